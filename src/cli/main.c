@@ -1,0 +1,152 @@
+#include <errno.h>
+#include <glib/gi18n.h>
+
+#include "cli/scope-call.h"
+#include "cli/scope-info.h"
+#include "cli/scope-terminal.h"
+#include "config.h"
+#include "core/scope-i18n.h"
+#include "figure/export/scope-export.h"
+#include "io/scope-load.h"
+
+enum
+{
+  STATUS_SUCCESS,
+  STATUS_FAILURE,
+  STATUS_WRONG_CALL,
+};
+
+static void
+warn (const GPtrArray *messages)
+{
+  for (guint i = 0; i < messages->len; i++)
+    scope_terminal_say (stderr, _("Warning: %s"), (const char *) messages->pdata[i]);
+}
+
+static void
+print_taking_json (JsonObject *report)
+{
+  g_autoptr (JsonObject) owned = report;
+  g_autofree char *text = scope_json_to_string (owned, FALSE);
+
+  (void) puts (text);
+}
+
+static void
+print_taking_text (char *text)
+{
+  scope_terminal_say (stdout, "%s", text);
+  g_free (text);
+}
+
+static gboolean
+run_figure (const ScopeCall *call, ScopeDataset *dataset, GError **error)
+{
+  g_autoptr (ScopeFigure) figure = scope_figure_new (call->kind->get_figure_type (), dataset,
+                                                     call->settings, NULL, error);
+
+  if (figure == NULL)
+    {
+      g_prefix_error (error, "%s: ", dataset->name);
+      return FALSE;
+    }
+
+  warn (scope_figure_get_notes (figure));
+
+  for (char **output = call->outputs; output != NULL && *output != NULL; output++)
+    {
+      g_autoptr (GFile) file = g_file_new_for_commandline_arg (*output);
+
+      if (!scope_export_to_file (call->export, figure, file, NULL, error))
+        return FALSE;
+    }
+
+  if (call->json)
+    {
+      print_taking_json (scope_figure_to_json (figure));
+    }
+  else if (call->outputs == NULL)
+    {
+      g_autoptr (ScopeFacts) facts = scope_figure_summarize (figure);
+
+      print_taking_text (scope_facts_to_string (facts));
+    }
+
+  return TRUE;
+}
+
+static gboolean
+run (const ScopeCall *call, GError **error)
+{
+  g_autoptr (ScopeDataset) dataset = scope_load_file (call->input, call->import, NULL, error);
+
+  if (dataset == NULL)
+    return FALSE;
+
+  warn (dataset->warnings);
+
+  if (call->kind != NULL)
+    return run_figure (call, dataset, error);
+
+  if (call->json)
+    print_taking_json (scope_info_to_json (dataset));
+  else
+    print_taking_text (scope_info_to_string (dataset));
+  return TRUE;
+}
+
+static int
+dispatch (char **arguments)
+{
+  g_autofree char *usage = scope_call_dup_usage ();
+  g_autoptr (ScopeCall) call = NULL;
+  g_autoptr (GError) error = NULL;
+
+  if (arguments[0] == NULL)
+    {
+      scope_terminal_say (stderr, "%s", usage);
+      return STATUS_WRONG_CALL;
+    }
+
+  if (g_str_equal (arguments[0], "--help") || g_str_equal (arguments[0], "-h") ||
+      g_str_equal (arguments[0], "--version"))
+    {
+      scope_terminal_say (stdout, "%s",
+                          g_str_equal (arguments[0], "--version") ? "setscope-cli " PACKAGE_VERSION
+                                                                  : usage);
+      return STATUS_SUCCESS;
+    }
+
+  call = scope_call_new (arguments, &error);
+  if (call != NULL && run (call, &error))
+    return STATUS_SUCCESS;
+
+  scope_terminal_say (stderr, "setscope-cli: %s", error->message);
+  if (call != NULL)
+    return STATUS_FAILURE;
+
+  scope_terminal_say (stderr, "%s", _("Try “setscope-cli --help”."));
+  return STATUS_WRONG_CALL;
+}
+
+int
+main (int argc, char **argv)
+{
+  int status;
+
+  /* Files are local. Looking for GVfs would cost more than most commands do. */
+  g_setenv ("GIO_USE_VFS", "local", FALSE);
+  g_set_prgname ("setscope-cli");
+  scope_i18n_init ();
+
+  status = dispatch (argv + MIN (argc, 1));
+
+  if (fflush (stdout) != 0 || ferror (stdout))
+    {
+      scope_terminal_say (stderr, _("setscope-cli: cannot write the output: %s"),
+                                     g_strerror (errno));
+      return STATUS_FAILURE;
+    }
+
+  return status;
+}

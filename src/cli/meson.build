@@ -1,0 +1,9 @@
+cli_sources = files(
+  'main.c',
+  'scope-call.c',
+  'scope-flags.c',
+  'scope-info.c',
+  'scope-terminal.c',
+)
+
+cli = executable('setscope-cli', cli_sources, dependencies: library_dep, install: true)

@@ -1,0 +1,123 @@
+#include "cli/scope-call.h"
+
+#include <glib/gi18n.h>
+
+#include "cli/scope-flags.h"
+#include "figure/export/scope-export.h"
+#include "io/scope-import.h"
+
+#define INFO_SUMMARY N_("What a file holds, and how it was read")
+
+char *
+scope_call_dup_usage (void)
+{
+  GString *usage = g_string_new (_("Usage: setscope-cli COMMAND FILE [OPTION…]\n\nCommands:\n"));
+
+  g_string_append_printf (usage, "  %-9s %s\n", "info", _(INFO_SUMMARY));
+  for (const ScopeKind *kind = scope_kinds_get_all (); kind->name != NULL; kind++)
+    g_string_append_printf (usage, "  %-9s %s\n", kind->name, _(kind->summary));
+
+  g_string_append (usage, _("\n“setscope-cli COMMAND --help” lists a command’s options."));
+  return g_string_free (usage, FALSE);
+}
+
+G_GNUC_PRINTF (2, 3)
+static gboolean
+refuse (GError **error, const char *format, ...)
+{
+  va_list args;
+
+  va_start (args, format);
+  g_propagate_error (error,
+                     g_error_new_valist (G_OPTION_ERROR, G_OPTION_ERROR_FAILED, format, args));
+  va_end (args);
+  return FALSE;
+}
+
+static gboolean
+check_outputs (const ScopeCall *self, GError **error)
+{
+  for (char **output = self->outputs; output != NULL && *output != NULL; output++)
+    {
+      g_autoptr (GFile) file = g_file_new_for_commandline_arg (*output);
+      g_autofree char *name = g_filename_display_name (*output);
+
+      if (scope_export_format_for_name (*output) == SCOPE_EXPORT_UNKNOWN)
+        return refuse (error, _("“%s” must end in .png, .svg, .pdf or .tsv"), name);
+      if (g_file_equal (file, self->input))
+        return refuse (error, _("“%s” is the input, and would be overwritten"), name);
+    }
+
+  return TRUE;
+}
+
+static gboolean
+parse_options (ScopeCall *self, char ***arguments, GError **error)
+{
+  g_autofree char *synopsis = g_strconcat ((*arguments)[0], " ", _("FILE"), NULL);
+  g_autoptr (ScopeFlags) flags = scope_flags_new ();
+  g_autoptr (GOptionContext) context = g_option_context_new (synopsis);
+  const GOptionEntry entries[] = {
+    { "output", 'o', 0, G_OPTION_ARG_FILENAME_ARRAY, &self->outputs,
+      N_("Write a .png, .svg, .pdf or .tsv; may be repeated"), N_("FILE") },
+      { "json", 0, 0, G_OPTION_ARG_NONE, &self->json, N_("Print the report as JSON"), NULL },
+        G_OPTION_ENTRY_NULL,
+     };
+
+  g_option_context_set_summary (context,
+                                _(self->kind != NULL ? self->kind->summary : INFO_SUMMARY));
+  g_option_context_add_main_entries (context, self->kind != NULL ? entries : entries + 1, NULL);
+
+  if (self->kind != NULL)
+    {
+      self->settings = g_object_new (self->kind->get_settings_type (), NULL);
+      scope_flags_add (flags, context, self->settings);
+      scope_flags_add (flags, context, self->export);
+    }
+  scope_flags_add (flags, context, self->import);
+
+  return g_option_context_parse_strv (context, arguments, error) &&
+         scope_flags_apply (flags, error);
+}
+
+static gboolean
+parse (ScopeCall *self, char **arguments, GError **error)
+{
+  g_auto (GStrv) words = g_strdupv (arguments);
+  char **operands;
+
+  self->kind = scope_kinds_find (words[0]);
+  if (self->kind == NULL && !g_str_equal (words[0], "info"))
+    return refuse (error, _("There is no command “%s”"), words[0]);
+
+  if (!parse_options (self, &words, error))
+    return FALSE;
+
+  operands = words + (g_strcmp0 (words[1], "--") == 0 ? 2 : 1);
+  if (g_strv_length (operands) != 1)
+    return refuse (error, _("“%s” takes one file"), words[0]);
+
+  self->input = g_file_new_for_commandline_arg (operands[0]);
+  return check_outputs (self, error);
+}
+
+ScopeCall *
+scope_call_new (char **arguments, GError **error)
+{
+  g_autoptr (ScopeCall) self = g_new0 (ScopeCall, 1);
+
+  self->import = scope_import_new ();
+  self->export = scope_export_new ();
+  return parse (self, arguments, error) ? g_steal_pointer (&self) : NULL;
+}
+
+void
+scope_call_free (ScopeCall *self)
+{
+  g_clear_object (&self->input);
+  g_clear_object (&self->settings);
+  g_object_unref (self->import);
+  g_object_unref (self->export);
+  g_strfreev (self->outputs);
+  g_free (self);
+}

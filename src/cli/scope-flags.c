@@ -1,0 +1,124 @@
+#include "cli/scope-flags.h"
+
+#include <glib/gi18n.h>
+
+typedef struct
+{
+  ScopeSettings *settings;
+  GParamSpec *pspec;
+  char *name;
+  char *help;
+  char *placeholder;
+
+  gboolean given; /* a switch */
+  char **values;  /* anything else */
+} Flag;
+
+struct _ScopeFlags
+{
+  GPtrArray *flags;
+};
+
+static void
+flag_free (gpointer data)
+{
+  Flag *flag = data;
+
+  g_free (flag->name);
+  g_free (flag->help);
+  g_free (flag->placeholder);
+  g_strfreev (flag->values);
+  g_free (flag);
+}
+
+ScopeFlags *
+scope_flags_new (void)
+{
+  ScopeFlags *self = g_new0 (ScopeFlags, 1);
+
+  self->flags = g_ptr_array_new_with_free_func (flag_free);
+  return self;
+}
+
+void
+scope_flags_free (ScopeFlags *self)
+{
+  g_ptr_array_unref (self->flags);
+  g_free (self);
+}
+
+static gboolean
+starts_on (GParamSpec *pspec)
+{
+  return G_IS_PARAM_SPEC_BOOLEAN (pspec) && G_PARAM_SPEC_BOOLEAN (pspec)->default_value;
+}
+
+static char *
+dup_placeholder (GParamSpec *pspec)
+{
+  if (G_IS_PARAM_SPEC_BOOLEAN (pspec))
+    return NULL;
+  if (G_IS_PARAM_SPEC_ENUM (pspec))
+    return scope_settings_dup_choices (pspec);
+  return g_strdup (G_IS_PARAM_SPEC_INT (pspec) || G_IS_PARAM_SPEC_DOUBLE (pspec) ? _("N")
+                                                                                 : _("NAME"));
+}
+
+void
+scope_flags_add (ScopeFlags *self, GOptionContext *context, ScopeSettings *settings)
+{
+  g_autoptr (GPtrArray) pspecs = scope_settings_list (settings);
+
+  for (guint i = 0; i < pspecs->len; i++)
+    {
+      GParamSpec *pspec = pspecs->pdata[i];
+      const char *blurb = _(g_param_spec_get_blurb (pspec));
+      Flag *flag = g_new0 (Flag, 1);
+      GOptionEntry entries[2] = { G_OPTION_ENTRY_NULL, G_OPTION_ENTRY_NULL };
+
+      flag->settings = settings;
+      flag->pspec = pspec;
+      flag->name = g_strconcat (starts_on (pspec) ? "no-" : "", pspec->name, NULL);
+      flag->help = starts_on (pspec) ? g_strdup_printf (_("Turn off: %s"), blurb)
+                                     : g_strdup (blurb);
+      flag->placeholder = dup_placeholder (pspec);
+      g_ptr_array_add (self->flags, flag);
+
+      /* As file names, because GLib would convert strings from the locale's
+       * encoding, and fail on any accent under LANG=C. */
+      if (G_IS_PARAM_SPEC_BOOLEAN (pspec))
+        entries[0] = (GOptionEntry){ flag->name,   0,          0,   G_OPTION_ARG_NONE,
+                                     &flag->given, flag->help, NULL };
+      else
+        entries[0] = (GOptionEntry){
+          flag->name,       0, 0, G_OPTION_ARG_FILENAME_ARRAY, &flag->values, flag->help,
+          flag->placeholder
+        };
+      g_option_context_add_main_entries (context, entries, NULL);
+    }
+}
+
+gboolean
+scope_flags_apply (ScopeFlags *self, GError **error)
+{
+  for (guint i = 0; i < self->flags->len; i++)
+    {
+      const Flag *flag = self->flags->pdata[i];
+
+      if (flag->given)
+        g_object_set (flag->settings, flag->pspec->name, !starts_on (flag->pspec), NULL);
+
+      for (char **value = flag->values; value != NULL && *value != NULL; value++)
+        {
+          g_autofree char *text = g_filename_display_name (*value);
+
+          if (!scope_settings_parse (flag->settings, flag->pspec, text, error))
+            {
+              g_prefix_error (error, "--%s: ", flag->name);
+              return FALSE;
+            }
+        }
+    }
+
+  return TRUE;
+}

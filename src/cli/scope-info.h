@@ -1,0 +1,8 @@
+#pragma once
+
+#include "core/scope-dataset.h"
+#include "figure/export/scope-json.h"
+
+/* The two answers of the "info" command. */
+JsonObject *scope_info_to_json (const ScopeDataset *dataset);
+char *scope_info_to_string (const ScopeDataset *dataset);

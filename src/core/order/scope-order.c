@@ -1,0 +1,156 @@
+#include "core/order/scope-order.h"
+
+#include <glib/gi18n.h>
+
+#include "core/order/scope-tour.h"
+
+/* Up to here, dynamic programming takes a few milliseconds. */
+#define MOST_CITIES_BY_SUBSETS 15
+
+/* Beyond this, branching never ends in time, and its work is better saved. */
+#define MOST_CITIES_TO_BRANCH 160
+
+#define FIRST_KICKS_PER_CITY 40
+#define LAST_KICKS_PER_CITY 1000
+
+ScopeOrderOptions
+scope_order_options_default (void)
+{
+  return (ScopeOrderOptions){
+    .method = SCOPE_ORDER_BEST,
+    .seed = 1,
+    .search_work = 40000000,
+    .proof_work = 400000000,
+  };
+}
+
+/* Returns the lower bound on a tour's length. */
+static gint64
+search_and_prove (const ScopeCities *cities,
+                  ScopeTour *tour,
+                  const ScopeOrderOptions *options,
+                  ScopeProgress *progress)
+{
+  g_autofree gint64 *penalties = g_new0 (gint64, cities->n);
+  g_autoptr (GRand) rand = g_rand_new_with_seed (options->seed);
+  ScopeBudget search = { options->search_work, progress };
+  ScopeBudget proof = { options->proof_work, progress };
+  ScopeKicks kicks = { .rand = rand, .penalties = penalties };
+  gint64 bound;
+
+  scope_tour_guess_penalties (cities, penalties);
+  scope_tour_improve (cities, tour, &kicks, &search);
+  bound = scope_tour_bound (cities, tour, penalties, &proof);
+  scope_progress_update (progress, 0.25, NULL);
+
+  kicks.good_enough = bound;
+  kicks.n_kicks = FIRST_KICKS_PER_CITY * cities->n;
+  scope_tour_improve (cities, tour, &kicks, &search);
+  scope_progress_update (progress, 0.5, NULL);
+
+  if (bound < tour->length && cities->n <= MOST_CITIES_TO_BRANCH)
+    bound = MAX (bound, scope_tour_prove (cities, tour, penalties, &proof));
+  scope_progress_update (progress, 0.75, NULL);
+
+  kicks.good_enough = bound;
+  kicks.n_kicks = LAST_KICKS_PER_CITY * cities->n;
+  scope_tour_improve (cities, tour, &kicks, &search);
+
+  scope_tour_shorten_holes (cities, tour, rand);
+  return bound;
+}
+
+static guint *
+list_columns (const ScopeCities *cities, const ScopeTour *tour)
+{
+  guint n = cities->n;
+  gboolean backwards = n > 1 && tour->path[1] > tour->path[n - 1];
+  g_autofree guint *next_place = g_new (guint, n);
+  guint *columns = g_new (guint, cities->n_columns);
+  guint place = 0;
+
+  /* Of an order and its mirror image, take the one nearer the file's. Columns
+   * without boxes, which are the empty city's, come last. */
+  for (guint i = 1; i <= n; i++)
+    {
+      guint city = tour->path[backwards ? n - i : i % n];
+
+      next_place[city] = place;
+      place += cities->widths[city];
+    }
+
+  for (guint c = 0; c < cities->n_columns; c++)
+    columns[next_place[cities->city_of[c]]++] = c;
+  return columns;
+}
+
+static void
+count_holes (ScopeOrder *self, const ScopeOrderBox *boxes, guint n_boxes)
+{
+  g_autofree guint *last_box_at = g_new0 (guint, self->n_columns + 1);
+
+  for (guint b = 0; b < n_boxes; b++)
+    {
+      guint n_pieces = 0;
+
+      for (guint i = 0; i < boxes[b].n_columns; i++)
+        last_box_at[self->places[boxes[b].columns[i]]] = b + 1;
+      for (guint i = 0; i < boxes[b].n_columns; i++)
+        n_pieces += last_box_at[self->places[boxes[b].columns[i]] + 1] != b + 1;
+
+      self->n_holes += n_pieces - 1;
+      self->cost += (n_pieces - 1) * boxes[b].weight;
+    }
+}
+
+ScopeOrder *
+scope_order_new (guint n_columns,
+                 const ScopeOrderBox *boxes,
+                 guint n_boxes,
+                 const ScopeOrderOptions *options,
+                 ScopeProgress *progress,
+                 GError **error)
+{
+  g_autoptr (ScopeCities) cities = NULL;
+  g_autoptr (ScopeTour) tour = NULL;
+  ScopeOrder *self;
+  gint64 bound;
+
+  g_return_val_if_fail (n_columns <= SCOPE_ORDER_MAX_COLUMNS, NULL);
+
+  scope_progress_begin (progress, _("Ordering columns"));
+  cities = scope_cities_new (n_columns, boxes, n_boxes, progress, error);
+  if (cities == NULL)
+    return NULL;
+
+  tour = scope_tour_new (cities);
+  if (cities->n <= MOST_CITIES_BY_SUBSETS)
+    bound = scope_tour_solve_by_subsets (cities, tour);
+  else
+    bound = search_and_prove (cities, tour, options, progress);
+
+  if (options->method == SCOPE_ORDER_PAPER)
+    scope_tour_follow_paper (cities, tour, progress);
+  if (!scope_progress_check (progress, error))
+    return NULL;
+
+  self = g_new0 (ScopeOrder, 1);
+  self->n_columns = n_columns;
+  self->columns = options->method == SCOPE_ORDER_FILE ? scope_indices_new (n_columns)
+                                                      : list_columns (cities, tour);
+  self->places = g_new (guint, n_columns);
+  for (guint place = 0; place < n_columns; place++)
+    self->places[self->columns[place]] = place;
+
+  count_holes (self, boxes, n_boxes);
+  self->lower_bound = MAX (0, bound / 2 - cities->total_weight);
+  return self;
+}
+
+void
+scope_order_free (ScopeOrder *self)
+{
+  g_free (self->columns);
+  g_free (self->places);
+  g_free (self);
+}

@@ -1,0 +1,85 @@
+#include "core/scope-format.h"
+
+#include <glib/gi18n.h>
+#include <math.h>
+
+/* From here up, a number is written with an exponent. */
+#define LARGEST_PLAIN 1e15
+
+static ScopeNumber
+localize (const char *plain)
+{
+  g_autoptr (GString) text = g_string_new (NULL);
+  gsize n_whole = strcspn (plain, ".e");
+  ScopeNumber number;
+
+  for (gsize i = 0; plain[i] != '\0'; i++)
+    {
+      if (i > 0 && i < n_whole && (n_whole - i) % 3 == 0 && g_ascii_isdigit (plain[i - 1]))
+        g_string_append (text, C_("thousands separator", ","));
+
+      if (plain[i] == '.')
+        g_string_append (text, C_("decimal mark", "."));
+      else
+        g_string_append_c (text, plain[i]);
+    }
+
+  g_strlcpy (number.text, text->str, sizeof number.text);
+  return number;
+}
+
+ScopeNumber
+scope_format_decimal (double value, guint n_decimals)
+{
+  char format[16];
+  char plain[G_ASCII_DTOSTR_BUF_SIZE];
+
+  g_snprintf (format, sizeof format, "%%.%uf", n_decimals);
+  return localize (g_ascii_formatd (plain, sizeof plain, format, value));
+}
+
+ScopeNumber
+scope_format_size (double size)
+{
+  char plain[G_ASCII_DTOSTR_BUF_SIZE];
+  gboolean whole = size == floor (size) || fabs (size) >= 1000;
+
+  if (whole && fabs (size) < LARGEST_PLAIN)
+    return scope_format_decimal (size, 0);
+
+  return localize (g_ascii_formatd (plain, sizeof plain, "%.4g", size));
+}
+
+ScopeNumber
+scope_format_percent (double fraction)
+{
+  ScopeNumber number;
+
+  /* Translators: a percentage, such as 12.5% */
+  g_snprintf (number.text, sizeof number.text,
+              _("%s%%"), scope_format_decimal (100 * fraction, 1).text);
+  return number;
+}
+
+char *
+scope_format_list (const GPtrArray *strings, guint limit)
+{
+  g_autoptr (GString) list = g_string_new (NULL);
+  guint n_named = MIN (strings->len, limit);
+
+  for (guint i = 0; i < n_named; i++)
+    g_string_append_printf (list, "%s%s", i > 0 ? ", " : "", (const char *) strings->pdata[i]);
+
+  if (n_named == strings->len)
+    return g_strdup (list->str);
+
+  /* Translators: a list of names, then how many more there are */
+  return g_strdup_printf (_("%s and %s more"), list->str,
+                             scope_format_size (strings->len - n_named).text);
+}
+
+gulong
+scope_format_plural (double size)
+{
+  return size == floor (size) && size < G_MAXUINT32 ? (gulong) size : 2;
+}

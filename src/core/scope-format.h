@@ -1,0 +1,26 @@
+#pragma once
+
+#include <glib.h>
+
+/* Numbers and lists as people read them, in the user's language. */
+
+/* A short text returned by value, so that it can be formatted in an argument
+ * list: g_print ("%s", scope_format_size (7674).text). */
+typedef struct
+{
+  char text[48];
+} ScopeNumber;
+
+/* "7,674" or "0.25": whole numbers in full, others to four significant digits. */
+ScopeNumber scope_format_size (double size);
+
+ScopeNumber scope_format_decimal (double value, guint n_decimals);
+
+/* "12.5%" for 0.125. */
+ScopeNumber scope_format_percent (double fraction);
+
+/* "a, b, c and 12 more", naming at most `limit` of the strings. */
+char *scope_format_list (const GPtrArray *strings, guint limit);
+
+/* What to hand to ngettext() for a size, which may have a fraction. */
+gulong scope_format_plural (double size);

@@ -1,0 +1,39 @@
+#pragma once
+
+#include "core/scope-sets.h"
+#include "core/scope-util.h"
+
+/* The elements that are in exactly these sets. */
+typedef struct
+{
+  guint *sets; /* rising */
+  guint degree;
+  guint *members; /* rising */
+  guint n_members;
+  double size;
+} ScopeIntersection;
+
+/* The exclusive intersections that are not empty, largest first. */
+typedef struct
+{
+  ScopeIntersection *items;
+  guint n_items;
+
+  /*< private >*/
+  guint *set_store;
+  guint *member_store;
+} ScopeIntersections;
+
+/* Refines a partition of the elements by one set after another.
+ * O(elements + memberships), then a sort; any number of sets. */
+ScopeIntersections *scope_intersections_new (const ScopeSets *sets);
+void scope_intersections_free (ScopeIntersections *self);
+
+/* The members' names, borrowed. */
+GPtrArray *scope_intersection_list_members (const ScopeIntersection *intersection,
+                                            const ScopeSets *sets);
+
+/* For families of at most 64 sets. */
+ScopeMask scope_intersection_get_mask (const ScopeIntersection *intersection);
+
+G_DEFINE_AUTOPTR_CLEANUP_FUNC (ScopeIntersections, scope_intersections_free)

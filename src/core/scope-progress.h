@@ -1,0 +1,20 @@
+#pragma once
+
+#include <gio/gio.h>
+
+/* A cancellable that also tells how far the work has come. The worker writes
+ * and any other thread reads. The worker's functions accept NULL. */
+#define SCOPE_TYPE_PROGRESS (scope_progress_get_type ())
+G_DECLARE_FINAL_TYPE (ScopeProgress, scope_progress, SCOPE, PROGRESS, GCancellable)
+
+ScopeProgress *scope_progress_new (void);
+
+/* Starts a stage. Its name is translated, and is not copied. */
+void scope_progress_begin (ScopeProgress *self, const char *stage);
+
+/* Both return FALSE, with G_IO_ERROR_CANCELLED, once the work is cancelled. */
+gboolean scope_progress_check (ScopeProgress *self, GError **error);
+gboolean scope_progress_update (ScopeProgress *self, double fraction, GError **error);
+
+const char *scope_progress_get_stage (ScopeProgress *self);
+double scope_progress_get_fraction (ScopeProgress *self);

@@ -1,0 +1,47 @@
+#include "core/scope-save.h"
+
+#include <glib/gi18n.h>
+#include <glib/gstdio.h>
+#include <stdlib.h>
+#include <unistd.h>
+
+/* g_file_replace() would write into the file itself if it is new, or if its folder is read-only. */
+static gboolean
+save_locally (const char *path, const char *data, gsize length, GError **error)
+{
+  g_autofree char *target = realpath (path, NULL);
+  GStatBuf status;
+  gboolean exists = target != NULL && g_stat (target, &status) == 0;
+
+  if (exists && (!S_ISREG (status.st_mode) || g_access (target, W_OK) != 0))
+    {
+      g_set_error_literal (error, G_IO_ERROR, G_IO_ERROR_PERMISSION_DENIED,
+                           S_ISREG (status.st_mode) ? _("The file is read-only")
+                                                    : _("It is not an ordinary file"));
+      return FALSE;
+    }
+
+  return g_file_set_contents_full (exists ? target : path, data, (gssize) length,
+                                   G_FILE_SET_CONTENTS_CONSISTENT |
+                                       G_FILE_SET_CONTENTS_ONLY_EXISTING,
+                                   exists ? (int) (status.st_mode & 0777) : 0666, error);
+}
+
+gboolean
+scope_save_bytes (GFile *file, GBytes *bytes, GError **error)
+{
+  gsize length = g_bytes_get_size (bytes);
+  const char *data = length > 0 ? g_bytes_get_data (bytes, NULL) : "";
+  g_autofree char *name = g_file_get_parse_name (file);
+  gboolean saved;
+
+  if (g_file_is_native (file))
+    saved = save_locally (g_file_peek_path (file), data, length, error);
+  else
+    saved = g_file_replace_contents (file, data, length, NULL, FALSE, G_FILE_CREATE_NONE, NULL,
+                                     NULL, error);
+
+  if (!saved)
+    g_prefix_error (error, _("Cannot write %s: "), name);
+  return saved;
+}

@@ -1,0 +1,7 @@
+#pragma once
+
+#include <gio/gio.h>
+
+/* Replaces a file in one step, so that a failure or a kill leaves the old one
+ * whole. A link is followed, and the permissions are kept. */
+gboolean scope_save_bytes (GFile *file, GBytes *bytes, GError **error);

@@ -1,0 +1,55 @@
+#pragma once
+
+#include "core/scope-names.h"
+
+typedef struct
+{
+  char *name;
+  char *key;       /* unique: the name, or "name#2" for the second set of that name */
+  GArray *members; /* of guint: elements, each once, in the order of the file */
+  double size;
+  guint origin; /* its index in the family that it was read into */
+} ScopeSet;
+
+/* A family of sets over numbered elements. Once finished it never changes, so
+ * threads can share it. */
+typedef struct _ScopeSets ScopeSets;
+
+ScopeSets *scope_sets_new (void);
+ScopeSets *scope_sets_ref (ScopeSets *self);
+void scope_sets_unref (ScopeSets *self);
+
+/* Building. A member may be added repeatedly, and counts once. */
+guint scope_sets_add_set (ScopeSets *self, const char *name);
+void scope_sets_add_member (ScopeSets *self, guint set, guint element);
+void scope_sets_add_members (ScopeSets *self, guint set, const char *const *names, guint n);
+void scope_sets_finish (ScopeSets *self);
+
+guint scope_sets_get_count (const ScopeSets *self);
+const ScopeSet *scope_sets_get (const ScopeSets *self, guint set);
+
+/* The names of all elements, whether or not they are in a set. */
+ScopeNames *scope_sets_get_elements (const ScopeSets *self);
+
+/* The number of elements that are in at least one set. */
+double scope_sets_get_union_size (const ScopeSets *self);
+
+/* For each element, whether it is in a set. */
+gboolean *scope_sets_flag_members (const ScopeSets *self);
+
+/* The names of some of the sets, borrowed. */
+GPtrArray *scope_sets_list_names (const ScopeSets *self, const guint *indices, guint n);
+
+/* The names of a set's members, borrowed. */
+GPtrArray *scope_sets_list_members (const ScopeSets *self, guint set);
+
+/* The family of the chosen sets, given one flag a set. It shares the elements. */
+ScopeSets *scope_sets_select (const ScopeSets *self, const gboolean *chosen);
+
+/* Flags the n largest sets; of equal ones, the earlier. */
+gboolean *scope_sets_choose_largest (const ScopeSets *self, guint n);
+
+/* Swaps the roles: each element that is in a set becomes the set of its sets. */
+ScopeSets *scope_sets_transpose (const ScopeSets *self);
+
+G_DEFINE_AUTOPTR_CLEANUP_FUNC (ScopeSets, scope_sets_unref)

@@ -1,0 +1,51 @@
+#pragma once
+
+#include <glib-object.h>
+
+/* A bag of properties. The window's controls and the command line's flags are
+ * both made from them: a property's name is its flag, its nick is its label and
+ * its blurb is its help. Nicks and blurbs are marked with N_(). */
+#define SCOPE_TYPE_SETTINGS (scope_settings_get_type ())
+G_DECLARE_DERIVABLE_TYPE (ScopeSettings, scope_settings, SCOPE, SETTINGS, GObject)
+
+struct _ScopeSettingsClass
+{
+  GObjectClass parent_class;
+};
+
+#define SCOPE_SETTING (G_PARAM_READWRITE | G_PARAM_STATIC_STRINGS | G_PARAM_EXPLICIT_NOTIFY)
+
+/* The window has a control of its own for this one, so it gets no row. */
+#define SCOPE_SETTING_NO_ROW ((GParamFlags) (1 << G_PARAM_USER_SHIFT))
+
+void scope_settings_class_add (gpointer klass, GParamSpec *pspec);
+
+/* An enumeration whose first value is the default. In each value, the name is
+ * the label and the nick is the word on the command line. */
+void scope_settings_class_add_choice (gpointer klass,
+                                      const char *name,
+                                      const char *nick,
+                                      const char *blurb,
+                                      const GEnumValue *values);
+
+/* Of GParamSpec, a subclass's before its parent's, each in the order of adding. */
+GPtrArray *scope_settings_list (ScopeSettings *self);
+
+/* A worker gets a copy, which nobody changes under it. */
+ScopeSettings *scope_settings_copy (ScopeSettings *self);
+
+/* Sets a property from text, or adds to it if it is a list. */
+gboolean
+scope_settings_parse (ScopeSettings *self, GParamSpec *pspec, const char *text, GError **error);
+
+/* "best|paper|file" */
+char *scope_settings_dup_choices (GParamSpec *pspec);
+
+/* For choices, switches and whole numbers. */
+int scope_settings_get_int (ScopeSettings *self, const char *name);
+double scope_settings_get_double (ScopeSettings *self, const char *name);
+const char *scope_settings_get_string (ScopeSettings *self, const char *name);
+const char *const *scope_settings_get_strv (ScopeSettings *self, const char *name);
+
+/* Adds a string to a list, or takes it out if it is there. */
+void scope_settings_toggle (ScopeSettings *self, const char *name, const char *string);

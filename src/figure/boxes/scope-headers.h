@@ -1,0 +1,33 @@
+#pragma once
+
+#include "figure/boxes/scope-pile.h"
+
+/* The row of column names above a pile. Names lie flat where the columns can be
+ * made wide enough for that, and otherwise run upwards. */
+typedef struct
+{
+  const ScopeSets *columns;
+  double column_width;
+  double name_height;
+  double foot_height; /* left free under the name */
+  gboolean upwards;
+} ScopeHeaders;
+
+/* The columns come out at least as wide as asked. */
+ScopeHeaders scope_headers_fit (const ScopeSets *columns,
+                                ScopeTypesetter *typesetter,
+                                double least_width,
+                                double foot_height);
+
+/* Above the pile, or repeated under its floor. */
+ScopeRect scope_headers_get_rect (const ScopeHeaders *self,
+                                  const ScopePile *pile,
+                                  guint column,
+                                  gboolean below);
+
+void scope_headers_draw (const ScopeHeaders *self,
+                         ScopeScene *scene,
+                         guint column,
+                         ScopeRect rect,
+                         guint id,
+                         ScopeColor color);

@@ -1,0 +1,205 @@
+#include "figure/boxes/scope-pile.h"
+
+#include <glib/gi18n.h>
+#include <stdlib.h>
+
+#define HALF_GAP 0.4
+#define THREAD_WIDTH 0.7
+#define GUIDE_WIDTH 0.5
+
+void
+scope_pile_add_order_setting (gpointer klass)
+{
+  static const GEnumValue orders[] = {
+    { SCOPE_ORDER_BEST, N_("Fewest holes"), "best" },
+      { SCOPE_ORDER_PAPER, N_("Heuristic"), "paper" },
+        { SCOPE_ORDER_FILE, N_("As in the file"), "file" }, { 0 },
+      };
+
+  scope_settings_class_add_choice (klass, "order",
+                                   N_("Order"),
+                                       N_("The order of the columns: the best, that of the heuristic of Lamy et al. 2017, or the file’s"),
+                                           orders);
+}
+
+static GArray *
+cut_into_pieces (const ScopeOrder *order, const ScopeOrderBox *box)
+{
+  g_autofree guint *places = g_new (guint, box->n_columns);
+  GArray *pieces = g_array_new (FALSE, FALSE, sizeof (ScopePiece));
+
+  for (guint i = 0; i < box->n_columns; i++)
+    places[i] = order->places[box->columns[i]];
+  qsort (places, box->n_columns, sizeof *places, scope_indices_compare);
+
+  for (guint i = 0; i < box->n_columns; i++)
+    {
+      ScopePiece piece = { places[i], places[i] };
+
+      if (i > 0 && places[i] == places[i - 1] + 1)
+        g_array_index (pieces, ScopePiece, pieces->len - 1).last = places[i];
+      else
+        g_array_append_val (pieces, piece);
+    }
+
+  return pieces;
+}
+
+static ScopePiece
+piece_at (const ScopePile *self, guint box, guint piece)
+{
+  return g_array_index (self->pieces[box], ScopePiece, piece);
+}
+
+ScopePile *
+scope_pile_new (guint n_columns,
+                const ScopeOrderBox *boxes,
+                guint n_boxes,
+                ScopeSettings *settings,
+                ScopeProgress *progress,
+                GError **error)
+{
+  ScopeOrderOptions options = scope_order_options_default ();
+  ScopeOrder *order;
+  ScopePile *self;
+
+  options.method = scope_settings_get_int (settings, "order");
+  order = scope_order_new (n_columns, boxes, n_boxes, &options, progress, error);
+  if (order == NULL)
+    return NULL;
+
+  self = g_new0 (ScopePile, 1);
+  self->order = order;
+  self->n_boxes = n_boxes;
+  self->blocks = g_new0 (ScopeBlock, n_boxes);
+  self->pieces = g_new (GArray *, n_boxes);
+
+  for (guint b = 0; b < n_boxes; b++)
+    {
+      ScopeBlock *block = &self->blocks[b];
+
+      self->pieces[b] = cut_into_pieces (order, &boxes[b]);
+      block->first = piece_at (self, b, 0).first;
+      block->last = piece_at (self, b, self->pieces[b]->len - 1).last;
+      block->rank = block->last - block->first;
+    }
+
+  return self;
+}
+
+void
+scope_pile_free (ScopePile *self)
+{
+  for (guint b = 0; b < self->n_boxes; b++)
+    g_array_unref (self->pieces[b]);
+
+  scope_order_free (self->order);
+  g_free (self->blocks);
+  g_free (self->pieces);
+  g_free (self);
+}
+
+void
+scope_pile_stack (ScopePile *self)
+{
+  self->height = scope_stack_blocks (self->blocks, self->n_boxes, self->order->n_columns);
+}
+
+ScopePiece
+scope_pile_get_widest_piece (const ScopePile *self, guint box)
+{
+  ScopePiece widest = piece_at (self, box, 0);
+
+  for (guint i = 1; i < self->pieces[box]->len; i++)
+    if (piece_at (self, box, i).last - piece_at (self, box, i).first > widest.last - widest.first)
+      widest = piece_at (self, box, i);
+  return widest;
+}
+
+ScopeRect
+scope_pile_get_rect (const ScopePile *self, guint box, ScopePiece piece)
+{
+  const ScopeBlock *block = &self->blocks[box];
+  ScopeRect rect = {
+    .left = piece.first * self->column_width,
+    .top = self->height - block->y - block->height,
+    .right = (piece.last + 1) * self->column_width,
+    .bottom = self->height - block->y,
+  };
+
+  return scope_rect_grow (rect, -HALF_GAP);
+}
+
+GArray *
+scope_pile_list_columns (const ScopePile *self, guint box)
+{
+  GArray *columns = g_array_new (FALSE, FALSE, sizeof (guint));
+
+  for (guint i = 0; i < self->pieces[box]->len; i++)
+    {
+      ScopePiece piece = piece_at (self, box, i);
+
+      g_array_append_vals (columns, self->order->columns + piece.first,
+                           piece.last - piece.first + 1);
+    }
+
+  return columns;
+}
+
+void
+scope_pile_draw_guides (const ScopePile *self, ScopeScene *scene)
+{
+  const ScopeStyle style = { .stroke = SCOPE_COLOR_RULE, .line_width = GUIDE_WIDTH };
+
+  for (guint place = 0; place <= self->order->n_columns; place++)
+    {
+      double x = place * self->column_width;
+
+      scope_scene_add_line (scene, (ScopePoint){ x, 0 }, (ScopePoint){ x, self->height }, &style);
+    }
+}
+
+void
+scope_pile_draw_box (const ScopePile *self,
+                     ScopeScene *scene,
+                     guint box,
+                     guint id,
+                     ScopeColor color)
+{
+  const ScopeStyle thread_style = { .id = id,
+                                    .stroke = scope_color_darken (color, 0.1),
+                                    .line_width = THREAD_WIDTH };
+  double last_right = 0;
+
+  for (guint i = 0; i < self->pieces[box]->len; i++)
+    {
+      ScopeRect rect = scope_pile_get_rect (self, box, piece_at (self, box, i));
+      double middle = scope_rect_center (rect).y;
+
+      if (i > 0)
+        scope_scene_add_line (scene, (ScopePoint){ last_right, middle },
+                              (ScopePoint){ rect.left, middle }, &thread_style);
+      scope_scene_add_rect (scene, rect, &(ScopeStyle){ .id = id, .fill = color });
+      last_right = rect.right;
+    }
+}
+
+void
+scope_pile_write_columns (const ScopePile *self, const ScopeSets *columns, JsonObject *report)
+{
+  g_autoptr (GPtrArray) names = scope_sets_list_names (columns, self->order->columns,
+                                                       self->order->n_columns);
+
+  scope_json_set_strings (report, "columns", names);
+}
+
+void
+scope_pile_write_box (const ScopePile *self, const ScopeSets *columns, guint box, JsonObject *entry)
+{
+  g_autoptr (GArray) under = scope_pile_list_columns (self, box);
+  g_autoptr (GPtrArray) names = scope_sets_list_names (columns, (gpointer) under->data, under->len);
+
+  scope_json_set_strings (entry, "columns", names);
+  scope_json_set_number (entry, "y", self->blocks[box].y);
+  scope_json_set_number (entry, "height", self->blocks[box].height);
+}

@@ -1,0 +1,176 @@
+/* RainBio in words and numbers. */
+
+#include "figure/boxes/scope-rainbio-private.h"
+
+#include <glib/gi18n.h>
+
+#include "core/scope-format.h"
+
+static void
+summarize (ScopeFigure *figure, ScopeFacts *facts)
+{
+  ScopeRainbio *self = SCOPE_RAINBIO (figure);
+  const ScopeOrder *order = self->pile->order;
+
+  scope_facts_add_totals (facts, self->sets, self->intersections);
+  scope_facts_add_size (facts, _("Threshold"), self->clustering->threshold);
+  scope_facts_add_size (facts, _("Boxes"), self->pile->n_boxes);
+  scope_facts_add_size (facts, _("Holes"), order->n_holes);
+
+  if (order->cost == order->lower_bound)
+    scope_facts_add (facts, _("Order"), "%s", _("proven best"));
+  else
+    scope_facts_add (
+        facts,
+        _("Order"),
+           _("at most %s of the holes avoidable"),
+              scope_format_percent (1 - (double) order->lower_bound / (double) order->cost).text);
+}
+
+static char *
+dup_box_name (const ScopeRainbio *self, guint box)
+{
+  guint sets[SCOPE_MASK_BITS];
+
+  return scope_join_set_names (self->sets, sets,
+                               scope_mask_list (scope_rainbio_get_cluster (self, box)->sets, sets));
+}
+
+static void
+describe_set (const ScopeRainbio *self, guint set, ScopeFacts *facts)
+{
+  guint n_before = 0;
+  guint n_after = 0;
+
+  for (guint i = 0; i < self->intersections->n_items; i++)
+    n_before += scope_mask_has (scope_intersection_get_mask (&self->intersections->items[i]), set);
+  for (guint b = 0; b < self->pile->n_boxes; b++)
+    n_after += scope_mask_has (scope_rainbio_get_cluster (self, b)->sets, set);
+
+  facts->title = g_strdup (scope_sets_get (self->sets, set)->name);
+  scope_facts_add_size (facts, _("Elements"), scope_sets_get (self->sets, set)->size);
+  scope_facts_add_size (facts, _("Intersections before clustering"), n_before);
+  scope_facts_add_size (facts, _("Boxes after clustering"), n_after);
+}
+
+static void
+describe (ScopeFigure *figure, guint id, ScopeFacts *facts)
+{
+  ScopeRainbio *self = SCOPE_RAINBIO (figure);
+  guint index = SCOPE_ID_INDEX (id);
+
+  if (SCOPE_ID_KIND (id) == SCOPE_RAINBIO_HEADER)
+    {
+      describe_set (self, index, facts);
+    }
+  else if (SCOPE_ID_KIND (id) == SCOPE_RAINBIO_CHECKBOX)
+    {
+      facts->title = g_strdup_printf (_("Fade the boxes without %s"),
+                                         scope_sets_get (self->sets, index)->name);
+    }
+  else
+    {
+      const ScopeCluster *cluster = scope_rainbio_get_cluster (self, index);
+
+      facts->title = dup_box_name (self, index);
+      scope_facts_add_size (facts, _("Shown in this box"), cluster->size);
+      scope_facts_add_size (facts, _("In these sets and no other"), cluster->exclusive);
+      scope_facts_add_size (facts, _("In all these sets, whatever else"), cluster->inclusive);
+    }
+}
+
+static void
+list_members (ScopeFigure *figure, guint id, ScopeMembers *members)
+{
+  ScopeRainbio *self = SCOPE_RAINBIO (figure);
+  gboolean is_box = SCOPE_ID_KIND (id) == SCOPE_RAINBIO_BOX;
+  guint index = SCOPE_ID_INDEX (id);
+
+  for (guint i = 0; i < self->intersections->n_items; i++)
+    {
+      const ScopeIntersection *item = &self->intersections->items[i];
+      ScopeMask sets = scope_intersection_get_mask (item);
+
+      if (is_box ? scope_clustering_shows (self->clustering, index, sets)
+                 : scope_mask_has (sets, index))
+        scope_members_add_intersection (members, self->sets, item);
+    }
+}
+
+static void
+write_json (ScopeFigure *figure, JsonObject *report)
+{
+  ScopeRainbio *self = SCOPE_RAINBIO (figure);
+  JsonArray *boxes;
+
+  scope_pile_write_columns (self->pile, self->sets, report);
+  scope_json_set_number (report, "threshold", self->clustering->threshold);
+  scope_json_set_number (report, "holes", self->pile->order->n_holes);
+  json_object_set_boolean_member (report, "optimal",
+                                  self->pile->order->cost == self->pile->order->lower_bound);
+  boxes = scope_json_add_array (report, "boxes");
+
+  for (guint b = 0; b < self->pile->n_boxes; b++)
+    {
+      const ScopeCluster *cluster = scope_rainbio_get_cluster (self, b);
+      JsonObject *entry = scope_json_append_object (boxes);
+
+      scope_pile_write_box (self->pile, self->sets, b, entry);
+      scope_json_set_number (entry, "count", cluster->size);
+      scope_json_set_number (entry, "exclusive", cluster->exclusive);
+      scope_json_set_number (entry, "inclusive", cluster->inclusive);
+    }
+}
+
+static void
+write_members (ScopeFigure *figure, guint box, GString *tsv, GString *start)
+{
+  g_autoptr (ScopeMembers) members = scope_figure_list_members (figure,
+                                                                SCOPE_ID (SCOPE_RAINBIO_BOX, box));
+  gsize length = start->len;
+
+  for (guint g = 0; g < members->groups->len; g++)
+    {
+      const ScopeMemberGroup *group = &g_array_index (members->groups, ScopeMemberGroup, g);
+
+      scope_tsv_add_text (g_string_truncate (start, length), group->title);
+      scope_tsv_add_rows (tsv, start, group->names);
+    }
+}
+
+static void
+write_table (ScopeFigure *figure, GString *tsv, gboolean with_members)
+{
+  ScopeRainbio *self = SCOPE_RAINBIO (figure);
+  g_autoptr (GString) start = g_string_new (NULL);
+
+  g_string_append_printf (tsv, "box\tdegree\tcount\texclusive\tinclusive%s\n",
+                          with_members ? "\tintersection\tmember" : "");
+
+  for (guint b = 0; b < self->pile->n_boxes; b++)
+    {
+      const ScopeCluster *cluster = scope_rainbio_get_cluster (self, b);
+      g_autofree char *name = dup_box_name (self, b);
+
+      scope_tsv_add_text (g_string_truncate (start, 0), name);
+      scope_tsv_add_number (start, scope_mask_count (cluster->sets));
+      scope_tsv_add_number (start, cluster->size);
+      scope_tsv_add_number (start, cluster->exclusive);
+      scope_tsv_add_number (start, cluster->inclusive);
+
+      if (with_members)
+        write_members (figure, b, tsv, start);
+      else
+        scope_tsv_add_rows (tsv, start, NULL);
+    }
+}
+
+void
+scope_rainbio_install_reports (ScopeFigureClass *klass)
+{
+  klass->summarize = summarize;
+  klass->describe = describe;
+  klass->list_members = list_members;
+  klass->write_json = write_json;
+  klass->write_table = write_table;
+}

@@ -1,0 +1,26 @@
+#pragma once
+
+#include "core/scope-clustering.h"
+#include "figure/scope-set-settings.h"
+
+/* Sets as columns, and their intersections as boxes as tall as they are large
+ * (Lamy and Tsopra 2020). */
+#define SCOPE_TYPE_RAINBIO (scope_rainbio_get_type ())
+G_DECLARE_FINAL_TYPE (ScopeRainbio, scope_rainbio, SCOPE, RAINBIO, ScopeFigure)
+
+#define SCOPE_TYPE_RAINBIO_SETTINGS (scope_rainbio_settings_get_type ())
+G_DECLARE_FINAL_TYPE (ScopeRainbioSettings,
+                      scope_rainbio_settings,
+                      SCOPE,
+                      RAINBIO_SETTINGS,
+                      ScopeSetSettings)
+
+/* Kinds of id. A box's index is its cluster's; the others' is that of a shown set. */
+enum
+{
+  SCOPE_RAINBIO_BOX = 1,
+  SCOPE_RAINBIO_HEADER,
+  SCOPE_RAINBIO_CHECKBOX,
+};
+
+const ScopeClustering *scope_rainbio_get_clustering (ScopeRainbio *self);

@@ -1,0 +1,180 @@
+#include "figure/export/scope-export.h"
+
+#include <glib/gi18n.h>
+
+#include "core/scope-error.h"
+#include "core/scope-format.h"
+#include "core/scope-save.h"
+#include "figure/export/scope-pdf.h"
+#include "figure/export/scope-svg.h"
+
+#define MM_PER_INCH 25.4
+#define PT_PER_INCH 72.0
+#define USUAL_DPI 300
+#define USUAL_MOST_PIXELS 40e6
+
+struct _ScopeExport
+{
+  ScopeSettings parent_instance;
+};
+
+G_DEFINE_FINAL_TYPE (ScopeExport, scope_export, SCOPE_TYPE_SETTINGS)
+
+static const char *const extensions[] = {
+  [SCOPE_EXPORT_PNG] = ".png",
+  [SCOPE_EXPORT_SVG] = ".svg",
+  [SCOPE_EXPORT_PDF] = ".pdf",
+  [SCOPE_EXPORT_TSV] = ".tsv",
+};
+
+static void
+scope_export_class_init (ScopeExportClass *klass)
+{
+  scope_settings_class_add (
+      klass,
+      g_param_spec_double ("width",
+                           N_("Width"),
+                               N_("The width on paper in millimetres; 0 for the figure’s own"), 0,
+                                   5000, 0, SCOPE_SETTING));
+  scope_settings_class_add (
+      klass,
+      g_param_spec_int ("dpi",
+                        N_("Resolution"),
+                            N_("Dots per inch in a PNG; 0 for 300, or less if the figure is huge"),
+                                0, 4800, 0, SCOPE_SETTING));
+  scope_settings_class_add (
+      klass, g_param_spec_boolean ("members", N_("List members"),
+                                                  N_("Give each member a row of its own in a TSV"),
+                                                      TRUE, SCOPE_SETTING));
+}
+
+static void
+scope_export_init (ScopeExport *self)
+{
+}
+
+ScopeSettings *
+scope_export_new (void)
+{
+  return g_object_new (SCOPE_TYPE_EXPORT, NULL);
+}
+
+ScopeExportFormat
+scope_export_format_for_name (const char *name)
+{
+  const char *dot = strrchr (name, '.');
+
+  for (guint format = SCOPE_EXPORT_PNG; dot != NULL && format < G_N_ELEMENTS (extensions); format++)
+    if (g_ascii_strcasecmp (dot, extensions[format]) == 0)
+      return format;
+  return SCOPE_EXPORT_UNKNOWN;
+}
+
+const char *
+scope_export_format_get_extension (ScopeExportFormat format)
+{
+  return extensions[format];
+}
+
+static double
+get_zoom (ScopeSettings *self, const ScopeScene *scene)
+{
+  ScopeRect page = scope_scene_get_bounds (scene);
+  double width_mm = scope_settings_get_double (self, "width");
+
+  if (width_mm > 0)
+    return width_mm / MM_PER_INCH * PT_PER_INCH / scope_rect_width (page);
+  return MIN (1, SCOPE_MAX_PAGE_SIDE_PT / MAX (scope_rect_width (page), scope_rect_height (page)));
+}
+
+ScopePoint
+scope_export_get_page_size (ScopeSettings *self, const ScopeScene *scene)
+{
+  ScopeRect page = scope_scene_get_bounds (scene);
+  double mm_per_unit = get_zoom (self, scene) * MM_PER_INCH / PT_PER_INCH;
+
+  return (ScopePoint){ mm_per_unit * scope_rect_width (page),
+                       mm_per_unit * scope_rect_height (page) };
+}
+
+gboolean
+scope_export_get_image_size (ScopeSettings *self,
+                             const ScopeScene *scene,
+                             ScopeImageSize *size,
+                             GError **error)
+{
+  ScopePoint mm = scope_export_get_page_size (self, scene);
+  double dpi = scope_settings_get_int (self, "dpi");
+  double width;
+  double height;
+
+  if (dpi == 0)
+    {
+      dpi = MM_PER_INCH * MIN (sqrt (USUAL_MOST_PIXELS / (mm.x * mm.y)),
+                               SCOPE_MAX_IMAGE_SIDE_PX / MAX (mm.x, mm.y));
+      dpi = floor (CLAMP (dpi, 1, USUAL_DPI));
+    }
+
+  width = MAX (1, round (mm.x / MM_PER_INCH * dpi));
+  height = MAX (1, round (mm.y / MM_PER_INCH * dpi));
+
+  if (MAX (width, height) > SCOPE_MAX_IMAGE_SIDE_PX || width * height > SCOPE_MAX_IMAGE_PIXELS)
+    {
+      g_set_error (
+          error, SCOPE_ERROR, SCOPE_ERROR_LIMIT,
+          _("An image of %s × %s pixels is too large. Lower the width or the resolution."),
+             scope_format_size (width).text, scope_format_size (height).text);
+      return FALSE;
+    }
+
+  *size = (ScopeImageSize){ (int) width, (int) height, (int) dpi };
+  return TRUE;
+}
+
+GBytes *
+scope_export_to_bytes (ScopeSettings *self,
+                       ScopeFigure *figure,
+                       ScopeExportFormat format,
+                       ScopeProgress *progress,
+                       GError **error)
+{
+  const ScopeScene *scene = scope_figure_get_scene (figure);
+  ScopeImageSize size;
+
+  scope_progress_begin (progress, _("Exporting"));
+
+  if (format == SCOPE_EXPORT_TSV)
+    return scope_figure_to_table (figure, scope_settings_get_int (self, "members"));
+
+  if (format == SCOPE_EXPORT_UNKNOWN || scene == NULL)
+    {
+      g_set_error_literal (error, SCOPE_ERROR, SCOPE_ERROR_SETTING,
+                           scene == NULL
+                           ? _("A table can only be written as .tsv")
+                           : _("The file’s name must end in .png, .svg, .pdf or .tsv"));
+      return NULL;
+    }
+
+  if (format == SCOPE_EXPORT_SVG)
+    return scope_svg_write (scene, get_zoom (self, scene));
+  if (format == SCOPE_EXPORT_PDF)
+    return scope_pdf_write (scene, get_zoom (self, scene), error);
+  return scope_export_get_image_size (self, scene, &size, error)
+             ? scope_png_write (scene, size, progress, error)
+             : NULL;
+}
+
+gboolean
+scope_export_to_file (ScopeSettings *self,
+                      ScopeFigure *figure,
+                      GFile *file,
+                      ScopeProgress *progress,
+                      GError **error)
+{
+  g_autofree char *name = g_file_get_basename (file);
+  g_autoptr (GBytes) bytes =
+      scope_export_to_bytes (self, figure, scope_export_format_for_name (name), progress, error);
+
+  return bytes != NULL && scope_progress_check (progress, error) &&
+         scope_save_bytes (file, bytes, error);
+}

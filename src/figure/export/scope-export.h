@@ -1,0 +1,50 @@
+#pragma once
+
+#include "figure/export/scope-png.h"
+#include "figure/scope-figure.h"
+
+/* Cairo paints no wider, and PDF readers open no page beyond 200 inches. */
+#define SCOPE_MAX_IMAGE_SIDE_PX 32767
+#define SCOPE_MAX_IMAGE_PIXELS 400000000
+#define SCOPE_MAX_PAGE_SIDE_PT 14400
+
+typedef enum
+{
+  SCOPE_EXPORT_UNKNOWN,
+  SCOPE_EXPORT_PNG,
+  SCOPE_EXPORT_SVG,
+  SCOPE_EXPORT_PDF,
+  SCOPE_EXPORT_TSV,
+} ScopeExportFormat;
+
+/* The settings "width", "dpi" and "members". */
+#define SCOPE_TYPE_EXPORT (scope_export_get_type ())
+G_DECLARE_FINAL_TYPE (ScopeExport, scope_export, SCOPE, EXPORT, ScopeSettings)
+
+ScopeSettings *scope_export_new (void);
+
+/* By extension, in any letter case. */
+ScopeExportFormat scope_export_format_for_name (const char *name);
+const char *scope_export_format_get_extension (ScopeExportFormat format);
+
+/* The size on paper, in millimetres. */
+ScopePoint scope_export_get_page_size (ScopeSettings *self, const ScopeScene *scene);
+
+/* Fails beyond the limits. Unless a resolution is set it is 300 dpi, or less for a huge figure. */
+gboolean scope_export_get_image_size (ScopeSettings *self,
+                                      const ScopeScene *scene,
+                                      ScopeImageSize *size,
+                                      GError **error);
+
+GBytes *scope_export_to_bytes (ScopeSettings *self,
+                               ScopeFigure *figure,
+                               ScopeExportFormat format,
+                               ScopeProgress *progress,
+                               GError **error);
+
+/* The format follows the file's extension. */
+gboolean scope_export_to_file (ScopeSettings *self,
+                               ScopeFigure *figure,
+                               GFile *file,
+                               ScopeProgress *progress,
+                               GError **error);

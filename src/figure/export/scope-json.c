@@ -1,0 +1,55 @@
+#include "figure/export/scope-json.h"
+
+#include <math.h>
+
+#define LARGEST_EXACT 9e15
+
+void
+scope_json_set_number (JsonObject *object, const char *name, double number)
+{
+  if (!isfinite (number))
+    json_object_set_null_member (object, name);
+  else if (number == floor (number) && fabs (number) < LARGEST_EXACT)
+    json_object_set_int_member (object, name, (gint64) number);
+  else
+    json_object_set_double_member (object, name, number);
+}
+
+void
+scope_json_set_strings (JsonObject *object, const char *name, const GPtrArray *strings)
+{
+  JsonArray *array = scope_json_add_array (object, name);
+
+  for (guint i = 0; i < strings->len; i++)
+    json_array_add_string_element (array, strings->pdata[i]);
+}
+
+JsonArray *
+scope_json_add_array (JsonObject *object, const char *name)
+{
+  JsonArray *array = json_array_new ();
+
+  json_object_set_array_member (object, name, array);
+  return array;
+}
+
+JsonObject *
+scope_json_append_object (JsonArray *array)
+{
+  JsonObject *object = json_object_new ();
+
+  json_array_add_object_element (array, object);
+  return object;
+}
+
+char *
+scope_json_to_string (JsonObject *object, gboolean pretty)
+{
+  g_autoptr (JsonNode) root = json_node_init_object (json_node_alloc (), object);
+  g_autofree char *raw = json_to_string (root, pretty);
+  GString *text = g_string_new (raw);
+
+  /* json-glib 1.6 lets U+001F through, which is not JSON. */
+  g_string_replace (text, "\x1f", "\\u001f", 0);
+  return g_string_free (text, FALSE);
+}

@@ -1,0 +1,14 @@
+#pragma once
+
+#include <json-glib/json-glib.h>
+
+/* Whole numbers are written without a fraction, and NAN as null. */
+void scope_json_set_number (JsonObject *object, const char *name, double number);
+
+void scope_json_set_strings (JsonObject *object, const char *name, const GPtrArray *strings);
+
+/* Each adds an empty container, and returns it borrowed. */
+JsonArray *scope_json_add_array (JsonObject *object, const char *name);
+JsonObject *scope_json_append_object (JsonArray *array);
+
+char *scope_json_to_string (JsonObject *object, gboolean pretty);

@@ -1,0 +1,107 @@
+#include "figure/scene/scope-legend.h"
+
+#include "core/scope-format.h"
+
+#define LEAST_WIDTH 300
+#define MOST_NOTE_WIDTH 800
+#define MOST_NOTE_LINES 12
+#define GAP_ABOVE 6
+#define ROW_HEIGHT 16
+#define SAMPLE_WIDTH 17
+#define SAMPLE_HEIGHT 11
+#define GAP 5
+#define KEY_GAP 18
+#define MOST_COUNTS 16
+
+static const ScopeTextStyle label_style = { .font = { 8.5 }, .color = SCOPE_COLOR_FAINT_INK };
+
+ScopeLegend
+scope_legend_begin (ScopeScene *scene)
+{
+  ScopeRect bounds = scope_scene_get_bounds (scene);
+
+  return (ScopeLegend){
+    .scene = scene,
+    .left = bounds.left,
+    .right = MAX (bounds.right, bounds.left + LEAST_WIDTH),
+    .next = { bounds.left, bounds.bottom + GAP_ABOVE + ROW_HEIGHT / 2.0 },
+  };
+}
+
+/* Returns where something of this width starts. */
+static ScopePoint
+take_room (ScopeLegend *self, double width)
+{
+  ScopePoint start;
+
+  if (self->next.x > self->left && self->next.x + width > self->right)
+    self->next = (ScopePoint){ self->left, self->next.y + ROW_HEIGHT };
+
+  start = self->next;
+  self->next.x += width + KEY_GAP;
+  return start;
+}
+
+static double
+measure (ScopeLegend *self, const char *label)
+{
+  return scope_typesetter_measure (scope_scene_get_typesetter (self->scene), label,
+                                   label_style.font);
+}
+
+static ScopeRect
+sample_at (double left, double middle)
+{
+  return scope_rect_make (left, middle - SAMPLE_HEIGHT / 2.0, SAMPLE_WIDTH, SAMPLE_HEIGHT);
+}
+
+ScopeRect
+scope_legend_add_key (ScopeLegend *self, const char *label)
+{
+  ScopePoint start = take_room (self, SAMPLE_WIDTH + GAP + measure (self, label));
+
+  scope_scene_add_text (self->scene, label, (ScopePoint){ start.x + SAMPLE_WIDTH + GAP, start.y },
+                        &label_style);
+  return sample_at (start.x, start.y);
+}
+
+void
+scope_legend_add_counts (ScopeLegend *self,
+                         const char *title,
+                         const ScopeColor *colors,
+                         guint n_colors)
+{
+  guint n_cells = MIN (n_colors, MOST_COUNTS);
+  ScopePoint start = take_room (self, measure (self, title) + GAP + n_cells * SAMPLE_WIDTH);
+  double left = scope_scene_add_text (self->scene, title, start, &label_style).right + GAP;
+
+  for (guint cell = 0; cell < n_cells; cell++)
+    {
+      guint i = cell * (n_colors - 1) / MAX (n_cells - 1, 1);
+      ScopeRect rect = sample_at (left + cell * SAMPLE_WIDTH, start.y);
+      ScopeTextStyle style = { { 7.5 }, scope_color_for_text (colors[i]), SCOPE_ANCHOR_MIDDLE };
+
+      rect.right -= 0.6;
+      scope_scene_add_rect (self->scene, rect, &(ScopeStyle){ .fill = colors[i] });
+      scope_scene_add_text (self->scene, scope_format_size (i + 1).text, scope_rect_center (rect),
+                            &style);
+    }
+}
+
+void
+scope_legend_add_note (ScopeLegend *self, const char *note)
+{
+  double width = MIN (self->right - self->left, MOST_NOTE_WIDTH);
+  g_auto (GStrv) lines = scope_typesetter_wrap (scope_scene_get_typesetter (self->scene), note,
+                                                label_style.font, width, MOST_NOTE_LINES);
+
+  self->next = take_room (self, G_MAXFLOAT);
+
+  for (guint i = 0; lines[i] != NULL; i++)
+    {
+      scope_scene_add_text (self->scene, lines[i], self->next, &label_style);
+      self->next.y += label_style.font.size * SCOPE_LINE_SPACING;
+    }
+
+  self->next.y += 2;
+}

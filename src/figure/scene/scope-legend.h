@@ -1,0 +1,26 @@
+#pragma once
+
+#include "figure/scene/scope-scene.h"
+
+/* Lays keys and notes out under what the scene holds so far, in rows as wide as it. */
+typedef struct
+{
+  ScopeScene *scene;
+  double left;
+  double right;
+  ScopePoint next; /* half-way up the current row */
+} ScopeLegend;
+
+ScopeLegend scope_legend_begin (ScopeScene *scene);
+
+/* Writes a label, and returns the place before it where the caller draws the sample. */
+ScopeRect scope_legend_add_key (ScopeLegend *self, const char *label);
+
+/* A row of colours for the whole numbers from 1 up. */
+void scope_legend_add_counts (ScopeLegend *self,
+                              const char *title,
+                              const ScopeColor *colors,
+                              guint n_colors);
+
+/* A paragraph on rows of its own. */
+void scope_legend_add_note (ScopeLegend *self, const char *note);

@@ -1,0 +1,162 @@
+#include "figure/scene/scope-paint.h"
+
+/* Sizes of text in pixels. Below the first it is a smudge, and a grey bar does as
+ * well. Below the second, snapping glyphs to pixels would show in the spacing. */
+#define SMALLEST_TEXT_PX 2.5
+#define SMALLEST_SNAPPED_TEXT_PX 24
+
+typedef struct
+{
+  const ScopeScene *scene;
+  cairo_t *cr;
+  ScopeTypesetter *typesetter;
+  double scale; /* pixels a point; infinite for vectors */
+} Painter;
+
+static void
+set_color (cairo_t *cr, ScopeColor color)
+{
+  cairo_set_source_rgba (cr, scope_color_get (color, 0), scope_color_get (color, 1),
+                         scope_color_get (color, 2), scope_color_get (color, 3));
+}
+
+static void
+trace_rect (cairo_t *cr, ScopeRect rect, double radius)
+{
+  if (radius == 0)
+    {
+      cairo_rectangle (cr, rect.left, rect.top, scope_rect_width (rect), scope_rect_height (rect));
+      return;
+    }
+
+  rect = scope_rect_grow (rect, -radius);
+  cairo_new_sub_path (cr);
+  cairo_arc (cr, rect.right, rect.top, radius, -G_PI_2, 0);
+  cairo_arc (cr, rect.right, rect.bottom, radius, 0, G_PI_2);
+  cairo_arc (cr, rect.left, rect.bottom, radius, G_PI_2, G_PI);
+  cairo_arc (cr, rect.left, rect.top, radius, G_PI, 3 * G_PI_2);
+  cairo_close_path (cr);
+}
+
+static void
+trace_steps (cairo_t *cr, const ScopeStep *steps, guint n_steps)
+{
+  for (const ScopeStep *step = steps; step < steps + n_steps; step++)
+    switch (step->kind)
+      {
+      case SCOPE_STEP_MOVE:
+        cairo_move_to (cr, step->point.x, step->point.y);
+        break;
+      case SCOPE_STEP_LINE:
+        cairo_line_to (cr, step->point.x, step->point.y);
+        break;
+      case SCOPE_STEP_CLOSE:
+      default:
+        cairo_close_path (cr);
+        break;
+      }
+}
+
+static void
+trace_shape (const ScopeScene *scene, cairo_t *cr, const ScopeShape *shape)
+{
+  if (shape->kind == SCOPE_SHAPE_PATH)
+    trace_steps (cr, scope_scene_get_steps (scene, shape), shape->n_steps);
+  else
+    trace_rect (cr, shape->rect, shape->style.radius);
+}
+
+static void
+paint_text (Painter *painter, const ScopeShape *shape)
+{
+  cairo_t *cr = painter->cr;
+  ScopePoint start = scope_shape_get_baseline (shape, SCOPE_ANCHOR_START);
+  double size_px = shape->font.size * painter->scale;
+
+  if (size_px < SMALLEST_TEXT_PX)
+    {
+      set_color (cr, scope_color_with_alpha (shape->style.fill, 0.25));
+      trace_rect (cr, scope_rect_grow (shape->rect, -shape->font.size / 5), 0);
+      cairo_fill (cr);
+      return;
+    }
+
+  if (painter->typesetter == NULL)
+    painter->typesetter = scope_typesetter_new ();
+
+  cairo_save (cr);
+  cairo_translate (cr, start.x, start.y);
+  if (shape->upwards)
+    cairo_rotate (cr, -G_PI_2);
+  set_color (cr, shape->style.fill);
+  scope_typesetter_draw (painter->typesetter, cr, shape->text, shape->font,
+                         size_px < SMALLEST_SNAPPED_TEXT_PX);
+  cairo_restore (cr);
+}
+
+static void
+paint_outline (const Painter *painter, const ScopeShape *shape)
+{
+  const ScopeStyle *style = &shape->style;
+  cairo_t *cr = painter->cr;
+
+  trace_shape (painter->scene, cr, shape);
+
+  if (style->fill != SCOPE_COLOR_NONE)
+    {
+      set_color (cr, style->fill);
+      cairo_fill_preserve (cr);
+    }
+
+  if (style->stroke != SCOPE_COLOR_NONE)
+    {
+      set_color (cr, style->stroke);
+      cairo_set_line_width (cr, style->line_width);
+      cairo_stroke_preserve (cr);
+    }
+
+  cairo_new_path (cr);
+}
+
+void
+scope_paint_scene (const ScopeScene *scene, cairo_t *cr, ScopeMedium medium)
+{
+  Painter painter = { scene, cr, NULL, INFINITY };
+  g_autoptr (GArray) visible = NULL;
+  cairo_matrix_t matrix;
+  ScopeRect clip;
+
+  cairo_clip_extents (cr, &clip.left, &clip.top, &clip.right, &clip.bottom);
+  cairo_get_matrix (cr, &matrix);
+  cairo_set_fill_rule (cr, CAIRO_FILL_RULE_EVEN_ODD);
+  cairo_set_line_join (cr, CAIRO_LINE_JOIN_ROUND);
+  if (medium != SCOPE_MEDIUM_VECTORS)
+    painter.scale = matrix.yy;
+
+  visible = scope_scene_query (scene, clip);
+
+  for (guint i = 0; i < visible->len; i++)
+    {
+      const ScopeShape *shape = scope_scene_get (scene, g_array_index (visible, guint, i));
+
+      if ((shape->style.flags & SCOPE_SHAPE_CONTROL) != 0 && medium != SCOPE_MEDIUM_SCREEN)
+        continue;
+
+      if (shape->kind == SCOPE_SHAPE_TEXT)
+        paint_text (&painter, shape);
+      else
+        paint_outline (&painter, shape);
+    }
+
+  g_clear_pointer (&painter.typesetter, scope_typesetter_free);
+}
+
+void
+scope_paint_trace (const ScopeScene *scene, cairo_t *cr, guint id)
+{
+  guint n_shapes;
+  const guint *shapes = scope_scene_find (scene, id, &n_shapes);
+
+  for (guint i = 0; i < n_shapes; i++)
+    trace_shape (scene, cr, scope_scene_get (scene, shapes[i]));
+}

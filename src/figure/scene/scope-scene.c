@@ -1,0 +1,342 @@
+#include "figure/scene/scope-scene.h"
+
+#include "figure/scene/scope-rect-tree.h"
+
+#define MARGIN 10
+
+struct _ScopeScene
+{
+  GArray *shapes; /* of ScopeShape */
+  GArray *steps;  /* of ScopeStep */
+  GStringChunk *texts;
+  ScopeRect bounds;
+
+  /* While building. */
+  ScopeTypesetter *typesetter;
+  guint first_loose_step;
+
+  /* Once finished. */
+  ScopeRectTree *tree;
+  guint *by_id;
+};
+
+ScopeScene *
+scope_scene_new (void)
+{
+  ScopeScene *self = g_atomic_rc_box_new0 (ScopeScene);
+
+  self->shapes = g_array_new (FALSE, FALSE, sizeof (ScopeShape));
+  self->steps = g_array_new (FALSE, FALSE, sizeof (ScopeStep));
+  self->texts = g_string_chunk_new (4096);
+  self->bounds = SCOPE_RECT_EMPTY;
+  return self;
+}
+
+ScopeScene *
+scope_scene_ref (ScopeScene *self)
+{
+  return g_atomic_rc_box_acquire (self);
+}
+
+static void
+clear_scene (gpointer data)
+{
+  ScopeScene *self = data;
+
+  g_array_unref (self->shapes);
+  g_array_unref (self->steps);
+  g_string_chunk_free (self->texts);
+  g_clear_pointer (&self->typesetter, scope_typesetter_free);
+  g_clear_pointer (&self->tree, scope_rect_tree_free);
+  g_free (self->by_id);
+}
+
+void
+scope_scene_unref (ScopeScene *self)
+{
+  g_atomic_rc_box_release_full (self, clear_scene);
+}
+
+ScopeTypesetter *
+scope_scene_get_typesetter (ScopeScene *self)
+{
+  if (self->typesetter == NULL)
+    self->typesetter = scope_typesetter_new ();
+  return self->typesetter;
+}
+
+static void
+add_shape (ScopeScene *self, const ScopeShape *shape)
+{
+  g_array_append_vals (self->shapes, shape, 1);
+  self->bounds = scope_rect_union (self->bounds, shape->rect);
+}
+
+void
+scope_scene_add_rect (ScopeScene *self, ScopeRect rect, const ScopeStyle *style)
+{
+  add_shape (self, &(ScopeShape){ .kind = SCOPE_SHAPE_RECT, .style = *style, .rect = rect });
+}
+
+void
+scope_scene_step (ScopeScene *self, ScopeStepKind kind, double x, double y)
+{
+  ScopeStep step = { kind, { x, y } };
+
+  g_array_append_val (self->steps, step);
+}
+
+void
+scope_scene_add_path (ScopeScene *self, const ScopeStyle *style)
+{
+  ScopeShape path = {
+    .kind = SCOPE_SHAPE_PATH,
+    .style = *style,
+    .rect = SCOPE_RECT_EMPTY,
+    .first_step = self->first_loose_step,
+    .n_steps = self->steps->len - self->first_loose_step,
+  };
+
+  if (path.n_steps == 0)
+    return;
+
+  for (guint i = 0; i < path.n_steps; i++)
+    {
+      const ScopeStep *step = scope_scene_get_steps (self, &path) + i;
+
+      if (step->kind != SCOPE_STEP_CLOSE)
+        path.rect = scope_rect_union (path.rect, scope_rect_around (step->point, 0, 0));
+    }
+
+  self->first_loose_step = self->steps->len;
+  add_shape (self, &path);
+}
+
+void
+scope_scene_add_line (ScopeScene *self, ScopePoint from, ScopePoint to, const ScopeStyle *style)
+{
+  scope_scene_step (self, SCOPE_STEP_MOVE, from.x, from.y);
+  scope_scene_step (self, SCOPE_STEP_LINE, to.x, to.y);
+  scope_scene_add_path (self, style);
+}
+
+ScopeRect
+scope_scene_add_text (ScopeScene *self,
+                      const char *text,
+                      ScopePoint point,
+                      const ScopeTextStyle *style)
+{
+  double length = scope_typesetter_measure (scope_scene_get_typesetter (self), text, style->font);
+  double to_middle = length * (1 - (int) style->anchor) / 2;
+  ScopeShape shape = {
+    .kind = SCOPE_SHAPE_TEXT,
+    .style.fill = style->color,
+    .text = g_string_chunk_insert (self->texts, text),
+    .font = style->font,
+    .anchor = style->anchor,
+    .upwards = style->upwards,
+  };
+
+  if (style->upwards)
+    shape.rect = scope_rect_around ((ScopePoint){ point.x, point.y - to_middle }, style->font.size,
+                                    length);
+  else
+    shape.rect = scope_rect_around ((ScopePoint){ point.x + to_middle, point.y }, length,
+                                    style->font.size);
+
+  add_shape (self, &shape);
+  return shape.rect;
+}
+
+void
+scope_scene_add_lines (ScopeScene *self,
+                       const char *const *lines,
+                       ScopePoint point,
+                       const ScopeTextStyle *style)
+{
+  guint n_lines = g_strv_length ((GStrv) lines);
+
+  for (guint i = 0; i < n_lines; i++)
+    {
+      double offset = (i - (n_lines - 1) / 2.0) * style->font.size * SCOPE_LINE_SPACING;
+      ScopePoint at = { point.x + (style->upwards ? offset : 0),
+                        point.y + (style->upwards ? 0 : offset) };
+
+      scope_scene_add_text (self, lines[i], at, style);
+    }
+}
+
+ScopePoint
+scope_shape_get_baseline (const ScopeShape *text, ScopeAnchor anchor)
+{
+  ScopePoint center = scope_rect_center (text->rect);
+  double drop = text->font.size * SCOPE_BASELINE_DROP;
+
+  if (text->upwards)
+    return (ScopePoint){ center.x + drop,
+                         text->rect.bottom - scope_rect_height (text->rect) * anchor / 2 };
+  return (ScopePoint){ text->rect.left + scope_rect_width (text->rect) * anchor / 2,
+                       center.y + drop };
+}
+
+static guint
+id_of (const ScopeScene *self, guint shape)
+{
+  return scope_scene_get (self, shape)->style.id;
+}
+
+static int
+compare_ids (gconstpointer a, gconstpointer b, gpointer self)
+{
+  return SCOPE_COMPARE (id_of (self, *(const guint *) a), id_of (self, *(const guint *) b));
+}
+
+void
+scope_scene_finish (ScopeScene *self)
+{
+  guint n = self->shapes->len;
+  g_autofree ScopeRect *inked = g_new (ScopeRect, n);
+
+  for (guint i = 0; i < n; i++)
+    {
+      const ScopeShape *shape = scope_scene_get (self, i);
+
+      inked[i] = scope_rect_grow (shape->rect, shape->kind == SCOPE_SHAPE_TEXT
+                                                   ? shape->font.size / 2
+                                                   : shape->style.line_width);
+    }
+
+  self->bounds = scope_rect_grow (n > 0 ? self->bounds : (ScopeRect){ 0 }, MARGIN);
+  self->tree = scope_rect_tree_new (inked, n);
+  self->by_id = scope_indices_new (n);
+  scope_indices_sort (self->by_id, n, compare_ids, self);
+  g_clear_pointer (&self->typesetter, scope_typesetter_free);
+}
+
+ScopeRect
+scope_scene_get_bounds (const ScopeScene *self)
+{
+  return self->bounds;
+}
+
+guint
+scope_scene_get_count (const ScopeScene *self)
+{
+  return self->shapes->len;
+}
+
+const ScopeShape *
+scope_scene_get (const ScopeScene *self, guint shape)
+{
+  return &g_array_index (self->shapes, ScopeShape, shape);
+}
+
+const ScopeStep *
+scope_scene_get_steps (const ScopeScene *self, const ScopeShape *path)
+{
+  return &g_array_index (self->steps, ScopeStep, path->first_step);
+}
+
+GArray *
+scope_scene_query (const ScopeScene *self, ScopeRect area)
+{
+  GArray *found = scope_rect_tree_query (self->tree, area);
+
+  g_array_sort (found, scope_indices_compare);
+  return found;
+}
+
+const guint *
+scope_scene_find (const ScopeScene *self, guint id, guint *n_shapes)
+{
+  guint first = 0;
+
+  for (guint end = self->shapes->len; first < end;)
+    {
+      guint middle = (first + end) / 2;
+
+      if (id_of (self, self->by_id[middle]) < id)
+        first = middle + 1;
+      else
+        end = middle;
+    }
+
+  *n_shapes = 0;
+  while (id != 0 && first + *n_shapes < self->shapes->len &&
+         id_of (self, self->by_id[first + *n_shapes]) == id)
+    ++*n_shapes;
+  return self->by_id + first;
+}
+
+ScopeRect
+scope_scene_find_bounds (const ScopeScene *self, guint id)
+{
+  guint n_shapes;
+  const guint *shapes = scope_scene_find (self, id, &n_shapes);
+  ScopeRect bounds = SCOPE_RECT_EMPTY;
+
+  for (guint i = 0; i < n_shapes; i++)
+    bounds = scope_rect_union (bounds, scope_scene_get (self, shapes[i])->rect);
+  return bounds;
+}
+
+/* 0 inside a closed path. */
+static double
+distance_to_path (const ScopeStep *steps, guint n_steps, ScopePoint point)
+{
+  ScopePoint start = steps[0].point;
+  ScopePoint from = start;
+  double distance = G_MAXDOUBLE;
+  gboolean inside = FALSE;
+
+  for (guint i = 0; i < n_steps; i++)
+    {
+      ScopePoint to = steps[i].kind == SCOPE_STEP_CLOSE ? start : steps[i].point;
+
+      if (steps[i].kind == SCOPE_STEP_MOVE)
+        {
+          start = from = to;
+          continue;
+        }
+
+      distance = fmin (distance, scope_point_distance_to_segment (point, from, to));
+      if ((from.y > point.y) != (to.y > point.y))
+        inside ^= point.x < scope_point_mix (from, to, (point.y - from.y) / (to.y - from.y)).x;
+      from = to;
+    }
+
+  return inside && steps[n_steps - 1].kind == SCOPE_STEP_CLOSE ? 0 : distance;
+}
+
+static double
+distance_to_shape (const ScopeScene *self, const ScopeShape *shape, ScopePoint point)
+{
+  ScopeRect rect = shape->rect;
+
+  if (shape->kind == SCOPE_SHAPE_PATH)
+    return distance_to_path (scope_scene_get_steps (self, shape), shape->n_steps, point);
+  return scope_point_distance (point, (ScopePoint){ CLAMP (point.x, rect.left, rect.right),
+                                                    CLAMP (point.y, rect.top, rect.bottom) });
+}
+
+guint
+scope_scene_pick (const ScopeScene *self, ScopePoint point, double reach)
+{
+  g_autoptr (GArray) near = scope_scene_query (self,
+                                               scope_rect_around (point, 2 * reach, 2 * reach));
+  guint id = 0;
+
+  for (guint i = 0; i < near->len; i++)
+    {
+      const ScopeShape *shape = scope_scene_get (self, g_array_index (near, guint, i));
+      double distance = shape->style.id != 0 ? distance_to_shape (self, shape, point) : G_MAXDOUBLE;
+
+      if (distance <= reach)
+        {
+          reach = distance;
+          id = shape->style.id;
+        }
+    }
+
+  return id;
+}

@@ -1,0 +1,139 @@
+#pragma once
+
+#include "core/scope-geometry.h"
+#include "core/scope-util.h"
+#include "figure/scene/scope-color.h"
+#include "figure/scene/scope-typesetter.h"
+
+/* A figure as plain shapes and lines of text, in points, back to front. The
+ * canvas, hit testing and every export read this and nothing else. It is built
+ * on one thread; once finished it never changes, and threads can share it. */
+typedef struct _ScopeScene ScopeScene;
+
+typedef enum
+{
+  SCOPE_SHAPE_RECT,
+  SCOPE_SHAPE_PATH,
+  SCOPE_SHAPE_TEXT,
+} ScopeShapeKind;
+
+typedef enum
+{
+  SCOPE_SHAPE_CONTROL = 1 << 0, /* on screen only */
+} ScopeShapeFlags;
+
+typedef struct
+{
+  guint id; /* what the shape stands for, as its figure numbers things; 0 for decoration */
+  ScopeColor fill;
+  ScopeColor stroke;
+  double line_width;
+  double radius; /* of a rectangle's corners */
+  ScopeShapeFlags flags;
+} ScopeStyle;
+
+typedef enum
+{
+  SCOPE_STEP_MOVE,
+  SCOPE_STEP_LINE,
+  SCOPE_STEP_CLOSE,
+} ScopeStepKind;
+
+typedef struct
+{
+  ScopeStepKind kind;
+  ScopePoint point;
+} ScopeStep;
+
+typedef enum
+{
+  SCOPE_ANCHOR_START,
+  SCOPE_ANCHOR_MIDDLE,
+  SCOPE_ANCHOR_END,
+} ScopeAnchor;
+
+typedef struct
+{
+  ScopeFont font;
+  ScopeColor color;
+  ScopeAnchor anchor;
+  gboolean upwards;
+} ScopeTextStyle;
+
+typedef struct
+{
+  ScopeShapeKind kind;
+  ScopeStyle style;
+  ScopeRect rect; /* the rectangle itself, or the bounds of a path's points or of a text */
+
+  union
+  {
+    struct
+    {
+      guint first_step;
+      guint n_steps;
+    };
+    struct
+    {
+      const char *text;
+      ScopeFont font;
+      ScopeAnchor anchor;
+      gboolean upwards;
+    };
+  };
+} ScopeShape;
+
+ScopeScene *scope_scene_new (void);
+ScopeScene *scope_scene_ref (ScopeScene *self);
+void scope_scene_unref (ScopeScene *self);
+
+/* Building. */
+
+ScopeTypesetter *scope_scene_get_typesetter (ScopeScene *self);
+
+void scope_scene_add_rect (ScopeScene *self, ScopeRect rect, const ScopeStyle *style);
+void
+scope_scene_add_line (ScopeScene *self, ScopePoint from, ScopePoint to, const ScopeStyle *style);
+
+/* Steps gather until they are added as a path. It is filled by the even-odd rule. */
+void scope_scene_step (ScopeScene *self, ScopeStepKind kind, double x, double y);
+void scope_scene_add_path (ScopeScene *self, const ScopeStyle *style);
+
+/* The point is at the anchor, half-way up the line. Returns the text's bounds. */
+ScopeRect scope_scene_add_text (ScopeScene *self,
+                                const char *text,
+                                ScopePoint point,
+                                const ScopeTextStyle *style);
+
+/* The point is half-way up the block of lines. */
+void scope_scene_add_lines (ScopeScene *self,
+                            const char *const *lines,
+                            ScopePoint point,
+                            const ScopeTextStyle *style);
+
+/* Adds the margin and builds the index. */
+void scope_scene_finish (ScopeScene *self);
+
+/* Reading. */
+
+/* The shapes so far; once finished, the page. */
+ScopeRect scope_scene_get_bounds (const ScopeScene *self);
+
+guint scope_scene_get_count (const ScopeScene *self);
+const ScopeShape *scope_scene_get (const ScopeScene *self, guint shape);
+const ScopeStep *scope_scene_get_steps (const ScopeScene *self, const ScopeShape *path);
+
+/* Where a text's baseline meets an anchor. */
+ScopePoint scope_shape_get_baseline (const ScopeShape *text, ScopeAnchor anchor);
+
+/* Of guint: the shapes that may show in an area, back to front. */
+GArray *scope_scene_query (const ScopeScene *self, ScopeRect area);
+
+/* The shapes that have an id, back to front. */
+const guint *scope_scene_find (const ScopeScene *self, guint id, guint *n_shapes);
+ScopeRect scope_scene_find_bounds (const ScopeScene *self, guint id);
+
+/* The id of the front-most shape at a point, or else of the nearest within reach; 0 if none. */
+guint scope_scene_pick (const ScopeScene *self, ScopePoint point, double reach);
+
+G_DEFINE_AUTOPTR_CLEANUP_FUNC (ScopeScene, scope_scene_unref)

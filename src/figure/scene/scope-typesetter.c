@@ -1,0 +1,278 @@
+#include "figure/scene/scope-typesetter.h"
+
+#include <string.h>
+
+/* All text is shaped at this size and then scaled, so each weight loads one font. */
+#define MASTER_SIZE 64.0
+
+/* No label has room for more, and wrapping is quadratic. */
+#define LONGEST_WRAPPED_CHARS 2000
+
+#define ELLIPSIS "…"
+
+struct _ScopeTypesetter
+{
+  PangoLayout *layouts[2]; /* regular and bold */
+};
+
+ScopeTypesetter *
+scope_typesetter_new (void)
+{
+  ScopeTypesetter *self = g_new0 (ScopeTypesetter, 1);
+  PangoContext *context = pango_font_map_create_context (pango_cairo_font_map_get_default ());
+  g_autoptr (PangoFontDescription) font = pango_font_description_new ();
+  cairo_font_options_t *options = cairo_font_options_create ();
+
+  cairo_font_options_set_hint_metrics (options, CAIRO_HINT_METRICS_OFF);
+  cairo_font_options_set_hint_style (options, CAIRO_HINT_STYLE_NONE);
+  cairo_font_options_set_antialias (options, CAIRO_ANTIALIAS_GRAY);
+  pango_cairo_context_set_font_options (context, options);
+  cairo_font_options_destroy (options);
+  pango_context_set_round_glyph_positions (context, FALSE);
+
+  pango_font_description_set_family_static (font, SCOPE_FONT_FAMILIES);
+  pango_font_description_set_absolute_size (font, MASTER_SIZE * PANGO_SCALE);
+
+  for (guint bold = 0; bold < G_N_ELEMENTS (self->layouts); bold++)
+    {
+      pango_font_description_set_weight (font, bold ? PANGO_WEIGHT_BOLD : PANGO_WEIGHT_NORMAL);
+      self->layouts[bold] = pango_layout_new (context);
+      pango_layout_set_font_description (self->layouts[bold], font);
+      pango_layout_set_single_paragraph_mode (self->layouts[bold], TRUE);
+    }
+
+  g_object_unref (context);
+  return self;
+}
+
+void
+scope_typesetter_free (ScopeTypesetter *self)
+{
+  for (guint i = 0; i < G_N_ELEMENTS (self->layouts); i++)
+    g_object_unref (self->layouts[i]);
+  g_free (self);
+}
+
+/* Line ends and tabs in a name become spaces. */
+static char *
+dup_printable (const char *text)
+{
+  GString *printable = g_string_new (NULL);
+
+  for (guint n = 0; *text != '\0' && n < LONGEST_WRAPPED_CHARS; text = g_utf8_next_char (text), n++)
+    {
+      gunichar character = g_utf8_get_char (text);
+
+      g_string_append_unichar (printable, g_unichar_iscntrl (character) ? ' ' : character);
+    }
+
+  if (*text != '\0')
+    g_string_append (printable, ELLIPSIS);
+  return g_string_free (printable, FALSE);
+}
+
+static PangoLayout *
+shape (ScopeTypesetter *self, const char *text, ScopeFont font)
+{
+  PangoLayout *layout = self->layouts[font.bold ? 1 : 0];
+  g_autofree char *printable = dup_printable (text);
+
+  pango_layout_set_text (layout, printable, -1);
+  return layout;
+}
+
+double
+scope_typesetter_measure (ScopeTypesetter *self, const char *text, ScopeFont font)
+{
+  int width;
+
+  pango_layout_get_size (shape (self, text, font), &width, NULL);
+  return pango_units_to_double (width) * font.size / MASTER_SIZE;
+}
+
+/* A text with the places where it may be cut. */
+typedef struct
+{
+  ScopeTypesetter *typesetter;
+  ScopeFont font;
+  char *text;
+  guint n_chars;
+  PangoLogAttr *attrs;
+} Paragraph;
+
+static void
+paragraph_clear (Paragraph *paragraph)
+{
+  g_free (paragraph->text);
+  g_free (paragraph->attrs);
+}
+
+G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC (Paragraph, paragraph_clear)
+
+static Paragraph
+paragraph_make (ScopeTypesetter *typesetter, const char *text, ScopeFont font)
+{
+  Paragraph paragraph = { typesetter, font, dup_printable (text) };
+  const char *character = paragraph.text;
+
+  paragraph.n_chars = g_utf8_strlen (paragraph.text, -1);
+  paragraph.attrs = g_new0 (PangoLogAttr, paragraph.n_chars + 1);
+  pango_get_log_attrs (paragraph.text, -1, -1, NULL, paragraph.attrs, (int) paragraph.n_chars + 1);
+
+  for (guint i = 1; i < paragraph.n_chars; i++, character = g_utf8_next_char (character))
+    paragraph.attrs[i].is_line_break |= *character == '_' && i > 1;
+  return paragraph;
+}
+
+static guint
+next_break (const Paragraph *paragraph, guint from)
+{
+  do
+    from++;
+  while (from < paragraph->n_chars && !paragraph->attrs[from].is_line_break);
+  return from;
+}
+
+static char *
+cut (const Paragraph *paragraph, guint start, guint end, const char *suffix)
+{
+  g_autofree char *part = g_utf8_substring (paragraph->text, start, end);
+
+  return g_strconcat (g_strchomp (part), suffix, NULL);
+}
+
+static double
+measure_part (const Paragraph *paragraph, guint start, guint end, const char *suffix)
+{
+  g_autofree char *part = cut (paragraph, start, end, suffix);
+
+  return scope_typesetter_measure (paragraph->typesetter, part, paragraph->font);
+}
+
+double
+scope_typesetter_measure_word (ScopeTypesetter *self, const char *text, ScopeFont font)
+{
+  g_auto (Paragraph) paragraph = paragraph_make (self, text, font);
+  double widest = 0;
+
+  for (guint start = 0; start < paragraph.n_chars; start = next_break (&paragraph, start))
+    {
+      double width = measure_part (&paragraph, start, next_break (&paragraph, start), "");
+
+      widest = MAX (widest, width);
+    }
+
+  return widest;
+}
+
+static char *
+shorten (const Paragraph *paragraph, guint start, double width)
+{
+  guint fitting = start;
+  guint too_long = paragraph->n_chars;
+
+  while (fitting + 1 < too_long)
+    {
+      guint middle = (fitting + too_long) / 2;
+
+      if (measure_part (paragraph, start, middle, ELLIPSIS) <= width)
+        fitting = middle;
+      else
+        too_long = middle;
+    }
+
+  while (fitting > start && !paragraph->attrs[fitting].is_cursor_position)
+    fitting--;
+  return cut (paragraph, start, fitting, ELLIPSIS);
+}
+
+static void
+break_lines (const Paragraph *paragraph,
+             double first_width,
+             double indent,
+             guint max_lines,
+             GPtrArray *lines)
+{
+  for (guint start = 0, end = 0; start < paragraph->n_chars; start = end)
+    {
+      double width = first_width - (start > 0 ? indent : 0);
+
+      while (end < paragraph->n_chars &&
+             measure_part (paragraph, start, next_break (paragraph, end), "") <= width)
+        end = next_break (paragraph, end);
+
+      if (end == start || (end < paragraph->n_chars && lines->len + 1 >= max_lines))
+        {
+          g_ptr_array_add (lines, shorten (paragraph, start, width));
+          return;
+        }
+
+      g_ptr_array_add (lines, cut (paragraph, start, end, ""));
+    }
+}
+
+GStrv
+scope_typesetter_wrap (ScopeTypesetter *self,
+                       const char *text,
+                       ScopeFont font,
+                       double width,
+                       guint max_lines)
+{
+  return scope_typesetter_wrap_hanging (self, text, font, width, 0, max_lines);
+}
+
+GStrv
+scope_typesetter_wrap_hanging (ScopeTypesetter *self,
+                               const char *text,
+                               ScopeFont font,
+                               double width,
+                               double indent,
+                               guint max_lines)
+{
+  GPtrArray *lines = g_ptr_array_new ();
+
+  /* A width that was computed from this very text must hold it. */
+  width += 1e-6;
+
+  if (*text == '\0' || scope_typesetter_measure (self, text, font) <= width)
+    {
+      g_ptr_array_add (lines, dup_printable (text));
+    }
+  else
+    {
+      g_auto (Paragraph) paragraph = paragraph_make (self, text, font);
+
+      break_lines (&paragraph, width, indent, max_lines, lines);
+    }
+
+  g_ptr_array_add (lines, NULL);
+  return (GStrv) g_ptr_array_free (lines, FALSE);
+}
+
+void
+scope_typesetter_draw (ScopeTypesetter *self,
+                       cairo_t *cr,
+                       const char *text,
+                       ScopeFont font,
+                       gboolean as_outlines)
+{
+  PangoLayoutLine *line = pango_layout_get_line_readonly (shape (self, text, font), 0);
+
+  cairo_save (cr);
+  cairo_scale (cr, font.size / MASTER_SIZE, font.size / MASTER_SIZE);
+  cairo_move_to (cr, 0, 0);
+
+  if (as_outlines)
+    {
+      pango_cairo_layout_line_path (cr, line);
+      cairo_set_fill_rule (cr, CAIRO_FILL_RULE_WINDING);
+      cairo_fill (cr);
+    }
+  else
+    {
+      pango_cairo_show_layout_line (cr, line);
+      cairo_new_path (cr);
+    }
+
+  cairo_restore (cr);
+}

@@ -1,0 +1,53 @@
+#pragma once
+
+#include <pango/pangocairo.h>
+
+/* These have the same metrics, so a figure's text fits wherever it is opened. */
+#define SCOPE_FONT_FAMILIES "Liberation Sans,Arial,Helvetica,sans-serif"
+
+/* In sizes: from one baseline to the next, and from the middle of a line down to its baseline. */
+#define SCOPE_LINE_SPACING 1.22
+#define SCOPE_BASELINE_DROP 0.35
+
+typedef struct
+{
+  double size;
+  gboolean bold;
+} ScopeFont;
+
+/* Measures and draws single lines, without hinting, so that they scale exactly.
+ * It must stay on the thread that made it. */
+typedef struct _ScopeTypesetter ScopeTypesetter;
+
+ScopeTypesetter *scope_typesetter_new (void);
+void scope_typesetter_free (ScopeTypesetter *self);
+
+double scope_typesetter_measure (ScopeTypesetter *self, const char *text, ScopeFont font);
+
+/* The least width at which wrapping cuts no word. */
+double scope_typesetter_measure_word (ScopeTypesetter *self, const char *text, ScopeFont font);
+
+/* Breaks between words and after underscores. What still does not fit gives way
+ * to an ellipsis. There is at least one line. */
+GStrv scope_typesetter_wrap (ScopeTypesetter *self,
+                             const char *text,
+                             ScopeFont font,
+                             double width,
+                             guint max_lines);
+
+/* The same, with all lines but the first shorter by an indent. */
+GStrv scope_typesetter_wrap_hanging (ScopeTypesetter *self,
+                                     const char *text,
+                                     ScopeFont font,
+                                     double width,
+                                     double indent,
+                                     guint max_lines);
+
+/* Draws from the origin along the x axis. As outlines, glyphs need not start on whole pixels. */
+void scope_typesetter_draw (ScopeTypesetter *self,
+                            cairo_t *cr,
+                            const char *text,
+                            ScopeFont font,
+                            gboolean as_outlines);
+
+G_DEFINE_AUTOPTR_CLEANUP_FUNC (ScopeTypesetter, scope_typesetter_free)

@@ -1,0 +1,137 @@
+#include "figure/scope-intersection-table.h"
+
+#include <glib/gi18n.h>
+
+#include "figure/scope-set-settings.h"
+
+struct _ScopeIntersectionTable
+{
+  ScopeFigure parent_instance;
+
+  ScopeSets *sets;
+  ScopeIntersections *rows;
+};
+
+G_DEFINE_FINAL_TYPE (ScopeIntersectionTable, scope_intersection_table, SCOPE_TYPE_FIGURE)
+
+static gboolean
+lay_out (ScopeFigure *figure, ScopeProgress *progress, GError **error)
+{
+  ScopeIntersectionTable *self = SCOPE_INTERSECTION_TABLE (figure);
+
+  scope_progress_begin (progress, _("Finding intersections"));
+  self->sets = scope_figure_select_sets (figure, error);
+  if (self->sets == NULL)
+    return FALSE;
+
+  self->rows = scope_intersections_new (self->sets);
+  return TRUE;
+}
+
+static void
+summarize (ScopeFigure *figure, ScopeFacts *facts)
+{
+  ScopeIntersectionTable *self = SCOPE_INTERSECTION_TABLE (figure);
+
+  scope_facts_add_totals (facts, self->sets, self->rows);
+}
+
+static void
+describe (ScopeFigure *figure, guint id, ScopeFacts *facts)
+{
+  ScopeIntersectionTable *self = SCOPE_INTERSECTION_TABLE (figure);
+  const ScopeIntersection *row = &self->rows->items[SCOPE_ID_INDEX (id)];
+
+  facts->title = scope_join_set_names (self->sets, row->sets, row->degree);
+  scope_facts_add_size (facts, _("In these sets and no other"), row->size);
+}
+
+static void
+list_members (ScopeFigure *figure, guint id, ScopeMembers *members)
+{
+  ScopeIntersectionTable *self = SCOPE_INTERSECTION_TABLE (figure);
+
+  scope_members_add_intersection (members, self->sets, &self->rows->items[SCOPE_ID_INDEX (id)]);
+}
+
+static void
+write_json (ScopeFigure *figure, JsonObject *report)
+{
+  ScopeIntersectionTable *self = SCOPE_INTERSECTION_TABLE (figure);
+  JsonArray *rows = scope_json_add_array (report, "intersections");
+
+  for (guint i = 0; i < self->rows->n_items; i++)
+    {
+      const ScopeIntersection *item = &self->rows->items[i];
+      g_autoptr (GPtrArray) names = scope_sets_list_names (self->sets, item->sets, item->degree);
+      JsonObject *row = scope_json_append_object (rows);
+
+      scope_json_set_strings (row, "sets", names);
+      scope_json_set_number (row, "count", item->size);
+    }
+}
+
+static void
+write_table (ScopeFigure *figure, GString *tsv, gboolean with_members)
+{
+  ScopeIntersectionTable *self = SCOPE_INTERSECTION_TABLE (figure);
+  g_autoptr (GString) start = g_string_new (NULL);
+
+  g_string_append_printf (tsv, "sets\tdegree\tcount%s\n", with_members ? "\tmember" : "");
+
+  for (guint i = 0; i < self->rows->n_items; i++)
+    {
+      const ScopeIntersection *item = &self->rows->items[i];
+      g_autofree char *name = scope_join_set_names (self->sets, item->sets, item->degree);
+      g_autoptr (GPtrArray) members = with_members
+                                          ? scope_intersection_list_members (item, self->sets)
+                                          : NULL;
+
+      scope_tsv_add_text (g_string_truncate (start, 0), name);
+      scope_tsv_add_number (start, item->degree);
+      scope_tsv_add_number (start, item->size);
+      scope_tsv_add_rows (tsv, start, members);
+    }
+}
+
+static void
+scope_intersection_table_finalize (GObject *object)
+{
+  ScopeIntersectionTable *self = SCOPE_INTERSECTION_TABLE (object);
+
+  g_clear_pointer (&self->sets, scope_sets_unref);
+  g_clear_pointer (&self->rows, scope_intersections_free);
+
+  G_OBJECT_CLASS (scope_intersection_table_parent_class)->finalize (object);
+}
+
+static void
+scope_intersection_table_class_init (ScopeIntersectionTableClass *klass)
+{
+  ScopeFigureClass *figure_class = SCOPE_FIGURE_CLASS (klass);
+
+  G_OBJECT_CLASS (klass)->finalize = scope_intersection_table_finalize;
+  figure_class->lay_out = lay_out;
+  figure_class->summarize = summarize;
+  figure_class->describe = describe;
+  figure_class->list_members = list_members;
+  figure_class->write_json = write_json;
+  figure_class->write_table = write_table;
+}
+
+static void
+scope_intersection_table_init (ScopeIntersectionTable *self)
+{
+}
+
+const ScopeSets *
+scope_intersection_table_get_sets (ScopeIntersectionTable *self)
+{
+  return self->sets;
+}
+
+const ScopeIntersections *
+scope_intersection_table_get_rows (ScopeIntersectionTable *self)
+{
+  return self->rows;
+}

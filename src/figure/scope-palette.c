@@ -1,0 +1,53 @@
+#include "figure/scope-palette.h"
+
+#include <glib/gi18n.h>
+
+#include "core/scope-settings.h"
+
+#define RAMP(stops, fraction) scope_color_ramp ((stops), G_N_ELEMENTS (stops), (fraction))
+
+void
+scope_palette_add_setting (gpointer klass)
+{
+  static const GEnumValue palettes[] = {
+    { SCOPE_PALETTE_RAINBOW, N_("Rainbow"), "rainbow" },
+      { SCOPE_PALETTE_SAFE, N_("Colour-blind"), "safe" },
+        { SCOPE_PALETTE_GREY, N_("Grey"), "grey" }, { 0 },
+      };
+
+  scope_settings_class_add_choice (
+      klass, "palette",
+      N_("Colours"), N_("The colours: a rainbow, a palette safe for colour blindness, or greys"),
+                          palettes);
+}
+
+ScopeColor
+scope_palette_get_spectrum (ScopePalette palette, double fraction)
+{
+  static const ScopeColor rainbow[] = { 0xf8867fff, 0xfcb66eff, 0xf7e474ff, 0x9ae086ff,
+                                        0x72dcd6ff, 0x80b4f8ff, 0xc797f4ff };
+
+  /* Orange to blue, the axis that red-green blindness leaves whole. */
+  static const ScopeColor safe[] = { 0xeb9338ff, 0xf8c868ff, 0xf3ecb4ff,
+                                     0xb5ddf0ff, 0x78b4e8ff, 0x7f8fdcff };
+
+  if (palette == SCOPE_PALETTE_GREY)
+    return 0xebebebffU;
+  return palette == SCOPE_PALETTE_SAFE ? RAMP (safe, fraction) : RAMP (rainbow, fraction);
+}
+
+ScopeColor
+scope_palette_get_heat (ScopePalette palette, double fraction)
+{
+  static const ScopeColor rainbow[] = { 0x7d9ff0ff, 0x74cfe6ff, 0x8bdb94ff,
+                                        0xf1e270ff, 0xf9ae62ff, 0xf07470ff };
+
+  /* Steadily darker, so that it reads with no hue at all. */
+  static const ScopeColor safe[] = { 0xf5e27aff, 0xa8d98aff, 0x62bfa8ff,
+                                     0x4a95bdff, 0x47609fff, 0x443570ff };
+  static const ScopeColor grey[] = { 0xdcdcdcff, 0x5c5c5cff };
+
+  if (palette == SCOPE_PALETTE_GREY)
+    return RAMP (grey, fraction);
+  return palette == SCOPE_PALETTE_SAFE ? RAMP (safe, fraction) : RAMP (rainbow, fraction);
+}

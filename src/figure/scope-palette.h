@@ -1,0 +1,19 @@
+#pragma once
+
+#include "figure/scene/scope-color.h"
+
+typedef enum
+{
+  SCOPE_PALETTE_RAINBOW,
+  SCOPE_PALETTE_SAFE, /* for all the common kinds of colour blindness */
+  SCOPE_PALETTE_GREY,
+} ScopePalette;
+
+/* Adds the "palette" setting to a class of settings. */
+void scope_palette_add_setting (gpointer klass);
+
+/* Across the columns of rainbow boxes, from 0 at the left to 1: red to violet. */
+ScopeColor scope_palette_get_spectrum (ScopePalette palette, double fraction);
+
+/* From 0 for few to 1 for many: blue to red, or light to dark. */
+ScopeColor scope_palette_get_heat (ScopePalette palette, double fraction);

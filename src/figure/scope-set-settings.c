@@ -1,0 +1,127 @@
+#include "figure/scope-set-settings.h"
+
+#include <glib/gi18n.h>
+
+#include "core/scope-error.h"
+#include "core/scope-format.h"
+
+G_DEFINE_TYPE (ScopeSetSettings, scope_set_settings, SCOPE_TYPE_SETTINGS)
+
+static void
+scope_set_settings_class_init (ScopeSetSettingsClass *klass)
+{
+  klass->crowded = klass->first = klass->most = G_MAXUINT;
+
+  scope_settings_class_add (
+      klass, g_param_spec_boxed ("show",
+                                 N_("Sets"),
+                                     N_("Show this set, and only those so named; may be repeated"),
+                                         G_TYPE_STRV, SCOPE_SETTING | SCOPE_SETTING_NO_ROW));
+  scope_settings_class_add (
+      klass, g_param_spec_int ("largest", N_("Largest sets"),
+                                              N_("Show this many of the largest sets"), 0, 1000000,
+                                                  0, SCOPE_SETTING | SCOPE_SETTING_NO_ROW));
+}
+
+static void
+scope_set_settings_init (ScopeSetSettings *self)
+{
+}
+
+gboolean *
+scope_set_settings_resolve (ScopeSettings *self,
+                            const char *name,
+                            const ScopeSets *sets,
+                            GError **error)
+{
+  const char *const *keys = scope_settings_get_strv (self, name);
+  g_autoptr (GHashTable) by_key = g_hash_table_new (g_str_hash, g_str_equal);
+  g_autofree gboolean *flags = g_new0 (gboolean, scope_sets_get_count (sets));
+
+  for (guint s = 0; keys != NULL && s < scope_sets_get_count (sets); s++)
+    g_hash_table_insert (by_key, scope_sets_get (sets, s)->key, &flags[s]);
+
+  for (guint i = 0; keys != NULL && keys[i] != NULL; i++)
+    {
+      gboolean *flag = g_hash_table_lookup (by_key, keys[i]);
+
+      if (flag == NULL)
+        {
+          g_set_error (error, SCOPE_ERROR, SCOPE_ERROR_SETTING,
+                       _("There is no set called “%s”."), keys[i]);
+          return NULL;
+        }
+      *flag = TRUE;
+    }
+
+  return g_steal_pointer (&flags);
+}
+
+gboolean *
+scope_set_settings_choose (ScopeSettings *self, const ScopeSets *sets, GError **error)
+{
+  const ScopeSetSettingsClass *klass = SCOPE_SET_SETTINGS_GET_CLASS (self);
+  guint n_sets = scope_sets_get_count (sets);
+  guint n_largest = scope_settings_get_int (self, "largest");
+
+  if (scope_settings_get_strv (self, "show") != NULL)
+    return scope_set_settings_resolve (self, "show", sets, error);
+
+  if (n_largest == 0)
+    n_largest = n_sets > klass->crowded ? klass->first : n_sets;
+  return scope_sets_choose_largest (sets, n_largest);
+}
+
+void
+scope_set_settings_show (ScopeSettings *self, const ScopeSets *sets, const gboolean *chosen)
+{
+  g_autoptr (GPtrArray) keys = g_ptr_array_new ();
+
+  for (guint s = 0; s < scope_sets_get_count (sets); s++)
+    if (chosen[s])
+      g_ptr_array_add (keys, scope_sets_get (sets, s)->key);
+
+  g_ptr_array_add (keys, NULL);
+  g_object_set (self, "show", keys->pdata, NULL);
+}
+
+static gboolean
+check_selection (const ScopeSets *shown, guint most, GError **error)
+{
+  guint n_shown = scope_sets_get_count (shown);
+
+  if (n_shown == 0)
+    g_set_error_literal (error, SCOPE_ERROR, SCOPE_ERROR_EMPTY, _("No set is chosen."));
+  else if (n_shown > most)
+    g_set_error (error, SCOPE_ERROR, SCOPE_ERROR_LIMIT,
+                 _("This figure shows at most %u sets, and %s are chosen."), most,
+                    scope_format_size (n_shown).text);
+  else if (scope_sets_get_union_size (shown) == 0)
+    g_set_error_literal (error, SCOPE_ERROR, SCOPE_ERROR_EMPTY, _("The sets have no members."));
+  else
+    return TRUE;
+
+  return FALSE;
+}
+
+ScopeSets *
+scope_figure_select_sets (ScopeFigure *figure, GError **error)
+{
+  ScopeSettings *settings = scope_figure_get_settings (figure);
+  const ScopeSets *all = scope_figure_get_dataset (figure)->sets;
+  g_autofree gboolean *chosen = scope_set_settings_choose (settings, all, error);
+  g_autoptr (ScopeSets) shown = chosen != NULL ? scope_sets_select (all, chosen) : NULL;
+
+  if (shown == NULL ||
+      !check_selection (shown, SCOPE_SET_SETTINGS_GET_CLASS (settings)->most, error))
+    return NULL;
+
+  if (scope_sets_get_count (shown) < scope_sets_get_count (all))
+    scope_figure_add_note (figure, scope_settings_get_strv (settings, "show") != NULL
+                           ? _("Showing %s of the %s sets.")
+                           : _("Showing the %s largest of the %s sets."),
+                                scope_format_size (scope_sets_get_count (shown)).text,
+                                scope_format_size (scope_sets_get_count (all)).text);
+
+  return g_steal_pointer (&shown);
+}

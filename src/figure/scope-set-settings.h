@@ -1,0 +1,34 @@
+#pragma once
+
+#include "figure/scope-figure.h"
+
+/* The settings that every figure of sets has: "show" and "largest". */
+#define SCOPE_TYPE_SET_SETTINGS (scope_set_settings_get_type ())
+G_DECLARE_DERIVABLE_TYPE (ScopeSetSettings, scope_set_settings, SCOPE, SET_SETTINGS, ScopeSettings)
+
+struct _ScopeSetSettingsClass
+{
+  ScopeSettingsClass parent_class;
+
+  /* A file with more than `crowded` sets starts with its `first` largest. */
+  guint crowded;
+  guint first;
+
+  guint most; /* that the figure can show */
+};
+
+/* A flag for each set: whether it is shown. Fails on a name that no set has. */
+gboolean *scope_set_settings_choose (ScopeSettings *self, const ScopeSets *sets, GError **error);
+
+/* Shows exactly the flagged sets. */
+void scope_set_settings_show (ScopeSettings *self, const ScopeSets *sets, const gboolean *chosen);
+
+/* A flag for each set: whether a list setting holds its key. Fails on a key that no set has. */
+gboolean *scope_set_settings_resolve (ScopeSettings *self,
+                                      const char *name,
+                                      const ScopeSets *sets,
+                                      GError **error);
+
+/* The sets that a figure is to show, with a note if they are not all. Fails if
+ * they are none, too many, or all empty. */
+ScopeSets *scope_figure_select_sets (ScopeFigure *figure, GError **error);

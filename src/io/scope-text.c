@@ -1,0 +1,199 @@
+#include "io/scope-text.h"
+
+#include <glib/gi18n.h>
+#include <math.h>
+#include <string.h>
+
+#define BYTE_ORDER_MARK "\xef\xbb\xbf"
+#define SNIFFED_BYTES 4096
+
+guint
+scope_text_count_lines (const char *text, const char *position)
+{
+  guint line = 1;
+
+  for (; text < position; text++)
+    line += *text == '\n';
+  return line;
+}
+
+/* Without a mark, UTF-16 shows by the zero half of each ASCII character. */
+static const char *
+sniff_utf16 (const GString *bytes)
+{
+  gsize n = MIN (bytes->len, SNIFFED_BYTES);
+  gsize n_zeros[2] = { 0, 0 };
+
+  if (g_str_has_prefix (bytes->str, "\xff\xfe"))
+    return "UTF-16LE";
+  if (g_str_has_prefix (bytes->str, "\xfe\xff"))
+    return "UTF-16BE";
+
+  for (gsize i = 0; i < n; i++)
+    n_zeros[i % 2] += bytes->str[i] == '\0';
+
+  if (MAX (n_zeros[0], n_zeros[1]) <= n / 16 ||
+      8 * MIN (n_zeros[0], n_zeros[1]) > n_zeros[0] + n_zeros[1])
+    return NULL;
+  return n_zeros[1] > n_zeros[0] ? "UTF-16LE" : "UTF-16BE";
+}
+
+static gboolean
+convert (ScopeSource *source, const char *encoding, GError **error)
+{
+  GString *text = source->text;
+  gsize n_read = 0;
+  gsize length;
+  g_autofree char *utf8 = g_convert (text->str, (gssize) text->len, "UTF-8", encoding, &n_read,
+                                     &length, NULL);
+
+  if (utf8 == NULL || n_read < text->len)
+    return scope_dataset_fail (source->dataset,
+                               scope_text_count_lines (text->str, text->str + n_read), error,
+                               SCOPE_ERROR_SYNTAX,
+                               _("this is not text in %s. Save the file as UTF-8."), encoding);
+
+  g_string_truncate (text, 0);
+  g_string_append_len (text, utf8, (gssize) length);
+  return TRUE;
+}
+
+static gboolean
+convert_to_utf8 (ScopeSource *source, GError **error)
+{
+  GString *text = source->text;
+  const char *utf16 = sniff_utf16 (text);
+  const char *invalid;
+  guint line;
+
+  if (utf16 != NULL && !convert (source, utf16, error))
+    return FALSE;
+  if (g_utf8_validate_len (text->str, text->len, &invalid))
+    return TRUE;
+
+  line = scope_text_count_lines (text->str, invalid);
+  if (memchr (text->str, '\0', text->len) != NULL)
+    return scope_dataset_fail (source->dataset, line, error, SCOPE_ERROR_SYNTAX,
+                               _("this is not a text file"));
+
+  scope_dataset_warn (source->dataset, line,
+                      _("this is not UTF-8, so the file was read as Windows-1252"));
+  return convert (source, "WINDOWS-1252", error);
+}
+
+static void
+unify_line_ends (GString *text)
+{
+  char *out = memchr (text->str, '\r', text->len);
+
+  if (out == NULL)
+    return;
+
+  for (const char *in = out; *in != '\0'; in++)
+    if (in[0] != '\r')
+      *out++ = in[0];
+    else if (in[1] != '\n')
+      *out++ = '\n';
+
+  g_string_truncate (text, out - text->str);
+}
+
+gboolean
+scope_text_decode (ScopeSource *source, GError **error)
+{
+  GString *text = source->text;
+
+  if (!convert_to_utf8 (source, error))
+    return FALSE;
+
+  if (g_str_has_prefix (text->str, BYTE_ORDER_MARK))
+    g_string_erase (text, 0, strlen (BYTE_ORDER_MARK));
+  unify_line_ends (text);
+
+  if (text->str[strspn (text->str, " \t\n")] == '\0')
+    return scope_dataset_fail (source->dataset, 0, error, SCOPE_ERROR_EMPTY,
+                               _("the file is empty"));
+  return TRUE;
+}
+
+static inline gboolean
+is_blank (const char *character)
+{
+  gunichar code;
+
+  if ((guchar) *character < 0x80)
+    return g_ascii_isspace (*character);
+
+  /* Pasted text brings zero-width spaces, and joined files bring their marks. */
+  code = g_utf8_get_char (character);
+  return g_unichar_isspace (code) || code == 0x200b || code == 0xfeff;
+}
+
+char *
+scope_text_trim (char *start, char *end)
+{
+  while (start < end && is_blank (start))
+    start = g_utf8_next_char (start);
+
+  while (end > start)
+    {
+      char *last = (guchar) end[-1] < 0x80 ? end - 1 : g_utf8_prev_char (end);
+
+      if (!is_blank (last))
+        break;
+      end = last;
+    }
+
+  *end = '\0';
+  return start;
+}
+
+char *
+scope_text_take_line (char **cursor)
+{
+  char *line = *cursor;
+  char *end = line + strcspn (line, "\n");
+
+  if (*line == '\0')
+    return NULL;
+
+  *cursor = end + (*end == '\n');
+  *end = '\0';
+  return line;
+}
+
+gboolean
+scope_text_to_number (const char *text, double *number)
+{
+  char copy[64];
+  char *end;
+
+  if (*text == '\0' || text[strspn (text, "0123456789+-.,eE")] != '\0' ||
+      g_strlcpy (copy, text, sizeof copy) >= sizeof copy)
+    return FALSE;
+
+  *number = g_ascii_strtod (g_strdelimit (copy, ",", '.'), &end);
+  return *end == '\0' && isfinite (*number);
+}
+
+gboolean
+scope_text_is_one_of (const char *text, const char *words)
+{
+  g_autofree char *folded = g_utf8_strdown (text, -1);
+  gsize length = 0;
+
+  for (const char *in = folded; *in != '\0'; in++)
+    if (strchr (" ._-", *in) == NULL)
+      folded[length++] = *in;
+
+  while (*words != '\0')
+    {
+      gsize word_length = strcspn (words, "|");
+
+      if (word_length == length && memcmp (words, folded, length) == 0)
+        return TRUE;
+      words += word_length + (words[word_length] == '|');
+    }
+
+  return FALSE;
+}

@@ -1,0 +1,70 @@
+/* Gene Matrix Transposed: on each line a name, a description and the members. */
+
+#include "io/sets/scope-read-sets.h"
+
+#include <glib/gi18n.h>
+#include <string.h>
+
+#define SNIFFED_LINES 20
+
+static gboolean
+is_usual_description (const char *field)
+{
+  return *field == '\t' || g_str_has_prefix (field, "http") ||
+         g_ascii_strncasecmp (field, "na\t", 3) == 0;
+}
+
+gboolean
+scope_looks_like_gmt (const ScopeSource *source)
+{
+  const char *line = source->text->str;
+
+  if (scope_source_has_extension (source, ".gmt"))
+    return strchr (line, '\t') != NULL || strpbrk (line, ",;") == NULL;
+
+  for (guint i = 0; i < SNIFFED_LINES && *line != '\0'; i++)
+    {
+      gsize name_length = strcspn (line, "\t\n");
+
+      if (name_length == 0 || line[name_length] != '\t' ||
+          !is_usual_description (line + name_length + 1))
+        return FALSE;
+
+      line += strcspn (line, "\n");
+      line += strspn (line, "\n");
+    }
+
+  return TRUE;
+}
+
+gboolean
+scope_read_gmt (ScopeSource *source, const ScopeTable *table, GError **error)
+{
+  ScopeDataset *dataset = source->dataset;
+  g_autoptr (GPtrArray) members = g_ptr_array_new ();
+
+  for (guint row = 0; row < table->n_rows; row++)
+    {
+      const char *name = scope_table_get (table, row, 0);
+
+      if (*name == '\0')
+        return scope_dataset_fail (dataset, scope_table_get_line (table, row), error,
+                                   SCOPE_ERROR_SYNTAX, _("this set has no name"));
+
+      g_ptr_array_set_size (members, 0);
+      for (guint column = 2; column < scope_table_get_width (table, row); column++)
+        if (*scope_table_get (table, row, column) != '\0')
+          g_ptr_array_add (members, (gpointer) scope_table_get (table, row, column));
+
+      scope_sets_add_members (dataset->sets, scope_sets_add_set (dataset->sets, name),
+                              (const char *const *) members->pdata, members->len);
+      if (!scope_progress_update (source->progress, row / (double) table->n_rows, error))
+        return FALSE;
+    }
+
+  if (scope_names_get_count (scope_sets_get_elements (dataset->sets)) == 0)
+    return scope_dataset_fail (
+        dataset, scope_table_get_line (table, 0), error, SCOPE_ERROR_SYNTAX,
+        _("a line of GMT needs a name, a description and members, with tabs between them"));
+  return TRUE;
+}

@@ -1,0 +1,140 @@
+/* A matrix: a row for each element, and a column of marks for each set. */
+
+#include "io/sets/scope-read-sets.h"
+
+#include <glib/gi18n.h>
+
+#include "core/scope-format.h"
+#include "io/sets/scope-mark.h"
+
+typedef struct
+{
+  guint odd_row; /* the first that holds no mark, or SCOPE_NONE */
+  gboolean filled;
+  guint set; /* or SCOPE_NONE */
+} Column;
+
+static Column *
+survey_columns (const ScopeSetTable *table)
+{
+  const ScopeFrame *frame = &table->frame;
+  Column *columns = g_new (Column, frame->n_columns);
+
+  for (guint c = 0; c < frame->n_columns; c++)
+    columns[c] = (Column){ SCOPE_NONE, *scope_frame_get_heading (frame, c) != '\0', SCOPE_NONE };
+
+  for (guint row = 0; row < frame->n_rows; row++)
+    for (guint c = 0; c < scope_frame_get_width (frame, row); c++)
+      if (columns[c].odd_row == SCOPE_NONE)
+        {
+          ScopeMark mark = scope_mark_parse (scope_frame_get (frame, row, c));
+
+          columns[c].filled |= mark != SCOPE_MARK_BLANK;
+          if (mark == SCOPE_MARK_OTHER)
+            columns[c].odd_row = row;
+        }
+
+  return columns;
+}
+
+static void
+add_sets (ScopeDataset *dataset, const ScopeSetTable *table, Column *columns)
+{
+  const ScopeFrame *frame = &table->frame;
+  g_autoptr (GPtrArray) others = g_ptr_array_new_with_free_func (g_free);
+  g_autofree char *list = NULL;
+
+  for (guint c = 0; c < frame->n_columns; c++)
+    {
+      g_autofree char *name = scope_frame_dup_name (frame, c);
+      guint row = columns[c].odd_row;
+
+      if (c == table->element_column || !columns[c].filled)
+        continue;
+
+      if (row == SCOPE_NONE)
+        columns[c].set = scope_sets_add_set (dataset->sets, name);
+      else
+        /* Translators: a column's name, then a cell of it */
+        g_ptr_array_add (others, g_strdup_printf (_("%s (“%s” on line %u)"), name,
+                                                     scope_frame_get (frame, row, c),
+                                                     scope_frame_get_line (frame, row)));
+    }
+
+  if (others->len == 0)
+    return;
+
+  list = scope_format_list (others, 20);
+  scope_dataset_warn (dataset, 0,
+                      ngettext ("this column holds more than 0 and 1, so it is not a set: %s",
+                                "these columns hold more than 0 and 1, so they are not sets: %s",
+                                others->len),
+                      list);
+}
+
+static guint
+add_element (ScopeNames *elements, const ScopeSetTable *table, guint row)
+{
+  const char *name = scope_frame_get (&table->frame, row, table->element_column);
+  g_autofree char *made_up = NULL;
+
+  if (*name != '\0')
+    return scope_names_intern (elements, name);
+
+  made_up = g_strdup_printf (_("Line %u"), scope_frame_get_line (&table->frame, row));
+  return scope_names_append (elements, made_up);
+}
+
+gboolean
+scope_read_matrix (ScopeSource *source, const ScopeSetTable *table, GError **error)
+{
+  const ScopeFrame *frame = &table->frame;
+  ScopeDataset *dataset = source->dataset;
+  ScopeNames *elements = scope_sets_get_elements (dataset->sets);
+  g_autoptr (GPtrArray) repeated = g_ptr_array_new ();
+  g_autofree Column *columns = survey_columns (table);
+  guint n_missing = 0;
+  guint first_missing = 0;
+
+  add_sets (dataset, table, columns);
+
+  for (guint row = 0; row < frame->n_rows; row++)
+    {
+      guint n_known = scope_names_get_count (elements);
+      guint element = add_element (elements, table, row);
+
+      if (element < n_known)
+        g_ptr_array_add (repeated, (gpointer) scope_names_get (elements, element));
+
+      for (guint c = 0; c < scope_frame_get_width (frame, row); c++)
+        {
+          ScopeMark mark = columns[c].set != SCOPE_NONE
+                               ? scope_mark_parse (scope_frame_get (frame, row, c))
+                               : SCOPE_MARK_OTHER;
+
+          if (mark == SCOPE_MARK_YES)
+            scope_sets_add_member (dataset->sets, columns[c].set, element);
+          else if (mark == SCOPE_MARK_MISSING && n_missing++ == 0)
+            first_missing = scope_frame_get_line (frame, row);
+        }
+
+      if (row % 4096 == 0 &&
+          !scope_progress_update (source->progress, row / (double) frame->n_rows, error))
+        return FALSE;
+    }
+
+  if (n_missing > 0)
+    scope_dataset_warn (dataset, first_missing,
+                        ngettext ("%s missing value was read as 0",
+                                  "%s missing values were read as 0", n_missing),
+                        scope_format_size (n_missing).text);
+
+  if (repeated->len > 0)
+    {
+      g_autofree char *list = scope_format_list (repeated, 5);
+
+      scope_dataset_warn (dataset, 0, _("rows with the same name were merged: %s"), list);
+    }
+
+  return TRUE;
+}

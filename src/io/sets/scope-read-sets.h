@@ -1,0 +1,33 @@
+#pragma once
+
+#include "io/scope-frame.h"
+
+/* Fills the dataset with the sets in the source's text, in whichever format. */
+gboolean scope_read_sets (ScopeSource *source, GError **error);
+
+/* One reader a format. Each adds to the dataset's sets. */
+
+gboolean scope_looks_like_ivenn (const ScopeSource *source);
+gboolean scope_read_ivenn (ScopeSource *source, GError **error);
+
+gboolean scope_looks_like_gmt (const ScopeSource *source);
+gboolean scope_read_gmt (ScopeSource *source, const ScopeTable *table, GError **error);
+
+/* How sets lie in a table. */
+typedef struct
+{
+  ScopeFrame frame;
+  ScopeFormat shape;
+  guint element_column; /* SCOPE_NONE in a matrix whose rows have no names */
+  guint set_column;
+} ScopeSetTable;
+
+/* Follows the import settings, and guesses the rest from the content. */
+gboolean scope_set_table_guess (ScopeSetTable *self,
+                                ScopeSource *source,
+                                const ScopeTable *table,
+                                GError **error);
+
+gboolean scope_read_columns (ScopeSource *source, const ScopeSetTable *table, GError **error);
+gboolean scope_read_long (ScopeSource *source, const ScopeSetTable *table, GError **error);
+gboolean scope_read_matrix (ScopeSource *source, const ScopeSetTable *table, GError **error);

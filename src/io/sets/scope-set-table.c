@@ -1,0 +1,269 @@
+/* Tells the three shapes of table apart. A matrix has columns of marks. In a long
+ * table names repeat down a column; in one column a set they hardly do. */
+
+#include "io/sets/scope-read-sets.h"
+
+#include <glib/gi18n.h>
+
+#include "io/scope-text.h"
+#include "io/sets/scope-mark.h"
+
+#define SAMPLED_CELLS 200000
+#define SAMPLED_ROWS 5000
+
+#define ELEMENT_WORDS                                                                              \
+  "element|elements|member|members|item|gene|genes|geneid|genesymbol|genename|symbol|"             \
+  "protein|drug|drugname|product|élément|gène|médicament"
+#define SET_WORDS                                                                                  \
+  "set|sets|setname|geneset|gsname|pathway|term|list|property|adverseeffect|sideeffect|"           \
+  "effect|contraindication|ensemble"
+/* These also name attributes, so they count only where the words above fail. */
+#define VAGUE_ELEMENT_WORDS "id|name"
+#define VAGUE_SET_WORDS "group|category|class|cluster|module|condition|tissue|sample"
+
+typedef struct
+{
+  guint n_filled;
+  guint n_distinct;
+  guint n_numbers;
+  guint n_marks[SCOPE_MARK_YES + 1];
+  gboolean has_gaps;
+  gboolean holds_heading;
+} Profile;
+
+typedef struct
+{
+  ScopeSetTable *result;
+  const ScopeFrame *frame;
+  guint n_rows; /* sampled */
+  Profile *profiles;
+} Guess;
+
+static GHashTable *
+collect_values (const Guess *guess, guint column)
+{
+  GHashTable *values = g_hash_table_new (g_str_hash, g_str_equal);
+
+  for (guint row = 0; row < guess->n_rows; row++)
+    g_hash_table_add (values, (gpointer) scope_frame_get (guess->frame, row, column));
+  g_hash_table_remove (values, "");
+  return values;
+}
+
+static Profile
+profile_column (const Guess *guess, guint column)
+{
+  g_autoptr (GHashTable) values = collect_values (guess, column);
+  Profile profile = {
+    .n_distinct = g_hash_table_size (values),
+    .holds_heading = g_hash_table_contains (values, scope_frame_get_heading (guess->frame, column)),
+  };
+
+  for (guint row = 0; row < guess->n_rows; row++)
+    {
+      const char *cell = scope_frame_get (guess->frame, row, column);
+      double number;
+
+      if (*cell == '\0')
+        continue;
+
+      profile.has_gaps |= profile.n_filled < row;
+      profile.n_filled++;
+      profile.n_marks[scope_mark_parse (cell)]++;
+      profile.n_numbers += scope_text_to_number (cell, &number);
+    }
+
+  return profile;
+}
+
+static gboolean
+holds_marks (const Profile *profile)
+{
+  return profile->n_marks[SCOPE_MARK_OTHER] == 0;
+}
+
+/* A set whose one member is called "1" or "x" holds marks too, but is no sign of a matrix. */
+static gboolean
+shows_matrix (const Profile *profile)
+{
+  return holds_marks (profile) &&
+         (profile->n_marks[SCOPE_MARK_NO] > 0 || profile->n_marks[SCOPE_MARK_YES] > 1 ||
+          (profile->n_marks[SCOPE_MARK_YES] > 0 && profile->has_gaps));
+}
+
+/* The share of cells that repeat an earlier one. R pads short columns with NA. */
+static double
+repetition (const Profile *profile)
+{
+  guint n_padding = MAX (profile->n_marks[SCOPE_MARK_MISSING], 1) - 1;
+
+  return profile->n_filled == 0
+             ? 0
+             : 1 - MIN (1, profile->n_distinct / (double) (profile->n_filled - n_padding));
+}
+
+static guint
+find_column (const ScopeFrame *frame, const char *words, const char *vague_words)
+{
+  guint column = scope_frame_find_column (frame, words);
+
+  return column != SCOPE_NONE ? column : scope_frame_find_column (frame, vague_words);
+}
+
+/* Names come before numbers, such as an index or a year. */
+static guint
+find_row_names (const Guess *guess)
+{
+  guint numbers = SCOPE_NONE;
+
+  for (guint c = 0; c < guess->frame->n_columns; c++)
+    {
+      const Profile *profile = &guess->profiles[c];
+
+      if (holds_marks (profile) || (c > 0 && repetition (profile) > 0.1))
+        continue;
+      if (c == 0 || profile->n_numbers < profile->n_filled)
+        return c;
+      numbers = MIN (numbers, c);
+    }
+
+  return numbers;
+}
+
+static gboolean
+is_matrix (const Guess *guess, gboolean has_long_header)
+{
+  guint names = find_row_names (guess);
+  guint n_showing = 0;
+
+  for (guint c = 0; c < guess->frame->n_columns; c++)
+    n_showing += shows_matrix (&guess->profiles[c]);
+
+  /* A long table can have columns of yes and no, beside its two of names. */
+  if (guess->frame->n_columns >= n_showing + 2 && n_showing <= 2 &&
+      !holds_marks (&guess->profiles[1]))
+    if (names != SCOPE_NONE &&
+        (repetition (&guess->profiles[names]) > 0.2 || (has_long_header && n_showing < 2)))
+      return FALSE;
+
+  return n_showing > 0;
+}
+
+static gboolean
+share_values (const Guess *guess)
+{
+  g_autoptr (GHashTable) values = collect_values (guess, 0);
+
+  for (guint row = 0; row < guess->n_rows; row++)
+    if (g_hash_table_contains (values, scope_frame_get (guess->frame, row, 1)))
+      return TRUE;
+  return FALSE;
+}
+
+static gboolean
+is_long (const Guess *guess)
+{
+  const Profile *first = &guess->profiles[0];
+  const Profile *second = &guess->profiles[1];
+  double repeats = MAX (repetition (first), repetition (second));
+
+  if (MIN (first->n_filled, second->n_filled) < 0.9 * guess->n_rows)
+    return FALSE;
+  return share_values (guess) ? repeats > 0.6 : repeats >= 0.25;
+}
+
+static ScopeFormat
+guess_shape (const Guess *guess)
+{
+  const ScopeFrame *frame = guess->frame;
+  gboolean has_long_header = find_column (frame, ELEMENT_WORDS, VAGUE_ELEMENT_WORDS) !=
+                                 SCOPE_NONE &&
+                             find_column (frame, SET_WORDS, VAGUE_SET_WORDS) != SCOPE_NONE;
+
+  if (guess->result->set_column != SCOPE_NONE)
+    return SCOPE_FORMAT_LONG;
+  if (frame->n_columns < 2)
+    return SCOPE_FORMAT_COLUMNS;
+  if (is_matrix (guess, has_long_header))
+    return SCOPE_FORMAT_MATRIX;
+  if (has_long_header || guess->result->element_column != SCOPE_NONE || is_long (guess))
+    return SCOPE_FORMAT_LONG;
+  return SCOPE_FORMAT_COLUMNS;
+}
+
+static void
+settle_matrix (const Guess *guess)
+{
+  ScopeSetTable *result = guess->result;
+  gboolean has_header = FALSE;
+
+  if (result->element_column == SCOPE_NONE)
+    result->element_column = find_row_names (guess);
+
+  for (guint c = 0; c < guess->frame->n_columns; c++)
+    if (holds_marks (&guess->profiles[c]))
+      has_header |= scope_mark_parse (scope_frame_get_heading (guess->frame, c)) ==
+                    SCOPE_MARK_OTHER;
+
+  if (!has_header)
+    scope_frame_drop_header (&result->frame);
+}
+
+static void
+settle_long (const Guess *guess)
+{
+  ScopeSetTable *result = guess->result;
+  guint elements = find_column (guess->frame, ELEMENT_WORDS, VAGUE_ELEMENT_WORDS);
+  guint sets = find_column (guess->frame, SET_WORDS, VAGUE_SET_WORDS);
+
+  if (result->element_column == SCOPE_NONE && elements != result->set_column)
+    result->element_column = elements;
+  if (result->set_column == SCOPE_NONE && sets != result->element_column)
+    result->set_column = sets;
+
+  if (result->element_column == SCOPE_NONE)
+    result->element_column = result->set_column == 0 ? 1 : 0;
+  if (result->set_column == SCOPE_NONE)
+    result->set_column = result->element_column == 0 ? 1 : 0;
+
+  if (elements == SCOPE_NONE && sets == SCOPE_NONE &&
+      (guess->profiles[result->element_column].holds_heading ||
+       guess->profiles[result->set_column].holds_heading))
+    scope_frame_drop_header (&result->frame);
+}
+
+gboolean
+scope_set_table_guess (ScopeSetTable *self,
+                       ScopeSource *source,
+                       const ScopeTable *table,
+                       GError **error)
+{
+  const ScopeFrame *frame = &self->frame;
+  g_autofree Profile *profiles = NULL;
+  Guess guess = { .result = self, .frame = frame };
+
+  self->frame = scope_frame_find (table);
+  self->shape = scope_settings_get_int (source->import, "shape");
+  if (!scope_frame_pick_column (frame, source, "element-column", &self->element_column, error) ||
+      !scope_frame_pick_column (frame, source, "set-column", &self->set_column, error))
+    return FALSE;
+
+  guess.n_rows = MIN (frame->n_rows, CLAMP (SAMPLED_CELLS / frame->n_columns, 20, SAMPLED_ROWS));
+  guess.profiles = profiles = g_new (Profile, frame->n_columns);
+  for (guint c = 0; c < frame->n_columns; c++)
+    profiles[c] = profile_column (&guess, c);
+
+  if (self->shape == SCOPE_FORMAT_AUTO)
+    self->shape = guess_shape (&guess);
+
+  if (self->shape == SCOPE_FORMAT_LONG && frame->n_columns < 2)
+    return scope_dataset_fail (source->dataset, scope_table_get_line (table, 0), error,
+                               SCOPE_ERROR_SYNTAX,
+                               _("a long table needs a column of elements and a column of sets"));
+
+  if (self->shape == SCOPE_FORMAT_LONG)
+    settle_long (&guess);
+  else if (self->shape == SCOPE_FORMAT_MATRIX)
+    settle_matrix (&guess);
+  return TRUE;
+}

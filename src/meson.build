@@ -1,0 +1,26 @@
+config = configuration_data()
+config.set_quoted('APP_ID', app_id)
+config.set_quoted('GETTEXT_PACKAGE', meson.project_name())
+config.set_quoted('LOCALEDIR', get_option('prefix') / get_option('localedir'))
+config.set_quoted('PACKAGE_VERSION', meson.project_version())
+configure_file(output: 'config.h', configuration: config)
+
+src_dir = include_directories('.')
+
+subdir('core')
+subdir('io')
+subdir('figure')
+
+# Everything below the window. It never sees GTK.
+library_deps = core_deps + figure_deps
+library_dep = declare_dependency(
+  link_with: static_library(
+    'setscope',
+    core_sources + io_sources + figure_sources,
+    dependencies: library_deps,
+  ),
+  dependencies: library_deps,
+  include_directories: src_dir,
+)
+
+subdir('cli')
