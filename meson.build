@@ -8,6 +8,7 @@ project(
 )
 
 app_id = 'org.setscope.Setscope'
+resource_prefix = '/org/setscope/Setscope'
 gnome = import('gnome')
 i18n = import('i18n')
 cc = meson.get_compiler('c')
@@ -49,11 +50,13 @@ core_deps = [dependency('gio-2.0', version: '>= 2.74', include_type: 'system'), 
 figure_deps = [
   dependency('pangocairo', include_type: 'system'),
   dependency('json-glib-1.0', include_type: 'system'),
-  dependency('libpng', include_type: 'system'),
+  dependency('zlib', include_type: 'system'),
 ]
 app_deps = [
   dependency('gtk4', version: '>= 4.8', include_type: 'system'),
   dependency('libadwaita-1', version: '>= 1.2', include_type: 'system'),
 ]
 
+subdir('data')
+subdir('po')
 subdir('src')

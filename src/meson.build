@@ -3,6 +3,8 @@ config.set_quoted('APP_ID', app_id)
 config.set_quoted('GETTEXT_PACKAGE', meson.project_name())
 config.set_quoted('LOCALEDIR', get_option('prefix') / get_option('localedir'))
 config.set_quoted('PACKAGE_VERSION', meson.project_version())
+config.set_quoted('SCOPE_RESOURCES', resource_prefix)
+config.set_quoted('SCOPE_UI', resource_prefix / 'ui/')
 configure_file(output: 'config.h', configuration: config)
 
 src_dir = include_directories('.')
@@ -24,3 +26,4 @@ library_dep = declare_dependency(
 )
 
 subdir('cli')
+subdir('app')

@@ -61,21 +61,33 @@ scope_format_percent (double fraction)
   return number;
 }
 
+static char *
+join_first (const GPtrArray *strings, guint n, const char *separator)
+{
+  GString *text = g_string_new (NULL);
+
+  for (guint i = 0; i < n; i++)
+    g_string_append (g_string_append (text, i > 0 ? separator : ""), strings->pdata[i]);
+  return g_string_free (text, FALSE);
+}
+
+char *
+scope_format_join (const GPtrArray *strings, const char *separator)
+{
+  return join_first (strings, strings->len, separator);
+}
+
 char *
 scope_format_list (const GPtrArray *strings, guint limit)
 {
-  g_autoptr (GString) list = g_string_new (NULL);
-  guint n_named = MIN (strings->len, limit);
+  g_autofree char *list = join_first (strings, MIN (strings->len, limit), ", ");
 
-  for (guint i = 0; i < n_named; i++)
-    g_string_append_printf (list, "%s%s", i > 0 ? ", " : "", (const char *) strings->pdata[i]);
-
-  if (n_named == strings->len)
-    return g_strdup (list->str);
+  if (strings->len <= limit)
+    return g_steal_pointer (&list);
 
   /* Translators: a list of names, then how many more there are */
-  return g_strdup_printf (_("%s and %s more"), list->str,
-                             scope_format_size (strings->len - n_named).text);
+  return g_strdup_printf (_("%s and %s more"), list,
+                             scope_format_size (strings->len - limit).text);
 }
 
 gulong

@@ -19,6 +19,8 @@ ScopeNumber scope_format_decimal (double value, guint n_decimals);
 /* "12.5%" for 0.125. */
 ScopeNumber scope_format_percent (double fraction);
 
+char *scope_format_join (const GPtrArray *strings, const char *separator);
+
 /* "a, b, c and 12 more", naming at most `limit` of the strings. */
 char *scope_format_list (const GPtrArray *strings, guint limit);
 

@@ -1,6 +1,6 @@
 /* Reading a large file is mostly looking up names, and a look-up is mostly
  * waiting for memory. GHashTable waits on three arrays, one look-up at a time;
- * this table has one array, and asks for the slots of a whole batch at once. */
+ * this table has one array, and asks for the slots and names of a whole batch at once. */
 
 #include "core/scope-names.h"
 
@@ -146,6 +146,14 @@ scope_names_intern_all (ScopeNames *self, const char *const *names, guint n, gui
         {
           hashes[i] = hash_name (names[start + i]);
           __builtin_prefetch (&self->slots[hashes[i] & (self->capacity - 1)]);
+        }
+
+      for (guint i = 0; i < n_batch; i++)
+        {
+          const Slot *slot = &self->slots[hashes[i] & (self->capacity - 1)];
+
+          if (slot->hash == hashes[i])
+            __builtin_prefetch (self->names->pdata[slot->number]);
         }
 
       for (guint i = 0; i < n_batch; i++)

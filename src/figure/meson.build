@@ -27,4 +27,5 @@ figure_sources = files(
   'scope-members.c',
   'scope-palette.c',
   'scope-set-settings.c',
+  'scope-tabular.c',
 )

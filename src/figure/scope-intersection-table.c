@@ -12,7 +12,19 @@ struct _ScopeIntersectionTable
   ScopeIntersections *rows;
 };
 
-G_DEFINE_FINAL_TYPE (ScopeIntersectionTable, scope_intersection_table, SCOPE_TYPE_FIGURE)
+enum
+{
+  COLUMN_SETS,
+  COLUMN_DEGREE,
+  COLUMN_SIZE,
+};
+
+static void tabular_init (ScopeTabularInterface *iface);
+
+G_DEFINE_FINAL_TYPE_WITH_CODE (ScopeIntersectionTable,
+                               scope_intersection_table,
+                               SCOPE_TYPE_FIGURE,
+                               G_IMPLEMENT_INTERFACE (SCOPE_TYPE_TABULAR, tabular_init))
 
 static gboolean
 lay_out (ScopeFigure *figure, ScopeProgress *progress, GError **error)
@@ -94,6 +106,53 @@ write_table (ScopeFigure *figure, GString *tsv, gboolean with_members)
     }
 }
 
+static GArray *
+list_columns (ScopeTabular *tabular)
+{
+  const ScopeColumn columns[] = {
+    { COLUMN_SETS, _("In exactly these sets"), .expands = TRUE },
+      { COLUMN_DEGREE, _("Degree"), .numeric = TRUE },
+        { COLUMN_SIZE,
+          _("Size"), .numeric = TRUE,
+             .full_bar = SCOPE_INTERSECTION_TABLE (tabular)->rows->items[0].size },
+      };
+
+  return g_array_append_vals (g_array_new (FALSE, FALSE, sizeof *columns), columns,
+                              G_N_ELEMENTS (columns));
+}
+
+static guint
+count_rows (ScopeTabular *tabular)
+{
+  return SCOPE_INTERSECTION_TABLE (tabular)->rows->n_items;
+}
+
+static double
+get_number (ScopeTabular *tabular, guint row, guint column)
+{
+  const ScopeIntersection *item = &SCOPE_INTERSECTION_TABLE (tabular)->rows->items[row];
+
+  return column == COLUMN_DEGREE ? item->degree : item->size;
+}
+
+static char *
+dup_text (ScopeTabular *tabular, guint row, guint column)
+{
+  ScopeIntersectionTable *self = SCOPE_INTERSECTION_TABLE (tabular);
+
+  return scope_join_set_names (self->sets, self->rows->items[row].sets,
+                               self->rows->items[row].degree);
+}
+
+static void
+tabular_init (ScopeTabularInterface *iface)
+{
+  iface->list_columns = list_columns;
+  iface->count_rows = count_rows;
+  iface->get_number = get_number;
+  iface->dup_text = dup_text;
+}
+
 static void
 scope_intersection_table_finalize (GObject *object)
 {
@@ -122,16 +181,4 @@ scope_intersection_table_class_init (ScopeIntersectionTableClass *klass)
 static void
 scope_intersection_table_init (ScopeIntersectionTable *self)
 {
-}
-
-const ScopeSets *
-scope_intersection_table_get_sets (ScopeIntersectionTable *self)
-{
-  return self->sets;
-}
-
-const ScopeIntersections *
-scope_intersection_table_get_rows (ScopeIntersectionTable *self)
-{
-  return self->rows;
 }

@@ -2,6 +2,8 @@
 
 #include <string.h>
 
+#include "core/scope-format.h"
+
 static void
 clear_group (gpointer data)
 {
@@ -46,15 +48,9 @@ scope_members_add_group (ScopeMembers *self, const char *title)
 char *
 scope_join_set_names (const ScopeSets *sets, const guint *indices, guint n)
 {
-  GString *text = g_string_new (NULL);
+  g_autoptr (GPtrArray) names = scope_sets_list_names (sets, indices, n);
 
-  for (guint i = 0; i < n; i++)
-    {
-      g_string_append (text, i > 0 ? " ∩ " : "");
-      g_string_append (text, scope_sets_get (sets, indices[i])->name);
-    }
-
-  return g_string_free (text, FALSE);
+  return scope_format_join (names, " ∩ ");
 }
 
 void

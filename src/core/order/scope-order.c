@@ -19,8 +19,8 @@ scope_order_options_default (void)
   return (ScopeOrderOptions){
     .method = SCOPE_ORDER_BEST,
     .seed = 1,
-    .search_work = 40000000,
-    .proof_work = 400000000,
+    .search_work = 25000000,
+    .proof_work = 250000000,
   };
 }
 

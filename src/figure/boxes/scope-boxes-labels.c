@@ -19,9 +19,11 @@
 #define LEAST_COLUMN_WIDTH 22
 #define MOST_COLUMN_WIDTH 140
 
-/* With more names than this, a box shows only its first few. */
+/* With more names than this, a box shows only its first few. So does a box of
+ * elements, whose names matter less than those of sets. */
 #define CROWDED_NAMES 600
 #define CROWDED_LINES 3
+#define ELEMENT_LINES 10
 #define MEASURED_NAMES_A_BOX 20
 
 static const ScopeFont font = { 9 };
@@ -139,7 +141,7 @@ flow_names (const ScopeBoxes *self, guint box, Flow *flow, guint most_lines)
 }
 
 static GArray *
-make_label (const ScopeBoxes *self, guint box, Flow flow)
+make_label (ScopeBoxes *self, guint box, Flow flow)
 {
   guint n_names = self->boxes->items[box].n_members;
 
@@ -155,6 +157,7 @@ make_label (const ScopeBoxes *self, guint box, Flow flow)
                                                ? _("+%s") : "%s", scope_format_size (n_left).text);
 
       add_name (&flow, more, flow.most_lines);
+      self->n_unlisted += n_left;
     }
 
   return flow.lines;
@@ -170,9 +173,10 @@ scope_boxes_fit_labels (ScopeBoxes *self, ScopeProgress *progress, GError **erro
     .most_lines = scope_settings_get_int (scope_figure_get_settings (SCOPE_FIGURE (self)), "lines"),
   };
 
-  if (flow.most_lines == 0)
-    flow.most_lines = scope_sets_get_union_size (self->columns) > CROWDED_NAMES ? CROWDED_LINES
-                                                                                : G_MAXUINT;
+  if (flow.most_lines == 0 && scope_sets_get_union_size (self->columns) > CROWDED_NAMES)
+    flow.most_lines = CROWDED_LINES;
+  else if (flow.most_lines == 0)
+    flow.most_lines = self->sets_as_columns ? ELEMENT_LINES : G_MAXUINT;
 
   scope_progress_begin (progress, _("Placing labels"));
   self->headers = scope_headers_fit (self->columns, typesetter,
@@ -189,6 +193,12 @@ scope_boxes_fit_labels (ScopeBoxes *self, ScopeProgress *progress, GError **erro
         return FALSE;
     }
 
+  if (self->n_unlisted > 0)
+    scope_figure_add_note (SCOPE_FIGURE (self),
+                           ngettext ("%s name does not fit, and is only counted in its box.",
+                                     "%s names do not fit, and are only counted in their boxes.",
+                                     self->n_unlisted),
+                           scope_format_size (self->n_unlisted).text);
   return TRUE;
 }
 

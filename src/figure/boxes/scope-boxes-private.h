@@ -16,6 +16,7 @@ struct _ScopeBoxes
   ScopePile *pile;
   ScopeHeaders headers;
   GPtrArray *labels; /* for each box, a GArray of ScopeLabelLine */
+  guint n_unlisted;
 };
 
 typedef struct

@@ -1,55 +1,160 @@
-/* Cairo's own writer records no resolution, and tries five filters on every row.
- * A figure is mostly rows like the one above, which one filter and run lengths
- * pack nearly as well in a fraction of the time. */
+/* Cairo's own writer records no resolution, and spends most of a command's time
+ * on filters. A figure is mostly rows like the one above. Filtered against it they
+ * are all zeros, so one such row is compressed once and then copied into the stream. */
 
 #include "figure/export/scope-png.h"
 
-#include <png.h>
+#include <string.h>
+#define ZLIB_CONST
 #include <zlib.h>
 
 #include "figure/scene/scope-paint.h"
 
-#define BAND_PIXELS (1 << 19)
+#define BAND_PIXELS (1 << 18)
 #define INCHES_PER_METRE (1 / 0.0254)
+#define FILTER_UP 2
+#define ZLIB_MEMORY_LEVEL 6
+
+typedef struct
+{
+  z_stream stream; /* raw, so that other blocks can be spliced in */
+  gboolean flushed;
+  GByteArray *output;
+  uLong checksum;
+
+  gsize width;
+  guint32 *above;
+  guint8 *row;
+  gsize row_bytes;
+  GByteArray *repeat; /* a row of zeros, compressed */
+  uLong repeat_checksum;
+} Encoder;
 
 static void
-append_bytes (png_structp png, png_bytep data, size_t length)
+append_integer (GByteArray *bytes, guint32 integer)
 {
-  g_byte_array_append (png_get_io_ptr (png), data, length);
+  guint32 big_endian = GUINT32_TO_BE (integer);
+
+  g_byte_array_append (bytes, (const guint8 *) &big_endian, sizeof big_endian);
+}
+
+/* Empties `data`, ready for the next chunk. */
+static void
+append_chunk (GByteArray *png, const char *type, GByteArray *data)
+{
+  append_integer (png, data->len);
+  g_byte_array_prepend (data, (const guint8 *) type, 4);
+  g_byte_array_append (png, data->data, data->len);
+  append_integer (png, crc32 (0, data->data, data->len));
+  g_byte_array_set_size (data, 0);
+}
+
+static GByteArray *
+begin_png (ScopeImageSize size)
+{
+  static const guint8 signature[] = { 0x89, 'P', 'N', 'G', '\r', '\n', 0x1a, '\n' };
+  static const guint8 eight_bit_rgb[] = { 8, 2, 0, 0, 0 };
+  static const guint8 in_metres[] = { 1 };
+  GByteArray *png = g_byte_array_append (g_byte_array_new (), signature, sizeof signature);
+  g_autoptr (GByteArray) data = g_byte_array_new ();
+
+  append_integer (data, size.width);
+  append_integer (data, size.height);
+  append_chunk (png, "IHDR", g_byte_array_append (data, eight_bit_rgb, sizeof eight_bit_rgb));
+
+  append_integer (data, lround (size.dpi * INCHES_PER_METRE));
+  append_integer (data, lround (size.dpi * INCHES_PER_METRE));
+  append_chunk (png, "pHYs", g_byte_array_append (data, in_metres, sizeof in_metres));
+  return png;
 }
 
 static void
-flush_nothing (png_structp png)
+compress_into (Encoder *self, GByteArray *output, gsize n_bytes, int flush)
 {
-}
+  guint8 buffer[8192];
 
-/* The size is checked and the output is memory, so this would be our own mistake. */
-G_NORETURN static void
-fail (png_structp png, png_const_charp message)
-{
-  g_error ("libpng: %s", message);
-}
+  self->stream.next_in = self->row;
+  self->stream.avail_in = n_bytes;
+  self->flushed = flush != Z_NO_FLUSH;
 
-static void
-write_header (png_structp png, png_infop info, ScopeImageSize size)
-{
-  png_uint_32 per_metre = lround (size.dpi * INCHES_PER_METRE);
-
-  png_set_IHDR (png, info, size.width, size.height, 8, PNG_COLOR_TYPE_RGB, PNG_INTERLACE_NONE,
-                PNG_COMPRESSION_TYPE_DEFAULT, PNG_FILTER_TYPE_DEFAULT);
-  png_set_pHYs (png, info, per_metre, per_metre, PNG_RESOLUTION_METER);
-  png_set_sRGB (png, info, PNG_sRGB_INTENT_PERCEPTUAL);
-  png_set_filter (png, PNG_FILTER_TYPE_BASE, PNG_FILTER_UP);
-  png_set_compression_strategy (png, Z_RLE);
-  png_write_info (png, info);
+  do
+    {
+      self->stream.next_out = buffer;
+      self->stream.avail_out = sizeof buffer;
+      deflate (&self->stream, flush);
+      g_byte_array_append (output, buffer, sizeof buffer - self->stream.avail_out);
+    }
+  while (self->stream.avail_out == 0);
 }
 
 static void
-paint_band (const ScopeScene *scene, cairo_surface_t *band, ScopeImageSize size, int top)
+encoder_init (Encoder *self, gsize width)
+{
+  static const guint8 zlib_header[] = { 0x78, 0x01 };
+
+  if (deflateInit2 (&self->stream, 1, Z_DEFLATED, -MAX_WBITS, ZLIB_MEMORY_LEVEL,
+                    Z_DEFAULT_STRATEGY) != Z_OK)
+    g_error ("Out of memory");
+
+  self->output = g_byte_array_append (g_byte_array_new (), zlib_header, sizeof zlib_header);
+  self->checksum = 1;
+  self->width = width;
+  self->above = g_new0 (guint32, width);
+  self->row_bytes = 1 + 3 * width;
+  self->row = g_new0 (guint8, self->row_bytes);
+  self->row[0] = FILTER_UP;
+  self->repeat = g_byte_array_new ();
+  self->repeat_checksum = adler32 (1, self->row, self->row_bytes);
+  compress_into (self, self->repeat, self->row_bytes, Z_FULL_FLUSH);
+}
+
+static void
+encoder_clear (Encoder *self)
+{
+  deflateEnd (&self->stream);
+  g_byte_array_unref (self->output);
+  g_byte_array_unref (self->repeat);
+  g_free (self->above);
+  g_free (self->row);
+}
+
+G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC (Encoder, encoder_clear)
+
+static void
+encode_row (Encoder *self, const guint32 *pixels)
+{
+  gsize width = self->width;
+  const guint32 *restrict above = self->above;
+  guint8 *restrict out = self->row + 1;
+
+  if (memcmp (pixels, above, width * sizeof *pixels) == 0)
+    {
+      if (!self->flushed)
+        compress_into (self, self->output, 0, Z_FULL_FLUSH);
+      g_byte_array_append (self->output, self->repeat->data, self->repeat->len);
+      self->checksum = adler32_combine (self->checksum, self->repeat_checksum,
+                                        (z_off_t) self->row_bytes);
+      return;
+    }
+
+  for (gsize x = 0; x < width; x++)
+    {
+      out[3 * x] = (pixels[x] >> 16) - (above[x] >> 16);
+      out[3 * x + 1] = (pixels[x] >> 8) - (above[x] >> 8);
+      out[3 * x + 2] = pixels[x] - above[x];
+    }
+
+  memcpy (self->above, pixels, width * sizeof *pixels);
+  self->checksum = adler32 (self->checksum, self->row, self->row_bytes);
+  compress_into (self, self->output, self->row_bytes, Z_NO_FLUSH);
+}
+
+static const guint32 *
+paint_band (const ScopeScene *scene, cairo_surface_t *band, int top)
 {
   g_autoptr (cairo_t) cr = cairo_create (band);
   ScopeRect page = scope_scene_get_bounds (scene);
-  double scale = size.width / scope_rect_width (page);
+  double scale = cairo_image_surface_get_width (band) / scope_rect_width (page);
 
   cairo_set_source_rgb (cr, 1, 1, 1);
   cairo_paint (cr);
@@ -57,28 +162,9 @@ paint_band (const ScopeScene *scene, cairo_surface_t *band, ScopeImageSize size,
   cairo_scale (cr, scale, scale);
   cairo_translate (cr, -page.left, -page.top);
   scope_paint_scene (scene, cr, SCOPE_MEDIUM_IMAGE);
+
   cairo_surface_flush (band);
-}
-
-static void
-write_rows (png_structp png, cairo_surface_t *band, int n_rows)
-{
-  gsize width = cairo_image_surface_get_width (band);
-  const guint32 *pixels = (gconstpointer) cairo_image_surface_get_data (band);
-  g_autofree guint8 *rgb = g_new0 (guint8, 3 * width);
-
-  for (int row = 0; row < n_rows; row++, pixels += width)
-    {
-      if (row == 0 || memcmp (pixels, pixels - width, width * sizeof *pixels) != 0)
-        for (gsize x = 0; x < width; x++)
-          {
-            rgb[3 * x] = pixels[x] >> 16;
-            rgb[3 * x + 1] = pixels[x] >> 8;
-            rgb[3 * x + 2] = pixels[x];
-          }
-
-      png_write_row (png, rgb);
-    }
+  return (gconstpointer) cairo_image_surface_get_data (band);
 }
 
 GBytes *
@@ -87,27 +173,28 @@ scope_png_write (const ScopeScene *scene,
                  ScopeProgress *progress,
                  GError **error)
 {
-  int band_height = CLAMP (BAND_PIXELS / size.width, 64, 4096);
+  int band_height = CLAMP (BAND_PIXELS / size.width, 128, 4096);
   g_autoptr (cairo_surface_t) band = cairo_image_surface_create (CAIRO_FORMAT_RGB24, size.width,
                                                                  band_height);
-  g_autoptr (GByteArray) bytes = g_byte_array_new ();
-  png_structp png = png_create_write_struct (PNG_LIBPNG_VER_STRING, NULL, fail, NULL);
-  png_infop info = png_create_info_struct (png);
-  int top = 0;
+  g_autoptr (GByteArray) png = begin_png (size);
+  g_auto (Encoder) encoder = { 0 };
 
-  png_set_write_fn (png, bytes, append_bytes, flush_nothing);
-  write_header (png, info, size);
+  encoder_init (&encoder, size.width);
 
-  for (; top < size.height && scope_progress_update (progress, top / (double) size.height, error);
-       top += band_height)
+  for (int top = 0; top < size.height; top += band_height)
     {
-      paint_band (scene, band, size, top);
-      write_rows (png, band, MIN (band_height, size.height - top));
+      const guint32 *pixels = paint_band (scene, band, top);
+
+      for (int row = top; row < MIN (top + band_height, size.height); row++, pixels += size.width)
+        encode_row (&encoder, pixels);
+
+      if (!scope_progress_update (progress, top / (double) size.height, error))
+        return NULL;
     }
 
-  if (top >= size.height)
-    png_write_end (png, info);
-  png_destroy_write_struct (&png, &info);
-
-  return top >= size.height ? g_byte_array_free_to_bytes (g_steal_pointer (&bytes)) : NULL;
+  compress_into (&encoder, encoder.output, 0, Z_FINISH);
+  append_integer (encoder.output, encoder.checksum);
+  append_chunk (png, "IDAT", encoder.output);
+  append_chunk (png, "IEND", encoder.output);
+  return g_byte_array_free_to_bytes (g_steal_pointer (&png));
 }

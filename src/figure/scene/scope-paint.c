@@ -5,6 +5,9 @@
 #define SMALLEST_TEXT_PX 2.5
 #define SMALLEST_SNAPPED_TEXT_PX 24
 
+#define PAGE_RADIUS_PX 4
+#define PAGE_EDGE_COLOR 0x00000018U
+
 typedef struct
 {
   const ScopeScene *scene;
@@ -151,12 +154,50 @@ scope_paint_scene (const ScopeScene *scene, cairo_t *cr, ScopeMedium medium)
   g_clear_pointer (&painter.typesetter, scope_typesetter_free);
 }
 
-void
-scope_paint_trace (const ScopeScene *scene, cairo_t *cr, guint id)
+static void
+look_through (cairo_t *cr, const ScopeCamera *camera)
 {
+  cairo_scale (cr, camera->scale.x, camera->scale.y);
+  cairo_translate (cr, -camera->origin.x, -camera->origin.y);
+}
+
+void
+scope_paint_view (const ScopeScene *scene, cairo_t *cr, const ScopeCamera *camera)
+{
+  ScopeRect screen = scope_rect_make (0, 0, camera->size.x, camera->size.y);
+  ScopeRect page = scope_camera_rect_to_screen (camera, scope_scene_get_bounds (scene));
+
+  trace_rect (cr, scope_rect_intersection (page, scope_rect_grow (screen, 2 * PAGE_RADIUS_PX)),
+              PAGE_RADIUS_PX);
+  set_color (cr, PAGE_EDGE_COLOR);
+  cairo_set_line_width (cr, 2);
+  cairo_stroke_preserve (cr);
+  set_color (cr, SCOPE_COLOR_PAPER);
+  cairo_fill (cr);
+
+  look_through (cr, camera);
+  scope_paint_scene (scene, cr, SCOPE_MEDIUM_SCREEN);
+}
+
+void
+scope_paint_highlight (const ScopeScene *scene,
+                       cairo_t *cr,
+                       const ScopeCamera *camera,
+                       guint id,
+                       ScopeHighlight highlight)
+{
+  gboolean selection = highlight == SCOPE_HIGHLIGHT_SELECTION;
   guint n_shapes;
   const guint *shapes = scope_scene_find (scene, id, &n_shapes);
 
+  cairo_save (cr);
+  look_through (cr, camera);
   for (guint i = 0; i < n_shapes; i++)
     trace_shape (scene, cr, scope_scene_get (scene, shapes[i]));
+  cairo_restore (cr);
+
+  cairo_set_line_join (cr, CAIRO_LINE_JOIN_ROUND);
+  set_color (cr, scope_color_with_alpha (SCOPE_COLOR_INK, selection ? 1 : 0.7));
+  cairo_set_line_width (cr, selection ? 2.5 : 1.5);
+  cairo_stroke (cr);
 }

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "figure/scene/scope-camera.h"
 #include "figure/scene/scope-scene.h"
 
 typedef enum
@@ -12,8 +13,20 @@ typedef enum
 /* Paints the shapes that lie in the context's clip, under its transformation. */
 void scope_paint_scene (const ScopeScene *scene, cairo_t *cr, ScopeMedium medium);
 
-/* Makes the outline of all that has an id the context's path. */
-void scope_paint_trace (const ScopeScene *scene, cairo_t *cr, guint id);
+typedef enum
+{
+  SCOPE_HIGHLIGHT_HOVER,
+  SCOPE_HIGHLIGHT_SELECTION,
+} ScopeHighlight;
+
+/* For a screen, in its pixels: the white page with the scene on it, and a mark on all that has an
+ * id. */
+void scope_paint_view (const ScopeScene *scene, cairo_t *cr, const ScopeCamera *camera);
+void scope_paint_highlight (const ScopeScene *scene,
+                            cairo_t *cr,
+                            const ScopeCamera *camera,
+                            guint id,
+                            ScopeHighlight highlight);
 
 G_DEFINE_AUTOPTR_CLEANUP_FUNC (cairo_t, cairo_destroy)
 G_DEFINE_AUTOPTR_CLEANUP_FUNC (cairo_surface_t, cairo_surface_destroy)

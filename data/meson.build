@@ -1,0 +1,6 @@
+resources = gnome.compile_resources(
+  'scope-resources',
+  'setscope.gresource.xml',
+  source_dir: ['.', '..'],
+  c_name: 'scope',
+)

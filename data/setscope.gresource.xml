@@ -1,0 +1,24 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<gresources>
+  <gresource prefix="/org/setscope/Setscope">
+    <file alias="style.css">ui/style.css</file>
+    <file>ui/activity.ui</file>
+    <file>ui/export-dialog.ui</file>
+    <file>ui/inspector.ui</file>
+    <file>ui/member-list.ui</file>
+    <file>ui/set-list.ui</file>
+    <file>ui/source-card.ui</file>
+    <file>ui/view.ui</file>
+    <file>ui/welcome.ui</file>
+    <file>ui/window.ui</file>
+    <file compressed="true">examples/amino-acids.tsv</file>
+    <file compressed="true">examples/dna-repair.gmt</file>
+  </gresource>
+  <gresource prefix="/org/setscope/Setscope/icons/scalable/actions">
+    <file alias="org.setscope.Setscope-symbolic.svg">icons/org.setscope.Setscope-symbolic.svg</file>
+    <file alias="org.setscope.Setscope.svg">icons/org.setscope.Setscope.svg</file>
+    <file alias="scope-boxes-symbolic.svg">icons/scope-boxes-symbolic.svg</file>
+    <file alias="scope-rainbio-symbolic.svg">icons/scope-rainbio-symbolic.svg</file>
+    <file alias="scope-table-symbolic.svg">icons/scope-table-symbolic.svg</file>
+  </gresource>
+</gresources>

@@ -1,0 +1,255 @@
+#include "app/canvas/scope-canvas-private.h"
+
+#include "figure/scene/scope-paint.h"
+
+#define FIT_MARGIN_PX 14
+#define LARGEST_FIT_SCALE 2.0
+#define LARGEST_SCALE 24.0
+#define PICK_REACH_PX 3
+#define CARD_OFFSET_PX 16
+
+G_DEFINE_FINAL_TYPE (ScopeCanvas, scope_canvas, GTK_TYPE_WIDGET)
+
+static ScopePoint
+get_middle (const ScopeCanvas *self)
+{
+  return (ScopePoint){ self->camera.size.x / 2, self->camera.size.y / 2 };
+}
+
+static double
+get_fit_scale (const ScopeCanvas *self)
+{
+  ScopeRect page = scope_scene_get_bounds (self->scene);
+  double across = MAX (self->camera.size.x - 2 * FIT_MARGIN_PX, 1) / scope_rect_width (page);
+  double down = MAX (self->camera.size.y - 2 * FIT_MARGIN_PX, 1) / scope_rect_height (page);
+
+  return MIN (MIN (across, down), LARGEST_FIT_SCALE);
+}
+
+static void
+refit (ScopeCanvas *self)
+{
+  if (self->scene == NULL || !self->fitted)
+    return;
+
+  self->camera.scale.x = self->camera.scale.y = get_fit_scale (self);
+  scope_camera_pin (&self->camera, scope_rect_center (scope_scene_get_bounds (self->scene)),
+                    get_middle (self));
+}
+
+guint
+scope_canvas_pick (ScopeCanvas *self, ScopePoint pixel)
+{
+  if (self->scene == NULL)
+    return 0;
+  return scope_scene_pick (self->scene, scope_camera_to_scene (&self->camera, pixel),
+                           PICK_REACH_PX / self->camera.scale.y);
+}
+
+static void
+set_hovered (ScopeCanvas *self, guint id, ScopePoint anchor)
+{
+  if (id != self->hovered)
+    {
+      g_autoptr (ScopeFacts) facts = id != 0 ? scope_figure_describe (self->figure, id) : NULL;
+
+      self->hovered = id;
+      scope_fact_grid_set_facts (self->card, facts);
+      gtk_widget_set_visible (GTK_WIDGET (self->card), id != 0);
+      gtk_widget_queue_draw (GTK_WIDGET (self));
+    }
+
+  self->card_anchor = anchor;
+  if (id != 0)
+    gtk_widget_queue_allocate (GTK_WIDGET (self));
+}
+
+void
+scope_canvas_follow_pointer (ScopeCanvas *self)
+{
+  set_hovered (self,
+               self->has_pointer && !self->dragging ? scope_canvas_pick (self, self->pointer) : 0,
+               self->pointer);
+}
+
+/* Some of the page always stays in the middle of the view. */
+void
+scope_canvas_pin (ScopeCanvas *self, ScopePoint point, ScopePoint pixel)
+{
+  ScopeRect page = scope_scene_get_bounds (self->scene);
+  ScopePoint middle;
+
+  scope_camera_pin (&self->camera, point, pixel);
+  middle = scope_camera_to_scene (&self->camera, get_middle (self));
+  scope_camera_pin (&self->camera,
+                    (ScopePoint){ CLAMP (middle.x, page.left, page.right),
+                                  CLAMP (middle.y, page.top, page.bottom) },
+                    get_middle (self));
+
+  self->fitted = FALSE;
+  scope_canvas_follow_pointer (self);
+  gtk_widget_queue_draw (GTK_WIDGET (self));
+}
+
+void
+scope_canvas_zoom_at (ScopeCanvas *self, double factor, ScopePoint pixel)
+{
+  ScopePoint point = scope_camera_to_scene (&self->camera, pixel);
+
+  self->camera.scale.x = self->camera.scale.y = CLAMP (self->camera.scale.y * factor,
+                                                       get_fit_scale (self) / 2, LARGEST_SCALE);
+  scope_canvas_pin (self, point, pixel);
+}
+
+/* Beside the anchor, on whichever side has room. */
+static int
+place_beside (double anchor, int length, int room)
+{
+  int after = (int) anchor + CARD_OFFSET_PX;
+
+  return after + length <= room ? after : MAX (0, (int) anchor - CARD_OFFSET_PX - length);
+}
+
+static void
+scope_canvas_size_allocate (GtkWidget *widget, int width, int height, int baseline)
+{
+  ScopeCanvas *self = SCOPE_CANVAS (widget);
+  GtkWidget *card = GTK_WIDGET (self->card);
+  GtkAllocation place;
+  int least;
+
+  self->camera.size = (ScopePoint){ MAX (width, 1), MAX (height, 1) };
+  refit (self);
+
+  if (!gtk_widget_should_layout (card))
+    return;
+
+  gtk_widget_measure (card, GTK_ORIENTATION_HORIZONTAL, -1, &least, &place.width, NULL, NULL);
+  place.width = MAX (least, MIN (place.width, width));
+  gtk_widget_measure (card, GTK_ORIENTATION_VERTICAL, place.width, NULL, &place.height, NULL, NULL);
+  place.x = place_beside (self->card_anchor.x, place.width, width);
+  place.y = place_beside (self->card_anchor.y, place.height, height);
+  gtk_widget_size_allocate (card, &place, -1);
+}
+
+static void
+snapshot_highlight (ScopeCanvas *self, GtkSnapshot *snapshot, guint id, ScopeHighlight highlight)
+{
+  ScopeRect area = scope_camera_rect_to_screen (&self->camera,
+                                                scope_scene_find_bounds (self->scene, id));
+  g_autoptr (cairo_t) cr = NULL;
+  graphene_rect_t bounds;
+
+  area = scope_rect_intersection (scope_rect_grow (area, 6),
+                                  scope_rect_make (0, 0, self->camera.size.x, self->camera.size.y));
+  if (id == 0 || scope_rect_is_empty (area))
+    return;
+
+  bounds = scope_rect_to_graphene (area);
+  cr = gtk_snapshot_append_cairo (snapshot, &bounds);
+  scope_paint_highlight (self->scene, cr, &self->camera, id, highlight);
+}
+
+static void
+scope_canvas_snapshot (GtkWidget *widget, GtkSnapshot *snapshot)
+{
+  ScopeCanvas *self = SCOPE_CANVAS (widget);
+
+  if (self->scene != NULL &&
+      scope_raster_snapshot (self->raster, snapshot, self->scene, &self->camera))
+    {
+      snapshot_highlight (self, snapshot, self->hovered, SCOPE_HIGHLIGHT_HOVER);
+      snapshot_highlight (self, snapshot, self->selected, SCOPE_HIGHLIGHT_SELECTION);
+    }
+
+  gtk_widget_snapshot_child (widget, GTK_WIDGET (self->card), snapshot);
+}
+
+static void
+scope_canvas_dispose (GObject *object)
+{
+  ScopeCanvas *self = SCOPE_CANVAS (object);
+
+  self->scene = NULL;
+  self->hovered = 0;
+  if (self->card != NULL)
+    gtk_widget_unparent (GTK_WIDGET (g_steal_pointer (&self->card)));
+  g_clear_pointer (&self->raster, scope_raster_free);
+  g_clear_object (&self->figure);
+
+  G_OBJECT_CLASS (scope_canvas_parent_class)->dispose (object);
+}
+
+static void
+scope_canvas_class_init (ScopeCanvasClass *klass)
+{
+  GtkWidgetClass *widget_class = GTK_WIDGET_CLASS (klass);
+
+  G_OBJECT_CLASS (klass)->dispose = scope_canvas_dispose;
+  widget_class->size_allocate = scope_canvas_size_allocate;
+  widget_class->snapshot = scope_canvas_snapshot;
+  gtk_widget_class_set_css_name (widget_class, "canvas");
+  gtk_widget_class_set_accessible_role (widget_class, GTK_ACCESSIBLE_ROLE_IMG);
+
+  g_signal_new ("picked", SCOPE_TYPE_CANVAS, G_SIGNAL_RUN_LAST, 0, NULL, NULL, NULL, G_TYPE_NONE, 1,
+                G_TYPE_UINT);
+}
+
+static void
+scope_canvas_init (ScopeCanvas *self)
+{
+  GtkWidget *widget = GTK_WIDGET (self);
+
+  self->raster = scope_raster_new (widget);
+  self->camera = (ScopeCamera){ .scale = { 1, 1 }, .size = { 1, 1 } };
+  self->fitted = TRUE;
+
+  self->card = g_object_new (SCOPE_TYPE_FACT_GRID, "visible", FALSE, "can-target", FALSE, NULL);
+  gtk_widget_add_css_class (GTK_WIDGET (self->card), "hover-card");
+  gtk_widget_set_parent (GTK_WIDGET (self->card), widget);
+
+  gtk_widget_set_overflow (widget, GTK_OVERFLOW_HIDDEN);
+  gtk_widget_set_focusable (widget, TRUE);
+  scope_canvas_add_controllers (self);
+}
+
+void
+scope_canvas_set_figure (ScopeCanvas *self, ScopeFigure *figure)
+{
+  set_hovered (self, 0, self->pointer);
+  g_set_object (&self->figure, figure);
+  self->scene = scope_figure_get_scene (figure);
+  self->selected = 0;
+
+  refit (self);
+  scope_canvas_follow_pointer (self);
+  gtk_widget_queue_draw (GTK_WIDGET (self));
+}
+
+void
+scope_canvas_set_selection (ScopeCanvas *self, guint id)
+{
+  self->selected = id;
+  gtk_widget_queue_draw (GTK_WIDGET (self));
+}
+
+void
+scope_canvas_zoom (ScopeCanvas *self, double factor)
+{
+  scope_canvas_zoom_at (self, factor, get_middle (self));
+}
+
+void
+scope_canvas_fit (ScopeCanvas *self)
+{
+  self->fitted = TRUE;
+  refit (self);
+  scope_canvas_follow_pointer (self);
+  gtk_widget_queue_draw (GTK_WIDGET (self));
+}
+
+ScopePoint
+scope_canvas_locate (ScopeCanvas *self, ScopePoint point)
+{
+  return scope_camera_to_screen (&self->camera, point);
+}

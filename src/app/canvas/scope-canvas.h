@@ -1,0 +1,23 @@
+#pragma once
+
+#include <adwaita.h>
+
+#include "figure/scope-figure.h"
+
+/* Pans, zooms, hovers and selects in the scene of any figure. Emits "picked"
+ * with the id that was clicked, which is 0 for the background. */
+#define SCOPE_TYPE_CANVAS (scope_canvas_get_type ())
+G_DECLARE_FINAL_TYPE (ScopeCanvas, scope_canvas, SCOPE, CANVAS, GtkWidget)
+
+/* Keeps the view, unless that fitted the old figure. */
+void scope_canvas_set_figure (ScopeCanvas *self, ScopeFigure *figure);
+void scope_canvas_set_selection (ScopeCanvas *self, guint id);
+
+/* About the middle of the widget. */
+void scope_canvas_zoom (ScopeCanvas *self, double factor);
+
+/* Also after a change of size or of figure, until the user pans or zooms. */
+void scope_canvas_fit (ScopeCanvas *self);
+
+/* Where a point of the scene is in the widget. */
+ScopePoint scope_canvas_locate (ScopeCanvas *self, ScopePoint point);

@@ -1,0 +1,109 @@
+#include "app/canvas/scope-raster.h"
+
+#include "app/scope-job.h"
+#include "figure/scene/scope-paint.h"
+
+typedef struct
+{
+  ScopeScene *scene;
+  ScopeCamera camera;
+  int scale_factor;
+} Shot;
+
+struct _ScopeRaster
+{
+  GtkWidget *widget;
+  ScopeJob *job;
+  Shot *pending; /* the job's */
+  Shot shot;     /* of the texture */
+  GdkTexture *texture;
+};
+
+ScopeRaster *
+scope_raster_new (GtkWidget *widget)
+{
+  ScopeRaster *self = g_new0 (ScopeRaster, 1);
+
+  self->widget = widget;
+  return self;
+}
+
+void
+scope_raster_free (ScopeRaster *self)
+{
+  scope_job_cancel (&self->job);
+  g_clear_pointer (&self->shot.scene, scope_scene_unref);
+  g_clear_object (&self->texture);
+  g_free (self);
+}
+
+static void
+shot_free (gpointer data)
+{
+  scope_scene_unref (((Shot *) data)->scene);
+  g_free (data);
+}
+
+static gpointer
+paint_shot (gpointer data, ScopeProgress *progress, GError **error)
+{
+  const Shot *shot = data;
+  int width = (int) shot->camera.size.x * shot->scale_factor;
+  int height = (int) shot->camera.size.y * shot->scale_factor;
+  cairo_surface_t *surface = cairo_image_surface_create (CAIRO_FORMAT_ARGB32, width, height);
+  g_autoptr (cairo_t) cr = cairo_create (surface);
+  gsize stride = cairo_image_surface_get_stride (surface);
+  g_autoptr (GBytes) pixels = g_bytes_new_with_free_func (cairo_image_surface_get_data (surface),
+                                                          stride * height,
+                                                          (GDestroyNotify) cairo_surface_destroy,
+                                                          surface);
+
+  cairo_scale (cr, shot->scale_factor, shot->scale_factor);
+  scope_paint_view (shot->scene, cr, &shot->camera);
+  cairo_surface_flush (surface);
+  return gdk_memory_texture_new (width, height, GDK_MEMORY_DEFAULT, pixels, stride);
+}
+
+static void
+on_painted (gpointer owner, gpointer texture, const GError *error)
+{
+  ScopeRaster *self = owner;
+
+  g_clear_pointer (&self->shot.scene, scope_scene_unref);
+  self->shot = *self->pending;
+  scope_scene_ref (self->shot.scene);
+  g_set_object (&self->texture, texture);
+  gtk_widget_queue_draw (self->widget);
+}
+
+gboolean
+scope_raster_snapshot (ScopeRaster *self,
+                       GtkSnapshot *snapshot,
+                       ScopeScene *scene,
+                       const ScopeCamera *camera)
+{
+  static const ScopeJobType painting = { paint_shot, on_painted, shot_free, g_object_unref };
+  Shot wanted = { scene, *camera, gtk_widget_get_scale_factor (self->widget) };
+  gboolean same_scene = self->shot.scene == scene;
+  gboolean fresh = same_scene && scope_camera_equal (&self->shot.camera, camera) &&
+                   self->shot.scale_factor == wanted.scale_factor;
+
+  /* One at a time: when it is done, the next frame asks for whatever is wanted then. */
+  if (!fresh && self->job == NULL)
+    {
+      scope_scene_ref (scene);
+      self->pending = g_memdup2 (&wanted, sizeof wanted);
+      scope_job_start (&self->job, &painting, self, self->pending, NULL);
+    }
+
+  if (self->texture != NULL)
+    {
+      graphene_rect_t place = scope_rect_to_graphene (
+          scope_camera_rect_to_screen (same_scene ? camera : &self->shot.camera,
+                                       scope_camera_get_area (&self->shot.camera)));
+
+      gtk_snapshot_append_texture (snapshot, self->texture, &place);
+    }
+
+  return same_scene;
+}

@@ -1,0 +1,154 @@
+#include "app/panels/scope-member-list.h"
+
+#include "app/widgets/scope-fact-grid.h"
+#include "app/widgets/scope-index-model.h"
+#include "config.h"
+#include "core/scope-format.h"
+
+struct _ScopeMemberList
+{
+  GtkBox parent_instance;
+
+  ScopeFactGrid *facts;
+  GtkWidget *tools;
+  GtkEditable *search;
+  ScopeIndexModel *model;
+
+  ScopeFigure *figure;
+  ScopeMembers *members;
+  ScopeMembers *found;
+  GArray *title_rows; /* of guint: where each group of `found` starts, with its title */
+};
+
+G_DEFINE_FINAL_TYPE (ScopeMemberList, scope_member_list, GTK_TYPE_BOX)
+
+static guint
+find_group (ScopeMemberList *self, guint row)
+{
+  guint low = 0;
+
+  for (guint high = self->title_rows->len; low + 1 < high;)
+    {
+      guint middle = (low + high) / 2;
+
+      if (g_array_index (self->title_rows, guint, middle) <= row)
+        low = middle;
+      else
+        high = middle;
+    }
+
+  return low;
+}
+
+static void
+on_setup (ScopeMemberList *self, GtkListItem *item)
+{
+  GtkWidget *box = gtk_box_new (GTK_ORIENTATION_HORIZONTAL, 6);
+
+  gtk_box_append (GTK_BOX (box), g_object_new (GTK_TYPE_LABEL, "xalign", 0.0, "hexpand", TRUE,
+                                               "ellipsize", PANGO_ELLIPSIZE_END, NULL));
+  gtk_box_append (GTK_BOX (box), gtk_label_new (NULL));
+  gtk_list_item_set_child (item, box);
+  gtk_list_item_set_activatable (item, FALSE);
+}
+
+static void
+on_bind (ScopeMemberList *self, GtkListItem *item)
+{
+  guint row = gtk_list_item_get_position (item);
+  guint index = find_group (self, row);
+  const ScopeMemberGroup *group = &g_array_index (self->found->groups, ScopeMemberGroup, index);
+  guint offset = row - g_array_index (self->title_rows, guint, index);
+  const char *text = offset == 0 ? group->title : group->names->pdata[offset - 1];
+  GtkWidget *box = gtk_list_item_get_child (item);
+
+  gtk_label_set_text (GTK_LABEL (gtk_widget_get_first_child (box)), text);
+  gtk_label_set_text (GTK_LABEL (gtk_widget_get_last_child (box)),
+                      offset == 0 ? scope_format_size (group->names->len).text : "");
+  gtk_widget_set_tooltip_text (box, text);
+  gtk_widget_set_css_classes (box,
+                              (const char *[]){ offset == 0 ? "group-title" : "member", NULL });
+}
+
+static void
+on_search_changed (ScopeMemberList *self)
+{
+  guint n_rows = 0;
+
+  scope_index_model_reset (self->model, 0);
+  g_clear_pointer (&self->found, scope_members_free);
+  g_array_set_size (self->title_rows, 0);
+  if (self->members == NULL)
+    return;
+
+  self->found = scope_members_filter (self->members, gtk_editable_get_text (self->search));
+
+  for (guint g = 0; g < self->found->groups->len; g++)
+    {
+      g_array_append_val (self->title_rows, n_rows);
+      n_rows += 1 + g_array_index (self->found->groups, ScopeMemberGroup, g).names->len;
+    }
+
+  scope_index_model_reset (self->model, n_rows);
+}
+
+static void
+scope_member_list_finalize (GObject *object)
+{
+  ScopeMemberList *self = SCOPE_MEMBER_LIST (object);
+
+  g_clear_pointer (&self->found, scope_members_free);
+  g_clear_pointer (&self->members, scope_members_free);
+  g_clear_object (&self->figure);
+  g_array_unref (self->title_rows);
+
+  G_OBJECT_CLASS (scope_member_list_parent_class)->finalize (object);
+}
+
+static void
+scope_member_list_class_init (ScopeMemberListClass *klass)
+{
+  GtkWidgetClass *widget_class = GTK_WIDGET_CLASS (klass);
+
+  G_OBJECT_CLASS (klass)->finalize = scope_member_list_finalize;
+
+  g_type_ensure (SCOPE_TYPE_FACT_GRID);
+  g_type_ensure (SCOPE_TYPE_INDEX_MODEL);
+  gtk_widget_class_set_template_from_resource (widget_class, SCOPE_UI "member-list.ui");
+  gtk_widget_class_bind_template_child (widget_class, ScopeMemberList, facts);
+  gtk_widget_class_bind_template_child (widget_class, ScopeMemberList, tools);
+  gtk_widget_class_bind_template_child (widget_class, ScopeMemberList, search);
+  gtk_widget_class_bind_template_child (widget_class, ScopeMemberList, model);
+  gtk_widget_class_bind_template_callback (widget_class, on_search_changed);
+  gtk_widget_class_bind_template_callback (widget_class, on_setup);
+  gtk_widget_class_bind_template_callback (widget_class, on_bind);
+}
+
+static void
+scope_member_list_init (ScopeMemberList *self)
+{
+  self->title_rows = g_array_new (FALSE, FALSE, sizeof (guint));
+  gtk_widget_init_template (GTK_WIDGET (self));
+}
+
+void
+scope_member_list_set_part (ScopeMemberList *self, ScopeFigure *figure, guint id)
+{
+  g_autoptr (ScopeFacts) facts = id != 0 ? scope_figure_describe (figure, id) : NULL;
+
+  g_clear_pointer (&self->members, scope_members_free);
+  gtk_editable_set_text (self->search, "");
+
+  self->members = id != 0 ? scope_figure_list_members (figure, id) : NULL;
+  on_search_changed (self);
+  g_set_object (&self->figure, figure);
+
+  scope_fact_grid_set_facts (self->facts, facts);
+  gtk_widget_set_visible (self->tools, id != 0 && scope_members_get_count (self->members) > 0);
+}
+
+const ScopeMembers *
+scope_member_list_get_members (ScopeMemberList *self)
+{
+  return self->found;
+}

@@ -1,0 +1,127 @@
+#include "app/scope-application.h"
+
+#include <glib/gi18n.h>
+
+#include "app/scope-dialogs.h"
+#include "app/scope-window.h"
+#include "config.h"
+
+struct _ScopeApplication
+{
+  AdwApplication parent_instance;
+};
+
+G_DEFINE_FINAL_TYPE (ScopeApplication, scope_application, ADW_TYPE_APPLICATION)
+
+static const struct
+{
+  const char *action;
+  const char *keys[4];
+} shortcuts[] = {
+  { "app.new-window", { "<Control>n" } },
+  { "app.quit", { "<Control>q" } },
+  { "win.open", { "<Control>o" } },
+  { "win.close", { "<Control>w" } },
+  { "win.export", { "<Control>e" } },
+  { "win.copy-figure", { "<Control><Shift>c" } },
+  { "win.zoom-in", { "<Control>plus", "<Control>equal", "<Control>KP_Add" } },
+  { "win.zoom-out", { "<Control>minus", "<Control>KP_Subtract" } },
+  { "win.zoom-fit", { "<Control>0", "<Control>KP_0" } },
+  { "win.show-left-panel", { "F9" } },
+  { "win.show-right-panel", { "<Shift>F9" } },
+};
+
+static void
+new_window (GSimpleAction *action, GVariant *parameter, gpointer self)
+{
+  gtk_window_present (GTK_WINDOW (scope_window_new (self)));
+}
+
+static void
+show_about (GSimpleAction *action, GVariant *parameter, gpointer self)
+{
+  scope_show_about (gtk_application_get_active_window (self));
+}
+
+static void
+quit (GSimpleAction *action, GVariant *parameter, gpointer self)
+{
+  g_autoptr (GList) windows = g_list_copy (gtk_application_get_windows (self));
+
+  for (const GList *window = windows; window != NULL; window = window->next)
+    gtk_window_close (window->data);
+}
+
+static void
+scope_application_startup (GApplication *application)
+{
+  static const GActionEntry actions[] = { { "new-window", new_window },
+                                          { "about", show_about },
+                                          { "quit", quit } };
+
+  G_APPLICATION_CLASS (scope_application_parent_class)->startup (application);
+
+  gtk_window_set_default_icon_name (APP_ID);
+  g_action_map_add_action_entries (G_ACTION_MAP (application), actions, G_N_ELEMENTS (actions),
+                                   application);
+  for (guint i = 0; i < G_N_ELEMENTS (shortcuts); i++)
+    gtk_application_set_accels_for_action (GTK_APPLICATION (application), shortcuts[i].action,
+                                           shortcuts[i].keys);
+}
+
+static void
+scope_application_activate (GApplication *application)
+{
+  new_window (NULL, NULL, application);
+}
+
+static void
+scope_application_open (GApplication *application, GFile **files, int n_files, const char *hint)
+{
+  for (int i = 0; i < n_files; i++)
+    {
+      GtkWindow *active = gtk_application_get_active_window (GTK_APPLICATION (application));
+      gboolean reusable = SCOPE_IS_WINDOW (active) && scope_window_is_empty (SCOPE_WINDOW (active));
+      ScopeWindow *window = reusable ? SCOPE_WINDOW (active)
+                                     : scope_window_new (GTK_APPLICATION (application));
+
+      scope_window_open (window, files[i]);
+      gtk_window_present (GTK_WINDOW (window));
+    }
+}
+
+static int
+scope_application_handle_local_options (GApplication *application, GVariantDict *options)
+{
+  if (!g_variant_dict_contains (options, "version"))
+    return -1;
+
+  g_print ("setscope %s\n", PACKAGE_VERSION);
+  return 0;
+}
+
+static void
+scope_application_class_init (ScopeApplicationClass *klass)
+{
+  GApplicationClass *application_class = G_APPLICATION_CLASS (klass);
+
+  application_class->startup = scope_application_startup;
+  application_class->activate = scope_application_activate;
+  application_class->open = scope_application_open;
+  application_class->handle_local_options = scope_application_handle_local_options;
+}
+
+static void
+scope_application_init (ScopeApplication *self)
+{
+  g_application_set_option_context_parameter_string (G_APPLICATION (self), _("[FILE…]"));
+  g_application_add_main_option (G_APPLICATION (self), "version", 0, 0, G_OPTION_ARG_NONE,
+                                 _("Print the version"), NULL);
+}
+
+ScopeApplication *
+scope_application_new (void)
+{
+  return g_object_new (SCOPE_TYPE_APPLICATION, "application-id", APP_ID, "flags",
+                       G_APPLICATION_HANDLES_OPEN, NULL);
+}

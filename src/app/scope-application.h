@@ -1,0 +1,9 @@
+#pragma once
+
+#include <adwaita.h>
+
+/* Gives each file a window. */
+#define SCOPE_TYPE_APPLICATION (scope_application_get_type ())
+G_DECLARE_FINAL_TYPE (ScopeApplication, scope_application, SCOPE, APPLICATION, AdwApplication)
+
+ScopeApplication *scope_application_new (void);

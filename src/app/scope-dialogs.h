@@ -1,0 +1,18 @@
+#pragma once
+
+#include <adwaita.h>
+
+/* The stock dialogs. Later versions of GTK replace each of them, so they are used only here. */
+
+/* Called with the owner, unless the user cancels or the owner is gone. */
+typedef void (*ScopeFileFunc) (gpointer owner, GFile *file);
+
+/* The owner is a widget in the window that the dialog belongs to. */
+void scope_ask_file_to_open (gpointer owner, const char *title, ScopeFileFunc func);
+void
+scope_ask_file_to_save (gpointer owner, const char *title, const char *name, ScopeFileFunc func);
+
+/* Tells of an error, unless it is that the user cancelled. */
+void scope_show_error (GtkWidget *owner, const char *heading, const GError *error);
+
+void scope_show_about (GtkWindow *parent);

@@ -1,0 +1,12 @@
+#pragma once
+
+#include <adwaita.h>
+
+#include "figure/export/scope-export.h"
+
+/* Asks for a format and a size. Emits "confirmed" with the ScopeExportFormat. */
+#define SCOPE_TYPE_EXPORT_DIALOG (scope_export_dialog_get_type ())
+G_DECLARE_FINAL_TYPE (ScopeExportDialog, scope_export_dialog, SCOPE, EXPORT_DIALOG, AdwWindow)
+
+/* It edits the export settings in place. */
+GtkWindow *scope_export_dialog_new (GtkWindow *parent, ScopeFigure *figure, ScopeSettings *export);

@@ -1,0 +1,88 @@
+#include "app/scope-job.h"
+
+struct _ScopeJob
+{
+  const ScopeJobType *type;
+  ScopeJob **slot; /* NULL once the owner has let go */
+  gpointer owner;
+  gpointer data;
+  ScopeProgress *progress;
+  GApplication *application;
+};
+
+static void
+work_in_thread (GTask *task, gpointer source, gpointer data, GCancellable *cancellable)
+{
+  const ScopeJob *job = data;
+  GError *error = NULL;
+  gpointer result = job->type->work (job->data, job->progress, &error);
+
+  if (result != NULL)
+    g_task_return_pointer (task, result, job->type->free_result);
+  else
+    g_task_return_error (task, error);
+}
+
+static void
+on_worked (GObject *source, GAsyncResult *task, gpointer data)
+{
+  g_autofree ScopeJob *job = data;
+  g_autoptr (GError) error = NULL;
+  gpointer result = g_task_propagate_pointer (G_TASK (task), &error);
+
+  /* This is also how the activity learns that the work is over. */
+  g_cancellable_cancel (G_CANCELLABLE (job->progress));
+
+  if (job->slot != NULL)
+    {
+      *job->slot = NULL;
+      job->type->done (job->owner, result, error);
+    }
+
+  if (result != NULL)
+    job->type->free_result (result);
+  job->type->free_data (job->data);
+  g_object_unref (job->progress);
+  if (job->application != NULL)
+    g_application_release (job->application);
+}
+
+void
+scope_job_start (ScopeJob **slot,
+                 const ScopeJobType *type,
+                 gpointer owner,
+                 gpointer data,
+                 ScopeActivity *activity)
+{
+  ScopeJob *job = g_new (ScopeJob, 1);
+  g_autoptr (GTask) task = g_task_new (NULL, NULL, on_worked, job);
+
+  scope_job_cancel (slot);
+  *job = (ScopeJob){ type, slot, owner, data, scope_progress_new (), g_application_get_default () };
+  *slot = job;
+
+  /* The process must not end under a worker. */
+  if (job->application != NULL)
+    g_application_hold (job->application);
+  if (activity != NULL)
+    scope_activity_watch (activity, job->progress);
+
+  g_task_set_task_data (task, job, NULL);
+  g_task_run_in_thread (task, work_in_thread);
+}
+
+void
+scope_job_cancel (ScopeJob **slot)
+{
+  if (*slot != NULL)
+    g_cancellable_cancel (G_CANCELLABLE ((*slot)->progress));
+  scope_job_detach (slot);
+}
+
+void
+scope_job_detach (ScopeJob **slot)
+{
+  if (*slot != NULL)
+    (*slot)->slot = NULL;
+  *slot = NULL;
+}

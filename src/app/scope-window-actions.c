@@ -1,0 +1,168 @@
+/* The window's named actions, and when each can be used. */
+
+#include "app/scope-window-private.h"
+
+#include <glib/gi18n.h>
+
+#include "app/scope-dialogs.h"
+#include "config.h"
+#include "figure/boxes/scope-rainbio.h"
+
+#define ZOOM_STEP 1.4
+
+typedef struct
+{
+  const char *name;
+  void (*run) (ScopeWindow *self);
+  gboolean (*is_possible) (ScopeWindow *self); /* NULL for always */
+} Command;
+
+static ScopeCanvas *
+get_canvas (ScopeWindow *self)
+{
+  return self->dataset != NULL ? scope_view_get_canvas (scope_window_get_view (self)) : NULL;
+}
+
+static const ScopeClustering *
+get_clustering (ScopeWindow *self)
+{
+  ScopeFigure *figure = scope_window_get_figure (self);
+
+  return SCOPE_IS_RAINBIO (figure) ? scope_rainbio_get_clustering (SCOPE_RAINBIO (figure)) : NULL;
+}
+
+static gboolean
+has_figure (ScopeWindow *self)
+{
+  return scope_window_get_figure (self) != NULL;
+}
+
+static gboolean
+has_canvas (ScopeWindow *self)
+{
+  return get_canvas (self) != NULL;
+}
+
+static gboolean
+has_selection (ScopeWindow *self)
+{
+  return has_figure (self) && scope_view_get_selection (scope_window_get_view (self)) != 0;
+}
+
+static gboolean
+can_lower_threshold (ScopeWindow *self)
+{
+  return get_clustering (self) != NULL && get_clustering (self)->next_lower > 0;
+}
+
+static gboolean
+can_raise_threshold (ScopeWindow *self)
+{
+  return get_clustering (self) != NULL && get_clustering (self)->next_higher > 0;
+}
+
+static void
+ask_file (ScopeWindow *self)
+{
+  scope_ask_file_to_open (self, _("Open File"), (ScopeFileFunc) scope_window_open);
+}
+
+static void
+close_window (ScopeWindow *self)
+{
+  gtk_window_close (GTK_WINDOW (self));
+}
+
+static void
+zoom_in (ScopeWindow *self)
+{
+  scope_canvas_zoom (get_canvas (self), ZOOM_STEP);
+}
+
+static void
+zoom_out (ScopeWindow *self)
+{
+  scope_canvas_zoom (get_canvas (self), 1 / ZOOM_STEP);
+}
+
+static void
+zoom_to_fit (ScopeWindow *self)
+{
+  scope_canvas_fit (get_canvas (self));
+}
+
+static void
+lower_threshold (ScopeWindow *self)
+{
+  g_object_set (scope_view_get_settings (scope_window_get_view (self)), "threshold",
+                get_clustering (self)->next_lower, NULL);
+}
+
+static void
+raise_threshold (ScopeWindow *self)
+{
+  g_object_set (scope_view_get_settings (scope_window_get_view (self)), "threshold",
+                get_clustering (self)->next_higher, NULL);
+}
+
+static const Command commands[] = {
+  { "open", ask_file },
+  { "close", close_window },
+  { "export", scope_window_export, has_figure },
+  { "copy-figure", scope_window_copy_figure, has_figure },
+  { "copy-members", scope_window_copy_members, has_selection },
+  { "save-members", scope_window_save_members, has_selection },
+  { "zoom-in", zoom_in, has_canvas },
+  { "zoom-out", zoom_out, has_canvas },
+  { "zoom-fit", zoom_to_fit, has_canvas },
+  { "lower-threshold", lower_threshold, can_lower_threshold },
+  { "raise-threshold", raise_threshold, can_raise_threshold },
+};
+
+static void
+open_example (GSimpleAction *action, GVariant *name, gpointer self)
+{
+  g_autoptr (GFile) folder = g_file_new_for_uri ("resource://" SCOPE_RESOURCES "/examples");
+  g_autoptr (GFile) file = g_file_get_child (folder, g_variant_get_string (name, NULL));
+
+  scope_window_open (self, file);
+}
+
+static void
+add_property_action (ScopeWindow *self, const char *name, gpointer object, const char *property)
+{
+  g_autoptr (GPropertyAction) action = g_property_action_new (name, object, property);
+
+  g_action_map_add_action (G_ACTION_MAP (self), G_ACTION (action));
+}
+
+void
+scope_window_add_actions (ScopeWindow *self)
+{
+  static const GActionEntry entries[] = { { "open-example", open_example, "s" } };
+
+  for (guint i = 0; i < G_N_ELEMENTS (commands); i++)
+    {
+      g_autoptr (GSimpleAction) action = g_simple_action_new (commands[i].name, NULL);
+
+      g_signal_connect_swapped (action, "activate", G_CALLBACK (commands[i].run), self);
+      g_action_map_add_action (G_ACTION_MAP (self), G_ACTION (action));
+    }
+
+  g_action_map_add_action_entries (G_ACTION_MAP (self), entries, G_N_ELEMENTS (entries), self);
+  add_property_action (self, "show-left-panel", self->left_panel, "visible");
+  add_property_action (self, "show-right-panel", self->inspector, "visible");
+  scope_window_update_actions (self);
+}
+
+void
+scope_window_update_actions (ScopeWindow *self)
+{
+  for (guint i = 0; i < G_N_ELEMENTS (commands); i++)
+    {
+      GAction *action = g_action_map_lookup_action (G_ACTION_MAP (self), commands[i].name);
+
+      g_simple_action_set_enabled (G_SIMPLE_ACTION (action), commands[i].is_possible == NULL ||
+                                                                 commands[i].is_possible (self));
+    }
+}

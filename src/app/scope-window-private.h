@@ -1,0 +1,46 @@
+#pragma once
+
+#include "app/panels/scope-inspector.h"
+#include "app/panels/scope-set-list.h"
+#include "app/panels/scope-source-card.h"
+#include "app/scope-job.h"
+#include "app/scope-window.h"
+
+struct _ScopeWindow
+{
+  AdwApplicationWindow parent_instance;
+
+  AdwToastOverlay *toasts;
+  GtkStack *pages;
+  AdwViewStack *views;
+  GtkWidget *switcher;
+  GtkWidget *left_panel;
+  ScopeSourceCard *source_card;
+  ScopeSetList *set_list;
+  ScopeInspector *inspector;
+  ScopeActivity *activity;
+
+  ScopeDataset *dataset;
+  GFile *file;
+  GFile *loading_file;
+  GPtrArray *all_views; /* in the stack, which owns them */
+  ScopeJob *load_job;
+
+  ScopeSettings *export;
+  int export_format;
+  ScopeJob *export_job;
+};
+
+/* scope-window.c */
+ScopeFigure *scope_window_get_figure (ScopeWindow *self);
+void scope_window_toast (ScopeWindow *self, const char *format, ...) G_GNUC_PRINTF (2, 3);
+
+/* scope-window-actions.c */
+void scope_window_add_actions (ScopeWindow *self);
+void scope_window_update_actions (ScopeWindow *self);
+
+/* scope-window-export.c */
+void scope_window_export (ScopeWindow *self);
+void scope_window_copy_figure (ScopeWindow *self);
+void scope_window_copy_members (ScopeWindow *self);
+void scope_window_save_members (ScopeWindow *self);

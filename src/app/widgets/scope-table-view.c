@@ -1,0 +1,156 @@
+#include "app/widgets/scope-table-view.h"
+
+#include "app/widgets/scope-index-model.h"
+
+#define BAR_COLUMN_WIDTH 240
+#define NUMBER_CHARS 7
+
+struct _ScopeTableView
+{
+  AdwBin parent_instance;
+};
+
+/* What the cells and the sorter of one column need. */
+typedef struct
+{
+  ScopeTabular *figure;
+  ScopeColumn column;
+} Source;
+
+G_DEFINE_FINAL_TYPE (ScopeTableView, scope_table_view, ADW_TYPE_BIN)
+
+static guint picked_signal;
+
+static void
+source_free (gpointer data)
+{
+  g_object_unref (((Source *) data)->figure);
+  g_free (data);
+}
+
+static Source *
+source_new (ScopeTabular *figure, const ScopeColumn *column)
+{
+  return g_memdup2 (&(Source){ g_object_ref (figure), *column }, sizeof (Source));
+}
+
+static void
+on_setup (GtkListItemFactory *factory, GtkListItem *item, const Source *source)
+{
+  GtkWidget *box = gtk_box_new (GTK_ORIENTATION_HORIZONTAL, 12);
+  GtkWidget *label = gtk_label_new (NULL);
+
+  gtk_box_append (GTK_BOX (box), label);
+  gtk_label_set_xalign (GTK_LABEL (label), source->column.numeric ? 1 : 0);
+
+  if (source->column.numeric)
+    {
+      gtk_label_set_width_chars (GTK_LABEL (label), NUMBER_CHARS);
+      gtk_widget_add_css_class (label, "numeric");
+    }
+  else if (source->column.expands)
+    {
+      gtk_label_set_ellipsize (GTK_LABEL (label), PANGO_ELLIPSIZE_END);
+    }
+
+  if (source->column.full_bar > 0)
+    gtk_box_append (GTK_BOX (box), g_object_new (GTK_TYPE_PROGRESS_BAR, "hexpand", TRUE, "valign",
+                                                 GTK_ALIGN_CENTER, "accessible-role",
+                                                 GTK_ACCESSIBLE_ROLE_PRESENTATION, NULL));
+
+  gtk_list_item_set_child (item, box);
+}
+
+static void
+on_bind (GtkListItemFactory *factory, GtkListItem *item, const Source *source)
+{
+  guint row = scope_index_item_get (gtk_list_item_get_item (item));
+  GtkWidget *label = gtk_widget_get_first_child (gtk_list_item_get_child (item));
+  GtkWidget *bar = gtk_widget_get_next_sibling (label);
+  g_autofree char *text = scope_tabular_dup_text (source->figure, row, &source->column);
+
+  gtk_label_set_text (GTK_LABEL (label), text);
+  if (source->column.expands)
+    gtk_widget_set_tooltip_text (label, text);
+  if (bar != NULL)
+    gtk_progress_bar_set_fraction (GTK_PROGRESS_BAR (bar),
+                                   scope_tabular_get_number (source->figure, row, &source->column) /
+                                       source->column.full_bar);
+}
+
+static int
+compare_rows (gconstpointer a, gconstpointer b, gpointer data)
+{
+  const Source *source = data;
+
+  return scope_tabular_compare (source->figure, scope_index_item_get ((gpointer) a),
+                                scope_index_item_get ((gpointer) b), &source->column);
+}
+
+static void
+add_column (GtkColumnView *view, ScopeTabular *figure, const ScopeColumn *spec)
+{
+  GtkListItemFactory *factory = gtk_signal_list_item_factory_new ();
+  Source *source = source_new (figure, spec);
+  g_autoptr (GtkColumnViewColumn) column = NULL;
+  g_autoptr (GtkCustomSorter) sorter =
+      gtk_custom_sorter_new (compare_rows, source_new (figure, spec), source_free);
+
+  g_object_set_data_full (G_OBJECT (factory), "source", source, source_free);
+  g_signal_connect (factory, "setup", G_CALLBACK (on_setup), source);
+  g_signal_connect (factory, "bind", G_CALLBACK (on_bind), source);
+
+  column = gtk_column_view_column_new (spec->title, factory);
+  gtk_column_view_column_set_sorter (column, GTK_SORTER (sorter));
+  gtk_column_view_column_set_expand (column, spec->expands);
+  gtk_column_view_column_set_resizable (column, TRUE);
+  if (spec->full_bar > 0)
+    gtk_column_view_column_set_fixed_width (column, BAR_COLUMN_WIDTH);
+  gtk_column_view_append_column (view, column);
+}
+
+static void
+on_row_selected (ScopeTableView *self, guint position, guint n_items, GtkSingleSelection *selection)
+{
+  gpointer item = gtk_single_selection_get_selected_item (selection);
+
+  if (item != NULL)
+    g_signal_emit (self, picked_signal, 0, SCOPE_ID (SCOPE_ROW, scope_index_item_get (item)));
+}
+
+static void
+scope_table_view_class_init (ScopeTableViewClass *klass)
+{
+  picked_signal = g_signal_new ("picked", SCOPE_TYPE_TABLE_VIEW, G_SIGNAL_RUN_LAST, 0, NULL, NULL,
+                                NULL, G_TYPE_NONE, 1, G_TYPE_UINT);
+}
+
+static void
+scope_table_view_init (ScopeTableView *self)
+{
+}
+
+void
+scope_table_view_set_figure (ScopeTableView *self, ScopeTabular *figure)
+{
+  g_autoptr (GArray) columns = scope_tabular_list_columns (figure);
+  GtkColumnView *view = GTK_COLUMN_VIEW (gtk_column_view_new (NULL));
+  g_autoptr (GtkSortListModel) sorted =
+      gtk_sort_list_model_new (scope_index_model_new (scope_tabular_count_rows (figure)),
+                               g_object_ref (gtk_column_view_get_sorter (view)));
+  g_autoptr (GtkSingleSelection) selection = g_object_new (GTK_TYPE_SINGLE_SELECTION, "autoselect",
+                                                           FALSE, "can-unselect", TRUE, NULL);
+
+  for (guint i = 0; i < columns->len; i++)
+    add_column (view, figure, &g_array_index (columns, ScopeColumn, i));
+
+  gtk_sort_list_model_set_incremental (sorted, TRUE);
+  gtk_single_selection_set_model (selection, G_LIST_MODEL (sorted));
+  g_signal_connect_object (selection, "selection-changed", G_CALLBACK (on_row_selected), self,
+                           G_CONNECT_SWAPPED);
+
+  gtk_column_view_set_model (view, GTK_SELECTION_MODEL (selection));
+  gtk_column_view_set_reorderable (view, FALSE);
+  gtk_widget_add_css_class (GTK_WIDGET (view), "figure-table");
+  adw_bin_set_child (ADW_BIN (self), g_object_new (GTK_TYPE_SCROLLED_WINDOW, "child", view, NULL));
+}

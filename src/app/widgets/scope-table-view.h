@@ -1,0 +1,11 @@
+#pragma once
+
+#include <adwaita.h>
+
+#include "figure/scope-tabular.h"
+
+/* A tabular figure as sortable columns. Emits "picked" with the id of a row. */
+#define SCOPE_TYPE_TABLE_VIEW (scope_table_view_get_type ())
+G_DECLARE_FINAL_TYPE (ScopeTableView, scope_table_view, SCOPE, TABLE_VIEW, AdwBin)
+
+void scope_table_view_set_figure (ScopeTableView *self, ScopeTabular *figure);
