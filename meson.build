@@ -60,3 +60,4 @@ app_deps = [
 subdir('data')
 subdir('po')
 subdir('src')
+subdir('tests')

@@ -49,7 +49,7 @@ scope_kinds_choose (const ScopeDataset *dataset)
 {
   double n_elements = scope_sets_get_union_size (dataset->sets);
   gboolean few_elements = n_elements <= FEW_ELEMENTS &&
-                          n_elements < 3 * scope_sets_get_count (dataset->sets);
+                          n_elements <= 2 * scope_sets_get_count (dataset->sets);
 
   return scope_kinds_find (few_elements ? "boxes" : "rainbio");
 }

@@ -2,6 +2,9 @@
 
 #include <math.h>
 
+#define LEAST_CONTRAST 4.5
+#define BLACK 0x000000ffU
+
 static ScopeColor
 to_byte (double value)
 {
@@ -79,8 +82,8 @@ scope_color_contrast (ScopeColor a, ScopeColor b)
 ScopeColor
 scope_color_for_text (ScopeColor background)
 {
-  gboolean light = scope_color_contrast (background, SCOPE_COLOR_INK) >=
-                   scope_color_contrast (background, SCOPE_COLOR_PAPER);
-
-  return light ? SCOPE_COLOR_INK : SCOPE_COLOR_PAPER;
+  if (scope_color_contrast (background, SCOPE_COLOR_INK) >= LEAST_CONTRAST)
+    return SCOPE_COLOR_INK;
+  return scope_color_contrast (background, SCOPE_COLOR_PAPER) >= LEAST_CONTRAST ? SCOPE_COLOR_PAPER
+                                                                                : BLACK;
 }

@@ -33,5 +33,5 @@ ScopeColor scope_color_darken (ScopeColor color, double fraction);
 /* The contrast ratio of WCAG 2, from 1 to 21. */
 double scope_color_contrast (ScopeColor a, ScopeColor b);
 
-/* Ink or white, whichever reads better on an opaque background. */
+/* Ink, white or black: the first with the contrast that WCAG asks for on an opaque background. */
 ScopeColor scope_color_for_text (ScopeColor background);

@@ -54,6 +54,7 @@ static Profile
 profile_column (const Guess *guess, guint column)
 {
   g_autoptr (GHashTable) values = collect_values (guess, column);
+  ScopeMark heading = scope_mark_parse (scope_frame_get_heading (guess->frame, column));
   Profile profile = {
     .n_distinct = g_hash_table_size (values),
     .holds_heading = g_hash_table_contains (values, scope_frame_get_heading (guess->frame, column)),
@@ -73,6 +74,9 @@ profile_column (const Guess *guess, guint column)
       profile.n_numbers += scope_text_to_number (cell, &number);
     }
 
+  /* A matrix need not have a header. */
+  if (heading == SCOPE_MARK_YES || heading == SCOPE_MARK_NO)
+    profile.n_marks[heading]++;
   return profile;
 }
 

@@ -1,0 +1,60 @@
+/* Times the window on a file, and prints one "name<tab>milliseconds" a line.
+ *
+ * usage: tests/with-display bench-window FILE */
+
+#include "../scope-driver.h"
+
+#define TICK_MS 2
+
+typedef struct
+{
+  gint64 last;
+  gint64 longest;
+} Pulse;
+
+static gboolean
+on_tick (gpointer data)
+{
+  Pulse *pulse = data;
+  gint64 now = g_get_monotonic_time ();
+
+  pulse->longest = MAX (pulse->longest, now - pulse->last);
+  pulse->last = now;
+  return G_SOURCE_CONTINUE;
+}
+
+static void
+report (const char *name, gint64 microseconds)
+{
+  g_print ("%s\t%.3f\n", name, (double) microseconds / 1000);
+}
+
+static void
+time_opening (ScopeWindow *window, GFile *file)
+{
+  gint64 start = g_get_monotonic_time ();
+  Pulse pulse = { start, 0 };
+  guint source = g_timeout_add (TICK_MS, on_tick, &pulse);
+
+  scope_window_open (window, file);
+  driver_wait_until (driver_get_figure (window) != NULL);
+  report ("first figure", g_get_monotonic_time () - start);
+  report ("longest stall", pulse.longest);
+  g_source_remove (source);
+}
+
+int
+main (int argc, char **argv)
+{
+  g_autoptr (GFile) file = NULL;
+  ScopeWindow *window;
+
+  driver_init (&argc, &argv);
+  g_assert_cmpint (argc, ==, 2);
+  file = g_file_new_for_commandline_arg (argv[1]);
+
+  window = driver_open (NULL);
+  time_opening (window, file);
+  driver_close (window);
+  return 0;
+}

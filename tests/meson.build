@@ -1,0 +1,55 @@
+test_env = {
+  'G_TEST_SRCDIR': meson.current_source_dir(),
+  'G_DEBUG': 'gc-friendly',
+  'G_SLICE': 'always-malloc',
+  'LC_ALL': 'C.UTF-8',
+  'LANGUAGE': '',
+  'SETSCOPE_CLI': cli.full_path(),
+  'LSAN_OPTIONS': 'print_suppressions=0:suppressions=' + meson.current_source_dir() / 'leaks.supp',
+  'UBSAN_OPTIONS': 'halt_on_error=1:print_stacktrace=1',
+}
+
+testing_dep = declare_dependency(
+  link_with: static_library('testing', 'scope-testing.c', dependencies: library_dep),
+  dependencies: library_dep,
+)
+
+foreach name : [
+  'cli',
+  'clustering',
+  'export',
+  'figures',
+  'order',
+  'read-sets',
+  'scene',
+  'sets',
+  'stack',
+]
+  program = executable('test-' + name, 'test-@0@.c'.format(name), dependencies: testing_dep)
+  test(name, program, env: test_env, protocol: 'tap', depends: cli, timeout: 240)
+endforeach
+
+with_display = find_program('with-display')
+driver = static_library('driver', 'scope-driver.c', dependencies: [testing_dep, app_deps])
+
+foreach name : [
+  'window',
+]
+  program = executable(
+    'test-' + name,
+    'test-@0@.c'.format(name),
+    link_with: driver,
+    dependencies: [testing_dep, app_dep],
+  )
+
+  # GTK keeps much until exit, and its stacks cannot be told from ours.
+  env = test_env + {'ASAN_OPTIONS': 'detect_leaks=0'}
+  test(name, with_display, args: program, env: env, protocol: 'tap', timeout: 240, priority: 1)
+endforeach
+
+executable(
+  'bench-window',
+  'bench/bench-window.c',
+  link_with: driver,
+  dependencies: [testing_dep, app_dep],
+)

@@ -1,0 +1,98 @@
+#include "figure/scene/scope-rect-tree.h"
+#include "figure/scope-palette.h"
+#include "scope-testing.h"
+
+static void
+test_the_index_finds_what_a_scan_finds (void)
+{
+  g_autoptr (GRand) rand = g_rand_new_with_seed (1);
+  ScopeRect rects[700];
+
+  for (guint i = 0; i < G_N_ELEMENTS (rects); i++)
+    rects[i] = scope_rect_make (100 * g_rand_double (rand), 100 * g_rand_double (rand),
+                                20 * g_rand_double (rand), 5 * g_rand_double (rand));
+
+  for (guint n = 0; n < G_N_ELEMENTS (rects); n += 11)
+    {
+      g_autoptr (ScopeRectTree) tree = scope_rect_tree_new (rects, n);
+      g_autoptr (GArray) found = scope_rect_tree_query (tree, rects[n]);
+      guint n_seen = 0;
+
+      g_array_sort (found, scope_indices_compare);
+      for (guint i = 0; i < n; i++)
+        if (scope_rect_overlaps (rects[i], rects[n]))
+          g_assert_cmpuint (g_array_index (found, guint, n_seen++), ==, i);
+      g_assert_cmpuint (found->len, ==, n_seen);
+    }
+}
+
+static void
+test_picking_takes_the_front_then_the_nearest (void)
+{
+  g_autoptr (ScopeScene) scene = scope_scene_new ();
+
+  scope_scene_add_rect (scene, scope_rect_make (0, 0, 10, 10), &(ScopeStyle){ .id = 1 });
+  scope_scene_add_rect (scene, scope_rect_make (5, 5, 10, 10), &(ScopeStyle){ .id = 2 });
+  scope_scene_add_rect (scene, scope_rect_make (0, 0, 40, 40), &(ScopeStyle){ .id = 0 });
+  scope_scene_add_line (scene, (ScopePoint){ 20, 0 }, (ScopePoint){ 40, 20 },
+                        &(ScopeStyle){ .id = 3 });
+  scope_scene_finish (scene);
+
+  g_assert_cmpuint (scope_scene_pick (scene, (ScopePoint){ 7, 7 }, 2), ==, 2);
+  g_assert_cmpuint (scope_scene_pick (scene, (ScopePoint){ 4.5, 7 }, 2), ==, 1);
+  g_assert_cmpuint (scope_scene_pick (scene, (ScopePoint){ 30, 11 }, 2), ==, 3);
+  g_assert_cmpuint (scope_scene_pick (scene, (ScopePoint){ 22, 18 }, 2), ==, 0);
+}
+
+static void
+test_labels_wrap_and_then_shorten (void)
+{
+  g_autoptr (ScopeTypesetter) typesetter = scope_typesetter_new ();
+  const char *text = "HALLMARK_EPITHELIAL_MESENCHYMAL transition of the épithélium";
+  ScopeFont font = { 9 };
+  double word = scope_typesetter_measure_word (typesetter, text, font);
+
+  for (guint width = 12; width < 400; width += 7)
+    for (guint most = 1; most < 10; most += 4)
+      {
+        g_auto (GStrv) lines = scope_typesetter_wrap (typesetter, text, font, width, most);
+        g_autofree char *joined = g_strjoinv ("", lines);
+
+        g_assert_cmpuint (g_strv_length (lines), <=, most);
+        for (guint i = 0; lines[i] != NULL; i++)
+          g_assert_cmpfloat (scope_typesetter_measure (typesetter, lines[i], font), <=,
+                             width + 1e-3);
+
+        g_assert_true (g_str_has_suffix (joined, "…") || g_str_has_suffix (joined, "épithélium"));
+        if (most == 9)
+          g_assert_cmpint (g_str_has_suffix (joined, "…"), ==, width < word);
+      }
+}
+
+static void
+test_text_reads_on_every_colour (void)
+{
+  for (guint palette = SCOPE_PALETTE_RAINBOW; palette <= SCOPE_PALETTE_GREY; palette++)
+    for (guint i = 0; i <= 200; i++)
+      {
+        ScopeColor color = i % 2 == 0 ? scope_palette_get_heat (palette, i / 200.0)
+                                      : scope_palette_get_spectrum (palette, i / 200.0);
+
+        g_assert_cmpfloat (scope_color_contrast (color, scope_color_for_text (color)), >=, 4.5);
+      }
+}
+
+int
+main (int argc, char **argv)
+{
+  g_test_init (&argc, &argv, NULL);
+
+  g_test_add_func ("/scene/the-index-finds-what-a-scan-finds",
+                   test_the_index_finds_what_a_scan_finds);
+  g_test_add_func ("/scene/picking-takes-the-front-then-the-nearest",
+                   test_picking_takes_the_front_then_the_nearest);
+  g_test_add_func ("/scene/labels-wrap-and-then-shorten", test_labels_wrap_and_then_shorten);
+  g_test_add_func ("/scene/text-reads-on-every-colour", test_text_reads_on_every_colour);
+
+  return g_test_run ();
+}
