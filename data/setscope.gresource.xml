@@ -3,6 +3,7 @@
   <gresource prefix="/org/setscope/Setscope">
     <file alias="style.css">ui/style.css</file>
     <file>ui/activity.ui</file>
+    <file>ui/area-editor.ui</file>
     <file>ui/export-dialog.ui</file>
     <file>ui/inspector.ui</file>
     <file>ui/member-list.ui</file>
@@ -18,6 +19,7 @@
     <file alias="org.setscope.Setscope-symbolic.svg">icons/org.setscope.Setscope-symbolic.svg</file>
     <file alias="org.setscope.Setscope.svg">icons/org.setscope.Setscope.svg</file>
     <file alias="scope-boxes-symbolic.svg">icons/scope-boxes-symbolic.svg</file>
+    <file alias="scope-euler-symbolic.svg">icons/scope-euler-symbolic.svg</file>
     <file alias="scope-rainbio-symbolic.svg">icons/scope-rainbio-symbolic.svg</file>
     <file alias="scope-table-symbolic.svg">icons/scope-table-symbolic.svg</file>
   </gresource>

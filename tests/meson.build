@@ -17,6 +17,8 @@ testing_dep = declare_dependency(
 foreach name : [
   'cli',
   'clustering',
+  'ellipses',
+  'euler',
   'export',
   'figures',
   'order',
@@ -34,6 +36,7 @@ driver = static_library('driver', 'scope-driver.c', dependencies: [testing_dep, 
 
 foreach name : [
   'window',
+  'window-euler',
 ]
   program = executable(
     'test-' + name,

@@ -93,7 +93,7 @@ test_figure_new (const char *kind, ScopeDataset *dataset, const char *assignment
       test_settings_new (scope_kinds_find (kind)->get_settings_type (), assignments);
   g_autoptr (GError) error = NULL;
   ScopeFigure *figure = scope_figure_new (scope_kinds_find (kind)->get_figure_type (), dataset,
-                                          settings, NULL, &error);
+                                          settings, NULL, NULL, &error);
 
   g_assert_no_error (error);
   return figure;

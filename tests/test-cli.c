@@ -97,6 +97,20 @@ test_every_run_writes_the_same (void)
   g_assert_cmpint (second.status, ==, 0);
 }
 
+static void
+test_the_cores_do_not_change_a_fit (void)
+{
+  g_autofree char *path = test_write_file ("areas.txt",
+                                           "A B 1\nA C 2\nA D 3\nB C 4\nB D 5\nC D 6\nA 2\n");
+  g_auto (Run) all = run_after ("", "euler areas.txt --json");
+  g_auto (Run) one = run_after (
+      "taskset -cp \"$(taskset -cp $$ | sed -E 's/.*: ([0-9]+).*/\\1/')\" $$ >/dev/null &&",
+      "euler areas.txt --json");
+
+  assert_contains (all.out, "\"ellipses\"");
+  g_assert_cmpstr (one.out, ==, all.out);
+}
+
 int
 main (int argc, char **argv)
 {
@@ -105,6 +119,7 @@ main (int argc, char **argv)
   g_test_add_func ("/cli/statuses-and-messages", test_statuses_and_messages);
   g_test_add_func ("/cli/names-survive-the-c-locale", test_names_survive_the_c_locale);
   g_test_add_func ("/cli/every-run-writes-the-same", test_every_run_writes_the_same);
+  g_test_add_func ("/cli/the-cores-do-not-change-a-fit", test_the_cores_do_not_change_a_fit);
 
   return g_test_run ();
 }

@@ -135,7 +135,7 @@ test_a_crowded_file_starts_with_its_largest (void)
   g_assert_nonnull (
       test_find_text (scope_figure_get_scene (figure), "Showing the 30 largest of the 70 sets."));
   test_assert_labels_clear (scope_figure_get_scene (fullest));
-  g_assert_null (scope_figure_new (SCOPE_TYPE_RAINBIO, dataset, settings, NULL, &error));
+  g_assert_null (scope_figure_new (SCOPE_TYPE_RAINBIO, dataset, settings, NULL, NULL, &error));
   assert_contains (error->message, "at most 64 sets");
 }
 

@@ -48,7 +48,7 @@ test_intersections_are_exclusive_and_complete (void)
         {
           g_assert_true (
               g_hash_table_add (combinations,
-                                scope_join_set_names (dataset->sets, item->sets, item->degree)));
+                                scope_sets_dup_name (dataset->sets, item->sets, item->degree)));
           g_assert_true (item == found->items || item[-1].size >= item->size);
           total += item->size;
 

@@ -67,7 +67,7 @@ update (ScopeExportDialog *self)
   gtk_widget_set_visible (self->width_row, get_format (self) != SCOPE_EXPORT_TSV);
   gtk_widget_set_visible (self->dpi_row, get_format (self) == SCOPE_EXPORT_PNG);
   gtk_widget_set_visible (self->members_row, get_format (self) == SCOPE_EXPORT_TSV);
-  gtk_label_set_text (self->outcome, outcome != NULL ? outcome : error->message);
+  gtk_label_set_text (self->outcome, error != NULL ? error->message : outcome);
   gtk_widget_set_sensitive (self->confirm_button, outcome != NULL);
 }
 

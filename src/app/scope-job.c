@@ -23,6 +23,31 @@ work_in_thread (GTask *task, gpointer source, gpointer data, GCancellable *cance
     g_task_return_error (task, error);
 }
 
+typedef struct
+{
+  ScopeJob *job;
+  GObject *draft;
+} Delivery;
+
+static gboolean
+deliver_draft (gpointer data)
+{
+  g_autofree Delivery *delivery = data;
+
+  if (delivery->job->slot != NULL)
+    delivery->job->type->drafted (delivery->job->owner, delivery->draft);
+  g_object_unref (delivery->draft);
+  return G_SOURCE_REMOVE;
+}
+
+/* At the task's own priority, so that each draft arrives before the job ends. */
+static void
+on_draft (GObject *draft, gpointer job)
+{
+  g_idle_add_full (G_PRIORITY_DEFAULT, deliver_draft,
+                   g_memdup2 (&(Delivery){ job, g_object_ref (draft) }, sizeof (Delivery)), NULL);
+}
+
 static void
 on_worked (GObject *source, GAsyncResult *task, gpointer data)
 {
@@ -64,6 +89,8 @@ scope_job_start (ScopeJob **slot,
   /* The process must not end under a worker. */
   if (job->application != NULL)
     g_application_hold (job->application);
+  if (type->drafted != NULL)
+    scope_progress_take_drafts (job->progress, on_draft, job);
   if (activity != NULL)
     scope_activity_watch (activity, job->progress);
 

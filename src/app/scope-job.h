@@ -15,6 +15,9 @@ typedef struct
 
   GDestroyNotify free_data;
   GDestroyNotify free_result;
+
+  /* Optional. On the main thread, with each draft that the work offers. */
+  void (*drafted) (gpointer owner, gpointer draft);
 } ScopeJobType;
 
 /* Cancels whatever is in the slot and starts anew, taking `data`. The activity,

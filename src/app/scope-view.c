@@ -7,14 +7,22 @@
 #include "config.h"
 #include "core/scope-format.h"
 
+/* A change lets work in hand run this long before it cancels it. Without that, a
+ * drag would cancel every figure before it was made. */
+#define GRACE_MS 120
+
 struct _ScopeView
 {
   AdwBin parent_instance;
 
+  GtkWidget *banner;
   GtkLabel *notes;
+  GtkButton *suggestion;
   GtkStack *stack;
+  GtkWidget *panes;
   GtkWidget *canvas_page;
   ScopeCanvas *canvas;
+  GtkToggleButton *table_toggle;
   ScopeTableView *table;
   AdwStatusPage *problem;
 
@@ -24,8 +32,10 @@ struct _ScopeView
   ScopeActivity *activity;
 
   ScopeJob *job;
+  guint grace_source;
   gboolean stale;
   ScopeFigure *figure;
+  ScopeSubject *subject;
   guint selection;
 };
 
@@ -33,6 +43,7 @@ enum
 {
   CHANGED,
   SELECTION_CHANGED,
+  PICKED,
   N_SIGNALS,
 };
 
@@ -40,11 +51,14 @@ G_DEFINE_FINAL_TYPE (ScopeView, scope_view, ADW_TYPE_BIN)
 
 static guint signals[N_SIGNALS];
 
+static void refresh (ScopeView *self);
+
 typedef struct
 {
   GType type;
   ScopeDataset *dataset;
   ScopeSettings *settings;
+  ScopeFigure *previous;
 } Recipe;
 
 static void
@@ -54,6 +68,7 @@ recipe_free (gpointer data)
 
   scope_dataset_unref (recipe->dataset);
   g_object_unref (recipe->settings);
+  g_clear_object (&recipe->previous);
   g_free (recipe);
 }
 
@@ -62,19 +77,103 @@ make_figure (gpointer data, ScopeProgress *progress, GError **error)
 {
   const Recipe *recipe = data;
 
-  return scope_figure_new (recipe->type, recipe->dataset, recipe->settings, progress, error);
+  return scope_figure_new (recipe->type, recipe->dataset, recipe->settings, recipe->previous,
+                           progress, error);
 }
 
+static void
+select_part (ScopeView *self, guint id)
+{
+  self->selection = id;
+  scope_canvas_set_selection (self->canvas, id);
+  scope_table_view_set_selection (self->table, id);
+  g_signal_emit (self, signals[SELECTION_CHANGED], 0);
+}
+
+static void
+select_subject (ScopeView *self)
+{
+  gboolean current = self->figure != NULL &&
+                     scope_figure_get_dataset (self->figure) == self->dataset;
+
+  select_part (self, current ? scope_figure_locate (self->figure, self->subject) : 0);
+}
+
+/* The banner keeps still under a drag or between drafts, as its height moves the canvas. */
 static void
 show_notes (ScopeView *self)
 {
   g_autofree char *text = self->figure != NULL
                               ? scope_format_join (scope_figure_get_notes (self->figure), " ")
                               : g_strdup ("");
+  const char *suggested = self->figure != NULL ? scope_figure_get_suggestion (self->figure) : NULL;
+
+  if (scope_canvas_is_dragging (self->canvas) ||
+      (self->figure != NULL && scope_figure_is_draft (self->figure)))
+    return;
 
   gtk_label_set_text (self->notes, text);
   gtk_widget_set_tooltip_text (GTK_WIDGET (self->notes), text);
-  gtk_widget_set_visible (GTK_WIDGET (self->notes), *text != '\0');
+  gtk_widget_set_visible (self->banner, *text != '\0');
+  gtk_widget_set_visible (GTK_WIDGET (self->suggestion), suggested != NULL);
+
+  if (suggested != NULL)
+    {
+      g_autofree char *label = g_strdup_printf (_("Show %s"),
+                                                   _(scope_kinds_find (suggested)->title));
+
+      gtk_button_set_label (self->suggestion, label);
+    }
+}
+
+static void
+on_suggestion_clicked (ScopeView *self)
+{
+  if (self->figure != NULL && scope_figure_get_suggestion (self->figure) != NULL)
+    gtk_widget_activate_action (GTK_WIDGET (self), "win.figure", "s",
+                                scope_figure_get_suggestion (self->figure));
+}
+
+static void
+show_figure (ScopeView *self)
+{
+  gboolean has_scene = scope_figure_get_scene (self->figure) != NULL;
+  gboolean shows_table = SCOPE_IS_TABULAR (self->figure) &&
+                         (!has_scene || gtk_toggle_button_get_active (self->table_toggle));
+
+  if (has_scene)
+    scope_canvas_set_figure (self->canvas, self->figure);
+  scope_table_view_set_figure (self->table, shows_table ? SCOPE_TABULAR (self->figure) : NULL);
+
+  gtk_widget_set_visible (self->canvas_page, has_scene);
+  gtk_widget_set_visible (GTK_WIDGET (self->table), shows_table);
+  gtk_widget_set_visible (GTK_WIDGET (self->table_toggle), SCOPE_IS_TABULAR (self->figure));
+  gtk_stack_set_visible_child (self->stack, self->panes);
+  select_subject (self);
+}
+
+static void
+show_problem (ScopeView *self, const GError *error)
+{
+  g_autofree char *markup = g_markup_escape_text (error->message, -1);
+
+  adw_status_page_set_description (self->problem, markup);
+  gtk_widget_set_visible (adw_status_page_get_child (self->problem),
+                          g_error_matches (error, G_IO_ERROR, G_IO_ERROR_CANCELLED));
+  gtk_stack_set_visible_child (self->stack, GTK_WIDGET (self->problem));
+  select_part (self, 0);
+}
+
+static void
+on_figure_drafted (gpointer owner, gpointer figure)
+{
+  ScopeView *self = owner;
+
+  g_set_object (&self->figure, figure);
+  if (figure != NULL)
+    show_figure (self);
+  show_notes (self);
+  g_signal_emit (self, signals[CHANGED], 0);
 }
 
 static void
@@ -82,62 +181,75 @@ on_figure_made (gpointer owner, gpointer figure, const GError *error)
 {
   ScopeView *self = owner;
 
-  scope_view_select (self, 0);
-  g_set_object (&self->figure, figure);
-
   if (figure == NULL)
-    {
-      g_autofree char *markup = g_markup_escape_text (error->message, -1);
-
-      self->stale = g_error_matches (error, G_IO_ERROR, G_IO_ERROR_CANCELLED);
-      adw_status_page_set_description (self->problem, markup);
-      gtk_widget_set_visible (adw_status_page_get_child (self->problem), self->stale);
-      gtk_stack_set_visible_child (self->stack, GTK_WIDGET (self->problem));
-    }
-  else if (scope_figure_get_scene (figure) != NULL)
-    {
-      scope_canvas_set_figure (self->canvas, figure);
-      gtk_stack_set_visible_child (self->stack, self->canvas_page);
-    }
-  else
-    {
-      scope_table_view_set_figure (self->table, figure);
-      gtk_stack_set_visible_child (self->stack, GTK_WIDGET (self->table));
-    }
-
-  show_notes (self);
-  g_signal_emit (self, signals[CHANGED], 0);
+    show_problem (self, error);
+  on_figure_drafted (self, figure);
+  refresh (self);
 }
 
 static void
 refresh (ScopeView *self)
 {
-  static const ScopeJobType making = { make_figure, on_figure_made, recipe_free, g_object_unref };
+  static const ScopeJobType making = { make_figure, on_figure_made, recipe_free, g_object_unref,
+                                       on_figure_drafted };
   Recipe *recipe;
 
+  g_clear_handle_id (&self->grace_source, g_source_remove);
   if (!self->stale || !gtk_widget_get_mapped (GTK_WIDGET (self)))
     return;
 
   recipe = g_new (Recipe, 1);
   *recipe = (Recipe){ self->kind->get_figure_type (), scope_dataset_ref (self->dataset),
                       scope_settings_copy (self->settings) };
+  g_set_object (&recipe->previous, self->figure);
   self->stale = FALSE;
   scope_job_start (&self->job, &making, self, recipe, self->activity);
+}
+
+static gboolean
+on_grace_over (gpointer data)
+{
+  ScopeView *self = data;
+
+  self->grace_source = 0;
+  refresh (self);
+  return G_SOURCE_REMOVE;
 }
 
 static void
 on_settings_changed (ScopeView *self)
 {
   self->stale = TRUE;
-  refresh (self);
+  if (self->grace_source == 0 && gtk_widget_get_mapped (GTK_WIDGET (self)))
+    self->grace_source = g_timeout_add (self->job != NULL ? GRACE_MS : 0, on_grace_over, self);
+}
+
+static void
+take_part (ScopeView *self, ScopeFigure *figure, guint id)
+{
+  g_free (self->subject);
+  self->subject = scope_figure_identify (figure, id);
+  select_part (self, id);
 }
 
 static void
 on_picked (ScopeView *self, guint id)
 {
-  if (self->figure != NULL &&
-      (id == 0 || !scope_figure_activate (self->figure, id, self->settings)))
-    scope_view_select (self, id);
+  if (self->figure == NULL || scope_figure_get_dataset (self->figure) != self->dataset ||
+      (id != 0 && scope_figure_activate (self->figure, id, self->settings)))
+    return;
+
+  take_part (self, self->figure, id);
+  g_signal_emit (self, signals[PICKED], 0);
+}
+
+static void
+on_dragged (ScopeView *self, ScopeFigure *figure, const ScopeDrag *drag)
+{
+  if (drag->id != self->selection)
+    take_part (self, figure, drag->id);
+  scope_figure_drag (figure, drag, self->settings);
+  show_notes (self);
 }
 
 static void
@@ -152,6 +264,7 @@ static void
 scope_view_unroot (GtkWidget *widget)
 {
   scope_job_cancel (&SCOPE_VIEW (widget)->job);
+  g_clear_handle_id (&SCOPE_VIEW (widget)->grace_source, g_source_remove);
   GTK_WIDGET_CLASS (scope_view_parent_class)->unroot (widget);
 }
 
@@ -161,6 +274,7 @@ scope_view_finalize (GObject *object)
   ScopeView *self = SCOPE_VIEW (object);
 
   g_clear_object (&self->figure);
+  g_free (self->subject);
   g_object_unref (self->settings);
   scope_dataset_unref (self->dataset);
 
@@ -181,10 +295,16 @@ scope_view_class_init (ScopeViewClass *klass)
   signals[SELECTION_CHANGED] = g_signal_new ("selection-changed", SCOPE_TYPE_VIEW,
                                              G_SIGNAL_RUN_LAST, 0, NULL, NULL, NULL, G_TYPE_NONE,
                                              0);
+  signals[PICKED] = g_signal_new ("picked", SCOPE_TYPE_VIEW, G_SIGNAL_RUN_LAST, 0, NULL, NULL, NULL,
+                                  G_TYPE_NONE, 0);
 
   g_type_ensure (SCOPE_TYPE_CANVAS);
   g_type_ensure (SCOPE_TYPE_TABLE_VIEW);
   gtk_widget_class_set_template_from_resource (widget_class, SCOPE_UI "view.ui");
+  gtk_widget_class_bind_template_child (widget_class, ScopeView, banner);
+  gtk_widget_class_bind_template_child (widget_class, ScopeView, suggestion);
+  gtk_widget_class_bind_template_child (widget_class, ScopeView, panes);
+  gtk_widget_class_bind_template_child (widget_class, ScopeView, table_toggle);
   gtk_widget_class_bind_template_child (widget_class, ScopeView, notes);
   gtk_widget_class_bind_template_child (widget_class, ScopeView, stack);
   gtk_widget_class_bind_template_child (widget_class, ScopeView, canvas_page);
@@ -192,7 +312,10 @@ scope_view_class_init (ScopeViewClass *klass)
   gtk_widget_class_bind_template_child (widget_class, ScopeView, table);
   gtk_widget_class_bind_template_child (widget_class, ScopeView, problem);
   gtk_widget_class_bind_template_callback (widget_class, on_picked);
-  gtk_widget_class_bind_template_callback (widget_class, refresh);
+  gtk_widget_class_bind_template_callback (widget_class, on_dragged);
+  gtk_widget_class_bind_template_callback (widget_class, on_settings_changed);
+  gtk_widget_class_bind_template_callback (widget_class, on_suggestion_clicked);
+  gtk_widget_class_bind_template_callback (widget_class, show_figure);
 }
 
 static void
@@ -203,14 +326,17 @@ scope_view_init (ScopeView *self)
 }
 
 ScopeView *
-scope_view_new (const ScopeKind *kind, ScopeDataset *dataset, ScopeActivity *activity)
+scope_view_new (const ScopeKind *kind,
+                ScopeDataset *dataset,
+                ScopeSettings *settings,
+                ScopeActivity *activity)
 {
   ScopeView *self = g_object_new (SCOPE_TYPE_VIEW, NULL);
 
   self->kind = kind;
   self->dataset = scope_dataset_ref (dataset);
   self->activity = activity;
-  self->settings = g_object_new (kind->get_settings_type (), NULL);
+  self->settings = g_object_ref (settings);
   g_signal_connect_object (self->settings, "notify", G_CALLBACK (on_settings_changed), self,
                            G_CONNECT_SWAPPED);
   gtk_accessible_update_property (GTK_ACCESSIBLE (self->canvas), GTK_ACCESSIBLE_PROPERTY_LABEL,
@@ -255,13 +381,27 @@ scope_view_get_selection (ScopeView *self)
   return self->selection;
 }
 
-void
-scope_view_select (ScopeView *self, guint id)
+const ScopeSubject *
+scope_view_get_subject (ScopeView *self)
 {
-  if (id == self->selection)
-    return;
+  return self->subject;
+}
 
-  self->selection = id;
-  scope_canvas_set_selection (self->canvas, id);
-  g_signal_emit (self, signals[SELECTION_CHANGED], 0);
+void
+scope_view_set_subject (ScopeView *self, const ScopeSubject *subject)
+{
+  g_autofree ScopeSubject *old = self->subject;
+
+  self->subject = scope_subject_copy (subject);
+  select_subject (self);
+}
+
+void
+scope_view_set_dataset (ScopeView *self, ScopeDataset *dataset)
+{
+  g_autoptr (ScopeDataset) old = self->dataset;
+
+  self->dataset = scope_dataset_ref (dataset);
+  scope_view_set_subject (self, NULL);
+  on_settings_changed (self);
 }

@@ -7,15 +7,23 @@
 #include "figure/scope-kinds.h"
 
 /* One kind of figure of one dataset, made anew whenever its settings change while it
- * is on screen. Emits "changed" after each attempt, and "selection-changed". */
+ * is on screen. Emits "changed" after each attempt, "selection-changed", and "picked"
+ * after the user has changed the selection. */
 #define SCOPE_TYPE_VIEW (scope_view_get_type ())
 G_DECLARE_FINAL_TYPE (ScopeView, scope_view, SCOPE, VIEW, AdwBin)
 
-ScopeView *scope_view_new (const ScopeKind *kind, ScopeDataset *dataset, ScopeActivity *activity);
+/* Views of one dataset may share their settings. */
+ScopeView *scope_view_new (const ScopeKind *kind,
+                           ScopeDataset *dataset,
+                           ScopeSettings *settings,
+                           ScopeActivity *activity);
 
 const ScopeKind *scope_view_get_kind (ScopeView *self);
-ScopeDataset *scope_view_get_dataset (ScopeView *self);
 ScopeSettings *scope_view_get_settings (ScopeView *self);
+
+/* The old figure stays until the new one is made. */
+ScopeDataset *scope_view_get_dataset (ScopeView *self);
+void scope_view_set_dataset (ScopeView *self, ScopeDataset *dataset);
 
 /* NULL until it is made, or if it cannot be. */
 ScopeFigure *scope_view_get_figure (ScopeView *self);
@@ -23,6 +31,7 @@ ScopeFigure *scope_view_get_figure (ScopeView *self);
 /* NULL unless a scene is shown. */
 ScopeCanvas *scope_view_get_canvas (ScopeView *self);
 
-/* An id in the figure, or 0. */
+/* What is selected, or NULL; and its id in the figure, or 0. */
+const ScopeSubject *scope_view_get_subject (ScopeView *self);
+void scope_view_set_subject (ScopeView *self, const ScopeSubject *subject);
 guint scope_view_get_selection (ScopeView *self);
-void scope_view_select (ScopeView *self, guint id);

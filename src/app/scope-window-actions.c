@@ -7,6 +7,7 @@
 #include "app/scope-dialogs.h"
 #include "config.h"
 #include "figure/boxes/scope-rainbio.h"
+#include "figure/euler/scope-euler.h"
 
 #define ZOOM_STEP 1.4
 
@@ -23,6 +24,12 @@ get_canvas (ScopeWindow *self)
   return self->dataset != NULL ? scope_view_get_canvas (scope_window_get_view (self)) : NULL;
 }
 
+static ScopeSettings *
+get_settings (ScopeWindow *self)
+{
+  return scope_view_get_settings (scope_window_get_view (self));
+}
+
 static const ScopeClustering *
 get_clustering (ScopeWindow *self)
 {
@@ -35,6 +42,12 @@ static gboolean
 has_figure (ScopeWindow *self)
 {
   return scope_window_get_figure (self) != NULL;
+}
+
+static gboolean
+has_finished_figure (ScopeWindow *self)
+{
+  return has_figure (self) && !scope_figure_is_draft (scope_window_get_figure (self));
 }
 
 static gboolean
@@ -94,22 +107,42 @@ zoom_to_fit (ScopeWindow *self)
 static void
 lower_threshold (ScopeWindow *self)
 {
-  g_object_set (scope_view_get_settings (scope_window_get_view (self)), "threshold",
-                get_clustering (self)->next_lower, NULL);
+  g_object_set (get_settings (self), "threshold", get_clustering (self)->next_lower, NULL);
 }
 
 static void
 raise_threshold (ScopeWindow *self)
 {
-  g_object_set (scope_view_get_settings (scope_window_get_view (self)), "threshold",
-                get_clustering (self)->next_higher, NULL);
+  g_object_set (get_settings (self), "threshold", get_clustering (self)->next_higher, NULL);
+}
+
+static gboolean
+has_moved_ellipses (ScopeWindow *self)
+{
+  ScopeFigure *figure = scope_window_get_figure (self);
+
+  return SCOPE_IS_EULER (figure) &&
+         scope_settings_get_strv (scope_figure_get_settings (figure), "place") != NULL;
+}
+
+static void
+refit (ScopeWindow *self)
+{
+  g_object_set (get_settings (self), "refit", TRUE, NULL);
+}
+
+static void
+put_back (ScopeWindow *self)
+{
+  g_object_set (get_settings (self), "place", NULL, "refit", FALSE, NULL);
 }
 
 static const Command commands[] = {
   { "open", ask_file },
+  { "type-sizes", scope_window_type_sizes },
   { "close", close_window },
-  { "export", scope_window_export, has_figure },
-  { "copy-figure", scope_window_copy_figure, has_figure },
+  { "export", scope_window_export, has_finished_figure },
+  { "copy-figure", scope_window_copy_figure, has_finished_figure },
   { "copy-members", scope_window_copy_members, has_selection },
   { "save-members", scope_window_save_members, has_selection },
   { "zoom-in", zoom_in, has_canvas },
@@ -117,6 +150,8 @@ static const Command commands[] = {
   { "zoom-fit", zoom_to_fit, has_canvas },
   { "lower-threshold", lower_threshold, can_lower_threshold },
   { "raise-threshold", raise_threshold, can_raise_threshold },
+  { "refit", refit, has_moved_ellipses },
+  { "put-back", put_back, has_moved_ellipses },
 };
 
 static void
@@ -126,6 +161,16 @@ open_example (GSimpleAction *action, GVariant *name, gpointer self)
   g_autoptr (GFile) file = g_file_get_child (folder, g_variant_get_string (name, NULL));
 
   scope_window_open (self, file);
+}
+
+static void
+show_figure (GSimpleAction *action, GVariant *name, gpointer data)
+{
+  ScopeWindow *self = data;
+  const ScopeKind *kind = scope_kinds_find (g_variant_get_string (name, NULL));
+
+  if (kind != NULL && self->dataset != NULL && kind->suits (self->dataset))
+    adw_view_stack_set_visible_child_name (self->views, kind->name);
 }
 
 static void
@@ -139,7 +184,8 @@ add_property_action (ScopeWindow *self, const char *name, gpointer object, const
 void
 scope_window_add_actions (ScopeWindow *self)
 {
-  static const GActionEntry entries[] = { { "open-example", open_example, "s" } };
+  static const GActionEntry entries[] = { { "open-example", open_example, "s" },
+                                          { "figure", show_figure, "s" } };
 
   for (guint i = 0; i < G_N_ELEMENTS (commands); i++)
     {

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "app/panels/scope-area-editor.h"
 #include "app/panels/scope-inspector.h"
 #include "app/panels/scope-set-list.h"
 #include "app/panels/scope-source-card.h"
@@ -16,14 +17,16 @@ struct _ScopeWindow
   GtkWidget *switcher;
   GtkWidget *left_panel;
   ScopeSourceCard *source_card;
+  ScopeAreaEditor *editor;
   ScopeSetList *set_list;
   ScopeInspector *inspector;
   ScopeActivity *activity;
 
   ScopeDataset *dataset;
-  GFile *file;
-  GFile *loading_file;
-  GPtrArray *all_views; /* in the stack, which owns them */
+  ScopeSettings *import;        /* changing it loads the data again */
+  ScopeSettings *loaded_import; /* a copy, as the dataset was made from it */
+  ScopeSettings *next_import;   /* the load job's */
+  GPtrArray *all_views;         /* in the stack, which owns them */
   ScopeJob *load_job;
 
   ScopeSettings *export;
@@ -34,6 +37,13 @@ struct _ScopeWindow
 /* scope-window.c */
 ScopeFigure *scope_window_get_figure (ScopeWindow *self);
 void scope_window_toast (ScopeWindow *self, const char *format, ...) G_GNUC_PRINTF (2, 3);
+void scope_window_show_dataset (ScopeWindow *self, ScopeDataset *dataset);
+void scope_window_update_dataset (ScopeWindow *self, ScopeDataset *dataset);
+
+/* scope-window-load.c */
+void scope_window_load (ScopeWindow *self, ScopeSettings *import);
+void scope_window_type_sizes (ScopeWindow *self);
+void scope_window_accept_drops (ScopeWindow *self);
 
 /* scope-window-actions.c */
 void scope_window_add_actions (ScopeWindow *self);

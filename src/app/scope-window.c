@@ -2,12 +2,10 @@
 
 #include <glib/gi18n.h>
 
-#include "app/scope-dialogs.h"
 #include "app/scope-welcome.h"
 #include "config.h"
 #include "figure/export/scope-export.h"
 #include "figure/scope-set-settings.h"
-#include "io/scope-load.h"
 
 G_DEFINE_FINAL_TYPE (ScopeWindow, scope_window, ADW_TYPE_APPLICATION_WINDOW)
 
@@ -73,9 +71,29 @@ on_sets_chosen (ScopeWindow *self, const gboolean *chosen)
 }
 
 static void
+on_picked (ScopeWindow *self, ScopeView *view)
+{
+  for (guint i = 0; i < self->all_views->len; i++)
+    if (self->all_views->pdata[i] != view)
+      scope_view_set_subject (self->all_views->pdata[i], scope_view_get_subject (view));
+}
+
+/* Kinds with the same type of settings share them. */
+static ScopeSettings *
+get_settings_for (ScopeWindow *self, const ScopeKind *kind)
+{
+  for (guint i = 0; i < self->all_views->len; i++)
+    if (G_OBJECT_TYPE (scope_view_get_settings (self->all_views->pdata[i])) ==
+        kind->get_settings_type ())
+      return g_object_ref (scope_view_get_settings (self->all_views->pdata[i]));
+  return g_object_new (kind->get_settings_type (), NULL);
+}
+
+static void
 add_view (ScopeWindow *self, const ScopeKind *kind, ScopeDataset *dataset)
 {
-  ScopeView *view = scope_view_new (kind, dataset, self->activity);
+  g_autoptr (ScopeSettings) settings = get_settings_for (self, kind);
+  ScopeView *view = scope_view_new (kind, dataset, settings, self->activity);
 
   g_ptr_array_add (self->all_views, view);
   adw_view_stack_add_titled_with_icon (self->views, GTK_WIDGET (view), kind->name,
@@ -84,10 +102,34 @@ add_view (ScopeWindow *self, const ScopeKind *kind, ScopeDataset *dataset)
                            G_CONNECT_SWAPPED);
   g_signal_connect_object (view, "selection-changed", G_CALLBACK (scope_window_update_actions),
                            self, G_CONNECT_SWAPPED);
+  g_signal_connect_object (view, "picked", G_CALLBACK (on_picked), self, G_CONNECT_SWAPPED);
 }
 
+/* Pages that do not suit the data are there, but hidden, as a reload may change that. */
 static void
-show_dataset (ScopeWindow *self, ScopeDataset *dataset)
+take_dataset (ScopeWindow *self, ScopeDataset *dataset)
+{
+  const ScopeKind *current = scope_view_get_kind (
+      SCOPE_VIEW (adw_view_stack_get_visible_child (self->views)));
+  gboolean fresh = self->dataset == NULL;
+
+  g_clear_pointer (&self->dataset, scope_dataset_unref);
+  for (guint i = 0; i < self->all_views->len; i++)
+    adw_view_stack_page_set_visible (
+        adw_view_stack_get_page (self->views, self->all_views->pdata[i]),
+        scope_view_get_kind (self->all_views->pdata[i])->suits (dataset));
+  if (fresh || !current->suits (dataset))
+    adw_view_stack_set_visible_child_name (self->views, scope_kinds_choose (dataset)->name);
+
+  self->dataset = scope_dataset_ref (dataset);
+  gtk_window_set_title (GTK_WINDOW (self), dataset->name);
+  scope_source_card_set_dataset (self->source_card, dataset);
+  scope_area_editor_set_source (self->editor, self->import, dataset);
+  on_view_changed (self);
+}
+
+void
+scope_window_show_dataset (ScopeWindow *self, ScopeDataset *dataset)
 {
   /* Hidden, the stack maps no view on the way to the right one, so none starts work. */
   gtk_widget_set_visible (GTK_WIDGET (self->views), FALSE);
@@ -98,74 +140,31 @@ show_dataset (ScopeWindow *self, ScopeDataset *dataset)
 
   for (const ScopeKind *kind = scope_kinds_get_all (); kind->name != NULL; kind++)
     add_view (self, kind, dataset);
-  adw_view_stack_set_visible_child_name (self->views, scope_kinds_choose (dataset)->name);
-
-  self->dataset = scope_dataset_ref (dataset);
-  gtk_window_set_title (GTK_WINDOW (self), dataset->name);
-  scope_source_card_set_dataset (self->source_card, dataset);
-  on_view_changed (self);
+  take_dataset (self, dataset);
 
   gtk_widget_set_visible (GTK_WIDGET (self->views), TRUE);
   gtk_stack_set_visible_child_name (self->pages, "dataset");
   g_object_set (self->switcher, "view-switcher-enabled", TRUE, NULL);
-  gtk_widget_child_focus (GTK_WIDGET (self->views), GTK_DIR_TAB_FORWARD);
-}
-
-static gpointer
-load (gpointer file, ScopeProgress *progress, GError **error)
-{
-  return scope_load_file (file, NULL, progress, error);
-}
-
-static void
-on_loaded (gpointer owner, gpointer dataset, const GError *error)
-{
-  ScopeWindow *self = owner;
-
-  if (dataset != NULL)
-    {
-      g_set_object (&self->file, self->loading_file);
-      show_dataset (self, dataset);
-      return;
-    }
-
-  if (self->dataset == NULL)
-    gtk_stack_set_visible_child_name (self->pages, "welcome");
-  scope_show_error (GTK_WIDGET (self), _("The File Cannot Be Read"), error);
+  gtk_widget_child_focus (scope_settings_get_string (self->import, "text") != NULL &&
+                                  dataset->area_text != NULL
+                              ? GTK_WIDGET (self->editor)
+                              : GTK_WIDGET (self->views),
+                          GTK_DIR_TAB_FORWARD);
 }
 
 void
-scope_window_open (ScopeWindow *self, GFile *file)
+scope_window_update_dataset (ScopeWindow *self, ScopeDataset *dataset)
 {
-  static const ScopeJobType loading = { load, on_loaded, g_object_unref,
-                                        (GDestroyNotify) scope_dataset_unref };
+  for (guint i = 0; i < self->all_views->len; i++)
+    {
+      ScopeSettings *settings = scope_view_get_settings (self->all_views->pdata[i]);
 
-  if (self->dataset == NULL)
-    gtk_stack_set_visible_child_name (self->pages, "loading");
+      if (SCOPE_IS_SET_SETTINGS (settings) && dataset->sets != NULL && self->dataset->sets != NULL)
+        scope_set_settings_adapt (settings, self->dataset->sets, dataset->sets);
+      scope_view_set_dataset (self->all_views->pdata[i], dataset);
+    }
 
-  self->loading_file = file;
-  scope_job_start (&self->load_job, &loading, self, g_object_ref (file), self->activity);
-}
-
-gboolean
-scope_window_is_empty (ScopeWindow *self)
-{
-  return self->dataset == NULL && self->load_job == NULL;
-}
-
-static gboolean
-on_drop (ScopeWindow *self, const GValue *value)
-{
-  const GSList *files = g_value_get_boxed (value);
-
-  if (files == NULL)
-    return FALSE;
-
-  scope_window_open (self, files->data);
-  for (files = files->next; files != NULL; files = files->next)
-    g_application_open (G_APPLICATION (gtk_window_get_application (GTK_WINDOW (self))),
-                        (GFile **) &files->data, 1, "");
-  return TRUE;
+  take_dataset (self, dataset);
 }
 
 static void
@@ -177,7 +176,8 @@ scope_window_dispose (GObject *object)
   scope_job_detach (&self->export_job);
   g_clear_pointer (&self->dataset, scope_dataset_unref);
   g_clear_pointer (&self->all_views, g_ptr_array_unref);
-  g_clear_object (&self->file);
+  g_clear_object (&self->import);
+  g_clear_object (&self->loaded_import);
   g_clear_object (&self->export);
 
   G_OBJECT_CLASS (scope_window_parent_class)->dispose (object);
@@ -191,12 +191,14 @@ scope_window_class_init (ScopeWindowClass *klass)
   G_OBJECT_CLASS (klass)->dispose = scope_window_dispose;
 
   g_type_ensure (SCOPE_TYPE_ACTIVITY);
+  g_type_ensure (SCOPE_TYPE_AREA_EDITOR);
   g_type_ensure (SCOPE_TYPE_INSPECTOR);
   g_type_ensure (SCOPE_TYPE_SET_LIST);
   g_type_ensure (SCOPE_TYPE_SOURCE_CARD);
   g_type_ensure (SCOPE_TYPE_WELCOME);
 
   gtk_widget_class_set_template_from_resource (widget_class, SCOPE_UI "window.ui");
+  gtk_widget_class_bind_template_child (widget_class, ScopeWindow, editor);
   gtk_widget_class_bind_template_child (widget_class, ScopeWindow, toasts);
   gtk_widget_class_bind_template_child (widget_class, ScopeWindow, pages);
   gtk_widget_class_bind_template_child (widget_class, ScopeWindow, views);
@@ -213,15 +215,11 @@ scope_window_class_init (ScopeWindowClass *klass)
 static void
 scope_window_init (ScopeWindow *self)
 {
-  GtkDropTarget *target = gtk_drop_target_new (GDK_TYPE_FILE_LIST, GDK_ACTION_COPY);
-
   self->all_views = g_ptr_array_new ();
   self->export = scope_export_new ();
   gtk_widget_init_template (GTK_WIDGET (self));
   scope_window_add_actions (self);
-
-  g_signal_connect_swapped (target, "drop", G_CALLBACK (on_drop), self);
-  gtk_widget_add_controller (GTK_WIDGET (self->pages), GTK_EVENT_CONTROLLER (target));
+  scope_window_accept_drops (self);
 }
 
 ScopeWindow *

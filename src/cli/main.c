@@ -43,7 +43,7 @@ static gboolean
 run_figure (const ScopeCall *call, ScopeDataset *dataset, GError **error)
 {
   g_autoptr (ScopeFigure) figure = scope_figure_new (call->kind->get_figure_type (), dataset,
-                                                     call->settings, NULL, error);
+                                                     call->settings, NULL, NULL, error);
 
   if (figure == NULL)
     {

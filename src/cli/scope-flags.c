@@ -58,6 +58,8 @@ dup_placeholder (GParamSpec *pspec)
 {
   if (G_IS_PARAM_SPEC_BOOLEAN (pspec))
     return NULL;
+  if ((pspec->flags & SCOPE_SETTING_FILE) != 0)
+    return g_strdup (_("FILE"));
   if (G_IS_PARAM_SPEC_ENUM (pspec))
     return scope_settings_dup_choices (pspec);
   return g_strdup (G_IS_PARAM_SPEC_INT (pspec) || G_IS_PARAM_SPEC_DOUBLE (pspec) ? _("N")
@@ -73,9 +75,13 @@ scope_flags_add (ScopeFlags *self, GOptionContext *context, ScopeSettings *setti
     {
       GParamSpec *pspec = pspecs->pdata[i];
       const char *blurb = _(g_param_spec_get_blurb (pspec));
-      Flag *flag = g_new0 (Flag, 1);
       GOptionEntry entries[2] = { G_OPTION_ENTRY_NULL, G_OPTION_ENTRY_NULL };
+      Flag *flag;
 
+      if ((pspec->flags & SCOPE_SETTING_NO_FLAG) != 0)
+        continue;
+
+      flag = g_new0 (Flag, 1);
       flag->settings = settings;
       flag->pspec = pspec;
       flag->name = g_strconcat (starts_on (pspec) ? "no-" : "", pspec->name, NULL);
@@ -110,7 +116,11 @@ scope_flags_apply (ScopeFlags *self, GError **error)
 
       for (char **value = flag->values; value != NULL && *value != NULL; value++)
         {
-          g_autofree char *text = g_filename_display_name (*value);
+          g_autoptr (GFile) file = (flag->pspec->flags & SCOPE_SETTING_FILE) != 0
+                                       ? g_file_new_for_commandline_arg (*value)
+                                       : NULL;
+          g_autofree char *text = file != NULL ? g_file_get_uri (file)
+                                               : g_filename_display_name (*value);
 
           if (!scope_settings_parse (flag->settings, flag->pspec, text, error))
             {

@@ -30,6 +30,7 @@ clear_dataset (gpointer data)
 
   g_free (self->name);
   g_free (self->reading);
+  g_free (self->area_text);
   g_ptr_array_unref (self->warnings);
   g_clear_pointer (&self->sets, scope_sets_unref);
 }
@@ -82,5 +83,7 @@ scope_dataset_fail (const ScopeDataset *self,
   va_end (args);
 
   g_set_error_literal (error, SCOPE_ERROR, code, message);
+  if (error != NULL)
+    scope_error_set_line (*error, line);
   return FALSE;
 }

@@ -10,6 +10,7 @@ typedef struct
   GPtrArray *warnings; /* of char * */
 
   ScopeSets *sets;
+  char *area_text; /* if the file gave sizes only: its text, to edit */
 } ScopeDataset;
 
 ScopeDataset *scope_dataset_new (const char *name);

@@ -10,6 +10,10 @@ typedef enum
   SCOPE_ERROR_EMPTY,   /* there is nothing to read or to draw */
   SCOPE_ERROR_LIMIT,   /* the input or the output is too large */
   SCOPE_ERROR_SETTING, /* a setting does not suit the data */
-} ScopeError;
+} ScopeErrorCode;
 
 GQuark scope_error_quark (void);
+
+/* The line of the input that an error is about, from 1; 0 if none. */
+guint scope_error_get_line (const GError *error);
+void scope_error_set_line (GError *error, guint line);

@@ -21,10 +21,35 @@ typedef struct
 /* The rectangle that holds nothing, and adds nothing to a union. */
 #define SCOPE_RECT_EMPTY ((ScopeRect){ INFINITY, INFINITY, -INFINITY, -INFINITY })
 
+static inline ScopePoint
+scope_point_at_angle (double angle)
+{
+  return (ScopePoint){ cos (angle), sin (angle) };
+}
+
+static inline double
+scope_point_dot (ScopePoint a, ScopePoint b)
+{
+  return a.x * b.x + a.y * b.y;
+}
+
+static inline double
+scope_point_length (ScopePoint vector)
+{
+  return sqrt (scope_point_dot (vector, vector));
+}
+
+/* From a point, so far along a vector. */
+static inline ScopePoint
+scope_point_step (ScopePoint from, ScopePoint vector, double times)
+{
+  return (ScopePoint){ from.x + times * vector.x, from.y + times * vector.y };
+}
+
 static inline double
 scope_point_distance (ScopePoint a, ScopePoint b)
 {
-  return sqrt ((a.x - b.x) * (a.x - b.x) + (a.y - b.y) * (a.y - b.y));
+  return scope_point_length (scope_point_step (a, b, -1));
 }
 
 static inline ScopePoint
@@ -42,6 +67,14 @@ scope_point_distance_to_segment (ScopePoint point, ScopePoint from, ScopePoint t
                  MAX (dx * dx + dy * dy, G_MINDOUBLE);
 
   return scope_point_distance (point, scope_point_mix (from, to, CLAMP (along, 0, 1)));
+}
+
+/* Whether a ray from the point to the right meets the segment. */
+static inline gboolean
+scope_point_is_left_of_segment (ScopePoint point, ScopePoint from, ScopePoint to)
+{
+  return (from.y > point.y) != (to.y > point.y) &&
+         point.x < scope_point_mix (from, to, (point.y - from.y) / (to.y - from.y)).x;
 }
 
 static inline ScopeRect

@@ -1,6 +1,7 @@
 #include "core/scope-intersections.h"
 
 #include <stdlib.h>
+#include <string.h>
 
 /* A combination of sets, as a shorter combination and one later set. Node 0 is
  * the empty combination. */
@@ -123,7 +124,7 @@ scope_intersections_new (const ScopeSets *sets)
   g_autofree guint *node_of = g_new0 (guint, n_elements);
   g_autoptr (GArray) nodes = refine (sets, node_of);
   g_autofree guint *tally = g_new0 (guint, nodes->len);
-  ScopeIntersections *self = g_new0 (ScopeIntersections, 1);
+  ScopeIntersections *self = g_atomic_rc_box_new0 (ScopeIntersections);
 
   for (guint e = 0; e < n_elements; e++)
     tally[node_of[e]]++;
@@ -135,21 +136,45 @@ scope_intersections_new (const ScopeSets *sets)
       {
         ScopeIntersection *item = &self->items[tally[node_of[e]]];
 
-        item->members[item->n_members++] = e;
-        item->size += 1;
+        item->size += scope_sets_get_weight (sets, e);
+        if (scope_sets_have_members (sets))
+          item->members[item->n_members++] = e;
       }
 
   qsort (self->items, self->n_items, sizeof *self->items, compare_items);
   return self;
 }
 
-void
-scope_intersections_free (ScopeIntersections *self)
+ScopeIntersections *
+scope_intersections_ref (ScopeIntersections *self)
 {
+  return g_atomic_rc_box_acquire (self);
+}
+
+static void
+clear_intersections (gpointer data)
+{
+  ScopeIntersections *self = data;
+
   g_free (self->items);
   g_free (self->set_store);
   g_free (self->member_store);
-  g_free (self);
+}
+
+void
+scope_intersections_unref (ScopeIntersections *self)
+{
+  g_atomic_rc_box_release_full (self, clear_intersections);
+}
+
+guint
+scope_intersections_find (const ScopeIntersections *self, const GArray *sets)
+{
+  for (guint i = 0; i < self->n_items; i++)
+    if (self->items[i].degree == sets->len &&
+        memcmp (self->items[i].sets, sets->data, sets->len * sizeof (guint)) == 0)
+      return i;
+  return SCOPE_NONE;
 }
 
 GPtrArray *

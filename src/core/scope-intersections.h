@@ -8,7 +8,7 @@ typedef struct
 {
   guint *sets; /* rising */
   guint degree;
-  guint *members; /* rising */
+  guint *members; /* rising; none if the file gave sizes only */
   guint n_members;
   double size;
 } ScopeIntersection;
@@ -27,7 +27,11 @@ typedef struct
 /* Refines a partition of the elements by one set after another.
  * O(elements + memberships), then a sort; any number of sets. */
 ScopeIntersections *scope_intersections_new (const ScopeSets *sets);
-void scope_intersections_free (ScopeIntersections *self);
+ScopeIntersections *scope_intersections_ref (ScopeIntersections *self);
+void scope_intersections_unref (ScopeIntersections *self);
+
+/* The item of exactly these sets, given as rising guint; or SCOPE_NONE. */
+guint scope_intersections_find (const ScopeIntersections *self, const GArray *sets);
 
 /* The members' names, borrowed. */
 GPtrArray *scope_intersection_list_members (const ScopeIntersection *intersection,
@@ -36,4 +40,4 @@ GPtrArray *scope_intersection_list_members (const ScopeIntersection *intersectio
 /* For families of at most 64 sets. */
 ScopeMask scope_intersection_get_mask (const ScopeIntersection *intersection);
 
-G_DEFINE_AUTOPTR_CLEANUP_FUNC (ScopeIntersections, scope_intersections_free)
+G_DEFINE_AUTOPTR_CLEANUP_FUNC (ScopeIntersections, scope_intersections_unref)

@@ -8,6 +8,9 @@ struct _ScopeProgress
 
   const char *stage; /* atomic */
   int step;          /* atomic */
+
+  ScopeDraftFunc on_draft;
+  gpointer draft_data;
 };
 
 G_DEFINE_FINAL_TYPE (ScopeProgress, scope_progress, G_TYPE_CANCELLABLE)
@@ -52,6 +55,25 @@ scope_progress_update (ScopeProgress *self, double fraction, GError **error)
     g_atomic_int_set (&self->step, (int) (CLAMP (fraction, 0, 1) * STEPS));
 
   return scope_progress_check (self, error);
+}
+
+void
+scope_progress_take_drafts (ScopeProgress *self, ScopeDraftFunc func, gpointer data)
+{
+  self->on_draft = func;
+  self->draft_data = data;
+}
+
+gboolean
+scope_progress_wants_drafts (ScopeProgress *self)
+{
+  return self != NULL && self->on_draft != NULL;
+}
+
+void
+scope_progress_offer_draft (ScopeProgress *self, GObject *draft)
+{
+  self->on_draft (draft, self->draft_data);
 }
 
 const char *

@@ -16,5 +16,13 @@ void scope_progress_begin (ScopeProgress *self, const char *stage);
 gboolean scope_progress_check (ScopeProgress *self, GError **error);
 gboolean scope_progress_update (ScopeProgress *self, double fraction, GError **error);
 
+/* Work that improves by steps can hand out what it has so far. The function is set
+ * before the work starts, and is called on the worker. */
+typedef void (*ScopeDraftFunc) (GObject *draft, gpointer data);
+
+void scope_progress_take_drafts (ScopeProgress *self, ScopeDraftFunc func, gpointer data);
+gboolean scope_progress_wants_drafts (ScopeProgress *self);
+void scope_progress_offer_draft (ScopeProgress *self, GObject *draft);
+
 const char *scope_progress_get_stage (ScopeProgress *self);
 double scope_progress_get_fraction (ScopeProgress *self);

@@ -1,11 +1,15 @@
 #include "core/scope-sets.h"
 
-#include "core/scope-util.h"
+#include "core/scope-format.h"
+
+/* In a larger family, of which figures show the largest sets, those get the first hues. */
+#define FEW_SETS 20
 
 struct _ScopeSets
 {
   ScopeNames *elements;
-  GArray *sets; /* of ScopeSet */
+  GArray *sets;    /* of ScopeSet */
+  GArray *weights; /* of double, one an element; NULL if each counts 1 */
   double union_size;
 };
 
@@ -48,6 +52,7 @@ clear_sets (gpointer data)
   ScopeSets *self = data;
 
   scope_names_unref (self->elements);
+  g_clear_pointer (&self->weights, g_array_unref);
   g_array_unref (self->sets);
 }
 
@@ -95,6 +100,33 @@ scope_sets_add_members (ScopeSets *self, guint set, const char *const *names, gu
   scope_names_intern_all (self->elements, names, n, &g_array_index (members, guint, start));
 }
 
+/* A region is one nameless element that weighs as much as its size. */
+void
+scope_sets_add_region (ScopeSets *self, ScopeMask sets, double size)
+{
+  if (self->weights == NULL)
+    self->weights = g_array_new (FALSE, FALSE, sizeof size);
+  if (size == 0)
+    return;
+
+  for (; sets != 0; sets &= sets - 1)
+    scope_sets_add_member (self, scope_mask_first (sets), self->weights->len);
+  scope_names_append (self->elements, "");
+  g_array_append_val (self->weights, size);
+}
+
+gboolean
+scope_sets_have_members (const ScopeSets *self)
+{
+  return self->weights == NULL;
+}
+
+double
+scope_sets_get_weight (const ScopeSets *self, guint element)
+{
+  return self->weights != NULL ? g_array_index (self->weights, double, element) : 1;
+}
+
 static void
 drop_repeated_members (ScopeSets *self)
 {
@@ -135,14 +167,49 @@ scope_sets_flag_members (const ScopeSets *self)
 }
 
 static void
-measure (ScopeSets *self)
+measure_sets (ScopeSets *self)
+{
+  for (guint s = 0; s < self->sets->len; s++)
+    {
+      ScopeSet *set = set_at (self, s);
+
+      for (guint i = 0; i < set->members->len; i++)
+        set->size += scope_sets_get_weight (self, g_array_index (set->members, guint, i));
+    }
+}
+
+static void
+measure_union (ScopeSets *self)
 {
   g_autofree gboolean *used = scope_sets_flag_members (self);
 
-  for (guint s = 0; s < self->sets->len; s++)
-    set_at (self, s)->size = set_at (self, s)->members->len;
   for (guint e = 0; e < scope_names_get_count (self->elements); e++)
-    self->union_size += used[e];
+    self->union_size += used[e] ? scope_sets_get_weight (self, e) : 0;
+}
+
+static int
+compare_larger_first (gconstpointer a, gconstpointer b, gpointer self)
+{
+  return SCOPE_COMPARE (set_at (self, *(const guint *) b)->size,
+                        set_at (self, *(const guint *) a)->size);
+}
+
+static guint *
+sort_by_size (const ScopeSets *self)
+{
+  guint *by_size = scope_indices_new (self->sets->len);
+
+  scope_indices_sort (by_size, self->sets->len, compare_larger_first, self);
+  return by_size;
+}
+
+static void
+assign_hues (ScopeSets *self)
+{
+  g_autofree guint *by_size = sort_by_size (self);
+
+  for (guint i = 0; i < self->sets->len; i++)
+    set_at (self, self->sets->len > FEW_SETS ? by_size[i] : i)->hue = i;
 }
 
 static void
@@ -176,7 +243,9 @@ void
 scope_sets_finish (ScopeSets *self)
 {
   drop_repeated_members (self);
-  measure (self);
+  measure_sets (self);
+  measure_union (self);
+  assign_hues (self);
   assign_keys (self);
 }
 
@@ -214,6 +283,22 @@ scope_sets_list_names (const ScopeSets *self, const guint *indices, guint n)
   return names;
 }
 
+char *
+scope_sets_dup_name (const ScopeSets *self, const guint *indices, guint n)
+{
+  g_autoptr (GPtrArray) names = scope_sets_list_names (self, indices, n);
+
+  return scope_format_join (names, " ∩ ");
+}
+
+char *
+scope_sets_dup_mask_name (const ScopeSets *self, ScopeMask sets)
+{
+  guint indices[SCOPE_MASK_BITS];
+
+  return scope_sets_dup_name (self, indices, scope_mask_list (sets, indices));
+}
+
 GPtrArray *
 scope_sets_list_members (const ScopeSets *self, guint set)
 {
@@ -240,24 +325,17 @@ scope_sets_select (const ScopeSets *self, const gboolean *chosen)
       g_array_append_val (selection->sets, set);
     }
 
-  measure (selection);
+  selection->weights = self->weights != NULL ? g_array_ref (self->weights) : NULL;
+  measure_union (selection);
   return selection;
-}
-
-static int
-compare_larger_first (gconstpointer a, gconstpointer b, gpointer self)
-{
-  return SCOPE_COMPARE (set_at (self, *(const guint *) b)->size,
-                        set_at (self, *(const guint *) a)->size);
 }
 
 gboolean *
 scope_sets_choose_largest (const ScopeSets *self, guint n)
 {
-  g_autofree guint *by_size = scope_indices_new (self->sets->len);
+  g_autofree guint *by_size = sort_by_size (self);
   gboolean *chosen = g_new0 (gboolean, self->sets->len);
 
-  scope_indices_sort (by_size, self->sets->len, compare_larger_first, self);
   for (guint i = 0; i < MIN (n, self->sets->len); i++)
     chosen[by_size[i]] = TRUE;
   return chosen;
@@ -273,7 +351,10 @@ scope_sets_transpose (const ScopeSets *self)
 
   for (guint e = 0; e < n_elements; e++)
     if (used[e])
-      new_set[e] = scope_sets_add_set (swapped, scope_names_get (self->elements, e));
+      {
+        new_set[e] = scope_sets_add_set (swapped, scope_names_get (self->elements, e));
+        set_at (swapped, new_set[e])->origin = e;
+      }
 
   for (guint s = 0; s < self->sets->len; s++)
     {

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/scope-names.h"
+#include "core/scope-util.h"
 
 typedef struct
 {
@@ -8,7 +9,9 @@ typedef struct
   char *key;       /* unique: the name, or "name#2" for the second set of that name */
   GArray *members; /* of guint: elements, each once, in the order of the file */
   double size;
-  guint origin; /* its index in the family that it was read into */
+  guint origin;  /* its index in the family that it was read into */
+  guint hue;     /* its place in a palette, the same in every figure */
+  guint32 color; /* the user's choice as 0xRRGGBBAA, or 0 */
 } ScopeSet;
 
 /* A family of sets over numbered elements. Once finished it never changes, so
@@ -23,10 +26,18 @@ void scope_sets_unref (ScopeSets *self);
 guint scope_sets_add_set (ScopeSets *self, const char *name);
 void scope_sets_add_member (ScopeSets *self, guint set, guint element);
 void scope_sets_add_members (ScopeSets *self, guint set, const char *const *names, guint n);
+
+/* Instead of members: so much lies in exactly these sets. */
+void scope_sets_add_region (ScopeSets *self, ScopeMask sets, double size);
+
 void scope_sets_finish (ScopeSets *self);
 
 guint scope_sets_get_count (const ScopeSets *self);
 const ScopeSet *scope_sets_get (const ScopeSets *self, guint set);
+
+/* FALSE for a family made of regions, whose elements are nameless and have weights. */
+gboolean scope_sets_have_members (const ScopeSets *self);
+double scope_sets_get_weight (const ScopeSets *self, guint element);
 
 /* The names of all elements, whether or not they are in a set. */
 ScopeNames *scope_sets_get_elements (const ScopeSets *self);
@@ -40,6 +51,10 @@ gboolean *scope_sets_flag_members (const ScopeSets *self);
 /* The names of some of the sets, borrowed. */
 GPtrArray *scope_sets_list_names (const ScopeSets *self, const guint *indices, guint n);
 
+/* "A ∩ B ∩ C" */
+char *scope_sets_dup_name (const ScopeSets *self, const guint *indices, guint n);
+char *scope_sets_dup_mask_name (const ScopeSets *self, ScopeMask sets);
+
 /* The names of a set's members, borrowed. */
 GPtrArray *scope_sets_list_members (const ScopeSets *self, guint set);
 
@@ -49,7 +64,8 @@ ScopeSets *scope_sets_select (const ScopeSets *self, const gboolean *chosen);
 /* Flags the n largest sets; of equal ones, the earlier. */
 gboolean *scope_sets_choose_largest (const ScopeSets *self, guint n);
 
-/* Swaps the roles: each element that is in a set becomes the set of its sets. */
+/* Swaps the roles: each element that is in a set becomes the set of its sets, with
+ * the element for its origin. */
 ScopeSets *scope_sets_transpose (const ScopeSets *self);
 
 G_DEFINE_AUTOPTR_CLEANUP_FUNC (ScopeSets, scope_sets_unref)

@@ -130,13 +130,39 @@ scope_settings_list (ScopeSettings *self)
 ScopeSettings *
 scope_settings_copy (ScopeSettings *self)
 {
-  g_autoptr (GPtrArray) pspecs = scope_settings_list (self);
   ScopeSettings *copy = g_object_new (G_OBJECT_TYPE (self), NULL);
 
-  for (guint i = 0; i < pspecs->len; i++)
-    g_object_set_property (G_OBJECT (copy), g_param_spec_get_name (pspecs->pdata[i]),
-                           peek (self, pspecs->pdata[i]));
+  scope_settings_assign (copy, self);
   return copy;
+}
+
+gboolean
+scope_settings_equal (ScopeSettings *self, ScopeSettings *other, const char *const *names)
+{
+  g_autoptr (GPtrArray) pspecs = scope_settings_list (self);
+
+  for (guint i = 0; i < pspecs->len; i++)
+    {
+      GParamSpec *pspec = pspecs->pdata[i];
+
+      if ((names == NULL || g_strv_contains (names, pspec->name)) &&
+          !values_equal (pspec, peek (self, pspec), peek (other, pspec)))
+        return FALSE;
+    }
+
+  return TRUE;
+}
+
+void
+scope_settings_assign (ScopeSettings *self, ScopeSettings *other)
+{
+  g_autoptr (GPtrArray) pspecs = scope_settings_list (self);
+
+  g_object_freeze_notify (G_OBJECT (self));
+  for (guint i = 0; i < pspecs->len; i++)
+    g_object_set_property (G_OBJECT (self), g_param_spec_get_name (pspecs->pdata[i]),
+                           peek (other, pspecs->pdata[i]));
+  g_object_thaw_notify (G_OBJECT (self));
 }
 
 char *

@@ -1,6 +1,6 @@
 #pragma once
 
-#include <glib-object.h>
+#include <gio/gio.h>
 
 /* A bag of properties. The window's controls and the command line's flags are
  * both made from them: a property's name is its flag, its nick is its label and
@@ -18,6 +18,15 @@ struct _ScopeSettingsClass
 /* The window has a control of its own for this one, so it gets no row. */
 #define SCOPE_SETTING_NO_ROW ((GParamFlags) (1 << G_PARAM_USER_SHIFT))
 
+/* The command line gives this one as an operand, or not at all. */
+#define SCOPE_SETTING_NO_FLAG ((GParamFlags) (1 << (G_PARAM_USER_SHIFT + 1)))
+
+/* It holds the URI of a file, or of several. */
+#define SCOPE_SETTING_FILE ((GParamFlags) (1 << (G_PARAM_USER_SHIFT + 2)))
+
+/* It lists keys of sets. */
+#define SCOPE_SETTING_SETS ((GParamFlags) (1 << (G_PARAM_USER_SHIFT + 3)))
+
 void scope_settings_class_add (gpointer klass, GParamSpec *pspec);
 
 /* An enumeration whose first value is the default. In each value, the name is
@@ -33,6 +42,12 @@ GPtrArray *scope_settings_list (ScopeSettings *self);
 
 /* A worker gets a copy, which nobody changes under it. */
 ScopeSettings *scope_settings_copy (ScopeSettings *self);
+
+/* Whether two of one class agree on the named properties, or on all if that is NULL. */
+gboolean scope_settings_equal (ScopeSettings *self, ScopeSettings *other, const char *const *names);
+
+/* Takes on all the values of another of its class. */
+void scope_settings_assign (ScopeSettings *self, ScopeSettings *other);
 
 /* Sets a property from text, or adds to it if it is a list. */
 gboolean

@@ -68,7 +68,7 @@ scope_mask_list (ScopeMask mask, guint indices[SCOPE_MASK_BITS])
 static inline guint *
 scope_indices_new (guint n)
 {
-  guint *indices = g_new (guint, MAX (n, 1));
+  guint *indices = g_new0 (guint, MAX (n, 1));
 
   for (guint i = 0; i < n; i++)
     indices[i] = i;

@@ -10,6 +10,10 @@ typedef struct
   ScopeSettings *settings;
   ScopeScene *scene;
   GPtrArray *notes;
+  GPtrArray *printed_notes; /* some of the same */
+  const char *suggestion;
+  gboolean is_draft;
+  ScopeFigure *previous; /* borrowed, while laying out */
 } ScopeFigurePrivate;
 
 G_DEFINE_ABSTRACT_TYPE_WITH_PRIVATE (ScopeFigure, scope_figure, G_TYPE_OBJECT)
@@ -29,6 +33,7 @@ scope_figure_finalize (GObject *object)
   g_object_unref (priv->settings);
   g_clear_pointer (&priv->scene, scope_scene_unref);
   g_ptr_array_unref (priv->notes);
+  g_ptr_array_unref (priv->printed_notes);
 
   G_OBJECT_CLASS (scope_figure_parent_class)->finalize (object);
 }
@@ -43,6 +48,7 @@ static void
 scope_figure_init (ScopeFigure *self)
 {
   get_private (self)->notes = g_ptr_array_new_with_free_func (g_free);
+  get_private (self)->printed_notes = g_ptr_array_new ();
 }
 
 static void
@@ -55,32 +61,88 @@ make_scene (ScopeFigure *self)
   SCOPE_FIGURE_GET_CLASS (self)->draw (self, priv->scene);
 
   legend = scope_legend_begin (priv->scene);
-  for (guint i = 0; i < priv->notes->len; i++)
-    scope_legend_add_note (&legend, priv->notes->pdata[i]);
+  for (guint i = 0; i < priv->printed_notes->len; i++)
+    scope_legend_add_note (&legend, priv->printed_notes->pdata[i]);
 
   scope_scene_finish (priv->scene);
+}
+
+static ScopeFigure *
+new_blank (GType type, ScopeDataset *dataset, ScopeSettings *settings)
+{
+  ScopeFigure *self = g_object_new (type, NULL);
+
+  get_private (self)->dataset = scope_dataset_ref (dataset);
+  get_private (self)->settings = g_object_ref (settings);
+  return self;
 }
 
 ScopeFigure *
 scope_figure_new (GType type,
                   ScopeDataset *dataset,
                   ScopeSettings *settings,
+                  ScopeFigure *previous,
                   ScopeProgress *progress,
                   GError **error)
 {
-  g_autoptr (ScopeFigure) self = g_object_new (type, NULL);
+  g_autoptr (ScopeFigure) self = new_blank (type, dataset, settings);
   ScopeFigureClass *klass = SCOPE_FIGURE_GET_CLASS (self);
 
-  get_private (self)->dataset = scope_dataset_ref (dataset);
-  get_private (self)->settings = g_object_ref (settings);
-
+  get_private (self)->previous = previous;
   if (!klass->lay_out (self, progress, error))
     return NULL;
+  get_private (self)->previous = NULL;
 
   scope_progress_begin (progress, _("Drawing"));
   if (klass->draw != NULL)
     make_scene (self);
   return g_steal_pointer (&self);
+}
+
+gpointer
+scope_figure_get_previous (ScopeFigure *self, const char *const *settings)
+{
+  const ScopeFigurePrivate *priv = get_private (self);
+  const ScopeFigurePrivate *old = priv->previous != NULL ? get_private (priv->previous) : NULL;
+
+  if (old == NULL || old->is_draft || old->dataset != priv->dataset ||
+      !scope_settings_equal (priv->settings, old->settings, settings))
+    return NULL;
+  return priv->previous;
+}
+
+static void
+take_note (ScopeFigure *self, char *note, gboolean printed)
+{
+  g_ptr_array_add (get_private (self)->notes, note);
+  if (printed)
+    g_ptr_array_add (get_private (self)->printed_notes, note);
+}
+
+ScopeFigure *
+scope_figure_begin_draft (ScopeFigure *self)
+{
+  const ScopeFigurePrivate *priv = get_private (self);
+  ScopeFigure *draft = new_blank (G_OBJECT_TYPE (self), priv->dataset, priv->settings);
+
+  get_private (draft)->is_draft = TRUE;
+  for (guint i = 0; i < priv->notes->len; i++)
+    take_note (draft, g_strdup (priv->notes->pdata[i]),
+               g_ptr_array_find (priv->printed_notes, priv->notes->pdata[i], NULL));
+  return draft;
+}
+
+void
+scope_figure_offer_draft (ScopeFigure *draft, ScopeProgress *progress)
+{
+  make_scene (draft);
+  scope_progress_offer_draft (progress, G_OBJECT (draft));
+}
+
+gboolean
+scope_figure_is_draft (ScopeFigure *self)
+{
+  return get_private (self)->is_draft;
 }
 
 ScopeDataset *
@@ -113,8 +175,30 @@ scope_figure_add_note (ScopeFigure *self, const char *format, ...)
   va_list args;
 
   va_start (args, format);
-  g_ptr_array_add (get_private (self)->notes, g_strdup_vprintf (format, args));
+  take_note (self, g_strdup_vprintf (format, args), TRUE);
   va_end (args);
+}
+
+void
+scope_figure_add_aside (ScopeFigure *self, const char *format, ...)
+{
+  va_list args;
+
+  va_start (args, format);
+  take_note (self, g_strdup_vprintf (format, args), FALSE);
+  va_end (args);
+}
+
+void
+scope_figure_suggest (ScopeFigure *self, const char *kind)
+{
+  get_private (self)->suggestion = kind;
+}
+
+const char *
+scope_figure_get_suggestion (ScopeFigure *self)
+{
+  return get_private (self)->suggestion;
 }
 
 ScopeFacts *
@@ -150,6 +234,40 @@ scope_figure_activate (ScopeFigure *self, guint id, ScopeSettings *settings)
   ScopeFigureClass *klass = SCOPE_FIGURE_GET_CLASS (self);
 
   return klass->activate != NULL && klass->activate (self, id, settings);
+}
+
+ScopeSubject *
+scope_figure_identify (ScopeFigure *self, guint id)
+{
+  return id != 0 ? SCOPE_FIGURE_GET_CLASS (self)->identify (self, id) : NULL;
+}
+
+guint
+scope_figure_locate (ScopeFigure *self, const ScopeSubject *subject)
+{
+  return subject != NULL ? SCOPE_FIGURE_GET_CLASS (self)->locate (self, subject) : 0;
+}
+
+guint
+scope_figure_grab (ScopeFigure *self, guint selected, guint hit, ScopePoint point)
+{
+  ScopeFigureClass *klass = SCOPE_FIGURE_GET_CLASS (self);
+
+  return klass->grab != NULL ? klass->grab (self, selected, hit, point) : 0;
+}
+
+guint
+scope_figure_get_handles (ScopeFigure *self, guint id, ScopePoint handles[SCOPE_MAX_HANDLES])
+{
+  ScopeFigureClass *klass = SCOPE_FIGURE_GET_CLASS (self);
+
+  return klass->get_handles != NULL ? klass->get_handles (self, id, handles) : 0;
+}
+
+void
+scope_figure_drag (ScopeFigure *self, const ScopeDrag *drag, ScopeSettings *settings)
+{
+  SCOPE_FIGURE_GET_CLASS (self)->drag (self, drag, settings);
 }
 
 JsonObject *

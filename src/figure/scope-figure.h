@@ -3,6 +3,7 @@
 #include "core/scope-dataset.h"
 #include "core/scope-progress.h"
 #include "core/scope-settings.h"
+#include "core/scope-subject.h"
 #include "figure/export/scope-json.h"
 #include "figure/scene/scope-scene.h"
 #include "figure/scope-facts.h"
@@ -12,6 +13,17 @@
  * and never changes. Its parts are known by the ids in its scene. */
 #define SCOPE_TYPE_FIGURE (scope_figure_get_type ())
 G_DECLARE_DERIVABLE_TYPE (ScopeFigure, scope_figure, SCOPE, FIGURE, GObject)
+
+#define SCOPE_MAX_HANDLES 4
+
+/* A part being dragged, in the scene's points. */
+typedef struct
+{
+  guint id;
+  guint handle; /* SCOPE_NONE for the whole part */
+  ScopePoint from;
+  ScopePoint to;
+} ScopeDrag;
 
 struct _ScopeFigureClass
 {
@@ -25,11 +37,19 @@ struct _ScopeFigureClass
   void (*summarize) (ScopeFigure *self, ScopeFacts *facts);
   void (*describe) (ScopeFigure *self, guint id, ScopeFacts *facts);
   void (*list_members) (ScopeFigure *self, guint id, ScopeMembers *members);
+  ScopeSubject *(*identify) (ScopeFigure *self, guint id);
+  guint (*locate) (ScopeFigure *self, const ScopeSubject *subject);
   void (*write_json) (ScopeFigure *self, JsonObject *report);
   void (*write_table) (ScopeFigure *self, GString *tsv, gboolean with_members);
 
   /* Optional. If the part is a control, changes the settings as a click on it should. */
   gboolean (*activate) (ScopeFigure *self, guint id, ScopeSettings *settings);
+
+  /* Optional, all three or none. Which part a press would drag, given the part that it
+   * hit; the handles of a selected part; and the settings that a drag leads to. */
+  guint (*grab) (ScopeFigure *self, guint selected, guint hit, ScopePoint point);
+  guint (*get_handles) (ScopeFigure *self, guint id, ScopePoint *handles);
+  void (*drag) (ScopeFigure *self, const ScopeDrag *drag, ScopeSettings *settings);
 };
 
 /* An id holds a kind of part, from 1 to 7 as each figure pleases, and an index. */
@@ -37,12 +57,17 @@ struct _ScopeFigureClass
 #define SCOPE_ID_KIND(id) ((id) &7)
 #define SCOPE_ID_INDEX(id) ((id) >> 3)
 
-/* The settings must not change while the figure lives: pass a copy if they might. */
+/* The settings must not change while the figure lives: pass a copy if they might.
+ * An earlier figure of the same type, if given, may save some of the work. */
 ScopeFigure *scope_figure_new (GType type,
                                ScopeDataset *dataset,
                                ScopeSettings *settings,
+                               ScopeFigure *previous,
                                ScopeProgress *progress,
                                GError **error);
+
+/* Whether a better one is on its way. */
+gboolean scope_figure_is_draft (ScopeFigure *self);
 
 ScopeDataset *scope_figure_get_dataset (ScopeFigure *self);
 ScopeSettings *scope_figure_get_settings (ScopeFigure *self);
@@ -53,6 +78,9 @@ ScopeScene *scope_figure_get_scene (ScopeFigure *self);
 /* Of char *: what the figure leaves out. The window, the terminal and the export all tell it. */
 const GPtrArray *scope_figure_get_notes (ScopeFigure *self);
 
+/* The name of a kind of figure that would show the data better, or NULL. */
+const char *scope_figure_get_suggestion (ScopeFigure *self);
+
 /* Totals and quality. */
 ScopeFacts *scope_figure_summarize (ScopeFigure *self);
 
@@ -60,8 +88,29 @@ ScopeFacts *scope_figure_describe (ScopeFigure *self, guint id);
 ScopeMembers *scope_figure_list_members (ScopeFigure *self, guint id);
 gboolean scope_figure_activate (ScopeFigure *self, guint id, ScopeSettings *settings);
 
+/* From a part to what it stands for, and back to the nearest thing that the figure has, or 0. */
+ScopeSubject *scope_figure_identify (ScopeFigure *self, guint id);
+guint scope_figure_locate (ScopeFigure *self, const ScopeSubject *subject);
+
+guint scope_figure_grab (ScopeFigure *self, guint selected, guint hit, ScopePoint point);
+guint scope_figure_get_handles (ScopeFigure *self, guint id, ScopePoint handles[SCOPE_MAX_HANDLES]);
+void scope_figure_drag (ScopeFigure *self, const ScopeDrag *drag, ScopeSettings *settings);
+
 JsonObject *scope_figure_to_json (ScopeFigure *self);
 GBytes *scope_figure_to_table (ScopeFigure *self, gboolean with_members);
 
-/* For subclasses, while laying out. */
+/* For subclasses, while the figure is being made. */
+
+/* An aside is a note that is not printed under the figure. */
 void scope_figure_add_note (ScopeFigure *self, const char *format, ...) G_GNUC_PRINTF (2, 3);
+void scope_figure_add_aside (ScopeFigure *self, const char *format, ...) G_GNUC_PRINTF (2, 3);
+void scope_figure_suggest (ScopeFigure *self, const char *kind);
+
+/* The earlier figure, if it is finished, of the same data, and agrees on these settings; or NULL.
+ */
+gpointer scope_figure_get_previous (ScopeFigure *self, const char *const *settings);
+
+/* A blank figure with the same data, settings and notes so far, for the subclass to lay out and
+ * offer. */
+ScopeFigure *scope_figure_begin_draft (ScopeFigure *self);
+void scope_figure_offer_draft (ScopeFigure *draft, ScopeProgress *progress);

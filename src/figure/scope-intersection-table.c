@@ -54,7 +54,7 @@ describe (ScopeFigure *figure, guint id, ScopeFacts *facts)
   ScopeIntersectionTable *self = SCOPE_INTERSECTION_TABLE (figure);
   const ScopeIntersection *row = &self->rows->items[SCOPE_ID_INDEX (id)];
 
-  facts->title = scope_join_set_names (self->sets, row->sets, row->degree);
+  facts->title = scope_sets_dup_name (self->sets, row->sets, row->degree);
   scope_facts_add_size (facts, _("In these sets and no other"), row->size);
 }
 
@@ -64,6 +64,27 @@ list_members (ScopeFigure *figure, guint id, ScopeMembers *members)
   ScopeIntersectionTable *self = SCOPE_INTERSECTION_TABLE (figure);
 
   scope_members_add_intersection (members, self->sets, &self->rows->items[SCOPE_ID_INDEX (id)]);
+}
+
+static ScopeSubject *
+identify (ScopeFigure *figure, guint id)
+{
+  const ScopeIntersectionTable *self = SCOPE_INTERSECTION_TABLE (figure);
+  const ScopeIntersection *row = &self->rows->items[SCOPE_ID_INDEX (id)];
+
+  return scope_subject_new_for_sets (SCOPE_SUBJECT_INTERSECTION, self->sets, row->sets,
+                                     row->degree);
+}
+
+static guint
+locate (ScopeFigure *figure, const ScopeSubject *subject)
+{
+  const ScopeIntersectionTable *self = SCOPE_INTERSECTION_TABLE (figure);
+  g_autoptr (GArray) sets = scope_subject_find_sets (subject, self->sets);
+  guint row = subject->kind != SCOPE_SUBJECT_SET ? scope_intersections_find (self->rows, sets)
+                                                 : SCOPE_NONE;
+
+  return row != SCOPE_NONE ? SCOPE_ID (SCOPE_ROW, row) : 0;
 }
 
 static void
@@ -94,7 +115,7 @@ write_table (ScopeFigure *figure, GString *tsv, gboolean with_members)
   for (guint i = 0; i < self->rows->n_items; i++)
     {
       const ScopeIntersection *item = &self->rows->items[i];
-      g_autofree char *name = scope_join_set_names (self->sets, item->sets, item->degree);
+      g_autofree char *name = scope_sets_dup_name (self->sets, item->sets, item->degree);
       g_autoptr (GPtrArray) members = with_members
                                           ? scope_intersection_list_members (item, self->sets)
                                           : NULL;
@@ -140,8 +161,8 @@ dup_text (ScopeTabular *tabular, guint row, guint column)
 {
   ScopeIntersectionTable *self = SCOPE_INTERSECTION_TABLE (tabular);
 
-  return scope_join_set_names (self->sets, self->rows->items[row].sets,
-                               self->rows->items[row].degree);
+  return scope_sets_dup_name (self->sets, self->rows->items[row].sets,
+                              self->rows->items[row].degree);
 }
 
 static void
@@ -159,7 +180,7 @@ scope_intersection_table_finalize (GObject *object)
   ScopeIntersectionTable *self = SCOPE_INTERSECTION_TABLE (object);
 
   g_clear_pointer (&self->sets, scope_sets_unref);
-  g_clear_pointer (&self->rows, scope_intersections_free);
+  g_clear_pointer (&self->rows, scope_intersections_unref);
 
   G_OBJECT_CLASS (scope_intersection_table_parent_class)->finalize (object);
 }
@@ -174,6 +195,8 @@ scope_intersection_table_class_init (ScopeIntersectionTableClass *klass)
   figure_class->summarize = summarize;
   figure_class->describe = describe;
   figure_class->list_members = list_members;
+  figure_class->identify = identify;
+  figure_class->locate = locate;
   figure_class->write_json = write_json;
   figure_class->write_table = write_table;
 }

@@ -11,6 +11,7 @@ typedef struct
   const char *icon_name;
   GType (*get_figure_type) (void);
   GType (*get_settings_type) (void);
+  gboolean (*suits) (const ScopeDataset *dataset);
 } ScopeKind;
 
 /* Ends with a kind whose name is NULL. */

@@ -2,8 +2,6 @@
 
 #include <string.h>
 
-#include "core/scope-format.h"
-
 static void
 clear_group (gpointer data)
 {
@@ -45,20 +43,12 @@ scope_members_add_group (ScopeMembers *self, const char *title)
   return group.names;
 }
 
-char *
-scope_join_set_names (const ScopeSets *sets, const guint *indices, guint n)
-{
-  g_autoptr (GPtrArray) names = scope_sets_list_names (sets, indices, n);
-
-  return scope_format_join (names, " ∩ ");
-}
-
 void
 scope_members_add_intersection (ScopeMembers *self,
                                 const ScopeSets *sets,
                                 const ScopeIntersection *intersection)
 {
-  g_autofree char *title = scope_join_set_names (sets, intersection->sets, intersection->degree);
+  g_autofree char *title = scope_sets_dup_name (sets, intersection->sets, intersection->degree);
 
   g_ptr_array_extend_and_steal (scope_members_add_group (self, title),
                                 scope_intersection_list_members (intersection, sets));

@@ -36,9 +36,6 @@ char *scope_members_to_list (const ScopeMembers *self);
 /* A table of member and group. */
 GBytes *scope_members_to_table (const ScopeMembers *self);
 
-/* "A ∩ B ∩ C" */
-char *scope_join_set_names (const ScopeSets *sets, const guint *indices, guint n);
-
 /* Whether a name holds a text that went through g_utf8_casefold(). */
 gboolean scope_name_matches (const char *name, const char *folded);
 

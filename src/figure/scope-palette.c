@@ -51,3 +51,25 @@ scope_palette_get_heat (ScopePalette palette, double fraction)
     return RAMP (grey, fraction);
   return palette == SCOPE_PALETTE_SAFE ? RAMP (safe, fraction) : RAMP (rainbow, fraction);
 }
+
+ScopeColor
+scope_palette_get_set_color (ScopePalette palette, const ScopeSet *set)
+{
+  static const ScopeColor rainbow[] = {
+    0x2f7fe0ff, 0xe8483fff, 0x2fa84fff, 0xf0a014ff, 0x9552d6ff, 0x12aebdff, 0xe255a8ff,
+    0x8a6138ff, 0x8fb01cff, 0x3a3fa8ff, 0xf2701dff, 0x0e7a68ff, 0xa8234fff, 0x66788cff,
+    0x55b4f0ff, 0x6b2580ff, 0xc2b000ff, 0x4fcf9aff, 0xf08c8cff, 0x45601aff
+  };
+
+  /* Okabe and Ito 2008, with their yellow darkened to show as a line. */
+  static const ScopeColor safe[] = { 0x0072b2ff, 0xe69f00ff, 0x009e73ff, 0xcc79a7ff,
+                                     0xd55e00ff, 0x56b4e9ff, 0xc7bb1aff, 0x333333ff };
+  guint n_colors = palette == SCOPE_PALETTE_SAFE ? G_N_ELEMENTS (safe) : G_N_ELEMENTS (rainbow);
+
+  if (palette == SCOPE_PALETTE_GREY)
+    return 0x74747cffU;
+  if (set->color != SCOPE_COLOR_NONE)
+    return set->color;
+  return scope_color_darken ((palette == SCOPE_PALETTE_SAFE ? safe : rainbow)[set->hue % n_colors],
+                             0.25 * (set->hue / n_colors % 3));
+}

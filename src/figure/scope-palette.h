@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/scope-sets.h"
 #include "figure/scene/scope-color.h"
 
 typedef enum
@@ -17,3 +18,6 @@ ScopeColor scope_palette_get_spectrum (ScopePalette palette, double fraction);
 
 /* From 0 for few to 1 for many: blue to red, or light to dark. */
 ScopeColor scope_palette_get_heat (ScopePalette palette, double fraction);
+
+/* The user's colour for the set, or else the palette's: strong enough for a line on white. */
+ScopeColor scope_palette_get_set_color (ScopePalette palette, const ScopeSet *set);

@@ -13,10 +13,12 @@ scope_set_settings_class_init (ScopeSetSettingsClass *klass)
   klass->crowded = klass->first = klass->most = G_MAXUINT;
 
   scope_settings_class_add (
-      klass, g_param_spec_boxed ("show",
-                                 N_("Sets"),
-                                     N_("Show this set, and only those so named; may be repeated"),
-                                         G_TYPE_STRV, SCOPE_SETTING | SCOPE_SETTING_NO_ROW));
+      klass,
+      g_param_spec_boxed ("show",
+                          N_("Sets"),
+                              N_("Show this set, and only those so named; may be repeated"),
+                                  G_TYPE_STRV,
+                                  SCOPE_SETTING | SCOPE_SETTING_NO_ROW | SCOPE_SETTING_SETS));
   scope_settings_class_add (
       klass, g_param_spec_int ("largest", N_("Largest sets"),
                                               N_("Show this many of the largest sets"), 0, 1000000,
@@ -85,6 +87,46 @@ scope_set_settings_show (ScopeSettings *self, const ScopeSets *sets, const gbool
   g_object_set (self, "show", keys->pdata, NULL);
 }
 
+static GHashTable *
+collect_keys (const ScopeSets *sets)
+{
+  GHashTable *keys = g_hash_table_new (g_str_hash, g_str_equal);
+
+  for (guint s = 0; s < scope_sets_get_count (sets); s++)
+    g_hash_table_add (keys, scope_sets_get (sets, s)->key);
+  return keys;
+}
+
+void
+scope_set_settings_adapt (ScopeSettings *self, const ScopeSets *before, const ScopeSets *after)
+{
+  g_autoptr (GPtrArray) pspecs = scope_settings_list (self);
+  g_autoptr (GHashTable) old_keys = collect_keys (before);
+  g_autoptr (GHashTable) new_keys = collect_keys (after);
+
+  for (guint i = 0; i < pspecs->len; i++)
+    {
+      const GParamSpec *pspec = pspecs->pdata[i];
+      const char *const *keys = (pspec->flags & SCOPE_SETTING_SETS) != 0
+                                    ? scope_settings_get_strv (self, pspec->name)
+                                    : NULL;
+      g_autoptr (GPtrArray) kept = g_ptr_array_new_null_terminated (1, NULL, TRUE);
+
+      if (keys == NULL)
+        continue;
+
+      for (; *keys != NULL; keys++)
+        if (g_hash_table_contains (new_keys, *keys))
+          g_ptr_array_add (kept, (gpointer) *keys);
+
+      for (guint s = 0; g_str_equal (pspec->name, "show") && s < scope_sets_get_count (after); s++)
+        if (!g_hash_table_contains (old_keys, scope_sets_get (after, s)->key))
+          g_ptr_array_add (kept, scope_sets_get (after, s)->key);
+
+      g_object_set (self, pspec->name, kept->pdata, NULL);
+    }
+}
+
 static gboolean
 check_selection (const ScopeSets *shown, guint most, GError **error)
 {
@@ -124,4 +166,21 @@ scope_figure_select_sets (ScopeFigure *figure, GError **error)
                                 scope_format_size (scope_sets_get_count (all)).text);
 
   return g_steal_pointer (&shown);
+}
+
+void
+scope_figure_note_empty_sets (ScopeFigure *figure, const ScopeSets *sets)
+{
+  g_autoptr (GPtrArray) names = g_ptr_array_new ();
+  g_autofree char *list = NULL;
+
+  for (guint s = 0; s < scope_sets_get_count (sets); s++)
+    if (scope_sets_get (sets, s)->size == 0)
+      g_ptr_array_add (names, scope_sets_get (sets, s)->name);
+
+  if (names->len == 0)
+    return;
+
+  list = scope_format_list (names, 10);
+  scope_figure_add_note (figure, _("Empty, and so not drawn: %s."), list);
 }

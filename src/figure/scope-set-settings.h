@@ -23,6 +23,10 @@ gboolean *scope_set_settings_choose (ScopeSettings *self, const ScopeSets *sets,
 /* Shows exactly the flagged sets. */
 void scope_set_settings_show (ScopeSettings *self, const ScopeSets *sets, const gboolean *chosen);
 
+/* After the data has changed: forgets sets that are gone, and shows those that are new. */
+void
+scope_set_settings_adapt (ScopeSettings *self, const ScopeSets *before, const ScopeSets *after);
+
 /* A flag for each set: whether a list setting holds its key. Fails on a key that no set has. */
 gboolean *scope_set_settings_resolve (ScopeSettings *self,
                                       const char *name,
@@ -32,3 +36,6 @@ gboolean *scope_set_settings_resolve (ScopeSettings *self,
 /* The sets that a figure is to show, with a note if they are not all. Fails if
  * they are none, too many, or all empty. */
 ScopeSets *scope_figure_select_sets (ScopeFigure *figure, GError **error);
+
+/* For a figure that has no way to draw a set without members. */
+void scope_figure_note_empty_sets (ScopeFigure *figure, const ScopeSets *sets);

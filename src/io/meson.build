@@ -8,6 +8,7 @@ io_sources = files(
   'scope-table.c',
   'scope-text.c',
   'sets/scope-mark.c',
+  'sets/scope-read-areas.c',
   'sets/scope-read-columns.c',
   'sets/scope-read-gmt.c',
   'sets/scope-read-ivenn.c',

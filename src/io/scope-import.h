@@ -10,10 +10,14 @@ typedef enum
   SCOPE_FORMAT_MATRIX,
   SCOPE_FORMAT_GMT,
   SCOPE_FORMAT_IVENN,
+  SCOPE_FORMAT_AREAS,
 } ScopeFormat;
 
-/* The user's choices on how to read a file. Whatever is left alone is guessed. */
+/* All that decides a dataset: its files or its typed text, and the user's choices on
+ * how to read them. Whatever is left alone is guessed. */
 #define SCOPE_TYPE_IMPORT (scope_import_get_type ())
 G_DECLARE_FINAL_TYPE (ScopeImport, scope_import, SCOPE, IMPORT, ScopeSettings)
 
 ScopeSettings *scope_import_new (void);
+
+void scope_import_add_file (ScopeSettings *self, GFile *file);

@@ -62,3 +62,18 @@ scope_load_data (const char *name,
   g_string_append_len (source.text, data, (gssize) length);
   return read_source (&source, error);
 }
+
+ScopeDataset *
+scope_load (ScopeSettings *import, ScopeProgress *progress, GError **error)
+{
+  const char *text = scope_settings_get_string (import, "text");
+  const char *name = scope_settings_get_string (import, "name");
+  g_autoptr (GFile) file = NULL;
+
+  if (text != NULL)
+    return scope_load_data (name != NULL ? name
+                                         : _("Untitled"), text, strlen (text), import, error);
+
+  file = g_file_new_for_uri (scope_settings_get_strv (import, "files")[0]);
+  return scope_load_file (file, import, progress, error);
+}

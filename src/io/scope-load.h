@@ -2,6 +2,9 @@
 
 #include "io/scope-source.h"
 
+/* Reads what the import settings name: their text if they have one, and otherwise their files. */
+ScopeDataset *scope_load (ScopeSettings *import, ScopeProgress *progress, GError **error);
+
 /* Reads a file in any known format, which is told by content and then by name.
  * `import` is a ScopeImport, or NULL to guess everything. */
 ScopeDataset *

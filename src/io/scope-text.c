@@ -149,6 +149,16 @@ scope_text_trim (char *start, char *end)
 }
 
 char *
+scope_text_dup_start (const GString *text, gsize n_bytes)
+{
+  gsize length = MIN (text->len, n_bytes);
+
+  while (length < text->len && length > 0 && text->str[length - 1] != '\n')
+    length--;
+  return g_strndup (text->str, length);
+}
+
+char *
 scope_text_take_line (char **cursor)
 {
   char *line = *cursor;

@@ -3,6 +3,7 @@
  * usage: tests/with-display bench-window FILE */
 
 #include "../scope-driver.h"
+#include "figure/euler/scope-euler.h"
 
 #define TICK_MS 2
 
@@ -43,6 +44,23 @@ time_opening (ScopeWindow *window, GFile *file)
   g_source_remove (source);
 }
 
+/* Circles have to be fitted anew. */
+static void
+time_first_fit (ScopeWindow *window)
+{
+  g_autoptr (ScopeFigure) figure = NULL;
+  gint64 start;
+
+  driver_wait_until (!scope_figure_is_draft (driver_get_figure (window)));
+  figure = g_object_ref (driver_get_figure (window));
+  driver_xdotool ("sleep 0.5");
+
+  start = g_get_monotonic_time ();
+  g_object_set (scope_view_get_settings (scope_window_get_view (window)), "circles", TRUE, NULL);
+  g_object_unref (driver_wait_for_figure (window, figure));
+  report ("first fit after a change", g_get_monotonic_time () - start);
+}
+
 int
 main (int argc, char **argv)
 {
@@ -55,6 +73,8 @@ main (int argc, char **argv)
 
   window = driver_open (NULL);
   time_opening (window, file);
+  if (SCOPE_IS_EULER (driver_get_figure (window)))
+    time_first_fit (window);
   driver_close (window);
   return 0;
 }

@@ -42,3 +42,15 @@ def many_columns(folder: Path, n_columns: int, n_sets: int = 300) -> Path:
         members[s] = [e for e in range(n_columns)
                       if chance.random() < (0.85 if e % period == phase else 0.03)]
     return write_gmt(folder / f"columns-{n_columns}.gmt", members)
+
+
+def random_areas(folder: Path, n_sets: int) -> Path:
+    """2.5 regions a set, each of 1 to 4 sets and of size 1 to 10, as in Wybrow et al. 2021."""
+    chance = random.Random(n_sets)
+    regions = {(s,): 1 for s in range(n_sets) if chance.random() < 0.3}
+    while len(regions) < 2.5 * n_sets or len(set().union(*regions)) < n_sets:
+        regions[tuple(sorted(chance.sample(range(n_sets), chance.randint(1, min(4, n_sets)))))] = 1
+    path = folder / f"areas-{n_sets}.txt"
+    path.write_text("".join(" ".join(f"set{s}" for s in region) + f" {chance.randint(1, 10)}\n"
+                            for region in regions))
+    return path

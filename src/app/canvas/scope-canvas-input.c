@@ -6,6 +6,7 @@
 #define WHEEL_PAN_PX 60
 #define TOUCHPAD_PX_PER_NOTCH 30
 #define DRAG_THRESHOLD_PX 4
+#define HANDLE_REACH_PX 9
 
 static void
 on_motion (ScopeCanvas *self, double x, double y)
@@ -35,36 +36,81 @@ get_drag_point (GtkGestureDrag *drag, double dx, double dy)
   return (ScopePoint){ start.x + dx, start.y + dy };
 }
 
-static void
-on_drag_begin (ScopeCanvas *self, double x, double y)
+static gboolean
+is_primary (GtkGestureDrag *gesture)
 {
-  gtk_widget_grab_focus (GTK_WIDGET (self));
-  self->grip = scope_camera_to_scene (&self->camera, (ScopePoint){ x, y });
+  return gtk_gesture_single_get_current_button (GTK_GESTURE_SINGLE (gesture)) <= GDK_BUTTON_PRIMARY;
 }
 
 static void
-on_drag_update (ScopeCanvas *self, double dx, double dy, GtkGestureDrag *drag)
+take_hold (ScopeCanvas *self, ScopePoint pixel)
 {
-  if (self->scene == NULL || (!self->dragging && hypot (dx, dy) < DRAG_THRESHOLD_PX))
+  ScopePoint handles[SCOPE_MAX_HANDLES];
+  guint n_handles = scope_figure_get_handles (self->figure, self->selected, handles);
+
+  for (guint i = 0; i < n_handles; i++)
+    if (scope_point_distance (scope_canvas_locate (self, handles[i]), pixel) <= HANDLE_REACH_PX)
+      self->drag.handle = i;
+
+  if (self->drag.handle != SCOPE_NONE)
+    self->drag.id = self->selected;
+  else
+    self->drag.id = scope_figure_grab (self->figure, self->selected,
+                                       scope_canvas_pick (self, pixel), self->drag.from);
+}
+
+static void
+on_drag_begin (ScopeCanvas *self, double x, double y, GtkGestureDrag *gesture)
+{
+  gtk_widget_grab_focus (GTK_WIDGET (self));
+  g_set_object (&self->drag_figure, self->figure);
+  self->drag = (ScopeDrag){ .handle = SCOPE_NONE,
+                            .from = scope_camera_to_scene (&self->camera, (ScopePoint){ x, y }) };
+
+  if (self->figure != NULL && is_primary (gesture))
+    take_hold (self, (ScopePoint){ x, y });
+}
+
+static void
+follow_drag (ScopeCanvas *self, ScopePoint pixel)
+{
+  self->drag.to = scope_camera_to_scene (&self->camera, pixel);
+
+  if (self->drag.id != 0)
+    g_signal_emit_by_name (self, "dragged", self->drag_figure, &self->drag);
+  else
+    scope_canvas_pin (self, self->drag.from, pixel);
+}
+
+static void
+on_drag_update (ScopeCanvas *self, double dx, double dy, GtkGestureDrag *gesture)
+{
+  if (self->drag_figure == NULL || (!self->dragging && hypot (dx, dy) < DRAG_THRESHOLD_PX))
     return;
 
   self->dragging = TRUE;
   gtk_widget_set_cursor_from_name (GTK_WIDGET (self), "grabbing");
-  scope_canvas_pin (self, self->grip, get_drag_point (drag, dx, dy));
+  scope_canvas_follow_pointer (self);
+  follow_drag (self, get_drag_point (gesture, dx, dy));
 }
 
 static void
-on_drag_end (ScopeCanvas *self, double dx, double dy, GtkGestureDrag *drag)
+on_drag_end (ScopeCanvas *self, double dx, double dy, GtkGestureDrag *gesture)
 {
-  gboolean clicked = !self->dragging && gtk_gesture_single_get_current_button (
-                                            GTK_GESTURE_SINGLE (drag)) <= GDK_BUTTON_PRIMARY;
+  gboolean dragged = self->dragging;
 
   self->dragging = FALSE;
   gtk_widget_set_cursor (GTK_WIDGET (self), NULL);
-  scope_canvas_follow_pointer (self);
 
-  if (clicked && self->scene != NULL)
-    g_signal_emit_by_name (self, "picked", scope_canvas_pick (self, get_drag_point (drag, dx, dy)));
+  if (dragged)
+    follow_drag (self, get_drag_point (gesture, dx, dy));
+  else if (self->figure != NULL && is_primary (gesture))
+    g_signal_emit_by_name (self, "picked",
+                           scope_canvas_pick (self, get_drag_point (gesture, dx, dy)));
+
+  g_clear_object (&self->drag_figure);
+  scope_canvas_follow_pointer (self);
+  gtk_widget_queue_allocate (GTK_WIDGET (self));
 }
 
 /* A wheel zooms and two fingers pan; Control and Shift ask for the other. */

@@ -21,7 +21,8 @@ struct _ScopeCanvas
 
   ScopePoint pointer;
   gboolean has_pointer;
-  ScopePoint grip; /* the point of the scene that a drag holds */
+  ScopeDrag drag;           /* with an id of 0, it pans */
+  ScopeFigure *drag_figure; /* as it was when the drag began */
   gboolean dragging;
   double pinch_scale;
 };

@@ -7,6 +7,7 @@
 #define LARGEST_SCALE 24.0
 #define PICK_REACH_PX 3
 #define CARD_OFFSET_PX 16
+#define HANDLE_PX 10
 
 G_DEFINE_FINAL_TYPE (ScopeCanvas, scope_canvas, GTK_TYPE_WIDGET)
 
@@ -29,7 +30,7 @@ get_fit_scale (const ScopeCanvas *self)
 static void
 refit (ScopeCanvas *self)
 {
-  if (self->scene == NULL || !self->fitted)
+  if (self->scene == NULL || !self->fitted || self->dragging)
     return;
 
   self->camera.scale.x = self->camera.scale.y = get_fit_scale (self);
@@ -151,6 +152,24 @@ snapshot_highlight (ScopeCanvas *self, GtkSnapshot *snapshot, guint id, ScopeHig
 }
 
 static void
+snapshot_handles (ScopeCanvas *self, GtkSnapshot *snapshot)
+{
+  static const GdkRGBA rim = { 0.11F, 0.11F, 0.13F, 1 };
+  static const GdkRGBA face = { 1, 1, 1, 1 };
+  ScopePoint handles[SCOPE_MAX_HANDLES];
+  guint n_handles = scope_figure_get_handles (self->figure, self->selected, handles);
+
+  for (guint i = 0; i < 2 * n_handles; i++)
+    {
+      double side = HANDLE_PX - 3 * (i % 2);
+      graphene_rect_t square = scope_rect_to_graphene (
+          scope_rect_around (scope_canvas_locate (self, handles[i / 2]), side, side));
+
+      gtk_snapshot_append_color (snapshot, i % 2 == 0 ? &rim : &face, &square);
+    }
+}
+
+static void
 scope_canvas_snapshot (GtkWidget *widget, GtkSnapshot *snapshot)
 {
   ScopeCanvas *self = SCOPE_CANVAS (widget);
@@ -160,6 +179,7 @@ scope_canvas_snapshot (GtkWidget *widget, GtkSnapshot *snapshot)
     {
       snapshot_highlight (self, snapshot, self->hovered, SCOPE_HIGHLIGHT_HOVER);
       snapshot_highlight (self, snapshot, self->selected, SCOPE_HIGHLIGHT_SELECTION);
+      snapshot_handles (self, snapshot);
     }
 
   gtk_widget_snapshot_child (widget, GTK_WIDGET (self->card), snapshot);
@@ -176,6 +196,7 @@ scope_canvas_dispose (GObject *object)
     gtk_widget_unparent (GTK_WIDGET (g_steal_pointer (&self->card)));
   g_clear_pointer (&self->raster, scope_raster_free);
   g_clear_object (&self->figure);
+  g_clear_object (&self->drag_figure);
 
   G_OBJECT_CLASS (scope_canvas_parent_class)->dispose (object);
 }
@@ -193,6 +214,8 @@ scope_canvas_class_init (ScopeCanvasClass *klass)
 
   g_signal_new ("picked", SCOPE_TYPE_CANVAS, G_SIGNAL_RUN_LAST, 0, NULL, NULL, NULL, G_TYPE_NONE, 1,
                 G_TYPE_UINT);
+  g_signal_new ("dragged", SCOPE_TYPE_CANVAS, G_SIGNAL_RUN_LAST, 0, NULL, NULL, NULL, G_TYPE_NONE,
+                2, SCOPE_TYPE_FIGURE, G_TYPE_POINTER);
 }
 
 static void
@@ -231,6 +254,12 @@ scope_canvas_set_selection (ScopeCanvas *self, guint id)
 {
   self->selected = id;
   gtk_widget_queue_draw (GTK_WIDGET (self));
+}
+
+gboolean
+scope_canvas_is_dragging (ScopeCanvas *self)
+{
+  return self->dragging;
 }
 
 void

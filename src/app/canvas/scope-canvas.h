@@ -5,13 +5,16 @@
 #include "figure/scope-figure.h"
 
 /* Pans, zooms, hovers and selects in the scene of any figure. Emits "picked"
- * with the id that was clicked, which is 0 for the background. */
+ * with the id that was clicked, which is 0 for the background; and "dragged" with
+ * the figure that a drag began on and the ScopeDrag, at each move and at its end. */
 #define SCOPE_TYPE_CANVAS (scope_canvas_get_type ())
 G_DECLARE_FINAL_TYPE (ScopeCanvas, scope_canvas, SCOPE, CANVAS, GtkWidget)
 
 /* Keeps the view, unless that fitted the old figure. */
 void scope_canvas_set_figure (ScopeCanvas *self, ScopeFigure *figure);
 void scope_canvas_set_selection (ScopeCanvas *self, guint id);
+
+gboolean scope_canvas_is_dragging (ScopeCanvas *self);
 
 /* About the middle of the widget. */
 void scope_canvas_zoom (ScopeCanvas *self, double factor);

@@ -7,6 +7,7 @@
 #include "config.h"
 #include "core/scope-format.h"
 #include "figure/boxes/scope-rainbio.h"
+#include "figure/euler/scope-euler.h"
 
 struct _ScopeInspector
 {
@@ -15,6 +16,7 @@ struct _ScopeInspector
   GtkStack *stack;
   GtkWidget *threshold_list;
   GtkLabel *threshold;
+  GtkWidget *euler_tools;
   AdwBin *settings;
   GtkWidget *summary_group;
   ScopeFactGrid *summary;
@@ -48,7 +50,13 @@ on_selection_changed (ScopeInspector *self, ScopeView *view)
 
   scope_member_list_set_part (self->members, scope_view_get_figure (view), id);
   gtk_stack_set_visible_child_name (self->selection, id != 0 ? "members" : "hint");
-  gtk_stack_set_visible_child_name (self->stack, id != 0 ? "selection" : "figure");
+}
+
+static void
+on_picked (ScopeInspector *self, ScopeView *view)
+{
+  gtk_stack_set_visible_child_name (self->stack,
+                                    scope_view_get_selection (view) != 0 ? "selection" : "figure");
 }
 
 static void
@@ -70,6 +78,7 @@ scope_inspector_class_init (ScopeInspectorClass *klass)
   g_type_ensure (SCOPE_TYPE_MEMBER_LIST);
   g_type_ensure (SCOPE_TYPE_REPEAT_BUTTON);
   gtk_widget_class_set_template_from_resource (widget_class, SCOPE_UI "inspector.ui");
+  gtk_widget_class_bind_template_child (widget_class, ScopeInspector, euler_tools);
   gtk_widget_class_bind_template_child (widget_class, ScopeInspector, stack);
   gtk_widget_class_bind_template_child (widget_class, ScopeInspector, threshold_list);
   gtk_widget_class_bind_template_child (widget_class, ScopeInspector, threshold);
@@ -90,6 +99,7 @@ scope_inspector_init (ScopeInspector *self)
                                   self);
   g_signal_group_connect_swapped (self->view_signals, "selection-changed",
                                   G_CALLBACK (on_selection_changed), self);
+  g_signal_group_connect_swapped (self->view_signals, "picked", G_CALLBACK (on_picked), self);
 }
 
 void
@@ -103,10 +113,13 @@ scope_inspector_set_view (ScopeInspector *self, ScopeView *view)
   adw_bin_set_child (self->settings, rows);
   gtk_widget_set_visible (GTK_WIDGET (self->settings), gtk_widget_get_first_child (rows) != NULL);
   gtk_widget_set_visible (self->threshold_list, SCOPE_IS_RAINBIO_SETTINGS (settings));
+  gtk_widget_set_visible (self->euler_tools, SCOPE_IS_EULER_SETTINGS (settings));
 
   g_signal_group_set_target (self->view_signals, view);
   on_figure_changed (self, view);
   on_selection_changed (self, view);
+  if (scope_view_get_selection (view) == 0)
+    on_picked (self, view);
 }
 
 const ScopeMembers *

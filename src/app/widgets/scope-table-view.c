@@ -8,6 +8,9 @@
 struct _ScopeTableView
 {
   AdwBin parent_instance;
+
+  GtkColumnView *view; /* or NULL */
+  guint selection;
 };
 
 /* What the cells and the sorter of one column need. */
@@ -114,8 +117,11 @@ on_row_selected (ScopeTableView *self, guint position, guint n_items, GtkSingleS
 {
   gpointer item = gtk_single_selection_get_selected_item (selection);
 
-  if (item != NULL)
-    g_signal_emit (self, picked_signal, 0, SCOPE_ID (SCOPE_ROW, scope_index_item_get (item)));
+  if (item == NULL || self->selection == SCOPE_ID (SCOPE_ROW, scope_index_item_get (item)))
+    return;
+
+  self->selection = SCOPE_ID (SCOPE_ROW, scope_index_item_get (item));
+  g_signal_emit (self, picked_signal, 0, self->selection);
 }
 
 static void
@@ -130,8 +136,8 @@ scope_table_view_init (ScopeTableView *self)
 {
 }
 
-void
-scope_table_view_set_figure (ScopeTableView *self, ScopeTabular *figure)
+static GtkColumnView *
+new_view (ScopeTableView *self, ScopeTabular *figure)
 {
   g_autoptr (GArray) columns = scope_tabular_list_columns (figure);
   GtkColumnView *view = GTK_COLUMN_VIEW (gtk_column_view_new (NULL));
@@ -152,5 +158,49 @@ scope_table_view_set_figure (ScopeTableView *self, ScopeTabular *figure)
   gtk_column_view_set_model (view, GTK_SELECTION_MODEL (selection));
   gtk_column_view_set_reorderable (view, FALSE);
   gtk_widget_add_css_class (GTK_WIDGET (view), "figure-table");
-  adw_bin_set_child (ADW_BIN (self), g_object_new (GTK_TYPE_SCROLLED_WINDOW, "child", view, NULL));
+  return view;
+}
+
+void
+scope_table_view_set_figure (ScopeTableView *self, ScopeTabular *figure)
+{
+  self->selection = 0;
+  self->view = figure != NULL ? new_view (self, figure) : NULL;
+  adw_bin_set_child (ADW_BIN (self), figure != NULL ? g_object_new (GTK_TYPE_SCROLLED_WINDOW,
+                                                                    "child", self->view, NULL)
+                                                    : NULL);
+}
+
+static guint
+find_position (GListModel *rows, guint id)
+{
+  for (guint position = 0;
+       SCOPE_ID_KIND (id) == SCOPE_ROW && position < g_list_model_get_n_items (rows); position++)
+    {
+      g_autoptr (GObject) item = g_list_model_get_item (rows, position);
+
+      if (scope_index_item_get (item) == SCOPE_ID_INDEX (id))
+        return position;
+    }
+
+  return GTK_INVALID_LIST_POSITION;
+}
+
+void
+scope_table_view_set_selection (ScopeTableView *self, guint id)
+{
+  GtkSelectionModel *model = self->view != NULL ? gtk_column_view_get_model (self->view) : NULL;
+  guint position;
+
+  if (model == NULL || id == self->selection)
+    return;
+
+  self->selection = id;
+  position = find_position (G_LIST_MODEL (model), id);
+  gtk_single_selection_set_selected (GTK_SINGLE_SELECTION (model), position);
+
+  /* GTK 4.8 can scroll only through an action of the list inside the view. */
+  if (position != GTK_INVALID_LIST_POSITION)
+    gtk_widget_activate_action (gtk_widget_get_last_child (GTK_WIDGET (self->view)),
+                                "list.scroll-to-item", "u", position);
 }

@@ -8,4 +8,8 @@
 #define SCOPE_TYPE_TABLE_VIEW (scope_table_view_get_type ())
 G_DECLARE_FINAL_TYPE (ScopeTableView, scope_table_view, SCOPE, TABLE_VIEW, AdwBin)
 
+/* NULL empties it. */
 void scope_table_view_set_figure (ScopeTableView *self, ScopeTabular *figure);
+
+/* Selects the row of that id, if there is one, and scrolls to it. */
+void scope_table_view_set_selection (ScopeTableView *self, guint id);

@@ -23,7 +23,7 @@ scope_one_tree_new (const ScopeCities *cities)
   self->states = g_new0 (gint8, n * n);
   self->edges = g_new0 (ScopeEdge, n);
   self->degrees = g_new0 (int, n);
-  self->outside = g_new (guint, n);
+  self->outside = g_new0 (guint, n);
   self->nearest = g_new (guint, n);
   self->keys = g_new (gint64, n);
   return self;
@@ -62,6 +62,7 @@ span (ScopeOneTree *self, const gint64 *penalties)
   for (guint i = 0; i < n_outside; i++)
     {
       outside[i] = i + 2;
+      nearest[i] = newest;
       keys[i] = G_MAXINT64;
     }
 

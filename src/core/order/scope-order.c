@@ -66,7 +66,7 @@ list_columns (const ScopeCities *cities, const ScopeTour *tour)
   guint n = cities->n;
   gboolean backwards = n > 1 && tour->path[1] > tour->path[n - 1];
   g_autofree guint *next_place = g_new (guint, n);
-  guint *columns = g_new (guint, cities->n_columns);
+  guint *columns = g_new0 (guint, cities->n_columns);
   guint place = 0;
 
   /* Of an order and its mirror image, take the one nearer the file's. Columns

@@ -11,6 +11,7 @@ struct _ScopeBoxes
   ScopeFigure parent_instance;
 
   gboolean sets_as_columns;
+  ScopeSets *sets; /* those shown */
   ScopeSets *columns;
   ScopeIntersections *boxes;
   ScopePile *pile;

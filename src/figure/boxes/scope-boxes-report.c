@@ -90,6 +90,67 @@ list_members (ScopeFigure *figure, guint id, ScopeMembers *members)
     }
 }
 
+/* With elements as columns, a column's origin is its element, and a box's members are shown sets.
+ */
+static ScopeSubject *
+identify (ScopeFigure *figure, guint id)
+{
+  const ScopeBoxes *self = SCOPE_BOXES (figure);
+  guint index = SCOPE_ID_INDEX (id);
+
+  if (SCOPE_ID_KIND (id) == SCOPE_BOXES_HEADER)
+    return scope_subject_new_for_sets (self->sets_as_columns ? SCOPE_SUBJECT_SET
+                                                             : SCOPE_SUBJECT_ELEMENT,
+                                       self->columns, &index, 1);
+  if (self->sets_as_columns)
+    return scope_subject_new_for_sets (SCOPE_SUBJECT_INTERSECTION, self->sets,
+                                       self->boxes->items[index].sets,
+                                       self->boxes->items[index].degree);
+  return scope_subject_new_for_sets (SCOPE_SUBJECT_SET, self->sets,
+                                     self->boxes->items[index].members, 1);
+}
+
+static guint
+locate_among_elements (const ScopeBoxes *self, const ScopeSubject *subject, const GArray *sets)
+{
+  for (guint b = 0; subject->kind == SCOPE_SUBJECT_SET && b < self->boxes->n_items; b++)
+    if (bsearch (sets->data, self->boxes->items[b].members, self->boxes->items[b].n_members,
+                 sizeof (guint), scope_indices_compare) != NULL)
+      return SCOPE_ID (SCOPE_BOXES_BOX, b);
+
+  for (guint c = 0; subject->kind != SCOPE_SUBJECT_SET && c < scope_sets_get_count (self->columns);
+       c++)
+    {
+      const ScopeSet *column = scope_sets_get (self->columns, c);
+
+      if (subject->kind == SCOPE_SUBJECT_ELEMENT
+              ? column->origin == subject->indices[0]
+              : column->members->len == sets->len &&
+                    memcmp (column->members->data, sets->data, sets->len * sizeof (guint)) == 0)
+        return SCOPE_ID (SCOPE_BOXES_HEADER, c);
+    }
+
+  return 0;
+}
+
+static guint
+locate (ScopeFigure *figure, const ScopeSubject *subject)
+{
+  const ScopeBoxes *self = SCOPE_BOXES (figure);
+  g_autoptr (GArray) sets = scope_subject_find_sets (subject, self->sets);
+  guint box;
+
+  if (sets->len == 0)
+    return 0;
+  if (!self->sets_as_columns)
+    return locate_among_elements (self, subject, sets);
+  if (subject->kind == SCOPE_SUBJECT_SET)
+    return SCOPE_ID (SCOPE_BOXES_HEADER, g_array_index (sets, guint, 0));
+
+  box = scope_intersections_find (self->boxes, sets);
+  return box != SCOPE_NONE ? SCOPE_ID (SCOPE_BOXES_BOX, box) : 0;
+}
+
 static void
 write_json (ScopeFigure *figure, JsonObject *report)
 {
@@ -152,6 +213,8 @@ scope_boxes_install_reports (ScopeFigureClass *klass)
   klass->summarize = summarize;
   klass->describe = describe;
   klass->list_members = list_members;
+  klass->identify = identify;
+  klass->locate = locate;
   klass->write_json = write_json;
   klass->write_table = write_table;
 }

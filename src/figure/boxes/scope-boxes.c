@@ -54,23 +54,6 @@ scope_boxes_settings_init (ScopeBoxesSettings *self)
 {
 }
 
-static void
-note_empty_sets (ScopeFigure *figure, const ScopeSets *sets)
-{
-  g_autoptr (GPtrArray) names = g_ptr_array_new ();
-  g_autofree char *list = NULL;
-
-  for (guint s = 0; s < scope_sets_get_count (sets); s++)
-    if (scope_sets_get (sets, s)->size == 0)
-      g_ptr_array_add (names, scope_sets_get (sets, s)->name);
-
-  if (names->len == 0)
-    return;
-
-  list = scope_format_list (names, 10);
-  scope_figure_add_note (figure, _("Empty, and so without a box: %s."), list);
-}
-
 static gboolean
 choose_columns (ScopeBoxes *self, GError **error)
 {
@@ -82,6 +65,14 @@ choose_columns (ScopeBoxes *self, GError **error)
 
   if (sets == NULL)
     return FALSE;
+
+  if (!scope_sets_have_members (sets))
+    {
+      g_set_error_literal (
+          error, SCOPE_ERROR, SCOPE_ERROR_SETTING,
+          _("Rainbow boxes need the members of the sets, and this file has only sizes."));
+      return FALSE;
+    }
 
   /* By the whole file, so that ticking a set does not turn the figure round. */
   if (wanted == COLUMNS_AUTO)
@@ -102,7 +93,8 @@ choose_columns (ScopeBoxes *self, GError **error)
     }
 
   if (!self->sets_as_columns)
-    note_empty_sets (figure, sets);
+    scope_figure_note_empty_sets (figure, sets);
+  self->sets = scope_sets_ref (sets);
   self->columns = self->sets_as_columns ? scope_sets_ref (sets) : scope_sets_transpose (sets);
   return TRUE;
 }
@@ -152,8 +144,9 @@ scope_boxes_finalize (GObject *object)
 {
   ScopeBoxes *self = SCOPE_BOXES (object);
 
+  g_clear_pointer (&self->sets, scope_sets_unref);
   g_clear_pointer (&self->columns, scope_sets_unref);
-  g_clear_pointer (&self->boxes, scope_intersections_free);
+  g_clear_pointer (&self->boxes, scope_intersections_unref);
   g_clear_pointer (&self->pile, scope_pile_free);
   g_ptr_array_unref (self->labels);
 

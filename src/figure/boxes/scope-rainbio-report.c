@@ -30,10 +30,7 @@ summarize (ScopeFigure *figure, ScopeFacts *facts)
 static char *
 dup_box_name (const ScopeRainbio *self, guint box)
 {
-  guint sets[SCOPE_MASK_BITS];
-
-  return scope_join_set_names (self->sets, sets,
-                               scope_mask_list (scope_rainbio_get_cluster (self, box)->sets, sets));
+  return scope_sets_dup_mask_name (self->sets, scope_rainbio_get_cluster (self, box)->sets);
 }
 
 static void
@@ -95,6 +92,35 @@ list_members (ScopeFigure *figure, guint id, ScopeMembers *members)
                  : scope_mask_has (sets, index))
         scope_members_add_intersection (members, self->sets, item);
     }
+}
+
+static ScopeSubject *
+identify (ScopeFigure *figure, guint id)
+{
+  const ScopeRainbio *self = SCOPE_RAINBIO (figure);
+  guint sets[SCOPE_MASK_BITS] = { SCOPE_ID_INDEX (id) };
+
+  if (SCOPE_ID_KIND (id) != SCOPE_RAINBIO_BOX)
+    return scope_subject_new_for_sets (SCOPE_SUBJECT_SET, self->sets, sets, 1);
+  return scope_subject_new_for_sets (
+      SCOPE_SUBJECT_INTERSECTION, self->sets, sets,
+      scope_mask_list (scope_rainbio_get_cluster (self, SCOPE_ID_INDEX (id))->sets, sets));
+}
+
+/* Boxes come highest degree first, so the first within the sets is one that shows them. */
+static guint
+locate (ScopeFigure *figure, const ScopeSubject *subject)
+{
+  const ScopeRainbio *self = SCOPE_RAINBIO (figure);
+  ScopeMask sets = scope_subject_find_mask (subject, self->sets);
+
+  if (subject->kind == SCOPE_SUBJECT_SET && sets != 0)
+    return SCOPE_ID (SCOPE_RAINBIO_HEADER, scope_mask_first (sets));
+
+  for (guint b = 0; b < self->pile->n_boxes; b++)
+    if (scope_mask_contains (sets, scope_rainbio_get_cluster (self, b)->sets))
+      return SCOPE_ID (SCOPE_RAINBIO_BOX, b);
+  return 0;
 }
 
 static void
@@ -171,6 +197,8 @@ scope_rainbio_install_reports (ScopeFigureClass *klass)
   klass->summarize = summarize;
   klass->describe = describe;
   klass->list_members = list_members;
+  klass->identify = identify;
+  klass->locate = locate;
   klass->write_json = write_json;
   klass->write_table = write_table;
 }

@@ -36,9 +36,10 @@ scope_rainbio_settings_class_init (ScopeRainbioSettingsClass *klass)
   scope_palette_add_setting (klass);
   scope_settings_class_add (
       klass,
-      g_param_spec_boxed ("tick", N_("Ticked sets"),
-                                      N_("Fade the boxes without this set; may be repeated"),
-                                          G_TYPE_STRV, SCOPE_SETTING | SCOPE_SETTING_NO_ROW));
+      g_param_spec_boxed ("tick",
+                          N_("Ticked sets"),
+                              N_("Fade the boxes without this set; may be repeated"), G_TYPE_STRV,
+                                  SCOPE_SETTING | SCOPE_SETTING_NO_ROW | SCOPE_SETTING_SETS));
 }
 
 static void
@@ -153,7 +154,7 @@ scope_rainbio_finalize (GObject *object)
   ScopeRainbio *self = SCOPE_RAINBIO (object);
 
   g_clear_pointer (&self->sets, scope_sets_unref);
-  g_clear_pointer (&self->intersections, scope_intersections_free);
+  g_clear_pointer (&self->intersections, scope_intersections_unref);
   g_clear_pointer (&self->clustering, scope_clustering_free);
   g_clear_pointer (&self->pile, scope_pile_free);
 

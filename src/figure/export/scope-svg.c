@@ -67,6 +67,30 @@ write_rect (GString *svg, ScopeRect rect, const ScopeStyle *style)
 }
 
 static void
+write_rotation (GString *svg, double degrees, ScopePoint center)
+{
+  g_string_append (svg, " transform=\"rotate(");
+  write_number (svg, degrees);
+  write_pair (svg, " ", center.x, center.y);
+  g_string_append (svg, ")\"");
+}
+
+static void
+write_ellipse (GString *svg, const ScopeShape *shape)
+{
+  ScopeAxes axes = scope_ellipse_get_axes (&shape->ellipse);
+
+  g_string_append (svg, "<ellipse");
+  write_attribute (svg, "cx", shape->ellipse.x);
+  write_attribute (svg, "cy", shape->ellipse.y);
+  write_attribute (svg, "rx", axes.a);
+  write_attribute (svg, "ry", axes.b);
+  write_rotation (svg, axes.angle * 180 / G_PI, scope_ellipse_get_center (&shape->ellipse));
+  write_style (svg, &shape->style);
+  g_string_append (svg, "/>\n");
+}
+
+static void
 write_path (GString *svg, const ScopeStep *steps, const ScopeShape *shape)
 {
   static const char *const commands[] = { [SCOPE_STEP_MOVE] = "M", [SCOPE_STEP_LINE] = "L" };
@@ -120,10 +144,7 @@ write_text (GString *svg, const ScopeShape *shape)
     g_string_append_printf (svg, " text-anchor=\"%s\"",
                             shape->anchor == SCOPE_ANCHOR_END ? "end" : "middle");
   if (shape->upwards)
-    {
-      write_pair (svg, " transform=\"rotate(-90 ", point.x, point.y);
-      g_string_append (svg, ")\"");
-    }
+    write_rotation (svg, -90, point);
 
   write_style (svg, &shape->style);
   g_string_append_c (svg, '>');
@@ -157,6 +178,8 @@ scope_svg_write (const ScopeScene *scene, double zoom)
 
       if (shape->kind == SCOPE_SHAPE_TEXT)
         write_text (svg, shape);
+      else if (shape->kind == SCOPE_SHAPE_ELLIPSE)
+        write_ellipse (svg, shape);
       else if (shape->kind == SCOPE_SHAPE_PATH)
         write_path (svg, scope_scene_get_steps (scene, shape), shape);
       else

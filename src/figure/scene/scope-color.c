@@ -87,3 +87,11 @@ scope_color_for_text (ScopeColor background)
   return scope_color_contrast (background, SCOPE_COLOR_PAPER) >= LEAST_CONTRAST ? SCOPE_COLOR_PAPER
                                                                                 : BLACK;
 }
+
+ScopeColor
+scope_color_for_paper (ScopeColor color)
+{
+  while (scope_color_contrast (color, SCOPE_COLOR_PAPER) < 1.2 * LEAST_CONTRAST)
+    color = scope_color_darken (color, 0.05);
+  return color;
+}

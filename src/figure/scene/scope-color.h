@@ -35,3 +35,6 @@ double scope_color_contrast (ScopeColor a, ScopeColor b);
 
 /* Ink, white or black: the first with the contrast that WCAG asks for on an opaque background. */
 ScopeColor scope_color_for_text (ScopeColor background);
+
+/* The same hue, darkened as far as text on a tinted page needs. */
+ScopeColor scope_color_for_paper (ScopeColor color);

@@ -42,6 +42,18 @@ trace_rect (cairo_t *cr, ScopeRect rect, double radius)
 }
 
 static void
+trace_ellipse (cairo_t *cr, const ScopeEllipse *ellipse)
+{
+  cairo_save (cr);
+  cairo_transform (cr, &(cairo_matrix_t){ ellipse->xx, ellipse->xy, ellipse->xy, ellipse->yy,
+                                          ellipse->x, ellipse->y });
+  cairo_new_sub_path (cr);
+  cairo_arc (cr, 0, 0, 1, 0, 2 * G_PI);
+  cairo_close_path (cr);
+  cairo_restore (cr);
+}
+
+static void
 trace_steps (cairo_t *cr, const ScopeStep *steps, guint n_steps)
 {
   for (const ScopeStep *step = steps; step < steps + n_steps; step++)
@@ -65,6 +77,8 @@ trace_shape (const ScopeScene *scene, cairo_t *cr, const ScopeShape *shape)
 {
   if (shape->kind == SCOPE_SHAPE_PATH)
     trace_steps (cr, scope_scene_get_steps (scene, shape), shape->n_steps);
+  else if (shape->kind == SCOPE_SHAPE_ELLIPSE)
+    trace_ellipse (cr, &shape->ellipse);
   else
     trace_rect (cr, shape->rect, shape->style.radius);
 }
@@ -195,6 +209,14 @@ scope_paint_highlight (const ScopeScene *scene,
   for (guint i = 0; i < n_shapes; i++)
     trace_shape (scene, cr, scope_scene_get (scene, shapes[i]));
   cairo_restore (cr);
+
+  /* A shape that is there only to be pointed at has nothing else to show it by. */
+  if (n_shapes == 1 && (scope_scene_get (scene, shapes[0])->style.flags & SCOPE_SHAPE_CONTROL) != 0)
+    {
+      cairo_set_fill_rule (cr, CAIRO_FILL_RULE_EVEN_ODD);
+      set_color (cr, scope_color_with_alpha (SCOPE_COLOR_INK, 0.1));
+      cairo_fill_preserve (cr);
+    }
 
   cairo_set_line_join (cr, CAIRO_LINE_JOIN_ROUND);
   set_color (cr, scope_color_with_alpha (SCOPE_COLOR_INK, selection ? 1 : 0.7));

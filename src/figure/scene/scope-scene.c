@@ -79,11 +79,26 @@ scope_scene_add_rect (ScopeScene *self, ScopeRect rect, const ScopeStyle *style)
 }
 
 void
+scope_scene_add_ellipse (ScopeScene *self, const ScopeEllipse *ellipse, const ScopeStyle *style)
+{
+  add_shape (self, &(ScopeShape){ SCOPE_SHAPE_ELLIPSE, *style, scope_ellipse_get_bounds (ellipse),
+                                  .ellipse = *ellipse });
+}
+
+void
 scope_scene_step (ScopeScene *self, ScopeStepKind kind, double x, double y)
 {
   ScopeStep step = { kind, { x, y } };
 
   g_array_append_val (self->steps, step);
+}
+
+void
+scope_scene_step_polygon (ScopeScene *self, const ScopePoint *points, guint n_points)
+{
+  for (guint i = 0; i < n_points; i++)
+    scope_scene_step (self, i == 0 ? SCOPE_STEP_MOVE : SCOPE_STEP_LINE, points[i].x, points[i].y);
+  scope_scene_step (self, SCOPE_STEP_CLOSE, 0, 0);
 }
 
 void
@@ -300,12 +315,22 @@ distance_to_path (const ScopeStep *steps, guint n_steps, ScopePoint point)
         }
 
       distance = fmin (distance, scope_point_distance_to_segment (point, from, to));
-      if ((from.y > point.y) != (to.y > point.y))
-        inside ^= point.x < scope_point_mix (from, to, (point.y - from.y) / (to.y - from.y)).x;
+      inside ^= scope_point_is_left_of_segment (point, from, to);
       from = to;
     }
 
   return inside && steps[n_steps - 1].kind == SCOPE_STEP_CLOSE ? 0 : distance;
+}
+
+/* Good near the outline, which is all that matters here. */
+static double
+distance_to_outline (const ScopeEllipse *ellipse, ScopePoint point)
+{
+  ScopePoint within = scope_ellipse_unmap (ellipse, point);
+  ScopePoint unit = scope_point_at_angle (atan2 (within.y, within.x));
+
+  return fabs (scope_point_dot (scope_point_step (point, scope_ellipse_map (ellipse, unit), -1),
+                                scope_ellipse_get_normal (ellipse, unit)));
 }
 
 static double
@@ -313,6 +338,8 @@ distance_to_shape (const ScopeScene *self, const ScopeShape *shape, ScopePoint p
 {
   ScopeRect rect = shape->rect;
 
+  if (shape->kind == SCOPE_SHAPE_ELLIPSE)
+    return fmax (0, distance_to_outline (&shape->ellipse, point) - shape->style.line_width);
   if (shape->kind == SCOPE_SHAPE_PATH)
     return distance_to_path (scope_scene_get_steps (self, shape), shape->n_steps, point);
   return scope_point_distance (point, (ScopePoint){ CLAMP (point.x, rect.left, rect.right),

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/scope-geometry.h"
+#include "core/euler/scope-ellipse.h"
 #include "core/scope-util.h"
 #include "figure/scene/scope-color.h"
 #include "figure/scene/scope-typesetter.h"
@@ -13,6 +13,7 @@ typedef struct _ScopeScene ScopeScene;
 typedef enum
 {
   SCOPE_SHAPE_RECT,
+  SCOPE_SHAPE_ELLIPSE,
   SCOPE_SHAPE_PATH,
   SCOPE_SHAPE_TEXT,
 } ScopeShapeKind;
@@ -64,10 +65,11 @@ typedef struct
 {
   ScopeShapeKind kind;
   ScopeStyle style;
-  ScopeRect rect; /* the rectangle itself, or the bounds of a path's points or of a text */
+  ScopeRect rect; /* the rectangle itself, or the bounds of another shape without its stroke */
 
   union
   {
+    ScopeEllipse ellipse;
     struct
     {
       guint first_step;
@@ -93,10 +95,13 @@ ScopeTypesetter *scope_scene_get_typesetter (ScopeScene *self);
 
 void scope_scene_add_rect (ScopeScene *self, ScopeRect rect, const ScopeStyle *style);
 void
+scope_scene_add_ellipse (ScopeScene *self, const ScopeEllipse *ellipse, const ScopeStyle *style);
+void
 scope_scene_add_line (ScopeScene *self, ScopePoint from, ScopePoint to, const ScopeStyle *style);
 
 /* Steps gather until they are added as a path. It is filled by the even-odd rule. */
 void scope_scene_step (ScopeScene *self, ScopeStepKind kind, double x, double y);
+void scope_scene_step_polygon (ScopeScene *self, const ScopePoint *points, guint n_points);
 void scope_scene_add_path (ScopeScene *self, const ScopeStyle *style);
 
 /* The point is at the anchor, half-way up the line. Returns the text's bounds. */
@@ -133,7 +138,8 @@ GArray *scope_scene_query (const ScopeScene *self, ScopeRect area);
 const guint *scope_scene_find (const ScopeScene *self, guint id, guint *n_shapes);
 ScopeRect scope_scene_find_bounds (const ScopeScene *self, guint id);
 
-/* The id of the front-most shape at a point, or else of the nearest within reach; 0 if none. */
+/* The id of the front-most shape at a point, or else of the nearest within reach; 0 if
+ * none. An ellipse is only its outline. */
 guint scope_scene_pick (const ScopeScene *self, ScopePoint point, double reach);
 
 G_DEFINE_AUTOPTR_CLEANUP_FUNC (ScopeScene, scope_scene_unref)

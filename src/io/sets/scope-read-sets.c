@@ -39,9 +39,13 @@ read_text (ScopeSource *source, ScopeFormat *format, GError **error)
     *format = SCOPE_FORMAT_IVENN;
   if (*format == SCOPE_FORMAT_AUTO && scope_looks_like_gmt (source))
     *format = SCOPE_FORMAT_GMT;
+  if (*format == SCOPE_FORMAT_AUTO && scope_looks_like_areas (source))
+    *format = SCOPE_FORMAT_AREAS;
 
   if (*format == SCOPE_FORMAT_IVENN)
     return scope_read_ivenn (source, error);
+  if (*format == SCOPE_FORMAT_AREAS)
+    return scope_read_areas (source, error);
 
   table = scope_csv_parse (
       source, *format == SCOPE_FORMAT_GMT ? '\t' : scope_csv_guess_separator (source->text->str),
@@ -58,14 +62,17 @@ describe (const ScopeSets *sets, ScopeFormat format)
                                                            [SCOPE_FORMAT_MATRIX] = N_("from a matrix"),
                                                                                        [SCOPE_FORMAT_GMT] = N_("in GMT"),
                                                                                                                 [SCOPE_FORMAT_IVENN] = N_("from InteractiVenn"),
-                                                                                                                };
+                                                                                                                                           [SCOPE_FORMAT_AREAS] = N_("as sizes of regions"),
+                                                                                                                                           };
   guint n_sets = scope_sets_get_count (sets);
   double size = scope_sets_get_union_size (sets);
   g_autofree char *of_sets = g_strdup_printf (ngettext ("%s set", "%s sets", n_sets),
                                               scope_format_size (n_sets).text);
-  g_autofree char *of_elements = g_strdup_printf (ngettext ("%s element", "%s elements",
-                                                            scope_format_plural (size)),
-                                                  scope_format_size (size).text);
+  g_autofree char *of_elements = g_strdup_printf (format == SCOPE_FORMAT_AREAS
+                                                  ? _("%s in all")
+                                                       : ngettext ("%s element", "%s elements",
+                                                                   scope_format_plural (size)),
+                                                       scope_format_size (size).text);
 
   return g_strjoin (", ", of_sets, _(shapes[format]), of_elements, NULL);
 }

@@ -10,6 +10,9 @@ gboolean scope_read_sets (ScopeSource *source, GError **error);
 gboolean scope_looks_like_ivenn (const ScopeSource *source);
 gboolean scope_read_ivenn (ScopeSource *source, GError **error);
 
+gboolean scope_looks_like_areas (const ScopeSource *source);
+gboolean scope_read_areas (ScopeSource *source, GError **error);
+
 gboolean scope_looks_like_gmt (const ScopeSource *source);
 gboolean scope_read_gmt (ScopeSource *source, const ScopeTable *table, GError **error);
 

@@ -36,7 +36,8 @@ warn_of_loose_elements (ScopeDataset *dataset)
   g_autofree gboolean *used = NULL;
   g_autofree char *list = NULL;
 
-  if (scope_sets_get_union_size (dataset->sets) == n_elements)
+  if (!scope_sets_have_members (dataset->sets) ||
+      scope_sets_get_union_size (dataset->sets) == n_elements)
     return;
 
   used = scope_sets_flag_members (dataset->sets);

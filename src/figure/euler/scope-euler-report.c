@@ -1,0 +1,337 @@
+/* An Euler diagram in words and numbers. */
+
+#include "figure/euler/scope-euler-private.h"
+
+#include <glib/gi18n.h>
+
+#include "core/scope-format.h"
+
+#define POOR_AREA_DIFFERENCE 10
+#define LONGEST_FAULT_LIST_BYTES 360
+
+enum
+{
+  COLUMN_SETS,
+  COLUMN_WANTED,
+  COLUMN_DRAWN,
+  COLUMN_FAULT,
+};
+
+static gboolean
+is_missing (const ScopeEulerRegion *region)
+{
+  return region->drawn == 0;
+}
+
+static gboolean
+is_unwanted (const ScopeEulerRegion *region)
+{
+  return region->wanted == 0;
+}
+
+/* To the digits that the eye could tell from the figure. */
+static double
+round_drawn (const ScopeEuler *self, double drawn)
+{
+  double unit = pow (10,
+                     floor (log10 (MAX (drawn, scope_sets_get_union_size (self->sets) / 100))) - 2);
+
+  return drawn > unit ? round (drawn / MIN (unit, 1)) * MIN (unit, 1) : drawn;
+}
+
+/* The largest, as many as a caption has room for. */
+static char *
+list_faults (const ScopeEuler *self,
+             gboolean (*is_fault) (const ScopeEulerRegion *),
+             guint n_faults)
+{
+  g_autoptr (GPtrArray) names = g_ptr_array_new_with_free_func (g_free);
+  gsize length = 0;
+  guint n_named;
+
+  for (guint r = 0; r < self->regions->len && length < LONGEST_FAULT_LIST_BYTES; r++)
+    {
+      const ScopeEulerRegion *region = scope_euler_get_region (self, r);
+      g_autofree char *name = is_fault (region)
+                                  ? scope_sets_dup_mask_name (self->sets, region->sets)
+                                  : NULL;
+      ScopeNumber size = scope_format_size (round_drawn (self, region->wanted + region->drawn));
+
+      if (name == NULL)
+        continue;
+
+      g_ptr_array_add (names, g_strdup_printf (scope_mask_count (region->sets) == 1
+                                               ? _("%s alone (%s)")
+                                               : _("%s (%s)"), name,
+                                                    is_missing (region)
+                                                        ? scope_format_size (region->wanted).text
+                                                        : size.text));
+      length += strlen (names->pdata[names->len - 1]);
+    }
+
+  n_named = names->len;
+  g_ptr_array_set_size (names, (int) n_faults);
+  return scope_format_list (names, n_named);
+}
+
+void
+scope_euler_note_faults (ScopeEuler *self)
+{
+  ScopeFigure *figure = SCOPE_FIGURE (self);
+  gboolean printed = scope_settings_get_int (scope_figure_get_settings (figure), "faults");
+  void (*add) (ScopeFigure *, const char *, ...)
+      G_GNUC_PRINTF (2, 3) = printed ? scope_figure_add_note : scope_figure_add_aside;
+  g_autofree char *missing = list_faults (self, is_missing, self->n_missing);
+  g_autofree char *unwanted = list_faults (self, is_unwanted, self->n_unwanted);
+
+  if (self->accuracy.area_difference > POOR_AREA_DIFFERENCE)
+    {
+      scope_figure_add_aside (figure,
+                              _("Ellipses fit these sets poorly. RainBio shows them exactly."));
+      scope_figure_suggest (figure, "rainbio");
+    }
+
+  if (self->n_missing > 0)
+    add (figure,
+         ngettext ("%s region is missing: %s.", "%s regions are missing: %s.", self->n_missing),
+         scope_format_size (self->n_missing).text, missing);
+  if (self->n_unwanted > 0)
+    add (figure,
+         ngettext ("%s region is drawn but empty: %s.", "%s regions are drawn but empty: %s.",
+                   self->n_unwanted),
+         scope_format_size (self->n_unwanted).text, unwanted);
+}
+
+static void
+summarize (ScopeFigure *figure, ScopeFacts *facts)
+{
+  const ScopeEuler *self = SCOPE_EULER (figure);
+
+  scope_facts_add (facts, _("Area difference"), "%s",
+                             scope_format_decimal (self->accuracy.area_difference, 2).text);
+  scope_facts_add (facts, _("Stress"), "%s", scope_format_decimal (self->accuracy.stress, 4).text);
+  scope_facts_add (facts, _("diagError"), "%s",
+                             scope_format_decimal (self->accuracy.diag_error, 4).text);
+  scope_facts_add_size (facts, _("Wanted regions"), self->intersections->n_items);
+  scope_facts_add_size (facts, _("Missing"), self->n_missing);
+  scope_facts_add_size (facts, _("Drawn but empty"), self->n_unwanted);
+}
+
+static void
+add_sizes (const ScopeEuler *self, ScopeFacts *facts, double wanted, double drawn)
+{
+  scope_facts_add_size (facts, _("Wanted size"), wanted);
+  scope_facts_add_size (facts, _("Drawn size"), round_drawn (self, drawn));
+  scope_facts_add (facts,
+                   _("Share of all"), "%s",
+                      scope_format_percent (wanted / scope_sets_get_union_size (self->sets)).text);
+}
+
+static void
+describe (ScopeFigure *figure, guint id, ScopeFacts *facts)
+{
+  const ScopeEuler *self = SCOPE_EULER (figure);
+  guint index = SCOPE_ID_INDEX (id);
+
+  if (SCOPE_ID_KIND (id) == SCOPE_EULER_REGION)
+    {
+      const ScopeEulerRegion *region = scope_euler_get_region (self, index);
+      g_autofree char *name = scope_sets_dup_mask_name (self->sets, region->sets);
+
+      facts->title = scope_mask_count (region->sets) == 1 ? g_strdup_printf (_("%s alone"), name)
+                                                          : g_strdup (name);
+      add_sizes (self, facts, region->wanted, region->drawn);
+    }
+  else
+    {
+      guint twins[SCOPE_MASK_BITS];
+      g_autoptr (GPtrArray) names = scope_sets_list_names (
+          self->sets, twins, scope_mask_list (scope_euler_get_twins (self, index), twins));
+      double drawn = 0;
+
+      for (guint r = 0; r < self->regions->len; r++)
+        drawn += scope_mask_has (scope_euler_get_region (self, r)->sets, index)
+                     ? scope_euler_get_region (self, r)->drawn
+                     : 0;
+
+      facts->title = scope_format_join (names, " = ");
+      add_sizes (self, facts, scope_sets_get (self->sets, index)->size, drawn);
+    }
+}
+
+static void
+list_members (ScopeFigure *figure, guint id, ScopeMembers *members)
+{
+  const ScopeEuler *self = SCOPE_EULER (figure);
+
+  for (guint r = 0; r < self->intersections->n_items; r++)
+    {
+      const ScopeEulerRegion *region = scope_euler_get_region (self, r);
+
+      if (SCOPE_ID_KIND (id) == SCOPE_EULER_REGION
+              ? r == SCOPE_ID_INDEX (id)
+              : scope_mask_has (region->sets, SCOPE_ID_INDEX (id)))
+        scope_members_add_intersection (members, self->sets, region->intersection);
+    }
+}
+
+static ScopeSubject *
+identify (ScopeFigure *figure, guint id)
+{
+  const ScopeEuler *self = SCOPE_EULER (figure);
+  guint sets[SCOPE_MASK_BITS] = { SCOPE_ID_INDEX (id) };
+
+  if (SCOPE_ID_KIND (id) == SCOPE_EULER_SET)
+    return scope_subject_new_for_sets (SCOPE_SUBJECT_SET, self->sets, sets, 1);
+  return scope_subject_new_for_sets (
+      SCOPE_SUBJECT_INTERSECTION, self->sets, sets,
+      scope_mask_list (scope_euler_get_region (self, SCOPE_ID_INDEX (id))->sets, sets));
+}
+
+static guint
+locate (ScopeFigure *figure, const ScopeSubject *subject)
+{
+  const ScopeEuler *self = SCOPE_EULER (figure);
+  ScopeMask sets = scope_subject_find_mask (subject, self->sets);
+
+  if (subject->kind == SCOPE_SUBJECT_SET && sets != 0)
+    return SCOPE_ID (SCOPE_EULER_SET,
+                     scope_mask_first (scope_euler_get_twins (self, scope_mask_first (sets))));
+
+  for (guint r = 0; r < self->regions->len; r++)
+    if (scope_euler_get_region (self, r)->sets == sets)
+      return SCOPE_ID (SCOPE_EULER_REGION, r);
+  return 0;
+}
+
+static void
+write_ellipses (const ScopeEuler *self, JsonArray *ellipses)
+{
+  for (guint s = 0; s < self->spec->n_sets; s++)
+    {
+      JsonObject *entry = scope_json_append_object (ellipses);
+      ScopeAxes axes = scope_ellipse_get_axes (&self->ellipses[s]);
+
+      json_object_set_string_member (entry, "name", scope_sets_get (self->sets, s)->name);
+      scope_json_set_number (entry, "x", self->ellipses[s].x);
+      scope_json_set_number (entry, "y", self->ellipses[s].y);
+      scope_json_set_number (entry, "a", axes.a);
+      scope_json_set_number (entry, "b", axes.b);
+      scope_json_set_number (entry, "angle", axes.angle);
+    }
+}
+
+static void
+write_json (ScopeFigure *figure, JsonObject *report)
+{
+  const ScopeEuler *self = SCOPE_EULER (figure);
+  JsonArray *regions;
+
+  write_ellipses (self, scope_json_add_array (report, "ellipses"));
+  scope_json_set_number (report, "area_difference", self->accuracy.area_difference);
+  scope_json_set_number (report, "stress", self->accuracy.stress);
+  scope_json_set_number (report, "diag_error", self->accuracy.diag_error);
+  regions = scope_json_add_array (report, "regions");
+
+  for (guint r = 0; r < self->regions->len; r++)
+    {
+      const ScopeEulerRegion *region = scope_euler_get_region (self, r);
+      guint sets[SCOPE_MASK_BITS];
+      g_autoptr (GPtrArray) names = scope_sets_list_names (self->sets, sets,
+                                                           scope_mask_list (region->sets, sets));
+      JsonObject *entry = scope_json_append_object (regions);
+
+      scope_json_set_strings (entry, "sets", names);
+      scope_json_set_number (entry, "wanted", region->wanted);
+      scope_json_set_number (entry, "drawn", region->drawn);
+    }
+}
+
+static void
+write_table (ScopeFigure *figure, GString *tsv, gboolean with_members)
+{
+  const ScopeEuler *self = SCOPE_EULER (figure);
+  g_autoptr (GString) start = g_string_new (NULL);
+
+  g_string_append_printf (tsv, "sets\tdegree\twanted\tdrawn%s\n", with_members ? "\tmember" : "");
+
+  for (guint r = 0; r < self->regions->len; r++)
+    {
+      const ScopeEulerRegion *region = scope_euler_get_region (self, r);
+      const ScopeIntersection *item = region->intersection != NULL ? region->intersection
+                                                                   : &(ScopeIntersection){ 0 };
+      g_autoptr (GPtrArray) members = with_members
+                                          ? scope_intersection_list_members (item, self->sets)
+                                          : NULL;
+      g_autofree char *name = scope_sets_dup_mask_name (self->sets, region->sets);
+
+      scope_tsv_add_text (g_string_truncate (start, 0), name);
+      scope_tsv_add_number (start, scope_mask_count (region->sets));
+      scope_tsv_add_number (start, region->wanted);
+      scope_tsv_add_number (start, region->drawn);
+      scope_tsv_add_rows (tsv, start, members);
+    }
+}
+
+void
+scope_euler_install_reports (ScopeFigureClass *klass)
+{
+  klass->summarize = summarize;
+  klass->describe = describe;
+  klass->list_members = list_members;
+  klass->identify = identify;
+  klass->locate = locate;
+  klass->write_json = write_json;
+  klass->write_table = write_table;
+}
+
+static GArray *
+list_columns (ScopeTabular *tabular)
+{
+  const ScopeColumn columns[] = {
+    { COLUMN_SETS, _("In exactly these sets"), .expands = TRUE },
+      { COLUMN_WANTED, _("Wanted"), .numeric = TRUE },
+        { COLUMN_DRAWN, _("Drawn"), .numeric = TRUE },
+          { COLUMN_FAULT, _("Fault") },
+        };
+
+  return g_array_append_vals (g_array_new (FALSE, FALSE, sizeof *columns), columns,
+                              G_N_ELEMENTS (columns));
+}
+
+static guint
+count_rows (ScopeTabular *tabular)
+{
+  return SCOPE_EULER (tabular)->regions->len;
+}
+
+static double
+get_number (ScopeTabular *tabular, guint row, guint column)
+{
+  const ScopeEuler *self = SCOPE_EULER (tabular);
+
+  return column == COLUMN_WANTED ? scope_euler_get_region (self, row)->wanted
+                                 : round_drawn (self, scope_euler_get_region (self, row)->drawn);
+}
+
+static char *
+dup_text (ScopeTabular *tabular, guint row, guint column)
+{
+  const ScopeEuler *self = SCOPE_EULER (tabular);
+  const ScopeEulerRegion *region = scope_euler_get_region (self, row);
+
+  if (column == COLUMN_SETS)
+    return scope_sets_dup_mask_name (self->sets, region->sets);
+  if (is_missing (region))
+    return g_strdup (_("Missing"));
+  return g_strdup (is_unwanted (region) ? _("Drawn but empty") : "");
+}
+
+void
+scope_euler_install_table (ScopeTabularInterface *iface)
+{
+  iface->list_columns = list_columns;
+  iface->count_rows = count_rows;
+  iface->get_number = get_number;
+  iface->dup_text = dup_text;
+}

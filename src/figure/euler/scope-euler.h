@@ -1,0 +1,23 @@
+#pragma once
+
+#include "figure/scope-set-settings.h"
+#include "figure/scope-tabular.h"
+
+/* Each set as an ellipse, and each region's area in proportion to its size. As a
+ * table it lists the regions, wanted against drawn. */
+#define SCOPE_TYPE_EULER (scope_euler_get_type ())
+G_DECLARE_FINAL_TYPE (ScopeEuler, scope_euler, SCOPE, EULER, ScopeFigure)
+
+#define SCOPE_TYPE_EULER_SETTINGS (scope_euler_settings_get_type ())
+G_DECLARE_FINAL_TYPE (ScopeEulerSettings,
+                      scope_euler_settings,
+                      SCOPE,
+                      EULER_SETTINGS,
+                      ScopeSetSettings)
+
+/* Kinds of id. */
+enum
+{
+  SCOPE_EULER_REGION = SCOPE_ROW,
+  SCOPE_EULER_SET,
+};

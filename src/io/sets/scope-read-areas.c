@@ -1,0 +1,318 @@
+/* Area specifications: a region and its size on each line. Edeap's are "A B 3" and
+ * eulerr's "A&B,3". */
+
+#include "io/sets/scope-read-sets.h"
+
+#include <glib/gi18n.h>
+#include <string.h>
+
+#include "core/scope-format.h"
+#include "io/scope-text.h"
+
+#define MOST_REGIONS 20000
+#define SNIFFED_BYTES 30000
+#define LARGEST_SIZE 1e15
+#define SMALLEST_SIZE 1e-15
+
+typedef struct
+{
+  ScopeMask sets;
+  double size;
+  guint line;
+} Region;
+
+typedef struct
+{
+  GPtrArray *labels; /* borrowed from the line */
+  const char *size;
+} Entry;
+
+static char *
+unquote (char *text)
+{
+  gsize length = strlen (text);
+
+  return length >= 2 && text[0] == '"' && text[length - 1] == '"'
+             ? scope_text_trim (text + 1, text + length - 1)
+             : text;
+}
+
+/* Where the size begins, after a separator that is not a decimal comma. */
+static char *
+find_last_separator (char *line)
+{
+  char *last = line + strlen (line);
+
+  while (last > line && strchr (" \t;,=", *--last) == NULL)
+    continue;
+
+  if (*last == ',' && last > line && g_ascii_isdigit (last[-1]) && g_ascii_isdigit (last[1]))
+    {
+      char *before = last - 1;
+
+      while (before > line && g_ascii_isdigit (*before))
+        before--;
+      before -= before > line && *before == '-';
+      if (strchr ("\t;=\"", *before) != NULL || (*before == ' ' && strchr (line, '&') == NULL))
+        return *before == '"' && before > line ? before - 1 : before;
+    }
+
+  return last;
+}
+
+/* Names may hold spaces, unless spaces are all that the line has between its cells. */
+static void
+split_entry (char *line, Entry *entry)
+{
+  char *separator = find_last_separator (line);
+  const char *between = *separator == ' ' ? " " : "\t";
+  gsize length;
+
+  entry->size = unquote (separator + (separator > line));
+  line = separator > line ? scope_text_trim (line, separator) : line + strlen (line);
+  length = strlen (line);
+
+  if (length > 0 && strchr (",;=", line[length - 1]) != NULL)
+    {
+      line = scope_text_trim (line, line + length - 1);
+      between = "\t";
+    }
+
+  line = strchr (line, '\t') == NULL ? unquote (line) : line;
+  between = strchr (line, '&') != NULL && strchr (line, '\t') == NULL ? "&" : between;
+  g_ptr_array_set_size (entry->labels, 0);
+
+  for (char *end; *line != '\0'; line = end)
+    {
+      char *stop = line + strcspn (line, between);
+      const char *label;
+
+      end = stop + (*stop != '\0');
+      label = unquote (scope_text_trim (line, stop));
+      if (*label != '\0')
+        g_ptr_array_add (entry->labels, (gpointer) label);
+    }
+}
+
+/* Skips empty lines and comments. */
+static gboolean
+take_entry (char **cursor, guint *line_number, Entry *entry)
+{
+  for (char *line; (line = scope_text_take_line (cursor)) != NULL;)
+    {
+      gsize length = strlen (line);
+
+      ++*line_number;
+      while (length > 0 && strchr (",;\t ", line[length - 1]) != NULL)
+        length--;
+
+      line = scope_text_trim (line, line + length);
+      if (*line != '\0' && *line != '#' && !g_str_has_prefix (line, "sep="))
+        {
+          split_entry (line, entry);
+          return TRUE;
+        }
+    }
+
+  return FALSE;
+}
+
+typedef struct
+{
+  guint n_lines;
+  guint n_sized;
+  guint n_marks;      /* sizes of 0 or 1 */
+  guint n_table_like; /* with more cells of their own, or with numbers for labels */
+  guint n_combined;
+  guint n_headers;
+  gboolean has_ampersand;
+  gboolean ragged;
+} Survey;
+
+static Survey
+survey_text (char *text, ScopeNames *labels, ScopeNames *regions)
+{
+  g_autoptr (GPtrArray) names = g_ptr_array_new ();
+  Survey survey = { .has_ampersand = strchr (text, '&') != NULL };
+  Entry entry = { names, NULL };
+  guint n_before = 0;
+  guint line = 0;
+  double number;
+
+  while (take_entry (&text, &line, &entry))
+    {
+      g_autofree char *region = scope_format_join (names, "\n");
+
+      survey.n_lines++;
+      if (names->len == 0 || !scope_text_to_number (entry.size, &number))
+        {
+          survey.n_headers += survey.n_sized == 0;
+          continue;
+        }
+
+      survey.n_sized++;
+      survey.n_marks += number == 0 || number == 1;
+      survey.n_combined += names->len > 1;
+      survey.n_table_like += strpbrk (region, ",;") != NULL ||
+                             scope_text_to_number (names->pdata[names->len - 1], &number);
+      survey.ragged |= n_before > 0 && n_before != names->len;
+      n_before = names->len;
+
+      scope_names_intern (regions, region);
+      for (guint i = 0; i < names->len; i++)
+        scope_names_intern (labels, names->pdata[i]);
+    }
+
+  return survey;
+}
+
+gboolean
+scope_looks_like_areas (const ScopeSource *source)
+{
+  g_autofree char *text = scope_text_dup_start (source->text, SNIFFED_BYTES);
+  g_autoptr (ScopeNames) labels = scope_names_new ();
+  g_autoptr (ScopeNames) regions = scope_names_new ();
+  Survey survey = survey_text (text, labels, regions);
+  guint n_labels = scope_names_get_count (labels);
+
+  /* Regions do not repeat, and have few sets between them. */
+  if (2 * survey.n_sized < survey.n_lines || survey.n_sized == 0 ||
+      n_labels > 2 * SCOPE_MASK_BITS || 4 * scope_names_get_count (regions) < 3 * survey.n_sized)
+    return FALSE;
+
+  if (survey.has_ampersand && survey.ragged && 2 * survey.n_table_like < survey.n_sized)
+    return TRUE;
+  if (survey.n_table_like > 0 &&
+      (!survey.ragged || n_labels > survey.n_sized || strchr (source->text->str, '\t') != NULL))
+    return FALSE;
+  return survey.n_headers == 0 &&
+         (survey.n_combined > 0 || survey.n_marks < survey.n_sized || survey.n_sized == 1);
+}
+
+static gboolean
+parse_region (ScopeSource *source,
+              const Entry *entry,
+              ScopeNames *labels,
+              Region *region,
+              GError **error)
+{
+  ScopeDataset *dataset = source->dataset;
+
+  if (!scope_text_to_number (entry->size, &region->size))
+    return scope_dataset_fail (dataset, region->line, error, SCOPE_ERROR_SYNTAX,
+                               _("the line must end in a size, but “%s” is not a number"),
+                                  entry->size);
+  if (entry->labels->len == 0)
+    return scope_dataset_fail (dataset, region->line, error, SCOPE_ERROR_SYNTAX,
+                               _("this size has no set before it"));
+  if (region->size < 0)
+    return scope_dataset_fail (dataset, region->line, error, SCOPE_ERROR_SYNTAX,
+                               _("a size cannot be negative"));
+  if (region->size > LARGEST_SIZE || (region->size > 0 && region->size < SMALLEST_SIZE))
+    return scope_dataset_fail (dataset, region->line, error, SCOPE_ERROR_LIMIT,
+                               _("a size must be 0, or from 1e-15 to 1e15"));
+
+  for (guint i = 0; i < entry->labels->len; i++)
+    {
+      guint set = scope_names_intern (labels, entry->labels->pdata[i]);
+
+      if (set == SCOPE_MASK_BITS)
+        return scope_dataset_fail (dataset, region->line, error, SCOPE_ERROR_LIMIT,
+                                   _("a list of sizes can have at most %d sets"), SCOPE_MASK_BITS);
+      if (set == scope_sets_get_count (dataset->sets))
+        scope_sets_add_set (dataset->sets, entry->labels->pdata[i]);
+      region->sets |= scope_mask_bit (set);
+    }
+
+  return TRUE;
+}
+
+static gboolean
+add_region (ScopeDataset *dataset, GArray *regions, Region region, GError **error)
+{
+  for (guint i = 0; i < regions->len; i++)
+    if (g_array_index (regions, Region, i).sets == region.sets)
+      return scope_dataset_fail (dataset, region.line, error, SCOPE_ERROR_SYNTAX,
+                                 _("this region already has a size, on line %u"),
+                                    g_array_index (regions, Region, i).line);
+
+  if (regions->len == MOST_REGIONS)
+    return scope_dataset_fail (dataset, region.line, error, SCOPE_ERROR_LIMIT,
+                               _("a list of sizes can have at most %s regions"),
+                                  scope_format_size (MOST_REGIONS).text);
+
+  g_array_append_val (regions, region);
+  return TRUE;
+}
+
+static int
+compare_higher_degree_first (gconstpointer a, gconstpointer b)
+{
+  return SCOPE_COMPARE (scope_mask_count (((const Region *) b)->sets),
+                        scope_mask_count (((const Region *) a)->sets));
+}
+
+static gboolean
+make_exclusive (ScopeDataset *dataset, GArray *regions, GError **error)
+{
+  g_array_sort (regions, compare_higher_degree_first);
+
+  for (guint i = 0; i < regions->len; i++)
+    {
+      Region *region = &g_array_index (regions, Region, i);
+      double within = 0;
+
+      for (guint j = 0; j < i; j++)
+        if (scope_mask_contains (g_array_index (regions, Region, j).sets, region->sets))
+          within += g_array_index (regions, Region, j).size;
+
+      if (within > region->size * (1 + 1e-12))
+        {
+          g_autofree char *name = scope_sets_dup_mask_name (dataset->sets, region->sets);
+
+          return scope_dataset_fail (
+              dataset, region->line, error, SCOPE_ERROR_SYNTAX,
+              _("%s cannot have a size of %s, as the regions within it add up to %s"), name,
+                 scope_format_size (region->size).text, scope_format_size (within).text);
+        }
+
+      region->size = within < region->size * (1 - 1e-12) ? region->size - within : 0;
+    }
+
+  return TRUE;
+}
+
+gboolean
+scope_read_areas (ScopeSource *source, GError **error)
+{
+  g_autoptr (GArray) regions = g_array_new (FALSE, FALSE, sizeof (Region));
+  g_autoptr (GPtrArray) names = g_ptr_array_new ();
+  g_autoptr (ScopeNames) labels = scope_names_new ();
+  ScopeDataset *dataset = source->dataset;
+  gboolean may_have_header = strchr (source->text->str, '&') != NULL;
+  Entry entry = { names, NULL };
+  char *cursor = source->text->str;
+  guint line = 0;
+
+  dataset->area_text = g_strdup (source->text->str);
+
+  for (; take_entry (&cursor, &line, &entry); may_have_header = FALSE)
+    {
+      Region region = { .line = line };
+
+      if (may_have_header && names->len == 1 && strpbrk (entry.size, "0123456789") == NULL)
+        scope_dataset_warn (dataset, line, _("this line was taken for a header"));
+      else if (!parse_region (source, &entry, labels, &region, error) ||
+               !add_region (dataset, regions, region, error))
+        return FALSE;
+    }
+
+  if (scope_settings_get_int (source->import, "inclusive") &&
+      !make_exclusive (dataset, regions, error))
+    return FALSE;
+
+  for (guint i = 0; i < regions->len; i++)
+    scope_sets_add_region (dataset->sets, g_array_index (regions, Region, i).sets,
+                           g_array_index (regions, Region, i).size);
+  return TRUE;
+}
