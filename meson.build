@@ -47,6 +47,10 @@ add_project_arguments(
 )
 
 core_deps = [dependency('gio-2.0', version: '>= 2.74', include_type: 'system'), cc.find_library('m')]
+io_deps = [
+  dependency('libxml-2.0', include_type: 'system'),
+  dependency('libarchive', include_type: 'system'),
+]
 figure_deps = [
   dependency('pangocairo', include_type: 'system'),
   dependency('json-glib-1.0', include_type: 'system'),

@@ -14,7 +14,7 @@ subdir('io')
 subdir('figure')
 
 # Everything below the window. It never sees GTK.
-library_deps = core_deps + figure_deps
+library_deps = core_deps + io_deps + figure_deps
 library_dep = declare_dependency(
   link_with: static_library(
     'setscope',

@@ -10,7 +10,12 @@ test_env = {
 }
 
 testing_dep = declare_dependency(
-  link_with: static_library('testing', 'scope-testing.c', dependencies: library_dep),
+  link_with: static_library(
+    'testing',
+    'scope-testing.c',
+    'fuzz/scope-fuzz.c',
+    dependencies: library_dep,
+  ),
   dependencies: library_dep,
 )
 
@@ -55,4 +60,13 @@ executable(
   'bench/bench-window.c',
   link_with: driver,
   dependencies: [testing_dep, app_dep],
+)
+
+# Only build-aux/fuzz links it, with Clang.
+executable(
+  'fuzzer',
+  'fuzz/main.c',
+  link_args: '-fsanitize=fuzzer',
+  dependencies: testing_dep,
+  build_by_default: false,
 )

@@ -44,8 +44,11 @@ test_load_example (const char *name)
   g_autoptr (GFile) file = g_file_new_for_path (
       g_test_get_filename (G_TEST_DIST, "..", "data", "examples", name, NULL));
   g_autoptr (GError) error = NULL;
-  ScopeDataset *dataset = scope_load_file (file, NULL, NULL, &error);
+  g_autoptr (ScopeSettings) import = scope_import_new ();
+  ScopeDataset *dataset;
 
+  scope_import_add_file (import, file);
+  dataset = scope_load (import, NULL, &error);
   g_assert_no_error (error);
   return dataset;
 }

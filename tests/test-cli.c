@@ -53,7 +53,7 @@ test_statuses_and_messages (void)
     { "table sets.ivenn --show Cœur --json", 0, "[{\"sets\":[\"Cœur\"],\"count\":3}]" },
     { "", 2, "Usage" },
     { "draw sets.ivenn", 2, "no command “draw”" },
-    { "rainbio", 2, "takes one file" },
+    { "rainbio", 2, "takes a file" },
     { "rainbio sets.ivenn --order worst", 2, "not one of best|paper|file" },
     { "rainbio sets.ivenn --threshold many", 2, "--threshold" },
     { "rainbio sets.ivenn --nonsense", 2, "--nonsense" },

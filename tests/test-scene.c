@@ -29,6 +29,7 @@ test_the_index_finds_what_a_scan_finds (void)
 static void
 test_picking_takes_the_front_then_the_nearest (void)
 {
+  const ScopeCamera camera = { .scale = { 1, 1 } };
   g_autoptr (ScopeScene) scene = scope_scene_new ();
 
   scope_scene_add_rect (scene, scope_rect_make (0, 0, 10, 10), &(ScopeStyle){ .id = 1 });
@@ -38,10 +39,10 @@ test_picking_takes_the_front_then_the_nearest (void)
                         &(ScopeStyle){ .id = 3 });
   scope_scene_finish (scene);
 
-  g_assert_cmpuint (scope_scene_pick (scene, (ScopePoint){ 7, 7 }, 2), ==, 2);
-  g_assert_cmpuint (scope_scene_pick (scene, (ScopePoint){ 4.5, 7 }, 2), ==, 1);
-  g_assert_cmpuint (scope_scene_pick (scene, (ScopePoint){ 30, 11 }, 2), ==, 3);
-  g_assert_cmpuint (scope_scene_pick (scene, (ScopePoint){ 22, 18 }, 2), ==, 0);
+  g_assert_cmpuint (scope_scene_pick (scene, &camera, (ScopePoint){ 7, 7 }, 2), ==, 2);
+  g_assert_cmpuint (scope_scene_pick (scene, &camera, (ScopePoint){ 4.5, 7 }, 2), ==, 1);
+  g_assert_cmpuint (scope_scene_pick (scene, &camera, (ScopePoint){ 30, 11 }, 2), ==, 3);
+  g_assert_cmpuint (scope_scene_pick (scene, &camera, (ScopePoint){ 22, 18 }, 2), ==, 0);
 }
 
 static void

@@ -1,5 +1,8 @@
 app_sources = files(
+  'canvas/scope-canvas-camera.c',
   'canvas/scope-canvas-input.c',
+  'canvas/scope-canvas-insets.c',
+  'canvas/scope-canvas-keys.c',
   'canvas/scope-canvas.c',
   'canvas/scope-raster.c',
   'panels/scope-area-editor.c',
@@ -7,6 +10,7 @@ app_sources = files(
   'panels/scope-member-list.c',
   'panels/scope-set-list.c',
   'panels/scope-source-card.c',
+  'panels/scope-term-panel.c',
   'scope-application.c',
   'scope-dialogs.c',
   'scope-export-dialog.c',

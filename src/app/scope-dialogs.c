@@ -77,7 +77,7 @@ scope_show_error (GtkWidget *owner, const char *heading, const GError *error)
 
   dialog = adw_message_dialog_new (GTK_WINDOW (gtk_widget_get_root (owner)), heading,
                                    error->message);
-  adw_message_dialog_add_response (ADW_MESSAGE_DIALOG (dialog), "close", _("_Close"));
+  adw_message_dialog_add_response (ADW_MESSAGE_DIALOG (dialog), "close", _ ("_Close"));
   adw_message_dialog_set_default_response (ADW_MESSAGE_DIALOG (dialog), "close");
   gtk_window_present (GTK_WINDOW (dialog));
 }
@@ -86,7 +86,13 @@ void
 scope_show_about (GtkWindow *parent)
 {
   adw_show_about_window (parent, "application-name", "Setscope", "application-icon", APP_ID,
-                         "version", PACKAGE_VERSION, "developer-name",
-                         _("The Setscope authors"), "license-type", GTK_LICENSE_MIT_X11,
-                            "comments", _("Shows how things overlap."), NULL);
+                         "version", PACKAGE_VERSION, "developer-name", _ ("The Setscope authors"),
+                         "license-type", GTK_LICENSE_MIT_X11, "comments",
+                         _ ("Shows how things overlap."), NULL);
+}
+
+void
+scope_show_uri (GtkWindow *parent, const char *uri)
+{
+  gtk_show_uri (parent, uri, GDK_CURRENT_TIME);
 }

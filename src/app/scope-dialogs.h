@@ -16,3 +16,4 @@ scope_ask_file_to_save (gpointer owner, const char *title, const char *name, Sco
 void scope_show_error (GtkWidget *owner, const char *heading, const GError *error);
 
 void scope_show_about (GtkWindow *parent);
+void scope_show_uri (GtkWindow *parent, const char *uri);

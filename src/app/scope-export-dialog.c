@@ -17,9 +17,12 @@ struct _ScopeExportDialog
   GtkWidget *width_row;
   GtkWidget *dpi_row;
   GtkWidget *members_row;
+  GtkWidget *visible_row;
+  GtkSwitch *visible_only;
 
   ScopeFigure *figure;
   ScopeSettings *export;
+  ScopeRect visible_area;
 };
 
 G_DEFINE_FINAL_TYPE (ScopeExportDialog, scope_export_dialog, ADW_TYPE_WINDOW)
@@ -36,26 +39,30 @@ get_format (ScopeExportDialog *self)
 static char *
 describe_outcome (ScopeExportDialog *self, GError **error)
 {
-  const ScopeScene *scene = scope_figure_get_scene (self->figure);
+  g_autoptr (ScopeScene) scene = NULL;
   g_autofree char *paper = NULL;
   ScopeImageSize image;
   ScopePoint mm;
 
   if (get_format (self) == SCOPE_EXPORT_TSV)
-    return g_strdup (_("The figure’s numbers, for a spreadsheet or a script"));
+    return g_strdup (_ ("The figure’s numbers, for a spreadsheet or a script"));
+
+  scene = scope_export_make_page (self->export, self->figure, error);
+  if (scene == NULL)
+    return NULL;
 
   mm = scope_export_get_page_size (self->export, scene);
-  paper = g_strdup_printf (_("%s × %s mm"), scope_format_decimal (mm.x, 0).text,
-                              scope_format_decimal (mm.y, 0).text);
+  paper = g_strdup_printf (_ ("%s × %s mm"), scope_format_decimal (mm.x, 0).text,
+                           scope_format_decimal (mm.y, 0).text);
 
   if (get_format (self) == SCOPE_EXPORT_SVG)
-    return g_strdup_printf (_("%s, with editable text"), paper);
+    return g_strdup_printf (_ ("%s, with editable text"), paper);
   if (get_format (self) == SCOPE_EXPORT_PDF)
-    return g_strdup_printf (_("%s, with embedded fonts"), paper);
+    return g_strdup_printf (_ ("%s, with embedded fonts"), paper);
   if (!scope_export_get_image_size (self->export, scene, &image, error))
     return NULL;
-  return g_strdup_printf (_("%s, %d × %d pixels at %d dpi"), paper, image.width, image.height,
-                             image.dpi);
+  return g_strdup_printf (_ ("%s, %d × %d pixels at %d dpi"), paper, image.width, image.height,
+                          image.dpi);
 }
 
 static void
@@ -65,10 +72,19 @@ update (ScopeExportDialog *self)
   g_autofree char *outcome = describe_outcome (self, &error);
 
   gtk_widget_set_visible (self->width_row, get_format (self) != SCOPE_EXPORT_TSV);
+  gtk_widget_set_visible (self->visible_row, get_format (self) != SCOPE_EXPORT_TSV &&
+                                                 !scope_rect_is_empty (self->visible_area));
   gtk_widget_set_visible (self->dpi_row, get_format (self) == SCOPE_EXPORT_PNG);
   gtk_widget_set_visible (self->members_row, get_format (self) == SCOPE_EXPORT_TSV);
   gtk_label_set_text (self->outcome, error != NULL ? error->message : outcome);
   gtk_widget_set_sensitive (self->confirm_button, outcome != NULL);
+}
+
+static void
+on_area_toggled (ScopeExportDialog *self)
+{
+  scope_export_set_area (self->export, scope_figure_get_scene (self->figure),
+                         gtk_switch_get_active (self->visible_only) ? &self->visible_area : NULL);
 }
 
 static void
@@ -104,7 +120,10 @@ scope_export_dialog_class_init (ScopeExportDialogClass *klass)
   gtk_widget_class_bind_template_child (widget_class, ScopeExportDialog, format_row);
   gtk_widget_class_bind_template_child (widget_class, ScopeExportDialog, outcome);
   gtk_widget_class_bind_template_child (widget_class, ScopeExportDialog, confirm_button);
+  gtk_widget_class_bind_template_child (widget_class, ScopeExportDialog, visible_row);
+  gtk_widget_class_bind_template_child (widget_class, ScopeExportDialog, visible_only);
   gtk_widget_class_bind_template_callback (widget_class, on_confirm_clicked);
+  gtk_widget_class_bind_template_callback (widget_class, on_area_toggled);
 }
 
 static void
@@ -124,15 +143,21 @@ add_row (ScopeExportDialog *self, const char *setting, const char *subtitle)
 }
 
 GtkWindow *
-scope_export_dialog_new (GtkWindow *parent, ScopeFigure *figure, ScopeSettings *export)
+scope_export_dialog_new (GtkWindow *parent, ScopeView *view, ScopeSettings *export)
 {
   ScopeExportDialog *self = g_object_new (SCOPE_TYPE_EXPORT_DIALOG, "transient-for", parent, NULL);
+  ScopeFigure *figure = scope_view_get_figure (view);
+  ScopeCanvas *canvas = scope_view_get_canvas (view);
 
+  self->visible_area = canvas != NULL && scope_canvas_is_elastic (canvas)
+                           ? scope_canvas_get_area (canvas)
+                           : SCOPE_RECT_EMPTY;
+  g_object_set (export, "area", NULL, NULL);
   self->figure = g_object_ref (figure);
   self->export = g_object_ref (export);
-  self->width_row = add_row (self, "width", _("Millimetres on paper"));
-  self->dpi_row = add_row (self, "dpi", _("Dots per inch"));
-  self->members_row = add_row (self, "members", _("One row for each"));
+  self->width_row = add_row (self, "width", _ ("Millimetres on paper"));
+  self->dpi_row = add_row (self, "dpi", _ ("Dots per inch"));
+  self->members_row = add_row (self, "members", _ ("One row for each"));
 
   if (scope_figure_get_scene (figure) == NULL)
     {

@@ -2,6 +2,7 @@
 
 #include <adwaita.h>
 
+#include "app/scope-view.h"
 #include "figure/export/scope-export.h"
 
 /* Asks for a format and a size. Emits "confirmed" with the ScopeExportFormat. */
@@ -9,4 +10,4 @@
 G_DECLARE_FINAL_TYPE (ScopeExportDialog, scope_export_dialog, SCOPE, EXPORT_DIALOG, AdwWindow)
 
 /* It edits the export settings in place. */
-GtkWindow *scope_export_dialog_new (GtkWindow *parent, ScopeFigure *figure, ScopeSettings *export);
+GtkWindow *scope_export_dialog_new (GtkWindow *parent, ScopeView *view, ScopeSettings *export);

@@ -23,6 +23,8 @@ struct _ScopeView
   GtkWidget *canvas_page;
   ScopeCanvas *canvas;
   GtkToggleButton *table_toggle;
+  GtkWidget *stretch_tools;
+  GtkLabel *guide;
   ScopeTableView *table;
   AdwStatusPage *problem;
 
@@ -87,6 +89,9 @@ select_part (ScopeView *self, guint id)
   self->selection = id;
   scope_canvas_set_selection (self->canvas, id);
   scope_table_view_set_selection (self->table, id);
+  if (self->figure != NULL && SCOPE_FIGURE_GET_CLASS (self->figure)->follow != NULL &&
+      !scope_figure_is_draft (self->figure))
+    SCOPE_FIGURE_GET_CLASS (self->figure)->follow (self->figure, id, self->settings);
   g_signal_emit (self, signals[SELECTION_CHANGED], 0);
 }
 
@@ -119,8 +124,8 @@ show_notes (ScopeView *self)
 
   if (suggested != NULL)
     {
-      g_autofree char *label = g_strdup_printf (_("Show %s"),
-                                                   _(scope_kinds_find (suggested)->title));
+      g_autofree char *label = g_strdup_printf (_ ("Show %s"),
+                                                _ (scope_kinds_find (suggested)->title));
 
       gtk_button_set_label (self->suggestion, label);
     }
@@ -148,6 +153,7 @@ show_figure (ScopeView *self)
   gtk_widget_set_visible (self->canvas_page, has_scene);
   gtk_widget_set_visible (GTK_WIDGET (self->table), shows_table);
   gtk_widget_set_visible (GTK_WIDGET (self->table_toggle), SCOPE_IS_TABULAR (self->figure));
+  gtk_widget_set_visible (self->stretch_tools, scope_canvas_is_elastic (self->canvas));
   gtk_stack_set_visible_child (self->stack, self->panes);
   select_subject (self);
 }
@@ -217,11 +223,19 @@ on_grace_over (gpointer data)
 }
 
 static void
-on_settings_changed (ScopeView *self)
+invalidate (ScopeView *self)
 {
   self->stale = TRUE;
   if (self->grace_source == 0 && gtk_widget_get_mapped (GTK_WIDGET (self)))
     self->grace_source = g_timeout_add (self->job != NULL ? GRACE_MS : 0, on_grace_over, self);
+}
+
+static void
+on_settings_changed (ScopeView *self, GParamSpec *pspec)
+{
+  if ((pspec->flags & SCOPE_SETTING_FOLLOWS) == 0 ||
+      (self->figure != NULL && SCOPE_FIGURE_GET_CLASS (self->figure)->follow != NULL))
+    invalidate (self);
 }
 
 static void
@@ -311,9 +325,11 @@ scope_view_class_init (ScopeViewClass *klass)
   gtk_widget_class_bind_template_child (widget_class, ScopeView, canvas);
   gtk_widget_class_bind_template_child (widget_class, ScopeView, table);
   gtk_widget_class_bind_template_child (widget_class, ScopeView, problem);
+  gtk_widget_class_bind_template_child (widget_class, ScopeView, stretch_tools);
+  gtk_widget_class_bind_template_child (widget_class, ScopeView, guide);
   gtk_widget_class_bind_template_callback (widget_class, on_picked);
   gtk_widget_class_bind_template_callback (widget_class, on_dragged);
-  gtk_widget_class_bind_template_callback (widget_class, on_settings_changed);
+  gtk_widget_class_bind_template_callback (widget_class, invalidate);
   gtk_widget_class_bind_template_callback (widget_class, on_suggestion_clicked);
   gtk_widget_class_bind_template_callback (widget_class, show_figure);
 }
@@ -340,7 +356,9 @@ scope_view_new (const ScopeKind *kind,
   g_signal_connect_object (self->settings, "notify", G_CALLBACK (on_settings_changed), self,
                            G_CONNECT_SWAPPED);
   gtk_accessible_update_property (GTK_ACCESSIBLE (self->canvas), GTK_ACCESSIBLE_PROPERTY_LABEL,
-                                  _(kind->summary), -1);
+                                  _ (kind->summary), -1);
+  if (kind->guide != NULL)
+    gtk_label_set_text (self->guide, _ (kind->guide));
   return self;
 }
 
@@ -394,6 +412,8 @@ scope_view_set_subject (ScopeView *self, const ScopeSubject *subject)
 
   self->subject = scope_subject_copy (subject);
   select_subject (self);
+  if (self->selection != 0 && scope_view_get_canvas (self) != NULL)
+    scope_canvas_reveal (self->canvas, self->selection, FALSE);
 }
 
 void
@@ -403,5 +423,5 @@ scope_view_set_dataset (ScopeView *self, ScopeDataset *dataset)
 
   self->dataset = scope_dataset_ref (dataset);
   scope_view_set_subject (self, NULL);
-  on_settings_changed (self);
+  invalidate (self);
 }

@@ -77,7 +77,7 @@ can_raise_threshold (ScopeWindow *self)
 static void
 ask_file (ScopeWindow *self)
 {
-  scope_ask_file_to_open (self, _("Open File"), (ScopeFileFunc) scope_window_open);
+  scope_ask_file_to_open (self, _ ("Open File"), (ScopeFileFunc) scope_window_open);
 }
 
 static void
@@ -102,6 +102,76 @@ static void
 zoom_to_fit (ScopeWindow *self)
 {
   scope_canvas_fit (get_canvas (self));
+}
+
+static gboolean
+can_stretch (ScopeWindow *self)
+{
+  return has_canvas (self) && scope_canvas_is_elastic (get_canvas (self));
+}
+
+static void
+widen (ScopeWindow *self)
+{
+  scope_canvas_stretch (get_canvas (self), ZOOM_STEP);
+}
+
+static void
+narrow (ScopeWindow *self)
+{
+  scope_canvas_stretch (get_canvas (self), 1 / ZOOM_STEP);
+}
+
+static gboolean
+has_selection_on_canvas (ScopeWindow *self)
+{
+  return has_canvas (self) && has_selection (self);
+}
+
+static void
+zoom_to_selection (ScopeWindow *self)
+{
+  scope_canvas_reveal (get_canvas (self), scope_view_get_selection (scope_window_get_view (self)),
+                       TRUE);
+}
+
+static const char *
+get_term_id (ScopeWindow *self)
+{
+  const ScopeSubject *subject = has_selection (self)
+                                    ? scope_view_get_subject (scope_window_get_view (self))
+                                    : NULL;
+
+  return subject != NULL && subject->kind == SCOPE_SUBJECT_TERM
+             ? scope_ontology_get (self->dataset->ontology, subject->indices[0])->id
+             : NULL;
+}
+
+static gboolean
+has_term (ScopeWindow *self)
+{
+  return get_term_id (self) != NULL;
+}
+
+static gboolean
+has_go_term (ScopeWindow *self)
+{
+  return has_term (self) && g_str_has_prefix (get_term_id (self), "GO:");
+}
+
+static void
+open_in_amigo (ScopeWindow *self)
+{
+  g_autofree char *id = g_uri_escape_string (get_term_id (self), ":", FALSE);
+  g_autofree char *uri = g_strconcat ("https://amigo.geneontology.org/amigo/term/", id, NULL);
+
+  scope_show_uri (GTK_WINDOW (self), uri);
+}
+
+static void
+keep_neighbors (ScopeWindow *self)
+{
+  g_object_set (get_settings (self), "around", get_term_id (self), NULL);
 }
 
 static void
@@ -148,6 +218,11 @@ static const Command commands[] = {
   { "zoom-in", zoom_in, has_canvas },
   { "zoom-out", zoom_out, has_canvas },
   { "zoom-fit", zoom_to_fit, has_canvas },
+  { "zoom-selection", zoom_to_selection, has_selection_on_canvas },
+  { "widen", widen, can_stretch },
+  { "narrow", narrow, can_stretch },
+  { "amigo", open_in_amigo, has_go_term },
+  { "keep-neighbors", keep_neighbors, has_term },
   { "lower-threshold", lower_threshold, can_lower_threshold },
   { "raise-threshold", raise_threshold, can_raise_threshold },
   { "refit", refit, has_moved_ellipses },

@@ -6,8 +6,8 @@
 
 #include "app/scope-dialogs.h"
 #include "app/scope-export-dialog.h"
+#include "core/scope-file.h"
 #include "core/scope-format.h"
-#include "core/scope-save.h"
 
 typedef struct
 {
@@ -24,6 +24,8 @@ order_new (ScopeWindow *self, GFile *file)
   order->figure = g_object_ref (scope_window_get_figure (self));
   order->export = scope_settings_copy (self->export);
   g_set_object (&order->file, file);
+  if (file == NULL)
+    g_object_set (order->export, "area", NULL, NULL);
   return order;
 }
 
@@ -41,23 +43,20 @@ order_free (gpointer data)
 static char *
 suggest_name (ScopeWindow *self, const char *what, const char *extension)
 {
-  const char *name = self->dataset->name;
-  const char *dot = strrchr (name, '.');
+  g_autofree char *stem = scope_name_dup_stem (self->dataset->name);
 
-  return g_strdup_printf ("%.*s-%s%s", (int) (dot != NULL ? (gsize) (dot - name) : strlen (name)),
-                          name, what, extension);
+  return g_strconcat (stem, "-", what, extension, NULL);
 }
 
 static void
 tell_saved (gpointer owner, gpointer file, const GError *error)
 {
-  g_autofree char *basename = file != NULL ? g_file_get_basename (file) : NULL;
-  g_autofree char *name = file != NULL ? g_filename_display_name (basename) : NULL;
+  g_autofree char *name = file != NULL ? scope_file_dup_name (file) : NULL;
 
   if (file != NULL)
-    scope_window_toast (owner, _("Saved “%s”"), name);
+    scope_window_toast (owner, _ ("Saved “%s”"), name);
   else
-    scope_show_error (owner, _("Nothing Was Saved"), error);
+    scope_show_error (owner, _ ("Nothing Was Saved"), error);
 }
 
 static gpointer
@@ -90,7 +89,7 @@ complete_name (ScopeWindow *self, GFile *chosen, GError **error)
 
   name = g_file_get_parse_name (file);
   g_set_error (error, G_IO_ERROR, G_IO_ERROR_EXISTS,
-               _("%s already exists. Give its whole name to replace it."), name);
+               _ ("%s already exists. Give its whole name to replace it."), name);
   return NULL;
 }
 
@@ -121,13 +120,13 @@ on_export_confirmed (ScopeWindow *self, int format)
                                         scope_export_format_get_extension (format));
 
   self->export_format = format;
-  scope_ask_file_to_save (self, _("Export As"), name, on_export_file_chosen);
+  scope_ask_file_to_save (self, _ ("Export As"), name, on_export_file_chosen);
 }
 
 void
 scope_window_export (ScopeWindow *self)
 {
-  GtkWindow *dialog = scope_export_dialog_new (GTK_WINDOW (self), scope_window_get_figure (self),
+  GtkWindow *dialog = scope_export_dialog_new (GTK_WINDOW (self), scope_window_get_view (self),
                                                self->export);
 
   g_signal_connect_object (dialog, "confirmed", G_CALLBACK (on_export_confirmed), self,
@@ -167,12 +166,12 @@ on_content_made (gpointer owner, gpointer content, const GError *error)
 {
   if (content == NULL)
     {
-      scope_show_error (owner, _("Nothing Was Copied"), error);
+      scope_show_error (owner, _ ("Nothing Was Copied"), error);
       return;
     }
 
   gdk_clipboard_set_content (gtk_widget_get_clipboard (owner), content);
-  scope_window_toast (owner, "%s", _("Copied to the clipboard"));
+  scope_window_toast (owner, "%s", _ ("Copied to the clipboard"));
 }
 
 void
@@ -215,7 +214,7 @@ void
 scope_window_save_members (ScopeWindow *self)
 {
   /* Translators: part of a file's name */
-  g_autofree char *name = suggest_name (self, _("members"), ".tsv");
+  g_autofree char *name = suggest_name (self, _ ("members"), ".tsv");
 
-  scope_ask_file_to_save (self, _("Save Members"), name, on_members_file_chosen);
+  scope_ask_file_to_save (self, _ ("Save Members"), name, on_members_file_chosen);
 }

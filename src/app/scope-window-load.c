@@ -38,7 +38,7 @@ on_reloaded (gpointer owner, gpointer dataset, const GError *error)
   else
     {
       scope_settings_assign (self->import, self->loaded_import);
-      scope_show_error (GTK_WIDGET (self), _("The File Cannot Be Read"), error);
+      scope_show_error (GTK_WIDGET (self), _ ("The File Cannot Be Read"), error);
     }
 }
 
@@ -72,7 +72,7 @@ on_loaded (gpointer owner, gpointer dataset, const GError *error)
     {
       if (self->dataset == NULL)
         gtk_stack_set_visible_child_name (self->pages, "welcome");
-      scope_show_error (GTK_WIDGET (self), _("The File Cannot Be Read"), error);
+      scope_show_error (GTK_WIDGET (self), _ ("The File Cannot Be Read"), error);
       return;
     }
 

@@ -4,6 +4,7 @@
 #include "app/panels/scope-inspector.h"
 #include "app/panels/scope-set-list.h"
 #include "app/panels/scope-source-card.h"
+#include "app/panels/scope-term-panel.h"
 #include "app/scope-job.h"
 #include "app/scope-window.h"
 
@@ -19,6 +20,7 @@ struct _ScopeWindow
   ScopeSourceCard *source_card;
   ScopeAreaEditor *editor;
   ScopeSetList *set_list;
+  ScopeTermPanel *term_panel;
   ScopeInspector *inspector;
   ScopeActivity *activity;
 

@@ -45,6 +45,7 @@ on_view_changed (ScopeWindow *self)
     return;
 
   scope_set_list_set_view (self->set_list, view);
+  scope_term_panel_set_view (self->term_panel, view);
   scope_inspector_set_view (self->inspector, view);
   scope_window_update_actions (self);
 }
@@ -61,7 +62,9 @@ on_sets_chosen (ScopeWindow *self, const gboolean *chosen)
   for (guint i = 0; i < self->all_views->len; i++)
     {
       ScopeSettings *settings = scope_view_get_settings (self->all_views->pdata[i]);
-      g_autofree gboolean *shown = scope_set_settings_choose (settings, sets, NULL);
+      g_autofree gboolean *shown = SCOPE_IS_SET_SETTINGS (settings)
+                                       ? scope_set_settings_choose (settings, sets, NULL)
+                                       : NULL;
 
       if (settings == current ||
           (before != NULL && shown != NULL &&
@@ -96,8 +99,8 @@ add_view (ScopeWindow *self, const ScopeKind *kind, ScopeDataset *dataset)
   ScopeView *view = scope_view_new (kind, dataset, settings, self->activity);
 
   g_ptr_array_add (self->all_views, view);
-  adw_view_stack_add_titled_with_icon (self->views, GTK_WIDGET (view), kind->name,
-                                       _(kind->title), kind->icon_name);
+  adw_view_stack_add_titled_with_icon (self->views, GTK_WIDGET (view), kind->name, _ (kind->title),
+                                       kind->icon_name);
   g_signal_connect_object (view, "changed", G_CALLBACK (scope_window_update_actions), self,
                            G_CONNECT_SWAPPED);
   g_signal_connect_object (view, "selection-changed", G_CALLBACK (scope_window_update_actions),
@@ -195,6 +198,7 @@ scope_window_class_init (ScopeWindowClass *klass)
   g_type_ensure (SCOPE_TYPE_INSPECTOR);
   g_type_ensure (SCOPE_TYPE_SET_LIST);
   g_type_ensure (SCOPE_TYPE_SOURCE_CARD);
+  g_type_ensure (SCOPE_TYPE_TERM_PANEL);
   g_type_ensure (SCOPE_TYPE_WELCOME);
 
   gtk_widget_class_set_template_from_resource (widget_class, SCOPE_UI "window.ui");
@@ -208,6 +212,7 @@ scope_window_class_init (ScopeWindowClass *klass)
   gtk_widget_class_bind_template_child (widget_class, ScopeWindow, set_list);
   gtk_widget_class_bind_template_child (widget_class, ScopeWindow, inspector);
   gtk_widget_class_bind_template_child (widget_class, ScopeWindow, activity);
+  gtk_widget_class_bind_template_child (widget_class, ScopeWindow, term_panel);
   gtk_widget_class_bind_template_callback (widget_class, on_view_changed);
   gtk_widget_class_bind_template_callback (widget_class, on_sets_chosen);
 }

@@ -20,7 +20,7 @@ static void
 warn (const GPtrArray *messages)
 {
   for (guint i = 0; i < messages->len; i++)
-    scope_terminal_say (stderr, _("Warning: %s"), (const char *) messages->pdata[i]);
+    scope_terminal_say (stderr, _ ("Warning: %s"), (const char *) messages->pdata[i]);
 }
 
 static void
@@ -78,13 +78,18 @@ run_figure (const ScopeCall *call, ScopeDataset *dataset, GError **error)
 static gboolean
 run (const ScopeCall *call, GError **error)
 {
-  g_autoptr (ScopeDataset) dataset = scope_load_file (call->input, call->import, NULL, error);
+  g_autoptr (ScopeDataset) dataset = scope_load (call->import, NULL, error);
 
   if (dataset == NULL)
     return FALSE;
 
   warn (dataset->warnings);
 
+  if (call->kind != NULL && !call->kind->suits (dataset))
+    return scope_dataset_fail (dataset, 0, error, SCOPE_ERROR_SETTING,
+                               _ ("“%s” does not suit what was read, which is %s. Try “%s”."),
+                               call->kind->name, dataset->reading,
+                               scope_kinds_choose (dataset)->name);
   if (call->kind != NULL)
     return run_figure (call, dataset, error);
 
@@ -125,7 +130,7 @@ dispatch (char **arguments)
   if (call != NULL)
     return STATUS_FAILURE;
 
-  scope_terminal_say (stderr, "%s", _("Try “setscope-cli --help”."));
+  scope_terminal_say (stderr, "%s", _ ("Try “setscope-cli --help”."));
   return STATUS_WRONG_CALL;
 }
 
@@ -143,8 +148,8 @@ main (int argc, char **argv)
 
   if (fflush (stdout) != 0 || ferror (stdout))
     {
-      scope_terminal_say (stderr, _("setscope-cli: cannot write the output: %s"),
-                                     g_strerror (errno));
+      scope_terminal_say (stderr, _ ("setscope-cli: cannot write the output: %s"),
+                          g_strerror (errno));
       return STATUS_FAILURE;
     }
 

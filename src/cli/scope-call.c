@@ -6,18 +6,18 @@
 #include "figure/export/scope-export.h"
 #include "io/scope-import.h"
 
-#define INFO_SUMMARY N_("What a file holds, and how it was read")
+#define INFO_SUMMARY N_ ("What a file holds, and how it was read")
 
 char *
 scope_call_dup_usage (void)
 {
-  GString *usage = g_string_new (_("Usage: setscope-cli COMMAND FILE [OPTION…]\n\nCommands:\n"));
+  GString *usage = g_string_new (_ ("Usage: setscope-cli COMMAND FILE [OPTION…]\n\nCommands:\n"));
 
-  g_string_append_printf (usage, "  %-9s %s\n", "info", _(INFO_SUMMARY));
+  g_string_append_printf (usage, "  %-9s %s\n", "info", _ (INFO_SUMMARY));
   for (const ScopeKind *kind = scope_kinds_get_all (); kind->name != NULL; kind++)
-    g_string_append_printf (usage, "  %-9s %s\n", kind->name, _(kind->summary));
+    g_string_append_printf (usage, "  %-9s %s\n", kind->name, _ (kind->summary));
 
-  g_string_append (usage, _("\n“setscope-cli COMMAND --help” lists a command’s options."));
+  g_string_append (usage, _ ("\n“setscope-cli COMMAND --help” lists a command’s options."));
   return g_string_free (usage, FALSE);
 }
 
@@ -37,15 +37,18 @@ refuse (GError **error, const char *format, ...)
 static gboolean
 check_outputs (const ScopeCall *self, GError **error)
 {
+  g_auto (GStrv) inputs = scope_settings_list_files (self->import);
+
   for (char **output = self->outputs; output != NULL && *output != NULL; output++)
     {
       g_autoptr (GFile) file = g_file_new_for_commandline_arg (*output);
+      g_autofree char *uri = g_file_get_uri (file);
       g_autofree char *name = g_filename_display_name (*output);
 
       if (scope_export_format_for_name (*output) == SCOPE_EXPORT_UNKNOWN)
-        return refuse (error, _("“%s” must end in .png, .svg, .pdf or .tsv"), name);
-      if (g_file_equal (file, self->input))
-        return refuse (error, _("“%s” is the input, and would be overwritten"), name);
+        return refuse (error, _ ("“%s” must end in .png, .svg, .pdf or .tsv"), name);
+      if (g_strv_contains ((const char *const *) inputs, uri))
+        return refuse (error, _ ("“%s” is the input, and would be overwritten"), name);
     }
 
   return TRUE;
@@ -54,18 +57,20 @@ check_outputs (const ScopeCall *self, GError **error)
 static gboolean
 parse_options (ScopeCall *self, char ***arguments, GError **error)
 {
-  g_autofree char *synopsis = g_strconcat ((*arguments)[0], " ", _("FILE"), NULL);
+  g_autofree char *synopsis = g_strconcat (
+      (*arguments)[0], " ",
+      g_str_equal ((*arguments)[0], "compare") ? _ ("FILE FIRST SECOND") : _ ("FILE…"), NULL);
   g_autoptr (ScopeFlags) flags = scope_flags_new ();
   g_autoptr (GOptionContext) context = g_option_context_new (synopsis);
   const GOptionEntry entries[] = {
     { "output", 'o', 0, G_OPTION_ARG_FILENAME_ARRAY, &self->outputs,
-      N_("Write a .png, .svg, .pdf or .tsv; may be repeated"), N_("FILE") },
-      { "json", 0, 0, G_OPTION_ARG_NONE, &self->json, N_("Print the report as JSON"), NULL },
-        G_OPTION_ENTRY_NULL,
-     };
+      N_ ("Write a .png, .svg, .pdf or .tsv; may be repeated"), N_ ("FILE") },
+    { "json", 0, 0, G_OPTION_ARG_NONE, &self->json, N_ ("Print the report as JSON"), NULL },
+    G_OPTION_ENTRY_NULL,
+  };
 
   g_option_context_set_summary (context,
-                                _(self->kind != NULL ? self->kind->summary : INFO_SUMMARY));
+                                _ (self->kind != NULL ? self->kind->summary : INFO_SUMMARY));
   g_option_context_add_main_entries (context, self->kind != NULL ? entries : entries + 1, NULL);
 
   if (self->kind != NULL)
@@ -84,20 +89,39 @@ static gboolean
 parse (ScopeCall *self, char **arguments, GError **error)
 {
   g_auto (GStrv) words = g_strdupv (arguments);
+  guint n_names = g_str_equal (words[0], "compare") ? 2 : 0;
   char **operands;
+  guint n_files;
 
   self->kind = scope_kinds_find (words[0]);
   if (self->kind == NULL && !g_str_equal (words[0], "info"))
-    return refuse (error, _("There is no command “%s”"), words[0]);
+    return refuse (error, _ ("There is no command “%s”"), words[0]);
 
   if (!parse_options (self, &words, error))
     return FALSE;
 
   operands = words + (g_strcmp0 (words[1], "--") == 0 ? 2 : 1);
-  if (g_strv_length (operands) != 1)
-    return refuse (error, _("“%s” takes one file"), words[0]);
+  n_files = g_strv_length (operands);
+  if (n_files <= n_names)
+    return refuse (error,
+                   n_names > 0 ? _ ("“%s” takes a file and two names") : _ ("“%s” takes a file"),
+                   words[0]);
 
-  self->input = g_file_new_for_commandline_arg (operands[0]);
+  n_files -= n_names;
+  for (guint i = 0; i < n_files; i++)
+    {
+      g_autoptr (GFile) file = g_file_new_for_commandline_arg (operands[i]);
+
+      scope_import_add_file (self->import, file);
+    }
+
+  for (guint i = 0; i < n_names; i++)
+    {
+      g_autofree char *name = g_filename_display_name (operands[n_files + i]);
+
+      g_object_set (self->settings, i == 0 ? "first" : "second", name, NULL);
+    }
+
   return check_outputs (self, error);
 }
 
@@ -114,7 +138,6 @@ scope_call_new (char **arguments, GError **error)
 void
 scope_call_free (ScopeCall *self)
 {
-  g_clear_object (&self->input);
   g_clear_object (&self->settings);
   g_object_unref (self->import);
   g_object_unref (self->export);

@@ -6,8 +6,7 @@
 typedef struct
 {
   const ScopeKind *kind; /* NULL for "info" */
-  GFile *input;
-  char **outputs; /* or NULL */
+  char **outputs;        /* or NULL */
   gboolean json;
 
   ScopeSettings *import;

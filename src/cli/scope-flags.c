@@ -59,11 +59,11 @@ dup_placeholder (GParamSpec *pspec)
   if (G_IS_PARAM_SPEC_BOOLEAN (pspec))
     return NULL;
   if ((pspec->flags & SCOPE_SETTING_FILE) != 0)
-    return g_strdup (_("FILE"));
+    return g_strdup (_ ("FILE"));
   if (G_IS_PARAM_SPEC_ENUM (pspec))
     return scope_settings_dup_choices (pspec);
-  return g_strdup (G_IS_PARAM_SPEC_INT (pspec) || G_IS_PARAM_SPEC_DOUBLE (pspec) ? _("N")
-                                                                                 : _("NAME"));
+  return g_strdup (G_IS_PARAM_SPEC_INT (pspec) || G_IS_PARAM_SPEC_DOUBLE (pspec) ? _ ("N")
+                                                                                 : _ ("NAME"));
 }
 
 void
@@ -74,7 +74,7 @@ scope_flags_add (ScopeFlags *self, GOptionContext *context, ScopeSettings *setti
   for (guint i = 0; i < pspecs->len; i++)
     {
       GParamSpec *pspec = pspecs->pdata[i];
-      const char *blurb = _(g_param_spec_get_blurb (pspec));
+      const char *blurb = _ (g_param_spec_get_blurb (pspec));
       GOptionEntry entries[2] = { G_OPTION_ENTRY_NULL, G_OPTION_ENTRY_NULL };
       Flag *flag;
 
@@ -85,7 +85,7 @@ scope_flags_add (ScopeFlags *self, GOptionContext *context, ScopeSettings *setti
       flag->settings = settings;
       flag->pspec = pspec;
       flag->name = g_strconcat (starts_on (pspec) ? "no-" : "", pspec->name, NULL);
-      flag->help = starts_on (pspec) ? g_strdup_printf (_("Turn off: %s"), blurb)
+      flag->help = starts_on (pspec) ? g_strdup_printf (_ ("Turn off: %s"), blurb)
                                      : g_strdup (blurb);
       flag->placeholder = dup_placeholder (pspec);
       g_ptr_array_add (self->flags, flag);

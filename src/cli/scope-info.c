@@ -8,11 +8,10 @@
 
 #define MOST_LISTED_SETS 64
 
-JsonObject *
-scope_info_to_json (const ScopeDataset *dataset)
+static void
+write_sets (const ScopeDataset *dataset, JsonObject *report)
 {
   g_autoptr (ScopeIntersections) intersections = scope_intersections_new (dataset->sets);
-  JsonObject *report = json_object_new ();
   JsonArray *sets = scope_json_add_array (report, "sets");
 
   for (guint s = 0; s < scope_sets_get_count (dataset->sets); s++)
@@ -25,35 +24,95 @@ scope_info_to_json (const ScopeDataset *dataset)
 
   scope_json_set_number (report, "elements", scope_sets_get_union_size (dataset->sets));
   scope_json_set_number (report, "intersections", intersections->n_items);
+  scope_json_set_number (report, "in_no_set", dataset->n_loose);
+}
+
+static void
+write_ontology (const ScopeOntology *ontology, JsonObject *report)
+{
+  g_autoptr (GPtrArray) namespaces = scope_ontology_list_namespaces (ontology);
+  g_autoptr (GPtrArray) relations = scope_ontology_list_relations (ontology);
+  g_autoptr (GPtrArray) subsets = scope_ontology_list_subsets (ontology);
+  guint n_is_a = 0;
+
+  for (guint l = 0; l < ontology->graph->n_links; l++)
+    n_is_a += ontology->relations[l] == SCOPE_IS_A;
+
+  scope_json_set_number (report, "terms", ontology->n_terms);
+  scope_json_set_number (report, "is_a", n_is_a);
+  scope_json_set_number (report, "edges", ontology->graph->n_links);
+  scope_json_set_strings (report, "namespaces", namespaces);
+  scope_json_set_strings (report, "relations", relations);
+  scope_json_set_strings (report, "subsets", subsets);
+}
+
+JsonObject *
+scope_info_to_json (const ScopeDataset *dataset)
+{
+  JsonObject *report = json_object_new ();
+
+  if (dataset->sets != NULL)
+    write_sets (dataset, report);
+  if (dataset->ontology != NULL)
+    write_ontology (dataset->ontology, report);
+
   json_object_set_string_member (report, "figure", scope_kinds_choose (dataset)->name);
   scope_json_set_strings (report, "warnings", dataset->warnings);
   return report;
 }
 
+static void
+add_ontology (const ScopeOntology *ontology, ScopeFacts *facts)
+{
+  GPtrArray *(*const listers[]) (const ScopeOntology *) = { scope_ontology_list_namespaces,
+                                                            scope_ontology_list_relations,
+                                                            scope_ontology_list_subsets };
+  const char *const labels[] = { _ ("Namespaces"), _ ("Relations"), _ ("Subsets") };
+
+  scope_facts_add_size (facts, _ ("Edges"), ontology->graph->n_links);
+
+  for (guint i = 0; i < G_N_ELEMENTS (listers); i++)
+    {
+      g_autoptr (GPtrArray) names = listers[i](ontology);
+
+      if (names->len > 0)
+        scope_facts_add_list (facts, labels[i], names);
+    }
+}
+
+static void
+append_sets (const ScopeSets *sets, GString *text)
+{
+  g_autoptr (ScopeIntersections) intersections = scope_intersections_new (sets);
+  guint n_sets = scope_sets_get_count (sets);
+
+  g_string_append_printf (g_string_append_c (text, '\n'), _ ("%s: %s"), _ ("Intersections"),
+                          scope_format_size (intersections->n_items).text);
+
+  for (guint s = 0; s < MIN (n_sets, MOST_LISTED_SETS); s++)
+    g_string_append_printf (text, "\n%10s  %s",
+                            scope_format_size (scope_sets_get (sets, s)->size).text,
+                            scope_sets_get (sets, s)->key);
+
+  if (n_sets > MOST_LISTED_SETS)
+    g_string_append_printf (g_string_append_c (text, '\n'), _ ("… and %s more; --json lists all."),
+                            scope_format_size (n_sets - MOST_LISTED_SETS).text);
+}
+
 char *
 scope_info_to_string (const ScopeDataset *dataset)
 {
-  g_autoptr (ScopeIntersections) intersections = scope_intersections_new (dataset->sets);
   g_autoptr (ScopeFacts) facts = scope_facts_new ();
   g_autofree char *totals = NULL;
-  guint n_sets = scope_sets_get_count (dataset->sets);
   GString *text;
 
   scope_facts_add (facts, dataset->name, "%s", dataset->reading);
-  scope_facts_add_size (facts, _("Intersections"), intersections->n_items);
+  if (dataset->ontology != NULL)
+    add_ontology (dataset->ontology, facts);
+
   totals = scope_facts_to_string (facts);
   text = g_string_new (totals);
-
-  for (guint s = 0; s < MIN (n_sets, MOST_LISTED_SETS); s++)
-    {
-      const ScopeSet *set = scope_sets_get (dataset->sets, s);
-
-      g_string_append_printf (text, "\n%10s  %s", scope_format_size (set->size).text, set->key);
-    }
-
-  if (n_sets > MOST_LISTED_SETS)
-    g_string_append_printf (g_string_append_c (text, '\n'),
-                            _("… and %s more; --json lists all."),
-                               scope_format_size (n_sets - MOST_LISTED_SETS).text);
+  if (dataset->sets != NULL)
+    append_sets (dataset->sets, text);
   return g_string_free (text, FALSE);
 }

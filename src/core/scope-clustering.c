@@ -193,9 +193,9 @@ cluster_at (ScopeClustering *self, const Ladder *ladder, ScopeProgress *progress
       double lowest = threshold_of (ladder, round_step_down (ladder, SCOPE_CLUSTERS_MAX));
 
       g_set_error (error, SCOPE_ERROR, SCOPE_ERROR_LIMIT,
-                   _("A threshold of %s gives more than %s boxes. Use %s or more."),
-                      scope_format_size (self->threshold).text,
-                      scope_format_size (SCOPE_CLUSTERS_MAX).text, scope_format_size (lowest).text);
+                   _ ("A threshold of %s gives more than %s boxes. Use %s or more."),
+                   scope_format_size (self->threshold).text,
+                   scope_format_size (SCOPE_CLUSTERS_MAX).text, scope_format_size (lowest).text);
       return FALSE;
     }
 
@@ -229,7 +229,7 @@ scope_clustering_new (const ScopeIntersections *intersections,
   g_autoptr (ScopeClustering) self = g_new0 (ScopeClustering, 1);
   g_auto (Ladder) ladder = ladder_make (intersections);
 
-  scope_progress_begin (progress, _("Clustering intersections"));
+  scope_progress_begin (progress, _ ("Clustering intersections"));
   self->threshold = threshold;
 
   if (threshold > 0 ? !cluster_at (self, &ladder, progress, error)

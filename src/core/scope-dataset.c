@@ -3,6 +3,9 @@
 #include <glib/gi18n.h>
 
 #include "core/scope-error.h"
+#include "core/scope-format.h"
+
+#define MOST_EXAMPLES 12
 
 /* Messages quote the input, of which a broken file can hold megabytes in one cell. */
 #define LONGEST_MESSAGE_CHARS 800
@@ -14,6 +17,8 @@ scope_dataset_new (const char *name)
 
   self->name = g_strdup (name);
   self->warnings = g_ptr_array_new_with_free_func (g_free);
+  self->sheets = g_ptr_array_new_with_free_func (g_free);
+  self->headings = g_ptr_array_new_with_free_func (g_free);
   return self;
 }
 
@@ -32,7 +37,19 @@ clear_dataset (gpointer data)
   g_free (self->reading);
   g_free (self->area_text);
   g_ptr_array_unref (self->warnings);
+  g_ptr_array_unref (self->sheets);
+  g_ptr_array_unref (self->headings);
+  g_clear_pointer (&self->traits, scope_traits_free);
   g_clear_pointer (&self->sets, scope_sets_unref);
+  g_clear_pointer (&self->ontology, scope_ontology_free);
+
+  for (guint i = 0; i <= SCOPE_MAX_MODELS; i++)
+    {
+      ScopeScores *scores = i < SCOPE_MAX_MODELS ? &self->models[i] : &self->importance;
+
+      g_free (scores->name);
+      g_free (scores->values);
+    }
 }
 
 void
@@ -53,8 +70,8 @@ locate (const ScopeDataset *self, guint line, const char *format, va_list args)
 
   if (line == 0)
     /* Translators: a file's name, then a message about it */
-    return g_strdup_printf (_("%s: %s"), self->name, message);
-  return g_strdup_printf (_("%s, line %u: %s"), self->name, line, message);
+    return g_strdup_printf (_ ("%s: %s"), self->name, message);
+  return g_strdup_printf (_ ("%s, line %u: %s"), self->name, line, message);
 }
 
 void
@@ -65,6 +82,24 @@ scope_dataset_warn (ScopeDataset *self, guint line, const char *format, ...)
   va_start (args, format);
   g_ptr_array_add (self->warnings, locate (self, line, format, args));
   va_end (args);
+}
+
+void
+scope_dataset_doubt (ScopeDataset *self, guint line, const char *format, ...)
+{
+  va_list args;
+
+  va_start (args, format);
+  g_ptr_array_add (self->warnings, locate (self, line, format, args));
+  va_end (args);
+  self->unsure = TRUE;
+}
+
+void
+scope_dataset_take_warnings (ScopeDataset *self, ScopeDataset *other)
+{
+  g_ptr_array_extend_and_steal (self->warnings, other->warnings);
+  other->warnings = g_ptr_array_new_with_free_func (g_free);
 }
 
 gboolean
@@ -86,4 +121,37 @@ scope_dataset_fail (const ScopeDataset *self,
   if (error != NULL)
     scope_error_set_line (*error, line);
   return FALSE;
+}
+
+void
+scope_cases_add (ScopeCases *self, guint line, const char *format, ...)
+{
+  va_list args;
+
+  if (self->count++ == 0)
+    *self = (ScopeCases){ 1, line, g_ptr_array_new_with_free_func (g_free) };
+  if (self->count > MOST_EXAMPLES)
+    return;
+
+  va_start (args, format);
+  g_ptr_array_add (self->examples, g_strdup_vprintf (format, args));
+  va_end (args);
+}
+
+void
+scope_cases_clear (ScopeCases *self)
+{
+  g_clear_pointer (&self->examples, g_ptr_array_unref);
+}
+
+void
+scope_dataset_warn_of (ScopeDataset *self, const ScopeCases *cases, const char *what)
+{
+  g_autofree char *list = cases->count > 0 ? scope_format_examples (cases->examples, cases->count)
+                                           : NULL;
+
+  if (list != NULL)
+    /* Translators: a kind of trouble, how often it occurs, and examples */
+    scope_dataset_warn (self, cases->line, _ ("%s (%s): %s"), what,
+                        scope_format_size (cases->count).text, list);
 }

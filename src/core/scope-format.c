@@ -16,10 +16,10 @@ localize (const char *plain)
   for (gsize i = 0; plain[i] != '\0'; i++)
     {
       if (i > 0 && i < n_whole && (n_whole - i) % 3 == 0 && g_ascii_isdigit (plain[i - 1]))
-        g_string_append (text, C_("thousands separator", ","));
+        g_string_append (text, C_ ("thousands separator", ","));
 
       if (plain[i] == '.')
-        g_string_append (text, C_("decimal mark", "."));
+        g_string_append (text, C_ ("decimal mark", "."));
       else
         g_string_append_c (text, plain[i]);
     }
@@ -56,8 +56,8 @@ scope_format_percent (double fraction)
   ScopeNumber number;
 
   /* Translators: a percentage, such as 12.5% */
-  g_snprintf (number.text, sizeof number.text,
-              _("%s%%"), scope_format_decimal (100 * fraction, 1).text);
+  g_snprintf (number.text, sizeof number.text, _ ("%s%%"),
+              scope_format_decimal (100 * fraction, 1).text);
   return number;
 }
 
@@ -77,17 +77,44 @@ scope_format_join (const GPtrArray *strings, const char *separator)
   return join_first (strings, strings->len, separator);
 }
 
-char *
-scope_format_list (const GPtrArray *strings, guint limit)
+GStrv
+scope_format_split (const char *text)
 {
-  g_autofree char *list = join_first (strings, MIN (strings->len, limit), ", ");
+  GStrv parts = g_strsplit (text != NULL ? text : "", ",", -1);
+  guint n = 0;
 
-  if (strings->len <= limit)
+  for (char **part = parts; *part != NULL; part++)
+    if (*g_strstrip (*part) != '\0')
+      parts[n++] = *part;
+    else
+      g_free (*part);
+
+  parts[n] = NULL;
+  return parts;
+}
+
+static char *
+list_first (const GPtrArray *strings, guint n, guint count)
+{
+  g_autofree char *list = join_first (strings, n, ", ");
+
+  if (count == n)
     return g_steal_pointer (&list);
 
   /* Translators: a list of names, then how many more there are */
-  return g_strdup_printf (_("%s and %s more"), list,
-                             scope_format_size (strings->len - limit).text);
+  return g_strdup_printf (_ ("%s and %s more"), list, scope_format_size (count - n).text);
+}
+
+char *
+scope_format_list (const GPtrArray *strings, guint limit)
+{
+  return list_first (strings, MIN (strings->len, limit), strings->len);
+}
+
+char *
+scope_format_examples (const GPtrArray *first, guint count)
+{
+  return list_first (first, first->len, count);
 }
 
 gulong

@@ -21,8 +21,14 @@ ScopeNumber scope_format_percent (double fraction);
 
 char *scope_format_join (const GPtrArray *strings, const char *separator);
 
+/* The parts of "a, b,c", trimmed, without empty ones. NULL gives none. */
+GStrv scope_format_split (const char *text);
+
 /* "a, b, c and 12 more", naming at most `limit` of the strings. */
 char *scope_format_list (const GPtrArray *strings, guint limit);
+
+/* The same, for the first few of so many. */
+char *scope_format_examples (const GPtrArray *first, guint count);
 
 /* What to hand to ngettext() for a size, which may have a fraction. */
 gulong scope_format_plural (double size);

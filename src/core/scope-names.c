@@ -22,6 +22,9 @@ struct _ScopeNames
   GPtrArray *names;
   Slot *slots;
   gsize capacity; /* a power of two */
+
+  GHashTable *by_folded; /* to the number; NULL unless letter case is ignored */
+  GHashTable *merged;
 };
 
 ScopeNames *
@@ -50,6 +53,8 @@ clear_names (gpointer data)
   g_string_chunk_free (self->text);
   g_ptr_array_unref (self->names);
   g_free (self->slots);
+  g_clear_pointer (&self->by_folded, g_hash_table_unref);
+  g_clear_pointer (&self->merged, g_hash_table_unref);
 }
 
 void
@@ -109,20 +114,71 @@ make_room (ScopeNames *self, guint n_more)
     }
 }
 
-static guint
-intern_hashed (ScopeNames *self, const char *name, guint32 hash)
+/* The name's slot, or the free one where it would go. */
+static inline Slot *
+find_slot (const ScopeNames *self, const char *name, guint32 hash)
 {
   for (gsize at = hash;; at++)
     {
       Slot *slot = &self->slots[at & (self->capacity - 1)];
 
-      if (slot->hash == 0)
-        *slot = (Slot){ hash, scope_names_append (self, name) };
-      else if (slot->hash != hash || strcmp (self->names->pdata[slot->number], name) != 0)
-        continue;
-
-      return slot->number;
+      if (slot->hash == 0 ||
+          (slot->hash == hash && strcmp (self->names->pdata[slot->number], name) == 0))
+        return slot;
     }
+}
+
+void
+scope_names_ignore_case (ScopeNames *self)
+{
+  self->by_folded = g_hash_table_new_full (g_str_hash, g_str_equal, g_free, NULL);
+  self->merged = g_hash_table_new_full (g_str_hash, g_str_equal, g_free, NULL);
+}
+
+guint
+scope_names_count_merged (const ScopeNames *self)
+{
+  return self->merged != NULL ? g_hash_table_size (self->merged) : 0;
+}
+
+/* SCOPE_NONE if it is the first spelling, which is about to be added. */
+static guint
+find_other_spelling (ScopeNames *self, const char *name)
+{
+  g_autofree char *folded = g_utf8_casefold (name, -1);
+  gpointer number;
+
+  if (!g_hash_table_lookup_extended (self->by_folded, folded, NULL, &number))
+    {
+      g_hash_table_insert (self->by_folded, g_steal_pointer (&folded),
+                           GUINT_TO_POINTER (self->names->len));
+      return SCOPE_NONE;
+    }
+
+  g_hash_table_add (self->merged, g_strdup (name));
+  return GPOINTER_TO_UINT (number);
+}
+
+static guint
+intern_hashed (ScopeNames *self, const char *name, guint32 hash)
+{
+  Slot *slot = find_slot (self, name, hash);
+  guint other = slot->hash == 0 && self->by_folded != NULL ? find_other_spelling (self, name)
+                                                           : SCOPE_NONE;
+
+  if (other != SCOPE_NONE)
+    return other;
+  if (slot->hash == 0)
+    *slot = (Slot){ hash, scope_names_append (self, name) };
+  return slot->number;
+}
+
+guint
+scope_names_find (const ScopeNames *self, const char *name)
+{
+  const Slot *slot = find_slot (self, name, hash_name (name));
+
+  return slot->hash != 0 ? slot->number : SCOPE_NONE;
 }
 
 guint

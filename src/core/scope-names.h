@@ -1,6 +1,6 @@
 #pragma once
 
-#include <glib.h>
+#include "core/scope-util.h"
 
 /* Interned names, numbered from 0 in order of arrival. */
 typedef struct _ScopeNames ScopeNames;
@@ -9,10 +9,17 @@ ScopeNames *scope_names_new (void);
 ScopeNames *scope_names_ref (ScopeNames *self);
 void scope_names_unref (ScopeNames *self);
 
+/* From now on a name that differs from an earlier one only in letter case is that one. */
+void scope_names_ignore_case (ScopeNames *self);
+guint scope_names_count_merged (const ScopeNames *self);
+
 /* The number of a name, which is added if it is new. */
 guint scope_names_intern (ScopeNames *self, const char *name);
 
-/* The same for many names, and faster. */
+/* SCOPE_NONE if it is not known. */
+guint scope_names_find (const ScopeNames *self, const char *name);
+
+/* Interns many names, faster than one by one. */
 void scope_names_intern_all (ScopeNames *self, const char *const *names, guint n, guint *numbers);
 
 /* Adds a name under a number of its own, even if it is known. Interning never finds it. */

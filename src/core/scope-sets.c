@@ -173,6 +173,7 @@ measure_sets (ScopeSets *self)
     {
       ScopeSet *set = set_at (self, s);
 
+      set->size = 0;
       for (guint i = 0; i < set->members->len; i++)
         set->size += scope_sets_get_weight (self, g_array_index (set->members, guint, i));
     }
@@ -183,6 +184,7 @@ measure_union (ScopeSets *self)
 {
   g_autofree gboolean *used = scope_sets_flag_members (self);
 
+  self->union_size = 0;
   for (guint e = 0; e < scope_names_get_count (self->elements); e++)
     self->union_size += used[e] ? scope_sets_get_weight (self, e) : 0;
 }
@@ -247,6 +249,19 @@ scope_sets_finish (ScopeSets *self)
   measure_union (self);
   assign_hues (self);
   assign_keys (self);
+}
+
+void
+scope_sets_rename (ScopeSets *self, guint set, const char *name)
+{
+  g_free (set_at (self, set)->name);
+  set_at (self, set)->name = g_strdup (name);
+}
+
+void
+scope_sets_set_color (ScopeSets *self, guint set, guint32 color)
+{
+  set_at (self, set)->color = color;
 }
 
 guint

@@ -30,7 +30,12 @@ void scope_sets_add_members (ScopeSets *self, guint set, const char *const *name
 /* Instead of members: so much lies in exactly these sets. */
 void scope_sets_add_region (ScopeSets *self, ScopeMask sets, double size);
 
+/* More sets can be added, and the family finished again, until it is shared. */
 void scope_sets_finish (ScopeSets *self);
+
+/* After the last finishing. The key stays. */
+void scope_sets_rename (ScopeSets *self, guint set, const char *name);
+void scope_sets_set_color (ScopeSets *self, guint set, guint32 color);
 
 guint scope_sets_get_count (const ScopeSets *self);
 const ScopeSet *scope_sets_get (const ScopeSets *self, guint set);

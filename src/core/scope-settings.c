@@ -127,6 +127,29 @@ scope_settings_list (ScopeSettings *self)
   return list;
 }
 
+GStrv
+scope_settings_list_files (ScopeSettings *self)
+{
+  g_autoptr (GPtrArray) pspecs = scope_settings_list (self);
+  g_autoptr (GStrvBuilder) uris = g_strv_builder_new ();
+
+  for (guint i = 0; i < pspecs->len; i++)
+    {
+      const GValue *value = peek (self, pspecs->pdata[i]);
+
+      if ((((GParamSpec *) pspecs->pdata[i])->flags & SCOPE_SETTING_FILE) == 0 ||
+          g_value_peek_pointer (value) == NULL)
+        continue;
+
+      if (G_VALUE_HOLDS_STRING (value))
+        g_strv_builder_add (uris, g_value_get_string (value));
+      else
+        g_strv_builder_addv (uris, g_value_get_boxed (value));
+    }
+
+  return g_strv_builder_end (uris);
+}
+
 ScopeSettings *
 scope_settings_copy (ScopeSettings *self)
 {
@@ -185,8 +208,8 @@ parse_choice (ScopeSettings *self, GParamSpec *pspec, const char *text, GError *
     {
       g_autofree char *words = scope_settings_dup_choices (pspec);
 
-      g_set_error (error, SCOPE_ERROR, SCOPE_ERROR_SETTING,
-                   _("“%s” is not one of %s"), text, words);
+      g_set_error (error, SCOPE_ERROR, SCOPE_ERROR_SETTING, _ ("“%s” is not one of %s"), text,
+                   words);
       return FALSE;
     }
 
@@ -207,9 +230,9 @@ parse_number (ScopeSettings *self, GParamSpec *pspec, const char *text, GError *
       (whole && number != floor (number)))
     {
       g_set_error (error, SCOPE_ERROR, SCOPE_ERROR_SETTING,
-                   whole ? _("“%s” is not a whole number from %s to %s")
-                         : _("“%s” is not a number from %s to %s"), text,
-                              scope_format_size (least).text, scope_format_size (most).text);
+                   whole ? _ ("“%s” is not a whole number from %s to %s")
+                         : _ ("“%s” is not a number from %s to %s"),
+                   text, scope_format_size (least).text, scope_format_size (most).text);
       return FALSE;
     }
 
@@ -229,17 +252,9 @@ scope_settings_parse (ScopeSettings *self, GParamSpec *pspec, const char *text, 
     return parse_number (self, pspec, text, error);
 
   if (G_IS_PARAM_SPEC_STRING (pspec))
-    {
-      g_object_set (self, pspec->name, text, NULL);
-    }
+    g_object_set (self, pspec->name, text, NULL);
   else
-    {
-      const char *const *strings = scope_settings_get_strv (self, pspec->name);
-
-      if (strings == NULL || !g_strv_contains (strings, text))
-        scope_settings_toggle (self, pspec->name, text);
-    }
-
+    scope_settings_append (self, pspec->name, text);
   return TRUE;
 }
 
@@ -286,4 +301,13 @@ scope_settings_toggle (ScopeSettings *self, const char *name, const char *string
 
   toggled = g_strv_builder_end (builder);
   g_object_set (self, name, toggled, NULL);
+}
+
+void
+scope_settings_append (ScopeSettings *self, const char *name, const char *string)
+{
+  const char *const *strings = scope_settings_get_strv (self, name);
+
+  if (strings == NULL || !g_strv_contains (strings, string))
+    scope_settings_toggle (self, name, string);
 }

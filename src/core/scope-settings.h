@@ -27,6 +27,9 @@ struct _ScopeSettingsClass
 /* It lists keys of sets. */
 #define SCOPE_SETTING_SETS ((GParamFlags) (1 << (G_PARAM_USER_SHIFT + 3)))
 
+/* It follows the selection, and so is no edit of the user's. */
+#define SCOPE_SETTING_FOLLOWS ((GParamFlags) (1 << (G_PARAM_USER_SHIFT + 4)))
+
 void scope_settings_class_add (gpointer klass, GParamSpec *pspec);
 
 /* An enumeration whose first value is the default. In each value, the name is
@@ -39,6 +42,9 @@ void scope_settings_class_add_choice (gpointer klass,
 
 /* Of GParamSpec, a subclass's before its parent's, each in the order of adding. */
 GPtrArray *scope_settings_list (ScopeSettings *self);
+
+/* The URIs of all the files that it names. */
+GStrv scope_settings_list_files (ScopeSettings *self);
 
 /* A worker gets a copy, which nobody changes under it. */
 ScopeSettings *scope_settings_copy (ScopeSettings *self);
@@ -64,3 +70,6 @@ const char *const *scope_settings_get_strv (ScopeSettings *self, const char *nam
 
 /* Adds a string to a list, or takes it out if it is there. */
 void scope_settings_toggle (ScopeSettings *self, const char *name, const char *string);
+
+/* Adds it unless it is there. */
+void scope_settings_append (ScopeSettings *self, const char *name, const char *string);

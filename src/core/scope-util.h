@@ -81,6 +81,14 @@ scope_indices_compare (gconstpointer a, gconstpointer b)
   return SCOPE_COMPARE (*(const guint *) a, *(const guint *) b);
 }
 
+/* By an array of double. */
+static inline int
+scope_indices_compare_keys (gconstpointer a, gconstpointer b, gpointer keys)
+{
+  return SCOPE_COMPARE (((const double *) keys)[*(const guint *) a],
+                        ((const double *) keys)[*(const guint *) b]);
+}
+
 /* A stable sort of indices. The function is given pointers to two of them. */
 static inline void
 scope_indices_sort (guint *indices, guint n, GCompareDataFunc compare, gconstpointer data)

@@ -65,9 +65,9 @@ scope_facts_add_totals (ScopeFacts *self,
                         const ScopeSets *sets,
                         const ScopeIntersections *intersections)
 {
-  scope_facts_add_size (self, _("Sets"), scope_sets_get_count (sets));
-  scope_facts_add_size (self, _("Elements"), scope_sets_get_union_size (sets));
-  scope_facts_add_size (self, _("Intersections"), intersections->n_items);
+  scope_facts_add_size (self, _ ("Sets"), scope_sets_get_count (sets));
+  scope_facts_add_size (self, _ ("Elements"), scope_sets_get_union_size (sets));
+  scope_facts_add_size (self, _ ("Intersections"), intersections->n_items);
 }
 
 char *
@@ -81,7 +81,7 @@ scope_facts_to_string (const ScopeFacts *self)
 
       if (text->len > 0)
         g_string_append_c (text, '\n');
-      g_string_append_printf (text, _("%s: %s"), fact->label, fact->value);
+      g_string_append_printf (text, _ ("%s: %s"), fact->label, fact->value);
     }
 
   return g_string_free (text, FALSE);

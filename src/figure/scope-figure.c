@@ -60,7 +60,9 @@ make_scene (ScopeFigure *self)
   priv->scene = scope_scene_new ();
   SCOPE_FIGURE_GET_CLASS (self)->draw (self, priv->scene);
 
-  legend = scope_legend_begin (priv->scene);
+  legend = scope_legend_begin (scope_scene_get_footer (priv->scene) != NULL
+                                   ? scope_scene_get_footer (priv->scene)
+                                   : priv->scene);
   for (guint i = 0; i < priv->printed_notes->len; i++)
     scope_legend_add_note (&legend, priv->printed_notes->pdata[i]);
 
@@ -93,7 +95,7 @@ scope_figure_new (GType type,
     return NULL;
   get_private (self)->previous = NULL;
 
-  scope_progress_begin (progress, _("Drawing"));
+  scope_progress_begin (progress, _ ("Drawing"));
   if (klass->draw != NULL)
     make_scene (self);
   return g_steal_pointer (&self);

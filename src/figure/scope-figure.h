@@ -45,6 +45,9 @@ struct _ScopeFigureClass
   /* Optional. If the part is a control, changes the settings as a click on it should. */
   gboolean (*activate) (ScopeFigure *self, guint id, ScopeSettings *settings);
 
+  /* Optional. Changes the settings that follow the selection. Other figures ignore those. */
+  void (*follow) (ScopeFigure *self, guint selected, ScopeSettings *settings);
+
   /* Optional, all three or none. Which part a press would drag, given the part that it
    * hit; the handles of a selected part; and the settings that a drag leads to. */
   guint (*grab) (ScopeFigure *self, guint selected, guint hit, ScopePoint point);
@@ -57,8 +60,9 @@ struct _ScopeFigureClass
 #define SCOPE_ID_KIND(id) ((id) &7)
 #define SCOPE_ID_INDEX(id) ((id) >> 3)
 
-/* The settings must not change while the figure lives: pass a copy if they might.
- * An earlier figure of the same type, if given, may save some of the work. */
+/* The dataset must suit the kind of figure. The settings must not change while the figure lives:
+ * pass a copy if they might. An earlier figure of the same type, if given, may save some of the
+ * work. */
 ScopeFigure *scope_figure_new (GType type,
                                ScopeDataset *dataset,
                                ScopeSettings *settings,

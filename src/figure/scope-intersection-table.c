@@ -31,7 +31,7 @@ lay_out (ScopeFigure *figure, ScopeProgress *progress, GError **error)
 {
   ScopeIntersectionTable *self = SCOPE_INTERSECTION_TABLE (figure);
 
-  scope_progress_begin (progress, _("Finding intersections"));
+  scope_progress_begin (progress, _ ("Finding intersections"));
   self->sets = scope_figure_select_sets (figure, error);
   if (self->sets == NULL)
     return FALSE;
@@ -55,7 +55,7 @@ describe (ScopeFigure *figure, guint id, ScopeFacts *facts)
   const ScopeIntersection *row = &self->rows->items[SCOPE_ID_INDEX (id)];
 
   facts->title = scope_sets_dup_name (self->sets, row->sets, row->degree);
-  scope_facts_add_size (facts, _("In these sets and no other"), row->size);
+  scope_facts_add_size (facts, _ ("In these sets and no other"), row->size);
 }
 
 static void
@@ -131,12 +131,11 @@ static GArray *
 list_columns (ScopeTabular *tabular)
 {
   const ScopeColumn columns[] = {
-    { COLUMN_SETS, _("In exactly these sets"), .expands = TRUE },
-      { COLUMN_DEGREE, _("Degree"), .numeric = TRUE },
-        { COLUMN_SIZE,
-          _("Size"), .numeric = TRUE,
-             .full_bar = SCOPE_INTERSECTION_TABLE (tabular)->rows->items[0].size },
-      };
+    { COLUMN_SETS, _ ("In exactly these sets"), .expands = TRUE },
+    { COLUMN_DEGREE, _ ("Degree"), .numeric = TRUE },
+    { COLUMN_SIZE, _ ("Size"), .numeric = TRUE,
+      .full_bar = SCOPE_INTERSECTION_TABLE (tabular)->rows->items[0].size },
+  };
 
   return g_array_append_vals (g_array_new (FALSE, FALSE, sizeof *columns), columns,
                               G_N_ELEMENTS (columns));

@@ -12,6 +12,10 @@ typedef struct
   GType (*get_figure_type) (void);
   GType (*get_settings_type) (void);
   gboolean (*suits) (const ScopeDataset *dataset);
+  const char *guide; /* how to read it, marked with N_(); NULL for a table */
+
+  /* Optional. Whether a setting makes any difference to this kind of figure of this data. */
+  gboolean (*heeds) (const char *setting, const ScopeDataset *dataset);
 } ScopeKind;
 
 /* Ends with a kind whose name is NULL. */

@@ -10,15 +10,15 @@ void
 scope_palette_add_setting (gpointer klass)
 {
   static const GEnumValue palettes[] = {
-    { SCOPE_PALETTE_RAINBOW, N_("Rainbow"), "rainbow" },
-      { SCOPE_PALETTE_SAFE, N_("Colour-blind"), "safe" },
-        { SCOPE_PALETTE_GREY, N_("Grey"), "grey" }, { 0 },
-      };
+    { SCOPE_PALETTE_RAINBOW, N_ ("Rainbow"), "rainbow" },
+    { SCOPE_PALETTE_SAFE, N_ ("Colour-blind"), "safe" },
+    { SCOPE_PALETTE_GREY, N_ ("Grey"), "grey" },
+    { 0 },
+  };
 
   scope_settings_class_add_choice (
-      klass, "palette",
-      N_("Colours"), N_("The colours: a rainbow, a palette safe for colour blindness, or greys"),
-                          palettes);
+      klass, "palette", N_ ("Colours"),
+      N_ ("The colours: a rainbow, a palette safe for colour blindness, or greys"), palettes);
 }
 
 ScopeColor

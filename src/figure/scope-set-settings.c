@@ -14,15 +14,13 @@ scope_set_settings_class_init (ScopeSetSettingsClass *klass)
 
   scope_settings_class_add (
       klass,
-      g_param_spec_boxed ("show",
-                          N_("Sets"),
-                              N_("Show this set, and only those so named; may be repeated"),
-                                  G_TYPE_STRV,
-                                  SCOPE_SETTING | SCOPE_SETTING_NO_ROW | SCOPE_SETTING_SETS));
-  scope_settings_class_add (
-      klass, g_param_spec_int ("largest", N_("Largest sets"),
-                                              N_("Show this many of the largest sets"), 0, 1000000,
-                                                  0, SCOPE_SETTING | SCOPE_SETTING_NO_ROW));
+      g_param_spec_boxed ("show", N_ ("Sets"),
+                          N_ ("Show this set, and only those so named; may be repeated"),
+                          G_TYPE_STRV, SCOPE_SETTING | SCOPE_SETTING_NO_ROW | SCOPE_SETTING_SETS));
+  scope_settings_class_add (klass,
+                            g_param_spec_int ("largest", N_ ("Largest sets"),
+                                              N_ ("Show this many of the largest sets"), 0, 1000000,
+                                              0, SCOPE_SETTING | SCOPE_SETTING_NO_ROW));
 }
 
 static void
@@ -49,8 +47,8 @@ scope_set_settings_resolve (ScopeSettings *self,
 
       if (flag == NULL)
         {
-          g_set_error (error, SCOPE_ERROR, SCOPE_ERROR_SETTING,
-                       _("There is no set called “%s”."), keys[i]);
+          g_set_error (error, SCOPE_ERROR, SCOPE_ERROR_SETTING, _ ("There is no set called “%s”."),
+                       keys[i]);
           return NULL;
         }
       *flag = TRUE;
@@ -133,13 +131,13 @@ check_selection (const ScopeSets *shown, guint most, GError **error)
   guint n_shown = scope_sets_get_count (shown);
 
   if (n_shown == 0)
-    g_set_error_literal (error, SCOPE_ERROR, SCOPE_ERROR_EMPTY, _("No set is chosen."));
+    g_set_error_literal (error, SCOPE_ERROR, SCOPE_ERROR_EMPTY, _ ("No set is chosen."));
   else if (n_shown > most)
     g_set_error (error, SCOPE_ERROR, SCOPE_ERROR_LIMIT,
-                 _("This figure shows at most %u sets, and %s are chosen."), most,
-                    scope_format_size (n_shown).text);
+                 _ ("This figure shows at most %u sets, and %s are chosen."), most,
+                 scope_format_size (n_shown).text);
   else if (scope_sets_get_union_size (shown) == 0)
-    g_set_error_literal (error, SCOPE_ERROR, SCOPE_ERROR_EMPTY, _("The sets have no members."));
+    g_set_error_literal (error, SCOPE_ERROR, SCOPE_ERROR_EMPTY, _ ("The sets have no members."));
   else
     return TRUE;
 
@@ -159,11 +157,12 @@ scope_figure_select_sets (ScopeFigure *figure, GError **error)
     return NULL;
 
   if (scope_sets_get_count (shown) < scope_sets_get_count (all))
-    scope_figure_add_note (figure, scope_settings_get_strv (settings, "show") != NULL
-                           ? _("Showing %s of the %s sets.")
-                           : _("Showing the %s largest of the %s sets."),
-                                scope_format_size (scope_sets_get_count (shown)).text,
-                                scope_format_size (scope_sets_get_count (all)).text);
+    scope_figure_add_note (figure,
+                           scope_settings_get_strv (settings, "show") != NULL
+                               ? _ ("Showing %s of the %s sets.")
+                               : _ ("Showing the %s largest of the %s sets."),
+                           scope_format_size (scope_sets_get_count (shown)).text,
+                           scope_format_size (scope_sets_get_count (all)).text);
 
   return g_steal_pointer (&shown);
 }
@@ -182,5 +181,5 @@ scope_figure_note_empty_sets (ScopeFigure *figure, const ScopeSets *sets)
     return;
 
   list = scope_format_list (names, 10);
-  scope_figure_add_note (figure, _("Empty, and so not drawn: %s."), list);
+  scope_figure_add_note (figure, _ ("Empty, and so not drawn: %s."), list);
 }

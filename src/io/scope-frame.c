@@ -5,21 +5,12 @@
 #include "core/scope-format.h"
 #include "io/scope-text.h"
 
-ScopeFrame
-scope_frame_find (const ScopeTable *table)
-{
-  ScopeFrame frame = {
-    .table = table, .header_row = 0, .first_row = 1, .n_rows = table->n_rows - 1
-  };
-
-  for (guint row = 0; row < table->n_rows; row++)
-    frame.n_columns = MAX (frame.n_columns, scope_table_get_width (table, row));
-  return frame;
-}
-
 void
 scope_frame_drop_header (ScopeFrame *self)
 {
+  if (self->header_is_sure || self->header_row == SCOPE_NONE)
+    return;
+
   self->n_rows += self->first_row - self->header_row;
   self->first_row = self->header_row;
   self->header_row = SCOPE_NONE;
@@ -28,8 +19,10 @@ scope_frame_drop_header (ScopeFrame *self)
 const char *
 scope_frame_get_heading (const ScopeFrame *self, guint column)
 {
-  return self->header_row == SCOPE_NONE ? ""
-                                        : scope_table_get (self->table, self->header_row, column);
+  return self->header_row == SCOPE_NONE
+             ? ""
+             : scope_table_get (self->table, self->header_row,
+                                self->first_column + column - self->header_shift);
 }
 
 char *
@@ -37,7 +30,7 @@ scope_frame_dup_name (const ScopeFrame *self, guint column)
 {
   const char *heading = scope_frame_get_heading (self, column);
 
-  return *heading != '\0' ? g_strdup (heading) : g_strdup_printf (_("Column %u"), column + 1);
+  return *heading != '\0' ? g_strdup (heading) : g_strdup_printf (_ ("Column %u"), column + 1);
 }
 
 guint
@@ -90,7 +83,7 @@ scope_frame_pick_column (const ScopeFrame *self,
     g_ptr_array_add (names, scope_frame_dup_name (self, c));
   list = scope_format_list (names, 20);
 
-  return scope_dataset_fail (
-      source->dataset, scope_table_get_line (self->table, MIN (self->header_row, self->first_row)),
-      error, SCOPE_ERROR_SETTING, _("there is no column “%s”. The columns are %s."), wanted, list);
+  return scope_dataset_fail (source->dataset, scope_table_get_line (self->table, 0), error,
+                             SCOPE_ERROR_SETTING,
+                             _ ("there is no column “%s”. The columns are %s."), wanted, list);
 }

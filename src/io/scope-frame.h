@@ -10,25 +10,34 @@ typedef struct
   guint header_row; /* or SCOPE_NONE */
   guint first_row;
   guint n_rows;
+  guint first_column;
   guint n_columns;
+  guint header_shift;      /* 1 if the header lacks its first cell */
+  gboolean header_is_sure; /* the user has said what it is */
 } ScopeFrame;
 
-/* Takes the first row for a header. The table must have a row. */
-ScopeFrame scope_frame_find (const ScopeTable *table);
+/* Passes over titles, notes and row numbers, taking some rows out of the table. The
+ * first row left is the header, unless the import settings say otherwise. */
+gboolean
+scope_frame_find (ScopeFrame *self, ScopeSource *source, ScopeTable *table, GError **error);
 
-/* Makes the header a row of data. */
+/* Makes the header a row of data, unless the user has said that it is a header. */
 void scope_frame_drop_header (ScopeFrame *self);
 
+/* "" beyond the end of the row, and so for SCOPE_NONE. */
 static inline const char *
 scope_frame_get (const ScopeFrame *self, guint row, guint column)
 {
-  return scope_table_get (self->table, self->first_row + row, column);
+  return column < self->n_columns
+             ? scope_table_get (self->table, self->first_row + row, self->first_column + column)
+             : "";
 }
 
 static inline guint
 scope_frame_get_width (const ScopeFrame *self, guint row)
 {
-  return scope_table_get_width (self->table, self->first_row + row);
+  return MAX (scope_table_get_width (self->table, self->first_row + row), self->first_column) -
+         self->first_column;
 }
 
 static inline guint

@@ -8,10 +8,26 @@ typedef enum
   SCOPE_FORMAT_COLUMNS,
   SCOPE_FORMAT_LONG,
   SCOPE_FORMAT_MATRIX,
+  SCOPE_FORMAT_LIST,
   SCOPE_FORMAT_GMT,
   SCOPE_FORMAT_IVENN,
   SCOPE_FORMAT_AREAS,
+  SCOPE_FORMAT_GAF,
+  SCOPE_FORMAT_CLASSES,    /* of an ontology's individuals */
+  SCOPE_FORMAT_PROPERTIES, /* in an ontology */
 } ScopeFormat;
+
+/* The "header" setting is otherwise a number of rows. */
+#define SCOPE_HEADER_AUTO (-1)
+
+typedef enum
+{
+  SCOPE_ENCODING_AUTO,
+  SCOPE_ENCODING_UTF8,
+  SCOPE_ENCODING_UTF16,
+  SCOPE_ENCODING_1252,
+  SCOPE_ENCODING_MAC,
+} ScopeEncoding;
 
 /* All that decides a dataset: its files or its typed text, and the user's choices on
  * how to read them. Whatever is left alone is guessed. */
@@ -21,3 +37,8 @@ G_DECLARE_FINAL_TYPE (ScopeImport, scope_import, SCOPE, IMPORT, ScopeSettings)
 ScopeSettings *scope_import_new (void);
 
 void scope_import_add_file (ScopeSettings *self, GFile *file);
+
+/* The main file first. That is an ontology if there is one among them, by its name. */
+GStrv scope_import_dup_files (ScopeSettings *self);
+
+gboolean scope_name_is_ontology (const char *name);

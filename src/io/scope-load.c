@@ -2,52 +2,88 @@
 
 #include <glib/gi18n.h>
 
-#include "io/scope-bytes.h"
-#include "io/scope-text.h"
+#include "io/ontology/scope-read-ontology.h"
 #include "io/sets/scope-read-sets.h"
 
-static void
-source_clear (ScopeSource *source)
+static gboolean
+read_data (ScopeSource *source, GError **error)
 {
-  g_string_free (source->text, TRUE);
-  g_object_unref (source->import);
-  g_clear_pointer (&source->dataset, scope_dataset_unref);
+  ScopeFormat format = scope_settings_get_int (source->import, "shape");
+
+  scope_progress_begin (source->progress, _ ("Reading"));
+  if (format == SCOPE_FORMAT_CLASSES || format == SCOPE_FORMAT_PROPERTIES ||
+      (format == SCOPE_FORMAT_AUTO && scope_looks_like_ontology (source)))
+    return scope_read_ontology (source, error) && scope_read_sets_from_ontology (source, error);
+  return scope_read_sets (source, error);
 }
 
-G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC (ScopeSource, source_clear)
-
-static ScopeSource
-source_make (const char *name, ScopeSettings *import, ScopeProgress *progress)
+/* Files beside the main one are read without its choices of separator, header and so on. */
+static gboolean
+add_scores (ScopeSource *first,
+            const char *uri,
+            gboolean as_importance,
+            GArray *order,
+            GError **error)
 {
-  return (ScopeSource){
-    .text = g_string_new (NULL),
-    .import = import != NULL ? g_object_ref (import) : scope_import_new (),
-    .progress = progress,
-    .dataset = scope_dataset_new (name),
-  };
+  g_auto (ScopeSource) source = { 0 };
+
+  if (first->dataset->ontology == NULL)
+    return scope_dataset_fail (first->dataset, 0, error, SCOPE_ERROR_SETTING,
+                               _ ("scores need an ontology, and this file is not one"));
+  if (!scope_source_open (&source, uri, NULL, first->progress, error) ||
+      !scope_read_scores (&source, first->dataset, as_importance, order, error))
+    return FALSE;
+
+  scope_dataset_take_warnings (first->dataset, source.dataset);
+  return TRUE;
+}
+
+/* Beside an ontology, the other files that were opened with it are its scores. */
+static gboolean
+add_all_scores (ScopeSource *first, const char *const *others, GError **error)
+{
+  const char *const *lists[] = { others, scope_settings_get_strv (first->import, "scores") };
+  const char *importance = scope_settings_get_string (first->import, "importance");
+  g_autoptr (GArray) order = g_array_new (FALSE, FALSE, sizeof (guint));
+
+  for (guint l = 0; l < G_N_ELEMENTS (lists); l++)
+    for (const char *const *uri = lists[l]; uri != NULL && *uri != NULL; uri++)
+      if (!add_scores (first, *uri, FALSE, order, error))
+        return FALSE;
+
+  return importance == NULL || add_scores (first, importance, TRUE, order, error);
+}
+
+/* Each further file adds its sets to those of the first. */
+static gboolean
+add_lists (ScopeSource *first, const char *const *uris, GError **error)
+{
+  for (; *uris != NULL; uris++)
+    {
+      g_auto (ScopeSource) source = { .is_one_of_several = TRUE };
+
+      if (!scope_source_open (&source, *uris, first->import, first->progress, error) ||
+          !read_data (&source, error) || !scope_join_sets (first, source.dataset, error))
+        return FALSE;
+    }
+
+  return TRUE;
 }
 
 static ScopeDataset *
-read_source (ScopeSource *source, GError **error)
+complete (ScopeSource *source, const char *const *others, GError **error)
 {
-  if (!scope_text_decode (source, error) || !scope_read_sets (source, error))
+  gboolean has_lists;
+
+  if (!read_data (source, error))
+    return NULL;
+
+  has_lists = others != NULL && source->dataset->ontology == NULL;
+  if ((has_lists && !add_lists (source, others, error)) ||
+      !add_all_scores (source, has_lists ? NULL : others, error) ||
+      !scope_finish_sets (source, error))
     return NULL;
   return g_steal_pointer (&source->dataset);
-}
-
-ScopeDataset *
-scope_load_file (GFile *file, ScopeSettings *import, ScopeProgress *progress, GError **error)
-{
-  g_autofree char *basename = g_file_get_basename (file);
-  g_autofree char *name = g_filename_display_name (basename != NULL ? basename : "");
-  g_auto (ScopeSource) source = source_make (name, import, progress);
-
-  scope_progress_begin (progress, _("Opening the file"));
-  if (!scope_bytes_load (&source, file, error))
-    return NULL;
-
-  scope_progress_begin (progress, _("Reading"));
-  return read_source (&source, error);
 }
 
 ScopeDataset *
@@ -57,10 +93,11 @@ scope_load_data (const char *name,
                  ScopeSettings *import,
                  GError **error)
 {
-  g_auto (ScopeSource) source = source_make (name, import, NULL);
+  g_auto (ScopeSource) source = { 0 };
 
-  g_string_append_len (source.text, data, (gssize) length);
-  return read_source (&source, error);
+  return scope_source_open_data (&source, name, data, length, import, error)
+             ? complete (&source, NULL, error)
+             : NULL;
 }
 
 ScopeDataset *
@@ -68,12 +105,15 @@ scope_load (ScopeSettings *import, ScopeProgress *progress, GError **error)
 {
   const char *text = scope_settings_get_string (import, "text");
   const char *name = scope_settings_get_string (import, "name");
-  g_autoptr (GFile) file = NULL;
+  g_auto (GStrv) uris = scope_import_dup_files (import);
+  g_auto (ScopeSource) source = { 0 };
 
   if (text != NULL)
-    return scope_load_data (name != NULL ? name
-                                         : _("Untitled"), text, strlen (text), import, error);
+    return scope_load_data (name != NULL ? name : _ ("Untitled"), text, strlen (text), import,
+                            error);
 
-  file = g_file_new_for_uri (scope_settings_get_strv (import, "files")[0]);
-  return scope_load_file (file, import, progress, error);
+  source.is_one_of_several = uris[1] != NULL;
+  return scope_source_open (&source, uris[0], import, progress, error)
+             ? complete (&source, (const char *const *) uris + 1, error)
+             : NULL;
 }

@@ -1,17 +1,159 @@
 #include "io/scope-source.h"
 
+#include <glib/gi18n.h>
+
+#include "core/scope-file.h"
+#include "core/scope-format.h"
+#include "io/scope-text.h"
+#include "io/scope-unpack.h"
+#include "io/scope-xlsx.h"
+
+#define CHUNK_BYTES (1 << 20)
+
+static gsize
+query_size (GFileInputStream *stream)
+{
+  g_autoptr (GFileInfo) info =
+      g_file_input_stream_query_info (stream, G_FILE_ATTRIBUTE_STANDARD_SIZE, NULL, NULL);
+
+  return info == NULL ? 0 : g_file_info_get_attribute_uint64 (info, G_FILE_ATTRIBUTE_STANDARD_SIZE);
+}
+
+static gboolean
+load_bytes (ScopeSource *source, GFile *file, GError **error)
+{
+  GCancellable *cancellable = G_CANCELLABLE (source->progress);
+  g_autoptr (GFileInputStream) stream = g_file_read (file, cancellable, error);
+  GString *bytes = source->text;
+  gsize expected;
+  gssize n_read;
+
+  if (stream == NULL)
+    return FALSE;
+
+  expected = query_size (stream);
+  if (!scope_source_check_size (source, expected, error))
+    return FALSE;
+
+  g_string_set_size (bytes, expected);
+  g_string_truncate (bytes, 0);
+
+  do
+    {
+      gsize length = bytes->len;
+
+      g_string_set_size (bytes, length + CHUNK_BYTES);
+      n_read = g_input_stream_read (G_INPUT_STREAM (stream), bytes->str + length, CHUNK_BYTES,
+                                    cancellable, error);
+      if (n_read < 0)
+        return FALSE;
+
+      g_string_truncate (bytes, length + n_read);
+      if (!scope_source_check_size (source, bytes->len, error))
+        return FALSE;
+      scope_progress_update (source->progress, (double) bytes->len / (double) MAX (expected, 1),
+                             NULL);
+    }
+  while (n_read > 0);
+
+  return TRUE;
+}
+
+static void
+begin (ScopeSource *self, const char *name, ScopeSettings *import)
+{
+  self->text = g_string_new (NULL);
+  self->import = import != NULL ? g_object_ref (import) : scope_import_new ();
+  self->dataset = scope_dataset_new (name);
+}
+
+static gboolean
+make_text (ScopeSource *self, GError **error)
+{
+  return scope_unpack_gzip (self, error) && scope_xlsx_unpack (self, error) &&
+         scope_text_decode (self, error);
+}
+
+gboolean
+scope_source_open (ScopeSource *self,
+                   const char *uri,
+                   ScopeSettings *import,
+                   ScopeProgress *progress,
+                   GError **error)
+{
+  g_autoptr (GFile) file = g_file_new_for_uri (uri);
+  g_autofree char *name = scope_file_dup_name (file);
+
+  begin (self, name, import);
+  self->progress = progress;
+  scope_progress_begin (progress, _ ("Opening the file"));
+  return load_bytes (self, file, error) && make_text (self, error);
+}
+
+gboolean
+scope_source_open_data (ScopeSource *self,
+                        const char *name,
+                        const char *data,
+                        gsize length,
+                        ScopeSettings *import,
+                        GError **error)
+{
+  begin (self, name, import);
+  g_string_append_len (self->text, data, (gssize) length);
+  return make_text (self, error);
+}
+
+void
+scope_source_clear (ScopeSource *self)
+{
+  if (self->text != NULL)
+    g_string_free (self->text, TRUE);
+  g_clear_object (&self->import);
+  g_clear_pointer (&self->dataset, scope_dataset_unref);
+}
+
 gboolean
 scope_source_has_extension (const ScopeSource *self, const char *extension)
 {
-  g_autofree char *name = g_ascii_strdown (self->dataset->name, -1);
+  g_autofree char *stem = scope_source_dup_stem (self);
 
-  return g_str_has_suffix (name, extension);
+  return g_ascii_strncasecmp (self->dataset->name + strlen (stem), extension, strlen (extension)) ==
+         0;
+}
+
+char *
+scope_source_dup_stem (const ScopeSource *self)
+{
+  return scope_name_dup_stem (self->dataset->name);
+}
+
+gboolean
+scope_source_step (const ScopeSource *self, double fraction, GError **error)
+{
+  const ScopeSets *sets = self->dataset->sets;
+
+  if (sets != NULL && scope_sets_get_count (sets) > SCOPE_MAX_SETS)
+    return scope_dataset_fail (self->dataset, 0, error, SCOPE_ERROR_LIMIT,
+                               _ ("the file has more than %s sets"),
+                               scope_format_size (SCOPE_MAX_SETS).text);
+  if (sets != NULL && scope_names_get_count (scope_sets_get_elements (sets)) > SCOPE_MAX_ELEMENTS)
+    return scope_dataset_fail (self->dataset, 0, error, SCOPE_ERROR_LIMIT,
+                               _ ("the file has more than %s elements"),
+                               scope_format_size (SCOPE_MAX_ELEMENTS).text);
+  return scope_progress_update (self->progress, fraction, error);
 }
 
 gboolean
 scope_source_advance (const ScopeSource *self, const char *position, GError **error)
 {
-  return scope_progress_update (self->progress,
-                                (double) (position - self->text->str) / (double) self->text->len,
-                                error);
+  return scope_source_step (self, (double) (position - self->text->str) / (double) self->text->len,
+                            error);
+}
+
+gboolean
+scope_source_check_size (const ScopeSource *self, gsize n_bytes, GError **error)
+{
+  return n_bytes <= SCOPE_MAX_INPUT_BYTES ||
+         scope_dataset_fail (self->dataset, 0, error, SCOPE_ERROR_LIMIT,
+                             _ ("the file holds more than 1 GiB"));
 }

@@ -5,17 +5,47 @@
 #include "core/scope-progress.h"
 #include "io/scope-import.h"
 
-/* What every reader is given. */
+#define SCOPE_MAX_INPUT_BYTES ((gsize) 1 << 30)
+#define SCOPE_MAX_SETS 1000000
+#define SCOPE_MAX_ELEMENTS 20000000
+
+/* What every reader is given. It starts as { 0 }. */
 typedef struct
 {
   GString *text; /* UTF-8 with \n between lines; readers cut it up in place */
   ScopeSettings *import;
   ScopeProgress *progress;
   ScopeDataset *dataset; /* to fill */
+
+  const char *sheet; /* the name of the workbook's sheet that the text is, or NULL */
+  gboolean is_one_of_several;
+  ScopeFormat format; /* of its sets, once they are read */
 } ScopeSource;
 
-/* Whether the file's name ends in this, in any letter case. */
+/* Reads, unpacks and decodes. `import` may be NULL. */
+gboolean scope_source_open (ScopeSource *self,
+                            const char *uri,
+                            ScopeSettings *import,
+                            ScopeProgress *progress,
+                            GError **error);
+gboolean scope_source_open_data (ScopeSource *self,
+                                 const char *name,
+                                 const char *data,
+                                 gsize length,
+                                 ScopeSettings *import,
+                                 GError **error);
+void scope_source_clear (ScopeSource *self);
+
+/* Whether the file's name, less any .gz, ends in this, in any letter case. */
 gboolean scope_source_has_extension (const ScopeSource *self, const char *extension);
 
-/* Reports how far into the text the reader has come. FALSE if cancelled. */
+/* The file's name without its extensions. */
+char *scope_source_dup_stem (const ScopeSource *self);
+
+/* Each reports progress, and fails if the work is cancelled or the sets are past their limits. */
+gboolean scope_source_step (const ScopeSource *self, double fraction, GError **error);
 gboolean scope_source_advance (const ScopeSource *self, const char *position, GError **error);
+
+gboolean scope_source_check_size (const ScopeSource *self, gsize n_bytes, GError **error);
+
+G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC (ScopeSource, scope_source_clear)

@@ -2,26 +2,36 @@
 
 #include "io/scope-source.h"
 
+#define SCOPE_MAX_CELLS 100000000
+#define SCOPE_MAX_TABLE_COLUMNS 100000
+
 typedef struct
 {
   guint first_cell;
+  guint width;
   guint line;
 } ScopeTableRow;
 
 /* Cells of text, trimmed. Empty rows, and empty cells at the end of a row, are left out. */
 typedef struct
 {
-  const GString *text; /* borrowed */
-  GArray *cells;       /* of guint32, offsets into the text */
-  GArray *rows;        /* of ScopeTableRow, and one more for the row being built */
-  guint n_rows;
+  const char *text; /* the source's */
+  GArray *cells;    /* of guint32, offsets into the text */
+  GArray *rows;     /* of ScopeTableRow */
 } ScopeTable;
 
-ScopeTable *scope_table_new (const GString *text);
-void scope_table_free (ScopeTable *self);
+typedef enum
+{
+  SCOPE_TABLE_OF_NAMES,
+  SCOPE_TABLE_OF_NUMBERS, /* a comma between digits may be a decimal one, and spaces never lie in a
+                             cell */
+  SCOPE_TABLE_OF_TABS,    /* the format says so */
+} ScopeTableKind;
 
-void scope_table_add_cell (ScopeTable *self, gsize offset);
-void scope_table_end_row (ScopeTable *self, guint line);
+/* Cuts the source's text into cells, with quotes as in RFC 4180, and skips
+ * comments. The table has at least one row. */
+ScopeTable *scope_table_read (ScopeSource *source, ScopeTableKind kind, GError **error);
+void scope_table_free (ScopeTable *self);
 
 static inline guint
 scope_table_get_line (const ScopeTable *self, guint row)
@@ -32,20 +42,18 @@ scope_table_get_line (const ScopeTable *self, guint row)
 static inline guint
 scope_table_get_width (const ScopeTable *self, guint row)
 {
-  const ScopeTableRow *rows = &g_array_index (self->rows, ScopeTableRow, row);
-
-  return rows[1].first_cell - rows[0].first_cell;
+  return g_array_index (self->rows, ScopeTableRow, row).width;
 }
 
 /* "" beyond the end of the row. */
 static inline const char *
 scope_table_get (const ScopeTable *self, guint row, guint column)
 {
-  guint first = g_array_index (self->rows, ScopeTableRow, row).first_cell;
+  const ScopeTableRow *cells = &g_array_index (self->rows, ScopeTableRow, row);
 
-  if (column >= scope_table_get_width (self, row))
-    return "";
-  return self->text->str + g_array_index (self->cells, guint32, first + column);
+  return column < cells->width
+             ? self->text + g_array_index (self->cells, guint32, cells->first_cell + column)
+             : "";
 }
 
 G_DEFINE_AUTOPTR_CLEANUP_FUNC (ScopeTable, scope_table_free)

@@ -51,22 +51,41 @@ convert (ScopeSource *source, const char *encoding, GError **error)
     return scope_dataset_fail (source->dataset,
                                scope_text_count_lines (text->str, text->str + n_read), error,
                                SCOPE_ERROR_SYNTAX,
-                               _("this is not text in %s. Save the file as UTF-8."), encoding);
+                               _ ("this is not text in %s. Save the file as UTF-8."), encoding);
 
   g_string_truncate (text, 0);
   g_string_append_len (text, utf8, (gssize) length);
   return TRUE;
 }
 
+/* Valid UTF-8 beyond ASCII hardly ever comes about by chance. */
+static gboolean
+has_utf8_before (const char *text, const char *end)
+{
+  for (; text < end; text++)
+    if ((guchar) *text >= 0x80)
+      return TRUE;
+  return FALSE;
+}
+
 static gboolean
 convert_to_utf8 (ScopeSource *source, GError **error)
 {
+  ScopeEncoding encoding = source->sheet != NULL
+                               ? SCOPE_ENCODING_UTF8
+                               : scope_settings_get_int (source->import, "encoding");
+  const char *name = encoding == SCOPE_ENCODING_AUTO || encoding == SCOPE_ENCODING_UTF16
+                         ? sniff_utf16 (source->text)
+                         : NULL;
   GString *text = source->text;
-  const char *utf16 = sniff_utf16 (text);
   const char *invalid;
   guint line;
 
-  if (utf16 != NULL && !convert (source, utf16, error))
+  if (name == NULL && encoding > SCOPE_ENCODING_UTF8)
+    name = encoding == SCOPE_ENCODING_UTF16 ? "UTF-16LE"
+           : encoding == SCOPE_ENCODING_MAC ? "MACINTOSH"
+                                            : "WINDOWS-1252";
+  if (name != NULL && !convert (source, name, error))
     return FALSE;
   if (g_utf8_validate_len (text->str, text->len, &invalid))
     return TRUE;
@@ -74,11 +93,27 @@ convert_to_utf8 (ScopeSource *source, GError **error)
   line = scope_text_count_lines (text->str, invalid);
   if (memchr (text->str, '\0', text->len) != NULL)
     return scope_dataset_fail (source->dataset, line, error, SCOPE_ERROR_SYNTAX,
-                               _("this is not a text file"));
+                               _ ("this is not a text file"));
+  if (encoding == SCOPE_ENCODING_UTF8 || has_utf8_before (text->str, invalid))
+    return scope_dataset_fail (
+        source->dataset, line, error, SCOPE_ERROR_SYNTAX,
+        _ ("this line is not UTF-8. Choose an encoding, or save the file as UTF-8."));
 
   scope_dataset_warn (source->dataset, line,
-                      _("this is not UTF-8, so the file was read as Windows-1252"));
+                      _ ("this is not UTF-8, so the file was read as Windows-1252"));
   return convert (source, "WINDOWS-1252", error);
+}
+
+/* So that é is one name, whether it was typed as one character or, as on a Mac, as two. */
+static void
+compose_accents (GString *text)
+{
+  g_autofree char *composed = memchr (text->str, 0xcc, text->len) != NULL
+                                  ? g_utf8_normalize (text->str, -1, G_NORMALIZE_NFC)
+                                  : NULL;
+
+  if (composed != NULL)
+    g_string_assign (text, composed);
 }
 
 static void
@@ -109,10 +144,15 @@ scope_text_decode (ScopeSource *source, GError **error)
   if (g_str_has_prefix (text->str, BYTE_ORDER_MARK))
     g_string_erase (text, 0, strlen (BYTE_ORDER_MARK));
   unify_line_ends (text);
+  compose_accents (text);
+
+  /* DOS ended its files with this. */
+  if (text->len > 0 && text->str[text->len - 1] == '\x1a')
+    g_string_truncate (text, text->len - 1);
 
   if (text->str[strspn (text->str, " \t\n")] == '\0')
     return scope_dataset_fail (source->dataset, 0, error, SCOPE_ERROR_EMPTY,
-                               _("the file is empty"));
+                               _ ("the file is empty"));
   return TRUE;
 }
 
@@ -146,6 +186,16 @@ scope_text_trim (char *start, char *end)
 
   *end = '\0';
   return start;
+}
+
+char *
+scope_text_unquote (char *text)
+{
+  gsize length = strlen (text);
+
+  return length >= 2 && text[0] == '"' && text[length - 1] == '"'
+             ? scope_text_trim (text + 1, text + length - 1)
+             : text;
 }
 
 char *
@@ -196,14 +246,15 @@ scope_text_is_one_of (const char *text, const char *words)
     if (strchr (" ._-", *in) == NULL)
       folded[length++] = *in;
 
-  while (*words != '\0')
+  for (;; words++)
     {
       gsize word_length = strcspn (words, "|");
 
       if (word_length == length && memcmp (words, folded, length) == 0)
         return TRUE;
-      words += word_length + (words[word_length] == '|');
-    }
 
-  return FALSE;
+      words += word_length;
+      if (*words == '\0')
+        return FALSE;
+    }
 }

@@ -12,6 +12,9 @@ guint scope_text_count_lines (const char *text, const char *position);
 /* Ends a string at `end`, and returns it without white space or no-break spaces at either side. */
 char *scope_text_trim (char *start, char *end);
 
+/* Without quotes around it, if it has them. */
+char *scope_text_unquote (char *text);
+
 /* A copy of the whole lines among the first so many bytes, to guess from. */
 char *scope_text_dup_start (const GString *text, gsize n_bytes);
 

@@ -67,7 +67,16 @@ on_drag_begin (ScopeCanvas *self, double x, double y, GtkGestureDrag *gesture)
   self->drag = (ScopeDrag){ .handle = SCOPE_NONE,
                             .from = scope_camera_to_scene (&self->camera, (ScopePoint){ x, y }) };
 
-  if (self->figure != NULL && is_primary (gesture))
+  self->drag_mode = SCOPE_DRAG_PANS;
+
+  if (scope_canvas_is_over_map (self, (ScopePoint){ x, y }))
+    self->drag_mode = SCOPE_DRAG_STEERS;
+  else if (gtk_gesture_single_get_current_button (GTK_GESTURE_SINGLE (gesture)) ==
+               GDK_BUTTON_SECONDARY ||
+           (gtk_event_controller_get_current_event_state (GTK_EVENT_CONTROLLER (gesture)) &
+            GDK_SHIFT_MASK) != 0)
+    self->drag_mode = SCOPE_DRAG_FRAMES;
+  else if (self->figure != NULL && is_primary (gesture))
     take_hold (self, (ScopePoint){ x, y });
 }
 
@@ -78,8 +87,14 @@ follow_drag (ScopeCanvas *self, ScopePoint pixel)
 
   if (self->drag.id != 0)
     g_signal_emit_by_name (self, "dragged", self->drag_figure, &self->drag);
-  else
+  else if (self->drag_mode == SCOPE_DRAG_PANS)
     scope_canvas_pin (self, self->drag.from, pixel);
+  else if (self->drag_mode == SCOPE_DRAG_STEERS)
+    scope_canvas_steer (self, pixel);
+  else if (self->dragging)
+    gtk_widget_queue_draw (GTK_WIDGET (self));
+  else
+    scope_canvas_zoom_to (self, scope_drag_get_frame (&self->drag));
 }
 
 static void
@@ -102,7 +117,7 @@ on_drag_end (ScopeCanvas *self, double dx, double dy, GtkGestureDrag *gesture)
   self->dragging = FALSE;
   gtk_widget_set_cursor (GTK_WIDGET (self), NULL);
 
-  if (dragged)
+  if (dragged || self->drag_mode == SCOPE_DRAG_STEERS)
     follow_drag (self, get_drag_point (gesture, dx, dy));
   else if (self->figure != NULL && is_primary (gesture))
     g_signal_emit_by_name (self, "picked",
@@ -113,7 +128,8 @@ on_drag_end (ScopeCanvas *self, double dx, double dy, GtkGestureDrag *gesture)
   gtk_widget_queue_allocate (GTK_WIDGET (self));
 }
 
-/* A wheel zooms and two fingers pan; Control and Shift ask for the other. */
+/* A wheel zooms and two fingers pan; Control and Shift ask for the other. In an elastic scene,
+ * Shift stretches. */
 static gboolean
 on_scroll (ScopeCanvas *self, double dx, double dy, GtkEventControllerScroll *scroll)
 {
@@ -125,7 +141,11 @@ on_scroll (ScopeCanvas *self, double dx, double dy, GtkEventControllerScroll *sc
   if (self->scene == NULL)
     return FALSE;
 
-  if ((state & GDK_CONTROL_MASK) != 0 || (wheel && dx == 0 && (state & GDK_SHIFT_MASK) == 0))
+  if ((state & GDK_SHIFT_MASK) != 0 && scope_canvas_is_elastic (self))
+    scope_canvas_stretch_at (self,
+                             pow (WHEEL_ZOOM, -(dx + dy) / (wheel ? 1 : TOUCHPAD_PX_PER_NOTCH)),
+                             self->pointer);
+  else if ((state & GDK_CONTROL_MASK) != 0 || (wheel && dx == 0 && (state & GDK_SHIFT_MASK) == 0))
     scope_canvas_zoom_at (self, pow (WHEEL_ZOOM, wheel ? -dy : -dy / TOUCHPAD_PX_PER_NOTCH),
                           self->pointer);
   else

@@ -4,6 +4,14 @@
 #include "app/canvas/scope-raster.h"
 #include "app/widgets/scope-fact-grid.h"
 
+/* What a drag that holds no part does. */
+typedef enum
+{
+  SCOPE_DRAG_PANS,
+  SCOPE_DRAG_STEERS, /* in the map */
+  SCOPE_DRAG_FRAMES, /* an area to zoom to */
+} ScopeDragMode;
+
 struct _ScopeCanvas
 {
   GtkWidget parent_instance;
@@ -11,6 +19,8 @@ struct _ScopeCanvas
   ScopeFigure *figure;
   ScopeScene *scene; /* the figure's */
   ScopeRaster *raster;
+  ScopeRaster *map;
+  ScopeRaster *footer;
   ScopeCamera camera;
   gboolean fitted;
 
@@ -21,17 +31,39 @@ struct _ScopeCanvas
 
   ScopePoint pointer;
   gboolean has_pointer;
-  ScopeDrag drag;           /* with an id of 0, it pans */
+  ScopeDrag drag;
+  ScopeDragMode drag_mode;
   ScopeFigure *drag_figure; /* as it was when the drag began */
   gboolean dragging;
   double pinch_scale;
 };
 
 /* scope-canvas.c */
-void scope_canvas_pin (ScopeCanvas *self, ScopePoint point, ScopePoint pixel);
-void scope_canvas_zoom_at (ScopeCanvas *self, double factor, ScopePoint pixel);
 guint scope_canvas_pick (ScopeCanvas *self, ScopePoint pixel);
+void scope_canvas_hover (ScopeCanvas *self, guint id, ScopePoint anchor);
 void scope_canvas_follow_pointer (ScopeCanvas *self);
 
-/* scope-canvas-input.c */
+/* scope-canvas-camera.c */
+void scope_canvas_refit (ScopeCanvas *self);
+void scope_canvas_pin (ScopeCanvas *self, ScopePoint point, ScopePoint pixel);
+void scope_canvas_center (ScopeCanvas *self, ScopePoint point);
+void scope_canvas_zoom_at (ScopeCanvas *self, double factor, ScopePoint pixel);
+void scope_canvas_stretch_at (ScopeCanvas *self, double factor, ScopePoint pixel);
+void scope_canvas_zoom_to (ScopeCanvas *self, ScopeRect area);
+
+/* scope-canvas-insets.c */
+double scope_canvas_get_footer_height (ScopeCanvas *self);
+gboolean scope_canvas_is_over_map (ScopeCanvas *self, ScopePoint pixel);
+void scope_canvas_steer (ScopeCanvas *self, ScopePoint pixel);
+void scope_canvas_snapshot_insets (ScopeCanvas *self, GtkSnapshot *snapshot);
+
+/* scope-canvas-input.c and scope-canvas-keys.c */
 void scope_canvas_add_controllers (ScopeCanvas *self);
+void scope_canvas_add_keys (ScopeCanvas *self);
+
+static inline ScopeRect
+scope_drag_get_frame (const ScopeDrag *drag)
+{
+  return (ScopeRect){ MIN (drag->from.x, drag->to.x), MIN (drag->from.y, drag->to.y),
+                      MAX (drag->from.x, drag->to.x), MAX (drag->from.y, drag->to.y) };
+}

@@ -2,53 +2,22 @@
 
 #include "figure/scene/scope-paint.h"
 
-#define FIT_MARGIN_PX 14
-#define LARGEST_FIT_SCALE 2.0
-#define LARGEST_SCALE 24.0
 #define PICK_REACH_PX 3
 #define CARD_OFFSET_PX 16
 #define HANDLE_PX 10
 
 G_DEFINE_FINAL_TYPE (ScopeCanvas, scope_canvas, GTK_TYPE_WIDGET)
 
-static ScopePoint
-get_middle (const ScopeCanvas *self)
-{
-  return (ScopePoint){ self->camera.size.x / 2, self->camera.size.y / 2 };
-}
-
-static double
-get_fit_scale (const ScopeCanvas *self)
-{
-  ScopeRect page = scope_scene_get_bounds (self->scene);
-  double across = MAX (self->camera.size.x - 2 * FIT_MARGIN_PX, 1) / scope_rect_width (page);
-  double down = MAX (self->camera.size.y - 2 * FIT_MARGIN_PX, 1) / scope_rect_height (page);
-
-  return MIN (MIN (across, down), LARGEST_FIT_SCALE);
-}
-
-static void
-refit (ScopeCanvas *self)
-{
-  if (self->scene == NULL || !self->fitted || self->dragging)
-    return;
-
-  self->camera.scale.x = self->camera.scale.y = get_fit_scale (self);
-  scope_camera_pin (&self->camera, scope_rect_center (scope_scene_get_bounds (self->scene)),
-                    get_middle (self));
-}
-
 guint
 scope_canvas_pick (ScopeCanvas *self, ScopePoint pixel)
 {
-  if (self->scene == NULL)
+  if (self->scene == NULL || scope_canvas_is_over_map (self, pixel))
     return 0;
-  return scope_scene_pick (self->scene, scope_camera_to_scene (&self->camera, pixel),
-                           PICK_REACH_PX / self->camera.scale.y);
+  return scope_scene_pick (self->scene, &self->camera, pixel, PICK_REACH_PX);
 }
 
-static void
-set_hovered (ScopeCanvas *self, guint id, ScopePoint anchor)
+void
+scope_canvas_hover (ScopeCanvas *self, guint id, ScopePoint anchor)
 {
   if (id != self->hovered)
     {
@@ -68,38 +37,10 @@ set_hovered (ScopeCanvas *self, guint id, ScopePoint anchor)
 void
 scope_canvas_follow_pointer (ScopeCanvas *self)
 {
-  set_hovered (self,
-               self->has_pointer && !self->dragging ? scope_canvas_pick (self, self->pointer) : 0,
-               self->pointer);
-}
-
-/* Some of the page always stays in the middle of the view. */
-void
-scope_canvas_pin (ScopeCanvas *self, ScopePoint point, ScopePoint pixel)
-{
-  ScopeRect page = scope_scene_get_bounds (self->scene);
-  ScopePoint middle;
-
-  scope_camera_pin (&self->camera, point, pixel);
-  middle = scope_camera_to_scene (&self->camera, get_middle (self));
-  scope_camera_pin (&self->camera,
-                    (ScopePoint){ CLAMP (middle.x, page.left, page.right),
-                                  CLAMP (middle.y, page.top, page.bottom) },
-                    get_middle (self));
-
-  self->fitted = FALSE;
-  scope_canvas_follow_pointer (self);
-  gtk_widget_queue_draw (GTK_WIDGET (self));
-}
-
-void
-scope_canvas_zoom_at (ScopeCanvas *self, double factor, ScopePoint pixel)
-{
-  ScopePoint point = scope_camera_to_scene (&self->camera, pixel);
-
-  self->camera.scale.x = self->camera.scale.y = CLAMP (self->camera.scale.y * factor,
-                                                       get_fit_scale (self) / 2, LARGEST_SCALE);
-  scope_canvas_pin (self, point, pixel);
+  scope_canvas_hover (self,
+                      self->has_pointer && !self->dragging ? scope_canvas_pick (self, self->pointer)
+                                                           : 0,
+                      self->pointer);
 }
 
 /* Beside the anchor, on whichever side has room. */
@@ -120,7 +61,7 @@ scope_canvas_size_allocate (GtkWidget *widget, int width, int height, int baseli
   int least;
 
   self->camera.size = (ScopePoint){ MAX (width, 1), MAX (height, 1) };
-  refit (self);
+  scope_canvas_refit (self);
 
   if (!gtk_widget_should_layout (card))
     return;
@@ -182,6 +123,13 @@ scope_canvas_snapshot (GtkWidget *widget, GtkSnapshot *snapshot)
       snapshot_handles (self, snapshot);
     }
 
+  if (self->dragging && self->drag_mode == SCOPE_DRAG_FRAMES)
+    scope_snapshot_frame (snapshot,
+                          scope_camera_rect_to_screen (&self->camera,
+                                                       scope_drag_get_frame (&self->drag)));
+  if (scope_canvas_is_elastic (self))
+    scope_canvas_snapshot_insets (self, snapshot);
+
   gtk_widget_snapshot_child (widget, GTK_WIDGET (self->card), snapshot);
 }
 
@@ -195,6 +143,8 @@ scope_canvas_dispose (GObject *object)
   if (self->card != NULL)
     gtk_widget_unparent (GTK_WIDGET (g_steal_pointer (&self->card)));
   g_clear_pointer (&self->raster, scope_raster_free);
+  g_clear_pointer (&self->map, scope_raster_free);
+  g_clear_pointer (&self->footer, scope_raster_free);
   g_clear_object (&self->figure);
   g_clear_object (&self->drag_figure);
 
@@ -224,6 +174,8 @@ scope_canvas_init (ScopeCanvas *self)
   GtkWidget *widget = GTK_WIDGET (self);
 
   self->raster = scope_raster_new (widget);
+  self->map = scope_raster_new (widget);
+  self->footer = scope_raster_new (widget);
   self->camera = (ScopeCamera){ .scale = { 1, 1 }, .size = { 1, 1 } };
   self->fitted = TRUE;
 
@@ -234,17 +186,23 @@ scope_canvas_init (ScopeCanvas *self)
   gtk_widget_set_overflow (widget, GTK_OVERFLOW_HIDDEN);
   gtk_widget_set_focusable (widget, TRUE);
   scope_canvas_add_controllers (self);
+  scope_canvas_add_keys (self);
 }
 
 void
 scope_canvas_set_figure (ScopeCanvas *self, ScopeFigure *figure)
 {
-  set_hovered (self, 0, self->pointer);
+  scope_canvas_hover (self, 0, self->pointer);
+  if (scope_canvas_is_elastic (self) &&
+      scope_scene_get_bounds (self->scene).right !=
+          scope_scene_get_bounds (scope_figure_get_scene (figure)).right)
+    self->fitted = TRUE;
+
   g_set_object (&self->figure, figure);
   self->scene = scope_figure_get_scene (figure);
   self->selected = 0;
 
-  refit (self);
+  scope_canvas_refit (self);
   scope_canvas_follow_pointer (self);
   gtk_widget_queue_draw (GTK_WIDGET (self));
 }
@@ -260,25 +218,4 @@ gboolean
 scope_canvas_is_dragging (ScopeCanvas *self)
 {
   return self->dragging;
-}
-
-void
-scope_canvas_zoom (ScopeCanvas *self, double factor)
-{
-  scope_canvas_zoom_at (self, factor, get_middle (self));
-}
-
-void
-scope_canvas_fit (ScopeCanvas *self)
-{
-  self->fitted = TRUE;
-  refit (self);
-  scope_canvas_follow_pointer (self);
-  gtk_widget_queue_draw (GTK_WIDGET (self));
-}
-
-ScopePoint
-scope_canvas_locate (ScopeCanvas *self, ScopePoint point)
-{
-  return scope_camera_to_screen (&self->camera, point);
 }

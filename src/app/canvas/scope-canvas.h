@@ -24,3 +24,13 @@ void scope_canvas_fit (ScopeCanvas *self);
 
 /* Where a point of the scene is in the widget. */
 ScopePoint scope_canvas_locate (ScopeCanvas *self, ScopePoint point);
+
+/* Brings a part into view, and close enough to be read if `closely`. */
+void scope_canvas_reveal (ScopeCanvas *self, guint id, gboolean closely);
+
+/* The part of the scene that is in view. */
+ScopeRect scope_canvas_get_area (ScopeCanvas *self);
+
+/* Only an elastic scene can be stretched, which is to zoom across but not down. */
+gboolean scope_canvas_is_elastic (ScopeCanvas *self);
+void scope_canvas_stretch (ScopeCanvas *self, double factor);

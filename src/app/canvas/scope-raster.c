@@ -107,3 +107,15 @@ scope_raster_snapshot (ScopeRaster *self,
 
   return same_scene;
 }
+
+void
+scope_snapshot_frame (GtkSnapshot *snapshot, ScopeRect rect)
+{
+  static const GdkRGBA tint = { 0.21F, 0.52F, 0.89F, 0.15F };
+  static const GdkRGBA line = { 0.21F, 0.52F, 0.89F, 1 };
+  GskRoundedRect frame = { scope_rect_to_graphene (rect) };
+
+  gtk_snapshot_append_color (snapshot, &tint, &frame.bounds);
+  gtk_snapshot_append_border (snapshot, &frame, (const float[]){ 1, 1, 1, 1 },
+                              (const GdkRGBA[]){ line, line, line, line });
+}

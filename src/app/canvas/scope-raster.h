@@ -25,3 +25,6 @@ scope_rect_to_graphene (ScopeRect rect)
   return GRAPHENE_RECT_INIT ((float) rect.left, (float) rect.top, (float) scope_rect_width (rect),
                              (float) scope_rect_height (rect));
 }
+
+/* A tinted frame, to mark an area over a picture. */
+void scope_snapshot_frame (GtkSnapshot *snapshot, ScopeRect rect);

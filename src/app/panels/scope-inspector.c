@@ -102,14 +102,21 @@ scope_inspector_init (ScopeInspector *self)
   g_signal_group_connect_swapped (self->view_signals, "picked", G_CALLBACK (on_picked), self);
 }
 
+static gboolean
+is_heeded (const char *setting, gpointer view)
+{
+  const ScopeKind *kind = scope_view_get_kind (view);
+
+  return kind->heeds == NULL || kind->heeds (setting, scope_view_get_dataset (view));
+}
+
 void
 scope_inspector_set_view (ScopeInspector *self, ScopeView *view)
 {
   ScopeSettings *settings = scope_view_get_settings (view);
-  GtkWidget *rows = g_object_new (GTK_TYPE_LIST_BOX, "selection-mode", GTK_SELECTION_NONE, NULL);
+  GtkWidget *rows = GTK_WIDGET (scope_setting_list_new ());
 
-  gtk_widget_add_css_class (rows, "boxed-list");
-  scope_setting_rows_append (GTK_LIST_BOX (rows), settings);
+  scope_setting_rows_append (GTK_LIST_BOX (rows), settings, is_heeded, view);
   adw_bin_set_child (self->settings, rows);
   gtk_widget_set_visible (GTK_WIDGET (self->settings), gtk_widget_get_first_child (rows) != NULL);
   gtk_widget_set_visible (self->threshold_list, SCOPE_IS_RAINBIO_SETTINGS (settings));

@@ -11,6 +11,7 @@ struct _ScopeMemberList
 
   ScopeFactGrid *facts;
   GtkWidget *tools;
+  GtkWidget *term_tools;
   GtkEditable *search;
   ScopeIndexModel *model;
 
@@ -119,6 +120,7 @@ scope_member_list_class_init (ScopeMemberListClass *klass)
   gtk_widget_class_bind_template_child (widget_class, ScopeMemberList, tools);
   gtk_widget_class_bind_template_child (widget_class, ScopeMemberList, search);
   gtk_widget_class_bind_template_child (widget_class, ScopeMemberList, model);
+  gtk_widget_class_bind_template_child (widget_class, ScopeMemberList, term_tools);
   gtk_widget_class_bind_template_callback (widget_class, on_search_changed);
   gtk_widget_class_bind_template_callback (widget_class, on_setup);
   gtk_widget_class_bind_template_callback (widget_class, on_bind);
@@ -135,6 +137,7 @@ void
 scope_member_list_set_part (ScopeMemberList *self, ScopeFigure *figure, guint id)
 {
   g_autoptr (ScopeFacts) facts = id != 0 ? scope_figure_describe (figure, id) : NULL;
+  g_autofree ScopeSubject *subject = id != 0 ? scope_figure_identify (figure, id) : NULL;
 
   g_clear_pointer (&self->members, scope_members_free);
   gtk_editable_set_text (self->search, "");
@@ -144,6 +147,7 @@ scope_member_list_set_part (ScopeMemberList *self, ScopeFigure *figure, guint id
   g_set_object (&self->figure, figure);
 
   scope_fact_grid_set_facts (self->facts, facts);
+  gtk_widget_set_visible (self->term_tools, subject != NULL && subject->kind == SCOPE_SUBJECT_TERM);
   gtk_widget_set_visible (self->tools, id != 0 && scope_members_get_count (self->members) > 0);
 }
 

@@ -197,6 +197,11 @@ scope_set_list_set_view (ScopeSetList *self, ScopeView *view)
 {
   ScopeSets *sets = scope_view_get_dataset (view)->sets;
   gboolean other_sets = sets != self->sets;
+  gboolean of_sets = SCOPE_IS_SET_SETTINGS (scope_view_get_settings (view));
+
+  gtk_widget_set_visible (GTK_WIDGET (self), of_sets);
+  if (!of_sets)
+    return;
 
   if (other_sets)
     {

@@ -2,6 +2,8 @@
 
 #include <glib/gi18n.h>
 
+#include "core/scope-format.h"
+
 #define BOTH_WAYS (G_BINDING_BIDIRECTIONAL | G_BINDING_SYNC_CREATE)
 
 static gboolean
@@ -32,7 +34,7 @@ new_choice_row (ScopeSettings *settings, GParamSpec *pspec)
   GtkWidget *row = adw_combo_row_new ();
 
   for (guint i = 0; i < choices->n_values; i++)
-    gtk_string_list_append (labels, _(choices->values[i].value_name));
+    gtk_string_list_append (labels, _ (choices->values[i].value_name));
 
   adw_combo_row_set_model (ADW_COMBO_ROW (row), G_LIST_MODEL (labels));
   g_object_bind_property_full (settings, pspec->name, row, "selected", BOTH_WAYS,
@@ -47,7 +49,7 @@ on_spin_output (GtkSpinButton *spin)
   if (gtk_spin_button_get_value (spin) != 0)
     return FALSE;
 
-  gtk_editable_set_text (GTK_EDITABLE (spin), _("Auto"));
+  gtk_editable_set_text (GTK_EDITABLE (spin), _ ("Auto"));
   return TRUE;
 }
 
@@ -55,7 +57,7 @@ static int
 on_spin_input (GtkSpinButton *spin, double *value)
 {
   *value = 0;
-  return g_str_equal (gtk_editable_get_text (GTK_EDITABLE (spin)), _("Auto"));
+  return g_str_equal (gtk_editable_get_text (GTK_EDITABLE (spin)), _ ("Auto"));
 }
 
 static GtkWidget *
@@ -103,9 +105,48 @@ new_control_row (ScopeSettings *settings, GParamSpec *pspec)
 
   gtk_widget_set_valign (control, GTK_ALIGN_CENTER);
   gtk_accessible_update_property (GTK_ACCESSIBLE (control), GTK_ACCESSIBLE_PROPERTY_LABEL,
-                                  _(g_param_spec_get_nick (pspec)), -1);
+                                  _ (g_param_spec_get_nick (pspec)), -1);
   adw_action_row_add_suffix (ADW_ACTION_ROW (row), control);
   adw_action_row_set_activatable_widget (ADW_ACTION_ROW (row), control);
+  return row;
+}
+
+static gboolean
+setting_to_text (GBinding *binding, const GValue *from, GValue *to, gpointer data)
+{
+  g_value_set_string (to, g_value_get_string (from) != NULL ? g_value_get_string (from) : "");
+  return TRUE;
+}
+
+static void
+on_text_applied (GtkEditable *row, GBinding *binding)
+{
+  g_autoptr (GObject) settings = g_binding_dup_source (binding);
+  g_autofree char *text = g_strstrip (g_strdup (gtk_editable_get_text (row)));
+
+  g_object_set (settings, g_binding_get_source_property (binding), *text != '\0' ? text : NULL,
+                NULL);
+}
+
+static GtkWidget *
+new_text_row (ScopeSettings *settings, GParamSpec *pspec)
+{
+  GtkWidget *row = g_object_new (ADW_TYPE_ENTRY_ROW, "show-apply-button", TRUE, NULL);
+  GBinding *binding = g_object_bind_property_full (settings, pspec->name, row, "text",
+                                                   G_BINDING_SYNC_CREATE, setting_to_text, NULL,
+                                                   NULL, NULL);
+
+  g_signal_connect_object (row, "apply", G_CALLBACK (on_text_applied), binding, 0);
+  return row;
+}
+
+static GtkWidget *
+label_row (GtkWidget *row, GParamSpec *pspec)
+{
+
+  adw_preferences_row_set_use_markup (ADW_PREFERENCES_ROW (row), FALSE);
+  adw_preferences_row_set_title (ADW_PREFERENCES_ROW (row), _ (g_param_spec_get_nick (pspec)));
+  gtk_widget_set_tooltip_text (row, _ (g_param_spec_get_blurb (pspec)));
   return row;
 }
 
@@ -113,17 +154,114 @@ GtkWidget *
 scope_setting_row_new (ScopeSettings *settings, const char *name)
 {
   GParamSpec *pspec = g_object_class_find_property (G_OBJECT_GET_CLASS (settings), name);
-  GtkWidget *row = G_IS_PARAM_SPEC_ENUM (pspec) ? new_choice_row (settings, pspec)
-                                                : new_control_row (settings, pspec);
 
-  adw_preferences_row_set_use_markup (ADW_PREFERENCES_ROW (row), FALSE);
-  adw_preferences_row_set_title (ADW_PREFERENCES_ROW (row), _(g_param_spec_get_nick (pspec)));
-  gtk_widget_set_tooltip_text (row, _(g_param_spec_get_blurb (pspec)));
-  return row;
+  if (G_IS_PARAM_SPEC_ENUM (pspec))
+    return label_row (new_choice_row (settings, pspec), pspec);
+  if (G_IS_PARAM_SPEC_STRING (pspec))
+    return label_row (new_text_row (settings, pspec), pspec);
+  return label_row (new_control_row (settings, pspec), pspec);
+}
+
+/* The first option stands for NULL. */
+static gboolean
+option_to_position (GBinding *binding, const GValue *from, GValue *to, gpointer options)
+{
+  guint position = g_list_model_get_n_items (options) - 1;
+
+  while (position > 0 &&
+         g_strcmp0 (gtk_string_list_get_string (options, position), g_value_get_string (from)) != 0)
+    position--;
+  g_value_set_uint (to, position);
+  return TRUE;
+}
+
+static gboolean
+position_to_option (GBinding *binding, const GValue *from, GValue *to, gpointer options)
+{
+  g_value_set_string (to, g_value_get_uint (from) > 0
+                              ? gtk_string_list_get_string (options, g_value_get_uint (from))
+                              : NULL);
+  return TRUE;
+}
+
+GtkWidget *
+scope_setting_row_new_with_options (ScopeSettings *settings,
+                                    const char *name,
+                                    const char *unset,
+                                    const GPtrArray *options)
+{
+  GtkStringList *labels = gtk_string_list_new ((const char *[]){ unset, NULL });
+  GtkWidget *row = g_object_new (ADW_TYPE_COMBO_ROW, "use-subtitle", TRUE, "use-markup", FALSE,
+                                 "subtitle-lines", 1, NULL);
+
+  for (guint i = 0; i < options->len; i++)
+    gtk_string_list_append (labels, options->pdata[i]);
+
+  adw_combo_row_set_model (ADW_COMBO_ROW (row), G_LIST_MODEL (labels));
+  g_object_bind_property_full (settings, name, row, "selected", BOTH_WAYS, option_to_position,
+                               position_to_option, labels, g_object_unref);
+  return label_row (row, g_object_class_find_property (G_OBJECT_GET_CLASS (settings), name));
+}
+
+static gboolean
+words_to_tick (GBinding *binding, const GValue *from, GValue *to, gpointer word)
+{
+  g_auto (GStrv) words = scope_format_split (g_value_get_string (from));
+
+  g_value_set_boolean (to, g_strv_contains ((const char *const *) words, word));
+  return TRUE;
+}
+
+static gboolean
+tick_to_words (GBinding *binding, const GValue *from, GValue *to, gpointer word)
+{
+  g_autoptr (GObject) settings = g_binding_dup_source (binding);
+  g_auto (GStrv) words = scope_format_split (
+      scope_settings_get_string (SCOPE_SETTINGS (settings),
+                                 g_binding_get_source_property (binding)));
+  g_autoptr (GPtrArray) kept = g_ptr_array_new ();
+
+  for (guint i = 0; words[i] != NULL; i++)
+    if (!g_str_equal (words[i], word))
+      g_ptr_array_add (kept, words[i]);
+  if (g_value_get_boolean (from))
+    g_ptr_array_add (kept, word);
+
+  g_value_take_string (to, scope_format_join (kept, ","));
+  return TRUE;
+}
+
+GtkWidget *
+scope_setting_row_new_with_ticks (ScopeSettings *settings, const char *name, const GPtrArray *words)
+{
+  GtkWidget *row = adw_expander_row_new ();
+
+  for (guint i = 0; i < words->len; i++)
+    {
+      GtkWidget *tick = gtk_check_button_new_with_label (words->pdata[i]);
+
+      gtk_widget_add_css_class (tick, "row-tick");
+      g_object_bind_property_full (settings, name, tick, "active", BOTH_WAYS, words_to_tick,
+                                   tick_to_words, g_strdup (words->pdata[i]), g_free);
+      adw_expander_row_add_row (ADW_EXPANDER_ROW (row), tick);
+    }
+
+  return label_row (row, g_object_class_find_property (G_OBJECT_GET_CLASS (settings), name));
+}
+
+GtkListBox *
+scope_setting_list_new (void)
+{
+  return g_object_new (GTK_TYPE_LIST_BOX, "selection-mode", GTK_SELECTION_NONE, "valign",
+                       GTK_ALIGN_START, "css-classes", (const char *[]){ "boxed-list", NULL },
+                       NULL);
 }
 
 void
-scope_setting_rows_append (GtkListBox *list, ScopeSettings *settings)
+scope_setting_rows_append (GtkListBox *list,
+                           ScopeSettings *settings,
+                           gboolean (*applies) (const char *name, gpointer data),
+                           gpointer data)
 {
   g_autoptr (GPtrArray) pspecs = scope_settings_list (settings);
 
@@ -131,7 +269,7 @@ scope_setting_rows_append (GtkListBox *list, ScopeSettings *settings)
     {
       const GParamSpec *pspec = pspecs->pdata[i];
 
-      if ((pspec->flags & SCOPE_SETTING_NO_ROW) == 0)
+      if ((pspec->flags & SCOPE_SETTING_NO_ROW) == 0 && applies (pspec->name, data))
         gtk_list_box_append (list, scope_setting_row_new (settings, pspec->name));
     }
 }

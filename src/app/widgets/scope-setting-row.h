@@ -7,5 +7,22 @@
 /* A row whose control is bound to one setting. */
 GtkWidget *scope_setting_row_new (ScopeSettings *settings, const char *name);
 
-/* Appends a row for each setting that has no control elsewhere. */
-void scope_setting_rows_append (GtkListBox *list, ScopeSettings *settings);
+/* For a text that is one of some options, or else unset. */
+GtkWidget *scope_setting_row_new_with_options (ScopeSettings *settings,
+                                               const char *name,
+                                               const char *unset,
+                                               const GPtrArray *options);
+
+/* For a text that lists some of these words, with commas between. */
+GtkWidget *scope_setting_row_new_with_ticks (ScopeSettings *settings,
+                                             const char *name,
+                                             const GPtrArray *words);
+
+/* An empty list for such rows. */
+GtkListBox *scope_setting_list_new (void);
+
+/* Appends a row for each setting that applies, and has no control elsewhere. */
+void scope_setting_rows_append (GtkListBox *list,
+                                ScopeSettings *settings,
+                                gboolean (*applies) (const char *name, gpointer data),
+                                gpointer data);

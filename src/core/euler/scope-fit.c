@@ -210,7 +210,7 @@ scope_fit (const ScopeAreaSpec *spec,
   g_auto (Problem) problem = { .whole = spec };
   ScopeEllipse distinct[SCOPE_MAX_ELLIPSES];
 
-  scope_progress_begin (progress, _("Fitting ellipses"));
+  scope_progress_begin (progress, _ ("Fitting ellipses"));
   merge_equal_sets (&problem);
 
   if (options->start != NULL)

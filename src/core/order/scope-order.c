@@ -118,7 +118,7 @@ scope_order_new (guint n_columns,
 
   g_return_val_if_fail (n_columns <= SCOPE_ORDER_MAX_COLUMNS, NULL);
 
-  scope_progress_begin (progress, _("Ordering columns"));
+  scope_progress_begin (progress, _ ("Ordering columns"));
   cities = scope_cities_new (n_columns, boxes, n_boxes, progress, error);
   if (cities == NULL)
     return NULL;

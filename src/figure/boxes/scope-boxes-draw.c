@@ -57,7 +57,7 @@ draw_grey_legend (const ScopeBoxes *self, ScopeScene *scene)
 
   for (guint i = 0; i < n_columns; i++)
     greys[i] = get_grey (self, i + 1);
-  scope_legend_add_counts (&legend, _("Number of columns"), greys, n_columns);
+  scope_legend_add_counts (&legend, _ ("Number of columns"), greys, n_columns);
 }
 
 void

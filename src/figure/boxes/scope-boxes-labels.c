@@ -153,8 +153,8 @@ make_label (ScopeBoxes *self, guint box, Flow flow)
     {
       guint n_left = n_names - flow_names (self, box, &flow, flow.most_lines - 1);
       /* Translators: how many more names a box holds; keep it very short */
-      g_autofree char *more = g_strdup_printf (n_left < n_names
-                                               ? _("+%s") : "%s", scope_format_size (n_left).text);
+      g_autofree char *more = g_strdup_printf (n_left < n_names ? _ ("+%s") : "%s",
+                                               scope_format_size (n_left).text);
 
       add_name (&flow, more, flow.most_lines);
       self->n_unlisted += n_left;
@@ -178,7 +178,7 @@ scope_boxes_fit_labels (ScopeBoxes *self, ScopeProgress *progress, GError **erro
   else if (flow.most_lines == 0)
     flow.most_lines = self->sets_as_columns ? ELEMENT_LINES : G_MAXUINT;
 
-  scope_progress_begin (progress, _("Placing labels"));
+  scope_progress_begin (progress, _ ("Placing labels"));
   self->headers = scope_headers_fit (self->columns, typesetter,
                                      choose_column_width (self, typesetter), 0);
   self->pile->column_width = self->headers.column_width;

@@ -14,14 +14,14 @@ summarize (ScopeFigure *figure, ScopeFacts *facts)
   const ScopeBoxes *self = SCOPE_BOXES (figure);
   const ScopeOrder *order = self->pile->order;
 
-  scope_facts_add_size (facts, _("Columns"), order->n_columns);
-  scope_facts_add_size (facts, _("Boxes"), self->boxes->n_items);
-  scope_facts_add_size (facts, _("Holes"), order->n_holes);
+  scope_facts_add_size (facts, _ ("Columns"), order->n_columns);
+  scope_facts_add_size (facts, _ ("Boxes"), self->boxes->n_items);
+  scope_facts_add_size (facts, _ ("Holes"), order->n_holes);
 
   if (order->cost == order->lower_bound)
-    scope_facts_add (facts, _("Order"), "%s", _("proven best"));
+    scope_facts_add (facts, _ ("Order"), "%s", _ ("proven best"));
   else
-    scope_facts_add_size (facts, _("No order has fewer than"), (double) order->lower_bound);
+    scope_facts_add_size (facts, _ ("No order has fewer than"), (double) order->lower_bound);
 }
 
 static GPtrArray *
@@ -36,8 +36,8 @@ static void
 describe (ScopeFigure *figure, guint id, ScopeFacts *facts)
 {
   const ScopeBoxes *self = SCOPE_BOXES (figure);
-  const char *column_word = self->sets_as_columns ? _("Sets") : _("Elements");
-  const char *name_word = self->sets_as_columns ? _("Elements") : _("Sets");
+  const char *column_word = self->sets_as_columns ? _ ("Sets") : _ ("Elements");
+  const char *name_word = self->sets_as_columns ? _ ("Elements") : _ ("Sets");
   guint index = SCOPE_ID_INDEX (id);
 
   if (SCOPE_ID_KIND (id) == SCOPE_BOXES_HEADER)
@@ -46,7 +46,7 @@ describe (ScopeFigure *figure, guint id, ScopeFacts *facts)
 
       facts->title = g_strdup (scope_sets_get (self->columns, index)->name);
       scope_facts_add_size (facts, name_word, names->len);
-      scope_facts_add_list (facts, self->sets_as_columns ? _("Holds") : _("Is in"), names);
+      scope_facts_add_list (facts, self->sets_as_columns ? _ ("Holds") : _ ("Is in"), names);
     }
   else
     {
@@ -58,8 +58,8 @@ describe (ScopeFigure *figure, guint id, ScopeFacts *facts)
       if (names->len > 1)
         scope_facts_add_size (facts, name_word, names->len);
       scope_facts_add_size (facts, column_word, columns->len);
-      scope_facts_add_list (facts, self->sets_as_columns ? _("Is in") : _("Holds"), columns);
-      scope_facts_add_size (facts, _("Holes"), self->pile->pieces[index]->len - 1);
+      scope_facts_add_list (facts, self->sets_as_columns ? _ ("Is in") : _ ("Holds"), columns);
+      scope_facts_add_size (facts, _ ("Holes"), self->pile->pieces[index]->len - 1);
     }
 }
 
@@ -81,12 +81,12 @@ list_members (ScopeFigure *figure, guint id, ScopeMembers *members)
     }
   else
     {
-      g_ptr_array_extend_and_steal (scope_members_add_group (members, _("Elements")),
-                                                             list_columns_under (self, index));
+      g_ptr_array_extend_and_steal (scope_members_add_group (members, _ ("Elements")),
+                                    list_columns_under (self, index));
       if (self->boxes->items[index].n_members > 1)
-        g_ptr_array_extend_and_steal (scope_members_add_group (
-            members, _("Sets")),
-            scope_intersection_list_members (&self->boxes->items[index], self->columns));
+        g_ptr_array_extend_and_steal (scope_members_add_group (members, _ ("Sets")),
+                                      scope_intersection_list_members (&self->boxes->items[index],
+                                                                       self->columns));
     }
 }
 

@@ -28,25 +28,22 @@ static void
 scope_boxes_settings_class_init (ScopeBoxesSettingsClass *klass)
 {
   static const GEnumValue columns[] = {
-    { COLUMNS_AUTO, N_("Automatic"), "auto" },
-      { COLUMNS_ELEMENTS, N_("Elements"), "elements" },
-        { COLUMNS_SETS, N_("Sets"), "sets" }, { 0 },
-      };
+    { COLUMNS_AUTO, N_ ("Automatic"), "auto" },
+    { COLUMNS_ELEMENTS, N_ ("Elements"), "elements" },
+    { COLUMNS_SETS, N_ ("Sets"), "sets" },
+    { 0 },
+  };
 
   scope_settings_class_add_choice (
-      klass, "columns",
-      N_("Columns"),
-          N_("What the columns are: the elements, unless there are over 100 and fewer sets"),
-              columns);
+      klass, "columns", N_ ("Columns"),
+      N_ ("What the columns are: the elements, unless there are over 100 and fewer sets"), columns);
   scope_pile_add_order_setting (klass);
   scope_palette_add_setting (klass);
   scope_settings_class_add (
-      klass,
-      g_param_spec_int (
-          "lines",
-          N_("Lines a box"),
-              N_("The most lines of names in a box; 0 for all unless the figure is crowded"), 0,
-                  1000, 0, SCOPE_SETTING));
+      klass, g_param_spec_int (
+                 "lines", N_ ("Lines a box"),
+                 N_ ("The most lines of names in a box; 0 for all unless the figure is crowded"), 0,
+                 1000, 0, SCOPE_SETTING));
 }
 
 static void
@@ -66,14 +63,6 @@ choose_columns (ScopeBoxes *self, GError **error)
   if (sets == NULL)
     return FALSE;
 
-  if (!scope_sets_have_members (sets))
-    {
-      g_set_error_literal (
-          error, SCOPE_ERROR, SCOPE_ERROR_SETTING,
-          _("Rainbow boxes need the members of the sets, and this file has only sizes."));
-      return FALSE;
-    }
-
   /* By the whole file, so that ticking a set does not turn the figure round. */
   if (wanted == COLUMNS_AUTO)
     self->sets_as_columns = scope_sets_get_union_size (all) >
@@ -86,9 +75,10 @@ choose_columns (ScopeBoxes *self, GError **error)
   if (n_columns > SCOPE_ORDER_MAX_COLUMNS)
     {
       g_set_error (error, SCOPE_ERROR, SCOPE_ERROR_LIMIT,
-                   _("Rainbow boxes have at most %s columns, and this would be %s. Choose fewer sets, or swap the columns."),
-                      scope_format_size (SCOPE_ORDER_MAX_COLUMNS).text,
-                      scope_format_size (n_columns).text);
+                   _ ("Rainbow boxes have at most %s columns, and this would be %s. Choose fewer "
+                      "sets, or swap the columns."),
+                   scope_format_size (SCOPE_ORDER_MAX_COLUMNS).text,
+                   scope_format_size (n_columns).text);
       return FALSE;
     }
 
@@ -108,8 +98,9 @@ order_columns (ScopeBoxes *self, ScopeProgress *progress, GError **error)
   if (n_boxes > MOST_BOXES)
     {
       g_set_error (error, SCOPE_ERROR, SCOPE_ERROR_LIMIT,
-                   _("Rainbow boxes have at most %s boxes, and this would be %s. Choose fewer sets, or use RainBio."),
-                      scope_format_size (MOST_BOXES).text, scope_format_size (n_boxes).text);
+                   _ ("Rainbow boxes have at most %s boxes, and this would be %s. Choose fewer "
+                      "sets, or use RainBio."),
+                   scope_format_size (MOST_BOXES).text, scope_format_size (n_boxes).text);
       return FALSE;
     }
 
@@ -127,7 +118,7 @@ lay_out (ScopeFigure *figure, ScopeProgress *progress, GError **error)
 {
   ScopeBoxes *self = SCOPE_BOXES (figure);
 
-  scope_progress_begin (progress, _("Finding intersections"));
+  scope_progress_begin (progress, _ ("Finding intersections"));
   if (!choose_columns (self, error))
     return FALSE;
 

@@ -11,15 +11,16 @@ void
 scope_pile_add_order_setting (gpointer klass)
 {
   static const GEnumValue orders[] = {
-    { SCOPE_ORDER_BEST, N_("Fewest holes"), "best" },
-      { SCOPE_ORDER_PAPER, N_("Heuristic"), "paper" },
-        { SCOPE_ORDER_FILE, N_("As in the file"), "file" }, { 0 },
-      };
+    { SCOPE_ORDER_BEST, N_ ("Fewest holes"), "best" },
+    { SCOPE_ORDER_PAPER, N_ ("Heuristic"), "paper" },
+    { SCOPE_ORDER_FILE, N_ ("As in the file"), "file" },
+    { 0 },
+  };
 
-  scope_settings_class_add_choice (klass, "order",
-                                   N_("Order"),
-                                       N_("The order of the columns: the best, that of the heuristic of Lamy et al. 2017, or the file’s"),
-                                           orders);
+  scope_settings_class_add_choice (klass, "order", N_ ("Order"),
+                                   N_ ("The order of the columns: the best, that of the heuristic "
+                                       "of Lamy et al. 2017, or the file’s"),
+                                   orders);
 }
 
 static GArray *

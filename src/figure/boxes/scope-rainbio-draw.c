@@ -152,22 +152,23 @@ static void
 explain_heights (const Drawing *drawing, ScopeLegend *legend)
 {
   const ScopeRainbio *self = drawing->self;
-  g_autoptr (GString) note = g_string_new (_("Height is in proportion to the count."));
+  g_autoptr (GString) note = g_string_new (_ ("Height is in proportion to the count."));
   gboolean enlarged = FALSE;
 
   for (guint b = 0; b < self->pile->n_boxes; b++)
     enlarged |= scope_rainbio_get_cluster (self, b)->size < self->least_count;
 
   if (enlarged)
-    g_string_printf (note, _("Height is in proportion to the count from %s up."),
-                              scope_format_size (self->least_count > 1 ? ceil (self->least_count)
-                                                                       : self->least_count)
-                                  .text);
+    g_string_printf (note, _ ("Height is in proportion to the count from %s up."),
+                     scope_format_size (self->least_count > 1 ? ceil (self->least_count)
+                                                              : self->least_count)
+                         .text);
 
   if (drawing->clustered)
     g_string_append_printf (g_string_append_c (note, ' '),
-                            _("An intersection of fewer than %s is counted in the boxes for its largest subsets, so an element can be in several."),
-                               scope_format_size (self->clustering->threshold).text);
+                            _ ("An intersection of fewer than %s is counted in the boxes for its "
+                               "largest subsets, so an element can be in several."),
+                            scope_format_size (self->clustering->threshold).text);
 
   scope_legend_add_note (legend, note->str);
 }
@@ -178,11 +179,11 @@ draw_legend (const Drawing *drawing)
   const ScopeRainbio *self = drawing->self;
   ScopeLegend legend = scope_legend_begin (drawing->scene);
 
-  scope_legend_add_counts (&legend, _("Number of sets"), drawing->colors, drawing->highest_degree);
+  scope_legend_add_counts (&legend, _ ("Number of sets"), drawing->colors, drawing->highest_degree);
 
   if (drawing->clustered)
     {
-      ScopeRect sample = scope_legend_add_key (&legend, _("Part in no other set"));
+      ScopeRect sample = scope_legend_add_key (&legend, _ ("Part in no other set"));
 
       scope_scene_add_rect (drawing->scene, sample, &(ScopeStyle){ .fill = drawing->colors[0] });
       sample.left = sample.right - BAR_WIDTH;
@@ -192,11 +193,9 @@ draw_legend (const Drawing *drawing)
     }
 
   if (self->ticked != 0)
-    scope_scene_add_rect (
-        drawing->scene,
-        scope_legend_add_key (&legend, _("Lacks a ticked set")),
-                              &(ScopeStyle){ .fill = scope_color_mix (drawing->colors[0],
-                                                                      SCOPE_COLOR_PAPER, FADING) });
+    scope_scene_add_rect (drawing->scene, scope_legend_add_key (&legend, _ ("Lacks a ticked set")),
+                          &(ScopeStyle){ .fill = scope_color_mix (drawing->colors[0],
+                                                                  SCOPE_COLOR_PAPER, FADING) });
 
   explain_heights (drawing, &legend);
 }

@@ -13,18 +13,16 @@ summarize (ScopeFigure *figure, ScopeFacts *facts)
   const ScopeOrder *order = self->pile->order;
 
   scope_facts_add_totals (facts, self->sets, self->intersections);
-  scope_facts_add_size (facts, _("Threshold"), self->clustering->threshold);
-  scope_facts_add_size (facts, _("Boxes"), self->pile->n_boxes);
-  scope_facts_add_size (facts, _("Holes"), order->n_holes);
+  scope_facts_add_size (facts, _ ("Threshold"), self->clustering->threshold);
+  scope_facts_add_size (facts, _ ("Boxes"), self->pile->n_boxes);
+  scope_facts_add_size (facts, _ ("Holes"), order->n_holes);
 
   if (order->cost == order->lower_bound)
-    scope_facts_add (facts, _("Order"), "%s", _("proven best"));
+    scope_facts_add (facts, _ ("Order"), "%s", _ ("proven best"));
   else
     scope_facts_add (
-        facts,
-        _("Order"),
-           _("at most %s of the holes avoidable"),
-              scope_format_percent (1 - (double) order->lower_bound / (double) order->cost).text);
+        facts, _ ("Order"), _ ("at most %s of the holes avoidable"),
+        scope_format_percent (1 - (double) order->lower_bound / (double) order->cost).text);
 }
 
 static char *
@@ -45,9 +43,9 @@ describe_set (const ScopeRainbio *self, guint set, ScopeFacts *facts)
     n_after += scope_mask_has (scope_rainbio_get_cluster (self, b)->sets, set);
 
   facts->title = g_strdup (scope_sets_get (self->sets, set)->name);
-  scope_facts_add_size (facts, _("Elements"), scope_sets_get (self->sets, set)->size);
-  scope_facts_add_size (facts, _("Intersections before clustering"), n_before);
-  scope_facts_add_size (facts, _("Boxes after clustering"), n_after);
+  scope_facts_add_size (facts, _ ("Elements"), scope_sets_get (self->sets, set)->size);
+  scope_facts_add_size (facts, _ ("Intersections before clustering"), n_before);
+  scope_facts_add_size (facts, _ ("Boxes after clustering"), n_after);
 }
 
 static void
@@ -62,17 +60,17 @@ describe (ScopeFigure *figure, guint id, ScopeFacts *facts)
     }
   else if (SCOPE_ID_KIND (id) == SCOPE_RAINBIO_CHECKBOX)
     {
-      facts->title = g_strdup_printf (_("Fade the boxes without %s"),
-                                         scope_sets_get (self->sets, index)->name);
+      facts->title = g_strdup_printf (_ ("Fade the boxes without %s"),
+                                      scope_sets_get (self->sets, index)->name);
     }
   else
     {
       const ScopeCluster *cluster = scope_rainbio_get_cluster (self, index);
 
       facts->title = dup_box_name (self, index);
-      scope_facts_add_size (facts, _("Shown in this box"), cluster->size);
-      scope_facts_add_size (facts, _("In these sets and no other"), cluster->exclusive);
-      scope_facts_add_size (facts, _("In all these sets, whatever else"), cluster->inclusive);
+      scope_facts_add_size (facts, _ ("Shown in this box"), cluster->size);
+      scope_facts_add_size (facts, _ ("In these sets and no other"), cluster->exclusive);
+      scope_facts_add_size (facts, _ ("In all these sets, whatever else"), cluster->inclusive);
     }
 }
 

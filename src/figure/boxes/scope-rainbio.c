@@ -28,18 +28,17 @@ scope_rainbio_settings_class_init (ScopeRainbioSettingsClass *klass)
   sets_class->most = SCOPE_MASK_BITS;
 
   scope_settings_class_add (
-      klass,
-      g_param_spec_double ("threshold", N_("Threshold"),
-                                            N_("Cluster the intersections smaller than this; 0 for the lowest that gives at most 64 boxes"),
-                                                0, 1e15, 0, SCOPE_SETTING | SCOPE_SETTING_NO_ROW));
+      klass, g_param_spec_double ("threshold", N_ ("Threshold"),
+                                  N_ ("Cluster the intersections smaller than this; 0 for the "
+                                      "lowest that gives at most 64 boxes"),
+                                  0, 1e15, 0, SCOPE_SETTING | SCOPE_SETTING_NO_ROW));
   scope_pile_add_order_setting (klass);
   scope_palette_add_setting (klass);
   scope_settings_class_add (
       klass,
-      g_param_spec_boxed ("tick",
-                          N_("Ticked sets"),
-                              N_("Fade the boxes without this set; may be repeated"), G_TYPE_STRV,
-                                  SCOPE_SETTING | SCOPE_SETTING_NO_ROW | SCOPE_SETTING_SETS));
+      g_param_spec_boxed ("tick", N_ ("Ticked sets"),
+                          N_ ("Fade the boxes without this set; may be repeated"), G_TYPE_STRV,
+                          SCOPE_SETTING | SCOPE_SETTING_NO_ROW | SCOPE_SETTING_SETS));
 }
 
 static void
@@ -123,7 +122,7 @@ lay_out (ScopeFigure *figure, ScopeProgress *progress, GError **error)
   ScopeRainbio *self = SCOPE_RAINBIO (figure);
   double threshold = scope_settings_get_double (scope_figure_get_settings (figure), "threshold");
 
-  scope_progress_begin (progress, _("Finding intersections"));
+  scope_progress_begin (progress, _ ("Finding intersections"));
   self->sets = scope_figure_select_sets (figure, error);
   if (self->sets == NULL || !find_ticked (self, error))
     return FALSE;

@@ -53,8 +53,8 @@ scope_euler_read_places (ScopeEuler *self, gboolean *placed, GError **error)
         {
           g_set_error (
               error, SCOPE_ERROR, SCOPE_ERROR_SETTING,
-              _("“%s” is not an ellipse. Give X Y A B ANGLE NAME, with numbers from −20 to 20."),
-                 places[i]);
+              _ ("“%s” is not an ellipse. Give X Y A B ANGLE NAME, with numbers from −20 to 20."),
+              places[i]);
           return FALSE;
         }
 
@@ -70,7 +70,7 @@ scope_euler_read_places (ScopeEuler *self, gboolean *placed, GError **error)
   if (!*placed && places != NULL && places[0] != NULL)
     scope_figure_add_aside (
         SCOPE_FIGURE (self),
-        _("Not all sets have a place given by hand, so all were fitted anew."));
+        _ ("Not all sets have a place given by hand, so all were fitted anew."));
   return TRUE;
 }
 

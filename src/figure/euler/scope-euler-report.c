@@ -47,7 +47,6 @@ list_faults (const ScopeEuler *self,
 {
   g_autoptr (GPtrArray) names = g_ptr_array_new_with_free_func (g_free);
   gsize length = 0;
-  guint n_named;
 
   for (guint r = 0; r < self->regions->len && length < LONGEST_FAULT_LIST_BYTES; r++)
     {
@@ -60,18 +59,17 @@ list_faults (const ScopeEuler *self,
       if (name == NULL)
         continue;
 
-      g_ptr_array_add (names, g_strdup_printf (scope_mask_count (region->sets) == 1
-                                               ? _("%s alone (%s)")
-                                               : _("%s (%s)"), name,
-                                                    is_missing (region)
-                                                        ? scope_format_size (region->wanted).text
-                                                        : size.text));
+      g_ptr_array_add (names,
+                       g_strdup_printf (scope_mask_count (region->sets) == 1 ? _ ("%s alone (%s)")
+                                                                             : _ ("%s (%s)"),
+                                        name,
+                                        is_missing (region)
+                                            ? scope_format_size (region->wanted).text
+                                            : size.text));
       length += strlen (names->pdata[names->len - 1]);
     }
 
-  n_named = names->len;
-  g_ptr_array_set_size (names, (int) n_faults);
-  return scope_format_list (names, n_named);
+  return scope_format_examples (names, n_faults);
 }
 
 void
@@ -87,7 +85,7 @@ scope_euler_note_faults (ScopeEuler *self)
   if (self->accuracy.area_difference > POOR_AREA_DIFFERENCE)
     {
       scope_figure_add_aside (figure,
-                              _("Ellipses fit these sets poorly. RainBio shows them exactly."));
+                              _ ("Ellipses fit these sets poorly. RainBio shows them exactly."));
       scope_figure_suggest (figure, "rainbio");
     }
 
@@ -107,24 +105,23 @@ summarize (ScopeFigure *figure, ScopeFacts *facts)
 {
   const ScopeEuler *self = SCOPE_EULER (figure);
 
-  scope_facts_add (facts, _("Area difference"), "%s",
-                             scope_format_decimal (self->accuracy.area_difference, 2).text);
-  scope_facts_add (facts, _("Stress"), "%s", scope_format_decimal (self->accuracy.stress, 4).text);
-  scope_facts_add (facts, _("diagError"), "%s",
-                             scope_format_decimal (self->accuracy.diag_error, 4).text);
-  scope_facts_add_size (facts, _("Wanted regions"), self->intersections->n_items);
-  scope_facts_add_size (facts, _("Missing"), self->n_missing);
-  scope_facts_add_size (facts, _("Drawn but empty"), self->n_unwanted);
+  scope_facts_add (facts, _ ("Area difference"), "%s",
+                   scope_format_decimal (self->accuracy.area_difference, 2).text);
+  scope_facts_add (facts, _ ("Stress"), "%s", scope_format_decimal (self->accuracy.stress, 4).text);
+  scope_facts_add (facts, _ ("diagError"), "%s",
+                   scope_format_decimal (self->accuracy.diag_error, 4).text);
+  scope_facts_add_size (facts, _ ("Wanted regions"), self->intersections->n_items);
+  scope_facts_add_size (facts, _ ("Missing"), self->n_missing);
+  scope_facts_add_size (facts, _ ("Drawn but empty"), self->n_unwanted);
 }
 
 static void
 add_sizes (const ScopeEuler *self, ScopeFacts *facts, double wanted, double drawn)
 {
-  scope_facts_add_size (facts, _("Wanted size"), wanted);
-  scope_facts_add_size (facts, _("Drawn size"), round_drawn (self, drawn));
-  scope_facts_add (facts,
-                   _("Share of all"), "%s",
-                      scope_format_percent (wanted / scope_sets_get_union_size (self->sets)).text);
+  scope_facts_add_size (facts, _ ("Wanted size"), wanted);
+  scope_facts_add_size (facts, _ ("Drawn size"), round_drawn (self, drawn));
+  scope_facts_add (facts, _ ("Share of all"), "%s",
+                   scope_format_percent (wanted / scope_sets_get_union_size (self->sets)).text);
 }
 
 static void
@@ -138,7 +135,7 @@ describe (ScopeFigure *figure, guint id, ScopeFacts *facts)
       const ScopeEulerRegion *region = scope_euler_get_region (self, index);
       g_autofree char *name = scope_sets_dup_mask_name (self->sets, region->sets);
 
-      facts->title = scope_mask_count (region->sets) == 1 ? g_strdup_printf (_("%s alone"), name)
+      facts->title = scope_mask_count (region->sets) == 1 ? g_strdup_printf (_ ("%s alone"), name)
                                                           : g_strdup (name);
       add_sizes (self, facts, region->wanted, region->drawn);
     }
@@ -289,11 +286,11 @@ static GArray *
 list_columns (ScopeTabular *tabular)
 {
   const ScopeColumn columns[] = {
-    { COLUMN_SETS, _("In exactly these sets"), .expands = TRUE },
-      { COLUMN_WANTED, _("Wanted"), .numeric = TRUE },
-        { COLUMN_DRAWN, _("Drawn"), .numeric = TRUE },
-          { COLUMN_FAULT, _("Fault") },
-        };
+    { COLUMN_SETS, _ ("In exactly these sets"), .expands = TRUE },
+    { COLUMN_WANTED, _ ("Wanted"), .numeric = TRUE },
+    { COLUMN_DRAWN, _ ("Drawn"), .numeric = TRUE },
+    { COLUMN_FAULT, _ ("Fault") },
+  };
 
   return g_array_append_vals (g_array_new (FALSE, FALSE, sizeof *columns), columns,
                               G_N_ELEMENTS (columns));
@@ -323,8 +320,8 @@ dup_text (ScopeTabular *tabular, guint row, guint column)
   if (column == COLUMN_SETS)
     return scope_sets_dup_mask_name (self->sets, region->sets);
   if (is_missing (region))
-    return g_strdup (_("Missing"));
-  return g_strdup (is_unwanted (region) ? _("Drawn but empty") : "");
+    return g_strdup (_ ("Missing"));
+  return g_strdup (is_unwanted (region) ? _ ("Drawn but empty") : "");
 }
 
 void

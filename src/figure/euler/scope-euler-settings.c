@@ -15,13 +15,15 @@ static void
 scope_euler_settings_class_init (ScopeEulerSettingsClass *klass)
 {
   static const GEnumValue methods[] = {
-    { SCOPE_FIT_BEST, N_("Most accurate"), "best" },
-      { SCOPE_FIT_EDEAP, N_("Edeap"), "edeap" }, { 0 },
-    };
+    { SCOPE_FIT_BEST, N_ ("Most accurate"), "best" },
+    { SCOPE_FIT_EDEAP, N_ ("Edeap"), "edeap" },
+    { 0 },
+  };
   static const GEnumValue numbers[] = {
-    { SCOPE_NUMBERS_COUNTS, N_("Counts"), "counts" },
-      { SCOPE_NUMBERS_PERCENTAGES, N_("Percentages"), "percent" }, { 0 },
-    };
+    { SCOPE_NUMBERS_COUNTS, N_ ("Counts"), "counts" },
+    { SCOPE_NUMBERS_PERCENTAGES, N_ ("Percentages"), "percent" },
+    { 0 },
+  };
   ScopeSetSettingsClass *sets_class = SCOPE_SET_SETTINGS_CLASS (klass);
 
   sets_class->crowded = 20;
@@ -29,53 +31,44 @@ scope_euler_settings_class_init (ScopeEulerSettingsClass *klass)
   sets_class->most = SCOPE_MAX_ELLIPSES;
 
   scope_settings_class_add_choice (
-      klass, "method",
-      N_("Method"),
-          N_("How the ellipses are fitted: Setscope’s search, or that of Wybrow et al. 2021"),
-              methods);
+      klass, "method", N_ ("Method"),
+      N_ ("How the ellipses are fitted: Setscope’s search, or that of Wybrow et al. 2021"),
+      methods);
   scope_settings_class_add (
-      klass,
-      g_param_spec_boolean ("circles",
-                            N_("Circles only"),
-                                N_("Use circles, which are easier to read but less accurate"),
-                                    FALSE, SCOPE_SETTING));
+      klass, g_param_spec_boolean ("circles", N_ ("Circles only"),
+                                   N_ ("Use circles, which are easier to read but less accurate"),
+                                   FALSE, SCOPE_SETTING));
   scope_palette_add_setting (klass);
-  scope_settings_class_add_choice (klass, "numbers",
-                                   N_("Numbers"), N_("What the regions are labelled with"),
-                                                       numbers);
+  scope_settings_class_add_choice (klass, "numbers", N_ ("Numbers"),
+                                   N_ ("What the regions are labelled with"), numbers);
+  scope_settings_class_add (
+      klass, g_param_spec_int ("size", N_ ("Size"),
+                               N_ ("The longer side of the diagram in millimetres, without its "
+                                   "labels; 0 to suit the number of regions"),
+                               0, 1000, 0, SCOPE_SETTING));
+  scope_settings_class_add (
+      klass, g_param_spec_int ("name-size", N_ ("Name size"),
+                               N_ ("The size of the sets’ names in points; 0 for none"), 0, 48, 10,
+                               SCOPE_SETTING));
+  scope_settings_class_add (
+      klass, g_param_spec_int ("number-size", N_ ("Number size"),
+                               N_ ("The size of the regions’ numbers in points; 0 for none"), 0, 48,
+                               9, SCOPE_SETTING));
   scope_settings_class_add (
       klass,
-      g_param_spec_int ("size", N_("Size"),
-                                    N_("The longer side of the diagram in millimetres, without its labels; 0 to suit the number of regions"),
-                                        0, 1000, 0, SCOPE_SETTING));
-  scope_settings_class_add (
-      klass,
-      g_param_spec_int ("name-size", N_("Name size"),
-                                         N_("The size of the sets’ names in points; 0 for none"),
-                                             0, 48, 10, SCOPE_SETTING));
-  scope_settings_class_add (
-      klass, g_param_spec_int ("number-size",
-                               N_("Number size"),
-                                   N_("The size of the regions’ numbers in points; 0 for none"), 0,
-                                       48, 9, SCOPE_SETTING));
-  scope_settings_class_add (
-      klass,
-      g_param_spec_boolean ("faults",
-                            N_("Print faults"),
-                                N_("Name the missing and the unwanted regions under the figure"),
-                                    TRUE, SCOPE_SETTING));
+      g_param_spec_boolean ("faults", N_ ("Print faults"),
+                            N_ ("Name the missing and the unwanted regions under the figure"), TRUE,
+                            SCOPE_SETTING));
   scope_settings_class_add (
       klass,
       g_param_spec_boxed (
-          "place",
-          N_("Ellipses"),
-              N_("Place a set’s ellipse by hand, as “X Y A B ANGLE NAME”; give one for each set"),
-                  G_TYPE_STRV, SCOPE_SETTING | SCOPE_SETTING_NO_ROW));
+          "place", N_ ("Ellipses"),
+          N_ ("Place a set’s ellipse by hand, as “X Y A B ANGLE NAME”; give one for each set"),
+          G_TYPE_STRV, SCOPE_SETTING | SCOPE_SETTING_NO_ROW));
   scope_settings_class_add (
-      klass,
-      g_param_spec_boolean ("refit", N_("Refit"),
-                                         N_("Fit the placed ellipses again, from where they are"),
-                                             FALSE, SCOPE_SETTING | SCOPE_SETTING_NO_ROW));
+      klass, g_param_spec_boolean ("refit", N_ ("Refit"),
+                                   N_ ("Fit the placed ellipses again, from where they are"), FALSE,
+                                   SCOPE_SETTING | SCOPE_SETTING_NO_ROW));
 }
 
 static void

@@ -180,7 +180,7 @@ lay_out (ScopeFigure *figure, ScopeProgress *progress, GError **error)
 {
   ScopeEuler *self = SCOPE_EULER (figure);
 
-  scope_progress_begin (progress, _("Finding intersections"));
+  scope_progress_begin (progress, _ ("Finding intersections"));
   if (!choose_sets (self, error) || !fit (self, progress, error))
     return FALSE;
 

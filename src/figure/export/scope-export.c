@@ -3,10 +3,11 @@
 #include <glib/gi18n.h>
 
 #include "core/scope-error.h"
+#include "core/scope-file.h"
 #include "core/scope-format.h"
-#include "core/scope-save.h"
 #include "figure/export/scope-pdf.h"
 #include "figure/export/scope-svg.h"
+#include "figure/scene/scope-flatten.h"
 
 #define MM_PER_INCH 25.4
 #define PT_PER_INCH 72.0
@@ -31,21 +32,23 @@ static void
 scope_export_class_init (ScopeExportClass *klass)
 {
   scope_settings_class_add (
-      klass,
-      g_param_spec_double ("width",
-                           N_("Width"),
-                               N_("The width on paper in millimetres; 0 for the figure’s own"), 0,
-                                   5000, 0, SCOPE_SETTING));
+      klass, g_param_spec_double ("width", N_ ("Width"),
+                                  N_ ("The width on paper in millimetres; 0 for the figure’s own"),
+                                  0, 5000, 0, SCOPE_SETTING));
   scope_settings_class_add (
       klass,
-      g_param_spec_int ("dpi",
-                        N_("Resolution"),
-                            N_("Dots per inch in a PNG; 0 for 300, or less if the figure is huge"),
-                                0, 4800, 0, SCOPE_SETTING));
+      g_param_spec_int ("dpi", N_ ("Resolution"),
+                        N_ ("Dots per inch in a PNG; 0 for 300, or less if the figure is huge"), 0,
+                        4800, 0, SCOPE_SETTING));
+  scope_settings_class_add (klass,
+                            g_param_spec_boolean ("members", N_ ("List members"),
+                                                  N_ ("Give each member a row of its own in a TSV"),
+                                                  TRUE, SCOPE_SETTING));
   scope_settings_class_add (
-      klass, g_param_spec_boolean ("members", N_("List members"),
-                                                  N_("Give each member a row of its own in a TSV"),
-                                                      TRUE, SCOPE_SETTING));
+      klass,
+      g_param_spec_string ("area", N_ ("Area"),
+                           N_ ("A part of an ontology graph, as LEFT,TOP,RIGHT,BOTTOM from 0 to 1"),
+                           NULL, SCOPE_SETTING));
 }
 
 static void
@@ -74,6 +77,56 @@ const char *
 scope_export_format_get_extension (ScopeExportFormat format)
 {
   return extensions[format];
+}
+
+void
+scope_export_set_area (ScopeSettings *self, const ScopeScene *scene, const ScopeRect *area)
+{
+  ScopeRect page = scope_scene_get_bounds (scene);
+  ScopeRect part = scope_rect_intersection (page, area != NULL ? *area : page);
+  const double fractions[] = { (part.left - page.left) / scope_rect_width (page),
+                               (part.top - page.top) / scope_rect_height (page),
+                               (part.right - page.left) / scope_rect_width (page),
+                               (part.bottom - page.top) / scope_rect_height (page) };
+  g_autoptr (GString) text = g_string_new (NULL);
+  char number[G_ASCII_DTOSTR_BUF_SIZE];
+
+  for (guint i = 0; i < G_N_ELEMENTS (fractions); i++)
+    g_string_append_printf (text, "%s%s", i > 0 ? "," : "",
+                            g_ascii_dtostr (number, sizeof number, CLAMP (fractions[i], 0, 1)));
+  g_object_set (self, "area", area != NULL ? text->str : NULL, NULL);
+}
+
+ScopeScene *
+scope_export_make_page (ScopeSettings *self, ScopeFigure *figure, GError **error)
+{
+  ScopeScene *scene = scope_figure_get_scene (figure);
+  const char *text = scope_settings_get_string (self, "area");
+  g_auto (GStrv) parts = scope_format_split (text != NULL ? text : "0,0,1,1");
+  ScopeRect page = scope_scene_get_bounds (scene);
+  gboolean valid = g_strv_length (parts) == 4;
+  double at[4] = { 0 };
+
+  if (scope_scene_get_footer (scene) == NULL)
+    return scope_scene_ref (scene);
+
+  for (guint i = 0; valid && i < G_N_ELEMENTS (at); i++)
+    {
+      char *end;
+
+      at[i] = g_ascii_strtod (parts[i], &end);
+      valid = *end == '\0' && at[i] >= 0 && at[i] <= 1 && (i < 2 || at[i] > at[i - 2]);
+    }
+
+  if (valid)
+    return scope_flatten_page (scene, scope_rect_make (page.left + at[0] * scope_rect_width (page),
+                                                       page.top + at[1] * scope_rect_height (page),
+                                                       (at[2] - at[0]) * scope_rect_width (page),
+                                                       (at[3] - at[1]) * scope_rect_height (page)));
+
+  g_set_error (error, SCOPE_ERROR, SCOPE_ERROR_SETTING,
+               _ ("“%s” is not an area. Give LEFT,TOP,RIGHT,BOTTOM from 0 to 1."), text);
+  return NULL;
 }
 
 static double
@@ -122,8 +175,8 @@ scope_export_get_image_size (ScopeSettings *self,
     {
       g_set_error (
           error, SCOPE_ERROR, SCOPE_ERROR_LIMIT,
-          _("An image of %s × %s pixels is too large. Lower the width or the resolution."),
-             scope_format_size (width).text, scope_format_size (height).text);
+          _ ("An image of %s × %s pixels is too large. Lower the width or the resolution."),
+          scope_format_size (width).text, scope_format_size (height).text);
       return FALSE;
     }
 
@@ -138,22 +191,26 @@ scope_export_to_bytes (ScopeSettings *self,
                        ScopeProgress *progress,
                        GError **error)
 {
-  const ScopeScene *scene = scope_figure_get_scene (figure);
+  gboolean is_table = scope_figure_get_scene (figure) == NULL;
+  g_autoptr (ScopeScene) scene = NULL;
   ScopeImageSize size;
 
-  scope_progress_begin (progress, _("Exporting"));
+  scope_progress_begin (progress, _ ("Exporting"));
 
   if (format == SCOPE_EXPORT_TSV)
     return scope_figure_to_table (figure, scope_settings_get_int (self, "members"));
 
-  if (format == SCOPE_EXPORT_UNKNOWN || scene == NULL)
+  if (format == SCOPE_EXPORT_UNKNOWN || is_table)
     {
       g_set_error_literal (error, SCOPE_ERROR, SCOPE_ERROR_SETTING,
-                           scene == NULL
-                           ? _("A table can only be written as .tsv")
-                           : _("The file’s name must end in .png, .svg, .pdf or .tsv"));
+                           is_table ? _ ("A table can only be written as .tsv")
+                                    : _ ("The file’s name must end in .png, .svg, .pdf or .tsv"));
       return NULL;
     }
+
+  scene = scope_export_make_page (self, figure, error);
+  if (scene == NULL)
+    return NULL;
 
   if (format == SCOPE_EXPORT_SVG)
     return scope_svg_write (scene, get_zoom (self, scene));

@@ -17,7 +17,7 @@ typedef enum
   SCOPE_EXPORT_TSV,
 } ScopeExportFormat;
 
-/* The settings "width", "dpi" and "members". */
+/* The settings "width", "dpi", "members" and "area". */
 #define SCOPE_TYPE_EXPORT (scope_export_get_type ())
 G_DECLARE_FINAL_TYPE (ScopeExport, scope_export, SCOPE, EXPORT, ScopeSettings)
 
@@ -26,6 +26,12 @@ ScopeSettings *scope_export_new (void);
 /* By extension, in any letter case. */
 ScopeExportFormat scope_export_format_for_name (const char *name);
 const char *scope_export_format_get_extension (ScopeExportFormat format);
+
+/* What goes on paper: the figure's scene, or the chosen area of an elastic one. */
+ScopeScene *scope_export_make_page (ScopeSettings *self, ScopeFigure *figure, GError **error);
+
+/* Chooses an area of a scene, or with NULL all of it. */
+void scope_export_set_area (ScopeSettings *self, const ScopeScene *scene, const ScopeRect *area);
 
 /* The size on paper, in millimetres. */
 ScopePoint scope_export_get_page_size (ScopeSettings *self, const ScopeScene *scene);

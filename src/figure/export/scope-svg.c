@@ -50,6 +50,12 @@ write_style (GString *svg, const ScopeStyle *style)
       write_color (svg, "stroke", "stroke-opacity", style->stroke);
       write_attribute (svg, "stroke-width", style->line_width);
     }
+
+  if (style->dash > 0)
+    {
+      write_pair (svg, " stroke-dasharray=\"", style->dash, SCOPE_DASH_GAP);
+      g_string_append_c (svg, '"');
+    }
 }
 
 static void

@@ -12,6 +12,9 @@
 #define GAP 5
 #define KEY_GAP 18
 #define MOST_COUNTS 16
+#define FOOTER_WIDTH 640
+#define RAMP_WIDTH 80
+#define N_RAMP_STEPS 40
 
 static const ScopeTextStyle label_style = { .font = { 8.5 }, .color = SCOPE_COLOR_FAINT_INK };
 
@@ -19,6 +22,10 @@ ScopeLegend
 scope_legend_begin (ScopeScene *scene)
 {
   ScopeRect bounds = scope_scene_get_bounds (scene);
+
+  /* A footer has nothing above it to take its width from. */
+  if (scope_rect_is_empty (bounds))
+    bounds = scope_rect_make (0, 0, FOOTER_WIDTH, 0);
 
   return (ScopeLegend){
     .scene = scene,
@@ -86,6 +93,34 @@ scope_legend_add_counts (ScopeLegend *self,
       scope_scene_add_text (self->scene, scope_format_size (i + 1).text, scope_rect_center (rect),
                             &style);
     }
+}
+
+void
+scope_legend_add_ramp (ScopeLegend *self,
+                       const char *before,
+                       const ScopeColor *stops,
+                       guint n_stops,
+                       const char *after)
+{
+  ScopePoint start = take_room (self, measure (self, before) + RAMP_WIDTH + 2 * GAP +
+                                          measure (self, after));
+  ScopeRect ramp = sample_at (
+      scope_scene_add_text (self->scene, before, start, &label_style).right + GAP, start.y);
+
+  ramp.right = ramp.left + RAMP_WIDTH;
+
+  /* Each step runs to the end, so that no seam shows between two. */
+  for (guint i = 0; i < N_RAMP_STEPS; i++)
+    scope_scene_add_rect (self->scene,
+                          (ScopeRect){ ramp.left + RAMP_WIDTH * i / (double) N_RAMP_STEPS, ramp.top,
+                                       ramp.right, ramp.bottom },
+                          &(ScopeStyle){ .fill = scope_color_ramp (stops, n_stops,
+                                                                   i / (N_RAMP_STEPS - 1.0)) });
+
+  scope_scene_add_rect (self->scene, ramp,
+                        &(ScopeStyle){ .stroke = SCOPE_COLOR_FAINT_INK, .line_width = 0.5 });
+  scope_scene_add_text (self->scene, after, (ScopePoint){ ramp.right + GAP, start.y },
+                        &label_style);
 }
 
 void

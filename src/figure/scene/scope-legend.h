@@ -22,5 +22,12 @@ void scope_legend_add_counts (ScopeLegend *self,
                               const ScopeColor *colors,
                               guint n_colors);
 
+/* A run of colour between two labels. */
+void scope_legend_add_ramp (ScopeLegend *self,
+                            const char *before,
+                            const ScopeColor *stops,
+                            guint n_stops,
+                            const char *after);
+
 /* A paragraph on rows of its own. */
 void scope_legend_add_note (ScopeLegend *self, const char *note);

@@ -1,5 +1,7 @@
 #include "figure/scene/scope-paint.h"
 
+#include "figure/scene/scope-flatten.h"
+
 /* Sizes of text in pixels. Below the first it is a smudge, and a grey bar does as
  * well. Below the second, snapping glyphs to pixels would show in the spacing. */
 #define SMALLEST_TEXT_PX 2.5
@@ -129,6 +131,7 @@ paint_outline (const Painter *painter, const ScopeShape *shape)
     {
       set_color (cr, style->stroke);
       cairo_set_line_width (cr, style->line_width);
+      cairo_set_dash (cr, (double[]){ style->dash, SCOPE_DASH_GAP }, style->dash > 0 ? 2 : 0, 0);
       cairo_stroke_preserve (cr);
     }
 
@@ -178,8 +181,13 @@ look_through (cairo_t *cr, const ScopeCamera *camera)
 void
 scope_paint_view (const ScopeScene *scene, cairo_t *cr, const ScopeCamera *camera)
 {
+  g_autoptr (ScopeScene) flat = scope_scene_get_footer (scene) != NULL
+                                    ? scope_flatten_view (scene, camera)
+                                    : NULL;
   ScopeRect screen = scope_rect_make (0, 0, camera->size.x, camera->size.y);
-  ScopeRect page = scope_camera_rect_to_screen (camera, scope_scene_get_bounds (scene));
+  ScopeRect page = flat != NULL
+                       ? scope_rect_grow (screen, 2 * PAGE_RADIUS_PX)
+                       : scope_camera_rect_to_screen (camera, scope_scene_get_bounds (scene));
 
   trace_rect (cr, scope_rect_intersection (page, scope_rect_grow (screen, 2 * PAGE_RADIUS_PX)),
               PAGE_RADIUS_PX);
@@ -189,8 +197,9 @@ scope_paint_view (const ScopeScene *scene, cairo_t *cr, const ScopeCamera *camer
   set_color (cr, SCOPE_COLOR_PAPER);
   cairo_fill (cr);
 
-  look_through (cr, camera);
-  scope_paint_scene (scene, cr, SCOPE_MEDIUM_SCREEN);
+  if (flat == NULL)
+    look_through (cr, camera);
+  scope_paint_scene (flat != NULL ? flat : scene, cr, SCOPE_MEDIUM_SCREEN);
 }
 
 void

@@ -10,6 +10,7 @@ struct _ScopeScene
   GArray *steps;  /* of ScopeStep */
   GStringChunk *texts;
   ScopeRect bounds;
+  ScopeScene *footer;
 
   /* While building. */
   ScopeTypesetter *typesetter;
@@ -48,6 +49,7 @@ clear_scene (gpointer data)
   g_string_chunk_free (self->texts);
   g_clear_pointer (&self->typesetter, scope_typesetter_free);
   g_clear_pointer (&self->tree, scope_rect_tree_free);
+  g_clear_pointer (&self->footer, scope_scene_unref);
   g_free (self->by_id);
 }
 
@@ -181,6 +183,68 @@ scope_scene_add_lines (ScopeScene *self,
     }
 }
 
+void
+scope_scene_add_scene (ScopeScene *self, const ScopeScene *other, ScopePoint shift)
+{
+  for (guint i = 0; i < other->shapes->len; i++)
+    {
+      ScopeShape shape = *scope_scene_get (other, i);
+
+      shape.rect = scope_rect_make (shape.rect.left + shift.x, shape.rect.top + shift.y,
+                                    scope_rect_width (shape.rect), scope_rect_height (shape.rect));
+
+      for (guint s = 0; shape.kind == SCOPE_SHAPE_PATH && s < shape.n_steps; s++)
+        {
+          const ScopeStep *step = scope_scene_get_steps (other, &shape) + s;
+
+          scope_scene_step (self, step->kind, step->point.x + shift.x, step->point.y + shift.y);
+        }
+
+      if (shape.kind == SCOPE_SHAPE_ELLIPSE)
+        scope_ellipse_transform (&shape.ellipse, 0, 1, shift);
+      else if (shape.kind == SCOPE_SHAPE_TEXT)
+        shape.text = g_string_chunk_insert (self->texts, shape.text);
+
+      if (shape.kind == SCOPE_SHAPE_PATH)
+        scope_scene_add_path (self, &shape.style);
+      else
+        add_shape (self, &shape);
+    }
+}
+
+void
+scope_scene_make_elastic (ScopeScene *self)
+{
+  self->footer = scope_scene_new ();
+}
+
+ScopeScene *
+scope_scene_get_footer (const ScopeScene *self)
+{
+  return self->footer;
+}
+
+void
+scope_scene_add_label (ScopeScene *self,
+                       const char *text,
+                       ScopeRect rect,
+                       ScopeFont font,
+                       ScopeColor color,
+                       ScopeColor plate)
+{
+  add_shape (self, &(ScopeShape){ SCOPE_SHAPE_LABEL,
+                                  { .fill = color, .stroke = plate },
+                                  rect,
+                                  .text = g_string_chunk_insert (self->texts, text),
+                                  .font = font });
+}
+
+void
+scope_scene_crop (ScopeScene *self, ScopeRect page)
+{
+  self->bounds = page;
+}
+
 ScopePoint
 scope_shape_get_baseline (const ScopeShape *text, ScopeAnchor anchor)
 {
@@ -222,6 +286,16 @@ scope_scene_finish (ScopeScene *self)
     }
 
   self->bounds = scope_rect_grow (n > 0 ? self->bounds : (ScopeRect){ 0 }, MARGIN);
+  if (self->footer != NULL)
+    {
+      double side = scope_rect_width (self->bounds) / 100;
+
+      /* A margin that still shows when the scene is squeezed. */
+      self->bounds.left -= side;
+      self->bounds.right += side;
+      scope_scene_finish (self->footer);
+    }
+
   self->tree = scope_rect_tree_new (inked, n);
   self->by_id = scope_indices_new (n);
   scope_indices_sort (self->by_id, n, compare_ids, self);
@@ -250,6 +324,12 @@ const ScopeStep *
 scope_scene_get_steps (const ScopeScene *self, const ScopeShape *path)
 {
   return &g_array_index (self->steps, ScopeStep, path->first_step);
+}
+
+GArray *
+scope_scene_query_any_order (const ScopeScene *self, ScopeRect area)
+{
+  return scope_rect_tree_query (self->tree, area);
 }
 
 GArray *
@@ -293,77 +373,4 @@ scope_scene_find_bounds (const ScopeScene *self, guint id)
   for (guint i = 0; i < n_shapes; i++)
     bounds = scope_rect_union (bounds, scope_scene_get (self, shapes[i])->rect);
   return bounds;
-}
-
-/* 0 inside a closed path. */
-static double
-distance_to_path (const ScopeStep *steps, guint n_steps, ScopePoint point)
-{
-  ScopePoint start = steps[0].point;
-  ScopePoint from = start;
-  double distance = G_MAXDOUBLE;
-  gboolean inside = FALSE;
-
-  for (guint i = 0; i < n_steps; i++)
-    {
-      ScopePoint to = steps[i].kind == SCOPE_STEP_CLOSE ? start : steps[i].point;
-
-      if (steps[i].kind == SCOPE_STEP_MOVE)
-        {
-          start = from = to;
-          continue;
-        }
-
-      distance = fmin (distance, scope_point_distance_to_segment (point, from, to));
-      inside ^= scope_point_is_left_of_segment (point, from, to);
-      from = to;
-    }
-
-  return inside && steps[n_steps - 1].kind == SCOPE_STEP_CLOSE ? 0 : distance;
-}
-
-/* Good near the outline, which is all that matters here. */
-static double
-distance_to_outline (const ScopeEllipse *ellipse, ScopePoint point)
-{
-  ScopePoint within = scope_ellipse_unmap (ellipse, point);
-  ScopePoint unit = scope_point_at_angle (atan2 (within.y, within.x));
-
-  return fabs (scope_point_dot (scope_point_step (point, scope_ellipse_map (ellipse, unit), -1),
-                                scope_ellipse_get_normal (ellipse, unit)));
-}
-
-static double
-distance_to_shape (const ScopeScene *self, const ScopeShape *shape, ScopePoint point)
-{
-  ScopeRect rect = shape->rect;
-
-  if (shape->kind == SCOPE_SHAPE_ELLIPSE)
-    return fmax (0, distance_to_outline (&shape->ellipse, point) - shape->style.line_width);
-  if (shape->kind == SCOPE_SHAPE_PATH)
-    return distance_to_path (scope_scene_get_steps (self, shape), shape->n_steps, point);
-  return scope_point_distance (point, (ScopePoint){ CLAMP (point.x, rect.left, rect.right),
-                                                    CLAMP (point.y, rect.top, rect.bottom) });
-}
-
-guint
-scope_scene_pick (const ScopeScene *self, ScopePoint point, double reach)
-{
-  g_autoptr (GArray) near = scope_scene_query (self,
-                                               scope_rect_around (point, 2 * reach, 2 * reach));
-  guint id = 0;
-
-  for (guint i = 0; i < near->len; i++)
-    {
-      const ScopeShape *shape = scope_scene_get (self, g_array_index (near, guint, i));
-      double distance = shape->style.id != 0 ? distance_to_shape (self, shape, point) : G_MAXDOUBLE;
-
-      if (distance <= reach)
-        {
-          reach = distance;
-          id = shape->style.id;
-        }
-    }
-
-  return id;
 }

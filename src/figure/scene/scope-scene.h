@@ -2,8 +2,12 @@
 
 #include "core/euler/scope-ellipse.h"
 #include "core/scope-util.h"
+#include "figure/scene/scope-camera.h"
 #include "figure/scene/scope-color.h"
 #include "figure/scene/scope-typesetter.h"
+
+/* The gap between two dashes. */
+#define SCOPE_DASH_GAP 2.2
 
 /* A figure as plain shapes and lines of text, in points, back to front. The
  * canvas, hit testing and every export read this and nothing else. It is built
@@ -16,11 +20,17 @@ typedef enum
   SCOPE_SHAPE_ELLIPSE,
   SCOPE_SHAPE_PATH,
   SCOPE_SHAPE_TEXT,
+  SCOPE_SHAPE_LABEL, /* in an elastic scene: text to be wrapped into a rectangle, if there is room
+                      */
 } ScopeShapeKind;
 
 typedef enum
 {
   SCOPE_SHAPE_CONTROL = 1 << 0, /* on screen only */
+
+  /* In an elastic scene. */
+  SCOPE_SHAPE_HALO = 1 << 1,      /* a little larger than its rectangle at any scale */
+  SCOPE_SHAPE_PROMINENT = 1 << 2, /* a line that never fades */
 } ScopeShapeFlags;
 
 typedef struct
@@ -31,6 +41,7 @@ typedef struct
   double line_width;
   double radius; /* of a rectangle's corners */
   ScopeShapeFlags flags;
+  double dash; /* the length of a stroke's dashes; 0 for a solid one */
 } ScopeStyle;
 
 typedef enum
@@ -116,8 +127,27 @@ void scope_scene_add_lines (ScopeScene *self,
                             ScopePoint point,
                             const ScopeTextStyle *style);
 
+/* Copies the shapes of another, moved. */
+void scope_scene_add_scene (ScopeScene *self, const ScopeScene *other, ScopePoint shift);
+
+/* For a figure too wide to be seen at one scale. It holds only rectangles, open paths
+ * and labels, and is drawn by way of scope-flatten.h. Its legend goes in its footer. */
+void scope_scene_make_elastic (ScopeScene *self);
+void scope_scene_add_label (ScopeScene *self,
+                            const char *text,
+                            ScopeRect rect,
+                            ScopeFont font,
+                            ScopeColor color,
+                            ScopeColor plate);
+
+/* NULL unless the scene is elastic. */
+ScopeScene *scope_scene_get_footer (const ScopeScene *self);
+
 /* Adds the margin and builds the index. */
 void scope_scene_finish (ScopeScene *self);
+
+/* Sets the page of a finished scene. */
+void scope_scene_crop (ScopeScene *self, ScopeRect page);
 
 /* Reading. */
 
@@ -138,8 +168,19 @@ GArray *scope_scene_query (const ScopeScene *self, ScopeRect area);
 const guint *scope_scene_find (const ScopeScene *self, guint id, guint *n_shapes);
 ScopeRect scope_scene_find_bounds (const ScopeScene *self, guint id);
 
-/* The id of the front-most shape at a point, or else of the nearest within reach; 0 if
- * none. An ellipse is only its outline. */
-guint scope_scene_pick (const ScopeScene *self, ScopePoint point, double reach);
+/* Unordered, and so quicker. */
+GArray *scope_scene_query_any_order (const ScopeScene *self, ScopeRect area);
+
+/* scope-pick.c: the id of the front-most shape at a pixel, or else of the nearest within reach; 0
+ * if none. An ellipse is only its outline. */
+guint scope_scene_pick (const ScopeScene *self,
+                        const ScopeCamera *camera,
+                        ScopePoint pixel,
+                        double reach_px);
+
+/* For the keyboard: the nearest part along a unit vector, or 0; and the next part by id, round and
+ * round. */
+guint scope_scene_find_neighbor (const ScopeScene *self, guint id, ScopePoint way);
+guint scope_scene_find_next (const ScopeScene *self, guint id, gboolean backwards);
 
 G_DEFINE_AUTOPTR_CLEANUP_FUNC (ScopeScene, scope_scene_unref)

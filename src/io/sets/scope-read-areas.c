@@ -27,16 +27,6 @@ typedef struct
   const char *size;
 } Entry;
 
-static char *
-unquote (char *text)
-{
-  gsize length = strlen (text);
-
-  return length >= 2 && text[0] == '"' && text[length - 1] == '"'
-             ? scope_text_trim (text + 1, text + length - 1)
-             : text;
-}
-
 /* Where the size begins, after a separator that is not a decimal comma. */
 static char *
 find_last_separator (char *line)
@@ -68,7 +58,7 @@ split_entry (char *line, Entry *entry)
   const char *between = *separator == ' ' ? " " : "\t";
   gsize length;
 
-  entry->size = unquote (separator + (separator > line));
+  entry->size = scope_text_unquote (separator + (separator > line));
   line = separator > line ? scope_text_trim (line, separator) : line + strlen (line);
   length = strlen (line);
 
@@ -78,7 +68,7 @@ split_entry (char *line, Entry *entry)
       between = "\t";
     }
 
-  line = strchr (line, '\t') == NULL ? unquote (line) : line;
+  line = strchr (line, '\t') == NULL ? scope_text_unquote (line) : line;
   between = strchr (line, '&') != NULL && strchr (line, '\t') == NULL ? "&" : between;
   g_ptr_array_set_size (entry->labels, 0);
 
@@ -88,7 +78,7 @@ split_entry (char *line, Entry *entry)
       const char *label;
 
       end = stop + (*stop != '\0');
-      label = unquote (scope_text_trim (line, stop));
+      label = scope_text_unquote (scope_text_trim (line, stop));
       if (*label != '\0')
         g_ptr_array_add (entry->labels, (gpointer) label);
     }
@@ -200,17 +190,17 @@ parse_region (ScopeSource *source,
 
   if (!scope_text_to_number (entry->size, &region->size))
     return scope_dataset_fail (dataset, region->line, error, SCOPE_ERROR_SYNTAX,
-                               _("the line must end in a size, but “%s” is not a number"),
-                                  entry->size);
+                               _ ("the line must end in a size, but “%s” is not a number"),
+                               entry->size);
   if (entry->labels->len == 0)
     return scope_dataset_fail (dataset, region->line, error, SCOPE_ERROR_SYNTAX,
-                               _("this size has no set before it"));
+                               _ ("this size has no set before it"));
   if (region->size < 0)
     return scope_dataset_fail (dataset, region->line, error, SCOPE_ERROR_SYNTAX,
-                               _("a size cannot be negative"));
+                               _ ("a size cannot be negative"));
   if (region->size > LARGEST_SIZE || (region->size > 0 && region->size < SMALLEST_SIZE))
     return scope_dataset_fail (dataset, region->line, error, SCOPE_ERROR_LIMIT,
-                               _("a size must be 0, or from 1e-15 to 1e15"));
+                               _ ("a size must be 0, or from 1e-15 to 1e15"));
 
   for (guint i = 0; i < entry->labels->len; i++)
     {
@@ -218,7 +208,7 @@ parse_region (ScopeSource *source,
 
       if (set == SCOPE_MASK_BITS)
         return scope_dataset_fail (dataset, region->line, error, SCOPE_ERROR_LIMIT,
-                                   _("a list of sizes can have at most %d sets"), SCOPE_MASK_BITS);
+                                   _ ("a list of sizes can have at most %d sets"), SCOPE_MASK_BITS);
       if (set == scope_sets_get_count (dataset->sets))
         scope_sets_add_set (dataset->sets, entry->labels->pdata[i]);
       region->sets |= scope_mask_bit (set);
@@ -233,13 +223,13 @@ add_region (ScopeDataset *dataset, GArray *regions, Region region, GError **erro
   for (guint i = 0; i < regions->len; i++)
     if (g_array_index (regions, Region, i).sets == region.sets)
       return scope_dataset_fail (dataset, region.line, error, SCOPE_ERROR_SYNTAX,
-                                 _("this region already has a size, on line %u"),
-                                    g_array_index (regions, Region, i).line);
+                                 _ ("this region already has a size, on line %u"),
+                                 g_array_index (regions, Region, i).line);
 
   if (regions->len == MOST_REGIONS)
     return scope_dataset_fail (dataset, region.line, error, SCOPE_ERROR_LIMIT,
-                               _("a list of sizes can have at most %s regions"),
-                                  scope_format_size (MOST_REGIONS).text);
+                               _ ("a list of sizes can have at most %s regions"),
+                               scope_format_size (MOST_REGIONS).text);
 
   g_array_append_val (regions, region);
   return TRUE;
@@ -272,8 +262,8 @@ make_exclusive (ScopeDataset *dataset, GArray *regions, GError **error)
 
           return scope_dataset_fail (
               dataset, region->line, error, SCOPE_ERROR_SYNTAX,
-              _("%s cannot have a size of %s, as the regions within it add up to %s"), name,
-                 scope_format_size (region->size).text, scope_format_size (within).text);
+              _ ("%s cannot have a size of %s, as the regions within it add up to %s"), name,
+              scope_format_size (region->size).text, scope_format_size (within).text);
         }
 
       region->size = within < region->size * (1 - 1e-12) ? region->size - within : 0;
@@ -301,7 +291,7 @@ scope_read_areas (ScopeSource *source, GError **error)
       Region region = { .line = line };
 
       if (may_have_header && names->len == 1 && strpbrk (entry.size, "0123456789") == NULL)
-        scope_dataset_warn (dataset, line, _("this line was taken for a header"));
+        scope_dataset_warn (dataset, line, _ ("this line was taken for a header"));
       else if (!parse_region (source, &entry, labels, &region, error) ||
                !add_region (dataset, regions, region, error))
         return FALSE;

@@ -1,64 +1,102 @@
-/* One column a set, with its name at the top. */
+/* One column a set, with its name at the top; and a plain list, which is one set. */
 
 #include "io/sets/scope-read-sets.h"
 
 #include <glib/gi18n.h>
 
+#include "io/scope-mark.h"
+
+typedef struct
+{
+  GPtrArray *members;
+  guint first_row;
+  guint last_row;
+} Column;
+
+static void
+clear_column (gpointer column)
+{
+  g_ptr_array_unref (((Column *) column)->members);
+}
+
 /* Goes by rows, so that the work follows the cells however ragged the table is. */
-static GPtrArray *
+static GArray *
 collect_columns (const ScopeFrame *frame)
 {
-  GPtrArray *columns = g_ptr_array_new_with_free_func ((GDestroyNotify) g_ptr_array_unref);
+  GArray *columns = g_array_new (FALSE, FALSE, sizeof (Column));
 
-  for (guint column = 0; column < frame->n_columns; column++)
-    g_ptr_array_add (columns, g_ptr_array_new ());
+  g_array_set_clear_func (columns, clear_column);
+  for (guint c = 0; c < frame->n_columns; c++)
+    g_array_append_vals (columns, &(Column){ g_ptr_array_new () }, 1);
 
   for (guint row = 0; row < frame->n_rows; row++)
-    for (guint column = 0; column < scope_frame_get_width (frame, row); column++)
-      if (*scope_frame_get (frame, row, column) != '\0')
-        g_ptr_array_add (columns->pdata[column], (gpointer) scope_frame_get (frame, row, column));
+    for (guint c = 0; c < scope_frame_get_width (frame, row); c++)
+      if (*scope_frame_get (frame, row, c) != '\0')
+        {
+          Column *column = &g_array_index (columns, Column, c);
+
+          column->first_row = column->members->len == 0 ? row : column->first_row;
+          column->last_row = row;
+          g_ptr_array_add (column->members, (gpointer) scope_frame_get (frame, row, c));
+        }
 
   return columns;
 }
 
-static guint
-find_first_member (const ScopeFrame *frame, guint column)
+/* NA is also a gene, so it is padding only where it fills a column down to the table's end. */
+static void
+drop_padding (const ScopeFrame *frame, Column *column, const char *name, ScopeCases *padded)
 {
-  guint row = 0;
+  GPtrArray *members = column->members;
+  guint n = members->len;
 
-  while (*scope_frame_get (frame, row, column) == '\0')
-    row++;
-  return row;
+  while (frame->n_columns > 1 && column->last_row + 1 == frame->n_rows && n > 0 &&
+         scope_mark_parse (members->pdata[n - 1]) == SCOPE_MARK_MISSING)
+    n--;
+
+  if (n < members->len)
+    scope_cases_add (padded, scope_frame_get_line (frame, frame->n_rows - (members->len - n)),
+                     _ ("%s (%u × %s)"), name, members->len - n, (const char *) members->pdata[n]);
+  g_ptr_array_set_size (members, (int) n);
 }
 
 gboolean
 scope_read_columns (ScopeSource *source, const ScopeSetTable *table, GError **error)
 {
   const ScopeFrame *frame = &table->frame;
-  g_autoptr (GPtrArray) columns = collect_columns (frame);
+  g_autoptr (GArray) columns = collect_columns (frame);
   ScopeDataset *dataset = source->dataset;
+  g_auto (ScopeCases) padded = { 0 };
 
-  for (guint column = 0; column < frame->n_columns; column++)
+  for (guint c = 0; c < frame->n_columns; c++)
     {
-      const GPtrArray *members = columns->pdata[column];
-      g_autofree char *name = scope_frame_dup_name (frame, column);
-      gboolean named = *scope_frame_get_heading (frame, column) != '\0';
+      Column *column = &g_array_index (columns, Column, c);
+      g_autofree char *name = table->shape == SCOPE_FORMAT_LIST ? scope_source_dup_stem (source)
+                                                                : scope_frame_dup_name (frame, c);
+      gboolean named = *scope_frame_get_heading (frame, c) != '\0';
 
-      if (!named && members->len == 0)
+      if ((!named && column->members->len == 0) ||
+          (table->shape == SCOPE_FORMAT_LIST && c != table->element_column))
         continue;
 
       if (!named && frame->header_row != SCOPE_NONE)
-        return scope_dataset_fail (dataset,
-                                   scope_frame_get_line (frame, find_first_member (frame, column)),
-                                   error, SCOPE_ERROR_SYNTAX,
-                                   _("“%s” is in column %u, which has no name in the header"),
-                                      (const char *) members->pdata[0], column + 1);
+        return scope_dataset_fail (dataset, scope_frame_get_line (frame, column->first_row), error,
+                                   SCOPE_ERROR_SYNTAX,
+                                   _ ("“%s” is in column %u, which has no name in the header"),
+                                   (const char *) column->members->pdata[0],
+                                   frame->first_column + c + 1);
 
+      drop_padding (frame, column, name, &padded);
       scope_sets_add_members (dataset->sets, scope_sets_add_set (dataset->sets, name),
-                              (const char *const *) members->pdata, members->len);
-      if (!scope_progress_update (source->progress, column / (double) frame->n_columns, error))
+                              (const char *const *) column->members->pdata, column->members->len);
+      if (!scope_source_step (source, c / (double) frame->n_columns, error))
         return FALSE;
     }
 
+  if (table->shape == SCOPE_FORMAT_LIST && frame->n_columns > 1)
+    scope_dataset_warn (dataset, 0, _ ("only column %u was read, as a list"),
+                        frame->first_column + table->element_column + 1);
+  scope_dataset_warn_of (dataset, &padded,
+                         _ ("columns that end in padding, which was not counted"));
   return TRUE;
 }

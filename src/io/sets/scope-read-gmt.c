@@ -19,6 +19,8 @@ scope_looks_like_gmt (const ScopeSource *source)
 {
   const char *line = source->text->str;
 
+  if (source->sheet != NULL)
+    return FALSE;
   if (scope_source_has_extension (source, ".gmt"))
     return strchr (line, '\t') != NULL || strpbrk (line, ",;") == NULL;
 
@@ -43,13 +45,21 @@ scope_read_gmt (ScopeSource *source, const ScopeTable *table, GError **error)
   ScopeDataset *dataset = source->dataset;
   g_autoptr (GPtrArray) members = g_ptr_array_new ();
 
-  for (guint row = 0; row < table->n_rows; row++)
+  for (guint row = 0; row < table->rows->len; row++)
     {
       const char *name = scope_table_get (table, row, 0);
 
       if (*name == '\0')
         return scope_dataset_fail (dataset, scope_table_get_line (table, row), error,
-                                   SCOPE_ERROR_SYNTAX, _("this set has no name"));
+                                   SCOPE_ERROR_SYNTAX, _ ("this set has no name"));
+
+      if (scope_table_get_width (table, row) == 1 && strchr (name, ' ') != NULL &&
+          table->rows->len > 1)
+        {
+          scope_dataset_warn (dataset, scope_table_get_line (table, row),
+                              _ ("this line has no tabs, and was skipped as a title"));
+          continue;
+        }
 
       g_ptr_array_set_size (members, 0);
       for (guint column = 2; column < scope_table_get_width (table, row); column++)
@@ -58,13 +68,13 @@ scope_read_gmt (ScopeSource *source, const ScopeTable *table, GError **error)
 
       scope_sets_add_members (dataset->sets, scope_sets_add_set (dataset->sets, name),
                               (const char *const *) members->pdata, members->len);
-      if (!scope_progress_update (source->progress, row / (double) table->n_rows, error))
+      if (!scope_source_step (source, row / (double) table->rows->len, error))
         return FALSE;
     }
 
   if (scope_names_get_count (scope_sets_get_elements (dataset->sets)) == 0)
     return scope_dataset_fail (
         dataset, scope_table_get_line (table, 0), error, SCOPE_ERROR_SYNTAX,
-        _("a line of GMT needs a name, a description and members, with tabs between them"));
+        _ ("a line of GMT needs a name, a description and members, with tabs between them"));
   return TRUE;
 }

@@ -75,8 +75,8 @@ read_members (Parser *parser, guint set, GError **error)
       if (open_line > 0 && strchr (member, ':') != NULL)
         return scope_dataset_fail (
             parser->source->dataset, open_line, error, SCOPE_ERROR_SYNTAX,
-            _("this line must end in a semicolon if “%s” starts a set, or else in a comma"),
-               member);
+            _ ("this line must end in a semicolon if “%s” starts a set, or else in a comma"),
+            member);
 
       if (*member != '\0')
         {
@@ -109,10 +109,10 @@ scope_read_ivenn (ScopeSource *source, GError **error)
       if (stop != ':')
         return scope_dataset_fail (
             source->dataset, line, error, SCOPE_ERROR_SYNTAX,
-            _("a set must start with its name and a colon, but here is “%s”"), name);
+            _ ("a set must start with its name and a colon, but here is “%s”"), name);
       if (*name == '\0')
         return scope_dataset_fail (source->dataset, line, error, SCOPE_ERROR_SYNTAX,
-                                   _("this set has no name"));
+                                   _ ("this set has no name"));
 
       if (!read_members (&parser, scope_sets_add_set (source->dataset->sets, name), error) ||
           !scope_source_advance (source, parser.cursor, error))

@@ -5,7 +5,6 @@
 #include <glib/gi18n.h>
 
 #include "core/scope-format.h"
-#include "io/sets/scope-mark.h"
 
 typedef struct
 {
@@ -27,7 +26,7 @@ survey_columns (const ScopeSetTable *table)
     for (guint c = 0; c < scope_frame_get_width (frame, row); c++)
       if (columns[c].odd_row == SCOPE_NONE)
         {
-          ScopeMark mark = scope_mark_parse (scope_frame_get (frame, row, c));
+          ScopeMark mark = table->parse_mark (scope_frame_get (frame, row, c));
 
           columns[c].filled |= mark != SCOPE_MARK_BLANK;
           if (mark == SCOPE_MARK_OTHER)
@@ -56,9 +55,9 @@ add_sets (ScopeDataset *dataset, const ScopeSetTable *table, Column *columns)
         columns[c].set = scope_sets_add_set (dataset->sets, name);
       else
         /* Translators: a column's name, then a cell of it */
-        g_ptr_array_add (others, g_strdup_printf (_("%s (“%s” on line %u)"), name,
-                                                     scope_frame_get (frame, row, c),
-                                                     scope_frame_get_line (frame, row)));
+        g_ptr_array_add (others, g_strdup_printf (_ ("%s (“%s” on line %u)"), name,
+                                                  scope_frame_get (frame, row, c),
+                                                  scope_frame_get_line (frame, row)));
     }
 
   if (others->len == 0)
@@ -81,7 +80,7 @@ add_element (ScopeNames *elements, const ScopeSetTable *table, guint row)
   if (*name != '\0')
     return scope_names_intern (elements, name);
 
-  made_up = g_strdup_printf (_("Line %u"), scope_frame_get_line (&table->frame, row));
+  made_up = g_strdup_printf (_ ("Line %u"), scope_frame_get_line (&table->frame, row));
   return scope_names_append (elements, made_up);
 }
 
@@ -109,7 +108,7 @@ scope_read_matrix (ScopeSource *source, const ScopeSetTable *table, GError **err
       for (guint c = 0; c < scope_frame_get_width (frame, row); c++)
         {
           ScopeMark mark = columns[c].set != SCOPE_NONE
-                               ? scope_mark_parse (scope_frame_get (frame, row, c))
+                               ? table->parse_mark (scope_frame_get (frame, row, c))
                                : SCOPE_MARK_OTHER;
 
           if (mark == SCOPE_MARK_YES)
@@ -118,8 +117,7 @@ scope_read_matrix (ScopeSource *source, const ScopeSetTable *table, GError **err
             first_missing = scope_frame_get_line (frame, row);
         }
 
-      if (row % 4096 == 0 &&
-          !scope_progress_update (source->progress, row / (double) frame->n_rows, error))
+      if (row % 4096 == 0 && !scope_source_step (source, row / (double) frame->n_rows, error))
         return FALSE;
     }
 
@@ -133,7 +131,7 @@ scope_read_matrix (ScopeSource *source, const ScopeSetTable *table, GError **err
     {
       g_autofree char *list = scope_format_list (repeated, 5);
 
-      scope_dataset_warn (dataset, 0, _("rows with the same name were merged: %s"), list);
+      scope_dataset_warn (dataset, 0, _ ("rows with the same name were merged: %s"), list);
     }
 
   return TRUE;

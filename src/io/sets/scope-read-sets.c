@@ -3,26 +3,28 @@
 #include <glib/gi18n.h>
 
 #include "core/scope-format.h"
-#include "io/scope-csv.h"
+#include "io/sets/scope-edits.h"
 #include "io/sets/scope-review.h"
 
 static gboolean
-read_table (ScopeSource *source, const ScopeTable *table, ScopeFormat *format, GError **error)
+read_table (ScopeSource *source, GError **error)
 {
+  g_autoptr (ScopeTable) table = scope_table_read (
+      source, source->format == SCOPE_FORMAT_GMT ? SCOPE_TABLE_OF_TABS : SCOPE_TABLE_OF_NAMES,
+      error);
   ScopeSetTable sets;
 
-  if (table->n_rows == 0)
-    return scope_dataset_fail (source->dataset, 0, error, SCOPE_ERROR_EMPTY,
-                               _("all cells are empty"));
+  if (table == NULL)
+    return FALSE;
 
-  scope_progress_begin (source->progress, _("Collecting members"));
-  if (*format == SCOPE_FORMAT_GMT)
+  scope_progress_begin (source->progress, _ ("Collecting members"));
+  if (source->format == SCOPE_FORMAT_GMT)
     return scope_read_gmt (source, table, error);
 
   if (!scope_set_table_guess (&sets, source, table, error))
     return FALSE;
 
-  *format = sets.shape;
+  source->format = sets.shape;
   if (sets.shape == SCOPE_FORMAT_LONG)
     return scope_read_long (source, &sets, error);
   if (sets.shape == SCOPE_FORMAT_MATRIX)
@@ -30,68 +32,117 @@ read_table (ScopeSource *source, const ScopeTable *table, ScopeFormat *format, G
   return scope_read_columns (source, &sets, error);
 }
 
-static gboolean
-read_text (ScopeSource *source, ScopeFormat *format, GError **error)
-{
-  g_autoptr (ScopeTable) table = NULL;
-
-  if (*format == SCOPE_FORMAT_AUTO && scope_looks_like_ivenn (source))
-    *format = SCOPE_FORMAT_IVENN;
-  if (*format == SCOPE_FORMAT_AUTO && scope_looks_like_gmt (source))
-    *format = SCOPE_FORMAT_GMT;
-  if (*format == SCOPE_FORMAT_AUTO && scope_looks_like_areas (source))
-    *format = SCOPE_FORMAT_AREAS;
-
-  if (*format == SCOPE_FORMAT_IVENN)
-    return scope_read_ivenn (source, error);
-  if (*format == SCOPE_FORMAT_AREAS)
-    return scope_read_areas (source, error);
-
-  table = scope_csv_parse (
-      source, *format == SCOPE_FORMAT_GMT ? '\t' : scope_csv_guess_separator (source->text->str),
-      error);
-  return table != NULL && read_table (source, table, format, error);
-}
-
-static char *
-describe (const ScopeSets *sets, ScopeFormat format)
-{
-  static const char *const shapes[] = {
-    [SCOPE_FORMAT_COLUMNS] = N_("one a column"),
-                                 [SCOPE_FORMAT_LONG] = N_("from a long table"),
-                                                           [SCOPE_FORMAT_MATRIX] = N_("from a matrix"),
-                                                                                       [SCOPE_FORMAT_GMT] = N_("in GMT"),
-                                                                                                                [SCOPE_FORMAT_IVENN] = N_("from InteractiVenn"),
-                                                                                                                                           [SCOPE_FORMAT_AREAS] = N_("as sizes of regions"),
-                                                                                                                                           };
-  guint n_sets = scope_sets_get_count (sets);
-  double size = scope_sets_get_union_size (sets);
-  g_autofree char *of_sets = g_strdup_printf (ngettext ("%s set", "%s sets", n_sets),
-                                              scope_format_size (n_sets).text);
-  g_autofree char *of_elements = g_strdup_printf (format == SCOPE_FORMAT_AREAS
-                                                  ? _("%s in all")
-                                                       : ngettext ("%s element", "%s elements",
-                                                                   scope_format_plural (size)),
-                                                       scope_format_size (size).text);
-
-  return g_strjoin (", ", of_sets, _(shapes[format]), of_elements, NULL);
-}
-
 gboolean
 scope_read_sets (ScopeSource *source, GError **error)
 {
+  static const struct
+  {
+    ScopeFormat format;
+    gboolean (*is_recognised) (const ScopeSource *source);
+    gboolean (*read) (ScopeSource *source, GError **error);
+  } readers[] = {
+    { SCOPE_FORMAT_GAF, scope_looks_like_gaf, scope_read_gaf },
+    { SCOPE_FORMAT_IVENN, scope_looks_like_ivenn, scope_read_ivenn },
+    { SCOPE_FORMAT_GMT, scope_looks_like_gmt, read_table },
+    { SCOPE_FORMAT_AREAS, scope_looks_like_areas, scope_read_areas },
+  };
+
+  source->format = scope_settings_get_int (source->import, "shape");
+  source->dataset->sets = scope_sets_new ();
+  if (scope_settings_get_int (source->import, "merge-case"))
+    scope_names_ignore_case (scope_sets_get_elements (source->dataset->sets));
+
+  for (guint i = 0; i < G_N_ELEMENTS (readers); i++)
+    if (source->format == SCOPE_FORMAT_AUTO ? readers[i].is_recognised (source)
+                                            : source->format == readers[i].format)
+      {
+        source->format = readers[i].format;
+        return readers[i].read (source, error);
+      }
+
+  return read_table (source, error);
+}
+
+gboolean
+scope_join_sets (ScopeSource *source, ScopeDataset *other, GError **error)
+{
   ScopeDataset *dataset = source->dataset;
-  ScopeFormat format = scope_settings_get_int (source->import, "shape");
 
-  dataset->sets = scope_sets_new ();
-  if (!read_text (source, &format, error))
-    return FALSE;
+  if (other->ontology != NULL || other->traits != NULL || !scope_sets_have_members (other->sets) ||
+      !scope_sets_have_members (dataset->sets))
+    return scope_dataset_fail (other, 0, error, SCOPE_ERROR_SETTING,
+                               _ ("this file cannot be joined with others. Open it by itself."));
 
+  for (guint s = 0; s < scope_sets_get_count (other->sets); s++)
+    {
+      g_autoptr (GPtrArray) members = scope_sets_list_members (other->sets, s);
+
+      scope_sets_add_members (dataset->sets,
+                              scope_sets_add_set (dataset->sets,
+                                                  scope_sets_get (other->sets, s)->name),
+                              (const char *const *) members->pdata, members->len);
+    }
+
+  scope_dataset_take_warnings (dataset, other);
+  return scope_source_step (source, 1, error);
+}
+
+static char *
+describe (const ScopeSource *source)
+{
+  static const char *const shapes[] = {
+    [SCOPE_FORMAT_COLUMNS] = N_ ("one a column"),
+    [SCOPE_FORMAT_LONG] = N_ ("from a long table"),
+    [SCOPE_FORMAT_MATRIX] = N_ ("from a matrix"),
+    [SCOPE_FORMAT_LIST] = N_ ("from a plain list"),
+    [SCOPE_FORMAT_GMT] = N_ ("in GMT"),
+    [SCOPE_FORMAT_IVENN] = N_ ("from InteractiVenn"),
+    [SCOPE_FORMAT_AREAS] = N_ ("as sizes of regions"),
+    [SCOPE_FORMAT_GAF] = N_ ("one a GO term"),
+    [SCOPE_FORMAT_CLASSES] = N_ ("one a class"),
+    [SCOPE_FORMAT_PROPERTIES] = N_ ("one a property"),
+  };
+  const ScopeDataset *dataset = source->dataset;
+  guint n_sets = scope_sets_get_count (dataset->sets);
+  double size = scope_sets_get_union_size (dataset->sets);
+  GString *text = g_string_new (dataset->reading);
+
+  g_string_append (text, text->len > 0 ? "; " : "");
+  g_string_append_printf (text, ngettext ("%s set", "%s sets", n_sets),
+                          scope_format_size (n_sets).text);
+  g_string_append_printf (text, ", %s, ",
+                          source->is_one_of_several && dataset->ontology == NULL
+                              ? _ ("from several files")
+                              : _ (shapes[source->format]));
+  g_string_append_printf (text,
+                          source->format == SCOPE_FORMAT_AREAS
+                              ? _ ("%s in all")
+                              : ngettext ("%s element", "%s elements", scope_format_plural (size)),
+                          scope_format_size (size).text);
+
+  if (dataset->n_loose > 0)
+    g_string_append_printf (g_string_append_c (text, ' '), _ ("and %s in no set"),
+                            scope_format_size (dataset->n_loose).text);
+  return g_string_free (text, FALSE);
+}
+
+gboolean
+scope_finish_sets (ScopeSource *source, GError **error)
+{
+  ScopeDataset *dataset = source->dataset;
+  g_autofree char *of_ontology = NULL;
+
+  if (dataset->sets == NULL)
+    return TRUE;
   if (scope_sets_get_count (dataset->sets) == 0)
-    return scope_dataset_fail (dataset, 0, error, SCOPE_ERROR_EMPTY, _("the file has no sets"));
+    return scope_dataset_fail (dataset, 0, error, SCOPE_ERROR_EMPTY, _ ("the file has no sets"));
 
   scope_sets_finish (dataset->sets);
   scope_review_sets (dataset);
-  dataset->reading = describe (dataset->sets, format);
+  if (!scope_edit_sets (source, error))
+    return FALSE;
+
+  of_ontology = dataset->reading;
+  dataset->reading = describe (source);
   return TRUE;
 }

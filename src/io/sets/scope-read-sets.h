@@ -1,9 +1,19 @@
 #pragma once
 
 #include "io/scope-frame.h"
+#include "io/scope-mark.h"
 
-/* Fills the dataset with the sets in the source's text, in whichever format. */
+/* Gives the dataset the sets in the source's text, in whichever format. */
 gboolean scope_read_sets (ScopeSource *source, GError **error);
+
+/* Gives it those of its ontology, if that has any. */
+gboolean scope_read_sets_from_ontology (ScopeSource *source, GError **error);
+
+/* Adds the unfinished sets of another file. */
+gboolean scope_join_sets (ScopeSource *source, ScopeDataset *other, GError **error);
+
+/* Finishes, reviews, edits and describes the sets, if there are any. */
+gboolean scope_finish_sets (ScopeSource *source, GError **error);
 
 /* One reader a format. Each adds to the dataset's sets. */
 
@@ -12,6 +22,9 @@ gboolean scope_read_ivenn (ScopeSource *source, GError **error);
 
 gboolean scope_looks_like_areas (const ScopeSource *source);
 gboolean scope_read_areas (ScopeSource *source, GError **error);
+
+gboolean scope_looks_like_gaf (const ScopeSource *source);
+gboolean scope_read_gaf (ScopeSource *source, GError **error);
 
 gboolean scope_looks_like_gmt (const ScopeSource *source);
 gboolean scope_read_gmt (ScopeSource *source, const ScopeTable *table, GError **error);
@@ -23,13 +36,12 @@ typedef struct
   ScopeFormat shape;
   guint element_column; /* SCOPE_NONE in a matrix whose rows have no names */
   guint set_column;
+  ScopeMark (*parse_mark) (const char *cell);
 } ScopeSetTable;
 
 /* Follows the import settings, and guesses the rest from the content. */
-gboolean scope_set_table_guess (ScopeSetTable *self,
-                                ScopeSource *source,
-                                const ScopeTable *table,
-                                GError **error);
+gboolean
+scope_set_table_guess (ScopeSetTable *self, ScopeSource *source, ScopeTable *table, GError **error);
 
 gboolean scope_read_columns (ScopeSource *source, const ScopeSetTable *table, GError **error);
 gboolean scope_read_long (ScopeSource *source, const ScopeSetTable *table, GError **error);

@@ -4,57 +4,138 @@
 
 #include "core/scope-format.h"
 
-#define N_EXAMPLES 5
+/* As spreadsheets in several languages write SEPT2 or MARCH1 back. */
+#define MONTH                                                                                        \
+  "(jan|f[eé][bv]|m(a|ä|ae)r|mrz|a[pvb]r|ma[iy]|ju[in]?[nl]|a[ou]?[uû]|se[pt]|o[ck]t|nov|d[eé][" \
+  "cz])[a-zé]*\\.?"
+#define DATE                                                                                       \
+  "^([0-9]{1,2}[-. /]+" MONTH "([-. /][0-9]{2,4})?|" MONTH                                         \
+  "[-.][0-9]{2}|[0-9]{4}-[0-9]{2}-[0-9]{2}( 00:00:00)?|[0-9]{1,2}[./][0-9]{1,2}[./][0-9]{4})$"
 
 static void
 warn_of_shared_names (ScopeDataset *dataset)
 {
-  g_autoptr (GPtrArray) names = g_ptr_array_new ();
-  g_autofree char *list = NULL;
+  g_auto (ScopeCases) shared = { 0 };
 
   for (guint s = 0; s < scope_sets_get_count (dataset->sets); s++)
     {
       const ScopeSet *set = scope_sets_get (dataset->sets, s);
 
-      if (!g_str_equal (set->key, set->name))
-        g_ptr_array_add (names, set->name);
+      if (!g_str_equal (set->key, set->name) &&
+          scope_traits_get_set (dataset->traits, s)->category == NULL)
+        scope_cases_add (&shared, 0, "%s", set->name);
     }
 
-  if (names->len == 0)
-    return;
-
-  list = scope_format_list (names, N_EXAMPLES);
-  scope_dataset_warn (dataset, 0, _("sets with the same name were kept apart: %s"), list);
+  scope_dataset_warn_of (dataset, &shared,
+                         _ ("sets with the name of an earlier one, which were kept apart"));
 }
 
 static void
 warn_of_loose_elements (ScopeDataset *dataset)
 {
   const ScopeNames *elements = scope_sets_get_elements (dataset->sets);
-  guint n_elements = scope_names_get_count (elements);
-  g_autoptr (GPtrArray) loose = g_ptr_array_new ();
-  g_autofree gboolean *used = NULL;
-  g_autofree char *list = NULL;
+  g_autofree gboolean *used = scope_sets_flag_members (dataset->sets);
+  g_auto (ScopeCases) loose = { 0 };
 
-  if (!scope_sets_have_members (dataset->sets) ||
-      scope_sets_get_union_size (dataset->sets) == n_elements)
-    return;
-
-  used = scope_sets_flag_members (dataset->sets);
-  for (guint e = 0; e < n_elements; e++)
+  for (guint e = 0; e < scope_names_get_count (elements); e++)
     if (!used[e])
-      g_ptr_array_add (loose, (gpointer) scope_names_get (elements, e));
+      scope_cases_add (&loose, 0, "%s", scope_names_get (elements, e));
 
-  list = scope_format_list (loose, N_EXAMPLES);
-  scope_dataset_warn (dataset, 0,
-                      ngettext ("%s element is in no set: %s", "%s elements are in no set: %s",
-                                loose->len),
-                      scope_format_size (loose->len).text, list);
+  dataset->n_loose = loose.count;
+  scope_dataset_warn_of (dataset, &loose, _ ("elements in no set"));
+}
+
+static gboolean
+is_upper_ascii (const char *name)
+{
+  for (; *name != '\0'; name++)
+    if (g_ascii_islower (*name) || (guchar) *name >= 0x80)
+      return FALSE;
+  return TRUE;
+}
+
+/* Most names are all capitals, and need no second table. */
+static void
+find_other_spellings (const ScopeNames *names, ScopeCases *cases)
+{
+  g_autoptr (ScopeNames) seen = scope_names_new ();
+  g_autoptr (GArray) firsts = g_array_new (FALSE, FALSE, sizeof (guint));
+
+  for (guint n = 0; n < scope_names_get_count (names); n++)
+    {
+      const char *name = scope_names_get (names, n);
+      g_autofree char *upper = is_upper_ascii (name)   ? NULL
+                               : g_str_is_ascii (name) ? g_ascii_strup (name, -1)
+                                                       : g_utf8_strup (name, -1);
+      guint twin = upper != NULL ? scope_names_find (names, upper) : n;
+
+      if (twin == SCOPE_NONE && scope_names_intern (seen, upper) == firsts->len)
+        g_array_append_val (firsts, n);
+      else if (twin == SCOPE_NONE)
+        twin = g_array_index (firsts, guint, scope_names_find (seen, upper));
+
+      if (twin != SCOPE_NONE && !g_str_equal (name, scope_names_get (names, twin)))
+        scope_cases_add (cases, 0, "%s/%s", name, scope_names_get (names, twin));
+    }
+}
+
+static void
+warn_of_letter_case (ScopeDataset *dataset)
+{
+  g_autoptr (ScopeNames) set_names = scope_names_new ();
+  const ScopeNames *elements = scope_sets_get_elements (dataset->sets);
+  guint n_merged = scope_names_count_merged (elements);
+  g_auto (ScopeCases) twins = { 0 };
+
+  for (guint s = 0; s < scope_sets_get_count (dataset->sets); s++)
+    scope_names_intern (set_names, scope_sets_get (dataset->sets, s)->name);
+
+  find_other_spellings (elements, &twins);
+  find_other_spellings (set_names, &twins);
+  scope_dataset_warn_of (dataset, &twins,
+                         _ ("names that differ only in letter case, and were not merged"));
+
+  if (n_merged > 0)
+    scope_dataset_warn (dataset, 0,
+                        ngettext ("%s name was merged with another in a different letter case",
+                                  "%s names were merged with others in a different letter case",
+                                  n_merged),
+                        scope_format_size (n_merged).text);
+}
+
+static void
+warn_of_dates (ScopeDataset *dataset)
+{
+  const ScopeNames *elements = scope_sets_get_elements (dataset->sets);
+  g_autoptr (GRegex) date = NULL;
+  g_auto (ScopeCases) dates = { 0 };
+
+  for (guint e = 0; e < scope_names_get_count (elements); e++)
+    {
+      const char *name = scope_names_get (elements, e);
+
+      if (strpbrk (name, "-./") == NULL || strlen (name) > 20)
+        continue;
+      if (date == NULL)
+        date = g_regex_new (DATE, G_REGEX_CASELESS, 0, NULL);
+      if (g_regex_match (date, name, 0, NULL))
+        scope_cases_add (&dates, 0, "%s", name);
+    }
+
+  /* If most are dates, they are meant to be. */
+  if (2 * dates.count <= scope_names_get_count (elements))
+    scope_dataset_warn_of (dataset, &dates,
+                           _ ("names that a spreadsheet may have turned from genes into dates"));
 }
 
 void
 scope_review_sets (ScopeDataset *dataset)
 {
   warn_of_shared_names (dataset);
+  if (!scope_sets_have_members (dataset->sets))
+    return;
+
   warn_of_loose_elements (dataset);
+  warn_of_letter_case (dataset);
+  warn_of_dates (dataset);
 }

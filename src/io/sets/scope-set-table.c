@@ -6,7 +6,6 @@
 #include <glib/gi18n.h>
 
 #include "io/scope-text.h"
-#include "io/sets/scope-mark.h"
 
 #define SAMPLED_CELLS 200000
 #define SAMPLED_ROWS 5000
@@ -20,6 +19,7 @@
 /* These also name attributes, so they count only where the words above fail. */
 #define VAGUE_ELEMENT_WORDS "id|name"
 #define VAGUE_SET_WORDS "group|category|class|cluster|module|condition|tissue|sample"
+#define LIST_WORDS ELEMENT_WORDS "|" VAGUE_ELEMENT_WORDS "|x|v1|ids|symbols|genelist"
 
 typedef struct
 {
@@ -34,6 +34,7 @@ typedef struct
 typedef struct
 {
   ScopeSetTable *result;
+  ScopeSource *source;
   const ScopeFrame *frame;
   guint n_rows; /* sampled */
   Profile *profiles;
@@ -70,7 +71,7 @@ profile_column (const Guess *guess, guint column)
 
       profile.has_gaps |= profile.n_filled < row;
       profile.n_filled++;
-      profile.n_marks[scope_mark_parse (cell)]++;
+      profile.n_marks[guess->result->parse_mark (cell)]++;
       profile.n_numbers += scope_text_to_number (cell, &number);
     }
 
@@ -176,6 +177,20 @@ is_long (const Guess *guess)
   return share_values (guess) ? repeats > 0.6 : repeats >= 0.25;
 }
 
+/* One column is named by its first row only in a table, and only if that says more than "gene". */
+static gboolean
+is_list (const Guess *guess)
+{
+  const ScopeSource *source = guess->source;
+  gboolean is_table = source->sheet != NULL || scope_source_has_extension (source, ".csv") ||
+                      scope_source_has_extension (source, ".tsv") || guess->frame->first_column > 0;
+
+  if (guess->frame->header_is_sure)
+    return guess->frame->header_row == SCOPE_NONE;
+  return source->is_one_of_several || !is_table ||
+         scope_text_is_one_of (scope_frame_get_heading (guess->frame, 0), LIST_WORDS);
+}
+
 static ScopeFormat
 guess_shape (const Guess *guess)
 {
@@ -187,11 +202,17 @@ guess_shape (const Guess *guess)
   if (guess->result->set_column != SCOPE_NONE)
     return SCOPE_FORMAT_LONG;
   if (frame->n_columns < 2)
-    return SCOPE_FORMAT_COLUMNS;
+    return is_list (guess) ? SCOPE_FORMAT_LIST : SCOPE_FORMAT_COLUMNS;
   if (is_matrix (guess, has_long_header))
     return SCOPE_FORMAT_MATRIX;
   if (has_long_header || guess->result->element_column != SCOPE_NONE || is_long (guess))
     return SCOPE_FORMAT_LONG;
+
+  if (MAX (repetition (&guess->profiles[0]), repetition (&guess->profiles[1])) > 0.15 &&
+      guess->n_rows > 20)
+    scope_dataset_doubt (
+        guess->source->dataset, 0,
+        _ ("each column was read as a set, but names repeat in them as in a long table"));
   return SCOPE_FORMAT_COLUMNS;
 }
 
@@ -236,19 +257,98 @@ settle_long (const Guess *guess)
     scope_frame_drop_header (&result->frame);
 }
 
+static void
+settle_list (const Guess *guess)
+{
+  ScopeSetTable *result = guess->result;
+  const char *heading;
+
+  if (result->element_column == SCOPE_NONE)
+    result->element_column = 0;
+
+  heading = scope_frame_get_heading (guess->frame, result->element_column);
+  if (!scope_text_is_one_of (heading, LIST_WORDS))
+    scope_frame_drop_header (&result->frame);
+  else if (!guess->frame->header_is_sure)
+    scope_dataset_warn (guess->source->dataset, scope_table_get_line (guess->frame->table, 0),
+                        _ ("“%s” was taken for a header"), heading);
+}
+
+/* Such as ENSG00000141510 and ENSG00000136997: the same letters, and then only digits. */
+static gboolean
+are_alike_ids (const char *a, const char *b)
+{
+  gsize prefix = strcspn (a, "0123456789");
+
+  return strncmp (a, b, prefix) == 0 && g_ascii_isdigit (b[prefix]) &&
+         strspn (a + prefix, "0123456789.") == strlen (a + prefix) &&
+         strlen (a + prefix) >= (prefix > 0 ? 5 : 3);
+}
+
+static void
+settle_columns (const Guess *guess)
+{
+  const ScopeFrame *frame = guess->frame;
+  g_autoptr (GHashTable) headings = g_hash_table_new (g_str_hash, g_str_equal);
+  guint line = scope_table_get_line (frame->table, 0);
+  guint n_ids = 0;
+  guint n_members = 0;
+
+  if (frame->header_is_sure || guess->n_rows == 0)
+    return;
+
+  for (guint c = 0; c < frame->n_columns; c++)
+    {
+      n_ids += are_alike_ids (scope_frame_get_heading (frame, c), scope_frame_get (frame, 0, c));
+      n_members += !g_hash_table_add (headings, (gpointer) scope_frame_get_heading (frame, c));
+    }
+
+  g_hash_table_remove (headings, "");
+  for (guint row = 0; row < guess->n_rows; row++)
+    for (guint c = 0; c < scope_frame_get_width (frame, row); c++)
+      n_members += g_hash_table_remove (headings, scope_frame_get (frame, row, c));
+
+  if (n_ids == frame->n_columns)
+    {
+      scope_dataset_doubt (guess->source->dataset, line,
+                           _ ("the first row looks like the others, and was read as members"));
+      scope_frame_drop_header (&guess->result->frame);
+    }
+  else if (2 * n_members >= frame->n_columns)
+    {
+      scope_dataset_doubt (guess->source->dataset, line,
+                           _ ("the first row was read as the names of the sets, but they look like "
+                              "members; if they are, set the header to none"));
+    }
+}
+
+/* Names, and then columns full of numbers, would make nonsense as sets. */
+static gboolean
+is_table_of_numbers (const Guess *guess)
+{
+  guint n_numeric = 0;
+
+  for (guint c = 1; c < guess->frame->n_columns; c++)
+    n_numeric += guess->profiles[c].n_numbers + guess->profiles[c].n_marks[SCOPE_MARK_MISSING] >=
+                     guess->n_rows &&
+                 guess->profiles[c].n_numbers > 0;
+  return 2 * n_numeric >= guess->frame->n_columns &&
+         guess->profiles[0].n_numbers < guess->profiles[0].n_filled &&
+         repetition (&guess->profiles[0]) < 0.1;
+}
+
 gboolean
-scope_set_table_guess (ScopeSetTable *self,
-                       ScopeSource *source,
-                       const ScopeTable *table,
-                       GError **error)
+scope_set_table_guess (ScopeSetTable *self, ScopeSource *source, ScopeTable *table, GError **error)
 {
   const ScopeFrame *frame = &self->frame;
   g_autofree Profile *profiles = NULL;
-  Guess guess = { .result = self, .frame = frame };
+  Guess guess = { .result = self, .source = source, .frame = frame };
 
-  self->frame = scope_frame_find (table);
+  self->parse_mark = scope_settings_get_int (source->import, "counts") ? scope_mark_parse_count
+                                                                       : scope_mark_parse;
   self->shape = scope_settings_get_int (source->import, "shape");
-  if (!scope_frame_pick_column (frame, source, "element-column", &self->element_column, error) ||
+  if (!scope_frame_find (&self->frame, source, table, error) ||
+      !scope_frame_pick_column (frame, source, "element-column", &self->element_column, error) ||
       !scope_frame_pick_column (frame, source, "set-column", &self->set_column, error))
     return FALSE;
 
@@ -258,16 +358,29 @@ scope_set_table_guess (ScopeSetTable *self,
     profiles[c] = profile_column (&guess, c);
 
   if (self->shape == SCOPE_FORMAT_AUTO)
-    self->shape = guess_shape (&guess);
+    {
+      self->shape = guess_shape (&guess);
+      if (self->shape != SCOPE_FORMAT_MATRIX &&
+          (self->shape == SCOPE_FORMAT_COLUMNS || frame->n_columns > 2) &&
+          self->set_column == SCOPE_NONE && is_table_of_numbers (&guess))
+        return scope_dataset_fail (
+            source->dataset, scope_frame_get_line (frame, 0), error, SCOPE_ERROR_SETTING,
+            _ ("this table holds numbers other than 0 and 1. Take counts as membership, or choose "
+               "a shape. Scores are opened with their ontology."));
+    }
 
   if (self->shape == SCOPE_FORMAT_LONG && frame->n_columns < 2)
     return scope_dataset_fail (source->dataset, scope_table_get_line (table, 0), error,
                                SCOPE_ERROR_SYNTAX,
-                               _("a long table needs a column of elements and a column of sets"));
+                               _ ("a long table needs a column of elements and a column of sets"));
 
   if (self->shape == SCOPE_FORMAT_LONG)
     settle_long (&guess);
   else if (self->shape == SCOPE_FORMAT_MATRIX)
     settle_matrix (&guess);
+  else if (self->shape == SCOPE_FORMAT_LIST)
+    settle_list (&guess);
+  else
+    settle_columns (&guess);
   return TRUE;
 }

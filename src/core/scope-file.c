@@ -1,4 +1,4 @@
-#include "core/scope-save.h"
+#include "core/scope-file.h"
 
 #include <glib/gi18n.h>
 #include <glib/gstdio.h>
@@ -16,8 +16,8 @@ save_locally (const char *path, const char *data, gsize length, GError **error)
   if (exists && (!S_ISREG (status.st_mode) || g_access (target, W_OK) != 0))
     {
       g_set_error_literal (error, G_IO_ERROR, G_IO_ERROR_PERMISSION_DENIED,
-                           S_ISREG (status.st_mode) ? _("The file is read-only")
-                                                    : _("It is not an ordinary file"));
+                           S_ISREG (status.st_mode) ? _ ("The file is read-only")
+                                                    : _ ("It is not an ordinary file"));
       return FALSE;
     }
 
@@ -42,6 +42,25 @@ scope_save_bytes (GFile *file, GBytes *bytes, GError **error)
                                      NULL, error);
 
   if (!saved)
-    g_prefix_error (error, _("Cannot write %s: "), name);
+    g_prefix_error (error, _ ("Cannot write %s: "), name);
   return saved;
+}
+
+char *
+scope_file_dup_name (GFile *file)
+{
+  g_autofree char *basename = g_file_get_basename (file);
+
+  return g_filename_display_name (basename != NULL ? basename : "");
+}
+
+char *
+scope_name_dup_stem (const char *name)
+{
+  char *stem = g_strdup (name);
+  gboolean packed = TRUE;
+
+  for (char *dot; packed && (dot = strrchr (stem, '.')) != NULL && dot > stem; *dot = '\0')
+    packed = g_ascii_strcasecmp (dot, ".gz") == 0;
+  return stem;
 }

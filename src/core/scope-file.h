@@ -5,3 +5,9 @@
 /* Replaces a file in one step, so that a failure or a kill leaves the old one
  * whole. A link is followed, and the permissions are kept. */
 gboolean scope_save_bytes (GFile *file, GBytes *bytes, GError **error);
+
+/* A file's name, to show. */
+char *scope_file_dup_name (GFile *file);
+
+/* A name without its extension, nor a .gz after that. */
+char *scope_name_dup_stem (const char *name);

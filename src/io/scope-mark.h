@@ -13,3 +13,6 @@ typedef enum
 } ScopeMark;
 
 ScopeMark scope_mark_parse (const char *cell);
+
+/* The same, with any number above 0 for a yes. */
+ScopeMark scope_mark_parse_count (const char *cell);

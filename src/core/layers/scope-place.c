@@ -1,0 +1,132 @@
+/* Horizontal places. Each layer in turn goes as near as it can, in least squares,
+ * to the weighted means of its points' neighbours while keeping its order and
+ * spacing. That is isotonic regression, exact in linear time by pooling adjacent
+ * violators (Ayer et al. 1955). Parents come to stand over their children, and
+ * the heavy pieces of a long link pull it straight. */
+
+#include "core/layers/scope-grid.h"
+
+#include <math.h>
+
+/* Half the room that a point takes. */
+#define NODE_REACH 0.5
+#define BEND_REACH 0.04
+
+/* By how many of a piece's ends are bends. */
+static const double piece_weights[] = { 1, 1.5, 30 };
+
+typedef struct
+{
+  double sum;
+  double weight;
+  guint end;
+} Pool;
+
+static double
+get_reach (const ScopeGrid *grid, guint point)
+{
+  return point < grid->graph->n_nodes ? NODE_REACH : BEND_REACH;
+}
+
+/* A node minds its children more than its parents. */
+static Pool
+pull (const ScopeGrid *grid, const double *xs, guint point, double parent_share)
+{
+  Pool pool = { xs[point] * 1e-3, 1e-3 };
+  guint n_nodes = grid->graph->n_nodes;
+
+  for (guint way = 0; way < 2; way++)
+    for (guint i = grid->starts[way][point]; i < grid->starts[way][point + 1]; i++)
+      {
+        guint other = grid->neighbours[way][i];
+        double weight = piece_weights[(point >= n_nodes) + (other >= n_nodes)] *
+                        (way == SCOPE_UP && point < n_nodes ? parent_share : 1);
+
+        pool.sum += weight * xs[other];
+        pool.weight += weight;
+      }
+
+  return pool;
+}
+
+static void
+place_layer (const ScopeGrid *grid,
+             const guint *points,
+             guint n,
+             const double *packed,
+             double parent_share,
+             Pool *pools,
+             double *xs)
+{
+  guint n_pools = 0;
+
+  for (guint i = 0; i < n; i++)
+    {
+      Pool pool = pull (grid, xs, points[i], parent_share);
+
+      pool.sum -= pool.weight * packed[points[i]];
+      pool.end = i + 1;
+
+      for (; n_pools > 0 &&
+             pools[n_pools - 1].sum * pool.weight > pool.sum * pools[n_pools - 1].weight;
+           n_pools--)
+        {
+          pool.sum += pools[n_pools - 1].sum;
+          pool.weight += pools[n_pools - 1].weight;
+        }
+
+      pools[n_pools++] = pool;
+    }
+
+  for (guint p = 0, i = 0; p < n_pools; p++)
+    for (; i < pools[p].end; i++)
+      xs[points[i]] = pools[p].sum / pools[p].weight + packed[points[i]];
+}
+
+/* Each layer side by side, about 0. */
+static double *
+pack (const ScopeOrdering *self, const ScopeGrid *grid)
+{
+  double *packed = g_new0 (double, grid->n_points);
+
+  for (guint layer = 0; layer < grid->n_layers; layer++)
+    {
+      double x = 0;
+
+      for (guint at = grid->layer_starts[layer]; at < grid->layer_starts[layer + 1]; at++)
+        {
+          packed[self->points[at]] = x + get_reach (grid, self->points[at]);
+          x += 2 * get_reach (grid, self->points[at]);
+        }
+
+      for (guint at = grid->layer_starts[layer]; at < grid->layer_starts[layer + 1]; at++)
+        packed[self->points[at]] -= x / 2;
+    }
+
+  return packed;
+}
+
+double *
+scope_ordering_place (const ScopeOrdering *self, const ScopeGrid *grid, guint n_sweeps)
+{
+  g_autofree double *packed = pack (self, grid);
+  g_autofree Pool *pools = g_new0 (Pool, grid->n_points);
+  double *xs = g_memdup2 (packed, grid->n_points * sizeof *packed);
+  double left = G_MAXDOUBLE;
+
+  /* The last sweep goes up, and heeds little but the children. */
+  for (guint sweep = n_sweeps; sweep-- > 0;)
+    for (guint i = 0; i < grid->n_layers; i++)
+      {
+        guint layer = sweep % 2 == 0 ? grid->n_layers - 1 - i : i;
+
+        place_layer (grid, self->points + grid->layer_starts[layer],
+                     scope_grid_get_width (grid, layer), packed, sweep == 0 ? 0.1 : 0.5, pools, xs);
+      }
+
+  for (guint point = 0; point < grid->n_points; point++)
+    left = MIN (left, xs[point] - get_reach (grid, point));
+  for (guint point = 0; point < grid->n_points; point++)
+    xs[point] = round ((xs[point] - left) * 4096) / 4096;
+  return xs;
+}

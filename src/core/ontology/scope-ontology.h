@@ -1,0 +1,118 @@
+#pragma once
+
+#include "core/layers/scope-digraph.h"
+#include "core/scope-names.h"
+
+/* An ontology, whatever its syntax: numbered entities, and statements about them.
+ * Once finished it never changes. */
+
+typedef enum
+{
+  SCOPE_ENTITY_UNDECLARED,
+  SCOPE_ENTITY_CLASS,
+  SCOPE_ENTITY_INDIVIDUAL,
+  SCOPE_ENTITY_PROPERTY,
+} ScopeEntityKind;
+
+/* Properties that every ontology has, as its first entities. */
+enum
+{
+  SCOPE_IS_A,
+  SCOPE_INSTANCE_OF,
+  SCOPE_ALT_ID,
+  SCOPE_REPLACED_BY,
+  SCOPE_CONSIDER,
+  SCOPE_SYNONYM,
+  SCOPE_SUBSET,
+  SCOPE_N_BUILT_IN,
+};
+
+typedef struct
+{
+  const char *id;
+  const char *name; /* never NULL once finished */
+  const char *definition;
+  const char *namespace;
+  const char *short_name; /* of a property, such as "part_of" */
+  ScopeEntityKind kind;
+  gboolean obsolete;
+  guint main;       /* the entity of which this is an alternative id, or itself */
+  guint8 name_rank; /* while reading: how well the name's language suits */
+  guint8 definition_rank;
+} ScopeEntity;
+
+/* A property of an entity, or of an earlier statement. */
+typedef struct
+{
+  guint subject;
+  guint property;
+  guint object; /* SCOPE_NONE if the value is text */
+  const char *text;
+  guint line;
+} ScopeStatement;
+
+typedef struct
+{
+  GArray *entities;   /* of ScopeEntity */
+  GArray *statements; /* of ScopeStatement; once finished, by subject */
+  GArray
+      *qualifiers; /* of ScopeStatement, whose subject is a statement; once finished, by subject */
+
+  /* Once finished: the links between terms, and the property of each. */
+  ScopeDigraph *graph;
+  guint *relations;
+  guint n_terms;
+
+  /*< private >*/
+  ScopeNames *ids;
+  GStringChunk *texts;
+} ScopeOntology;
+
+ScopeOntology *scope_ontology_new (void);
+void scope_ontology_free (ScopeOntology *self);
+
+/* Building. Texts are copied. */
+
+guint scope_ontology_intern (ScopeOntology *self, const char *id);
+const char *scope_ontology_keep (ScopeOntology *self, const char *text);
+
+/* Returns the statement's number, by which it can be qualified. */
+guint scope_ontology_state (ScopeOntology *self, ScopeStatement statement);
+void scope_ontology_qualify (ScopeOntology *self, ScopeStatement qualifier);
+
+/* Reading. */
+
+static inline ScopeEntity *
+scope_ontology_get (const ScopeOntology *self, guint entity)
+{
+  return &g_array_index (self->entities, ScopeEntity, entity);
+}
+
+/* A term is a class that is declared and not obsolete. */
+static inline gboolean
+scope_entity_is_term (const ScopeEntity *entity)
+{
+  return entity->kind == SCOPE_ENTITY_CLASS && !entity->obsolete;
+}
+
+/* Whether a link is is_a or part_of, along which annotations are inherited. */
+gboolean scope_ontology_is_hierarchical (const ScopeOntology *self, guint link);
+
+/* By id or alternative id, also if written GO_0008150; or SCOPE_NONE. */
+guint scope_ontology_find (const ScopeOntology *self, const char *id);
+
+/* The statements with this subject, in the finished statements or qualifiers. */
+const ScopeStatement *scope_statements_find (const GArray *statements, guint subject, guint *n);
+
+/* The values of a property of an entity: texts, or the ids of objects. Borrowed. */
+GPtrArray *scope_ontology_list_values (const ScopeOntology *self, guint entity, guint property);
+
+/* What the terms have, sorted and each once. Borrowed. */
+GPtrArray *scope_ontology_list_namespaces (const ScopeOntology *self);
+GPtrArray *scope_ontology_list_relations (const ScopeOntology *self);
+GPtrArray *scope_ontology_list_subsets (const ScopeOntology *self);
+
+/* What follows the last # or / of an IRI. */
+const char *scope_iri_get_local_name (const char *iri);
+
+G_DEFINE_AUTOPTR_CLEANUP_FUNC (ScopeOntology, scope_ontology_free)

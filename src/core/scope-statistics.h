@@ -1,0 +1,21 @@
+#pragma once
+
+#include <glib.h>
+
+typedef struct
+{
+  double low; /* the furthest values within 1.5 interquartile ranges of the box */
+  double first_quartile;
+  double median;
+  double third_quartile;
+  double high;
+} ScopeBoxPlot;
+
+/* Tukey's box plot of at least one value, which it sorts. Quartiles are
+ * interpolated as in R's default, type 7 of Hyndman and Fan 1996. */
+ScopeBoxPlot scope_box_plot (double *values, guint n);
+
+/* One value of a series after the filter of Savitzky and Golay (1964): that of the
+ * parabola that best fits the `window` values around it. At the ends the window
+ * stops moving, and the parabola is followed out. O(window). */
+double scope_savitzky_golay (const double *values, guint n, guint window, guint at);

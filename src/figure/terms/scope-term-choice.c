@@ -1,0 +1,210 @@
+#include "figure/terms/scope-term-choice.h"
+
+#include <glib/gi18n.h>
+#include <math.h>
+
+#include "core/scope-error.h"
+#include "core/scope-format.h"
+
+const char *const *
+scope_terms_get_choice_settings (void)
+{
+  static const char *const names[] = { "namespace", "relations", "prune", "terms", "subset",
+                                       "top",       "around",    "steps", NULL };
+
+  return names;
+}
+
+double
+scope_terms_get_best_score (const ScopeDataset *dataset, guint term)
+{
+  double best = NAN;
+
+  for (guint m = 0; m < dataset->n_models; m++)
+    best = fmax (best, dataset->models[m].values[term]);
+  return best;
+}
+
+guint
+scope_terms_find (const ScopeOntology *ontology, const ScopeSubgraph *subgraph, const char *text)
+{
+  guint found = scope_subgraph_find (subgraph, scope_ontology_find (ontology, text));
+
+  for (guint node = 0; found == SCOPE_NONE && node < subgraph->graph->n_nodes; node++)
+    if (g_ascii_strcasecmp (scope_ontology_get (ontology, subgraph->terms[node])->name, text) == 0)
+      found = node;
+  return found;
+}
+
+/* NULL if it is not set or empty. */
+static const char *
+get_text (ScopeSettings *settings, const char *name)
+{
+  const char *text = scope_settings_get_string (settings, name);
+
+  return text != NULL && *text != '\0' ? text : NULL;
+}
+
+static gboolean
+check_known (const char *name,
+             GPtrArray *(*list) (const ScopeOntology *),
+             const ScopeOntology *ontology,
+             GError **error)
+{
+  g_autoptr (GPtrArray) known = name != NULL ? list (ontology) : NULL;
+  g_autofree char *others = NULL;
+
+  if (name == NULL || g_ptr_array_find_with_equal_func (known, name, g_str_equal, NULL))
+    return TRUE;
+
+  others = scope_format_list (known, 20);
+  g_set_error (error, SCOPE_ERROR, SCOPE_ERROR_SETTING, _ ("The ontology has no “%s”. It has: %s."),
+               name, known->len > 0 ? others : "–");
+  return FALSE;
+}
+
+static ScopeSubgraph *
+choose_namespace (const ScopeOntology *ontology, ScopeSettings *settings, GError **error)
+{
+  const char *namespace = get_text (settings, "namespace");
+  g_auto (GStrv) relations = scope_format_split (scope_settings_get_string (settings, "relations"));
+  g_autofree gboolean *kept = g_new0 (gboolean, ontology->entities->len);
+
+  if (!check_known (namespace, scope_ontology_list_namespaces, ontology, error) ||
+      !check_known (get_text (settings, "subset"), scope_ontology_list_subsets, ontology, error))
+    return NULL;
+
+  for (char **name = relations; *name != NULL; name++)
+    if (!g_str_equal (*name, "is_a") && !g_str_equal (*name, "part_of") &&
+        !check_known (*name, scope_ontology_list_relations, ontology, error))
+      return NULL;
+
+  for (guint e = 0; e < ontology->entities->len; e++)
+    kept[e] = scope_entity_is_term (scope_ontology_get (ontology, e)) &&
+              (namespace == NULL ||
+               g_strcmp0 (scope_ontology_get (ontology, e)->namespace, namespace) == 0);
+  return scope_subgraph_new (ontology, kept, (const char *const *) relations);
+}
+
+/* A name may hold commas, so the whole text is tried first. */
+static gboolean
+flag_named (const ScopeOntology *ontology,
+            const ScopeSubgraph *all,
+            const char *text,
+            gboolean *flags,
+            GError **error)
+{
+  g_auto (GStrv) names = text != NULL && scope_terms_find (ontology, all, text) != SCOPE_NONE
+                             ? g_strsplit (text, "\n", 1)
+                             : scope_format_split (text);
+
+  for (char **name = names; *name != NULL; name++)
+    {
+      guint node = scope_terms_find (ontology, all, *name);
+
+      if (node == SCOPE_NONE)
+        {
+          g_set_error (error, SCOPE_ERROR, SCOPE_ERROR_SETTING, _ ("There is no term “%s” here."),
+                       *name);
+          return FALSE;
+        }
+      flags[node] = TRUE;
+    }
+
+  return TRUE;
+}
+
+static void
+flag_subset (const ScopeOntology *ontology,
+             const ScopeSubgraph *all,
+             const char *subset,
+             gboolean *flags)
+{
+  for (guint node = 0; subset != NULL && node < all->graph->n_nodes; node++)
+    {
+      g_autoptr (GPtrArray) subsets = scope_ontology_list_values (ontology, all->terms[node],
+                                                                  SCOPE_SUBSET);
+
+      flags[node] |= g_ptr_array_find_with_equal_func (subsets, subset, g_str_equal, NULL);
+    }
+}
+
+static void
+flag_best (const ScopeDataset *dataset, const ScopeSubgraph *all, guint n, gboolean *flags)
+{
+  g_autofree guint *nodes = scope_indices_new (all->graph->n_nodes);
+  g_autofree double *keys = g_new0 (double, all->graph->n_nodes + 1);
+
+  for (guint node = 0; node < all->graph->n_nodes; node++)
+    keys[node] = fmin (-scope_terms_get_best_score (dataset, all->terms[node]), INFINITY);
+  scope_indices_sort (nodes, n > 0 ? all->graph->n_nodes : 0, scope_indices_compare_keys, keys);
+
+  for (guint i = 0; i < MIN (n, all->graph->n_nodes) && isfinite (keys[nodes[i]]); i++)
+    flags[nodes[i]] = TRUE;
+}
+
+static ScopeSubgraph *
+choose_parts (const ScopeDataset *dataset,
+              ScopeSubgraph *all,
+              ScopeSettings *settings,
+              GError **error)
+{
+  guint n = all->graph->n_nodes;
+  guint n_best = scope_settings_get_int (settings, "top");
+  g_autofree gboolean *kept = g_new0 (gboolean, n + 1);
+  g_autofree gboolean *above = g_new0 (gboolean, n + 1);
+  g_autofree gboolean *below = NULL;
+
+  if (n_best == 0 && get_text (settings, "terms") == NULL &&
+      get_text (settings, "subset") == NULL && get_text (settings, "around") == NULL)
+    return scope_subgraph_ref (all);
+
+  if (!flag_named (dataset->ontology, all, get_text (settings, "terms"), kept, error) ||
+      !flag_named (dataset->ontology, all, get_text (settings, "around"), above, error))
+    return NULL;
+
+  flag_subset (dataset->ontology, all, get_text (settings, "subset"), kept);
+  flag_best (dataset, all, n_best, kept);
+  scope_digraph_spread (all->graph, SCOPE_UP, G_MAXUINT, kept);
+
+  below = g_memdup2 (above, (n + 1) * sizeof *above);
+  scope_digraph_spread (all->graph, SCOPE_UP, scope_settings_get_int (settings, "steps"), above);
+  scope_digraph_spread (all->graph, SCOPE_DOWN, scope_settings_get_int (settings, "steps"), below);
+
+  for (guint node = 0; node < n; node++)
+    kept[node] |= above[node] || below[node];
+  return scope_subgraph_keep (all, kept, FALSE);
+}
+
+static ScopeSubgraph *
+prune (const ScopeDataset *dataset, const ScopeSubgraph *subgraph)
+{
+  g_autofree gboolean *scored = g_new0 (gboolean, subgraph->graph->n_nodes + 1);
+
+  for (guint node = 0; node < subgraph->graph->n_nodes; node++)
+    scored[node] = !isnan (scope_terms_get_best_score (dataset, subgraph->terms[node]));
+  return scope_subgraph_keep (subgraph, scored, TRUE);
+}
+
+ScopeSubgraph *
+scope_terms_choose (const ScopeDataset *dataset, ScopeSettings *settings, GError **error)
+{
+  g_autoptr (ScopeSubgraph) all = choose_namespace (dataset->ontology, settings, error);
+  g_autoptr (ScopeSubgraph) parts = all != NULL ? choose_parts (dataset, all, settings, error)
+                                                : NULL;
+  g_autoptr (ScopeSubgraph) kept = NULL;
+
+  if (parts == NULL)
+    return NULL;
+
+  kept = scope_settings_get_int (settings, "prune") ? prune (dataset, parts)
+                                                    : g_steal_pointer (&parts);
+  if (kept->graph->n_nodes > 0)
+    return g_steal_pointer (&kept);
+
+  g_set_error_literal (error, SCOPE_ERROR, SCOPE_ERROR_EMPTY,
+                       all->graph->n_nodes == 0
+                           ? _ ("The ontology has no terms.")
+                           : _ ("No term is kept, as none of them has a score."));
+  return NULL;
+}

@@ -1,0 +1,328 @@
+#include "figure/terms/scope-term-figure.h"
+
+#include <glib/gi18n.h>
+
+#include "core/scope-format.h"
+#include "figure/terms/scope-term-choice.h"
+
+typedef struct
+{
+  ScopeTerms terms;
+  GStringChunk *labels; /* "name (id)", made for lists of members on the main thread */
+} ScopeTermFigurePrivate;
+
+G_DEFINE_ABSTRACT_TYPE_WITH_PRIVATE (ScopeTermFigure, scope_term_figure, SCOPE_TYPE_FIGURE)
+
+static ScopeTermFigurePrivate *
+get_private (gpointer self)
+{
+  return scope_term_figure_get_instance_private (self);
+}
+
+const ScopeTerms *
+scope_term_figure_get_terms (gpointer self)
+{
+  return &get_private (self)->terms;
+}
+
+const char *
+scope_terms_get_value_name (const ScopeTerms *self, guint value)
+{
+  if (value == SCOPE_VALUE_IMPORTANCE)
+    return self->dataset->importance.values != NULL ? _ ("Importance") : NULL;
+  if (value == SCOPE_VALUE_DIFFERENCE)
+    return self->dataset->n_models == 2 ? _ ("Difference") : NULL;
+  return value < self->dataset->n_models ? self->dataset->models[value].name : NULL;
+}
+
+static double
+get_score (const ScopeScores *scores, guint term)
+{
+  return scores->values != NULL ? scores->values[term] : NAN;
+}
+
+double
+scope_terms_get_value (const ScopeTerms *self, guint node, guint value)
+{
+  const ScopeDataset *dataset = self->dataset;
+  guint term = self->subgraph->terms[node];
+
+  if (value == SCOPE_VALUE_DIFFERENCE)
+    return get_score (&dataset->models[0], term) - get_score (&dataset->models[1], term);
+  return get_score (value == SCOPE_VALUE_IMPORTANCE ? &dataset->importance
+                                                    : &dataset->models[value],
+                    term);
+}
+
+void
+scope_terms_measure (const ScopeTerms *self, guint value, double *low, double *high)
+{
+  for (guint node = 0; node < self->subgraph->graph->n_nodes; node++)
+    {
+      *low = fmin (*low, scope_terms_get_value (self, node, value));
+      *high = fmax (*high, scope_terms_get_value (self, node, value));
+    }
+}
+
+gboolean
+scope_term_figure_shows_differences (gpointer self)
+{
+  return scope_figure_get_dataset (self)->n_models == 2 &&
+         scope_settings_get_int (scope_figure_get_settings (self), "paint") ==
+             SCOPE_PAINT_DIFFERENCES;
+}
+
+gboolean *
+scope_terms_flag_kin (const ScopeTerms *self, guint node, ScopeWay way)
+{
+  gboolean *flags = g_new0 (gboolean, self->subgraph->graph->n_nodes);
+
+  flags[node] = TRUE;
+  scope_digraph_spread (self->subgraph->graph, way, G_MAXUINT, flags);
+  return flags;
+}
+
+static void
+list_rows (gpointer self)
+{
+  ScopeTerms *terms = &get_private (self)->terms;
+
+  terms->dataset = scope_figure_get_dataset (self);
+  terms->layers = scope_digraph_rank (terms->subgraph->graph);
+
+  for (guint node = 0; node < terms->subgraph->graph->n_nodes; node++)
+    if (terms->matches == NULL || terms->matches[node] ||
+        !SCOPE_TERM_FIGURE_GET_CLASS (self)->lists_matches_only)
+      g_array_append_val (terms->rows, node);
+}
+
+void
+scope_term_figure_share_terms (gpointer self, gpointer other)
+{
+  const ScopeTerms *theirs = scope_term_figure_get_terms (other);
+
+  get_private (self)->terms.subgraph = scope_subgraph_ref (theirs->subgraph);
+  get_private (self)->terms.matches = g_memdup2 (theirs->matches, theirs->subgraph->graph->n_nodes *
+                                                                      sizeof *theirs->matches);
+  list_rows (self);
+}
+
+static gboolean
+lay_out (ScopeFigure *figure, ScopeProgress *progress, GError **error)
+{
+  ScopeTerms *terms = &get_private (figure)->terms;
+  const ScopeDataset *dataset = scope_figure_get_dataset (figure);
+  ScopeSettings *settings = scope_figure_get_settings (figure);
+  ScopeFigure *previous = scope_figure_get_previous (figure, scope_terms_get_choice_settings ());
+  guint n_kept;
+
+  scope_progress_begin (progress, _ ("Choosing terms"));
+  terms->subgraph = previous != NULL
+                        ? scope_subgraph_ref (scope_term_figure_get_terms (previous)->subgraph)
+                        : scope_terms_choose (dataset, settings, error);
+  if (terms->subgraph == NULL ||
+      !scope_terms_search (dataset, terms->subgraph, settings, &terms->matches, error))
+    return FALSE;
+
+  list_rows (figure);
+  n_kept = terms->subgraph->graph->n_nodes;
+
+  if (n_kept < dataset->ontology->n_terms)
+    scope_figure_add_note (figure, _ ("Showing %s of the %s terms."),
+                           scope_format_size (n_kept).text,
+                           scope_format_size (dataset->ontology->n_terms).text);
+  if (terms->subgraph->n_cut > 0)
+    scope_figure_add_note (figure,
+                           ngettext ("%s edge is left out to break a cycle.",
+                                     "%s edges are left out to break cycles.",
+                                     terms->subgraph->n_cut),
+                           scope_format_size (terms->subgraph->n_cut).text);
+  return TRUE;
+}
+
+static void
+summarize (ScopeFigure *figure, ScopeFacts *facts)
+{
+  const ScopeTerms *terms = scope_term_figure_get_terms (figure);
+  guint n_scored = 0;
+  guint n_matches = 0;
+
+  for (guint node = 0; node < terms->subgraph->graph->n_nodes; node++)
+    {
+      n_scored += !isnan (
+          scope_terms_get_best_score (terms->dataset, terms->subgraph->terms[node]));
+      n_matches += terms->matches != NULL && terms->matches[node];
+    }
+
+  scope_facts_add_size (facts, _ ("Terms"), terms->subgraph->graph->n_nodes);
+  if (terms->dataset->n_models > 0)
+    scope_facts_add_size (facts, _ ("With a score"), n_scored);
+  if (terms->matches != NULL)
+    scope_facts_add_size (facts, _ ("Found"), n_matches);
+}
+
+static guint
+get_node (ScopeFigure *figure, guint id)
+{
+  return g_array_index (scope_term_figure_get_terms (figure)->rows, guint, SCOPE_ID_INDEX (id));
+}
+
+static void
+describe (ScopeFigure *figure, guint id, ScopeFacts *facts)
+{
+  const ScopeTerms *terms = scope_term_figure_get_terms (figure);
+  guint node = get_node (figure, id);
+  const ScopeEntity *term = scope_terms_get (terms, node);
+  g_autoptr (GPtrArray) synonyms = scope_ontology_list_values (terms->dataset->ontology,
+                                                               terms->subgraph->terms[node],
+                                                               SCOPE_SYNONYM);
+
+  facts->title = g_strdup (term->name);
+  scope_facts_add (facts, _ ("Id"), "%s", term->id);
+
+  for (guint value = 0; value < SCOPE_N_VALUES; value++)
+    {
+      double number = scope_terms_get_value (terms, node, value);
+
+      if (scope_terms_get_value_name (terms, value) != NULL)
+        scope_facts_add (facts, scope_terms_get_value_name (terms, value), "%s",
+                         isnan (number) ? _ ("none") : scope_format_size (number).text);
+    }
+
+  scope_facts_add_size (facts, _ ("Layer"), terms->layers[node]);
+  if (term->namespace != NULL)
+    scope_facts_add (facts, _ ("Namespace"), "%s", term->namespace);
+  if (term->definition != NULL)
+    scope_facts_add (facts, _ ("Definition"), "%s", term->definition);
+  else if (synonyms->len > 0)
+    scope_facts_add_list (facts, _ ("Synonyms"), synonyms);
+}
+
+static void
+list_members (ScopeFigure *figure, guint id, ScopeMembers *members)
+{
+  const ScopeTerms *terms = scope_term_figure_get_terms (figure);
+  g_autoptr (GString) label = g_string_new (NULL);
+
+  for (guint way = 0; SCOPE_ID_KIND (id) == SCOPE_TERM && way < 2; way++)
+    {
+      g_autofree gboolean *kin = scope_terms_flag_kin (terms, get_node (figure, id), way);
+      GPtrArray *names = scope_members_add_group (members, way == SCOPE_UP ? _ ("Ancestors")
+                                                                           : _ ("Descendants"));
+
+      for (guint node = 0; node < terms->subgraph->graph->n_nodes; node++)
+        if (kin[node] && node != get_node (figure, id))
+          {
+            g_string_printf (label, "%s (%s)", scope_terms_get (terms, node)->name,
+                             scope_iri_get_local_name (scope_terms_get (terms, node)->id));
+            g_ptr_array_add (names, g_string_chunk_insert_const (get_private (figure)->labels,
+                                                                 label->str));
+          }
+    }
+}
+
+static ScopeSubject *
+identify (ScopeFigure *figure, guint id)
+{
+  if (SCOPE_ID_KIND (id) != SCOPE_TERM)
+    return NULL;
+  return scope_subject_new (
+      SCOPE_SUBJECT_TERM,
+      &scope_term_figure_get_terms (figure)->subgraph->terms[get_node (figure, id)], 1);
+}
+
+static guint
+locate (ScopeFigure *figure, const ScopeSubject *subject)
+{
+  const ScopeTerms *terms = scope_term_figure_get_terms (figure);
+  guint node = subject->kind == SCOPE_SUBJECT_TERM
+                   ? scope_subgraph_find (terms->subgraph, subject->indices[0])
+                   : SCOPE_NONE;
+  guint row;
+
+  return g_array_binary_search (terms->rows, &node, scope_indices_compare, &row)
+             ? SCOPE_ID (SCOPE_TERM, row)
+             : 0;
+}
+
+void
+scope_terms_write_json (const ScopeTerms *self, guint node, JsonObject *entry)
+{
+  static const char *const keys[SCOPE_N_VALUES] = { "first", "second", "difference", "importance" };
+
+  json_object_set_string_member (entry, "id", scope_terms_get (self, node)->id);
+  json_object_set_string_member (entry, "name", scope_terms_get (self, node)->name);
+  json_object_set_int_member (entry, "layer", self->layers[node]);
+
+  for (guint value = 0; value < SCOPE_N_VALUES; value++)
+    if (scope_terms_get_value_name (self, value) != NULL)
+      scope_json_set_number (entry, keys[value], scope_terms_get_value (self, node, value));
+  if (self->matches != NULL)
+    json_object_set_boolean_member (entry, "found", self->matches[node]);
+}
+
+static void
+write_table (ScopeFigure *figure, GString *tsv, gboolean with_members)
+{
+  const ScopeTerms *terms = scope_term_figure_get_terms (figure);
+
+  g_string_append (tsv, "id\tname\tnamespace\tlayer\t");
+  for (guint value = 0; value < SCOPE_N_VALUES; value++)
+    if (scope_terms_get_value_name (terms, value) != NULL)
+      scope_tsv_add_text (tsv, value < SCOPE_MAX_MODELS ? scope_terms_get_value_name (terms, value)
+                               : value == SCOPE_VALUE_DIFFERENCE ? "difference"
+                                                                 : "importance");
+  scope_tsv_end_row (tsv);
+
+  for (guint row = 0; row < terms->rows->len; row++)
+    {
+      guint node = g_array_index (terms->rows, guint, row);
+      const ScopeEntity *term = scope_terms_get (terms, node);
+
+      scope_tsv_add_text (tsv, term->id);
+      scope_tsv_add_text (tsv, term->name);
+      scope_tsv_add_text (tsv, term->namespace != NULL ? term->namespace : "");
+      scope_tsv_add_number (tsv, terms->layers[node]);
+
+      for (guint value = 0; value < SCOPE_N_VALUES; value++)
+        if (scope_terms_get_value_name (terms, value) != NULL)
+          scope_tsv_add_number (tsv, scope_terms_get_value (terms, node, value));
+      scope_tsv_end_row (tsv);
+    }
+}
+
+static void
+scope_term_figure_finalize (GObject *object)
+{
+  ScopeTermFigurePrivate *priv = get_private (object);
+
+  g_clear_pointer (&priv->terms.subgraph, scope_subgraph_unref);
+  g_free (priv->terms.layers);
+  g_free (priv->terms.matches);
+  g_array_unref (priv->terms.rows);
+  g_string_chunk_free (priv->labels);
+
+  G_OBJECT_CLASS (scope_term_figure_parent_class)->finalize (object);
+}
+
+static void
+scope_term_figure_class_init (ScopeTermFigureClass *klass)
+{
+  ScopeFigureClass *figure_class = SCOPE_FIGURE_CLASS (klass);
+
+  G_OBJECT_CLASS (klass)->finalize = scope_term_figure_finalize;
+  figure_class->lay_out = lay_out;
+  figure_class->summarize = summarize;
+  figure_class->describe = describe;
+  figure_class->list_members = list_members;
+  figure_class->identify = identify;
+  figure_class->locate = locate;
+  figure_class->write_table = write_table;
+}
+
+static void
+scope_term_figure_init (ScopeTermFigure *self)
+{
+  get_private (self)->terms.rows = g_array_new (FALSE, FALSE, sizeof (guint));
+  get_private (self)->labels = g_string_chunk_new (4096);
+}

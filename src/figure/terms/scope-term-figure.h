@@ -1,0 +1,75 @@
+#pragma once
+
+#include "core/ontology/scope-subgraph.h"
+#include "figure/scope-tabular.h"
+#include "figure/terms/scope-term-settings.h"
+
+/* What the figures of an ontology's terms have in common: the terms kept, the
+ * search, and all that is told of a term. A subclass chains up to lay_out(). */
+#define SCOPE_TYPE_TERM_FIGURE (scope_term_figure_get_type ())
+G_DECLARE_DERIVABLE_TYPE (ScopeTermFigure, scope_term_figure, SCOPE, TERM_FIGURE, ScopeFigure)
+
+struct _ScopeTermFigureClass
+{
+  ScopeFigureClass parent_class;
+
+  gboolean lists_matches_only;
+};
+
+/* The kind of a term's id. Its index is in `rows`. */
+#define SCOPE_TERM SCOPE_ROW
+
+typedef struct
+{
+  const ScopeDataset *dataset;
+  ScopeSubgraph *subgraph;
+  guint *layers;     /* of each node */
+  gboolean *matches; /* NULL if nothing is searched for */
+  GArray *rows;      /* of guint, rising: all nodes, or those that match */
+} ScopeTerms;
+
+/* A term's numbers: those of the models, and then these. */
+enum
+{
+  SCOPE_VALUE_DIFFERENCE = SCOPE_MAX_MODELS,
+  SCOPE_VALUE_IMPORTANCE,
+  SCOPE_N_VALUES,
+};
+
+const ScopeTerms *scope_term_figure_get_terms (gpointer self);
+
+static inline const ScopeEntity *
+scope_terms_get (const ScopeTerms *self, guint node)
+{
+  return scope_ontology_get (self->dataset->ontology, self->subgraph->terms[node]);
+}
+
+/* Translated; NULL if the dataset does not have that value. */
+const char *scope_terms_get_value_name (const ScopeTerms *self, guint value);
+
+/* NAN if it is missing. */
+double scope_terms_get_value (const ScopeTerms *self, guint node, guint value);
+
+/* Widens a range by all that there is of a value. */
+void scope_terms_measure (const ScopeTerms *self, guint value, double *low, double *high);
+
+/* Whether the settings ask for differences, and there are two models. */
+gboolean scope_term_figure_shows_differences (gpointer self);
+
+/* Flags a node with its ancestors, or with its descendants. */
+gboolean *scope_terms_flag_kin (const ScopeTerms *self, guint node, ScopeWay way);
+
+/* Adds a term's id, name, layer and numbers. */
+void scope_terms_write_json (const ScopeTerms *self, guint node, JsonObject *entry);
+
+#define SCOPE_TYPE_TERM_TABLE (scope_term_table_get_type ())
+G_DECLARE_FINAL_TYPE (ScopeTermTable, scope_term_table, SCOPE, TERM_TABLE, ScopeTermFigure)
+
+#define SCOPE_TYPE_TERM_PLOTS (scope_term_plots_get_type ())
+G_DECLARE_FINAL_TYPE (ScopeTermPlots, scope_term_plots, SCOPE, TERM_PLOTS, ScopeTermFigure)
+
+#define SCOPE_TYPE_DAG (scope_dag_get_type ())
+G_DECLARE_FINAL_TYPE (ScopeDag, scope_dag, SCOPE, DAG, ScopeTermFigure)
+
+/* For a draft: takes on another's terms. */
+void scope_term_figure_share_terms (gpointer self, gpointer other);

@@ -1,0 +1,20 @@
+#pragma once
+
+#include "core/scope-settings.h"
+
+typedef enum
+{
+  SCOPE_PAINT_SCORES,
+  SCOPE_PAINT_DIFFERENCES,
+} ScopePaint;
+
+typedef enum
+{
+  SCOPE_PLOTS_BOTH,
+  SCOPE_PLOTS_IMPORTANCE,
+  SCOPE_PLOTS_LAYERS,
+} ScopePlots;
+
+/* What the graph, the table and the plots of an ontology's terms share. */
+#define SCOPE_TYPE_TERM_SETTINGS (scope_term_settings_get_type ())
+G_DECLARE_FINAL_TYPE (ScopeTermSettings, scope_term_settings, SCOPE, TERM_SETTINGS, ScopeSettings)

@@ -1,0 +1,207 @@
+/* OWL 2 in its XML serialization (Motik, Parsia and Patel-Schneider 2012), one axiom at a time. */
+
+#include "io/ontology/scope-read-ontology.h"
+
+#include <glib/gi18n.h>
+
+#include "io/ontology/scope-owl.h"
+
+typedef struct
+{
+  ScopeSource *source;
+  ScopeOntology *ontology;
+  GHashTable *prefixes;
+  ScopeCases imports;
+  ScopeCases expressions;
+} Parser;
+
+static gboolean
+is (const ScopeXmlNode *node, const char *name)
+{
+  return scope_xml_is (node, SCOPE_OWL, name);
+}
+
+static char *
+expand (const Parser *parser, const char *abbreviation)
+{
+  gsize length = strcspn (abbreviation, ":");
+  g_autofree char *prefix = g_strndup (abbreviation, abbreviation[length] == ':' ? length : 0);
+  const char *iri = g_hash_table_lookup (parser->prefixes, prefix);
+
+  return iri != NULL
+             ? g_strconcat (iri,
+                            abbreviation[length] == ':' ? abbreviation + length + 1 : abbreviation,
+                            NULL)
+             : g_strdup (abbreviation);
+}
+
+/* NULL for anything without a name. */
+static char *
+dup_iri (const Parser *parser, const ScopeXmlNode *node)
+{
+  g_autofree char *content = node != NULL ? g_strstrip (g_strdup (node->text)) : NULL;
+
+  if (node == NULL)
+    return NULL;
+  if (is (node, "IRI") || scope_xml_get (node, "IRI") != NULL)
+    return scope_owl_resolve (node, is (node, "IRI") ? content : scope_xml_get (node, "IRI"));
+  if (is (node, "AbbreviatedIRI") || scope_xml_get (node, "abbreviatedIRI") != NULL)
+    return expand (parser,
+                   is (node, "AbbreviatedIRI") ? content : scope_xml_get (node, "abbreviatedIRI"));
+  return NULL;
+}
+
+static guint
+get_entity (const Parser *parser, const ScopeXmlNode *node)
+{
+  g_autofree char *iri = dup_iri (parser, node);
+
+  return iri != NULL ? scope_owl_intern (parser->ontology, iri) : SCOPE_NONE;
+}
+
+/* The operands of an axiom come after its annotations. */
+static const ScopeXmlNode *
+get_operand (const ScopeXmlNode *node, guint index)
+{
+  const ScopeXmlNode *child = node->first_child;
+
+  while (child != NULL && (is (child, "Annotation") || index-- > 0))
+    child = child->next;
+  return child;
+}
+
+/* On an entity, or else on a statement. Returns the statement that it becomes. */
+static guint
+annotate (const Parser *parser,
+          guint entity,
+          guint statement,
+          const ScopeXmlNode *property,
+          const ScopeXmlNode *value)
+{
+  g_autofree char *property_iri = dup_iri (parser, property);
+  g_autofree char *value_iri = dup_iri (parser, value);
+  ScopeAnnotation annotation;
+
+  if (property_iri == NULL || value == NULL)
+    return SCOPE_NONE;
+
+  annotation = (ScopeAnnotation){ property_iri, value_iri != NULL ? value_iri : value->text,
+                                  value->language, value_iri != NULL, value->line };
+  if (entity != SCOPE_NONE)
+    return scope_owl_annotate (parser->source, entity, &annotation);
+
+  scope_owl_qualify (parser->source, statement, &annotation);
+  return SCOPE_NONE;
+}
+
+static void
+qualify (const Parser *parser, const ScopeXmlNode *axiom, guint statement)
+{
+  for (const ScopeXmlNode *child = axiom->first_child;
+       statement != SCOPE_NONE && is (child, "Annotation"); child = child->next)
+    annotate (parser, SCOPE_NONE, statement, get_operand (child, 0), get_operand (child, 1));
+}
+
+static void
+state (const Parser *parser, const ScopeXmlNode *axiom, guint subject, guint property, guint object)
+{
+  if (subject != SCOPE_NONE && property != SCOPE_NONE && object != SCOPE_NONE)
+    qualify (parser, axiom,
+             scope_ontology_state (parser->ontology, (ScopeStatement){ subject, property, object,
+                                                                       NULL, axiom->line }));
+}
+
+static void
+declare (const Parser *parser, const ScopeXmlNode *node)
+{
+  guint entity = get_entity (parser, node);
+
+  if (entity == SCOPE_NONE ||
+      scope_ontology_get (parser->ontology, entity)->kind == SCOPE_ENTITY_CLASS)
+    return;
+
+  if (is (node, "Class"))
+    scope_ontology_get (parser->ontology, entity)->kind = SCOPE_ENTITY_CLASS;
+  else
+    scope_ontology_get (parser->ontology, entity)->kind = is (node, "NamedIndividual")
+                                                              ? SCOPE_ENTITY_INDIVIDUAL
+                                                              : SCOPE_ENTITY_PROPERTY;
+}
+
+/* The subject is a subclass of the expression, or an instance of it. */
+static void
+classify (Parser *parser,
+          const ScopeXmlNode *axiom,
+          guint subject,
+          guint relation,
+          const ScopeXmlNode *expression)
+{
+  gboolean restricts = is (expression, "ObjectSomeValuesFrom") || is (expression, "ObjectHasValue");
+
+  if (is (expression, "Class"))
+    state (parser, axiom, subject, relation, get_entity (parser, expression));
+  else if (restricts && is (get_operand (expression, 0), "ObjectProperty") &&
+           get_entity (parser, get_operand (expression, 1)) != SCOPE_NONE)
+    state (parser, axiom, subject, get_entity (parser, get_operand (expression, 0)),
+           get_entity (parser, get_operand (expression, 1)));
+  else if (subject != SCOPE_NONE)
+    scope_cases_add (&parser->expressions, axiom->line, "%s",
+                     scope_iri_get_local_name (scope_ontology_get (parser->ontology, subject)->id));
+}
+
+static gboolean
+read_element (ScopeXmlNode *node, guint depth, gpointer data, GError **error)
+{
+  Parser *parser = data;
+  const ScopeXmlNode *operands[] = { get_operand (node, 0), get_operand (node, 1),
+                                     get_operand (node, 2) };
+
+  if (depth == 0)
+    return is (node, "Ontology") ||
+           scope_dataset_fail (parser->source->dataset, node->line, error, SCOPE_ERROR_SYNTAX,
+                               _ ("the root element is not OWL’s Ontology"));
+
+  if (is (node, "Prefix") && scope_xml_get (node, "name") != NULL)
+    g_hash_table_insert (parser->prefixes, g_strdup (scope_xml_get (node, "name")),
+                         g_strdup (scope_xml_get (node, "IRI")));
+  else if (is (node, "Import"))
+    scope_cases_add (&parser->imports, node->line, "%s", node->text);
+  else if (is (node, "Declaration"))
+    declare (parser, operands[0]);
+  else if (is (node, "SubClassOf"))
+    classify (parser, node, get_entity (parser, operands[0]), SCOPE_IS_A, operands[1]);
+  else if (is (node, "ClassAssertion"))
+    classify (parser, node, get_entity (parser, operands[1]), SCOPE_INSTANCE_OF, operands[0]);
+  else if (is (node, "ObjectPropertyAssertion"))
+    state (parser, node, get_entity (parser, operands[1]), get_entity (parser, operands[0]),
+           get_entity (parser, operands[2]));
+  else if (is (node, "AnnotationAssertion") || is (node, "DataPropertyAssertion"))
+    qualify (parser, node,
+             annotate (parser, get_entity (parser, operands[1]), SCOPE_NONE, operands[0],
+                       operands[2]));
+
+  if (is (node, "ClassAssertion") || is (node, "ObjectPropertyAssertion"))
+    declare (parser, operands[1]);
+  return TRUE;
+}
+
+gboolean
+scope_read_owl_xml (ScopeSource *source, GError **error)
+{
+  static const char *const usual[][2] = { { "owl", SCOPE_OWL },
+                                          { "rdf", SCOPE_RDF },
+                                          { "rdfs", SCOPE_RDFS } };
+  g_autoptr (GHashTable) prefixes = g_hash_table_new_full (g_str_hash, g_str_equal, g_free, g_free);
+  Parser parser = { source, source->dataset->ontology, prefixes };
+  gboolean read;
+
+  for (guint i = 0; i < G_N_ELEMENTS (usual); i++)
+    g_hash_table_insert (prefixes, g_strdup (usual[i][0]), g_strdup (usual[i][1]));
+
+  read = scope_xml_read (source, 1, read_element, &parser, error);
+  scope_owl_warn_of_imports (source->dataset, &parser.imports);
+  scope_owl_warn_of_expressions (source->dataset, &parser.expressions);
+  scope_cases_clear (&parser.imports);
+  scope_cases_clear (&parser.expressions);
+  return read;
+}

@@ -1,0 +1,261 @@
+/* OWL 2 from RDF triples (Patel-Schneider and Motik 2012). Triples come in any order,
+ * so one pass learns what each node is, and the next two state and qualify. */
+
+#include "io/ontology/scope-read-ontology.h"
+
+#include "io/ontology/scope-owl.h"
+#include "io/ontology/scope-triples.h"
+
+typedef enum
+{
+  NOT_OURS,
+  TYPE,
+  SUBCLASS_OF,
+  IMPORTS,
+  ON_PROPERTY, /* this and the next four are fields of a node */
+  FILLER,
+  SOURCE,
+  PREDICATE,
+  TARGET,
+  LOGIC, /* the rest of OWL's and RDF's own words, other than annotations */
+} Word;
+
+typedef struct
+{
+  Word word;
+  ScopeEntityKind kind;
+  gboolean is_annotation;
+  guint fields[TARGET - ON_PROPERTY + 1]; /* other nodes, plus 1 */
+} Node;
+
+typedef struct
+{
+  ScopeSource *source;
+  ScopeOntology *ontology;
+  const ScopeTriples *rdf;
+  Node *nodes;
+  GHashTable
+      *statements; /* from the GBytes of subject, property and object, to the number plus 1 */
+  ScopeCases imports;
+  ScopeCases expressions;
+} Parser;
+
+static const char *
+get_iri (const Parser *parser, guint node)
+{
+  return scope_names_get (parser->rdf->nodes, node);
+}
+
+static gboolean
+is_built_in (const char *iri)
+{
+  return g_str_has_prefix (iri, SCOPE_OWL) || g_str_has_prefix (iri, SCOPE_RDF) ||
+         g_str_has_prefix (iri, SCOPE_RDFS);
+}
+
+static Word
+find_word (const char *iri)
+{
+  static const struct
+  {
+    const char *name;
+    Word word;
+  } words[] = {
+    { "type", TYPE },
+    { "subClassOf", SUBCLASS_OF },
+    { "imports", IMPORTS },
+    { "onProperty", ON_PROPERTY },
+    { "someValuesFrom", FILLER },
+    { "hasValue", FILLER },
+    { "annotatedSource", SOURCE },
+    { "annotatedProperty", PREDICATE },
+    { "annotatedTarget", TARGET },
+    { "label", NOT_OURS },
+    { "comment", NOT_OURS },
+    { "deprecated", NOT_OURS },
+  };
+
+  if (!is_built_in (iri))
+    return NOT_OURS;
+
+  for (guint i = 0; i < G_N_ELEMENTS (words); i++)
+    if (g_str_equal (scope_iri_get_local_name (iri), words[i].name))
+      return words[i].word;
+  return LOGIC;
+}
+
+static guint
+get_field (const Parser *parser, guint node, Word word)
+{
+  return node != SCOPE_NONE ? parser->nodes[node].fields[word - ON_PROPERTY] - 1 : SCOPE_NONE;
+}
+
+static guint
+get_entity (const Parser *parser, guint node)
+{
+  return node == SCOPE_NONE || g_str_has_prefix (get_iri (parser, node), "_:")
+             ? SCOPE_NONE
+             : scope_owl_intern (parser->ontology, get_iri (parser, node));
+}
+
+static void
+learn_type (Parser *parser, const ScopeTriple *triple)
+{
+  const char *type = get_iri (parser, triple->object);
+  const char *name = scope_iri_get_local_name (type);
+  Node *node = &parser->nodes[triple->subject];
+  ScopeEntityKind kind = SCOPE_ENTITY_UNDECLARED;
+  guint entity;
+
+  if (!is_built_in (type) || g_str_equal (name, "NamedIndividual") || g_str_equal (name, "Thing"))
+    kind = SCOPE_ENTITY_INDIVIDUAL;
+  else if (g_str_equal (name, "Class") || g_str_equal (name, "DeprecatedClass"))
+    kind = SCOPE_ENTITY_CLASS;
+  else if (g_str_has_suffix (name, "Property"))
+    kind = SCOPE_ENTITY_PROPERTY;
+
+  node->is_annotation |= g_str_equal (type, SCOPE_OWL "AnnotationProperty");
+  entity = kind != SCOPE_ENTITY_UNDECLARED ? get_entity (parser, triple->subject) : SCOPE_NONE;
+  if (entity == SCOPE_NONE)
+    return;
+
+  if (node->kind != SCOPE_ENTITY_CLASS)
+    scope_ontology_get (parser->ontology, entity)->kind = node->kind = kind;
+  scope_ontology_get (parser->ontology, entity)->obsolete |= g_str_equal (type, SCOPE_OWL
+                                                                          "DeprecatedClass");
+}
+
+static void
+learn (Parser *parser, const ScopeTriple *triple)
+{
+  Word word = parser->nodes[triple->predicate].word;
+
+  if (triple->object == SCOPE_NONE)
+    return;
+
+  if (word == TYPE)
+    learn_type (parser, triple);
+  else if (word == IMPORTS)
+    scope_cases_add (&parser->imports, triple->line, "%s", get_iri (parser, triple->object));
+  else if (word >= ON_PROPERTY && word <= TARGET)
+    parser->nodes[triple->subject].fields[word - ON_PROPERTY] = triple->object + 1;
+}
+
+/* The link between entities that a triple stands for. Its object is SCOPE_NONE if there is none. */
+static ScopeStatement
+interpret (const Parser *parser, guint subject, guint predicate, guint object)
+{
+  Word word = parser->nodes[predicate].word;
+  ScopeStatement statement = { get_entity (parser, subject), .object = SCOPE_NONE };
+  gboolean classifies = word == SUBCLASS_OF ||
+                        (word == TYPE && !is_built_in (get_iri (parser, object)));
+
+  if (classifies && get_field (parser, object, ON_PROPERTY) != SCOPE_NONE)
+    {
+      statement.property = get_entity (parser, get_field (parser, object, ON_PROPERTY));
+      statement.object = get_entity (parser, get_field (parser, object, FILLER));
+    }
+  else if (classifies ||
+           (word == NOT_OURS && parser->nodes[subject].kind == SCOPE_ENTITY_INDIVIDUAL &&
+            !parser->nodes[predicate].is_annotation))
+    {
+      statement.property = !classifies    ? get_entity (parser, predicate)
+                           : word == TYPE ? SCOPE_INSTANCE_OF
+                                          : SCOPE_IS_A;
+      statement.object = get_entity (parser, object);
+    }
+
+  if (statement.subject == SCOPE_NONE || statement.property == SCOPE_NONE)
+    statement.object = SCOPE_NONE;
+  return statement;
+}
+
+static GBytes *
+make_key (ScopeStatement statement)
+{
+  return g_bytes_new ((guint[]){ statement.subject, statement.property, statement.object },
+                      3 * sizeof (guint));
+}
+
+static ScopeAnnotation
+make_annotation (const Parser *parser, const ScopeTriple *triple)
+{
+  gboolean is_iri = triple->object != SCOPE_NONE;
+
+  return (ScopeAnnotation){ get_iri (parser, triple->predicate),
+                            is_iri ? get_iri (parser, triple->object) : triple->text,
+                            triple->language, is_iri, triple->line };
+}
+
+static void
+state (Parser *parser, const ScopeTriple *triple)
+{
+  Word word = parser->nodes[triple->predicate].word;
+  ScopeStatement statement = { get_entity (parser, triple->subject), .object = SCOPE_NONE };
+  ScopeAnnotation annotation = make_annotation (parser, triple);
+
+  if (statement.subject == SCOPE_NONE)
+    return;
+
+  if (annotation.is_iri)
+    statement = interpret (parser, triple->subject, triple->predicate, triple->object);
+  statement.line = triple->line;
+
+  if (statement.object != SCOPE_NONE)
+    g_hash_table_insert (parser->statements, make_key (statement),
+                         GUINT_TO_POINTER (scope_ontology_state (parser->ontology, statement) + 1));
+  else if (word == NOT_OURS)
+    scope_owl_annotate (parser->source, statement.subject, &annotation);
+  else if ((word == SUBCLASS_OF || word == TYPE) && annotation.is_iri &&
+           g_str_has_prefix (annotation.value, "_:"))
+    scope_cases_add (&parser->expressions, triple->line, "%s",
+                     scope_iri_get_local_name (
+                         scope_ontology_get (parser->ontology, statement.subject)->id));
+}
+
+static void
+qualify (Parser *parser, const ScopeTriple *triple)
+{
+  guint source = get_field (parser, triple->subject, SOURCE);
+  guint predicate = get_field (parser, triple->subject, PREDICATE);
+  guint target = get_field (parser, triple->subject, TARGET);
+
+  if (source != SCOPE_NONE && predicate != SCOPE_NONE && target != SCOPE_NONE &&
+      parser->nodes[triple->predicate].word == NOT_OURS)
+    {
+      g_autoptr (GBytes) key = make_key (interpret (parser, source, predicate, target));
+      ScopeAnnotation annotation = make_annotation (parser, triple);
+
+      scope_owl_qualify (parser->source,
+                         GPOINTER_TO_UINT (g_hash_table_lookup (parser->statements, key)) - 1,
+                         &annotation);
+    }
+}
+
+gboolean
+scope_read_rdf_xml (ScopeSource *source, GError **error)
+{
+  static void (*const passes[]) (Parser *, const ScopeTriple *) = { learn, state, qualify };
+  g_autoptr (ScopeTriples) rdf = scope_triples_read (source, error);
+  g_autoptr (GHashTable) statements = g_hash_table_new_full (g_bytes_hash, g_bytes_equal,
+                                                             (GDestroyNotify) g_bytes_unref, NULL);
+  g_autofree Node *nodes = rdf != NULL ? g_new0 (Node, scope_names_get_count (rdf->nodes) + 1)
+                                       : NULL;
+  Parser parser = { source, source->dataset->ontology, rdf, nodes, statements };
+
+  if (rdf == NULL)
+    return FALSE;
+
+  for (guint node = 0; node < scope_names_get_count (rdf->nodes); node++)
+    nodes[node].word = find_word (get_iri (&parser, node));
+
+  for (guint pass = 0; pass < G_N_ELEMENTS (passes); pass++)
+    for (guint i = 0; i < rdf->triples->len; i++)
+      passes[pass](&parser, &g_array_index (rdf->triples, ScopeTriple, i));
+
+  scope_owl_warn_of_imports (source->dataset, &parser.imports);
+  scope_owl_warn_of_expressions (source->dataset, &parser.expressions);
+  scope_cases_clear (&parser.imports);
+  scope_cases_clear (&parser.expressions);
+  return TRUE;
+}

@@ -1,0 +1,231 @@
+/* A table of terms and numbers, or bare numbers in the order of the first such table. */
+
+#include "io/ontology/scope-read-ontology.h"
+
+#include <glib/gi18n.h>
+#include <math.h>
+
+#include "core/scope-format.h"
+#include "io/scope-frame.h"
+#include "io/scope-text.h"
+
+#define SAMPLED_ROWS 200
+#define LARGEST_SCORE 1e100
+
+typedef struct
+{
+  ScopeSource *source;
+  ScopeDataset *dataset;
+  ScopeFrame frame;
+  guint term_column; /* SCOPE_NONE for bare numbers */
+  GArray *number_columns;
+  GArray *terms; /* the entity on each row, or SCOPE_NONE */
+} Scores;
+
+static gboolean
+is_missing (const char *cell)
+{
+  return *cell == '\0' || scope_text_is_one_of (cell, "na|n/a|#n/a|nan|null|none|");
+}
+
+/* The column with the most known ids holds the terms. Numbers before it are an index. */
+static void
+find_columns (Scores *scores)
+{
+  const ScopeFrame *frame = &scores->frame;
+  guint n_rows = MIN (frame->n_rows, SAMPLED_ROWS);
+  guint most = 0;
+  double number;
+
+  for (guint c = 0; c < frame->n_columns; c++)
+    {
+      guint n_known = 0;
+      guint n_numbers = 0;
+      guint n_texts = 0;
+
+      for (guint row = 0; row < n_rows; row++)
+        {
+          const char *cell = scope_frame_get (frame, row, c);
+
+          if (scope_text_to_number (cell, &number))
+            n_numbers++;
+          else if (!is_missing (cell))
+            n_texts++;
+          n_known += scope_ontology_find (scores->dataset->ontology, cell) != SCOPE_NONE;
+        }
+
+      if (n_numbers > 0 && n_numbers >= n_texts)
+        {
+          g_array_append_val (scores->number_columns, c);
+        }
+      else if (n_texts > 0 && n_known + 1 > most)
+        {
+          most = n_known + 1;
+          scores->term_column = c;
+        }
+    }
+
+  while (scores->term_column != SCOPE_NONE && scores->number_columns->len > 1 &&
+         g_array_index (scores->number_columns, guint, 0) < scores->term_column)
+    g_array_remove_index (scores->number_columns, 0);
+}
+
+static void
+find_terms (Scores *scores)
+{
+  const ScopeOntology *ontology = scores->dataset->ontology;
+  g_autofree gboolean *seen = g_new0 (gboolean, ontology->entities->len);
+  g_auto (ScopeCases) unknown = { 0 };
+  g_auto (ScopeCases) obsolete = { 0 };
+  g_auto (ScopeCases) repeated = { 0 };
+
+  for (guint row = 0; row < scores->frame.n_rows; row++)
+    {
+      const char *id = scope_frame_get (&scores->frame, row, scores->term_column);
+      guint line = scope_frame_get_line (&scores->frame, row);
+      guint term = scope_ontology_find (ontology, id);
+      guint kept = SCOPE_NONE;
+
+      if (term != SCOPE_NONE && scope_ontology_get (ontology, term)->obsolete)
+        {
+          g_autoptr (GPtrArray) successors = scope_ontology_list_values (ontology, term,
+                                                                         SCOPE_REPLACED_BY);
+
+          scope_cases_add (&obsolete, line,
+                           successors->len > 0 ? _ ("%s (replaced by %s)") : "%s%s", id,
+                           successors->len > 0 ? (char *) successors->pdata[0] : "");
+        }
+      else if (term == SCOPE_NONE || !scope_entity_is_term (scope_ontology_get (ontology, term)))
+        {
+          scope_cases_add (&unknown, line, "%s", id);
+        }
+      else if (seen[term])
+        {
+          scope_cases_add (&repeated, line, "%s", id);
+        }
+      else
+        {
+          seen[kept = term] = TRUE;
+        }
+
+      g_array_append_val (scores->terms, kept);
+    }
+
+  scope_dataset_warn_of (scores->source->dataset, &unknown,
+                         _ ("terms that are not in the ontology"));
+  scope_dataset_warn_of (scores->source->dataset, &obsolete,
+                         _ ("obsolete terms, whose numbers are not used"));
+  scope_dataset_warn_of (scores->source->dataset, &repeated,
+                         _ ("terms given again, of which the first number counts"));
+}
+
+static gboolean
+read_column (const Scores *scores,
+             guint column,
+             gboolean named_by_heading,
+             ScopeScores *result,
+             GError **error)
+{
+  const ScopeDataset *file = scores->source->dataset;
+  guint n_entities = scores->dataset->ontology->entities->len;
+
+  result->name = named_by_heading ? scope_frame_dup_name (&scores->frame, column)
+                                  : scope_source_dup_stem (scores->source);
+  result->values = g_new (double, n_entities);
+  for (guint e = 0; e < n_entities; e++)
+    result->values[e] = NAN;
+
+  for (guint row = 0; row < scores->frame.n_rows; row++)
+    {
+      const char *cell = scope_frame_get (&scores->frame, row, column);
+      guint term = g_array_index (scores->terms, guint, row);
+      double number = NAN;
+
+      if ((!scope_text_to_number (cell, &number) || fabs (number) > LARGEST_SCORE) &&
+          !is_missing (cell))
+        return scope_dataset_fail (file, scope_frame_get_line (&scores->frame, row), error,
+                                   SCOPE_ERROR_SYNTAX, _ ("“%s” is not a number"), cell);
+      if (term != SCOPE_NONE && !is_missing (cell))
+        result->values[term] = number;
+    }
+
+  return TRUE;
+}
+
+static gboolean
+read_columns (const Scores *scores, gboolean as_importance, GError **error)
+{
+  ScopeDataset *dataset = scores->dataset;
+  guint n_columns = scores->number_columns->len;
+  g_auto (ScopeCases) unused = { 0 };
+
+  for (guint i = 0; i < n_columns; i++)
+    {
+      guint column = g_array_index (scores->number_columns, guint, i);
+      gboolean important = as_importance ||
+                           scope_text_is_one_of (scope_frame_get_heading (&scores->frame, column),
+                                                 "importance|ic|informationcontent");
+      ScopeScores *result = important ? &dataset->importance
+                            : dataset->n_models < SCOPE_MAX_MODELS
+                                ? &dataset->models[dataset->n_models++]
+                                : NULL;
+      g_autofree char *name = scope_frame_dup_name (&scores->frame, column);
+
+      if (result == NULL || result->values != NULL)
+        scope_cases_add (&unused, 0, "%s", name);
+      else if (!read_column (scores, column, n_columns > 1, result, error))
+        return FALSE;
+    }
+
+  scope_dataset_warn_of (scores->source->dataset, &unused,
+                         _ ("columns not used, beyond two models and their importance"));
+  return TRUE;
+}
+
+gboolean
+scope_read_scores (ScopeSource *source,
+                   ScopeDataset *dataset,
+                   gboolean as_importance,
+                   GArray *order,
+                   GError **error)
+{
+  g_autoptr (ScopeTable) table = scope_table_read (source, SCOPE_TABLE_OF_NUMBERS, error);
+  g_autoptr (GArray) number_columns = g_array_new (FALSE, FALSE, sizeof (guint));
+  g_autoptr (GArray) terms = g_array_new (FALSE, FALSE, sizeof (guint));
+  Scores scores = { source, dataset, .term_column = SCOPE_NONE, .number_columns = number_columns,
+                    .terms = terms };
+  const char *heading;
+  double number;
+
+  if (table == NULL || !scope_frame_find (&scores.frame, source, table, error))
+    return FALSE;
+
+  if (scores.frame.n_rows == 0)
+    scope_frame_drop_header (&scores.frame);
+  find_columns (&scores);
+  if (number_columns->len == 0)
+    return scope_dataset_fail (source->dataset, scope_table_get_line (table, 0), error,
+                               SCOPE_ERROR_SYNTAX, _ ("each line needs a term and a number"));
+
+  heading = scope_frame_get_heading (&scores.frame, g_array_index (number_columns, guint, 0));
+  if (scores.term_column == SCOPE_NONE
+          ? scope_text_to_number (heading, &number) || is_missing (heading)
+          : strpbrk (scope_frame_get_heading (&scores.frame, scores.term_column), "0123456789") !=
+                NULL)
+    scope_frame_drop_header (&scores.frame);
+
+  if (scores.term_column != SCOPE_NONE)
+    find_terms (&scores);
+  else if (order->len == scores.frame.n_rows)
+    g_array_append_vals (terms, order->data, order->len);
+  else
+    return scope_dataset_fail (source->dataset, 0, error, SCOPE_ERROR_SYNTAX,
+                               _ ("numbers without terms must follow the rows of the first score "
+                                  "file, but there are %s numbers for %s rows"),
+                               scope_format_size (scores.frame.n_rows).text,
+                               scope_format_size (order->len).text);
+
+  if (order->len == 0)
+    g_array_append_vals (order, terms->data, terms->len);
+  return read_columns (&scores, as_importance || scores.term_column == SCOPE_NONE, error);
+}

@@ -1,0 +1,207 @@
+/* The sets in an ontology. By properties, each thing that has some is an element, and
+ * each value of each property a set. By classes, individuals are the elements. */
+
+#include "io/sets/scope-read-sets.h"
+
+#include <glib/gi18n.h>
+
+#include "io/sets/scope-trait-reader.h"
+
+/* More things with properties than this are no comparison, but the ontology's own edges. */
+#define MOST_COMPARED 50
+
+typedef struct
+{
+  const ScopeOntology *ontology;
+  ScopeSets *sets;
+  ScopeNames *keys; /* of the sets */
+  ScopeTraitReader traits;
+} Builder;
+
+static const ScopeStatement *
+statement_at (const ScopeOntology *ontology, guint i)
+{
+  return &g_array_index (ontology->statements, ScopeStatement, i);
+}
+
+static gboolean
+is_property_value (const ScopeOntology *ontology, const ScopeStatement *statement)
+{
+  return statement->object != SCOPE_NONE && statement->property >= SCOPE_N_BUILT_IN &&
+         !scope_ontology_get (ontology, statement->subject)->obsolete &&
+         scope_ontology_get (ontology, statement->subject)->kind != SCOPE_ENTITY_PROPERTY;
+}
+
+/* Fills in the traits that are still NULL. */
+static void
+collect_traits (const ScopeOntology *ontology,
+                const GArray *statements,
+                guint subject,
+                const char **values)
+{
+  guint n;
+  const ScopeStatement *found = scope_statements_find (statements, subject, &n);
+
+  for (guint i = 0; i < n; i++)
+    {
+      ScopeTrait trait = found[i].text != NULL
+                             ? scope_trait_for_name (
+                                   scope_ontology_get (ontology, found[i].property)->short_name)
+                             : SCOPE_N_TRAITS;
+
+      if (trait < SCOPE_N_TRAITS && values[trait] == NULL)
+        values[trait] = found[i].text;
+    }
+}
+
+/* The first class that a thing is said to be in. */
+static const char *
+get_class_name (const ScopeOntology *ontology, guint entity)
+{
+  guint n;
+  const ScopeStatement *found = scope_statements_find (ontology->statements, entity, &n);
+
+  for (guint i = 0; i < n; i++)
+    if (found[i].property == SCOPE_INSTANCE_OF || found[i].property == SCOPE_IS_A)
+      return scope_ontology_get (ontology, found[i].object)->name;
+  return NULL;
+}
+
+static guint
+get_set (Builder *builder, guint property, guint entity)
+{
+  char key[32];
+  guint set;
+
+  g_snprintf (key, sizeof key, "%u %u", property, entity);
+  set = scope_names_intern (builder->keys, key);
+  if (set == scope_sets_get_count (builder->sets))
+    scope_sets_add_set (builder->sets, scope_ontology_get (builder->ontology, entity)->name);
+  return set;
+}
+
+static void
+add_property (Builder *builder, guint number, guint element)
+{
+  const ScopeOntology *ontology = builder->ontology;
+  const ScopeStatement *statement = statement_at (ontology, number);
+  guint set = get_set (builder, statement->property, statement->object);
+  const char *values[SCOPE_N_TRAITS] = {
+    [SCOPE_TRAIT_CATEGORY] = scope_ontology_get (ontology, statement->property)->name
+  };
+  const char *of_subject[SCOPE_N_TRAITS] = { NULL };
+
+  collect_traits (ontology, ontology->qualifiers, number, values);
+  collect_traits (ontology, ontology->statements, statement->object, values);
+  collect_traits (ontology, ontology->statements, statement->subject, of_subject);
+  values[SCOPE_TRAIT_ELEMENT_GROUP] = of_subject[SCOPE_TRAIT_ELEMENT_GROUP] != NULL
+                                          ? of_subject[SCOPE_TRAIT_ELEMENT_GROUP]
+                                          : get_class_name (ontology, statement->subject);
+
+  scope_sets_add_member (builder->sets, set, element);
+  scope_trait_reader_add (&builder->traits, set, element, values, statement->line);
+}
+
+/* Up along is_a from the class, if classes are inherited. `seen_by` keeps a cycle or a diamond from
+ * being walked twice. */
+static void
+add_classes (Builder *builder, guint class, guint element, guint *seen_by)
+{
+  g_autoptr (GArray) queue = g_array_append_val (g_array_new (FALSE, FALSE, sizeof class), class);
+
+  for (guint next = 0; next < queue->len; next++)
+    {
+      guint n;
+      const ScopeStatement *found = scope_statements_find (builder->ontology->statements,
+                                                           g_array_index (queue, guint, next), &n);
+
+      scope_sets_add_member (builder->sets,
+                             get_set (builder, SCOPE_INSTANCE_OF,
+                                      g_array_index (queue, guint, next)),
+                             element);
+
+      for (guint i = 0; seen_by != NULL && i < n; i++)
+        if (found[i].property == SCOPE_IS_A && seen_by[found[i].object] != element + 1)
+          {
+            seen_by[found[i].object] = element + 1;
+            g_array_append_val (queue, found[i].object);
+          }
+    }
+}
+
+/* A comparison has few things with properties, and its properties are not the relations of OBO. */
+static ScopeFormat
+choose_view (const ScopeOntology *ontology)
+{
+  gboolean has_individuals = FALSE;
+  gboolean has_relations = FALSE;
+  guint last = SCOPE_NONE;
+  guint n_subjects = 0;
+  guint n_values = 0;
+
+  for (guint i = 0; i < ontology->statements->len; i++)
+    {
+      const ScopeStatement *statement = statement_at (ontology, i);
+
+      has_individuals |= statement->property == SCOPE_INSTANCE_OF;
+      if (!is_property_value (ontology, statement))
+        continue;
+
+      has_relations |= g_str_equal (scope_ontology_get (ontology, statement->property)->short_name,
+                                    "part_of");
+      n_subjects += statement->subject != last;
+      n_values++;
+      last = statement->subject;
+    }
+
+  if (n_subjects >= 2 && n_subjects <= MOST_COMPARED && !has_relations &&
+      (n_values >= 2 * n_subjects || ontology->qualifiers->len > 0))
+    return SCOPE_FORMAT_PROPERTIES;
+  return has_individuals ? SCOPE_FORMAT_CLASSES : SCOPE_FORMAT_AUTO;
+}
+
+gboolean
+scope_read_sets_from_ontology (ScopeSource *source, GError **error)
+{
+  ScopeDataset *dataset = source->dataset;
+  const ScopeOntology *ontology = dataset->ontology;
+  g_autoptr (ScopeNames) keys = scope_names_new ();
+  g_autofree guint *seen_by = scope_settings_get_int (source->import, "inherit")
+                                  ? g_new0 (guint, ontology->entities->len)
+                                  : NULL;
+  Builder builder = { ontology, NULL, keys, { dataset } };
+  guint subject = SCOPE_NONE;
+  guint element = 0;
+
+  source->format = scope_settings_get_int (source->import, "shape");
+  if (source->format == SCOPE_FORMAT_AUTO)
+    source->format = choose_view (ontology);
+  if (source->format == SCOPE_FORMAT_AUTO)
+    return TRUE;
+
+  builder.sets = dataset->sets = scope_sets_new ();
+
+  for (guint i = 0; i < ontology->statements->len &&
+                    (i % 256 != 0 || scope_progress_check (source->progress, NULL));
+       i++)
+    {
+      const ScopeStatement *statement = statement_at (ontology, i);
+
+      if (source->format == SCOPE_FORMAT_PROPERTIES ? !is_property_value (ontology, statement)
+                                                    : statement->property != SCOPE_INSTANCE_OF)
+        continue;
+
+      if (statement->subject != subject)
+        element = scope_names_append (scope_sets_get_elements (builder.sets),
+                                      scope_ontology_get (ontology, statement->subject)->name);
+      subject = statement->subject;
+
+      if (source->format == SCOPE_FORMAT_PROPERTIES)
+        add_property (&builder, i, element);
+      else
+        add_classes (&builder, statement->object, element, seen_by);
+    }
+
+  scope_trait_reader_end (&builder.traits);
+  return scope_source_step (source, 1, error);
+}

@@ -1,0 +1,63 @@
+#include "scope-fuzz.h"
+
+#include "io/ontology/scope-read-ontology.h"
+#include "io/scope-load.h"
+
+static const struct
+{
+  const char *target;
+  const char *file_name;
+  ScopeFormat format;
+} readers[] = {
+  { "areas", "input.txt", SCOPE_FORMAT_AREAS },
+  { "gaf", "input.gaf", SCOPE_FORMAT_GAF },
+  { "gmt", "input.gmt", SCOPE_FORMAT_GMT },
+  { "gzip", "input.csv.gz" },
+  { "ivenn", "input.ivenn", SCOPE_FORMAT_IVENN },
+  { "obo", "input.obo" },
+  { "owl-xml", "input.owx" },
+  { "rdf-xml", "input.owl" },
+  { "table", "input.csv" },
+  { "xlsx", "input.xlsx" },
+};
+
+static gboolean
+parse_scores (const char *data, gsize length, GError **error)
+{
+  static const char terms[] =
+      "[Term]\nid: GO:0000001\n[Term]\nid: GO:0000004\nalt_id: GO:0000033\n";
+  g_autoptr (ScopeDataset) dataset = scope_load_data ("go.obo", terms, strlen (terms), NULL, NULL);
+  g_autoptr (GArray) order = g_array_new (FALSE, FALSE, sizeof (guint));
+  g_auto (ScopeSource) source = { 0 };
+
+  return scope_source_open_data (&source, "scores.tsv", data, length, NULL, error) &&
+         scope_read_scores (&source, dataset, length % 4 == 3 && data[0] == '0', order, error);
+}
+
+static gboolean
+parse_dataset (const char *target, const char *data, gsize length, GError **error)
+{
+  g_autoptr (ScopeSettings) import = scope_import_new ();
+  g_autoptr (ScopeDataset) dataset = NULL;
+  guint i = 0;
+
+  while (i + 1 < G_N_ELEMENTS (readers) && !g_str_equal (readers[i].target, target))
+    i++;
+  g_assert_cmpstr (readers[i].target, ==, target);
+
+  g_object_set (import, "shape", readers[i].format, NULL);
+  dataset = scope_load_data (readers[i].file_name, data, length, import, error);
+  return dataset != NULL;
+}
+
+gboolean
+fuzz_parse (const char *target, const char *data, gsize length)
+{
+  g_autoptr (GError) error = NULL;
+  gboolean accepted = g_str_equal (target, "scores") ? parse_scores (data, length, &error)
+                                                     : parse_dataset (target, data, length, &error);
+
+  g_assert_true (accepted == (error == NULL));
+  g_assert_true (accepted || g_utf8_validate (error->message, -1, NULL));
+  return accepted;
+}
