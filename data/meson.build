@@ -4,3 +4,48 @@ resources = gnome.compile_resources(
   source_dir: ['.', '..'],
   c_name: 'scope',
 )
+
+# Documents can refer to the examples, so both programs hold them.
+example_resources = gnome.compile_resources(
+  'scope-examples',
+  'examples.gresource.xml',
+  c_name: 'scope_examples',
+)
+
+datadir = get_option('datadir')
+
+i18n.merge_file(
+  input: app_id + '.desktop.in',
+  output: app_id + '.desktop',
+  type: 'desktop',
+  po_dir: '../po',
+  install: true,
+  install_dir: datadir / 'applications',
+)
+i18n.merge_file(
+  input: app_id + '.metainfo.xml.in',
+  output: app_id + '.metainfo.xml',
+  po_dir: '../po',
+  install: true,
+  install_dir: datadir / 'metainfo',
+)
+
+install_data(app_id + '.mime.xml', rename: app_id + '.xml', install_dir: datadir / 'mime/packages')
+install_data(app_id + '.gschema.xml', install_dir: datadir / 'glib-2.0/schemas')
+install_data('../icons' / app_id + '.svg', install_dir: datadir / 'icons/hicolor/scalable/apps')
+install_data(
+  '../icons' / app_id + '-symbolic.svg',
+  install_dir: datadir / 'icons/hicolor/symbolic/apps',
+)
+install_data(
+  'setscope-cli.bash',
+  rename: 'setscope-cli',
+  install_dir: datadir / 'bash-completion/completions',
+)
+install_data('examples/README.md', rename: 'examples.md', install_dir: datadir / 'doc/setscope')
+install_man('man/setscope.1', 'man/setscope-cli.1')
+
+# For build-aux/run.
+gnome.compile_schemas(build_by_default: true)
+
+meson.add_install_script('../build-aux/update-caches', datadir)

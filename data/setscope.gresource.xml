@@ -5,28 +5,28 @@
     <file>ui/activity.ui</file>
     <file>ui/area-editor.ui</file>
     <file>ui/export-dialog.ui</file>
+    <file>ui/file-row.ui</file>
+    <file>ui/import-dialog.ui</file>
     <file>ui/inspector.ui</file>
     <file>ui/member-list.ui</file>
+    <file>ui/models-dialog.ui</file>
     <file>ui/set-list.ui</file>
+    <file>ui/sets-dialog.ui</file>
+    <file alias="gtk/help-overlay.ui">ui/shortcuts.ui</file>
     <file>ui/source-card.ui</file>
     <file>ui/term-panel.ui</file>
     <file>ui/view.ui</file>
     <file>ui/welcome.ui</file>
     <file>ui/window.ui</file>
-    <file compressed="true">examples/amino-acids.tsv</file>
-    <file compressed="true">examples/dna-importance.tsv</file>
-    <file compressed="true">examples/dna-metabolism.obo</file>
-    <file compressed="true">examples/dna-repair.gmt</file>
-    <file compressed="true">examples/dna-scores.tsv</file>
-    <file compressed="true">examples/histones.gaf</file>
-    <file compressed="true">examples/histones.obo</file>
   </gresource>
   <gresource prefix="/org/setscope/Setscope/icons/scalable/actions">
     <file alias="org.setscope.Setscope-symbolic.svg">icons/org.setscope.Setscope-symbolic.svg</file>
     <file alias="org.setscope.Setscope.svg">icons/org.setscope.Setscope.svg</file>
     <file alias="scope-boxes-symbolic.svg">icons/scope-boxes-symbolic.svg</file>
+    <file alias="scope-compare-symbolic.svg">icons/scope-compare-symbolic.svg</file>
     <file alias="scope-dag-symbolic.svg">icons/scope-dag-symbolic.svg</file>
     <file alias="scope-euler-symbolic.svg">icons/scope-euler-symbolic.svg</file>
+    <file alias="scope-grid-symbolic.svg">icons/scope-grid-symbolic.svg</file>
     <file alias="scope-narrow-symbolic.svg">icons/scope-narrow-symbolic.svg</file>
     <file alias="scope-plots-symbolic.svg">icons/scope-plots-symbolic.svg</file>
     <file alias="scope-rainbio-symbolic.svg">icons/scope-rainbio-symbolic.svg</file>

@@ -12,13 +12,14 @@ src_dir = include_directories('.')
 subdir('core')
 subdir('io')
 subdir('figure')
+subdir('document')
 
 # Everything below the window. It never sees GTK.
 library_deps = core_deps + io_deps + figure_deps
 library_dep = declare_dependency(
   link_with: static_library(
     'setscope',
-    core_sources + io_sources + figure_sources,
+    core_sources + io_sources + figure_sources + document_sources,
     dependencies: library_deps,
   ),
   dependencies: library_deps,

@@ -5,6 +5,7 @@ test_env = {
   'LC_ALL': 'C.UTF-8',
   'LANGUAGE': '',
   'SETSCOPE_CLI': cli.full_path(),
+  'GSETTINGS_SCHEMA_DIR': meson.project_build_root() / 'data',
   'LSAN_OPTIONS': 'print_suppressions=0:suppressions=' + meson.current_source_dir() / 'leaks.supp',
   'UBSAN_OPTIONS': 'halt_on_error=1:print_stacktrace=1',
 }
@@ -22,15 +23,20 @@ testing_dep = declare_dependency(
 foreach name : [
   'cli',
   'clustering',
+  'document',
   'ellipses',
   'euler',
   'export',
   'figures',
+  'ontology',
   'order',
   'read-sets',
   'scene',
   'sets',
+  'spellings',
   'stack',
+  'statistics',
+  'traits',
 ]
   program = executable('test-' + name, 'test-@0@.c'.format(name), dependencies: testing_dep)
   test(name, program, env: test_env, protocol: 'tap', depends: cli, timeout: 240)
@@ -42,6 +48,8 @@ driver = static_library('driver', 'scope-driver.c', dependencies: [testing_dep, 
 foreach name : [
   'window',
   'window-euler',
+  'window-terms',
+  'window-work',
 ]
   program = executable(
     'test-' + name,
@@ -55,12 +63,21 @@ foreach name : [
   test(name, with_display, args: program, env: env, protocol: 'tap', timeout: 240, priority: 1)
 endforeach
 
-executable(
-  'bench-window',
-  'bench/bench-window.c',
-  link_with: driver,
-  dependencies: [testing_dep, app_dep],
-)
+# The package is made from _build.
+if import('fs').name(meson.project_build_root()) == '_build'
+  test(
+    'install',
+    with_display,
+    args: files('test-install'),
+    env: test_env,
+    protocol: 'tap',
+    timeout: 240,
+  )
+endif
+
+foreach name : ['bench-start', 'bench-window']
+  executable(name, 'bench' / name + '.c', link_with: driver, dependencies: [testing_dep, app_dep])
+endforeach
 
 # Only build-aux/fuzz links it, with Clang.
 executable(

@@ -20,6 +20,12 @@ test_settings_new (GType type, const char *assignments)
       g_assert_nonnull (pspec);
       if (G_IS_PARAM_SPEC_BOOLEAN (pspec))
         g_object_set (settings, pair[0], g_str_equal (pair[1], "on"), NULL);
+      else if ((pspec->flags & SCOPE_SETTING_FILE) != 0)
+        {
+          g_autofree char *uri = g_filename_to_uri (pair[1], NULL, NULL);
+
+          scope_settings_parse (settings, pspec, uri, &error);
+        }
       else
         scope_settings_parse (settings, pspec, pair[1], &error);
       g_assert_no_error (error);
@@ -38,19 +44,50 @@ test_load (const char *name, const char *text)
   return dataset;
 }
 
+const char *
+test_example_path (const char *name)
+{
+  return g_test_get_filename (G_TEST_DIST, "..", "data", "examples", name, NULL);
+}
+
+const char *
+test_sample_path (const char *name)
+{
+  return g_test_get_filename (G_TEST_DIST, "samples", name, NULL);
+}
+
+ScopeDataset *
+test_load_path (const char *path, const char *import)
+{
+  g_autoptr (GFile) file = g_file_new_for_path (path);
+  g_autoptr (GError) error = NULL;
+  g_autoptr (ScopeSettings) settings = test_settings_new (SCOPE_TYPE_IMPORT, import);
+  ScopeDataset *dataset;
+
+  scope_import_add_file (settings, file);
+  dataset = scope_load (settings, NULL, &error);
+  g_assert_no_error (error);
+  return dataset;
+}
+
 ScopeDataset *
 test_load_example (const char *name)
 {
-  g_autoptr (GFile) file = g_file_new_for_path (
-      g_test_get_filename (G_TEST_DIST, "..", "data", "examples", name, NULL));
-  g_autoptr (GError) error = NULL;
-  g_autoptr (ScopeSettings) import = scope_import_new ();
-  ScopeDataset *dataset;
+  return test_load_path (test_example_path (name), NULL);
+}
 
-  scope_import_add_file (import, file);
-  dataset = scope_load (import, NULL, &error);
-  g_assert_no_error (error);
-  return dataset;
+char *
+test_dup_json (ScopeFigure *figure)
+{
+  g_autoptr (JsonObject) report = scope_figure_to_json (figure);
+
+  return scope_json_to_string (report, FALSE);
+}
+
+char *
+test_dup_warnings (const ScopeDataset *dataset)
+{
+  return scope_format_join (dataset->warnings, "\n");
 }
 
 char *

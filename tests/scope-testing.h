@@ -19,6 +19,13 @@ ScopeSettings *test_settings_new (GType type, const char *assignments);
 ScopeDataset *test_load (const char *name, const char *text);
 ScopeDataset *test_load_example (const char *name);
 
+/* From a path, with the import's settings given as assignments. */
+ScopeDataset *test_load_path (const char *path, const char *import);
+
+/* These last as long as the test. */
+const char *test_example_path (const char *name);
+const char *test_sample_path (const char *name);
+
 /* The message with which a file is refused. */
 char *test_refusal (const char *name, const char *text, const char *import);
 
@@ -26,6 +33,9 @@ char *test_refusal (const char *name, const char *text, const char *import);
 char *test_spell_sets (const ScopeSets *sets);
 
 ScopeFigure *test_figure_new (const char *kind, ScopeDataset *dataset, const char *assignments);
+
+char *test_dup_json (ScopeFigure *figure);
+char *test_dup_warnings (const ScopeDataset *dataset);
 
 /* The value of the fact with this label. */
 const char *test_get_fact (const ScopeFacts *facts, const char *label);

@@ -111,6 +111,75 @@ test_the_cores_do_not_change_a_fit (void)
   g_assert_cmpstr (one.out, ==, all.out);
 }
 
+static void
+test_a_document_exports_and_flags_change_it (void)
+{
+  g_autofree char *plain = g_strdup_printf ("export '%s' --json",
+                                            test_sample_path ("document/version-1.setscope"));
+  g_autofree char *changed = g_strdup_printf ("boxes '%s' --json --columns elements",
+                                              test_sample_path ("document/version-1.setscope"));
+  g_auto (Run) first = run_after ("", plain);
+  g_auto (Run) second = run_after ("", changed);
+
+  assert_contains (first.out, "\"columns\":[\"First\",\"B\",\"A & B\"]");
+  assert_contains (second.out, "\"columns\":[\"x\",\"y\",\"z\",\"w\"]");
+}
+
+/* Past the limit on a file's size, the first write fails as on a full disk, and the second is
+ * killed. */
+static void
+test_a_failed_or_killed_export_leaves_the_old_file (void)
+{
+  static const char *const conditions[] = { "trap '' XFSZ; ulimit -f 1;",
+                                            "ulimit -c 0; ulimit -f 1;" };
+
+  for (guint i = 0; i < G_N_ELEMENTS (conditions); i++)
+    {
+      g_autofree char *path = test_write_file ("old.png", "old");
+      g_auto (Run) run = run_after (conditions[i], "rainbio sets.ivenn -o old.png");
+      g_autofree char *contents = test_read_file (path);
+
+      g_assert_cmpint (run.status, ==, i == 0 ? 1 : -1);
+      g_assert_cmpstr (contents, ==, "old");
+    }
+}
+
+/* AddressSanitizer cannot start under a cap on memory. */
+#ifdef __SANITIZE_ADDRESS__
+#define CAPS "ulimit -t 120;"
+#else
+#define CAPS "ulimit -t 20; ulimit -v 1500000;"
+#endif
+
+static void
+test_limits_are_refused_under_caps (void)
+{
+  static const char *const cases[][3] = {
+    { "truncate -s 2G big.csv;", "info big.csv", "1 GiB" },
+    { "yes x | head -c 16M | gzip -1 >part; for i in $(seq 70); do cat part; done >bomb.gz;",
+      "info bomb.gz", "1 GiB" },
+    { "seq 1000100 | sed 's/$/\t\tx/' >many.gmt;", "info many.gmt", "1,000,000" },
+    { "for i in 1 2; do seq -s , 100100; done >wide.csv;", "info wide.csv", "100,000" },
+    { "(echo '<Ontology xmlns=\"http://www.w3.org/2002/07/owl#\">'; yes '<a>' | head -n 100000) "
+      ">deep.owx;",
+      "info deep.owx", "deep.owx" },
+    { "(echo '<!DOCTYPE Ontology [<!ENTITY e0 \"ha\">'; for i in $(seq 40); do echo \"<!ENTITY e$i "
+      "'&e$((i - 1));&e$((i - 1));'>\"; done; echo ']><Ontology "
+      "xmlns=\"http://www.w3.org/2002/07/owl#\"><Literal>&e40;</Literal></Ontology>') >laughs.owx;",
+      "info laughs.owx", "laughs.owx" },
+    { "", "rainbio sets.ivenn --width 2000 --dpi 1200 -o huge.png", "pixels" },
+  };
+
+  for (guint i = 0; i < G_N_ELEMENTS (cases); i++)
+    {
+      g_autofree char *before = g_strconcat (cases[i][0], CAPS, NULL);
+      g_auto (Run) run = run_after (before, cases[i][1]);
+
+      assert_contains (run.err, cases[i][2]);
+      g_assert_cmpint (run.status, ==, 1);
+    }
+}
+
 int
 main (int argc, char **argv)
 {
@@ -120,6 +189,11 @@ main (int argc, char **argv)
   g_test_add_func ("/cli/names-survive-the-c-locale", test_names_survive_the_c_locale);
   g_test_add_func ("/cli/every-run-writes-the-same", test_every_run_writes_the_same);
   g_test_add_func ("/cli/the-cores-do-not-change-a-fit", test_the_cores_do_not_change_a_fit);
+  g_test_add_func ("/cli/a-document-exports-and-flags-change-it",
+                   test_a_document_exports_and_flags_change_it);
+  g_test_add_func ("/cli/a-failed-or-killed-export-leaves-the-old-file",
+                   test_a_failed_or_killed_export_leaves_the_old_file);
+  g_test_add_func ("/cli/limits-are-refused-under-caps", test_limits_are_refused_under_caps);
 
   return g_test_run ();
 }

@@ -157,6 +157,32 @@ test_labels_never_collide (void)
     }
 }
 
+static void
+test_degenerate_data_gives_a_figure_or_a_message (void)
+{
+  static const char *const texts[] = { "A:x;", "A:;B:;", "A:x,y;B:x,y;C:x,y;", "A:x;B:y;C:z;" };
+
+  for (guint i = 0; i < G_N_ELEMENTS (texts); i++)
+    for (const ScopeKind *kind = scope_kinds_get_all (); kind->name != NULL; kind++)
+      {
+        g_autoptr (GError) error = NULL;
+        g_autoptr (ScopeDataset) dataset = scope_load_data ("odd.ivenn", texts[i],
+                                                            strlen (texts[i]), NULL, &error);
+        g_autoptr (ScopeSettings) settings = g_object_new (kind->get_settings_type (), NULL);
+        g_autoptr (ScopeFigure) figure = NULL;
+
+        if (dataset != NULL && !kind->suits (dataset))
+          continue;
+
+        figure = dataset != NULL ? scope_figure_new (kind->get_figure_type (), dataset, settings,
+                                                     NULL, NULL, &error)
+                                 : NULL;
+        g_assert_true ((error != NULL) == (i == 1));
+        if (figure != NULL && scope_figure_get_scene (figure) != NULL)
+          test_assert_labels_clear (scope_figure_get_scene (figure));
+      }
+}
+
 int
 main (int argc, char **argv)
 {
@@ -172,6 +198,8 @@ main (int argc, char **argv)
   g_test_add_func ("/figures/a-crowded-file-starts-with-its-largest",
                    test_a_crowded_file_starts_with_its_largest);
   g_test_add_func ("/figures/labels-never-collide", test_labels_never_collide);
+  g_test_add_func ("/figures/degenerate-data-gives-a-figure-or-a-message",
+                   test_degenerate_data_gives_a_figure_or_a_message);
 
   return g_test_run ();
 }

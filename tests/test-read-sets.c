@@ -33,7 +33,7 @@ test_every_format_gives_the_same_sets (void)
   assert_reads ("a.tsv",
                 "element\tset\nTP53\tUp\n007\tUp\n7\tUp\n7\tUp\nTP53\tDown, \"late\"\nMYC\tDown, "
                 "\"late\"\n\tNone\n",
-                USUAL, "line 8: 1 row names no element");
+                USUAL, "line 8: rows that name no element (1)");
 }
 
 static void
@@ -55,11 +55,11 @@ test_nothing_is_dropped_in_silence (void)
   assert_reads ("a.csv", "name,year,S,T\na,1999,1,0\nb,2001,1,1\n", "S=a,b|T=b",
                 "year (“1999” on line 2)");
   assert_reads ("a.csv", "name,S,T\na,1,0\nb,0,0\nc,1,1\n", "S=a,c|T=c",
-                "1 element is in no set: b");
+                "elements in no set (1): b");
   assert_reads ("a.csv", "name,S,T\na,1,0\na,0,1\n", "S=a|T=a", "merged: a");
   assert_reads ("a.csv", "name,S,T\na,1,0\nb,NA,1\n", "S=a|T=b", "line 3: 1 missing value");
-  assert_reads ("a.csv", "gene,set,score\na,S,0.5\n", "S=a", "not used: score");
-  assert_reads ("a.ivenn", "S:a;S:b", "S=a|S=b", "same name were kept apart: S");
+  assert_reads ("a.csv", "gene,set,score\na,S,0.5\n", "S=a", "not used (1): score");
+  assert_reads ("a.ivenn", "S:a;S:b", "S=a|S=b", "were kept apart (1): S");
 }
 
 static void

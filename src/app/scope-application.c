@@ -21,6 +21,14 @@ static const struct
   { "app.new-window", { "<Control>n" } },
   { "app.quit", { "<Control>q" } },
   { "win.open", { "<Control>o" } },
+  { "win.save", { "<Control>s" } },
+  { "win.save-as", { "<Control><Shift>s" } },
+  { "win.reload", { "<Control>r" } },
+  { "win.find", { "<Control>f" } },
+  { "win.import-options", { "<Control>i" } },
+  { "win.widen", { "<Control>bracketright" } },
+  { "win.narrow", { "<Control>bracketleft" } },
+  { "win.zoom-selection", { "<Control>j" } },
   { "win.close", { "<Control>w" } },
   { "win.export", { "<Control>e" } },
   { "win.copy-figure", { "<Control><Shift>c" } },
@@ -78,16 +86,13 @@ scope_application_activate (GApplication *application)
 static void
 scope_application_open (GApplication *application, GFile **files, int n_files, const char *hint)
 {
-  for (int i = 0; i < n_files; i++)
-    {
-      GtkWindow *active = gtk_application_get_active_window (GTK_APPLICATION (application));
-      gboolean reusable = SCOPE_IS_WINDOW (active) && scope_window_is_empty (SCOPE_WINDOW (active));
-      ScopeWindow *window = reusable ? SCOPE_WINDOW (active)
-                                     : scope_window_new (GTK_APPLICATION (application));
+  GtkWindow *active = gtk_application_get_active_window (GTK_APPLICATION (application));
+  gboolean reusable = SCOPE_IS_WINDOW (active) && scope_window_is_empty (SCOPE_WINDOW (active));
+  ScopeWindow *window = reusable ? SCOPE_WINDOW (active)
+                                 : scope_window_new (GTK_APPLICATION (application));
 
-      scope_window_open (window, files[i]);
-      gtk_window_present (GTK_WINDOW (window));
-    }
+  gtk_window_present (GTK_WINDOW (window));
+  scope_window_open_files (window, files, n_files);
 }
 
 static int

@@ -11,6 +11,7 @@ typedef struct
   GObject *owner;
   ScopeFileFunc func;
   GtkFileChooserNative *chooser;
+  ScopeFilesFunc files_func; /* instead of func */
 } Question;
 
 static void
@@ -26,13 +27,18 @@ question_free (gpointer data)
 static void
 on_file_chosen (GtkFileChooser *chooser, int response, Question *asked)
 {
-  g_autoptr (GFile) file = response == GTK_RESPONSE_ACCEPT ? gtk_file_chooser_get_file (chooser)
-                                                           : NULL;
+  g_autoptr (GListModel) chosen = gtk_file_chooser_get_files (chooser);
+  g_autoptr (GPtrArray) files = g_ptr_array_new_with_free_func (g_object_unref);
   Question question = *asked;
 
+  for (guint i = 0; response == GTK_RESPONSE_ACCEPT && i < g_list_model_get_n_items (chosen); i++)
+    g_ptr_array_add (files, g_list_model_get_item (chosen, i));
+
   g_object_set_data (question.owner, CHOOSER_KEY, NULL);
-  if (file != NULL)
-    question.func (question.owner, file);
+  if (question.files_func != NULL)
+    question.files_func (question.owner, (GFile **) files->pdata, files->len);
+  else if (files->len > 0)
+    question.func (question.owner, files->pdata[0]);
 }
 
 /* The owner keeps the chooser alive, as GTK does not. */
@@ -59,6 +65,17 @@ scope_ask_file_to_open (gpointer owner, const char *title, ScopeFileFunc func)
 }
 
 void
+scope_ask_files_to_open (gpointer owner, const char *title, ScopeFilesFunc func)
+{
+  GtkFileChooser *chooser = new_chooser (owner, title, GTK_FILE_CHOOSER_ACTION_OPEN, NULL);
+  Question *question = g_object_get_data (owner, CHOOSER_KEY);
+
+  question->files_func = func;
+  gtk_file_chooser_set_select_multiple (chooser, TRUE);
+  gtk_native_dialog_show (GTK_NATIVE_DIALOG (chooser));
+}
+
+void
 scope_ask_file_to_save (gpointer owner, const char *title, const char *name, ScopeFileFunc func)
 {
   GtkFileChooser *chooser = new_chooser (owner, title, GTK_FILE_CHOOSER_ACTION_SAVE, func);
@@ -67,19 +84,27 @@ scope_ask_file_to_save (gpointer owner, const char *title, const char *name, Sco
   gtk_native_dialog_show (GTK_NATIVE_DIALOG (chooser));
 }
 
-void
+AdwMessageDialog *
+scope_show_message (GtkWidget *owner,
+                    const char *heading,
+                    const char *body,
+                    const char *close_label)
+{
+  AdwMessageDialog *dialog = ADW_MESSAGE_DIALOG (
+      adw_message_dialog_new (GTK_WINDOW (gtk_widget_get_root (owner)), heading, body));
+
+  adw_message_dialog_add_response (dialog, "close", close_label);
+  adw_message_dialog_set_default_response (dialog, "close");
+  gtk_window_present (GTK_WINDOW (dialog));
+  return dialog;
+}
+
+AdwMessageDialog *
 scope_show_error (GtkWidget *owner, const char *heading, const GError *error)
 {
-  GtkWidget *dialog;
-
   if (g_error_matches (error, G_IO_ERROR, G_IO_ERROR_CANCELLED))
-    return;
-
-  dialog = adw_message_dialog_new (GTK_WINDOW (gtk_widget_get_root (owner)), heading,
-                                   error->message);
-  adw_message_dialog_add_response (ADW_MESSAGE_DIALOG (dialog), "close", _ ("_Close"));
-  adw_message_dialog_set_default_response (ADW_MESSAGE_DIALOG (dialog), "close");
-  gtk_window_present (GTK_WINDOW (dialog));
+    return NULL;
+  return scope_show_message (owner, heading, error->message, _ ("_Close"));
 }
 
 void

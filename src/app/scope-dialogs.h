@@ -6,14 +6,22 @@
 
 /* Called with the owner, unless the user cancels or the owner is gone. */
 typedef void (*ScopeFileFunc) (gpointer owner, GFile *file);
+typedef void (*ScopeFilesFunc) (gpointer owner, GFile *const *files, guint n_files);
 
 /* The owner is a widget in the window that the dialog belongs to. */
+void scope_ask_files_to_open (gpointer owner, const char *title, ScopeFilesFunc func);
 void scope_ask_file_to_open (gpointer owner, const char *title, ScopeFileFunc func);
 void
 scope_ask_file_to_save (gpointer owner, const char *title, const char *name, ScopeFileFunc func);
 
 /* Tells of an error, unless it is that the user cancelled. */
-void scope_show_error (GtkWidget *owner, const char *heading, const GError *error);
+AdwMessageDialog *scope_show_error (GtkWidget *owner, const char *heading, const GError *error);
+
+/* The caller may add responses. */
+AdwMessageDialog *scope_show_message (GtkWidget *owner,
+                                      const char *heading,
+                                      const char *body,
+                                      const char *close_label);
 
 void scope_show_about (GtkWindow *parent);
 void scope_show_uri (GtkWindow *parent, const char *uri);

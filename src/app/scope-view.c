@@ -3,9 +3,11 @@
 #include <glib/gi18n.h>
 
 #include "app/scope-job.h"
+#include "app/widgets/scope-setting-row.h"
 #include "app/widgets/scope-table-view.h"
 #include "config.h"
 #include "core/scope-format.h"
+#include "figure/boxes/scope-boxes.h"
 
 /* A change lets work in hand run this long before it cancels it. Without that, a
  * drag would cancel every figure before it was made. */
@@ -25,6 +27,7 @@ struct _ScopeView
   GtkToggleButton *table_toggle;
   GtkWidget *stretch_tools;
   GtkLabel *guide;
+  AdwBin *categories;
   ScopeTableView *table;
   AdwStatusPage *problem;
 
@@ -327,6 +330,7 @@ scope_view_class_init (ScopeViewClass *klass)
   gtk_widget_class_bind_template_child (widget_class, ScopeView, problem);
   gtk_widget_class_bind_template_child (widget_class, ScopeView, stretch_tools);
   gtk_widget_class_bind_template_child (widget_class, ScopeView, guide);
+  gtk_widget_class_bind_template_child (widget_class, ScopeView, categories);
   gtk_widget_class_bind_template_callback (widget_class, on_picked);
   gtk_widget_class_bind_template_callback (widget_class, on_dragged);
   gtk_widget_class_bind_template_callback (widget_class, invalidate);
@@ -339,6 +343,18 @@ scope_view_init (ScopeView *self)
 {
   gtk_widget_init_template (GTK_WIDGET (self));
   self->stale = TRUE;
+}
+
+static void
+offer_categories (ScopeView *self)
+{
+  g_autoptr (GPtrArray) categories = scope_traits_list_categories (self->dataset->traits);
+  gboolean offered = SCOPE_IS_BOXES_SETTINGS (self->settings) && categories->len > 1;
+
+  adw_bin_set_child (self->categories,
+                     offered ? scope_setting_bar_new (self->settings, "category", categories)
+                             : NULL);
+  gtk_widget_set_visible (GTK_WIDGET (self->categories), offered);
 }
 
 ScopeView *
@@ -357,6 +373,7 @@ scope_view_new (const ScopeKind *kind,
                            G_CONNECT_SWAPPED);
   gtk_accessible_update_property (GTK_ACCESSIBLE (self->canvas), GTK_ACCESSIBLE_PROPERTY_LABEL,
                                   _ (kind->summary), -1);
+  offer_categories (self);
   if (kind->guide != NULL)
     gtk_label_set_text (self->guide, _ (kind->guide));
   return self;
@@ -422,6 +439,7 @@ scope_view_set_dataset (ScopeView *self, ScopeDataset *dataset)
   g_autoptr (ScopeDataset) old = self->dataset;
 
   self->dataset = scope_dataset_ref (dataset);
+  offer_categories (self);
   scope_view_set_subject (self, NULL);
   invalidate (self);
 }

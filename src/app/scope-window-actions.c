@@ -4,8 +4,8 @@
 
 #include <glib/gi18n.h>
 
+#include "app/dialogs/scope-sets-dialog.h"
 #include "app/scope-dialogs.h"
-#include "config.h"
 #include "figure/boxes/scope-rainbio.h"
 #include "figure/euler/scope-euler.h"
 
@@ -74,10 +74,71 @@ can_raise_threshold (ScopeWindow *self)
   return get_clustering (self) != NULL && get_clustering (self)->next_higher > 0;
 }
 
-static void
-ask_file (ScopeWindow *self)
+static gboolean
+has_data (ScopeWindow *self)
 {
-  scope_ask_file_to_open (self, _ ("Open File"), (ScopeFileFunc) scope_window_open);
+  return self->dataset != NULL;
+}
+
+static gboolean
+has_sets (ScopeWindow *self)
+{
+  return has_data (self) && self->dataset->sets != NULL;
+}
+
+static gboolean
+has_members (ScopeWindow *self)
+{
+  return has_sets (self) && scope_sets_have_members (self->dataset->sets) && has_selection (self);
+}
+
+static gboolean
+can_undo (ScopeWindow *self)
+{
+  return has_data (self) &&
+         (scope_history_peek (self->history, -1) != NULL ||
+          !scope_document_equal (self->document, scope_history_peek (self->history, 0)));
+}
+
+static gboolean
+can_redo (ScopeWindow *self)
+{
+  return has_data (self) && scope_history_peek (self->history, 1) != NULL;
+}
+
+static void
+undo (ScopeWindow *self)
+{
+  scope_window_travel (self, -1);
+}
+
+static void
+redo (ScopeWindow *self)
+{
+  scope_window_travel (self, 1);
+}
+
+static void
+ask_import (ScopeWindow *self)
+{
+  scope_window_ask_import (self, self->document->import);
+}
+
+static void
+edit_sets (ScopeWindow *self)
+{
+  gtk_window_present (
+      scope_sets_dialog_new (GTK_WINDOW (self), self->dataset->sets, self->document->import));
+}
+
+static void
+find (ScopeWindow *self)
+{
+  gtk_widget_set_visible (self->left_panel, TRUE);
+  if (gtk_widget_get_visible (GTK_WIDGET (self->finder)))
+    gtk_widget_grab_focus (GTK_WIDGET (self->finder));
+  else
+    gtk_widget_child_focus (GTK_WIDGET (self->term_panel), GTK_DIR_TAB_FORWARD);
 }
 
 static void
@@ -208,7 +269,18 @@ put_back (ScopeWindow *self)
 }
 
 static const Command commands[] = {
-  { "open", ask_file },
+  { "open", scope_window_ask_files },
+  { "paste", scope_window_paste },
+  { "models", scope_window_ask_models },
+  { "import-options", ask_import, has_data },
+  { "reload", scope_window_reload, has_data },
+  { "save", scope_window_save, has_data },
+  { "save-as", scope_window_save_as, has_data },
+  { "undo", undo, can_undo },
+  { "redo", redo, can_redo },
+  { "find", find, has_data },
+  { "edit-sets", edit_sets, has_sets },
+  { "open-members", scope_window_open_members, has_members },
   { "type-sizes", scope_window_type_sizes },
   { "close", close_window },
   { "export", scope_window_export, has_finished_figure },
@@ -232,8 +304,13 @@ static const Command commands[] = {
 static void
 open_example (GSimpleAction *action, GVariant *name, gpointer self)
 {
-  g_autoptr (GFile) folder = g_file_new_for_uri ("resource://" SCOPE_RESOURCES "/examples");
-  g_autoptr (GFile) file = g_file_get_child (folder, g_variant_get_string (name, NULL));
+  scope_window_open_example (self, g_variant_get_string (name, NULL));
+}
+
+static void
+open_uri (GSimpleAction *action, GVariant *uri, gpointer self)
+{
+  g_autoptr (GFile) file = g_file_new_for_uri (g_variant_get_string (uri, NULL));
 
   scope_window_open (self, file);
 }
@@ -260,6 +337,7 @@ void
 scope_window_add_actions (ScopeWindow *self)
 {
   static const GActionEntry entries[] = { { "open-example", open_example, "s" },
+                                          { "open-uri", open_uri, "s" },
                                           { "figure", show_figure, "s" } };
 
   for (guint i = 0; i < G_N_ELEMENTS (commands); i++)

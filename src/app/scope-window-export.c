@@ -4,8 +4,8 @@
 
 #include <glib/gi18n.h>
 
+#include "app/dialogs/scope-export-dialog.h"
 #include "app/scope-dialogs.h"
-#include "app/scope-export-dialog.h"
 #include "core/scope-file.h"
 #include "core/scope-format.h"
 
@@ -69,28 +69,15 @@ write_file (gpointer data, ScopeProgress *progress, GError **error)
              : NULL;
 }
 
-/* A name typed without an extension gets the format's. The chooser has not asked
- * about that name, so it must not replace anything. */
+/* A name typed without an extension gets the format's. */
 static GFile *
 complete_name (ScopeWindow *self, GFile *chosen, GError **error)
 {
-  g_autofree char *uri = g_file_get_uri (chosen);
-  g_autofree char *longer =
-      g_strconcat (uri, scope_export_format_get_extension (self->export_format), NULL);
-  g_autoptr (GFile) file = NULL;
-  g_autofree char *name = NULL;
+  g_autofree char *name = scope_file_dup_name (chosen);
 
-  if (scope_export_format_for_name (uri) != SCOPE_EXPORT_UNKNOWN)
+  if (scope_export_format_for_name (name) != SCOPE_EXPORT_UNKNOWN)
     return g_object_ref (chosen);
-
-  file = g_file_new_for_uri (longer);
-  if (!g_file_query_exists (file, NULL))
-    return g_steal_pointer (&file);
-
-  name = g_file_get_parse_name (file);
-  g_set_error (error, G_IO_ERROR, G_IO_ERROR_EXISTS,
-               _ ("%s already exists. Give its whole name to replace it."), name);
-  return NULL;
+  return scope_file_extend (chosen, scope_export_format_get_extension (self->export_format), error);
 }
 
 static void

@@ -2,6 +2,7 @@
 
 #include <glib/gi18n.h>
 
+#include "app/scope-state.h"
 #include "app/scope-welcome.h"
 #include "config.h"
 #include "figure/export/scope-export.h"
@@ -44,58 +45,21 @@ on_view_changed (ScopeWindow *self)
   if (view == NULL)
     return;
 
+  g_clear_pointer (&self->first_clicked, g_free);
+  gtk_widget_set_visible (GTK_WIDGET (self->finder),
+                          SCOPE_IS_SET_SETTINGS (scope_view_get_settings (view)) &&
+                              scope_sets_have_members (self->dataset->sets));
+  scope_set_list_set_view (self->column_list, view);
   scope_set_list_set_view (self->set_list, view);
   scope_term_panel_set_view (self->term_panel, view);
   scope_inspector_set_view (self->inspector, view);
   scope_window_update_actions (self);
 }
 
-/* Figures differ in how many sets they can take, so a change of ticks carries
- * over only to those that were showing the same sets. */
-static void
-on_sets_chosen (ScopeWindow *self, const gboolean *chosen)
-{
-  const ScopeSets *sets = self->dataset->sets;
-  ScopeSettings *current = scope_view_get_settings (scope_window_get_view (self));
-  g_autofree gboolean *before = scope_set_settings_choose (current, sets, NULL);
-
-  for (guint i = 0; i < self->all_views->len; i++)
-    {
-      ScopeSettings *settings = scope_view_get_settings (self->all_views->pdata[i]);
-      g_autofree gboolean *shown = SCOPE_IS_SET_SETTINGS (settings)
-                                       ? scope_set_settings_choose (settings, sets, NULL)
-                                       : NULL;
-
-      if (settings == current ||
-          (before != NULL && shown != NULL &&
-           memcmp (shown, before, scope_sets_get_count (sets) * sizeof *shown) == 0))
-        scope_set_settings_show (settings, sets, chosen);
-    }
-}
-
-static void
-on_picked (ScopeWindow *self, ScopeView *view)
-{
-  for (guint i = 0; i < self->all_views->len; i++)
-    if (self->all_views->pdata[i] != view)
-      scope_view_set_subject (self->all_views->pdata[i], scope_view_get_subject (view));
-}
-
-/* Kinds with the same type of settings share them. */
-static ScopeSettings *
-get_settings_for (ScopeWindow *self, const ScopeKind *kind)
-{
-  for (guint i = 0; i < self->all_views->len; i++)
-    if (G_OBJECT_TYPE (scope_view_get_settings (self->all_views->pdata[i])) ==
-        kind->get_settings_type ())
-      return g_object_ref (scope_view_get_settings (self->all_views->pdata[i]));
-  return g_object_new (kind->get_settings_type (), NULL);
-}
-
 static void
 add_view (ScopeWindow *self, const ScopeKind *kind, ScopeDataset *dataset)
 {
-  g_autoptr (ScopeSettings) settings = get_settings_for (self, kind);
+  ScopeSettings *settings = scope_document_get_settings (self->document, kind);
   ScopeView *view = scope_view_new (kind, dataset, settings, self->activity);
 
   g_ptr_array_add (self->all_views, view);
@@ -105,7 +69,8 @@ add_view (ScopeWindow *self, const ScopeKind *kind, ScopeDataset *dataset)
                            G_CONNECT_SWAPPED);
   g_signal_connect_object (view, "selection-changed", G_CALLBACK (scope_window_update_actions),
                            self, G_CONNECT_SWAPPED);
-  g_signal_connect_object (view, "picked", G_CALLBACK (on_picked), self, G_CONNECT_SWAPPED);
+  g_signal_connect_object (view, "picked", G_CALLBACK (scope_window_on_picked), self,
+                           G_CONNECT_SWAPPED);
 }
 
 /* Pages that do not suit the data are there, but hidden, as a reload may change that. */
@@ -121,19 +86,23 @@ take_dataset (ScopeWindow *self, ScopeDataset *dataset)
     adw_view_stack_page_set_visible (
         adw_view_stack_get_page (self->views, self->all_views->pdata[i]),
         scope_view_get_kind (self->all_views->pdata[i])->suits (dataset));
-  if (fresh || !current->suits (dataset))
+  if (fresh && self->document->kind != NULL && self->document->kind->suits (dataset))
+    adw_view_stack_set_visible_child_name (self->views, self->document->kind->name);
+  else if (fresh || !current->suits (dataset))
     adw_view_stack_set_visible_child_name (self->views, scope_kinds_choose (dataset)->name);
 
   self->dataset = scope_dataset_ref (dataset);
   gtk_window_set_title (GTK_WINDOW (self), dataset->name);
   scope_source_card_set_dataset (self->source_card, dataset);
-  scope_area_editor_set_source (self->editor, self->import, dataset);
+  scope_area_editor_set_source (self->editor, self->document->import, dataset);
   on_view_changed (self);
 }
 
 void
 scope_window_show_dataset (ScopeWindow *self, ScopeDataset *dataset)
 {
+  g_autofree ScopeSubject *selection = scope_document_find_selection (self->document, dataset);
+
   /* Hidden, the stack maps no view on the way to the right one, so none starts work. */
   gtk_widget_set_visible (GTK_WIDGET (self->views), FALSE);
   g_clear_pointer (&self->dataset, scope_dataset_unref);
@@ -144,11 +113,12 @@ scope_window_show_dataset (ScopeWindow *self, ScopeDataset *dataset)
   for (const ScopeKind *kind = scope_kinds_get_all (); kind->name != NULL; kind++)
     add_view (self, kind, dataset);
   take_dataset (self, dataset);
+  scope_window_select (self, selection);
 
   gtk_widget_set_visible (GTK_WIDGET (self->views), TRUE);
   gtk_stack_set_visible_child_name (self->pages, "dataset");
   g_object_set (self->switcher, "view-switcher-enabled", TRUE, NULL);
-  gtk_widget_child_focus (scope_settings_get_string (self->import, "text") != NULL &&
+  gtk_widget_child_focus (scope_settings_get_string (self->document->import, "text") != NULL &&
                                   dataset->area_text != NULL
                               ? GTK_WIDGET (self->editor)
                               : GTK_WIDGET (self->views),
@@ -170,6 +140,20 @@ scope_window_update_dataset (ScopeWindow *self, ScopeDataset *dataset)
   take_dataset (self, dataset);
 }
 
+static gboolean
+scope_window_close_request (GtkWindow *window)
+{
+  return !scope_window_confirm_close (SCOPE_WINDOW (window)) ||
+         GTK_WINDOW_CLASS (scope_window_parent_class)->close_request (window);
+}
+
+static void
+scope_window_unmap (GtkWidget *widget)
+{
+  scope_state_keep_size (GTK_WINDOW (widget));
+  GTK_WIDGET_CLASS (scope_window_parent_class)->unmap (widget);
+}
+
 static void
 scope_window_dispose (GObject *object)
 {
@@ -179,7 +163,15 @@ scope_window_dispose (GObject *object)
   scope_job_detach (&self->export_job);
   g_clear_pointer (&self->dataset, scope_dataset_unref);
   g_clear_pointer (&self->all_views, g_ptr_array_unref);
-  g_clear_object (&self->import);
+  g_clear_handle_id (&self->record_source, g_source_remove);
+  g_clear_pointer (&self->history, scope_history_free);
+  g_clear_pointer (&self->document, scope_document_free);
+  g_clear_pointer (&self->saved, scope_document_free);
+  g_clear_pointer (&self->unlocated, scope_document_free);
+  g_clear_pointer (&self->unlocated_uri, g_free);
+  g_clear_pointer (&self->first_clicked, g_free);
+  g_clear_pointer (&self->monitors, g_ptr_array_unref);
+  g_clear_weak_pointer (&self->reload_toast);
   g_clear_object (&self->loaded_import);
   g_clear_object (&self->export);
 
@@ -192,6 +184,15 @@ scope_window_class_init (ScopeWindowClass *klass)
   GtkWidgetClass *widget_class = GTK_WIDGET_CLASS (klass);
 
   G_OBJECT_CLASS (klass)->dispose = scope_window_dispose;
+  GTK_WINDOW_CLASS (klass)->close_request = scope_window_close_request;
+  widget_class->unmap = scope_window_unmap;
+
+  /* As bindings these come after those of a text field, where accelerators would come before. */
+  gtk_widget_class_add_binding_action (widget_class, GDK_KEY_v, GDK_CONTROL_MASK, "win.paste",
+                                       NULL);
+  gtk_widget_class_add_binding_action (widget_class, GDK_KEY_z, GDK_CONTROL_MASK, "win.undo", NULL);
+  gtk_widget_class_add_binding_action (widget_class, GDK_KEY_z, GDK_CONTROL_MASK | GDK_SHIFT_MASK,
+                                       "win.redo", NULL);
 
   g_type_ensure (SCOPE_TYPE_ACTIVITY);
   g_type_ensure (SCOPE_TYPE_AREA_EDITOR);
@@ -213,8 +214,12 @@ scope_window_class_init (ScopeWindowClass *klass)
   gtk_widget_class_bind_template_child (widget_class, ScopeWindow, inspector);
   gtk_widget_class_bind_template_child (widget_class, ScopeWindow, activity);
   gtk_widget_class_bind_template_child (widget_class, ScopeWindow, term_panel);
+  gtk_widget_class_bind_template_child (widget_class, ScopeWindow, finder);
+  gtk_widget_class_bind_template_child (widget_class, ScopeWindow, column_list);
   gtk_widget_class_bind_template_callback (widget_class, on_view_changed);
-  gtk_widget_class_bind_template_callback (widget_class, on_sets_chosen);
+  gtk_widget_class_bind_template_callback (widget_class, scope_window_on_sets_chosen);
+  gtk_widget_class_bind_template_callback (widget_class, scope_window_on_columns_chosen);
+  gtk_widget_class_bind_template_callback (widget_class, scope_window_find_element);
 }
 
 static void
@@ -223,6 +228,7 @@ scope_window_init (ScopeWindow *self)
   self->all_views = g_ptr_array_new ();
   self->export = scope_export_new ();
   gtk_widget_init_template (GTK_WIDGET (self));
+  scope_state_restore_size (GTK_WINDOW (self));
   scope_window_add_actions (self);
   scope_window_accept_drops (self);
 }
@@ -231,4 +237,13 @@ ScopeWindow *
 scope_window_new (GtkApplication *application)
 {
   return g_object_new (SCOPE_TYPE_WINDOW, "application", application, NULL);
+}
+
+ScopeWindow *
+scope_window_new_beside (ScopeWindow *self)
+{
+  ScopeWindow *window = scope_window_new (gtk_window_get_application (GTK_WINDOW (self)));
+
+  gtk_window_present (GTK_WINDOW (window));
+  return window;
 }

@@ -5,9 +5,9 @@
 #include "cli/scope-info.h"
 #include "cli/scope-terminal.h"
 #include "config.h"
+#include "core/scope-error.h"
 #include "core/scope-i18n.h"
 #include "figure/export/scope-export.h"
-#include "io/scope-load.h"
 
 enum
 {
@@ -43,7 +43,9 @@ static gboolean
 run_figure (const ScopeCall *call, ScopeDataset *dataset, GError **error)
 {
   g_autoptr (ScopeFigure) figure = scope_figure_new (call->kind->get_figure_type (), dataset,
-                                                     call->settings, NULL, NULL, error);
+                                                     scope_document_get_settings (call->document,
+                                                                                  call->kind),
+                                                     NULL, NULL, error);
 
   if (figure == NULL)
     {
@@ -76,14 +78,16 @@ run_figure (const ScopeCall *call, ScopeDataset *dataset, GError **error)
 }
 
 static gboolean
-run (const ScopeCall *call, GError **error)
+run (ScopeCall *call, GError **error)
 {
-  g_autoptr (ScopeDataset) dataset = scope_load (call->import, NULL, error);
+  g_autoptr (ScopeDataset) dataset = scope_document_load_data (call->document, NULL, NULL, error);
 
   if (dataset == NULL)
     return FALSE;
 
   warn (dataset->warnings);
+  if (call->exports)
+    call->kind = call->document->kind != NULL ? call->document->kind : scope_kinds_choose (dataset);
 
   if (call->kind != NULL && !call->kind->suits (dataset))
     return scope_dataset_fail (dataset, 0, error, SCOPE_ERROR_SETTING,
@@ -123,11 +127,13 @@ dispatch (char **arguments)
     }
 
   call = scope_call_new (arguments, &error);
+  if (call != NULL && call->json)
+    scope_i18n_turn_off ();
   if (call != NULL && run (call, &error))
     return STATUS_SUCCESS;
 
   scope_terminal_say (stderr, "setscope-cli: %s", error->message);
-  if (call != NULL)
+  if (error->domain != G_OPTION_ERROR)
     return STATUS_FAILURE;
 
   scope_terminal_say (stderr, "%s", _ ("Try “setscope-cli --help”."));

@@ -6,4 +6,9 @@ cli_sources = files(
   'scope-terminal.c',
 )
 
-cli = executable('setscope-cli', cli_sources, dependencies: library_dep, install: true)
+cli = executable(
+  'setscope-cli',
+  cli_sources + example_resources,
+  dependencies: library_dep,
+  install: true,
+)

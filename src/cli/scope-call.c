@@ -4,9 +4,9 @@
 
 #include "cli/scope-flags.h"
 #include "figure/export/scope-export.h"
-#include "io/scope-import.h"
 
 #define INFO_SUMMARY N_ ("What a file holds, and how it was read")
+#define EXPORT_SUMMARY N_ ("The figure of a .setscope document, or the one that a file opens in")
 
 char *
 scope_call_dup_usage (void)
@@ -14,6 +14,7 @@ scope_call_dup_usage (void)
   GString *usage = g_string_new (_ ("Usage: setscope-cli COMMAND FILE [OPTION…]\n\nCommands:\n"));
 
   g_string_append_printf (usage, "  %-9s %s\n", "info", _ (INFO_SUMMARY));
+  g_string_append_printf (usage, "  %-9s %s\n", "export", _ (EXPORT_SUMMARY));
   for (const ScopeKind *kind = scope_kinds_get_all (); kind->name != NULL; kind++)
     g_string_append_printf (usage, "  %-9s %s\n", kind->name, _ (kind->summary));
 
@@ -37,7 +38,7 @@ refuse (GError **error, const char *format, ...)
 static gboolean
 check_outputs (const ScopeCall *self, GError **error)
 {
-  g_auto (GStrv) inputs = scope_settings_list_files (self->import);
+  g_auto (GStrv) inputs = scope_settings_list_files (self->document->import);
 
   for (char **output = self->outputs; output != NULL && *output != NULL; output++)
     {
@@ -55,12 +56,12 @@ check_outputs (const ScopeCall *self, GError **error)
 }
 
 static gboolean
-parse_options (ScopeCall *self, char ***arguments, GError **error)
+parse_options (ScopeCall *self, ScopeFlags *flags, char ***arguments, GError **error)
 {
   g_autofree char *synopsis = g_strconcat (
       (*arguments)[0], " ",
       g_str_equal ((*arguments)[0], "compare") ? _ ("FILE FIRST SECOND") : _ ("FILE…"), NULL);
-  g_autoptr (ScopeFlags) flags = scope_flags_new ();
+  gboolean draws = self->kind != NULL || self->exports;
   g_autoptr (GOptionContext) context = g_option_context_new (synopsis);
   const GOptionEntry entries[] = {
     { "output", 'o', 0, G_OPTION_ARG_FILENAME_ARRAY, &self->outputs,
@@ -69,20 +70,48 @@ parse_options (ScopeCall *self, char ***arguments, GError **error)
     G_OPTION_ENTRY_NULL,
   };
 
-  g_option_context_set_summary (context,
-                                _ (self->kind != NULL ? self->kind->summary : INFO_SUMMARY));
-  g_option_context_add_main_entries (context, self->kind != NULL ? entries : entries + 1, NULL);
+  g_option_context_set_summary (context, _ (self->kind != NULL ? self->kind->summary
+                                            : self->exports    ? EXPORT_SUMMARY
+                                                               : INFO_SUMMARY));
+  g_option_context_add_main_entries (context, draws ? entries : entries + 1, NULL);
 
   if (self->kind != NULL)
-    {
-      self->settings = g_object_new (self->kind->get_settings_type (), NULL);
-      scope_flags_add (flags, context, self->settings);
-      scope_flags_add (flags, context, self->export);
-    }
-  scope_flags_add (flags, context, self->import);
+    scope_flags_add (flags, context, scope_document_get_settings (self->document, self->kind));
+  if (draws)
+    scope_flags_add (flags, context, self->export);
+  scope_flags_add (flags, context, self->document->import);
 
-  return g_option_context_parse_strv (context, arguments, error) &&
-         scope_flags_apply (flags, error);
+  return g_option_context_parse_strv (context, arguments, error);
+}
+
+/* A document's choices come first, so that flags can change them. */
+static gboolean
+take_files (ScopeCall *self, char **paths, guint n_paths, GError **error)
+{
+  for (guint i = 0; i < n_paths; i++)
+    {
+      g_autoptr (GFile) file = g_file_new_for_commandline_arg (paths[i]);
+      g_autoptr (ScopeDocument) read = NULL;
+
+      if (!scope_file_is_document (file))
+        {
+          scope_import_add_file (self->document->import, file);
+          continue;
+        }
+
+      if (n_paths > 1)
+        return refuse (error, "%s", _ ("A document cannot be opened with other files"));
+
+      read = scope_document_read (file, error);
+      if (read == NULL)
+        return FALSE;
+
+      scope_document_assign (self->document, read);
+      self->document->kind = read->kind;
+      SCOPE_SWAP (GHashTable *, self->document->checksums, read->checksums);
+    }
+
+  return TRUE;
 }
 
 static gboolean
@@ -90,14 +119,17 @@ parse (ScopeCall *self, char **arguments, GError **error)
 {
   g_auto (GStrv) words = g_strdupv (arguments);
   guint n_names = g_str_equal (words[0], "compare") ? 2 : 0;
+  g_autoptr (ScopeFlags) flags = scope_flags_new ();
+  g_autoptr (GError) wrong = NULL;
   char **operands;
   guint n_files;
 
   self->kind = scope_kinds_find (words[0]);
-  if (self->kind == NULL && !g_str_equal (words[0], "info"))
+  self->exports = g_str_equal (words[0], "export");
+  if (self->kind == NULL && !self->exports && !g_str_equal (words[0], "info"))
     return refuse (error, _ ("There is no command “%s”"), words[0]);
 
-  if (!parse_options (self, &words, error))
+  if (!parse_options (self, flags, &words, error))
     return FALSE;
 
   operands = words + (g_strcmp0 (words[1], "--") == 0 ? 2 : 1);
@@ -108,18 +140,17 @@ parse (ScopeCall *self, char **arguments, GError **error)
                    words[0]);
 
   n_files -= n_names;
-  for (guint i = 0; i < n_files; i++)
-    {
-      g_autoptr (GFile) file = g_file_new_for_commandline_arg (operands[i]);
-
-      scope_import_add_file (self->import, file);
-    }
+  if (!take_files (self, operands, n_files, error))
+    return FALSE;
+  if (!scope_flags_apply (flags, &wrong))
+    return refuse (error, "%s", wrong->message);
 
   for (guint i = 0; i < n_names; i++)
     {
       g_autofree char *name = g_filename_display_name (operands[n_files + i]);
 
-      g_object_set (self->settings, i == 0 ? "first" : "second", name, NULL);
+      g_object_set (scope_document_get_settings (self->document, self->kind),
+                    i == 0 ? "first" : "second", name, NULL);
     }
 
   return check_outputs (self, error);
@@ -130,7 +161,7 @@ scope_call_new (char **arguments, GError **error)
 {
   g_autoptr (ScopeCall) self = g_new0 (ScopeCall, 1);
 
-  self->import = scope_import_new ();
+  self->document = scope_document_new ();
   self->export = scope_export_new ();
   return parse (self, arguments, error) ? g_steal_pointer (&self) : NULL;
 }
@@ -138,8 +169,7 @@ scope_call_new (char **arguments, GError **error)
 void
 scope_call_free (ScopeCall *self)
 {
-  g_clear_object (&self->settings);
-  g_object_unref (self->import);
+  scope_document_free (self->document);
   g_object_unref (self->export);
   g_strfreev (self->outputs);
   g_free (self);

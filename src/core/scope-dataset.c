@@ -35,6 +35,7 @@ clear_dataset (gpointer data)
 
   g_free (self->name);
   g_free (self->reading);
+  g_free (self->notice);
   g_free (self->area_text);
   g_ptr_array_unref (self->warnings);
   g_ptr_array_unref (self->sheets);
@@ -98,6 +99,8 @@ scope_dataset_doubt (ScopeDataset *self, guint line, const char *format, ...)
 void
 scope_dataset_take_warnings (ScopeDataset *self, ScopeDataset *other)
 {
+  if (self->notice == NULL)
+    self->notice = g_steal_pointer (&other->notice);
   g_ptr_array_extend_and_steal (self->warnings, other->warnings);
   other->warnings = g_ptr_array_new_with_free_func (g_free);
 }

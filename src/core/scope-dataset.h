@@ -18,6 +18,7 @@ typedef struct
 {
   char *name;          /* the file's, to show */
   char *reading;       /* how it was understood: "5 sets, one a column, 2,010 elements" */
+  char *notice;        /* what the file asks to be said with every figure, or NULL */
   GPtrArray *warnings; /* of char * */
   gboolean unsure;     /* the way it was read is a guess that the user should confirm */
   GPtrArray *sheets;   /* of char *: what an import dialog can offer */
@@ -55,7 +56,7 @@ gboolean scope_dataset_fail (const ScopeDataset *self,
 void scope_dataset_doubt (ScopeDataset *self, guint line, const char *format, ...)
     G_GNUC_PRINTF (3, 4);
 
-/* Moves another's warnings here. */
+/* Moves another's warnings here, and its notice if this has none. */
 void scope_dataset_take_warnings (ScopeDataset *self, ScopeDataset *other);
 
 /* Gathers the cases of one kind of trouble, for a single warning. Starts as { 0 }. */

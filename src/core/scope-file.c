@@ -64,3 +64,19 @@ scope_name_dup_stem (const char *name)
     packed = g_ascii_strcasecmp (dot, ".gz") == 0;
   return stem;
 }
+
+GFile *
+scope_file_extend (GFile *file, const char *extension, GError **error)
+{
+  g_autofree char *uri = g_file_get_uri (file);
+  g_autofree char *longer = g_strconcat (uri, extension, NULL);
+  g_autoptr (GFile) extended = g_file_new_for_uri (longer);
+  g_autofree char *name = g_file_get_parse_name (extended);
+
+  if (!g_file_query_exists (extended, NULL))
+    return g_steal_pointer (&extended);
+
+  g_set_error (error, G_IO_ERROR, G_IO_ERROR_EXISTS,
+               _ ("%s already exists. Give its whole name to replace it."), name);
+  return NULL;
+}

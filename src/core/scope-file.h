@@ -11,3 +11,7 @@ char *scope_file_dup_name (GFile *file);
 
 /* A name without its extension, nor a .gz after that. */
 char *scope_name_dup_stem (const char *name);
+
+/* Adds an extension to a chosen name. Nobody has agreed to replace that file, so it must not exist.
+ */
+GFile *scope_file_extend (GFile *file, const char *extension, GError **error);

@@ -193,3 +193,39 @@ scope_intersection_get_mask (const ScopeIntersection *intersection)
     mask |= scope_mask_bit (intersection->sets[i]);
   return mask;
 }
+
+static int
+compare_classes (gconstpointer a, gconstpointer b, gpointer classes)
+{
+  return scope_indices_compare ((guint *) classes + *(const guint *) a,
+                                (guint *) classes + *(const guint *) b);
+}
+
+void
+scope_intersections_split (ScopeIntersections *self, const guint *classes)
+{
+  GArray *parts = g_array_new (FALSE, FALSE, sizeof (ScopeIntersection));
+
+  for (const ScopeIntersection *item = self->items; item < self->items + self->n_items; item++)
+    {
+      ScopeIntersection part = { item->sets, item->degree, item->members };
+
+      g_qsort_with_data (item->members, (int) item->n_members, sizeof (guint), compare_classes,
+                         (gpointer) classes);
+
+      for (guint i = 0; i < item->n_members; i++)
+        {
+          part.size = ++part.n_members;
+          if (i + 1 < item->n_members && classes[item->members[i + 1]] == classes[item->members[i]])
+            continue;
+
+          g_array_append_val (parts, part);
+          part.members += part.n_members;
+          part.n_members = 0;
+        }
+    }
+
+  g_free (self->items);
+  self->n_items = parts->len;
+  self->items = (gpointer) g_array_free (parts, FALSE);
+}

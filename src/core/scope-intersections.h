@@ -30,7 +30,10 @@ ScopeIntersections *scope_intersections_new (const ScopeSets *sets);
 ScopeIntersections *scope_intersections_ref (ScopeIntersections *self);
 void scope_intersections_unref (ScopeIntersections *self);
 
-/* The item of exactly these sets, given as rising guint; or SCOPE_NONE. */
+/* Before it is shared: cuts each item up, so that its members are all of one class. */
+void scope_intersections_split (ScopeIntersections *self, const guint *classes);
+
+/* The first item of exactly these sets, given as rising guint; or SCOPE_NONE. */
 guint scope_intersections_find (const ScopeIntersections *self, const GArray *sets);
 
 /* The members' names, borrowed. */

@@ -383,3 +383,34 @@ scope_sets_transpose (const ScopeSets *self)
   scope_sets_finish (swapped);
   return swapped;
 }
+
+ScopeSets *
+scope_sets_restrict (const ScopeSets *self, const gboolean *kept)
+{
+  g_autofree gboolean *all = scope_sets_choose_largest (self, self->sets->len);
+  ScopeSets *restricted = scope_sets_select (self, all);
+
+  for (guint s = 0; s < self->sets->len; s++)
+    {
+      ScopeSet *set = set_at (restricted, s);
+      g_autoptr (GArray) members = set->members;
+
+      set->members = g_array_new (FALSE, FALSE, sizeof (guint));
+      for (guint i = 0; i < members->len; i++)
+        if (kept[g_array_index (members, guint, i)])
+          g_array_append_val (set->members, g_array_index (members, guint, i));
+      set->size = set->members->len;
+    }
+
+  measure_union (restricted);
+  return restricted;
+}
+
+guint
+scope_sets_find (const ScopeSets *self, const char *key)
+{
+  for (guint s = 0; s < self->sets->len; s++)
+    if (g_str_equal (set_at (self, s)->key, key))
+      return s;
+  return SCOPE_NONE;
+}

@@ -66,6 +66,12 @@ GPtrArray *scope_sets_list_members (const ScopeSets *self, guint set);
 /* The family of the chosen sets, given one flag a set. It shares the elements. */
 ScopeSets *scope_sets_select (const ScopeSets *self, const gboolean *chosen);
 
+/* The same sets with only the flagged elements, which keep their numbers. */
+ScopeSets *scope_sets_restrict (const ScopeSets *self, const gboolean *kept);
+
+/* By key; SCOPE_NONE if there is none. */
+guint scope_sets_find (const ScopeSets *self, const char *key);
+
 /* Flags the n largest sets; of equal ones, the earlier. */
 gboolean *scope_sets_choose_largest (const ScopeSets *self, guint n);
 

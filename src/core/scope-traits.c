@@ -16,6 +16,7 @@ struct _ScopeTraits
   GPtrArray *element_groups;
   GArray *sets;
   GHashTable *memberships; /* of Entry */
+  gboolean has_grades;
 };
 
 static gint64
@@ -83,6 +84,7 @@ scope_traits_add_membership (ScopeTraits *self,
   Entry *known = g_hash_table_lookup (self->memberships, &entry);
   ScopeMembership *old = known != NULL ? &known->membership : NULL;
 
+  self->has_grades |= scope_membership_is_graded (membership);
   if (old == NULL)
     {
       g_hash_table_add (self->memberships, g_memdup2 (&entry, sizeof entry));
@@ -154,11 +156,16 @@ scope_traits_list_categories (const ScopeTraits *self)
 }
 
 gboolean
-scope_membership_equal (const ScopeMembership *a, const ScopeMembership *b)
+scope_traits_have_grades (const ScopeTraits *self)
 {
-  return a->partial == b->partial && a->seriousness == b->seriousness &&
-         a->frequency == b->frequency && a->note == b->note && a->age_from == b->age_from &&
-         a->age_to == b->age_to && a->color == b->color;
+  return self != NULL && self->has_grades;
+}
+
+gboolean
+scope_membership_is_graded (const ScopeMembership *self)
+{
+  return self->frequency != SCOPE_FREQUENCY_UNKNOWN ||
+         self->seriousness != SCOPE_SERIOUSNESS_UNKNOWN;
 }
 
 const char *

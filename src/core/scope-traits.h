@@ -68,10 +68,13 @@ const ScopeSetTraits *scope_traits_get_set (const ScopeTraits *self, guint set);
 const ScopeMembership *
 scope_traits_get_membership (const ScopeTraits *self, guint set, guint element);
 
+/* Whether any membership has a known frequency or seriousness. */
+gboolean scope_traits_have_grades (const ScopeTraits *self);
+
 /* In order of first appearance, borrowed. */
 GPtrArray *scope_traits_list_categories (const ScopeTraits *self);
 
-gboolean scope_membership_equal (const ScopeMembership *a, const ScopeMembership *b);
+gboolean scope_membership_is_graded (const ScopeMembership *self);
 
 /* Translated. */
 const char *scope_frequency_to_string (ScopeFrequency frequency);

@@ -90,6 +90,9 @@ scope_figure_new (GType type,
   g_autoptr (ScopeFigure) self = new_blank (type, dataset, settings);
   ScopeFigureClass *klass = SCOPE_FIGURE_GET_CLASS (self);
 
+  if (dataset->notice != NULL)
+    scope_figure_add_note (self, "%s", dataset->notice);
+
   get_private (self)->previous = previous;
   if (!klass->lay_out (self, progress, error))
     return NULL;

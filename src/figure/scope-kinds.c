@@ -4,6 +4,7 @@
 
 #include "figure/boxes/scope-boxes.h"
 #include "figure/boxes/scope-rainbio.h"
+#include "figure/boxes/scope-roster.h"
 #include "figure/euler/scope-euler.h"
 #include "figure/scope-intersection-table.h"
 #include "figure/scope-set-settings.h"
@@ -40,6 +41,38 @@ has_scores (const ScopeDataset *dataset)
 }
 
 static gboolean
+has_traits (const ScopeDataset *dataset)
+{
+  return dataset->traits != NULL;
+}
+
+static gboolean
+grid_heeds (const char *setting, const ScopeDataset *dataset)
+{
+  if (g_str_equal (setting, "important"))
+    return scope_traits_have_grades (dataset->traits);
+  if (g_str_equal (setting, "element"))
+    return has_traits (dataset);
+  return g_strv_contains ((const char *[]){ "columns", "palette", NULL }, setting);
+}
+
+static gboolean
+compare_heeds (const char *setting, const ScopeDataset *dataset)
+{
+  return g_strv_contains ((const char *[]){ "first", "second", NULL }, setting) ||
+         (grid_heeds (setting, dataset) && !g_str_equal (setting, "element"));
+}
+
+static gboolean
+boxes_heed (const char *setting, const ScopeDataset *dataset)
+{
+  return g_str_equal (setting, "together")
+             ? has_traits (dataset)
+             : g_strv_contains ((const char *[]){ "order", "lines", NULL }, setting) ||
+                   grid_heeds (setting, dataset);
+}
+
+static gboolean
 dag_heeds (const char *setting, const ScopeDataset *dataset)
 {
   return g_str_equal (setting, "paint") ? dataset->n_models == 2 : !g_str_equal (setting, "plots");
@@ -71,7 +104,18 @@ static const ScopeKind kinds[] = {
         "have in common.\n\nRead down a column for all that one thing has. Read along a box for "
         "who shares it. The most widely shared boxes lie at the bottom. A thin thread crosses a "
         "column that does not belong to the box, and hatching marks one that belongs only in "
-        "part.") },
+        "part."),
+    boxes_heed },
+  { "compare", N_ ("Compare"), N_ ("Two columns: what only each has, and what they share"),
+    "scope-compare-symbolic", scope_comparison_get_type, scope_boxes_settings_get_type, has_members,
+    N_ ("At the top left is what only the first has, and at the top right what only the second "
+        "has. What they share is below, with a word on each where they differ in degree."),
+    compare_heeds },
+  { "grid", N_ ("Grid"), N_ ("Properties by group, with a mark in each column that has them"),
+    "scope-grid-symbolic", scope_checklist_get_type, scope_boxes_settings_get_type, has_traits,
+    N_ ("Each row is a property, and a mark shows each column that has it. A longer mark is a more "
+        "frequent effect. Tick columns at the left to see one, two or all."),
+    grid_heeds },
   { "euler", N_ ("Euler"), N_ ("Sets as ellipses, with areas in proportion"),
     "scope-euler-symbolic", scope_euler_get_type, scope_euler_settings_get_type, has_sets,
     N_ ("Each ellipse is a set, and the area of each overlap shows how many elements lie in "
@@ -127,7 +171,7 @@ scope_kinds_choose (const ScopeDataset *dataset)
       (dataset->traits == NULL || dataset->n_models > 0 ||
        (dataset->ontology->n_terms > FEW_TERMS && dataset->ontology->qualifiers->len == 0)))
     return scope_kinds_find ("dag");
-  if (dataset->is_annotation)
+  if (has_traits (dataset) && (dataset->is_annotation || n_elements <= FEW_ELEMENTS))
     return scope_kinds_find ("boxes");
 
   if (!has_members (dataset))

@@ -73,7 +73,10 @@ scope_set_settings_choose (ScopeSettings *self, const ScopeSets *sets, GError **
 }
 
 void
-scope_set_settings_show (ScopeSettings *self, const ScopeSets *sets, const gboolean *chosen)
+scope_set_settings_list (ScopeSettings *self,
+                         const char *name,
+                         const ScopeSets *sets,
+                         const gboolean *chosen)
 {
   g_autoptr (GPtrArray) keys = g_ptr_array_new ();
 
@@ -82,7 +85,7 @@ scope_set_settings_show (ScopeSettings *self, const ScopeSets *sets, const gbool
       g_ptr_array_add (keys, scope_sets_get (sets, s)->key);
 
   g_ptr_array_add (keys, NULL);
-  g_object_set (self, "show", keys->pdata, NULL);
+  g_object_set (self, name, keys->pdata, NULL);
 }
 
 static GHashTable *

@@ -20,8 +20,11 @@ struct _ScopeSetSettingsClass
 /* A flag for each set: whether it is shown. Fails on a name that no set has. */
 gboolean *scope_set_settings_choose (ScopeSettings *self, const ScopeSets *sets, GError **error);
 
-/* Shows exactly the flagged sets. */
-void scope_set_settings_show (ScopeSettings *self, const ScopeSets *sets, const gboolean *chosen);
+/* Makes a list setting, such as "show", hold exactly the flagged sets. */
+void scope_set_settings_list (ScopeSettings *self,
+                              const char *name,
+                              const ScopeSets *sets,
+                              const gboolean *chosen);
 
 /* After the data has changed: forgets sets that are gone, and shows those that are new. */
 void

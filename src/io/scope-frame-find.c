@@ -231,6 +231,15 @@ is_empty_column (const ScopeFrame *self)
   return TRUE;
 }
 
+static gboolean
+holds_names (const ScopeFrame *self, guint column)
+{
+  for (guint row = 0; row < MIN (self->n_rows, SAMPLED_ROWS); row++)
+    if (scope_mark_parse (scope_frame_get (self, row, column)) == SCOPE_MARK_OTHER)
+      return TRUE;
+  return FALSE;
+}
+
 static void
 find_columns (ScopeFrame *self)
 {
@@ -256,8 +265,7 @@ find_columns (ScopeFrame *self)
   /* Row numbers are dropped, unless they are all the names that a matrix has. */
   heading = scope_frame_get_heading (self, 0);
   if (scope_text_is_one_of (heading, "|unnamed:0|x|index|row|rownames|#|no|n°|1") &&
-      counts_rows (self, *heading == '\0') &&
-      scope_mark_parse (scope_frame_get (self, 0, 1)) == SCOPE_MARK_OTHER)
+      counts_rows (self, *heading == '\0') && holds_names (self, 1))
     {
       self->first_column++;
       self->n_columns--;

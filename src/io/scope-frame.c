@@ -30,7 +30,8 @@ scope_frame_dup_name (const ScopeFrame *self, guint column)
 {
   const char *heading = scope_frame_get_heading (self, column);
 
-  return *heading != '\0' ? g_strdup (heading) : g_strdup_printf (_ ("Column %u"), column + 1);
+  /* Not translated, as documents and scripts refer to it. */
+  return *heading != '\0' ? g_strdup (heading) : g_strdup_printf ("Column %u", column + 1);
 }
 
 guint

@@ -186,3 +186,45 @@ scope_import_dup_files (ScopeSettings *self)
       SCOPE_SWAP (char *, uris[i - 1], uris[i - 2]);
   return uris;
 }
+
+gboolean
+scope_name_is_table (const char *name)
+{
+  return g_regex_match_simple ("(\\.(csv|tsv|tab|txt|lst|list|xlsx)|/[^./]*)(\\.gz)?$", name,
+                               G_REGEX_RAW | G_REGEX_CASELESS, 0);
+}
+
+/* By its start, which has neither cells nor sizes. A file that is packed passes. */
+static gboolean
+may_be_list (GFile *file)
+{
+  g_autoptr (GInputStream) stream = (GInputStream *) g_file_read (file, NULL, NULL);
+  char start[512] = "";
+
+  if (stream != NULL)
+    g_input_stream_read (stream, start, sizeof start - 1, NULL, NULL);
+  return !g_regex_match_simple ("^[^#\\n\\t,;]*[\\t,;]\\S.*\\n.*[\\t,;]|^(.+ [0-9.]+\\r?\\n){2}",
+                                start, G_REGEX_RAW | G_REGEX_MULTILINE, 0);
+}
+
+gboolean
+scope_files_belong_together (GFile *const *files, guint n_files)
+{
+  guint n_ontologies = 0;
+  guint n_annotations = 0;
+  guint n_tables = 0;
+  guint n_lists = 0;
+
+  for (guint i = 0; i < n_files; i++)
+    {
+      g_autofree char *uri = g_file_get_uri (files[i]);
+
+      n_ontologies += scope_name_is_ontology (uri);
+      n_annotations += names_annotations (uri);
+      n_tables += scope_name_is_table (uri);
+      n_lists += scope_name_is_table (uri) && may_be_list (files[i]);
+    }
+
+  return n_lists == n_files ||
+         (n_ontologies == 1 && (n_tables == n_files - 1 || (n_annotations == 1 && n_files == 2)));
+}

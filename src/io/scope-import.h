@@ -42,3 +42,7 @@ void scope_import_add_file (ScopeSettings *self, GFile *file);
 GStrv scope_import_dup_files (ScopeSettings *self);
 
 gboolean scope_name_is_ontology (const char *name);
+gboolean scope_name_is_table (const char *name);
+
+/* Whether these make one dataset: plain lists, or an ontology with its scores or annotations. */
+gboolean scope_files_belong_together (GFile *const *files, guint n_files);

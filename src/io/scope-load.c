@@ -5,12 +5,37 @@
 #include "io/ontology/scope-read-ontology.h"
 #include "io/sets/scope-read-sets.h"
 
+#define NOTICE_REACH_BYTES 2048
+
+/* A comment near the top that begins “notice:”. Its line is emptied, as it is no data. */
+static void
+take_notice (ScopeSource *source)
+{
+  g_autoptr (GRegex) regex = g_regex_new ("^ *(?:[#!] ?notice: *(.+)|<!-- notice: *(.+) -->)$",
+                                          G_REGEX_MULTILINE | G_REGEX_RAW, 0, NULL);
+  g_autofree char *top = g_strndup (source->text->str, NOTICE_REACH_BYTES);
+  g_autoptr (GMatchInfo) match = NULL;
+  g_autofree char *notice = NULL;
+  int start;
+  int end;
+
+  if (!g_regex_match (regex, top, 0, &match))
+    return;
+
+  notice = g_match_info_fetch (match, g_match_info_get_match_count (match) - 1);
+  source->dataset->notice = g_utf8_make_valid (notice, -1);
+  g_match_info_fetch_pos (match, 0, &start, &end);
+  if (end < NOTICE_REACH_BYTES)
+    g_string_erase (source->text, start, end - start);
+}
+
 static gboolean
 read_data (ScopeSource *source, GError **error)
 {
   ScopeFormat format = scope_settings_get_int (source->import, "shape");
 
   scope_progress_begin (source->progress, _ ("Reading"));
+  take_notice (source);
   if (format == SCOPE_FORMAT_CLASSES || format == SCOPE_FORMAT_PROPERTIES ||
       (format == SCOPE_FORMAT_AUTO && scope_looks_like_ontology (source)))
     return scope_read_ontology (source, error) && scope_read_sets_from_ontology (source, error);
@@ -30,8 +55,11 @@ add_scores (ScopeSource *first,
   if (first->dataset->ontology == NULL)
     return scope_dataset_fail (first->dataset, 0, error, SCOPE_ERROR_SETTING,
                                _ ("scores need an ontology, and this file is not one"));
-  if (!scope_source_open (&source, uri, NULL, first->progress, error) ||
-      !scope_read_scores (&source, first->dataset, as_importance, order, error))
+  if (!scope_source_open (&source, uri, NULL, first->progress, error))
+    return FALSE;
+
+  take_notice (&source);
+  if (!scope_read_scores (&source, first->dataset, as_importance, order, error))
     return FALSE;
 
   scope_dataset_take_warnings (first->dataset, source.dataset);

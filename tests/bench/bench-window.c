@@ -3,9 +3,12 @@
  * usage: tests/with-display bench-window FILE */
 
 #include "../scope-driver.h"
+#include "app/canvas/scope-canvas-private.h"
 #include "figure/euler/scope-euler.h"
+#include "figure/terms/scope-term-figure.h"
 
 #define TICK_MS 2
+#define N_FRAMES 300
 
 typedef struct
 {
@@ -61,6 +64,57 @@ time_first_fit (ScopeWindow *window)
   report ("first fit after a change", g_get_monotonic_time () - start);
 }
 
+static int
+compare_times (gconstpointer a, gconstpointer b)
+{
+  return (*(const gint64 *) a > *(const gint64 *) b) - (*(const gint64 *) a < *(const gint64 *) b);
+}
+
+static void
+report_99th (const char *name, gint64 *times)
+{
+  qsort (times, N_FRAMES, sizeof *times, compare_times);
+  report (name, times[N_FRAMES * 99 / 100]);
+}
+
+/* Our own work on the main thread, from the whole graph in to its names: moving the camera and
+ * building the frame; and finding and describing what is under the pointer. */
+static void
+time_frames (ScopeWindow *window)
+{
+  ScopeCanvas *canvas = scope_view_get_canvas (scope_window_get_view (window));
+  gint64 frames[N_FRAMES];
+  gint64 hovers[N_FRAMES];
+
+  driver_wait_until (!scope_figure_is_draft (driver_get_figure (window)));
+
+  for (guint i = 0; i < N_FRAMES; i++)
+    {
+      ScopePoint pixel = { fmod (i * 37.0, canvas->camera.size.x),
+                           fmod (i * 53.0, canvas->camera.size.y) };
+      gint64 start = g_get_monotonic_time ();
+      GtkSnapshot *snapshot = gtk_snapshot_new ();
+      g_autoptr (GskRenderNode) frame = NULL;
+      g_autoptr (ScopeFacts) facts = NULL;
+      guint id;
+
+      scope_canvas_zoom (canvas, 1.03);
+      scope_canvas_pin (canvas, canvas->camera.origin, (ScopePoint){ 2, 0 });
+      GTK_WIDGET_GET_CLASS (canvas)->snapshot (GTK_WIDGET (canvas), snapshot);
+      frame = gtk_snapshot_free_to_node (snapshot);
+      frames[i] = g_get_monotonic_time () - start;
+
+      start = g_get_monotonic_time ();
+      id = scope_canvas_pick (canvas, pixel);
+      facts = id != 0 ? scope_figure_describe (canvas->figure, id) : NULL;
+      hovers[i] = g_get_monotonic_time () - start;
+      driver_spin ();
+    }
+
+  report_99th ("frame, 99th percentile", frames);
+  report_99th ("hover, 99th percentile", hovers);
+}
+
 int
 main (int argc, char **argv)
 {
@@ -75,6 +129,8 @@ main (int argc, char **argv)
   time_opening (window, file);
   if (SCOPE_IS_EULER (driver_get_figure (window)))
     time_first_fit (window);
+  if (SCOPE_IS_DAG (driver_get_figure (window)))
+    time_frames (window);
   driver_close (window);
   return 0;
 }

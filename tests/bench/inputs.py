@@ -1,7 +1,10 @@
 """Seeded inputs for the benchmark. Each function writes a file and returns its path."""
 import random
+import re
 from collections import defaultdict
+from itertools import zip_longest
 from pathlib import Path
+from typing import Callable, Iterable
 
 
 def write_gmt(path: Path, members: dict[int, list[int]]) -> Path:
@@ -54,3 +57,68 @@ def random_areas(folder: Path, n_sets: int) -> Path:
     path.write_text("".join(" ".join(f"set{s}" for s in region) + f" {chance.randint(1, 10)}\n"
                             for region in regions))
     return path
+
+
+def namespace_of(folder: Path, ontology: Path, namespace: str) -> Path:
+    """The ids, names and is_a links of the terms in one namespace."""
+    stanzas = [stanza for stanza in ontology.read_text().split("\n\n")
+               if stanza.startswith("[Term]") and f"\nnamespace: {namespace}\n" in stanza
+               and "\nis_obsolete: true" not in stanza]
+    path = folder / f"{namespace}.obo"
+    path.write_text("".join("[Term]\n" + "".join(re.findall(r"(?m)^(?:id|name|is_a): .*\n", s + "\n"))
+                            for s in stanzas))
+    return path
+
+
+def part_of_graph(folder: Path, ontology: Path, n_terms: int) -> tuple[Path, Path]:
+    """Random terms with their ancestors: as OBO, and for dot with the same layers."""
+    parents = {ids[0]: ids[1:] for stanza in ontology.read_text().split("[Term]")[1:]
+               for ids in [re.findall(r"(?m)^(?:id|is_a): (\S+)", stanza)]}
+    layers: dict[str, int] = {}
+
+    def add(term: str) -> int:
+        if term not in layers:
+            layers[term] = max((add(parent) + 1 for parent in parents[term]), default=0)
+        return layers[term]
+
+    chance = random.Random(4)
+    while len(layers) < n_terms:
+        add(chance.choice(list(parents)))
+
+    obo, dot = folder / "part.obo", folder / "part.dot"
+    obo.write_text("".join(f"[Term]\nid: {t}\n" + "".join(f"is_a: {p}\n" for p in parents[t])
+                           for t in layers))
+    dot.write_text("digraph {" + "".join(f'"{p}" -> "{t}" [minlen={layers[t] - layers[p]}];'
+                                         for t in layers for p in parents[t]) + "}")
+    return obo, dot
+
+
+def of_shape(folder: Path, name: str, n: int) -> Path:
+    """n elements in six sets, n annotations, or a chain of n terms, by the file's name."""
+    chance = random.Random(5)
+    masks = [chance.randrange(1, 64) for _ in range(n)]
+    sets = {f"set{s}": [f"g{i}" for i, mask in enumerate(masks) if mask >> s & 1] for s in range(6)}
+    owl = "http://www.w3.org/2002/07/owl#"
+    writers: dict[str, Callable[[], Iterable[str]]] = {
+        "columns.csv": lambda: map(",".join, [sets, *zip_longest(*sets.values(), fillvalue="")]),
+        "long.tsv": lambda: ["gene\tset", *(f"{g}\t{s}" for s in sets for g in sets[s])],
+        "matrix.csv": lambda: ["gene," + ",".join(sets),
+                               *(f"g{i}," + ",".join(f"{m:06b}") for i, m in enumerate(masks))],
+        "one-line.ivenn": lambda: ["".join(f"{s}:{','.join(sets[s])};" for s in sets)],
+        "sets.gmt": lambda: ("\t".join([s, "", *sets[s]]) for s in sets),
+        "genes.gaf": lambda: ["!gaf-version: 2.2", *(
+            f"DB\t{i // 20}\tg{i // 20}\tenables\tGO:{chance.randrange(5000):07}\tR\tIDA\t\tF"
+            + "\t" * 8 for i in range(n))],
+        "chain.obo": lambda: (f"[Term]\nid: X:{i}" + f"\nis_a: X:{i - 1}" * (i > 0) for i in range(n)),
+        "chain.owx": lambda: [f'<Ontology xmlns="{owl}">', *(
+            f'<Declaration><Class IRI="#{i}"/></Declaration>'
+            f'<SubClassOf><Class IRI="#{i}"/><Class IRI="#{i - 1}"/></SubClassOf>'
+            for i in range(n)), "</Ontology>"],
+        "chain.owl": lambda: [
+            f'<r:RDF xmlns="{owl}" xmlns:r="http://www.w3.org/1999/02/22-rdf-syntax-ns#"'
+            ' xmlns:s="http://www.w3.org/2000/01/rdf-schema#">',
+            *(f'<Class r:about="#{i}"><s:subClassOf r:resource="#{i - 1}"/></Class>'
+              for i in range(n)), "</r:RDF>"],
+    }
+    (folder / name).write_text("\n".join(writers[name]()) + "\n")
+    return folder / name

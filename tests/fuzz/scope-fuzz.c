@@ -1,5 +1,6 @@
 #include "scope-fuzz.h"
 
+#include "document/scope-document.h"
 #include "io/ontology/scope-read-ontology.h"
 #include "io/scope-load.h"
 
@@ -50,12 +51,23 @@ parse_dataset (const char *target, const char *data, gsize length, GError **erro
   return dataset != NULL;
 }
 
+static gboolean
+parse_document (const char *data, gsize length, GError **error)
+{
+  g_autoptr (GFile) file = g_file_new_for_uri ("file:///input.setscope");
+  g_autoptr (ScopeDocument) document = scope_document_parse (file, data, length, error);
+
+  return document != NULL;
+}
+
 gboolean
 fuzz_parse (const char *target, const char *data, gsize length)
 {
   g_autoptr (GError) error = NULL;
   gboolean accepted = g_str_equal (target, "scores") ? parse_scores (data, length, &error)
-                                                     : parse_dataset (target, data, length, &error);
+                      : g_str_equal (target, "document")
+                          ? parse_document (data, length, &error)
+                          : parse_dataset (target, data, length, &error);
 
   g_assert_true (accepted == (error == NULL));
   g_assert_true (accepted || g_utf8_validate (error->message, -1, NULL));

@@ -77,6 +77,12 @@ on_painted (gpointer owner, gpointer texture, const GError *error)
 }
 
 gboolean
+scope_raster_has_picture (const ScopeRaster *self)
+{
+  return self->texture != NULL;
+}
+
+gboolean
 scope_raster_snapshot (ScopeRaster *self,
                        GtkSnapshot *snapshot,
                        ScopeScene *scene,
@@ -96,7 +102,7 @@ scope_raster_snapshot (ScopeRaster *self,
       scope_job_start (&self->job, &painting, self, self->pending, NULL);
     }
 
-  if (self->texture != NULL)
+  if (scope_raster_has_picture (self))
     {
       graphene_rect_t place = scope_rect_to_graphene (
           scope_camera_rect_to_screen (same_scene ? camera : &self->shot.camera,

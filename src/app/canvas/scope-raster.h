@@ -12,6 +12,8 @@ typedef struct _ScopeRaster ScopeRaster;
 ScopeRaster *scope_raster_new (GtkWidget *widget);
 void scope_raster_free (ScopeRaster *self);
 
+gboolean scope_raster_has_picture (const ScopeRaster *self);
+
 /* Appends the best picture that there is. If it is stale, has a new one painted
  * and the widget drawn again. Returns whether the picture is of this scene. */
 gboolean scope_raster_snapshot (ScopeRaster *self,

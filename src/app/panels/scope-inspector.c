@@ -1,11 +1,14 @@
 #include "app/panels/scope-inspector.h"
 
+#include <glib/gi18n.h>
+
 #include "app/panels/scope-member-list.h"
 #include "app/widgets/scope-fact-grid.h"
 #include "app/widgets/scope-repeat-button.h"
 #include "app/widgets/scope-setting-row.h"
 #include "config.h"
 #include "core/scope-format.h"
+#include "figure/boxes/scope-profile.h"
 #include "figure/boxes/scope-rainbio.h"
 #include "figure/euler/scope-euler.h"
 
@@ -52,8 +55,8 @@ on_selection_changed (ScopeInspector *self, ScopeView *view)
   gtk_stack_set_visible_child_name (self->selection, id != 0 ? "members" : "hint");
 }
 
-static void
-on_picked (ScopeInspector *self, ScopeView *view)
+void
+scope_inspector_show_selection (ScopeInspector *self, ScopeView *view)
 {
   gtk_stack_set_visible_child_name (self->stack,
                                     scope_view_get_selection (view) != 0 ? "selection" : "figure");
@@ -99,24 +102,48 @@ scope_inspector_init (ScopeInspector *self)
                                   self);
   g_signal_group_connect_swapped (self->view_signals, "selection-changed",
                                   G_CALLBACK (on_selection_changed), self);
-  g_signal_group_connect_swapped (self->view_signals, "picked", G_CALLBACK (on_picked), self);
+  g_signal_group_connect_swapped (self->view_signals, "picked",
+                                  G_CALLBACK (scope_inspector_show_selection), self);
 }
 
-static gboolean
-is_heeded (const char *setting, gpointer view)
+static GtkWidget *
+new_row (ScopeView *view, const GParamSpec *pspec)
+{
+  ScopeSettings *settings = scope_view_get_settings (view);
+  g_autoptr (GPtrArray) options = NULL;
+
+  if (!SCOPE_IS_BOXES_SETTINGS (settings) || pspec->value_type != G_TYPE_STRING)
+    return scope_setting_row_new (settings, pspec->name);
+
+  options = scope_profile_list_columns (scope_view_get_dataset (view), settings);
+  return scope_setting_row_new_with_options (settings, pspec->name, _ ("Automatic"), options);
+}
+
+/* A row for each setting that matters here, and has no control elsewhere. */
+static GtkWidget *
+new_rows (ScopeView *view)
 {
   const ScopeKind *kind = scope_view_get_kind (view);
+  g_autoptr (GPtrArray) pspecs = scope_settings_list (scope_view_get_settings (view));
+  GtkListBox *rows = scope_setting_list_new ();
 
-  return kind->heeds == NULL || kind->heeds (setting, scope_view_get_dataset (view));
+  for (guint i = 0; i < pspecs->len; i++)
+    {
+      const GParamSpec *pspec = pspecs->pdata[i];
+
+      if ((pspec->flags & SCOPE_SETTING_NO_ROW) == 0 &&
+          (kind->heeds == NULL || kind->heeds (pspec->name, scope_view_get_dataset (view))))
+        gtk_list_box_append (rows, new_row (view, pspec));
+    }
+
+  return GTK_WIDGET (rows);
 }
 
 void
 scope_inspector_set_view (ScopeInspector *self, ScopeView *view)
 {
   ScopeSettings *settings = scope_view_get_settings (view);
-  GtkWidget *rows = GTK_WIDGET (scope_setting_list_new ());
-
-  scope_setting_rows_append (GTK_LIST_BOX (rows), settings, is_heeded, view);
+  GtkWidget *rows = new_rows (view);
   adw_bin_set_child (self->settings, rows);
   gtk_widget_set_visible (GTK_WIDGET (self->settings), gtk_widget_get_first_child (rows) != NULL);
   gtk_widget_set_visible (self->threshold_list, SCOPE_IS_RAINBIO_SETTINGS (settings));
@@ -126,7 +153,7 @@ scope_inspector_set_view (ScopeInspector *self, ScopeView *view)
   on_figure_changed (self, view);
   on_selection_changed (self, view);
   if (scope_view_get_selection (view) == 0)
-    on_picked (self, view);
+    scope_inspector_show_selection (self, view);
 }
 
 const ScopeMembers *

@@ -12,3 +12,6 @@ void scope_inspector_set_view (ScopeInspector *self, ScopeView *view);
 
 /* Those that the search lets through; NULL with no selection. */
 const ScopeMembers *scope_inspector_get_members (ScopeInspector *self);
+
+/* Turns to the view's selection if it has one, and otherwise to its figure. */
+void scope_inspector_show_selection (ScopeInspector *self, ScopeView *view);

@@ -1,15 +1,21 @@
 #include "app/panels/scope-set-list.h"
 
+#include <glib/gi18n.h>
+
 #include "app/widgets/scope-index-model.h"
 #include "config.h"
 #include "core/scope-format.h"
-#include "figure/scope-set-settings.h"
+#include "figure/boxes/scope-boxes.h"
 
 struct _ScopeSetList
 {
   GtkBox parent_instance;
 
   GtkEditable *search;
+  GtkWidget *edit_button;
+
+  gboolean of_columns;
+  ScopeDataset *dataset;
 
   ScopeIndexModel *model;
   GSignalGroup *settings_signals;
@@ -136,7 +142,9 @@ static void
 update_ticks (ScopeSetList *self)
 {
   g_free (self->chosen);
-  self->chosen = scope_set_settings_choose (self->settings, self->sets, NULL);
+  self->chosen = self->of_columns
+                     ? scope_boxes_settings_choose (self->settings, self->dataset, self->sets, NULL)
+                     : scope_set_settings_choose (self->settings, self->sets, NULL);
   if (self->chosen == NULL)
     self->chosen = g_new0 (gboolean, scope_sets_get_count (self->sets));
 
@@ -153,6 +161,7 @@ scope_set_list_finalize (GObject *object)
   g_object_unref (self->settings_signals);
   g_clear_object (&self->settings);
   g_clear_pointer (&self->sets, scope_sets_unref);
+  g_clear_pointer (&self->dataset, scope_dataset_unref);
   g_free (self->chosen);
   g_array_unref (self->found);
   g_ptr_array_unref (self->rows);
@@ -161,11 +170,31 @@ scope_set_list_finalize (GObject *object)
 }
 
 static void
+scope_set_list_set_property (GObject *object, guint id, const GValue *value, GParamSpec *pspec)
+{
+  ScopeSetList *self = SCOPE_SET_LIST (object);
+
+  self->of_columns = g_value_get_boolean (value);
+  if (!self->of_columns)
+    return;
+
+  gtk_widget_set_visible (self->edit_button, FALSE);
+  g_object_set (self->search, "placeholder-text", _ ("Search columns"), NULL);
+  gtk_accessible_update_property (GTK_ACCESSIBLE (self->search), GTK_ACCESSIBLE_PROPERTY_LABEL,
+                                  _ ("Search columns"), -1);
+}
+
+static void
 scope_set_list_class_init (ScopeSetListClass *klass)
 {
   GtkWidgetClass *widget_class = GTK_WIDGET_CLASS (klass);
 
   G_OBJECT_CLASS (klass)->finalize = scope_set_list_finalize;
+  G_OBJECT_CLASS (klass)->set_property = scope_set_list_set_property;
+  g_object_class_install_property (G_OBJECT_CLASS (klass), 1,
+                                   g_param_spec_boolean ("of-columns", NULL, NULL, FALSE,
+                                                         G_PARAM_WRITABLE |
+                                                             G_PARAM_STATIC_STRINGS));
   chosen_signal = g_signal_new ("chosen", SCOPE_TYPE_SET_LIST, G_SIGNAL_RUN_LAST, 0, NULL, NULL,
                                 NULL, G_TYPE_NONE, 1, G_TYPE_POINTER);
 
@@ -174,6 +203,7 @@ scope_set_list_class_init (ScopeSetListClass *klass)
   gtk_widget_class_set_template_from_resource (widget_class, SCOPE_UI "set-list.ui");
   gtk_widget_class_bind_template_child (widget_class, ScopeSetList, search);
   gtk_widget_class_bind_template_child (widget_class, ScopeSetList, model);
+  gtk_widget_class_bind_template_child (widget_class, ScopeSetList, edit_button);
   gtk_widget_class_bind_template_callback (widget_class, on_search_changed);
   gtk_widget_class_bind_template_callback (widget_class, on_activate);
   gtk_widget_class_bind_template_callback (widget_class, on_setup);
@@ -196,8 +226,14 @@ void
 scope_set_list_set_view (ScopeSetList *self, ScopeView *view)
 {
   ScopeSets *sets = scope_view_get_dataset (view)->sets;
-  gboolean other_sets = sets != self->sets;
-  gboolean of_sets = SCOPE_IS_SET_SETTINGS (scope_view_get_settings (view));
+  gboolean other_sets = scope_view_get_dataset (view) != self->dataset;
+  ScopeSettings *settings = scope_view_get_settings (view);
+  gboolean of_sets =
+      self->of_columns
+          ? SCOPE_IS_BOXES_SETTINGS (settings) &&
+                scope_view_get_kind (view)->heeds ("element", scope_view_get_dataset (view)) &&
+                !scope_boxes_have_sets_as_columns (scope_view_get_dataset (view), settings)
+          : SCOPE_IS_SET_SETTINGS (settings);
 
   gtk_widget_set_visible (GTK_WIDGET (self), of_sets);
   if (!of_sets)
@@ -207,11 +243,13 @@ scope_set_list_set_view (ScopeSetList *self, ScopeView *view)
     {
       scope_index_model_reset (self->model, 0);
       g_clear_pointer (&self->sets, scope_sets_unref);
-      self->sets = scope_sets_ref (sets);
+      g_clear_pointer (&self->dataset, scope_dataset_unref);
+      self->dataset = scope_dataset_ref (scope_view_get_dataset (view));
+      self->sets = self->of_columns ? scope_sets_transpose (sets) : scope_sets_ref (sets);
     }
 
-  g_signal_group_set_target (self->settings_signals, scope_view_get_settings (view));
-  g_set_object (&self->settings, scope_view_get_settings (view));
+  g_signal_group_set_target (self->settings_signals, settings);
+  g_set_object (&self->settings, settings);
   update_ticks (self);
 
   if (other_sets)
@@ -219,4 +257,10 @@ scope_set_list_set_view (ScopeSetList *self, ScopeView *view)
       gtk_editable_set_text (self->search, "");
       on_search_changed (self);
     }
+}
+
+const ScopeSets *
+scope_set_list_get_sets (ScopeSetList *self)
+{
+  return self->sets;
 }

@@ -10,3 +10,6 @@
 G_DECLARE_FINAL_TYPE (ScopeSetList, scope_set_list, SCOPE, SET_LIST, GtkBox)
 
 void scope_set_list_set_view (ScopeSetList *self, ScopeView *view);
+
+/* With "of-columns" it lists the elements instead, each as the set of its sets. */
+const ScopeSets *scope_set_list_get_sets (ScopeSetList *self);

@@ -249,27 +249,49 @@ scope_setting_row_new_with_ticks (ScopeSettings *settings, const char *name, con
   return label_row (row, g_object_class_find_property (G_OBJECT_GET_CLASS (settings), name));
 }
 
+static gboolean
+option_to_toggle (GBinding *binding, const GValue *from, GValue *to, gpointer button)
+{
+  g_value_set_boolean (to,
+                       g_value_get_string (from) != NULL
+                           ? g_str_equal (g_value_get_string (from), gtk_button_get_label (button))
+                           : gtk_widget_get_prev_sibling (button) == NULL);
+  return TRUE;
+}
+
+static gboolean
+toggle_to_option (GBinding *binding, const GValue *from, GValue *to, gpointer button)
+{
+  g_value_set_string (to, gtk_button_get_label (button));
+  return g_value_get_boolean (from);
+}
+
+GtkWidget *
+scope_setting_bar_new (ScopeSettings *settings, const char *name, const GPtrArray *options)
+{
+  GtkWidget *bar = g_object_new (GTK_TYPE_BOX, "halign", GTK_ALIGN_CENTER, NULL);
+
+  gtk_widget_add_css_class (bar, "linked");
+
+  for (guint i = 0; i < options->len; i++)
+    {
+      GtkWidget *button = g_object_new (GTK_TYPE_TOGGLE_BUTTON, "label", options->pdata[i], "group",
+                                        gtk_widget_get_first_child (bar), NULL);
+
+      gtk_label_set_ellipsize (GTK_LABEL (gtk_button_get_child (GTK_BUTTON (button))),
+                               PANGO_ELLIPSIZE_END);
+      gtk_box_append (GTK_BOX (bar), button);
+      g_object_bind_property_full (settings, name, button, "active", BOTH_WAYS, option_to_toggle,
+                                   toggle_to_option, button, NULL);
+    }
+
+  return bar;
+}
+
 GtkListBox *
 scope_setting_list_new (void)
 {
   return g_object_new (GTK_TYPE_LIST_BOX, "selection-mode", GTK_SELECTION_NONE, "valign",
                        GTK_ALIGN_START, "css-classes", (const char *[]){ "boxed-list", NULL },
                        NULL);
-}
-
-void
-scope_setting_rows_append (GtkListBox *list,
-                           ScopeSettings *settings,
-                           gboolean (*applies) (const char *name, gpointer data),
-                           gpointer data)
-{
-  g_autoptr (GPtrArray) pspecs = scope_settings_list (settings);
-
-  for (guint i = 0; i < pspecs->len; i++)
-    {
-      const GParamSpec *pspec = pspecs->pdata[i];
-
-      if ((pspec->flags & SCOPE_SETTING_NO_ROW) == 0 && applies (pspec->name, data))
-        gtk_list_box_append (list, scope_setting_row_new (settings, pspec->name));
-    }
 }

@@ -18,11 +18,9 @@ GtkWidget *scope_setting_row_new_with_ticks (ScopeSettings *settings,
                                              const char *name,
                                              const GPtrArray *words);
 
+/* Linked buttons for a text that is one of a few options, the first if it is unset. */
+GtkWidget *
+scope_setting_bar_new (ScopeSettings *settings, const char *name, const GPtrArray *options);
+
 /* An empty list for such rows. */
 GtkListBox *scope_setting_list_new (void);
-
-/* Appends a row for each setting that applies, and has no control elsewhere. */
-void scope_setting_rows_append (GtkListBox *list,
-                                ScopeSettings *settings,
-                                gboolean (*applies) (const char *name, gpointer data),
-                                gpointer data);

@@ -2,19 +2,29 @@
 
 #include <glib/gi18n.h>
 
+#include "figure/boxes/scope-cell.h"
 #include "figure/scene/scope-legend.h"
-#include "figure/scope-palette.h"
 
 /* A taller pile has its headers at the foot too. */
 #define TALL_PILE 700
 
+#define AGE_BAR_HEIGHT 9
+#define CELL_PADDING 3
+#define MOST_NOTE_LINES 3
+
+static const ScopeFont note_font = { 7.5 };
+
+/* Each category has its own order, so there a colour goes by the column and not by its place. */
 static ScopeColor
 get_column_color (const ScopeBoxes *self, ScopePalette palette, guint column)
 {
   const ScopeOrder *order = self->pile->order;
+  ScopeColor own = scope_sets_get (self->profile.columns, column)->color;
+  guint place = self->profile.category != NULL ? column : order->places[column];
 
-  return scope_palette_get_spectrum (palette, order->places[column] /
-                                                  (double) MAX (order->n_columns - 1, 1));
+  if (own != 0 && palette != SCOPE_PALETTE_GREY)
+    return own;
+  return scope_palette_get_spectrum (palette, place / (double) MAX (order->n_columns - 1, 1));
 }
 
 static ScopeColor
@@ -31,6 +41,8 @@ get_box_color (const ScopeBoxes *self, ScopePalette palette, const ScopeIntersec
 
   if (palette == SCOPE_PALETTE_GREY)
     return get_grey (self, box->degree);
+  if (scope_profile_get_own_color (&self->profile, box->members[0]) != 0)
+    return scope_profile_get_own_color (&self->profile, box->members[0]);
 
   for (guint i = 0; i < box->degree; i++)
     for (guint channel = 0; channel < 3; channel++)
@@ -60,6 +72,100 @@ draw_grey_legend (const ScopeBoxes *self, ScopeScene *scene)
   scope_legend_add_counts (&legend, _ ("Number of columns"), greys, n_columns);
 }
 
+static GStrv
+wrap_note (const ScopeBoxes *self, ScopeTypesetter *typesetter, const ScopeMembership *cell)
+{
+  if (cell->note == NULL)
+    return g_new0 (char *, 1);
+  return scope_typesetter_wrap (typesetter, cell->note, note_font,
+                                self->pile->column_width - 2 * CELL_PADDING, MOST_NOTE_LINES);
+}
+
+static double
+measure_note (GStrv lines)
+{
+  return g_strv_length (lines) * note_font.size * SCOPE_LINE_SPACING;
+}
+
+double
+scope_boxes_measure_foot (const ScopeBoxes *self, ScopeTypesetter *typesetter, guint box)
+{
+  const ScopeIntersection *item = &self->boxes->items[box];
+  double height = 0;
+
+  for (guint i = 0; self->profile.dataset->traits != NULL && i < item->degree; i++)
+    {
+      const ScopeMembership *cell = scope_profile_get_cell (&self->profile, item->members[0],
+                                                            item->sets[i]);
+      g_auto (GStrv) lines = wrap_note (self, typesetter, cell);
+
+      height = fmax (height, measure_note (lines) + (cell->age_to > 0 ? AGE_BAR_HEIGHT + 1 : 0));
+    }
+
+  return height > 0 ? height + 1 : 0;
+}
+
+static void
+draw_foot (const ScopeBoxes *self,
+           ScopeScene *scene,
+           const ScopeMembership *cell,
+           ScopeRect rect,
+           ScopeColor ink)
+{
+  g_auto (GStrv) lines = wrap_note (self, scope_scene_get_typesetter (scene), cell);
+  double bottom = rect.bottom - 2;
+
+  if (cell->age_to > 0)
+    {
+      scope_cell_draw_ages (scene, cell,
+                            (ScopeRect){ rect.left + CELL_PADDING, bottom - AGE_BAR_HEIGHT,
+                                         rect.right - CELL_PADDING, bottom });
+      bottom -= AGE_BAR_HEIGHT + 1;
+    }
+
+  scope_scene_add_lines (scene, (const char *const *) lines,
+                         (ScopePoint){ scope_rect_center (rect).x,
+                                       bottom - measure_note (lines) / 2 },
+                         &(ScopeTextStyle){ note_font, ink, SCOPE_ANCHOR_MIDDLE });
+}
+
+static void
+draw_box (const ScopeBoxes *self, ScopeScene *scene, ScopePalette palette, guint box)
+{
+  const ScopeIntersection *item = &self->boxes->items[box];
+  const ScopeProfile *profile = &self->profile;
+  ScopeColor usual = get_box_color (self, palette, item);
+  guint labelled = self->pile->order->columns[scope_pile_get_widest_piece (self->pile, box).first];
+  ScopeColor color = scope_cell_get_color (
+      profile, scope_profile_get_cell (profile, item->members[0], labelled), palette, usual);
+
+  scope_pile_draw_box (self->pile, scene, box, SCOPE_ID (SCOPE_BOXES_BOX, box), color);
+
+  for (guint i = 0; profile->dataset->traits != NULL && i < item->degree; i++)
+    {
+      const ScopeMembership *cell = scope_profile_get_cell (profile, item->members[0],
+                                                            item->sets[i]);
+      ScopeRect rect = scope_pile_get_cell (self->pile, box, item->sets[i]);
+      ScopeColor own = scope_cell_get_color (profile, cell, palette, usual);
+
+      if (own != color || cell->partial || profile->graded)
+        scope_cell_draw (scene, profile, cell, palette, rect, usual);
+      draw_foot (self, scene, cell, rect, scope_color_for_text (own));
+    }
+
+  scope_boxes_draw_label (self, scene, box, scope_color_for_text (color));
+}
+
+static void
+draw_groups (const ScopeBoxes *self, ScopeScene *scene)
+{
+  const ScopeOrder *order = self->pile->order;
+  ScopeRect first = scope_headers_get_rect (&self->headers, self->pile, order->columns[0], FALSE);
+
+  scope_headers_draw_groups (&self->profile, order->columns, scene, first,
+                             self->pile->column_width);
+}
+
 void
 scope_boxes_draw (ScopeFigure *figure, ScopeScene *scene)
 {
@@ -71,14 +177,11 @@ scope_boxes_draw (ScopeFigure *figure, ScopeScene *scene)
   if (self->pile->height > TALL_PILE)
     draw_headers (self, scene, palette, TRUE);
 
+  draw_groups (self, scene);
   for (guint b = 0; b < self->boxes->n_items; b++)
-    {
-      ScopeColor color = get_box_color (self, palette, &self->boxes->items[b]);
+    draw_box (self, scene, palette, b);
 
-      scope_pile_draw_box (self->pile, scene, b, SCOPE_ID (SCOPE_BOXES_BOX, b), color);
-      scope_boxes_draw_label (self, scene, b, scope_color_for_text (color));
-    }
-
-  if (palette == SCOPE_PALETTE_GREY)
+  if (palette == SCOPE_PALETTE_GREY && !self->profile.graded)
     draw_grey_legend (self, scene);
+  scope_cell_draw_legend (scene, &self->profile, palette, palette != SCOPE_PALETTE_GREY);
 }

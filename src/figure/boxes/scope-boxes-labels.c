@@ -6,6 +6,8 @@
 #include <glib/gi18n.h>
 
 #include "core/scope-format.h"
+#include "figure/scene/scope-icon.h"
+#include "figure/scope-palette.h"
 
 #define PADDING 3.5
 #define INDENT 5
@@ -16,6 +18,8 @@
 
 #define USUAL_WIDTH 480.0
 #define MOST_WIDTH 1000.0
+#define PAGE_WIDTH 700.0
+#define ROOMY_COLUMN_WIDTH 80.0
 #define LEAST_COLUMN_WIDTH 22
 #define MOST_COLUMN_WIDTH 140
 
@@ -31,8 +35,19 @@ static const ScopeFont font = { 9 };
 static const char *
 get_name (const ScopeBoxes *self, guint box, guint i)
 {
-  return scope_names_get (scope_sets_get_elements (self->columns),
-                          self->boxes->items[box].members[i]);
+  return scope_profile_get_name (&self->profile, self->boxes->items[box].members[i]);
+}
+
+static const char *
+get_icon (const ScopeBoxes *self, guint box)
+{
+  return scope_profile_get_traits (&self->profile, self->boxes->items[box].members[0])->icon;
+}
+
+static double
+get_margins (const ScopeBoxes *self, guint box)
+{
+  return 2 * PADDING + (get_icon (self, box) != NULL ? SCOPE_ICON_SIDE + PADDING : 0);
 }
 
 static guint
@@ -47,14 +62,15 @@ count_label_columns (const ScopeBoxes *self, guint box)
 static double
 choose_column_width (const ScopeBoxes *self, ScopeTypesetter *typesetter)
 {
-  guint n_columns = scope_sets_get_count (self->columns);
-  double most = CLAMP (MOST_WIDTH / n_columns, LEAST_COLUMN_WIDTH, MOST_COLUMN_WIDTH);
+  guint n_columns = scope_sets_get_count (self->profile.columns);
+  double total = CLAMP (n_columns * ROOMY_COLUMN_WIDTH, PAGE_WIDTH, MOST_WIDTH);
+  double most = CLAMP (total / n_columns, LEAST_COLUMN_WIDTH, MOST_COLUMN_WIDTH);
   double width = CLAMP (USUAL_WIDTH / n_columns, LEAST_COLUMN_WIDTH, 90);
 
   for (guint b = 0; b < self->boxes->n_items && width < most; b++)
     for (guint i = 0; i < MIN (self->boxes->items[b].n_members, MEASURED_NAMES_A_BOX); i++)
       width = fmax (width, (scope_typesetter_measure (typesetter, get_name (self, b, i), font) +
-                            2 * PADDING) /
+                            get_margins (self, b)) /
                                count_label_columns (self, b));
 
   return MIN (width, most);
@@ -145,7 +161,7 @@ make_label (ScopeBoxes *self, guint box, Flow flow)
 {
   guint n_names = self->boxes->items[box].n_members;
 
-  flow.width = count_label_columns (self, box) * self->pile->column_width - 2 * PADDING;
+  flow.width = count_label_columns (self, box) * self->pile->column_width - get_margins (self, box);
   flow.lines = g_array_new (FALSE, FALSE, sizeof (ScopeLabelLine));
   g_array_set_clear_func (flow.lines, clear_line);
 
@@ -173,22 +189,26 @@ scope_boxes_fit_labels (ScopeBoxes *self, ScopeProgress *progress, GError **erro
     .most_lines = scope_settings_get_int (scope_figure_get_settings (SCOPE_FIGURE (self)), "lines"),
   };
 
-  if (flow.most_lines == 0 && scope_sets_get_union_size (self->columns) > CROWDED_NAMES)
+  if (flow.most_lines == 0 && scope_sets_get_union_size (self->profile.columns) > CROWDED_NAMES)
     flow.most_lines = CROWDED_LINES;
   else if (flow.most_lines == 0)
-    flow.most_lines = self->sets_as_columns ? ELEMENT_LINES : G_MAXUINT;
+    flow.most_lines = self->profile.sets_as_columns ? ELEMENT_LINES : G_MAXUINT;
 
   scope_progress_begin (progress, _ ("Placing labels"));
-  self->headers = scope_headers_fit (self->columns, typesetter,
+  self->headers = scope_headers_fit (self->profile.columns, typesetter,
                                      choose_column_width (self, typesetter), 0);
   self->pile->column_width = self->headers.column_width;
+  self->feet = g_new (double, self->boxes->n_items);
 
   for (guint b = 0; b < self->boxes->n_items; b++)
     {
       GArray *lines = make_label (self, b, flow);
 
       g_ptr_array_add (self->labels, lines);
-      self->pile->blocks[b].height = lines->len * LINE_HEIGHT + EXTRA_HEIGHT;
+      self->feet[b] = scope_boxes_measure_foot (self, typesetter, b);
+      self->pile->blocks[b].height = MAX (lines->len * LINE_HEIGHT,
+                                          get_icon (self, b) != NULL ? SCOPE_ICON_SIDE - 1 : 0) +
+                                     EXTRA_HEIGHT + self->feet[b];
       if (!scope_progress_update (progress, b / (double) self->boxes->n_items, error))
         return FALSE;
     }
@@ -208,6 +228,14 @@ scope_boxes_draw_label (const ScopeBoxes *self, ScopeScene *scene, guint box, Sc
   const GArray *lines = self->labels->pdata[box];
   ScopeRect rect = scope_pile_get_rect (self->pile, box,
                                         scope_pile_get_widest_piece (self->pile, box));
+
+  rect.bottom -= self->feet[box];
+  if (get_icon (self, box) != NULL)
+    scope_icon_draw (scene, get_icon (self, box),
+                     (ScopePoint){ rect.right - PADDING - SCOPE_ICON_SIDE / 2,
+                                   scope_rect_center (rect).y },
+                     scope_settings_get_int (scope_figure_get_settings ((ScopeFigure *) self),
+                                             "palette") == SCOPE_PALETTE_GREY);
 
   for (guint i = 0; i < lines->len; i++)
     {

@@ -1,22 +1,20 @@
 #pragma once
 
-#include "figure/boxes/scope-boxes.h"
 #include "figure/boxes/scope-headers.h"
+#include "figure/boxes/scope-profile.h"
 
-/* Whichever way round the figure is, each column is taken as the set of the names
- * over it. A box, the names that cover the same columns, is then an exclusive
- * intersection of the columns. */
+/* A box, the names that cover the same columns, is an exclusive intersection of the
+ * columns; or a part of one, where its names differ in how they are drawn. */
 struct _ScopeBoxes
 {
   ScopeFigure parent_instance;
 
-  gboolean sets_as_columns;
-  ScopeSets *sets; /* those shown */
-  ScopeSets *columns;
+  ScopeProfile profile;
   ScopeIntersections *boxes;
   ScopePile *pile;
   ScopeHeaders headers;
   GPtrArray *labels; /* for each box, a GArray of ScopeLabelLine */
+  double *feet;      /* for each box, the height under its label for notes and age bars */
   guint n_unlisted;
 };
 
@@ -32,6 +30,7 @@ void
 scope_boxes_draw_label (const ScopeBoxes *self, ScopeScene *scene, guint box, ScopeColor color);
 
 /* scope-boxes-draw.c */
+double scope_boxes_measure_foot (const ScopeBoxes *self, ScopeTypesetter *typesetter, guint box);
 void scope_boxes_draw (ScopeFigure *figure, ScopeScene *scene);
 
 /* scope-boxes-report.c */

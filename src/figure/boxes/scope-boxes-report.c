@@ -29,37 +29,45 @@ list_columns_under (const ScopeBoxes *self, guint box)
 {
   g_autoptr (GArray) columns = scope_pile_list_columns (self->pile, box);
 
-  return scope_sets_list_names (self->columns, (gpointer) columns->data, columns->len);
+  return scope_sets_list_names (self->profile.columns, (gpointer) columns->data, columns->len);
 }
 
 static void
 describe (ScopeFigure *figure, guint id, ScopeFacts *facts)
 {
   const ScopeBoxes *self = SCOPE_BOXES (figure);
-  const char *column_word = self->sets_as_columns ? _ ("Sets") : _ ("Elements");
-  const char *name_word = self->sets_as_columns ? _ ("Elements") : _ ("Sets");
+  const char *column_word = self->profile.sets_as_columns ? _ ("Sets") : _ ("Elements");
+  const char *name_word = self->profile.sets_as_columns ? _ ("Elements") : _ ("Sets");
   guint index = SCOPE_ID_INDEX (id);
 
   if (SCOPE_ID_KIND (id) == SCOPE_BOXES_HEADER)
     {
-      g_autoptr (GPtrArray) names = scope_sets_list_members (self->columns, index);
+      g_autoptr (GPtrArray) names = scope_sets_list_members (self->profile.columns, index);
 
-      facts->title = g_strdup (scope_sets_get (self->columns, index)->name);
+      facts->title = g_strdup (scope_sets_get (self->profile.columns, index)->name);
       scope_facts_add_size (facts, name_word, names->len);
-      scope_facts_add_list (facts, self->sets_as_columns ? _ ("Holds") : _ ("Is in"), names);
+      scope_facts_add_list (facts, self->profile.sets_as_columns ? _ ("Holds") : _ ("Is in"),
+                            names);
+      scope_facts_add (facts, _ ("To compare"), "%s", _ ("click this header, then another"));
     }
   else
     {
       g_autoptr (GPtrArray) names = scope_intersection_list_members (&self->boxes->items[index],
-                                                                     self->columns);
+                                                                     self->profile.columns);
       g_autoptr (GPtrArray) columns = list_columns_under (self, index);
 
       facts->title = scope_format_list (names, MOST_NAMES_IN_TITLE);
       if (names->len > 1)
         scope_facts_add_size (facts, name_word, names->len);
       scope_facts_add_size (facts, column_word, columns->len);
-      scope_facts_add_list (facts, self->sets_as_columns ? _ ("Is in") : _ ("Holds"), columns);
+      scope_facts_add_list (facts, self->profile.sets_as_columns ? _ ("Is in") : _ ("Holds"),
+                            columns);
       scope_facts_add_size (facts, _ ("Holes"), self->pile->pieces[index]->len - 1);
+      if (names->len == 1)
+        scope_profile_describe_name (&self->profile, self->boxes->items[index].members[0], facts);
+      for (guint i = 0; i < columns->len; i++)
+        scope_profile_describe_cell (&self->profile, self->boxes->items[index].members[0],
+                                     self->boxes->items[index].sets[i], facts);
     }
 }
 
@@ -72,12 +80,12 @@ list_members (ScopeFigure *figure, guint id, ScopeMembers *members)
   if (SCOPE_ID_KIND (id) == SCOPE_BOXES_HEADER)
     {
       g_ptr_array_extend_and_steal (
-          scope_members_add_group (members, scope_sets_get (self->columns, index)->name),
-          scope_sets_list_members (self->columns, index));
+          scope_members_add_group (members, scope_sets_get (self->profile.columns, index)->name),
+          scope_sets_list_members (self->profile.columns, index));
     }
-  else if (self->sets_as_columns)
+  else if (self->profile.sets_as_columns)
     {
-      scope_members_add_intersection (members, self->columns, &self->boxes->items[index]);
+      scope_members_add_intersection (members, self->profile.columns, &self->boxes->items[index]);
     }
   else
     {
@@ -86,11 +94,11 @@ list_members (ScopeFigure *figure, guint id, ScopeMembers *members)
       if (self->boxes->items[index].n_members > 1)
         g_ptr_array_extend_and_steal (scope_members_add_group (members, _ ("Sets")),
                                       scope_intersection_list_members (&self->boxes->items[index],
-                                                                       self->columns));
+                                                                       self->profile.columns));
     }
 }
 
-/* With elements as columns, a column's origin is its element, and a box's members are shown sets.
+/* With elements as columns, a column's origin is its element, and a box's members are sets.
  */
 static ScopeSubject *
 identify (ScopeFigure *figure, guint id)
@@ -99,14 +107,14 @@ identify (ScopeFigure *figure, guint id)
   guint index = SCOPE_ID_INDEX (id);
 
   if (SCOPE_ID_KIND (id) == SCOPE_BOXES_HEADER)
-    return scope_subject_new_for_sets (self->sets_as_columns ? SCOPE_SUBJECT_SET
-                                                             : SCOPE_SUBJECT_ELEMENT,
-                                       self->columns, &index, 1);
-  if (self->sets_as_columns)
-    return scope_subject_new_for_sets (SCOPE_SUBJECT_INTERSECTION, self->sets,
+    return scope_subject_new_for_sets (self->profile.sets_as_columns ? SCOPE_SUBJECT_SET
+                                                                     : SCOPE_SUBJECT_ELEMENT,
+                                       self->profile.columns, &index, 1);
+  if (self->profile.sets_as_columns)
+    return scope_subject_new_for_sets (SCOPE_SUBJECT_INTERSECTION, self->profile.sets,
                                        self->boxes->items[index].sets,
                                        self->boxes->items[index].degree);
-  return scope_subject_new_for_sets (SCOPE_SUBJECT_SET, self->sets,
+  return scope_subject_new_for_sets (SCOPE_SUBJECT_SET, self->profile.dataset->sets,
                                      self->boxes->items[index].members, 1);
 }
 
@@ -118,10 +126,10 @@ locate_among_elements (const ScopeBoxes *self, const ScopeSubject *subject, cons
                  sizeof (guint), scope_indices_compare) != NULL)
       return SCOPE_ID (SCOPE_BOXES_BOX, b);
 
-  for (guint c = 0; subject->kind != SCOPE_SUBJECT_SET && c < scope_sets_get_count (self->columns);
-       c++)
+  for (guint c = 0;
+       subject->kind != SCOPE_SUBJECT_SET && c < scope_sets_get_count (self->profile.columns); c++)
     {
-      const ScopeSet *column = scope_sets_get (self->columns, c);
+      const ScopeSet *column = scope_sets_get (self->profile.columns, c);
 
       if (subject->kind == SCOPE_SUBJECT_ELEMENT
               ? column->origin == subject->indices[0]
@@ -137,13 +145,18 @@ static guint
 locate (ScopeFigure *figure, const ScopeSubject *subject)
 {
   const ScopeBoxes *self = SCOPE_BOXES (figure);
-  g_autoptr (GArray) sets = scope_subject_find_sets (subject, self->sets);
+  g_autoptr (GArray) sets = scope_subject_find_sets (subject, self->profile.sets);
   guint box;
 
   if (sets->len == 0)
     return 0;
-  if (!self->sets_as_columns)
-    return locate_among_elements (self, subject, sets);
+  if (!self->profile.sets_as_columns)
+    {
+      for (guint i = 0; i < sets->len; i++)
+        g_array_index (sets, guint, i) =
+            scope_sets_get (self->profile.sets, g_array_index (sets, guint, i))->origin;
+      return locate_among_elements (self, subject, sets);
+    }
   if (subject->kind == SCOPE_SUBJECT_SET)
     return SCOPE_ID (SCOPE_BOXES_HEADER, g_array_index (sets, guint, 0));
 
@@ -158,9 +171,11 @@ write_json (ScopeFigure *figure, JsonObject *report)
   const ScopeOrder *order = self->pile->order;
   JsonArray *boxes;
 
-  scope_pile_write_columns (self->pile, self->columns, report);
+  scope_pile_write_columns (self->pile, self->profile.columns, report);
   json_object_set_string_member (report, "columns_are",
-                                 self->sets_as_columns ? "sets" : "elements");
+                                 self->profile.sets_as_columns ? "sets" : "elements");
+  if (self->profile.category != NULL)
+    json_object_set_string_member (report, "category", self->profile.category);
   json_object_set_int_member (report, "holes", order->n_holes);
   json_object_set_int_member (report, "lower_bound", order->lower_bound);
   json_object_set_boolean_member (report, "optimal", order->cost == order->lower_bound);
@@ -169,11 +184,11 @@ write_json (ScopeFigure *figure, JsonObject *report)
   for (guint b = 0; b < self->boxes->n_items; b++)
     {
       g_autoptr (GPtrArray) names = scope_intersection_list_members (&self->boxes->items[b],
-                                                                     self->columns);
+                                                                     self->profile.columns);
       JsonObject *entry = scope_json_append_object (boxes);
 
       scope_json_set_strings (entry, "sets", names);
-      scope_pile_write_box (self->pile, self->columns, b, entry);
+      scope_pile_write_box (self->pile, self->profile.columns, b, entry);
     }
 }
 
@@ -185,15 +200,15 @@ write_table (ScopeFigure *figure, GString *tsv, gboolean with_members)
   g_autoptr (GString) start = g_string_new (NULL);
 
   g_string_append_printf (tsv, "box\tcolumns\tholes\t%s",
-                          self->sets_as_columns ? "element" : "set");
+                          self->profile.sets_as_columns ? "element" : "set");
   if (with_members)
-    g_string_append_printf (tsv, "\t%s", self->sets_as_columns ? "set" : "element");
+    g_string_append_printf (tsv, "\t%s", self->profile.sets_as_columns ? "set" : "element");
   g_string_append_c (tsv, '\n');
 
   for (guint b = 0; b < self->boxes->n_items; b++)
     {
       g_autoptr (GPtrArray) names = scope_intersection_list_members (&self->boxes->items[b],
-                                                                     self->columns);
+                                                                     self->profile.columns);
       g_autoptr (GPtrArray) columns = list_columns_under (self, b);
 
       for (guint i = 0; i < names->len; i++)

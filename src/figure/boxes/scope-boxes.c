@@ -4,96 +4,106 @@
 
 #include "core/scope-error.h"
 #include "core/scope-format.h"
-#include "figure/scope-palette.h"
 
-#define MANY_ELEMENTS 100
 #define MOST_BOXES 50000
 
-typedef enum
-{
-  COLUMNS_AUTO,
-  COLUMNS_ELEMENTS,
-  COLUMNS_SETS,
-} Columns;
-
-struct _ScopeBoxesSettings
-{
-  ScopeSetSettings parent_instance;
-};
-
-G_DEFINE_FINAL_TYPE (ScopeBoxesSettings, scope_boxes_settings, SCOPE_TYPE_SET_SETTINGS)
 G_DEFINE_FINAL_TYPE (ScopeBoxes, scope_boxes, SCOPE_TYPE_FIGURE)
-
-static void
-scope_boxes_settings_class_init (ScopeBoxesSettingsClass *klass)
-{
-  static const GEnumValue columns[] = {
-    { COLUMNS_AUTO, N_ ("Automatic"), "auto" },
-    { COLUMNS_ELEMENTS, N_ ("Elements"), "elements" },
-    { COLUMNS_SETS, N_ ("Sets"), "sets" },
-    { 0 },
-  };
-
-  scope_settings_class_add_choice (
-      klass, "columns", N_ ("Columns"),
-      N_ ("What the columns are: the elements, unless there are over 100 and fewer sets"), columns);
-  scope_pile_add_order_setting (klass);
-  scope_palette_add_setting (klass);
-  scope_settings_class_add (
-      klass, g_param_spec_int (
-                 "lines", N_ ("Lines a box"),
-                 N_ ("The most lines of names in a box; 0 for all unless the figure is crowded"), 0,
-                 1000, 0, SCOPE_SETTING));
-}
-
-static void
-scope_boxes_settings_init (ScopeBoxesSettings *self)
-{
-}
 
 static gboolean
 choose_columns (ScopeBoxes *self, GError **error)
 {
-  ScopeFigure *figure = SCOPE_FIGURE (self);
-  const ScopeSets *all = scope_figure_get_dataset (figure)->sets;
-  Columns wanted = scope_settings_get_int (scope_figure_get_settings (figure), "columns");
-  g_autoptr (ScopeSets) sets = scope_figure_select_sets (figure, error);
-  double n_columns;
+  guint n_columns;
 
-  if (sets == NULL)
+  if (!scope_profile_init (&self->profile, SCOPE_FIGURE (self), FALSE, error))
     return FALSE;
 
-  /* By the whole file, so that ticking a set does not turn the figure round. */
-  if (wanted == COLUMNS_AUTO)
-    self->sets_as_columns = scope_sets_get_union_size (all) >
-                            MAX (MANY_ELEMENTS, scope_sets_get_count (all));
-  else
-    self->sets_as_columns = wanted == COLUMNS_SETS;
+  n_columns = scope_sets_get_count (self->profile.columns);
+  if (n_columns <= SCOPE_ORDER_MAX_COLUMNS)
+    return TRUE;
 
-  n_columns = self->sets_as_columns ? scope_sets_get_count (sets)
-                                    : scope_sets_get_union_size (sets);
-  if (n_columns > SCOPE_ORDER_MAX_COLUMNS)
-    {
-      g_set_error (error, SCOPE_ERROR, SCOPE_ERROR_LIMIT,
-                   _ ("Rainbow boxes have at most %s columns, and this would be %s. Choose fewer "
-                      "sets, or swap the columns."),
-                   scope_format_size (SCOPE_ORDER_MAX_COLUMNS).text,
-                   scope_format_size (n_columns).text);
-      return FALSE;
-    }
-
-  if (!self->sets_as_columns)
-    scope_figure_note_empty_sets (figure, sets);
-  self->sets = scope_sets_ref (sets);
-  self->columns = self->sets_as_columns ? scope_sets_ref (sets) : scope_sets_transpose (sets);
-  return TRUE;
+  g_set_error (error, SCOPE_ERROR, SCOPE_ERROR_LIMIT,
+               _ ("Rainbow boxes have at most %s columns, and this would be %s. Choose fewer sets, "
+                  "or swap the columns."),
+               scope_format_size (SCOPE_ORDER_MAX_COLUMNS).text,
+               scope_format_size (n_columns).text);
+  return FALSE;
 }
 
+/* Equal for names of one box that are drawn alike. An icon, a note or an age belongs to one name.
+ */
+static void
+spell_look (const ScopeProfile *profile, const ScopeIntersection *box, guint name, GString *look)
+{
+  gboolean alone = scope_profile_get_traits (profile, name)->icon != NULL;
+
+  g_string_printf (look, "%x", scope_profile_get_own_color (profile, name));
+
+  for (guint i = 0; profile->dataset->traits != NULL && i < box->degree; i++)
+    {
+      const ScopeMembership *cell = scope_profile_get_cell (profile, name, box->sets[i]);
+
+      g_string_append_printf (look, " %d%d%d%x", cell->partial, cell->seriousness, cell->frequency,
+                              cell->color);
+      alone |= cell->note != NULL || cell->age_to > 0;
+    }
+
+  if (alone)
+    g_string_append_printf (look, "#%u", name);
+}
+
+static void
+split_by_look (ScopeBoxes *self)
+{
+  g_autofree guint *classes = g_new0 (guint, scope_names_get_count (
+                                                 scope_sets_get_elements (self->profile.columns)));
+  g_autoptr (ScopeNames) looks = scope_names_new ();
+  g_autoptr (GString) look = g_string_new (NULL);
+
+  for (const ScopeIntersection *box = self->boxes->items;
+       box < self->boxes->items + self->boxes->n_items; box++)
+    for (guint i = 0; i < box->n_members; i++)
+      {
+        spell_look (&self->profile, box, box->members[i], look);
+        classes[box->members[i]] = scope_names_intern (looks, look->str);
+      }
+
+  scope_intersections_split (self->boxes, classes);
+}
+
+/* Of GArray of guint: the columns of each group that is to stay together. */
+static GPtrArray *
+list_groups (ScopeBoxes *self)
+{
+  ScopeSettings *settings = scope_figure_get_settings (SCOPE_FIGURE (self));
+  GPtrArray *groups = g_ptr_array_new_with_free_func ((GDestroyNotify) g_array_unref);
+  g_autoptr (ScopeNames) names = scope_names_new ();
+
+  if (!scope_settings_get_int (settings, "together") ||
+      scope_settings_get_int (settings, "order") != SCOPE_ORDER_BEST)
+    return groups;
+
+  for (guint c = 0; c < scope_sets_get_count (self->profile.columns); c++)
+    {
+      const char *name = scope_profile_get_group (&self->profile, c);
+      guint group = name != NULL ? scope_names_intern (names, name) : SCOPE_NONE;
+
+      if (group == groups->len)
+        g_ptr_array_add (groups, g_array_new (FALSE, FALSE, sizeof (guint)));
+      if (name != NULL)
+        g_array_append_val (groups->pdata[group], c);
+    }
+
+  return groups;
+}
+
+/* A group takes part as an unseen box, a hole in which costs more than all others can. */
 static gboolean
 order_columns (ScopeBoxes *self, ScopeProgress *progress, GError **error)
 {
   guint n_boxes = self->boxes->n_items;
+  g_autoptr (GPtrArray) groups = list_groups (self);
   g_autofree ScopeOrderBox *boxes = NULL;
+  gint64 most_holes = 0;
 
   if (n_boxes > MOST_BOXES)
     {
@@ -104,12 +114,26 @@ order_columns (ScopeBoxes *self, ScopeProgress *progress, GError **error)
       return FALSE;
     }
 
-  boxes = g_new (ScopeOrderBox, n_boxes);
+  boxes = g_new (ScopeOrderBox, n_boxes + groups->len);
   for (guint b = 0; b < n_boxes; b++)
-    boxes[b] = (ScopeOrderBox){ self->boxes->items[b].sets, self->boxes->items[b].degree, 1 };
+    {
+      boxes[b] = (ScopeOrderBox){ self->boxes->items[b].sets, self->boxes->items[b].degree, 1 };
+      most_holes += boxes[b].n_columns - 1;
+    }
 
-  self->pile = scope_pile_new (scope_sets_get_count (self->columns), boxes, n_boxes,
+  for (guint g = 0; g < groups->len; g++)
+    {
+      const GArray *columns = groups->pdata[g];
+
+      boxes[n_boxes + g] = (ScopeOrderBox){ (gpointer) columns->data, columns->len,
+                                            MIN (most_holes + 1, G_MAXINT32 / groups->len) };
+    }
+
+  self->pile = scope_pile_new (scope_sets_get_count (self->profile.columns), boxes,
+                               n_boxes + groups->len,
                                scope_figure_get_settings (SCOPE_FIGURE (self)), progress, error);
+  while (self->pile != NULL && self->pile->n_boxes > n_boxes)
+    g_array_unref (self->pile->pieces[--self->pile->n_boxes]);
   return self->pile != NULL;
 }
 
@@ -122,7 +146,9 @@ lay_out (ScopeFigure *figure, ScopeProgress *progress, GError **error)
   if (!choose_columns (self, error))
     return FALSE;
 
-  self->boxes = scope_intersections_new (self->columns);
+  self->boxes = scope_intersections_new (self->profile.columns);
+  if (self->profile.dataset->traits != NULL || !self->profile.sets_as_columns)
+    split_by_look (self);
   if (!order_columns (self, progress, error) || !scope_boxes_fit_labels (self, progress, error))
     return FALSE;
 
@@ -135,8 +161,8 @@ scope_boxes_finalize (GObject *object)
 {
   ScopeBoxes *self = SCOPE_BOXES (object);
 
-  g_clear_pointer (&self->sets, scope_sets_unref);
-  g_clear_pointer (&self->columns, scope_sets_unref);
+  scope_profile_clear (&self->profile);
+  g_free (self->feet);
   g_clear_pointer (&self->boxes, scope_intersections_unref);
   g_clear_pointer (&self->pile, scope_pile_free);
   g_ptr_array_unref (self->labels);
@@ -159,4 +185,12 @@ static void
 scope_boxes_init (ScopeBoxes *self)
 {
   self->labels = g_ptr_array_new_with_free_func ((GDestroyNotify) g_array_unref);
+}
+
+const char *
+scope_boxes_get_column_key (ScopeBoxes *self, guint id)
+{
+  return SCOPE_ID_KIND (id) == SCOPE_BOXES_HEADER
+             ? scope_sets_get (self->profile.columns, SCOPE_ID_INDEX (id))->key
+             : NULL;
 }

@@ -14,6 +14,26 @@ G_DECLARE_FINAL_TYPE (ScopeBoxesSettings,
                       BOXES_SETTINGS,
                       ScopeSetSettings)
 
+typedef enum
+{
+  SCOPE_COLUMNS_AUTO,
+  SCOPE_COLUMNS_ELEMENTS,
+  SCOPE_COLUMNS_SETS,
+} ScopeColumns;
+
+/* scope-boxes-settings.c. The comparison and the grid share these settings. */
+
+gboolean scope_boxes_have_sets_as_columns (const ScopeDataset *dataset, ScopeSettings *settings);
+
+/* Given the elements as sets: flags those that are to be columns. */
+gboolean *scope_boxes_settings_choose (ScopeSettings *self,
+                                       const ScopeDataset *dataset,
+                                       const ScopeSets *elements,
+                                       GError **error);
+
+/* The key of the column whose header has this id, or NULL. */
+const char *scope_boxes_get_column_key (ScopeBoxes *self, guint id);
+
 /* Kinds of id. */
 enum
 {

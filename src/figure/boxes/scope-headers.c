@@ -101,3 +101,38 @@ scope_headers_draw (const ScopeHeaders *self,
   scope_scene_add_rect (scene, rect, &(ScopeStyle){ .id = id, .fill = color });
   scope_scene_add_lines (scene, (const char *const *) lines, point, &style);
 }
+
+void
+scope_headers_draw_groups (const ScopeProfile *profile,
+                           const guint *columns,
+                           ScopeScene *scene,
+                           ScopeRect first,
+                           double column_width)
+{
+  static const ScopeTextStyle style = { { 8.5 }, SCOPE_COLOR_INK, SCOPE_ANCHOR_MIDDLE };
+  guint n_columns = scope_sets_get_count (profile->columns);
+
+  for (guint start = 0, end = 1; start < n_columns; start = end++)
+    {
+      const char *group = scope_profile_get_group (profile, columns[start]);
+      g_auto (GStrv) lines = NULL;
+      ScopeRect bar;
+
+      while (end < n_columns && scope_profile_get_group (profile, columns[end]) == group)
+        end++;
+      if (group == NULL)
+        continue;
+
+      bar = (ScopeRect){ first.left + start * column_width + 1, first.top - 3,
+                         first.right + (end - 1) * column_width - 1, first.top - 2 };
+      lines = scope_typesetter_wrap (scope_scene_get_typesetter (scene), group, style.font,
+                                     scope_rect_width (bar) - 2, MOST_FLAT_LINES);
+      scope_scene_add_rect (scene, bar, &(ScopeStyle){ .fill = SCOPE_COLOR_FAINT_INK });
+      scope_scene_add_lines (scene, (const char *const *) lines,
+                             (ScopePoint){ scope_rect_center (bar).x,
+                                           bar.top - 2 -
+                                               g_strv_length (lines) * style.font.size *
+                                                   SCOPE_LINE_SPACING / 2 },
+                             &style);
+    }
+}

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "figure/boxes/scope-pile.h"
+#include "figure/boxes/scope-profile.h"
 
 /* The row of column names above a pile. Names lie flat where the columns can be
  * made wide enough for that, and otherwise run upwards. */
@@ -31,3 +32,10 @@ void scope_headers_draw (const ScopeHeaders *self,
                          ScopeRect rect,
                          guint id,
                          ScopeColor color);
+
+/* Above the headers, of which this is the first: a bar over each run of columns of one group. */
+void scope_headers_draw_groups (const ScopeProfile *profile,
+                                const guint *columns,
+                                ScopeScene *scene,
+                                ScopeRect first,
+                                double column_width);

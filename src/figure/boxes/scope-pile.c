@@ -131,6 +131,22 @@ scope_pile_get_rect (const ScopePile *self, guint box, ScopePiece piece)
   return scope_rect_grow (rect, -HALF_GAP);
 }
 
+ScopeRect
+scope_pile_get_cell (const ScopePile *self, guint box, guint column)
+{
+  guint place = self->order->places[column];
+  guint piece = 0;
+  ScopeRect rect;
+
+  while (piece_at (self, box, piece).last < place)
+    piece++;
+
+  rect = scope_pile_get_rect (self, box, piece_at (self, box, piece));
+  rect.left = MAX (rect.left, place * self->column_width);
+  rect.right = MIN (rect.right, (place + 1) * self->column_width);
+  return rect;
+}
+
 GArray *
 scope_pile_list_columns (const ScopePile *self, guint box)
 {

@@ -46,6 +46,9 @@ ScopePiece scope_pile_get_widest_piece (const ScopePile *self, guint box);
 /* As drawn, with the hairline gap taken off. */
 ScopeRect scope_pile_get_rect (const ScopePile *self, guint box, ScopePiece piece);
 
+/* The part of a box in one of its columns. */
+ScopeRect scope_pile_get_cell (const ScopePile *self, guint box, guint column);
+
 /* Of guint: the columns under a box, left to right. */
 GArray *scope_pile_list_columns (const ScopePile *self, guint box);
 

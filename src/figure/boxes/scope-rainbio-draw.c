@@ -95,9 +95,10 @@ draw_headers (const Drawing *drawing)
   for (guint s = 0; s < n_sets; s++)
     {
       ScopeRect rect = scope_headers_get_rect (&headers, self->pile, s, FALSE);
+      ScopeColor own = scope_sets_get (headers.columns, s)->color;
 
       scope_headers_draw (&headers, drawing->scene, s, rect, SCOPE_ID (SCOPE_RAINBIO_HEADER, s),
-                          HEADER_COLOR);
+                          own != 0 ? scope_color_mix (own, SCOPE_COLOR_PAPER, 0.5) : HEADER_COLOR);
       draw_header_foot (drawing, s, rect, two_rows);
     }
 }

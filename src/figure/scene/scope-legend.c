@@ -62,6 +62,19 @@ sample_at (double left, double middle)
   return scope_rect_make (left, middle - SAMPLE_HEIGHT / 2.0, SAMPLE_WIDTH, SAMPLE_HEIGHT);
 }
 
+void
+scope_legend_add_title (ScopeLegend *self,
+                        const char *title,
+                        const char *const *kind,
+                        guint n_of_kind)
+{
+  double width = 0;
+
+  for (guint i = 0; i < n_of_kind; i++)
+    width = fmax (width, measure (self, kind[i]));
+  scope_scene_add_text (self->scene, title, take_room (self, width - KEY_GAP + GAP), &label_style);
+}
+
 ScopeRect
 scope_legend_add_key (ScopeLegend *self, const char *label)
 {

@@ -16,6 +16,12 @@ ScopeLegend scope_legend_begin (ScopeScene *scene);
 /* Writes a label, and returns the place before it where the caller draws the sample. */
 ScopeRect scope_legend_add_key (ScopeLegend *self, const char *label);
 
+/* Words before some keys, as wide as the widest of their kind, so that rows line up. */
+void scope_legend_add_title (ScopeLegend *self,
+                             const char *title,
+                             const char *const *kind,
+                             guint n_of_kind);
+
 /* A row of colours for the whole numbers from 1 up. */
 void scope_legend_add_counts (ScopeLegend *self,
                               const char *title,

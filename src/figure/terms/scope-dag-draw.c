@@ -406,11 +406,13 @@ scope_dag_draw (ScopeFigure *figure, ScopeScene *scene)
   /* Where terms are too narrow for a border, a band shows the white ones. */
   for (guint layer = 0; drawing.graph->n_nodes > FEW_TERMS && layer < drawing.layout->n_layers;
        layer++)
-    scope_scene_add_rect (scene,
-                          scope_rect_make (0, layer * drawing.pitch.y,
-                                           drawing.layout->width * drawing.pitch.x, drawing.box.y),
-                          &(ScopeStyle){ .fill = drawing.n_values > 0 ? BAND_COLOR
-                                                                      : SCOPE_COLOR_NONE });
+    scope_scene_add_rect (
+        scene,
+        scope_rect_make (0, layer * drawing.pitch.y, drawing.layout->width * drawing.pitch.x,
+                         drawing.box.y),
+        &(ScopeStyle){ .fill = drawing.n_values > 0 && !scope_term_figure_shows_differences (figure)
+                                   ? BAND_COLOR
+                                   : SCOPE_COLOR_NONE });
 
   draw_edges (&drawing, FALSE);
   draw_edges (&drawing, TRUE);

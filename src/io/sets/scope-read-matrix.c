@@ -80,7 +80,7 @@ add_element (ScopeNames *elements, const ScopeSetTable *table, guint row)
   if (*name != '\0')
     return scope_names_intern (elements, name);
 
-  made_up = g_strdup_printf (_ ("Line %u"), scope_frame_get_line (&table->frame, row));
+  made_up = g_strdup_printf ("Line %u", scope_frame_get_line (&table->frame, row));
   return scope_names_append (elements, made_up);
 }
 

@@ -129,6 +129,33 @@ add_classes (Builder *builder, guint class, guint element, guint *seen_by)
     }
 }
 
+static int
+compare_lines (gconstpointer a, gconstpointer b, gpointer ontology)
+{
+  return scope_indices_compare (&statement_at (ontology, *(const guint *) a)->line,
+                                &statement_at (ontology, *(const guint *) b)->line);
+}
+
+/* Statements are kept by subject, but sets are numbered in the order of the file, as a table's are.
+ */
+static void
+number_property_sets (Builder *builder)
+{
+  const ScopeOntology *ontology = builder->ontology;
+  g_autofree guint *order = scope_indices_new (ontology->statements->len);
+
+  g_qsort_with_data (order, (int) ontology->statements->len, sizeof *order, compare_lines,
+                     (gpointer) ontology);
+
+  for (guint i = 0; i < ontology->statements->len; i++)
+    {
+      const ScopeStatement *statement = statement_at (ontology, order[i]);
+
+      if (is_property_value (ontology, statement))
+        get_set (builder, statement->property, statement->object);
+    }
+}
+
 /* A comparison has few things with properties, and its properties are not the relations of OBO. */
 static ScopeFormat
 choose_view (const ScopeOntology *ontology)
@@ -180,6 +207,8 @@ scope_read_sets_from_ontology (ScopeSource *source, GError **error)
     return TRUE;
 
   builder.sets = dataset->sets = scope_sets_new ();
+  if (source->format == SCOPE_FORMAT_PROPERTIES)
+    number_property_sets (&builder);
 
   for (guint i = 0; i < ontology->statements->len &&
                     (i % 256 != 0 || scope_progress_check (source->progress, NULL));

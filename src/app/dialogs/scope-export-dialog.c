@@ -1,4 +1,4 @@
-#include "app/scope-export-dialog.h"
+#include "app/dialogs/scope-export-dialog.h"
 
 #include <glib/gi18n.h>
 

@@ -1,0 +1,14 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<gresources>
+  <gresource prefix="/org/setscope/Setscope">
+    <file compressed="true">examples/amino-acids.tsv</file>
+    <file compressed="true">examples/dna-importance.tsv</file>
+    <file compressed="true">examples/dna-metabolism.obo</file>
+    <file compressed="true">examples/dna-repair.gmt</file>
+    <file compressed="true">examples/dna-scores.tsv</file>
+    <file compressed="true">examples/drugs.owx</file>
+    <file compressed="true">examples/drugs.tsv</file>
+    <file compressed="true">examples/histones.gaf</file>
+    <file compressed="true">examples/histones.obo</file>
+  </gresource>
+</gresources>

@@ -1,0 +1,17 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<schemalist>
+  <schema id="org.setscope.Setscope" path="/org/setscope/Setscope/">
+    <key name="window-size" type="(ii)">
+      <default>(1280, 800)</default>
+      <summary>The size of the last window</summary>
+    </key>
+    <key name="window-maximized" type="b">
+      <default>false</default>
+      <summary>Whether the last window was maximised</summary>
+    </key>
+    <key name="recent-files" type="as">
+      <default>[]</default>
+      <summary>The URIs of recent files, the latest first</summary>
+    </key>
+  </schema>
+</schemalist>

@@ -1,0 +1,12 @@
+#pragma once
+
+#include <adwaita.h>
+
+#include "core/scope-sets.h"
+#include "core/scope-settings.h"
+
+/* Renames, recolours or combines a set, by adding to the edits of an import. */
+#define SCOPE_TYPE_SETS_DIALOG (scope_sets_dialog_get_type ())
+G_DECLARE_FINAL_TYPE (ScopeSetsDialog, scope_sets_dialog, SCOPE, SETS_DIALOG, AdwWindow)
+
+GtkWindow *scope_sets_dialog_new (GtkWindow *parent, ScopeSets *sets, ScopeSettings *import);

@@ -1,0 +1,75 @@
+#include "app/scope-state.h"
+
+#include "config.h"
+
+#define MOST_RECENT_FILES 6
+
+static GSettings *
+open_settings (void)
+{
+  GSettingsSchemaSource *source = g_settings_schema_source_get_default ();
+  g_autoptr (GSettingsSchema) schema = source != NULL
+                                           ? g_settings_schema_source_lookup (source, APP_ID, TRUE)
+                                           : NULL;
+
+  return schema != NULL ? g_settings_new_full (schema, NULL, NULL) : NULL;
+}
+
+void
+scope_state_restore_size (GtkWindow *window)
+{
+  g_autoptr (GSettings) settings = open_settings ();
+  int width;
+  int height;
+
+  if (settings == NULL)
+    return;
+
+  g_settings_get (settings, "window-size", "(ii)", &width, &height);
+  gtk_window_set_default_size (window, width, height);
+  if (g_settings_get_boolean (settings, "window-maximized"))
+    gtk_window_maximize (window);
+}
+
+void
+scope_state_keep_size (GtkWindow *window)
+{
+  g_autoptr (GSettings) settings = open_settings ();
+  int width;
+  int height;
+
+  if (settings == NULL)
+    return;
+
+  gtk_window_get_default_size (window, &width, &height);
+  g_settings_set (settings, "window-size", "(ii)", width, height);
+  g_settings_set_boolean (settings, "window-maximized", gtk_window_is_maximized (window));
+}
+
+GStrv
+scope_state_list_recent (void)
+{
+  g_autoptr (GSettings) settings = open_settings ();
+
+  return settings != NULL ? g_settings_get_strv (settings, "recent-files") : g_new0 (char *, 1);
+}
+
+void
+scope_state_add_recent (const ScopeDocument *document)
+{
+  const char *const *files = scope_settings_get_strv (document->import, "files");
+  g_autofree char *uri = document->file != NULL
+                             ? g_file_get_uri (document->file)
+                             : g_strdup (files != NULL && files[1] == NULL ? files[0] : "");
+  g_autoptr (GSettings) settings = open_settings ();
+  g_auto (GStrv) old = scope_state_list_recent ();
+  const char *recent[MOST_RECENT_FILES + 1] = { uri };
+
+  if (settings == NULL || !g_str_has_prefix (uri, "file:"))
+    return;
+
+  for (guint i = 0, n = 1; old[i] != NULL && n < MOST_RECENT_FILES; i++)
+    if (!g_str_equal (old[i], uri))
+      recent[n++] = old[i];
+  g_settings_set_strv (settings, "recent-files", recent);
+}

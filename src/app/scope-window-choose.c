@@ -1,0 +1,112 @@
+/* Ticks and selections, which carry over from one figure to the others. */
+
+#include "app/scope-window-private.h"
+
+#include <glib/gi18n.h>
+
+#include "figure/boxes/scope-boxes.h"
+
+/* Figures differ in how many sets they can take, so a change of ticks carries
+ * over only to those that were showing the same sets. */
+void
+scope_window_on_sets_chosen (ScopeWindow *self, const gboolean *chosen)
+{
+  const ScopeSets *sets = self->dataset->sets;
+  ScopeSettings *current = scope_view_get_settings (scope_window_get_view (self));
+  g_autofree gboolean *before = scope_set_settings_choose (current, sets, NULL);
+
+  for (guint i = 0; i < self->all_views->len; i++)
+    {
+      ScopeSettings *settings = scope_view_get_settings (self->all_views->pdata[i]);
+      g_autofree gboolean *shown = SCOPE_IS_SET_SETTINGS (settings)
+                                       ? scope_set_settings_choose (settings, sets, NULL)
+                                       : NULL;
+
+      if (settings == current ||
+          (before != NULL && shown != NULL &&
+           memcmp (shown, before, scope_sets_get_count (sets) * sizeof *shown) == 0))
+        scope_set_settings_list (settings, "show", sets, chosen);
+    }
+}
+
+void
+scope_window_on_columns_chosen (ScopeWindow *self, const gboolean *chosen)
+{
+  scope_set_settings_list (scope_view_get_settings (scope_window_get_view (self)), "element",
+                           scope_set_list_get_sets (self->column_list), chosen);
+}
+
+void
+scope_window_select (ScopeWindow *self, const ScopeSubject *subject)
+{
+  for (guint i = 0; i < self->all_views->len; i++)
+    scope_view_set_subject (self->all_views->pdata[i], subject);
+}
+
+/* Two column headers, one after the other, open their comparison. */
+static void
+follow_header_clicks (ScopeWindow *self, ScopeView *view)
+{
+  ScopeFigure *figure = scope_view_get_figure (view);
+  g_autofree char *first = g_steal_pointer (&self->first_clicked);
+  const char *key = SCOPE_IS_BOXES (figure)
+                        ? scope_boxes_get_column_key (SCOPE_BOXES (figure),
+                                                      scope_view_get_selection (view))
+                        : NULL;
+
+  if (key == NULL || first == NULL || g_str_equal (first, key))
+    {
+      self->first_clicked = g_strdup (key);
+      return;
+    }
+
+  g_object_set (scope_view_get_settings (view), "first", first, "second", key, NULL);
+  adw_view_stack_set_visible_child_name (self->views, "compare");
+}
+
+void
+scope_window_on_picked (ScopeWindow *self, ScopeView *view)
+{
+  for (guint i = 0; i < self->all_views->len; i++)
+    if (self->all_views->pdata[i] != view)
+      scope_view_set_subject (self->all_views->pdata[i], scope_view_get_subject (view));
+  follow_header_clicks (self, view);
+}
+
+/* The very name; or else the first that is it in another letter case, or that holds it. */
+static guint
+find_name (const ScopeNames *names, const char *text)
+{
+  g_autofree char *folded = g_utf8_casefold (text, -1);
+  guint found = scope_names_find (names, text);
+
+  for (guint i = 0; found == SCOPE_NONE && i < scope_names_get_count (names); i++)
+    if (g_ascii_strcasecmp (scope_names_get (names, i), text) == 0)
+      found = i;
+  for (guint i = 0; found == SCOPE_NONE && i < scope_names_get_count (names); i++)
+    if (scope_name_matches (scope_names_get (names, i), folded))
+      found = i;
+  return found;
+}
+
+void
+scope_window_find_element (ScopeWindow *self)
+{
+  g_autofree char *text = g_strstrip (g_strdup (gtk_editable_get_text (self->finder)));
+  const ScopeNames *names = scope_sets_get_elements (self->dataset->sets);
+  guint element = *text != '\0' ? find_name (names, text) : SCOPE_NONE;
+  g_autofree ScopeSubject *subject = element != SCOPE_NONE
+                                         ? scope_subject_new (SCOPE_SUBJECT_ELEMENT, &element, 1)
+                                         : NULL;
+
+  scope_window_select (self, subject);
+  scope_inspector_show_selection (self->inspector, scope_window_get_view (self));
+
+  if (subject != NULL)
+    gtk_editable_set_text (self->finder, scope_names_get (names, element));
+  if (subject != NULL && scope_view_get_selection (scope_window_get_view (self)) == 0)
+    scope_window_toast (self, _ ("“%s” is in nothing that this figure shows"),
+                        scope_names_get (names, element));
+  else if (subject == NULL && *text != '\0')
+    scope_window_toast (self, _ ("No element is called “%s”"), text);
+}

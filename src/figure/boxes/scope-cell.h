@@ -1,0 +1,29 @@
+#pragma once
+
+#include "figure/boxes/scope-profile.h"
+#include "figure/scope-palette.h"
+
+/* How a membership looks, and the legend that says so. */
+
+/* The cell's own colour, or that of its grade, or else `usual`. */
+ScopeColor scope_cell_get_color (const ScopeProfile *profile,
+                                 const ScopeMembership *cell,
+                                 ScopePalette palette,
+                                 ScopeColor usual);
+
+/* That colour, with hatching if it is partial and dots if its frequency is unknown. */
+void scope_cell_draw (ScopeScene *scene,
+                      const ScopeProfile *profile,
+                      const ScopeMembership *cell,
+                      ScopePalette palette,
+                      ScopeRect rect,
+                      ScopeColor usual);
+
+/* A bar from birth to old age, with the range marked and written. */
+void scope_cell_draw_ages (ScopeScene *scene, const ScopeMembership *cell, ScopeRect rect);
+
+/* Only of what the profile has. */
+void scope_cell_draw_legend (ScopeScene *scene,
+                             const ScopeProfile *profile,
+                             ScopePalette palette,
+                             gboolean with_own_colors);

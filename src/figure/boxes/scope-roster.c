@@ -1,0 +1,323 @@
+#include "figure/boxes/scope-roster.h"
+
+#include <glib/gi18n.h>
+
+#include "core/scope-error.h"
+#include "core/scope-format.h"
+#include "figure/scene/scope-icon.h"
+#include "figure/scope-palette.h"
+
+#define MOST_COLUMNS 64
+#define MOST_LINES 3
+#define PADDING 4
+#define LINE_HEIGHT 11
+
+typedef struct
+{
+  ScopeProfile profile;
+  GArray *rows;
+} ScopeRosterPrivate;
+
+G_DEFINE_ABSTRACT_TYPE_WITH_PRIVATE (ScopeRoster, scope_roster, SCOPE_TYPE_FIGURE)
+
+static ScopeRosterPrivate *
+get_private (gpointer self)
+{
+  return scope_roster_get_instance_private (self);
+}
+
+const ScopeProfile *
+scope_roster_get_profile (gpointer self)
+{
+  return &get_private (self)->profile;
+}
+
+const GArray *
+scope_roster_get_rows (gpointer self)
+{
+  return get_private (self)->rows;
+}
+
+static const ScopeRosterRow *
+get_row (gpointer self, guint row)
+{
+  return &g_array_index (get_private (self)->rows, ScopeRosterRow, row);
+}
+
+static int
+compare_groups (gconstpointer a, gconstpointer b, gpointer groups)
+{
+  const char *names[] = { ((const ScopeRosterRow *) a)->group,
+                          ((const ScopeRosterRow *) b)->group };
+  guint ranks[2];
+
+  for (guint i = 0; i < 2; i++)
+    ranks[i] = names[i] != NULL ? scope_names_find (groups, names[i]) : SCOPE_NONE;
+  return scope_indices_compare (&ranks[0], &ranks[1]);
+}
+
+static void
+list_rows (const ScopeProfile *profile, GArray *rows)
+{
+  guint n_names = scope_names_get_count (scope_sets_get_elements (profile->columns));
+  g_autofree ScopeMask *masks = g_new0 (ScopeMask, n_names);
+  g_autoptr (ScopeNames) groups = scope_names_new ();
+
+  for (guint c = 0; c < scope_sets_get_count (profile->columns); c++)
+    {
+      const GArray *names = scope_sets_get (profile->columns, c)->members;
+
+      for (guint i = 0; i < names->len; i++)
+        masks[g_array_index (names, guint, i)] |= (ScopeMask) 1 << c;
+    }
+
+  for (guint name = 0; name < n_names; name++)
+    {
+      ScopeRosterRow row = { name, scope_profile_get_traits (profile, name)->group, masks[name] };
+
+      if (row.group != NULL && row.columns != 0)
+        scope_names_intern (groups, row.group);
+      if (row.columns != 0)
+        g_array_append_val (rows, row);
+    }
+
+  g_array_sort_with_data (rows, compare_groups, groups);
+}
+
+static gboolean
+lay_out (ScopeFigure *figure, ScopeProgress *progress, GError **error)
+{
+  ScopeProfile *profile = &get_private (figure)->profile;
+
+  if (!scope_profile_init (profile, figure, SCOPE_ROSTER_GET_CLASS (figure)->of_pair, error))
+    return FALSE;
+
+  if (scope_sets_get_count (profile->columns) > MOST_COLUMNS)
+    {
+      g_set_error (error, SCOPE_ERROR, SCOPE_ERROR_LIMIT,
+                   _ ("This figure shows at most %u columns, and %s are chosen."), MOST_COLUMNS,
+                   scope_format_size (scope_sets_get_count (profile->columns)).text);
+      return FALSE;
+    }
+
+  list_rows (profile, get_private (figure)->rows);
+  return TRUE;
+}
+
+static double
+write_lines (ScopeScene *scene,
+             const char *text,
+             ScopePoint corner,
+             double width,
+             const ScopeTextStyle *style)
+{
+  g_auto (GStrv) lines = scope_typesetter_wrap (scope_scene_get_typesetter (scene), text,
+                                                style->font, width, MOST_LINES);
+  double height = g_strv_length (lines) * LINE_HEIGHT;
+
+  scope_scene_add_lines (scene, (const char *const *) lines,
+                         (ScopePoint){ corner.x, corner.y + height / 2 }, style);
+  return height;
+}
+
+double
+scope_roster_draw_name (gpointer self,
+                        ScopeScene *scene,
+                        guint row,
+                        const char *detail,
+                        ScopePoint corner,
+                        double width)
+{
+  const ScopeProfile *profile = scope_roster_get_profile (self);
+  const char *icon = scope_profile_get_traits (profile, get_row (self, row)->name)->icon;
+  double margin = icon != NULL ? PADDING : PADDING / 2.0;
+  double room = width - 2 * PADDING - (icon != NULL ? SCOPE_ICON_SIDE + PADDING : 0);
+  ScopePoint pen = { corner.x + PADDING, corner.y + margin };
+
+  pen.y += write_lines (scene, scope_profile_get_name (profile, get_row (self, row)->name), pen,
+                        room, &(ScopeTextStyle){ { 9 }, SCOPE_COLOR_INK });
+  if (detail != NULL && *detail != '\0')
+    pen.y += write_lines (scene, detail, pen, room,
+                          &(ScopeTextStyle){ { 7.5 }, SCOPE_COLOR_FAINT_INK });
+
+  if (icon != NULL)
+    scope_icon_draw (scene, icon,
+                     (ScopePoint){ corner.x + width - PADDING - SCOPE_ICON_SIDE / 2,
+                                   (corner.y + pen.y + margin) / 2 },
+                     scope_settings_get_int (scope_figure_get_settings (self), "palette") ==
+                         SCOPE_PALETTE_GREY);
+
+  scope_scene_add_rect (scene, (ScopeRect){ corner.x, corner.y, corner.x + width, pen.y + margin },
+                        &(ScopeStyle){ .id = SCOPE_ID (SCOPE_ROSTER_ROW, row),
+                                       .flags = SCOPE_SHAPE_CONTROL });
+  return pen.y + margin - corner.y;
+}
+
+static GArray *
+list_columns (const ScopeRosterRow *row)
+{
+  GArray *columns = g_array_new (FALSE, FALSE, sizeof (guint));
+
+  for (guint c = 0; c < MOST_COLUMNS; c++)
+    if ((row->columns >> c & 1) != 0)
+      g_array_append_val (columns, c);
+  return columns;
+}
+
+static GPtrArray *
+list_column_names (gpointer self, guint row)
+{
+  g_autoptr (GArray) columns = list_columns (get_row (self, row));
+
+  return scope_sets_list_names (scope_roster_get_profile (self)->columns, (gpointer) columns->data,
+                                columns->len);
+}
+
+static void
+summarize (ScopeFigure *figure, ScopeFacts *facts)
+{
+  scope_facts_add_size (facts, _ ("Columns"),
+                        scope_sets_get_count (scope_roster_get_profile (figure)->columns));
+  scope_facts_add_size (facts, _ ("Rows"), scope_roster_get_rows (figure)->len);
+}
+
+static void
+describe (ScopeFigure *figure, guint id, ScopeFacts *facts)
+{
+  const ScopeProfile *profile = scope_roster_get_profile (figure);
+  const ScopeRosterRow *row = get_row (figure, SCOPE_ID_INDEX (id));
+  g_autoptr (GPtrArray) names = list_column_names (figure, SCOPE_ID_INDEX (id));
+  g_autoptr (GArray) columns = list_columns (row);
+
+  facts->title = g_strdup (scope_profile_get_name (profile, row->name));
+  scope_profile_describe_name (profile, row->name, facts);
+  scope_facts_add_list (facts, _ ("Columns"), names);
+  for (guint i = 0; i < columns->len; i++)
+    scope_profile_describe_cell (profile, row->name, g_array_index (columns, guint, i), facts);
+}
+
+static void
+list_members (ScopeFigure *figure, guint id, ScopeMembers *members)
+{
+  g_ptr_array_extend_and_steal (scope_members_add_group (members, _ ("Columns")),
+                                list_column_names (figure, SCOPE_ID_INDEX (id)));
+}
+
+static ScopeSubjectKind
+get_subject_kind (ScopeFigure *figure)
+{
+  return scope_roster_get_profile (figure)->sets_as_columns ? SCOPE_SUBJECT_ELEMENT
+                                                            : SCOPE_SUBJECT_SET;
+}
+
+static ScopeSubject *
+identify (ScopeFigure *figure, guint id)
+{
+  return scope_subject_new (get_subject_kind (figure), &get_row (figure, SCOPE_ID_INDEX (id))->name,
+                            1);
+}
+
+static guint
+locate (ScopeFigure *figure, const ScopeSubject *subject)
+{
+  for (guint row = 0;
+       subject->kind == get_subject_kind (figure) && row < scope_roster_get_rows (figure)->len;
+       row++)
+    if (get_row (figure, row)->name == subject->indices[0])
+      return SCOPE_ID (SCOPE_ROSTER_ROW, row);
+  return 0;
+}
+
+static void
+write_json (ScopeFigure *figure, JsonObject *report)
+{
+  const ScopeProfile *profile = scope_roster_get_profile (figure);
+  JsonArray *columns = scope_json_add_array (report, "columns");
+  JsonArray *rows = scope_json_add_array (report, "rows");
+
+  for (guint c = 0; c < scope_sets_get_count (profile->columns); c++)
+    json_array_add_string_element (columns, scope_sets_get (profile->columns, c)->name);
+
+  for (guint row = 0; row < scope_roster_get_rows (figure)->len; row++)
+    {
+      g_autoptr (GPtrArray) names = list_column_names (figure, row);
+      JsonObject *entry = scope_json_append_object (rows);
+
+      json_object_set_string_member (entry, "name",
+                                     scope_profile_get_name (profile, get_row (figure, row)->name));
+      scope_json_set_strings (entry, "columns", names);
+    }
+}
+
+/* In the words that the long table is read with, whatever the language. */
+static void
+write_cell (GString *tsv, const ScopeMembership *cell)
+{
+  static const char *const seriousness[] = { "", "no", "yes" };
+  static const char *const frequencies[] = { "",           "very rare", "rare",
+                                             "infrequent", "frequent",  "very frequent" };
+
+  scope_tsv_add_text (tsv, cell->partial ? "yes" : "");
+  scope_tsv_add_text (tsv, seriousness[cell->seriousness]);
+  scope_tsv_add_text (tsv, frequencies[cell->frequency]);
+  scope_tsv_add_number (tsv, cell->age_to > 0 ? cell->age_from : NAN);
+  scope_tsv_add_number (tsv, cell->age_to > 0 ? cell->age_to : NAN);
+  scope_tsv_add_text (tsv, cell->note != NULL ? cell->note : "");
+}
+
+static void
+write_table (ScopeFigure *figure, GString *tsv, gboolean with_members)
+{
+  const ScopeProfile *profile = scope_roster_get_profile (figure);
+
+  g_string_append (tsv,
+                   "name\tcolumn\tcolumns\tpartial\tserious\tfrequency\tage_from\tage_to\tnote\n");
+
+  for (guint row = 0; row < scope_roster_get_rows (figure)->len; row++)
+    {
+      g_autoptr (GArray) columns = list_columns (get_row (figure, row));
+      guint name = get_row (figure, row)->name;
+
+      for (guint i = 0; i < columns->len; i++)
+        {
+          scope_tsv_add_text (tsv, scope_profile_get_name (profile, name));
+          scope_tsv_add_text (
+              tsv, scope_sets_get (profile->columns, g_array_index (columns, guint, i))->name);
+          scope_tsv_add_number (tsv, columns->len);
+          write_cell (tsv,
+                      scope_profile_get_cell (profile, name, g_array_index (columns, guint, i)));
+          scope_tsv_end_row (tsv);
+        }
+    }
+}
+
+static void
+scope_roster_finalize (GObject *object)
+{
+  scope_profile_clear (&get_private (object)->profile);
+  g_array_unref (get_private (object)->rows);
+
+  G_OBJECT_CLASS (scope_roster_parent_class)->finalize (object);
+}
+
+static void
+scope_roster_class_init (ScopeRosterClass *klass)
+{
+  ScopeFigureClass *figure_class = SCOPE_FIGURE_CLASS (klass);
+
+  G_OBJECT_CLASS (klass)->finalize = scope_roster_finalize;
+  figure_class->lay_out = lay_out;
+  figure_class->summarize = summarize;
+  figure_class->describe = describe;
+  figure_class->list_members = list_members;
+  figure_class->identify = identify;
+  figure_class->locate = locate;
+  figure_class->write_json = write_json;
+  figure_class->write_table = write_table;
+}
+
+static void
+scope_roster_init (ScopeRoster *self)
+{
+  get_private (self)->rows = g_array_new (FALSE, FALSE, sizeof (ScopeRosterRow));
+}

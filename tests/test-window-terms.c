@@ -1,0 +1,127 @@
+#include "figure/terms/scope-term-figure.h"
+#include "scope-driver.h"
+
+static const ScopeTerms *
+get_terms (ScopeWindow *window)
+{
+  ScopeFigure *figure = driver_get_figure (window);
+
+  return SCOPE_IS_TERM_FIGURE (figure) && !scope_figure_is_draft (figure)
+             ? scope_term_figure_get_terms (figure)
+             : NULL;
+}
+
+static const char *
+get_highlight (ScopeWindow *window)
+{
+  return get_terms (window) != NULL
+             ? scope_settings_get_string (scope_figure_get_settings (driver_get_figure (window)),
+                                          "highlight")
+             : NULL;
+}
+
+static void
+test_load_search_select_and_export (void)
+{
+  g_autofree char *path = test_scratch_path ("graph.svg");
+  g_autofree char *svg = NULL;
+  ScopeWindow *window = driver_open (test_sample_path ("obo/cell.obo"));
+  GtkWindow *dialog;
+
+  driver_drop (window, (const char *[]){ test_sample_path ("scores/two.tsv"), NULL });
+  driver_wait_until (get_terms (window) && get_terms (window)->dataset->n_models == 2);
+
+  driver_click (driver_find_type (window, ADW_TYPE_ENTRY_ROW));
+  driver_xdotool ("type genome");
+  driver_xdotool ("key Return");
+  driver_wait_until (get_terms (window) && get_terms (window)->matches != NULL);
+
+  driver_click_text (window, "Terms");
+  driver_wait_until (get_terms (window) && get_terms (window)->rows->len == 1);
+  driver_click_text (scope_window_get_view (window), "nucleus");
+  driver_wait_until (driver_find_text (window, "Ancestors"));
+
+  driver_click_text (window, "Graph");
+  driver_wait_until (SCOPE_IS_DAG (driver_get_figure (window)) &&
+                     g_strcmp0 (get_highlight (window), "GO:0000003") == 0);
+  driver_click_part (window, SCOPE_ID (SCOPE_TERM, 1));
+  driver_wait_until (g_strcmp0 (get_highlight (window), "GO:0000002") == 0);
+
+  driver_xdotool ("key Up Return");
+  driver_wait_until (g_strcmp0 (get_highlight (window), "GO:0000001") == 0);
+
+  driver_xdotool ("key ctrl+e");
+  dialog = driver_focus ("Export");
+  driver_click_text (dialog, "Export…");
+  driver_choose_file ("Export As", path);
+  driver_wait_until (g_file_test (path, G_FILE_TEST_EXISTS));
+  svg = test_read_file (path);
+  assert_contains (svg, ">nucleolus<");
+  assert_contains (svg, ">Descendants<");
+  driver_close (window);
+}
+
+static double
+get_seen (ScopeCanvas *canvas, gboolean across)
+{
+  return (across ? scope_rect_width : scope_rect_height) (scope_canvas_get_area (canvas));
+}
+
+static void
+test_stretch_frame_and_reset (void)
+{
+  ScopeWindow *window = driver_open (test_example_path ("dna-metabolism.obo"));
+  ScopeCanvas *canvas = scope_view_get_canvas (scope_window_get_view (window));
+  ScopePoint whole;
+
+  driver_wait_until (get_terms (window));
+  driver_point_at_middle (canvas);
+  whole = (ScopePoint){ get_seen (canvas, TRUE), get_seen (canvas, FALSE) };
+
+  driver_xdotool ("keydown shift click 4 keyup shift");
+  driver_wait_until (get_seen (canvas, TRUE) < 0.9 * whole.x);
+  g_assert_cmpfloat (get_seen (canvas, FALSE), ==, whole.y);
+
+  driver_xdotool ("mousedown 3 mousemove_relative 20 30 sleep 0.1 mousemove_relative 20 30 sleep "
+                  "0.1 mouseup 3");
+  driver_wait_until (get_seen (canvas, TRUE) < 0.3 * whole.x);
+
+  driver_xdotool ("key ctrl+0");
+  driver_wait_until (get_seen (canvas, TRUE) == whole.x);
+  driver_close (window);
+}
+
+static void
+test_the_input_page (void)
+{
+  ScopeWindow *window = driver_open (NULL);
+  GtkWindow *dialog;
+
+  driver_click_text (window, "Compare Models on an Ontology…");
+  dialog = driver_focus ("Compare Models");
+  driver_click_text (dialog, "Ontology");
+  driver_choose_file ("Ontology", test_sample_path ("obo/cell.obo"));
+  driver_wait_until (driver_find_text (dialog, "cell.obo"));
+  driver_click_text (driver_focus ("Compare Models"), "First model");
+  driver_choose_file ("First model", test_sample_path ("scores/two.tsv"));
+  driver_wait_until (driver_find_text (dialog, "two.tsv"));
+  driver_click_text (driver_focus ("Compare Models"), "Scored terms only");
+  driver_click_text (dialog, "Show");
+
+  driver_wait_until (get_terms (window));
+  g_assert_cmpuint (get_terms (window)->subgraph->graph->n_nodes, ==, 3);
+  driver_close (window);
+}
+
+int
+main (int argc, char **argv)
+{
+  driver_init (&argc, &argv);
+
+  g_test_add_func ("/window-terms/load-search-select-and-export",
+                   test_load_search_select_and_export);
+  g_test_add_func ("/window-terms/stretch-frame-and-reset", test_stretch_frame_and_reset);
+  g_test_add_func ("/window-terms/the-input-page", test_the_input_page);
+
+  return g_test_run ();
+}
