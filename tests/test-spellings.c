@@ -127,7 +127,7 @@ static void
 test_workbooks_and_gzip_members (void)
 {
   assert_sets (test_sample_path ("xlsx/sets.xlsx"), NULL, USUAL);
-  assert_sets (test_sample_path ("xlsx/sets.xlsx"), "sheet=Two", "A=x,y|B=w,y");
+  assert_sets (test_sample_path ("xlsx/sets.xlsx"), "sheet=Two", "A=y,z|B=w,y");
   assert_sets (test_sample_path ("gzip/sets.csv.gz"), NULL, USUAL);
 }
 

@@ -60,10 +60,21 @@ dup_placeholder (GParamSpec *pspec)
     return NULL;
   if ((pspec->flags & SCOPE_SETTING_FILE) != 0)
     return g_strdup (_ ("FILE"));
-  if (G_IS_PARAM_SPEC_ENUM (pspec))
-    return scope_settings_dup_choices (pspec);
+
   return g_strdup (G_IS_PARAM_SPEC_INT (pspec) || G_IS_PARAM_SPEC_DOUBLE (pspec) ? _ ("N")
                                                                                  : _ ("NAME"));
+}
+
+static char *
+dup_help (GParamSpec *pspec)
+{
+  const char *blurb = _ (g_param_spec_get_blurb (pspec));
+  g_autofree char *choices = G_IS_PARAM_SPEC_ENUM (pspec) ? scope_settings_dup_choices (pspec)
+                                                          : NULL;
+
+  if (choices != NULL)
+    return g_strdup_printf ("%s (%s)", blurb, choices);
+  return starts_on (pspec) ? g_strdup_printf (_ ("Turn off: %s"), blurb) : g_strdup (blurb);
 }
 
 void
@@ -74,7 +85,6 @@ scope_flags_add (ScopeFlags *self, GOptionContext *context, ScopeSettings *setti
   for (guint i = 0; i < pspecs->len; i++)
     {
       GParamSpec *pspec = pspecs->pdata[i];
-      const char *blurb = _ (g_param_spec_get_blurb (pspec));
       GOptionEntry entries[2] = { G_OPTION_ENTRY_NULL, G_OPTION_ENTRY_NULL };
       Flag *flag;
 
@@ -85,8 +95,7 @@ scope_flags_add (ScopeFlags *self, GOptionContext *context, ScopeSettings *setti
       flag->settings = settings;
       flag->pspec = pspec;
       flag->name = g_strconcat (starts_on (pspec) ? "no-" : "", pspec->name, NULL);
-      flag->help = starts_on (pspec) ? g_strdup_printf (_ ("Turn off: %s"), blurb)
-                                     : g_strdup (blurb);
+      flag->help = dup_help (pspec);
       flag->placeholder = dup_placeholder (pspec);
       g_ptr_array_add (self->flags, flag);
 

@@ -5,5 +5,5 @@
 #define SCOPE_ICON_SIDE 15.0
 
 /* Composes an icon from a code such as "current--patho--heart", by the grammar of VCM
- * (Lamy et al. 2008). Parts may come in any order, and one that is unknown is passed over. */
+ * as in Lamy et al. 2016. Parts may come in any order, and one that is unknown is passed over. */
 void scope_icon_draw (ScopeScene *scene, const char *code, ScopePoint center, gboolean grey);
