@@ -100,8 +100,8 @@ test_every_run_writes_the_same (void)
 static void
 test_the_cores_do_not_change_a_fit (void)
 {
-  g_autofree char *path = test_write_file ("areas.txt",
-                                           "A B 1\nA C 2\nA D 3\nB C 4\nB D 5\nC D 6\nA 2\n");
+  G_GNUC_UNUSED g_autofree char *path =
+      test_write_file ("areas.txt", "A B 1\nA C 2\nA D 3\nB C 4\nB D 5\nC D 6\nA 2\n");
   g_auto (Run) all = run_after ("", "euler areas.txt --json");
   g_auto (Run) one = run_after (
       "taskset -cp \"$(taskset -cp $$ | sed -E 's/.*: ([0-9]+).*/\\1/')\" $$ >/dev/null &&",

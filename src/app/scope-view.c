@@ -425,9 +425,10 @@ scope_view_get_subject (ScopeView *self)
 void
 scope_view_set_subject (ScopeView *self, const ScopeSubject *subject)
 {
-  g_autofree ScopeSubject *old = self->subject;
+  ScopeSubject *copy = scope_subject_copy (subject);
 
-  self->subject = scope_subject_copy (subject);
+  g_free (self->subject);
+  self->subject = copy;
   select_subject (self);
   if (self->selection != 0 && scope_view_get_canvas (self) != NULL)
     scope_canvas_reveal (self->canvas, self->selection, FALSE);
@@ -436,9 +437,9 @@ scope_view_set_subject (ScopeView *self, const ScopeSubject *subject)
 void
 scope_view_set_dataset (ScopeView *self, ScopeDataset *dataset)
 {
-  g_autoptr (ScopeDataset) old = self->dataset;
-
-  self->dataset = scope_dataset_ref (dataset);
+  scope_dataset_ref (dataset);
+  scope_dataset_unref (self->dataset);
+  self->dataset = dataset;
   offer_categories (self);
   scope_view_set_subject (self, NULL);
   invalidate (self);

@@ -16,6 +16,7 @@ struct _ScopeWindow
   AdwToastOverlay *toasts;
   GtkStack *pages;
   AdwViewStack *views;
+  GtkStack *titles;
   GtkWidget *switcher;
   GtkWidget *left_panel;
   ScopeSourceCard *source_card;

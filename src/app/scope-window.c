@@ -117,7 +117,7 @@ scope_window_show_dataset (ScopeWindow *self, ScopeDataset *dataset)
 
   gtk_widget_set_visible (GTK_WIDGET (self->views), TRUE);
   gtk_stack_set_visible_child_name (self->pages, "dataset");
-  g_object_set (self->switcher, "view-switcher-enabled", TRUE, NULL);
+  gtk_stack_set_visible_child (self->titles, self->switcher);
   gtk_widget_child_focus (scope_settings_get_string (self->document->import, "text") != NULL &&
                                   dataset->area_text != NULL
                               ? GTK_WIDGET (self->editor)
@@ -208,6 +208,7 @@ scope_window_class_init (ScopeWindowClass *klass)
   gtk_widget_class_bind_template_child (widget_class, ScopeWindow, pages);
   gtk_widget_class_bind_template_child (widget_class, ScopeWindow, views);
   gtk_widget_class_bind_template_child (widget_class, ScopeWindow, switcher);
+  gtk_widget_class_bind_template_child (widget_class, ScopeWindow, titles);
   gtk_widget_class_bind_template_child (widget_class, ScopeWindow, left_panel);
   gtk_widget_class_bind_template_child (widget_class, ScopeWindow, source_card);
   gtk_widget_class_bind_template_child (widget_class, ScopeWindow, set_list);

@@ -94,19 +94,18 @@ time_frames (ScopeWindow *window)
                            fmod (i * 53.0, canvas->camera.size.y) };
       gint64 start = g_get_monotonic_time ();
       GtkSnapshot *snapshot = gtk_snapshot_new ();
-      g_autoptr (GskRenderNode) frame = NULL;
-      g_autoptr (ScopeFacts) facts = NULL;
       guint id;
 
       scope_canvas_zoom (canvas, 1.03);
       scope_canvas_pin (canvas, canvas->camera.origin, (ScopePoint){ 2, 0 });
       GTK_WIDGET_GET_CLASS (canvas)->snapshot (GTK_WIDGET (canvas), snapshot);
-      frame = gtk_snapshot_free_to_node (snapshot);
+      gsk_render_node_unref (gtk_snapshot_free_to_node (snapshot));
       frames[i] = g_get_monotonic_time () - start;
 
       start = g_get_monotonic_time ();
       id = scope_canvas_pick (canvas, pixel);
-      facts = id != 0 ? scope_figure_describe (canvas->figure, id) : NULL;
+      if (id != 0)
+        scope_facts_free (scope_figure_describe (canvas->figure, id));
       hovers[i] = g_get_monotonic_time () - start;
       driver_spin ();
     }

@@ -327,7 +327,8 @@ scope_euler_draw (ScopeFigure *figure, ScopeScene *scene)
   collect_outlines (&drawing);
   arrangement = scope_arrangement_new (drawing.n_outlines);
   scope_arrangement_update (arrangement, drawing.outlines);
-  drawing.labeller = labeller = scope_labeller_new (drawing.outlines, drawing.n_outlines);
+  labeller = scope_labeller_new (drawing.outlines, drawing.n_outlines);
+  drawing.labeller = labeller;
 
   draw_fills (&drawing, arrangement);
   add_regions (&drawing, arrangement);

@@ -20,8 +20,7 @@ typedef enum
   SCOPE_SHAPE_ELLIPSE,
   SCOPE_SHAPE_PATH,
   SCOPE_SHAPE_TEXT,
-  SCOPE_SHAPE_LABEL, /* in an elastic scene: text to be wrapped into a rectangle, if there is room
-                      */
+  SCOPE_SHAPE_LABEL, /* in an elastic scene: text to wrap into a rectangle, if there is room */
 } ScopeShapeKind;
 
 typedef enum
@@ -38,10 +37,10 @@ typedef struct
   guint id; /* what the shape stands for, as its figure numbers things; 0 for decoration */
   ScopeColor fill;
   ScopeColor stroke;
+  ScopeShapeFlags flags;
   double line_width;
   double radius; /* of a rectangle's corners */
-  ScopeShapeFlags flags;
-  double dash; /* the length of a stroke's dashes; 0 for a solid one */
+  double dash;   /* the length of a stroke's dashes; 0 for a solid one */
 } ScopeStyle;
 
 typedef enum

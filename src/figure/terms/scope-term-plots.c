@@ -246,10 +246,12 @@ draw_box (const ScopeTerms *terms,
 
   scope_scene_add_line (scene, scope_axes_locate (axes, x, box->plot.low),
                         scope_axes_locate (axes, x, box->plot.high), &style);
-  scope_scene_add_rect (
-      scene, (ScopeRect){ upper.x, upper.y, lower.x, lower.y },
-      &(ScopeStyle){ id, scope_color_mix (series_colors[box->value], SCOPE_COLOR_PAPER, 0.72),
-                     style.stroke, style.line_width });
+  scope_scene_add_rect (scene, (ScopeRect){ upper.x, upper.y, lower.x, lower.y },
+                        &(ScopeStyle){ .id = id,
+                                       .fill = scope_color_mix (series_colors[box->value],
+                                                                SCOPE_COLOR_PAPER, 0.72),
+                                       .stroke = style.stroke,
+                                       .line_width = style.line_width });
   style.line_width = 1.5;
   scope_scene_add_line (scene, (ScopePoint){ upper.x, median }, (ScopePoint){ lower.x, median },
                         &style);

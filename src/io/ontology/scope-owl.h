@@ -27,7 +27,7 @@ typedef struct
 /* Labels, definitions, deprecation and the like become the entity's own fields, in
  * the language that the import settings prefer. Anything else becomes a statement,
  * whose number is returned; otherwise SCOPE_NONE. */
-guint scope_owl_annotate (ScopeSource *source, guint entity, const ScopeAnnotation *annotation);
+guint scope_owl_annotate (ScopeSource *source, guint subject, const ScopeAnnotation *annotation);
 
 void scope_owl_qualify (ScopeSource *source, guint statement, const ScopeAnnotation *annotation);
 

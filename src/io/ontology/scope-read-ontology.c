@@ -17,6 +17,7 @@ typedef enum
   SYNTAX_TURTLE,
   SYNTAX_FUNCTIONAL,
   SYNTAX_MANCHESTER,
+  N_SYNTAXES,
 } Syntax;
 
 static gboolean
@@ -86,7 +87,7 @@ read_syntax (ScopeSource *source, Syntax syntax, GError **error)
 gboolean
 scope_read_ontology (ScopeSource *source, GError **error)
 {
-  static const char *const names[] = {
+  static const char *const names[N_SYNTAXES] = {
     [SYNTAX_OBO] = "OBO", [SYNTAX_OWL_XML] = "OWL/XML", [SYNTAX_RDF_XML] = "RDF/XML"
   };
   ScopeDataset *dataset = source->dataset;

@@ -63,7 +63,7 @@ get_entity (const Parser *parser, const ScopeXmlNode *node)
 static const ScopeXmlNode *
 get_operand (const ScopeXmlNode *node, guint index)
 {
-  const ScopeXmlNode *child = node->first_child;
+  const ScopeXmlNode *child = node != NULL ? node->first_child : NULL;
 
   while (child != NULL && (is (child, "Annotation") || index-- > 0))
     child = child->next;

@@ -130,7 +130,7 @@ gboolean
 scope_finish_sets (ScopeSource *source, GError **error)
 {
   ScopeDataset *dataset = source->dataset;
-  g_autofree char *of_ontology = NULL;
+  char *reading;
 
   if (dataset->sets == NULL)
     return TRUE;
@@ -142,7 +142,8 @@ scope_finish_sets (ScopeSource *source, GError **error)
   if (!scope_edit_sets (source, error))
     return FALSE;
 
-  of_ontology = dataset->reading;
-  dataset->reading = describe (source);
+  reading = describe (source);
+  g_free (dataset->reading);
+  dataset->reading = reading;
   return TRUE;
 }
