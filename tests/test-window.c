@@ -1,6 +1,7 @@
 #include "app/panels/scope-member-list.h"
 #include "app/panels/scope-set-list.h"
 #include "app/widgets/scope-index-model.h"
+#include "figure/boxes/scope-boxes.h"
 #include "figure/boxes/scope-rainbio.h"
 #include "scope-driver.h"
 
@@ -153,6 +154,43 @@ test_pan_zoom_and_fit (void)
 }
 
 static void
+test_a_long_page_scrolls_under_its_headers (void)
+{
+  g_autoptr (GString) table = g_string_new ("element,set\nq,both\np,both\n");
+  g_autofree char *path = NULL;
+  ScopeWindow *window;
+  ScopeCanvas *canvas;
+  ScopeRect page;
+  ScopeRect seen;
+
+  for (guint i = 0; i < 200; i++)
+    g_string_append_printf (table, "p,a property with number %u\n", i);
+  path = test_write_file ("long.csv", table->str);
+  window = driver_open (path);
+  canvas = scope_view_get_canvas (scope_window_get_view (window));
+  page = scope_scene_get_bounds (scope_figure_get_scene (driver_get_figure (window)));
+
+  driver_point_at_middle (canvas);
+  seen = scope_canvas_get_area (canvas);
+  g_assert_cmpfloat (seen.top, >, scope_rect_center (page).y);
+  g_assert_cmpfloat (seen.bottom, >=, page.bottom);
+
+  driver_xdotool ("click --repeat 3 4");
+  driver_wait_until (scope_canvas_get_area (canvas).bottom < page.bottom);
+  g_assert_cmpfloat_with_epsilon (scope_canvas_get_area (canvas).left, seen.left, 1e-6);
+
+  driver_point_at (canvas,
+                   (ScopePoint){ scope_canvas_locate (canvas, (ScopePoint){ 20, 0 }).x, 10 });
+  driver_xdotool ("click 1");
+  driver_wait_until (SCOPE_ID_KIND (scope_view_get_selection (scope_window_get_view (window))) ==
+                     SCOPE_BOXES_HEADER);
+
+  driver_xdotool ("key ctrl+0");
+  driver_wait_until (scope_canvas_get_area (canvas).top <= page.top);
+  driver_close (window);
+}
+
+static void
 test_a_bad_file_leaves_the_figure (void)
 {
   g_autofree char *path = test_write_file ("bad.csv", "a,b\n\"c,d\n");
@@ -193,6 +231,8 @@ main (int argc, char **argv)
                    test_ticks_choose_the_sets_of_every_page);
   g_test_add_func ("/window/the-table-sorts", test_the_table_sorts);
   g_test_add_func ("/window/pan-zoom-and-fit", test_pan_zoom_and_fit);
+  g_test_add_func ("/window/a-long-page-scrolls-under-its-headers",
+                   test_a_long_page_scrolls_under_its_headers);
   g_test_add_func ("/window/a-bad-file-leaves-the-figure", test_a_bad_file_leaves_the_figure);
   g_test_add_func ("/window/a-dropped-file-opens", test_a_dropped_file_opens);
 

@@ -9,6 +9,8 @@
 #include "core/scope-error.h"
 #include "core/scope-file.h"
 
+#define ADVICE_SECONDS 12
+
 typedef struct
 {
   ScopeDataset *dataset;
@@ -184,6 +186,14 @@ on_loaded (gpointer owner, gpointer result, const GError *error)
     scope_window_ask_location (self, self->document, loaded->changed, FALSE);
   else if (loaded->dataset->unsure && self->document->file == NULL && !self->document->confirmed)
     scope_window_ask_import (self, self->document->import);
+  else if (loaded->dataset->is_annotation &&
+           scope_settings_get_string (self->document->import, "ontology") == NULL)
+    adw_toast_overlay_add_toast (self->toasts,
+                                 g_object_new (ADW_TYPE_TOAST, "title",
+                                               _ ("An ontology would give the terms their names"),
+                                               "button-label", _ ("Choose…"), "action-name",
+                                               "win.import-options", "timeout", ADVICE_SECONDS,
+                                               NULL));
 }
 
 void

@@ -30,6 +30,9 @@ struct _ScopeSettingsClass
 /* It follows the selection, and so is no edit of the user's. */
 #define SCOPE_SETTING_FOLLOWS ((GParamFlags) (1 << (G_PARAM_USER_SHIFT + 4)))
 
+/* It is a limit, and 0 is none. In other numbers that start at 0, that means "automatic". */
+#define SCOPE_SETTING_LIMIT ((GParamFlags) (1 << (G_PARAM_USER_SHIFT + 5)))
+
 void scope_settings_class_add (gpointer klass, GParamSpec *pspec);
 
 /* An enumeration whose first value is the default. In each value, the name is

@@ -162,6 +162,18 @@ scope_traits_have_grades (const ScopeTraits *self)
 }
 
 gboolean
+scope_traits_have_groups (const ScopeTraits *self)
+{
+  for (guint e = 0; self != NULL && e < self->element_groups->len; e++)
+    if (self->element_groups->pdata[e] != NULL)
+      return TRUE;
+  for (guint s = 0; self != NULL && s < self->sets->len; s++)
+    if (scope_traits_get_set (self, s)->group != NULL)
+      return TRUE;
+  return FALSE;
+}
+
+gboolean
 scope_membership_is_graded (const ScopeMembership *self)
 {
   return self->frequency != SCOPE_FREQUENCY_UNKNOWN ||

@@ -71,6 +71,9 @@ scope_traits_get_membership (const ScopeTraits *self, guint set, guint element);
 /* Whether any membership has a known frequency or seriousness. */
 gboolean scope_traits_have_grades (const ScopeTraits *self);
 
+/* Whether any element or set is in a group. */
+gboolean scope_traits_have_groups (const ScopeTraits *self);
+
 /* In order of first appearance, borrowed. */
 GPtrArray *scope_traits_list_categories (const ScopeTraits *self);
 

@@ -66,10 +66,10 @@ compare_heeds (const char *setting, const ScopeDataset *dataset)
 static gboolean
 boxes_heed (const char *setting, const ScopeDataset *dataset)
 {
-  return g_str_equal (setting, "together")
-             ? has_traits (dataset)
-             : g_strv_contains ((const char *[]){ "order", "lines", NULL }, setting) ||
-                   grid_heeds (setting, dataset);
+  if (g_str_equal (setting, "together"))
+    return scope_traits_have_groups (dataset->traits);
+  return g_strv_contains ((const char *[]){ "order", "lines", NULL }, setting) ||
+         grid_heeds (setting, dataset);
 }
 
 static gboolean

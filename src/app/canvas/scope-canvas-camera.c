@@ -8,6 +8,10 @@
 #define LARGEST_ELASTIC_SCALE 4.0
 #define READING_SCALE 1.2
 
+/* A page is long if it cannot be read whole, and is so much larger when fitted by its width. */
+#define LEAST_LEGIBLE_SCALE 0.72
+#define LONG_GAIN 1.3
+
 /* An elastic scene keeps its shape while it fits at this scale. */
 #define LEAST_UNSQUEEZED_SCALE 0.55
 
@@ -48,30 +52,62 @@ get_largest_scale (ScopeCanvas *self)
   return scope_canvas_is_elastic (self) ? LARGEST_ELASTIC_SCALE : LARGEST_SCALE;
 }
 
-void
-scope_canvas_refit (ScopeCanvas *self)
+static ScopePoint
+get_width_scale (ScopeCanvas *self)
 {
-  if (self->scene == NULL || !self->fitted || self->dragging)
-    return;
+  return get_scale_for (
+      self, scope_rect_make (0, 0, scope_rect_width (scope_scene_get_bounds (self->scene)), 1),
+      READING_SCALE);
+}
 
-  self->camera.scale = get_fit_scale (self);
-  scope_camera_pin (&self->camera, scope_rect_center (scope_scene_get_bounds (self->scene)),
+gboolean
+scope_canvas_is_long (ScopeCanvas *self)
+{
+  return self->scene != NULL && !scope_canvas_is_elastic (self) &&
+         get_fit_scale (self).x < MIN (LEAST_LEGIBLE_SCALE, get_width_scale (self).x / LONG_GAIN);
+}
+
+/* Some of the page always stays in the middle of the view, and a long one stops at its ends. */
+static void
+look_at (ScopeCanvas *self, ScopePoint middle)
+{
+  ScopeRect page = scope_scene_get_bounds (self->scene);
+  double reach = scope_canvas_is_long (self)
+                     ? MIN ((get_middle (self).y - FIT_MARGIN_PX) / self->camera.scale.y,
+                            scope_rect_height (page) / 2)
+                     : 0;
+
+  scope_camera_pin (&self->camera,
+                    (ScopePoint){ CLAMP (middle.x, page.left, page.right),
+                                  CLAMP (middle.y, page.top + reach, page.bottom - reach) },
                     get_middle (self));
 }
 
-/* Some of the page always stays in the middle of the view. */
+void
+scope_canvas_refit (ScopeCanvas *self)
+{
+  ScopePoint middle;
+
+  if (self->scene == NULL || !self->fitted || self->dragging)
+    return;
+
+  middle = scope_rect_center (scope_scene_get_bounds (self->scene));
+  self->camera.scale = get_fit_scale (self);
+
+  if (scope_canvas_is_long (self) && !self->whole)
+    {
+      self->camera.scale = get_width_scale (self);
+      middle.y = scope_scene_begins_at_foot (self->scene) ? G_MAXDOUBLE : -G_MAXDOUBLE;
+    }
+
+  look_at (self, middle);
+}
+
 void
 scope_canvas_pin (ScopeCanvas *self, ScopePoint point, ScopePoint pixel)
 {
-  ScopeRect page = scope_scene_get_bounds (self->scene);
-  ScopePoint middle;
-
   scope_camera_pin (&self->camera, point, pixel);
-  middle = scope_camera_to_scene (&self->camera, get_middle (self));
-  scope_camera_pin (&self->camera,
-                    (ScopePoint){ CLAMP (middle.x, page.left, page.right),
-                                  CLAMP (middle.y, page.top, page.bottom) },
-                    get_middle (self));
+  look_at (self, scope_camera_to_scene (&self->camera, get_middle (self)));
 
   self->fitted = FALSE;
   scope_canvas_follow_pointer (self);
@@ -141,6 +177,7 @@ scope_canvas_stretch (ScopeCanvas *self, double factor)
 void
 scope_canvas_fit (ScopeCanvas *self)
 {
+  self->whole = scope_canvas_is_long (self) && !(self->fitted && self->whole);
   self->fitted = TRUE;
   scope_canvas_refit (self);
   scope_canvas_follow_pointer (self);
@@ -152,11 +189,19 @@ scope_canvas_reveal (ScopeCanvas *self, guint id, gboolean closely)
 {
   ScopePoint middle = scope_rect_center (scope_scene_find_bounds (self->scene, id));
   gboolean approach = closely && self->camera.scale.x < READING_SCALE;
+  ScopeRect seen = scope_canvas_get_area (self);
+  ScopeCamera head;
+
+  if (scope_canvas_get_head_camera (self, &head))
+    seen.top += head.size.y / head.scale.y;
 
   if (approach)
     self->camera.scale = (ScopePoint){ READING_SCALE, READING_SCALE };
-  if (approach ||
-      !scope_rect_overlaps (scope_canvas_get_area (self), scope_rect_around (middle, 0, 0)))
+  else if (scope_canvas_is_long (self) &&
+           scope_rect_width (seen) > scope_rect_width (scope_scene_get_bounds (self->scene)))
+    middle.x = scope_rect_center (seen).x;
+
+  if (approach || !scope_rect_overlaps (seen, scope_rect_around (middle, 0, 0)))
     scope_canvas_center (self, middle);
 }
 

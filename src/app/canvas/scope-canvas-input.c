@@ -71,6 +71,8 @@ on_drag_begin (ScopeCanvas *self, double x, double y, GtkGestureDrag *gesture)
 
   if (scope_canvas_is_over_map (self, (ScopePoint){ x, y }))
     self->drag_mode = SCOPE_DRAG_STEERS;
+  else if (scope_canvas_is_over_bar (self, (ScopePoint){ x, y }))
+    self->drag_mode = SCOPE_DRAG_SCROLLS;
   else if (gtk_gesture_single_get_current_button (GTK_GESTURE_SINGLE (gesture)) ==
                GDK_BUTTON_SECONDARY ||
            (gtk_event_controller_get_current_event_state (GTK_EVENT_CONTROLLER (gesture)) &
@@ -91,6 +93,8 @@ follow_drag (ScopeCanvas *self, ScopePoint pixel)
     scope_canvas_pin (self, self->drag.from, pixel);
   else if (self->drag_mode == SCOPE_DRAG_STEERS)
     scope_canvas_steer (self, pixel);
+  else if (self->drag_mode == SCOPE_DRAG_SCROLLS)
+    scope_canvas_scroll_to (self, pixel);
   else if (self->dragging)
     gtk_widget_queue_draw (GTK_WIDGET (self));
   else
@@ -117,7 +121,7 @@ on_drag_end (ScopeCanvas *self, double dx, double dy, GtkGestureDrag *gesture)
   self->dragging = FALSE;
   gtk_widget_set_cursor (GTK_WIDGET (self), NULL);
 
-  if (dragged || self->drag_mode == SCOPE_DRAG_STEERS)
+  if (dragged || self->drag_mode == SCOPE_DRAG_STEERS || self->drag_mode == SCOPE_DRAG_SCROLLS)
     follow_drag (self, get_drag_point (gesture, dx, dy));
   else if (self->figure != NULL && is_primary (gesture))
     g_signal_emit_by_name (self, "picked",
@@ -129,7 +133,7 @@ on_drag_end (ScopeCanvas *self, double dx, double dy, GtkGestureDrag *gesture)
 }
 
 /* A wheel zooms and two fingers pan; Control and Shift ask for the other. In an elastic scene,
- * Shift stretches. */
+ * Shift stretches, and a long page is scrolled by the wheel too. */
 static gboolean
 on_scroll (ScopeCanvas *self, double dx, double dy, GtkEventControllerScroll *scroll)
 {
@@ -145,7 +149,8 @@ on_scroll (ScopeCanvas *self, double dx, double dy, GtkEventControllerScroll *sc
     scope_canvas_stretch_at (self,
                              pow (WHEEL_ZOOM, -(dx + dy) / (wheel ? 1 : TOUCHPAD_PX_PER_NOTCH)),
                              self->pointer);
-  else if ((state & GDK_CONTROL_MASK) != 0 || (wheel && dx == 0 && (state & GDK_SHIFT_MASK) == 0))
+  else if ((state & GDK_CONTROL_MASK) != 0 ||
+           (wheel && dx == 0 && (state & GDK_SHIFT_MASK) == 0 && !scope_canvas_is_long (self)))
     scope_canvas_zoom_at (self, pow (WHEEL_ZOOM, wheel ? -dy : -dy / TOUCHPAD_PX_PER_NOTCH),
                           self->pointer);
   else

@@ -8,8 +8,9 @@
 typedef enum
 {
   SCOPE_DRAG_PANS,
-  SCOPE_DRAG_STEERS, /* in the map */
-  SCOPE_DRAG_FRAMES, /* an area to zoom to */
+  SCOPE_DRAG_STEERS,  /* in the map */
+  SCOPE_DRAG_SCROLLS, /* along the bar */
+  SCOPE_DRAG_FRAMES,  /* an area to zoom to */
 } ScopeDragMode;
 
 struct _ScopeCanvas
@@ -21,8 +22,10 @@ struct _ScopeCanvas
   ScopeRaster *raster;
   ScopeRaster *map;
   ScopeRaster *footer;
+  ScopeRaster *head;
   ScopeCamera camera;
   gboolean fitted;
+  gboolean whole; /* a long page is fitted whole, and not by its width */
 
   guint selected;
   guint hovered;
@@ -42,8 +45,13 @@ struct _ScopeCanvas
 guint scope_canvas_pick (ScopeCanvas *self, ScopePoint pixel);
 void scope_canvas_hover (ScopeCanvas *self, guint id, ScopePoint anchor);
 void scope_canvas_follow_pointer (ScopeCanvas *self);
+void scope_canvas_snapshot_view (ScopeCanvas *self,
+                                 GtkSnapshot *snapshot,
+                                 ScopeRaster *raster,
+                                 const ScopeCamera *camera);
 
 /* scope-canvas-camera.c */
+gboolean scope_canvas_is_long (ScopeCanvas *self);
 void scope_canvas_refit (ScopeCanvas *self);
 void scope_canvas_pin (ScopeCanvas *self, ScopePoint point, ScopePoint pixel);
 void scope_canvas_center (ScopeCanvas *self, ScopePoint point);
@@ -56,6 +64,12 @@ double scope_canvas_get_footer_height (ScopeCanvas *self);
 gboolean scope_canvas_is_over_map (ScopeCanvas *self, ScopePoint pixel);
 void scope_canvas_steer (ScopeCanvas *self, ScopePoint pixel);
 void scope_canvas_snapshot_insets (ScopeCanvas *self, GtkSnapshot *snapshot);
+
+/* scope-canvas-scroll.c. The head has a camera only while it is held in view. */
+gboolean scope_canvas_get_head_camera (ScopeCanvas *self, ScopeCamera *camera);
+gboolean scope_canvas_is_over_bar (ScopeCanvas *self, ScopePoint pixel);
+void scope_canvas_scroll_to (ScopeCanvas *self, ScopePoint pixel);
+void scope_canvas_snapshot_scrolling (ScopeCanvas *self, GtkSnapshot *snapshot);
 
 /* scope-canvas-input.c and scope-canvas-keys.c */
 void scope_canvas_add_controllers (ScopeCanvas *self);

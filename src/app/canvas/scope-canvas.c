@@ -6,13 +6,20 @@
 #define CARD_OFFSET_PX 16
 #define HANDLE_PX 10
 
+/* A page may grow or shrink by so much with only its legend changed. */
+#define LEGEND_CHANGE 30
+
 G_DEFINE_FINAL_TYPE (ScopeCanvas, scope_canvas, GTK_TYPE_WIDGET)
 
 guint
 scope_canvas_pick (ScopeCanvas *self, ScopePoint pixel)
 {
+  ScopeCamera head;
+
   if (self->scene == NULL || scope_canvas_is_over_map (self, pixel))
     return 0;
+  if (scope_canvas_get_head_camera (self, &head) && pixel.y < head.size.y)
+    return scope_scene_pick (self->scene, &head, pixel, 0);
   return scope_scene_pick (self->scene, &self->camera, pixel, PICK_REACH_PX);
 }
 
@@ -75,21 +82,37 @@ scope_canvas_size_allocate (GtkWidget *widget, int width, int height, int baseli
 }
 
 static void
-snapshot_highlight (ScopeCanvas *self, GtkSnapshot *snapshot, guint id, ScopeHighlight highlight)
+snapshot_highlight (ScopeCanvas *self,
+                    GtkSnapshot *snapshot,
+                    const ScopeCamera *camera,
+                    guint id,
+                    ScopeHighlight highlight)
 {
-  ScopeRect area = scope_camera_rect_to_screen (&self->camera,
-                                                scope_scene_find_bounds (self->scene, id));
+  ScopeRect area = scope_camera_rect_to_screen (camera, scope_scene_find_bounds (self->scene, id));
   g_autoptr (cairo_t) cr = NULL;
   graphene_rect_t bounds;
 
   area = scope_rect_intersection (scope_rect_grow (area, 6),
-                                  scope_rect_make (0, 0, self->camera.size.x, self->camera.size.y));
+                                  scope_rect_make (0, 0, camera->size.x, camera->size.y));
   if (id == 0 || scope_rect_is_empty (area))
     return;
 
   bounds = scope_rect_to_graphene (area);
   cr = gtk_snapshot_append_cairo (snapshot, &bounds);
-  scope_paint_highlight (self->scene, cr, &self->camera, id, highlight);
+  scope_paint_highlight (self->scene, cr, camera, id, highlight);
+}
+
+void
+scope_canvas_snapshot_view (ScopeCanvas *self,
+                            GtkSnapshot *snapshot,
+                            ScopeRaster *raster,
+                            const ScopeCamera *camera)
+{
+  if (!scope_raster_snapshot (raster, snapshot, self->scene, camera))
+    return;
+
+  snapshot_highlight (self, snapshot, camera, self->hovered, SCOPE_HIGHLIGHT_HOVER);
+  snapshot_highlight (self, snapshot, camera, self->selected, SCOPE_HIGHLIGHT_SELECTION);
 }
 
 static void
@@ -115,13 +138,12 @@ scope_canvas_snapshot (GtkWidget *widget, GtkSnapshot *snapshot)
 {
   ScopeCanvas *self = SCOPE_CANVAS (widget);
 
-  if (self->scene != NULL &&
-      scope_raster_snapshot (self->raster, snapshot, self->scene, &self->camera))
-    {
-      snapshot_highlight (self, snapshot, self->hovered, SCOPE_HIGHLIGHT_HOVER);
-      snapshot_highlight (self, snapshot, self->selected, SCOPE_HIGHLIGHT_SELECTION);
-      snapshot_handles (self, snapshot);
-    }
+  if (self->scene == NULL)
+    return;
+
+  scope_canvas_snapshot_view (self, snapshot, self->raster, &self->camera);
+  snapshot_handles (self, snapshot);
+  scope_canvas_snapshot_scrolling (self, snapshot);
 
   if (self->dragging && self->drag_mode == SCOPE_DRAG_FRAMES)
     scope_snapshot_frame (snapshot,
@@ -145,6 +167,7 @@ scope_canvas_dispose (GObject *object)
   g_clear_pointer (&self->raster, scope_raster_free);
   g_clear_pointer (&self->map, scope_raster_free);
   g_clear_pointer (&self->footer, scope_raster_free);
+  g_clear_pointer (&self->head, scope_raster_free);
   g_clear_object (&self->figure);
   g_clear_object (&self->drag_figure);
 
@@ -176,6 +199,7 @@ scope_canvas_init (ScopeCanvas *self)
   self->raster = scope_raster_new (widget);
   self->map = scope_raster_new (widget);
   self->footer = scope_raster_new (widget);
+  self->head = scope_raster_new (widget);
   self->camera = (ScopeCamera){ .scale = { 1, 1 }, .size = { 1, 1 } };
   self->fitted = TRUE;
 
@@ -189,13 +213,22 @@ scope_canvas_init (ScopeCanvas *self)
   scope_canvas_add_keys (self);
 }
 
+/* Whether the view would show some unrelated part of a new page. */
+static gboolean
+loses_place (ScopeCanvas *self, ScopeRect page)
+{
+  if (scope_canvas_is_elastic (self))
+    return page.right != scope_scene_get_bounds (self->scene).right;
+  return scope_canvas_is_long (self) &&
+         fabs (page.bottom - scope_scene_get_bounds (self->scene).bottom) > LEGEND_CHANGE;
+}
+
 void
 scope_canvas_set_figure (ScopeCanvas *self, ScopeFigure *figure)
 {
   scope_canvas_hover (self, 0, self->pointer);
-  if (scope_canvas_is_elastic (self) &&
-      scope_scene_get_bounds (self->scene).right !=
-          scope_scene_get_bounds (scope_figure_get_scene (figure)).right)
+  if (self->scene != NULL &&
+      loses_place (self, scope_scene_get_bounds (scope_figure_get_scene (figure))))
     self->fitted = TRUE;
 
   g_set_object (&self->figure, figure);

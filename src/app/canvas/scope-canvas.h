@@ -19,7 +19,8 @@ gboolean scope_canvas_is_dragging (ScopeCanvas *self);
 /* About the middle of the widget. */
 void scope_canvas_zoom (ScopeCanvas *self, double factor);
 
-/* Also after a change of size or of figure, until the user pans or zooms. */
+/* Also after a change of size or of figure, until the user pans or zooms. A page too long to be
+ * read whole is at first fitted by its width, and again at every other call. */
 void scope_canvas_fit (ScopeCanvas *self);
 
 /* Where a point of the scene is in the widget. */

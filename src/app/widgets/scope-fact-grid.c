@@ -1,6 +1,7 @@
 #include "app/widgets/scope-fact-grid.h"
 
 #define MOST_CHARS 42
+#define MOST_BRIEF_CHARS 18
 #define MOST_LINES 6
 
 struct _ScopeFactGrid
@@ -50,7 +51,7 @@ scope_fact_grid_set_facts (ScopeFactGrid *self, const ScopeFacts *facts)
   for (guint i = 0; facts != NULL && i < facts->items->len; i++)
     {
       const ScopeFact *fact = &g_array_index (facts->items, ScopeFact, i);
-      gboolean brief = g_utf8_strlen (fact->value, -1) <= MOST_CHARS / 3;
+      gboolean brief = g_utf8_strlen (fact->value, -1) <= MOST_BRIEF_CHARS;
       GtkWidget *label = new_label (fact->label, "dim-label", 0);
       GtkWidget *value = new_label (fact->value, "numeric", brief ? 1 : 0);
 

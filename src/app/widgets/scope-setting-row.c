@@ -42,22 +42,21 @@ new_choice_row (ScopeSettings *settings, GParamSpec *pspec)
   return row;
 }
 
-/* Where a number starts at 0, that stands for "automatic". */
 static gboolean
-on_spin_output (GtkSpinButton *spin)
+on_spin_output (GtkSpinButton *spin, const char *zero)
 {
   if (gtk_spin_button_get_value (spin) != 0)
     return FALSE;
 
-  gtk_editable_set_text (GTK_EDITABLE (spin), _ ("Auto"));
+  gtk_editable_set_text (GTK_EDITABLE (spin), zero);
   return TRUE;
 }
 
 static int
-on_spin_input (GtkSpinButton *spin, double *value)
+on_spin_input (GtkSpinButton *spin, double *value, const char *zero)
 {
   *value = 0;
-  return g_str_equal (gtk_editable_get_text (GTK_EDITABLE (spin)), _ ("Auto"));
+  return g_str_equal (gtk_editable_get_text (GTK_EDITABLE (spin)), zero);
 }
 
 static GtkWidget *
@@ -76,9 +75,11 @@ new_spin_button (ScopeSettings *settings, GParamSpec *pspec)
   g_value_transform (g_param_spec_get_default_value (pspec), g_value_init (&usual, G_TYPE_DOUBLE));
   if (g_value_get_double (&usual) == 0)
     {
+      char *zero = (pspec->flags & SCOPE_SETTING_LIMIT) != 0 ? _ ("All") : _ ("Auto");
+
       gtk_spin_button_set_numeric (GTK_SPIN_BUTTON (spin), FALSE);
-      g_signal_connect (spin, "output", G_CALLBACK (on_spin_output), NULL);
-      g_signal_connect (spin, "input", G_CALLBACK (on_spin_input), NULL);
+      g_signal_connect (spin, "output", G_CALLBACK (on_spin_output), zero);
+      g_signal_connect (spin, "input", G_CALLBACK (on_spin_input), zero);
     }
 
   gtk_editable_set_width_chars (GTK_EDITABLE (spin), 4);
@@ -143,7 +144,6 @@ new_text_row (ScopeSettings *settings, GParamSpec *pspec)
 static GtkWidget *
 label_row (GtkWidget *row, GParamSpec *pspec)
 {
-
   adw_preferences_row_set_use_markup (ADW_PREFERENCES_ROW (row), FALSE);
   adw_preferences_row_set_title (ADW_PREFERENCES_ROW (row), _ (g_param_spec_get_nick (pspec)));
   gtk_widget_set_tooltip_text (row, _ (g_param_spec_get_blurb (pspec)));

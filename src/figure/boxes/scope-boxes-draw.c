@@ -172,12 +172,14 @@ scope_boxes_draw (ScopeFigure *figure, ScopeScene *scene)
   const ScopeBoxes *self = SCOPE_BOXES (figure);
   ScopePalette palette = scope_settings_get_int (scope_figure_get_settings (figure), "palette");
 
-  scope_pile_draw_guides (self->pile, scene);
   draw_headers (self, scene, palette, FALSE);
+  draw_groups (self, scene);
+  scope_scene_mark_head (scene);
+  scope_scene_begin_at_foot (scene);
+
+  scope_pile_draw_guides (self->pile, scene);
   if (self->pile->height > TALL_PILE)
     draw_headers (self, scene, palette, TRUE);
-
-  draw_groups (self, scene);
   for (guint b = 0; b < self->boxes->n_items; b++)
     draw_box (self, scene, palette, b);
 

@@ -78,9 +78,16 @@ list_groups (ScopeBoxes *self)
   GPtrArray *groups = g_ptr_array_new_with_free_func ((GDestroyNotify) g_array_unref);
   g_autoptr (ScopeNames) names = scope_names_new ();
 
-  if (!scope_settings_get_int (settings, "together") ||
-      scope_settings_get_int (settings, "order") != SCOPE_ORDER_BEST)
+  if (!scope_settings_get_int (settings, "together"))
     return groups;
+
+  if (scope_settings_get_int (settings, "order") != SCOPE_ORDER_BEST)
+    {
+      scope_figure_add_aside (
+          SCOPE_FIGURE (self),
+          _ ("Groups are kept together only in the order with the fewest holes."));
+      return groups;
+    }
 
   for (guint c = 0; c < scope_sets_get_count (self->profile.columns); c++)
     {

@@ -99,6 +99,7 @@ draw (ScopeFigure *figure, ScopeScene *scene)
                         (ScopeRect){ header.left + place * width, header.top,
                                      header.right + place * width, header.bottom },
                         0, HEADER_COLOR);
+  scope_scene_mark_head (scene);
 
   for (guint i = 0; i < MIN (rows->len, MOST_ROWS); i++)
     {

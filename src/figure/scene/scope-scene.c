@@ -10,6 +10,8 @@ struct _ScopeScene
   GArray *steps;  /* of ScopeStep */
   GStringChunk *texts;
   ScopeRect bounds;
+  ScopeRect head;
+  gboolean begins_at_foot;
   ScopeScene *footer;
 
   /* While building. */
@@ -30,6 +32,7 @@ scope_scene_new (void)
   self->steps = g_array_new (FALSE, FALSE, sizeof (ScopeStep));
   self->texts = g_string_chunk_new (4096);
   self->bounds = SCOPE_RECT_EMPTY;
+  self->head = SCOPE_RECT_EMPTY;
   return self;
 }
 
@@ -222,6 +225,30 @@ ScopeScene *
 scope_scene_get_footer (const ScopeScene *self)
 {
   return self->footer;
+}
+
+void
+scope_scene_mark_head (ScopeScene *self)
+{
+  self->head = self->bounds;
+}
+
+ScopeRect
+scope_scene_get_head (const ScopeScene *self)
+{
+  return self->head;
+}
+
+void
+scope_scene_begin_at_foot (ScopeScene *self)
+{
+  self->begins_at_foot = TRUE;
+}
+
+gboolean
+scope_scene_begins_at_foot (const ScopeScene *self)
+{
+  return self->begins_at_foot;
 }
 
 void

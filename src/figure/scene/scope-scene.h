@@ -142,6 +142,11 @@ void scope_scene_add_label (ScopeScene *self,
 /* NULL unless the scene is elastic. */
 ScopeScene *scope_scene_get_footer (const ScopeScene *self);
 
+/* For a page that may be scrolled: the shapes so far are headers, which should stay in
+ * view; and reading begins at the bottom. */
+void scope_scene_mark_head (ScopeScene *self);
+void scope_scene_begin_at_foot (ScopeScene *self);
+
 /* Adds the margin and builds the index. */
 void scope_scene_finish (ScopeScene *self);
 
@@ -152,6 +157,10 @@ void scope_scene_crop (ScopeScene *self, ScopeRect page);
 
 /* The shapes so far; once finished, the page. */
 ScopeRect scope_scene_get_bounds (const ScopeScene *self);
+
+/* Empty unless marked. */
+ScopeRect scope_scene_get_head (const ScopeScene *self);
+gboolean scope_scene_begins_at_foot (const ScopeScene *self);
 
 guint scope_scene_get_count (const ScopeScene *self);
 const ScopeShape *scope_scene_get (const ScopeScene *self, guint shape);

@@ -52,7 +52,7 @@ scope_term_settings_class_init (ScopeTermSettingsClass *klass)
       klass, g_param_spec_int (
                  "top", N_ ("Best terms"),
                  N_ ("Keep this many terms of the highest score, and their ancestors; 0 for all"),
-                 0, 1000000, 0, ELSEWHERE));
+                 0, 1000000, 0, ELSEWHERE | SCOPE_SETTING_LIMIT));
   add_text (klass, "around", N_ ("Around a term"), N_ ("Keep the neighbourhood of this term"),
             NULL);
   scope_settings_class_add (klass,
