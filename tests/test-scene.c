@@ -71,6 +71,20 @@ test_labels_wrap_and_then_shorten (void)
 }
 
 static void
+test_words_are_hyphenated_but_not_symbols (void)
+{
+  g_autoptr (ScopeTypesetter) typesetter = scope_typesetter_new ();
+  ScopeFont font = { 9 };
+  double width = scope_typesetter_measure (typesetter, "lipopoly-", font);
+  g_auto (GStrv) word = scope_typesetter_wrap (typesetter, "lipopolysugar binding", font, width, 4);
+  g_auto (GStrv) symbol = scope_typesetter_wrap (typesetter, "ENSG00000139618", font, width, 4);
+
+  g_assert_cmpstrv (word, ((const char *[]){ "lipopoly-", "sugar", "binding", NULL }));
+  g_assert_cmpuint (g_strv_length (symbol), ==, 1);
+  g_assert_true (g_str_has_suffix (symbol[0], "…"));
+}
+
+static void
 test_text_reads_on_every_colour (void)
 {
   for (guint palette = SCOPE_PALETTE_RAINBOW; palette <= SCOPE_PALETTE_GREY; palette++)
@@ -93,6 +107,8 @@ main (int argc, char **argv)
   g_test_add_func ("/scene/picking-takes-the-front-then-the-nearest",
                    test_picking_takes_the_front_then_the_nearest);
   g_test_add_func ("/scene/labels-wrap-and-then-shorten", test_labels_wrap_and_then_shorten);
+  g_test_add_func ("/scene/words-are-hyphenated-but-not-symbols",
+                   test_words_are_hyphenated_but_not_symbols);
   g_test_add_func ("/scene/text-reads-on-every-colour", test_text_reads_on_every_colour);
 
   return g_test_run ();

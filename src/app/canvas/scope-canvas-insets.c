@@ -7,6 +7,7 @@
 #define MAP_HEIGHT_PX 90
 #define MAP_MARGIN_PX 10
 #define LEAST_FRAME_PX 5
+#define PAGE_EDGE_PX 3
 
 static ScopeCamera
 get_footer_camera (ScopeCanvas *self)
@@ -93,6 +94,14 @@ scope_canvas_snapshot_insets (ScopeCanvas *self, GtkSnapshot *snapshot)
   gtk_snapshot_translate (snapshot,
                           &GRAPHENE_POINT_INIT (0, (float) (self->camera.size.y - footer.size.y)));
   gtk_snapshot_append_color (snapshot, &paper, &band);
+
+  /* Without the edge of its page. */
+  band.size.width = (float) (scope_rect_width (
+                                 scope_scene_get_bounds (scope_scene_get_footer (self->scene))) *
+                             footer.scale.x);
+  graphene_rect_inset (&band, PAGE_EDGE_PX, PAGE_EDGE_PX);
+  gtk_snapshot_push_clip (snapshot, &band);
   scope_raster_snapshot (self->footer, snapshot, scope_scene_get_footer (self->scene), &footer);
+  gtk_snapshot_pop (snapshot);
   gtk_snapshot_restore (snapshot);
 }

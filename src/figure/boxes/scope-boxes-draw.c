@@ -129,6 +129,35 @@ draw_foot (const ScopeBoxes *self,
                          &(ScopeTextStyle){ note_font, ink, SCOPE_ANCHOR_MIDDLE });
 }
 
+/* Neighbours that are equally serious share one, so that it does not cross their label. */
+static void
+draw_outlines (const ScopeBoxes *self, ScopeScene *scene, ScopePalette palette, guint box)
+{
+  const guint *columns = self->pile->order->columns;
+  const GArray *pieces = self->pile->pieces[box];
+  guint name = self->boxes->items[box].members[0];
+
+  for (guint i = 0; i < pieces->len; i++)
+    {
+      ScopePiece piece = g_array_index (pieces, ScopePiece, i);
+
+      for (ScopePiece run = { piece.first, piece.first }; run.first <= piece.last;
+           run.first = ++run.last)
+        {
+          const ScopeMembership *cell = scope_profile_get_cell (&self->profile, name,
+                                                                columns[run.first]);
+
+          while (
+              run.last < piece.last &&
+              scope_profile_get_cell (&self->profile, name, columns[run.last + 1])->seriousness ==
+                  cell->seriousness)
+            run.last++;
+          scope_cell_outline (scene, &self->profile, cell, palette,
+                              scope_pile_get_rect (self->pile, box, run));
+        }
+    }
+}
+
 static void
 draw_box (const ScopeBoxes *self, ScopeScene *scene, ScopePalette palette, guint box)
 {
@@ -149,10 +178,12 @@ draw_box (const ScopeBoxes *self, ScopeScene *scene, ScopePalette palette, guint
       ScopeColor own = scope_cell_get_color (profile, cell, palette, usual);
 
       if (own != color || cell->partial || profile->graded)
-        scope_cell_draw (scene, profile, cell, palette, rect, usual);
+        scope_cell_fill (scene, profile, cell, palette, rect, usual);
       draw_foot (self, scene, cell, rect, scope_color_for_text (own));
     }
 
+  if (profile->graded)
+    draw_outlines (self, scene, palette, box);
   scope_boxes_draw_label (self, scene, box, scope_color_for_text (color));
 }
 

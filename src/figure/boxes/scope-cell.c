@@ -76,7 +76,7 @@ stipple (ScopeScene *scene, ScopeRect rect)
 }
 
 void
-scope_cell_draw (ScopeScene *scene,
+scope_cell_fill (ScopeScene *scene,
                  const ScopeProfile *profile,
                  const ScopeMembership *cell,
                  ScopePalette palette,
@@ -90,14 +90,33 @@ scope_cell_draw (ScopeScene *scene,
     stipple (scene, rect);
   if (cell->partial)
     hatch (scene, rect, color);
+}
 
-  /* Where red cannot be told from orange, an outline stands in. */
+void
+scope_cell_outline (ScopeScene *scene,
+                    const ScopeProfile *profile,
+                    const ScopeMembership *cell,
+                    ScopePalette palette,
+                    ScopeRect rect)
+{
   if (profile->graded && palette != SCOPE_PALETTE_RAINBOW && cell->seriousness != SCOPE_NOT_SERIOUS)
     scope_scene_add_rect (scene, scope_rect_grow (rect, -0.5),
                           &(ScopeStyle){ .stroke = SCOPE_COLOR_INK,
                                          .line_width = cell->seriousness == SCOPE_SERIOUS ? 1.1
                                                                                           : 0.4,
                                          .dash = cell->seriousness == SCOPE_SERIOUS ? 0 : 2 });
+}
+
+void
+scope_cell_draw (ScopeScene *scene,
+                 const ScopeProfile *profile,
+                 const ScopeMembership *cell,
+                 ScopePalette palette,
+                 ScopeRect rect,
+                 ScopeColor usual)
+{
+  scope_cell_fill (scene, profile, cell, palette, rect, usual);
+  scope_cell_outline (scene, profile, cell, palette, rect);
 }
 
 void

@@ -12,6 +12,21 @@ ScopeColor scope_cell_get_color (const ScopeProfile *profile,
                                  ScopeColor usual);
 
 /* That colour, with hatching if it is partial and dots if its frequency is unknown. */
+void scope_cell_fill (ScopeScene *scene,
+                      const ScopeProfile *profile,
+                      const ScopeMembership *cell,
+                      ScopePalette palette,
+                      ScopeRect rect,
+                      ScopeColor usual);
+
+/* Where red cannot be told from orange, an outline marks what is or may be serious. */
+void scope_cell_outline (ScopeScene *scene,
+                         const ScopeProfile *profile,
+                         const ScopeMembership *cell,
+                         ScopePalette palette,
+                         ScopeRect rect);
+
+/* Both. */
 void scope_cell_draw (ScopeScene *scene,
                       const ScopeProfile *profile,
                       const ScopeMembership *cell,

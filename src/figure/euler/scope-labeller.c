@@ -4,6 +4,7 @@
 #define N_POINTING_ANGLES 32
 #define CLEARANCE 0.8
 #define LABEL_GAP 2.5
+#define NAME_GAP 10
 #define OUTLINE_GAP 3.5
 #define SHORTEST_LEADER 9
 #define MOST_STEPS 60
@@ -13,6 +14,7 @@
 
 /* Costs, in points of leader line. */
 #define COST_OF_DOUBT 70
+#define COST_OF_CROWDING 30
 #define COST_OF_INSIDE 12
 #define COST_OF_EACH_HOLDER 8
 #define COST_OF_LEADER 30
@@ -118,6 +120,21 @@ rate_doubt (const ScopeLabeller *self, guint own, ScopeRect rect)
       level++;
 
   return level * level / 16.0;
+}
+
+/* Two names one under the other read as one. */
+static double
+rate_crowding (const ScopeLabeller *self, ScopeRect rect)
+{
+  for (guint i = 0; i < self->spots->len; i++)
+    {
+      const ScopeSpot *other = &g_array_index (self->spots, ScopeSpot, i);
+
+      if (other->is_name && scope_rect_overlaps (scope_rect_grow (rect, NAME_GAP), other->rect))
+        return COST_OF_CROWDING;
+    }
+
+  return 0;
 }
 
 /* A figure is better for being compact, and for being no wider than a page. */
@@ -227,7 +244,7 @@ try_against (const ScopeLabeller *self,
         return;
 
       spot.cost = slide + COST_OF_DOUBT * rate_doubt (self, ellipse, spot.rect) +
-                  rate_overhang (self, spot.rect);
+                  rate_overhang (self, spot.rect) + rate_crowding (self, spot.rect);
       spot.cost += inside ? COST_OF_INSIDE + COST_OF_EACH_HOLDER * scope_mask_count (holders) : 0;
 
       /* Readers look above a shape for its name first. */
@@ -261,6 +278,7 @@ scope_labeller_try_outline (const ScopeLabeller *self, guint ellipse, ScopePoint
                 &best);
     }
 
+  best.is_name = TRUE;
   return best;
 }
 

@@ -14,6 +14,7 @@ typedef struct
   gboolean has_leader;
   ScopePoint target; /* the leader's two ends */
   ScopePoint source;
+  gboolean is_name;
 } ScopeSpot;
 
 /* The ellipses are borrowed. */

@@ -1,7 +1,8 @@
 #include "figure/scene/scope-flatten.h"
 
 #define LEAST_LABEL_SIZE 4.5
-#define LEAST_LABEL_WIDTH_IN_SIZES 3
+#define LEAST_LABEL_WIDTH_IN_SIZES 2.5
+#define LEAST_WRAPPED_WIDTH_IN_SIZES 4.4
 #define LEAST_OUTLINED_WIDTH 5
 #define HALO_WIDTH 2.5
 
@@ -9,7 +10,7 @@
 #define CLEAR_LINES 600.0
 #define MOST_SCREEN_LINES 3000
 
-#define WIDEST_PAGE 3200
+#define WIDEST_PAGE 4500
 #define SQUEEZED_WIDTH 1100
 #define SQUEEZED_HEIGHT 620
 
@@ -121,9 +122,9 @@ flatten_label (const Flattening *self, const ScopeShape *shape)
   ScopeTextStyle style = { { shape->font.size * self->camera->scale.y, shape->font.bold },
                            shape->style.fill,
                            SCOPE_ANCHOR_MIDDLE };
-  guint n_lines = (guint) MAX (1, scope_rect_height (shape->rect) /
-                                      (shape->font.size * SCOPE_LINE_SPACING));
+  ScopeTypesetter *typesetter = scope_scene_get_typesetter (self->flat);
   g_auto (GStrv) lines = NULL;
+  double room;
 
   /* Squeezed across, the letters shrink as far as they can before words are cut. */
   style.font.size = MIN (style.font.size,
@@ -132,11 +133,18 @@ flatten_label (const Flattening *self, const ScopeShape *shape)
       scope_rect_width (rect) < LEAST_LABEL_WIDTH_IN_SIZES * style.font.size)
     return;
 
+  /* Scraps of words would only hide the colour. */
+  room = scope_rect_width (rect) - style.font.size / 2;
+  if (scope_rect_width (rect) < LEAST_WRAPPED_WIDTH_IN_SIZES * style.font.size &&
+      scope_typesetter_measure (typesetter, shape->text, style.font) > room)
+    return;
+
   if (shape->style.stroke != SCOPE_COLOR_NONE)
     scope_scene_add_rect (self->flat, rect, &(ScopeStyle){ .fill = shape->style.stroke });
 
-  lines = scope_typesetter_wrap (scope_scene_get_typesetter (self->flat), shape->text, style.font,
-                                 scope_rect_width (rect) - style.font.size / 2, n_lines);
+  lines = scope_typesetter_wrap (typesetter, shape->text, style.font, room,
+                                 (guint) MAX (1, scope_rect_height (rect) /
+                                                     (style.font.size * SCOPE_LINE_SPACING)));
   scope_scene_add_lines (self->flat, (const char *const *) lines, scope_rect_center (rect), &style);
 }
 

@@ -9,6 +9,8 @@
 #define LONGEST_WRAPPED_CHARS 2000
 
 #define ELLIPSIS "…"
+#define HYPHEN "-"
+#define LEAST_SYLLABLE 3
 
 struct _ScopeTypesetter
 {
@@ -165,8 +167,9 @@ scope_typesetter_measure_word (ScopeTypesetter *self, const char *text, ScopeFon
   return widest;
 }
 
-static char *
-shorten (const Paragraph *paragraph, guint start, double width)
+/* The last place up to which the text fits with a suffix. */
+static guint
+find_cut (const Paragraph *paragraph, guint start, double width, const char *suffix)
 {
   guint fitting = start;
   guint too_long = paragraph->n_chars;
@@ -175,7 +178,7 @@ shorten (const Paragraph *paragraph, guint start, double width)
     {
       guint middle = (fitting + too_long) / 2;
 
-      if (measure_part (paragraph, start, middle, ELLIPSIS) <= width)
+      if (measure_part (paragraph, start, middle, suffix) <= width)
         fitting = middle;
       else
         too_long = middle;
@@ -183,7 +186,31 @@ shorten (const Paragraph *paragraph, guint start, double width)
 
   while (fitting > start && !paragraph->attrs[fitting].is_cursor_position)
     fitting--;
-  return cut (paragraph, start, fitting, ELLIPSIS);
+  return fitting;
+}
+
+/* Only among small letters, as a hyphen in a symbol or an id would make another name. */
+static gboolean
+can_hyphenate (const Paragraph *paragraph, guint at)
+{
+  const char *character = g_utf8_offset_to_pointer (paragraph->text, at - 1);
+
+  for (guint i = 0; i <= LEAST_SYLLABLE; i++, character = g_utf8_next_char (character))
+    if (!g_unichar_islower (g_utf8_get_char (character)))
+      return FALSE;
+  return TRUE;
+}
+
+/* Where to cut a word that is longer than a line; `start` if nowhere. */
+static guint
+find_hyphen (const Paragraph *paragraph, guint start, double width)
+{
+  guint last = find_cut (paragraph, start, width, HYPHEN);
+
+  for (guint at = last; at >= start + LEAST_SYLLABLE && at + LEAST_SYLLABLE > last; at--)
+    if (can_hyphenate (paragraph, at))
+      return at;
+  return start;
 }
 
 static void
@@ -196,18 +223,24 @@ break_lines (const Paragraph *paragraph,
   for (guint start = 0, end = 0; start < paragraph->n_chars; start = end)
     {
       double width = first_width - (start > 0 ? indent : 0);
+      gboolean hyphenated;
 
       while (end < paragraph->n_chars &&
              measure_part (paragraph, start, next_break (paragraph, end), "") <= width)
         end = next_break (paragraph, end);
 
+      hyphenated = end == start;
+      if (hyphenated)
+        end = find_hyphen (paragraph, start, width);
+
       if (end == start || (end < paragraph->n_chars && lines->len + 1 >= max_lines))
         {
-          g_ptr_array_add (lines, shorten (paragraph, start, width));
+          g_ptr_array_add (lines, cut (paragraph, start,
+                                       find_cut (paragraph, start, width, ELLIPSIS), ELLIPSIS));
           return;
         }
 
-      g_ptr_array_add (lines, cut (paragraph, start, end, ""));
+      g_ptr_array_add (lines, cut (paragraph, start, end, hyphenated ? HYPHEN : ""));
     }
 }
 

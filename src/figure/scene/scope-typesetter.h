@@ -27,8 +27,8 @@ double scope_typesetter_measure (ScopeTypesetter *self, const char *text, ScopeF
 /* The least width at which wrapping cuts no word. */
 double scope_typesetter_measure_word (ScopeTypesetter *self, const char *text, ScopeFont font);
 
-/* Breaks between words and after underscores. What still does not fit gives way
- * to an ellipsis. There is at least one line. */
+/* Breaks between words and after underscores, and hyphenates a word that is longer than a
+ * line. What still does not fit gives way to an ellipsis. There is at least one line. */
 GStrv scope_typesetter_wrap (ScopeTypesetter *self,
                              const char *text,
                              ScopeFont font,

@@ -6,7 +6,8 @@
 #include "figure/scene/scope-legend.h"
 #include "figure/terms/scope-term-choice.h"
 
-#define BOX_WIDTH 92.0
+#define USUAL_BOX_WIDTH 92.0
+#define NARROWEST_BOX 64.0
 #define WIDEST_BOX 170.0
 #define BOX_SHARE 0.88 /* of the distance between two terms */
 #define USUAL_LINES 4
@@ -31,13 +32,20 @@ static const ScopeColor kin_colors[] = { [SCOPE_UP] = 0xe87400ffU, [SCOPE_DOWN] 
 
 typedef struct
 {
+  double top;
+  double bottom;
+} Band;
+
+typedef struct
+{
   const ScopeTerms *terms;
   const ScopeDigraph *graph;
   const ScopeLayout *layout;
   ScopeScene *scene;
 
-  ScopePoint box;
-  ScopePoint pitch;
+  double box_width;
+  double pitch;      /* from one term to the next */
+  const Band *bands; /* one a layer */
   guint first_value; /* the values that are painted, one over the other */
   guint n_values;
   double low;
@@ -71,44 +79,64 @@ choose_paint (Drawing *drawing, gboolean by_difference)
 }
 
 static void
-choose_sizes (Drawing *drawing)
+choose_width (Drawing *drawing)
 {
+  ScopeTypesetter *typesetter = scope_scene_get_typesetter (drawing->scene);
   guint n = drawing->graph->n_nodes;
-  guint n_lines = n > FEW_TERMS ? USUAL_LINES : 2;
 
-  drawing->box.x = BOX_WIDTH;
+  drawing->box_width = n > FEW_TERMS ? USUAL_BOX_WIDTH : NARROWEST_BOX;
   for (guint node = 0; n <= FEW_TERMS && node < n; node++)
     {
-      ScopeTypesetter *typesetter = scope_scene_get_typesetter (drawing->scene);
       const char *name = scope_terms_get (drawing->terms, node)->name;
       double needed = fmax (scope_typesetter_measure_word (typesetter, name, name_font),
-                            scope_typesetter_measure (typesetter, name, name_font) / 4);
+                            scope_typesetter_measure (typesetter, name, name_font) / 5);
 
-      drawing->box.x = CLAMP (needed + name_font.size, drawing->box.x, WIDEST_BOX);
+      drawing->box_width = CLAMP (needed + name_font.size, drawing->box_width, WIDEST_BOX);
     }
+
+  drawing->pitch = drawing->box_width / BOX_SHARE;
+}
+
+/* In a small graph, each is as tall as its longest name needs. */
+static Band *
+stack_layers (const Drawing *drawing)
+{
+  guint n = drawing->graph->n_nodes;
+  Band *bands = g_new0 (Band, drawing->layout->n_layers);
+  g_autofree guint *n_lines = g_new0 (guint, drawing->layout->n_layers);
+  double top = 0;
 
   for (guint node = 0; n <= FEW_TERMS && node < n; node++)
     {
+      guint layer = drawing->layout->layers[node];
       g_auto (GStrv) lines = scope_typesetter_wrap (scope_scene_get_typesetter (drawing->scene),
                                                     scope_terms_get (drawing->terms, node)->name,
-                                                    name_font, drawing->box.x - name_font.size,
+                                                    name_font, drawing->box_width - name_font.size,
                                                     MOST_LINES);
 
-      n_lines = MAX (n_lines, g_strv_length (lines));
+      n_lines[layer] = MAX (n_lines[layer], g_strv_length (lines));
     }
 
-  drawing->box.y = n_lines * name_font.size * SCOPE_LINE_SPACING + 5 +
-                   drawing->n_values * SCORE_HEIGHT;
-  drawing->pitch = (ScopePoint){ drawing->box.x / BOX_SHARE,
-                                 drawing->box.y + CLAMP (16 + 3 * sqrt (n), 28, 130) };
+  for (guint layer = 0; layer < drawing->layout->n_layers; layer++)
+    {
+      guint lines = n > FEW_TERMS ? USUAL_LINES : MAX (n_lines[layer], 2);
+
+      bands[layer] = (Band){ top, top + lines * name_font.size * SCOPE_LINE_SPACING + 5 +
+                                      drawing->n_values * SCORE_HEIGHT };
+      top = bands[layer].bottom + CLAMP (16 + 3 * sqrt (n), 28, 130);
+    }
+
+  return bands;
 }
 
 static ScopeRect
 get_box (const Drawing *drawing, guint node)
 {
-  return scope_rect_make (drawing->layout->xs[node] * drawing->pitch.x - drawing->box.x / 2,
-                          drawing->layout->layers[node] * drawing->pitch.y, drawing->box.x,
-                          drawing->box.y);
+  double x = drawing->layout->xs[node] * drawing->pitch;
+  Band band = drawing->bands[drawing->layout->layers[node]];
+
+  return (ScopeRect){ x - drawing->box_width / 2, band.top, x + drawing->box_width / 2,
+                      band.bottom };
 }
 
 static ScopeStyle
@@ -165,7 +193,7 @@ list_relations (Drawing *drawing)
 static double
 get_port (const Drawing *drawing, double x, double toward)
 {
-  return x * drawing->pitch.x + 0.42 * drawing->box.x * (toward - x) / (fabs (toward - x) + 1.5);
+  return x * drawing->pitch + 0.42 * drawing->box_width * (toward - x) / (fabs (toward - x) + 1.5);
 }
 
 static void
@@ -185,10 +213,10 @@ draw_edge (const Drawing *drawing, guint link, ScopeStyle style)
 
       if (layer > top)
         scope_scene_step (drawing->scene, SCOPE_STEP_LINE, get_port (drawing, x, toward),
-                          layer * drawing->pitch.y);
+                          drawing->bands[layer].top);
       if (layer < bottom)
         scope_scene_step (drawing->scene, layer == top ? SCOPE_STEP_MOVE : SCOPE_STEP_LINE,
-                          get_port (drawing, x, toward), layer * drawing->pitch.y + drawing->box.y);
+                          get_port (drawing, x, toward), drawing->bands[layer].bottom);
     }
 
   style.id = SCOPE_ID (SCOPE_DAG_EDGE, link);
@@ -246,12 +274,12 @@ draw_term (Drawing *drawing, guint node)
   for (guint i = 0; i < MAX (drawing->n_values, 1); i++)
     {
       double value = scope_terms_get_value (drawing->terms, node, drawing->first_value + i);
-      double height = drawing->box.y / MAX (drawing->n_values, 1);
+      double height = scope_rect_height (box) / MAX (drawing->n_values, 1);
 
       fill = drawing->n_values > 0 ? get_fill (drawing, value) : PLAIN_COLOR;
       drawing->has_missing |= drawing->n_values > 0 && isnan (value);
       scope_scene_add_rect (drawing->scene,
-                            scope_rect_make (box.left, box.top + i * height, drawing->box.x,
+                            scope_rect_make (box.left, box.top + i * height, drawing->box_width,
                                              height),
                             &(ScopeStyle){ .fill = fill });
 
@@ -263,7 +291,7 @@ draw_term (Drawing *drawing, guint node)
                                    .text,
                                scope_rect_make (box.left,
                                                 i + 1 == drawing->n_values ? name.bottom : box.top,
-                                                drawing->box.x, SCORE_HEIGHT),
+                                                drawing->box_width, SCORE_HEIGHT),
                                score_font, scope_color_for_text (fill), SCOPE_COLOR_NONE);
     }
 
@@ -388,6 +416,7 @@ scope_dag_draw (ScopeFigure *figure, ScopeScene *scene)
                                          ? scope_terms_flag_kin (terms, node, SCOPE_DOWN)
                                          : NULL;
   g_autoptr (GArray) relations = g_array_new (FALSE, FALSE, sizeof (guint));
+  g_autofree Band *bands = NULL;
   Drawing drawing = { terms,
                       terms->subgraph->graph,
                       SCOPE_DAG (figure)->layout,
@@ -400,7 +429,9 @@ scope_dag_draw (ScopeFigure *figure, ScopeScene *scene)
 
   scope_scene_make_elastic (scene);
   choose_paint (&drawing, scope_term_figure_shows_differences (figure));
-  choose_sizes (&drawing);
+  choose_width (&drawing);
+  bands = stack_layers (&drawing);
+  drawing.bands = bands;
   list_relations (&drawing);
 
   /* Where terms are too narrow for a border, a band shows the white ones. */
@@ -408,8 +439,8 @@ scope_dag_draw (ScopeFigure *figure, ScopeScene *scene)
        layer++)
     scope_scene_add_rect (
         scene,
-        scope_rect_make (0, layer * drawing.pitch.y, drawing.layout->width * drawing.pitch.x,
-                         drawing.box.y),
+        (ScopeRect){ 0, bands[layer].top, drawing.layout->width * drawing.pitch,
+                     bands[layer].bottom },
         &(ScopeStyle){ .fill = drawing.n_values > 0 && !scope_term_figure_shows_differences (figure)
                                    ? BAND_COLOR
                                    : SCOPE_COLOR_NONE });
