@@ -101,6 +101,9 @@ test_untidy_tables (void)
     "A B C\nx 1 0 0\ny 1 1 0\nz 1 1 1\nw 0 1 0\n",
     "gene;A;B;C\nx;1,0;0,0;0,0\ny;1,0;1,0;0,0\nz;1,0;1,0;1,0\nw;0,0;1,0;0,0\n",
     "gene;A;B;C\nx;VRAI;FAUX;FAUX\ny;VRAI;VRAI;FAUX\nz;VRAI;VRAI;VRAI\nw;FAUX;VRAI;FAUX\n",
+    "gene,A,B,C\nx,1E+00,0,0\ny,1,1,0e0\nz,1,1,1\nw,0,1,0\nTotal,3,3,1\n",
+    "```csv\nA,B,C\nx,y,z\ny,z,\nz,w,\n```\n",
+    "serious,note,set,gene\nyes,,A,x\nno,,A,y\nno,,A,z\nno,,B,y\nno,,B,z\nno,,B,w\nno,,C,z\n",
     "gene,A,B,C\nx,✓,,\ny,✓,✓,\nz,✓,✓,✓\nw,,✓,\n",
   };
 
@@ -142,6 +145,39 @@ test_names_stay_text_and_doubts_are_told (void)
   assert_sets (path, "merge-case=on", "A=007,2-Sep,Tp53,q|B=7,NA,Tp53,r");
   assert_contains (warnings, "TP53");
   assert_contains (warnings, "2-Sep");
+}
+
+static void
+test_lookalikes_thousands_and_totals_are_told (void)
+{
+  static const char *const cases[][3] = {
+    { "names.csv", "A,B\nMYC,ＭＹＣ\n", "invisibly" },
+    { "names.csv", "A,B\nheat shock,heat\302\240shock\n", "invisibly" },
+    { "areas.txt", "A 1,200\nB 300\nA B 20\n", "line 1: sizes read with decimals" },
+    { "areas.csv", "A;7,5\nB;1.200\nA&B;20\n", "line 2: sizes read with decimals" },
+    { "areas.txt", "A 10\nB 3\nA B 2\nTotal 15\n", "line 4: this line was taken for a total" },
+  };
+
+  for (guint i = 0; i < G_N_ELEMENTS (cases); i++)
+    {
+      g_autoptr (ScopeDataset) dataset = test_load (cases[i][0], cases[i][1]);
+      g_autofree char *warnings = test_dup_warnings (dataset);
+
+      assert_contains (warnings, cases[i][2]);
+      g_assert_cmpuint (scope_sets_get_count (dataset->sets), ==, 2);
+    }
+}
+
+static void
+test_scores_may_come_before_their_terms (void)
+{
+  g_autofree char *path =
+      test_write_file ("scores.csv", "n,Old,New,term\n4,0.9,0.8,GO:0000001\n7,0,0.5,GO:0000004\n");
+  g_autofree char *import = g_strconcat ("scores=", path, NULL);
+  g_autoptr (ScopeDataset) dataset = test_load_path (test_sample_path ("obo/cell.obo"), import);
+
+  g_assert_cmpuint (dataset->n_models, ==, 2);
+  g_assert_cmpstr (dataset->models[0].name, ==, "Old");
 }
 
 static void
@@ -193,6 +229,10 @@ main (int argc, char **argv)
   g_test_add_func ("/spellings/workbooks-and-gzip-members", test_workbooks_and_gzip_members);
   g_test_add_func ("/spellings/names-stay-text-and-doubts-are-told",
                    test_names_stay_text_and_doubts_are_told);
+  g_test_add_func ("/spellings/lookalikes-thousands-and-totals-are-told",
+                   test_lookalikes_thousands_and_totals_are_told);
+  g_test_add_func ("/spellings/scores-may-come-before-their-terms",
+                   test_scores_may_come_before_their_terms);
   g_test_add_func ("/spellings/counts-and-edits", test_counts_and_edits);
   g_test_add_func ("/spellings/samples-and-fuzzers-findings-replay",
                    test_samples_and_fuzzers_findings_replay);

@@ -47,7 +47,7 @@ test_load_search_select_and_export (void)
   driver_click_part (window, SCOPE_ID (SCOPE_TERM, 1));
   driver_wait_until (g_strcmp0 (get_highlight (window), "GO:0000002") == 0);
 
-  driver_xdotool ("key Up Return");
+  driver_xdotool ("key Up sleep 0.3 key Return");
   driver_wait_until (g_strcmp0 (get_highlight (window), "GO:0000001") == 0);
 
   driver_xdotool ("key ctrl+e");

@@ -145,7 +145,8 @@ scope_names_count_merged (const ScopeNames *self)
 static guint
 find_other_spelling (ScopeNames *self, const char *name)
 {
-  g_autofree char *folded = g_utf8_casefold (name, -1);
+  g_autofree char *plain = g_utf8_normalize (name, -1, G_NORMALIZE_NFKC);
+  g_autofree char *folded = g_utf8_casefold (plain, -1);
   gpointer number;
 
   if (!g_hash_table_lookup_extended (self->by_folded, folded, NULL, &number))

@@ -371,8 +371,11 @@ ScopeDocument *
 scope_document_read (GFile *file, GError **error)
 {
   g_autoptr (GBytes) bytes = g_file_load_bytes (file, NULL, NULL, error);
+  gsize length = 0;
+  const char *text = bytes != NULL ? g_bytes_get_data (bytes, &length) : NULL;
+  gsize mark = length >= 3 && memcmp (text, "\xef\xbb\xbf", 3) == 0 ? 3 : 0;
 
-  return bytes != NULL ? scope_document_parse (file, g_bytes_get_data (bytes, NULL),
-                                               g_bytes_get_size (bytes), error)
-                       : NULL;
+  return bytes != NULL
+             ? scope_document_parse (file, length > 0 ? text + mark : "", length - mark, error)
+             : NULL;
 }

@@ -92,6 +92,23 @@ is_footnote (const ScopeTable *table, guint row)
   return count_filled (table, row) == 1 && is_sentence (get_first_text (table, row));
 }
 
+/* A spreadsheet's sums, or the fence that ends a block of Markdown. */
+static gboolean
+is_closing_row (const ScopeTable *table, guint row)
+{
+  guint n_filled = count_filled (table, row);
+  guint n_numbers = 0;
+  double number;
+
+  for (guint c = 0; c < scope_table_get_width (table, row); c++)
+    n_numbers += scope_text_to_number (scope_table_get (table, row, c), &number);
+
+  if (n_filled == 1)
+    return g_str_equal (get_first_text (table, row), "```");
+  return n_numbers + 1 == n_filled &&
+         scope_text_is_one_of (get_first_text (table, row), SCOPE_TOTAL_WORDS);
+}
+
 static gboolean
 repeats_header (const ScopeTable *table, guint header, guint row)
 {
@@ -123,7 +140,7 @@ remove_notes (ScopeSource *source, ScopeTable *table, gboolean finds_titles)
       in_note = n > 0 && (in_note || follows_empty_line (table, row)) && is_footnote (table, row) &&
                 !is_footnote (table, MIN (1, n - 1));
 
-      if (in_note ||
+      if (in_note || (n > 2 && row + 1 == table->rows->len && is_closing_row (table, row)) ||
           (n > 1 && *scope_table_get (table, 0, 0) == *scope_table_get (table, row, 0) &&
            repeats_header (table, 0, row) && !is_value (scope_table_get (table, row, 1)) &&
            scope_table_get_width (table, 0) == count_filled (table, 0)))

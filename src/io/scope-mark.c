@@ -22,7 +22,7 @@ scope_mark_parse (const char *cell)
     {
       if (cell[1] == '\0'
               ? cell[0] > '1'
-              : (cell[1] != '.' && cell[1] != ',') || !scope_text_to_number (cell, &number) ||
+              : strchr (".,eE", cell[1]) == NULL || !scope_text_to_number (cell, &number) ||
                     number != cell[0] - '0' || number > 1)
         return SCOPE_MARK_OTHER;
       return cell[0] == '1' ? SCOPE_MARK_YES : SCOPE_MARK_NO;

@@ -24,6 +24,8 @@ char *scope_text_take_line (char **cursor);
 /* A finite number that fills the text, with a decimal point or a decimal comma. */
 gboolean scope_text_to_number (const char *text, double *number);
 
+#define SCOPE_TOTAL_WORDS "total|totals|grandtotal|sum|somme|summe|gesamt"
+
 /* Whether the text is one of the words in "a|b|c", whatever its letter case and
  * with spaces, dots, dashes and underscores left out. */
 gboolean scope_text_is_one_of (const char *text, const char *words);

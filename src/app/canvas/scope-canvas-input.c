@@ -11,8 +11,9 @@
 static void
 on_motion (ScopeCanvas *self, double x, double y)
 {
-  /* GTK repeats the last motion after each layout, and the hover card causes one. */
-  if (self->has_pointer && x == self->pointer.x && y == self->pointer.y)
+  /* GTK repeats the last motion after each layout, and the hover card causes one. That must not
+   * take the card from the keyboard. */
+  if ((self->has_pointer || self->hovered != 0) && x == self->pointer.x && y == self->pointer.y)
     return;
 
   self->pointer = (ScopePoint){ x, y };

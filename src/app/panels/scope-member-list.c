@@ -5,10 +5,13 @@
 #include "config.h"
 #include "core/scope-format.h"
 
+#define MOST_FACTS_HEIGHT_PX 340
+
 struct _ScopeMemberList
 {
   GtkBox parent_instance;
 
+  GtkScrolledWindow *facts_window;
   ScopeFactGrid *facts;
   GtkWidget *tools;
   GtkWidget *term_tools;
@@ -116,6 +119,7 @@ scope_member_list_class_init (ScopeMemberListClass *klass)
   g_type_ensure (SCOPE_TYPE_FACT_GRID);
   g_type_ensure (SCOPE_TYPE_INDEX_MODEL);
   gtk_widget_class_set_template_from_resource (widget_class, SCOPE_UI "member-list.ui");
+  gtk_widget_class_bind_template_child (widget_class, ScopeMemberList, facts_window);
   gtk_widget_class_bind_template_child (widget_class, ScopeMemberList, facts);
   gtk_widget_class_bind_template_child (widget_class, ScopeMemberList, tools);
   gtk_widget_class_bind_template_child (widget_class, ScopeMemberList, search);
@@ -133,6 +137,22 @@ scope_member_list_init (ScopeMemberList *self)
   gtk_widget_init_template (GTK_WIDGET (self));
 }
 
+/* Left to itself, the scrolled window measures wrapped labels as if they had no width. */
+static void
+show_facts (ScopeMemberList *self, const ScopeFacts *facts)
+{
+  int width;
+  int height;
+
+  scope_fact_grid_set_facts (self->facts, facts);
+  gtk_widget_measure (GTK_WIDGET (self->facts), GTK_ORIENTATION_HORIZONTAL, -1, &width, NULL, NULL,
+                      NULL);
+  gtk_widget_measure (GTK_WIDGET (self->facts), GTK_ORIENTATION_VERTICAL, width, NULL, &height,
+                      NULL, NULL);
+  gtk_scrolled_window_set_max_content_height (self->facts_window,
+                                              MIN (height, MOST_FACTS_HEIGHT_PX));
+}
+
 void
 scope_member_list_set_part (ScopeMemberList *self, ScopeFigure *figure, guint id)
 {
@@ -146,7 +166,7 @@ scope_member_list_set_part (ScopeMemberList *self, ScopeFigure *figure, guint id
   on_search_changed (self);
   g_set_object (&self->figure, figure);
 
-  scope_fact_grid_set_facts (self->facts, facts);
+  show_facts (self, facts);
   gtk_widget_set_visible (self->term_tools, subject != NULL && subject->kind == SCOPE_SUBJECT_TERM);
   gtk_widget_set_visible (self->tools, id != 0 && scope_members_get_count (self->members) > 0);
 }

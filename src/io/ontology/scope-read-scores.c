@@ -28,7 +28,20 @@ is_missing (const char *cell)
   return *cell == '\0' || scope_text_is_one_of (cell, "na|n/a|#n/a|nan|null|none|");
 }
 
-/* The column with the most known ids holds the terms. Numbers before it are an index. */
+static gboolean
+is_index (const ScopeFrame *frame, guint column)
+{
+  double before = -1;
+  double number;
+
+  for (guint row = 0; row < MIN (frame->n_rows, SAMPLED_ROWS); row++, before = number)
+    if (!scope_text_to_number (scope_frame_get (frame, row, column), &number) ||
+        number != floor (number) || number <= before)
+      return FALSE;
+  return TRUE;
+}
+
+/* The column with the most known ids holds the terms. */
 static void
 find_columns (Scores *scores)
 {
@@ -66,7 +79,8 @@ find_columns (Scores *scores)
     }
 
   while (scores->term_column != SCOPE_NONE && scores->number_columns->len > 1 &&
-         g_array_index (scores->number_columns, guint, 0) < scores->term_column)
+         g_array_index (scores->number_columns, guint, 0) < scores->term_column &&
+         is_index (frame, g_array_index (scores->number_columns, guint, 0)))
     g_array_remove_index (scores->number_columns, 0);
 }
 

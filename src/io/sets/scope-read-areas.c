@@ -4,6 +4,7 @@
 #include "io/sets/scope-read-sets.h"
 
 #include <glib/gi18n.h>
+#include <math.h>
 #include <string.h>
 
 #include "core/scope-format.h"
@@ -272,6 +273,32 @@ make_exclusive (ScopeDataset *dataset, GArray *regions, GError **error)
   return TRUE;
 }
 
+/* Such as 1,200. A point is taken for a thousands' mark only beside semicolons. */
+static gboolean
+may_be_thousands (const char *size, gboolean has_semicolons)
+{
+  gsize n_digits = strspn (size, "0123456789");
+
+  return *size != '0' && n_digits >= 1 && n_digits <= 3 && strlen (size) == n_digits + 4 &&
+         (size[n_digits] == ',' || (size[n_digits] == '.' && has_semicolons));
+}
+
+/* A line that only adds the others up is no set. */
+static gboolean
+is_total (const Entry *entry, const GArray *regions)
+{
+  double sum = 0;
+  double size;
+
+  if (regions->len < 2 || entry->labels->len != 1 ||
+      !scope_text_is_one_of (entry->labels->pdata[0], SCOPE_TOTAL_WORDS))
+    return FALSE;
+
+  for (guint i = 0; i < regions->len; i++)
+    sum += g_array_index (regions, Region, i).size;
+  return scope_text_to_number (entry->size, &size) && fabs (size - sum) <= 1e-9 * sum;
+}
+
 gboolean
 scope_read_areas (ScopeSource *source, GError **error)
 {
@@ -280,6 +307,8 @@ scope_read_areas (ScopeSource *source, GError **error)
   g_autoptr (ScopeNames) labels = scope_names_new ();
   ScopeDataset *dataset = source->dataset;
   gboolean may_have_header = strchr (source->text->str, '&') != NULL;
+  gboolean has_semicolons = strchr (source->text->str, ';') != NULL;
+  g_auto (ScopeCases) doubtful = { 0 };
   Entry entry = { names, NULL };
   char *cursor = source->text->str;
   guint line = 0;
@@ -290,13 +319,21 @@ scope_read_areas (ScopeSource *source, GError **error)
     {
       Region region = { .line = line };
 
+      if (may_be_thousands (entry.size, has_semicolons))
+        scope_cases_add (&doubtful, line, "%s", entry.size);
+
       if (may_have_header && names->len == 1 && strpbrk (entry.size, "0123456789") == NULL)
         scope_dataset_warn (dataset, line, _ ("this line was taken for a header"));
+      else if (is_total (&entry, regions))
+        scope_dataset_warn (dataset, line, _ ("this line was taken for a total"));
       else if (!parse_region (source, &entry, labels, &region, error) ||
                !add_region (dataset, regions, region, error))
         return FALSE;
     }
 
+  scope_dataset_warn_of (
+      dataset, &doubtful,
+      _ ("sizes read with decimals; if they are thousands, write them with digits only"));
   if (scope_settings_get_int (source->import, "inclusive") &&
       !make_exclusive (dataset, regions, error))
     return FALSE;

@@ -54,6 +54,19 @@ is_upper_ascii (const char *name)
   return TRUE;
 }
 
+/* With no-break spaces and wide letters in their usual forms. */
+static char *
+dup_capitals (const char *name)
+{
+  g_autofree char *plain = NULL;
+
+  if (g_str_is_ascii (name))
+    return g_ascii_strup (name, -1);
+
+  plain = g_utf8_normalize (name, -1, G_NORMALIZE_NFKC);
+  return g_utf8_strup (plain, -1);
+}
+
 /* Most names are all capitals, and need no second table. */
 static void
 find_other_spellings (const ScopeNames *names, ScopeCases *cases)
@@ -64,9 +77,7 @@ find_other_spellings (const ScopeNames *names, ScopeCases *cases)
   for (guint n = 0; n < scope_names_get_count (names); n++)
     {
       const char *name = scope_names_get (names, n);
-      g_autofree char *upper = is_upper_ascii (name)   ? NULL
-                               : g_str_is_ascii (name) ? g_ascii_strup (name, -1)
-                                                       : g_utf8_strup (name, -1);
+      g_autofree char *upper = is_upper_ascii (name) ? NULL : dup_capitals (name);
       guint twin = upper != NULL ? scope_names_find (names, upper) : n;
 
       if (twin == SCOPE_NONE && scope_names_intern (seen, upper) == firsts->len)
@@ -92,8 +103,9 @@ warn_of_letter_case (ScopeDataset *dataset)
 
   find_other_spellings (elements, &twins);
   find_other_spellings (set_names, &twins);
-  scope_dataset_warn_of (dataset, &twins,
-                         _ ("names that differ only in letter case, and were not merged"));
+  scope_dataset_warn_of (
+      dataset, &twins,
+      _ ("names that differ only in letter case or invisibly, and were not merged"));
 
   if (n_merged > 0)
     scope_dataset_warn (dataset, 0,

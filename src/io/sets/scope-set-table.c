@@ -138,7 +138,9 @@ find_row_names (const Guess *guess)
 static gboolean
 is_matrix (const Guess *guess, gboolean has_long_header)
 {
-  guint names = find_row_names (guess);
+  guint names = has_long_header ? find_column (guess->frame, ELEMENT_WORDS, VAGUE_ELEMENT_WORDS)
+                                : find_row_names (guess);
+  guint sets = has_long_header ? find_column (guess->frame, SET_WORDS, VAGUE_SET_WORDS) : 1;
   guint n_showing = 0;
 
   for (guint c = 0; c < guess->frame->n_columns; c++)
@@ -146,7 +148,7 @@ is_matrix (const Guess *guess, gboolean has_long_header)
 
   /* A long table can have columns of yes and no, beside its two of names. */
   if (guess->frame->n_columns >= n_showing + 2 && n_showing <= 2 &&
-      !holds_marks (&guess->profiles[1]))
+      !holds_marks (&guess->profiles[sets]))
     if (names != SCOPE_NONE &&
         (repetition (&guess->profiles[names]) > 0.2 || (has_long_header && n_showing < 2)))
       return FALSE;
