@@ -291,7 +291,11 @@ scope_setting_bar_new (ScopeSettings *settings, const char *name, const GPtrArra
 GtkListBox *
 scope_setting_list_new (void)
 {
-  return g_object_new (GTK_TYPE_LIST_BOX, "selection-mode", GTK_SELECTION_NONE, "valign",
-                       GTK_ALIGN_START, "css-classes", (const char *[]){ "boxed-list", NULL },
-                       NULL);
+  GtkListBox *list = g_object_new (GTK_TYPE_LIST_BOX, "selection-mode", GTK_SELECTION_NONE,
+                                   "valign", GTK_ALIGN_START, "css-classes",
+                                   (const char *[]){ "boxed-list", NULL }, NULL);
+
+  gtk_accessible_update_property (GTK_ACCESSIBLE (list), GTK_ACCESSIBLE_PROPERTY_LABEL,
+                                  _ ("Settings"), -1);
+  return list;
 }
