@@ -1,6 +1,7 @@
 #include "io/scope-source.h"
 
 #include <glib/gi18n.h>
+#include <sys/mman.h>
 
 #include "core/scope-file.h"
 #include "core/scope-format.h"
@@ -9,6 +10,7 @@
 #include "io/scope-xlsx.h"
 
 #define CHUNK_BYTES (1 << 20)
+#define HUGE_PAGE_BYTES (2 << 20)
 
 static gsize
 query_size (GFileInputStream *stream)
@@ -17,6 +19,23 @@ query_size (GFileInputStream *stream)
       g_file_input_stream_query_info (stream, G_FILE_ATTRIBUTE_STANDARD_SIZE, NULL, NULL);
 
   return info == NULL ? 0 : g_file_info_get_attribute_uint64 (info, G_FILE_ATTRIBUTE_STANDARD_SIZE);
+}
+
+/* With small pages, faults take longer than the reading. */
+static void
+reserve (GString *bytes, gsize size)
+{
+  g_string_set_size (bytes, size + CHUNK_BYTES);
+  g_string_truncate (bytes, 0);
+
+#ifdef MADV_HUGEPAGE
+  if (size > HUGE_PAGE_BYTES)
+    {
+      gsize slack = -(guintptr) bytes->str % HUGE_PAGE_BYTES;
+
+      madvise (bytes->str + slack, size - slack, MADV_HUGEPAGE);
+    }
+#endif
 }
 
 static gboolean
@@ -35,8 +54,7 @@ load_bytes (ScopeSource *source, GFile *file, GError **error)
   if (!scope_source_check_size (source, expected, error))
     return FALSE;
 
-  g_string_set_size (bytes, expected);
-  g_string_truncate (bytes, 0);
+  reserve (bytes, expected);
 
   do
     {

@@ -6,6 +6,7 @@
 
 #define BYTE_ORDER_MARK "\xef\xbb\xbf"
 #define SNIFFED_BYTES 4096
+#define BLOCK_BYTES 64
 
 guint
 scope_text_count_lines (const char *text, const char *position)
@@ -68,6 +69,38 @@ has_utf8_before (const char *text, const char *end)
   return FALSE;
 }
 
+/* Neither a NUL nor a byte beyond ASCII. */
+static gboolean
+is_plain_block (const char *block)
+{
+  guchar marks = 0;
+
+  for (guint i = 0; i < BLOCK_BYTES; i++)
+    marks |= (guchar) block[i] | (guchar) (block[i] - 1);
+  return marks < 0x80;
+}
+
+/* As g_utf8_validate_len(), but several times as fast where most is ASCII. */
+static gboolean
+validate (const GString *text, const char **invalid)
+{
+  const char *end = text->str + text->len;
+
+  for (const char *at = text->str, *stop; at < end; at = stop)
+    {
+      stop = at + MIN (end - at, BLOCK_BYTES);
+      if (stop - at == BLOCK_BYTES && is_plain_block (at))
+        continue;
+
+      while (stop < end && (*stop & 0xc0) == 0x80)
+        stop++;
+      if (!g_utf8_validate_len (at, stop - at, invalid))
+        return FALSE;
+    }
+
+  return TRUE;
+}
+
 static gboolean
 convert_to_utf8 (ScopeSource *source, GError **error)
 {
@@ -87,7 +120,7 @@ convert_to_utf8 (ScopeSource *source, GError **error)
                                             : "WINDOWS-1252";
   if (name != NULL && !convert (source, name, error))
     return FALSE;
-  if (g_utf8_validate_len (text->str, text->len, &invalid))
+  if (validate (text, &invalid))
     return TRUE;
 
   line = scope_text_count_lines (text->str, invalid);

@@ -139,6 +139,7 @@ review_link (const ScopeOntology *self, const ScopeStatement *statement, Trouble
     scope_cases_add (parent->obsolete ? &troubles->obsolete : &troubles->undeclared,
                      statement->line, "%s → %s", child->id, parent->id);
   else if (child->namespace != NULL && parent->namespace != NULL &&
+           child->namespace != parent->namespace &&
            !g_str_equal (child->namespace, parent->namespace))
     scope_cases_add (&troubles->across, statement->line, "%s → %s", child->id, parent->id);
 

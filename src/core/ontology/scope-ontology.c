@@ -31,6 +31,8 @@ scope_ontology_free (ScopeOntology *self)
   g_free (self->relations);
   scope_names_unref (self->ids);
   g_string_chunk_free (self->texts);
+  if (self->file != NULL)
+    g_string_free (self->file, TRUE);
   g_free (self);
 }
 
@@ -50,7 +52,22 @@ scope_ontology_intern (ScopeOntology *self, const char *id)
 const char *
 scope_ontology_keep (ScopeOntology *self, const char *text)
 {
-  return text != NULL ? g_string_chunk_insert (self->texts, text) : NULL;
+  if (text == NULL ||
+      (self->file != NULL && (guintptr) text - (guintptr) self->file->str < self->file->len))
+    return text;
+  return g_string_chunk_insert (self->texts, text);
+}
+
+const char *
+scope_ontology_keep_once (ScopeOntology *self, const char *text)
+{
+  return g_string_chunk_insert_const (self->texts, text);
+}
+
+void
+scope_ontology_take_file (ScopeOntology *self, GString *file)
+{
+  self->file = file;
 }
 
 guint

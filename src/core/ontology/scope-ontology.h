@@ -66,6 +66,7 @@ typedef struct
   /*< private >*/
   ScopeNames *ids;
   GStringChunk *texts;
+  GString *file; /* or NULL */
 } ScopeOntology;
 
 ScopeOntology *scope_ontology_new (void);
@@ -75,6 +76,12 @@ void scope_ontology_free (ScopeOntology *self);
 
 guint scope_ontology_intern (ScopeOntology *self, const char *id);
 const char *scope_ontology_keep (ScopeOntology *self, const char *text);
+
+/* The same pointer each time, for a text that recurs. */
+const char *scope_ontology_keep_once (ScopeOntology *self, const char *text);
+
+/* Texts that lie within this one are from now on kept where they are, and must not change. */
+void scope_ontology_take_file (ScopeOntology *self, GString *file);
 
 /* Returns the statement's number, by which it can be qualified. */
 guint scope_ontology_state (ScopeOntology *self, ScopeStatement statement);

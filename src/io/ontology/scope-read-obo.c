@@ -71,9 +71,14 @@ take (char **cursor, const char *stops, gboolean may_be_quoted)
   char *in = *cursor + strspn (*cursor, " \t");
   gboolean quoted = may_be_quoted && *in == '"';
   char *start = in += quoted;
-  char *out = start;
+  char *out;
 
-  for (; *in != '\0' && (quoted ? *in != '"' : *stops == '\0' || strchr (stops, *in) == NULL); in++)
+  /* Most have no escapes. */
+  if (quoted || *stops == '\0')
+    in += strcspn (in, quoted ? "\"\\" : "\\");
+
+  for (out = in;
+       *in != '\0' && (quoted ? *in != '"' : *stops == '\0' || strchr (stops, *in) == NULL); in++)
     if (*in != '\\' || in[1] == '\0')
       *out++ = *in;
     else
@@ -178,7 +183,8 @@ read_clause (Parser *parser, guint subject, Clause *clause)
   if (g_str_equal (tag, "name"))
     entity->name = scope_ontology_keep (parser->ontology, take (&clause->value, "", FALSE));
   else if (g_str_equal (tag, "namespace"))
-    entity->namespace = scope_ontology_keep (parser->ontology, take (&clause->value, "", FALSE));
+    entity->namespace = scope_ontology_keep_once (parser->ontology,
+                                                  take (&clause->value, "", FALSE));
   else if (g_str_equal (tag, "def"))
     entity->definition = scope_ontology_keep (parser->ontology, take (&clause->value, "", TRUE));
   else if (g_str_equal (tag, "is_obsolete"))
@@ -281,7 +287,6 @@ take_logical_line (char **cursor, guint *line)
        ++*line)
     {
       const char *next = scope_text_take_line (cursor);
-
       gsize length = strlen (next);
 
       end = (char *) memmove (end - 1, next, length + 1) + length;
@@ -327,7 +332,12 @@ scope_read_obo (ScopeSource *source, GError **error)
 {
   g_autoptr (GArray) clauses = g_array_new (FALSE, FALSE, sizeof (Clause));
   Parser parser = { source, source->dataset->ontology, .clauses = clauses };
-  gboolean read = read_lines (&parser, error);
+  gboolean read;
+
+  /* Copying names and definitions out would take a fifth of the time. */
+  scope_ontology_take_file (parser.ontology, source->text);
+  read = read_lines (&parser, error);
+  source->text = g_string_new (NULL);
 
   scope_owl_warn_of_imports (source->dataset, &parser.imports);
   scope_dataset_warn_of (source->dataset, &parser.strays,
