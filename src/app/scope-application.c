@@ -91,8 +91,9 @@ scope_application_open (GApplication *application, GFile **files, int n_files, c
   ScopeWindow *window = reusable ? SCOPE_WINDOW (active)
                                  : scope_window_new (GTK_APPLICATION (application));
 
-  gtk_window_present (GTK_WINDOW (window));
+  /* In this order, the files load while the window is being realised. */
   scope_window_open_files (window, files, n_files);
+  gtk_window_present (GTK_WINDOW (window));
 }
 
 static int
