@@ -78,7 +78,7 @@ wrap_note (const ScopeBoxes *self, ScopeTypesetter *typesetter, const ScopeMembe
   if (cell->note == NULL)
     return g_new0 (char *, 1);
   return scope_typesetter_wrap (typesetter, cell->note, note_font,
-                                self->pile->column_width - 2 * CELL_PADDING, MOST_NOTE_LINES);
+                                self->headers.column_width - 2 * CELL_PADDING, MOST_NOTE_LINES);
 }
 
 static double
@@ -193,8 +193,7 @@ draw_groups (const ScopeBoxes *self, ScopeScene *scene)
   const ScopeOrder *order = self->pile->order;
   ScopeRect first = scope_headers_get_rect (&self->headers, self->pile, order->columns[0], FALSE);
 
-  scope_headers_draw_groups (&self->profile, order->columns, scene, first,
-                             self->pile->column_width);
+  scope_headers_draw_groups (&self->profile, order->columns, scene, self->pile->edges, first.top);
 }
 
 void

@@ -23,6 +23,11 @@
 #define LEAST_COLUMN_WIDTH 22
 #define MOST_COLUMN_WIDTH 140
 
+#define TOWER_LINES 20
+#define RAGGED_WIDTH 30 /* of a line, lost to padding and to wrapping */
+#define N_WIDENINGS 16
+#define WIDENING 10
+
 /* With more names than this, a box shows only its first few. So does a box of
  * elements, whose names matter less than those of sets. */
 #define CROWDED_NAMES 600
@@ -74,6 +79,43 @@ choose_column_width (const ScopeBoxes *self, ScopeTypesetter *typesetter)
                                count_label_columns (self, b));
 
   return MIN (width, most);
+}
+
+/* A column with many names of its own would rise far above the rest. */
+static void
+widen_towers (ScopeBoxes *self, ScopeTypesetter *typesetter)
+{
+  guint n_columns = self->pile->order->n_columns;
+  g_autofree double *lengths = g_new0 (double, n_columns);
+
+  for (guint b = 0; b < self->boxes->n_items; b++)
+    for (guint i = 0; count_label_columns (self, b) == 1 && i < self->boxes->items[b].n_members;
+         i++)
+      lengths[scope_pile_get_widest_piece (self->pile, b).first] +=
+          scope_typesetter_measure (typesetter, get_name (self, b, i), font);
+
+  for (guint step = 0; step < N_WIDENINGS; step++)
+    {
+      double most_lines = TOWER_LINES;
+      guint tallest = SCOPE_NONE;
+
+      for (guint place = 0; place < n_columns; place++)
+        {
+          double n_lines = lengths[place] /
+                           fmax (scope_pile_measure (self->pile, (ScopePiece){ place, place }) -
+                                     RAGGED_WIDTH,
+                                 WIDENING);
+
+          if (n_lines > most_lines)
+            {
+              most_lines = n_lines;
+              tallest = place;
+            }
+        }
+
+      if (tallest != SCOPE_NONE)
+        scope_pile_widen (self->pile, tallest, WIDENING);
+    }
 }
 
 typedef struct
@@ -161,7 +203,8 @@ make_label (ScopeBoxes *self, guint box, Flow flow)
 {
   guint n_names = self->boxes->items[box].n_members;
 
-  flow.width = count_label_columns (self, box) * self->pile->column_width - get_margins (self, box);
+  flow.width = scope_pile_measure (self->pile, scope_pile_get_widest_piece (self->pile, box)) -
+               get_margins (self, box);
   flow.lines = g_array_new (FALSE, FALSE, sizeof (ScopeLabelLine));
   g_array_set_clear_func (flow.lines, clear_line);
 
@@ -197,7 +240,9 @@ scope_boxes_fit_labels (ScopeBoxes *self, ScopeProgress *progress, GError **erro
   scope_progress_begin (progress, _ ("Placing labels"));
   self->headers = scope_headers_fit (self->profile.columns, typesetter,
                                      choose_column_width (self, typesetter), 0);
-  self->pile->column_width = self->headers.column_width;
+  scope_pile_set_column_width (self->pile, self->headers.column_width);
+  if (flow.most_lines == G_MAXUINT)
+    widen_towers (self, typesetter);
   self->feet = g_new (double, self->boxes->n_items);
 
   for (guint b = 0; b < self->boxes->n_items; b++)

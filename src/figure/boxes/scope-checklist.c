@@ -85,6 +85,7 @@ draw (ScopeFigure *figure, ScopeScene *scene)
   ScopePalette palette = scope_settings_get_int (scope_figure_get_settings (figure), "palette");
   guint n_columns = scope_sets_get_count (profile->columns);
   g_autofree guint *order = scope_indices_new (n_columns);
+  g_autofree double *edges = g_new (double, n_columns + 1);
   ScopeHeaders headers = scope_headers_fit (profile->columns, scope_scene_get_typesetter (scene),
                                             LEAST_COLUMN_WIDTH, 0);
   double width = headers.column_width;
@@ -93,7 +94,9 @@ draw (ScopeFigure *figure, ScopeScene *scene)
   double top = 0;
 
   g_qsort_with_data (order, (int) n_columns, sizeof *order, compare_groups, (gpointer) profile);
-  scope_headers_draw_groups (profile, order, scene, header, width);
+  for (guint place = 0; place <= n_columns; place++)
+    edges[place] = place * width;
+  scope_headers_draw_groups (profile, order, scene, edges, header.top);
   for (guint place = 0; place < n_columns; place++)
     scope_headers_draw (&headers, scene, order[place],
                         (ScopeRect){ header.left + place * width, header.top,

@@ -76,10 +76,11 @@ scope_headers_get_rect (const ScopeHeaders *self,
                         gboolean below)
 {
   double height = self->name_height + self->foot_height;
+  double top = below ? pile->height + GAP : -GAP - height;
+  guint place = pile->order->places[column];
 
-  return scope_rect_make (pile->order->places[column] * self->column_width + HALF_GAP,
-                          below ? pile->height + GAP : -GAP - height,
-                          self->column_width - 2 * HALF_GAP, height);
+  return (ScopeRect){ pile->edges[place] + HALF_GAP, top, pile->edges[place + 1] - HALF_GAP,
+                      top + height };
 }
 
 void
@@ -106,8 +107,8 @@ void
 scope_headers_draw_groups (const ScopeProfile *profile,
                            const guint *columns,
                            ScopeScene *scene,
-                           ScopeRect first,
-                           double column_width)
+                           const double *edges,
+                           double top)
 {
   static const ScopeTextStyle style = { { 8.5 }, SCOPE_COLOR_INK, SCOPE_ANCHOR_MIDDLE };
   guint n_columns = scope_sets_get_count (profile->columns);
@@ -123,8 +124,7 @@ scope_headers_draw_groups (const ScopeProfile *profile,
       if (group == NULL)
         continue;
 
-      bar = (ScopeRect){ first.left + start * column_width + 1, first.top - 3,
-                         first.right + (end - 1) * column_width - 1, first.top - 2 };
+      bar = (ScopeRect){ edges[start] + HALF_GAP + 1, top - 3, edges[end] - HALF_GAP - 1, top - 2 };
       lines = scope_typesetter_wrap (scope_scene_get_typesetter (scene), group, style.font,
                                      scope_rect_width (bar) - 2, MOST_FLAT_LINES);
       scope_scene_add_rect (scene, bar, &(ScopeStyle){ .fill = SCOPE_COLOR_FAINT_INK });

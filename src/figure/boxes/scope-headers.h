@@ -33,9 +33,9 @@ void scope_headers_draw (const ScopeHeaders *self,
                          guint id,
                          ScopeColor color);
 
-/* Above the headers, of which this is the first: a bar over each run of columns of one group. */
+/* Above headers with these edges and this top: a bar over each run of columns of one group. */
 void scope_headers_draw_groups (const ScopeProfile *profile,
                                 const guint *columns,
                                 ScopeScene *scene,
-                                ScopeRect first,
-                                double column_width);
+                                const double *edges,
+                                double top);

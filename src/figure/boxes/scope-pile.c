@@ -72,6 +72,7 @@ scope_pile_new (guint n_columns,
   self = g_new0 (ScopePile, 1);
   self->order = order;
   self->n_boxes = n_boxes;
+  self->edges = g_new0 (double, n_columns + 1);
   self->blocks = g_new0 (ScopeBlock, n_boxes);
   self->pieces = g_new (GArray *, n_boxes);
 
@@ -95,9 +96,30 @@ scope_pile_free (ScopePile *self)
     g_array_unref (self->pieces[b]);
 
   scope_order_free (self->order);
+  g_free (self->edges);
   g_free (self->blocks);
   g_free (self->pieces);
   g_free (self);
+}
+
+void
+scope_pile_set_column_width (ScopePile *self, double width)
+{
+  for (guint place = 0; place <= self->order->n_columns; place++)
+    self->edges[place] = place * width;
+}
+
+void
+scope_pile_widen (ScopePile *self, guint place, double extra)
+{
+  for (guint edge = place + 1; edge <= self->order->n_columns; edge++)
+    self->edges[edge] += extra;
+}
+
+double
+scope_pile_measure (const ScopePile *self, ScopePiece piece)
+{
+  return self->edges[piece.last + 1] - self->edges[piece.first];
 }
 
 void
@@ -122,9 +144,9 @@ scope_pile_get_rect (const ScopePile *self, guint box, ScopePiece piece)
 {
   const ScopeBlock *block = &self->blocks[box];
   ScopeRect rect = {
-    .left = piece.first * self->column_width,
+    .left = self->edges[piece.first],
     .top = self->height - block->y - block->height,
-    .right = (piece.last + 1) * self->column_width,
+    .right = self->edges[piece.last + 1],
     .bottom = self->height - block->y,
   };
 
@@ -142,8 +164,8 @@ scope_pile_get_cell (const ScopePile *self, guint box, guint column)
     piece++;
 
   rect = scope_pile_get_rect (self, box, piece_at (self, box, piece));
-  rect.left = MAX (rect.left, place * self->column_width);
-  rect.right = MIN (rect.right, (place + 1) * self->column_width);
+  rect.left = MAX (rect.left, self->edges[place]);
+  rect.right = MIN (rect.right, self->edges[place + 1]);
   return rect;
 }
 
@@ -170,7 +192,7 @@ scope_pile_draw_guides (const ScopePile *self, ScopeScene *scene)
 
   for (guint place = 0; place <= self->order->n_columns; place++)
     {
-      double x = place * self->column_width;
+      double x = self->edges[place];
 
       scope_scene_add_line (scene, (ScopePoint){ x, 0 }, (ScopePoint){ x, self->height }, &style);
     }

@@ -21,7 +21,7 @@ typedef struct
   ScopeBlock
       *blocks; /* spanning the right places, and ranked by width until the figure says otherwise */
   GArray **pieces; /* of ScopePiece, left to right */
-  double column_width;
+  double *edges;   /* the left of each place, and the right of the last */
   double height;
 } ScopePile;
 
@@ -36,6 +36,12 @@ ScopePile *scope_pile_new (guint n_columns,
                            ScopeProgress *progress,
                            GError **error);
 void scope_pile_free (ScopePile *self);
+
+/* Makes all columns one width; and one of them wider. */
+void scope_pile_set_column_width (ScopePile *self, double width);
+void scope_pile_widen (ScopePile *self, guint place, double extra);
+
+double scope_pile_measure (const ScopePile *self, ScopePiece piece);
 
 /* Once the blocks have their heights. */
 void scope_pile_stack (ScopePile *self);

@@ -90,7 +90,7 @@ draw_headers (const Drawing *drawing)
   headers = scope_headers_fit (self->sets, typesetter, MAX (width, size_width + 5), SIZE_HEIGHT);
   two_rows = headers.column_width < size_width + 2 * (CHECKBOX_SIDE + 5);
   headers.foot_height += two_rows ? SIZE_HEIGHT : 0;
-  self->pile->column_width = headers.column_width;
+  scope_pile_set_column_width (self->pile, headers.column_width);
 
   for (guint s = 0; s < n_sets; s++)
     {
