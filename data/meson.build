@@ -42,7 +42,7 @@ install_data(
   rename: 'setscope-cli',
   install_dir: datadir / 'bash-completion/completions',
 )
-install_data('examples/README.md', rename: 'examples.md', install_dir: datadir / 'doc/setscope')
+install_subdir('examples', install_dir: datadir / 'setscope')
 install_man('man/setscope.1', 'man/setscope-cli.1')
 
 # For build-aux/run.
