@@ -129,6 +129,7 @@ scope_dataset_fail (const ScopeDataset *self,
 void
 scope_cases_add (ScopeCases *self, guint line, const char *format, ...)
 {
+  g_autofree char *example = NULL;
   va_list args;
 
   if (self->count++ == 0)
@@ -137,8 +138,11 @@ scope_cases_add (ScopeCases *self, guint line, const char *format, ...)
     return;
 
   va_start (args, format);
-  g_ptr_array_add (self->examples, g_strdup_vprintf (format, args));
+  example = g_strdup_vprintf (format, args);
   va_end (args);
+
+  if (!g_ptr_array_find_with_equal_func (self->examples, example, g_str_equal, NULL))
+    g_ptr_array_add (self->examples, g_steal_pointer (&example));
 }
 
 void

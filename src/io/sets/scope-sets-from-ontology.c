@@ -162,6 +162,8 @@ choose_view (const ScopeOntology *ontology)
 {
   gboolean has_individuals = FALSE;
   gboolean has_relations = FALSE;
+  gboolean has_attributes = FALSE;
+  guint n_qualifiers;
   guint last = SCOPE_NONE;
   guint n_subjects = 0;
   guint n_values = 0;
@@ -171,9 +173,10 @@ choose_view (const ScopeOntology *ontology)
       const ScopeStatement *statement = statement_at (ontology, i);
 
       has_individuals |= statement->property == SCOPE_INSTANCE_OF;
-      if (!is_property_value (ontology, statement))
+      if (!is_property_value (ontology, statement) || statement->object == statement->subject)
         continue;
 
+      has_attributes |= scope_statements_find (ontology->qualifiers, i, &n_qualifiers) != NULL;
       has_relations |= g_str_equal (scope_ontology_get (ontology, statement->property)->short_name,
                                     "part_of");
       n_subjects += statement->subject != last;
@@ -182,7 +185,7 @@ choose_view (const ScopeOntology *ontology)
     }
 
   if (n_subjects >= 2 && n_subjects <= MOST_COMPARED && !has_relations &&
-      (n_values >= 2 * n_subjects || ontology->qualifiers->len > 0))
+      (n_values >= 2 * n_subjects || has_attributes))
     return SCOPE_FORMAT_PROPERTIES;
   return has_individuals ? SCOPE_FORMAT_CLASSES : SCOPE_FORMAT_AUTO;
 }
