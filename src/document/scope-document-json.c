@@ -324,20 +324,22 @@ read_root (ScopeDocument *self, JsonNode *root, GError **error)
 }
 
 /* json-glib recurses without a limit. It also takes comments and single quotes, which could hide
- * brackets from this count, and are not JSON. */
+ * brackets from this count, and are not JSON; and it leaks if there is more than one value. */
 static gboolean
-is_shallow (const char *text, gsize length)
+is_one_shallow_object (const char *text, gsize length)
 {
   gboolean quoted = FALSE;
+  guint n_objects = 0;
   int depth = 0;
 
   for (gsize i = 0; i < length && depth <= MOST_DEPTH; i++)
-    if (text[i] == '"')
+    if (depth == 0 ? !g_ascii_isspace (text[i]) && (text[i] != '{' || n_objects++ > 0)
+                   : !quoted && strchr ("'/#", text[i]) != NULL)
+      return FALSE;
+    else if (text[i] == '"')
       quoted = !quoted;
     else if (quoted)
       i += text[i] == '\\';
-    else if (strchr ("'/#", text[i]) != NULL)
-      return FALSE;
     else
       depth += (text[i] == '[' || text[i] == '{') - (text[i] == ']' || text[i] == '}');
   return depth <= MOST_DEPTH;
@@ -350,7 +352,7 @@ scope_document_parse (GFile *file, const char *text, gsize length, GError **erro
   g_autoptr (JsonParser) parser = json_parser_new ();
   g_autofree char *name = scope_file_dup_name (file);
   gboolean is_json = length > 0 && g_utf8_validate_len (text, length, NULL) &&
-                     is_shallow (text, length);
+                     is_one_shallow_object (text, length);
 
   self->file = g_object_ref (file);
   if ((!is_json || json_parser_load_from_data (parser, text, (gssize) length, error)) &&
