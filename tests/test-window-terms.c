@@ -61,6 +61,26 @@ test_load_search_select_and_export (void)
   driver_close (window);
 }
 
+static void
+test_a_term_without_a_point_leaves_the_plots_in_view (void)
+{
+  ScopeWindow *window = driver_open (test_sample_path ("obo/cell.obo"));
+  ScopeView *plots;
+
+  driver_drop (window, (const char *[]){ test_sample_path ("scores/two.tsv"), NULL });
+  driver_click_text (window, "Plots");
+  driver_wait_until (get_terms (window) && !SCOPE_IS_DAG (driver_get_figure (window)));
+  plots = scope_window_get_view (window);
+
+  driver_click_text (window, "Graph");
+  driver_wait_until (get_terms (window) && SCOPE_IS_DAG (driver_get_figure (window)) &&
+                     get_terms (window)->dataset->n_models == 2);
+  driver_click_part (window, SCOPE_ID (SCOPE_TERM, 1));
+  driver_wait_until (scope_view_get_selection (plots) != 0);
+  g_assert_true (isfinite (scope_canvas_get_area (scope_view_get_canvas (plots)).left));
+  driver_close (window);
+}
+
 static double
 get_seen (ScopeCanvas *canvas, gboolean across)
 {
@@ -122,6 +142,8 @@ main (int argc, char **argv)
                    test_load_search_select_and_export);
   g_test_add_func ("/window-terms/stretch-frame-and-reset", test_stretch_frame_and_reset);
   g_test_add_func ("/window-terms/the-input-page", test_the_input_page);
+  g_test_add_func ("/window-terms/a-term-without-a-point-leaves-the-plots-in-view",
+                   test_a_term_without_a_point_leaves_the_plots_in_view);
 
   return g_test_run ();
 }

@@ -7,6 +7,8 @@
 #include "core/scope-format.h"
 #include "core/scope-util.h"
 
+#define STEPS_KEY "scope-steps"
+
 typedef struct
 {
   GHashTable *values; /* from GParamSpec to GValue, for those that were set */
@@ -85,6 +87,21 @@ scope_settings_init (ScopeSettings *self)
   ScopeSettingsPrivate *priv = scope_settings_get_instance_private (self);
 
   priv->values = g_hash_table_new_full (NULL, NULL, NULL, free_value);
+}
+
+GParamSpec *
+scope_setting_with_steps (GParamSpec *pspec, const ScopeSteps *steps)
+{
+  g_param_spec_set_qdata (pspec, g_quark_from_static_string (STEPS_KEY), (gpointer) steps);
+  return pspec;
+}
+
+ScopeSteps
+scope_setting_get_steps (GParamSpec *pspec)
+{
+  const ScopeSteps *steps = g_param_spec_get_qdata (pspec, g_quark_from_static_string (STEPS_KEY));
+
+  return steps != NULL ? *steps : (ScopeSteps){ 1, 1 };
 }
 
 void

@@ -33,6 +33,17 @@ struct _ScopeSettingsClass
 /* It is a limit, and 0 is none. In other numbers that start at 0, that means "automatic". */
 #define SCOPE_SETTING_LIMIT ((GParamFlags) (1 << (G_PARAM_USER_SHIFT + 5)))
 
+/* Where a number's control goes at its first step from "automatic", and how far each step goes. */
+typedef struct
+{
+  double first;
+  double step;
+} ScopeSteps;
+
+/* Returns the setting. The steps must be static; without any, both are 1. */
+GParamSpec *scope_setting_with_steps (GParamSpec *pspec, const ScopeSteps *steps);
+ScopeSteps scope_setting_get_steps (GParamSpec *pspec);
+
 void scope_settings_class_add (gpointer klass, GParamSpec *pspec);
 
 /* An enumeration whose first value is the default. In each value, the name is

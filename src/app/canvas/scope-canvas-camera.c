@@ -63,7 +63,7 @@ get_width_scale (ScopeCanvas *self)
 gboolean
 scope_canvas_is_long (ScopeCanvas *self)
 {
-  return self->scene != NULL && !scope_canvas_is_elastic (self) &&
+  return self->scene != NULL && scope_scene_get_scrolling (self->scene) != SCOPE_SCROLLS_NEVER &&
          get_fit_scale (self).x < MIN (LEAST_LEGIBLE_SCALE, get_width_scale (self).x / LONG_GAIN);
 }
 
@@ -97,7 +97,8 @@ scope_canvas_refit (ScopeCanvas *self)
   if (scope_canvas_is_long (self) && !self->whole)
     {
       self->camera.scale = get_width_scale (self);
-      middle.y = scope_scene_begins_at_foot (self->scene) ? G_MAXDOUBLE : -G_MAXDOUBLE;
+      middle.y = scope_scene_get_scrolling (self->scene) == SCOPE_SCROLLS_FROM_FOOT ? G_MAXDOUBLE
+                                                                                    : -G_MAXDOUBLE;
     }
 
   look_at (self, middle);
@@ -191,6 +192,10 @@ scope_canvas_reveal (ScopeCanvas *self, guint id, gboolean closely)
   gboolean approach = closely && self->camera.scale.x < READING_SCALE;
   ScopeRect seen = scope_canvas_get_area (self);
   ScopeCamera head;
+
+  /* A part may be listed and not drawn, as a term that no plot has a point for. */
+  if (!isfinite (middle.x))
+    return;
 
   if (scope_canvas_get_head_camera (self, &head))
     seen.top += head.size.y / head.scale.y;

@@ -59,6 +59,17 @@ on_spin_input (GtkSpinButton *spin, double *value, const char *zero)
   return g_str_equal (gtk_editable_get_text (GTK_EDITABLE (spin)), zero);
 }
 
+/* From "automatic", the step leads to a usual value, and not to a millimetre. */
+static void
+on_spin_changed (GtkSpinButton *spin, GParamSpec *pspec)
+{
+  ScopeSteps steps = scope_setting_get_steps (pspec);
+
+  gtk_spin_button_set_increments (spin,
+                                  gtk_spin_button_get_value (spin) == 0 ? steps.first : steps.step,
+                                  10 * steps.step);
+}
+
 static GtkWidget *
 new_spin_button (ScopeSettings *settings, GParamSpec *pspec)
 {
@@ -85,6 +96,8 @@ new_spin_button (ScopeSettings *settings, GParamSpec *pspec)
   gtk_editable_set_width_chars (GTK_EDITABLE (spin), 4);
   gtk_editable_set_max_width_chars (GTK_EDITABLE (spin), 4);
   g_object_bind_property (settings, pspec->name, spin, "value", BOTH_WAYS);
+  g_signal_connect (spin, "value-changed", G_CALLBACK (on_spin_changed), pspec);
+  on_spin_changed (GTK_SPIN_BUTTON (spin), pspec);
   return spin;
 }
 

@@ -205,7 +205,7 @@ scope_boxes_draw (ScopeFigure *figure, ScopeScene *scene)
   draw_headers (self, scene, palette, FALSE);
   draw_groups (self, scene);
   scope_scene_mark_head (scene);
-  scope_scene_begin_at_foot (scene);
+  scope_scene_set_scrolling (scene, SCOPE_SCROLLS_FROM_FOOT);
 
   scope_pile_draw_guides (self->pile, scene);
   if (self->pile->height > TALL_PILE)

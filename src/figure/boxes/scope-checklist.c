@@ -103,6 +103,7 @@ draw (ScopeFigure *figure, ScopeScene *scene)
                                      header.right + place * width, header.bottom },
                         0, HEADER_COLOR);
   scope_scene_mark_head (scene);
+  scope_scene_set_scrolling (scene, SCOPE_SCROLLS_FROM_TOP);
 
   for (guint i = 0; i < MIN (rows->len, MOST_ROWS); i++)
     {

@@ -213,6 +213,7 @@ draw (ScopeFigure *figure, ScopeScene *scene)
                       scope_settings_get_int (scope_figure_get_settings (figure), "palette") };
   double middle;
 
+  scope_scene_set_scrolling (scene, SCOPE_SCROLLS_FROM_TOP);
   draw_title (&drawing, ONLY_FIRST, 0);
   draw_title (&drawing, ONLY_SECOND, 0);
   middle = draw_groups (&drawing, FALSE, TITLE_HEIGHT + 2) + GAP;

@@ -219,7 +219,6 @@ scope_rainbio_draw (ScopeFigure *figure, ScopeScene *scene)
 
   draw_headers (&drawing);
   scope_scene_mark_head (scene);
-  scope_scene_begin_at_foot (scene);
   scope_pile_draw_guides (self->pile, scene);
   for (guint b = 0; b < self->pile->n_boxes; b++)
     draw_box (&drawing, b);

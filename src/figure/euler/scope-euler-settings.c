@@ -14,6 +14,7 @@ G_DEFINE_FINAL_TYPE (ScopeEulerSettings, scope_euler_settings, SCOPE_TYPE_SET_SE
 static void
 scope_euler_settings_class_init (ScopeEulerSettingsClass *klass)
 {
+  static const ScopeSteps size_steps = { 120, 10 };
   static const GEnumValue methods[] = {
     { SCOPE_FIT_BEST, N_ ("Most accurate"), "best" },
     { SCOPE_FIT_EDEAP, N_ ("Edeap"), "edeap" },
@@ -42,10 +43,12 @@ scope_euler_settings_class_init (ScopeEulerSettingsClass *klass)
   scope_settings_class_add_choice (klass, "numbers", N_ ("Numbers"),
                                    N_ ("What the regions are labelled with"), numbers);
   scope_settings_class_add (
-      klass, g_param_spec_int ("size", N_ ("Size"),
-                               N_ ("The longer side of the diagram in millimetres, without its "
-                                   "labels; 0 to suit the number of regions"),
-                               0, 1000, 0, SCOPE_SETTING));
+      klass, scope_setting_with_steps (
+                 g_param_spec_int ("size", N_ ("Size"),
+                                   N_ ("The longer side of the diagram in millimetres, without its "
+                                       "labels; 0 to suit the number of regions"),
+                                   0, 1000, 0, SCOPE_SETTING),
+                 &size_steps));
   scope_settings_class_add (
       klass, g_param_spec_int ("name-size", N_ ("Name size"),
                                N_ ("The size of the sets’ names in points; 0 for none"), 0, 48, 10,

@@ -31,15 +31,23 @@ static const char *const extensions[] = {
 static void
 scope_export_class_init (ScopeExportClass *klass)
 {
-  scope_settings_class_add (
-      klass, g_param_spec_double ("width", N_ ("Width"),
-                                  N_ ("The width on paper in millimetres; 0 for the figure’s own"),
-                                  0, 5000, 0, SCOPE_SETTING));
+  static const ScopeSteps width_steps = { 180, 5 };
+  static const ScopeSteps dpi_steps = { 300, 50 };
+
   scope_settings_class_add (
       klass,
-      g_param_spec_int ("dpi", N_ ("Resolution"),
-                        N_ ("Dots per inch in a PNG; 0 for 300, or less if the figure is huge"), 0,
-                        4800, 0, SCOPE_SETTING));
+      scope_setting_with_steps (
+          g_param_spec_double ("width", N_ ("Width"),
+                               N_ ("The width on paper in millimetres; 0 for the figure’s own"), 0,
+                               5000, 0, SCOPE_SETTING),
+          &width_steps));
+  scope_settings_class_add (
+      klass,
+      scope_setting_with_steps (
+          g_param_spec_int ("dpi", N_ ("Resolution"),
+                            N_ ("Dots per inch in a PNG; 0 for 300, or less if the figure is huge"),
+                            0, 4800, 0, SCOPE_SETTING),
+          &dpi_steps));
   scope_settings_class_add (klass,
                             g_param_spec_boolean ("members", N_ ("List members"),
                                                   N_ ("Give each member a row of its own in a TSV"),

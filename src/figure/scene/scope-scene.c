@@ -11,7 +11,7 @@ struct _ScopeScene
   GStringChunk *texts;
   ScopeRect bounds;
   ScopeRect head;
-  gboolean begins_at_foot;
+  ScopeScrolling scrolling;
   ScopeScene *footer;
 
   /* While building. */
@@ -240,15 +240,15 @@ scope_scene_get_head (const ScopeScene *self)
 }
 
 void
-scope_scene_begin_at_foot (ScopeScene *self)
+scope_scene_set_scrolling (ScopeScene *self, ScopeScrolling scrolling)
 {
-  self->begins_at_foot = TRUE;
+  self->scrolling = scrolling;
 }
 
-gboolean
-scope_scene_begins_at_foot (const ScopeScene *self)
+ScopeScrolling
+scope_scene_get_scrolling (const ScopeScene *self)
 {
-  return self->begins_at_foot;
+  return self->scrolling;
 }
 
 void

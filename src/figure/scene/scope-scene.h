@@ -95,6 +95,14 @@ typedef struct
   };
 } ScopeShape;
 
+/* Where to begin reading a page that is too long to be read whole. */
+typedef enum
+{
+  SCOPE_SCROLLS_NEVER,
+  SCOPE_SCROLLS_FROM_TOP,
+  SCOPE_SCROLLS_FROM_FOOT,
+} ScopeScrolling;
+
 ScopeScene *scope_scene_new (void);
 ScopeScene *scope_scene_ref (ScopeScene *self);
 void scope_scene_unref (ScopeScene *self);
@@ -142,10 +150,9 @@ void scope_scene_add_label (ScopeScene *self,
 /* NULL unless the scene is elastic. */
 ScopeScene *scope_scene_get_footer (const ScopeScene *self);
 
-/* For a page that may be scrolled: the shapes so far are headers, which should stay in
- * view; and reading begins at the bottom. */
+/* The shapes so far are headers, which should stay in view. */
 void scope_scene_mark_head (ScopeScene *self);
-void scope_scene_begin_at_foot (ScopeScene *self);
+void scope_scene_set_scrolling (ScopeScene *self, ScopeScrolling scrolling);
 
 /* Adds the margin and builds the index. */
 void scope_scene_finish (ScopeScene *self);
@@ -160,7 +167,7 @@ ScopeRect scope_scene_get_bounds (const ScopeScene *self);
 
 /* Empty unless marked. */
 ScopeRect scope_scene_get_head (const ScopeScene *self);
-gboolean scope_scene_begins_at_foot (const ScopeScene *self);
+ScopeScrolling scope_scene_get_scrolling (const ScopeScene *self);
 
 guint scope_scene_get_count (const ScopeScene *self);
 const ScopeShape *scope_scene_get (const ScopeScene *self, guint shape);
