@@ -136,6 +136,29 @@ scope_table_view_init (ScopeTableView *self)
 {
 }
 
+/* GTK 4.8 can scroll only through an action of the list inside the view, and only once that has
+ * a size. */
+static gboolean
+scroll_to_selection (GtkWidget *view, GdkFrameClock *clock, gpointer data)
+{
+  guint position = gtk_single_selection_get_selected (
+      GTK_SINGLE_SELECTION (gtk_column_view_get_model (GTK_COLUMN_VIEW (view))));
+
+  if (gtk_widget_get_mapped (view) && gtk_widget_get_height (view) == 0)
+    return G_SOURCE_CONTINUE;
+
+  if (gtk_widget_get_mapped (view) && position != GTK_INVALID_LIST_POSITION)
+    gtk_widget_activate_action (gtk_widget_get_last_child (view), "list.scroll-to-item", "u",
+                                position);
+  return G_SOURCE_REMOVE;
+}
+
+static void
+scroll_soon (GtkWidget *view)
+{
+  gtk_widget_add_tick_callback (view, scroll_to_selection, NULL, NULL);
+}
+
 static GtkColumnView *
 new_view (ScopeTableView *self, ScopeTabular *figure)
 {
@@ -158,6 +181,7 @@ new_view (ScopeTableView *self, ScopeTabular *figure)
   gtk_column_view_set_model (view, GTK_SELECTION_MODEL (selection));
   gtk_column_view_set_reorderable (view, FALSE);
   gtk_widget_add_css_class (GTK_WIDGET (view), "figure-table");
+  g_signal_connect (view, "map", G_CALLBACK (scroll_soon), NULL);
   return view;
 }
 
@@ -199,8 +223,6 @@ scope_table_view_set_selection (ScopeTableView *self, guint id)
   position = find_position (G_LIST_MODEL (model), id);
   gtk_single_selection_set_selected (GTK_SINGLE_SELECTION (model), position);
 
-  /* GTK 4.8 can scroll only through an action of the list inside the view. */
   if (position != GTK_INVALID_LIST_POSITION)
-    gtk_widget_activate_action (gtk_widget_get_last_child (GTK_WIDGET (self->view)),
-                                "list.scroll-to-item", "u", position);
+    scroll_soon (GTK_WIDGET (self->view));
 }
