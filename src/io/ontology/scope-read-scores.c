@@ -34,10 +34,14 @@ is_index (const ScopeFrame *frame, guint column)
   double before = -1;
   double number;
 
-  for (guint row = 0; row < MIN (frame->n_rows, SAMPLED_ROWS); row++, before = number)
-    if (!scope_text_to_number (scope_frame_get (frame, row, column), &number) ||
-        number != floor (number) || number <= before)
-      return FALSE;
+  for (guint row = 0; row < MIN (frame->n_rows, SAMPLED_ROWS); row++)
+    {
+      if (!scope_text_to_number (scope_frame_get (frame, row, column), &number) ||
+          number != floor (number) || number <= before)
+        return FALSE;
+      before = number;
+    }
+
   return TRUE;
 }
 
