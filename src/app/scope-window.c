@@ -73,24 +73,31 @@ add_view (ScopeWindow *self, const ScopeKind *kind, ScopeDataset *dataset)
                            G_CONNECT_SWAPPED);
 }
 
-/* Pages that do not suit the data are there, but hidden, as a reload may change that. */
+/* One for each kind of figure that suits the data, with the wanted one in front if it does. */
+static void
+replace_views (ScopeWindow *self, ScopeDataset *dataset, const ScopeKind *wanted)
+{
+  /* Hidden, the stack maps no view on the way to the right one, so none starts work. */
+  gtk_widget_set_visible (GTK_WIDGET (self->views), FALSE);
+  g_clear_pointer (&self->dataset, scope_dataset_unref);
+  while (self->all_views->len > 0)
+    adw_view_stack_remove (self->views,
+                           g_ptr_array_steal_index (self->all_views, self->all_views->len - 1));
+
+  for (const ScopeKind *kind = scope_kinds_get_all (); kind->name != NULL; kind++)
+    if (kind->suits (dataset))
+      add_view (self, kind, dataset);
+
+  if (wanted == NULL || !wanted->suits (dataset))
+    wanted = scope_kinds_choose (dataset);
+  adw_view_stack_set_visible_child_name (self->views, wanted->name);
+  gtk_widget_set_visible (GTK_WIDGET (self->views), TRUE);
+}
+
 static void
 take_dataset (ScopeWindow *self, ScopeDataset *dataset)
 {
-  const ScopeKind *current = scope_view_get_kind (
-      SCOPE_VIEW (adw_view_stack_get_visible_child (self->views)));
-  gboolean fresh = self->dataset == NULL;
-
   g_clear_pointer (&self->dataset, scope_dataset_unref);
-  for (guint i = 0; i < self->all_views->len; i++)
-    adw_view_stack_page_set_visible (
-        adw_view_stack_get_page (self->views, self->all_views->pdata[i]),
-        scope_view_get_kind (self->all_views->pdata[i])->suits (dataset));
-  if (fresh && self->document->kind != NULL && self->document->kind->suits (dataset))
-    adw_view_stack_set_visible_child_name (self->views, self->document->kind->name);
-  else if (fresh || !current->suits (dataset))
-    adw_view_stack_set_visible_child_name (self->views, scope_kinds_choose (dataset)->name);
-
   self->dataset = scope_dataset_ref (dataset);
   gtk_window_set_title (GTK_WINDOW (self), dataset->name);
   scope_source_card_set_dataset (self->source_card, dataset);
@@ -103,19 +110,10 @@ scope_window_show_dataset (ScopeWindow *self, ScopeDataset *dataset)
 {
   g_autofree ScopeSubject *selection = scope_document_find_selection (self->document, dataset);
 
-  /* Hidden, the stack maps no view on the way to the right one, so none starts work. */
-  gtk_widget_set_visible (GTK_WIDGET (self->views), FALSE);
-  g_clear_pointer (&self->dataset, scope_dataset_unref);
-  while (self->all_views->len > 0)
-    adw_view_stack_remove (self->views,
-                           g_ptr_array_steal_index (self->all_views, self->all_views->len - 1));
-
-  for (const ScopeKind *kind = scope_kinds_get_all (); kind->name != NULL; kind++)
-    add_view (self, kind, dataset);
+  replace_views (self, dataset, self->document->kind);
   take_dataset (self, dataset);
   scope_window_select (self, selection);
 
-  gtk_widget_set_visible (GTK_WIDGET (self->views), TRUE);
   gtk_stack_set_visible_child_name (self->pages, "dataset");
   gtk_stack_set_visible_child (self->titles, self->switcher);
   gtk_widget_child_focus (scope_settings_get_string (self->document->import, "text") != NULL &&
@@ -128,15 +126,21 @@ scope_window_show_dataset (ScopeWindow *self, ScopeDataset *dataset)
 void
 scope_window_update_dataset (ScopeWindow *self, ScopeDataset *dataset)
 {
-  for (guint i = 0; i < self->all_views->len; i++)
-    {
-      ScopeSettings *settings = scope_view_get_settings (self->all_views->pdata[i]);
+  gboolean same_kinds = TRUE;
 
+  for (const ScopeKind *kind = scope_kinds_get_all (); kind->name != NULL; kind++)
+    {
+      ScopeSettings *settings = scope_document_get_settings (self->document, kind);
+
+      same_kinds &= kind->suits (dataset) == kind->suits (self->dataset);
       if (SCOPE_IS_SET_SETTINGS (settings) && dataset->sets != NULL && self->dataset->sets != NULL)
         scope_set_settings_adapt (settings, self->dataset->sets, dataset->sets);
-      scope_view_set_dataset (self->all_views->pdata[i], dataset);
     }
 
+  if (!same_kinds)
+    replace_views (self, dataset, scope_view_get_kind (scope_window_get_view (self)));
+  for (guint i = 0; same_kinds && i < self->all_views->len; i++)
+    scope_view_set_dataset (self->all_views->pdata[i], dataset);
   take_dataset (self, dataset);
 }
 
