@@ -42,7 +42,7 @@ static void
 change_setting (ScopeSettings *settings, GParamSpec *pspec, GRand *rand)
 {
   const char *text = (pspec->flags & SCOPE_SETTING_FILE) != 0 ? "file:///data/a%20b:c/%C3%A9.csv"
-                                                              : "“é” \"/'#\\\t\n[{";
+                                                              : "“ée\u0301” \"/'#\\\t\n[{";
 
   if (G_IS_PARAM_SPEC_BOOLEAN (pspec))
     g_object_set (settings, pspec->name, g_rand_boolean (rand), NULL);
@@ -143,6 +143,37 @@ test_refusals (void)
     }
 }
 
+static GFile *
+write_encoded (const char *text, const char *encoding)
+{
+  GFile *file = scratch_file ("encoded.setscope");
+  gsize length;
+  g_autofree char *bytes = g_convert (text, -1, encoding, "UTF-8", NULL, &length, NULL);
+
+  g_assert_true (g_file_set_contents (g_file_peek_path (file), bytes, (gssize) length, NULL));
+  return file;
+}
+
+static void
+test_encodings (void)
+{
+  static const char *const encodings[] = { "UTF-8", "UTF-16", "UTF-16BE" };
+  const char *text = "{\"format\":\"setscope\",\"version\":1,\r\n\"import\":{\"text\":\"é\"}}";
+  g_autoptr (GFile) legacy = write_encoded (text, "WINDOWS-1252");
+  g_autoptr (GError) error = NULL;
+
+  g_assert_null (scope_document_read (legacy, &error));
+  assert_contains (error->message, "Save the file as UTF-8");
+
+  for (guint i = 0; i < G_N_ELEMENTS (encodings); i++)
+    {
+      g_autoptr (GFile) file = write_encoded (text, encodings[i]);
+      g_autoptr (ScopeDocument) document = read_document (file);
+
+      g_assert_cmpstr (scope_settings_get_string (document->import, "text"), ==, "é");
+    }
+}
+
 int
 main (int argc, char **argv)
 {
@@ -154,6 +185,7 @@ main (int argc, char **argv)
   g_test_add_func ("/document/a-changed-or-moved-source-is-noticed",
                    test_a_changed_or_moved_source_is_noticed);
   g_test_add_func ("/document/refusals", test_refusals);
+  g_test_add_func ("/document/encodings", test_encodings);
 
   return g_test_run ();
 }

@@ -7,6 +7,7 @@
 
 #include "core/scope-error.h"
 #include "core/scope-file.h"
+#include "io/scope-source.h"
 
 #define FORMAT_NAME "setscope"
 #define FORMAT_VERSION 1
@@ -372,12 +373,19 @@ scope_document_parse (GFile *file, const char *text, gsize length, GError **erro
 ScopeDocument *
 scope_document_read (GFile *file, GError **error)
 {
-  g_autoptr (GBytes) bytes = g_file_load_bytes (file, NULL, NULL, error);
-  gsize length = 0;
-  const char *text = bytes != NULL ? g_bytes_get_data (bytes, &length) : NULL;
-  gsize mark = length >= 3 && memcmp (text, "\xef\xbb\xbf", 3) == 0 ? 3 : 0;
+  g_autofree char *uri = g_file_get_uri (file);
+  g_auto (ScopeSource) source = { .keeps_accents = TRUE };
 
-  return bytes != NULL
-             ? scope_document_parse (file, length > 0 ? text + mark : "", length - mark, error)
-             : NULL;
+  if (!scope_source_open (&source, uri, NULL, NULL, error))
+    return NULL;
+
+  /* The code page was a guess, and names that it garbled would match no set. */
+  if (source.dataset->warnings->len > 0)
+    {
+      scope_dataset_fail (source.dataset, 0, error, SCOPE_ERROR_SYNTAX,
+                          _ ("this is not text in %s. Save the file as UTF-8."), "Unicode");
+      return NULL;
+    }
+
+  return scope_document_parse (file, source.text->str, source.text->len, error);
 }

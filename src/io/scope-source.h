@@ -19,7 +19,8 @@ typedef struct
 
   const char *sheet; /* the name of the workbook's sheet that the text is, or NULL */
   gboolean is_one_of_several;
-  ScopeFormat format; /* of its sets, once they are read */
+  gboolean keeps_accents; /* as they are written, in one character or two */
+  ScopeFormat format;     /* of its sets, once they are read */
 } ScopeSource;
 
 /* Reads, unpacks and decodes. `import` may be NULL. */

@@ -177,7 +177,8 @@ scope_text_decode (ScopeSource *source, GError **error)
   if (g_str_has_prefix (text->str, BYTE_ORDER_MARK))
     g_string_erase (text, 0, strlen (BYTE_ORDER_MARK));
   unify_line_ends (text);
-  compose_accents (text);
+  if (!source->keeps_accents)
+    compose_accents (text);
 
   /* DOS ended its files with this. */
   if (text->len > 0 && text->str[text->len - 1] == '\x1a')
