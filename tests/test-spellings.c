@@ -127,10 +127,29 @@ assert_sets (const char *path, const char *import, const char *expected)
 }
 
 static void
+test_letters_are_marks_only_in_one_spelling (void)
+{
+  static const char *const cases[][2] = {
+    { "Aromatic,Acid\nF,D\nY,E\n", "Aromatic=F,Y|Acid=D,E" },
+    { "Polar,Acid\nT,D\nY,E\n", "Polar=T,Y|Acid=D,E" },
+    { "gene,A,B\np,T,F\nq,F,T\n", "A=p|B=q" },
+    { "gene,A,B\np,y,n\nq,N,Y\n", "A=p|B=q" },
+  };
+
+  for (guint i = 0; i < G_N_ELEMENTS (cases); i++)
+    {
+      g_autoptr (ScopeDataset) dataset = test_load ("table.csv", cases[i][0]);
+      g_autofree char *spelled = test_spell_sets (dataset->sets);
+
+      g_assert_cmpstr (spelled, ==, cases[i][1]);
+    }
+}
+
+static void
 test_workbooks_and_gzip_members (void)
 {
   assert_sets (test_sample_path ("xlsx/sets.xlsx"), NULL, USUAL);
-  assert_sets (test_sample_path ("xlsx/sets.xlsx"), "sheet=Two", "A=y,z|B=w,y");
+  assert_sets (test_sample_path ("xlsx/sets.xlsx"), "sheet=Two", "A=x,y|B=w,y");
   assert_sets (test_sample_path ("gzip/sets.csv.gz"), NULL, USUAL);
 }
 
@@ -226,6 +245,8 @@ main (int argc, char **argv)
   g_test_add_func ("/spellings/encodings-line-ends-gzip-and-extensions",
                    test_encodings_line_ends_gzip_and_extensions);
   g_test_add_func ("/spellings/untidy-tables", test_untidy_tables);
+  g_test_add_func ("/spellings/letters-are-marks-only-in-one-spelling",
+                   test_letters_are_marks_only_in_one_spelling);
   g_test_add_func ("/spellings/workbooks-and-gzip-members", test_workbooks_and_gzip_members);
   g_test_add_func ("/spellings/names-stay-text-and-doubts-are-told",
                    test_names_stay_text_and_doubts_are_told);

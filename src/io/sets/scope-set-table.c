@@ -28,6 +28,7 @@ typedef struct
   guint n_numbers;
   guint n_marks[SCOPE_MARK_YES + 1];
   gboolean has_gaps;
+  gboolean mixes_letters;
   gboolean holds_heading;
 } Profile;
 
@@ -51,6 +52,26 @@ collect_values (const Guess *guess, guint column)
   return values;
 }
 
+/* Whether its single letters are not all from one way to write yes and no. */
+static gboolean
+mixes_letters (GHashTable *values)
+{
+  static const char *const spellings[] = { "xn", "yn", "tf" };
+  g_autoptr (GString) letters = g_string_new (NULL);
+  GHashTableIter iter;
+  const char *value;
+
+  g_hash_table_iter_init (&iter, values);
+  while (g_hash_table_iter_next (&iter, (gpointer *) &value, NULL))
+    if (g_ascii_isalpha (value[0]) && value[1] == '\0')
+      g_string_append_c (letters, g_ascii_tolower (value[0]));
+
+  for (guint i = 0; i < G_N_ELEMENTS (spellings); i++)
+    if (strspn (letters->str, spellings[i]) == letters->len)
+      return FALSE;
+  return TRUE;
+}
+
 static Profile
 profile_column (const Guess *guess, guint column)
 {
@@ -58,6 +79,7 @@ profile_column (const Guess *guess, guint column)
   ScopeMark heading = scope_mark_parse (scope_frame_get_heading (guess->frame, column));
   Profile profile = {
     .n_distinct = g_hash_table_size (values),
+    .mixes_letters = mixes_letters (values),
     .holds_heading = g_hash_table_contains (values, scope_frame_get_heading (guess->frame, column)),
   };
 
@@ -87,11 +109,12 @@ holds_marks (const Profile *profile)
   return profile->n_marks[SCOPE_MARK_OTHER] == 0;
 }
 
-/* A set whose one member is called "1" or "x" holds marks too, but is no sign of a matrix. */
+/* A set whose one member is called "1" or "x", or whose members are F and Y, holds marks too, but
+ * is no sign of a matrix. */
 static gboolean
 shows_matrix (const Profile *profile)
 {
-  return holds_marks (profile) &&
+  return holds_marks (profile) && !profile->mixes_letters &&
          (profile->n_marks[SCOPE_MARK_NO] > 0 || profile->n_marks[SCOPE_MARK_YES] > 1 ||
           (profile->n_marks[SCOPE_MARK_YES] > 0 && profile->has_gaps));
 }
