@@ -334,15 +334,20 @@ is_one_shallow_object (const char *text, gsize length)
   int depth = 0;
 
   for (gsize i = 0; i < length && depth <= MOST_DEPTH; i++)
-    if (depth == 0 ? !g_ascii_isspace (text[i]) && (text[i] != '{' || n_objects++ > 0)
-                   : !quoted && strchr ("'/#", text[i]) != NULL)
-      return FALSE;
-    else if (text[i] == '"')
-      quoted = !quoted;
-    else if (quoted)
-      i += text[i] == '\\';
-    else
-      depth += (text[i] == '[' || text[i] == '{') - (text[i] == ']' || text[i] == '}');
+    {
+      if (depth == 0 && !g_ascii_isspace (text[i]) && (text[i] != '{' || n_objects++ > 0))
+        return FALSE;
+
+      if (text[i] == '"')
+        quoted = !quoted;
+      else if (quoted)
+        i += text[i] == '\\';
+      else if (strchr ("'/#", text[i]) != NULL)
+        return FALSE;
+      else
+        depth += (text[i] == '[' || text[i] == '{') - (text[i] == ']' || text[i] == '}');
+    }
+
   return depth <= MOST_DEPTH;
 }
 

@@ -97,9 +97,8 @@ static const ScopeKind kinds[] = {
     N_ ("Each column is a set. Each box holds the elements that are in exactly the sets that it "
         "covers, and its height shows how many.\n\nBlue boxes lie in one set, and red ones in all. "
         "A thin thread joins the pieces of a box across a column that it skips. Small "
-        "intersections "
-        "may be counted in larger boxes; a darker bar then shows the part that is in no other "
-        "set.") },
+        "intersections may be counted in larger boxes; a darker bar then shows the part that is in "
+        "no other set.") },
   { "boxes", N_ ("Boxes"), N_ ("Rainbow boxes: elements as columns, sets as boxes"),
     "scope-boxes-symbolic", scope_boxes_get_type, scope_boxes_settings_get_type, has_members,
     N_ ("Each column is a thing to compare, and each box is something that the columns above it "

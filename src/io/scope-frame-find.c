@@ -100,11 +100,11 @@ is_closing_row (const ScopeTable *table, guint row)
   guint n_numbers = 0;
   double number;
 
-  for (guint c = 0; c < scope_table_get_width (table, row); c++)
-    n_numbers += scope_text_to_number (scope_table_get (table, row, c), &number);
-
   if (n_filled == 1)
     return g_str_equal (get_first_text (table, row), "```");
+
+  for (guint c = 0; c < scope_table_get_width (table, row); c++)
+    n_numbers += scope_text_to_number (scope_table_get (table, row, c), &number);
   return n_numbers + 1 == n_filled &&
          scope_text_is_one_of (get_first_text (table, row), SCOPE_TOTAL_WORDS);
 }

@@ -89,10 +89,14 @@ widen_towers (ScopeBoxes *self, ScopeTypesetter *typesetter)
   g_autofree double *lengths = g_new0 (double, n_columns);
 
   for (guint b = 0; b < self->boxes->n_items; b++)
-    for (guint i = 0; count_label_columns (self, b) == 1 && i < self->boxes->items[b].n_members;
-         i++)
-      lengths[scope_pile_get_widest_piece (self->pile, b).first] +=
-          scope_typesetter_measure (typesetter, get_name (self, b, i), font);
+    {
+      ScopePiece piece = scope_pile_get_widest_piece (self->pile, b);
+
+      if (piece.first != piece.last)
+        continue;
+      for (guint i = 0; i < self->boxes->items[b].n_members; i++)
+        lengths[piece.first] += scope_typesetter_measure (typesetter, get_name (self, b, i), font);
+    }
 
   for (guint step = 0; step < N_WIDENINGS; step++)
     {
@@ -113,8 +117,9 @@ widen_towers (ScopeBoxes *self, ScopeTypesetter *typesetter)
             }
         }
 
-      if (tallest != SCOPE_NONE)
-        scope_pile_widen (self->pile, tallest, WIDENING);
+      if (tallest == SCOPE_NONE)
+        break;
+      scope_pile_widen (self->pile, tallest, WIDENING);
     }
 }
 
