@@ -3,7 +3,7 @@
 #include <glib/gstdio.h>
 #include <stdlib.h>
 
-#include "core/scope-format.h"
+#include "core/util/scope-format.h"
 
 ScopeSettings *
 test_settings_new (GType type, const char *assignments)

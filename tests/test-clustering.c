@@ -1,4 +1,4 @@
-#include "core/scope-clustering.h"
+#include "core/sets/scope-clustering.h"
 #include "scope-testing.h"
 
 #define N_ELEMENTS 400

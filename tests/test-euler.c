@@ -1,4 +1,4 @@
-#include "core/scope-format.h"
+#include "core/util/scope-format.h"
 #include "figure/euler/scope-euler-private.h"
 #include "scope-testing.h"
 

@@ -1,4 +1,4 @@
-#include "core/scope-format.h"
+#include "core/util/scope-format.h"
 #include "scope-testing.h"
 
 #define USUAL "Up=007,7,TP53|Down, \"late\"=MYC,TP53|None="

@@ -1,4 +1,4 @@
-#include "core/scope-stack.h"
+#include "core/order/scope-stack.h"
 #include "scope-testing.h"
 
 #define N_PLACES 7

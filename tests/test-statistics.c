@@ -1,4 +1,4 @@
-#include "core/scope-statistics.h"
+#include "core/statistics/scope-statistics.h"
 #include "scope-testing.h"
 
 static void

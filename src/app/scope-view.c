@@ -6,7 +6,7 @@
 #include "app/widgets/scope-setting-row.h"
 #include "app/widgets/scope-table-view.h"
 #include "config.h"
-#include "core/scope-format.h"
+#include "core/util/scope-format.h"
 #include "figure/boxes/scope-boxes.h"
 
 /* A change lets work in hand run this long before it cancels it. Without that, a

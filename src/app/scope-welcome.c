@@ -2,7 +2,7 @@
 
 #include "app/scope-state.h"
 #include "config.h"
-#include "core/scope-file.h"
+#include "core/util/scope-file.h"
 
 struct _ScopeWelcome
 {

@@ -6,7 +6,7 @@
 
 #include "app/scope-dialogs.h"
 #include "app/scope-state.h"
-#include "core/scope-file.h"
+#include "core/util/scope-file.h"
 
 /* Changes closer together than this, as in a drag, are undone as one. */
 #define RECORD_PAUSE_MS 400

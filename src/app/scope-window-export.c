@@ -6,8 +6,8 @@
 
 #include "app/dialogs/scope-export-dialog.h"
 #include "app/scope-dialogs.h"
-#include "core/scope-file.h"
-#include "core/scope-format.h"
+#include "core/util/scope-file.h"
+#include "core/util/scope-format.h"
 
 typedef struct
 {

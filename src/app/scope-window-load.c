@@ -6,8 +6,8 @@
 
 #include "app/scope-dialogs.h"
 #include "app/scope-state.h"
-#include "core/scope-error.h"
-#include "core/scope-file.h"
+#include "core/util/scope-error.h"
+#include "core/util/scope-file.h"
 
 #define ADVICE_SECONDS 12
 

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/scope-settings.h"
+#include "core/util/scope-settings.h"
 
 /* Makes a flag of each property of some settings. A switch that starts on is --no-NAME. */
 typedef struct _ScopeFlags ScopeFlags;

@@ -2,7 +2,7 @@
 
 #include <glib/gi18n.h>
 
-#include "core/scope-format.h"
+#include "core/util/scope-format.h"
 #include "figure/scope-facts.h"
 #include "figure/scope-kinds.h"
 

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/scope-dataset.h"
+#include "core/data/scope-dataset.h"
 #include "figure/export/scope-json.h"
 
 /* The two answers of the "info" command. */

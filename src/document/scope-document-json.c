@@ -5,8 +5,8 @@
 
 #include <glib/gi18n.h>
 
-#include "core/scope-error.h"
-#include "core/scope-file.h"
+#include "core/util/scope-error.h"
+#include "core/util/scope-file.h"
 #include "io/scope-source.h"
 
 #define FORMAT_NAME "setscope"

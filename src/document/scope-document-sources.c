@@ -4,7 +4,7 @@
 
 #include <glib/gi18n.h>
 
-#include "core/scope-file.h"
+#include "core/util/scope-file.h"
 #include "io/scope-load.h"
 
 #define CHUNK_BYTES 65536

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/scope-intersections.h"
+#include "core/sets/scope-intersections.h"
 
 typedef struct
 {

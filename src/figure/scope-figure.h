@@ -1,9 +1,9 @@
 #pragma once
 
-#include "core/scope-dataset.h"
-#include "core/scope-progress.h"
-#include "core/scope-settings.h"
-#include "core/scope-subject.h"
+#include "core/data/scope-dataset.h"
+#include "core/data/scope-subject.h"
+#include "core/util/scope-progress.h"
+#include "core/util/scope-settings.h"
 #include "figure/export/scope-json.h"
 #include "figure/scene/scope-scene.h"
 #include "figure/scope-facts.h"

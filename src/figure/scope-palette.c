@@ -2,7 +2,7 @@
 
 #include <glib/gi18n.h>
 
-#include "core/scope-settings.h"
+#include "core/util/scope-settings.h"
 
 #define RAMP(stops, fraction) scope_color_ramp ((stops), G_N_ELEMENTS (stops), (fraction))
 

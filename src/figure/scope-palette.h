@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/scope-sets.h"
+#include "core/sets/scope-sets.h"
 #include "figure/scene/scope-color.h"
 
 typedef enum

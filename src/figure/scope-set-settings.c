@@ -2,8 +2,8 @@
 
 #include <glib/gi18n.h>
 
-#include "core/scope-error.h"
-#include "core/scope-format.h"
+#include "core/util/scope-error.h"
+#include "core/util/scope-format.h"
 
 G_DEFINE_TYPE (ScopeSetSettings, scope_set_settings, SCOPE_TYPE_SETTINGS)
 

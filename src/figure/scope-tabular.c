@@ -1,6 +1,6 @@
 #include "figure/scope-tabular.h"
 
-#include "core/scope-format.h"
+#include "core/util/scope-format.h"
 
 G_DEFINE_INTERFACE (ScopeTabular, scope_tabular, SCOPE_TYPE_FIGURE)
 

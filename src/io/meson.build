@@ -1,34 +1,13 @@
 io_sources = files(
-  'ontology/scope-owl.c',
-  'ontology/scope-read-obo.c',
-  'ontology/scope-read-ontology.c',
-  'ontology/scope-read-owl-xml.c',
-  'ontology/scope-read-rdf-xml.c',
-  'ontology/scope-read-scores.c',
-  'ontology/scope-triples.c',
-  'scope-frame-find.c',
-  'scope-frame.c',
   'scope-import.c',
   'scope-load.c',
-  'scope-mark.c',
-  'scope-separator.c',
   'scope-source.c',
-  'scope-table.c',
   'scope-text.c',
   'scope-unpack.c',
-  'scope-xlsx.c',
   'scope-xml.c',
-  'sets/scope-edits.c',
-  'sets/scope-read-areas.c',
-  'sets/scope-read-columns.c',
-  'sets/scope-read-gaf.c',
-  'sets/scope-read-gmt.c',
-  'sets/scope-read-ivenn.c',
-  'sets/scope-read-long.c',
-  'sets/scope-read-matrix.c',
-  'sets/scope-read-sets.c',
-  'sets/scope-review.c',
-  'sets/scope-set-table.c',
-  'sets/scope-sets-from-ontology.c',
-  'sets/scope-trait-reader.c',
 )
+
+subdir('ontology')
+subdir('sets')
+subdir('table')
+subdir('workbook')

@@ -2,7 +2,7 @@
 
 #include <glib/gi18n.h>
 
-#include "core/scope-util.h"
+#include "core/util/scope-util.h"
 
 struct _ScopeImport
 {

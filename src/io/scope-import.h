@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/scope-settings.h"
+#include "core/util/scope-settings.h"
 
 typedef enum
 {

@@ -3,11 +3,11 @@
 #include <glib/gi18n.h>
 #include <sys/mman.h>
 
-#include "core/scope-file.h"
-#include "core/scope-format.h"
+#include "core/util/scope-file.h"
+#include "core/util/scope-format.h"
 #include "io/scope-text.h"
 #include "io/scope-unpack.h"
-#include "io/scope-xlsx.h"
+#include "io/workbook/scope-xlsx.h"
 
 #define CHUNK_BYTES (1 << 20)
 #define HUGE_PAGE_BYTES (2 << 20)

@@ -1,8 +1,8 @@
 #pragma once
 
-#include "core/scope-dataset.h"
-#include "core/scope-error.h"
-#include "core/scope-progress.h"
+#include "core/data/scope-dataset.h"
+#include "core/util/scope-error.h"
+#include "core/util/scope-progress.h"
 #include "io/scope-import.h"
 
 #define SCOPE_MAX_INPUT_BYTES ((gsize) 1 << 30)

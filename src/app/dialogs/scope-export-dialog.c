@@ -4,7 +4,7 @@
 
 #include "app/widgets/scope-setting-row.h"
 #include "config.h"
-#include "core/scope-format.h"
+#include "core/util/scope-format.h"
 
 struct _ScopeExportDialog
 {

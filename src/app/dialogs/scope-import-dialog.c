@@ -6,7 +6,7 @@
 #include "app/widgets/scope-file-row.h"
 #include "app/widgets/scope-setting-row.h"
 #include "config.h"
-#include "core/scope-format.h"
+#include "core/util/scope-format.h"
 #include "io/scope-load.h"
 
 #define PREVIEW_SETS 12

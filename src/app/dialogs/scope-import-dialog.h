@@ -2,7 +2,7 @@
 
 #include <adwaita.h>
 
-#include "core/scope-settings.h"
+#include "core/util/scope-settings.h"
 
 /* Changes how data is read, and shows what comes of it. Emits "confirmed" with the import. */
 #define SCOPE_TYPE_IMPORT_DIALOG (scope_import_dialog_get_type ())

@@ -2,8 +2,8 @@
 
 #include <adwaita.h>
 
-#include "core/scope-sets.h"
-#include "core/scope-settings.h"
+#include "core/sets/scope-sets.h"
+#include "core/util/scope-settings.h"
 
 /* Renames, recolours or combines a set, by adding to the edits of an import. */
 #define SCOPE_TYPE_SETS_DIALOG (scope_sets_dialog_get_type ())

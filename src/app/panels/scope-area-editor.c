@@ -1,7 +1,7 @@
 #include "app/panels/scope-area-editor.h"
 
 #include "config.h"
-#include "core/scope-error.h"
+#include "core/util/scope-error.h"
 
 /* A pause this long in typing has the text read. */
 #define PAUSE_MS 150

@@ -2,7 +2,7 @@
 
 #include <adwaita.h>
 
-#include "core/scope-dataset.h"
+#include "core/data/scope-dataset.h"
 #include "io/scope-import.h"
 
 /* Edits the text of an area specification, which goes into the import settings. */

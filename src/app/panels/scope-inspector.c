@@ -7,7 +7,7 @@
 #include "app/widgets/scope-repeat-button.h"
 #include "app/widgets/scope-setting-row.h"
 #include "config.h"
-#include "core/scope-format.h"
+#include "core/util/scope-format.h"
 #include "figure/boxes/scope-profile.h"
 #include "figure/boxes/scope-rainbio.h"
 #include "figure/euler/scope-euler.h"

@@ -3,7 +3,7 @@
 #include "app/widgets/scope-fact-grid.h"
 #include "app/widgets/scope-index-model.h"
 #include "config.h"
-#include "core/scope-format.h"
+#include "core/util/scope-format.h"
 
 #define MOST_FACTS_HEIGHT_PX 340
 

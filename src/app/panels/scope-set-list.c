@@ -4,7 +4,7 @@
 
 #include "app/widgets/scope-index-model.h"
 #include "config.h"
-#include "core/scope-format.h"
+#include "core/util/scope-format.h"
 #include "figure/boxes/scope-boxes.h"
 
 struct _ScopeSetList

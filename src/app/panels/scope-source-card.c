@@ -3,7 +3,7 @@
 #include <glib/gi18n.h>
 
 #include "config.h"
-#include "core/scope-format.h"
+#include "core/util/scope-format.h"
 
 struct _ScopeSourceCard
 {

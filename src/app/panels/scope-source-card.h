@@ -2,7 +2,7 @@
 
 #include <adwaita.h>
 
-#include "core/scope-dataset.h"
+#include "core/data/scope-dataset.h"
 
 /* The name of the open file, how it was read, and the warnings. */
 #define SCOPE_TYPE_SOURCE_CARD (scope_source_card_get_type ())

@@ -2,7 +2,7 @@
 
 #include <adwaita.h>
 
-#include "core/scope-progress.h"
+#include "core/util/scope-progress.h"
 
 /* Shows the newest work in progress, once it has taken long enough to notice. */
 #define SCOPE_TYPE_ACTIVITY (scope_activity_get_type ())

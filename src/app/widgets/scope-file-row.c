@@ -4,7 +4,7 @@
 
 #include "app/scope-dialogs.h"
 #include "config.h"
-#include "core/scope-file.h"
+#include "core/util/scope-file.h"
 
 struct _ScopeFileRow
 {

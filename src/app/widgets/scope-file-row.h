@@ -2,7 +2,7 @@
 
 #include <adwaita.h>
 
-#include "core/scope-settings.h"
+#include "core/util/scope-settings.h"
 
 /* A row that chooses the file of a setting, or one of its files. */
 #define SCOPE_TYPE_FILE_ROW (scope_file_row_get_type ())

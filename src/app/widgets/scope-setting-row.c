@@ -2,7 +2,7 @@
 
 #include <glib/gi18n.h>
 
-#include "core/scope-format.h"
+#include "core/util/scope-format.h"
 
 #define BOTH_WAYS (G_BINDING_BIDIRECTIONAL | G_BINDING_SYNC_CREATE)
 

@@ -2,7 +2,7 @@
 
 #include <adwaita.h>
 
-#include "core/scope-settings.h"
+#include "core/util/scope-settings.h"
 
 /* A row whose control is bound to one setting. */
 GtkWidget *scope_setting_row_new (ScopeSettings *settings, const char *name);

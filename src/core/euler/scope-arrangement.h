@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/euler/scope-ellipse.h"
-#include "core/scope-util.h"
+#include "core/util/scope-util.h"
 
 /* The plane as some ellipses cut it up: their arcs, and the regions that exist. */
 

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/scope-geometry.h"
+#include "core/util/scope-geometry.h"
 
 #define SCOPE_MAX_ELLIPSES 32
 #define SCOPE_ELLIPSE_N_PARAMS 5

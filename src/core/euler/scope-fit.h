@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/euler/scope-area-spec.h"
-#include "core/scope-progress.h"
+#include "core/util/scope-progress.h"
 
 typedef enum
 {

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/euler/scope-ellipse.h"
-#include "core/scope-util.h"
+#include "core/util/scope-util.h"
 
 /* Turns each group of ellipses to lie wide, and then places the groups one by one,
  * each where the page stays smallest and no ellipse is nearer than the gap to

@@ -7,7 +7,7 @@
 
 #include "core/euler/scope-descent.h"
 #include "core/euler/scope-starts.h"
-#include "core/scope-parallel.h"
+#include "core/util/scope-parallel.h"
 
 #define N_CHAINS 4
 

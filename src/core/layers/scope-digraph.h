@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/scope-util.h"
+#include "core/util/scope-util.h"
 
 typedef struct
 {

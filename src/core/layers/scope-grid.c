@@ -3,8 +3,8 @@
 #include <glib/gi18n.h>
 #include <string.h>
 
-#include "core/scope-error.h"
-#include "core/scope-format.h"
+#include "core/util/scope-error.h"
+#include "core/util/scope-format.h"
 
 static GArray *
 cut_links (ScopeGrid *self)

@@ -3,7 +3,7 @@
 #include <glib/gi18n.h>
 
 #include "core/layers/scope-grid.h"
-#include "core/scope-parallel.h"
+#include "core/util/scope-parallel.h"
 
 #define N_SWEEPS 6
 

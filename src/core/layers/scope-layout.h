@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/layers/scope-digraph.h"
-#include "core/scope-progress.h"
+#include "core/util/scope-progress.h"
 
 /* Long links need a point in every layer that they cross. */
 #define SCOPE_LAYOUT_MAX_POINTS 5000000

@@ -8,7 +8,7 @@
 #include <stdlib.h>
 #include <string.h>
 
-#include "core/scope-parallel.h"
+#include "core/util/scope-parallel.h"
 
 #define SLACK 8
 #define SLACK_PER_LINK 4

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/scope-dataset.h"
+#include "core/data/scope-dataset.h"
 
 /* Finishes the dataset's ontology: resolves alternative ids, builds the graph of
  * terms, and warns of what had to be left out of it. */

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/layers/scope-digraph.h"
-#include "core/scope-names.h"
+#include "core/sets/scope-names.h"
 
 /* An ontology, whatever its syntax: numbered entities, and statements about them.
  * Once finished it never changes. */

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/order/scope-order.h"
-#include "core/scope-util.h"
+#include "core/util/scope-util.h"
 
 /* Columns as the cities of a travelling salesman. Equal columns are one city,
  * and city 0 is an empty column that closes the tour. The distance of two cities

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/scope-progress.h"
+#include "core/util/scope-progress.h"
 
 /* The distances between columns take 8 bytes a pair. */
 #define SCOPE_ORDER_MAX_COLUMNS 4000

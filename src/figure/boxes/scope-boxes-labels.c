@@ -5,7 +5,7 @@
 
 #include <glib/gi18n.h>
 
-#include "core/scope-format.h"
+#include "core/util/scope-format.h"
 #include "figure/scene/scope-icon.h"
 #include "figure/scope-palette.h"
 

@@ -2,7 +2,7 @@
 
 #include <glib/gi18n.h>
 
-#include "core/scope-format.h"
+#include "core/util/scope-format.h"
 #include "figure/scene/scope-legend.h"
 
 #define HATCH_STEP 4.5

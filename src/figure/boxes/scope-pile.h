@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/order/scope-order.h"
-#include "core/scope-stack.h"
+#include "core/order/scope-stack.h"
 #include "figure/scope-figure.h"
 
 /* What rainbow boxes and RainBio have in common: ordered columns, and boxes piled

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/scope-clustering.h"
+#include "core/sets/scope-clustering.h"
 #include "figure/scope-set-settings.h"
 
 /* Sets as columns, and their intersections as boxes as tall as they are large

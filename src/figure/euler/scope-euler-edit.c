@@ -5,7 +5,7 @@
 
 #include <glib/gi18n.h>
 
-#include "core/scope-error.h"
+#include "core/util/scope-error.h"
 
 #define N_HANDLES 4
 

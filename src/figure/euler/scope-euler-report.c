@@ -4,7 +4,7 @@
 
 #include <glib/gi18n.h>
 
-#include "core/scope-format.h"
+#include "core/util/scope-format.h"
 
 #define POOR_AREA_DIFFERENCE 10
 #define LONGEST_FAULT_LIST_BYTES 360

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/euler/scope-ellipse.h"
-#include "core/scope-util.h"
+#include "core/util/scope-util.h"
 
 /* Finds places among some ellipses for one label after another. A label touches
  * no outline, no earlier label and no leader line. */

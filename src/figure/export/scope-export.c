@@ -2,9 +2,9 @@
 
 #include <glib/gi18n.h>
 
-#include "core/scope-error.h"
-#include "core/scope-file.h"
-#include "core/scope-format.h"
+#include "core/util/scope-error.h"
+#include "core/util/scope-file.h"
+#include "core/util/scope-format.h"
 #include "figure/export/scope-pdf.h"
 #include "figure/export/scope-svg.h"
 #include "figure/scene/scope-flatten.h"

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/scope-progress.h"
+#include "core/util/scope-progress.h"
 #include "figure/scene/scope-scene.h"
 
 typedef struct

@@ -1,6 +1,6 @@
 #include "figure/scene/scope-axes.h"
 
-#include "core/scope-format.h"
+#include "core/util/scope-format.h"
 
 #define TICK 3
 #define AXIS_COLOR 0x77777fffU

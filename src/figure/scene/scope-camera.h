@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/scope-geometry.h"
+#include "core/util/scope-geometry.h"
 
 /* A view of a scene on a screen. */
 typedef struct

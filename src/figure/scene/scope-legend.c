@@ -1,6 +1,6 @@
 #include "figure/scene/scope-legend.h"
 
-#include "core/scope-format.h"
+#include "core/util/scope-format.h"
 
 #define LEAST_WIDTH 300
 #define MOST_NOTE_WIDTH 800

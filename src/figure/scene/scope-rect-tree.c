@@ -2,7 +2,7 @@
 
 #include <stdlib.h>
 
-#include "core/scope-util.h"
+#include "core/util/scope-util.h"
 
 #define LEAF_SIZE 16
 

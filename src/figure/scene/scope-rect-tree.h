@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/scope-geometry.h"
+#include "core/util/scope-geometry.h"
 
 /* A spatial index of rectangles that do not move: a tree of bounding boxes, each
  * split at the median of its longer side. Built in O(n log² n). */

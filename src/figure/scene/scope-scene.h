@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/euler/scope-ellipse.h"
-#include "core/scope-util.h"
+#include "core/util/scope-util.h"
 #include "figure/scene/scope-camera.h"
 #include "figure/scene/scope-color.h"
 #include "figure/scene/scope-typesetter.h"

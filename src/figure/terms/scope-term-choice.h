@@ -1,8 +1,8 @@
 #pragma once
 
+#include "core/data/scope-dataset.h"
 #include "core/ontology/scope-subgraph.h"
-#include "core/scope-dataset.h"
-#include "core/scope-settings.h"
+#include "core/util/scope-settings.h"
 
 /* The settings that scope_terms_choose() reads, ending in NULL. */
 const char *const *scope_terms_get_choice_settings (void);

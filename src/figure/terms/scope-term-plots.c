@@ -4,8 +4,8 @@
 
 #include <glib/gi18n.h>
 
-#include "core/scope-error.h"
-#include "core/scope-statistics.h"
+#include "core/statistics/scope-statistics.h"
+#include "core/util/scope-error.h"
 #include "figure/scene/scope-axes.h"
 #include "figure/scene/scope-legend.h"
 

@@ -3,7 +3,7 @@
 #include <glib/gi18n.h>
 
 #include "core/ontology/scope-ontology-finish.h"
-#include "core/scope-format.h"
+#include "core/util/scope-format.h"
 
 #define SNIFFED_BYTES 200000
 

@@ -5,9 +5,9 @@
 #include <glib/gi18n.h>
 #include <math.h>
 
-#include "core/scope-format.h"
-#include "io/scope-frame.h"
+#include "core/util/scope-format.h"
 #include "io/scope-text.h"
+#include "io/table/scope-frame.h"
 
 #define SAMPLED_ROWS 200
 #define LARGEST_SCORE 1e100

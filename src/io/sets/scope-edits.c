@@ -2,7 +2,7 @@
 
 #include <glib/gi18n.h>
 
-#include "core/scope-color-name.h"
+#include "core/util/scope-color-name.h"
 
 static const char *const operators[] = { " ∪ ", " ∩ ", " − ", " | ", " & ", " - " };
 

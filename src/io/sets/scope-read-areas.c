@@ -7,7 +7,7 @@
 #include <math.h>
 #include <string.h>
 
-#include "core/scope-format.h"
+#include "core/util/scope-format.h"
 #include "io/scope-text.h"
 
 #define MOST_REGIONS 20000

@@ -4,7 +4,7 @@
 
 #include <glib/gi18n.h>
 
-#include "io/scope-mark.h"
+#include "io/table/scope-mark.h"
 
 typedef struct
 {

@@ -4,7 +4,7 @@
 
 #include <glib/gi18n.h>
 
-#include "core/scope-format.h"
+#include "core/util/scope-format.h"
 #include "io/ontology/scope-read-ontology.h"
 #include "io/scope-text.h"
 

@@ -1,7 +1,7 @@
 #pragma once
 
-#include "io/scope-frame.h"
-#include "io/scope-mark.h"
+#include "io/table/scope-frame.h"
+#include "io/table/scope-mark.h"
 
 /* Gives the dataset the sets in the source's text, in whichever format. */
 gboolean scope_read_sets (ScopeSource *source, GError **error);

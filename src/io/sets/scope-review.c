@@ -2,7 +2,7 @@
 
 #include <glib/gi18n.h>
 
-#include "core/scope-format.h"
+#include "core/util/scope-format.h"
 
 /* As spreadsheets in several languages write SEPT2 or MARCH1 back. */
 #define MONTH                                                                                        \

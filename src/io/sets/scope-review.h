@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/scope-dataset.h"
+#include "core/data/scope-dataset.h"
 
 /* Warns of what is odd about a dataset's finished sets, whatever their format. */
 void scope_review_sets (ScopeDataset *dataset);

@@ -3,9 +3,9 @@
 #include <glib/gi18n.h>
 #include <math.h>
 
-#include "core/scope-color-name.h"
-#include "io/scope-mark.h"
+#include "core/util/scope-color-name.h"
 #include "io/scope-text.h"
+#include "io/table/scope-mark.h"
 
 #define UNKNOWN_WORDS                                                                              \
   "|unknown|notknown|frequencynotknown|postmarketing|na|n/a|?|inconnu|inconnue|indéterminée"

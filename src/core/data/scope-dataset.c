@@ -1,0 +1,164 @@
+#include "core/data/scope-dataset.h"
+
+#include <glib/gi18n.h>
+
+#include "core/util/scope-error.h"
+#include "core/util/scope-format.h"
+
+#define MOST_EXAMPLES 12
+
+/* Messages quote the input, of which a broken file can hold megabytes in one cell. */
+#define LONGEST_MESSAGE_CHARS 800
+
+ScopeDataset *
+scope_dataset_new (const char *name)
+{
+  ScopeDataset *self = g_atomic_rc_box_new0 (ScopeDataset);
+
+  self->name = g_strdup (name);
+  self->warnings = g_ptr_array_new_with_free_func (g_free);
+  self->sheets = g_ptr_array_new_with_free_func (g_free);
+  self->headings = g_ptr_array_new_with_free_func (g_free);
+  return self;
+}
+
+ScopeDataset *
+scope_dataset_ref (ScopeDataset *self)
+{
+  return g_atomic_rc_box_acquire (self);
+}
+
+static void
+clear_dataset (gpointer data)
+{
+  ScopeDataset *self = data;
+
+  g_free (self->name);
+  g_free (self->reading);
+  g_free (self->notice);
+  g_free (self->area_text);
+  g_ptr_array_unref (self->warnings);
+  g_ptr_array_unref (self->sheets);
+  g_ptr_array_unref (self->headings);
+  g_clear_pointer (&self->traits, scope_traits_free);
+  g_clear_pointer (&self->sets, scope_sets_unref);
+  g_clear_pointer (&self->ontology, scope_ontology_free);
+
+  for (guint i = 0; i <= SCOPE_MAX_MODELS; i++)
+    {
+      ScopeScores *scores = i < SCOPE_MAX_MODELS ? &self->models[i] : &self->importance;
+
+      g_free (scores->name);
+      g_free (scores->values);
+    }
+}
+
+void
+scope_dataset_unref (ScopeDataset *self)
+{
+  g_atomic_rc_box_release_full (self, clear_dataset);
+}
+
+G_GNUC_PRINTF (3, 0)
+static char *
+locate (const ScopeDataset *self, guint line, const char *format, va_list args)
+{
+  g_autofree char *raw = g_strdup_vprintf (format, args);
+  g_autofree char *message = g_utf8_make_valid (raw, -1);
+
+  if (g_utf8_strlen (message, -1) > LONGEST_MESSAGE_CHARS)
+    g_strlcpy (g_utf8_offset_to_pointer (message, LONGEST_MESSAGE_CHARS - 3), "…", sizeof "…");
+
+  if (line == 0)
+    /* Translators: a file's name, then a message about it */
+    return g_strdup_printf (_ ("%s: %s"), self->name, message);
+  return g_strdup_printf (_ ("%s, line %u: %s"), self->name, line, message);
+}
+
+void
+scope_dataset_warn (ScopeDataset *self, guint line, const char *format, ...)
+{
+  va_list args;
+
+  va_start (args, format);
+  g_ptr_array_add (self->warnings, locate (self, line, format, args));
+  va_end (args);
+}
+
+void
+scope_dataset_doubt (ScopeDataset *self, guint line, const char *format, ...)
+{
+  va_list args;
+
+  va_start (args, format);
+  g_ptr_array_add (self->warnings, locate (self, line, format, args));
+  va_end (args);
+  self->unsure = TRUE;
+}
+
+void
+scope_dataset_take_warnings (ScopeDataset *self, ScopeDataset *other)
+{
+  if (self->notice == NULL)
+    self->notice = g_steal_pointer (&other->notice);
+  g_ptr_array_extend_and_steal (self->warnings, other->warnings);
+  other->warnings = g_ptr_array_new_with_free_func (g_free);
+}
+
+gboolean
+scope_dataset_fail (const ScopeDataset *self,
+                    guint line,
+                    GError **error,
+                    int code,
+                    const char *format,
+                    ...)
+{
+  g_autofree char *message = NULL;
+  va_list args;
+
+  va_start (args, format);
+  message = locate (self, line, format, args);
+  va_end (args);
+
+  g_set_error_literal (error, SCOPE_ERROR, code, message);
+  if (error != NULL)
+    scope_error_set_line (*error, line);
+  return FALSE;
+}
+
+void
+scope_cases_add (ScopeCases *self, guint line, const char *format, ...)
+{
+  g_autofree char *example = NULL;
+  va_list args;
+
+  if (self->count++ == 0)
+    *self = (ScopeCases){ 1, line, g_ptr_array_new_with_free_func (g_free) };
+  if (self->count > MOST_EXAMPLES)
+    return;
+
+  va_start (args, format);
+  example = g_strdup_vprintf (format, args);
+  va_end (args);
+
+  if (!g_ptr_array_find_with_equal_func (self->examples, example, g_str_equal, NULL))
+    g_ptr_array_add (self->examples, g_steal_pointer (&example));
+}
+
+void
+scope_cases_clear (ScopeCases *self)
+{
+  g_clear_pointer (&self->examples, g_ptr_array_unref);
+}
+
+void
+scope_dataset_warn_of (ScopeDataset *self, const ScopeCases *cases, const char *what)
+{
+  g_autofree char *list = cases->count > 0 ? scope_format_examples (cases->examples, cases->count)
+                                           : NULL;
+
+  if (list != NULL)
+    /* Translators: a kind of trouble, how often it occurs, and examples */
+    scope_dataset_warn (self, cases->line, _ ("%s (%s): %s"), what,
+                        scope_format_size (cases->count).text, list);
+}

@@ -1,0 +1,266 @@
+#include "core/order/scope-stack.h"
+
+#include <string.h>
+
+#include "core/util/scope-util.h"
+
+#define SEED 1
+#define EPSILON 1e-6
+
+/* Work is counted in places looked at. */
+#define SHUFFLE_WORK 6000000
+#define SHUFFLES_PER_BLOCK 100
+#define EXHAUSTIVE_WORK 2000000
+#define EXHAUSTIVE_MAX_BLOCKS 100
+
+/* A block is chosen from among this many of those still to fall. */
+#define GREEDY_WINDOW 256
+
+typedef struct
+{
+  ScopeBlock *blocks;
+  guint n_blocks;
+  guint n_places;
+  guint *order; /* of falling */
+  double *sky;  /* the top of the pile at each place */
+  gint64 work;
+} Pile;
+
+typedef struct
+{
+  double height;
+  double moment; /* the lower, the tighter the pile */
+} Score;
+
+static const ScopeBlock *
+block_at (const Pile *pile, guint turn)
+{
+  return &pile->blocks[pile->order[turn]];
+}
+
+static double
+landing (Pile *pile, const double *sky, const ScopeBlock *block)
+{
+  double y = 0;
+
+  for (guint p = block->first; p <= block->last; p++)
+    y = MAX (y, sky[p]);
+  pile->work += block->last - block->first + 1;
+  return y;
+}
+
+static void
+cover (double *sky, const ScopeBlock *block, double y)
+{
+  for (guint p = block->first; p <= block->last; p++)
+    sky[p] = y + block->height;
+}
+
+static Score
+drop_all (Pile *pile)
+{
+  Score score = { 0, 0 };
+
+  memset (pile->sky, 0, pile->n_places * sizeof *pile->sky);
+
+  for (guint turn = 0; turn < pile->n_blocks; turn++)
+    {
+      ScopeBlock *block = &pile->blocks[pile->order[turn]];
+
+      block->y = landing (pile, pile->sky, block);
+      cover (pile->sky, block, block->y);
+      score.height = MAX (score.height, block->y + block->height);
+      score.moment += block->y * block->height * (block->last - block->first + 1);
+    }
+
+  return score;
+}
+
+static void
+move_turn (Pile *pile, guint from, guint to)
+{
+  guint block = pile->order[from];
+
+  if (from < to)
+    memmove (&pile->order[from], &pile->order[from + 1], (to - from) * sizeof block);
+  else
+    memmove (&pile->order[to + 1], &pile->order[to], (from - to) * sizeof block);
+  pile->order[to] = block;
+}
+
+static gboolean
+same_rank (const Pile *pile, guint turn, guint other)
+{
+  return other < pile->n_blocks && block_at (pile, turn)->rank == block_at (pile, other)->rank;
+}
+
+static int
+compare_blocks (gconstpointer left, gconstpointer right, gpointer blocks)
+{
+  const ScopeBlock *a = (ScopeBlock *) blocks + *(const guint *) left;
+  const ScopeBlock *b = (ScopeBlock *) blocks + *(const guint *) right;
+
+  if (a->rank != b->rank)
+    return SCOPE_COMPARE (b->rank, a->rank);
+  if (a->height != b->height)
+    return SCOPE_COMPARE (b->height, a->height);
+  return SCOPE_COMPARE (a->first, b->first);
+}
+
+/* Of its rank, always the block that lands lowest. */
+static void
+order_greedily (Pile *pile)
+{
+  scope_indices_sort (pile->order, pile->n_blocks, compare_blocks, pile->blocks);
+
+  for (guint turn = 0; turn < pile->n_blocks; turn++)
+    {
+      double lowest = G_MAXDOUBLE;
+      guint best = turn;
+
+      for (guint t = turn; t < turn + GREEDY_WINDOW && same_rank (pile, turn, t); t++)
+        {
+          double y = landing (pile, pile->sky, block_at (pile, t));
+
+          if (y < lowest - EPSILON)
+            {
+              lowest = y;
+              best = t;
+            }
+        }
+
+      move_turn (pile, best, turn);
+      cover (pile->sky, block_at (pile, turn), lowest);
+    }
+}
+
+/* Moves one block at a time within its rank, keeping each move that helps. */
+static double
+shuffle (Pile *pile)
+{
+  g_autoptr (GRand) rand = g_rand_new_with_seed (SEED);
+  Score best = drop_all (pile);
+
+  pile->work = 0;
+
+  for (guint i = 0; i < SHUFFLES_PER_BLOCK * pile->n_blocks && pile->work < SHUFFLE_WORK; i++)
+    {
+      guint from = scope_random_index (rand, pile->n_blocks);
+      int direction = g_rand_boolean (rand) ? 1 : -1;
+      guint to = from;
+      Score score;
+
+      for (guint n = 1 + scope_random_index (rand, 12);
+           n > 0 && same_rank (pile, from, to + direction); n--)
+        to += direction;
+      if (to == from)
+        continue;
+
+      move_turn (pile, from, to);
+      score = drop_all (pile);
+
+      if (score.height < best.height - EPSILON ||
+          (score.height < best.height + EPSILON && score.moment < best.moment - EPSILON))
+        best = score;
+      else
+        move_turn (pile, to, from);
+    }
+
+  return best.height;
+}
+
+/* Branch and bound. Row `turn` of each table holds the state before that turn. */
+typedef struct
+{
+  Pile *pile;
+  double *skies;
+  double *reaches; /* the sky, plus all that is still to fall on the place */
+  guint *best_order;
+  double best_height;
+} Search;
+
+static void
+try_turn (Search *search, guint turn, double last_y)
+{
+  Pile *pile = search->pile;
+  gsize n = pile->n_places;
+  double *sky = search->skies + turn * n;
+  double *reach = search->reaches + turn * n;
+  gboolean opens_rank;
+  double bound = 0;
+
+  for (guint p = 0; p < n; p++)
+    bound = MAX (bound, reach[p]);
+  pile->work += (gint64) n;
+
+  if (bound > search->best_height - EPSILON)
+    return;
+
+  if (turn == pile->n_blocks)
+    {
+      search->best_height = bound;
+      memcpy (search->best_order, pile->order, turn * sizeof *pile->order);
+      return;
+    }
+
+  opens_rank = turn == 0 || !same_rank (pile, turn, turn - 1);
+
+  for (guint t = turn; same_rank (pile, turn, t) && pile->work < EXHAUSTIVE_WORK; t++)
+    {
+      const ScopeBlock *block = block_at (pile, t);
+      double y = landing (pile, sky, block);
+
+      /* Any pile can be built with each rank falling from the bottom up. */
+      if (!opens_rank &&
+          (y < last_y || (y == last_y && block->first < block_at (pile, turn - 1)->first)))
+        continue;
+
+      memcpy (sky + n, sky, n * sizeof *sky);
+      memcpy (reach + n, reach, n * sizeof *reach);
+      cover (sky + n, block, y);
+      for (guint p = block->first; p <= block->last; p++)
+        reach[n + p] += y - sky[p];
+
+      move_turn (pile, t, turn);
+      try_turn (search, turn + 1, y);
+      move_turn (pile, turn, t);
+    }
+}
+
+static void
+search_exhaustively (Pile *pile, double height)
+{
+  gsize n_cells = ((gsize) pile->n_blocks + 1) * pile->n_places;
+  gsize order_bytes = pile->n_blocks * sizeof *pile->order;
+  g_autofree double *skies = g_new0 (double, n_cells);
+  g_autofree double *reaches = g_new0 (double, n_cells);
+  g_autofree guint *best_order = g_memdup2 (pile->order, order_bytes);
+  Search search = { pile, skies, reaches, best_order, height };
+
+  for (guint b = 0; b < pile->n_blocks; b++)
+    for (guint p = pile->blocks[b].first; p <= pile->blocks[b].last; p++)
+      reaches[p] += pile->blocks[b].height;
+
+  pile->work = 0;
+  try_turn (&search, 0, 0);
+  memcpy (pile->order, best_order, order_bytes);
+}
+
+double
+scope_stack_blocks (ScopeBlock *blocks, guint n_blocks, guint n_places)
+{
+  g_autofree guint *order = scope_indices_new (n_blocks);
+  g_autofree double *sky = g_new0 (double, n_places);
+  Pile pile = { blocks, n_blocks, n_places, order, sky, 0 };
+  double height;
+
+  if (n_blocks == 0)
+    return 0;
+
+  order_greedily (&pile);
+  height = shuffle (&pile);
+  if (n_blocks <= EXHAUSTIVE_MAX_BLOCKS)
+    search_exhaustively (&pile, height);
+
+  return drop_all (&pile).height;
+}

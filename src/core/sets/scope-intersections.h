@@ -1,0 +1,46 @@
+#pragma once
+
+#include "core/sets/scope-sets.h"
+#include "core/util/scope-util.h"
+
+/* The elements that are in exactly these sets. */
+typedef struct
+{
+  guint *sets; /* rising */
+  guint degree;
+  guint *members; /* rising; none if the file gave sizes only */
+  guint n_members;
+  double size;
+} ScopeIntersection;
+
+/* The exclusive intersections that are not empty, largest first. */
+typedef struct
+{
+  ScopeIntersection *items;
+  guint n_items;
+
+  /*< private >*/
+  guint *set_store;
+  guint *member_store;
+} ScopeIntersections;
+
+/* Refines a partition of the elements by one set after another.
+ * O(elements + memberships), then a sort; any number of sets. */
+ScopeIntersections *scope_intersections_new (const ScopeSets *sets);
+ScopeIntersections *scope_intersections_ref (ScopeIntersections *self);
+void scope_intersections_unref (ScopeIntersections *self);
+
+/* Before it is shared: cuts each item up, so that its members are all of one class. */
+void scope_intersections_split (ScopeIntersections *self, const guint *classes);
+
+/* The first item of exactly these sets, given as rising guint; or SCOPE_NONE. */
+guint scope_intersections_find (const ScopeIntersections *self, const GArray *sets);
+
+/* The members' names, borrowed. */
+GPtrArray *scope_intersection_list_members (const ScopeIntersection *intersection,
+                                            const ScopeSets *sets);
+
+/* For families of at most 64 sets. */
+ScopeMask scope_intersection_get_mask (const ScopeIntersection *intersection);
+
+G_DEFINE_AUTOPTR_CLEANUP_FUNC (ScopeIntersections, scope_intersections_unref)

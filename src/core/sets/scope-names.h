@@ -1,0 +1,34 @@
+#pragma once
+
+#include "core/util/scope-util.h"
+
+/* Interned names, numbered from 0 in order of arrival. */
+typedef struct _ScopeNames ScopeNames;
+
+ScopeNames *scope_names_new (void);
+ScopeNames *scope_names_ref (ScopeNames *self);
+void scope_names_unref (ScopeNames *self);
+
+/* From now on a name that differs from an earlier one only in letter case is that one. */
+void scope_names_ignore_case (ScopeNames *self);
+guint scope_names_count_merged (const ScopeNames *self);
+
+/* The number of a name, which is added if it is new. */
+guint scope_names_intern (ScopeNames *self, const char *name);
+
+/* SCOPE_NONE if it is not known. */
+guint scope_names_find (const ScopeNames *self, const char *name);
+
+/* Interns many names, faster than one by one. */
+void scope_names_intern_all (ScopeNames *self, const char *const *names, guint n, guint *numbers);
+
+/* Adds a name under a number of its own, even if it is known. Interning never finds it. */
+guint scope_names_append (ScopeNames *self, const char *name);
+
+guint scope_names_get_count (const ScopeNames *self);
+const char *scope_names_get (const ScopeNames *self, guint number);
+
+/* Some of the names, borrowed. */
+GPtrArray *scope_names_list (const ScopeNames *self, const guint *numbers, guint n);
+
+G_DEFINE_AUTOPTR_CLEANUP_FUNC (ScopeNames, scope_names_unref)

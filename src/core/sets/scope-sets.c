@@ -1,0 +1,416 @@
+#include "core/sets/scope-sets.h"
+
+#include "core/util/scope-format.h"
+
+/* In a larger family, of which figures show the largest sets, those get the first hues. */
+#define FEW_SETS 20
+
+struct _ScopeSets
+{
+  ScopeNames *elements;
+  GArray *sets;    /* of ScopeSet */
+  GArray *weights; /* of double, one an element; NULL if each counts 1 */
+  double union_size;
+};
+
+static void
+clear_set (gpointer data)
+{
+  ScopeSet *set = data;
+
+  g_free (set->name);
+  g_free (set->key);
+  g_array_unref (set->members);
+}
+
+static ScopeSets *
+new_taking_elements (ScopeNames *elements)
+{
+  ScopeSets *self = g_atomic_rc_box_new0 (ScopeSets);
+
+  self->elements = elements;
+  self->sets = g_array_new (FALSE, FALSE, sizeof (ScopeSet));
+  g_array_set_clear_func (self->sets, clear_set);
+  return self;
+}
+
+ScopeSets *
+scope_sets_new (void)
+{
+  return new_taking_elements (scope_names_new ());
+}
+
+ScopeSets *
+scope_sets_ref (ScopeSets *self)
+{
+  return g_atomic_rc_box_acquire (self);
+}
+
+static void
+clear_sets (gpointer data)
+{
+  ScopeSets *self = data;
+
+  scope_names_unref (self->elements);
+  g_clear_pointer (&self->weights, g_array_unref);
+  g_array_unref (self->sets);
+}
+
+void
+scope_sets_unref (ScopeSets *self)
+{
+  g_atomic_rc_box_release_full (self, clear_sets);
+}
+
+static ScopeSet *
+set_at (const ScopeSets *self, guint set)
+{
+  return &g_array_index (self->sets, ScopeSet, set);
+}
+
+guint
+scope_sets_add_set (ScopeSets *self, const char *name)
+{
+  ScopeSet set = {
+    .name = g_strdup (name),
+    .members = g_array_new (FALSE, FALSE, sizeof (guint)),
+    .origin = self->sets->len,
+  };
+
+  g_array_append_val (self->sets, set);
+  return set.origin;
+}
+
+void
+scope_sets_add_member (ScopeSets *self, guint set, guint element)
+{
+  g_array_append_val (set_at (self, set)->members, element);
+}
+
+void
+scope_sets_add_members (ScopeSets *self, guint set, const char *const *names, guint n)
+{
+  GArray *members = set_at (self, set)->members;
+  guint start = members->len;
+
+  if (n == 0)
+    return;
+
+  g_array_set_size (members, start + n);
+  scope_names_intern_all (self->elements, names, n, &g_array_index (members, guint, start));
+}
+
+/* A region is one nameless element that weighs as much as its size. */
+void
+scope_sets_add_region (ScopeSets *self, ScopeMask sets, double size)
+{
+  if (self->weights == NULL)
+    self->weights = g_array_new (FALSE, FALSE, sizeof size);
+  if (size == 0)
+    return;
+
+  for (; sets != 0; sets &= sets - 1)
+    scope_sets_add_member (self, scope_mask_first (sets), self->weights->len);
+  scope_names_append (self->elements, "");
+  g_array_append_val (self->weights, size);
+}
+
+gboolean
+scope_sets_have_members (const ScopeSets *self)
+{
+  return self->weights == NULL;
+}
+
+double
+scope_sets_get_weight (const ScopeSets *self, guint element)
+{
+  return self->weights != NULL ? g_array_index (self->weights, double, element) : 1;
+}
+
+static void
+drop_repeated_members (ScopeSets *self)
+{
+  g_autofree guint *seen_in = g_new0 (guint, scope_names_get_count (self->elements));
+
+  for (guint s = 0; s < self->sets->len; s++)
+    {
+      GArray *members = set_at (self, s)->members;
+      guint n_kept = 0;
+
+      for (guint i = 0; i < members->len; i++)
+        {
+          guint element = g_array_index (members, guint, i);
+
+          if (seen_in[element] != s + 1)
+            g_array_index (members, guint, n_kept++) = element;
+          seen_in[element] = s + 1;
+        }
+
+      g_array_set_size (members, n_kept);
+    }
+}
+
+gboolean *
+scope_sets_flag_members (const ScopeSets *self)
+{
+  gboolean *used = g_new0 (gboolean, scope_names_get_count (self->elements));
+
+  for (guint s = 0; s < self->sets->len; s++)
+    {
+      const GArray *members = set_at (self, s)->members;
+
+      for (guint i = 0; i < members->len; i++)
+        used[g_array_index (members, guint, i)] = TRUE;
+    }
+
+  return used;
+}
+
+static void
+measure_sets (ScopeSets *self)
+{
+  for (guint s = 0; s < self->sets->len; s++)
+    {
+      ScopeSet *set = set_at (self, s);
+
+      set->size = 0;
+      for (guint i = 0; i < set->members->len; i++)
+        set->size += scope_sets_get_weight (self, g_array_index (set->members, guint, i));
+    }
+}
+
+static void
+measure_union (ScopeSets *self)
+{
+  g_autofree gboolean *used = scope_sets_flag_members (self);
+
+  self->union_size = 0;
+  for (guint e = 0; e < scope_names_get_count (self->elements); e++)
+    self->union_size += used[e] ? scope_sets_get_weight (self, e) : 0;
+}
+
+static int
+compare_larger_first (gconstpointer a, gconstpointer b, gpointer self)
+{
+  return SCOPE_COMPARE (set_at (self, *(const guint *) b)->size,
+                        set_at (self, *(const guint *) a)->size);
+}
+
+static guint *
+sort_by_size (const ScopeSets *self)
+{
+  guint *by_size = scope_indices_new (self->sets->len);
+
+  scope_indices_sort (by_size, self->sets->len, compare_larger_first, self);
+  return by_size;
+}
+
+static void
+assign_hues (ScopeSets *self)
+{
+  g_autofree guint *by_size = sort_by_size (self);
+
+  for (guint i = 0; i < self->sets->len; i++)
+    set_at (self, self->sets->len > FEW_SETS ? by_size[i] : i)->hue = i;
+}
+
+static void
+assign_keys (ScopeSets *self)
+{
+  /* From each name to how many sets have taken it. All names go in first, so
+   * that a made-up key cannot be the name of a later set. */
+  g_autoptr (GHashTable) uses = g_hash_table_new (g_str_hash, g_str_equal);
+
+  for (guint s = 0; s < self->sets->len; s++)
+    g_hash_table_insert (uses, set_at (self, s)->name, GUINT_TO_POINTER (0));
+
+  for (guint s = 0; s < self->sets->len; s++)
+    {
+      ScopeSet *set = set_at (self, s);
+      guint n_uses = GPOINTER_TO_UINT (g_hash_table_lookup (uses, set->name));
+
+      do
+        {
+          g_free (set->key);
+          set->key = ++n_uses == 1 ? g_strdup (set->name)
+                                   : g_strdup_printf ("%s#%u", set->name, n_uses);
+        }
+      while (n_uses > 1 && g_hash_table_contains (uses, set->key));
+
+      g_hash_table_insert (uses, set->name, GUINT_TO_POINTER (n_uses));
+    }
+}
+
+void
+scope_sets_finish (ScopeSets *self)
+{
+  drop_repeated_members (self);
+  measure_sets (self);
+  measure_union (self);
+  assign_hues (self);
+  assign_keys (self);
+}
+
+void
+scope_sets_rename (ScopeSets *self, guint set, const char *name)
+{
+  g_free (set_at (self, set)->name);
+  set_at (self, set)->name = g_strdup (name);
+}
+
+void
+scope_sets_set_color (ScopeSets *self, guint set, guint32 color)
+{
+  set_at (self, set)->color = color;
+}
+
+guint
+scope_sets_get_count (const ScopeSets *self)
+{
+  return self->sets->len;
+}
+
+const ScopeSet *
+scope_sets_get (const ScopeSets *self, guint set)
+{
+  return set_at (self, set);
+}
+
+ScopeNames *
+scope_sets_get_elements (const ScopeSets *self)
+{
+  return self->elements;
+}
+
+double
+scope_sets_get_union_size (const ScopeSets *self)
+{
+  return self->union_size;
+}
+
+GPtrArray *
+scope_sets_list_names (const ScopeSets *self, const guint *indices, guint n)
+{
+  GPtrArray *names = g_ptr_array_sized_new (n);
+
+  for (guint i = 0; i < n; i++)
+    g_ptr_array_add (names, set_at (self, indices[i])->name);
+  return names;
+}
+
+char *
+scope_sets_dup_name (const ScopeSets *self, const guint *indices, guint n)
+{
+  g_autoptr (GPtrArray) names = scope_sets_list_names (self, indices, n);
+
+  return scope_format_join (names, " ∩ ");
+}
+
+char *
+scope_sets_dup_mask_name (const ScopeSets *self, ScopeMask sets)
+{
+  guint indices[SCOPE_MASK_BITS];
+
+  return scope_sets_dup_name (self, indices, scope_mask_list (sets, indices));
+}
+
+GPtrArray *
+scope_sets_list_members (const ScopeSets *self, guint set)
+{
+  const GArray *members = set_at (self, set)->members;
+
+  return scope_names_list (self->elements, (gpointer) members->data, members->len);
+}
+
+ScopeSets *
+scope_sets_select (const ScopeSets *self, const gboolean *chosen)
+{
+  ScopeSets *selection = new_taking_elements (scope_names_ref (self->elements));
+
+  for (guint s = 0; s < self->sets->len; s++)
+    {
+      ScopeSet set = *set_at (self, s);
+
+      if (!chosen[s])
+        continue;
+
+      set.name = g_strdup (set.name);
+      set.key = g_strdup (set.key);
+      g_array_ref (set.members);
+      g_array_append_val (selection->sets, set);
+    }
+
+  selection->weights = self->weights != NULL ? g_array_ref (self->weights) : NULL;
+  measure_union (selection);
+  return selection;
+}
+
+gboolean *
+scope_sets_choose_largest (const ScopeSets *self, guint n)
+{
+  g_autofree guint *by_size = sort_by_size (self);
+  gboolean *chosen = g_new0 (gboolean, self->sets->len);
+
+  for (guint i = 0; i < MIN (n, self->sets->len); i++)
+    chosen[by_size[i]] = TRUE;
+  return chosen;
+}
+
+ScopeSets *
+scope_sets_transpose (const ScopeSets *self)
+{
+  guint n_elements = scope_names_get_count (self->elements);
+  g_autofree gboolean *used = scope_sets_flag_members (self);
+  g_autofree guint *new_set = g_new (guint, n_elements);
+  ScopeSets *swapped = scope_sets_new ();
+
+  for (guint e = 0; e < n_elements; e++)
+    if (used[e])
+      {
+        new_set[e] = scope_sets_add_set (swapped, scope_names_get (self->elements, e));
+        set_at (swapped, new_set[e])->origin = e;
+      }
+
+  for (guint s = 0; s < self->sets->len; s++)
+    {
+      const ScopeSet *set = set_at (self, s);
+
+      scope_names_append (swapped->elements, set->name);
+      for (guint i = 0; i < set->members->len; i++)
+        scope_sets_add_member (swapped, new_set[g_array_index (set->members, guint, i)], s);
+    }
+
+  scope_sets_finish (swapped);
+  return swapped;
+}
+
+ScopeSets *
+scope_sets_restrict (const ScopeSets *self, const gboolean *kept)
+{
+  g_autofree gboolean *all = scope_sets_choose_largest (self, self->sets->len);
+  ScopeSets *restricted = scope_sets_select (self, all);
+
+  for (guint s = 0; s < self->sets->len; s++)
+    {
+      ScopeSet *set = set_at (restricted, s);
+      g_autoptr (GArray) members = set->members;
+
+      set->members = g_array_new (FALSE, FALSE, sizeof (guint));
+      for (guint i = 0; i < members->len; i++)
+        if (kept[g_array_index (members, guint, i)])
+          g_array_append_val (set->members, g_array_index (members, guint, i));
+      set->size = set->members->len;
+    }
+
+  measure_union (restricted);
+  return restricted;
+}
+
+guint
+scope_sets_find (const ScopeSets *self, const char *key)
+{
+  for (guint s = 0; s < self->sets->len; s++)
+    if (g_str_equal (set_at (self, s)->key, key))
+      return s;
+  return SCOPE_NONE;
+}

@@ -1,0 +1,82 @@
+#pragma once
+
+#include "core/sets/scope-names.h"
+#include "core/util/scope-util.h"
+
+typedef struct
+{
+  char *name;
+  char *key;       /* unique: the name, or "name#2" for the second set of that name */
+  GArray *members; /* of guint: elements, each once, in the order of the file */
+  double size;
+  guint origin;  /* its index in the family that it was read into */
+  guint hue;     /* its place in a palette, the same in every figure */
+  guint32 color; /* the user's choice as 0xRRGGBBAA, or 0 */
+} ScopeSet;
+
+/* A family of sets over numbered elements. Once finished it never changes, so
+ * threads can share it. */
+typedef struct _ScopeSets ScopeSets;
+
+ScopeSets *scope_sets_new (void);
+ScopeSets *scope_sets_ref (ScopeSets *self);
+void scope_sets_unref (ScopeSets *self);
+
+/* Building. A member may be added repeatedly, and counts once. */
+guint scope_sets_add_set (ScopeSets *self, const char *name);
+void scope_sets_add_member (ScopeSets *self, guint set, guint element);
+void scope_sets_add_members (ScopeSets *self, guint set, const char *const *names, guint n);
+
+/* Instead of members: so much lies in exactly these sets. */
+void scope_sets_add_region (ScopeSets *self, ScopeMask sets, double size);
+
+/* More sets can be added, and the family finished again, until it is shared. */
+void scope_sets_finish (ScopeSets *self);
+
+/* After the last finishing. The key stays. */
+void scope_sets_rename (ScopeSets *self, guint set, const char *name);
+void scope_sets_set_color (ScopeSets *self, guint set, guint32 color);
+
+guint scope_sets_get_count (const ScopeSets *self);
+const ScopeSet *scope_sets_get (const ScopeSets *self, guint set);
+
+/* FALSE for a family made of regions, whose elements are nameless and have weights. */
+gboolean scope_sets_have_members (const ScopeSets *self);
+double scope_sets_get_weight (const ScopeSets *self, guint element);
+
+/* The names of all elements, whether or not they are in a set. */
+ScopeNames *scope_sets_get_elements (const ScopeSets *self);
+
+/* The number of elements that are in at least one set. */
+double scope_sets_get_union_size (const ScopeSets *self);
+
+/* For each element, whether it is in a set. */
+gboolean *scope_sets_flag_members (const ScopeSets *self);
+
+/* The names of some of the sets, borrowed. */
+GPtrArray *scope_sets_list_names (const ScopeSets *self, const guint *indices, guint n);
+
+/* "A ∩ B ∩ C" */
+char *scope_sets_dup_name (const ScopeSets *self, const guint *indices, guint n);
+char *scope_sets_dup_mask_name (const ScopeSets *self, ScopeMask sets);
+
+/* The names of a set's members, borrowed. */
+GPtrArray *scope_sets_list_members (const ScopeSets *self, guint set);
+
+/* The family of the chosen sets, given one flag a set. It shares the elements. */
+ScopeSets *scope_sets_select (const ScopeSets *self, const gboolean *chosen);
+
+/* The same sets with only the flagged elements, which keep their numbers. */
+ScopeSets *scope_sets_restrict (const ScopeSets *self, const gboolean *kept);
+
+/* By key; SCOPE_NONE if there is none. */
+guint scope_sets_find (const ScopeSets *self, const char *key);
+
+/* Flags the n largest sets; of equal ones, the earlier. */
+gboolean *scope_sets_choose_largest (const ScopeSets *self, guint n);
+
+/* Swaps the roles: each element that is in a set becomes the set of its sets, with
+ * the element for its origin. */
+ScopeSets *scope_sets_transpose (const ScopeSets *self);
+
+G_DEFINE_AUTOPTR_CLEANUP_FUNC (ScopeSets, scope_sets_unref)

@@ -1,0 +1,224 @@
+#include "core/sets/scope-traits.h"
+
+#include <glib/gi18n.h>
+
+#include "core/util/scope-format.h"
+
+typedef struct
+{
+  gint64 key; /* first, as the hash table's */
+  ScopeMembership membership;
+} Entry;
+
+struct _ScopeTraits
+{
+  GStringChunk *texts;
+  GPtrArray *element_groups;
+  GArray *sets;
+  GHashTable *memberships; /* of Entry */
+  gboolean has_grades;
+};
+
+static gint64
+make_key (guint set, guint element)
+{
+  return (gint64) set << 32 | element;
+}
+
+static guint
+hash_key (gconstpointer key)
+{
+  return (guint) ((guint64) * (const gint64 *) key * G_GUINT64_CONSTANT (0x9e3779b97f4a7c15) >> 32);
+}
+
+ScopeTraits *
+scope_traits_new (void)
+{
+  ScopeTraits *self = g_new (ScopeTraits, 1);
+
+  *self = (ScopeTraits){ g_string_chunk_new (4096), g_ptr_array_new (),
+                         g_array_new (FALSE, TRUE, sizeof (ScopeSetTraits)),
+                         g_hash_table_new_full (hash_key, g_int64_equal, g_free, NULL) };
+  return self;
+}
+
+void
+scope_traits_free (ScopeTraits *self)
+{
+  g_string_chunk_free (self->texts);
+  g_ptr_array_unref (self->element_groups);
+  g_array_unref (self->sets);
+  g_hash_table_unref (self->memberships);
+  g_free (self);
+}
+
+const char *
+scope_traits_keep (ScopeTraits *self, const char *text)
+{
+  return text != NULL && *text != '\0' ? g_string_chunk_insert_const (self->texts, text) : NULL;
+}
+
+void
+scope_traits_set_element_group (ScopeTraits *self, guint element, const char *group)
+{
+  if (element >= self->element_groups->len)
+    g_ptr_array_set_size (self->element_groups, (int) element + 1);
+  self->element_groups->pdata[element] = (gpointer) group;
+}
+
+ScopeSetTraits *
+scope_traits_edit_set (ScopeTraits *self, guint set)
+{
+  if (set >= self->sets->len)
+    g_array_set_size (self->sets, set + 1);
+  return &g_array_index (self->sets, ScopeSetTraits, set);
+}
+
+void
+scope_traits_add_membership (ScopeTraits *self,
+                             guint set,
+                             guint element,
+                             const ScopeMembership *membership)
+{
+  Entry entry = { make_key (set, element), *membership };
+  Entry *known = g_hash_table_lookup (self->memberships, &entry);
+  ScopeMembership *old = known != NULL ? &known->membership : NULL;
+
+  self->has_grades |= scope_membership_is_graded (membership);
+  if (old == NULL)
+    {
+      g_hash_table_add (self->memberships, g_memdup2 (&entry, sizeof entry));
+      return;
+    }
+
+  if (old->note != NULL && membership->note != NULL &&
+      strstr (old->note, membership->note) == NULL && strlen (old->note) < 500)
+    {
+      g_autofree char *both = g_strconcat (old->note, "; ", membership->note, NULL);
+
+      old->note = scope_traits_keep (self, both);
+    }
+
+  old->partial &= membership->partial;
+  old->seriousness = MAX (old->seriousness, membership->seriousness);
+  old->frequency = MAX (old->frequency, membership->frequency);
+  old->note = old->note != NULL ? old->note : membership->note;
+  old->color = old->color != 0 ? old->color : membership->color;
+
+  if (membership->age_to > 0)
+    old->age_from = old->age_to > 0 ? MIN (old->age_from, membership->age_from)
+                                    : membership->age_from;
+  old->age_to = MAX (old->age_to, membership->age_to);
+}
+
+const char *
+scope_traits_get_element_group (const ScopeTraits *self, guint element)
+{
+  return self != NULL && element < self->element_groups->len ? self->element_groups->pdata[element]
+                                                             : NULL;
+}
+
+const ScopeSetTraits *
+scope_traits_get_set (const ScopeTraits *self, guint set)
+{
+  static const ScopeSetTraits none;
+
+  return self != NULL && set < self->sets->len ? &g_array_index (self->sets, ScopeSetTraits, set)
+                                               : &none;
+}
+
+const ScopeMembership *
+scope_traits_get_membership (const ScopeTraits *self, guint set, guint element)
+{
+  static const ScopeMembership plain;
+  const Entry *entry = self != NULL ? g_hash_table_lookup (self->memberships,
+                                                           &(gint64){ make_key (set, element) })
+                                    : NULL;
+
+  return entry != NULL ? &entry->membership : &plain;
+}
+
+GPtrArray *
+scope_traits_list_categories (const ScopeTraits *self)
+{
+  g_autoptr (GHashTable) seen = g_hash_table_new (NULL, NULL);
+  GPtrArray *categories = g_ptr_array_new ();
+
+  for (guint s = 0; self != NULL && s < self->sets->len; s++)
+    {
+      gpointer category = (gpointer) scope_traits_get_set (self, s)->category;
+
+      if (category != NULL && g_hash_table_add (seen, category))
+        g_ptr_array_add (categories, category);
+    }
+
+  return categories;
+}
+
+gboolean
+scope_traits_have_grades (const ScopeTraits *self)
+{
+  return self != NULL && self->has_grades;
+}
+
+gboolean
+scope_traits_have_groups (const ScopeTraits *self)
+{
+  for (guint e = 0; self != NULL && e < self->element_groups->len; e++)
+    if (self->element_groups->pdata[e] != NULL)
+      return TRUE;
+  for (guint s = 0; self != NULL && s < self->sets->len; s++)
+    if (scope_traits_get_set (self, s)->group != NULL)
+      return TRUE;
+  return FALSE;
+}
+
+gboolean
+scope_membership_is_graded (const ScopeMembership *self)
+{
+  return self->frequency != SCOPE_FREQUENCY_UNKNOWN ||
+         self->seriousness != SCOPE_SERIOUSNESS_UNKNOWN;
+}
+
+const char *
+scope_frequency_to_string (ScopeFrequency frequency)
+{
+  static const char *const names[] = {
+    N_ ("frequency unknown"), N_ ("very rare"), N_ ("rare"),
+    N_ ("infrequent"),        N_ ("frequent"),  N_ ("very frequent")
+  };
+
+  return _ (names[frequency]);
+}
+
+static char *
+describe_ages (const ScopeMembership *membership)
+{
+  if (membership->age_from == 0)
+    return g_strdup_printf (_ ("under %s years"), scope_format_size (membership->age_to).text);
+  if (membership->age_to >= SCOPE_OLDEST_AGE)
+    return g_strdup_printf (_ ("over %s years"), scope_format_size (membership->age_from).text);
+  return g_strdup_printf (_ ("%s to %s years"), scope_format_size (membership->age_from).text,
+                          scope_format_size (membership->age_to).text);
+}
+
+char *
+scope_membership_to_string (const ScopeMembership *membership, gboolean graded)
+{
+  g_autoptr (GPtrArray) parts = g_ptr_array_new ();
+  g_autofree char *ages = membership->age_to > 0 ? describe_ages (membership) : NULL;
+  const char *const texts[] = {
+    membership->partial ? _ ("partial") : NULL,
+    membership->seriousness == SCOPE_SERIOUS       ? _ ("serious")
+    : membership->seriousness == SCOPE_NOT_SERIOUS ? _ ("not serious")
+                                                   : NULL,
+    graded ? scope_frequency_to_string (membership->frequency) : NULL,
+    ages,
+    membership->note,
+  };
+
+  for (guint i = 0; i < G_N_ELEMENTS (texts); i++)
+    if (texts[i] != NULL)
+      g_ptr_array_add (parts, (gpointer) texts[i]);
+  return scope_format_join (parts, ", ");
+}

@@ -1,0 +1,87 @@
+#pragma once
+
+#include "core/util/scope-util.h"
+
+/* What a dataset says about its elements, its sets and its memberships, beyond who
+ * is in what. A text is NULL, and a colour 0, where it says nothing. */
+typedef struct _ScopeTraits ScopeTraits;
+
+/* The five bands of the CIOMS scale. */
+typedef enum
+{
+  SCOPE_FREQUENCY_UNKNOWN,
+  SCOPE_FREQUENCY_VERY_RARE,  /* under 0.01% */
+  SCOPE_FREQUENCY_RARE,       /* under 0.1% */
+  SCOPE_FREQUENCY_INFREQUENT, /* under 1% */
+  SCOPE_FREQUENCY_FREQUENT,   /* under 10% */
+  SCOPE_FREQUENCY_VERY_FREQUENT,
+} ScopeFrequency;
+
+/* In rising order of what must not be lost when two rows disagree. */
+typedef enum
+{
+  SCOPE_SERIOUSNESS_UNKNOWN,
+  SCOPE_NOT_SERIOUS,
+  SCOPE_SERIOUS,
+} ScopeSeriousness;
+
+#define SCOPE_OLDEST_AGE 100.0
+
+typedef struct
+{
+  gboolean partial; /* unadvised rather than absolute */
+  ScopeSeriousness seriousness;
+  ScopeFrequency frequency;
+  const char *note;
+  double age_from; /* in years; both 0 if there is no range */
+  double age_to;
+  guint32 color; /* 0xRRGGBBAA */
+} ScopeMembership;
+
+typedef struct
+{
+  const char *category;
+  const char *group;
+  const char *code;
+  const char *icon;
+  guint32 color;
+  const char *color_meaning; /* for a legend */
+} ScopeSetTraits;
+
+ScopeTraits *scope_traits_new (void);
+void scope_traits_free (ScopeTraits *self);
+
+/* Building. Texts go through scope_traits_keep(). What is returned is valid until the next edit. */
+const char *scope_traits_keep (ScopeTraits *self, const char *text);
+void scope_traits_set_element_group (ScopeTraits *self, guint element, const char *group);
+ScopeSetTraits *scope_traits_edit_set (ScopeTraits *self, guint set);
+
+/* A membership given twice keeps the graver of each trait. */
+void scope_traits_add_membership (ScopeTraits *self,
+                                  guint set,
+                                  guint element,
+                                  const ScopeMembership *membership);
+
+/* Reading, from NULL too. Equal texts are the same pointer. */
+const char *scope_traits_get_element_group (const ScopeTraits *self, guint element);
+const ScopeSetTraits *scope_traits_get_set (const ScopeTraits *self, guint set);
+const ScopeMembership *
+scope_traits_get_membership (const ScopeTraits *self, guint set, guint element);
+
+/* Whether any membership has a known frequency or seriousness. */
+gboolean scope_traits_have_grades (const ScopeTraits *self);
+
+/* Whether any element or set is in a group. */
+gboolean scope_traits_have_groups (const ScopeTraits *self);
+
+/* In order of first appearance, borrowed. */
+GPtrArray *scope_traits_list_categories (const ScopeTraits *self);
+
+gboolean scope_membership_is_graded (const ScopeMembership *self);
+
+/* Translated. */
+const char *scope_frequency_to_string (ScopeFrequency frequency);
+
+/* "serious, frequent", or "" if it has no traits. `graded` says that frequency applies, and so can
+ * be unknown. */
+char *scope_membership_to_string (const ScopeMembership *membership, gboolean graded);

@@ -1,0 +1,15 @@
+io_sources += files(
+  'scope-edits.c',
+  'scope-read-areas.c',
+  'scope-read-columns.c',
+  'scope-read-gaf.c',
+  'scope-read-gmt.c',
+  'scope-read-ivenn.c',
+  'scope-read-long.c',
+  'scope-read-matrix.c',
+  'scope-read-sets.c',
+  'scope-review.c',
+  'scope-set-table.c',
+  'scope-sets-from-ontology.c',
+  'scope-trait-reader.c',
+)

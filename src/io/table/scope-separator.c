@@ -1,0 +1,123 @@
+#include "io/table/scope-separator.h"
+
+#include <glib/gi18n.h>
+#include <string.h>
+
+#define SNIFFED_LINES 50
+
+typedef struct
+{
+  guint n_lines;
+  guint n_cut;
+  guint n_agreeing; /* the most that are cut into equally many cells */
+  guint usual;      /* their number of separators */
+  gboolean first_is_cut;
+} Rating;
+
+guint
+scope_separator_count (const char *text, char separator)
+{
+  gboolean quoted = FALSE;
+  guint count = 0;
+
+  for (text += strspn (text, " "); *text != '\0' && *text != '\n'; text++)
+    {
+      quoted ^= *text == '"';
+      count += !quoted && *text == separator &&
+               (separator != ' ' || strchr (" \n", text[1]) == NULL);
+    }
+
+  return count;
+}
+
+static Rating
+rate (const char *text, char separator)
+{
+  guint counts[SNIFFED_LINES];
+  Rating rating = { 0 };
+
+  for (; *(text += strspn (text, "\n")) != '\0' && rating.n_lines < SNIFFED_LINES;
+       text += strcspn (text, "\n"))
+    if (*text != '#')
+      counts[rating.n_lines++] = scope_separator_count (text, separator);
+
+  for (guint i = 0; i < rating.n_lines; i++)
+    {
+      guint n_agreeing = 0;
+
+      for (guint j = 0; j < rating.n_lines && counts[i] > 0; j++)
+        n_agreeing += counts[j] == counts[i];
+
+      rating.usual = n_agreeing > rating.n_agreeing ? counts[i] : rating.usual;
+      rating.n_agreeing = MAX (rating.n_agreeing, n_agreeing);
+      rating.n_cut += counts[i] > 0;
+      rating.first_is_cut = counts[0] > 0;
+    }
+
+  return rating;
+}
+
+/* "0,5", or "GO:0008150 0,5": the only commas are decimal ones. */
+static gboolean
+has_decimal_commas (const char *text)
+{
+  g_autofree char *start = g_strndup (text, 4096);
+
+  return g_regex_match_simple ("(^|[ \t])[-+]?[0-9]+,[0-9]+([eE][-+]?[0-9]+)?$", start,
+                               G_REGEX_RAW | G_REGEX_MULTILINE, 0) &&
+         !g_regex_match_simple ("^[^#\n]*(,[^\n]*,|[A-Za-z\"],)", start,
+                                G_REGEX_RAW | G_REGEX_MULTILINE, 0);
+}
+
+/* Names have spaces too, so all lines but the header must agree. Two words a line may still be one
+ * name. */
+static char
+consider_spaces (ScopeSource *source, ScopeTableKind kind)
+{
+  const char *text = source->text->str;
+  Rating rating = rate (text, ' ');
+
+  if (kind == SCOPE_TABLE_OF_NUMBERS)
+    return 2 * rating.n_cut > rating.n_lines ? ' ' : SCOPE_NO_SEPARATOR;
+  if (source->is_one_of_several || rating.n_agreeing < 2 ||
+      rating.n_agreeing + 1 < rating.n_lines || (!rating.first_is_cut && *text != '"'))
+    return SCOPE_NO_SEPARATOR;
+
+  if (rating.usual == 1 && *text != '"')
+    scope_dataset_doubt (source->dataset, 0,
+                         _ ("spaces were taken to separate columns; if they are part of the names, "
+                            "set the separator to none"));
+  return ' ';
+}
+
+char
+scope_separator_choose (ScopeSource *source, ScopeTableKind kind)
+{
+  const char *text = source->text->str;
+  char best = (char) scope_settings_get_int (source->import, "separator");
+  guint best_score = 0;
+
+  if (source->sheet != NULL || kind == SCOPE_TABLE_OF_TABS)
+    return '\t';
+  if (best != '\0')
+    return best;
+  if (g_str_has_prefix (text + (*text == '"'), "sep=") &&
+      g_ascii_isprint (text[(*text == '"') + 4] | ' '))
+    return text[(*text == '"') + 4];
+
+  for (const char *separator = "\t;,"; *separator != '\0'; separator++)
+    {
+      Rating rating = rate (text, *separator);
+
+      if (rating.n_cut + rating.n_agreeing > best_score &&
+          (rating.first_is_cut || 2 * rating.n_cut >= rating.n_lines))
+        {
+          best = *separator;
+          best_score = rating.n_cut + rating.n_agreeing;
+        }
+    }
+
+  if (best == '\0' || (best == ',' && kind == SCOPE_TABLE_OF_NUMBERS && has_decimal_commas (text)))
+    return consider_spaces (source, kind);
+  return best;
+}

@@ -1,0 +1,188 @@
+#include "io/table/scope-table.h"
+
+#include <glib/gi18n.h>
+#include <string.h>
+
+#include "core/util/scope-format.h"
+#include "io/scope-text.h"
+#include "io/table/scope-separator.h"
+
+typedef struct
+{
+  ScopeSource *source;
+  ScopeTable *table;
+  char *cursor;
+  guint line;
+  char stops[3]; /* the separator and \n */
+} Parser;
+
+/* Leaves the cursor after the closing quote, and returns the end of the text that was in quotes. */
+static char *
+unquote (Parser *parser, GError **error)
+{
+  guint opening_line = parser->line;
+  char *out = parser->cursor;
+
+  for (char *in = out + 1; *in != '\0'; in++)
+    {
+      if (*in == '"' && *++in != '"')
+        {
+          parser->cursor = in;
+          return out;
+        }
+
+      parser->line += *in == '\n';
+      *out++ = *in;
+    }
+
+  scope_dataset_fail (parser->source->dataset, opening_line, error, SCOPE_ERROR_SYNTAX,
+                      _ ("a quotation mark opens a cell here and is never closed"));
+  return NULL;
+}
+
+/* Returns the cell, and in `stop` what ended it. */
+static char *
+take_cell (Parser *parser, char *stop, GError **error)
+{
+  guint opening_line = parser->line;
+  char *start;
+  char *end;
+
+  while (*parser->cursor == ' ')
+    parser->cursor++;
+  start = parser->cursor;
+
+  if (*start == '"')
+    {
+      gsize n_after;
+
+      end = unquote (parser, error);
+      if (end == NULL)
+        return NULL;
+
+      n_after = strcspn (parser->cursor, parser->stops);
+      if (parser->line > opening_line && n_after > strspn (parser->cursor, " "))
+        {
+          scope_dataset_fail (parser->source->dataset, opening_line, error, SCOPE_ERROR_SYNTAX,
+                              _ ("a quotation mark opens a cell here, and the next one is in the "
+                                 "middle of a cell on line %u"),
+                              parser->line);
+          return NULL;
+        }
+
+      memmove (end, parser->cursor, n_after);
+      end += n_after;
+      parser->cursor += n_after;
+    }
+  else
+    {
+      end = parser->cursor += strcspn (start, parser->stops);
+    }
+
+  *stop = *parser->cursor;
+  parser->cursor += *stop != '\0';
+  return scope_text_trim (start, end);
+}
+
+static gboolean
+read_row (Parser *parser, GError **error)
+{
+  GArray *cells = parser->table->cells;
+  ScopeTableRow row = { cells->len, 0, parser->line };
+  char stop;
+
+  do
+    {
+      const char *cell = take_cell (parser, &stop, error);
+      guint32 offset;
+
+      if (cell == NULL)
+        return FALSE;
+      if (cells->len == SCOPE_MAX_CELLS)
+        return scope_dataset_fail (parser->source->dataset, row.line, error, SCOPE_ERROR_LIMIT,
+                                   _ ("the table has more than %s cells"),
+                                   scope_format_size (SCOPE_MAX_CELLS).text);
+
+      offset = cell - parser->table->text;
+      g_array_append_val (cells, offset);
+      row.width = *cell != '\0' ? cells->len - row.first_cell : row.width;
+    }
+  while (stop != '\n' && stop != '\0');
+
+  g_array_set_size (cells, row.first_cell + row.width);
+  if (row.width > 0)
+    g_array_append_val (parser->table->rows, row);
+  return TRUE;
+}
+
+/* Above the table any line with a # is a comment, but for a header such as
+ * "#gene,set", which loses its #. Within it a name may start with one, as in "#1". */
+static gboolean
+is_comment (Parser *parser)
+{
+  char *text = parser->cursor;
+  char separator = parser->stops[0];
+  const char *next;
+
+  if (*text != '#')
+    return FALSE;
+  if (parser->table->rows->len > 0)
+    return strchr (" #!\n", text[1]) != NULL;
+
+  next = text + strcspn (text, "\n");
+  next += *next == '\n';
+  if (*next == '#' || (text[1] == ' ' && separator != '\t') ||
+      scope_separator_count (text, separator) == 0 ||
+      scope_separator_count (text, separator) != scope_separator_count (next, separator) ||
+      text[strcspn (text, parser->stops) + 1] == separator ||
+      strchr ("\n\t", text[strcspn (text, parser->stops) + 1]) != NULL)
+    return TRUE;
+
+  parser->cursor += text[1] != separator;
+  return FALSE;
+}
+
+ScopeTable *
+scope_table_read (ScopeSource *source, ScopeTableKind kind, GError **error)
+{
+  g_autoptr (ScopeTable) self = g_new (ScopeTable, 1);
+  Parser parser = {
+    source, self, source->text->str, 1, { scope_separator_choose (source, kind), '\n', '\0' }
+  };
+  guint n_skipped = scope_settings_get_int (source->import, "skip");
+  g_auto (ScopeCases) comments = { 0 };
+
+  *self = (ScopeTable){ source->text->str, g_array_new (FALSE, FALSE, sizeof (guint32)),
+                        g_array_new (FALSE, FALSE, sizeof (ScopeTableRow)) };
+  n_skipped = MAX (n_skipped, g_str_has_prefix (parser.cursor + (*parser.cursor == '"'), "sep="));
+
+  for (; *parser.cursor != '\0'; parser.line++)
+    {
+      if (parser.line <= n_skipped)
+        scope_text_take_line (&parser.cursor);
+      else if (is_comment (&parser))
+        scope_cases_add (&comments, parser.line, "%.60s", scope_text_take_line (&parser.cursor));
+      else if (!read_row (&parser, error))
+        return NULL;
+
+      if (parser.line % 1024 == 0 && !scope_source_advance (source, parser.cursor, error))
+        return NULL;
+    }
+
+  if (self->rows->len == 0)
+    {
+      scope_dataset_fail (source->dataset, 0, error, SCOPE_ERROR_EMPTY, _ ("all cells are empty"));
+      return NULL;
+    }
+
+  scope_dataset_warn_of (source->dataset, &comments, _ ("lines skipped as comments"));
+  return g_steal_pointer (&self);
+}
+
+void
+scope_table_free (ScopeTable *self)
+{
+  g_array_unref (self->cells);
+  g_array_unref (self->rows);
+  g_free (self);
+}
