@@ -1,6 +1,6 @@
+#include "core/euler/scope-initial-layouts.h"
 #include "core/euler/scope-objective.h"
-#include "core/euler/scope-starts.h"
-#include "core/euler/scope-zone.h"
+#include "core/euler/scope-region-outline.h"
 #include "scope-testing.h"
 
 static ScopeEllipse
@@ -242,13 +242,15 @@ test_the_pole_of_a_crescent_is_in_its_middle (void)
 
   for (guint r = 1; r < arrangement->n_regions; r++)
     {
-      g_autoptr (ScopeZone) zone = scope_zone_new (arrangement, circles, r, 0.02);
+      g_autoptr (ScopeRegionOutline) outline = scope_region_outline_new (arrangement, circles, r,
+                                                                         0.02);
       const double middles[] = { 0, -70, 130, 30 };
 
-      g_assert_cmpfloat_with_epsilon (zone->depth, arrangement->regions[r].sets == 0x3 ? 70 : 30,
+      g_assert_cmpfloat_with_epsilon (outline->depth, arrangement->regions[r].sets == 0x3 ? 70 : 30,
                                       0.2);
-      g_assert_cmpfloat (scope_point_distance (
-                             zone->pole, (ScopePoint){ middles[arrangement->regions[r].sets], 0 }),
+      g_assert_cmpfloat (scope_point_distance (outline->pole,
+                                               (ScopePoint){ middles[arrangement->regions[r].sets],
+                                                             0 }),
                          <, 5);
     }
 }

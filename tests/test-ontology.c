@@ -157,17 +157,17 @@ test_a_chain_of_any_depth (void)
 }
 
 static guint64
-count_crossings (const ScopeLayout *layout, const ScopeDigraph *graph, guint a, guint b)
+count_crossings (const ScopeDagLayout *layout, const ScopeDigraph *graph, guint a, guint b)
 {
   guint top = MAX (layout->layers[graph->links[a].parent], layout->layers[graph->links[b].parent]);
   guint bottom = MIN (layout->layers[graph->links[a].child], layout->layers[graph->links[b].child]);
   guint64 count = 0;
 
   for (guint layer = top; layer < bottom; layer++)
-    count += (scope_layout_get_link_x (layout, graph, a, layer) -
-              scope_layout_get_link_x (layout, graph, b, layer)) *
-                 (scope_layout_get_link_x (layout, graph, a, layer + 1) -
-                  scope_layout_get_link_x (layout, graph, b, layer + 1)) <
+    count += (scope_dag_layout_get_link_x (layout, graph, a, layer) -
+              scope_dag_layout_get_link_x (layout, graph, b, layer)) *
+                 (scope_dag_layout_get_link_x (layout, graph, a, layer + 1) -
+                  scope_dag_layout_get_link_x (layout, graph, b, layer + 1)) <
              0;
   return count;
 }
@@ -183,7 +183,7 @@ test_layout_properties (void)
       g_autoptr (ScopeDataset) dataset = NULL;
       g_autoptr (ScopeFigure) figure = NULL;
       const ScopeDigraph *graph;
-      const ScopeLayout *layout;
+      const ScopeDagLayout *layout;
       guint64 n_crossings = 0;
 
       for (int i = 1; i < 10 + 2 * (int) seed; i++)

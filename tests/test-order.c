@@ -8,7 +8,7 @@ typedef struct
 {
   guint n_columns;
   guint n_boxes;
-  ScopeOrderBox boxes[MOST_BOXES];
+  ScopeColumnOrderBox boxes[MOST_BOXES];
   guint columns[MOST_BOXES][MOST_COLUMNS];
 } Problem;
 
@@ -32,8 +32,8 @@ random_problem (GRand *rand, guint n_columns, guint n_boxes)
     {
       guint sure = scope_random_index (rand, n_columns);
 
-      problem->boxes[b] = (ScopeOrderBox){ problem->columns[b], 0,
-                                           weighted ? g_rand_int_range (rand, 1, 1000) : 1 };
+      problem->boxes[b] = (ScopeColumnOrderBox){ problem->columns[b], 0,
+                                                 weighted ? g_rand_int_range (rand, 1, 1000) : 1 };
       for (guint c = 0; c < n_columns; c++)
         if (c == sure || g_rand_double (rand) < density)
           problem->columns[b][problem->boxes[b].n_columns++] = c;
@@ -48,7 +48,8 @@ measure (const Problem *problem, const guint *places)
 {
   Holes holes = { 0, 0 };
 
-  for (const ScopeOrderBox *box = problem->boxes; box < problem->boxes + problem->n_boxes; box++)
+  for (const ScopeColumnOrderBox *box = problem->boxes; box < problem->boxes + problem->n_boxes;
+       box++)
     {
       ScopeMask covered = 0;
       guint last = 0;
@@ -66,11 +67,11 @@ measure (const Problem *problem, const guint *places)
   return holes;
 }
 
-static ScopeOrder *
-solve (const Problem *problem, ScopeOrderOptions options)
+static ScopeColumnOrder *
+solve (const Problem *problem, ScopeColumnOrderOptions options)
 {
-  ScopeOrder *order = scope_order_new (problem->n_columns, problem->boxes, problem->n_boxes,
-                                       &options, NULL, NULL);
+  ScopeColumnOrder *order = scope_column_order_new (problem->n_columns, problem->boxes,
+                                                    problem->n_boxes, &options, NULL, NULL);
 
   for (guint place = 0; place < problem->n_columns; place++)
     g_assert_cmpuint (order->places[order->columns[place]], ==, place);
@@ -87,7 +88,7 @@ test_equals_brute_force (void)
     {
       g_autofree Problem *problem = random_problem (rand, 1 + round % 8,
                                                     1 + scope_random_index (rand, 12));
-      g_autoptr (ScopeOrder) order = solve (problem, scope_order_options_default ());
+      g_autoptr (ScopeColumnOrder) order = solve (problem, scope_column_order_options_default ());
       g_autofree guint *places = scope_indices_new (problem->n_columns);
       Holes best = { G_MAXINT64, 0 };
 
@@ -116,8 +117,8 @@ test_branching_equals_dynamic_programming (void)
     {
       g_autofree Problem *problem = random_problem (rand, 9 + round % 6,
                                                     15 + scope_random_index (rand, 50));
-      g_autoptr (ScopeCities) cities = scope_cities_new (problem->n_columns, problem->boxes,
-                                                         problem->n_boxes, NULL, NULL);
+      g_autoptr (ScopeColumnDistances) cities = scope_column_distances_new (
+          problem->n_columns, problem->boxes, problem->n_boxes, NULL, NULL);
       g_autoptr (ScopeTour) exact = scope_tour_new (cities);
       g_autoptr (ScopeTour) branched = scope_tour_new (cities);
       g_autofree gint64 *penalties = g_new0 (gint64, cities->n);
@@ -137,7 +138,7 @@ test_sixty_columns_are_proven (void)
   for (guint round = 0; round < 8; round++)
     {
       g_autofree Problem *problem = random_problem (rand, 60, 10 + 10 * round);
-      g_autoptr (ScopeOrder) order = solve (problem, scope_order_options_default ());
+      g_autoptr (ScopeColumnOrder) order = solve (problem, scope_column_order_options_default ());
 
       g_assert_cmpint (order->lower_bound, ==, order->cost);
     }
@@ -152,9 +153,9 @@ test_a_spent_budget_leaves_a_true_bound (void)
   for (guint round = 0; round < 8; round++)
     {
       g_autofree Problem *problem = random_problem (rand, 40, 60);
-      g_autoptr (ScopeOrder) best = solve (problem, scope_order_options_default ());
-      g_autoptr (ScopeOrder) hasty = solve (problem,
-                                            (ScopeOrderOptions){ .proof_work = 2000 << round });
+      g_autoptr (ScopeColumnOrder) best = solve (problem, scope_column_order_options_default ());
+      g_autoptr (ScopeColumnOrder) hasty = solve (problem, (ScopeColumnOrderOptions){
+                                                               .proof_work = 2000 << round });
 
       g_assert_cmpint (hasty->lower_bound, <=, best->cost);
       g_assert_cmpint (hasty->cost, >=, best->lower_bound);
@@ -169,16 +170,17 @@ test_other_methods_keep_the_bound (void)
 {
   g_autoptr (GRand) rand = g_rand_new_with_seed (5);
   g_autofree Problem *problem = random_problem (rand, 30, 40);
-  g_autoptr (ScopeOrder) best = solve (problem, scope_order_options_default ());
-  ScopeOrderOptions options = scope_order_options_default ();
+  g_autoptr (ScopeColumnOrder) best = solve (problem, scope_column_order_options_default ());
+  ScopeColumnOrderOptions options = scope_column_order_options_default ();
 
-  for (options.method = SCOPE_ORDER_PAPER; options.method <= SCOPE_ORDER_FILE; options.method++)
+  for (options.method = SCOPE_COLUMN_ORDER_PAPER; options.method <= SCOPE_COLUMN_ORDER_FILE;
+       options.method++)
     {
-      g_autoptr (ScopeOrder) order = solve (problem, options);
+      g_autoptr (ScopeColumnOrder) order = solve (problem, options);
 
       g_assert_cmpint (order->lower_bound, ==, best->cost);
       g_assert_cmpint (order->cost, >, best->cost);
-      for (guint c = 0; options.method == SCOPE_ORDER_FILE && c < problem->n_columns; c++)
+      for (guint c = 0; options.method == SCOPE_COLUMN_ORDER_FILE && c < problem->n_columns; c++)
         g_assert_cmpuint (order->columns[c], ==, c);
     }
 }
@@ -189,11 +191,11 @@ test_cancelling_gives_an_error (void)
   g_autoptr (GRand) rand = g_rand_new_with_seed (6);
   g_autofree Problem *problem = random_problem (rand, 30, 40);
   g_autoptr (ScopeProgress) progress = scope_progress_new ();
-  ScopeOrderOptions options = scope_order_options_default ();
+  ScopeColumnOrderOptions options = scope_column_order_options_default ();
   g_autoptr (GError) error = NULL;
 
   g_cancellable_cancel (G_CANCELLABLE (progress));
-  g_assert_null (scope_order_new (30, problem->boxes, 40, &options, progress, &error));
+  g_assert_null (scope_column_order_new (30, problem->boxes, 40, &options, progress, &error));
   g_assert_error (error, G_IO_ERROR, G_IO_ERROR_CANCELLED);
 }
 

@@ -4,36 +4,37 @@
 #define N_PLACES 7
 
 static void
-fill_randomly (GRand *rand, ScopeBlock *blocks, guint n)
+fill_randomly (GRand *rand, ScopeStackedBox *boxes, guint n)
 {
   for (guint b = 0; b < n; b++)
     {
       guint width = 1 + scope_random_index (rand, 3);
       guint first = scope_random_index (rand, N_PLACES - width + 1);
 
-      blocks[b] = (ScopeBlock){ first, first + width - 1, width, 1 + scope_random_index (rand, 4) };
+      boxes[b] = (ScopeStackedBox){ first, first + width - 1, width,
+                                    1 + scope_random_index (rand, 4) };
     }
 }
 
 /* Infinite if the order does not follow the ranks. */
 static double
-drop_in_order (const ScopeBlock *blocks, const guint *order, guint n)
+drop_in_order (const ScopeStackedBox *boxes, const guint *order, guint n)
 {
   double sky[N_PLACES] = { 0 };
   double height = 0;
 
   for (guint i = 0; i < n; i++)
     {
-      const ScopeBlock *block = &blocks[order[i]];
+      const ScopeStackedBox *box = &boxes[order[i]];
       double y = 0;
 
-      if (i > 0 && block->rank > blocks[order[i - 1]].rank)
+      if (i > 0 && box->rank > boxes[order[i - 1]].rank)
         return INFINITY;
-      for (guint p = block->first; p <= block->last; p++)
+      for (guint p = box->first; p <= box->last; p++)
         y = MAX (y, sky[p]);
-      for (guint p = block->first; p <= block->last; p++)
-        sky[p] = y + block->height;
-      height = MAX (height, y + block->height);
+      for (guint p = box->first; p <= box->last; p++)
+        sky[p] = y + box->height;
+      height = MAX (height, y + box->height);
     }
 
   return height;
@@ -46,16 +47,16 @@ test_height_equals_brute_force (void)
 
   for (guint round = 0; round < 100; round++)
     {
-      ScopeBlock blocks[8];
+      ScopeStackedBox boxes[8];
       g_autofree guint *order = scope_indices_new (8);
       double least = INFINITY;
 
-      fill_randomly (rand, blocks, 8);
+      fill_randomly (rand, boxes, 8);
       do
-        least = fmin (least, drop_in_order (blocks, order, 8));
+        least = fmin (least, drop_in_order (boxes, order, 8));
       while (test_next_permutation (order, 8));
 
-      g_assert_cmpfloat (scope_stack_blocks (blocks, 8, N_PLACES), ==, least);
+      g_assert_cmpfloat (scope_stack_boxes (boxes, 8, N_PLACES), ==, least);
     }
 }
 
@@ -63,16 +64,16 @@ static void
 test_blocks_rest_on_those_of_no_lower_rank (void)
 {
   g_autoptr (GRand) rand = g_rand_new_with_seed (2);
-  ScopeBlock blocks[300];
+  ScopeStackedBox boxes[300];
 
-  fill_randomly (rand, blocks, G_N_ELEMENTS (blocks));
-  scope_stack_blocks (blocks, G_N_ELEMENTS (blocks), N_PLACES);
+  fill_randomly (rand, boxes, G_N_ELEMENTS (boxes));
+  scope_stack_boxes (boxes, G_N_ELEMENTS (boxes), N_PLACES);
 
-  for (const ScopeBlock *a = blocks; a < blocks + G_N_ELEMENTS (blocks); a++)
+  for (const ScopeStackedBox *a = boxes; a < boxes + G_N_ELEMENTS (boxes); a++)
     {
       gboolean rests = a->y == 0;
 
-      for (const ScopeBlock *b = blocks; b < blocks + G_N_ELEMENTS (blocks); b++)
+      for (const ScopeStackedBox *b = boxes; b < boxes + G_N_ELEMENTS (boxes); b++)
         if (a != b && a->first <= b->last && b->first <= a->last && b->y <= a->y)
           {
             g_assert_cmpfloat (b->y + b->height, <=, a->y);

@@ -164,8 +164,8 @@ test_groups_together_is_still_the_best_order (void)
 
       dataset = test_load ("groups.csv", text->str);
       figure = test_figure_new ("boxes", dataset, "together=on");
-      g_assert_true (are_together (SCOPE_BOXES (figure)->pile->order->columns, 6));
-      g_assert_cmpuint (SCOPE_BOXES (figure)->pile->order->n_holes, ==, best);
+      g_assert_true (are_together (SCOPE_BOXES (figure)->layout->order->columns, 6));
+      g_assert_cmpuint (SCOPE_BOXES (figure)->layout->order->n_holes, ==, best);
     }
 }
 

@@ -1,5 +1,5 @@
 #include "app/scope-state.h"
-#include "figure/boxes/scope-roster.h"
+#include "figure/boxes/scope-list-figure.h"
 #include "scope-driver.h"
 
 static guint

@@ -3,8 +3,8 @@
 #include <glib/gi18n.h>
 
 #include "figure/boxes/scope-boxes.h"
+#include "figure/boxes/scope-list-figure.h"
 #include "figure/boxes/scope-rainbio.h"
-#include "figure/boxes/scope-roster.h"
 #include "figure/euler/scope-euler.h"
 #include "figure/scope-intersection-table.h"
 #include "figure/scope-set-settings.h"
@@ -113,7 +113,7 @@ static const ScopeKind kinds[] = {
         "has. What they share is below, with a word on each where they differ in degree."),
     compare_heeds },
   { "grid", N_ ("Grid"), N_ ("Properties by group, with a mark in each column that has them"),
-    "scope-grid-symbolic", scope_checklist_get_type, scope_boxes_settings_get_type, has_traits,
+    "scope-grid-symbolic", scope_grid_figure_get_type, scope_boxes_settings_get_type, has_traits,
     N_ ("Each row is a property, and a mark shows each column that has it. A longer mark is a more "
         "frequent effect. Tick columns at the left to see one, two or all."),
     grid_heeds },

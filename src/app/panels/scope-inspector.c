@@ -8,7 +8,7 @@
 #include "app/widgets/scope-setting-row.h"
 #include "config.h"
 #include "core/util/scope-format.h"
-#include "figure/boxes/scope-profile.h"
+#include "figure/boxes/scope-membership-view.h"
 #include "figure/boxes/scope-rainbio.h"
 #include "figure/euler/scope-euler.h"
 
@@ -115,7 +115,7 @@ new_row (ScopeView *view, const GParamSpec *pspec)
   if (!SCOPE_IS_BOXES_SETTINGS (settings) || pspec->value_type != G_TYPE_STRING)
     return scope_setting_row_new (settings, pspec->name);
 
-  options = scope_profile_list_columns (scope_view_get_dataset (view), settings);
+  options = scope_membership_view_list_columns (scope_view_get_dataset (view), settings);
   return scope_setting_row_new_with_options (settings, pspec->name, _ ("Automatic"), options);
 }
 

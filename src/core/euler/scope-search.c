@@ -5,8 +5,8 @@
 
 #include "core/euler/scope-search.h"
 
-#include "core/euler/scope-descent.h"
-#include "core/euler/scope-starts.h"
+#include "core/euler/scope-initial-layouts.h"
+#include "core/euler/scope-levenberg-marquardt.h"
 #include "core/util/scope-parallel.h"
 
 #define N_CHAINS 4
@@ -70,9 +70,11 @@ static const ScopeStage last_stages[] = { { 1e-3, TRUE, 60, 1e-7 },
 static void
 settle (Chain *chain, Diagram *diagram, gboolean circles, double worth_finishing)
 {
-  diagram->rough_cost = scope_descend (chain->objective, diagram->ellipses, &rough_stage, circles);
+  diagram->rough_cost = scope_levenberg_marquardt (chain->objective, diagram->ellipses,
+                                                   &rough_stage, circles);
   diagram->cost = diagram->rough_cost < worth_finishing
-                      ? scope_descend (chain->objective, diagram->ellipses, &fine_stage, circles)
+                      ? scope_levenberg_marquardt (chain->objective, diagram->ellipses, &fine_stage,
+                                                   circles)
                       : G_MAXDOUBLE;
 }
 
@@ -86,12 +88,12 @@ try_once (ScopeSearch *self, Chain *chain)
 
   if (afresh)
     {
-      scope_starts_scatter (self->spec, self->distances, chain->rand, diagram.ellipses);
-      scope_descend (chain->objective, diagram.ellipses, &loose_stage, circles);
+      scope_initial_layouts_scatter (self->spec, self->distances, chain->rand, diagram.ellipses);
+      scope_levenberg_marquardt (chain->objective, diagram.ellipses, &loose_stage, circles);
     }
   else
     {
-      scope_starts_disturb (self->spec, chain->rand, circles, diagram.ellipses);
+      scope_initial_layouts_disturb (self->spec, chain->rand, circles, diagram.ellipses);
     }
 
   chain->objective->work += 50000 + 4000 * self->spec->n_sets;
@@ -129,7 +131,7 @@ scope_search_new (const ScopeAreaSpec *spec,
   self->circles = options->circles;
   self->progress = progress;
   self->round_work = options->effort * work / (N_CHAINS * SCOPE_SEARCH_N_ROUNDS);
-  scope_starts_measure (spec, self->distances);
+  scope_initial_layouts_measure (spec, self->distances);
 
   for (guint c = 0; c < N_CHAINS; c++)
     {
@@ -203,7 +205,7 @@ static void
 polish (ScopeObjective *objective, ScopeEllipse *ellipses, gboolean circles)
 {
   for (guint i = 0; i < G_N_ELEMENTS (last_stages); i++)
-    scope_descend (objective, ellipses, &last_stages[i], circles);
+    scope_levenberg_marquardt (objective, ellipses, &last_stages[i], circles);
 }
 
 /* Ellipses that are all but circles would show as badly drawn ones. */
@@ -247,6 +249,6 @@ scope_search_refine (const ScopeAreaSpec *spec,
   g_autoptr (ScopeObjective) objective = scope_objective_new (spec, gap);
   ScopeStage stage = { rough_stage.smoothing, FALSE, 100, 1e-6 };
 
-  scope_descend (objective, ellipses, &stage, circles);
+  scope_levenberg_marquardt (objective, ellipses, &stage, circles);
   polish_preferring_circles (objective, ellipses, circles);
 }

@@ -4,7 +4,7 @@
  * violators (Ayer et al. 1955). Parents come to stand over their children, and
  * the heavy pieces of a long link pull it straight. */
 
-#include "core/layers/scope-grid.h"
+#include "core/layers/scope-layered-graph.h"
 
 #include <math.h>
 
@@ -23,22 +23,22 @@ typedef struct
 } Pool;
 
 static double
-get_reach (const ScopeGrid *grid, guint point)
+get_reach (const ScopeLayeredGraph *layered, guint point)
 {
-  return point < grid->graph->n_nodes ? NODE_REACH : BEND_REACH;
+  return point < layered->graph->n_nodes ? NODE_REACH : BEND_REACH;
 }
 
 /* A node minds its children more than its parents. */
 static Pool
-pull (const ScopeGrid *grid, const double *xs, guint point, double parent_share)
+pull (const ScopeLayeredGraph *layered, const double *xs, guint point, double parent_share)
 {
   Pool pool = { xs[point] * 1e-3, 1e-3 };
-  guint n_nodes = grid->graph->n_nodes;
+  guint n_nodes = layered->graph->n_nodes;
 
   for (guint way = 0; way < 2; way++)
-    for (guint i = grid->starts[way][point]; i < grid->starts[way][point + 1]; i++)
+    for (guint i = layered->starts[way][point]; i < layered->starts[way][point + 1]; i++)
       {
-        guint other = grid->neighbours[way][i];
+        guint other = layered->neighbours[way][i];
         double weight = piece_weights[(point >= n_nodes) + (other >= n_nodes)] *
                         (way == SCOPE_UP && point < n_nodes ? parent_share : 1);
 
@@ -50,7 +50,7 @@ pull (const ScopeGrid *grid, const double *xs, guint point, double parent_share)
 }
 
 static void
-place_layer (const ScopeGrid *grid,
+place_layer (const ScopeLayeredGraph *layered,
              const guint *points,
              guint n,
              const double *packed,
@@ -62,7 +62,7 @@ place_layer (const ScopeGrid *grid,
 
   for (guint i = 0; i < n; i++)
     {
-      Pool pool = pull (grid, xs, points[i], parent_share);
+      Pool pool = pull (layered, xs, points[i], parent_share);
 
       pool.sum -= pool.weight * packed[points[i]];
       pool.end = i + 1;
@@ -85,21 +85,21 @@ place_layer (const ScopeGrid *grid,
 
 /* Each layer side by side, about 0. */
 static double *
-pack (const ScopeOrdering *self, const ScopeGrid *grid)
+pack (const ScopeLayerOrder *self, const ScopeLayeredGraph *layered)
 {
-  double *packed = g_new0 (double, grid->n_points);
+  double *packed = g_new0 (double, layered->n_points);
 
-  for (guint layer = 0; layer < grid->n_layers; layer++)
+  for (guint layer = 0; layer < layered->n_layers; layer++)
     {
       double x = 0;
 
-      for (guint at = grid->layer_starts[layer]; at < grid->layer_starts[layer + 1]; at++)
+      for (guint at = layered->layer_starts[layer]; at < layered->layer_starts[layer + 1]; at++)
         {
-          packed[self->points[at]] = x + get_reach (grid, self->points[at]);
-          x += 2 * get_reach (grid, self->points[at]);
+          packed[self->points[at]] = x + get_reach (layered, self->points[at]);
+          x += 2 * get_reach (layered, self->points[at]);
         }
 
-      for (guint at = grid->layer_starts[layer]; at < grid->layer_starts[layer + 1]; at++)
+      for (guint at = layered->layer_starts[layer]; at < layered->layer_starts[layer + 1]; at++)
         packed[self->points[at]] -= x / 2;
     }
 
@@ -107,26 +107,29 @@ pack (const ScopeOrdering *self, const ScopeGrid *grid)
 }
 
 double *
-scope_ordering_place (const ScopeOrdering *self, const ScopeGrid *grid, guint n_sweeps)
+scope_layer_order_place (const ScopeLayerOrder *self,
+                         const ScopeLayeredGraph *layered,
+                         guint n_sweeps)
 {
-  g_autofree double *packed = pack (self, grid);
-  g_autofree Pool *pools = g_new0 (Pool, grid->n_points);
-  double *xs = g_memdup2 (packed, grid->n_points * sizeof *packed);
+  g_autofree double *packed = pack (self, layered);
+  g_autofree Pool *pools = g_new0 (Pool, layered->n_points);
+  double *xs = g_memdup2 (packed, layered->n_points * sizeof *packed);
   double left = G_MAXDOUBLE;
 
   /* The last sweep goes up, and heeds little but the children. */
   for (guint sweep = n_sweeps; sweep-- > 0;)
-    for (guint i = 0; i < grid->n_layers; i++)
+    for (guint i = 0; i < layered->n_layers; i++)
       {
-        guint layer = sweep % 2 == 0 ? grid->n_layers - 1 - i : i;
+        guint layer = sweep % 2 == 0 ? layered->n_layers - 1 - i : i;
 
-        place_layer (grid, self->points + grid->layer_starts[layer],
-                     scope_grid_get_width (grid, layer), packed, sweep == 0 ? 0.1 : 0.5, pools, xs);
+        place_layer (layered, self->points + layered->layer_starts[layer],
+                     scope_layered_graph_get_width (layered, layer), packed, sweep == 0 ? 0.1 : 0.5,
+                     pools, xs);
       }
 
-  for (guint point = 0; point < grid->n_points; point++)
-    left = MIN (left, xs[point] - get_reach (grid, point));
-  for (guint point = 0; point < grid->n_points; point++)
+  for (guint point = 0; point < layered->n_points; point++)
+    left = MIN (left, xs[point] - get_reach (layered, point));
+  for (guint point = 0; point < layered->n_points; point++)
     xs[point] = round ((xs[point] - left) * 4096) / 4096;
   return xs;
 }

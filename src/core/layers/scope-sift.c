@@ -3,7 +3,7 @@
  * its best. Of equal places the furthest is taken, in a direction that changes, so
  * that long links can drift a point at a time. Layers two apart are independent. */
 
-#include "core/layers/scope-grid.h"
+#include "core/layers/scope-layered-graph.h"
 
 #include <stdlib.h>
 #include <string.h>
@@ -50,20 +50,24 @@ get_ends (const Row *row, const Item *item, guint way)
 }
 
 static int
-pack_ends (Row *row, const ScopeOrdering *ordering, const ScopeGrid *grid, guint point, guint way)
+pack_ends (Row *row,
+           const ScopeLayerOrder *order,
+           const ScopeLayeredGraph *layered,
+           guint point,
+           guint way)
 {
-  const guint *neighbours = grid->neighbours[way] + grid->starts[way][point];
-  guint n = grid->starts[way][point + 1] - grid->starts[way][point];
+  const guint *neighbours = layered->neighbours[way] + layered->starts[way][point];
+  guint n = layered->starts[way][point + 1] - layered->starts[way][point];
   guint offset = row->lists->len;
   guint *list;
 
   if (n <= 1)
-    return n == 1 ? (int) ordering->places[neighbours[0]] : NO_END;
+    return n == 1 ? (int) order->places[neighbours[0]] : NO_END;
 
   list = &g_array_index (g_array_set_size (row->lists, offset + n + 1), guint, offset);
   list[0] = n;
   for (guint i = 0; i < n; i++)
-    list[i + 1] = ordering->places[neighbours[i]];
+    list[i + 1] = order->places[neighbours[i]];
   qsort (list + 1, n, sizeof *list, scope_indices_compare);
   return -2 - (int) offset;
 }
@@ -144,8 +148,8 @@ sift (Row *row, int from, int first_step)
 
 typedef struct
 {
-  ScopeOrdering *ordering;
-  const ScopeGrid *grid;
+  ScopeLayerOrder *order;
+  const ScopeLayeredGraph *layered;
   guint round;
   guint parity;
   gint64 *work; /* of each layer */
@@ -156,8 +160,8 @@ sift_layer (guint index, gpointer data)
 {
   const Pass *turn = data;
   guint layer = 2 * index + turn->parity;
-  guint *points = turn->ordering->points + turn->grid->layer_starts[layer];
-  int n = (int) scope_grid_get_width (turn->grid, layer);
+  guint *points = turn->order->points + turn->layered->layer_starts[layer];
+  int n = (int) scope_layered_graph_get_width (turn->layered, layer);
   g_autofree Item *items = n > 1 ? g_new (Item, n) : NULL;
   g_autoptr (GArray) lists = n > 1 ? g_array_new (FALSE, FALSE, sizeof (int)) : NULL;
   Row row = { items, n, lists, 20 * (gint64) n };
@@ -170,7 +174,7 @@ sift_layer (guint index, gpointer data)
     {
       items[i].point = points[i];
       for (guint way = 0; way < 2; way++)
-        items[i].ends[way] = pack_ends (&row, turn->ordering, turn->grid, points[i], way);
+        items[i].ends[way] = pack_ends (&row, turn->order, turn->layered, points[i], way);
     }
 
   /* Each point in its old order. It has been pushed only a little way since. */
@@ -187,22 +191,25 @@ sift_layer (guint index, gpointer data)
   for (int i = 0; i < n; i++)
     {
       points[i] = items[i].point;
-      turn->ordering->places[points[i]] = i;
+      turn->order->places[points[i]] = i;
     }
 
   turn->work[layer] = row.work;
 }
 
 gint64
-scope_ordering_sift (ScopeOrdering *self, const ScopeGrid *grid, guint round, gboolean in_parallel)
+scope_layer_order_sift (ScopeLayerOrder *self,
+                        const ScopeLayeredGraph *layered,
+                        guint round,
+                        gboolean in_parallel)
 {
-  g_autofree gint64 *works = g_new0 (gint64, grid->n_layers);
-  Pass turn = { self, grid, round, 0, works };
+  g_autofree gint64 *works = g_new0 (gint64, layered->n_layers);
+  Pass turn = { self, layered, round, 0, works };
   gint64 work = 0;
 
   for (; turn.parity < 2; turn.parity++)
     {
-      guint n = (grid->n_layers + 1 - turn.parity) / 2;
+      guint n = (layered->n_layers + 1 - turn.parity) / 2;
 
       if (in_parallel)
         scope_parallel_for (n, sift_layer, &turn);
@@ -210,7 +217,7 @@ scope_ordering_sift (ScopeOrdering *self, const ScopeGrid *grid, guint round, gb
         sift_layer (i, &turn);
     }
 
-  for (guint layer = 0; layer < grid->n_layers; layer++)
+  for (guint layer = 0; layer < layered->n_layers; layer++)
     work += works[layer] + 1;
   return work;
 }

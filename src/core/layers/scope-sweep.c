@@ -2,7 +2,7 @@
  * neighbours, and a long link drags, so they cannot find the order of a large
  * graph's main parts. That is settled first, on the nodes alone. */
 
-#include "core/layers/scope-grid.h"
+#include "core/layers/scope-layered-graph.h"
 
 #define N_GATHERINGS 24
 #define N_AVERAGINGS 4
@@ -86,70 +86,70 @@ gather (const ScopeDigraph *graph, double *xs)
 }
 
 static void
-interpolate_bends (const ScopeGrid *grid, double *xs)
+interpolate_bends (const ScopeLayeredGraph *layered, double *xs)
 {
-  for (guint l = 0; l < grid->graph->n_links; l++)
+  for (guint l = 0; l < layered->graph->n_links; l++)
     {
-      ScopeLink link = grid->graph->links[l];
-      guint span = grid->layers[link.child] - grid->layers[link.parent];
+      ScopeLink link = layered->graph->links[l];
+      guint span = layered->layers[link.child] - layered->layers[link.parent];
 
       for (guint i = 1; i < span; i++)
-        xs[grid->first_bends[l] + i - 1] = xs[link.parent] +
-                                           (xs[link.child] - xs[link.parent]) * i / span;
+        xs[layered->first_bends[l] + i - 1] = xs[link.parent] +
+                                              (xs[link.child] - xs[link.parent]) * i / span;
     }
 }
 
 /* Points with no neighbour that way stay beside the point before them. */
 static void
-sort_by_barycentres (ScopeOrdering *self,
-                     const ScopeGrid *grid,
+sort_by_barycentres (ScopeLayerOrder *self,
+                     const ScopeLayeredGraph *layered,
                      guint layer,
                      ScopeWay way,
                      double *keys)
 {
   double key = -1;
 
-  for (guint at = grid->layer_starts[layer]; at < grid->layer_starts[layer + 1]; at++)
+  for (guint at = layered->layer_starts[layer]; at < layered->layer_starts[layer + 1]; at++)
     {
       guint point = self->points[at];
-      guint start = grid->starts[way][point];
-      guint end = grid->starts[way][point + 1];
+      guint start = layered->starts[way][point];
+      guint end = layered->starts[way][point + 1];
       double sum = 0;
 
       for (guint i = start; i < end; i++)
-        sum += self->places[grid->neighbours[way][i]];
+        sum += self->places[layered->neighbours[way][i]];
       keys[point] = key = end > start ? sum / (end - start) : key;
     }
 
-  scope_ordering_sort_layer (self, grid, layer, keys);
+  scope_layer_order_sort_layer (self, layered, layer, keys);
 }
 
-ScopeOrdering *
-scope_ordering_start (const ScopeGrid *grid, GRand *rand, guint n_sweeps)
+ScopeLayerOrder *
+scope_layer_order_start (const ScopeLayeredGraph *layered, GRand *rand, guint n_sweeps)
 {
-  g_autofree double *keys = g_new0 (double, grid->n_points);
-  g_autoptr (ScopeOrdering) ordering = NULL;
-  ScopeOrdering *best;
+  g_autofree double *keys = g_new0 (double, layered->n_points);
+  g_autoptr (ScopeLayerOrder) order = NULL;
+  ScopeLayerOrder *best;
 
-  walk (grid->graph, rand, keys);
-  if (grid->graph->n_links >= grid->graph->n_nodes)
-    gather (grid->graph, keys);
-  interpolate_bends (grid, keys);
+  walk (layered->graph, rand, keys);
+  if (layered->graph->n_links >= layered->graph->n_nodes)
+    gather (layered->graph, keys);
+  interpolate_bends (layered, keys);
 
-  ordering = scope_ordering_new (grid, keys);
-  scope_ordering_count (ordering, grid);
-  best = scope_ordering_copy (ordering, grid);
+  order = scope_layer_order_new (layered, keys);
+  scope_layer_order_count (order, layered);
+  best = scope_layer_order_copy (order, layered);
 
   for (guint sweep = 0; sweep < n_sweeps && best->n_crossings > 0; sweep++)
     {
-      for (guint i = 1; i < grid->n_layers; i++)
-        sort_by_barycentres (ordering, grid, sweep % 2 == 0 ? i : grid->n_layers - 1 - i,
+      for (guint i = 1; i < layered->n_layers; i++)
+        sort_by_barycentres (order, layered, sweep % 2 == 0 ? i : layered->n_layers - 1 - i,
                              sweep % 2 == 0 ? SCOPE_UP : SCOPE_DOWN, keys);
 
-      if (scope_ordering_count (ordering, grid) < best->n_crossings)
+      if (scope_layer_order_count (order, layered) < best->n_crossings)
         {
-          scope_ordering_free (best);
-          best = scope_ordering_copy (ordering, grid);
+          scope_layer_order_free (best);
+          best = scope_layer_order_copy (order, layered);
         }
     }
 

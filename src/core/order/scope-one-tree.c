@@ -14,7 +14,7 @@
 #define MOMENTUM 0.5
 
 ScopeOneTree *
-scope_one_tree_new (const ScopeCities *cities)
+scope_one_tree_new (const ScopeColumnDistances *cities)
 {
   ScopeOneTree *self = g_new0 (ScopeOneTree, 1);
   gsize n = cities->n;
@@ -225,20 +225,20 @@ scope_one_tree_ascend (ScopeOneTree *self,
 }
 
 void
-scope_tour_guess_penalties (const ScopeCities *cities, gint64 *penalties)
+scope_tour_guess_penalties (const ScopeColumnDistances *cities, gint64 *penalties)
 {
   for (guint a = 0; a < cities->n; a++)
     {
       gint64 sum = 0;
 
       for (guint b = 0; b < cities->n; b++)
-        sum += scope_cities_distance (cities, a, b);
+        sum += scope_column_distances_get (cities, a, b);
       penalties[a] = -sum * SCOPE_PENALTY_SCALE / cities->n;
     }
 }
 
 gint64
-scope_tour_bound (const ScopeCities *cities,
+scope_tour_bound (const ScopeColumnDistances *cities,
                   ScopeTour *tour,
                   gint64 *penalties,
                   ScopeBudget *budget)

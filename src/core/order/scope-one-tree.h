@@ -19,7 +19,7 @@ typedef struct
  * one, so the shortest is a lower bound under any penalties (Held and Karp 1970). */
 typedef struct
 {
-  const ScopeCities *cities;
+  const ScopeColumnDistances *cities;
   gint8 *states; /* a ScopeEdgeState for each ordered pair of cities */
   guint n_required;
 
@@ -40,7 +40,7 @@ typedef struct
   guint patience; /* rounds without gain before the step is halved */
 } ScopeAscent;
 
-ScopeOneTree *scope_one_tree_new (const ScopeCities *cities);
+ScopeOneTree *scope_one_tree_new (const ScopeColumnDistances *cities);
 void scope_one_tree_free (ScopeOneTree *self);
 
 /* Raises the penalties of cities with more than two edges and lowers those of

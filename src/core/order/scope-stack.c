@@ -18,8 +18,8 @@
 
 typedef struct
 {
-  ScopeBlock *blocks;
-  guint n_blocks;
+  ScopeStackedBox *boxes;
+  guint n_boxes;
   guint n_places;
   guint *order; /* of falling */
   double *sky;  /* the top of the pile at each place */
@@ -32,28 +32,28 @@ typedef struct
   double moment; /* the lower, the tighter the pile */
 } Score;
 
-static const ScopeBlock *
+static const ScopeStackedBox *
 block_at (const Pile *pile, guint turn)
 {
-  return &pile->blocks[pile->order[turn]];
+  return &pile->boxes[pile->order[turn]];
 }
 
 static double
-landing (Pile *pile, const double *sky, const ScopeBlock *block)
+landing (Pile *pile, const double *sky, const ScopeStackedBox *box)
 {
   double y = 0;
 
-  for (guint p = block->first; p <= block->last; p++)
+  for (guint p = box->first; p <= box->last; p++)
     y = MAX (y, sky[p]);
-  pile->work += block->last - block->first + 1;
+  pile->work += box->last - box->first + 1;
   return y;
 }
 
 static void
-cover (double *sky, const ScopeBlock *block, double y)
+cover (double *sky, const ScopeStackedBox *box, double y)
 {
-  for (guint p = block->first; p <= block->last; p++)
-    sky[p] = y + block->height;
+  for (guint p = box->first; p <= box->last; p++)
+    sky[p] = y + box->height;
 }
 
 static Score
@@ -63,14 +63,14 @@ drop_all (Pile *pile)
 
   memset (pile->sky, 0, pile->n_places * sizeof *pile->sky);
 
-  for (guint turn = 0; turn < pile->n_blocks; turn++)
+  for (guint turn = 0; turn < pile->n_boxes; turn++)
     {
-      ScopeBlock *block = &pile->blocks[pile->order[turn]];
+      ScopeStackedBox *box = &pile->boxes[pile->order[turn]];
 
-      block->y = landing (pile, pile->sky, block);
-      cover (pile->sky, block, block->y);
-      score.height = MAX (score.height, block->y + block->height);
-      score.moment += block->y * block->height * (block->last - block->first + 1);
+      box->y = landing (pile, pile->sky, box);
+      cover (pile->sky, box, box->y);
+      score.height = MAX (score.height, box->y + box->height);
+      score.moment += box->y * box->height * (box->last - box->first + 1);
     }
 
   return score;
@@ -79,26 +79,26 @@ drop_all (Pile *pile)
 static void
 move_turn (Pile *pile, guint from, guint to)
 {
-  guint block = pile->order[from];
+  guint box = pile->order[from];
 
   if (from < to)
-    memmove (&pile->order[from], &pile->order[from + 1], (to - from) * sizeof block);
+    memmove (&pile->order[from], &pile->order[from + 1], (to - from) * sizeof box);
   else
-    memmove (&pile->order[to + 1], &pile->order[to], (from - to) * sizeof block);
-  pile->order[to] = block;
+    memmove (&pile->order[to + 1], &pile->order[to], (from - to) * sizeof box);
+  pile->order[to] = box;
 }
 
 static gboolean
 same_rank (const Pile *pile, guint turn, guint other)
 {
-  return other < pile->n_blocks && block_at (pile, turn)->rank == block_at (pile, other)->rank;
+  return other < pile->n_boxes && block_at (pile, turn)->rank == block_at (pile, other)->rank;
 }
 
 static int
-compare_blocks (gconstpointer left, gconstpointer right, gpointer blocks)
+compare_blocks (gconstpointer left, gconstpointer right, gpointer boxes)
 {
-  const ScopeBlock *a = (ScopeBlock *) blocks + *(const guint *) left;
-  const ScopeBlock *b = (ScopeBlock *) blocks + *(const guint *) right;
+  const ScopeStackedBox *a = (ScopeStackedBox *) boxes + *(const guint *) left;
+  const ScopeStackedBox *b = (ScopeStackedBox *) boxes + *(const guint *) right;
 
   if (a->rank != b->rank)
     return SCOPE_COMPARE (b->rank, a->rank);
@@ -111,9 +111,9 @@ compare_blocks (gconstpointer left, gconstpointer right, gpointer blocks)
 static void
 order_greedily (Pile *pile)
 {
-  scope_indices_sort (pile->order, pile->n_blocks, compare_blocks, pile->blocks);
+  scope_indices_sort (pile->order, pile->n_boxes, compare_blocks, pile->boxes);
 
-  for (guint turn = 0; turn < pile->n_blocks; turn++)
+  for (guint turn = 0; turn < pile->n_boxes; turn++)
     {
       double lowest = G_MAXDOUBLE;
       guint best = turn;
@@ -143,9 +143,9 @@ shuffle (Pile *pile)
 
   pile->work = 0;
 
-  for (guint i = 0; i < SHUFFLES_PER_BLOCK * pile->n_blocks && pile->work < SHUFFLE_WORK; i++)
+  for (guint i = 0; i < SHUFFLES_PER_BLOCK * pile->n_boxes && pile->work < SHUFFLE_WORK; i++)
     {
-      guint from = scope_random_index (rand, pile->n_blocks);
+      guint from = scope_random_index (rand, pile->n_boxes);
       int direction = g_rand_boolean (rand) ? 1 : -1;
       guint to = from;
       Score score;
@@ -196,7 +196,7 @@ try_turn (Search *search, guint turn, double last_y)
   if (bound > search->best_height - EPSILON)
     return;
 
-  if (turn == pile->n_blocks)
+  if (turn == pile->n_boxes)
     {
       search->best_height = bound;
       memcpy (search->best_order, pile->order, turn * sizeof *pile->order);
@@ -207,18 +207,18 @@ try_turn (Search *search, guint turn, double last_y)
 
   for (guint t = turn; same_rank (pile, turn, t) && pile->work < EXHAUSTIVE_WORK; t++)
     {
-      const ScopeBlock *block = block_at (pile, t);
-      double y = landing (pile, sky, block);
+      const ScopeStackedBox *box = block_at (pile, t);
+      double y = landing (pile, sky, box);
 
       /* Any pile can be built with each rank falling from the bottom up. */
       if (!opens_rank &&
-          (y < last_y || (y == last_y && block->first < block_at (pile, turn - 1)->first)))
+          (y < last_y || (y == last_y && box->first < block_at (pile, turn - 1)->first)))
         continue;
 
       memcpy (sky + n, sky, n * sizeof *sky);
       memcpy (reach + n, reach, n * sizeof *reach);
-      cover (sky + n, block, y);
-      for (guint p = block->first; p <= block->last; p++)
+      cover (sky + n, box, y);
+      for (guint p = box->first; p <= box->last; p++)
         reach[n + p] += y - sky[p];
 
       move_turn (pile, t, turn);
@@ -230,16 +230,16 @@ try_turn (Search *search, guint turn, double last_y)
 static void
 search_exhaustively (Pile *pile, double height)
 {
-  gsize n_cells = ((gsize) pile->n_blocks + 1) * pile->n_places;
-  gsize order_bytes = pile->n_blocks * sizeof *pile->order;
+  gsize n_cells = ((gsize) pile->n_boxes + 1) * pile->n_places;
+  gsize order_bytes = pile->n_boxes * sizeof *pile->order;
   g_autofree double *skies = g_new0 (double, n_cells);
   g_autofree double *reaches = g_new0 (double, n_cells);
   g_autofree guint *best_order = g_memdup2 (pile->order, order_bytes);
   Search search = { pile, skies, reaches, best_order, height };
 
-  for (guint b = 0; b < pile->n_blocks; b++)
-    for (guint p = pile->blocks[b].first; p <= pile->blocks[b].last; p++)
-      reaches[p] += pile->blocks[b].height;
+  for (guint b = 0; b < pile->n_boxes; b++)
+    for (guint p = pile->boxes[b].first; p <= pile->boxes[b].last; p++)
+      reaches[p] += pile->boxes[b].height;
 
   pile->work = 0;
   try_turn (&search, 0, 0);
@@ -247,19 +247,19 @@ search_exhaustively (Pile *pile, double height)
 }
 
 double
-scope_stack_blocks (ScopeBlock *blocks, guint n_blocks, guint n_places)
+scope_stack_boxes (ScopeStackedBox *boxes, guint n_boxes, guint n_places)
 {
-  g_autofree guint *order = scope_indices_new (n_blocks);
+  g_autofree guint *order = scope_indices_new (n_boxes);
   g_autofree double *sky = g_new0 (double, n_places);
-  Pile pile = { blocks, n_blocks, n_places, order, sky, 0 };
+  Pile pile = { boxes, n_boxes, n_places, order, sky, 0 };
   double height;
 
-  if (n_blocks == 0)
+  if (n_boxes == 0)
     return 0;
 
   order_greedily (&pile);
   height = shuffle (&pile);
-  if (n_blocks <= EXHAUSTIVE_MAX_BLOCKS)
+  if (n_boxes <= EXHAUSTIVE_MAX_BLOCKS)
     search_exhaustively (&pile, height);
 
   return drop_all (&pile).height;

@@ -21,7 +21,7 @@ typedef struct
 
 typedef struct
 {
-  const ScopeCities *cities;
+  const ScopeColumnDistances *cities;
   ScopeTour *best;
   gint64 best_holes;
   ScopeTour *current;
@@ -37,7 +37,8 @@ edge (const Walk *walk, guint from, guint to)
 {
   const guint *path = walk->current->path;
 
-  return scope_cities_distance (walk->cities, path[from], path[to == walk->cities->n ? 0 : to]);
+  return scope_column_distances_get (walk->cities, path[from],
+                                     path[to == walk->cities->n ? 0 : to]);
 }
 
 static guint
@@ -54,13 +55,13 @@ copy_stretch (Walk *walk, guint at, Stretch stretch)
 static gboolean
 try_move (Walk *walk, guint start, Stretch left, Stretch right)
 {
-  const ScopeCities *cities = walk->cities;
+  const ScopeColumnDistances *cities = walk->cities;
   gint64 holes;
 
   memcpy (walk->cycle, walk->current->path, cities->n * sizeof *walk->cycle);
   copy_stretch (walk, copy_stretch (walk, start, left), right);
   scope_tour_set_cycle (walk->trial, cities, walk->cycle);
-  holes = scope_cities_measure_holes (cities, walk->trial->path);
+  holes = scope_column_distances_measure_holes (cities, walk->trial->path);
   walk->work -= (gint64) (cities->n * (cities->n_words + 2));
 
   if (walk->trial->length == walk->current->length && holes > walk->holes &&
@@ -107,14 +108,14 @@ try_cuts (Walk *walk, guint start, guint middle, guint end)
 }
 
 void
-scope_tour_shorten_holes (const ScopeCities *cities, ScopeTour *tour, GRand *rand)
+scope_tour_shorten_holes (const ScopeColumnDistances *cities, ScopeTour *tour, GRand *rand)
 {
   guint n = cities->n;
   g_autofree guint *cycle = g_new (guint, n);
   g_autofree guint *first_path = g_memdup2 (tour->path, n * sizeof *cycle);
   g_autofree guint *second_path = g_new (guint, n);
   ScopeTour tours[] = { { first_path, tour->length }, { second_path, 0 } };
-  gint64 holes = scope_cities_measure_holes (cities, tour->path);
+  gint64 holes = scope_column_distances_measure_holes (cities, tour->path);
   Walk walk = { cities,    tour,  holes,
                 &tours[0], holes, &tours[1],
                 cycle,     rand,  MIN ((gint64) WORK_PER_CITY * n, MOST_WORK) };

@@ -15,7 +15,7 @@
 
 typedef struct
 {
-  const ScopeCities *cities;
+  const ScopeColumnDistances *cities;
   const gint64 *penalties;
   ScopeBudget *budget;
   guint n;
@@ -286,7 +286,7 @@ go_to (Search *search, const guint *cycle, gint64 length)
 }
 
 static void
-iterate (Search *search, ScopeTour *tour, const ScopeKicks *kicks)
+iterate (Search *search, ScopeTour *tour, const ScopeLocalSearchOptions *local_search)
 {
   g_autofree guint *kept = g_new (guint, search->n);
   gint64 kept_length = G_MAXINT64;
@@ -299,7 +299,7 @@ iterate (Search *search, ScopeTour *tour, const ScopeKicks *kicks)
 
       if (search->length < tour->length * SCOPE_PENALTY_SCALE)
         scope_tour_set_cycle (tour, search->cities, search->cycle);
-      if (i == kicks->n_kicks || tour->length <= kicks->good_enough ||
+      if (i == local_search->n_kicks || tour->length <= local_search->good_enough ||
           scope_budget_is_spent (search->budget))
         return;
 
@@ -315,14 +315,14 @@ iterate (Search *search, ScopeTour *tour, const ScopeKicks *kicks)
         }
 
       search->budget->left -= search->n / 8;
-      kick (search, kicks->rand);
+      kick (search, local_search->rand);
     }
 }
 
 void
-scope_tour_improve (const ScopeCities *cities,
+scope_tour_improve (const ScopeColumnDistances *cities,
                     ScopeTour *tour,
-                    const ScopeKicks *kicks,
+                    const ScopeLocalSearchOptions *local_search,
                     ScopeBudget *budget)
 {
   guint n = cities->n;
@@ -333,7 +333,7 @@ scope_tour_improve (const ScopeCities *cities,
   g_autofree gboolean *is_pending = g_new0 (gboolean, n);
   Search search = {
     .cities = cities,
-    .penalties = kicks->penalties,
+    .penalties = local_search->penalties,
     .budget = budget,
     .n = n,
     .n_near = MIN (N_NEAR, n - 1),
@@ -346,7 +346,7 @@ scope_tour_improve (const ScopeCities *cities,
 
   g_return_if_fail (n >= 5);
 
-  if (tour->length <= kicks->good_enough)
+  if (tour->length <= local_search->good_enough)
     return;
 
   list_near_cities (&search);
@@ -354,5 +354,5 @@ scope_tour_improve (const ScopeCities *cities,
   for (guint city = 0; city < n; city++)
     wake (&search, city);
 
-  iterate (&search, tour, kicks);
+  iterate (&search, tour, local_search);
 }

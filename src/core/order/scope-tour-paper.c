@@ -67,15 +67,15 @@ grow (const Growth *growth)
 }
 
 static gint64
-weigh_shared (const ScopeCities *cities, guint a, guint b)
+weigh_shared (const ScopeColumnDistances *cities, guint a, guint b)
 {
-  return (scope_cities_distance (cities, 0, a) + scope_cities_distance (cities, 0, b) -
-          scope_cities_distance (cities, a, b)) /
+  return (scope_column_distances_get (cities, 0, a) + scope_column_distances_get (cities, 0, b) -
+          scope_column_distances_get (cities, a, b)) /
          2;
 }
 
 static void
-add_best_growths (const ScopeCities *cities, const Candidate *candidate, GArray *growths)
+add_best_growths (const ScopeColumnDistances *cities, const Candidate *candidate, GArray *growths)
 {
   g_autofree ScopeMask *opened = g_new0 (ScopeMask, cities->n_words);
   g_autofree gboolean *placed = g_new0 (gboolean, cities->n);
@@ -86,7 +86,7 @@ add_best_growths (const ScopeCities *cities, const Candidate *candidate, GArray 
     {
       placed[candidate->path[i]] = TRUE;
       for (gsize w = 0; w < cities->n_words; w++)
-        opened[w] |= scope_cities_get_cover (cities, candidate->path[i])[w];
+        opened[w] |= scope_column_distances_get_cover (cities, candidate->path[i])[w];
     }
 
   for (guint city = 1; city < cities->n; city++)
@@ -96,8 +96,9 @@ add_best_growths (const ScopeCities *cities, const Candidate *candidate, GArray 
       if (placed[city])
         continue;
       for (gsize w = 0; w < cities->n_words; w++)
-        opens += scope_cities_weigh (cities, w,
-                                     scope_cities_get_cover (cities, city)[w] & ~opened[w]);
+        opens += scope_column_distances_weigh (cities, w,
+                                               scope_column_distances_get_cover (cities, city)[w] &
+                                                   ~opened[w]);
 
       for (gboolean at_end = FALSE; at_end <= TRUE; at_end++)
         {
@@ -105,7 +106,7 @@ add_best_growths (const ScopeCities *cities, const Candidate *candidate, GArray 
                                 ? 0
                                 : candidate->path[at_end ? candidate->length - 1 : 0];
           gint64 continues = weigh_shared (cities, city, neighbour);
-          gint64 reopens = scope_cities_distance (cities, 0, city) - continues - opens;
+          gint64 reopens = scope_column_distances_get (cities, 0, city) - continues - opens;
           gint64 score = candidate->length == 0 ? opens : 2 * continues - opens;
           Growth growth = { candidate, city, at_end, candidate->holes + reopens };
 
@@ -125,7 +126,7 @@ compare_growths (gconstpointer a, gconstpointer b)
 }
 
 static GPtrArray *
-grow_all (const ScopeCities *cities, const GPtrArray *candidates, guint most)
+grow_all (const ScopeColumnDistances *cities, const GPtrArray *candidates, guint most)
 {
   g_autoptr (GArray) growths = g_array_new (FALSE, FALSE, sizeof (Growth));
   g_autoptr (GHashTable) seen = g_hash_table_new (hash_candidate, equal_candidates);
@@ -149,7 +150,9 @@ grow_all (const ScopeCities *cities, const GPtrArray *candidates, guint most)
 }
 
 void
-scope_tour_follow_paper (const ScopeCities *cities, ScopeTour *tour, ScopeProgress *progress)
+scope_tour_follow_paper (const ScopeColumnDistances *cities,
+                         ScopeTour *tour,
+                         ScopeProgress *progress)
 {
   gsize work_each = (gsize) cities->n * cities->n * (cities->n_words + 8);
   guint most = CLAMP (MOST_WORK / work_each, 1, MOST_CANDIDATES);
@@ -177,7 +180,7 @@ scope_tour_follow_paper (const ScopeCities *cities, ScopeTour *tour, ScopeProgre
         break;
 
       memcpy (cycle + 1, candidate->path, candidate->length * sizeof *cycle);
-      length = scope_cities_measure_holes (cities, cycle);
+      length = scope_column_distances_measure_holes (cities, cycle);
       if (length < shortest)
         scope_tour_set_cycle (tour, cities, cycle);
       shortest = MIN (shortest, length);

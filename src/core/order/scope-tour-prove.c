@@ -201,7 +201,7 @@ explore (Proof *proof, const gint64 *inherited)
 }
 
 gint64
-scope_tour_prove (const ScopeCities *cities,
+scope_tour_prove (const ScopeColumnDistances *cities,
                   ScopeTour *tour,
                   const gint64 *penalties,
                   ScopeBudget *budget)

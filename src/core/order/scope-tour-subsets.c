@@ -22,7 +22,7 @@ is_better (Entry a, Entry b)
 
 /* The weight of the boxes that lie wholly within each subset. */
 static gint64 *
-weigh_subsets (const ScopeCities *cities)
+weigh_subsets (const ScopeColumnDistances *cities)
 {
   guint n = cities->n - 1;
   gint64 *within = g_new0 (gint64, scope_mask_bit (n));
@@ -32,7 +32,7 @@ weigh_subsets (const ScopeCities *cities)
       ScopeMask subset = 0;
 
       for (guint i = 0; i < n; i++)
-        if (scope_mask_has (scope_cities_get_cover (cities, i + 1)[b / SCOPE_MASK_BITS],
+        if (scope_mask_has (scope_column_distances_get_cover (cities, i + 1)[b / SCOPE_MASK_BITS],
                             b % SCOPE_MASK_BITS))
           subset |= scope_mask_bit (i);
       within[subset] += cities->weights[b];
@@ -48,16 +48,16 @@ weigh_subsets (const ScopeCities *cities)
 
 /* The best way through a subset and on to a city outside it. */
 static Entry
-extend (const ScopeCities *cities, const Entry *table, ScopeMask subset, guint city)
+extend (const ScopeColumnDistances *cities, const Entry *table, ScopeMask subset, guint city)
 {
   const Entry *ends = table + subset * (cities->n - 1);
-  Entry best = { subset == 0 ? scope_cities_distance (cities, 0, city) : G_MAXINT64, 0, 0 };
+  Entry best = { subset == 0 ? scope_column_distances_get (cities, 0, city) : G_MAXINT64, 0, 0 };
 
   for (; subset != 0; subset &= subset - 1)
     {
       guint i = scope_mask_first (subset);
-      Entry entry = { ends[i].length + scope_cities_distance (cities, city, i + 1), ends[i].holes,
-                      i };
+      Entry entry = { ends[i].length + scope_column_distances_get (cities, city, i + 1),
+                      ends[i].holes, i };
 
       if (is_better (entry, best))
         best = entry;
@@ -67,7 +67,7 @@ extend (const ScopeCities *cities, const Entry *table, ScopeMask subset, guint c
 }
 
 gint64
-scope_tour_solve_by_subsets (const ScopeCities *cities, ScopeTour *tour)
+scope_tour_solve_by_subsets (const ScopeColumnDistances *cities, ScopeTour *tour)
 {
   guint n = cities->n - 1;
   ScopeMask all = scope_mask_bit (n) - 1;
@@ -80,7 +80,7 @@ scope_tour_solve_by_subsets (const ScopeCities *cities, ScopeTour *tour)
       {
         guint i = scope_mask_first (ends);
         ScopeMask left = subset ^ scope_mask_bit (i);
-        gint64 not_over = cities->total_weight - scope_cities_distance (cities, 0, i + 1);
+        gint64 not_over = cities->total_weight - scope_column_distances_get (cities, 0, i + 1);
 
         entry = extend (cities, table, left, i + 1);
         entry.holes += cities->widths[i + 1] * (not_over - within[left] - within[all ^ subset]);

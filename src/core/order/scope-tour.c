@@ -1,15 +1,15 @@
 #include "core/order/scope-tour.h"
 
 ScopeTour *
-scope_tour_new (const ScopeCities *cities)
+scope_tour_new (const ScopeColumnDistances *cities)
 {
   g_autofree guint *cycle = scope_indices_new (cities->n);
   ScopeTour *self = g_new0 (ScopeTour, 1);
 
   for (guint i = 1; i < cities->n; i++)
     for (guint j = i + 1; j < cities->n; j++)
-      if (scope_cities_distance (cities, cycle[i - 1], cycle[j]) <
-          scope_cities_distance (cities, cycle[i - 1], cycle[i]))
+      if (scope_column_distances_get (cities, cycle[i - 1], cycle[j]) <
+          scope_column_distances_get (cities, cycle[i - 1], cycle[i]))
         SCOPE_SWAP (guint, cycle[i], cycle[j]);
 
   self->path = g_new (guint, cities->n);
@@ -25,7 +25,7 @@ scope_tour_free (ScopeTour *self)
 }
 
 void
-scope_tour_set_cycle (ScopeTour *self, const ScopeCities *cities, const guint *cycle)
+scope_tour_set_cycle (ScopeTour *self, const ScopeColumnDistances *cities, const guint *cycle)
 {
   guint n = cities->n;
   guint start = 0;
@@ -37,6 +37,6 @@ scope_tour_set_cycle (ScopeTour *self, const ScopeCities *cities, const guint *c
   for (guint i = 0; i < n; i++)
     {
       self->path[i] = cycle[(start + i) % n];
-      self->length += scope_cities_distance (cities, cycle[i], cycle[(i + 1) % n]);
+      self->length += scope_column_distances_get (cities, cycle[i], cycle[(i + 1) % n]);
     }
 }

@@ -18,9 +18,9 @@ static const ScopeFont note_font = { 7.5 };
 static ScopeColor
 get_column_color (const ScopeBoxes *self, ScopePalette palette, guint column)
 {
-  const ScopeOrder *order = self->pile->order;
-  ScopeColor own = scope_sets_get (self->profile.columns, column)->color;
-  guint place = self->profile.category != NULL ? column : order->places[column];
+  const ScopeColumnOrder *order = self->layout->order;
+  ScopeColor own = scope_sets_get (self->view.columns, column)->color;
+  guint place = self->view.category != NULL ? column : order->places[column];
 
   if (own != 0 && palette != SCOPE_PALETTE_GREY)
     return own;
@@ -31,7 +31,8 @@ static ScopeColor
 get_grey (const ScopeBoxes *self, guint degree)
 {
   return scope_palette_get_heat (SCOPE_PALETTE_GREY,
-                                 (degree - 1) / (double) MAX (self->pile->order->n_columns - 1, 1));
+                                 (degree - 1) /
+                                     (double) MAX (self->layout->order->n_columns - 1, 1));
 }
 
 static ScopeColor
@@ -41,8 +42,8 @@ get_box_color (const ScopeBoxes *self, ScopePalette palette, const ScopeIntersec
 
   if (palette == SCOPE_PALETTE_GREY)
     return get_grey (self, box->degree);
-  if (scope_profile_get_own_color (&self->profile, box->members[0]) != 0)
-    return scope_profile_get_own_color (&self->profile, box->members[0]);
+  if (scope_membership_view_get_own_color (&self->view, box->members[0]) != 0)
+    return scope_membership_view_get_own_color (&self->view, box->members[0]);
 
   for (guint i = 0; i < box->degree; i++)
     for (guint channel = 0; channel < 3; channel++)
@@ -54,16 +55,16 @@ get_box_color (const ScopeBoxes *self, ScopePalette palette, const ScopeIntersec
 static void
 draw_headers (const ScopeBoxes *self, ScopeScene *scene, ScopePalette palette, gboolean below)
 {
-  for (guint c = 0; c < self->pile->order->n_columns; c++)
+  for (guint c = 0; c < self->layout->order->n_columns; c++)
     scope_headers_draw (&self->headers, scene, c,
-                        scope_headers_get_rect (&self->headers, self->pile, c, below),
+                        scope_headers_get_rect (&self->headers, self->layout, c, below),
                         SCOPE_ID (SCOPE_BOXES_HEADER, c), get_column_color (self, palette, c));
 }
 
 static void
 draw_grey_legend (const ScopeBoxes *self, ScopeScene *scene)
 {
-  guint n_columns = self->pile->order->n_columns;
+  guint n_columns = self->layout->order->n_columns;
   g_autofree ScopeColor *greys = g_new (ScopeColor, n_columns);
   ScopeLegend legend = scope_legend_begin (scene);
 
@@ -93,10 +94,10 @@ scope_boxes_measure_foot (const ScopeBoxes *self, ScopeTypesetter *typesetter, g
   const ScopeIntersection *item = &self->boxes->items[box];
   double height = 0;
 
-  for (guint i = 0; self->profile.dataset->traits != NULL && i < item->degree; i++)
+  for (guint i = 0; self->view.dataset->traits != NULL && i < item->degree; i++)
     {
-      const ScopeMembership *cell = scope_profile_get_cell (&self->profile, item->members[0],
-                                                            item->sets[i]);
+      const ScopeMembership *cell = scope_membership_view_get_cell (&self->view, item->members[0],
+                                                                    item->sets[i]);
       g_auto (GStrv) lines = wrap_note (self, typesetter, cell);
 
       height = fmax (height, measure_note (lines) + (cell->age_to > 0 ? AGE_BAR_HEIGHT + 1 : 0));
@@ -133,8 +134,8 @@ draw_foot (const ScopeBoxes *self,
 static void
 draw_outlines (const ScopeBoxes *self, ScopeScene *scene, ScopePalette palette, guint box)
 {
-  const guint *columns = self->pile->order->columns;
-  const GArray *pieces = self->pile->pieces[box];
+  const guint *columns = self->layout->order->columns;
+  const GArray *pieces = self->layout->pieces[box];
   guint name = self->boxes->items[box].members[0];
 
   for (guint i = 0; i < pieces->len; i++)
@@ -144,16 +145,15 @@ draw_outlines (const ScopeBoxes *self, ScopeScene *scene, ScopePalette palette, 
       for (ScopePiece run = { piece.first, piece.first }; run.first <= piece.last;
            run.first = ++run.last)
         {
-          const ScopeMembership *cell = scope_profile_get_cell (&self->profile, name,
-                                                                columns[run.first]);
+          const ScopeMembership *cell = scope_membership_view_get_cell (&self->view, name,
+                                                                        columns[run.first]);
 
-          while (
-              run.last < piece.last &&
-              scope_profile_get_cell (&self->profile, name, columns[run.last + 1])->seriousness ==
-                  cell->seriousness)
+          while (run.last < piece.last &&
+                 scope_membership_view_get_cell (&self->view, name, columns[run.last + 1])
+                         ->seriousness == cell->seriousness)
             run.last++;
-          scope_cell_outline (scene, &self->profile, cell, palette,
-                              scope_pile_get_rect (self->pile, box, run));
+          scope_cell_outline (scene, &self->view, cell, palette,
+                              scope_box_layout_get_rect (self->layout, box, run));
         }
     }
 }
@@ -162,27 +162,28 @@ static void
 draw_box (const ScopeBoxes *self, ScopeScene *scene, ScopePalette palette, guint box)
 {
   const ScopeIntersection *item = &self->boxes->items[box];
-  const ScopeProfile *profile = &self->profile;
+  const ScopeMembershipView *view = &self->view;
   ScopeColor usual = get_box_color (self, palette, item);
-  guint labelled = self->pile->order->columns[scope_pile_get_widest_piece (self->pile, box).first];
+  guint labelled =
+      self->layout->order->columns[scope_box_layout_get_widest_piece (self->layout, box).first];
   ScopeColor color = scope_cell_get_color (
-      profile, scope_profile_get_cell (profile, item->members[0], labelled), palette, usual);
+      view, scope_membership_view_get_cell (view, item->members[0], labelled), palette, usual);
 
-  scope_pile_draw_box (self->pile, scene, box, SCOPE_ID (SCOPE_BOXES_BOX, box), color);
+  scope_box_layout_draw_box (self->layout, scene, box, SCOPE_ID (SCOPE_BOXES_BOX, box), color);
 
-  for (guint i = 0; profile->dataset->traits != NULL && i < item->degree; i++)
+  for (guint i = 0; view->dataset->traits != NULL && i < item->degree; i++)
     {
-      const ScopeMembership *cell = scope_profile_get_cell (profile, item->members[0],
-                                                            item->sets[i]);
-      ScopeRect rect = scope_pile_get_cell (self->pile, box, item->sets[i]);
-      ScopeColor own = scope_cell_get_color (profile, cell, palette, usual);
+      const ScopeMembership *cell = scope_membership_view_get_cell (view, item->members[0],
+                                                                    item->sets[i]);
+      ScopeRect rect = scope_box_layout_get_cell (self->layout, box, item->sets[i]);
+      ScopeColor own = scope_cell_get_color (view, cell, palette, usual);
 
-      if (own != color || cell->partial || profile->graded)
-        scope_cell_fill (scene, profile, cell, palette, rect, usual);
+      if (own != color || cell->partial || view->graded)
+        scope_cell_fill (scene, view, cell, palette, rect, usual);
       draw_foot (self, scene, cell, rect, scope_color_for_text (own));
     }
 
-  if (profile->graded)
+  if (view->graded)
     draw_outlines (self, scene, palette, box);
   scope_boxes_draw_label (self, scene, box, scope_color_for_text (color));
 }
@@ -190,10 +191,10 @@ draw_box (const ScopeBoxes *self, ScopeScene *scene, ScopePalette palette, guint
 static void
 draw_groups (const ScopeBoxes *self, ScopeScene *scene)
 {
-  const ScopeOrder *order = self->pile->order;
-  ScopeRect first = scope_headers_get_rect (&self->headers, self->pile, order->columns[0], FALSE);
+  const ScopeColumnOrder *order = self->layout->order;
+  ScopeRect first = scope_headers_get_rect (&self->headers, self->layout, order->columns[0], FALSE);
 
-  scope_headers_draw_groups (&self->profile, order->columns, scene, self->pile->edges, first.top);
+  scope_headers_draw_groups (&self->view, order->columns, scene, self->layout->edges, first.top);
 }
 
 void
@@ -207,13 +208,13 @@ scope_boxes_draw (ScopeFigure *figure, ScopeScene *scene)
   scope_scene_mark_head (scene);
   scope_scene_set_scrolling (scene, SCOPE_SCROLLS_FROM_FOOT);
 
-  scope_pile_draw_guides (self->pile, scene);
-  if (self->pile->height > TALL_PILE)
+  scope_box_layout_draw_guides (self->layout, scene);
+  if (self->layout->height > TALL_PILE)
     draw_headers (self, scene, palette, TRUE);
   for (guint b = 0; b < self->boxes->n_items; b++)
     draw_box (self, scene, palette, b);
 
-  if (palette == SCOPE_PALETTE_GREY && !self->profile.graded)
+  if (palette == SCOPE_PALETTE_GREY && !self->view.graded)
     draw_grey_legend (self, scene);
-  scope_cell_draw_legend (scene, &self->profile, palette, palette != SCOPE_PALETTE_GREY);
+  scope_cell_draw_legend (scene, &self->view, palette, palette != SCOPE_PALETTE_GREY);
 }

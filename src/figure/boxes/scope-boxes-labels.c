@@ -40,13 +40,13 @@ static const ScopeFont font = { 9 };
 static const char *
 get_name (const ScopeBoxes *self, guint box, guint i)
 {
-  return scope_profile_get_name (&self->profile, self->boxes->items[box].members[i]);
+  return scope_membership_view_get_name (&self->view, self->boxes->items[box].members[i]);
 }
 
 static const char *
 get_icon (const ScopeBoxes *self, guint box)
 {
-  return scope_profile_get_traits (&self->profile, self->boxes->items[box].members[0])->icon;
+  return scope_membership_view_get_traits (&self->view, self->boxes->items[box].members[0])->icon;
 }
 
 static double
@@ -58,7 +58,7 @@ get_margins (const ScopeBoxes *self, guint box)
 static guint
 count_label_columns (const ScopeBoxes *self, guint box)
 {
-  ScopePiece piece = scope_pile_get_widest_piece (self->pile, box);
+  ScopePiece piece = scope_box_layout_get_widest_piece (self->layout, box);
 
   return piece.last - piece.first + 1;
 }
@@ -67,7 +67,7 @@ count_label_columns (const ScopeBoxes *self, guint box)
 static double
 choose_column_width (const ScopeBoxes *self, ScopeTypesetter *typesetter)
 {
-  guint n_columns = scope_sets_get_count (self->profile.columns);
+  guint n_columns = scope_sets_get_count (self->view.columns);
   double total = CLAMP (n_columns * ROOMY_COLUMN_WIDTH, PAGE_WIDTH, MOST_WIDTH);
   double most = CLAMP (total / n_columns, LEAST_COLUMN_WIDTH, MOST_COLUMN_WIDTH);
   double width = CLAMP (USUAL_WIDTH / n_columns, LEAST_COLUMN_WIDTH, 90);
@@ -85,12 +85,12 @@ choose_column_width (const ScopeBoxes *self, ScopeTypesetter *typesetter)
 static void
 widen_towers (ScopeBoxes *self, ScopeTypesetter *typesetter)
 {
-  guint n_columns = self->pile->order->n_columns;
+  guint n_columns = self->layout->order->n_columns;
   g_autofree double *lengths = g_new0 (double, n_columns);
 
   for (guint b = 0; b < self->boxes->n_items; b++)
     {
-      ScopePiece piece = scope_pile_get_widest_piece (self->pile, b);
+      ScopePiece piece = scope_box_layout_get_widest_piece (self->layout, b);
 
       if (piece.first != piece.last)
         continue;
@@ -106,7 +106,8 @@ widen_towers (ScopeBoxes *self, ScopeTypesetter *typesetter)
       for (guint place = 0; place < n_columns; place++)
         {
           double n_lines = lengths[place] /
-                           fmax (scope_pile_measure (self->pile, (ScopePiece){ place, place }) -
+                           fmax (scope_box_layout_measure (self->layout,
+                                                           (ScopePiece){ place, place }) -
                                      RAGGED_WIDTH,
                                  WIDENING);
 
@@ -119,7 +120,7 @@ widen_towers (ScopeBoxes *self, ScopeTypesetter *typesetter)
 
       if (tallest == SCOPE_NONE)
         break;
-      scope_pile_widen (self->pile, tallest, WIDENING);
+      scope_box_layout_widen (self->layout, tallest, WIDENING);
     }
 }
 
@@ -208,7 +209,8 @@ make_label (ScopeBoxes *self, guint box, Flow flow)
 {
   guint n_names = self->boxes->items[box].n_members;
 
-  flow.width = scope_pile_measure (self->pile, scope_pile_get_widest_piece (self->pile, box)) -
+  flow.width = scope_box_layout_measure (self->layout,
+                                         scope_box_layout_get_widest_piece (self->layout, box)) -
                get_margins (self, box);
   flow.lines = g_array_new (FALSE, FALSE, sizeof (ScopeLabelLine));
   g_array_set_clear_func (flow.lines, clear_line);
@@ -237,15 +239,15 @@ scope_boxes_fit_labels (ScopeBoxes *self, ScopeProgress *progress, GError **erro
     .most_lines = scope_settings_get_int (scope_figure_get_settings (SCOPE_FIGURE (self)), "lines"),
   };
 
-  if (flow.most_lines == 0 && scope_sets_get_union_size (self->profile.columns) > CROWDED_NAMES)
+  if (flow.most_lines == 0 && scope_sets_get_union_size (self->view.columns) > CROWDED_NAMES)
     flow.most_lines = CROWDED_LINES;
   else if (flow.most_lines == 0)
-    flow.most_lines = self->profile.sets_as_columns ? ELEMENT_LINES : G_MAXUINT;
+    flow.most_lines = self->view.sets_as_columns ? ELEMENT_LINES : G_MAXUINT;
 
   scope_progress_begin (progress, _ ("Placing labels"));
-  self->headers = scope_headers_fit (self->profile.columns, typesetter,
+  self->headers = scope_headers_fit (self->view.columns, typesetter,
                                      choose_column_width (self, typesetter), 0);
-  scope_pile_set_column_width (self->pile, self->headers.column_width);
+  scope_box_layout_set_column_width (self->layout, self->headers.column_width);
   if (flow.most_lines == G_MAXUINT)
     widen_towers (self, typesetter);
   self->feet = g_new (double, self->boxes->n_items);
@@ -256,9 +258,9 @@ scope_boxes_fit_labels (ScopeBoxes *self, ScopeProgress *progress, GError **erro
 
       g_ptr_array_add (self->labels, lines);
       self->feet[b] = scope_boxes_measure_foot (self, typesetter, b);
-      self->pile->blocks[b].height = MAX (lines->len * LINE_HEIGHT,
-                                          get_icon (self, b) != NULL ? SCOPE_ICON_SIDE - 1 : 0) +
-                                     EXTRA_HEIGHT + self->feet[b];
+      self->layout->stacked[b].height = MAX (lines->len * LINE_HEIGHT,
+                                             get_icon (self, b) != NULL ? SCOPE_ICON_SIDE - 1 : 0) +
+                                        EXTRA_HEIGHT + self->feet[b];
       if (!scope_progress_update (progress, b / (double) self->boxes->n_items, error))
         return FALSE;
     }
@@ -276,8 +278,9 @@ void
 scope_boxes_draw_label (const ScopeBoxes *self, ScopeScene *scene, guint box, ScopeColor color)
 {
   const GArray *lines = self->labels->pdata[box];
-  ScopeRect rect = scope_pile_get_rect (self->pile, box,
-                                        scope_pile_get_widest_piece (self->pile, box));
+  ScopeRect rect = scope_box_layout_get_rect (self->layout, box,
+                                              scope_box_layout_get_widest_piece (self->layout,
+                                                                                 box));
 
   rect.bottom -= self->feet[box];
   if (get_icon (self, box) != NULL)

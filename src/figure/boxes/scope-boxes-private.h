@@ -1,7 +1,7 @@
 #pragma once
 
 #include "figure/boxes/scope-headers.h"
-#include "figure/boxes/scope-profile.h"
+#include "figure/boxes/scope-membership-view.h"
 
 /* A box, the names that cover the same columns, is an exclusive intersection of the
  * columns; or a part of one, where its names differ in how they are drawn. */
@@ -9,9 +9,9 @@ struct _ScopeBoxes
 {
   ScopeFigure parent_instance;
 
-  ScopeProfile profile;
+  ScopeMembershipView view;
   ScopeIntersections *boxes;
-  ScopePile *pile;
+  ScopeBoxLayout *layout;
   ScopeHeaders headers;
   GPtrArray *labels; /* for each box, a GArray of ScopeLabelLine */
   double *feet;      /* for each box, the height under its label for notes and age bars */

@@ -12,7 +12,7 @@ static void
 summarize (ScopeFigure *figure, ScopeFacts *facts)
 {
   const ScopeBoxes *self = SCOPE_BOXES (figure);
-  const ScopeOrder *order = self->pile->order;
+  const ScopeColumnOrder *order = self->layout->order;
 
   scope_facts_add_size (facts, _ ("Columns"), order->n_columns);
   scope_facts_add_size (facts, _ ("Boxes"), self->boxes->n_items);
@@ -27,47 +27,46 @@ summarize (ScopeFigure *figure, ScopeFacts *facts)
 static GPtrArray *
 list_columns_under (const ScopeBoxes *self, guint box)
 {
-  g_autoptr (GArray) columns = scope_pile_list_columns (self->pile, box);
+  g_autoptr (GArray) columns = scope_box_layout_list_columns (self->layout, box);
 
-  return scope_sets_list_names (self->profile.columns, (gpointer) columns->data, columns->len);
+  return scope_sets_list_names (self->view.columns, (gpointer) columns->data, columns->len);
 }
 
 static void
 describe (ScopeFigure *figure, guint id, ScopeFacts *facts)
 {
   const ScopeBoxes *self = SCOPE_BOXES (figure);
-  const char *column_word = self->profile.sets_as_columns ? _ ("Sets") : _ ("Elements");
-  const char *name_word = self->profile.sets_as_columns ? _ ("Elements") : _ ("Sets");
+  const char *column_word = self->view.sets_as_columns ? _ ("Sets") : _ ("Elements");
+  const char *name_word = self->view.sets_as_columns ? _ ("Elements") : _ ("Sets");
   guint index = SCOPE_ID_INDEX (id);
 
   if (SCOPE_ID_KIND (id) == SCOPE_BOXES_HEADER)
     {
-      g_autoptr (GPtrArray) names = scope_sets_list_members (self->profile.columns, index);
+      g_autoptr (GPtrArray) names = scope_sets_list_members (self->view.columns, index);
 
-      facts->title = g_strdup (scope_sets_get (self->profile.columns, index)->name);
+      facts->title = g_strdup (scope_sets_get (self->view.columns, index)->name);
       scope_facts_add_size (facts, name_word, names->len);
-      scope_facts_add_list (facts, self->profile.sets_as_columns ? _ ("Holds") : _ ("Is in"),
-                            names);
+      scope_facts_add_list (facts, self->view.sets_as_columns ? _ ("Holds") : _ ("Is in"), names);
       scope_facts_add (facts, _ ("To compare"), "%s", _ ("click this header, then another"));
     }
   else
     {
       g_autoptr (GPtrArray) names = scope_intersection_list_members (&self->boxes->items[index],
-                                                                     self->profile.columns);
+                                                                     self->view.columns);
       g_autoptr (GPtrArray) columns = list_columns_under (self, index);
 
       facts->title = scope_format_list (names, MOST_NAMES_IN_TITLE);
       if (names->len > 1)
         scope_facts_add_size (facts, name_word, names->len);
       scope_facts_add_size (facts, column_word, columns->len);
-      scope_facts_add_list (facts, self->profile.sets_as_columns ? _ ("Is in") : _ ("Holds"),
-                            columns);
-      scope_facts_add_size (facts, _ ("Holes"), self->pile->pieces[index]->len - 1);
+      scope_facts_add_list (facts, self->view.sets_as_columns ? _ ("Is in") : _ ("Holds"), columns);
+      scope_facts_add_size (facts, _ ("Holes"), self->layout->pieces[index]->len - 1);
       if (names->len == 1)
-        scope_profile_describe_name (&self->profile, self->boxes->items[index].members[0], facts);
+        scope_membership_view_describe_name (&self->view, self->boxes->items[index].members[0],
+                                             facts);
       for (guint i = 0; i < columns->len; i++)
-        scope_profile_describe_cell (&self->profile, self->boxes->items[index].members[0],
-                                     self->boxes->items[index].sets[i], facts);
+        scope_membership_view_describe_cell (&self->view, self->boxes->items[index].members[0],
+                                             self->boxes->items[index].sets[i], facts);
     }
 }
 
@@ -80,12 +79,12 @@ list_members (ScopeFigure *figure, guint id, ScopeMembers *members)
   if (SCOPE_ID_KIND (id) == SCOPE_BOXES_HEADER)
     {
       g_ptr_array_extend_and_steal (
-          scope_members_add_group (members, scope_sets_get (self->profile.columns, index)->name),
-          scope_sets_list_members (self->profile.columns, index));
+          scope_members_add_group (members, scope_sets_get (self->view.columns, index)->name),
+          scope_sets_list_members (self->view.columns, index));
     }
-  else if (self->profile.sets_as_columns)
+  else if (self->view.sets_as_columns)
     {
-      scope_members_add_intersection (members, self->profile.columns, &self->boxes->items[index]);
+      scope_members_add_intersection (members, self->view.columns, &self->boxes->items[index]);
     }
   else
     {
@@ -94,7 +93,7 @@ list_members (ScopeFigure *figure, guint id, ScopeMembers *members)
       if (self->boxes->items[index].n_members > 1)
         g_ptr_array_extend_and_steal (scope_members_add_group (members, _ ("Sets")),
                                       scope_intersection_list_members (&self->boxes->items[index],
-                                                                       self->profile.columns));
+                                                                       self->view.columns));
     }
 }
 
@@ -107,14 +106,14 @@ identify (ScopeFigure *figure, guint id)
   guint index = SCOPE_ID_INDEX (id);
 
   if (SCOPE_ID_KIND (id) == SCOPE_BOXES_HEADER)
-    return scope_subject_new_for_sets (self->profile.sets_as_columns ? SCOPE_SUBJECT_SET
-                                                                     : SCOPE_SUBJECT_ELEMENT,
-                                       self->profile.columns, &index, 1);
-  if (self->profile.sets_as_columns)
-    return scope_subject_new_for_sets (SCOPE_SUBJECT_INTERSECTION, self->profile.sets,
+    return scope_subject_new_for_sets (self->view.sets_as_columns ? SCOPE_SUBJECT_SET
+                                                                  : SCOPE_SUBJECT_ELEMENT,
+                                       self->view.columns, &index, 1);
+  if (self->view.sets_as_columns)
+    return scope_subject_new_for_sets (SCOPE_SUBJECT_INTERSECTION, self->view.sets,
                                        self->boxes->items[index].sets,
                                        self->boxes->items[index].degree);
-  return scope_subject_new_for_sets (SCOPE_SUBJECT_SET, self->profile.dataset->sets,
+  return scope_subject_new_for_sets (SCOPE_SUBJECT_SET, self->view.dataset->sets,
                                      self->boxes->items[index].members, 1);
 }
 
@@ -127,9 +126,9 @@ locate_among_elements (const ScopeBoxes *self, const ScopeSubject *subject, cons
       return SCOPE_ID (SCOPE_BOXES_BOX, b);
 
   for (guint c = 0;
-       subject->kind != SCOPE_SUBJECT_SET && c < scope_sets_get_count (self->profile.columns); c++)
+       subject->kind != SCOPE_SUBJECT_SET && c < scope_sets_get_count (self->view.columns); c++)
     {
-      const ScopeSet *column = scope_sets_get (self->profile.columns, c);
+      const ScopeSet *column = scope_sets_get (self->view.columns, c);
 
       if (subject->kind == SCOPE_SUBJECT_ELEMENT
               ? column->origin == subject->indices[0]
@@ -145,16 +144,16 @@ static guint
 locate (ScopeFigure *figure, const ScopeSubject *subject)
 {
   const ScopeBoxes *self = SCOPE_BOXES (figure);
-  g_autoptr (GArray) sets = scope_subject_find_sets (subject, self->profile.sets);
+  g_autoptr (GArray) sets = scope_subject_find_sets (subject, self->view.sets);
   guint box;
 
   if (sets->len == 0)
     return 0;
-  if (!self->profile.sets_as_columns)
+  if (!self->view.sets_as_columns)
     {
       for (guint i = 0; i < sets->len; i++)
         g_array_index (sets, guint, i) =
-            scope_sets_get (self->profile.sets, g_array_index (sets, guint, i))->origin;
+            scope_sets_get (self->view.sets, g_array_index (sets, guint, i))->origin;
       return locate_among_elements (self, subject, sets);
     }
   if (subject->kind == SCOPE_SUBJECT_SET)
@@ -168,14 +167,14 @@ static void
 write_json (ScopeFigure *figure, JsonObject *report)
 {
   const ScopeBoxes *self = SCOPE_BOXES (figure);
-  const ScopeOrder *order = self->pile->order;
+  const ScopeColumnOrder *order = self->layout->order;
   JsonArray *boxes;
 
-  scope_pile_write_columns (self->pile, self->profile.columns, report);
+  scope_box_layout_write_columns (self->layout, self->view.columns, report);
   json_object_set_string_member (report, "columns_are",
-                                 self->profile.sets_as_columns ? "sets" : "elements");
-  if (self->profile.category != NULL)
-    json_object_set_string_member (report, "category", self->profile.category);
+                                 self->view.sets_as_columns ? "sets" : "elements");
+  if (self->view.category != NULL)
+    json_object_set_string_member (report, "category", self->view.category);
   json_object_set_int_member (report, "holes", order->n_holes);
   json_object_set_int_member (report, "lower_bound", order->lower_bound);
   json_object_set_boolean_member (report, "optimal", order->cost == order->lower_bound);
@@ -184,11 +183,11 @@ write_json (ScopeFigure *figure, JsonObject *report)
   for (guint b = 0; b < self->boxes->n_items; b++)
     {
       g_autoptr (GPtrArray) names = scope_intersection_list_members (&self->boxes->items[b],
-                                                                     self->profile.columns);
+                                                                     self->view.columns);
       JsonObject *entry = scope_json_append_object (boxes);
 
       scope_json_set_strings (entry, "sets", names);
-      scope_pile_write_box (self->pile, self->profile.columns, b, entry);
+      scope_box_layout_write_box (self->layout, self->view.columns, b, entry);
     }
 }
 
@@ -200,22 +199,22 @@ write_table (ScopeFigure *figure, GString *tsv, gboolean with_members)
   g_autoptr (GString) start = g_string_new (NULL);
 
   g_string_append_printf (tsv, "box\tcolumns\tholes\t%s",
-                          self->profile.sets_as_columns ? "element" : "set");
+                          self->view.sets_as_columns ? "element" : "set");
   if (with_members)
-    g_string_append_printf (tsv, "\t%s", self->profile.sets_as_columns ? "set" : "element");
+    g_string_append_printf (tsv, "\t%s", self->view.sets_as_columns ? "set" : "element");
   g_string_append_c (tsv, '\n');
 
   for (guint b = 0; b < self->boxes->n_items; b++)
     {
       g_autoptr (GPtrArray) names = scope_intersection_list_members (&self->boxes->items[b],
-                                                                     self->profile.columns);
+                                                                     self->view.columns);
       g_autoptr (GPtrArray) columns = list_columns_under (self, b);
 
       for (guint i = 0; i < names->len; i++)
         {
           scope_tsv_add_number (g_string_truncate (start, 0), b + 1);
           scope_tsv_add_number (start, columns->len);
-          scope_tsv_add_number (start, self->pile->pieces[b]->len - 1);
+          scope_tsv_add_number (start, self->layout->pieces[b]->len - 1);
           scope_tsv_add_text (start, names->pdata[i]);
           scope_tsv_add_rows (tsv, start, with_members ? columns : NULL);
         }

@@ -2,7 +2,7 @@
 
 #include <glib/gi18n.h>
 
-#include "figure/boxes/scope-pile.h"
+#include "figure/boxes/scope-box-layout.h"
 #include "figure/scope-palette.h"
 
 #define MANY_ELEMENTS 100
@@ -31,7 +31,7 @@ scope_boxes_settings_class_init (ScopeBoxesSettingsClass *klass)
   scope_settings_class_add_choice (
       klass, "columns", N_ ("Columns"),
       N_ ("What the columns are: the elements, unless there are over 100 and fewer sets"), columns);
-  scope_pile_add_order_setting (klass);
+  scope_box_layout_add_order_setting (klass);
   scope_palette_add_setting (klass);
   scope_settings_class_add (
       klass, g_param_spec_int (

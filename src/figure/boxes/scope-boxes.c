@@ -14,17 +14,17 @@ choose_columns (ScopeBoxes *self, GError **error)
 {
   guint n_columns;
 
-  if (!scope_profile_init (&self->profile, SCOPE_FIGURE (self), FALSE, error))
+  if (!scope_membership_view_init (&self->view, SCOPE_FIGURE (self), FALSE, error))
     return FALSE;
 
-  n_columns = scope_sets_get_count (self->profile.columns);
-  if (n_columns <= SCOPE_ORDER_MAX_COLUMNS)
+  n_columns = scope_sets_get_count (self->view.columns);
+  if (n_columns <= SCOPE_COLUMN_ORDER_MAX_COLUMNS)
     return TRUE;
 
   g_set_error (error, SCOPE_ERROR, SCOPE_ERROR_LIMIT,
                _ ("Rainbow boxes have at most %s columns, and this would be %s. Choose fewer sets, "
                   "or swap the columns."),
-               scope_format_size (SCOPE_ORDER_MAX_COLUMNS).text,
+               scope_format_size (SCOPE_COLUMN_ORDER_MAX_COLUMNS).text,
                scope_format_size (n_columns).text);
   return FALSE;
 }
@@ -32,15 +32,18 @@ choose_columns (ScopeBoxes *self, GError **error)
 /* Equal for names of one box that are drawn alike. An icon, a note or an age belongs to one name.
  */
 static void
-spell_look (const ScopeProfile *profile, const ScopeIntersection *box, guint name, GString *look)
+spell_look (const ScopeMembershipView *view,
+            const ScopeIntersection *box,
+            guint name,
+            GString *look)
 {
-  gboolean alone = scope_profile_get_traits (profile, name)->icon != NULL;
+  gboolean alone = scope_membership_view_get_traits (view, name)->icon != NULL;
 
-  g_string_printf (look, "%x", scope_profile_get_own_color (profile, name));
+  g_string_printf (look, "%x", scope_membership_view_get_own_color (view, name));
 
-  for (guint i = 0; profile->dataset->traits != NULL && i < box->degree; i++)
+  for (guint i = 0; view->dataset->traits != NULL && i < box->degree; i++)
     {
-      const ScopeMembership *cell = scope_profile_get_cell (profile, name, box->sets[i]);
+      const ScopeMembership *cell = scope_membership_view_get_cell (view, name, box->sets[i]);
 
       g_string_append_printf (look, " %d%d%d%x", cell->partial, cell->seriousness, cell->frequency,
                               cell->color);
@@ -55,7 +58,7 @@ static void
 split_by_look (ScopeBoxes *self)
 {
   g_autofree guint *classes = g_new0 (guint, scope_names_get_count (
-                                                 scope_sets_get_elements (self->profile.columns)));
+                                                 scope_sets_get_elements (self->view.columns)));
   g_autoptr (ScopeNames) looks = scope_names_new ();
   g_autoptr (GString) look = g_string_new (NULL);
 
@@ -63,7 +66,7 @@ split_by_look (ScopeBoxes *self)
        box < self->boxes->items + self->boxes->n_items; box++)
     for (guint i = 0; i < box->n_members; i++)
       {
-        spell_look (&self->profile, box, box->members[i], look);
+        spell_look (&self->view, box, box->members[i], look);
         classes[box->members[i]] = scope_names_intern (looks, look->str);
       }
 
@@ -81,7 +84,7 @@ list_groups (ScopeBoxes *self)
   if (!scope_settings_get_int (settings, "together"))
     return groups;
 
-  if (scope_settings_get_int (settings, "order") != SCOPE_ORDER_BEST)
+  if (scope_settings_get_int (settings, "order") != SCOPE_COLUMN_ORDER_BEST)
     {
       scope_figure_add_aside (
           SCOPE_FIGURE (self),
@@ -89,9 +92,9 @@ list_groups (ScopeBoxes *self)
       return groups;
     }
 
-  for (guint c = 0; c < scope_sets_get_count (self->profile.columns); c++)
+  for (guint c = 0; c < scope_sets_get_count (self->view.columns); c++)
     {
-      const char *name = scope_profile_get_group (&self->profile, c);
+      const char *name = scope_membership_view_get_group (&self->view, c);
       guint group = name != NULL ? scope_names_intern (names, name) : SCOPE_NONE;
 
       if (group == groups->len)
@@ -109,7 +112,7 @@ order_columns (ScopeBoxes *self, ScopeProgress *progress, GError **error)
 {
   guint n_boxes = self->boxes->n_items;
   g_autoptr (GPtrArray) groups = list_groups (self);
-  g_autofree ScopeOrderBox *boxes = NULL;
+  g_autofree ScopeColumnOrderBox *boxes = NULL;
   gint64 most_holes = 0;
 
   if (n_boxes > MOST_BOXES)
@@ -121,10 +124,11 @@ order_columns (ScopeBoxes *self, ScopeProgress *progress, GError **error)
       return FALSE;
     }
 
-  boxes = g_new (ScopeOrderBox, n_boxes + groups->len);
+  boxes = g_new (ScopeColumnOrderBox, n_boxes + groups->len);
   for (guint b = 0; b < n_boxes; b++)
     {
-      boxes[b] = (ScopeOrderBox){ self->boxes->items[b].sets, self->boxes->items[b].degree, 1 };
+      boxes[b] = (ScopeColumnOrderBox){ self->boxes->items[b].sets, self->boxes->items[b].degree,
+                                        1 };
       most_holes += boxes[b].n_columns - 1;
     }
 
@@ -132,16 +136,17 @@ order_columns (ScopeBoxes *self, ScopeProgress *progress, GError **error)
     {
       const GArray *columns = groups->pdata[g];
 
-      boxes[n_boxes + g] = (ScopeOrderBox){ (gpointer) columns->data, columns->len,
-                                            MIN (most_holes + 1, G_MAXINT32 / groups->len) };
+      boxes[n_boxes + g] = (ScopeColumnOrderBox){ (gpointer) columns->data, columns->len,
+                                                  MIN (most_holes + 1, G_MAXINT32 / groups->len) };
     }
 
-  self->pile = scope_pile_new (scope_sets_get_count (self->profile.columns), boxes,
-                               n_boxes + groups->len,
-                               scope_figure_get_settings (SCOPE_FIGURE (self)), progress, error);
-  while (self->pile != NULL && self->pile->n_boxes > n_boxes)
-    g_array_unref (self->pile->pieces[--self->pile->n_boxes]);
-  return self->pile != NULL;
+  self->layout = scope_box_layout_new (scope_sets_get_count (self->view.columns), boxes,
+                                       n_boxes + groups->len,
+                                       scope_figure_get_settings (SCOPE_FIGURE (self)), progress,
+                                       error);
+  while (self->layout != NULL && self->layout->n_boxes > n_boxes)
+    g_array_unref (self->layout->pieces[--self->layout->n_boxes]);
+  return self->layout != NULL;
 }
 
 static gboolean
@@ -153,13 +158,13 @@ lay_out (ScopeFigure *figure, ScopeProgress *progress, GError **error)
   if (!choose_columns (self, error))
     return FALSE;
 
-  self->boxes = scope_intersections_new (self->profile.columns);
-  if (self->profile.dataset->traits != NULL || !self->profile.sets_as_columns)
+  self->boxes = scope_intersections_new (self->view.columns);
+  if (self->view.dataset->traits != NULL || !self->view.sets_as_columns)
     split_by_look (self);
   if (!order_columns (self, progress, error) || !scope_boxes_fit_labels (self, progress, error))
     return FALSE;
 
-  scope_pile_stack (self->pile);
+  scope_box_layout_stack (self->layout);
   return TRUE;
 }
 
@@ -168,10 +173,10 @@ scope_boxes_finalize (GObject *object)
 {
   ScopeBoxes *self = SCOPE_BOXES (object);
 
-  scope_profile_clear (&self->profile);
+  scope_membership_view_clear (&self->view);
   g_free (self->feet);
   g_clear_pointer (&self->boxes, scope_intersections_unref);
-  g_clear_pointer (&self->pile, scope_pile_free);
+  g_clear_pointer (&self->layout, scope_box_layout_free);
   g_ptr_array_unref (self->labels);
 
   G_OBJECT_CLASS (scope_boxes_parent_class)->finalize (object);
@@ -198,6 +203,6 @@ const char *
 scope_boxes_get_column_key (ScopeBoxes *self, guint id)
 {
   return SCOPE_ID_KIND (id) == SCOPE_BOXES_HEADER
-             ? scope_sets_get (self->profile.columns, SCOPE_ID_INDEX (id))->key
+             ? scope_sets_get (self->view.columns, SCOPE_ID_INDEX (id))->key
              : NULL;
 }

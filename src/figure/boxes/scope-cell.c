@@ -28,14 +28,14 @@ get_grade_color (const ScopeMembership *cell, ScopePalette palette)
 }
 
 ScopeColor
-scope_cell_get_color (const ScopeProfile *profile,
+scope_cell_get_color (const ScopeMembershipView *view,
                       const ScopeMembership *cell,
                       ScopePalette palette,
                       ScopeColor usual)
 {
   if (cell->color != 0 && palette != SCOPE_PALETTE_GREY)
     return cell->color;
-  return profile->graded ? get_grade_color (cell, palette) : usual;
+  return view->graded ? get_grade_color (cell, palette) : usual;
 }
 
 static void
@@ -77,16 +77,16 @@ stipple (ScopeScene *scene, ScopeRect rect)
 
 void
 scope_cell_fill (ScopeScene *scene,
-                 const ScopeProfile *profile,
+                 const ScopeMembershipView *view,
                  const ScopeMembership *cell,
                  ScopePalette palette,
                  ScopeRect rect,
                  ScopeColor usual)
 {
-  ScopeColor color = scope_cell_get_color (profile, cell, palette, usual);
+  ScopeColor color = scope_cell_get_color (view, cell, palette, usual);
 
   scope_scene_add_rect (scene, rect, &(ScopeStyle){ .fill = color });
-  if (profile->graded && cell->frequency == SCOPE_FREQUENCY_UNKNOWN)
+  if (view->graded && cell->frequency == SCOPE_FREQUENCY_UNKNOWN)
     stipple (scene, rect);
   if (cell->partial)
     hatch (scene, rect, color);
@@ -94,12 +94,12 @@ scope_cell_fill (ScopeScene *scene,
 
 void
 scope_cell_outline (ScopeScene *scene,
-                    const ScopeProfile *profile,
+                    const ScopeMembershipView *view,
                     const ScopeMembership *cell,
                     ScopePalette palette,
                     ScopeRect rect)
 {
-  if (profile->graded && palette != SCOPE_PALETTE_RAINBOW && cell->seriousness != SCOPE_NOT_SERIOUS)
+  if (view->graded && palette != SCOPE_PALETTE_RAINBOW && cell->seriousness != SCOPE_NOT_SERIOUS)
     scope_scene_add_rect (scene, scope_rect_grow (rect, -0.5),
                           &(ScopeStyle){ .stroke = SCOPE_COLOR_INK,
                                          .line_width = cell->seriousness == SCOPE_SERIOUS ? 1.1
@@ -109,14 +109,14 @@ scope_cell_outline (ScopeScene *scene,
 
 void
 scope_cell_draw (ScopeScene *scene,
-                 const ScopeProfile *profile,
+                 const ScopeMembershipView *view,
                  const ScopeMembership *cell,
                  ScopePalette palette,
                  ScopeRect rect,
                  ScopeColor usual)
 {
-  scope_cell_fill (scene, profile, cell, palette, rect, usual);
-  scope_cell_outline (scene, profile, cell, palette, rect);
+  scope_cell_fill (scene, view, cell, palette, rect, usual);
+  scope_cell_outline (scene, view, cell, palette, rect);
 }
 
 void
@@ -154,16 +154,16 @@ have_same_meaning (gconstpointer a, gconstpointer b)
 }
 
 static void
-count_cells (const ScopeProfile *profile, guint column, Census *census)
+count_cells (const ScopeMembershipView *view, guint column, Census *census)
 {
-  const GArray *names = scope_sets_get (profile->columns, column)->members;
+  const GArray *names = scope_sets_get (view->columns, column)->members;
 
   for (guint i = 0; i < names->len; i++)
     {
       const ScopeMembership *cell =
-          scope_profile_get_cell (profile, g_array_index (names, guint, i), column);
-      const ScopeSetTraits *traits = scope_profile_get_traits (profile,
-                                                               g_array_index (names, guint, i));
+          scope_membership_view_get_cell (view, g_array_index (names, guint, i), column);
+      const ScopeSetTraits *traits =
+          scope_membership_view_get_traits (view, g_array_index (names, guint, i));
 
       census->seriousness[cell->seriousness] = TRUE;
       census->partial |= cell->partial;
@@ -175,7 +175,7 @@ count_cells (const ScopeProfile *profile, guint column, Census *census)
 
 static void
 draw_grade_keys (ScopeScene *scene,
-                 const ScopeProfile *profile,
+                 const ScopeMembershipView *view,
                  ScopePalette palette,
                  ScopeSeriousness seriousness)
 {
@@ -184,7 +184,7 @@ draw_grade_keys (ScopeScene *scene,
 
   scope_legend_add_title (&legend, titles[seriousness], titles, G_N_ELEMENTS (titles));
   for (int frequency = SCOPE_FREQUENCY_VERY_FREQUENT; frequency >= 0; frequency--)
-    scope_cell_draw (scene, profile,
+    scope_cell_draw (scene, view,
                      &(ScopeMembership){ .seriousness = seriousness, .frequency = frequency },
                      palette, scope_legend_add_key (&legend, scope_frequency_to_string (frequency)),
                      0);
@@ -192,7 +192,7 @@ draw_grade_keys (ScopeScene *scene,
 
 void
 scope_cell_draw_legend (ScopeScene *scene,
-                        const ScopeProfile *profile,
+                        const ScopeMembershipView *view,
                         ScopePalette palette,
                         gboolean with_own_colors)
 {
@@ -200,13 +200,12 @@ scope_cell_draw_legend (ScopeScene *scene,
   Census census = { .meanings = meanings };
   ScopeLegend legend;
 
-  for (guint c = 0; profile->dataset->traits != NULL && c < scope_sets_get_count (profile->columns);
-       c++)
-    count_cells (profile, c, &census);
+  for (guint c = 0; view->dataset->traits != NULL && c < scope_sets_get_count (view->columns); c++)
+    count_cells (view, c, &census);
 
-  for (int seriousness = SCOPE_SERIOUS; profile->graded && seriousness >= 0; seriousness--)
+  for (int seriousness = SCOPE_SERIOUS; view->graded && seriousness >= 0; seriousness--)
     if (census.seriousness[seriousness])
-      draw_grade_keys (scene, profile, palette, seriousness);
+      draw_grade_keys (scene, view, palette, seriousness);
 
   legend = scope_legend_begin (scene);
   for (guint i = 0; with_own_colors && i < meanings->len; i++)
@@ -218,7 +217,8 @@ scope_cell_draw_legend (ScopeScene *scene,
     }
 
   if (census.partial)
-    scope_cell_draw (scene, &(ScopeProfile){ 0 }, &(ScopeMembership){ .partial = TRUE }, palette,
+    scope_cell_draw (scene, &(ScopeMembershipView){ 0 }, &(ScopeMembership){ .partial = TRUE },
+                     palette,
                      scope_legend_add_key (&legend,
                                            _ ("Partial, or unadvised rather than absolute")),
                      SAMPLE_COLOR);

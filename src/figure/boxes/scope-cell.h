@@ -1,19 +1,19 @@
 #pragma once
 
-#include "figure/boxes/scope-profile.h"
+#include "figure/boxes/scope-membership-view.h"
 #include "figure/scope-palette.h"
 
 /* How a membership looks, and the legend that says so. */
 
 /* The cell's own colour, or that of its grade, or else `usual`. */
-ScopeColor scope_cell_get_color (const ScopeProfile *profile,
+ScopeColor scope_cell_get_color (const ScopeMembershipView *view,
                                  const ScopeMembership *cell,
                                  ScopePalette palette,
                                  ScopeColor usual);
 
 /* That colour, with hatching if it is partial and dots if its frequency is unknown. */
 void scope_cell_fill (ScopeScene *scene,
-                      const ScopeProfile *profile,
+                      const ScopeMembershipView *view,
                       const ScopeMembership *cell,
                       ScopePalette palette,
                       ScopeRect rect,
@@ -21,14 +21,14 @@ void scope_cell_fill (ScopeScene *scene,
 
 /* Where red cannot be told from orange, an outline marks what is or may be serious. */
 void scope_cell_outline (ScopeScene *scene,
-                         const ScopeProfile *profile,
+                         const ScopeMembershipView *view,
                          const ScopeMembership *cell,
                          ScopePalette palette,
                          ScopeRect rect);
 
 /* Both. */
 void scope_cell_draw (ScopeScene *scene,
-                      const ScopeProfile *profile,
+                      const ScopeMembershipView *view,
                       const ScopeMembership *cell,
                       ScopePalette palette,
                       ScopeRect rect,
@@ -39,6 +39,6 @@ void scope_cell_draw_ages (ScopeScene *scene, const ScopeMembership *cell, Scope
 
 /* Only of what the profile has. */
 void scope_cell_draw_legend (ScopeScene *scene,
-                             const ScopeProfile *profile,
+                             const ScopeMembershipView *view,
                              ScopePalette palette,
                              gboolean with_own_colors);

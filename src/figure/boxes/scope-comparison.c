@@ -1,4 +1,4 @@
-#include "figure/boxes/scope-roster.h"
+#include "figure/boxes/scope-list-figure.h"
 
 #include <glib/gi18n.h>
 
@@ -23,24 +23,24 @@ typedef enum
 
 struct _ScopeComparison
 {
-  ScopeRoster parent_instance;
+  ScopeListFigure parent_instance;
 
   guint columns[2]; /* the first and the second, which may be the same */
   guint sizes[N_PARTS];
 };
 
-G_DEFINE_FINAL_TYPE (ScopeComparison, scope_comparison, SCOPE_TYPE_ROSTER)
+G_DEFINE_FINAL_TYPE (ScopeComparison, scope_comparison, SCOPE_TYPE_LIST_FIGURE)
 
-static const ScopeRosterRow *
+static const ScopeListFigureRow *
 get_row (ScopeComparison *self, guint row)
 {
-  return &g_array_index (scope_roster_get_rows (self), ScopeRosterRow, row);
+  return &g_array_index (scope_list_figure_get_rows (self), ScopeListFigureRow, row);
 }
 
 static const ScopeSet *
 get_column (ScopeComparison *self, guint side)
 {
-  return scope_sets_get (scope_roster_get_profile (self)->columns, self->columns[side]);
+  return scope_sets_get (scope_list_figure_get_view (self)->columns, self->columns[side]);
 }
 
 static Part
@@ -62,12 +62,12 @@ lay_out (ScopeFigure *figure, ScopeProgress *progress, GError **error)
   if (!SCOPE_FIGURE_CLASS (scope_comparison_parent_class)->lay_out (figure, progress, error))
     return FALSE;
 
-  self->columns[1] = scope_sets_get_count (scope_roster_get_profile (self)->columns) - 1;
+  self->columns[1] = scope_sets_get_count (scope_list_figure_get_view (self)->columns) - 1;
   if (g_strcmp0 (scope_settings_get_string (settings, "first"), get_column (self, 1)->key) == 0 ||
       g_strcmp0 (scope_settings_get_string (settings, "second"), get_column (self, 0)->key) == 0)
     SCOPE_SWAP (guint, self->columns[0], self->columns[1]);
 
-  for (guint row = 0; row < scope_roster_get_rows (self)->len; row++)
+  for (guint row = 0; row < scope_list_figure_get_rows (self)->len; row++)
     self->sizes[get_part (self, row)]++;
 
   if (MAX (MAX (self->sizes[0], self->sizes[1]), self->sizes[SHARED]) > MOST_ROWS_A_PART)
@@ -81,7 +81,7 @@ typedef struct
 {
   ScopeComparison *figure;
   ScopeScene *scene;
-  const ScopeProfile *profile;
+  const ScopeMembershipView *view;
   ScopePalette palette;
   guint n_drawn[N_PARTS];
 } Drawing;
@@ -124,8 +124,8 @@ draw_title (const Drawing *self, Part part, double top)
 static char *
 dup_detail (const Drawing *self, const ScopeMembership *const cells[2])
 {
-  g_autofree char *first = scope_membership_to_string (cells[0], self->profile->graded);
-  g_autofree char *second = scope_membership_to_string (cells[1], self->profile->graded);
+  g_autofree char *first = scope_membership_to_string (cells[0], self->view->graded);
+  g_autofree char *second = scope_membership_to_string (cells[1], self->view->graded);
 
   if (g_str_equal (first, second))
     return g_steal_pointer (&first);
@@ -140,19 +140,19 @@ draw_row (const Drawing *self, guint row, Part part, double top)
 {
   guint name = get_row (self->figure, row)->name;
   const ScopeMembership *const cells[] = {
-    scope_profile_get_cell (self->profile, name, self->figure->columns[part == ONLY_SECOND]),
-    scope_profile_get_cell (self->profile, name, self->figure->columns[part != ONLY_FIRST])
+    scope_membership_view_get_cell (self->view, name, self->figure->columns[part == ONLY_SECOND]),
+    scope_membership_view_get_cell (self->view, name, self->figure->columns[part != ONLY_FIRST])
   };
-  guint n_marks = !self->profile->graded ? 0 : part == SHARED ? 2 : 1;
+  guint n_marks = !self->view->graded ? 0 : part == SHARED ? 2 : 1;
   g_autofree char *detail = dup_detail (self, cells);
   ScopeRect lane = get_lane (part, top, 0);
   double indent = n_marks * (MARK_WIDTH + 1);
-  double height = scope_roster_draw_name (self->figure, self->scene, row, detail,
-                                          (ScopePoint){ lane.left + indent, top },
-                                          scope_rect_width (lane) - indent);
+  double height = scope_list_figure_draw_name (self->figure, self->scene, row, detail,
+                                               (ScopePoint){ lane.left + indent, top },
+                                               scope_rect_width (lane) - indent);
 
   for (guint i = 0; i < n_marks; i++)
-    scope_cell_draw (self->scene, self->profile, cells[i], self->palette,
+    scope_cell_draw (self->scene, self->view, cells[i], self->palette,
                      scope_rect_make (lane.left + i * (MARK_WIDTH + 1), top + 2, MARK_WIDTH,
                                       height - 4),
                      0);
@@ -176,7 +176,7 @@ draw_group_name (const Drawing *self, const char *group, double top)
 static double
 draw_groups (Drawing *self, gboolean shared, double top)
 {
-  guint n_rows = scope_roster_get_rows (self->figure)->len;
+  guint n_rows = scope_list_figure_get_rows (self->figure)->len;
 
   for (guint row = 0; row < n_rows;)
     {
@@ -209,7 +209,7 @@ draw_groups (Drawing *self, gboolean shared, double top)
 static void
 draw (ScopeFigure *figure, ScopeScene *scene)
 {
-  Drawing drawing = { SCOPE_COMPARISON (figure), scene, scope_roster_get_profile (figure),
+  Drawing drawing = { SCOPE_COMPARISON (figure), scene, scope_list_figure_get_view (figure),
                       scope_settings_get_int (scope_figure_get_settings (figure), "palette") };
   double middle;
 
@@ -244,10 +244,11 @@ write_json (ScopeFigure *figure, JsonObject *report)
   for (Part part = 0; part < N_PARTS; part++)
     parts[part] = scope_json_add_array (report, keys[part]);
 
-  for (guint row = 0; row < scope_roster_get_rows (self)->len; row++)
+  for (guint row = 0; row < scope_list_figure_get_rows (self)->len; row++)
     json_array_add_string_element (parts[get_part (self, row)],
-                                   scope_profile_get_name (scope_roster_get_profile (self),
-                                                           get_row (self, row)->name));
+                                   scope_membership_view_get_name (scope_list_figure_get_view (
+                                                                       self),
+                                                                   get_row (self, row)->name));
 }
 
 static void
@@ -255,7 +256,7 @@ scope_comparison_class_init (ScopeComparisonClass *klass)
 {
   ScopeFigureClass *figure_class = SCOPE_FIGURE_CLASS (klass);
 
-  SCOPE_ROSTER_CLASS (klass)->of_pair = TRUE;
+  SCOPE_LIST_FIGURE_CLASS (klass)->of_pair = TRUE;
   figure_class->lay_out = lay_out;
   figure_class->draw = draw;
   figure_class->summarize = summarize;

@@ -71,15 +71,15 @@ scope_headers_fit (const ScopeSets *columns,
 
 ScopeRect
 scope_headers_get_rect (const ScopeHeaders *self,
-                        const ScopePile *pile,
+                        const ScopeBoxLayout *layout,
                         guint column,
                         gboolean below)
 {
   double height = self->name_height + self->foot_height;
-  double top = below ? pile->height + GAP : -GAP - height;
-  guint place = pile->order->places[column];
+  double top = below ? layout->height + GAP : -GAP - height;
+  guint place = layout->order->places[column];
 
-  return (ScopeRect){ pile->edges[place] + HALF_GAP, top, pile->edges[place + 1] - HALF_GAP,
+  return (ScopeRect){ layout->edges[place] + HALF_GAP, top, layout->edges[place + 1] - HALF_GAP,
                       top + height };
 }
 
@@ -104,22 +104,22 @@ scope_headers_draw (const ScopeHeaders *self,
 }
 
 void
-scope_headers_draw_groups (const ScopeProfile *profile,
+scope_headers_draw_groups (const ScopeMembershipView *view,
                            const guint *columns,
                            ScopeScene *scene,
                            const double *edges,
                            double top)
 {
   static const ScopeTextStyle style = { { 8.5 }, SCOPE_COLOR_INK, SCOPE_ANCHOR_MIDDLE };
-  guint n_columns = scope_sets_get_count (profile->columns);
+  guint n_columns = scope_sets_get_count (view->columns);
 
   for (guint start = 0, end = 1; start < n_columns; start = end++)
     {
-      const char *group = scope_profile_get_group (profile, columns[start]);
+      const char *group = scope_membership_view_get_group (view, columns[start]);
       g_auto (GStrv) lines = NULL;
       ScopeRect bar;
 
-      while (end < n_columns && scope_profile_get_group (profile, columns[end]) == group)
+      while (end < n_columns && scope_membership_view_get_group (view, columns[end]) == group)
         end++;
       if (group == NULL)
         continue;

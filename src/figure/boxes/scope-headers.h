@@ -1,7 +1,7 @@
 #pragma once
 
-#include "figure/boxes/scope-pile.h"
-#include "figure/boxes/scope-profile.h"
+#include "figure/boxes/scope-box-layout.h"
+#include "figure/boxes/scope-membership-view.h"
 
 /* The row of column names above a pile. Names lie flat where the columns can be
  * made wide enough for that, and otherwise run upwards. */
@@ -22,7 +22,7 @@ ScopeHeaders scope_headers_fit (const ScopeSets *columns,
 
 /* Above the pile, or repeated under its floor. */
 ScopeRect scope_headers_get_rect (const ScopeHeaders *self,
-                                  const ScopePile *pile,
+                                  const ScopeBoxLayout *layout,
                                   guint column,
                                   gboolean below);
 
@@ -34,7 +34,7 @@ void scope_headers_draw (const ScopeHeaders *self,
                          ScopeColor color);
 
 /* Above headers with these edges and this top: a bar over each run of columns of one group. */
-void scope_headers_draw_groups (const ScopeProfile *profile,
+void scope_headers_draw_groups (const ScopeMembershipView *view,
                                 const guint *columns,
                                 ScopeScene *scene,
                                 const double *edges,

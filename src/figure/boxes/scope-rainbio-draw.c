@@ -90,11 +90,11 @@ draw_headers (const Drawing *drawing)
   headers = scope_headers_fit (self->sets, typesetter, MAX (width, size_width + 5), SIZE_HEIGHT);
   two_rows = headers.column_width < size_width + 2 * (CHECKBOX_SIDE + 5);
   headers.foot_height += two_rows ? SIZE_HEIGHT : 0;
-  scope_pile_set_column_width (self->pile, headers.column_width);
+  scope_box_layout_set_column_width (self->layout, headers.column_width);
 
   for (guint s = 0; s < n_sets; s++)
     {
-      ScopeRect rect = scope_headers_get_rect (&headers, self->pile, s, FALSE);
+      ScopeRect rect = scope_headers_get_rect (&headers, self->layout, s, FALSE);
       ScopeColor own = scope_sets_get (headers.columns, s)->color;
 
       scope_headers_draw (&headers, drawing->scene, s, rect, SCOPE_ID (SCOPE_RAINBIO_HEADER, s),
@@ -106,8 +106,9 @@ draw_headers (const Drawing *drawing)
 static void
 draw_count (const Drawing *drawing, guint box, ScopeColor color)
 {
-  const ScopePile *pile = drawing->self->pile;
-  ScopeRect rect = scope_pile_get_rect (pile, box, scope_pile_get_widest_piece (pile, box));
+  const ScopeBoxLayout *layout = drawing->self->layout;
+  ScopeRect rect = scope_box_layout_get_rect (layout, box,
+                                              scope_box_layout_get_widest_piece (layout, box));
   ScopeNumber count = scope_format_size (scope_rainbio_get_cluster (drawing->self, box)->size);
   double room = scope_rect_width (rect) - 2 - (drawing->clustered ? BAR_WIDTH : 0);
   double unit_width = scope_typesetter_measure (scope_scene_get_typesetter (drawing->scene),
@@ -131,12 +132,13 @@ draw_box (const Drawing *drawing, guint box)
   ScopeColor full = drawing->colors[scope_mask_count (cluster->sets) - 1];
   ScopeColor color = scope_color_mix (full, SCOPE_COLOR_PAPER, faded ? FADING : 0);
 
-  scope_pile_draw_box (self->pile, drawing->scene, box, SCOPE_ID (SCOPE_RAINBIO_BOX, box), color);
+  scope_box_layout_draw_box (self->layout, drawing->scene, box, SCOPE_ID (SCOPE_RAINBIO_BOX, box),
+                             color);
 
   if (drawing->clustered && cluster->exclusive > 0)
     {
-      guint last = self->pile->blocks[box].last;
-      ScopeRect bar = scope_pile_get_rect (self->pile, box, (ScopePiece){ last, last });
+      guint last = self->layout->stacked[box].last;
+      ScopeRect bar = scope_box_layout_get_rect (self->layout, box, (ScopePiece){ last, last });
 
       bar.left = bar.right - BAR_WIDTH;
       bar.top = bar.bottom - scope_rect_height (bar) * cluster->exclusive / cluster->size;
@@ -156,7 +158,7 @@ explain_heights (const Drawing *drawing, ScopeLegend *legend)
   g_autoptr (GString) note = g_string_new (_ ("Height is in proportion to the count."));
   gboolean enlarged = FALSE;
 
-  for (guint b = 0; b < self->pile->n_boxes; b++)
+  for (guint b = 0; b < self->layout->n_boxes; b++)
     enlarged |= scope_rainbio_get_cluster (self, b)->size < self->least_count;
 
   if (enlarged)
@@ -213,14 +215,14 @@ scope_rainbio_draw (ScopeFigure *figure, ScopeScene *scene)
   for (guint i = 0; i < drawing.highest_degree; i++)
     drawing.colors[i] = scope_palette_get_heat (palette,
                                                 i / (double) MAX (drawing.highest_degree - 1, 1));
-  for (guint b = 0; b < self->pile->n_boxes; b++)
+  for (guint b = 0; b < self->layout->n_boxes; b++)
     drawing.clustered |= scope_rainbio_get_cluster (self, b)->exclusive <
                          scope_rainbio_get_cluster (self, b)->size;
 
   draw_headers (&drawing);
   scope_scene_mark_head (scene);
-  scope_pile_draw_guides (self->pile, scene);
-  for (guint b = 0; b < self->pile->n_boxes; b++)
+  scope_box_layout_draw_guides (self->layout, scene);
+  for (guint b = 0; b < self->layout->n_boxes; b++)
     draw_box (&drawing, b);
   draw_legend (&drawing);
 }

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "figure/boxes/scope-pile.h"
+#include "figure/boxes/scope-box-layout.h"
 #include "figure/boxes/scope-rainbio.h"
 
 struct _ScopeRainbio
@@ -10,7 +10,7 @@ struct _ScopeRainbio
   ScopeSets *sets; /* those shown */
   ScopeIntersections *intersections;
   ScopeClustering *clustering;
-  ScopePile *pile;
+  ScopeBoxLayout *layout;
   ScopeMask ticked;
   double height_per_element;
   double least_count; /* smaller boxes are drawn as tall as this */

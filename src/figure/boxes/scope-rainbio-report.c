@@ -10,11 +10,11 @@ static void
 summarize (ScopeFigure *figure, ScopeFacts *facts)
 {
   ScopeRainbio *self = SCOPE_RAINBIO (figure);
-  const ScopeOrder *order = self->pile->order;
+  const ScopeColumnOrder *order = self->layout->order;
 
   scope_facts_add_totals (facts, self->sets, self->intersections);
   scope_facts_add_size (facts, _ ("Threshold"), self->clustering->threshold);
-  scope_facts_add_size (facts, _ ("Boxes"), self->pile->n_boxes);
+  scope_facts_add_size (facts, _ ("Boxes"), self->layout->n_boxes);
   scope_facts_add_size (facts, _ ("Holes"), order->n_holes);
 
   if (order->cost == order->lower_bound)
@@ -39,7 +39,7 @@ describe_set (const ScopeRainbio *self, guint set, ScopeFacts *facts)
 
   for (guint i = 0; i < self->intersections->n_items; i++)
     n_before += scope_mask_has (scope_intersection_get_mask (&self->intersections->items[i]), set);
-  for (guint b = 0; b < self->pile->n_boxes; b++)
+  for (guint b = 0; b < self->layout->n_boxes; b++)
     n_after += scope_mask_has (scope_rainbio_get_cluster (self, b)->sets, set);
 
   facts->title = g_strdup (scope_sets_get (self->sets, set)->name);
@@ -115,7 +115,7 @@ locate (ScopeFigure *figure, const ScopeSubject *subject)
   if (subject->kind == SCOPE_SUBJECT_SET && sets != 0)
     return SCOPE_ID (SCOPE_RAINBIO_HEADER, scope_mask_first (sets));
 
-  for (guint b = 0; b < self->pile->n_boxes; b++)
+  for (guint b = 0; b < self->layout->n_boxes; b++)
     if (scope_mask_contains (sets, scope_rainbio_get_cluster (self, b)->sets))
       return SCOPE_ID (SCOPE_RAINBIO_BOX, b);
   return 0;
@@ -127,19 +127,19 @@ write_json (ScopeFigure *figure, JsonObject *report)
   ScopeRainbio *self = SCOPE_RAINBIO (figure);
   JsonArray *boxes;
 
-  scope_pile_write_columns (self->pile, self->sets, report);
+  scope_box_layout_write_columns (self->layout, self->sets, report);
   scope_json_set_number (report, "threshold", self->clustering->threshold);
-  scope_json_set_number (report, "holes", self->pile->order->n_holes);
+  scope_json_set_number (report, "holes", self->layout->order->n_holes);
   json_object_set_boolean_member (report, "optimal",
-                                  self->pile->order->cost == self->pile->order->lower_bound);
+                                  self->layout->order->cost == self->layout->order->lower_bound);
   boxes = scope_json_add_array (report, "boxes");
 
-  for (guint b = 0; b < self->pile->n_boxes; b++)
+  for (guint b = 0; b < self->layout->n_boxes; b++)
     {
       const ScopeCluster *cluster = scope_rainbio_get_cluster (self, b);
       JsonObject *entry = scope_json_append_object (boxes);
 
-      scope_pile_write_box (self->pile, self->sets, b, entry);
+      scope_box_layout_write_box (self->layout, self->sets, b, entry);
       scope_json_set_number (entry, "count", cluster->size);
       scope_json_set_number (entry, "exclusive", cluster->exclusive);
       scope_json_set_number (entry, "inclusive", cluster->inclusive);
@@ -171,7 +171,7 @@ write_table (ScopeFigure *figure, GString *tsv, gboolean with_members)
   g_string_append_printf (tsv, "box\tdegree\tcount\texclusive\tinclusive%s\n",
                           with_members ? "\tintersection\tmember" : "");
 
-  for (guint b = 0; b < self->pile->n_boxes; b++)
+  for (guint b = 0; b < self->layout->n_boxes; b++)
     {
       const ScopeCluster *cluster = scope_rainbio_get_cluster (self, b);
       g_autofree char *name = dup_box_name (self, b);

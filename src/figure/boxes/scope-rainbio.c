@@ -32,7 +32,7 @@ scope_rainbio_settings_class_init (ScopeRainbioSettingsClass *klass)
                                   N_ ("Cluster the intersections smaller than this; 0 for the "
                                       "lowest that gives at most 64 boxes"),
                                   0, 1e15, 0, SCOPE_SETTING | SCOPE_SETTING_NO_ROW));
-  scope_pile_add_order_setting (klass);
+  scope_box_layout_add_order_setting (klass);
   scope_palette_add_setting (klass);
   scope_settings_class_add (
       klass,
@@ -85,34 +85,35 @@ get_height (const ScopeRainbio *self, guint box)
 }
 
 static gboolean
-pile_up (ScopeRainbio *self, ScopeProgress *progress, GError **error)
+layout_up (ScopeRainbio *self, ScopeProgress *progress, GError **error)
 {
   guint n_boxes = self->clustering->clusters->len;
   g_autofree guint *columns = g_new (guint, (gsize) n_boxes * SCOPE_MASK_BITS);
-  g_autofree ScopeOrderBox *boxes = g_new (ScopeOrderBox, n_boxes);
+  g_autofree ScopeColumnOrderBox *boxes = g_new (ScopeColumnOrderBox, n_boxes);
 
   for (guint b = 0; b < n_boxes; b++)
     {
       guint *under = columns + (gsize) b * SCOPE_MASK_BITS;
 
-      boxes[b] = (ScopeOrderBox){
+      boxes[b] = (ScopeColumnOrderBox){
         under, scope_mask_list (scope_rainbio_get_cluster (self, b)->sets, under),
         llround (get_height (self, b) * WEIGHT_PER_POINT)
       };
     }
 
-  self->pile = scope_pile_new (scope_sets_get_count (self->sets), boxes, n_boxes,
-                               scope_figure_get_settings (SCOPE_FIGURE (self)), progress, error);
-  if (self->pile == NULL)
+  self->layout = scope_box_layout_new (scope_sets_get_count (self->sets), boxes, n_boxes,
+                                       scope_figure_get_settings (SCOPE_FIGURE (self)), progress,
+                                       error);
+  if (self->layout == NULL)
     return FALSE;
 
   for (guint b = 0; b < n_boxes; b++)
     {
-      self->pile->blocks[b].rank = boxes[b].n_columns;
-      self->pile->blocks[b].height = get_height (self, b);
+      self->layout->stacked[b].rank = boxes[b].n_columns;
+      self->layout->stacked[b].height = get_height (self, b);
     }
 
-  scope_pile_stack (self->pile);
+  scope_box_layout_stack (self->layout);
   return TRUE;
 }
 
@@ -133,7 +134,7 @@ lay_out (ScopeFigure *figure, ScopeProgress *progress, GError **error)
     return FALSE;
 
   choose_scale (self);
-  return pile_up (self, progress, error);
+  return layout_up (self, progress, error);
 }
 
 static gboolean
@@ -155,7 +156,7 @@ scope_rainbio_finalize (GObject *object)
   g_clear_pointer (&self->sets, scope_sets_unref);
   g_clear_pointer (&self->intersections, scope_intersections_unref);
   g_clear_pointer (&self->clustering, scope_clustering_free);
-  g_clear_pointer (&self->pile, scope_pile_free);
+  g_clear_pointer (&self->layout, scope_box_layout_free);
 
   G_OBJECT_CLASS (scope_rainbio_parent_class)->finalize (object);
 }

@@ -127,23 +127,24 @@ add_regions (Drawing *drawing, const ScopeArrangement *arrangement)
     {
       const ScopeEulerRegion *region = scope_euler_get_region (drawing->self, r);
       guint drawn = region->drawn > 0 ? find_drawn_region (drawing, arrangement, region->sets) : 0;
-      g_autoptr (ScopeZone) zone = drawn != 0 ? scope_zone_new (arrangement, drawing->outlines,
-                                                                drawn, ZONE_TOLERANCE)
-                                              : NULL;
+      g_autoptr (ScopeRegionOutline) outline =
+          drawn != 0
+              ? scope_region_outline_new (arrangement, drawing->outlines, drawn, ZONE_TOLERANCE)
+              : NULL;
 
-      if (zone == NULL)
+      if (outline == NULL)
         continue;
 
-      for (guint l = 0; l < zone->loops->len; l++)
+      for (guint l = 0; l < outline->loops->len; l++)
         {
-          const GArray *loop = zone->loops->pdata[l];
+          const GArray *loop = outline->loops->pdata[l];
 
           scope_scene_step_polygon (drawing->scene, (gpointer) loop->data, loop->len);
         }
 
       scope_scene_add_path (drawing->scene, &(ScopeStyle){ .id = SCOPE_ID (SCOPE_EULER_REGION, r),
                                                            .flags = SCOPE_SHAPE_CONTROL });
-      g_array_append_vals (drawing->unlabelled, &(Unlabelled){ r, zone->pole }, 1);
+      g_array_append_vals (drawing->unlabelled, &(Unlabelled){ r, outline->pole }, 1);
     }
 }
 

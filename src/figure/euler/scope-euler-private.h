@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/euler/scope-fit.h"
-#include "core/euler/scope-zone.h"
+#include "core/euler/scope-region-outline.h"
 #include "figure/euler/scope-euler.h"
 
 typedef enum

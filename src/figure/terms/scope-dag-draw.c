@@ -40,7 +40,7 @@ typedef struct
 {
   const ScopeTerms *terms;
   const ScopeDigraph *graph;
-  const ScopeLayout *layout;
+  const ScopeDagLayout *layout;
   ScopeScene *scene;
 
   double box_width;
@@ -199,16 +199,16 @@ get_port (const Drawing *drawing, double x, double toward)
 static void
 draw_edge (const Drawing *drawing, guint link, ScopeStyle style)
 {
-  const ScopeLayout *layout = drawing->layout;
+  const ScopeDagLayout *layout = drawing->layout;
   guint top = layout->layers[drawing->graph->links[link].parent];
   guint bottom = layout->layers[drawing->graph->links[link].child];
 
   for (guint layer = top; layer <= bottom; layer++)
     {
-      double x = scope_layout_get_link_x (layout, drawing->graph, link, layer);
+      double x = scope_dag_layout_get_link_x (layout, drawing->graph, link, layer);
       double toward = layer == top || layer == bottom
-                          ? scope_layout_get_link_x (layout, drawing->graph, link,
-                                                     layer == top ? top + 1 : bottom - 1)
+                          ? scope_dag_layout_get_link_x (layout, drawing->graph, link,
+                                                         layer == top ? top + 1 : bottom - 1)
                           : x;
 
       if (layer > top)

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/layers/scope-layout.h"
+#include "core/layers/scope-dag-layout.h"
 #include "figure/terms/scope-term-figure.h"
 
 /* The kind of an edge's id. Its index is the link's. */
@@ -11,7 +11,7 @@ struct _ScopeDag
 {
   ScopeTermFigure parent_instance;
 
-  ScopeLayout *layout;
+  ScopeDagLayout *layout;
 };
 
 /* "is_a", or "indirect" for a link through removed terms. */

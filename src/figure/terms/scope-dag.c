@@ -21,13 +21,13 @@ typedef struct
 } Drafting;
 
 static void
-on_draft (ScopeLayout *layout, gpointer data)
+on_draft (ScopeDagLayout *layout, gpointer data)
 {
   const Drafting *drafting = data;
   g_autoptr (ScopeFigure) draft = scope_figure_begin_draft (drafting->figure);
 
   scope_term_figure_share_terms (draft, drafting->figure);
-  SCOPE_DAG (draft)->layout = scope_layout_ref (layout);
+  SCOPE_DAG (draft)->layout = scope_dag_layout_ref (layout);
   scope_figure_offer_draft (draft, drafting->progress);
 }
 
@@ -36,16 +36,16 @@ lay_out (ScopeFigure *figure, ScopeProgress *progress, GError **error)
 {
   ScopeDag *self = SCOPE_DAG (figure);
   const ScopeDag *previous = scope_figure_get_previous (figure, scope_terms_get_choice_settings ());
-  ScopeLayoutOptions options = { 1, scope_progress_wants_drafts (progress) ? on_draft : NULL,
-                                 &(Drafting){ figure, progress } };
+  ScopeDagLayoutOptions options = { 1, scope_progress_wants_drafts (progress) ? on_draft : NULL,
+                                    &(Drafting){ figure, progress } };
 
   if (!SCOPE_FIGURE_CLASS (scope_dag_parent_class)->lay_out (figure, progress, error))
     return FALSE;
 
   self->layout = previous != NULL
-                     ? scope_layout_ref (previous->layout)
-                     : scope_layout_new (scope_term_figure_get_terms (self)->subgraph->graph,
-                                         &options, progress, error);
+                     ? scope_dag_layout_ref (previous->layout)
+                     : scope_dag_layout_new (scope_term_figure_get_terms (self)->subgraph->graph,
+                                             &options, progress, error);
   return self->layout != NULL;
 }
 
@@ -89,7 +89,7 @@ describe (ScopeFigure *figure, guint id, ScopeFacts *facts)
 static void
 write_json (ScopeFigure *figure, JsonObject *report)
 {
-  const ScopeLayout *layout = SCOPE_DAG (figure)->layout;
+  const ScopeDagLayout *layout = SCOPE_DAG (figure)->layout;
   const ScopeTerms *terms = scope_term_figure_get_terms (figure);
   const ScopeDigraph *graph = terms->subgraph->graph;
   JsonArray *nodes = scope_json_add_array (report, "terms");
@@ -118,7 +118,7 @@ write_json (ScopeFigure *figure, JsonObject *report)
 
       for (guint layer = layout->layers[graph->links[l].parent];
            layer <= layout->layers[graph->links[l].child]; layer++)
-        json_array_add_double_element (xs, scope_layout_get_link_x (layout, graph, l, layer));
+        json_array_add_double_element (xs, scope_dag_layout_get_link_x (layout, graph, l, layer));
     }
 
   json_object_set_int_member (report, "crossings", (gint64) layout->n_crossings);
@@ -138,7 +138,7 @@ follow (ScopeFigure *figure, guint selected, ScopeSettings *settings)
 static void
 scope_dag_finalize (GObject *object)
 {
-  g_clear_pointer (&SCOPE_DAG (object)->layout, scope_layout_unref);
+  g_clear_pointer (&SCOPE_DAG (object)->layout, scope_dag_layout_unref);
 
   G_OBJECT_CLASS (scope_dag_parent_class)->finalize (object);
 }

@@ -1,4 +1,4 @@
-#include "figure/boxes/scope-pile.h"
+#include "figure/boxes/scope-box-layout.h"
 
 #include <glib/gi18n.h>
 #include <stdlib.h>
@@ -8,12 +8,12 @@
 #define GUIDE_WIDTH 0.5
 
 void
-scope_pile_add_order_setting (gpointer klass)
+scope_box_layout_add_order_setting (gpointer klass)
 {
   static const GEnumValue orders[] = {
-    { SCOPE_ORDER_BEST, N_ ("Fewest holes"), "best" },
-    { SCOPE_ORDER_PAPER, N_ ("Heuristic"), "paper" },
-    { SCOPE_ORDER_FILE, N_ ("As in the file"), "file" },
+    { SCOPE_COLUMN_ORDER_BEST, N_ ("Fewest holes"), "best" },
+    { SCOPE_COLUMN_ORDER_PAPER, N_ ("Heuristic"), "paper" },
+    { SCOPE_COLUMN_ORDER_FILE, N_ ("As in the file"), "file" },
     { 0 },
   };
 
@@ -24,7 +24,7 @@ scope_pile_add_order_setting (gpointer klass)
 }
 
 static GArray *
-cut_into_pieces (const ScopeOrder *order, const ScopeOrderBox *box)
+cut_into_pieces (const ScopeColumnOrder *order, const ScopeColumnOrderBox *box)
 {
   g_autofree guint *places = g_new (guint, box->n_columns);
   GArray *pieces = g_array_new (FALSE, FALSE, sizeof (ScopePiece));
@@ -47,89 +47,89 @@ cut_into_pieces (const ScopeOrder *order, const ScopeOrderBox *box)
 }
 
 static ScopePiece
-piece_at (const ScopePile *self, guint box, guint piece)
+piece_at (const ScopeBoxLayout *self, guint box, guint piece)
 {
   return g_array_index (self->pieces[box], ScopePiece, piece);
 }
 
-ScopePile *
-scope_pile_new (guint n_columns,
-                const ScopeOrderBox *boxes,
-                guint n_boxes,
-                ScopeSettings *settings,
-                ScopeProgress *progress,
-                GError **error)
+ScopeBoxLayout *
+scope_box_layout_new (guint n_columns,
+                      const ScopeColumnOrderBox *boxes,
+                      guint n_boxes,
+                      ScopeSettings *settings,
+                      ScopeProgress *progress,
+                      GError **error)
 {
-  ScopeOrderOptions options = scope_order_options_default ();
-  ScopeOrder *order;
-  ScopePile *self;
+  ScopeColumnOrderOptions options = scope_column_order_options_default ();
+  ScopeColumnOrder *order;
+  ScopeBoxLayout *self;
 
   options.method = scope_settings_get_int (settings, "order");
-  order = scope_order_new (n_columns, boxes, n_boxes, &options, progress, error);
+  order = scope_column_order_new (n_columns, boxes, n_boxes, &options, progress, error);
   if (order == NULL)
     return NULL;
 
-  self = g_new0 (ScopePile, 1);
+  self = g_new0 (ScopeBoxLayout, 1);
   self->order = order;
   self->n_boxes = n_boxes;
   self->edges = g_new0 (double, n_columns + 1);
-  self->blocks = g_new0 (ScopeBlock, n_boxes);
+  self->stacked = g_new0 (ScopeStackedBox, n_boxes);
   self->pieces = g_new (GArray *, n_boxes);
 
   for (guint b = 0; b < n_boxes; b++)
     {
-      ScopeBlock *block = &self->blocks[b];
+      ScopeStackedBox *stacked_box = &self->stacked[b];
 
       self->pieces[b] = cut_into_pieces (order, &boxes[b]);
-      block->first = piece_at (self, b, 0).first;
-      block->last = piece_at (self, b, self->pieces[b]->len - 1).last;
-      block->rank = block->last - block->first;
+      stacked_box->first = piece_at (self, b, 0).first;
+      stacked_box->last = piece_at (self, b, self->pieces[b]->len - 1).last;
+      stacked_box->rank = stacked_box->last - stacked_box->first;
     }
 
   return self;
 }
 
 void
-scope_pile_free (ScopePile *self)
+scope_box_layout_free (ScopeBoxLayout *self)
 {
   for (guint b = 0; b < self->n_boxes; b++)
     g_array_unref (self->pieces[b]);
 
-  scope_order_free (self->order);
+  scope_column_order_free (self->order);
   g_free (self->edges);
-  g_free (self->blocks);
+  g_free (self->stacked);
   g_free (self->pieces);
   g_free (self);
 }
 
 void
-scope_pile_set_column_width (ScopePile *self, double width)
+scope_box_layout_set_column_width (ScopeBoxLayout *self, double width)
 {
   for (guint place = 0; place <= self->order->n_columns; place++)
     self->edges[place] = place * width;
 }
 
 void
-scope_pile_widen (ScopePile *self, guint place, double extra)
+scope_box_layout_widen (ScopeBoxLayout *self, guint place, double extra)
 {
   for (guint edge = place + 1; edge <= self->order->n_columns; edge++)
     self->edges[edge] += extra;
 }
 
 double
-scope_pile_measure (const ScopePile *self, ScopePiece piece)
+scope_box_layout_measure (const ScopeBoxLayout *self, ScopePiece piece)
 {
   return self->edges[piece.last + 1] - self->edges[piece.first];
 }
 
 void
-scope_pile_stack (ScopePile *self)
+scope_box_layout_stack (ScopeBoxLayout *self)
 {
-  self->height = scope_stack_blocks (self->blocks, self->n_boxes, self->order->n_columns);
+  self->height = scope_stack_boxes (self->stacked, self->n_boxes, self->order->n_columns);
 }
 
 ScopePiece
-scope_pile_get_widest_piece (const ScopePile *self, guint box)
+scope_box_layout_get_widest_piece (const ScopeBoxLayout *self, guint box)
 {
   ScopePiece widest = piece_at (self, box, 0);
 
@@ -140,21 +140,21 @@ scope_pile_get_widest_piece (const ScopePile *self, guint box)
 }
 
 ScopeRect
-scope_pile_get_rect (const ScopePile *self, guint box, ScopePiece piece)
+scope_box_layout_get_rect (const ScopeBoxLayout *self, guint box, ScopePiece piece)
 {
-  const ScopeBlock *block = &self->blocks[box];
+  const ScopeStackedBox *stacked_box = &self->stacked[box];
   ScopeRect rect = {
     .left = self->edges[piece.first],
-    .top = self->height - block->y - block->height,
+    .top = self->height - stacked_box->y - stacked_box->height,
     .right = self->edges[piece.last + 1],
-    .bottom = self->height - block->y,
+    .bottom = self->height - stacked_box->y,
   };
 
   return scope_rect_grow (rect, -HALF_GAP);
 }
 
 ScopeRect
-scope_pile_get_cell (const ScopePile *self, guint box, guint column)
+scope_box_layout_get_cell (const ScopeBoxLayout *self, guint box, guint column)
 {
   guint place = self->order->places[column];
   guint piece = 0;
@@ -163,14 +163,14 @@ scope_pile_get_cell (const ScopePile *self, guint box, guint column)
   while (piece_at (self, box, piece).last < place)
     piece++;
 
-  rect = scope_pile_get_rect (self, box, piece_at (self, box, piece));
+  rect = scope_box_layout_get_rect (self, box, piece_at (self, box, piece));
   rect.left = MAX (rect.left, self->edges[place]);
   rect.right = MIN (rect.right, self->edges[place + 1]);
   return rect;
 }
 
 GArray *
-scope_pile_list_columns (const ScopePile *self, guint box)
+scope_box_layout_list_columns (const ScopeBoxLayout *self, guint box)
 {
   GArray *columns = g_array_new (FALSE, FALSE, sizeof (guint));
 
@@ -186,7 +186,7 @@ scope_pile_list_columns (const ScopePile *self, guint box)
 }
 
 void
-scope_pile_draw_guides (const ScopePile *self, ScopeScene *scene)
+scope_box_layout_draw_guides (const ScopeBoxLayout *self, ScopeScene *scene)
 {
   const ScopeStyle style = { .stroke = SCOPE_COLOR_RULE, .line_width = GUIDE_WIDTH };
 
@@ -199,11 +199,11 @@ scope_pile_draw_guides (const ScopePile *self, ScopeScene *scene)
 }
 
 void
-scope_pile_draw_box (const ScopePile *self,
-                     ScopeScene *scene,
-                     guint box,
-                     guint id,
-                     ScopeColor color)
+scope_box_layout_draw_box (const ScopeBoxLayout *self,
+                           ScopeScene *scene,
+                           guint box,
+                           guint id,
+                           ScopeColor color)
 {
   const ScopeStyle thread_style = { .id = id,
                                     .stroke = scope_color_darken (color, 0.1),
@@ -212,7 +212,7 @@ scope_pile_draw_box (const ScopePile *self,
 
   for (guint i = 0; i < self->pieces[box]->len; i++)
     {
-      ScopeRect rect = scope_pile_get_rect (self, box, piece_at (self, box, i));
+      ScopeRect rect = scope_box_layout_get_rect (self, box, piece_at (self, box, i));
       double middle = scope_rect_center (rect).y;
 
       if (i > 0)
@@ -224,7 +224,9 @@ scope_pile_draw_box (const ScopePile *self,
 }
 
 void
-scope_pile_write_columns (const ScopePile *self, const ScopeSets *columns, JsonObject *report)
+scope_box_layout_write_columns (const ScopeBoxLayout *self,
+                                const ScopeSets *columns,
+                                JsonObject *report)
 {
   g_autoptr (GPtrArray) names = scope_sets_list_names (columns, self->order->columns,
                                                        self->order->n_columns);
@@ -233,12 +235,15 @@ scope_pile_write_columns (const ScopePile *self, const ScopeSets *columns, JsonO
 }
 
 void
-scope_pile_write_box (const ScopePile *self, const ScopeSets *columns, guint box, JsonObject *entry)
+scope_box_layout_write_box (const ScopeBoxLayout *self,
+                            const ScopeSets *columns,
+                            guint box,
+                            JsonObject *entry)
 {
-  g_autoptr (GArray) under = scope_pile_list_columns (self, box);
+  g_autoptr (GArray) under = scope_box_layout_list_columns (self, box);
   g_autoptr (GPtrArray) names = scope_sets_list_names (columns, (gpointer) under->data, under->len);
 
   scope_json_set_strings (entry, "columns", names);
-  scope_json_set_number (entry, "y", self->blocks[box].y);
-  scope_json_set_number (entry, "height", self->blocks[box].height);
+  scope_json_set_number (entry, "y", self->stacked[box].y);
+  scope_json_set_number (entry, "height", self->stacked[box].height);
 }

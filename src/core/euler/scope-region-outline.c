@@ -1,4 +1,4 @@
-#include "core/euler/scope-zone.h"
+#include "core/euler/scope-region-outline.h"
 
 /* The pole is sought from so many points of each arc, straight inward. */
 #define N_SEEDS_AN_ARC 5
@@ -71,7 +71,7 @@ join_pieces (GPtrArray *pieces)
 
 /* The distance to the border, negative outside. */
 static double
-measure_depth (const ScopeZone *self, ScopePoint point)
+measure_depth (const ScopeRegionOutline *self, ScopePoint point)
 {
   double distance = G_MAXDOUBLE;
   gboolean inside = FALSE;
@@ -96,7 +96,7 @@ measure_depth (const ScopeZone *self, ScopePoint point)
 }
 
 static gboolean
-try_pole (ScopeZone *self, ScopePoint point)
+try_pole (ScopeRegionOutline *self, ScopePoint point)
 {
   double depth = measure_depth (self, point);
 
@@ -109,7 +109,10 @@ try_pole (ScopeZone *self, ScopePoint point)
 }
 
 static void
-seed_from_arc (ScopeZone *self, const ScopeArc *arc, const ScopeEllipse *ellipse, double inward)
+seed_from_arc (ScopeRegionOutline *self,
+               const ScopeArc *arc,
+               const ScopeEllipse *ellipse,
+               double inward)
 {
   for (guint i = 0; i < N_SEEDS_AN_ARC; i++)
     {
@@ -125,7 +128,7 @@ seed_from_arc (ScopeZone *self, const ScopeArc *arc, const ScopeEllipse *ellipse
 }
 
 static void
-climb (ScopeZone *self, double step, double tolerance)
+climb (ScopeRegionOutline *self, double step, double tolerance)
 {
   for (guint i = 0; i < N_CLIMBS && step > tolerance; i++)
     {
@@ -140,16 +143,16 @@ climb (ScopeZone *self, double step, double tolerance)
     }
 }
 
-ScopeZone *
-scope_zone_new (const ScopeArrangement *arrangement,
-                const ScopeEllipse *ellipses,
-                guint region,
-                double tolerance)
+ScopeRegionOutline *
+scope_region_outline_new (const ScopeArrangement *arrangement,
+                          const ScopeEllipse *ellipses,
+                          guint region,
+                          double tolerance)
 {
   const ScopeArc *end = arrangement->arcs + arrangement->n_arcs;
   double radius = sqrt (MAX (arrangement->regions[region].area, 0) / G_PI);
   g_autoptr (GPtrArray) pieces = g_ptr_array_new ();
-  ScopeZone *self = g_new0 (ScopeZone, 1);
+  ScopeRegionOutline *self = g_new0 (ScopeRegionOutline, 1);
 
   for (const ScopeArc *arc = arrangement->arcs; arc < end; arc++)
     if (arc->inner == region || arc->outer == region)
@@ -171,7 +174,7 @@ scope_zone_new (const ScopeArrangement *arrangement,
 }
 
 void
-scope_zone_free (ScopeZone *self)
+scope_region_outline_free (ScopeRegionOutline *self)
 {
   g_ptr_array_unref (self->loops);
   g_free (self);

@@ -13,7 +13,7 @@ typedef struct
 /* Lowers the objective by the method of Levenberg (1944) and Marquardt (1963),
  * and returns it. The ellipses end up covering an area of about 1.
  * O(steps × parameters³). */
-double scope_descend (ScopeObjective *objective,
-                      ScopeEllipse *ellipses,
-                      const ScopeStage *stage,
-                      gboolean circles);
+double scope_levenberg_marquardt (ScopeObjective *objective,
+                                  ScopeEllipse *ellipses,
+                                  const ScopeStage *stage,
+                                  gboolean circles);

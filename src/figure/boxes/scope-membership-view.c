@@ -1,4 +1,4 @@
-#include "figure/boxes/scope-profile.h"
+#include "figure/boxes/scope-membership-view.h"
 
 #include <glib/gi18n.h>
 
@@ -8,7 +8,7 @@
 #define MOST_NAMED_CATEGORIES 6
 
 static gboolean
-choose_category (ScopeProfile *self, ScopeFigure *figure, GError **error)
+choose_category (ScopeMembershipView *self, ScopeFigure *figure, GError **error)
 {
   g_autoptr (GPtrArray) categories = scope_traits_list_categories (self->dataset->traits);
   const char *wanted = scope_settings_get_string (scope_figure_get_settings (figure), "category");
@@ -33,7 +33,7 @@ choose_category (ScopeProfile *self, ScopeFigure *figure, GError **error)
 
 /* A set without a category is in every one, so that none is lost. */
 static gboolean
-is_in_category (const ScopeProfile *self, guint set)
+is_in_category (const ScopeMembershipView *self, guint set)
 {
   const char *category = scope_traits_get_set (self->dataset->traits, set)->category;
 
@@ -54,7 +54,7 @@ is_in_doubt (const ScopeMembership *cell)
 }
 
 static gboolean
-has_cell (const ScopeProfile *self,
+has_cell (const ScopeMembershipView *self,
           const ScopeSet *set,
           gboolean (*test) (const ScopeMembership *cell))
 {
@@ -67,7 +67,7 @@ has_cell (const ScopeProfile *self,
 
 /* A set stays or goes whole: a cell taken out would say that a drug lacks the effect. */
 static void
-filter_sets (ScopeProfile *self, ScopeFigure *figure, const ScopeSets *ticked)
+filter_sets (ScopeMembershipView *self, ScopeFigure *figure, const ScopeSets *ticked)
 {
   guint n_sets = scope_sets_get_count (ticked);
   g_autofree gboolean *kept = g_new0 (gboolean, n_sets);
@@ -136,7 +136,10 @@ choose_pair (const ScopeSets *candidates, ScopeSettings *settings, GError **erro
 
 /* A column that has nothing to show stays only where that is itself a finding, as for a drug. */
 static ScopeSets *
-make_element_columns (ScopeProfile *self, ScopeFigure *figure, gboolean as_pair, GError **error)
+make_element_columns (ScopeMembershipView *self,
+                      ScopeFigure *figure,
+                      gboolean as_pair,
+                      GError **error)
 {
   ScopeSettings *settings = scope_figure_get_settings (figure);
   g_autoptr (ScopeSets) all = scope_sets_transpose (self->dataset->sets);
@@ -182,7 +185,10 @@ choose_way (const ScopeDataset *dataset, ScopeSettings *settings, gboolean as_pa
 }
 
 gboolean
-scope_profile_init (ScopeProfile *self, ScopeFigure *figure, gboolean as_pair, GError **error)
+scope_membership_view_init (ScopeMembershipView *self,
+                            ScopeFigure *figure,
+                            gboolean as_pair,
+                            GError **error)
 {
   ScopeSettings *settings = scope_figure_get_settings (figure);
   g_autoptr (ScopeSets) ticked = NULL;
@@ -219,26 +225,26 @@ scope_profile_init (ScopeProfile *self, ScopeFigure *figure, gboolean as_pair, G
 }
 
 void
-scope_profile_clear (ScopeProfile *self)
+scope_membership_view_clear (ScopeMembershipView *self)
 {
   g_clear_pointer (&self->sets, scope_sets_unref);
   g_clear_pointer (&self->columns, scope_sets_unref);
 }
 
 const char *
-scope_profile_get_name (const ScopeProfile *self, guint name)
+scope_membership_view_get_name (const ScopeMembershipView *self, guint name)
 {
   return scope_names_get (scope_sets_get_elements (self->columns), name);
 }
 
 const ScopeSetTraits *
-scope_profile_get_traits (const ScopeProfile *self, guint name)
+scope_membership_view_get_traits (const ScopeMembershipView *self, guint name)
 {
   return scope_traits_get_set (self->sets_as_columns ? NULL : self->dataset->traits, name);
 }
 
 const ScopeMembership *
-scope_profile_get_cell (const ScopeProfile *self, guint name, guint column)
+scope_membership_view_get_cell (const ScopeMembershipView *self, guint name, guint column)
 {
   guint origin = scope_sets_get (self->columns, column)->origin;
 
@@ -248,7 +254,7 @@ scope_profile_get_cell (const ScopeProfile *self, guint name, guint column)
 }
 
 const char *
-scope_profile_get_group (const ScopeProfile *self, guint column)
+scope_membership_view_get_group (const ScopeMembershipView *self, guint column)
 {
   guint origin = scope_sets_get (self->columns, column)->origin;
 
@@ -258,17 +264,17 @@ scope_profile_get_group (const ScopeProfile *self, guint column)
 }
 
 ScopeColor
-scope_profile_get_own_color (const ScopeProfile *self, guint name)
+scope_membership_view_get_own_color (const ScopeMembershipView *self, guint name)
 {
   ScopeColor chosen = self->sets_as_columns ? 0 : scope_sets_get (self->dataset->sets, name)->color;
 
-  return chosen != 0 ? chosen : scope_profile_get_traits (self, name)->color;
+  return chosen != 0 ? chosen : scope_membership_view_get_traits (self, name)->color;
 }
 
 void
-scope_profile_describe_name (const ScopeProfile *self, guint name, ScopeFacts *facts)
+scope_membership_view_describe_name (const ScopeMembershipView *self, guint name, ScopeFacts *facts)
 {
-  const ScopeSetTraits *traits = scope_profile_get_traits (self, name);
+  const ScopeSetTraits *traits = scope_membership_view_get_traits (self, name);
 
   if (traits->group != NULL)
     scope_facts_add (facts, _ ("Group"), "%s", traits->group);
@@ -277,9 +283,13 @@ scope_profile_describe_name (const ScopeProfile *self, guint name, ScopeFacts *f
 }
 
 void
-scope_profile_describe_cell (const ScopeProfile *self, guint name, guint column, ScopeFacts *facts)
+scope_membership_view_describe_cell (const ScopeMembershipView *self,
+                                     guint name,
+                                     guint column,
+                                     ScopeFacts *facts)
 {
-  g_autofree char *text = scope_membership_to_string (scope_profile_get_cell (self, name, column),
+  g_autofree char *text = scope_membership_to_string (scope_membership_view_get_cell (self, name,
+                                                                                      column),
                                                       self->graded);
 
   if (*text != '\0')
@@ -287,7 +297,7 @@ scope_profile_describe_cell (const ScopeProfile *self, guint name, guint column,
 }
 
 GPtrArray *
-scope_profile_list_columns (const ScopeDataset *dataset, ScopeSettings *settings)
+scope_membership_view_list_columns (const ScopeDataset *dataset, ScopeSettings *settings)
 {
   g_autoptr (ScopeSets) columns = NULL;
   GPtrArray *keys;

@@ -1,4 +1,4 @@
-#include "core/euler/scope-descent.h"
+#include "core/euler/scope-levenberg-marquardt.h"
 
 #include <string.h>
 
@@ -126,10 +126,10 @@ take_step (ScopeObjective *objective,
 }
 
 double
-scope_descend (ScopeObjective *objective,
-               ScopeEllipse *ellipses,
-               const ScopeStage *stage,
-               gboolean circles)
+scope_levenberg_marquardt (ScopeObjective *objective,
+                           ScopeEllipse *ellipses,
+                           const ScopeStage *stage,
+                           gboolean circles)
 {
   g_autofree double *matrix = g_new (double, objective->n_params * objective->n_params);
   ScopeEllipse trial[SCOPE_MAX_ELLIPSES];

@@ -1,4 +1,4 @@
-#include "figure/boxes/scope-roster.h"
+#include "figure/boxes/scope-list-figure.h"
 
 #include <glib/gi18n.h>
 
@@ -14,41 +14,41 @@
 
 typedef struct
 {
-  ScopeProfile profile;
+  ScopeMembershipView view;
   GArray *rows;
-} ScopeRosterPrivate;
+} ScopeListFigurePrivate;
 
-G_DEFINE_ABSTRACT_TYPE_WITH_PRIVATE (ScopeRoster, scope_roster, SCOPE_TYPE_FIGURE)
+G_DEFINE_ABSTRACT_TYPE_WITH_PRIVATE (ScopeListFigure, scope_list_figure, SCOPE_TYPE_FIGURE)
 
-static ScopeRosterPrivate *
+static ScopeListFigurePrivate *
 get_private (gpointer self)
 {
-  return scope_roster_get_instance_private (self);
+  return scope_list_figure_get_instance_private (self);
 }
 
-const ScopeProfile *
-scope_roster_get_profile (gpointer self)
+const ScopeMembershipView *
+scope_list_figure_get_view (gpointer self)
 {
-  return &get_private (self)->profile;
+  return &get_private (self)->view;
 }
 
 const GArray *
-scope_roster_get_rows (gpointer self)
+scope_list_figure_get_rows (gpointer self)
 {
   return get_private (self)->rows;
 }
 
-static const ScopeRosterRow *
+static const ScopeListFigureRow *
 get_row (gpointer self, guint row)
 {
-  return &g_array_index (get_private (self)->rows, ScopeRosterRow, row);
+  return &g_array_index (get_private (self)->rows, ScopeListFigureRow, row);
 }
 
 static int
 compare_groups (gconstpointer a, gconstpointer b, gpointer groups)
 {
-  const char *names[] = { ((const ScopeRosterRow *) a)->group,
-                          ((const ScopeRosterRow *) b)->group };
+  const char *names[] = { ((const ScopeListFigureRow *) a)->group,
+                          ((const ScopeListFigureRow *) b)->group };
   guint ranks[2];
 
   for (guint i = 0; i < 2; i++)
@@ -57,15 +57,15 @@ compare_groups (gconstpointer a, gconstpointer b, gpointer groups)
 }
 
 static void
-list_rows (const ScopeProfile *profile, GArray *rows)
+list_rows (const ScopeMembershipView *view, GArray *rows)
 {
-  guint n_names = scope_names_get_count (scope_sets_get_elements (profile->columns));
+  guint n_names = scope_names_get_count (scope_sets_get_elements (view->columns));
   g_autofree ScopeMask *masks = g_new0 (ScopeMask, n_names);
   g_autoptr (ScopeNames) groups = scope_names_new ();
 
-  for (guint c = 0; c < scope_sets_get_count (profile->columns); c++)
+  for (guint c = 0; c < scope_sets_get_count (view->columns); c++)
     {
-      const GArray *names = scope_sets_get (profile->columns, c)->members;
+      const GArray *names = scope_sets_get (view->columns, c)->members;
 
       for (guint i = 0; i < names->len; i++)
         masks[g_array_index (names, guint, i)] |= (ScopeMask) 1 << c;
@@ -73,7 +73,8 @@ list_rows (const ScopeProfile *profile, GArray *rows)
 
   for (guint name = 0; name < n_names; name++)
     {
-      ScopeRosterRow row = { name, scope_profile_get_traits (profile, name)->group, masks[name] };
+      ScopeListFigureRow row = { name, scope_membership_view_get_traits (view, name)->group,
+                                 masks[name] };
 
       if (row.group != NULL && row.columns != 0)
         scope_names_intern (groups, row.group);
@@ -87,20 +88,21 @@ list_rows (const ScopeProfile *profile, GArray *rows)
 static gboolean
 lay_out (ScopeFigure *figure, ScopeProgress *progress, GError **error)
 {
-  ScopeProfile *profile = &get_private (figure)->profile;
+  ScopeMembershipView *view = &get_private (figure)->view;
 
-  if (!scope_profile_init (profile, figure, SCOPE_ROSTER_GET_CLASS (figure)->of_pair, error))
+  if (!scope_membership_view_init (view, figure, SCOPE_LIST_FIGURE_GET_CLASS (figure)->of_pair,
+                                   error))
     return FALSE;
 
-  if (scope_sets_get_count (profile->columns) > MOST_COLUMNS)
+  if (scope_sets_get_count (view->columns) > MOST_COLUMNS)
     {
       g_set_error (error, SCOPE_ERROR, SCOPE_ERROR_LIMIT,
                    _ ("This figure shows at most %u columns, and %s are chosen."), MOST_COLUMNS,
-                   scope_format_size (scope_sets_get_count (profile->columns)).text);
+                   scope_format_size (scope_sets_get_count (view->columns)).text);
       return FALSE;
     }
 
-  list_rows (profile, get_private (figure)->rows);
+  list_rows (view, get_private (figure)->rows);
   return TRUE;
 }
 
@@ -121,21 +123,21 @@ write_lines (ScopeScene *scene,
 }
 
 double
-scope_roster_draw_name (gpointer self,
-                        ScopeScene *scene,
-                        guint row,
-                        const char *detail,
-                        ScopePoint corner,
-                        double width)
+scope_list_figure_draw_name (gpointer self,
+                             ScopeScene *scene,
+                             guint row,
+                             const char *detail,
+                             ScopePoint corner,
+                             double width)
 {
-  const ScopeProfile *profile = scope_roster_get_profile (self);
-  const char *icon = scope_profile_get_traits (profile, get_row (self, row)->name)->icon;
+  const ScopeMembershipView *view = scope_list_figure_get_view (self);
+  const char *icon = scope_membership_view_get_traits (view, get_row (self, row)->name)->icon;
   double margin = icon != NULL ? PADDING : PADDING / 2.0;
   double room = width - 2 * PADDING - (icon != NULL ? SCOPE_ICON_SIDE + PADDING : 0);
   ScopePoint pen = { corner.x + PADDING, corner.y + margin };
 
-  pen.y += write_lines (scene, scope_profile_get_name (profile, get_row (self, row)->name), pen,
-                        room, &(ScopeTextStyle){ { 9 }, SCOPE_COLOR_INK });
+  pen.y += write_lines (scene, scope_membership_view_get_name (view, get_row (self, row)->name),
+                        pen, room, &(ScopeTextStyle){ { 9 }, SCOPE_COLOR_INK });
   if (detail != NULL && *detail != '\0')
     pen.y += write_lines (scene, detail, pen, room,
                           &(ScopeTextStyle){ { 7.5 }, SCOPE_COLOR_FAINT_INK });
@@ -148,13 +150,13 @@ scope_roster_draw_name (gpointer self,
                          SCOPE_PALETTE_GREY);
 
   scope_scene_add_rect (scene, (ScopeRect){ corner.x, corner.y, corner.x + width, pen.y + margin },
-                        &(ScopeStyle){ .id = SCOPE_ID (SCOPE_ROSTER_ROW, row),
+                        &(ScopeStyle){ .id = SCOPE_ID (SCOPE_LIST_FIGURE_ROW, row),
                                        .flags = SCOPE_SHAPE_CONTROL });
   return pen.y + margin - corner.y;
 }
 
 static GArray *
-list_columns (const ScopeRosterRow *row)
+list_columns (const ScopeListFigureRow *row)
 {
   GArray *columns = g_array_new (FALSE, FALSE, sizeof (guint));
 
@@ -169,31 +171,31 @@ list_column_names (gpointer self, guint row)
 {
   g_autoptr (GArray) columns = list_columns (get_row (self, row));
 
-  return scope_sets_list_names (scope_roster_get_profile (self)->columns, (gpointer) columns->data,
-                                columns->len);
+  return scope_sets_list_names (scope_list_figure_get_view (self)->columns,
+                                (gpointer) columns->data, columns->len);
 }
 
 static void
 summarize (ScopeFigure *figure, ScopeFacts *facts)
 {
   scope_facts_add_size (facts, _ ("Columns"),
-                        scope_sets_get_count (scope_roster_get_profile (figure)->columns));
-  scope_facts_add_size (facts, _ ("Rows"), scope_roster_get_rows (figure)->len);
+                        scope_sets_get_count (scope_list_figure_get_view (figure)->columns));
+  scope_facts_add_size (facts, _ ("Rows"), scope_list_figure_get_rows (figure)->len);
 }
 
 static void
 describe (ScopeFigure *figure, guint id, ScopeFacts *facts)
 {
-  const ScopeProfile *profile = scope_roster_get_profile (figure);
-  const ScopeRosterRow *row = get_row (figure, SCOPE_ID_INDEX (id));
+  const ScopeMembershipView *view = scope_list_figure_get_view (figure);
+  const ScopeListFigureRow *row = get_row (figure, SCOPE_ID_INDEX (id));
   g_autoptr (GPtrArray) names = list_column_names (figure, SCOPE_ID_INDEX (id));
   g_autoptr (GArray) columns = list_columns (row);
 
-  facts->title = g_strdup (scope_profile_get_name (profile, row->name));
-  scope_profile_describe_name (profile, row->name, facts);
+  facts->title = g_strdup (scope_membership_view_get_name (view, row->name));
+  scope_membership_view_describe_name (view, row->name, facts);
   scope_facts_add_list (facts, _ ("Columns"), names);
   for (guint i = 0; i < columns->len; i++)
-    scope_profile_describe_cell (profile, row->name, g_array_index (columns, guint, i), facts);
+    scope_membership_view_describe_cell (view, row->name, g_array_index (columns, guint, i), facts);
 }
 
 static void
@@ -206,8 +208,8 @@ list_members (ScopeFigure *figure, guint id, ScopeMembers *members)
 static ScopeSubjectKind
 get_subject_kind (ScopeFigure *figure)
 {
-  return scope_roster_get_profile (figure)->sets_as_columns ? SCOPE_SUBJECT_ELEMENT
-                                                            : SCOPE_SUBJECT_SET;
+  return scope_list_figure_get_view (figure)->sets_as_columns ? SCOPE_SUBJECT_ELEMENT
+                                                              : SCOPE_SUBJECT_SET;
 }
 
 static ScopeSubject *
@@ -221,30 +223,31 @@ static guint
 locate (ScopeFigure *figure, const ScopeSubject *subject)
 {
   for (guint row = 0;
-       subject->kind == get_subject_kind (figure) && row < scope_roster_get_rows (figure)->len;
+       subject->kind == get_subject_kind (figure) && row < scope_list_figure_get_rows (figure)->len;
        row++)
     if (get_row (figure, row)->name == subject->indices[0])
-      return SCOPE_ID (SCOPE_ROSTER_ROW, row);
+      return SCOPE_ID (SCOPE_LIST_FIGURE_ROW, row);
   return 0;
 }
 
 static void
 write_json (ScopeFigure *figure, JsonObject *report)
 {
-  const ScopeProfile *profile = scope_roster_get_profile (figure);
+  const ScopeMembershipView *view = scope_list_figure_get_view (figure);
   JsonArray *columns = scope_json_add_array (report, "columns");
   JsonArray *rows = scope_json_add_array (report, "rows");
 
-  for (guint c = 0; c < scope_sets_get_count (profile->columns); c++)
-    json_array_add_string_element (columns, scope_sets_get (profile->columns, c)->name);
+  for (guint c = 0; c < scope_sets_get_count (view->columns); c++)
+    json_array_add_string_element (columns, scope_sets_get (view->columns, c)->name);
 
-  for (guint row = 0; row < scope_roster_get_rows (figure)->len; row++)
+  for (guint row = 0; row < scope_list_figure_get_rows (figure)->len; row++)
     {
       g_autoptr (GPtrArray) names = list_column_names (figure, row);
       JsonObject *entry = scope_json_append_object (rows);
 
       json_object_set_string_member (entry, "name",
-                                     scope_profile_get_name (profile, get_row (figure, row)->name));
+                                     scope_membership_view_get_name (view,
+                                                                     get_row (figure, row)->name));
       scope_json_set_strings (entry, "columns", names);
     }
 }
@@ -268,44 +271,44 @@ write_cell (GString *tsv, const ScopeMembership *cell)
 static void
 write_table (ScopeFigure *figure, GString *tsv, gboolean with_members)
 {
-  const ScopeProfile *profile = scope_roster_get_profile (figure);
+  const ScopeMembershipView *view = scope_list_figure_get_view (figure);
 
   g_string_append (tsv,
                    "name\tcolumn\tcolumns\tpartial\tserious\tfrequency\tage_from\tage_to\tnote\n");
 
-  for (guint row = 0; row < scope_roster_get_rows (figure)->len; row++)
+  for (guint row = 0; row < scope_list_figure_get_rows (figure)->len; row++)
     {
       g_autoptr (GArray) columns = list_columns (get_row (figure, row));
       guint name = get_row (figure, row)->name;
 
       for (guint i = 0; i < columns->len; i++)
         {
-          scope_tsv_add_text (tsv, scope_profile_get_name (profile, name));
+          scope_tsv_add_text (tsv, scope_membership_view_get_name (view, name));
           scope_tsv_add_text (
-              tsv, scope_sets_get (profile->columns, g_array_index (columns, guint, i))->name);
+              tsv, scope_sets_get (view->columns, g_array_index (columns, guint, i))->name);
           scope_tsv_add_number (tsv, columns->len);
-          write_cell (tsv,
-                      scope_profile_get_cell (profile, name, g_array_index (columns, guint, i)));
+          write_cell (tsv, scope_membership_view_get_cell (view, name,
+                                                           g_array_index (columns, guint, i)));
           scope_tsv_end_row (tsv);
         }
     }
 }
 
 static void
-scope_roster_finalize (GObject *object)
+scope_list_figure_finalize (GObject *object)
 {
-  scope_profile_clear (&get_private (object)->profile);
+  scope_membership_view_clear (&get_private (object)->view);
   g_array_unref (get_private (object)->rows);
 
-  G_OBJECT_CLASS (scope_roster_parent_class)->finalize (object);
+  G_OBJECT_CLASS (scope_list_figure_parent_class)->finalize (object);
 }
 
 static void
-scope_roster_class_init (ScopeRosterClass *klass)
+scope_list_figure_class_init (ScopeListFigureClass *klass)
 {
   ScopeFigureClass *figure_class = SCOPE_FIGURE_CLASS (klass);
 
-  G_OBJECT_CLASS (klass)->finalize = scope_roster_finalize;
+  G_OBJECT_CLASS (klass)->finalize = scope_list_figure_finalize;
   figure_class->lay_out = lay_out;
   figure_class->summarize = summarize;
   figure_class->describe = describe;
@@ -317,7 +320,7 @@ scope_roster_class_init (ScopeRosterClass *klass)
 }
 
 static void
-scope_roster_init (ScopeRoster *self)
+scope_list_figure_init (ScopeListFigure *self)
 {
-  get_private (self)->rows = g_array_new (FALSE, FALSE, sizeof (ScopeRosterRow));
+  get_private (self)->rows = g_array_new (FALSE, FALSE, sizeof (ScopeListFigureRow));
 }

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/order/scope-order.h"
+#include "core/order/scope-column-order.h"
 #include "core/util/scope-util.h"
 
 /* Columns as the cities of a travelling salesman. Equal columns are one city,
@@ -24,35 +24,35 @@ typedef struct
   gint64 *weights;
   gint64 total_weight;
   gboolean weighted;
-} ScopeCities;
+} ScopeColumnDistances;
 
 /* O(cities² × boxes / 64) without weights. */
-ScopeCities *scope_cities_new (guint n_columns,
-                               const ScopeOrderBox *boxes,
-                               guint n_boxes,
-                               ScopeProgress *progress,
-                               GError **error);
-void scope_cities_free (ScopeCities *self);
+ScopeColumnDistances *scope_column_distances_new (guint n_columns,
+                                                  const ScopeColumnOrderBox *boxes,
+                                                  guint n_boxes,
+                                                  ScopeProgress *progress,
+                                                  GError **error);
+void scope_column_distances_free (ScopeColumnDistances *self);
 
 /* The columns that lie in holes, each times the weight of its box. The path
  * starts at city 0. O(cities × boxes / 64) without weights. */
-gint64 scope_cities_measure_holes (const ScopeCities *self, const guint *path);
+gint64 scope_column_distances_measure_holes (const ScopeColumnDistances *self, const guint *path);
 
 static inline gint64
-scope_cities_distance (const ScopeCities *self, guint a, guint b)
+scope_column_distances_get (const ScopeColumnDistances *self, guint a, guint b)
 {
   return self->distances[(gsize) a * self->n + b];
 }
 
 static inline const ScopeMask *
-scope_cities_get_cover (const ScopeCities *self, guint city)
+scope_column_distances_get_cover (const ScopeColumnDistances *self, guint city)
 {
   return self->covers + city * self->n_words;
 }
 
 /* The weight of some of the boxes in one word of a cover. */
 static inline gint64
-scope_cities_weigh (const ScopeCities *self, gsize word, ScopeMask boxes)
+scope_column_distances_weigh (const ScopeColumnDistances *self, gsize word, ScopeMask boxes)
 {
   gint64 weight = 0;
 
@@ -64,4 +64,4 @@ scope_cities_weigh (const ScopeCities *self, gsize word, ScopeMask boxes)
   return weight;
 }
 
-G_DEFINE_AUTOPTR_CLEANUP_FUNC (ScopeCities, scope_cities_free)
+G_DEFINE_AUTOPTR_CLEANUP_FUNC (ScopeColumnDistances, scope_column_distances_free)

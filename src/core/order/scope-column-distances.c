@@ -1,11 +1,11 @@
-#include "core/order/scope-cities.h"
+#include "core/order/scope-column-distances.h"
 
 #include <string.h>
 
 /* Gives each column a cover, after the empty one, then closes the table up so
  * that only the first of each kind is left. */
 static void
-merge_equal_columns (ScopeCities *self, const ScopeOrderBox *boxes)
+merge_equal_columns (ScopeColumnDistances *self, const ScopeColumnOrderBox *boxes)
 {
   g_autoptr (GHashTable) known = g_hash_table_new_full (g_bytes_hash, g_bytes_equal,
                                                         (GDestroyNotify) g_bytes_unref, NULL);
@@ -19,7 +19,7 @@ merge_equal_columns (ScopeCities *self, const ScopeOrderBox *boxes)
   for (guint row = 0; row <= self->n_columns; row++)
     {
       ScopeMask *cover = memmove (self->covers + self->n * self->n_words,
-                                  scope_cities_get_cover (self, row), n_bytes);
+                                  scope_column_distances_get_cover (self, row), n_bytes);
       g_autoptr (GBytes) key = g_bytes_new_static (cover, n_bytes);
       gpointer city;
 
@@ -38,25 +38,25 @@ merge_equal_columns (ScopeCities *self, const ScopeOrderBox *boxes)
 }
 
 static gint64
-measure_distance (const ScopeCities *self, guint a, guint b)
+measure_distance (const ScopeColumnDistances *self, guint a, guint b)
 {
-  const ScopeMask *over_a = scope_cities_get_cover (self, a);
-  const ScopeMask *over_b = scope_cities_get_cover (self, b);
+  const ScopeMask *over_a = scope_column_distances_get_cover (self, a);
+  const ScopeMask *over_b = scope_column_distances_get_cover (self, b);
   gint64 distance = 0;
 
   for (gsize w = 0; w < self->n_words; w++)
-    distance += scope_cities_weigh (self, w, over_a[w] ^ over_b[w]);
+    distance += scope_column_distances_weigh (self, w, over_a[w] ^ over_b[w]);
   return distance;
 }
 
-ScopeCities *
-scope_cities_new (guint n_columns,
-                  const ScopeOrderBox *boxes,
-                  guint n_boxes,
-                  ScopeProgress *progress,
-                  GError **error)
+ScopeColumnDistances *
+scope_column_distances_new (guint n_columns,
+                            const ScopeColumnOrderBox *boxes,
+                            guint n_boxes,
+                            ScopeProgress *progress,
+                            GError **error)
 {
-  g_autoptr (ScopeCities) self = g_new0 (ScopeCities, 1);
+  g_autoptr (ScopeColumnDistances) self = g_new0 (ScopeColumnDistances, 1);
 
   self->n_columns = n_columns;
   self->n_boxes = n_boxes;
@@ -89,7 +89,7 @@ scope_cities_new (guint n_columns,
 }
 
 void
-scope_cities_free (ScopeCities *self)
+scope_column_distances_free (ScopeColumnDistances *self)
 {
   g_free (self->widths);
   g_free (self->distances);
@@ -100,7 +100,7 @@ scope_cities_free (ScopeCities *self)
 }
 
 gint64
-scope_cities_measure_holes (const ScopeCities *self, const guint *path)
+scope_column_distances_measure_holes (const ScopeColumnDistances *self, const guint *path)
 {
   g_autofree ScopeMask *begun = g_new0 (ScopeMask, self->n);
   gint64 length = 0;
@@ -110,14 +110,14 @@ scope_cities_measure_holes (const ScopeCities *self, const guint *path)
       ScopeMask unfinished = 0;
 
       for (guint i = 1; i < self->n; i++)
-        begun[i] = begun[i - 1] | scope_cities_get_cover (self, path[i])[w];
+        begun[i] = begun[i - 1] | scope_column_distances_get_cover (self, path[i])[w];
 
       for (guint i = self->n - 1; i > 0; i--)
         {
-          ScopeMask cover = scope_cities_get_cover (self, path[i])[w];
+          ScopeMask cover = scope_column_distances_get_cover (self, path[i])[w];
 
           length += self->widths[path[i]] *
-                    scope_cities_weigh (self, w, begun[i] & unfinished & ~cover);
+                    scope_column_distances_weigh (self, w, begun[i] & unfinished & ~cover);
           unfinished |= cover;
         }
     }

@@ -1,4 +1,4 @@
-#include "core/order/scope-order.h"
+#include "core/order/scope-column-order.h"
 
 #include <glib/gi18n.h>
 
@@ -13,11 +13,11 @@
 #define FIRST_KICKS_PER_CITY 40
 #define LAST_KICKS_PER_CITY 1000
 
-ScopeOrderOptions
-scope_order_options_default (void)
+ScopeColumnOrderOptions
+scope_column_order_options_default (void)
 {
-  return (ScopeOrderOptions){
-    .method = SCOPE_ORDER_BEST,
+  return (ScopeColumnOrderOptions){
+    .method = SCOPE_COLUMN_ORDER_BEST,
     .seed = 1,
     .search_work = 25000000,
     .proof_work = 250000000,
@@ -26,42 +26,42 @@ scope_order_options_default (void)
 
 /* Returns the lower bound on a tour's length. */
 static gint64
-search_and_prove (const ScopeCities *cities,
+search_and_prove (const ScopeColumnDistances *cities,
                   ScopeTour *tour,
-                  const ScopeOrderOptions *options,
+                  const ScopeColumnOrderOptions *options,
                   ScopeProgress *progress)
 {
   g_autofree gint64 *penalties = g_new0 (gint64, cities->n);
   g_autoptr (GRand) rand = g_rand_new_with_seed (options->seed);
   ScopeBudget search = { options->search_work, progress };
   ScopeBudget proof = { options->proof_work, progress };
-  ScopeKicks kicks = { .rand = rand, .penalties = penalties };
+  ScopeLocalSearchOptions local_search = { .rand = rand, .penalties = penalties };
   gint64 bound;
 
   scope_tour_guess_penalties (cities, penalties);
-  scope_tour_improve (cities, tour, &kicks, &search);
+  scope_tour_improve (cities, tour, &local_search, &search);
   bound = scope_tour_bound (cities, tour, penalties, &proof);
   scope_progress_update (progress, 0.25, NULL);
 
-  kicks.good_enough = bound;
-  kicks.n_kicks = FIRST_KICKS_PER_CITY * cities->n;
-  scope_tour_improve (cities, tour, &kicks, &search);
+  local_search.good_enough = bound;
+  local_search.n_kicks = FIRST_KICKS_PER_CITY * cities->n;
+  scope_tour_improve (cities, tour, &local_search, &search);
   scope_progress_update (progress, 0.5, NULL);
 
   if (bound < tour->length && cities->n <= MOST_CITIES_TO_BRANCH)
     bound = MAX (bound, scope_tour_prove (cities, tour, penalties, &proof));
   scope_progress_update (progress, 0.75, NULL);
 
-  kicks.good_enough = bound;
-  kicks.n_kicks = LAST_KICKS_PER_CITY * cities->n;
-  scope_tour_improve (cities, tour, &kicks, &search);
+  local_search.good_enough = bound;
+  local_search.n_kicks = LAST_KICKS_PER_CITY * cities->n;
+  scope_tour_improve (cities, tour, &local_search, &search);
 
   scope_tour_shorten_holes (cities, tour, rand);
   return bound;
 }
 
 static guint *
-list_columns (const ScopeCities *cities, const ScopeTour *tour)
+list_columns (const ScopeColumnDistances *cities, const ScopeTour *tour)
 {
   guint n = cities->n;
   gboolean backwards = n > 1 && tour->path[1] > tour->path[n - 1];
@@ -85,7 +85,7 @@ list_columns (const ScopeCities *cities, const ScopeTour *tour)
 }
 
 static void
-count_holes (ScopeOrder *self, const ScopeOrderBox *boxes, guint n_boxes)
+count_holes (ScopeColumnOrder *self, const ScopeColumnOrderBox *boxes, guint n_boxes)
 {
   g_autofree guint *last_box_at = g_new0 (guint, self->n_columns + 1);
 
@@ -103,23 +103,23 @@ count_holes (ScopeOrder *self, const ScopeOrderBox *boxes, guint n_boxes)
     }
 }
 
-ScopeOrder *
-scope_order_new (guint n_columns,
-                 const ScopeOrderBox *boxes,
-                 guint n_boxes,
-                 const ScopeOrderOptions *options,
-                 ScopeProgress *progress,
-                 GError **error)
+ScopeColumnOrder *
+scope_column_order_new (guint n_columns,
+                        const ScopeColumnOrderBox *boxes,
+                        guint n_boxes,
+                        const ScopeColumnOrderOptions *options,
+                        ScopeProgress *progress,
+                        GError **error)
 {
-  g_autoptr (ScopeCities) cities = NULL;
+  g_autoptr (ScopeColumnDistances) cities = NULL;
   g_autoptr (ScopeTour) tour = NULL;
-  ScopeOrder *self;
+  ScopeColumnOrder *self;
   gint64 bound;
 
-  g_return_val_if_fail (n_columns <= SCOPE_ORDER_MAX_COLUMNS, NULL);
+  g_return_val_if_fail (n_columns <= SCOPE_COLUMN_ORDER_MAX_COLUMNS, NULL);
 
   scope_progress_begin (progress, _ ("Ordering columns"));
-  cities = scope_cities_new (n_columns, boxes, n_boxes, progress, error);
+  cities = scope_column_distances_new (n_columns, boxes, n_boxes, progress, error);
   if (cities == NULL)
     return NULL;
 
@@ -129,15 +129,15 @@ scope_order_new (guint n_columns,
   else
     bound = search_and_prove (cities, tour, options, progress);
 
-  if (options->method == SCOPE_ORDER_PAPER)
+  if (options->method == SCOPE_COLUMN_ORDER_PAPER)
     scope_tour_follow_paper (cities, tour, progress);
   if (!scope_progress_check (progress, error))
     return NULL;
 
-  self = g_new0 (ScopeOrder, 1);
+  self = g_new0 (ScopeColumnOrder, 1);
   self->n_columns = n_columns;
-  self->columns = options->method == SCOPE_ORDER_FILE ? scope_indices_new (n_columns)
-                                                      : list_columns (cities, tour);
+  self->columns = options->method == SCOPE_COLUMN_ORDER_FILE ? scope_indices_new (n_columns)
+                                                             : list_columns (cities, tour);
   self->places = g_new (guint, n_columns);
   for (guint place = 0; place < n_columns; place++)
     self->places[self->columns[place]] = place;
@@ -148,7 +148,7 @@ scope_order_new (guint n_columns,
 }
 
 void
-scope_order_free (ScopeOrder *self)
+scope_column_order_free (ScopeColumnOrder *self)
 {
   g_free (self->columns);
   g_free (self->places);

@@ -4,7 +4,7 @@
 #include "core/util/scope-progress.h"
 
 /* Long links need a point in every layer that they cross. */
-#define SCOPE_LAYOUT_MAX_POINTS 5000000
+#define SCOPE_DAG_LAYOUT_MAX_POINTS 5000000
 
 /* A graph drawn in layers (Sugiyama, Tagawa and Toda 1981). It never changes. */
 typedef struct
@@ -16,30 +16,30 @@ typedef struct
       first_bends; /* of each link: where in `xs` its points between its ends start, from the top */
   double width;
   guint64 n_crossings;
-} ScopeLayout;
+} ScopeDagLayout;
 
 typedef struct
 {
   guint32 seed;
 
   /* If set, called on the same thread with a rough layout, where the search will take long. */
-  void (*on_draft) (ScopeLayout *layout, gpointer data);
+  void (*on_draft) (ScopeDagLayout *layout, gpointer data);
   gpointer draft_data;
-} ScopeLayoutOptions;
+} ScopeDagLayoutOptions;
 
 /* The graph must have a node and no cycle. Work is bounded, and the result does
  * not depend on the number of cores. */
-ScopeLayout *scope_layout_new (const ScopeDigraph *graph,
-                               const ScopeLayoutOptions *options,
-                               ScopeProgress *progress,
-                               GError **error);
-ScopeLayout *scope_layout_ref (ScopeLayout *self);
-void scope_layout_unref (ScopeLayout *self);
+ScopeDagLayout *scope_dag_layout_new (const ScopeDigraph *graph,
+                                      const ScopeDagLayoutOptions *options,
+                                      ScopeProgress *progress,
+                                      GError **error);
+ScopeDagLayout *scope_dag_layout_ref (ScopeDagLayout *self);
+void scope_dag_layout_unref (ScopeDagLayout *self);
 
 /* Where a link is in a layer, from its parent's to its child's. */
-double scope_layout_get_link_x (const ScopeLayout *self,
-                                const ScopeDigraph *graph,
-                                guint link,
-                                guint layer);
+double scope_dag_layout_get_link_x (const ScopeDagLayout *self,
+                                    const ScopeDigraph *graph,
+                                    guint link,
+                                    guint layer);
 
-G_DEFINE_AUTOPTR_CLEANUP_FUNC (ScopeLayout, scope_layout_unref)
+G_DEFINE_AUTOPTR_CLEANUP_FUNC (ScopeDagLayout, scope_dag_layout_unref)

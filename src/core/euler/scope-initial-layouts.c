@@ -1,4 +1,4 @@
-#include "core/euler/scope-starts.h"
+#include "core/euler/scope-initial-layouts.h"
 
 #define N_BISECTIONS 40
 #define N_SCATTER_ROUNDS 30
@@ -37,7 +37,7 @@ get_radius (const ScopeAreaSpec *spec, guint set)
 }
 
 void
-scope_starts_measure (const ScopeAreaSpec *spec, ScopeDistances distances)
+scope_initial_layouts_measure (const ScopeAreaSpec *spec, ScopeDistances distances)
 {
   for (guint i = 0; i < spec->n_sets; i++)
     for (guint j = 0; j < i; j++)
@@ -62,10 +62,10 @@ scope_starts_measure (const ScopeAreaSpec *spec, ScopeDistances distances)
 /* Stress by stochastic descent (Zheng, Pawar and Goodman 2019). Sets that share
  * nothing may be further apart than their distance, and nested ones nearer. */
 void
-scope_starts_scatter (const ScopeAreaSpec *spec,
-                      ScopeDistances distances,
-                      GRand *rand,
-                      ScopeEllipse *ellipses)
+scope_initial_layouts_scatter (const ScopeAreaSpec *spec,
+                               ScopeDistances distances,
+                               GRand *rand,
+                               ScopeEllipse *ellipses)
 {
   guint n = spec->n_sets;
 
@@ -209,10 +209,10 @@ put_back (const ScopeAreaSpec *spec,
 }
 
 void
-scope_starts_disturb (const ScopeAreaSpec *spec,
-                      GRand *rand,
-                      gboolean circles,
-                      ScopeEllipse *ellipses)
+scope_initial_layouts_disturb (const ScopeAreaSpec *spec,
+                               GRand *rand,
+                               gboolean circles,
+                               ScopeEllipse *ellipses)
 {
   guint first = scope_random_index (rand, spec->n_sets);
   guint second = scope_random_index (rand, spec->n_sets);

@@ -1,4 +1,4 @@
-#include "core/layers/scope-grid.h"
+#include "core/layers/scope-layered-graph.h"
 
 #include <glib/gi18n.h>
 #include <string.h>
@@ -7,7 +7,7 @@
 #include "core/util/scope-format.h"
 
 static GArray *
-cut_links (ScopeGrid *self)
+cut_links (ScopeLayeredGraph *self)
 {
   const ScopeDigraph *graph = self->graph;
   GArray *pieces = g_array_new (FALSE, FALSE, sizeof (ScopeLink));
@@ -37,7 +37,7 @@ cut_links (ScopeGrid *self)
 }
 
 static void
-index_points (ScopeGrid *self)
+index_points (ScopeLayeredGraph *self)
 {
   g_autoptr (GArray) pieces = cut_links (self);
   g_autoptr (ScopeDigraph) proper = scope_digraph_new (self->n_points, (gpointer) pieces->data,
@@ -59,10 +59,10 @@ index_points (ScopeGrid *self)
     self->layer_starts[layer + 1] += self->layer_starts[layer];
 }
 
-ScopeGrid *
-scope_grid_new (const ScopeDigraph *graph, GError **error)
+ScopeLayeredGraph *
+scope_layered_graph_new (const ScopeDigraph *graph, GError **error)
 {
-  g_autoptr (ScopeGrid) self = g_new0 (ScopeGrid, 1);
+  g_autoptr (ScopeLayeredGraph) self = g_new0 (ScopeLayeredGraph, 1);
   guint64 n_points = graph->n_nodes;
 
   self->graph = graph;
@@ -73,11 +73,11 @@ scope_grid_new (const ScopeDigraph *graph, GError **error)
   for (guint l = 0; l < graph->n_links; l++)
     n_points += self->layers[graph->links[l].child] - self->layers[graph->links[l].parent] - 1;
 
-  if (n_points > SCOPE_LAYOUT_MAX_POINTS)
+  if (n_points > SCOPE_DAG_LAYOUT_MAX_POINTS)
     {
       g_set_error (error, SCOPE_ERROR, SCOPE_ERROR_LIMIT,
                    _ ("The graph would need more than %s points. Keep fewer terms or relations."),
-                   scope_format_size (SCOPE_LAYOUT_MAX_POINTS).text);
+                   scope_format_size (SCOPE_DAG_LAYOUT_MAX_POINTS).text);
       return NULL;
     }
 
@@ -88,7 +88,7 @@ scope_grid_new (const ScopeDigraph *graph, GError **error)
 }
 
 void
-scope_grid_free (ScopeGrid *self)
+scope_layered_graph_free (ScopeLayeredGraph *self)
 {
   for (guint way = 0; way < 2; way++)
     {
@@ -103,47 +103,47 @@ scope_grid_free (ScopeGrid *self)
 }
 
 void
-scope_ordering_sort_layer (ScopeOrdering *self,
-                           const ScopeGrid *grid,
-                           guint layer,
-                           const double *keys)
+scope_layer_order_sort_layer (ScopeLayerOrder *self,
+                              const ScopeLayeredGraph *layered,
+                              guint layer,
+                              const double *keys)
 {
-  guint *points = self->points + grid->layer_starts[layer];
-  guint n = scope_grid_get_width (grid, layer);
+  guint *points = self->points + layered->layer_starts[layer];
+  guint n = scope_layered_graph_get_width (layered, layer);
 
   scope_indices_sort (points, n, scope_indices_compare_keys, keys);
   for (guint place = 0; place < n; place++)
     self->places[points[place]] = place;
 }
 
-ScopeOrdering *
-scope_ordering_new (const ScopeGrid *grid, const double *keys)
+ScopeLayerOrder *
+scope_layer_order_new (const ScopeLayeredGraph *layered, const double *keys)
 {
-  g_autofree guint *next = g_memdup2 (grid->layer_starts, grid->n_layers * sizeof *next);
-  ScopeOrdering *self = g_new0 (ScopeOrdering, 1);
+  g_autofree guint *next = g_memdup2 (layered->layer_starts, layered->n_layers * sizeof *next);
+  ScopeLayerOrder *self = g_new0 (ScopeLayerOrder, 1);
 
-  self->points = g_new0 (guint, grid->n_points);
-  self->places = g_new0 (guint, grid->n_points);
+  self->points = g_new0 (guint, layered->n_points);
+  self->places = g_new0 (guint, layered->n_points);
 
-  for (guint point = 0; point < grid->n_points; point++)
-    self->points[next[grid->layers[point]]++] = point;
-  for (guint layer = 0; layer < grid->n_layers; layer++)
-    scope_ordering_sort_layer (self, grid, layer, keys);
+  for (guint point = 0; point < layered->n_points; point++)
+    self->points[next[layered->layers[point]]++] = point;
+  for (guint layer = 0; layer < layered->n_layers; layer++)
+    scope_layer_order_sort_layer (self, layered, layer, keys);
   return self;
 }
 
-ScopeOrdering *
-scope_ordering_copy (const ScopeOrdering *self, const ScopeGrid *grid)
+ScopeLayerOrder *
+scope_layer_order_copy (const ScopeLayerOrder *self, const ScopeLayeredGraph *layered)
 {
-  ScopeOrdering *copy = g_memdup2 (self, sizeof *self);
+  ScopeLayerOrder *copy = g_memdup2 (self, sizeof *self);
 
-  copy->points = g_memdup2 (self->points, grid->n_points * sizeof *self->points);
-  copy->places = g_memdup2 (self->places, grid->n_points * sizeof *self->places);
+  copy->points = g_memdup2 (self->points, layered->n_points * sizeof *self->points);
+  copy->places = g_memdup2 (self->places, layered->n_points * sizeof *self->places);
   return copy;
 }
 
 void
-scope_ordering_free (ScopeOrdering *self)
+scope_layer_order_free (ScopeLayerOrder *self)
 {
   g_free (self->points);
   g_free (self->places);
@@ -153,24 +153,28 @@ scope_ordering_free (ScopeOrdering *self)
 /* From right to left, each link crosses the earlier ones that end further left.
  * `tree` is a Fenwick tree over the places in the layer below. */
 static guint64
-count_below (const ScopeOrdering *self, const ScopeGrid *grid, guint layer, guint *tree)
+count_below (const ScopeLayerOrder *self,
+             const ScopeLayeredGraph *layered,
+             guint layer,
+             guint *tree)
 {
-  const guint *starts = grid->starts[SCOPE_DOWN];
-  guint width = scope_grid_get_width (grid, layer + 1);
+  const guint *starts = layered->starts[SCOPE_DOWN];
+  guint width = scope_layered_graph_get_width (layered, layer + 1);
   guint64 n_crossings = 0;
 
   memset (tree, 0, (width + 1) * sizeof *tree);
 
-  for (guint at = grid->layer_starts[layer + 1]; at-- > grid->layer_starts[layer];)
+  for (guint at = layered->layer_starts[layer + 1]; at-- > layered->layer_starts[layer];)
     {
       guint point = self->points[at];
 
       for (guint i = starts[point]; i < starts[point + 1]; i++)
-        for (guint node = self->places[grid->neighbours[SCOPE_DOWN][i]]; node > 0; node &= node - 1)
+        for (guint node = self->places[layered->neighbours[SCOPE_DOWN][i]]; node > 0;
+             node &= node - 1)
           n_crossings += tree[node];
 
       for (guint i = starts[point]; i < starts[point + 1]; i++)
-        for (guint node = self->places[grid->neighbours[SCOPE_DOWN][i]] + 1; node <= width;
+        for (guint node = self->places[layered->neighbours[SCOPE_DOWN][i]] + 1; node <= width;
              node += node & -node)
           tree[node]++;
     }
@@ -179,12 +183,12 @@ count_below (const ScopeOrdering *self, const ScopeGrid *grid, guint layer, guin
 }
 
 guint64
-scope_ordering_count (ScopeOrdering *self, const ScopeGrid *grid)
+scope_layer_order_count (ScopeLayerOrder *self, const ScopeLayeredGraph *layered)
 {
-  g_autofree guint *tree = g_new (guint, grid->n_points + 1);
+  g_autofree guint *tree = g_new (guint, layered->n_points + 1);
 
   self->n_crossings = 0;
-  for (guint layer = 0; layer + 1 < grid->n_layers; layer++)
-    self->n_crossings += count_below (self, grid, layer, tree);
+  for (guint layer = 0; layer + 1 < layered->n_layers; layer++)
+    self->n_crossings += count_below (self, layered, layer, tree);
   return self->n_crossings;
 }

@@ -1,0 +1,80 @@
+#pragma once
+
+#include "core/order/scope-column-order.h"
+#include "core/order/scope-stack.h"
+#include "figure/scope-figure.h"
+
+/* What rainbow boxes and RainBio have in common: ordered columns, and boxes piled
+ * up across them. Its top left corner is the scene's origin. */
+
+/* A run of neighbouring places under one box. */
+typedef struct
+{
+  guint first;
+  guint last;
+} ScopePiece;
+
+typedef struct
+{
+  ScopeColumnOrder *order;
+  guint n_boxes;
+  ScopeStackedBox
+      *stacked; /* spanning the right places, and ranked by width until the figure says otherwise */
+  GArray **pieces; /* of ScopePiece, left to right */
+  double *edges;   /* the left of each place, and the right of the last */
+  double height;
+} ScopeBoxLayout;
+
+/* Adds the "order" setting to a class of settings. */
+void scope_box_layout_add_order_setting (gpointer klass);
+
+/* Orders the columns as the settings say. */
+ScopeBoxLayout *scope_box_layout_new (guint n_columns,
+                                      const ScopeColumnOrderBox *boxes,
+                                      guint n_boxes,
+                                      ScopeSettings *settings,
+                                      ScopeProgress *progress,
+                                      GError **error);
+void scope_box_layout_free (ScopeBoxLayout *self);
+
+/* Makes all columns one width; and one of them wider. */
+void scope_box_layout_set_column_width (ScopeBoxLayout *self, double width);
+void scope_box_layout_widen (ScopeBoxLayout *self, guint place, double extra);
+
+double scope_box_layout_measure (const ScopeBoxLayout *self, ScopePiece piece);
+
+/* Once the blocks have their heights. */
+void scope_box_layout_stack (ScopeBoxLayout *self);
+
+/* The first of the widest. */
+ScopePiece scope_box_layout_get_widest_piece (const ScopeBoxLayout *self, guint box);
+
+/* As drawn, with the hairline gap taken off. */
+ScopeRect scope_box_layout_get_rect (const ScopeBoxLayout *self, guint box, ScopePiece piece);
+
+/* The part of a box in one of its columns. */
+ScopeRect scope_box_layout_get_cell (const ScopeBoxLayout *self, guint box, guint column);
+
+/* Of guint: the columns under a box, left to right. */
+GArray *scope_box_layout_list_columns (const ScopeBoxLayout *self, guint box);
+
+/* The faint lines that lead the eye from a box up to its headers. */
+void scope_box_layout_draw_guides (const ScopeBoxLayout *self, ScopeScene *scene);
+
+/* The pieces, and the threads across the holes. */
+void scope_box_layout_draw_box (const ScopeBoxLayout *self,
+                                ScopeScene *scene,
+                                guint box,
+                                guint id,
+                                ScopeColor color);
+
+/* The "columns" of the figure; and the "columns", "y" and "height" of one box. */
+void scope_box_layout_write_columns (const ScopeBoxLayout *self,
+                                     const ScopeSets *columns,
+                                     JsonObject *report);
+void scope_box_layout_write_box (const ScopeBoxLayout *self,
+                                 const ScopeSets *columns,
+                                 guint box,
+                                 JsonObject *entry);
+
+G_DEFINE_AUTOPTR_CLEANUP_FUNC (ScopeBoxLayout, scope_box_layout_free)
