@@ -21,6 +21,7 @@ testing_dep = declare_dependency(
 )
 
 foreach name : [
+  'attributes',
   'cli',
   'clustering',
   'document',
@@ -36,7 +37,6 @@ foreach name : [
   'spellings',
   'stack',
   'statistics',
-  'traits',
 ]
   program = executable('test-' + name, 'test-@0@.c'.format(name), dependencies: testing_dep)
   test(name, program, env: test_env, protocol: 'tap', depends: cli, timeout: 240)

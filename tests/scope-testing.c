@@ -140,11 +140,11 @@ test_figure_new (const char *kind, ScopeDataset *dataset, const char *assignment
 }
 
 const char *
-test_get_fact (const ScopeFacts *facts, const char *label)
+test_get_fact (const ScopeInfoList *info, const char *label)
 {
-  for (guint i = 0; i < facts->items->len; i++)
-    if (g_str_equal (g_array_index (facts->items, ScopeFact, i).label, label))
-      return g_array_index (facts->items, ScopeFact, i).value;
+  for (guint i = 0; i < info->items->len; i++)
+    if (g_str_equal (g_array_index (info->items, ScopeInfoItem, i).label, label))
+      return g_array_index (info->items, ScopeInfoItem, i).value;
   return NULL;
 }
 

@@ -38,7 +38,7 @@ char *test_dup_json (ScopeFigure *figure);
 char *test_dup_warnings (const ScopeDataset *dataset);
 
 /* The value of the fact with this label. */
-const char *test_get_fact (const ScopeFacts *facts, const char *label);
+const char *test_get_fact (const ScopeInfoList *info, const char *label);
 
 /* Each element is in each set with a chance that differs from set to set. */
 ScopeDataset *test_random_dataset (GRand *rand, guint n_sets, guint n_elements);

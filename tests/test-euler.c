@@ -77,10 +77,10 @@ test_fractions_cluster_in_rainbio (void)
   g_autoptr (ScopeDataset) dataset = test_load ("areas.txt",
                                                 "A 0.5\nB 0.3\nC 0.1\nA B 0.2\nB C 0.05\n");
   g_autoptr (ScopeFigure) figure = test_figure_new ("rainbio", dataset, NULL);
-  g_autoptr (ScopeFacts) facts = scope_figure_summarize (figure);
+  g_autoptr (ScopeInfoList) info = scope_figure_summarize (figure);
 
-  g_assert_cmpstr (test_get_fact (facts, "Boxes"), ==, "5");
-  g_assert_cmpstr (test_get_fact (facts, "Threshold"), ==, "0.05");
+  g_assert_cmpstr (test_get_fact (info, "Boxes"), ==, "5");
+  g_assert_cmpstr (test_get_fact (info, "Threshold"), ==, "0.05");
 }
 
 /* The regions of any ellipses can be drawn, so the search should find a way. */

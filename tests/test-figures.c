@@ -29,9 +29,9 @@ test_equal_sets_share_a_box (void)
 {
   g_autoptr (ScopeDataset) dataset = test_load ("a.ivenn", "P:a,b;Q:b,a;R:b;Void:;");
   g_autoptr (ScopeFigure) figure = test_figure_new ("boxes", dataset, NULL);
-  g_autoptr (ScopeFacts) facts = scope_figure_summarize (figure);
+  g_autoptr (ScopeInfoList) info = scope_figure_summarize (figure);
 
-  g_assert_cmpstr (test_get_fact (facts, "Boxes"), ==, "2");
+  g_assert_cmpstr (test_get_fact (info, "Boxes"), ==, "2");
   g_assert_nonnull (test_find_text (scope_figure_get_scene (figure), "P · Q"));
   assert_contains (scope_figure_get_notes (figure)->pdata[0], "Void");
 }
@@ -64,10 +64,10 @@ test_many_elements_swap_the_columns (void)
 {
   g_autoptr (ScopeDataset) dataset = test_load_example ("dna-repair.gmt");
   g_autoptr (ScopeFigure) figure = test_figure_new ("boxes", dataset, NULL);
-  g_autoptr (ScopeFacts) facts = scope_figure_summarize (figure);
+  g_autoptr (ScopeInfoList) info = scope_figure_summarize (figure);
 
   g_assert_cmpstr (scope_kinds_choose (dataset)->name, ==, "rainbio");
-  g_assert_cmpstr (test_get_fact (facts, "Columns"), ==, "7");
+  g_assert_cmpstr (test_get_fact (info, "Columns"), ==, "7");
 }
 
 static guint
@@ -87,9 +87,9 @@ test_a_box_tells_its_three_counts (void)
   g_autoptr (ScopeDataset) dataset = test_load ("a.ivenn",
                                                 "A:a,b,c,d,e,f;B:a,b,c,d,e,f;C:c;D:d,e,f;");
   g_autoptr (ScopeFigure) figure = test_figure_new ("rainbio", dataset, "threshold=2");
-  g_autoptr (ScopeFacts) box = scope_figure_describe (figure, find_box (figure, 0x3));
-  g_autoptr (ScopeFacts) header = scope_figure_describe (figure,
-                                                         SCOPE_ID (SCOPE_RAINBIO_HEADER, 0));
+  g_autoptr (ScopeInfoList) box = scope_figure_describe (figure, find_box (figure, 0x3));
+  g_autoptr (ScopeInfoList) header = scope_figure_describe (figure,
+                                                            SCOPE_ID (SCOPE_RAINBIO_HEADER, 0));
   g_autoptr (ScopeMembers) members = scope_figure_list_members (figure, find_box (figure, 0x3));
   g_autoptr (GBytes) table = scope_members_to_table (members);
 

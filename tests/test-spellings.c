@@ -61,9 +61,9 @@ static void
 test_encodings_line_ends_gzip_and_extensions (void)
 {
   static const char *const samples[] = {
-    "ivenn/sets.ivenn", "gmt/sets.gmt",     "table/columns.csv", "table/long.tsv",
-    "table/matrix.csv", "table/traits.csv", "areas/edeap.txt",   "areas/eulerr.csv",
-    "gaf/genes.gaf",    "obo/cell.obo",     "owl-xml/cell.owx",  "rdf-xml/cell.owl",
+    "ivenn/sets.ivenn", "gmt/sets.gmt",         "table/columns.csv", "table/long.tsv",
+    "table/matrix.csv", "table/attributes.csv", "areas/edeap.txt",   "areas/eulerr.csv",
+    "gaf/genes.gaf",    "obo/cell.obo",         "owl-xml/cell.owx",  "rdf-xml/cell.owl",
     "scores/two.tsv"
   };
   static const char *const line_ends[] = { "\n", "\r\n", "\r" };

@@ -1,4 +1,4 @@
-#include "app/scope-state.h"
+#include "app/scope-preferences.h"
 #include "figure/boxes/scope-list-figure.h"
 #include "scope-driver.h"
 
@@ -82,7 +82,7 @@ test_paste_rename_undo_save_and_reopen (void)
   window = driver_open (path);
   g_assert_cmpstr (get_first_name (window), ==, "First");
   g_assert_cmpint (scope_view_get_subject (scope_window_get_view (window))->kind, ==,
-                   SCOPE_SUBJECT_ELEMENT);
+                   SCOPE_SELECTION_ELEMENT);
   driver_close (window);
 }
 
@@ -91,7 +91,7 @@ test_a_changed_file_offers_to_reload (void)
 {
   g_autofree char *path = test_write_file ("live.gmt", "A\t\tx\ty\n");
   ScopeWindow *window = driver_open (path);
-  g_auto (GStrv) recent = scope_state_list_recent ();
+  g_auto (GStrv) recent = scope_preferences_list_recent ();
 
   assert_contains (recent[0], "live.gmt");
   g_free (test_write_file ("live.gmt", "A\t\tx\ty\nB\t\ty\n"));

@@ -40,7 +40,7 @@ struct _ScopeView
   guint grace_source;
   gboolean stale;
   ScopeFigure *figure;
-  ScopeSubject *subject;
+  ScopeSelection *subject;
   guint selection;
 };
 
@@ -348,7 +348,7 @@ scope_view_init (ScopeView *self)
 static void
 offer_categories (ScopeView *self)
 {
-  g_autoptr (GPtrArray) categories = scope_traits_list_categories (self->dataset->traits);
+  g_autoptr (GPtrArray) categories = scope_attributes_list_categories (self->dataset->attributes);
   gboolean offered = SCOPE_IS_BOXES_SETTINGS (self->settings) && categories->len > 1;
 
   adw_bin_set_child (self->categories,
@@ -416,16 +416,16 @@ scope_view_get_selection (ScopeView *self)
   return self->selection;
 }
 
-const ScopeSubject *
+const ScopeSelection *
 scope_view_get_subject (ScopeView *self)
 {
   return self->subject;
 }
 
 void
-scope_view_set_subject (ScopeView *self, const ScopeSubject *subject)
+scope_view_set_subject (ScopeView *self, const ScopeSelection *subject)
 {
-  ScopeSubject *copy = scope_subject_copy (subject);
+  ScopeSelection *copy = scope_selection_copy (subject);
 
   g_free (self->subject);
   self->subject = copy;

@@ -32,6 +32,6 @@ ScopeFigure *scope_view_get_figure (ScopeView *self);
 ScopeCanvas *scope_view_get_canvas (ScopeView *self);
 
 /* What is selected, or NULL; and its id in the figure, or 0. */
-const ScopeSubject *scope_view_get_subject (ScopeView *self);
-void scope_view_set_subject (ScopeView *self, const ScopeSubject *subject);
+const ScopeSelection *scope_view_get_subject (ScopeView *self);
+void scope_view_set_subject (ScopeView *self, const ScopeSelection *subject);
 guint scope_view_get_selection (ScopeView *self);

@@ -1,6 +1,6 @@
 #include "app/scope-welcome.h"
 
-#include "app/scope-state.h"
+#include "app/scope-preferences.h"
 #include "config.h"
 #include "core/util/scope-file.h"
 
@@ -39,7 +39,7 @@ new_recent_row (const char *uri)
 static void
 scope_welcome_init (ScopeWelcome *self)
 {
-  g_auto (GStrv) uris = scope_state_list_recent ();
+  g_auto (GStrv) uris = scope_preferences_list_recent ();
 
   gtk_widget_init_template (GTK_WIDGET (self));
   gtk_widget_set_visible (GTK_WIDGET (self->recent), uris[0] != NULL);

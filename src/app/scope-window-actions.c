@@ -109,13 +109,13 @@ can_redo (ScopeWindow *self)
 static void
 undo (ScopeWindow *self)
 {
-  scope_window_travel (self, -1);
+  scope_window_undo_redo (self, -1);
 }
 
 static void
 redo (ScopeWindow *self)
 {
-  scope_window_travel (self, 1);
+  scope_window_undo_redo (self, 1);
 }
 
 static void
@@ -199,11 +199,11 @@ zoom_to_selection (ScopeWindow *self)
 static const char *
 get_term_id (ScopeWindow *self)
 {
-  const ScopeSubject *subject = has_selection (self)
-                                    ? scope_view_get_subject (scope_window_get_view (self))
-                                    : NULL;
+  const ScopeSelection *subject = has_selection (self)
+                                      ? scope_view_get_subject (scope_window_get_view (self))
+                                      : NULL;
 
-  return subject != NULL && subject->kind == SCOPE_SUBJECT_TERM
+  return subject != NULL && subject->kind == SCOPE_SELECTION_TERM
              ? scope_ontology_get (self->dataset->ontology, subject->indices[0])->id
              : NULL;
 }

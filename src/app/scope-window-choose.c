@@ -37,7 +37,7 @@ scope_window_on_columns_chosen (ScopeWindow *self, const gboolean *chosen)
 }
 
 void
-scope_window_select (ScopeWindow *self, const ScopeSubject *subject)
+scope_window_select (ScopeWindow *self, const ScopeSelection *subject)
 {
   for (guint i = 0; i < self->all_views->len; i++)
     scope_view_set_subject (self->all_views->pdata[i], subject);
@@ -95,9 +95,8 @@ scope_window_find_element (ScopeWindow *self)
   g_autofree char *text = g_strstrip (g_strdup (gtk_editable_get_text (self->finder)));
   const ScopeNames *names = scope_sets_get_elements (self->dataset->sets);
   guint element = *text != '\0' ? find_name (names, text) : SCOPE_NONE;
-  g_autofree ScopeSubject *subject = element != SCOPE_NONE
-                                         ? scope_subject_new (SCOPE_SUBJECT_ELEMENT, &element, 1)
-                                         : NULL;
+  g_autofree ScopeSelection *subject =
+      element != SCOPE_NONE ? scope_selection_new (SCOPE_SELECTION_ELEMENT, &element, 1) : NULL;
 
   scope_window_select (self, subject);
   scope_inspector_show_selection (self->inspector, scope_window_get_view (self));

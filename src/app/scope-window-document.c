@@ -5,7 +5,7 @@
 #include <glib/gi18n.h>
 
 #include "app/scope-dialogs.h"
-#include "app/scope-state.h"
+#include "app/scope-preferences.h"
 #include "core/util/scope-file.h"
 
 /* Changes closer together than this, as in a drag, are undone as one. */
@@ -63,7 +63,7 @@ scope_window_take_document (ScopeWindow *self, const ScopeDocument *document)
 }
 
 void
-scope_window_travel (ScopeWindow *self, int steps)
+scope_window_undo_redo (ScopeWindow *self, int steps)
 {
   const ScopeDocument *state;
 
@@ -114,7 +114,7 @@ save_to (ScopeWindow *self, GFile *file)
 
   g_set_object (&self->document->file, file);
   remember_saved (self);
-  scope_state_add_recent (self->document);
+  scope_preferences_add_recent (self->document);
   scope_window_toast (self, _ ("Saved “%s”"), name);
   if (self->closes_after_saving)
     gtk_window_close (GTK_WINDOW (self));

@@ -5,7 +5,7 @@
 #include <glib/gi18n.h>
 
 #include "app/scope-dialogs.h"
-#include "app/scope-state.h"
+#include "app/scope-preferences.h"
 #include "core/util/scope-error.h"
 #include "core/util/scope-file.h"
 
@@ -180,7 +180,7 @@ on_loaded (gpointer owner, gpointer result, const GError *error)
                            G_CONNECT_SWAPPED);
   scope_window_show_dataset (self, loaded->dataset);
   watch_files (self);
-  scope_state_add_recent (self->document);
+  scope_preferences_add_recent (self->document);
 
   if (loaded->changed != NULL)
     scope_window_ask_location (self, self->document, loaded->changed, FALSE);

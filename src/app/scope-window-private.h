@@ -75,7 +75,7 @@ void scope_window_accept_drops (ScopeWindow *self);
 
 /* scope-window-document.c */
 void scope_window_take_document (ScopeWindow *self, const ScopeDocument *document);
-void scope_window_travel (ScopeWindow *self, int steps);
+void scope_window_undo_redo (ScopeWindow *self, int steps);
 gboolean scope_window_has_unsaved_work (ScopeWindow *self);
 gboolean scope_window_confirm_close (ScopeWindow *self);
 void scope_window_save (ScopeWindow *self);
@@ -89,7 +89,7 @@ void scope_window_ask_location (ScopeWindow *self,
 void scope_window_on_sets_chosen (ScopeWindow *self, const gboolean *chosen);
 void scope_window_on_columns_chosen (ScopeWindow *self, const gboolean *chosen);
 void scope_window_on_picked (ScopeWindow *self, ScopeView *view);
-void scope_window_select (ScopeWindow *self, const ScopeSubject *subject);
+void scope_window_select (ScopeWindow *self, const ScopeSelection *subject);
 void scope_window_find_element (ScopeWindow *self);
 
 /* scope-window-actions.c */

@@ -2,7 +2,7 @@
 
 #include <glib/gi18n.h>
 
-#include "app/scope-state.h"
+#include "app/scope-preferences.h"
 #include "app/scope-welcome.h"
 #include "config.h"
 #include "figure/export/scope-export.h"
@@ -108,7 +108,7 @@ take_dataset (ScopeWindow *self, ScopeDataset *dataset)
 void
 scope_window_show_dataset (ScopeWindow *self, ScopeDataset *dataset)
 {
-  g_autofree ScopeSubject *selection = scope_document_find_selection (self->document, dataset);
+  g_autofree ScopeSelection *selection = scope_document_find_selection (self->document, dataset);
 
   replace_views (self, dataset, self->document->kind);
   take_dataset (self, dataset);
@@ -154,7 +154,7 @@ scope_window_close_request (GtkWindow *window)
 static void
 scope_window_unmap (GtkWidget *widget)
 {
-  scope_state_keep_size (GTK_WINDOW (widget));
+  scope_preferences_keep_size (GTK_WINDOW (widget));
   GTK_WIDGET_CLASS (scope_window_parent_class)->unmap (widget);
 }
 
@@ -233,7 +233,7 @@ scope_window_init (ScopeWindow *self)
   self->all_views = g_ptr_array_new ();
   self->export = scope_export_new ();
   gtk_widget_init_template (GTK_WIDGET (self));
-  scope_state_restore_size (GTK_WINDOW (self));
+  scope_preferences_restore_size (GTK_WINDOW (self));
   scope_window_add_actions (self);
   scope_window_accept_drops (self);
 }

@@ -1,7 +1,7 @@
 #include <errno.h>
 #include <glib/gi18n.h>
 
-#include "cli/scope-call.h"
+#include "cli/scope-cli-options.h"
 #include "cli/scope-info.h"
 #include "cli/scope-terminal.h"
 #include "config.h"
@@ -40,11 +40,11 @@ print_taking_text (char *text)
 }
 
 static gboolean
-run_figure (const ScopeCall *call, ScopeDataset *dataset, GError **error)
+run_figure (const ScopeCliOptions *options, ScopeDataset *dataset, GError **error)
 {
-  g_autoptr (ScopeFigure) figure = scope_figure_new (call->kind->get_figure_type (), dataset,
-                                                     scope_document_get_settings (call->document,
-                                                                                  call->kind),
+  g_autoptr (ScopeFigure) figure = scope_figure_new (options->kind->get_figure_type (), dataset,
+                                                     scope_document_get_settings (options->document,
+                                                                                  options->kind),
                                                      NULL, NULL, error);
 
   if (figure == NULL)
@@ -55,49 +55,51 @@ run_figure (const ScopeCall *call, ScopeDataset *dataset, GError **error)
 
   warn (scope_figure_get_notes (figure));
 
-  for (char **output = call->outputs; output != NULL && *output != NULL; output++)
+  for (char **output = options->outputs; output != NULL && *output != NULL; output++)
     {
       g_autoptr (GFile) file = g_file_new_for_commandline_arg (*output);
 
-      if (!scope_export_to_file (call->export, figure, file, NULL, error))
+      if (!scope_export_to_file (options->export, figure, file, NULL, error))
         return FALSE;
     }
 
-  if (call->json)
+  if (options->json)
     {
       print_taking_json (scope_figure_to_json (figure));
     }
-  else if (call->outputs == NULL)
+  else if (options->outputs == NULL)
     {
-      g_autoptr (ScopeFacts) facts = scope_figure_summarize (figure);
+      g_autoptr (ScopeInfoList) info = scope_figure_summarize (figure);
 
-      print_taking_text (scope_facts_to_string (facts));
+      print_taking_text (scope_info_list_to_string (info));
     }
 
   return TRUE;
 }
 
 static gboolean
-run (ScopeCall *call, GError **error)
+run (ScopeCliOptions *options, GError **error)
 {
-  g_autoptr (ScopeDataset) dataset = scope_document_load_data (call->document, NULL, NULL, error);
+  g_autoptr (ScopeDataset) dataset = scope_document_load_data (options->document, NULL, NULL,
+                                                               error);
 
   if (dataset == NULL)
     return FALSE;
 
   warn (dataset->warnings);
-  if (call->exports)
-    call->kind = call->document->kind != NULL ? call->document->kind : scope_kinds_choose (dataset);
+  if (options->exports)
+    options->kind = options->document->kind != NULL ? options->document->kind
+                                                    : scope_kinds_choose (dataset);
 
-  if (call->kind != NULL && !call->kind->suits (dataset))
+  if (options->kind != NULL && !options->kind->suits (dataset))
     return scope_dataset_fail (dataset, 0, error, SCOPE_ERROR_SETTING,
                                _ ("“%s” does not suit what was read, which is %s. Try “%s”."),
-                               call->kind->name, dataset->reading,
+                               options->kind->name, dataset->reading,
                                scope_kinds_choose (dataset)->name);
-  if (call->kind != NULL)
-    return run_figure (call, dataset, error);
+  if (options->kind != NULL)
+    return run_figure (options, dataset, error);
 
-  if (call->json)
+  if (options->json)
     print_taking_json (scope_info_to_json (dataset));
   else
     print_taking_text (scope_info_to_string (dataset));
@@ -107,8 +109,8 @@ run (ScopeCall *call, GError **error)
 static int
 dispatch (char **arguments)
 {
-  g_autofree char *usage = scope_call_dup_usage ();
-  g_autoptr (ScopeCall) call = NULL;
+  g_autofree char *usage = scope_cli_options_dup_usage ();
+  g_autoptr (ScopeCliOptions) options = NULL;
   g_autoptr (GError) error = NULL;
 
   if (arguments[0] == NULL)
@@ -126,10 +128,10 @@ dispatch (char **arguments)
       return STATUS_SUCCESS;
     }
 
-  call = scope_call_new (arguments, &error);
-  if (call != NULL && call->json)
+  options = scope_cli_options_new (arguments, &error);
+  if (options != NULL && options->json)
     scope_i18n_turn_off ();
-  if (call != NULL && run (call, &error))
+  if (options != NULL && run (options, &error))
     return STATUS_SUCCESS;
 
   scope_terminal_say (stderr, "setscope-cli: %s", error->message);

@@ -1,6 +1,6 @@
 cli_sources = files(
   'main.c',
-  'scope-call.c',
+  'scope-cli-options.c',
   'scope-flags.c',
   'scope-info.c',
   'scope-terminal.c',

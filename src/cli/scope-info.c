@@ -3,7 +3,7 @@
 #include <glib/gi18n.h>
 
 #include "core/util/scope-format.h"
-#include "figure/scope-facts.h"
+#include "figure/scope-info-list.h"
 #include "figure/scope-kinds.h"
 
 #define MOST_LISTED_SETS 64
@@ -62,21 +62,21 @@ scope_info_to_json (const ScopeDataset *dataset)
 }
 
 static void
-add_ontology (const ScopeOntology *ontology, ScopeFacts *facts)
+add_ontology (const ScopeOntology *ontology, ScopeInfoList *info)
 {
   GPtrArray *(*const listers[]) (const ScopeOntology *) = { scope_ontology_list_namespaces,
                                                             scope_ontology_list_relations,
                                                             scope_ontology_list_subsets };
   const char *const labels[] = { _ ("Namespaces"), _ ("Relations"), _ ("Subsets") };
 
-  scope_facts_add_size (facts, _ ("Edges"), ontology->graph->n_links);
+  scope_info_list_add_size (info, _ ("Edges"), ontology->graph->n_links);
 
   for (guint i = 0; i < G_N_ELEMENTS (listers); i++)
     {
       g_autoptr (GPtrArray) names = listers[i](ontology);
 
       if (names->len > 0)
-        scope_facts_add_list (facts, labels[i], names);
+        scope_info_list_add_list (info, labels[i], names);
     }
 }
 
@@ -102,15 +102,15 @@ append_sets (const ScopeSets *sets, GString *text)
 char *
 scope_info_to_string (const ScopeDataset *dataset)
 {
-  g_autoptr (ScopeFacts) facts = scope_facts_new ();
+  g_autoptr (ScopeInfoList) info = scope_info_list_new ();
   g_autofree char *totals = NULL;
   GString *text;
 
-  scope_facts_add (facts, dataset->name, "%s", dataset->reading);
+  scope_info_list_add (info, dataset->name, "%s", dataset->reading);
   if (dataset->ontology != NULL)
-    add_ontology (dataset->ontology, facts);
+    add_ontology (dataset->ontology, info);
 
-  totals = scope_facts_to_string (facts);
+  totals = scope_info_list_to_string (info);
   text = g_string_new (totals);
   if (dataset->sets != NULL)
     append_sets (dataset->sets, text);

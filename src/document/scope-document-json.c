@@ -13,10 +13,10 @@
 #define FORMAT_VERSION 1
 #define MOST_DEPTH 32
 
-static const char *const subject_words[] = { [SCOPE_SUBJECT_SET] = "set",
-                                             [SCOPE_SUBJECT_INTERSECTION] = "intersection",
-                                             [SCOPE_SUBJECT_ELEMENT] = "element",
-                                             [SCOPE_SUBJECT_TERM] = "term",
+static const char *const subject_words[] = { [SCOPE_SELECTION_SET] = "set",
+                                             [SCOPE_SELECTION_INTERSECTION] = "intersection",
+                                             [SCOPE_SELECTION_ELEMENT] = "element",
+                                             [SCOPE_SELECTION_TERM] = "term",
                                              NULL };
 
 gboolean

@@ -91,26 +91,26 @@ scope_document_assign (ScopeDocument *self, const ScopeDocument *other)
 }
 
 static const char *
-get_word (const ScopeDataset *dataset, ScopeSubjectKind kind, guint index)
+get_word (const ScopeDataset *dataset, ScopeSelectionKind kind, guint index)
 {
-  if (kind == SCOPE_SUBJECT_TERM)
+  if (kind == SCOPE_SELECTION_TERM)
     return scope_ontology_get (dataset->ontology, index)->id;
-  if (kind == SCOPE_SUBJECT_ELEMENT)
+  if (kind == SCOPE_SELECTION_ELEMENT)
     return scope_names_get (scope_sets_get_elements (dataset->sets), index);
   return scope_sets_get (dataset->sets, index)->key;
 }
 
 static guint
-find_word (const ScopeDataset *dataset, ScopeSubjectKind kind, const char *word)
+find_word (const ScopeDataset *dataset, ScopeSelectionKind kind, const char *word)
 {
   guint count;
 
-  if (kind == SCOPE_SUBJECT_TERM)
+  if (kind == SCOPE_SELECTION_TERM)
     return dataset->ontology != NULL ? scope_ontology_find (dataset->ontology, word) : SCOPE_NONE;
   if (dataset->sets == NULL)
     return SCOPE_NONE;
 
-  count = kind == SCOPE_SUBJECT_ELEMENT
+  count = kind == SCOPE_SELECTION_ELEMENT
               ? scope_names_get_count (scope_sets_get_elements (dataset->sets))
               : scope_sets_get_count (dataset->sets);
   for (guint i = 0; i < count; i++)
@@ -122,7 +122,7 @@ find_word (const ScopeDataset *dataset, ScopeSubjectKind kind, const char *word)
 void
 scope_document_set_selection (ScopeDocument *self,
                               const ScopeDataset *dataset,
-                              const ScopeSubject *subject)
+                              const ScopeSelection *subject)
 {
   g_clear_pointer (&self->selection, g_strfreev);
   if (subject == NULL)
@@ -134,7 +134,7 @@ scope_document_set_selection (ScopeDocument *self,
     self->selection[i] = g_strdup (get_word (dataset, subject->kind, subject->indices[i]));
 }
 
-ScopeSubject *
+ScopeSelection *
 scope_document_find_selection (const ScopeDocument *self, const ScopeDataset *dataset)
 {
   guint n_words = self->selection != NULL ? g_strv_length (self->selection) : 0;
@@ -147,5 +147,5 @@ scope_document_find_selection (const ScopeDocument *self, const ScopeDataset *da
         return NULL;
     }
 
-  return n_words > 0 ? scope_subject_new (self->selection_kind, indices, n_words) : NULL;
+  return n_words > 0 ? scope_selection_new (self->selection_kind, indices, n_words) : NULL;
 }

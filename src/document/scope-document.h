@@ -1,7 +1,7 @@
 #pragma once
 
 #include "figure/scope-kinds.h"
-#include "io/scope-import.h"
+#include "io/scope-import-options.h"
 
 #define SCOPE_DOCUMENT_EXTENSION ".setscope"
 
@@ -16,7 +16,7 @@ typedef struct
 
   /* By keys, names or ids, which outlast a change of the data. NULL if there is none. */
   GStrv selection;
-  ScopeSubjectKind selection_kind;
+  ScopeSelectionKind selection_kind;
 
   GFile *file;           /* where it is kept, or NULL */
   GHashTable *checksums; /* from a source's URI to its SHA-256, when the document was saved */
@@ -35,9 +35,9 @@ void scope_document_assign (ScopeDocument *self, const ScopeDocument *other);
 
 void scope_document_set_selection (ScopeDocument *self,
                                    const ScopeDataset *dataset,
-                                   const ScopeSubject *subject);
-ScopeSubject *scope_document_find_selection (const ScopeDocument *self,
-                                             const ScopeDataset *dataset);
+                                   const ScopeSelection *subject);
+ScopeSelection *scope_document_find_selection (const ScopeDocument *self,
+                                               const ScopeDataset *dataset);
 
 /* scope-document-sources.c */
 

@@ -185,7 +185,7 @@ scope_figure_add_note (ScopeFigure *self, const char *format, ...)
 }
 
 void
-scope_figure_add_aside (ScopeFigure *self, const char *format, ...)
+scope_figure_add_screen_note (ScopeFigure *self, const char *format, ...)
 {
   va_list args;
 
@@ -206,22 +206,22 @@ scope_figure_get_suggestion (ScopeFigure *self)
   return get_private (self)->suggestion;
 }
 
-ScopeFacts *
+ScopeInfoList *
 scope_figure_summarize (ScopeFigure *self)
 {
-  ScopeFacts *facts = scope_facts_new ();
+  ScopeInfoList *info = scope_info_list_new ();
 
-  SCOPE_FIGURE_GET_CLASS (self)->summarize (self, facts);
-  return facts;
+  SCOPE_FIGURE_GET_CLASS (self)->summarize (self, info);
+  return info;
 }
 
-ScopeFacts *
+ScopeInfoList *
 scope_figure_describe (ScopeFigure *self, guint id)
 {
-  ScopeFacts *facts = scope_facts_new ();
+  ScopeInfoList *info = scope_info_list_new ();
 
-  SCOPE_FIGURE_GET_CLASS (self)->describe (self, id, facts);
-  return facts;
+  SCOPE_FIGURE_GET_CLASS (self)->describe (self, id, info);
+  return info;
 }
 
 ScopeMembers *
@@ -241,14 +241,14 @@ scope_figure_activate (ScopeFigure *self, guint id, ScopeSettings *settings)
   return klass->activate != NULL && klass->activate (self, id, settings);
 }
 
-ScopeSubject *
+ScopeSelection *
 scope_figure_identify (ScopeFigure *self, guint id)
 {
   return id != 0 ? SCOPE_FIGURE_GET_CLASS (self)->identify (self, id) : NULL;
 }
 
 guint
-scope_figure_locate (ScopeFigure *self, const ScopeSubject *subject)
+scope_figure_locate (ScopeFigure *self, const ScopeSelection *subject)
 {
   return subject != NULL ? SCOPE_FIGURE_GET_CLASS (self)->locate (self, subject) : 0;
 }

@@ -1,12 +1,12 @@
 #pragma once
 
 #include "core/data/scope-dataset.h"
-#include "core/data/scope-subject.h"
+#include "core/data/scope-selection.h"
 #include "core/util/scope-progress.h"
 #include "core/util/scope-settings.h"
 #include "figure/export/scope-json.h"
 #include "figure/scene/scope-scene.h"
-#include "figure/scope-facts.h"
+#include "figure/scope-info-list.h"
 #include "figure/scope-members.h"
 
 /* A dataset laid out under some settings. It is made in one go, on any thread,
@@ -34,11 +34,11 @@ struct _ScopeFigureClass
   /* NULL in a figure that is only a table. */
   void (*draw) (ScopeFigure *self, ScopeScene *scene);
 
-  void (*summarize) (ScopeFigure *self, ScopeFacts *facts);
-  void (*describe) (ScopeFigure *self, guint id, ScopeFacts *facts);
+  void (*summarize) (ScopeFigure *self, ScopeInfoList *info);
+  void (*describe) (ScopeFigure *self, guint id, ScopeInfoList *info);
   void (*list_members) (ScopeFigure *self, guint id, ScopeMembers *members);
-  ScopeSubject *(*identify) (ScopeFigure *self, guint id);
-  guint (*locate) (ScopeFigure *self, const ScopeSubject *subject);
+  ScopeSelection *(*identify) (ScopeFigure *self, guint id);
+  guint (*locate) (ScopeFigure *self, const ScopeSelection *subject);
   void (*write_json) (ScopeFigure *self, JsonObject *report);
   void (*write_table) (ScopeFigure *self, GString *tsv, gboolean with_members);
 
@@ -86,15 +86,15 @@ const GPtrArray *scope_figure_get_notes (ScopeFigure *self);
 const char *scope_figure_get_suggestion (ScopeFigure *self);
 
 /* Totals and quality. */
-ScopeFacts *scope_figure_summarize (ScopeFigure *self);
+ScopeInfoList *scope_figure_summarize (ScopeFigure *self);
 
-ScopeFacts *scope_figure_describe (ScopeFigure *self, guint id);
+ScopeInfoList *scope_figure_describe (ScopeFigure *self, guint id);
 ScopeMembers *scope_figure_list_members (ScopeFigure *self, guint id);
 gboolean scope_figure_activate (ScopeFigure *self, guint id, ScopeSettings *settings);
 
 /* From a part to what it stands for, and back to the nearest thing that the figure has, or 0. */
-ScopeSubject *scope_figure_identify (ScopeFigure *self, guint id);
-guint scope_figure_locate (ScopeFigure *self, const ScopeSubject *subject);
+ScopeSelection *scope_figure_identify (ScopeFigure *self, guint id);
+guint scope_figure_locate (ScopeFigure *self, const ScopeSelection *subject);
 
 guint scope_figure_grab (ScopeFigure *self, guint selected, guint hit, ScopePoint point);
 guint scope_figure_get_handles (ScopeFigure *self, guint id, ScopePoint handles[SCOPE_MAX_HANDLES]);
@@ -105,9 +105,9 @@ GBytes *scope_figure_to_table (ScopeFigure *self, gboolean with_members);
 
 /* For subclasses, while the figure is being made. */
 
-/* An aside is a note that is not printed under the figure. */
+/* A screen note is not printed under the figure. */
 void scope_figure_add_note (ScopeFigure *self, const char *format, ...) G_GNUC_PRINTF (2, 3);
-void scope_figure_add_aside (ScopeFigure *self, const char *format, ...) G_GNUC_PRINTF (2, 3);
+void scope_figure_add_screen_note (ScopeFigure *self, const char *format, ...) G_GNUC_PRINTF (2, 3);
 void scope_figure_suggest (ScopeFigure *self, const char *kind);
 
 /* The earlier figure, if it is finished, of the same data, and agrees on these settings; or NULL.

@@ -41,21 +41,21 @@ lay_out (ScopeFigure *figure, ScopeProgress *progress, GError **error)
 }
 
 static void
-summarize (ScopeFigure *figure, ScopeFacts *facts)
+summarize (ScopeFigure *figure, ScopeInfoList *info)
 {
   ScopeIntersectionTable *self = SCOPE_INTERSECTION_TABLE (figure);
 
-  scope_facts_add_totals (facts, self->sets, self->rows);
+  scope_info_list_add_totals (info, self->sets, self->rows);
 }
 
 static void
-describe (ScopeFigure *figure, guint id, ScopeFacts *facts)
+describe (ScopeFigure *figure, guint id, ScopeInfoList *info)
 {
   ScopeIntersectionTable *self = SCOPE_INTERSECTION_TABLE (figure);
   const ScopeIntersection *row = &self->rows->items[SCOPE_ID_INDEX (id)];
 
-  facts->title = scope_sets_dup_name (self->sets, row->sets, row->degree);
-  scope_facts_add_size (facts, _ ("In these sets and no other"), row->size);
+  info->title = scope_sets_dup_name (self->sets, row->sets, row->degree);
+  scope_info_list_add_size (info, _ ("In these sets and no other"), row->size);
 }
 
 static void
@@ -66,23 +66,23 @@ list_members (ScopeFigure *figure, guint id, ScopeMembers *members)
   scope_members_add_intersection (members, self->sets, &self->rows->items[SCOPE_ID_INDEX (id)]);
 }
 
-static ScopeSubject *
+static ScopeSelection *
 identify (ScopeFigure *figure, guint id)
 {
   const ScopeIntersectionTable *self = SCOPE_INTERSECTION_TABLE (figure);
   const ScopeIntersection *row = &self->rows->items[SCOPE_ID_INDEX (id)];
 
-  return scope_subject_new_for_sets (SCOPE_SUBJECT_INTERSECTION, self->sets, row->sets,
-                                     row->degree);
+  return scope_selection_new_for_sets (SCOPE_SELECTION_INTERSECTION, self->sets, row->sets,
+                                       row->degree);
 }
 
 static guint
-locate (ScopeFigure *figure, const ScopeSubject *subject)
+locate (ScopeFigure *figure, const ScopeSelection *subject)
 {
   const ScopeIntersectionTable *self = SCOPE_INTERSECTION_TABLE (figure);
-  g_autoptr (GArray) sets = scope_subject_find_sets (subject, self->sets);
-  guint row = subject->kind != SCOPE_SUBJECT_SET ? scope_intersections_find (self->rows, sets)
-                                                 : SCOPE_NONE;
+  g_autoptr (GArray) sets = scope_selection_find_sets (subject, self->sets);
+  guint row = subject->kind != SCOPE_SELECTION_SET ? scope_intersections_find (self->rows, sets)
+                                                   : SCOPE_NONE;
 
   return row != SCOPE_NONE ? SCOPE_ID (SCOPE_ROW, row) : 0;
 }

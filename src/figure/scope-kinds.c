@@ -41,54 +41,54 @@ has_scores (const ScopeDataset *dataset)
 }
 
 static gboolean
-has_traits (const ScopeDataset *dataset)
+has_attributes (const ScopeDataset *dataset)
 {
-  return dataset->traits != NULL;
+  return dataset->attributes != NULL;
 }
 
 static gboolean
-grid_heeds (const char *setting, const ScopeDataset *dataset)
+grid_uses_setting (const char *setting, const ScopeDataset *dataset)
 {
   if (g_str_equal (setting, "important"))
-    return scope_traits_have_grades (dataset->traits);
+    return scope_attributes_have_grades (dataset->attributes);
   if (g_str_equal (setting, "element"))
-    return has_traits (dataset);
+    return has_attributes (dataset);
   return g_strv_contains ((const char *[]){ "columns", "palette", NULL }, setting);
 }
 
 static gboolean
-compare_heeds (const char *setting, const ScopeDataset *dataset)
+compare_uses_setting (const char *setting, const ScopeDataset *dataset)
 {
   return g_strv_contains ((const char *[]){ "first", "second", NULL }, setting) ||
-         (grid_heeds (setting, dataset) && !g_str_equal (setting, "element"));
+         (grid_uses_setting (setting, dataset) && !g_str_equal (setting, "element"));
 }
 
 static gboolean
-boxes_heed (const char *setting, const ScopeDataset *dataset)
+boxes_uses_setting (const char *setting, const ScopeDataset *dataset)
 {
   if (g_str_equal (setting, "together"))
-    return scope_traits_have_groups (dataset->traits);
+    return scope_attributes_have_groups (dataset->attributes);
   return g_strv_contains ((const char *[]){ "order", "lines", NULL }, setting) ||
-         grid_heeds (setting, dataset);
+         grid_uses_setting (setting, dataset);
 }
 
 static gboolean
-dag_heeds (const char *setting, const ScopeDataset *dataset)
+dag_uses_setting (const char *setting, const ScopeDataset *dataset)
 {
   return g_str_equal (setting, "paint") ? dataset->n_models == 2 : !g_str_equal (setting, "plots");
 }
 
 static gboolean
-terms_heed (const char *setting, const ScopeDataset *dataset)
+terms_uses_setting (const char *setting, const ScopeDataset *dataset)
 {
   return !g_str_equal (setting, "paint") && !g_str_equal (setting, "plots");
 }
 
 static gboolean
-plots_heed (const char *setting, const ScopeDataset *dataset)
+plots_uses_setting (const char *setting, const ScopeDataset *dataset)
 {
   return g_str_equal (setting, "plots") ? dataset->importance.values != NULL
-                                        : dag_heeds (setting, dataset);
+                                        : dag_uses_setting (setting, dataset);
 }
 
 static const ScopeKind kinds[] = {
@@ -106,17 +106,18 @@ static const ScopeKind kinds[] = {
         "who shares it. The most widely shared boxes lie at the bottom. A thin thread crosses a "
         "column that does not belong to the box, and hatching marks one that belongs only in "
         "part."),
-    boxes_heed },
+    boxes_uses_setting },
   { "compare", N_ ("Compare"), N_ ("Two columns: what only each has, and what they share"),
     "scope-compare-symbolic", scope_comparison_get_type, scope_boxes_settings_get_type, has_members,
     N_ ("At the top left is what only the first has, and at the top right what only the second "
         "has. What they share is below, with a word on each where they differ in degree."),
-    compare_heeds },
+    compare_uses_setting },
   { "grid", N_ ("Grid"), N_ ("Properties by group, with a mark in each column that has them"),
-    "scope-grid-symbolic", scope_grid_figure_get_type, scope_boxes_settings_get_type, has_traits,
+    "scope-grid-symbolic", scope_grid_figure_get_type, scope_boxes_settings_get_type,
+    has_attributes,
     N_ ("Each row is a property, and a mark shows each column that has it. A longer mark is a more "
         "frequent effect. Tick columns at the left to see one, two or all."),
-    grid_heeds },
+    grid_uses_setting },
   { "euler", N_ ("Euler"), N_ ("Sets as ellipses, with areas in proportion"),
     "scope-euler-symbolic", scope_euler_get_type, scope_euler_settings_get_type, has_sets,
     N_ ("Each ellipse is a set, and the area of each overlap shows how many elements lie in "
@@ -132,17 +133,17 @@ static const ScopeKind kinds[] = {
         "higher its score. With two models, the upper half is the first and the lower half the "
         "second.\n\nScroll to zoom, or with Shift to zoom only across. Drag with Shift to zoom to "
         "an area. Click a term to mark its ancestors and descendants."),
-    dag_heeds },
+    dag_uses_setting },
   { "terms", N_ ("Terms"), N_ ("An ontology’s terms and their scores, as a table"),
     "scope-table-symbolic", scope_term_table_get_type, scope_term_settings_get_type, has_terms,
-    NULL, terms_heed },
+    NULL, terms_uses_setting },
   { "plots", N_ ("Plots"), N_ ("Scores against importance, and by layer"), "scope-plots-symbolic",
     scope_term_plots_get_type, scope_term_settings_get_type, has_scores,
     N_ ("In the first plot each point is a term, placed by its importance and its score, and the "
         "line is their smoothed trend. Click the legend to hide a series.\n\nIn the second, each "
         "box spans the middle half of the scores in one layer of the graph, with a line at the "
         "median. Points beyond the whiskers are outliers."),
-    plots_heed },
+    plots_uses_setting },
   { NULL },
 };
 
@@ -169,10 +170,10 @@ scope_kinds_choose (const ScopeDataset *dataset)
                           n_elements <= 2 * scope_sets_get_count (dataset->sets);
 
   if (has_terms (dataset) &&
-      (dataset->traits == NULL || dataset->n_models > 0 ||
+      (dataset->attributes == NULL || dataset->n_models > 0 ||
        (dataset->ontology->n_terms > FEW_TERMS && dataset->ontology->qualifiers->len == 0)))
     return scope_kinds_find ("dag");
-  if (has_traits (dataset) && (dataset->is_annotation || n_elements <= FEW_ELEMENTS))
+  if (has_attributes (dataset) && (dataset->is_annotation || n_elements <= FEW_ELEMENTS))
     return scope_kinds_find ("boxes");
 
   if (!has_members (dataset))

@@ -15,7 +15,7 @@ typedef struct
   const char *guide; /* how to read it, marked with N_(); NULL for a table */
 
   /* Optional. Whether a setting makes any difference to this kind of figure of this data. */
-  gboolean (*heeds) (const char *setting, const ScopeDataset *dataset);
+  gboolean (*uses_setting) (const char *setting, const ScopeDataset *dataset);
 } ScopeKind;
 
 /* Ends with a kind whose name is NULL. */

@@ -1,5 +1,5 @@
 io_sources = files(
-  'scope-import.c',
+  'scope-import-options.c',
   'scope-load.c',
   'scope-source.c',
   'scope-text.c',

@@ -3,7 +3,7 @@
 #include "core/data/scope-dataset.h"
 #include "core/util/scope-error.h"
 #include "core/util/scope-progress.h"
-#include "io/scope-import.h"
+#include "io/scope-import-options.h"
 
 #define SCOPE_MAX_INPUT_BYTES ((gsize) 1 << 30)
 #define SCOPE_MAX_SETS 1000000

@@ -23,7 +23,7 @@ typedef struct
 
   xmlParserCtxt *context;
   GError *error;
-  ScopeCases outside;
+  ScopeWarningGroup outside;
   gsize allowance; /* bytes that may still be produced */
 
   ScopeXmlNode *current;
@@ -204,8 +204,8 @@ on_entity (void *context,
   xmlChar nothing[] = "";
 
   if (system_id != NULL)
-    scope_cases_add (&get_reader (context)->outside, get_line (get_reader (context)), "%s",
-                     system_id);
+    scope_warning_group_add (&get_reader (context)->outside, get_line (get_reader (context)), "%s",
+                             system_id);
   xmlSAX2EntityDecl (context, name,
                      parameter ? XML_INTERNAL_PARAMETER_ENTITY : XML_INTERNAL_GENERAL_ENTITY, NULL,
                      NULL, system_id == NULL && content != NULL ? content : nothing);
@@ -227,8 +227,8 @@ on_external_subset (void *context,
                     const xmlChar *system_id)
 {
   if (system_id != NULL)
-    scope_cases_add (&get_reader (context)->outside, get_line (get_reader (context)), "%s",
-                     system_id);
+    scope_warning_group_add (&get_reader (context)->outside, get_line (get_reader (context)), "%s",
+                             system_id);
 }
 
 static void
@@ -305,7 +305,7 @@ scope_xml_read (ScopeSource *source,
 
   scope_dataset_warn_of (source->dataset, &reader.outside,
                          _ ("files that the XML refers to, which were not opened"));
-  scope_cases_clear (&reader.outside);
+  scope_warning_group_clear (&reader.outside);
   xmlFreeDoc (reader.context->myDoc);
   xmlFreeParserCtxt (reader.context);
 

@@ -105,7 +105,7 @@ time_frames (ScopeWindow *window)
       start = g_get_monotonic_time ();
       id = scope_canvas_pick (canvas, pixel);
       if (id != 0)
-        scope_facts_free (scope_figure_describe (canvas->figure, id));
+        scope_info_list_free (scope_figure_describe (canvas->figure, id));
       hovers[i] = g_get_monotonic_time () - start;
       driver_spin ();
     }

@@ -7,8 +7,8 @@
 static void
 focus_part (ScopeCanvas *self, guint id)
 {
-  g_autoptr (ScopeFacts) facts = scope_figure_describe (self->figure, id);
-  g_autofree char *description = scope_facts_to_string (facts);
+  g_autoptr (ScopeInfoList) info = scope_figure_describe (self->figure, id);
+  g_autofree char *description = scope_info_list_to_string (info);
   ScopeRect bounds = scope_scene_find_bounds (self->scene, id);
 
   self->has_pointer = FALSE;

@@ -2,7 +2,7 @@
 
 #include "app/canvas/scope-canvas.h"
 #include "app/canvas/scope-raster.h"
-#include "app/widgets/scope-fact-grid.h"
+#include "app/widgets/scope-info-grid.h"
 
 /* What a drag that holds no part does. */
 typedef enum
@@ -29,7 +29,7 @@ struct _ScopeCanvas
 
   guint selected;
   guint hovered;
-  ScopeFactGrid *card; /* tells about the hovered part */
+  ScopeInfoGrid *card; /* tells about the hovered part */
   ScopePoint card_anchor;
 
   ScopePoint pointer;

@@ -28,10 +28,10 @@ scope_canvas_hover (ScopeCanvas *self, guint id, ScopePoint anchor)
 {
   if (id != self->hovered)
     {
-      g_autoptr (ScopeFacts) facts = id != 0 ? scope_figure_describe (self->figure, id) : NULL;
+      g_autoptr (ScopeInfoList) info = id != 0 ? scope_figure_describe (self->figure, id) : NULL;
 
       self->hovered = id;
-      scope_fact_grid_set_facts (self->card, facts);
+      scope_info_grid_set_info (self->card, info);
       gtk_widget_set_visible (GTK_WIDGET (self->card), id != 0);
       gtk_widget_queue_draw (GTK_WIDGET (self));
     }
@@ -203,7 +203,7 @@ scope_canvas_init (ScopeCanvas *self)
   self->camera = (ScopeCamera){ .scale = { 1, 1 }, .size = { 1, 1 } };
   self->fitted = TRUE;
 
-  self->card = g_object_new (SCOPE_TYPE_FACT_GRID, "visible", FALSE, "can-target", FALSE, NULL);
+  self->card = g_object_new (SCOPE_TYPE_INFO_GRID, "visible", FALSE, "can-target", FALSE, NULL);
   gtk_widget_add_css_class (GTK_WIDGET (self->card), "hover-card");
   gtk_widget_set_parent (GTK_WIDGET (self->card), widget);
 

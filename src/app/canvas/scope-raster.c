@@ -8,14 +8,14 @@ typedef struct
   ScopeScene *scene;
   ScopeCamera camera;
   int scale_factor;
-} Shot;
+} RenderRequest;
 
 struct _ScopeRaster
 {
   GtkWidget *widget;
   ScopeJob *job;
-  Shot *pending; /* the job's */
-  Shot shot;     /* of the texture */
+  RenderRequest *pending; /* the job's */
+  RenderRequest request;  /* of the texture */
   GdkTexture *texture;
 };
 
@@ -32,7 +32,7 @@ void
 scope_raster_free (ScopeRaster *self)
 {
   scope_job_cancel (&self->job);
-  g_clear_pointer (&self->shot.scene, scope_scene_unref);
+  g_clear_pointer (&self->request.scene, scope_scene_unref);
   g_clear_object (&self->texture);
   g_free (self);
 }
@@ -40,16 +40,16 @@ scope_raster_free (ScopeRaster *self)
 static void
 shot_free (gpointer data)
 {
-  scope_scene_unref (((Shot *) data)->scene);
+  scope_scene_unref (((RenderRequest *) data)->scene);
   g_free (data);
 }
 
 static gpointer
 paint_shot (gpointer data, ScopeProgress *progress, GError **error)
 {
-  const Shot *shot = data;
-  int width = (int) shot->camera.size.x * shot->scale_factor;
-  int height = (int) shot->camera.size.y * shot->scale_factor;
+  const RenderRequest *request = data;
+  int width = (int) request->camera.size.x * request->scale_factor;
+  int height = (int) request->camera.size.y * request->scale_factor;
   cairo_surface_t *surface = cairo_image_surface_create (CAIRO_FORMAT_ARGB32, width, height);
   g_autoptr (cairo_t) cr = cairo_create (surface);
   gsize stride = cairo_image_surface_get_stride (surface);
@@ -58,8 +58,8 @@ paint_shot (gpointer data, ScopeProgress *progress, GError **error)
                                                           (GDestroyNotify) cairo_surface_destroy,
                                                           surface);
 
-  cairo_scale (cr, shot->scale_factor, shot->scale_factor);
-  scope_paint_view (shot->scene, cr, &shot->camera);
+  cairo_scale (cr, request->scale_factor, request->scale_factor);
+  scope_paint_view (request->scene, cr, &request->camera);
   cairo_surface_flush (surface);
   return gdk_memory_texture_new (width, height, GDK_MEMORY_DEFAULT, pixels, stride);
 }
@@ -69,9 +69,9 @@ on_painted (gpointer owner, gpointer texture, const GError *error)
 {
   ScopeRaster *self = owner;
 
-  g_clear_pointer (&self->shot.scene, scope_scene_unref);
-  self->shot = *self->pending;
-  scope_scene_ref (self->shot.scene);
+  g_clear_pointer (&self->request.scene, scope_scene_unref);
+  self->request = *self->pending;
+  scope_scene_ref (self->request.scene);
   g_set_object (&self->texture, texture);
   gtk_widget_queue_draw (self->widget);
 }
@@ -89,10 +89,10 @@ scope_raster_snapshot (ScopeRaster *self,
                        const ScopeCamera *camera)
 {
   static const ScopeJobType painting = { paint_shot, on_painted, shot_free, g_object_unref };
-  Shot wanted = { scene, *camera, gtk_widget_get_scale_factor (self->widget) };
-  gboolean same_scene = self->shot.scene == scene;
-  gboolean fresh = same_scene && scope_camera_equal (&self->shot.camera, camera) &&
-                   self->shot.scale_factor == wanted.scale_factor;
+  RenderRequest wanted = { scene, *camera, gtk_widget_get_scale_factor (self->widget) };
+  gboolean same_scene = self->request.scene == scene;
+  gboolean fresh = same_scene && scope_camera_equal (&self->request.camera, camera) &&
+                   self->request.scale_factor == wanted.scale_factor;
 
   /* One at a time: when it is done, the next frame asks for whatever is wanted then. */
   if (!fresh && self->job == NULL)
@@ -105,8 +105,8 @@ scope_raster_snapshot (ScopeRaster *self,
   if (scope_raster_has_picture (self))
     {
       graphene_rect_t place = scope_rect_to_graphene (
-          scope_camera_rect_to_screen (same_scene ? camera : &self->shot.camera,
-                                       scope_camera_get_area (&self->shot.camera)));
+          scope_camera_rect_to_screen (same_scene ? camera : &self->request.camera,
+                                       scope_camera_get_area (&self->request.camera)));
 
       gtk_snapshot_append_texture (snapshot, self->texture, &place);
     }

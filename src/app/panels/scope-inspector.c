@@ -3,7 +3,7 @@
 #include <glib/gi18n.h>
 
 #include "app/panels/scope-member-list.h"
-#include "app/widgets/scope-fact-grid.h"
+#include "app/widgets/scope-info-grid.h"
 #include "app/widgets/scope-repeat-button.h"
 #include "app/widgets/scope-setting-row.h"
 #include "config.h"
@@ -22,7 +22,7 @@ struct _ScopeInspector
   GtkWidget *euler_tools;
   AdwBin *settings;
   GtkWidget *summary_group;
-  ScopeFactGrid *summary;
+  ScopeInfoGrid *summary;
   GtkStack *selection;
   ScopeMemberList *members;
 
@@ -35,10 +35,10 @@ static void
 on_figure_changed (ScopeInspector *self, ScopeView *view)
 {
   ScopeFigure *figure = scope_view_get_figure (view);
-  g_autoptr (ScopeFacts) facts = figure != NULL ? scope_figure_summarize (figure) : NULL;
+  g_autoptr (ScopeInfoList) info = figure != NULL ? scope_figure_summarize (figure) : NULL;
 
-  scope_fact_grid_set_facts (self->summary, facts);
-  gtk_widget_set_visible (self->summary_group, facts != NULL);
+  scope_info_grid_set_info (self->summary, info);
+  gtk_widget_set_visible (self->summary_group, info != NULL);
 
   if (SCOPE_IS_RAINBIO (figure))
     gtk_label_set_text (
@@ -77,7 +77,7 @@ scope_inspector_class_init (ScopeInspectorClass *klass)
 
   G_OBJECT_CLASS (klass)->dispose = scope_inspector_dispose;
 
-  g_type_ensure (SCOPE_TYPE_FACT_GRID);
+  g_type_ensure (SCOPE_TYPE_INFO_GRID);
   g_type_ensure (SCOPE_TYPE_MEMBER_LIST);
   g_type_ensure (SCOPE_TYPE_REPEAT_BUTTON);
   gtk_widget_class_set_template_from_resource (widget_class, SCOPE_UI "inspector.ui");
@@ -132,7 +132,8 @@ new_rows (ScopeView *view)
       const GParamSpec *pspec = pspecs->pdata[i];
 
       if ((pspec->flags & SCOPE_SETTING_NO_ROW) == 0 &&
-          (kind->heeds == NULL || kind->heeds (pspec->name, scope_view_get_dataset (view))))
+          (kind->uses_setting == NULL ||
+           kind->uses_setting (pspec->name, scope_view_get_dataset (view))))
         gtk_list_box_append (rows, new_row (view, pspec));
     }
 

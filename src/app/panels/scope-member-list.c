@@ -1,7 +1,7 @@
 #include "app/panels/scope-member-list.h"
 
-#include "app/widgets/scope-fact-grid.h"
 #include "app/widgets/scope-index-model.h"
+#include "app/widgets/scope-info-grid.h"
 #include "config.h"
 #include "core/util/scope-format.h"
 
@@ -11,8 +11,8 @@ struct _ScopeMemberList
 {
   GtkBox parent_instance;
 
-  GtkScrolledWindow *facts_window;
-  ScopeFactGrid *facts;
+  GtkScrolledWindow *info_window;
+  ScopeInfoGrid *info;
   GtkWidget *tools;
   GtkWidget *term_tools;
   GtkEditable *search;
@@ -116,11 +116,11 @@ scope_member_list_class_init (ScopeMemberListClass *klass)
 
   G_OBJECT_CLASS (klass)->finalize = scope_member_list_finalize;
 
-  g_type_ensure (SCOPE_TYPE_FACT_GRID);
+  g_type_ensure (SCOPE_TYPE_INFO_GRID);
   g_type_ensure (SCOPE_TYPE_INDEX_MODEL);
   gtk_widget_class_set_template_from_resource (widget_class, SCOPE_UI "member-list.ui");
-  gtk_widget_class_bind_template_child (widget_class, ScopeMemberList, facts_window);
-  gtk_widget_class_bind_template_child (widget_class, ScopeMemberList, facts);
+  gtk_widget_class_bind_template_child (widget_class, ScopeMemberList, info_window);
+  gtk_widget_class_bind_template_child (widget_class, ScopeMemberList, info);
   gtk_widget_class_bind_template_child (widget_class, ScopeMemberList, tools);
   gtk_widget_class_bind_template_child (widget_class, ScopeMemberList, search);
   gtk_widget_class_bind_template_child (widget_class, ScopeMemberList, model);
@@ -139,25 +139,25 @@ scope_member_list_init (ScopeMemberList *self)
 
 /* Left to itself, the scrolled window measures wrapped labels as if they had no width. */
 static void
-show_facts (ScopeMemberList *self, const ScopeFacts *facts)
+show_info (ScopeMemberList *self, const ScopeInfoList *info)
 {
   int width;
   int height;
 
-  scope_fact_grid_set_facts (self->facts, facts);
-  gtk_widget_measure (GTK_WIDGET (self->facts), GTK_ORIENTATION_HORIZONTAL, -1, &width, NULL, NULL,
+  scope_info_grid_set_info (self->info, info);
+  gtk_widget_measure (GTK_WIDGET (self->info), GTK_ORIENTATION_HORIZONTAL, -1, &width, NULL, NULL,
                       NULL);
-  gtk_widget_measure (GTK_WIDGET (self->facts), GTK_ORIENTATION_VERTICAL, width, NULL, &height,
-                      NULL, NULL);
-  gtk_scrolled_window_set_max_content_height (self->facts_window,
+  gtk_widget_measure (GTK_WIDGET (self->info), GTK_ORIENTATION_VERTICAL, width, NULL, &height, NULL,
+                      NULL);
+  gtk_scrolled_window_set_max_content_height (self->info_window,
                                               MIN (height, MOST_FACTS_HEIGHT_PX));
 }
 
 void
 scope_member_list_set_part (ScopeMemberList *self, ScopeFigure *figure, guint id)
 {
-  g_autoptr (ScopeFacts) facts = id != 0 ? scope_figure_describe (figure, id) : NULL;
-  g_autofree ScopeSubject *subject = id != 0 ? scope_figure_identify (figure, id) : NULL;
+  g_autoptr (ScopeInfoList) info = id != 0 ? scope_figure_describe (figure, id) : NULL;
+  g_autofree ScopeSelection *subject = id != 0 ? scope_figure_identify (figure, id) : NULL;
 
   g_clear_pointer (&self->members, scope_members_free);
   gtk_editable_set_text (self->search, "");
@@ -166,8 +166,9 @@ scope_member_list_set_part (ScopeMemberList *self, ScopeFigure *figure, guint id
   on_search_changed (self);
   g_set_object (&self->figure, figure);
 
-  show_facts (self, facts);
-  gtk_widget_set_visible (self->term_tools, subject != NULL && subject->kind == SCOPE_SUBJECT_TERM);
+  show_info (self, info);
+  gtk_widget_set_visible (self->term_tools,
+                          subject != NULL && subject->kind == SCOPE_SELECTION_TERM);
   gtk_widget_set_visible (self->tools, id != 0 && scope_members_get_count (self->members) > 0);
 }
 

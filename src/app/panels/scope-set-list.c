@@ -231,7 +231,8 @@ scope_set_list_set_view (ScopeSetList *self, ScopeView *view)
   gboolean of_sets =
       self->of_columns
           ? SCOPE_IS_BOXES_SETTINGS (settings) &&
-                scope_view_get_kind (view)->heeds ("element", scope_view_get_dataset (view)) &&
+                scope_view_get_kind (view)->uses_setting ("element",
+                                                          scope_view_get_dataset (view)) &&
                 !scope_boxes_have_sets_as_columns (scope_view_get_dataset (view), settings)
           : SCOPE_IS_SET_SETTINGS (settings);
 

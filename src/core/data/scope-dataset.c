@@ -40,7 +40,7 @@ clear_dataset (gpointer data)
   g_ptr_array_unref (self->warnings);
   g_ptr_array_unref (self->sheets);
   g_ptr_array_unref (self->headings);
-  g_clear_pointer (&self->traits, scope_traits_free);
+  g_clear_pointer (&self->attributes, scope_attributes_free);
   g_clear_pointer (&self->sets, scope_sets_unref);
   g_clear_pointer (&self->ontology, scope_ontology_free);
 
@@ -86,7 +86,7 @@ scope_dataset_warn (ScopeDataset *self, guint line, const char *format, ...)
 }
 
 void
-scope_dataset_doubt (ScopeDataset *self, guint line, const char *format, ...)
+scope_dataset_warn_unsure (ScopeDataset *self, guint line, const char *format, ...)
 {
   va_list args;
 
@@ -127,13 +127,13 @@ scope_dataset_fail (const ScopeDataset *self,
 }
 
 void
-scope_cases_add (ScopeCases *self, guint line, const char *format, ...)
+scope_warning_group_add (ScopeWarningGroup *self, guint line, const char *format, ...)
 {
   g_autofree char *example = NULL;
   va_list args;
 
   if (self->count++ == 0)
-    *self = (ScopeCases){ 1, line, g_ptr_array_new_with_free_func (g_free) };
+    *self = (ScopeWarningGroup){ 1, line, g_ptr_array_new_with_free_func (g_free) };
   if (self->count > MOST_EXAMPLES)
     return;
 
@@ -146,13 +146,13 @@ scope_cases_add (ScopeCases *self, guint line, const char *format, ...)
 }
 
 void
-scope_cases_clear (ScopeCases *self)
+scope_warning_group_clear (ScopeWarningGroup *self)
 {
   g_clear_pointer (&self->examples, g_ptr_array_unref);
 }
 
 void
-scope_dataset_warn_of (ScopeDataset *self, const ScopeCases *cases, const char *what)
+scope_dataset_warn_of (ScopeDataset *self, const ScopeWarningGroup *cases, const char *what)
 {
   g_autofree char *list = cases->count > 0 ? scope_format_examples (cases->examples, cases->count)
                                            : NULL;

@@ -1,8 +1,8 @@
 #pragma once
 
 #include "core/ontology/scope-ontology.h"
+#include "core/sets/scope-attributes.h"
 #include "core/sets/scope-sets.h"
-#include "core/sets/scope-traits.h"
 
 #define SCOPE_MAX_MODELS 2
 
@@ -26,10 +26,10 @@ typedef struct
 
   /* It has sets, or an ontology, or both. */
   ScopeSets *sets;
-  ScopeTraits *traits;    /* or NULL */
-  gboolean is_annotation; /* its elements are gene products, and its sets their terms */
-  guint n_loose;          /* elements in no set */
-  char *area_text;        /* if the file gave sizes only: its text, to edit */
+  ScopeAttributes *attributes; /* or NULL */
+  gboolean is_annotation;      /* its elements are gene products, and its sets their terms */
+  guint n_loose;               /* elements in no set */
+  char *area_text;             /* if the file gave sizes only: its text, to edit */
 
   ScopeOntology *ontology;
   ScopeScores models[SCOPE_MAX_MODELS];
@@ -53,7 +53,7 @@ gboolean scope_dataset_fail (const ScopeDataset *self,
                              ...) G_GNUC_PRINTF (5, 6);
 
 /* A warning that also makes the dataset unsure. */
-void scope_dataset_doubt (ScopeDataset *self, guint line, const char *format, ...)
+void scope_dataset_warn_unsure (ScopeDataset *self, guint line, const char *format, ...)
     G_GNUC_PRINTF (3, 4);
 
 /* Moves another's warnings here, and its notice if this has none. */
@@ -65,13 +65,14 @@ typedef struct
   guint count;
   guint line;          /* of the first */
   GPtrArray *examples; /* of char * */
-} ScopeCases;
+} ScopeWarningGroup;
 
-void scope_cases_add (ScopeCases *self, guint line, const char *format, ...) G_GNUC_PRINTF (3, 4);
-void scope_cases_clear (ScopeCases *self);
+void scope_warning_group_add (ScopeWarningGroup *self, guint line, const char *format, ...)
+    G_GNUC_PRINTF (3, 4);
+void scope_warning_group_clear (ScopeWarningGroup *self);
 
 /* If there are any, warns "WHAT (COUNT): EXAMPLES". */
-void scope_dataset_warn_of (ScopeDataset *self, const ScopeCases *cases, const char *what);
+void scope_dataset_warn_of (ScopeDataset *self, const ScopeWarningGroup *cases, const char *what);
 
-G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC (ScopeCases, scope_cases_clear)
+G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC (ScopeWarningGroup, scope_warning_group_clear)
 G_DEFINE_AUTOPTR_CLEANUP_FUNC (ScopeDataset, scope_dataset_unref)

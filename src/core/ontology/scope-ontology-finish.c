@@ -114,10 +114,10 @@ sort_statements (ScopeOntology *self)
 
 typedef struct
 {
-  ScopeCases undeclared;
-  ScopeCases obsolete;
-  ScopeCases loops;
-  ScopeCases across;
+  ScopeWarningGroup undeclared;
+  ScopeWarningGroup obsolete;
+  ScopeWarningGroup loops;
+  ScopeWarningGroup across;
 } Troubles;
 
 /* Whether the statement links two terms. */
@@ -134,14 +134,14 @@ review_link (const ScopeOntology *self, const ScopeStatement *statement, Trouble
   parent = scope_ontology_get (self, statement->object);
 
   if (parent == child)
-    scope_cases_add (&troubles->loops, statement->line, "%s", child->id);
+    scope_warning_group_add (&troubles->loops, statement->line, "%s", child->id);
   else if (parent->obsolete || parent->kind == SCOPE_ENTITY_UNDECLARED)
-    scope_cases_add (parent->obsolete ? &troubles->obsolete : &troubles->undeclared,
-                     statement->line, "%s → %s", child->id, parent->id);
+    scope_warning_group_add (parent->obsolete ? &troubles->obsolete : &troubles->undeclared,
+                             statement->line, "%s → %s", child->id, parent->id);
   else if (child->namespace != NULL && parent->namespace != NULL &&
            child->namespace != parent->namespace &&
            !g_str_equal (child->namespace, parent->namespace))
-    scope_cases_add (&troubles->across, statement->line, "%s → %s", child->id, parent->id);
+    scope_warning_group_add (&troubles->across, statement->line, "%s → %s", child->id, parent->id);
 
   return parent != child && scope_entity_is_term (parent);
 }
@@ -203,7 +203,7 @@ warn_of_cycles (ScopeDataset *dataset)
   g_autoptr (GArray) links = g_array_new (FALSE, FALSE, sizeof (ScopeLink));
   g_autoptr (ScopeDigraph) hierarchy = NULL;
   g_autofree gboolean *closing = NULL;
-  g_auto (ScopeCases) cycles = { 0 };
+  g_auto (ScopeWarningGroup) cycles = { 0 };
 
   for (guint l = 0; l < self->graph->n_links; l++)
     if (scope_ontology_is_hierarchical (self, l))
@@ -214,9 +214,9 @@ warn_of_cycles (ScopeDataset *dataset)
 
   for (guint l = 0; l < hierarchy->n_links; l++)
     if (closing[l])
-      scope_cases_add (&cycles, 0, "%s → %s",
-                       scope_ontology_get (self, hierarchy->links[l].child)->id,
-                       scope_ontology_get (self, hierarchy->links[l].parent)->id);
+      scope_warning_group_add (&cycles, 0, "%s → %s",
+                               scope_ontology_get (self, hierarchy->links[l].child)->id,
+                               scope_ontology_get (self, hierarchy->links[l].parent)->id);
   scope_dataset_warn_of (dataset, &cycles, _ ("edges that close a cycle"));
 }
 
@@ -227,7 +227,7 @@ scope_ontology_finish (ScopeDataset *dataset)
   Troubles troubles = { 0 };
   const struct
   {
-    ScopeCases *cases;
+    ScopeWarningGroup *cases;
     const char *what;
   } warnings[] = {
     { &troubles.undeclared, _ ("edges left out, as the parent is not declared") },
@@ -247,7 +247,7 @@ scope_ontology_finish (ScopeDataset *dataset)
   for (guint i = 0; i < G_N_ELEMENTS (warnings); i++)
     {
       scope_dataset_warn_of (dataset, warnings[i].cases, warnings[i].what);
-      scope_cases_clear (warnings[i].cases);
+      scope_warning_group_clear (warnings[i].cases);
     }
 
   warn_of_cycles (dataset);

@@ -94,7 +94,7 @@ scope_boxes_measure_foot (const ScopeBoxes *self, ScopeTypesetter *typesetter, g
   const ScopeIntersection *item = &self->boxes->items[box];
   double height = 0;
 
-  for (guint i = 0; self->view.dataset->traits != NULL && i < item->degree; i++)
+  for (guint i = 0; self->view.dataset->attributes != NULL && i < item->degree; i++)
     {
       const ScopeMembership *cell = scope_membership_view_get_cell (&self->view, item->members[0],
                                                                     item->sets[i]);
@@ -171,7 +171,7 @@ draw_box (const ScopeBoxes *self, ScopeScene *scene, ScopePalette palette, guint
 
   scope_box_layout_draw_box (self->layout, scene, box, SCOPE_ID (SCOPE_BOXES_BOX, box), color);
 
-  for (guint i = 0; view->dataset->traits != NULL && i < item->degree; i++)
+  for (guint i = 0; view->dataset->attributes != NULL && i < item->degree; i++)
     {
       const ScopeMembership *cell = scope_membership_view_get_cell (view, item->members[0],
                                                                     item->sets[i]);

@@ -46,7 +46,8 @@ get_name (const ScopeBoxes *self, guint box, guint i)
 static const char *
 get_icon (const ScopeBoxes *self, guint box)
 {
-  return scope_membership_view_get_traits (&self->view, self->boxes->items[box].members[0])->icon;
+  return scope_membership_view_get_attributes (&self->view, self->boxes->items[box].members[0])
+      ->icon;
 }
 
 static double

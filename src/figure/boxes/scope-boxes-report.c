@@ -9,19 +9,19 @@
 #define MOST_NAMES_IN_TITLE 20
 
 static void
-summarize (ScopeFigure *figure, ScopeFacts *facts)
+summarize (ScopeFigure *figure, ScopeInfoList *info)
 {
   const ScopeBoxes *self = SCOPE_BOXES (figure);
   const ScopeColumnOrder *order = self->layout->order;
 
-  scope_facts_add_size (facts, _ ("Columns"), order->n_columns);
-  scope_facts_add_size (facts, _ ("Boxes"), self->boxes->n_items);
-  scope_facts_add_size (facts, _ ("Holes"), order->n_holes);
+  scope_info_list_add_size (info, _ ("Columns"), order->n_columns);
+  scope_info_list_add_size (info, _ ("Boxes"), self->boxes->n_items);
+  scope_info_list_add_size (info, _ ("Holes"), order->n_holes);
 
   if (order->cost == order->lower_bound)
-    scope_facts_add (facts, _ ("Order"), "%s", _ ("proven best"));
+    scope_info_list_add (info, _ ("Order"), "%s", _ ("proven best"));
   else
-    scope_facts_add_size (facts, _ ("No order has fewer than"), (double) order->lower_bound);
+    scope_info_list_add_size (info, _ ("No order has fewer than"), (double) order->lower_bound);
 }
 
 static GPtrArray *
@@ -33,7 +33,7 @@ list_columns_under (const ScopeBoxes *self, guint box)
 }
 
 static void
-describe (ScopeFigure *figure, guint id, ScopeFacts *facts)
+describe (ScopeFigure *figure, guint id, ScopeInfoList *info)
 {
   const ScopeBoxes *self = SCOPE_BOXES (figure);
   const char *column_word = self->view.sets_as_columns ? _ ("Sets") : _ ("Elements");
@@ -44,10 +44,11 @@ describe (ScopeFigure *figure, guint id, ScopeFacts *facts)
     {
       g_autoptr (GPtrArray) names = scope_sets_list_members (self->view.columns, index);
 
-      facts->title = g_strdup (scope_sets_get (self->view.columns, index)->name);
-      scope_facts_add_size (facts, name_word, names->len);
-      scope_facts_add_list (facts, self->view.sets_as_columns ? _ ("Holds") : _ ("Is in"), names);
-      scope_facts_add (facts, _ ("To compare"), "%s", _ ("click this header, then another"));
+      info->title = g_strdup (scope_sets_get (self->view.columns, index)->name);
+      scope_info_list_add_size (info, name_word, names->len);
+      scope_info_list_add_list (info, self->view.sets_as_columns ? _ ("Holds") : _ ("Is in"),
+                                names);
+      scope_info_list_add (info, _ ("To compare"), "%s", _ ("click this header, then another"));
     }
   else
     {
@@ -55,18 +56,19 @@ describe (ScopeFigure *figure, guint id, ScopeFacts *facts)
                                                                      self->view.columns);
       g_autoptr (GPtrArray) columns = list_columns_under (self, index);
 
-      facts->title = scope_format_list (names, MOST_NAMES_IN_TITLE);
+      info->title = scope_format_list (names, MOST_NAMES_IN_TITLE);
       if (names->len > 1)
-        scope_facts_add_size (facts, name_word, names->len);
-      scope_facts_add_size (facts, column_word, columns->len);
-      scope_facts_add_list (facts, self->view.sets_as_columns ? _ ("Is in") : _ ("Holds"), columns);
-      scope_facts_add_size (facts, _ ("Holes"), self->layout->pieces[index]->len - 1);
+        scope_info_list_add_size (info, name_word, names->len);
+      scope_info_list_add_size (info, column_word, columns->len);
+      scope_info_list_add_list (info, self->view.sets_as_columns ? _ ("Is in") : _ ("Holds"),
+                                columns);
+      scope_info_list_add_size (info, _ ("Holes"), self->layout->pieces[index]->len - 1);
       if (names->len == 1)
         scope_membership_view_describe_name (&self->view, self->boxes->items[index].members[0],
-                                             facts);
+                                             info);
       for (guint i = 0; i < columns->len; i++)
         scope_membership_view_describe_cell (&self->view, self->boxes->items[index].members[0],
-                                             self->boxes->items[index].sets[i], facts);
+                                             self->boxes->items[index].sets[i], info);
     }
 }
 
@@ -99,38 +101,38 @@ list_members (ScopeFigure *figure, guint id, ScopeMembers *members)
 
 /* With elements as columns, a column's origin is its element, and a box's members are sets.
  */
-static ScopeSubject *
+static ScopeSelection *
 identify (ScopeFigure *figure, guint id)
 {
   const ScopeBoxes *self = SCOPE_BOXES (figure);
   guint index = SCOPE_ID_INDEX (id);
 
   if (SCOPE_ID_KIND (id) == SCOPE_BOXES_HEADER)
-    return scope_subject_new_for_sets (self->view.sets_as_columns ? SCOPE_SUBJECT_SET
-                                                                  : SCOPE_SUBJECT_ELEMENT,
-                                       self->view.columns, &index, 1);
+    return scope_selection_new_for_sets (self->view.sets_as_columns ? SCOPE_SELECTION_SET
+                                                                    : SCOPE_SELECTION_ELEMENT,
+                                         self->view.columns, &index, 1);
   if (self->view.sets_as_columns)
-    return scope_subject_new_for_sets (SCOPE_SUBJECT_INTERSECTION, self->view.sets,
-                                       self->boxes->items[index].sets,
-                                       self->boxes->items[index].degree);
-  return scope_subject_new_for_sets (SCOPE_SUBJECT_SET, self->view.dataset->sets,
-                                     self->boxes->items[index].members, 1);
+    return scope_selection_new_for_sets (SCOPE_SELECTION_INTERSECTION, self->view.sets,
+                                         self->boxes->items[index].sets,
+                                         self->boxes->items[index].degree);
+  return scope_selection_new_for_sets (SCOPE_SELECTION_SET, self->view.dataset->sets,
+                                       self->boxes->items[index].members, 1);
 }
 
 static guint
-locate_among_elements (const ScopeBoxes *self, const ScopeSubject *subject, const GArray *sets)
+locate_among_elements (const ScopeBoxes *self, const ScopeSelection *subject, const GArray *sets)
 {
-  for (guint b = 0; subject->kind == SCOPE_SUBJECT_SET && b < self->boxes->n_items; b++)
+  for (guint b = 0; subject->kind == SCOPE_SELECTION_SET && b < self->boxes->n_items; b++)
     if (bsearch (sets->data, self->boxes->items[b].members, self->boxes->items[b].n_members,
                  sizeof (guint), scope_indices_compare) != NULL)
       return SCOPE_ID (SCOPE_BOXES_BOX, b);
 
   for (guint c = 0;
-       subject->kind != SCOPE_SUBJECT_SET && c < scope_sets_get_count (self->view.columns); c++)
+       subject->kind != SCOPE_SELECTION_SET && c < scope_sets_get_count (self->view.columns); c++)
     {
       const ScopeSet *column = scope_sets_get (self->view.columns, c);
 
-      if (subject->kind == SCOPE_SUBJECT_ELEMENT
+      if (subject->kind == SCOPE_SELECTION_ELEMENT
               ? column->origin == subject->indices[0]
               : column->members->len == sets->len &&
                     memcmp (column->members->data, sets->data, sets->len * sizeof (guint)) == 0)
@@ -141,10 +143,10 @@ locate_among_elements (const ScopeBoxes *self, const ScopeSubject *subject, cons
 }
 
 static guint
-locate (ScopeFigure *figure, const ScopeSubject *subject)
+locate (ScopeFigure *figure, const ScopeSelection *subject)
 {
   const ScopeBoxes *self = SCOPE_BOXES (figure);
-  g_autoptr (GArray) sets = scope_subject_find_sets (subject, self->view.sets);
+  g_autoptr (GArray) sets = scope_selection_find_sets (subject, self->view.sets);
   guint box;
 
   if (sets->len == 0)
@@ -156,7 +158,7 @@ locate (ScopeFigure *figure, const ScopeSubject *subject)
             scope_sets_get (self->view.sets, g_array_index (sets, guint, i))->origin;
       return locate_among_elements (self, subject, sets);
     }
-  if (subject->kind == SCOPE_SUBJECT_SET)
+  if (subject->kind == SCOPE_SELECTION_SET)
     return SCOPE_ID (SCOPE_BOXES_HEADER, g_array_index (sets, guint, 0));
 
   box = scope_intersections_find (self->boxes, sets);

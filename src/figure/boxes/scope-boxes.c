@@ -37,11 +37,11 @@ spell_look (const ScopeMembershipView *view,
             guint name,
             GString *look)
 {
-  gboolean alone = scope_membership_view_get_traits (view, name)->icon != NULL;
+  gboolean alone = scope_membership_view_get_attributes (view, name)->icon != NULL;
 
   g_string_printf (look, "%x", scope_membership_view_get_own_color (view, name));
 
-  for (guint i = 0; view->dataset->traits != NULL && i < box->degree; i++)
+  for (guint i = 0; view->dataset->attributes != NULL && i < box->degree; i++)
     {
       const ScopeMembership *cell = scope_membership_view_get_cell (view, name, box->sets[i]);
 
@@ -86,7 +86,7 @@ list_groups (ScopeBoxes *self)
 
   if (scope_settings_get_int (settings, "order") != SCOPE_COLUMN_ORDER_BEST)
     {
-      scope_figure_add_aside (
+      scope_figure_add_screen_note (
           SCOPE_FIGURE (self),
           _ ("Groups are kept together only in the order with the fewest holes."));
       return groups;
@@ -159,7 +159,7 @@ lay_out (ScopeFigure *figure, ScopeProgress *progress, GError **error)
     return FALSE;
 
   self->boxes = scope_intersections_new (self->view.columns);
-  if (self->view.dataset->traits != NULL || !self->view.sets_as_columns)
+  if (self->view.dataset->attributes != NULL || !self->view.sets_as_columns)
     split_by_look (self);
   if (!order_columns (self, progress, error) || !scope_boxes_fit_labels (self, progress, error))
     return FALSE;

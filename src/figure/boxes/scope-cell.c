@@ -144,13 +144,14 @@ typedef struct
 {
   gboolean seriousness[SCOPE_SERIOUS + 1];
   gboolean partial;
-  GPtrArray *meanings; /* of ScopeSetTraits, one for each colour that means something */
+  GPtrArray *meanings; /* of ScopeSetAttributes, one for each colour that means something */
 } Census;
 
 static gboolean
 have_same_meaning (gconstpointer a, gconstpointer b)
 {
-  return ((const ScopeSetTraits *) a)->color_meaning == ((const ScopeSetTraits *) b)->color_meaning;
+  return ((const ScopeSetAttributes *) a)->color_meaning ==
+         ((const ScopeSetAttributes *) b)->color_meaning;
 }
 
 static void
@@ -162,14 +163,14 @@ count_cells (const ScopeMembershipView *view, guint column, Census *census)
     {
       const ScopeMembership *cell =
           scope_membership_view_get_cell (view, g_array_index (names, guint, i), column);
-      const ScopeSetTraits *traits =
-          scope_membership_view_get_traits (view, g_array_index (names, guint, i));
+      const ScopeSetAttributes *attributes =
+          scope_membership_view_get_attributes (view, g_array_index (names, guint, i));
 
       census->seriousness[cell->seriousness] = TRUE;
       census->partial |= cell->partial;
-      if (traits->color_meaning != NULL &&
-          !g_ptr_array_find_with_equal_func (census->meanings, traits, have_same_meaning, NULL))
-        g_ptr_array_add (census->meanings, (gpointer) traits);
+      if (attributes->color_meaning != NULL &&
+          !g_ptr_array_find_with_equal_func (census->meanings, attributes, have_same_meaning, NULL))
+        g_ptr_array_add (census->meanings, (gpointer) attributes);
     }
 }
 
@@ -200,7 +201,8 @@ scope_cell_draw_legend (ScopeScene *scene,
   Census census = { .meanings = meanings };
   ScopeLegend legend;
 
-  for (guint c = 0; view->dataset->traits != NULL && c < scope_sets_get_count (view->columns); c++)
+  for (guint c = 0; view->dataset->attributes != NULL && c < scope_sets_get_count (view->columns);
+       c++)
     count_cells (view, c, &census);
 
   for (int seriousness = SCOPE_SERIOUS; view->graded && seriousness >= 0; seriousness--)
@@ -210,10 +212,10 @@ scope_cell_draw_legend (ScopeScene *scene,
   legend = scope_legend_begin (scene);
   for (guint i = 0; with_own_colors && i < meanings->len; i++)
     {
-      const ScopeSetTraits *traits = meanings->pdata[i];
+      const ScopeSetAttributes *attributes = meanings->pdata[i];
 
-      scope_scene_add_rect (scene, scope_legend_add_key (&legend, traits->color_meaning),
-                            &(ScopeStyle){ .fill = traits->color });
+      scope_scene_add_rect (scene, scope_legend_add_key (&legend, attributes->color_meaning),
+                            &(ScopeStyle){ .fill = attributes->color });
     }
 
   if (census.partial)

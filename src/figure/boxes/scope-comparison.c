@@ -222,13 +222,13 @@ draw (ScopeFigure *figure, ScopeScene *scene)
 }
 
 static void
-summarize (ScopeFigure *figure, ScopeFacts *facts)
+summarize (ScopeFigure *figure, ScopeInfoList *info)
 {
   for (Part part = 0; part < N_PARTS; part++)
     {
       g_autofree char *title = dup_title (SCOPE_COMPARISON (figure), part);
 
-      scope_facts_add_size (facts, title, SCOPE_COMPARISON (figure)->sizes[part]);
+      scope_info_list_add_size (info, title, SCOPE_COMPARISON (figure)->sizes[part]);
     }
 }
 

@@ -73,7 +73,7 @@ list_rows (const ScopeMembershipView *view, GArray *rows)
 
   for (guint name = 0; name < n_names; name++)
     {
-      ScopeListFigureRow row = { name, scope_membership_view_get_traits (view, name)->group,
+      ScopeListFigureRow row = { name, scope_membership_view_get_attributes (view, name)->group,
                                  masks[name] };
 
       if (row.group != NULL && row.columns != 0)
@@ -131,7 +131,7 @@ scope_list_figure_draw_name (gpointer self,
                              double width)
 {
   const ScopeMembershipView *view = scope_list_figure_get_view (self);
-  const char *icon = scope_membership_view_get_traits (view, get_row (self, row)->name)->icon;
+  const char *icon = scope_membership_view_get_attributes (view, get_row (self, row)->name)->icon;
   double margin = icon != NULL ? PADDING : PADDING / 2.0;
   double room = width - 2 * PADDING - (icon != NULL ? SCOPE_ICON_SIDE + PADDING : 0);
   ScopePoint pen = { corner.x + PADDING, corner.y + margin };
@@ -176,26 +176,26 @@ list_column_names (gpointer self, guint row)
 }
 
 static void
-summarize (ScopeFigure *figure, ScopeFacts *facts)
+summarize (ScopeFigure *figure, ScopeInfoList *info)
 {
-  scope_facts_add_size (facts, _ ("Columns"),
-                        scope_sets_get_count (scope_list_figure_get_view (figure)->columns));
-  scope_facts_add_size (facts, _ ("Rows"), scope_list_figure_get_rows (figure)->len);
+  scope_info_list_add_size (info, _ ("Columns"),
+                            scope_sets_get_count (scope_list_figure_get_view (figure)->columns));
+  scope_info_list_add_size (info, _ ("Rows"), scope_list_figure_get_rows (figure)->len);
 }
 
 static void
-describe (ScopeFigure *figure, guint id, ScopeFacts *facts)
+describe (ScopeFigure *figure, guint id, ScopeInfoList *info)
 {
   const ScopeMembershipView *view = scope_list_figure_get_view (figure);
   const ScopeListFigureRow *row = get_row (figure, SCOPE_ID_INDEX (id));
   g_autoptr (GPtrArray) names = list_column_names (figure, SCOPE_ID_INDEX (id));
   g_autoptr (GArray) columns = list_columns (row);
 
-  facts->title = g_strdup (scope_membership_view_get_name (view, row->name));
-  scope_membership_view_describe_name (view, row->name, facts);
-  scope_facts_add_list (facts, _ ("Columns"), names);
+  info->title = g_strdup (scope_membership_view_get_name (view, row->name));
+  scope_membership_view_describe_name (view, row->name, info);
+  scope_info_list_add_list (info, _ ("Columns"), names);
   for (guint i = 0; i < columns->len; i++)
-    scope_membership_view_describe_cell (view, row->name, g_array_index (columns, guint, i), facts);
+    scope_membership_view_describe_cell (view, row->name, g_array_index (columns, guint, i), info);
 }
 
 static void
@@ -205,22 +205,22 @@ list_members (ScopeFigure *figure, guint id, ScopeMembers *members)
                                 list_column_names (figure, SCOPE_ID_INDEX (id)));
 }
 
-static ScopeSubjectKind
+static ScopeSelectionKind
 get_subject_kind (ScopeFigure *figure)
 {
-  return scope_list_figure_get_view (figure)->sets_as_columns ? SCOPE_SUBJECT_ELEMENT
-                                                              : SCOPE_SUBJECT_SET;
+  return scope_list_figure_get_view (figure)->sets_as_columns ? SCOPE_SELECTION_ELEMENT
+                                                              : SCOPE_SELECTION_SET;
 }
 
-static ScopeSubject *
+static ScopeSelection *
 identify (ScopeFigure *figure, guint id)
 {
-  return scope_subject_new (get_subject_kind (figure), &get_row (figure, SCOPE_ID_INDEX (id))->name,
-                            1);
+  return scope_selection_new (get_subject_kind (figure),
+                              &get_row (figure, SCOPE_ID_INDEX (id))->name, 1);
 }
 
 static guint
-locate (ScopeFigure *figure, const ScopeSubject *subject)
+locate (ScopeFigure *figure, const ScopeSelection *subject)
 {
   for (guint row = 0;
        subject->kind == get_subject_kind (figure) && row < scope_list_figure_get_rows (figure)->len;

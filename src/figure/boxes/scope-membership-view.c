@@ -10,7 +10,7 @@
 static gboolean
 choose_category (ScopeMembershipView *self, ScopeFigure *figure, GError **error)
 {
-  g_autoptr (GPtrArray) categories = scope_traits_list_categories (self->dataset->traits);
+  g_autoptr (GPtrArray) categories = scope_attributes_list_categories (self->dataset->attributes);
   const char *wanted = scope_settings_get_string (scope_figure_get_settings (figure), "category");
   g_autofree char *others = NULL;
   guint index = 0;
@@ -35,7 +35,7 @@ choose_category (ScopeMembershipView *self, ScopeFigure *figure, GError **error)
 static gboolean
 is_in_category (const ScopeMembershipView *self, guint set)
 {
-  const char *category = scope_traits_get_set (self->dataset->traits, set)->category;
+  const char *category = scope_attributes_get_set (self->dataset->attributes, set)->category;
 
   return self->category == NULL || category == NULL || category == self->category;
 }
@@ -58,9 +58,9 @@ has_cell (const ScopeMembershipView *self,
           const ScopeSet *set,
           gboolean (*test) (const ScopeMembership *cell))
 {
-  for (guint i = 0; self->dataset->traits != NULL && i < set->members->len; i++)
-    if (test (scope_traits_get_membership (self->dataset->traits, set->origin,
-                                           g_array_index (set->members, guint, i))))
+  for (guint i = 0; self->dataset->attributes != NULL && i < set->members->len; i++)
+    if (test (scope_attributes_get_membership (self->dataset->attributes, set->origin,
+                                               g_array_index (set->members, guint, i))))
       return TRUE;
   return FALSE;
 }
@@ -160,7 +160,7 @@ make_element_columns (ScopeMembershipView *self,
   for (guint c = 0; !as_pair && c < scope_sets_get_count (all); c++)
     {
       n_chosen += chosen[c];
-      chosen[c] &= scope_sets_get (restricted, c)->size > 0 || self->dataset->traits != NULL;
+      chosen[c] &= scope_sets_get (restricted, c)->size > 0 || self->dataset->attributes != NULL;
     }
 
   if (!as_pair && n_chosen < scope_sets_get_count (all))
@@ -237,10 +237,10 @@ scope_membership_view_get_name (const ScopeMembershipView *self, guint name)
   return scope_names_get (scope_sets_get_elements (self->columns), name);
 }
 
-const ScopeSetTraits *
-scope_membership_view_get_traits (const ScopeMembershipView *self, guint name)
+const ScopeSetAttributes *
+scope_membership_view_get_attributes (const ScopeMembershipView *self, guint name)
 {
-  return scope_traits_get_set (self->sets_as_columns ? NULL : self->dataset->traits, name);
+  return scope_attributes_get_set (self->sets_as_columns ? NULL : self->dataset->attributes, name);
 }
 
 const ScopeMembership *
@@ -249,8 +249,8 @@ scope_membership_view_get_cell (const ScopeMembershipView *self, guint name, gui
   guint origin = scope_sets_get (self->columns, column)->origin;
 
   if (self->sets_as_columns)
-    return scope_traits_get_membership (self->dataset->traits, origin, name);
-  return scope_traits_get_membership (self->dataset->traits, name, origin);
+    return scope_attributes_get_membership (self->dataset->attributes, origin, name);
+  return scope_attributes_get_membership (self->dataset->attributes, name, origin);
 }
 
 const char *
@@ -259,8 +259,8 @@ scope_membership_view_get_group (const ScopeMembershipView *self, guint column)
   guint origin = scope_sets_get (self->columns, column)->origin;
 
   if (self->sets_as_columns)
-    return scope_traits_get_set (self->dataset->traits, origin)->group;
-  return scope_traits_get_element_group (self->dataset->traits, origin);
+    return scope_attributes_get_set (self->dataset->attributes, origin)->group;
+  return scope_attributes_get_element_group (self->dataset->attributes, origin);
 }
 
 ScopeColor
@@ -268,32 +268,34 @@ scope_membership_view_get_own_color (const ScopeMembershipView *self, guint name
 {
   ScopeColor chosen = self->sets_as_columns ? 0 : scope_sets_get (self->dataset->sets, name)->color;
 
-  return chosen != 0 ? chosen : scope_membership_view_get_traits (self, name)->color;
+  return chosen != 0 ? chosen : scope_membership_view_get_attributes (self, name)->color;
 }
 
 void
-scope_membership_view_describe_name (const ScopeMembershipView *self, guint name, ScopeFacts *facts)
+scope_membership_view_describe_name (const ScopeMembershipView *self,
+                                     guint name,
+                                     ScopeInfoList *info)
 {
-  const ScopeSetTraits *traits = scope_membership_view_get_traits (self, name);
+  const ScopeSetAttributes *attributes = scope_membership_view_get_attributes (self, name);
 
-  if (traits->group != NULL)
-    scope_facts_add (facts, _ ("Group"), "%s", traits->group);
-  if (traits->code != NULL)
-    scope_facts_add (facts, _ ("Code"), "%s", traits->code);
+  if (attributes->group != NULL)
+    scope_info_list_add (info, _ ("Group"), "%s", attributes->group);
+  if (attributes->code != NULL)
+    scope_info_list_add (info, _ ("Code"), "%s", attributes->code);
 }
 
 void
 scope_membership_view_describe_cell (const ScopeMembershipView *self,
                                      guint name,
                                      guint column,
-                                     ScopeFacts *facts)
+                                     ScopeInfoList *info)
 {
   g_autofree char *text = scope_membership_to_string (scope_membership_view_get_cell (self, name,
                                                                                       column),
                                                       self->graded);
 
   if (*text != '\0')
-    scope_facts_add (facts, scope_sets_get (self->columns, column)->name, "%s", text);
+    scope_info_list_add (info, scope_sets_get (self->columns, column)->name, "%s", text);
 }
 
 GPtrArray *

@@ -24,8 +24,8 @@ gboolean scope_membership_view_init (ScopeMembershipView *self,
 void scope_membership_view_clear (ScopeMembershipView *self);
 
 const char *scope_membership_view_get_name (const ScopeMembershipView *self, guint name);
-const ScopeSetTraits *scope_membership_view_get_traits (const ScopeMembershipView *self,
-                                                        guint name);
+const ScopeSetAttributes *scope_membership_view_get_attributes (const ScopeMembershipView *self,
+                                                                guint name);
 const ScopeMembership *
 scope_membership_view_get_cell (const ScopeMembershipView *self, guint name, guint column);
 
@@ -38,11 +38,11 @@ ScopeColor scope_membership_view_get_own_color (const ScopeMembershipView *self,
 /* Adds a name's group and code; and whatever is said of it in one column. */
 void scope_membership_view_describe_name (const ScopeMembershipView *self,
                                           guint name,
-                                          ScopeFacts *facts);
+                                          ScopeInfoList *info);
 void scope_membership_view_describe_cell (const ScopeMembershipView *self,
                                           guint name,
                                           guint column,
-                                          ScopeFacts *facts);
+                                          ScopeInfoList *info);
 
 /* The keys of all that could be compared. */
 GPtrArray *scope_membership_view_list_columns (const ScopeDataset *dataset,

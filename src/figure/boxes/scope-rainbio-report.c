@@ -7,21 +7,21 @@
 #include "core/util/scope-format.h"
 
 static void
-summarize (ScopeFigure *figure, ScopeFacts *facts)
+summarize (ScopeFigure *figure, ScopeInfoList *info)
 {
   ScopeRainbio *self = SCOPE_RAINBIO (figure);
   const ScopeColumnOrder *order = self->layout->order;
 
-  scope_facts_add_totals (facts, self->sets, self->intersections);
-  scope_facts_add_size (facts, _ ("Threshold"), self->clustering->threshold);
-  scope_facts_add_size (facts, _ ("Boxes"), self->layout->n_boxes);
-  scope_facts_add_size (facts, _ ("Holes"), order->n_holes);
+  scope_info_list_add_totals (info, self->sets, self->intersections);
+  scope_info_list_add_size (info, _ ("Threshold"), self->clustering->threshold);
+  scope_info_list_add_size (info, _ ("Boxes"), self->layout->n_boxes);
+  scope_info_list_add_size (info, _ ("Holes"), order->n_holes);
 
   if (order->cost == order->lower_bound)
-    scope_facts_add (facts, _ ("Order"), "%s", _ ("proven best"));
+    scope_info_list_add (info, _ ("Order"), "%s", _ ("proven best"));
   else
-    scope_facts_add (
-        facts, _ ("Order"), _ ("at most %s of the holes avoidable"),
+    scope_info_list_add (
+        info, _ ("Order"), _ ("at most %s of the holes avoidable"),
         scope_format_percent (1 - (double) order->lower_bound / (double) order->cost).text);
 }
 
@@ -32,7 +32,7 @@ dup_box_name (const ScopeRainbio *self, guint box)
 }
 
 static void
-describe_set (const ScopeRainbio *self, guint set, ScopeFacts *facts)
+describe_set (const ScopeRainbio *self, guint set, ScopeInfoList *info)
 {
   guint n_before = 0;
   guint n_after = 0;
@@ -42,35 +42,35 @@ describe_set (const ScopeRainbio *self, guint set, ScopeFacts *facts)
   for (guint b = 0; b < self->layout->n_boxes; b++)
     n_after += scope_mask_has (scope_rainbio_get_cluster (self, b)->sets, set);
 
-  facts->title = g_strdup (scope_sets_get (self->sets, set)->name);
-  scope_facts_add_size (facts, _ ("Elements"), scope_sets_get (self->sets, set)->size);
-  scope_facts_add_size (facts, _ ("Intersections before clustering"), n_before);
-  scope_facts_add_size (facts, _ ("Boxes after clustering"), n_after);
+  info->title = g_strdup (scope_sets_get (self->sets, set)->name);
+  scope_info_list_add_size (info, _ ("Elements"), scope_sets_get (self->sets, set)->size);
+  scope_info_list_add_size (info, _ ("Intersections before clustering"), n_before);
+  scope_info_list_add_size (info, _ ("Boxes after clustering"), n_after);
 }
 
 static void
-describe (ScopeFigure *figure, guint id, ScopeFacts *facts)
+describe (ScopeFigure *figure, guint id, ScopeInfoList *info)
 {
   ScopeRainbio *self = SCOPE_RAINBIO (figure);
   guint index = SCOPE_ID_INDEX (id);
 
   if (SCOPE_ID_KIND (id) == SCOPE_RAINBIO_HEADER)
     {
-      describe_set (self, index, facts);
+      describe_set (self, index, info);
     }
   else if (SCOPE_ID_KIND (id) == SCOPE_RAINBIO_CHECKBOX)
     {
-      facts->title = g_strdup_printf (_ ("Fade the boxes without %s"),
-                                      scope_sets_get (self->sets, index)->name);
+      info->title = g_strdup_printf (_ ("Fade the boxes without %s"),
+                                     scope_sets_get (self->sets, index)->name);
     }
   else
     {
       const ScopeCluster *cluster = scope_rainbio_get_cluster (self, index);
 
-      facts->title = dup_box_name (self, index);
-      scope_facts_add_size (facts, _ ("Shown in this box"), cluster->size);
-      scope_facts_add_size (facts, _ ("In these sets and no other"), cluster->exclusive);
-      scope_facts_add_size (facts, _ ("In all these sets, whatever else"), cluster->inclusive);
+      info->title = dup_box_name (self, index);
+      scope_info_list_add_size (info, _ ("Shown in this box"), cluster->size);
+      scope_info_list_add_size (info, _ ("In these sets and no other"), cluster->exclusive);
+      scope_info_list_add_size (info, _ ("In all these sets, whatever else"), cluster->inclusive);
     }
 }
 
@@ -92,27 +92,27 @@ list_members (ScopeFigure *figure, guint id, ScopeMembers *members)
     }
 }
 
-static ScopeSubject *
+static ScopeSelection *
 identify (ScopeFigure *figure, guint id)
 {
   const ScopeRainbio *self = SCOPE_RAINBIO (figure);
   guint sets[SCOPE_MASK_BITS] = { SCOPE_ID_INDEX (id) };
 
   if (SCOPE_ID_KIND (id) != SCOPE_RAINBIO_BOX)
-    return scope_subject_new_for_sets (SCOPE_SUBJECT_SET, self->sets, sets, 1);
-  return scope_subject_new_for_sets (
-      SCOPE_SUBJECT_INTERSECTION, self->sets, sets,
+    return scope_selection_new_for_sets (SCOPE_SELECTION_SET, self->sets, sets, 1);
+  return scope_selection_new_for_sets (
+      SCOPE_SELECTION_INTERSECTION, self->sets, sets,
       scope_mask_list (scope_rainbio_get_cluster (self, SCOPE_ID_INDEX (id))->sets, sets));
 }
 
 /* Boxes come highest degree first, so the first within the sets is one that shows them. */
 static guint
-locate (ScopeFigure *figure, const ScopeSubject *subject)
+locate (ScopeFigure *figure, const ScopeSelection *subject)
 {
   const ScopeRainbio *self = SCOPE_RAINBIO (figure);
-  ScopeMask sets = scope_subject_find_mask (subject, self->sets);
+  ScopeMask sets = scope_selection_find_mask (subject, self->sets);
 
-  if (subject->kind == SCOPE_SUBJECT_SET && sets != 0)
+  if (subject->kind == SCOPE_SELECTION_SET && sets != 0)
     return SCOPE_ID (SCOPE_RAINBIO_HEADER, scope_mask_first (sets));
 
   for (guint b = 0; b < self->layout->n_boxes; b++)

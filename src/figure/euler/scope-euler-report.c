@@ -78,14 +78,14 @@ scope_euler_note_faults (ScopeEuler *self)
   ScopeFigure *figure = SCOPE_FIGURE (self);
   gboolean printed = scope_settings_get_int (scope_figure_get_settings (figure), "faults");
   void (*add) (ScopeFigure *, const char *, ...)
-      G_GNUC_PRINTF (2, 3) = printed ? scope_figure_add_note : scope_figure_add_aside;
+      G_GNUC_PRINTF (2, 3) = printed ? scope_figure_add_note : scope_figure_add_screen_note;
   g_autofree char *missing = list_faults (self, is_missing, self->n_missing);
   g_autofree char *unwanted = list_faults (self, is_unwanted, self->n_unwanted);
 
   if (self->accuracy.area_difference > POOR_AREA_DIFFERENCE)
     {
-      scope_figure_add_aside (figure,
-                              _ ("Ellipses fit these sets poorly. RainBio shows them exactly."));
+      scope_figure_add_screen_note (
+          figure, _ ("Ellipses fit these sets poorly. RainBio shows them exactly."));
       scope_figure_suggest (figure, "rainbio");
     }
 
@@ -101,31 +101,32 @@ scope_euler_note_faults (ScopeEuler *self)
 }
 
 static void
-summarize (ScopeFigure *figure, ScopeFacts *facts)
+summarize (ScopeFigure *figure, ScopeInfoList *info)
 {
   const ScopeEuler *self = SCOPE_EULER (figure);
 
-  scope_facts_add (facts, _ ("Area difference"), "%s",
-                   scope_format_decimal (self->accuracy.area_difference, 2).text);
-  scope_facts_add (facts, _ ("Stress"), "%s", scope_format_decimal (self->accuracy.stress, 4).text);
-  scope_facts_add (facts, _ ("diagError"), "%s",
-                   scope_format_decimal (self->accuracy.diag_error, 4).text);
-  scope_facts_add_size (facts, _ ("Wanted regions"), self->intersections->n_items);
-  scope_facts_add_size (facts, _ ("Missing"), self->n_missing);
-  scope_facts_add_size (facts, _ ("Drawn but empty"), self->n_unwanted);
+  scope_info_list_add (info, _ ("Area difference"), "%s",
+                       scope_format_decimal (self->accuracy.area_difference, 2).text);
+  scope_info_list_add (info, _ ("Stress"), "%s",
+                       scope_format_decimal (self->accuracy.stress, 4).text);
+  scope_info_list_add (info, _ ("diagError"), "%s",
+                       scope_format_decimal (self->accuracy.diag_error, 4).text);
+  scope_info_list_add_size (info, _ ("Wanted regions"), self->intersections->n_items);
+  scope_info_list_add_size (info, _ ("Missing"), self->n_missing);
+  scope_info_list_add_size (info, _ ("Drawn but empty"), self->n_unwanted);
 }
 
 static void
-add_sizes (const ScopeEuler *self, ScopeFacts *facts, double wanted, double drawn)
+add_sizes (const ScopeEuler *self, ScopeInfoList *info, double wanted, double drawn)
 {
-  scope_facts_add_size (facts, _ ("Wanted size"), wanted);
-  scope_facts_add_size (facts, _ ("Drawn size"), round_drawn (self, drawn));
-  scope_facts_add (facts, _ ("Share of all"), "%s",
-                   scope_format_percent (wanted / scope_sets_get_union_size (self->sets)).text);
+  scope_info_list_add_size (info, _ ("Wanted size"), wanted);
+  scope_info_list_add_size (info, _ ("Drawn size"), round_drawn (self, drawn));
+  scope_info_list_add (info, _ ("Share of all"), "%s",
+                       scope_format_percent (wanted / scope_sets_get_union_size (self->sets)).text);
 }
 
 static void
-describe (ScopeFigure *figure, guint id, ScopeFacts *facts)
+describe (ScopeFigure *figure, guint id, ScopeInfoList *info)
 {
   const ScopeEuler *self = SCOPE_EULER (figure);
   guint index = SCOPE_ID_INDEX (id);
@@ -135,9 +136,9 @@ describe (ScopeFigure *figure, guint id, ScopeFacts *facts)
       const ScopeEulerRegion *region = scope_euler_get_region (self, index);
       g_autofree char *name = scope_sets_dup_mask_name (self->sets, region->sets);
 
-      facts->title = scope_mask_count (region->sets) == 1 ? g_strdup_printf (_ ("%s alone"), name)
-                                                          : g_strdup (name);
-      add_sizes (self, facts, region->wanted, region->drawn);
+      info->title = scope_mask_count (region->sets) == 1 ? g_strdup_printf (_ ("%s alone"), name)
+                                                         : g_strdup (name);
+      add_sizes (self, info, region->wanted, region->drawn);
     }
   else
     {
@@ -151,8 +152,8 @@ describe (ScopeFigure *figure, guint id, ScopeFacts *facts)
                      ? scope_euler_get_region (self, r)->drawn
                      : 0;
 
-      facts->title = scope_format_join (names, " = ");
-      add_sizes (self, facts, scope_sets_get (self->sets, index)->size, drawn);
+      info->title = scope_format_join (names, " = ");
+      add_sizes (self, info, scope_sets_get (self->sets, index)->size, drawn);
     }
 }
 
@@ -172,26 +173,26 @@ list_members (ScopeFigure *figure, guint id, ScopeMembers *members)
     }
 }
 
-static ScopeSubject *
+static ScopeSelection *
 identify (ScopeFigure *figure, guint id)
 {
   const ScopeEuler *self = SCOPE_EULER (figure);
   guint sets[SCOPE_MASK_BITS] = { SCOPE_ID_INDEX (id) };
 
   if (SCOPE_ID_KIND (id) == SCOPE_EULER_SET)
-    return scope_subject_new_for_sets (SCOPE_SUBJECT_SET, self->sets, sets, 1);
-  return scope_subject_new_for_sets (
-      SCOPE_SUBJECT_INTERSECTION, self->sets, sets,
+    return scope_selection_new_for_sets (SCOPE_SELECTION_SET, self->sets, sets, 1);
+  return scope_selection_new_for_sets (
+      SCOPE_SELECTION_INTERSECTION, self->sets, sets,
       scope_mask_list (scope_euler_get_region (self, SCOPE_ID_INDEX (id))->sets, sets));
 }
 
 static guint
-locate (ScopeFigure *figure, const ScopeSubject *subject)
+locate (ScopeFigure *figure, const ScopeSelection *subject)
 {
   const ScopeEuler *self = SCOPE_EULER (figure);
-  ScopeMask sets = scope_subject_find_mask (subject, self->sets);
+  ScopeMask sets = scope_selection_find_mask (subject, self->sets);
 
-  if (subject->kind == SCOPE_SUBJECT_SET && sets != 0)
+  if (subject->kind == SCOPE_SELECTION_SET && sets != 0)
     return SCOPE_ID (SCOPE_EULER_SET,
                      scope_mask_first (scope_euler_get_twins (self, scope_mask_first (sets))));
 

@@ -425,7 +425,8 @@ scope_dag_draw (ScopeFigure *figure, ScopeScene *scene)
                       .relations = relations };
 
   if (highlight != NULL && node == SCOPE_NONE)
-    scope_figure_add_aside (figure, _ ("The highlighted term %s is not in the graph."), highlight);
+    scope_figure_add_screen_note (figure, _ ("The highlighted term %s is not in the graph."),
+                                  highlight);
 
   scope_scene_make_elastic (scene);
   choose_paint (&drawing, scope_term_figure_shows_differences (figure));

@@ -50,30 +50,31 @@ lay_out (ScopeFigure *figure, ScopeProgress *progress, GError **error)
 }
 
 static void
-summarize (ScopeFigure *figure, ScopeFacts *facts)
+summarize (ScopeFigure *figure, ScopeInfoList *info)
 {
-  SCOPE_FIGURE_CLASS (scope_dag_parent_class)->summarize (figure, facts);
-  scope_facts_add_size (facts, _ ("Edges"),
-                        scope_term_figure_get_terms (figure)->subgraph->graph->n_links);
-  scope_facts_add_size (facts, _ ("Layers"), SCOPE_DAG (figure)->layout->n_layers);
-  scope_facts_add_size (facts, _ ("Crossings"), (double) SCOPE_DAG (figure)->layout->n_crossings);
+  SCOPE_FIGURE_CLASS (scope_dag_parent_class)->summarize (figure, info);
+  scope_info_list_add_size (info, _ ("Edges"),
+                            scope_term_figure_get_terms (figure)->subgraph->graph->n_links);
+  scope_info_list_add_size (info, _ ("Layers"), SCOPE_DAG (figure)->layout->n_layers);
+  scope_info_list_add_size (info, _ ("Crossings"),
+                            (double) SCOPE_DAG (figure)->layout->n_crossings);
 }
 
 static void
-describe (ScopeFigure *figure, guint id, ScopeFacts *facts)
+describe (ScopeFigure *figure, guint id, ScopeInfoList *info)
 {
   const ScopeTerms *terms = scope_term_figure_get_terms (figure);
   guint link = SCOPE_ID_INDEX (id);
 
   if (SCOPE_ID_KIND (id) != SCOPE_DAG_EDGE)
     {
-      SCOPE_FIGURE_CLASS (scope_dag_parent_class)->describe (figure, id, facts);
+      SCOPE_FIGURE_CLASS (scope_dag_parent_class)->describe (figure, id, info);
       return;
     }
 
-  facts->title = g_strdup (terms->subgraph->relations[link] == SCOPE_INDIRECT
-                               ? _ ("Through removed terms")
-                               : scope_dag_get_relation (terms, terms->subgraph->relations[link]));
+  info->title = g_strdup (terms->subgraph->relations[link] == SCOPE_INDIRECT
+                              ? _ ("Through removed terms")
+                              : scope_dag_get_relation (terms, terms->subgraph->relations[link]));
 
   for (guint i = 0; i < 2; i++)
     {
@@ -81,8 +82,8 @@ describe (ScopeFigure *figure, guint id, ScopeFacts *facts)
           scope_terms_get (terms, i == 0 ? terms->subgraph->graph->links[link].child
                                          : terms->subgraph->graph->links[link].parent);
 
-      scope_facts_add (facts, i == 0 ? _ ("From") : _ ("To"), "%s (%s)", term->name,
-                       scope_iri_get_local_name (term->id));
+      scope_info_list_add (info, i == 0 ? _ ("From") : _ ("To"), "%s (%s)", term->name,
+                           scope_iri_get_local_name (term->id));
     }
 }
 

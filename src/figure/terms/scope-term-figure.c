@@ -141,7 +141,7 @@ lay_out (ScopeFigure *figure, ScopeProgress *progress, GError **error)
 }
 
 static void
-summarize (ScopeFigure *figure, ScopeFacts *facts)
+summarize (ScopeFigure *figure, ScopeInfoList *info)
 {
   const ScopeTerms *terms = scope_term_figure_get_terms (figure);
   guint n_scored = 0;
@@ -154,11 +154,11 @@ summarize (ScopeFigure *figure, ScopeFacts *facts)
       n_matches += terms->matches != NULL && terms->matches[node];
     }
 
-  scope_facts_add_size (facts, _ ("Terms"), terms->subgraph->graph->n_nodes);
+  scope_info_list_add_size (info, _ ("Terms"), terms->subgraph->graph->n_nodes);
   if (terms->dataset->n_models > 0)
-    scope_facts_add_size (facts, _ ("With a score"), n_scored);
+    scope_info_list_add_size (info, _ ("With a score"), n_scored);
   if (terms->matches != NULL)
-    scope_facts_add_size (facts, _ ("Found"), n_matches);
+    scope_info_list_add_size (info, _ ("Found"), n_matches);
 }
 
 static guint
@@ -168,7 +168,7 @@ get_node (ScopeFigure *figure, guint id)
 }
 
 static void
-describe (ScopeFigure *figure, guint id, ScopeFacts *facts)
+describe (ScopeFigure *figure, guint id, ScopeInfoList *info)
 {
   const ScopeTerms *terms = scope_term_figure_get_terms (figure);
   guint node = get_node (figure, id);
@@ -177,25 +177,25 @@ describe (ScopeFigure *figure, guint id, ScopeFacts *facts)
                                                                terms->subgraph->terms[node],
                                                                SCOPE_SYNONYM);
 
-  facts->title = g_strdup (term->name);
-  scope_facts_add (facts, _ ("Id"), "%s", term->id);
+  info->title = g_strdup (term->name);
+  scope_info_list_add (info, _ ("Id"), "%s", term->id);
 
   for (guint value = 0; value < SCOPE_N_VALUES; value++)
     {
       double number = scope_terms_get_value (terms, node, value);
 
       if (scope_terms_get_value_name (terms, value) != NULL)
-        scope_facts_add (facts, scope_terms_get_value_name (terms, value), "%s",
-                         isnan (number) ? _ ("none") : scope_format_size (number).text);
+        scope_info_list_add (info, scope_terms_get_value_name (terms, value), "%s",
+                             isnan (number) ? _ ("none") : scope_format_size (number).text);
     }
 
-  scope_facts_add_size (facts, _ ("Layer"), terms->layers[node]);
+  scope_info_list_add_size (info, _ ("Layer"), terms->layers[node]);
   if (term->namespace != NULL)
-    scope_facts_add (facts, _ ("Namespace"), "%s", term->namespace);
+    scope_info_list_add (info, _ ("Namespace"), "%s", term->namespace);
   if (term->definition != NULL)
-    scope_facts_add (facts, _ ("Definition"), "%s", term->definition);
+    scope_info_list_add (info, _ ("Definition"), "%s", term->definition);
   else if (synonyms->len > 0)
-    scope_facts_add_list (facts, _ ("Synonyms"), synonyms);
+    scope_info_list_add_list (info, _ ("Synonyms"), synonyms);
 }
 
 static void
@@ -221,21 +221,21 @@ list_members (ScopeFigure *figure, guint id, ScopeMembers *members)
     }
 }
 
-static ScopeSubject *
+static ScopeSelection *
 identify (ScopeFigure *figure, guint id)
 {
   if (SCOPE_ID_KIND (id) != SCOPE_TERM)
     return NULL;
-  return scope_subject_new (
-      SCOPE_SUBJECT_TERM,
+  return scope_selection_new (
+      SCOPE_SELECTION_TERM,
       &scope_term_figure_get_terms (figure)->subgraph->terms[get_node (figure, id)], 1);
 }
 
 static guint
-locate (ScopeFigure *figure, const ScopeSubject *subject)
+locate (ScopeFigure *figure, const ScopeSelection *subject)
 {
   const ScopeTerms *terms = scope_term_figure_get_terms (figure);
-  guint node = subject->kind == SCOPE_SUBJECT_TERM
+  guint node = subject->kind == SCOPE_SELECTION_TERM
                    ? scope_subgraph_find (terms->subgraph, subject->indices[0])
                    : SCOPE_NONE;
   guint row;

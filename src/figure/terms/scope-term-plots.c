@@ -130,7 +130,7 @@ lay_out (ScopeFigure *figure, ScopeProgress *progress, GError **error)
     g_set_error_literal (error, SCOPE_ERROR, SCOPE_ERROR_EMPTY,
                          _ ("None of the terms has a score to plot."));
   else if (terms->dataset->importance.values == NULL)
-    scope_figure_add_aside (figure, _ ("The plot by importance needs an importance file."));
+    scope_figure_add_screen_note (figure, _ ("The plot by importance needs an importance file."));
   return self->boxes->len > 0;
 }
 
@@ -337,29 +337,29 @@ draw (ScopeFigure *figure, ScopeScene *scene)
 }
 
 static void
-describe (ScopeFigure *figure, guint id, ScopeFacts *facts)
+describe (ScopeFigure *figure, guint id, ScopeInfoList *info)
 {
   const ScopeTerms *terms = scope_term_figure_get_terms (figure);
 
   if (SCOPE_ID_KIND (id) == SERIES)
     {
-      facts->title = g_strdup_printf (_ ("Hide or show %s"),
-                                      scope_terms_get_value_name (terms, SCOPE_ID_INDEX (id)));
+      info->title = g_strdup_printf (_ ("Hide or show %s"),
+                                     scope_terms_get_value_name (terms, SCOPE_ID_INDEX (id)));
     }
   else if (SCOPE_ID_KIND (id) == BOX)
     {
       const Box *box = &g_array_index (SCOPE_TERM_PLOTS (figure)->boxes, Box, SCOPE_ID_INDEX (id));
 
-      facts->title = g_strdup_printf (_ ("%s, layer %u"),
-                                      scope_terms_get_value_name (terms, box->value), box->layer);
-      scope_facts_add_size (facts, _ ("Terms"), box->n_terms);
-      scope_facts_add_size (facts, _ ("Third quartile"), box->plot.third_quartile);
-      scope_facts_add_size (facts, _ ("Median"), box->plot.median);
-      scope_facts_add_size (facts, _ ("First quartile"), box->plot.first_quartile);
+      info->title = g_strdup_printf (_ ("%s, layer %u"),
+                                     scope_terms_get_value_name (terms, box->value), box->layer);
+      scope_info_list_add_size (info, _ ("Terms"), box->n_terms);
+      scope_info_list_add_size (info, _ ("Third quartile"), box->plot.third_quartile);
+      scope_info_list_add_size (info, _ ("Median"), box->plot.median);
+      scope_info_list_add_size (info, _ ("First quartile"), box->plot.first_quartile);
     }
   else
     {
-      SCOPE_FIGURE_CLASS (scope_term_plots_parent_class)->describe (figure, id, facts);
+      SCOPE_FIGURE_CLASS (scope_term_plots_parent_class)->describe (figure, id, info);
     }
 }
 

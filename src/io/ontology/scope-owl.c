@@ -188,13 +188,13 @@ scope_owl_qualify (ScopeSource *source, guint statement, const ScopeAnnotation *
 }
 
 void
-scope_owl_warn_of_imports (ScopeDataset *dataset, const ScopeCases *imports)
+scope_owl_warn_of_imports (ScopeDataset *dataset, const ScopeWarningGroup *imports)
 {
   scope_dataset_warn_of (dataset, imports, _ ("imports, which were not opened"));
 }
 
 void
-scope_owl_warn_of_expressions (ScopeDataset *dataset, const ScopeCases *classes)
+scope_owl_warn_of_expressions (ScopeDataset *dataset, const ScopeWarningGroup *classes)
 {
   scope_dataset_warn_of (
       dataset, classes,

@@ -24,8 +24,8 @@ typedef struct
   ScopeSource *source;
   ScopeOntology *ontology;
   const char *default_namespace;
-  ScopeCases imports;
-  ScopeCases strays;
+  ScopeWarningGroup imports;
+  ScopeWarningGroup strays;
 
   /* The id may come anywhere in a stanza, so its clauses wait for its end. */
   GArray *clauses;
@@ -204,7 +204,7 @@ read_header (Parser *parser)
         parser->default_namespace = scope_ontology_keep (parser->ontology,
                                                          take_word (&clause->value));
       else if (g_str_equal (clause->tag, "import"))
-        scope_cases_add (&parser->imports, clause->line, "%s", take_word (&clause->value));
+        scope_warning_group_add (&parser->imports, clause->line, "%s", take_word (&clause->value));
     }
 }
 
@@ -272,7 +272,7 @@ begin_stanza (Parser *parser, const char *text, guint line)
                                                          : SCOPE_ENTITY_UNDECLARED;
 
   if (parser->kind == SCOPE_ENTITY_UNDECLARED)
-    scope_cases_add (&parser->strays, line, "%s", text);
+    scope_warning_group_add (&parser->strays, line, "%s", text);
 }
 
 /* A backslash at the end of a line joins the next to it. */
@@ -320,7 +320,7 @@ read_lines (Parser *parser, GError **error)
         }
       else if (*text != '!' && *text != '\0')
         {
-          scope_cases_add (&parser->strays, line, "%.40s", text);
+          scope_warning_group_add (&parser->strays, line, "%.40s", text);
         }
     }
 
@@ -342,7 +342,7 @@ scope_read_obo (ScopeSource *source, GError **error)
   scope_owl_warn_of_imports (source->dataset, &parser.imports);
   scope_dataset_warn_of (source->dataset, &parser.strays,
                          _ ("lines and stanzas that are not OBO, and were skipped"));
-  scope_cases_clear (&parser.imports);
-  scope_cases_clear (&parser.strays);
+  scope_warning_group_clear (&parser.imports);
+  scope_warning_group_clear (&parser.strays);
   return read;
 }

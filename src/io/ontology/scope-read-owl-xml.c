@@ -11,8 +11,8 @@ typedef struct
   ScopeSource *source;
   ScopeOntology *ontology;
   GHashTable *prefixes;
-  ScopeCases imports;
-  ScopeCases expressions;
+  ScopeWarningGroup imports;
+  ScopeWarningGroup expressions;
 } Parser;
 
 static gboolean
@@ -145,8 +145,9 @@ classify (Parser *parser,
     state (parser, axiom, subject, get_entity (parser, get_operand (expression, 0)),
            get_entity (parser, get_operand (expression, 1)));
   else if (subject != SCOPE_NONE)
-    scope_cases_add (&parser->expressions, axiom->line, "%s",
-                     scope_iri_get_local_name (scope_ontology_get (parser->ontology, subject)->id));
+    scope_warning_group_add (&parser->expressions, axiom->line, "%s",
+                             scope_iri_get_local_name (
+                                 scope_ontology_get (parser->ontology, subject)->id));
 }
 
 static gboolean
@@ -165,7 +166,7 @@ read_element (ScopeXmlNode *node, guint depth, gpointer data, GError **error)
     g_hash_table_insert (parser->prefixes, g_strdup (scope_xml_get (node, "name")),
                          g_strdup (scope_xml_get (node, "IRI")));
   else if (is (node, "Import"))
-    scope_cases_add (&parser->imports, node->line, "%s", node->text);
+    scope_warning_group_add (&parser->imports, node->line, "%s", node->text);
   else if (is (node, "Declaration"))
     declare (parser, operands[0]);
   else if (is (node, "SubClassOf"))
@@ -201,7 +202,7 @@ scope_read_owl_xml (ScopeSource *source, GError **error)
   read = scope_xml_read (source, 1, read_element, &parser, error);
   scope_owl_warn_of_imports (source->dataset, &parser.imports);
   scope_owl_warn_of_expressions (source->dataset, &parser.expressions);
-  scope_cases_clear (&parser.imports);
-  scope_cases_clear (&parser.expressions);
+  scope_warning_group_clear (&parser.imports);
+  scope_warning_group_clear (&parser.expressions);
   return read;
 }

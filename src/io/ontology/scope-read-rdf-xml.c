@@ -36,8 +36,8 @@ typedef struct
   Node *nodes;
   GHashTable
       *statements; /* from the GBytes of subject, property and object, to the number plus 1 */
-  ScopeCases imports;
-  ScopeCases expressions;
+  ScopeWarningGroup imports;
+  ScopeWarningGroup expressions;
 } Parser;
 
 static const char *
@@ -136,7 +136,8 @@ learn (Parser *parser, const ScopeTriple *triple)
   if (word == TYPE)
     learn_type (parser, triple);
   else if (word == IMPORTS)
-    scope_cases_add (&parser->imports, triple->line, "%s", get_iri (parser, triple->object));
+    scope_warning_group_add (&parser->imports, triple->line, "%s",
+                             get_iri (parser, triple->object));
   else if (word >= ON_PROPERTY && word <= TARGET)
     parser->nodes[triple->subject].fields[word - ON_PROPERTY] = triple->object + 1;
 }
@@ -208,9 +209,9 @@ state (Parser *parser, const ScopeTriple *triple)
     scope_owl_annotate (parser->source, statement.subject, &annotation);
   else if ((word == SUBCLASS_OF || word == TYPE) && annotation.is_iri &&
            g_str_has_prefix (annotation.value, "_:"))
-    scope_cases_add (&parser->expressions, triple->line, "%s",
-                     scope_iri_get_local_name (
-                         scope_ontology_get (parser->ontology, statement.subject)->id));
+    scope_warning_group_add (&parser->expressions, triple->line, "%s",
+                             scope_iri_get_local_name (
+                                 scope_ontology_get (parser->ontology, statement.subject)->id));
 }
 
 static void
@@ -255,7 +256,7 @@ scope_read_rdf_xml (ScopeSource *source, GError **error)
 
   scope_owl_warn_of_imports (source->dataset, &parser.imports);
   scope_owl_warn_of_expressions (source->dataset, &parser.expressions);
-  scope_cases_clear (&parser.imports);
-  scope_cases_clear (&parser.expressions);
+  scope_warning_group_clear (&parser.imports);
+  scope_warning_group_clear (&parser.expressions);
   return TRUE;
 }

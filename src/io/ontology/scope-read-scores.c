@@ -7,7 +7,7 @@
 
 #include "core/util/scope-format.h"
 #include "io/scope-text.h"
-#include "io/table/scope-frame.h"
+#include "io/table/scope-table-region.h"
 
 #define SAMPLED_ROWS 200
 #define LARGEST_SCORE 1e100
@@ -16,7 +16,7 @@ typedef struct
 {
   ScopeSource *source;
   ScopeDataset *dataset;
-  ScopeFrame frame;
+  ScopeTableRegion region;
   guint term_column; /* SCOPE_NONE for bare numbers */
   GArray *number_columns;
   GArray *terms; /* the entity on each row, or SCOPE_NONE */
@@ -29,14 +29,14 @@ is_missing (const char *cell)
 }
 
 static gboolean
-is_index (const ScopeFrame *frame, guint column)
+is_index (const ScopeTableRegion *region, guint column)
 {
   double before = -1;
   double number;
 
-  for (guint row = 0; row < MIN (frame->n_rows, SAMPLED_ROWS); row++)
+  for (guint row = 0; row < MIN (region->n_rows, SAMPLED_ROWS); row++)
     {
-      if (!scope_text_to_number (scope_frame_get (frame, row, column), &number) ||
+      if (!scope_text_to_number (scope_table_region_get (region, row, column), &number) ||
           number != floor (number) || number <= before)
         return FALSE;
       before = number;
@@ -49,12 +49,12 @@ is_index (const ScopeFrame *frame, guint column)
 static void
 find_columns (Scores *scores)
 {
-  const ScopeFrame *frame = &scores->frame;
-  guint n_rows = MIN (frame->n_rows, SAMPLED_ROWS);
+  const ScopeTableRegion *region = &scores->region;
+  guint n_rows = MIN (region->n_rows, SAMPLED_ROWS);
   guint most = 0;
   double number;
 
-  for (guint c = 0; c < frame->n_columns; c++)
+  for (guint c = 0; c < region->n_columns; c++)
     {
       guint n_known = 0;
       guint n_numbers = 0;
@@ -62,7 +62,7 @@ find_columns (Scores *scores)
 
       for (guint row = 0; row < n_rows; row++)
         {
-          const char *cell = scope_frame_get (frame, row, c);
+          const char *cell = scope_table_region_get (region, row, c);
 
           if (scope_text_to_number (cell, &number))
             n_numbers++;
@@ -84,7 +84,7 @@ find_columns (Scores *scores)
 
   while (scores->term_column != SCOPE_NONE && scores->number_columns->len > 1 &&
          g_array_index (scores->number_columns, guint, 0) < scores->term_column &&
-         is_index (frame, g_array_index (scores->number_columns, guint, 0)))
+         is_index (region, g_array_index (scores->number_columns, guint, 0)))
     g_array_remove_index (scores->number_columns, 0);
 }
 
@@ -93,14 +93,14 @@ find_terms (Scores *scores)
 {
   const ScopeOntology *ontology = scores->dataset->ontology;
   g_autofree gboolean *seen = g_new0 (gboolean, ontology->entities->len);
-  g_auto (ScopeCases) unknown = { 0 };
-  g_auto (ScopeCases) obsolete = { 0 };
-  g_auto (ScopeCases) repeated = { 0 };
+  g_auto (ScopeWarningGroup) unknown = { 0 };
+  g_auto (ScopeWarningGroup) obsolete = { 0 };
+  g_auto (ScopeWarningGroup) repeated = { 0 };
 
-  for (guint row = 0; row < scores->frame.n_rows; row++)
+  for (guint row = 0; row < scores->region.n_rows; row++)
     {
-      const char *id = scope_frame_get (&scores->frame, row, scores->term_column);
-      guint line = scope_frame_get_line (&scores->frame, row);
+      const char *id = scope_table_region_get (&scores->region, row, scores->term_column);
+      guint line = scope_table_region_get_line (&scores->region, row);
       guint term = scope_ontology_find (ontology, id);
       guint kept = SCOPE_NONE;
 
@@ -109,17 +109,17 @@ find_terms (Scores *scores)
           g_autoptr (GPtrArray) successors = scope_ontology_list_values (ontology, term,
                                                                          SCOPE_REPLACED_BY);
 
-          scope_cases_add (&obsolete, line,
-                           successors->len > 0 ? _ ("%s (replaced by %s)") : "%s%s", id,
-                           successors->len > 0 ? (char *) successors->pdata[0] : "");
+          scope_warning_group_add (&obsolete, line,
+                                   successors->len > 0 ? _ ("%s (replaced by %s)") : "%s%s", id,
+                                   successors->len > 0 ? (char *) successors->pdata[0] : "");
         }
       else if (term == SCOPE_NONE || !scope_entity_is_term (scope_ontology_get (ontology, term)))
         {
-          scope_cases_add (&unknown, line, "%s", id);
+          scope_warning_group_add (&unknown, line, "%s", id);
         }
       else if (seen[term])
         {
-          scope_cases_add (&repeated, line, "%s", id);
+          scope_warning_group_add (&repeated, line, "%s", id);
         }
       else
         {
@@ -147,21 +147,21 @@ read_column (const Scores *scores,
   const ScopeDataset *file = scores->source->dataset;
   guint n_entities = scores->dataset->ontology->entities->len;
 
-  result->name = named_by_heading ? scope_frame_dup_name (&scores->frame, column)
+  result->name = named_by_heading ? scope_table_region_dup_name (&scores->region, column)
                                   : scope_source_dup_stem (scores->source);
   result->values = g_new (double, n_entities);
   for (guint e = 0; e < n_entities; e++)
     result->values[e] = NAN;
 
-  for (guint row = 0; row < scores->frame.n_rows; row++)
+  for (guint row = 0; row < scores->region.n_rows; row++)
     {
-      const char *cell = scope_frame_get (&scores->frame, row, column);
+      const char *cell = scope_table_region_get (&scores->region, row, column);
       guint term = g_array_index (scores->terms, guint, row);
       double number = NAN;
 
       if ((!scope_text_to_number (cell, &number) || fabs (number) > LARGEST_SCORE) &&
           !is_missing (cell))
-        return scope_dataset_fail (file, scope_frame_get_line (&scores->frame, row), error,
+        return scope_dataset_fail (file, scope_table_region_get_line (&scores->region, row), error,
                                    SCOPE_ERROR_SYNTAX, _ ("“%s” is not a number"), cell);
       if (term != SCOPE_NONE && !is_missing (cell))
         result->values[term] = number;
@@ -175,22 +175,23 @@ read_columns (const Scores *scores, gboolean as_importance, GError **error)
 {
   ScopeDataset *dataset = scores->dataset;
   guint n_columns = scores->number_columns->len;
-  g_auto (ScopeCases) unused = { 0 };
+  g_auto (ScopeWarningGroup) unused = { 0 };
 
   for (guint i = 0; i < n_columns; i++)
     {
       guint column = g_array_index (scores->number_columns, guint, i);
       gboolean important = as_importance ||
-                           scope_text_is_one_of (scope_frame_get_heading (&scores->frame, column),
+                           scope_text_is_one_of (scope_table_region_get_heading (&scores->region,
+                                                                                 column),
                                                  "importance|ic|informationcontent");
       ScopeScores *result = important ? &dataset->importance
                             : dataset->n_models < SCOPE_MAX_MODELS
                                 ? &dataset->models[dataset->n_models++]
                                 : NULL;
-      g_autofree char *name = scope_frame_dup_name (&scores->frame, column);
+      g_autofree char *name = scope_table_region_dup_name (&scores->region, column);
 
       if (result == NULL || result->values != NULL)
-        scope_cases_add (&unused, 0, "%s", name);
+        scope_warning_group_add (&unused, 0, "%s", name);
       else if (!read_column (scores, column, n_columns > 1, result, error))
         return FALSE;
     }
@@ -215,32 +216,33 @@ scope_read_scores (ScopeSource *source,
   const char *heading;
   double number;
 
-  if (table == NULL || !scope_frame_find (&scores.frame, source, table, error))
+  if (table == NULL || !scope_table_region_find (&scores.region, source, table, error))
     return FALSE;
 
-  if (scores.frame.n_rows == 0)
-    scope_frame_drop_header (&scores.frame);
+  if (scores.region.n_rows == 0)
+    scope_table_region_drop_header (&scores.region);
   find_columns (&scores);
   if (number_columns->len == 0)
     return scope_dataset_fail (source->dataset, scope_table_get_line (table, 0), error,
                                SCOPE_ERROR_SYNTAX, _ ("each line needs a term and a number"));
 
-  heading = scope_frame_get_heading (&scores.frame, g_array_index (number_columns, guint, 0));
+  heading = scope_table_region_get_heading (&scores.region,
+                                            g_array_index (number_columns, guint, 0));
   if (scores.term_column == SCOPE_NONE
           ? scope_text_to_number (heading, &number) || is_missing (heading)
-          : strpbrk (scope_frame_get_heading (&scores.frame, scores.term_column), "0123456789") !=
-                NULL)
-    scope_frame_drop_header (&scores.frame);
+          : strpbrk (scope_table_region_get_heading (&scores.region, scores.term_column),
+                     "0123456789") != NULL)
+    scope_table_region_drop_header (&scores.region);
 
   if (scores.term_column != SCOPE_NONE)
     find_terms (&scores);
-  else if (order->len == scores.frame.n_rows)
+  else if (order->len == scores.region.n_rows)
     g_array_append_vals (terms, order->data, order->len);
   else
     return scope_dataset_fail (source->dataset, 0, error, SCOPE_ERROR_SYNTAX,
                                _ ("numbers without terms must follow the rows of the first score "
                                   "file, but there are %s numbers for %s rows"),
-                               scope_format_size (scores.frame.n_rows).text,
+                               scope_format_size (scores.region.n_rows).text,
                                scope_format_size (order->len).text);
 
   if (order->len == 0)

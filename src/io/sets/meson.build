@@ -1,4 +1,5 @@
 io_sources += files(
+  'scope-attribute-reader.c',
   'scope-edits.c',
   'scope-read-areas.c',
   'scope-read-columns.c',
@@ -8,8 +9,7 @@ io_sources += files(
   'scope-read-long.c',
   'scope-read-matrix.c',
   'scope-read-sets.c',
-  'scope-review.c',
+  'scope-set-checks.c',
   'scope-set-table.c',
   'scope-sets-from-ontology.c',
-  'scope-trait-reader.c',
 )

@@ -123,13 +123,13 @@ scope_edit_sets (ScopeSource *source, GError **error)
     const char *setting;
     gboolean (*apply) (ScopeSets *sets, const char *text);
   } edits[] = { { "combine", combine }, { "rename", rename_set }, { "color", recolor } };
-  g_auto (ScopeCases) failed = { 0 };
+  g_auto (ScopeWarningGroup) failed = { 0 };
 
   for (guint i = 0; i < G_N_ELEMENTS (edits); i++)
     for (const char *const *text = scope_settings_get_strv (source->import, edits[i].setting);
          text != NULL && *text != NULL; text++)
       if (!edits[i].apply (source->dataset->sets, *text))
-        scope_cases_add (&failed, 0, "%s", *text);
+        scope_warning_group_add (&failed, 0, "%s", *text);
 
   scope_dataset_warn_of (source->dataset, &failed,
                          _ ("edits that name no set or no colour, and were not made"));

@@ -308,7 +308,7 @@ scope_read_areas (ScopeSource *source, GError **error)
   ScopeDataset *dataset = source->dataset;
   gboolean may_have_header = strchr (source->text->str, '&') != NULL;
   gboolean has_semicolons = strchr (source->text->str, ';') != NULL;
-  g_auto (ScopeCases) doubtful = { 0 };
+  g_auto (ScopeWarningGroup) doubtful = { 0 };
   Entry entry = { names, NULL };
   char *cursor = source->text->str;
   guint line = 0;
@@ -320,7 +320,7 @@ scope_read_areas (ScopeSource *source, GError **error)
       Region region = { .line = line };
 
       if (may_be_thousands (entry.size, has_semicolons))
-        scope_cases_add (&doubtful, line, "%s", entry.size);
+        scope_warning_group_add (&doubtful, line, "%s", entry.size);
 
       if (may_have_header && names->len == 1 && strpbrk (entry.size, "0123456789") == NULL)
         scope_dataset_warn (dataset, line, _ ("this line was taken for a header"));

@@ -44,9 +44,9 @@ typedef struct
   GHashTable *followed; /* from an ancestor to the last element, plus 1, that reached it */
   GStrv evidence;
   GStrv excluded;
-  ScopeCases negated;
-  ScopeCases filtered;
-  ScopeCases unknown;
+  ScopeWarningGroup negated;
+  ScopeWarningGroup filtered;
+  ScopeWarningGroup unknown;
 } Parser;
 
 gboolean
@@ -65,26 +65,27 @@ get_set (Parser *parser, const char *id, char aspect, guint line)
   guint entity = parser->ontology != NULL ? scope_ontology_find (parser->ontology, id) : SCOPE_NONE;
   const ScopeEntity *term = entity != SCOPE_NONE ? scope_ontology_get (parser->ontology, entity)
                                                  : NULL;
-  ScopeTraits *traits = parser->source->dataset->traits;
+  ScopeAttributes *attributes = parser->source->dataset->attributes;
   guint set = scope_names_intern (parser->terms, term != NULL ? term->id : id);
-  ScopeSetTraits *of_set;
+  ScopeSetAttributes *of_set;
 
   if (set < scope_sets_get_count (parser->sets))
     return set;
 
   if (parser->ontology != NULL && (term == NULL || term->kind == SCOPE_ENTITY_UNDECLARED))
-    scope_cases_add (&parser->unknown, line, "%s", id);
+    scope_warning_group_add (&parser->unknown, line, "%s", id);
 
   scope_sets_add_set (parser->sets, term != NULL ? term->name : id);
-  of_set = scope_traits_edit_set (traits, set);
-  of_set->code = scope_traits_keep (traits, scope_names_get (parser->terms, set));
+  of_set = scope_attributes_edit_set (attributes, set);
+  of_set->code = scope_attributes_keep (attributes, scope_names_get (parser->terms, set));
 
   for (guint i = 0; i < G_N_ELEMENTS (aspects); i++)
     if (term != NULL && term->namespace != NULL
             ? g_str_equal (term->namespace, aspects[i].namespace)
             : aspect == aspects[i].letter)
       {
-        of_set->group = of_set->color_meaning = scope_traits_keep (traits, _ (aspects[i].name));
+        of_set->group = of_set->color_meaning = scope_attributes_keep (attributes,
+                                                                       _ (aspects[i].name));
         of_set->color = aspects[i].color;
       }
 
@@ -177,7 +178,7 @@ read_line (Parser *parser, char *text, guint line, gboolean inherits, GError **e
 
   if (is_negated (fields[QUALIFIER]))
     {
-      scope_cases_add (&parser->negated, line, "%s %s", fields[SYMBOL], fields[TERM]);
+      scope_warning_group_add (&parser->negated, line, "%s %s", fields[SYMBOL], fields[TERM]);
       return TRUE;
     }
 
@@ -185,8 +186,8 @@ read_line (Parser *parser, char *text, guint line, gboolean inherits, GError **e
       (parser->evidence[0] != NULL &&
        !g_strv_contains ((const char *const *) parser->evidence, fields[EVIDENCE])))
     {
-      scope_cases_add (&parser->filtered, line, "%s %s %s", fields[SYMBOL], fields[TERM],
-                       fields[EVIDENCE]);
+      scope_warning_group_add (&parser->filtered, line, "%s %s %s", fields[SYMBOL], fields[TERM],
+                               fields[EVIDENCE]);
       return TRUE;
     }
 
@@ -262,12 +263,12 @@ scope_read_gaf (ScopeSource *source, GError **error)
     return FALSE;
 
   parser.ontology = uri != NULL ? names.dataset->ontology : NULL;
-  source->dataset->traits = scope_traits_new ();
+  source->dataset->attributes = scope_attributes_new ();
   source->dataset->is_annotation = TRUE;
   read = read_lines (&parser, error);
 
-  scope_cases_clear (&parser.negated);
-  scope_cases_clear (&parser.filtered);
-  scope_cases_clear (&parser.unknown);
+  scope_warning_group_clear (&parser.negated);
+  scope_warning_group_clear (&parser.filtered);
+  scope_warning_group_clear (&parser.unknown);
   return read;
 }

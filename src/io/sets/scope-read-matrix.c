@@ -16,20 +16,21 @@ typedef struct
 static Column *
 survey_columns (const ScopeSetTable *table)
 {
-  const ScopeFrame *frame = &table->frame;
-  Column *columns = g_new (Column, frame->n_columns);
+  const ScopeTableRegion *region = &table->region;
+  Column *columns = g_new (Column, region->n_columns);
 
-  for (guint c = 0; c < frame->n_columns; c++)
-    columns[c] = (Column){ SCOPE_NONE, *scope_frame_get_heading (frame, c) != '\0', SCOPE_NONE };
+  for (guint c = 0; c < region->n_columns; c++)
+    columns[c] = (Column){ SCOPE_NONE, *scope_table_region_get_heading (region, c) != '\0',
+                           SCOPE_NONE };
 
-  for (guint row = 0; row < frame->n_rows; row++)
-    for (guint c = 0; c < scope_frame_get_width (frame, row); c++)
+  for (guint row = 0; row < region->n_rows; row++)
+    for (guint c = 0; c < scope_table_region_get_width (region, row); c++)
       if (columns[c].odd_row == SCOPE_NONE)
         {
-          ScopeMark mark = table->parse_mark (scope_frame_get (frame, row, c));
+          ScopeBooleanCell mark = table->parse_mark (scope_table_region_get (region, row, c));
 
-          columns[c].filled |= mark != SCOPE_MARK_BLANK;
-          if (mark == SCOPE_MARK_OTHER)
+          columns[c].filled |= mark != SCOPE_BOOLEAN_CELL_BLANK;
+          if (mark == SCOPE_BOOLEAN_CELL_OTHER)
             columns[c].odd_row = row;
         }
 
@@ -39,13 +40,13 @@ survey_columns (const ScopeSetTable *table)
 static void
 add_sets (ScopeDataset *dataset, const ScopeSetTable *table, Column *columns)
 {
-  const ScopeFrame *frame = &table->frame;
+  const ScopeTableRegion *region = &table->region;
   g_autoptr (GPtrArray) others = g_ptr_array_new_with_free_func (g_free);
   g_autofree char *list = NULL;
 
-  for (guint c = 0; c < frame->n_columns; c++)
+  for (guint c = 0; c < region->n_columns; c++)
     {
-      g_autofree char *name = scope_frame_dup_name (frame, c);
+      g_autofree char *name = scope_table_region_dup_name (region, c);
       guint row = columns[c].odd_row;
 
       if (c == table->element_column || !columns[c].filled)
@@ -56,8 +57,8 @@ add_sets (ScopeDataset *dataset, const ScopeSetTable *table, Column *columns)
       else
         /* Translators: a column's name, then a cell of it */
         g_ptr_array_add (others, g_strdup_printf (_ ("%s (“%s” on line %u)"), name,
-                                                  scope_frame_get (frame, row, c),
-                                                  scope_frame_get_line (frame, row)));
+                                                  scope_table_region_get (region, row, c),
+                                                  scope_table_region_get_line (region, row)));
     }
 
   if (others->len == 0)
@@ -74,20 +75,20 @@ add_sets (ScopeDataset *dataset, const ScopeSetTable *table, Column *columns)
 static guint
 add_element (ScopeNames *elements, const ScopeSetTable *table, guint row)
 {
-  const char *name = scope_frame_get (&table->frame, row, table->element_column);
+  const char *name = scope_table_region_get (&table->region, row, table->element_column);
   g_autofree char *made_up = NULL;
 
   if (*name != '\0')
     return scope_names_intern (elements, name);
 
-  made_up = g_strdup_printf ("Line %u", scope_frame_get_line (&table->frame, row));
+  made_up = g_strdup_printf ("Line %u", scope_table_region_get_line (&table->region, row));
   return scope_names_append (elements, made_up);
 }
 
 gboolean
 scope_read_matrix (ScopeSource *source, const ScopeSetTable *table, GError **error)
 {
-  const ScopeFrame *frame = &table->frame;
+  const ScopeTableRegion *region = &table->region;
   ScopeDataset *dataset = source->dataset;
   ScopeNames *elements = scope_sets_get_elements (dataset->sets);
   g_autoptr (GPtrArray) repeated = g_ptr_array_new ();
@@ -97,7 +98,7 @@ scope_read_matrix (ScopeSource *source, const ScopeSetTable *table, GError **err
 
   add_sets (dataset, table, columns);
 
-  for (guint row = 0; row < frame->n_rows; row++)
+  for (guint row = 0; row < region->n_rows; row++)
     {
       guint n_known = scope_names_get_count (elements);
       guint element = add_element (elements, table, row);
@@ -105,19 +106,19 @@ scope_read_matrix (ScopeSource *source, const ScopeSetTable *table, GError **err
       if (element < n_known)
         g_ptr_array_add (repeated, (gpointer) scope_names_get (elements, element));
 
-      for (guint c = 0; c < scope_frame_get_width (frame, row); c++)
+      for (guint c = 0; c < scope_table_region_get_width (region, row); c++)
         {
-          ScopeMark mark = columns[c].set != SCOPE_NONE
-                               ? table->parse_mark (scope_frame_get (frame, row, c))
-                               : SCOPE_MARK_OTHER;
+          ScopeBooleanCell mark = columns[c].set != SCOPE_NONE
+                                      ? table->parse_mark (scope_table_region_get (region, row, c))
+                                      : SCOPE_BOOLEAN_CELL_OTHER;
 
-          if (mark == SCOPE_MARK_YES)
+          if (mark == SCOPE_BOOLEAN_CELL_YES)
             scope_sets_add_member (dataset->sets, columns[c].set, element);
-          else if (mark == SCOPE_MARK_MISSING && n_missing++ == 0)
-            first_missing = scope_frame_get_line (frame, row);
+          else if (mark == SCOPE_BOOLEAN_CELL_MISSING && n_missing++ == 0)
+            first_missing = scope_table_region_get_line (region, row);
         }
 
-      if (row % 4096 == 0 && !scope_source_step (source, row / (double) frame->n_rows, error))
+      if (row % 4096 == 0 && !scope_source_step (source, row / (double) region->n_rows, error))
         return FALSE;
     }
 

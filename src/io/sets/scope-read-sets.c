@@ -4,7 +4,7 @@
 
 #include "core/util/scope-format.h"
 #include "io/sets/scope-edits.h"
-#include "io/sets/scope-review.h"
+#include "io/sets/scope-set-checks.h"
 
 static gboolean
 read_table (ScopeSource *source, GError **error)
@@ -68,8 +68,8 @@ scope_join_sets (ScopeSource *source, ScopeDataset *other, GError **error)
 {
   ScopeDataset *dataset = source->dataset;
 
-  if (other->ontology != NULL || other->traits != NULL || !scope_sets_have_members (other->sets) ||
-      !scope_sets_have_members (dataset->sets))
+  if (other->ontology != NULL || other->attributes != NULL ||
+      !scope_sets_have_members (other->sets) || !scope_sets_have_members (dataset->sets))
     return scope_dataset_fail (other, 0, error, SCOPE_ERROR_SETTING,
                                _ ("this file cannot be joined with others. Open it by itself."));
 
@@ -138,7 +138,7 @@ scope_finish_sets (ScopeSource *source, GError **error)
     return scope_dataset_fail (dataset, 0, error, SCOPE_ERROR_EMPTY, _ ("the file has no sets"));
 
   scope_sets_finish (dataset->sets);
-  scope_review_sets (dataset);
+  scope_check_sets (dataset);
   if (!scope_edit_sets (source, error))
     return FALSE;
 

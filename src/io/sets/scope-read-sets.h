@@ -1,7 +1,7 @@
 #pragma once
 
-#include "io/table/scope-frame.h"
-#include "io/table/scope-mark.h"
+#include "io/table/scope-boolean-cell.h"
+#include "io/table/scope-table-region.h"
 
 /* Gives the dataset the sets in the source's text, in whichever format. */
 gboolean scope_read_sets (ScopeSource *source, GError **error);
@@ -32,11 +32,11 @@ gboolean scope_read_gmt (ScopeSource *source, const ScopeTable *table, GError **
 /* How sets lie in a table. */
 typedef struct
 {
-  ScopeFrame frame;
+  ScopeTableRegion region;
   ScopeFormat shape;
   guint element_column; /* SCOPE_NONE in a matrix whose rows have no names */
   guint set_column;
-  ScopeMark (*parse_mark) (const char *cell);
+  ScopeBooleanCell (*parse_mark) (const char *cell);
 } ScopeSetTable;
 
 /* Follows the import settings, and guesses the rest from the content. */

@@ -26,7 +26,7 @@ typedef struct
   guint n_filled;
   guint n_distinct;
   guint n_numbers;
-  guint n_marks[SCOPE_MARK_YES + 1];
+  guint n_marks[SCOPE_BOOLEAN_CELL_YES + 1];
   gboolean has_gaps;
   gboolean mixes_letters;
   gboolean holds_heading;
@@ -36,7 +36,7 @@ typedef struct
 {
   ScopeSetTable *result;
   ScopeSource *source;
-  const ScopeFrame *frame;
+  const ScopeTableRegion *region;
   guint n_rows; /* sampled */
   Profile *profiles;
 } Guess;
@@ -47,7 +47,7 @@ collect_values (const Guess *guess, guint column)
   GHashTable *values = g_hash_table_new (g_str_hash, g_str_equal);
 
   for (guint row = 0; row < guess->n_rows; row++)
-    g_hash_table_add (values, (gpointer) scope_frame_get (guess->frame, row, column));
+    g_hash_table_add (values, (gpointer) scope_table_region_get (guess->region, row, column));
   g_hash_table_remove (values, "");
   return values;
 }
@@ -76,16 +76,18 @@ static Profile
 profile_column (const Guess *guess, guint column)
 {
   g_autoptr (GHashTable) values = collect_values (guess, column);
-  ScopeMark heading = scope_mark_parse (scope_frame_get_heading (guess->frame, column));
+  ScopeBooleanCell heading = scope_boolean_cell_parse (
+      scope_table_region_get_heading (guess->region, column));
   Profile profile = {
     .n_distinct = g_hash_table_size (values),
     .mixes_letters = mixes_letters (values),
-    .holds_heading = g_hash_table_contains (values, scope_frame_get_heading (guess->frame, column)),
+    .holds_heading = g_hash_table_contains (values,
+                                            scope_table_region_get_heading (guess->region, column)),
   };
 
   for (guint row = 0; row < guess->n_rows; row++)
     {
-      const char *cell = scope_frame_get (guess->frame, row, column);
+      const char *cell = scope_table_region_get (guess->region, row, column);
       double number;
 
       if (*cell == '\0')
@@ -98,7 +100,7 @@ profile_column (const Guess *guess, guint column)
     }
 
   /* A matrix need not have a header. */
-  if (heading == SCOPE_MARK_YES || heading == SCOPE_MARK_NO)
+  if (heading == SCOPE_BOOLEAN_CELL_YES || heading == SCOPE_BOOLEAN_CELL_NO)
     profile.n_marks[heading]++;
   return profile;
 }
@@ -106,7 +108,7 @@ profile_column (const Guess *guess, guint column)
 static gboolean
 holds_marks (const Profile *profile)
 {
-  return profile->n_marks[SCOPE_MARK_OTHER] == 0;
+  return profile->n_marks[SCOPE_BOOLEAN_CELL_OTHER] == 0;
 }
 
 /* A set whose one member is called "1" or "x", or whose members are F and Y, holds marks too, but
@@ -115,15 +117,16 @@ static gboolean
 shows_matrix (const Profile *profile)
 {
   return holds_marks (profile) && !profile->mixes_letters &&
-         (profile->n_marks[SCOPE_MARK_NO] > 0 || profile->n_marks[SCOPE_MARK_YES] > 1 ||
-          (profile->n_marks[SCOPE_MARK_YES] > 0 && profile->has_gaps));
+         (profile->n_marks[SCOPE_BOOLEAN_CELL_NO] > 0 ||
+          profile->n_marks[SCOPE_BOOLEAN_CELL_YES] > 1 ||
+          (profile->n_marks[SCOPE_BOOLEAN_CELL_YES] > 0 && profile->has_gaps));
 }
 
 /* The share of cells that repeat an earlier one. R pads short columns with NA. */
 static double
 repetition (const Profile *profile)
 {
-  guint n_padding = MAX (profile->n_marks[SCOPE_MARK_MISSING], 1) - 1;
+  guint n_padding = MAX (profile->n_marks[SCOPE_BOOLEAN_CELL_MISSING], 1) - 1;
 
   return profile->n_filled == 0
              ? 0
@@ -131,11 +134,11 @@ repetition (const Profile *profile)
 }
 
 static guint
-find_column (const ScopeFrame *frame, const char *words, const char *vague_words)
+find_column (const ScopeTableRegion *region, const char *words, const char *vague_words)
 {
-  guint column = scope_frame_find_column (frame, words);
+  guint column = scope_table_region_find_column (region, words);
 
-  return column != SCOPE_NONE ? column : scope_frame_find_column (frame, vague_words);
+  return column != SCOPE_NONE ? column : scope_table_region_find_column (region, vague_words);
 }
 
 /* Names come before numbers, such as an index or a year. */
@@ -144,7 +147,7 @@ find_row_names (const Guess *guess)
 {
   guint numbers = SCOPE_NONE;
 
-  for (guint c = 0; c < guess->frame->n_columns; c++)
+  for (guint c = 0; c < guess->region->n_columns; c++)
     {
       const Profile *profile = &guess->profiles[c];
 
@@ -161,16 +164,16 @@ find_row_names (const Guess *guess)
 static gboolean
 is_matrix (const Guess *guess, gboolean has_long_header)
 {
-  guint names = has_long_header ? find_column (guess->frame, ELEMENT_WORDS, VAGUE_ELEMENT_WORDS)
+  guint names = has_long_header ? find_column (guess->region, ELEMENT_WORDS, VAGUE_ELEMENT_WORDS)
                                 : find_row_names (guess);
-  guint sets = has_long_header ? find_column (guess->frame, SET_WORDS, VAGUE_SET_WORDS) : 1;
+  guint sets = has_long_header ? find_column (guess->region, SET_WORDS, VAGUE_SET_WORDS) : 1;
   guint n_showing = 0;
 
-  for (guint c = 0; c < guess->frame->n_columns; c++)
+  for (guint c = 0; c < guess->region->n_columns; c++)
     n_showing += shows_matrix (&guess->profiles[c]);
 
   /* A long table can have columns of yes and no, beside its two of names. */
-  if (guess->frame->n_columns >= n_showing + 2 && n_showing <= 2 &&
+  if (guess->region->n_columns >= n_showing + 2 && n_showing <= 2 &&
       !holds_marks (&guess->profiles[sets]))
     if (names != SCOPE_NONE &&
         (repetition (&guess->profiles[names]) > 0.2 || (has_long_header && n_showing < 2)))
@@ -185,7 +188,7 @@ share_values (const Guess *guess)
   g_autoptr (GHashTable) values = collect_values (guess, 0);
 
   for (guint row = 0; row < guess->n_rows; row++)
-    if (g_hash_table_contains (values, scope_frame_get (guess->frame, row, 1)))
+    if (g_hash_table_contains (values, scope_table_region_get (guess->region, row, 1)))
       return TRUE;
   return FALSE;
 }
@@ -208,25 +211,26 @@ is_list (const Guess *guess)
 {
   const ScopeSource *source = guess->source;
   gboolean is_table = source->sheet != NULL || scope_source_has_extension (source, ".csv") ||
-                      scope_source_has_extension (source, ".tsv") || guess->frame->first_column > 0;
+                      scope_source_has_extension (source, ".tsv") ||
+                      guess->region->first_column > 0;
 
-  if (guess->frame->header_is_sure)
-    return guess->frame->header_row == SCOPE_NONE;
+  if (guess->region->header_is_sure)
+    return guess->region->header_row == SCOPE_NONE;
   return source->is_one_of_several || !is_table ||
-         scope_text_is_one_of (scope_frame_get_heading (guess->frame, 0), LIST_WORDS);
+         scope_text_is_one_of (scope_table_region_get_heading (guess->region, 0), LIST_WORDS);
 }
 
 static ScopeFormat
 guess_shape (const Guess *guess)
 {
-  const ScopeFrame *frame = guess->frame;
-  gboolean has_long_header = find_column (frame, ELEMENT_WORDS, VAGUE_ELEMENT_WORDS) !=
+  const ScopeTableRegion *region = guess->region;
+  gboolean has_long_header = find_column (region, ELEMENT_WORDS, VAGUE_ELEMENT_WORDS) !=
                                  SCOPE_NONE &&
-                             find_column (frame, SET_WORDS, VAGUE_SET_WORDS) != SCOPE_NONE;
+                             find_column (region, SET_WORDS, VAGUE_SET_WORDS) != SCOPE_NONE;
 
   if (guess->result->set_column != SCOPE_NONE)
     return SCOPE_FORMAT_LONG;
-  if (frame->n_columns < 2)
+  if (region->n_columns < 2)
     return is_list (guess) ? SCOPE_FORMAT_LIST : SCOPE_FORMAT_COLUMNS;
   if (is_matrix (guess, has_long_header))
     return SCOPE_FORMAT_MATRIX;
@@ -235,7 +239,7 @@ guess_shape (const Guess *guess)
 
   if (MAX (repetition (&guess->profiles[0]), repetition (&guess->profiles[1])) > 0.15 &&
       guess->n_rows > 20)
-    scope_dataset_doubt (
+    scope_dataset_warn_unsure (
         guess->source->dataset, 0,
         _ ("each column was read as a set, but names repeat in them as in a long table"));
   return SCOPE_FORMAT_COLUMNS;
@@ -250,21 +254,21 @@ settle_matrix (const Guess *guess)
   if (result->element_column == SCOPE_NONE)
     result->element_column = find_row_names (guess);
 
-  for (guint c = 0; c < guess->frame->n_columns; c++)
+  for (guint c = 0; c < guess->region->n_columns; c++)
     if (holds_marks (&guess->profiles[c]))
-      has_header |= scope_mark_parse (scope_frame_get_heading (guess->frame, c)) ==
-                    SCOPE_MARK_OTHER;
+      has_header |= scope_boolean_cell_parse (scope_table_region_get_heading (guess->region, c)) ==
+                    SCOPE_BOOLEAN_CELL_OTHER;
 
   if (!has_header)
-    scope_frame_drop_header (&result->frame);
+    scope_table_region_drop_header (&result->region);
 }
 
 static void
 settle_long (const Guess *guess)
 {
   ScopeSetTable *result = guess->result;
-  guint elements = find_column (guess->frame, ELEMENT_WORDS, VAGUE_ELEMENT_WORDS);
-  guint sets = find_column (guess->frame, SET_WORDS, VAGUE_SET_WORDS);
+  guint elements = find_column (guess->region, ELEMENT_WORDS, VAGUE_ELEMENT_WORDS);
+  guint sets = find_column (guess->region, SET_WORDS, VAGUE_SET_WORDS);
 
   if (result->element_column == SCOPE_NONE && elements != result->set_column)
     result->element_column = elements;
@@ -279,7 +283,7 @@ settle_long (const Guess *guess)
   if (elements == SCOPE_NONE && sets == SCOPE_NONE &&
       (guess->profiles[result->element_column].holds_heading ||
        guess->profiles[result->set_column].holds_heading))
-    scope_frame_drop_header (&result->frame);
+    scope_table_region_drop_header (&result->region);
 }
 
 static void
@@ -291,11 +295,11 @@ settle_list (const Guess *guess)
   if (result->element_column == SCOPE_NONE)
     result->element_column = 0;
 
-  heading = scope_frame_get_heading (guess->frame, result->element_column);
+  heading = scope_table_region_get_heading (guess->region, result->element_column);
   if (!scope_text_is_one_of (heading, LIST_WORDS))
-    scope_frame_drop_header (&result->frame);
-  else if (!guess->frame->header_is_sure)
-    scope_dataset_warn (guess->source->dataset, scope_table_get_line (guess->frame->table, 0),
+    scope_table_region_drop_header (&result->region);
+  else if (!guess->region->header_is_sure)
+    scope_dataset_warn (guess->source->dataset, scope_table_get_line (guess->region->table, 0),
                         _ ("“%s” was taken for a header"), heading);
 }
 
@@ -313,37 +317,41 @@ are_alike_ids (const char *a, const char *b)
 static void
 settle_columns (const Guess *guess)
 {
-  const ScopeFrame *frame = guess->frame;
+  const ScopeTableRegion *region = guess->region;
   g_autoptr (GHashTable) headings = g_hash_table_new (g_str_hash, g_str_equal);
-  guint line = scope_table_get_line (frame->table, 0);
+  guint line = scope_table_get_line (region->table, 0);
   guint n_ids = 0;
   guint n_members = 0;
 
-  if (frame->header_is_sure || guess->n_rows == 0)
+  if (region->header_is_sure || guess->n_rows == 0)
     return;
 
-  for (guint c = 0; c < frame->n_columns; c++)
+  for (guint c = 0; c < region->n_columns; c++)
     {
-      n_ids += are_alike_ids (scope_frame_get_heading (frame, c), scope_frame_get (frame, 0, c));
-      n_members += !g_hash_table_add (headings, (gpointer) scope_frame_get_heading (frame, c));
+      n_ids += are_alike_ids (scope_table_region_get_heading (region, c),
+                              scope_table_region_get (region, 0, c));
+      n_members += !g_hash_table_add (headings,
+                                      (gpointer) scope_table_region_get_heading (region, c));
     }
 
   g_hash_table_remove (headings, "");
   for (guint row = 0; row < guess->n_rows; row++)
-    for (guint c = 0; c < scope_frame_get_width (frame, row); c++)
-      n_members += g_hash_table_remove (headings, scope_frame_get (frame, row, c));
+    for (guint c = 0; c < scope_table_region_get_width (region, row); c++)
+      n_members += g_hash_table_remove (headings, scope_table_region_get (region, row, c));
 
-  if (n_ids == frame->n_columns)
+  if (n_ids == region->n_columns)
     {
-      scope_dataset_doubt (guess->source->dataset, line,
-                           _ ("the first row looks like the others, and was read as members"));
-      scope_frame_drop_header (&guess->result->frame);
+      scope_dataset_warn_unsure (
+          guess->source->dataset, line,
+          _ ("the first row looks like the others, and was read as members"));
+      scope_table_region_drop_header (&guess->result->region);
     }
-  else if (2 * n_members >= frame->n_columns)
+  else if (2 * n_members >= region->n_columns)
     {
-      scope_dataset_doubt (guess->source->dataset, line,
-                           _ ("the first row was read as the names of the sets, but they look like "
-                              "members; if they are, set the header to none"));
+      scope_dataset_warn_unsure (
+          guess->source->dataset, line,
+          _ ("the first row was read as the names of the sets, but they look like "
+             "members; if they are, set the header to none"));
     }
 }
 
@@ -353,11 +361,12 @@ is_table_of_numbers (const Guess *guess)
 {
   guint n_numeric = 0;
 
-  for (guint c = 1; c < guess->frame->n_columns; c++)
-    n_numeric += guess->profiles[c].n_numbers + guess->profiles[c].n_marks[SCOPE_MARK_MISSING] >=
+  for (guint c = 1; c < guess->region->n_columns; c++)
+    n_numeric += guess->profiles[c].n_numbers +
+                         guess->profiles[c].n_marks[SCOPE_BOOLEAN_CELL_MISSING] >=
                      guess->n_rows &&
                  guess->profiles[c].n_numbers > 0;
-  return 2 * n_numeric >= guess->frame->n_columns &&
+  return 2 * n_numeric >= guess->region->n_columns &&
          guess->profiles[0].n_numbers < guess->profiles[0].n_filled &&
          repetition (&guess->profiles[0]) < 0.1;
 }
@@ -365,36 +374,38 @@ is_table_of_numbers (const Guess *guess)
 gboolean
 scope_set_table_guess (ScopeSetTable *self, ScopeSource *source, ScopeTable *table, GError **error)
 {
-  const ScopeFrame *frame = &self->frame;
+  const ScopeTableRegion *region = &self->region;
   g_autofree Profile *profiles = NULL;
-  Guess guess = { .result = self, .source = source, .frame = frame };
+  Guess guess = { .result = self, .source = source, .region = region };
 
-  self->parse_mark = scope_settings_get_int (source->import, "counts") ? scope_mark_parse_count
-                                                                       : scope_mark_parse;
+  self->parse_mark = scope_settings_get_int (source->import, "counts")
+                         ? scope_boolean_cell_parse_count
+                         : scope_boolean_cell_parse;
   self->shape = scope_settings_get_int (source->import, "shape");
-  if (!scope_frame_find (&self->frame, source, table, error) ||
-      !scope_frame_pick_column (frame, source, "element-column", &self->element_column, error) ||
-      !scope_frame_pick_column (frame, source, "set-column", &self->set_column, error))
+  if (!scope_table_region_find (&self->region, source, table, error) ||
+      !scope_table_region_pick_column (region, source, "element-column", &self->element_column,
+                                       error) ||
+      !scope_table_region_pick_column (region, source, "set-column", &self->set_column, error))
     return FALSE;
 
-  guess.n_rows = MIN (frame->n_rows, CLAMP (SAMPLED_CELLS / frame->n_columns, 20, SAMPLED_ROWS));
-  guess.profiles = profiles = g_new (Profile, frame->n_columns);
-  for (guint c = 0; c < frame->n_columns; c++)
+  guess.n_rows = MIN (region->n_rows, CLAMP (SAMPLED_CELLS / region->n_columns, 20, SAMPLED_ROWS));
+  guess.profiles = profiles = g_new (Profile, region->n_columns);
+  for (guint c = 0; c < region->n_columns; c++)
     profiles[c] = profile_column (&guess, c);
 
   if (self->shape == SCOPE_FORMAT_AUTO)
     {
       self->shape = guess_shape (&guess);
       if (self->shape != SCOPE_FORMAT_MATRIX &&
-          (self->shape == SCOPE_FORMAT_COLUMNS || frame->n_columns > 2) &&
+          (self->shape == SCOPE_FORMAT_COLUMNS || region->n_columns > 2) &&
           self->set_column == SCOPE_NONE && is_table_of_numbers (&guess))
         return scope_dataset_fail (
-            source->dataset, scope_frame_get_line (frame, 0), error, SCOPE_ERROR_SETTING,
+            source->dataset, scope_table_region_get_line (region, 0), error, SCOPE_ERROR_SETTING,
             _ ("this table holds numbers other than 0 and 1. Take counts as membership, or choose "
                "a shape. Scores are opened with their ontology."));
     }
 
-  if (self->shape == SCOPE_FORMAT_LONG && frame->n_columns < 2)
+  if (self->shape == SCOPE_FORMAT_LONG && region->n_columns < 2)
     return scope_dataset_fail (source->dataset, scope_table_get_line (table, 0), error,
                                SCOPE_ERROR_SYNTAX,
                                _ ("a long table needs a column of elements and a column of sets"));

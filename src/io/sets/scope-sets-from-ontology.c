@@ -5,7 +5,7 @@
 
 #include <glib/gi18n.h>
 
-#include "io/sets/scope-trait-reader.h"
+#include "io/sets/scope-attribute-reader.h"
 
 /* More things with properties than this are no comparison, but the ontology's own edges. */
 #define MOST_COMPARED 50
@@ -15,7 +15,7 @@ typedef struct
   const ScopeOntology *ontology;
   ScopeSets *sets;
   ScopeNames *keys; /* of the sets */
-  ScopeTraitReader traits;
+  ScopeAttributeReader attributes;
 } Builder;
 
 static const ScopeStatement *
@@ -32,25 +32,25 @@ is_property_value (const ScopeOntology *ontology, const ScopeStatement *statemen
          scope_ontology_get (ontology, statement->subject)->kind != SCOPE_ENTITY_PROPERTY;
 }
 
-/* Fills in the traits that are still NULL. */
+/* Fills in the attributes that are still NULL. */
 static void
-collect_traits (const ScopeOntology *ontology,
-                const GArray *statements,
-                guint subject,
-                const char **values)
+collect_attributes (const ScopeOntology *ontology,
+                    const GArray *statements,
+                    guint subject,
+                    const char **values)
 {
   guint n;
   const ScopeStatement *found = scope_statements_find (statements, subject, &n);
 
   for (guint i = 0; i < n; i++)
     {
-      ScopeTrait trait = found[i].text != NULL
-                             ? scope_trait_for_name (
-                                   scope_ontology_get (ontology, found[i].property)->short_name)
-                             : SCOPE_N_TRAITS;
+      ScopeAttribute attribute =
+          found[i].text != NULL ? scope_attribute_for_name (
+                                      scope_ontology_get (ontology, found[i].property)->short_name)
+                                : SCOPE_N_ATTRIBUTES;
 
-      if (trait < SCOPE_N_TRAITS && values[trait] == NULL)
-        values[trait] = found[i].text;
+      if (attribute < SCOPE_N_ATTRIBUTES && values[attribute] == NULL)
+        values[attribute] = found[i].text;
     }
 }
 
@@ -86,20 +86,20 @@ add_property (Builder *builder, guint number, guint element)
   const ScopeOntology *ontology = builder->ontology;
   const ScopeStatement *statement = statement_at (ontology, number);
   guint set = get_set (builder, statement->property, statement->object);
-  const char *values[SCOPE_N_TRAITS] = {
-    [SCOPE_TRAIT_CATEGORY] = scope_ontology_get (ontology, statement->property)->name
+  const char *values[SCOPE_N_ATTRIBUTES] = {
+    [SCOPE_ATTRIBUTE_CATEGORY] = scope_ontology_get (ontology, statement->property)->name
   };
-  const char *of_subject[SCOPE_N_TRAITS] = { NULL };
+  const char *of_subject[SCOPE_N_ATTRIBUTES] = { NULL };
 
-  collect_traits (ontology, ontology->qualifiers, number, values);
-  collect_traits (ontology, ontology->statements, statement->object, values);
-  collect_traits (ontology, ontology->statements, statement->subject, of_subject);
-  values[SCOPE_TRAIT_ELEMENT_GROUP] = of_subject[SCOPE_TRAIT_ELEMENT_GROUP] != NULL
-                                          ? of_subject[SCOPE_TRAIT_ELEMENT_GROUP]
-                                          : get_class_name (ontology, statement->subject);
+  collect_attributes (ontology, ontology->qualifiers, number, values);
+  collect_attributes (ontology, ontology->statements, statement->object, values);
+  collect_attributes (ontology, ontology->statements, statement->subject, of_subject);
+  values[SCOPE_ATTRIBUTE_ELEMENT_GROUP] = of_subject[SCOPE_ATTRIBUTE_ELEMENT_GROUP] != NULL
+                                              ? of_subject[SCOPE_ATTRIBUTE_ELEMENT_GROUP]
+                                              : get_class_name (ontology, statement->subject);
 
   scope_sets_add_member (builder->sets, set, element);
-  scope_trait_reader_add (&builder->traits, set, element, values, statement->line);
+  scope_attribute_reader_add (&builder->attributes, set, element, values, statement->line);
 }
 
 /* Up along is_a from the class, if classes are inherited. `seen_by` keeps a cycle or a diamond from
@@ -234,6 +234,6 @@ scope_read_sets_from_ontology (ScopeSource *source, GError **error)
         add_classes (&builder, statement->object, element, seen_by);
     }
 
-  scope_trait_reader_end (&builder.traits);
+  scope_attribute_reader_end (&builder.attributes);
   return scope_source_step (source, 1, error);
 }

@@ -1,7 +1,7 @@
 io_sources += files(
-  'scope-frame-find.c',
-  'scope-frame.c',
-  'scope-mark.c',
+  'scope-boolean-cell.c',
   'scope-separator.c',
+  'scope-table-region-find.c',
+  'scope-table-region.c',
   'scope-table.c',
 )

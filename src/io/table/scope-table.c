@@ -150,7 +150,7 @@ scope_table_read (ScopeSource *source, ScopeTableKind kind, GError **error)
     source, self, source->text->str, 1, { scope_separator_choose (source, kind), '\n', '\0' }
   };
   guint n_skipped = scope_settings_get_int (source->import, "skip");
-  g_auto (ScopeCases) comments = { 0 };
+  g_auto (ScopeWarningGroup) comments = { 0 };
 
   *self = (ScopeTable){ source->text->str, g_array_new (FALSE, FALSE, sizeof (guint32)),
                         g_array_new (FALSE, FALSE, sizeof (ScopeTableRow)) };
@@ -161,7 +161,8 @@ scope_table_read (ScopeSource *source, ScopeTableKind kind, GError **error)
       if (parser.line <= n_skipped)
         scope_text_take_line (&parser.cursor);
       else if (is_comment (&parser))
-        scope_cases_add (&comments, parser.line, "%.60s", scope_text_take_line (&parser.cursor));
+        scope_warning_group_add (&comments, parser.line, "%.60s",
+                                 scope_text_take_line (&parser.cursor));
       else if (!read_row (&parser, error))
         return NULL;
 

@@ -252,8 +252,8 @@ read_sheet (Workbook *book, GError **error)
          ++sheet < book->parts->len);
 
   if (!chosen && sheet + 1 < book->parts->len)
-    scope_dataset_doubt (dataset, 0, _ ("only the sheet “%s” was read. The sheets are %s."),
-                         book->source->sheet, list);
+    scope_dataset_warn_unsure (dataset, 0, _ ("only the sheet “%s” was read. The sheets are %s."),
+                               book->source->sheet, list);
   return TRUE;
 }
 

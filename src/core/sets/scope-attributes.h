@@ -4,7 +4,7 @@
 
 /* What a dataset says about its elements, its sets and its memberships, beyond who
  * is in what. A text is NULL, and a colour 0, where it says nothing. */
-typedef struct _ScopeTraits ScopeTraits;
+typedef struct _ScopeAttributes ScopeAttributes;
 
 /* The five bands of the CIOMS scale. */
 typedef enum
@@ -46,42 +46,43 @@ typedef struct
   const char *icon;
   guint32 color;
   const char *color_meaning; /* for a legend */
-} ScopeSetTraits;
+} ScopeSetAttributes;
 
-ScopeTraits *scope_traits_new (void);
-void scope_traits_free (ScopeTraits *self);
+ScopeAttributes *scope_attributes_new (void);
+void scope_attributes_free (ScopeAttributes *self);
 
-/* Building. Texts go through scope_traits_keep(). What is returned is valid until the next edit. */
-const char *scope_traits_keep (ScopeTraits *self, const char *text);
-void scope_traits_set_element_group (ScopeTraits *self, guint element, const char *group);
-ScopeSetTraits *scope_traits_edit_set (ScopeTraits *self, guint set);
+/* Building. Texts go through scope_attributes_keep(). What is returned is valid until the next
+ * edit. */
+const char *scope_attributes_keep (ScopeAttributes *self, const char *text);
+void scope_attributes_set_element_group (ScopeAttributes *self, guint element, const char *group);
+ScopeSetAttributes *scope_attributes_edit_set (ScopeAttributes *self, guint set);
 
-/* A membership given twice keeps the graver of each trait. */
-void scope_traits_add_membership (ScopeTraits *self,
-                                  guint set,
-                                  guint element,
-                                  const ScopeMembership *membership);
+/* A membership given twice keeps the graver of each attribute. */
+void scope_attributes_add_membership (ScopeAttributes *self,
+                                      guint set,
+                                      guint element,
+                                      const ScopeMembership *membership);
 
 /* Reading, from NULL too. Equal texts are the same pointer. */
-const char *scope_traits_get_element_group (const ScopeTraits *self, guint element);
-const ScopeSetTraits *scope_traits_get_set (const ScopeTraits *self, guint set);
+const char *scope_attributes_get_element_group (const ScopeAttributes *self, guint element);
+const ScopeSetAttributes *scope_attributes_get_set (const ScopeAttributes *self, guint set);
 const ScopeMembership *
-scope_traits_get_membership (const ScopeTraits *self, guint set, guint element);
+scope_attributes_get_membership (const ScopeAttributes *self, guint set, guint element);
 
 /* Whether any membership has a known frequency or seriousness. */
-gboolean scope_traits_have_grades (const ScopeTraits *self);
+gboolean scope_attributes_have_grades (const ScopeAttributes *self);
 
 /* Whether any element or set is in a group. */
-gboolean scope_traits_have_groups (const ScopeTraits *self);
+gboolean scope_attributes_have_groups (const ScopeAttributes *self);
 
 /* In order of first appearance, borrowed. */
-GPtrArray *scope_traits_list_categories (const ScopeTraits *self);
+GPtrArray *scope_attributes_list_categories (const ScopeAttributes *self);
 
 gboolean scope_membership_is_graded (const ScopeMembership *self);
 
 /* Translated. */
 const char *scope_frequency_to_string (ScopeFrequency frequency);
 
-/* "serious, frequent", or "" if it has no traits. `graded` says that frequency applies, and so can
- * be unknown. */
+/* "serious, frequent", or "" if it has no attributes. `graded` says that frequency applies, and so
+ * can be unknown. */
 char *scope_membership_to_string (const ScopeMembership *membership, gboolean graded);

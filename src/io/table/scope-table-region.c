@@ -1,4 +1,4 @@
-#include "io/table/scope-frame.h"
+#include "io/table/scope-table-region.h"
 
 #include <glib/gi18n.h>
 
@@ -6,7 +6,7 @@
 #include "io/scope-text.h"
 
 void
-scope_frame_drop_header (ScopeFrame *self)
+scope_table_region_drop_header (ScopeTableRegion *self)
 {
   if (self->header_is_sure || self->header_row == SCOPE_NONE)
     return;
@@ -17,7 +17,7 @@ scope_frame_drop_header (ScopeFrame *self)
 }
 
 const char *
-scope_frame_get_heading (const ScopeFrame *self, guint column)
+scope_table_region_get_heading (const ScopeTableRegion *self, guint column)
 {
   return self->header_row == SCOPE_NONE
              ? ""
@@ -26,34 +26,34 @@ scope_frame_get_heading (const ScopeFrame *self, guint column)
 }
 
 char *
-scope_frame_dup_name (const ScopeFrame *self, guint column)
+scope_table_region_dup_name (const ScopeTableRegion *self, guint column)
 {
-  const char *heading = scope_frame_get_heading (self, column);
+  const char *heading = scope_table_region_get_heading (self, column);
 
   /* Not translated, as documents and scripts refer to it. */
   return *heading != '\0' ? g_strdup (heading) : g_strdup_printf ("Column %u", column + 1);
 }
 
 guint
-scope_frame_find_column (const ScopeFrame *self, const char *words)
+scope_table_region_find_column (const ScopeTableRegion *self, const char *words)
 {
   for (guint column = 0; column < self->n_columns; column++)
-    if (scope_text_is_one_of (scope_frame_get_heading (self, column), words))
+    if (scope_text_is_one_of (scope_table_region_get_heading (self, column), words))
       return column;
   return SCOPE_NONE;
 }
 
 static guint
-match_column (const ScopeFrame *self, const char *wanted)
+match_column (const ScopeTableRegion *self, const char *wanted)
 {
   guint64 number;
 
   for (guint column = 0; column < self->n_columns; column++)
-    if (g_str_equal (scope_frame_get_heading (self, column), wanted))
+    if (g_str_equal (scope_table_region_get_heading (self, column), wanted))
       return column;
 
   for (guint column = 0; column < self->n_columns; column++)
-    if (g_ascii_strcasecmp (scope_frame_get_heading (self, column), wanted) == 0)
+    if (g_ascii_strcasecmp (scope_table_region_get_heading (self, column), wanted) == 0)
       return column;
 
   return g_ascii_string_to_unsigned (wanted, 10, 1, self->n_columns, &number, NULL) ? number - 1
@@ -61,11 +61,11 @@ match_column (const ScopeFrame *self, const char *wanted)
 }
 
 gboolean
-scope_frame_pick_column (const ScopeFrame *self,
-                         const ScopeSource *source,
-                         const char *setting,
-                         guint *column,
-                         GError **error)
+scope_table_region_pick_column (const ScopeTableRegion *self,
+                                const ScopeSource *source,
+                                const char *setting,
+                                guint *column,
+                                GError **error)
 {
   const char *wanted = scope_settings_get_string (source->import, setting);
   g_autoptr (GPtrArray) names = NULL;
@@ -81,7 +81,7 @@ scope_frame_pick_column (const ScopeFrame *self,
 
   names = g_ptr_array_new_with_free_func (g_free);
   for (guint c = 0; c < self->n_columns; c++)
-    g_ptr_array_add (names, scope_frame_dup_name (self, c));
+    g_ptr_array_add (names, scope_table_region_dup_name (self, c));
   list = scope_format_list (names, 20);
 
   return scope_dataset_fail (source->dataset, scope_table_get_line (self->table, 0), error,

@@ -48,13 +48,13 @@ test_vitaros_against_viagra (void)
   g_autoptr (ScopeDataset) dataset = test_load_example ("drugs.tsv");
   g_autoptr (ScopeFigure) figure = test_figure_new ("compare", dataset,
                                                     "first=Viagra;second=Vitaros");
-  g_autoptr (ScopeFacts) facts = scope_figure_summarize (figure);
+  g_autoptr (ScopeInfoList) info = scope_figure_summarize (figure);
   g_autofree char *json = test_dup_json (figure);
   g_autoptr (ScopeFigure) effects =
       test_figure_new ("compare", dataset, "first=Vitaros;second=Muse;category=Adverse effects");
 
-  g_assert_cmpstr (test_get_fact (facts, "Only Vitaros"), ==, "7");
-  g_assert_cmpstr (test_get_fact (facts, "Only Viagra"), ==, "6");
+  g_assert_cmpstr (test_get_fact (info, "Only Vitaros"), ==, "7");
+  g_assert_cmpstr (test_get_fact (info, "Only Viagra"), ==, "6");
   assert_contains (json, "\"only_first\":[\"History of cerebrovascular events\"");
   assert_contains (json,
                    "\"shared\":[\"Disease that rules out sexual activity\",\"Female\",\"Age\"]");
@@ -95,7 +95,7 @@ test_frequencies (void)
       g_autoptr (ScopeDataset) dataset = test_load ("effects.tsv", text);
       g_autofree char *warnings = test_dup_warnings (dataset);
 
-      g_assert_cmpint (scope_traits_get_membership (dataset->traits, 0, 0)->frequency, ==,
+      g_assert_cmpint (scope_attributes_get_membership (dataset->attributes, 0, 0)->frequency, ==,
                        cases[i].band);
       g_assert_true ((strstr (warnings, "line 2") != NULL) ==
                      g_str_equal (cases[i].text, "sometimes"));
@@ -212,17 +212,18 @@ main (int argc, char **argv)
 {
   g_test_init (&argc, &argv, NULL);
 
-  g_test_add_func ("/traits/table-and-ontology-give-one-figure",
+  g_test_add_func ("/attributes/table-and-ontology-give-one-figure",
                    test_table_and_ontology_give_one_figure);
-  g_test_add_func ("/traits/vitaros-against-viagra", test_vitaros_against_viagra);
-  g_test_add_func ("/traits/any-two-sets-or-elements-compare",
+  g_test_add_func ("/attributes/vitaros-against-viagra", test_vitaros_against_viagra);
+  g_test_add_func ("/attributes/any-two-sets-or-elements-compare",
                    test_any_two_sets_or_elements_compare);
-  g_test_add_func ("/traits/frequencies", test_frequencies);
-  g_test_add_func ("/traits/the-filter-counts-what-it-hides", test_the_filter_counts_what_it_hides);
-  g_test_add_func ("/traits/groups-together-is-still-the-best-order",
+  g_test_add_func ("/attributes/frequencies", test_frequencies);
+  g_test_add_func ("/attributes/the-filter-counts-what-it-hides",
+                   test_the_filter_counts_what_it_hides);
+  g_test_add_func ("/attributes/groups-together-is-still-the-best-order",
                    test_groups_together_is_still_the_best_order);
-  g_test_add_func ("/traits/annotations", test_annotations);
-  g_test_add_func ("/traits/an-unknown-part-leaves-the-plain-shape",
+  g_test_add_func ("/attributes/annotations", test_annotations);
+  g_test_add_func ("/attributes/an-unknown-part-leaves-the-plain-shape",
                    test_an_unknown_part_leaves_the_plain_shape);
 
   return g_test_run ();

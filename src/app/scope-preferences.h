@@ -6,11 +6,11 @@
 
 /* What is remembered between runs. Without an installed schema, that is nothing. */
 
-void scope_state_restore_size (GtkWindow *window);
-void scope_state_keep_size (GtkWindow *window);
+void scope_preferences_restore_size (GtkWindow *window);
+void scope_preferences_keep_size (GtkWindow *window);
 
 /* The document's own file, or else its one data file. */
-void scope_state_add_recent (const ScopeDocument *document);
+void scope_preferences_add_recent (const ScopeDocument *document);
 
 /* URIs, the latest first. */
-GStrv scope_state_list_recent (void);
+GStrv scope_preferences_list_recent (void);

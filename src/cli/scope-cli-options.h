@@ -12,13 +12,13 @@ typedef struct
 
   ScopeDocument *document;
   ScopeSettings *export;
-} ScopeCall;
+} ScopeCliOptions;
 
 /* The arguments start with the command. A wrong call fails with a G_OPTION_ERROR; --help prints and
  * exits. */
-ScopeCall *scope_call_new (char **arguments, GError **error);
-void scope_call_free (ScopeCall *self);
+ScopeCliOptions *scope_cli_options_new (char **arguments, GError **error);
+void scope_cli_options_free (ScopeCliOptions *self);
 
-char *scope_call_dup_usage (void);
+char *scope_cli_options_dup_usage (void);
 
-G_DEFINE_AUTOPTR_CLEANUP_FUNC (ScopeCall, scope_call_free)
+G_DEFINE_AUTOPTR_CLEANUP_FUNC (ScopeCliOptions, scope_cli_options_free)

@@ -1,4 +1,4 @@
-#include "core/sets/scope-traits.h"
+#include "core/sets/scope-attributes.h"
 
 #include <glib/gi18n.h>
 
@@ -10,7 +10,7 @@ typedef struct
   ScopeMembership membership;
 } Entry;
 
-struct _ScopeTraits
+struct _ScopeAttributes
 {
   GStringChunk *texts;
   GPtrArray *element_groups;
@@ -31,19 +31,19 @@ hash_key (gconstpointer key)
   return (guint) ((guint64) * (const gint64 *) key * G_GUINT64_CONSTANT (0x9e3779b97f4a7c15) >> 32);
 }
 
-ScopeTraits *
-scope_traits_new (void)
+ScopeAttributes *
+scope_attributes_new (void)
 {
-  ScopeTraits *self = g_new (ScopeTraits, 1);
+  ScopeAttributes *self = g_new (ScopeAttributes, 1);
 
-  *self = (ScopeTraits){ g_string_chunk_new (4096), g_ptr_array_new (),
-                         g_array_new (FALSE, TRUE, sizeof (ScopeSetTraits)),
-                         g_hash_table_new_full (hash_key, g_int64_equal, g_free, NULL) };
+  *self = (ScopeAttributes){ g_string_chunk_new (4096), g_ptr_array_new (),
+                             g_array_new (FALSE, TRUE, sizeof (ScopeSetAttributes)),
+                             g_hash_table_new_full (hash_key, g_int64_equal, g_free, NULL) };
   return self;
 }
 
 void
-scope_traits_free (ScopeTraits *self)
+scope_attributes_free (ScopeAttributes *self)
 {
   g_string_chunk_free (self->texts);
   g_ptr_array_unref (self->element_groups);
@@ -53,32 +53,32 @@ scope_traits_free (ScopeTraits *self)
 }
 
 const char *
-scope_traits_keep (ScopeTraits *self, const char *text)
+scope_attributes_keep (ScopeAttributes *self, const char *text)
 {
   return text != NULL && *text != '\0' ? g_string_chunk_insert_const (self->texts, text) : NULL;
 }
 
 void
-scope_traits_set_element_group (ScopeTraits *self, guint element, const char *group)
+scope_attributes_set_element_group (ScopeAttributes *self, guint element, const char *group)
 {
   if (element >= self->element_groups->len)
     g_ptr_array_set_size (self->element_groups, (int) element + 1);
   self->element_groups->pdata[element] = (gpointer) group;
 }
 
-ScopeSetTraits *
-scope_traits_edit_set (ScopeTraits *self, guint set)
+ScopeSetAttributes *
+scope_attributes_edit_set (ScopeAttributes *self, guint set)
 {
   if (set >= self->sets->len)
     g_array_set_size (self->sets, set + 1);
-  return &g_array_index (self->sets, ScopeSetTraits, set);
+  return &g_array_index (self->sets, ScopeSetAttributes, set);
 }
 
 void
-scope_traits_add_membership (ScopeTraits *self,
-                             guint set,
-                             guint element,
-                             const ScopeMembership *membership)
+scope_attributes_add_membership (ScopeAttributes *self,
+                                 guint set,
+                                 guint element,
+                                 const ScopeMembership *membership)
 {
   Entry entry = { make_key (set, element), *membership };
   Entry *known = g_hash_table_lookup (self->memberships, &entry);
@@ -96,7 +96,7 @@ scope_traits_add_membership (ScopeTraits *self,
     {
       g_autofree char *both = g_strconcat (old->note, "; ", membership->note, NULL);
 
-      old->note = scope_traits_keep (self, both);
+      old->note = scope_attributes_keep (self, both);
     }
 
   old->partial &= membership->partial;
@@ -112,23 +112,24 @@ scope_traits_add_membership (ScopeTraits *self,
 }
 
 const char *
-scope_traits_get_element_group (const ScopeTraits *self, guint element)
+scope_attributes_get_element_group (const ScopeAttributes *self, guint element)
 {
   return self != NULL && element < self->element_groups->len ? self->element_groups->pdata[element]
                                                              : NULL;
 }
 
-const ScopeSetTraits *
-scope_traits_get_set (const ScopeTraits *self, guint set)
+const ScopeSetAttributes *
+scope_attributes_get_set (const ScopeAttributes *self, guint set)
 {
-  static const ScopeSetTraits none;
+  static const ScopeSetAttributes none;
 
-  return self != NULL && set < self->sets->len ? &g_array_index (self->sets, ScopeSetTraits, set)
-                                               : &none;
+  return self != NULL && set < self->sets->len
+             ? &g_array_index (self->sets, ScopeSetAttributes, set)
+             : &none;
 }
 
 const ScopeMembership *
-scope_traits_get_membership (const ScopeTraits *self, guint set, guint element)
+scope_attributes_get_membership (const ScopeAttributes *self, guint set, guint element)
 {
   static const ScopeMembership plain;
   const Entry *entry = self != NULL ? g_hash_table_lookup (self->memberships,
@@ -139,14 +140,14 @@ scope_traits_get_membership (const ScopeTraits *self, guint set, guint element)
 }
 
 GPtrArray *
-scope_traits_list_categories (const ScopeTraits *self)
+scope_attributes_list_categories (const ScopeAttributes *self)
 {
   g_autoptr (GHashTable) seen = g_hash_table_new (NULL, NULL);
   GPtrArray *categories = g_ptr_array_new ();
 
   for (guint s = 0; self != NULL && s < self->sets->len; s++)
     {
-      gpointer category = (gpointer) scope_traits_get_set (self, s)->category;
+      gpointer category = (gpointer) scope_attributes_get_set (self, s)->category;
 
       if (category != NULL && g_hash_table_add (seen, category))
         g_ptr_array_add (categories, category);
@@ -156,19 +157,19 @@ scope_traits_list_categories (const ScopeTraits *self)
 }
 
 gboolean
-scope_traits_have_grades (const ScopeTraits *self)
+scope_attributes_have_grades (const ScopeAttributes *self)
 {
   return self != NULL && self->has_grades;
 }
 
 gboolean
-scope_traits_have_groups (const ScopeTraits *self)
+scope_attributes_have_groups (const ScopeAttributes *self)
 {
   for (guint e = 0; self != NULL && e < self->element_groups->len; e++)
     if (self->element_groups->pdata[e] != NULL)
       return TRUE;
   for (guint s = 0; self != NULL && s < self->sets->len; s++)
-    if (scope_traits_get_set (self, s)->group != NULL)
+    if (scope_attributes_get_set (self, s)->group != NULL)
       return TRUE;
   return FALSE;
 }

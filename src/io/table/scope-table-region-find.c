@@ -2,13 +2,13 @@
  * one header, with R's or pandas' row numbers, and above a footnote. Whatever is
  * passed over is named in a warning. */
 
-#include "io/table/scope-frame.h"
+#include "io/table/scope-table-region.h"
 
 #include <glib/gi18n.h>
 
 #include "core/util/scope-format.h"
 #include "io/scope-text.h"
-#include "io/table/scope-mark.h"
+#include "io/table/scope-boolean-cell.h"
 
 #define MOST_TITLE_ROWS 20
 #define MOST_EXTRA_HEADERS 2
@@ -40,7 +40,8 @@ is_value (const char *cell)
 {
   double number;
 
-  return scope_mark_parse (cell) != SCOPE_MARK_OTHER || scope_text_to_number (cell, &number);
+  return scope_boolean_cell_parse (cell) != SCOPE_BOOLEAN_CELL_OTHER ||
+         scope_text_to_number (cell, &number);
 }
 
 static gboolean
@@ -126,14 +127,14 @@ repeats_header (const ScopeTable *table, guint header, guint row)
 static void
 remove_notes (ScopeSource *source, ScopeTable *table, gboolean finds_titles)
 {
-  g_auto (ScopeCases) skipped = { 0 };
+  g_auto (ScopeWarningGroup) skipped = { 0 };
   gboolean in_note = FALSE;
   guint header = 0;
   guint n = 0;
 
   for (; finds_titles && header < MOST_TITLE_ROWS && is_title (table, header); header++)
-    scope_cases_add (&skipped, scope_table_get_line (table, header), "%.60s",
-                     get_first_text (table, header));
+    scope_warning_group_add (&skipped, scope_table_get_line (table, header), "%.60s",
+                             get_first_text (table, header));
 
   for (guint row = header; row < table->rows->len; row++)
     {
@@ -144,8 +145,8 @@ remove_notes (ScopeSource *source, ScopeTable *table, gboolean finds_titles)
           (n > 1 && *scope_table_get (table, 0, 0) == *scope_table_get (table, row, 0) &&
            repeats_header (table, 0, row) && !is_value (scope_table_get (table, row, 1)) &&
            scope_table_get_width (table, 0) == count_filled (table, 0)))
-        scope_cases_add (&skipped, scope_table_get_line (table, row), "%.60s",
-                         get_first_text (table, row));
+        scope_warning_group_add (&skipped, scope_table_get_line (table, row), "%.60s",
+                                 get_first_text (table, row));
       else
         g_array_index (table->rows, ScopeTableRow, n++) = g_array_index (table->rows, ScopeTableRow,
                                                                          row);
@@ -173,7 +174,7 @@ holds_values (const ScopeTable *table, guint column, guint from)
 
 /* Such as units: words, at the top of all the columns that hold values below. */
 static gboolean
-is_extra_header (const ScopeFrame *self, guint row)
+is_extra_header (const ScopeTableRegion *self, guint row)
 {
   guint n_headed = 0;
 
@@ -202,7 +203,7 @@ has_repeats (const ScopeTable *table, guint row)
 }
 
 static void
-find_header (ScopeFrame *self, ScopeSource *source)
+find_header (ScopeTableRegion *self, ScopeSource *source)
 {
   int n_headers = scope_settings_get_int (source->import, "header");
 
@@ -227,20 +228,20 @@ find_header (ScopeFrame *self, ScopeSource *source)
 
 /* Rising whole numbers, from 0 or 1 unless any will do. */
 static gboolean
-counts_rows (const ScopeFrame *self, gboolean any)
+counts_rows (const ScopeTableRegion *self, gboolean any)
 {
   guint64 number;
 
   for (guint row = 0; row < MIN (self->n_rows, SAMPLED_ROWS); row++)
-    if (!g_ascii_string_to_unsigned (scope_frame_get (self, row, 0), 10, 0, G_MAXUINT, &number,
-                                     NULL) ||
-        (!any && number != row + g_str_equal (scope_frame_get (self, 0, 0), "1")))
+    if (!g_ascii_string_to_unsigned (scope_table_region_get (self, row, 0), 10, 0, G_MAXUINT,
+                                     &number, NULL) ||
+        (!any && number != row + g_str_equal (scope_table_region_get (self, 0, 0), "1")))
       return FALSE;
   return self->n_rows > 0;
 }
 
 static gboolean
-is_empty_column (const ScopeFrame *self)
+is_empty_column (const ScopeTableRegion *self)
 {
   for (guint row = 0; row < self->table->rows->len; row++)
     if (*scope_table_get (self->table, row, self->first_column) != '\0')
@@ -249,16 +250,17 @@ is_empty_column (const ScopeFrame *self)
 }
 
 static gboolean
-holds_names (const ScopeFrame *self, guint column)
+holds_names (const ScopeTableRegion *self, guint column)
 {
   for (guint row = 0; row < MIN (self->n_rows, SAMPLED_ROWS); row++)
-    if (scope_mark_parse (scope_frame_get (self, row, column)) == SCOPE_MARK_OTHER)
+    if (scope_boolean_cell_parse (scope_table_region_get (self, row, column)) ==
+        SCOPE_BOOLEAN_CELL_OTHER)
       return TRUE;
   return FALSE;
 }
 
 static void
-find_columns (ScopeFrame *self)
+find_columns (ScopeTableRegion *self)
 {
   const ScopeTable *table = self->table;
   const char *heading;
@@ -275,12 +277,12 @@ find_columns (ScopeFrame *self)
       !is_value (scope_table_get (table, self->header_row,
                                   scope_table_get_width (table, self->header_row) - 1)) &&
       scope_table_get_width (table, self->header_row) + 1 == self->n_columns &&
-      scope_frame_get_width (self, 0) == self->n_columns &&
+      scope_table_region_get_width (self, 0) == self->n_columns &&
       (counts_rows (self, FALSE) || (holds_values (table, self->n_columns - 1, self->first_row) &&
                                      !holds_values (table, 0, self->first_row)));
 
   /* Row numbers are dropped, unless they are all the names that a matrix has. */
-  heading = scope_frame_get_heading (self, 0);
+  heading = scope_table_region_get_heading (self, 0);
   if (scope_text_is_one_of (heading, "|unnamed:0|x|index|row|rownames|#|no|n°|1") &&
       counts_rows (self, *heading == '\0') && holds_names (self, 1))
     {
@@ -290,9 +292,12 @@ find_columns (ScopeFrame *self)
 }
 
 gboolean
-scope_frame_find (ScopeFrame *self, ScopeSource *source, ScopeTable *table, GError **error)
+scope_table_region_find (ScopeTableRegion *self,
+                         ScopeSource *source,
+                         ScopeTable *table,
+                         GError **error)
 {
-  *self = (ScopeFrame){ .table = table };
+  *self = (ScopeTableRegion){ .table = table };
   remove_notes (source, table,
                 scope_settings_get_int (source->import, "skip") == 0 &&
                     scope_settings_get_int (source->import, "header") == SCOPE_HEADER_AUTO);
@@ -310,6 +315,6 @@ scope_frame_find (ScopeFrame *self, ScopeSource *source, ScopeTable *table, GErr
   find_columns (self);
 
   for (guint c = 0; c < MIN (self->n_columns, SAMPLED_COLUMNS); c++)
-    g_ptr_array_add (source->dataset->headings, scope_frame_dup_name (self, c));
+    g_ptr_array_add (source->dataset->headings, scope_table_region_dup_name (self, c));
   return TRUE;
 }

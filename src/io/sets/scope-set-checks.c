@@ -1,4 +1,4 @@
-#include "io/sets/scope-review.h"
+#include "io/sets/scope-set-checks.h"
 
 #include <glib/gi18n.h>
 
@@ -15,15 +15,15 @@
 static void
 warn_of_shared_names (ScopeDataset *dataset)
 {
-  g_auto (ScopeCases) shared = { 0 };
+  g_auto (ScopeWarningGroup) shared = { 0 };
 
   for (guint s = 0; s < scope_sets_get_count (dataset->sets); s++)
     {
       const ScopeSet *set = scope_sets_get (dataset->sets, s);
 
       if (!g_str_equal (set->key, set->name) &&
-          scope_traits_get_set (dataset->traits, s)->category == NULL)
-        scope_cases_add (&shared, 0, "%s", set->name);
+          scope_attributes_get_set (dataset->attributes, s)->category == NULL)
+        scope_warning_group_add (&shared, 0, "%s", set->name);
     }
 
   scope_dataset_warn_of (dataset, &shared,
@@ -35,11 +35,11 @@ warn_of_loose_elements (ScopeDataset *dataset)
 {
   const ScopeNames *elements = scope_sets_get_elements (dataset->sets);
   g_autofree gboolean *used = scope_sets_flag_members (dataset->sets);
-  g_auto (ScopeCases) loose = { 0 };
+  g_auto (ScopeWarningGroup) loose = { 0 };
 
   for (guint e = 0; e < scope_names_get_count (elements); e++)
     if (!used[e])
-      scope_cases_add (&loose, 0, "%s", scope_names_get (elements, e));
+      scope_warning_group_add (&loose, 0, "%s", scope_names_get (elements, e));
 
   dataset->n_loose = loose.count;
   scope_dataset_warn_of (dataset, &loose, _ ("elements in no set"));
@@ -69,7 +69,7 @@ dup_capitals (const char *name)
 
 /* Most names are all capitals, and need no second table. */
 static void
-find_other_spellings (const ScopeNames *names, ScopeCases *cases)
+find_other_spellings (const ScopeNames *names, ScopeWarningGroup *cases)
 {
   g_autoptr (ScopeNames) seen = scope_names_new ();
   g_autoptr (GArray) firsts = g_array_new (FALSE, FALSE, sizeof (guint));
@@ -86,7 +86,7 @@ find_other_spellings (const ScopeNames *names, ScopeCases *cases)
         twin = g_array_index (firsts, guint, scope_names_find (seen, upper));
 
       if (twin != SCOPE_NONE && !g_str_equal (name, scope_names_get (names, twin)))
-        scope_cases_add (cases, 0, "%s/%s", name, scope_names_get (names, twin));
+        scope_warning_group_add (cases, 0, "%s/%s", name, scope_names_get (names, twin));
     }
 }
 
@@ -96,7 +96,7 @@ warn_of_letter_case (ScopeDataset *dataset)
   g_autoptr (ScopeNames) set_names = scope_names_new ();
   const ScopeNames *elements = scope_sets_get_elements (dataset->sets);
   guint n_merged = scope_names_count_merged (elements);
-  g_auto (ScopeCases) twins = { 0 };
+  g_auto (ScopeWarningGroup) twins = { 0 };
 
   for (guint s = 0; s < scope_sets_get_count (dataset->sets); s++)
     scope_names_intern (set_names, scope_sets_get (dataset->sets, s)->name);
@@ -120,7 +120,7 @@ warn_of_dates (ScopeDataset *dataset)
 {
   const ScopeNames *elements = scope_sets_get_elements (dataset->sets);
   g_autoptr (GRegex) date = NULL;
-  g_auto (ScopeCases) dates = { 0 };
+  g_auto (ScopeWarningGroup) dates = { 0 };
 
   for (guint e = 0; e < scope_names_get_count (elements); e++)
     {
@@ -131,7 +131,7 @@ warn_of_dates (ScopeDataset *dataset)
       if (date == NULL)
         date = g_regex_new (DATE, G_REGEX_CASELESS, 0, NULL);
       if (g_regex_match (date, name, 0, NULL))
-        scope_cases_add (&dates, 0, "%s", name);
+        scope_warning_group_add (&dates, 0, "%s", name);
     }
 
   /* If most are dates, they are meant to be. */
@@ -141,7 +141,7 @@ warn_of_dates (ScopeDataset *dataset)
 }
 
 void
-scope_review_sets (ScopeDataset *dataset)
+scope_check_sets (ScopeDataset *dataset)
 {
   warn_of_shared_names (dataset);
   if (!scope_sets_have_members (dataset->sets))

@@ -1,4 +1,4 @@
-#include "io/scope-import.h"
+#include "io/scope-import-options.h"
 
 #include <glib/gi18n.h>
 

@@ -1,23 +1,23 @@
-#include "app/widgets/scope-fact-grid.h"
+#include "app/widgets/scope-info-grid.h"
 
 #define MOST_CHARS 42
 #define MOST_BRIEF_CHARS 18
 #define MOST_LINES 6
 
-struct _ScopeFactGrid
+struct _ScopeInfoGrid
 {
   GtkGrid parent_instance;
 };
 
-G_DEFINE_FINAL_TYPE (ScopeFactGrid, scope_fact_grid, GTK_TYPE_GRID)
+G_DEFINE_FINAL_TYPE (ScopeInfoGrid, scope_info_grid, GTK_TYPE_GRID)
 
 static void
-scope_fact_grid_class_init (ScopeFactGridClass *klass)
+scope_info_grid_class_init (ScopeInfoGridClass *klass)
 {
 }
 
 static void
-scope_fact_grid_init (ScopeFactGrid *self)
+scope_info_grid_init (ScopeInfoGrid *self)
 {
   gtk_grid_set_row_spacing (GTK_GRID (self), 4);
   gtk_grid_set_column_spacing (GTK_GRID (self), 12);
@@ -36,7 +36,7 @@ new_label (const char *text, const char *css_class, double xalign)
 }
 
 void
-scope_fact_grid_set_facts (ScopeFactGrid *self, const ScopeFacts *facts)
+scope_info_grid_set_info (ScopeInfoGrid *self, const ScopeInfoList *info)
 {
   GtkGrid *grid = GTK_GRID (self);
   GtkWidget *child;
@@ -45,15 +45,15 @@ scope_fact_grid_set_facts (ScopeFactGrid *self, const ScopeFacts *facts)
   while ((child = gtk_widget_get_first_child (GTK_WIDGET (self))) != NULL)
     gtk_grid_remove (grid, child);
 
-  if (facts != NULL && facts->title != NULL)
-    gtk_grid_attach (grid, new_label (facts->title, "heading", 0), 0, row++, 2, 1);
+  if (info != NULL && info->title != NULL)
+    gtk_grid_attach (grid, new_label (info->title, "heading", 0), 0, row++, 2, 1);
 
-  for (guint i = 0; facts != NULL && i < facts->items->len; i++)
+  for (guint i = 0; info != NULL && i < info->items->len; i++)
     {
-      const ScopeFact *fact = &g_array_index (facts->items, ScopeFact, i);
-      gboolean brief = g_utf8_strlen (fact->value, -1) <= MOST_BRIEF_CHARS;
-      GtkWidget *label = new_label (fact->label, "dim-label", 0);
-      GtkWidget *value = new_label (fact->value, "numeric", brief ? 1 : 0);
+      const ScopeInfoItem *item = &g_array_index (info->items, ScopeInfoItem, i);
+      gboolean brief = g_utf8_strlen (item->value, -1) <= MOST_BRIEF_CHARS;
+      GtkWidget *label = new_label (item->label, "dim-label", 0);
+      GtkWidget *value = new_label (item->value, "numeric", brief ? 1 : 0);
 
       /* A short value stands whole beside its label, and a long one under it. */
       gtk_widget_set_hexpand (label, TRUE);

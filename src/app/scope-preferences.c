@@ -1,4 +1,4 @@
-#include "app/scope-state.h"
+#include "app/scope-preferences.h"
 
 #include "config.h"
 
@@ -16,7 +16,7 @@ open_settings (void)
 }
 
 void
-scope_state_restore_size (GtkWindow *window)
+scope_preferences_restore_size (GtkWindow *window)
 {
   g_autoptr (GSettings) settings = open_settings ();
   int width;
@@ -32,7 +32,7 @@ scope_state_restore_size (GtkWindow *window)
 }
 
 void
-scope_state_keep_size (GtkWindow *window)
+scope_preferences_keep_size (GtkWindow *window)
 {
   g_autoptr (GSettings) settings = open_settings ();
   int width;
@@ -47,7 +47,7 @@ scope_state_keep_size (GtkWindow *window)
 }
 
 GStrv
-scope_state_list_recent (void)
+scope_preferences_list_recent (void)
 {
   g_autoptr (GSettings) settings = open_settings ();
 
@@ -55,14 +55,14 @@ scope_state_list_recent (void)
 }
 
 void
-scope_state_add_recent (const ScopeDocument *document)
+scope_preferences_add_recent (const ScopeDocument *document)
 {
   const char *const *files = scope_settings_get_strv (document->import, "files");
   g_autofree char *uri = document->file != NULL
                              ? g_file_get_uri (document->file)
                              : g_strdup (files != NULL && files[1] == NULL ? files[0] : "");
   g_autoptr (GSettings) settings = open_settings ();
-  g_auto (GStrv) old = scope_state_list_recent ();
+  g_auto (GStrv) old = scope_preferences_list_recent ();
   const char *recent[MOST_RECENT_FILES + 1] = { uri };
 
   if (settings == NULL || !g_str_has_prefix (uri, "file:"))

@@ -1,4 +1,4 @@
-#include "cli/scope-call.h"
+#include "cli/scope-cli-options.h"
 
 #include <glib/gi18n.h>
 
@@ -9,7 +9,7 @@
 #define EXPORT_SUMMARY N_ ("The figure of a .setscope document, or the one that a file opens in")
 
 char *
-scope_call_dup_usage (void)
+scope_cli_options_dup_usage (void)
 {
   GString *usage = g_string_new (_ ("Usage: setscope-cli COMMAND FILE [OPTION…]\n\nCommands:\n"));
 
@@ -36,7 +36,7 @@ refuse (GError **error, const char *format, ...)
 }
 
 static gboolean
-check_outputs (const ScopeCall *self, GError **error)
+check_outputs (const ScopeCliOptions *self, GError **error)
 {
   g_auto (GStrv) inputs = scope_settings_list_files (self->document->import);
 
@@ -56,7 +56,7 @@ check_outputs (const ScopeCall *self, GError **error)
 }
 
 static gboolean
-parse_options (ScopeCall *self, ScopeFlags *flags, char ***arguments, GError **error)
+parse_options (ScopeCliOptions *self, ScopeFlags *flags, char ***arguments, GError **error)
 {
   g_autofree char *synopsis = g_strconcat (
       (*arguments)[0], " ",
@@ -86,7 +86,7 @@ parse_options (ScopeCall *self, ScopeFlags *flags, char ***arguments, GError **e
 
 /* A document's choices come first, so that flags can change them. */
 static gboolean
-take_files (ScopeCall *self, char **paths, guint n_paths, GError **error)
+take_files (ScopeCliOptions *self, char **paths, guint n_paths, GError **error)
 {
   for (guint i = 0; i < n_paths; i++)
     {
@@ -115,7 +115,7 @@ take_files (ScopeCall *self, char **paths, guint n_paths, GError **error)
 }
 
 static gboolean
-parse (ScopeCall *self, char **arguments, GError **error)
+parse (ScopeCliOptions *self, char **arguments, GError **error)
 {
   g_auto (GStrv) words = g_strdupv (arguments);
   guint n_names = g_str_equal (words[0], "compare") ? 2 : 0;
@@ -156,10 +156,10 @@ parse (ScopeCall *self, char **arguments, GError **error)
   return check_outputs (self, error);
 }
 
-ScopeCall *
-scope_call_new (char **arguments, GError **error)
+ScopeCliOptions *
+scope_cli_options_new (char **arguments, GError **error)
 {
-  g_autoptr (ScopeCall) self = g_new0 (ScopeCall, 1);
+  g_autoptr (ScopeCliOptions) self = g_new0 (ScopeCliOptions, 1);
 
   self->document = scope_document_new ();
   self->export = scope_export_new ();
@@ -167,7 +167,7 @@ scope_call_new (char **arguments, GError **error)
 }
 
 void
-scope_call_free (ScopeCall *self)
+scope_cli_options_free (ScopeCliOptions *self)
 {
   scope_document_free (self->document);
   g_object_unref (self->export);

@@ -1,37 +1,37 @@
-#include "io/sets/scope-trait-reader.h"
+#include "io/sets/scope-attribute-reader.h"
 
 #include <glib/gi18n.h>
 #include <math.h>
 
 #include "core/util/scope-color-name.h"
 #include "io/scope-text.h"
-#include "io/table/scope-mark.h"
+#include "io/table/scope-boolean-cell.h"
 
 #define UNKNOWN_WORDS                                                                              \
   "|unknown|notknown|frequencynotknown|postmarketing|na|n/a|?|inconnu|inconnue|indéterminée"
 
-ScopeTrait
-scope_trait_for_name (const char *name)
+ScopeAttribute
+scope_attribute_for_name (const char *name)
 {
   static const char *const names[] = {
-    [SCOPE_TRAIT_CATEGORY] = "category|type|kind|propertytype|catégorie",
-    [SCOPE_TRAIT_ELEMENT_GROUP] =
+    [SCOPE_ATTRIBUTE_CATEGORY] = "category|type|kind|propertytype|catégorie",
+    [SCOPE_ATTRIBUTE_ELEMENT_GROUP] =
         "elementgroup|drugclass|class|druggroup|pharmacologicalclass|family|classe",
-    [SCOPE_TRAIT_SET_GROUP] = "setgroup|systemorganclass|soc|organclass|organ|system",
-    [SCOPE_TRAIT_CODE] = "code|icd10|icd|icd10code|meddra|meddracode|cim10",
-    [SCOPE_TRAIT_ICON] = "icon|vcm|vcmicon|icône",
-    [SCOPE_TRAIT_PARTIAL] = "partial|level|unadvised|relative|membership|niveau",
-    [SCOPE_TRAIT_SERIOUS] = "serious|seriousness|severity|grave|gravité",
-    [SCOPE_TRAIT_FREQUENCY] = "frequency|freq|incidence|fréquence",
-    [SCOPE_TRAIT_NOTE] = "note|notes|comment|remark|remarque",
-    [SCOPE_TRAIT_AGE] = "age|agerange|ages|âge",
-    [SCOPE_TRAIT_COLOR] = "colour|color|couleur",
+    [SCOPE_ATTRIBUTE_SET_GROUP] = "setgroup|systemorganclass|soc|organclass|organ|system",
+    [SCOPE_ATTRIBUTE_CODE] = "code|icd10|icd|icd10code|meddra|meddracode|cim10",
+    [SCOPE_ATTRIBUTE_ICON] = "icon|vcm|vcmicon|icône",
+    [SCOPE_ATTRIBUTE_PARTIAL] = "partial|level|unadvised|relative|membership|niveau",
+    [SCOPE_ATTRIBUTE_SERIOUS] = "serious|seriousness|severity|grave|gravité",
+    [SCOPE_ATTRIBUTE_FREQUENCY] = "frequency|freq|incidence|fréquence",
+    [SCOPE_ATTRIBUTE_NOTE] = "note|notes|comment|remark|remarque",
+    [SCOPE_ATTRIBUTE_AGE] = "age|agerange|ages|âge",
+    [SCOPE_ATTRIBUTE_COLOR] = "colour|color|couleur",
   };
-  ScopeTrait trait = 0;
+  ScopeAttribute attribute = 0;
 
-  while (trait < SCOPE_N_TRAITS && !scope_text_is_one_of (name, names[trait]))
-    trait++;
-  return trait;
+  while (attribute < SCOPE_N_ATTRIBUTES && !scope_text_is_one_of (name, names[attribute]))
+    attribute++;
+  return attribute;
 }
 
 /* Takes the number at the cursor, with a decimal point or comma; NAN if there is none. */
@@ -141,121 +141,123 @@ parse_ages (const char *text, ScopeMembership *membership)
   return FALSE;
 }
 
-static ScopeMark
+static ScopeBooleanCell
 parse_choice (const char *text, const char *yes, const char *no)
 {
   if (scope_text_is_one_of (text, UNKNOWN_WORDS))
-    return SCOPE_MARK_MISSING;
-  return scope_text_is_one_of (text, yes)  ? SCOPE_MARK_YES
-         : scope_text_is_one_of (text, no) ? SCOPE_MARK_NO
-                                           : scope_mark_parse (text);
+    return SCOPE_BOOLEAN_CELL_MISSING;
+  return scope_text_is_one_of (text, yes)  ? SCOPE_BOOLEAN_CELL_YES
+         : scope_text_is_one_of (text, no) ? SCOPE_BOOLEAN_CELL_NO
+                                           : scope_boolean_cell_parse (text);
 }
 
 static gboolean
-parse_membership (ScopeTraits *traits,
-                  ScopeTrait trait,
+parse_membership (ScopeAttributes *attributes,
+                  ScopeAttribute attribute,
                   const char *text,
                   ScopeMembership *membership)
 {
-  ScopeMark mark = SCOPE_MARK_BLANK;
+  ScopeBooleanCell mark = SCOPE_BOOLEAN_CELL_BLANK;
 
-  if (trait == SCOPE_TRAIT_FREQUENCY)
+  if (attribute == SCOPE_ATTRIBUTE_FREQUENCY)
     return parse_frequency (text, &membership->frequency);
-  if (trait == SCOPE_TRAIT_AGE)
+  if (attribute == SCOPE_ATTRIBUTE_AGE)
     return parse_ages (text, membership);
-  if (trait == SCOPE_TRAIT_COLOR)
+  if (attribute == SCOPE_ATTRIBUTE_COLOR)
     return scope_color_parse (text, &membership->color);
 
-  if (trait == SCOPE_TRAIT_NOTE)
+  if (attribute == SCOPE_ATTRIBUTE_NOTE)
     {
-      membership->note = scope_traits_keep (traits, text);
+      membership->note = scope_attributes_keep (attributes, text);
     }
-  else if (trait == SCOPE_TRAIT_PARTIAL)
+  else if (attribute == SCOPE_ATTRIBUTE_PARTIAL)
     {
       mark = parse_choice (
           text, "partial|unadvised|relative|semi|caution|precaution|notrecommended|déconseillé",
           "absolute|full|contraindicated|absolue");
-      membership->partial = mark == SCOPE_MARK_YES;
+      membership->partial = mark == SCOPE_BOOLEAN_CELL_YES;
     }
   else
     {
       mark = parse_choice (text, "serious|severe|grave",
                            "notserious|nonserious|mild|moderate|minor|nongrave");
-      membership->seriousness = mark == SCOPE_MARK_YES  ? SCOPE_SERIOUS
-                                : mark == SCOPE_MARK_NO ? SCOPE_NOT_SERIOUS
-                                                        : SCOPE_SERIOUSNESS_UNKNOWN;
+      membership->seriousness = mark == SCOPE_BOOLEAN_CELL_YES  ? SCOPE_SERIOUS
+                                : mark == SCOPE_BOOLEAN_CELL_NO ? SCOPE_NOT_SERIOUS
+                                                                : SCOPE_SERIOUSNESS_UNKNOWN;
     }
 
-  return mark != SCOPE_MARK_OTHER;
+  return mark != SCOPE_BOOLEAN_CELL_OTHER;
 }
 
 /* The first value stands, and one that contradicts it is reported. */
 static const char *
-settle (ScopeTraitReader *self,
-        ScopeTrait trait,
+settle (ScopeAttributeReader *self,
+        ScopeAttribute attribute,
         const char *old,
         const char *const *values,
         guint line)
 {
-  const char *value = scope_traits_keep (self->dataset->traits, values[trait]);
+  const char *value = scope_attributes_keep (self->dataset->attributes, values[attribute]);
 
   if (old != NULL && value != NULL && value != old)
-    scope_cases_add (&self->odd[trait], line, _ ("“%s” on line %u"), value, line);
+    scope_warning_group_add (&self->odd[attribute], line, _ ("“%s” on line %u"), value, line);
   return old != NULL ? old : value;
 }
 
 void
-scope_trait_reader_add (ScopeTraitReader *self,
-                        guint set,
-                        guint element,
-                        const char *const values[SCOPE_N_TRAITS],
-                        guint line)
+scope_attribute_reader_add (ScopeAttributeReader *self,
+                            guint set,
+                            guint element,
+                            const char *const values[SCOPE_N_ATTRIBUTES],
+                            guint line)
 {
   ScopeMembership membership = { 0 };
-  ScopeSetTraits *of_set;
-  ScopeTraits *traits;
+  ScopeSetAttributes *of_set;
+  ScopeAttributes *attributes;
 
-  if (self->dataset->traits == NULL)
-    self->dataset->traits = scope_traits_new ();
-  traits = self->dataset->traits;
+  if (self->dataset->attributes == NULL)
+    self->dataset->attributes = scope_attributes_new ();
+  attributes = self->dataset->attributes;
 
-  of_set = scope_traits_edit_set (traits, set);
-  of_set->category = scope_traits_keep (traits, values[SCOPE_TRAIT_CATEGORY]);
-  of_set->group = settle (self, SCOPE_TRAIT_SET_GROUP, of_set->group, values, line);
-  of_set->code = settle (self, SCOPE_TRAIT_CODE, of_set->code, values, line);
-  of_set->icon = settle (self, SCOPE_TRAIT_ICON, of_set->icon, values, line);
-  scope_traits_set_element_group (traits, element,
-                                  settle (self, SCOPE_TRAIT_ELEMENT_GROUP,
-                                          scope_traits_get_element_group (traits, element), values,
-                                          line));
+  of_set = scope_attributes_edit_set (attributes, set);
+  of_set->category = scope_attributes_keep (attributes, values[SCOPE_ATTRIBUTE_CATEGORY]);
+  of_set->group = settle (self, SCOPE_ATTRIBUTE_SET_GROUP, of_set->group, values, line);
+  of_set->code = settle (self, SCOPE_ATTRIBUTE_CODE, of_set->code, values, line);
+  of_set->icon = settle (self, SCOPE_ATTRIBUTE_ICON, of_set->icon, values, line);
+  scope_attributes_set_element_group (
+      attributes, element,
+      settle (self, SCOPE_ATTRIBUTE_ELEMENT_GROUP,
+              scope_attributes_get_element_group (attributes, element), values, line));
 
-  for (ScopeTrait trait = SCOPE_TRAIT_PARTIAL; trait < SCOPE_N_TRAITS; trait++)
-    if (values[trait] != NULL && *values[trait] != '\0' &&
-        !parse_membership (traits, trait, values[trait], &membership))
-      scope_cases_add (&self->odd[trait], line, _ ("“%s” on line %u"), values[trait], line);
+  for (ScopeAttribute attribute = SCOPE_ATTRIBUTE_PARTIAL; attribute < SCOPE_N_ATTRIBUTES;
+       attribute++)
+    if (values[attribute] != NULL && *values[attribute] != '\0' &&
+        !parse_membership (attributes, attribute, values[attribute], &membership))
+      scope_warning_group_add (&self->odd[attribute], line, _ ("“%s” on line %u"),
+                               values[attribute], line);
 
-  scope_traits_add_membership (traits, set, element, &membership);
+  scope_attributes_add_membership (attributes, set, element, &membership);
 }
 
 void
-scope_trait_reader_end (ScopeTraitReader *self)
+scope_attribute_reader_end (ScopeAttributeReader *self)
 {
   static const char *const troubles[] = {
-    [SCOPE_TRAIT_ELEMENT_GROUP] = N_ ("classes that contradict an earlier one"),
-    [SCOPE_TRAIT_SET_GROUP] = N_ ("organ classes that contradict an earlier one"),
-    [SCOPE_TRAIT_CODE] = N_ ("codes that contradict an earlier one"),
-    [SCOPE_TRAIT_ICON] = N_ ("icons that contradict an earlier one"),
-    [SCOPE_TRAIT_PARTIAL] = N_ ("levels that were not understood"),
-    [SCOPE_TRAIT_SERIOUS] = N_ ("values of seriousness that were not understood"),
-    [SCOPE_TRAIT_FREQUENCY] = N_ ("frequencies that were not understood"),
-    [SCOPE_TRAIT_AGE] = N_ ("age ranges that were not understood"),
-    [SCOPE_TRAIT_COLOR] = N_ ("colours that were not understood"),
+    [SCOPE_ATTRIBUTE_ELEMENT_GROUP] = N_ ("classes that contradict an earlier one"),
+    [SCOPE_ATTRIBUTE_SET_GROUP] = N_ ("organ classes that contradict an earlier one"),
+    [SCOPE_ATTRIBUTE_CODE] = N_ ("codes that contradict an earlier one"),
+    [SCOPE_ATTRIBUTE_ICON] = N_ ("icons that contradict an earlier one"),
+    [SCOPE_ATTRIBUTE_PARTIAL] = N_ ("levels that were not understood"),
+    [SCOPE_ATTRIBUTE_SERIOUS] = N_ ("values of seriousness that were not understood"),
+    [SCOPE_ATTRIBUTE_FREQUENCY] = N_ ("frequencies that were not understood"),
+    [SCOPE_ATTRIBUTE_AGE] = N_ ("age ranges that were not understood"),
+    [SCOPE_ATTRIBUTE_COLOR] = N_ ("colours that were not understood"),
   };
 
-  for (ScopeTrait trait = 0; trait < SCOPE_N_TRAITS; trait++)
+  for (ScopeAttribute attribute = 0; attribute < SCOPE_N_ATTRIBUTES; attribute++)
     {
-      if (self->odd[trait].count > 0)
-        scope_dataset_warn_of (self->dataset, &self->odd[trait], _ (troubles[trait]));
-      scope_cases_clear (&self->odd[trait]);
+      if (self->odd[attribute].count > 0)
+        scope_dataset_warn_of (self->dataset, &self->odd[attribute], _ (troubles[attribute]));
+      scope_warning_group_clear (&self->odd[attribute]);
     }
 }
