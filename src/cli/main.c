@@ -92,9 +92,9 @@ run (ScopeCliOptions *options, GError **error)
                                                     : scope_kinds_choose (dataset);
 
   if (options->kind != NULL && !options->kind->suits (dataset))
-    return scope_dataset_fail (dataset, 0, error, SCOPE_ERROR_SETTING,
+    return scope_reading_fail (dataset, 0, error, SCOPE_ERROR_SETTING,
                                _ ("“%s” does not suit what was read, which is %s. Try “%s”."),
-                               options->kind->name, dataset->reading,
+                               options->kind->name, dataset->description,
                                scope_kinds_choose (dataset)->name);
   if (options->kind != NULL)
     return run_figure (options, dataset, error);

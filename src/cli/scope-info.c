@@ -106,7 +106,7 @@ scope_info_to_string (const ScopeDataset *dataset)
   g_autofree char *totals = NULL;
   GString *text;
 
-  scope_info_list_add (info, dataset->name, "%s", dataset->reading);
+  scope_info_list_add (info, dataset->name, "%s", dataset->description);
   if (dataset->ontology != NULL)
     add_ontology (dataset->ontology, info);
 

@@ -1,5 +1,5 @@
 core_sources = files(
-  'data/scope-dataset.c',
+  'data/scope-reading.c',
   'data/scope-selection.c',
   'euler/scope-area-spec.c',
   'euler/scope-arrangement.c',

@@ -385,9 +385,9 @@ scope_document_read (GFile *file, GError **error)
     return NULL;
 
   /* The code page was a guess, and names that it garbled would match no set. */
-  if (source.dataset->warnings->len > 0)
+  if (source.reading->warnings->len > 0)
     {
-      scope_dataset_fail (source.dataset, 0, error, SCOPE_ERROR_SYNTAX,
+      scope_reading_fail (source.reading, 0, error, SCOPE_ERROR_SYNTAX,
                           _ ("this is not text in %s. Save the file as UTF-8."), "Unicode");
       return NULL;
     }

@@ -29,7 +29,7 @@ typedef enum
   SCOPE_ENCODING_MAC,
 } ScopeEncoding;
 
-/* All that decides a dataset: its files or its typed text, and the user's choices on
+/* All that decides a reading: its files or its typed text, and the user's choices on
  * how to read them. Whatever is left alone is guessed. */
 #define SCOPE_TYPE_IMPORT (scope_import_get_type ())
 G_DECLARE_FINAL_TYPE (ScopeImport, scope_import, SCOPE, IMPORT, ScopeSettings)
@@ -44,5 +44,5 @@ GStrv scope_import_dup_files (ScopeSettings *self);
 gboolean scope_name_is_ontology (const char *name);
 gboolean scope_name_is_table (const char *name);
 
-/* Whether these make one dataset: plain lists, or an ontology with its scores or annotations. */
+/* Whether these make one reading: plain lists, or an ontology with its scores or annotations. */
 gboolean scope_files_belong_together (GFile *const *files, guint n_files);

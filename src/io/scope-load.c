@@ -23,7 +23,7 @@ take_notice (ScopeSource *source)
     return;
 
   notice = g_match_info_fetch (match, g_match_info_get_match_count (match) - 1);
-  source->dataset->notice = g_utf8_make_valid (notice, -1);
+  source->reading->notice = g_utf8_make_valid (notice, -1);
   g_match_info_fetch_pos (match, 0, &start, &end);
   if (end < NOTICE_REACH_BYTES)
     g_string_erase (source->text, start, end - start);
@@ -52,17 +52,17 @@ add_scores (ScopeSource *first,
 {
   g_auto (ScopeSource) source = { 0 };
 
-  if (first->dataset->ontology == NULL)
-    return scope_dataset_fail (first->dataset, 0, error, SCOPE_ERROR_SETTING,
+  if (first->reading->ontology == NULL)
+    return scope_reading_fail (first->reading, 0, error, SCOPE_ERROR_SETTING,
                                _ ("scores need an ontology, and this file is not one"));
   if (!scope_source_open (&source, uri, NULL, first->progress, error))
     return FALSE;
 
   take_notice (&source);
-  if (!scope_read_scores (&source, first->dataset, as_importance, order, error))
+  if (!scope_read_scores (&source, first->reading, as_importance, order, error))
     return FALSE;
 
-  scope_dataset_take_warnings (first->dataset, source.dataset);
+  scope_reading_take_warnings (first->reading, source.reading);
   return TRUE;
 }
 
@@ -91,14 +91,14 @@ add_lists (ScopeSource *first, const char *const *uris, GError **error)
       g_auto (ScopeSource) source = { .is_one_of_several = TRUE };
 
       if (!scope_source_open (&source, *uris, first->import, first->progress, error) ||
-          !read_data (&source, error) || !scope_join_sets (first, source.dataset, error))
+          !read_data (&source, error) || !scope_join_sets (first, source.reading, error))
         return FALSE;
     }
 
   return TRUE;
 }
 
-static ScopeDataset *
+static ScopeReading *
 complete (ScopeSource *source, const char *const *others, GError **error)
 {
   gboolean has_lists;
@@ -106,15 +106,15 @@ complete (ScopeSource *source, const char *const *others, GError **error)
   if (!read_data (source, error))
     return NULL;
 
-  has_lists = others != NULL && source->dataset->ontology == NULL;
+  has_lists = others != NULL && source->reading->ontology == NULL;
   if ((has_lists && !add_lists (source, others, error)) ||
       !add_all_scores (source, has_lists ? NULL : others, error) ||
       !scope_finish_sets (source, error))
     return NULL;
-  return g_steal_pointer (&source->dataset);
+  return g_steal_pointer (&source->reading);
 }
 
-ScopeDataset *
+ScopeReading *
 scope_load_data (const char *name,
                  const char *data,
                  gsize length,
@@ -128,7 +128,7 @@ scope_load_data (const char *name,
              : NULL;
 }
 
-ScopeDataset *
+ScopeReading *
 scope_load (ScopeSettings *import, ScopeProgress *progress, GError **error)
 {
   const char *text = scope_settings_get_string (import, "text");

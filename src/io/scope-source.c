@@ -82,7 +82,7 @@ begin (ScopeSource *self, const char *name, ScopeSettings *import)
 {
   self->text = g_string_new (NULL);
   self->import = import != NULL ? g_object_ref (import) : scope_import_new ();
-  self->dataset = scope_dataset_new (name);
+  self->reading = scope_reading_new (name);
 }
 
 static gboolean
@@ -127,7 +127,7 @@ scope_source_clear (ScopeSource *self)
   if (self->text != NULL)
     g_string_free (self->text, TRUE);
   g_clear_object (&self->import);
-  g_clear_pointer (&self->dataset, scope_dataset_unref);
+  g_clear_pointer (&self->reading, scope_reading_unref);
 }
 
 gboolean
@@ -135,27 +135,27 @@ scope_source_has_extension (const ScopeSource *self, const char *extension)
 {
   g_autofree char *stem = scope_source_dup_stem (self);
 
-  return g_ascii_strncasecmp (self->dataset->name + strlen (stem), extension, strlen (extension)) ==
+  return g_ascii_strncasecmp (self->reading->name + strlen (stem), extension, strlen (extension)) ==
          0;
 }
 
 char *
 scope_source_dup_stem (const ScopeSource *self)
 {
-  return scope_name_dup_stem (self->dataset->name);
+  return scope_name_dup_stem (self->reading->name);
 }
 
 gboolean
 scope_source_step (const ScopeSource *self, double fraction, GError **error)
 {
-  const ScopeSets *sets = self->dataset->sets;
+  const ScopeSets *sets = self->reading->sets;
 
   if (sets != NULL && scope_sets_get_count (sets) > SCOPE_MAX_SETS)
-    return scope_dataset_fail (self->dataset, 0, error, SCOPE_ERROR_LIMIT,
+    return scope_reading_fail (self->reading, 0, error, SCOPE_ERROR_LIMIT,
                                _ ("the file has more than %s sets"),
                                scope_format_size (SCOPE_MAX_SETS).text);
   if (sets != NULL && scope_names_get_count (scope_sets_get_elements (sets)) > SCOPE_MAX_ELEMENTS)
-    return scope_dataset_fail (self->dataset, 0, error, SCOPE_ERROR_LIMIT,
+    return scope_reading_fail (self->reading, 0, error, SCOPE_ERROR_LIMIT,
                                _ ("the file has more than %s elements"),
                                scope_format_size (SCOPE_MAX_ELEMENTS).text);
   return scope_progress_update (self->progress, fraction, error);
@@ -172,6 +172,6 @@ gboolean
 scope_source_check_size (const ScopeSource *self, gsize n_bytes, GError **error)
 {
   return n_bytes <= SCOPE_MAX_INPUT_BYTES ||
-         scope_dataset_fail (self->dataset, 0, error, SCOPE_ERROR_LIMIT,
+         scope_reading_fail (self->reading, 0, error, SCOPE_ERROR_LIMIT,
                              _ ("the file holds more than 1 GiB"));
 }

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/data/scope-dataset.h"
+#include "core/data/scope-reading.h"
 #include "core/util/scope-error.h"
 #include "core/util/scope-progress.h"
 #include "io/scope-import-options.h"
@@ -15,7 +15,7 @@ typedef struct
   GString *text; /* UTF-8 with \n between lines; readers cut it up in place */
   ScopeSettings *import;
   ScopeProgress *progress;
-  ScopeDataset *dataset; /* to fill */
+  ScopeReading *reading; /* to fill */
 
   const char *sheet; /* the name of the workbook's sheet that the text is, or NULL */
   gboolean is_one_of_several;

@@ -49,7 +49,7 @@ convert (ScopeSource *source, const char *encoding, GError **error)
                                      &length, NULL);
 
   if (utf8 == NULL || n_read < text->len)
-    return scope_dataset_fail (source->dataset,
+    return scope_reading_fail (source->reading,
                                scope_text_count_lines (text->str, text->str + n_read), error,
                                SCOPE_ERROR_SYNTAX,
                                _ ("this is not text in %s. Save the file as UTF-8."), encoding);
@@ -125,14 +125,14 @@ convert_to_utf8 (ScopeSource *source, GError **error)
 
   line = scope_text_count_lines (text->str, invalid);
   if (memchr (text->str, '\0', text->len) != NULL)
-    return scope_dataset_fail (source->dataset, line, error, SCOPE_ERROR_SYNTAX,
+    return scope_reading_fail (source->reading, line, error, SCOPE_ERROR_SYNTAX,
                                _ ("this is not a text file"));
   if (encoding == SCOPE_ENCODING_UTF8 || has_utf8_before (text->str, invalid))
-    return scope_dataset_fail (
-        source->dataset, line, error, SCOPE_ERROR_SYNTAX,
+    return scope_reading_fail (
+        source->reading, line, error, SCOPE_ERROR_SYNTAX,
         _ ("this line is not UTF-8. Choose an encoding, or save the file as UTF-8."));
 
-  scope_dataset_warn (source->dataset, line,
+  scope_reading_warn (source->reading, line,
                       _ ("this is not UTF-8, so the file was read as Windows-1252"));
   return convert (source, "WINDOWS-1252", error);
 }
@@ -185,7 +185,7 @@ scope_text_decode (ScopeSource *source, GError **error)
     g_string_truncate (text, text->len - 1);
 
   if (text->str[strspn (text->str, " \t\n")] == '\0')
-    return scope_dataset_fail (source->dataset, 0, error, SCOPE_ERROR_EMPTY,
+    return scope_reading_fail (source->reading, 0, error, SCOPE_ERROR_EMPTY,
                                _ ("the file is empty"));
   return TRUE;
 }

@@ -45,7 +45,7 @@ inflate_members (Sink *sink, GError **error)
                                                      NULL);
 
       if (result == G_CONVERTER_ERROR)
-        return scope_dataset_fail (sink->source->dataset, 0, error, SCOPE_ERROR_SYNTAX,
+        return scope_reading_fail (sink->source->reading, 0, error, SCOPE_ERROR_SYNTAX,
                                    _ ("the compressed data is damaged or cut short"));
       if (!pour (sink, buffer, n_written, error))
         return FALSE;
@@ -110,7 +110,7 @@ extract (Sink *sink, const GString *zip, const char *name, GError **error)
     }
 
   return status == ARCHIVE_EOF ||
-         scope_dataset_fail (sink->source->dataset, 0, error, SCOPE_ERROR_SYNTAX,
+         scope_reading_fail (sink->source->reading, 0, error, SCOPE_ERROR_SYNTAX,
                              _ ("the workbook is damaged or cut short"));
 }
 

@@ -63,7 +63,7 @@ proceed (void *context, gsize n_bytes)
   Reader *reader = get_reader (context);
 
   if (n_bytes > reader->allowance && reader->error == NULL)
-    scope_dataset_fail (reader->source->dataset, get_line (reader), &reader->error,
+    scope_reading_fail (reader->source->reading, get_line (reader), &reader->error,
                         SCOPE_ERROR_LIMIT,
                         _ ("entities make the document more than %d times as large"),
                         SCOPE_XML_MAX_GROWTH);
@@ -124,7 +124,7 @@ on_start (void *context,
   ScopeXmlNode *node;
 
   if (reader->depth == SCOPE_XML_MAX_DEPTH && reader->error == NULL)
-    scope_dataset_fail (reader->source->dataset, get_line (reader), &reader->error,
+    scope_reading_fail (reader->source->reading, get_line (reader), &reader->error,
                         SCOPE_ERROR_LIMIT, _ ("elements are nested more than %d deep"),
                         SCOPE_XML_MAX_DEPTH);
   if (!proceed (context, 16))
@@ -243,13 +243,13 @@ on_error (void *context, ErrorPointer error)
     return;
 
   if (error->code == XML_ERR_ENTITY_LOOP)
-    scope_dataset_fail (reader->source->dataset, get_line (reader), &reader->error,
+    scope_reading_fail (reader->source->reading, get_line (reader), &reader->error,
                         SCOPE_ERROR_LIMIT, _ ("entities loop, or make the document far too large"));
   else if (error->code == XML_ERR_DOCUMENT_END && reader->depth > 0)
-    scope_dataset_fail (reader->source->dataset, get_line (reader), &reader->error,
+    scope_reading_fail (reader->source->reading, get_line (reader), &reader->error,
                         SCOPE_ERROR_SYNTAX, _ ("the file ends before its XML does"));
   else
-    scope_dataset_fail (reader->source->dataset, get_line (reader), &reader->error,
+    scope_reading_fail (reader->source->reading, get_line (reader), &reader->error,
                         SCOPE_ERROR_SYNTAX, _ ("this is not well-formed XML: %s"), message);
 }
 
@@ -303,7 +303,7 @@ scope_xml_read (ScopeSource *source,
   xmlCtxtUseOptions (reader.context, XML_PARSE_NOENT | XML_PARSE_NONET | XML_PARSE_IGNORE_ENC);
   feed (&reader);
 
-  scope_dataset_warn_of (source->dataset, &reader.outside,
+  scope_reading_warn_of (source->reading, &reader.outside,
                          _ ("files that the XML refers to, which were not opened"));
   scope_warning_group_clear (&reader.outside);
   xmlFreeDoc (reader.context->myDoc);

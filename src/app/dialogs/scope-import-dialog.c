@@ -151,7 +151,7 @@ on_loaded (gpointer owner, gpointer result, const GError *error)
                             (const char *) dataset->warnings->pdata[i]);
 
   gtk_label_set_text (self->reading,
-                      dataset != NULL ? dataset->reading : _ ("The File Cannot Be Read"));
+                      dataset != NULL ? dataset->description : _ ("The File Cannot Be Read"));
   gtk_label_set_text (self->warnings, trouble->str);
   gtk_widget_set_visible (GTK_WIDGET (self->warnings), trouble->len > 0);
   gtk_widget_set_sensitive (self->confirm_button, dataset != NULL);

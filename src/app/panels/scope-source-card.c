@@ -47,7 +47,7 @@ scope_source_card_set_dataset (ScopeSourceCard *self, const ScopeDataset *datase
 
   gtk_label_set_text (self->name, dataset->name);
   gtk_widget_set_tooltip_text (GTK_WIDGET (self->name), dataset->name);
-  gtk_label_set_text (self->reading, dataset->reading);
+  gtk_label_set_text (self->reading, dataset->description);
   gtk_label_set_text (self->warnings_count, count);
   gtk_label_set_text (self->warnings, warnings);
   gtk_widget_set_visible (self->warnings_button, n_warnings > 0);

@@ -197,9 +197,9 @@ build_graph (ScopeOntology *self, Troubles *troubles)
 
 /* Other relations, such as has_part, close cycles in any sound ontology. */
 static void
-warn_of_cycles (ScopeDataset *dataset)
+warn_of_cycles (ScopeReading *reading)
 {
-  const ScopeOntology *self = dataset->ontology;
+  const ScopeOntology *self = reading->ontology;
   g_autoptr (GArray) links = g_array_new (FALSE, FALSE, sizeof (ScopeLink));
   g_autoptr (ScopeDigraph) hierarchy = NULL;
   g_autofree gboolean *closing = NULL;
@@ -217,13 +217,13 @@ warn_of_cycles (ScopeDataset *dataset)
       scope_warning_group_add (&cycles, 0, "%s → %s",
                                scope_ontology_get (self, hierarchy->links[l].child)->id,
                                scope_ontology_get (self, hierarchy->links[l].parent)->id);
-  scope_dataset_warn_of (dataset, &cycles, _ ("edges that close a cycle"));
+  scope_reading_warn_of (reading, &cycles, _ ("edges that close a cycle"));
 }
 
 void
-scope_ontology_finish (ScopeDataset *dataset)
+scope_ontology_finish (ScopeReading *reading)
 {
-  ScopeOntology *self = dataset->ontology;
+  ScopeOntology *self = reading->ontology;
   Troubles troubles = { 0 };
   const struct
   {
@@ -246,9 +246,9 @@ scope_ontology_finish (ScopeDataset *dataset)
 
   for (guint i = 0; i < G_N_ELEMENTS (warnings); i++)
     {
-      scope_dataset_warn_of (dataset, warnings[i].cases, warnings[i].what);
+      scope_reading_warn_of (reading, warnings[i].cases, warnings[i].what);
       scope_warning_group_clear (warnings[i].cases);
     }
 
-  warn_of_cycles (dataset);
+  warn_of_cycles (reading);
 }

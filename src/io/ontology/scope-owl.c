@@ -142,7 +142,7 @@ offer_text (ScopeOntology *ontology,
 guint
 scope_owl_annotate (ScopeSource *source, guint subject, const ScopeAnnotation *annotation)
 {
-  ScopeOntology *ontology = source->dataset->ontology;
+  ScopeOntology *ontology = source->reading->ontology;
   ScopeEntity *entity = scope_ontology_get (ontology, subject);
   guint meaning = find_meaning (annotation->property);
   g_autofree char *id = annotation->is_iri ? dup_obo_id (annotation->value) : NULL;
@@ -175,7 +175,7 @@ scope_owl_annotate (ScopeSource *source, guint subject, const ScopeAnnotation *a
 void
 scope_owl_qualify (ScopeSource *source, guint statement, const ScopeAnnotation *annotation)
 {
-  ScopeOntology *ontology = source->dataset->ontology;
+  ScopeOntology *ontology = source->reading->ontology;
   guint property = statement != SCOPE_NONE && find_meaning (annotation->property) != IGNORED
                        ? scope_owl_intern (ontology, annotation->property)
                        : SCOPE_NONE;
@@ -188,15 +188,15 @@ scope_owl_qualify (ScopeSource *source, guint statement, const ScopeAnnotation *
 }
 
 void
-scope_owl_warn_of_imports (ScopeDataset *dataset, const ScopeWarningGroup *imports)
+scope_owl_warn_of_imports (ScopeReading *reading, const ScopeWarningGroup *imports)
 {
-  scope_dataset_warn_of (dataset, imports, _ ("imports, which were not opened"));
+  scope_reading_warn_of (reading, imports, _ ("imports, which were not opened"));
 }
 
 void
-scope_owl_warn_of_expressions (ScopeDataset *dataset, const ScopeWarningGroup *classes)
+scope_owl_warn_of_expressions (ScopeReading *reading, const ScopeWarningGroup *classes)
 {
-  scope_dataset_warn_of (
-      dataset, classes,
+  scope_reading_warn_of (
+      reading, classes,
       _ ("axioms left out, as they are more than a class or a “some” restriction"));
 }

@@ -31,5 +31,5 @@ guint scope_owl_annotate (ScopeSource *source, guint subject, const ScopeAnnotat
 
 void scope_owl_qualify (ScopeSource *source, guint statement, const ScopeAnnotation *annotation);
 
-void scope_owl_warn_of_imports (ScopeDataset *dataset, const ScopeWarningGroup *imports);
-void scope_owl_warn_of_expressions (ScopeDataset *dataset, const ScopeWarningGroup *classes);
+void scope_owl_warn_of_imports (ScopeReading *reading, const ScopeWarningGroup *imports);
+void scope_owl_warn_of_expressions (ScopeReading *reading, const ScopeWarningGroup *classes);

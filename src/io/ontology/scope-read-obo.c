@@ -222,8 +222,8 @@ read_stanza (Parser *parser, GError **error)
       if (!g_str_equal (clause->tag, "id") || *clause->value == '\0')
         continue;
       if (has_id)
-        return scope_dataset_fail (
-            parser->source->dataset, clause->line, error, SCOPE_ERROR_SYNTAX,
+        return scope_reading_fail (
+            parser->source->reading, clause->line, error, SCOPE_ERROR_SYNTAX,
             _ ("a second id in one stanza; a line such as [Term] must come before it"));
 
       has_id = TRUE;
@@ -231,7 +231,7 @@ read_stanza (Parser *parser, GError **error)
     }
 
   if (!has_id)
-    return scope_dataset_fail (parser->source->dataset, parser->stanza_line, error,
+    return scope_reading_fail (parser->source->reading, parser->stanza_line, error,
                                SCOPE_ERROR_SYNTAX, _ ("this stanza has no id"));
   if (subject == SCOPE_NONE)
     return TRUE;
@@ -331,7 +331,7 @@ gboolean
 scope_read_obo (ScopeSource *source, GError **error)
 {
   g_autoptr (GArray) clauses = g_array_new (FALSE, FALSE, sizeof (Clause));
-  Parser parser = { source, source->dataset->ontology, .clauses = clauses };
+  Parser parser = { source, source->reading->ontology, .clauses = clauses };
   gboolean read;
 
   /* Copying names and definitions out would take a fifth of the time. */
@@ -339,8 +339,8 @@ scope_read_obo (ScopeSource *source, GError **error)
   read = read_lines (&parser, error);
   source->text = g_string_new (NULL);
 
-  scope_owl_warn_of_imports (source->dataset, &parser.imports);
-  scope_dataset_warn_of (source->dataset, &parser.strays,
+  scope_owl_warn_of_imports (source->reading, &parser.imports);
+  scope_reading_warn_of (source->reading, &parser.strays,
                          _ ("lines and stanzas that are not OBO, and were skipped"));
   scope_warning_group_clear (&parser.imports);
   scope_warning_group_clear (&parser.strays);

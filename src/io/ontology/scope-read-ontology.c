@@ -75,10 +75,10 @@ read_syntax (ScopeSource *source, Syntax syntax, GError **error)
     return scope_read_rdf_xml (source, error);
 
   if (syntax == SYNTAX_NONE || syntax == SYNTAX_OTHER_XML)
-    return scope_dataset_fail (source->dataset, 1, error, SCOPE_ERROR_SYNTAX,
+    return scope_reading_fail (source->reading, 1, error, SCOPE_ERROR_SYNTAX,
                                _ ("this is not an ontology in OBO, OWL/XML or RDF/XML"));
-  return scope_dataset_fail (
-      source->dataset, 1, error, SCOPE_ERROR_SYNTAX,
+  return scope_reading_fail (
+      source->reading, 1, error, SCOPE_ERROR_SYNTAX,
       _ ("this ontology is in %s, which is not read. Save it as RDF/XML, OWL/XML or OBO, for "
          "example from Protégé or with “robot convert”."),
       name);
@@ -90,17 +90,17 @@ scope_read_ontology (ScopeSource *source, GError **error)
   static const char *const names[N_SYNTAXES] = {
     [SYNTAX_OBO] = "OBO", [SYNTAX_OWL_XML] = "OWL/XML", [SYNTAX_RDF_XML] = "RDF/XML"
   };
-  ScopeDataset *dataset = source->dataset;
+  ScopeReading *reading = source->reading;
   Syntax syntax = sniff (source);
   guint n_terms;
 
-  dataset->ontology = scope_ontology_new ();
+  reading->ontology = scope_ontology_new ();
   if (!read_syntax (source, syntax, error))
     return FALSE;
 
-  scope_ontology_finish (dataset);
-  n_terms = dataset->ontology->n_terms;
-  dataset->reading = g_strdup_printf (ngettext ("%s term, in %s", "%s terms, in %s", n_terms),
-                                      scope_format_size (n_terms).text, names[syntax]);
+  scope_ontology_finish (reading);
+  n_terms = reading->ontology->n_terms;
+  reading->description = g_strdup_printf (ngettext ("%s term, in %s", "%s terms, in %s", n_terms),
+                                          scope_format_size (n_terms).text, names[syntax]);
   return TRUE;
 }

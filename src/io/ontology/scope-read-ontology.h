@@ -5,18 +5,18 @@
 /* Also for the syntaxes that are only recognised, to be refused with advice. */
 gboolean scope_looks_like_ontology (const ScopeSource *source);
 
-/* Gives the dataset a finished ontology. */
+/* Gives the reading a finished ontology. */
 gboolean scope_read_ontology (ScopeSource *source, GError **error);
 
-/* One reader a syntax. Each adds to the dataset's ontology. */
+/* One reader a syntax. Each adds to the reading's ontology. */
 gboolean scope_read_obo (ScopeSource *source, GError **error);
 gboolean scope_read_owl_xml (ScopeSource *source, GError **error);
 gboolean scope_read_rdf_xml (ScopeSource *source, GError **error);
 
-/* Adds one or two models, or importance, to the dataset, whose ontology is
+/* Adds one or two models, or importance, to the reading, whose ontology is
  * finished. `order` holds the entity on each row of the first score file. */
 gboolean scope_read_scores (ScopeSource *source,
-                            ScopeDataset *dataset,
+                            ScopeReading *reading,
                             gboolean as_importance,
                             GArray *order,
                             GError **error);

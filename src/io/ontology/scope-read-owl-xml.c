@@ -159,7 +159,7 @@ read_element (ScopeXmlNode *node, guint depth, gpointer data, GError **error)
 
   if (depth == 0)
     return is (node, "Ontology") ||
-           scope_dataset_fail (parser->source->dataset, node->line, error, SCOPE_ERROR_SYNTAX,
+           scope_reading_fail (parser->source->reading, node->line, error, SCOPE_ERROR_SYNTAX,
                                _ ("the root element is not OWL’s Ontology"));
 
   if (is (node, "Prefix") && scope_xml_get (node, "name") != NULL)
@@ -193,15 +193,15 @@ scope_read_owl_xml (ScopeSource *source, GError **error)
                                           { "rdf", SCOPE_RDF },
                                           { "rdfs", SCOPE_RDFS } };
   g_autoptr (GHashTable) prefixes = g_hash_table_new_full (g_str_hash, g_str_equal, g_free, g_free);
-  Parser parser = { source, source->dataset->ontology, prefixes };
+  Parser parser = { source, source->reading->ontology, prefixes };
   gboolean read;
 
   for (guint i = 0; i < G_N_ELEMENTS (usual); i++)
     g_hash_table_insert (prefixes, g_strdup (usual[i][0]), g_strdup (usual[i][1]));
 
   read = scope_xml_read (source, 1, read_element, &parser, error);
-  scope_owl_warn_of_imports (source->dataset, &parser.imports);
-  scope_owl_warn_of_expressions (source->dataset, &parser.expressions);
+  scope_owl_warn_of_imports (source->reading, &parser.imports);
+  scope_owl_warn_of_expressions (source->reading, &parser.expressions);
   scope_warning_group_clear (&parser.imports);
   scope_warning_group_clear (&parser.expressions);
   return read;

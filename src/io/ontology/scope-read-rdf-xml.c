@@ -242,7 +242,7 @@ scope_read_rdf_xml (ScopeSource *source, GError **error)
                                                              (GDestroyNotify) g_bytes_unref, NULL);
   g_autofree Node *nodes = rdf != NULL ? g_new0 (Node, scope_names_get_count (rdf->nodes) + 1)
                                        : NULL;
-  Parser parser = { source, source->dataset->ontology, rdf, nodes, statements };
+  Parser parser = { source, source->reading->ontology, rdf, nodes, statements };
 
   if (rdf == NULL)
     return FALSE;
@@ -254,8 +254,8 @@ scope_read_rdf_xml (ScopeSource *source, GError **error)
     for (guint i = 0; i < rdf->triples->len; i++)
       passes[pass](&parser, &g_array_index (rdf->triples, ScopeTriple, i));
 
-  scope_owl_warn_of_imports (source->dataset, &parser.imports);
-  scope_owl_warn_of_expressions (source->dataset, &parser.expressions);
+  scope_owl_warn_of_imports (source->reading, &parser.imports);
+  scope_owl_warn_of_expressions (source->reading, &parser.expressions);
   scope_warning_group_clear (&parser.imports);
   scope_warning_group_clear (&parser.expressions);
   return TRUE;

@@ -15,7 +15,7 @@
 typedef struct
 {
   ScopeSource *source;
-  ScopeDataset *dataset;
+  ScopeReading *reading;
   ScopeTableRegion region;
   guint term_column; /* SCOPE_NONE for bare numbers */
   GArray *number_columns;
@@ -68,7 +68,7 @@ find_columns (Scores *scores)
             n_numbers++;
           else if (!is_missing (cell))
             n_texts++;
-          n_known += scope_ontology_find (scores->dataset->ontology, cell) != SCOPE_NONE;
+          n_known += scope_ontology_find (scores->reading->ontology, cell) != SCOPE_NONE;
         }
 
       if (n_numbers > 0 && n_numbers >= n_texts)
@@ -91,7 +91,7 @@ find_columns (Scores *scores)
 static void
 find_terms (Scores *scores)
 {
-  const ScopeOntology *ontology = scores->dataset->ontology;
+  const ScopeOntology *ontology = scores->reading->ontology;
   g_autofree gboolean *seen = g_new0 (gboolean, ontology->entities->len);
   g_auto (ScopeWarningGroup) unknown = { 0 };
   g_auto (ScopeWarningGroup) obsolete = { 0 };
@@ -129,11 +129,11 @@ find_terms (Scores *scores)
       g_array_append_val (scores->terms, kept);
     }
 
-  scope_dataset_warn_of (scores->source->dataset, &unknown,
+  scope_reading_warn_of (scores->source->reading, &unknown,
                          _ ("terms that are not in the ontology"));
-  scope_dataset_warn_of (scores->source->dataset, &obsolete,
+  scope_reading_warn_of (scores->source->reading, &obsolete,
                          _ ("obsolete terms, whose numbers are not used"));
-  scope_dataset_warn_of (scores->source->dataset, &repeated,
+  scope_reading_warn_of (scores->source->reading, &repeated,
                          _ ("terms given again, of which the first number counts"));
 }
 
@@ -144,8 +144,8 @@ read_column (const Scores *scores,
              ScopeScores *result,
              GError **error)
 {
-  const ScopeDataset *file = scores->source->dataset;
-  guint n_entities = scores->dataset->ontology->entities->len;
+  const ScopeReading *file = scores->source->reading;
+  guint n_entities = scores->reading->ontology->entities->len;
 
   result->name = named_by_heading ? scope_table_region_dup_name (&scores->region, column)
                                   : scope_source_dup_stem (scores->source);
@@ -161,7 +161,7 @@ read_column (const Scores *scores,
 
       if ((!scope_text_to_number (cell, &number) || fabs (number) > LARGEST_SCORE) &&
           !is_missing (cell))
-        return scope_dataset_fail (file, scope_table_region_get_line (&scores->region, row), error,
+        return scope_reading_fail (file, scope_table_region_get_line (&scores->region, row), error,
                                    SCOPE_ERROR_SYNTAX, _ ("“%s” is not a number"), cell);
       if (term != SCOPE_NONE && !is_missing (cell))
         result->values[term] = number;
@@ -173,7 +173,7 @@ read_column (const Scores *scores,
 static gboolean
 read_columns (const Scores *scores, gboolean as_importance, GError **error)
 {
-  ScopeDataset *dataset = scores->dataset;
+  ScopeReading *reading = scores->reading;
   guint n_columns = scores->number_columns->len;
   g_auto (ScopeWarningGroup) unused = { 0 };
 
@@ -184,9 +184,9 @@ read_columns (const Scores *scores, gboolean as_importance, GError **error)
                            scope_text_is_one_of (scope_table_region_get_heading (&scores->region,
                                                                                  column),
                                                  "importance|ic|informationcontent");
-      ScopeScores *result = important ? &dataset->importance
-                            : dataset->n_models < SCOPE_MAX_MODELS
-                                ? &dataset->models[dataset->n_models++]
+      ScopeScores *result = important ? &reading->importance
+                            : reading->n_models < SCOPE_MAX_MODELS
+                                ? &reading->models[reading->n_models++]
                                 : NULL;
       g_autofree char *name = scope_table_region_dup_name (&scores->region, column);
 
@@ -196,14 +196,14 @@ read_columns (const Scores *scores, gboolean as_importance, GError **error)
         return FALSE;
     }
 
-  scope_dataset_warn_of (scores->source->dataset, &unused,
+  scope_reading_warn_of (scores->source->reading, &unused,
                          _ ("columns not used, beyond two models and their importance"));
   return TRUE;
 }
 
 gboolean
 scope_read_scores (ScopeSource *source,
-                   ScopeDataset *dataset,
+                   ScopeReading *reading,
                    gboolean as_importance,
                    GArray *order,
                    GError **error)
@@ -211,7 +211,7 @@ scope_read_scores (ScopeSource *source,
   g_autoptr (ScopeTable) table = scope_table_read (source, SCOPE_TABLE_OF_NUMBERS, error);
   g_autoptr (GArray) number_columns = g_array_new (FALSE, FALSE, sizeof (guint));
   g_autoptr (GArray) terms = g_array_new (FALSE, FALSE, sizeof (guint));
-  Scores scores = { source, dataset, .term_column = SCOPE_NONE, .number_columns = number_columns,
+  Scores scores = { source, reading, .term_column = SCOPE_NONE, .number_columns = number_columns,
                     .terms = terms };
   const char *heading;
   double number;
@@ -223,7 +223,7 @@ scope_read_scores (ScopeSource *source,
     scope_table_region_drop_header (&scores.region);
   find_columns (&scores);
   if (number_columns->len == 0)
-    return scope_dataset_fail (source->dataset, scope_table_get_line (table, 0), error,
+    return scope_reading_fail (source->reading, scope_table_get_line (table, 0), error,
                                SCOPE_ERROR_SYNTAX, _ ("each line needs a term and a number"));
 
   heading = scope_table_region_get_heading (&scores.region,
@@ -239,7 +239,7 @@ scope_read_scores (ScopeSource *source,
   else if (order->len == scores.region.n_rows)
     g_array_append_vals (terms, order->data, order->len);
   else
-    return scope_dataset_fail (source->dataset, 0, error, SCOPE_ERROR_SYNTAX,
+    return scope_reading_fail (source->reading, 0, error, SCOPE_ERROR_SYNTAX,
                                _ ("numbers without terms must follow the rows of the first score "
                                   "file, but there are %s numbers for %s rows"),
                                scope_format_size (scores.region.n_rows).text,

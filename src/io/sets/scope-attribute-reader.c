@@ -197,7 +197,7 @@ settle (ScopeAttributeReader *self,
         const char *const *values,
         guint line)
 {
-  const char *value = scope_attributes_keep (self->dataset->attributes, values[attribute]);
+  const char *value = scope_attributes_keep (self->reading->attributes, values[attribute]);
 
   if (old != NULL && value != NULL && value != old)
     scope_warning_group_add (&self->odd[attribute], line, _ ("“%s” on line %u"), value, line);
@@ -215,9 +215,9 @@ scope_attribute_reader_add (ScopeAttributeReader *self,
   ScopeSetAttributes *of_set;
   ScopeAttributes *attributes;
 
-  if (self->dataset->attributes == NULL)
-    self->dataset->attributes = scope_attributes_new ();
-  attributes = self->dataset->attributes;
+  if (self->reading->attributes == NULL)
+    self->reading->attributes = scope_attributes_new ();
+  attributes = self->reading->attributes;
 
   of_set = scope_attributes_edit_set (attributes, set);
   of_set->category = scope_attributes_keep (attributes, values[SCOPE_ATTRIBUTE_CATEGORY]);
@@ -257,7 +257,7 @@ scope_attribute_reader_end (ScopeAttributeReader *self)
   for (ScopeAttribute attribute = 0; attribute < SCOPE_N_ATTRIBUTES; attribute++)
     {
       if (self->odd[attribute].count > 0)
-        scope_dataset_warn_of (self->dataset, &self->odd[attribute], _ (troubles[attribute]));
+        scope_reading_warn_of (self->reading, &self->odd[attribute], _ (troubles[attribute]));
       scope_warning_group_clear (&self->odd[attribute]);
     }
 }

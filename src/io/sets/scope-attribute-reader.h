@@ -26,7 +26,7 @@ ScopeAttribute scope_attribute_for_name (const char *name);
 
 typedef struct
 {
-  ScopeDataset *dataset;
+  ScopeReading *reading;
   ScopeWarningGroup odd[SCOPE_N_ATTRIBUTES];
 } ScopeAttributeReader;
 

@@ -128,10 +128,10 @@ scope_edit_sets (ScopeSource *source, GError **error)
   for (guint i = 0; i < G_N_ELEMENTS (edits); i++)
     for (const char *const *text = scope_settings_get_strv (source->import, edits[i].setting);
          text != NULL && *text != NULL; text++)
-      if (!edits[i].apply (source->dataset->sets, *text))
+      if (!edits[i].apply (source->reading->sets, *text))
         scope_warning_group_add (&failed, 0, "%s", *text);
 
-  scope_dataset_warn_of (source->dataset, &failed,
+  scope_reading_warn_of (source->reading, &failed,
                          _ ("edits that name no set or no colour, and were not made"));
   return scope_source_step (source, 1, error);
 }

@@ -187,20 +187,20 @@ parse_region (ScopeSource *source,
               Region *region,
               GError **error)
 {
-  ScopeDataset *dataset = source->dataset;
+  ScopeReading *reading = source->reading;
 
   if (!scope_text_to_number (entry->size, &region->size))
-    return scope_dataset_fail (dataset, region->line, error, SCOPE_ERROR_SYNTAX,
+    return scope_reading_fail (reading, region->line, error, SCOPE_ERROR_SYNTAX,
                                _ ("the line must end in a size, but “%s” is not a number"),
                                entry->size);
   if (entry->labels->len == 0)
-    return scope_dataset_fail (dataset, region->line, error, SCOPE_ERROR_SYNTAX,
+    return scope_reading_fail (reading, region->line, error, SCOPE_ERROR_SYNTAX,
                                _ ("this size has no set before it"));
   if (region->size < 0)
-    return scope_dataset_fail (dataset, region->line, error, SCOPE_ERROR_SYNTAX,
+    return scope_reading_fail (reading, region->line, error, SCOPE_ERROR_SYNTAX,
                                _ ("a size cannot be negative"));
   if (region->size > LARGEST_SIZE || (region->size > 0 && region->size < SMALLEST_SIZE))
-    return scope_dataset_fail (dataset, region->line, error, SCOPE_ERROR_LIMIT,
+    return scope_reading_fail (reading, region->line, error, SCOPE_ERROR_LIMIT,
                                _ ("a size must be 0, or from 1e-15 to 1e15"));
 
   for (guint i = 0; i < entry->labels->len; i++)
@@ -208,10 +208,10 @@ parse_region (ScopeSource *source,
       guint set = scope_names_intern (labels, entry->labels->pdata[i]);
 
       if (set == SCOPE_MASK_BITS)
-        return scope_dataset_fail (dataset, region->line, error, SCOPE_ERROR_LIMIT,
+        return scope_reading_fail (reading, region->line, error, SCOPE_ERROR_LIMIT,
                                    _ ("a list of sizes can have at most %d sets"), SCOPE_MASK_BITS);
-      if (set == scope_sets_get_count (dataset->sets))
-        scope_sets_add_set (dataset->sets, entry->labels->pdata[i]);
+      if (set == scope_sets_get_count (reading->sets))
+        scope_sets_add_set (reading->sets, entry->labels->pdata[i]);
       region->sets |= scope_mask_bit (set);
     }
 
@@ -219,16 +219,16 @@ parse_region (ScopeSource *source,
 }
 
 static gboolean
-add_region (ScopeDataset *dataset, GArray *regions, Region region, GError **error)
+add_region (ScopeReading *reading, GArray *regions, Region region, GError **error)
 {
   for (guint i = 0; i < regions->len; i++)
     if (g_array_index (regions, Region, i).sets == region.sets)
-      return scope_dataset_fail (dataset, region.line, error, SCOPE_ERROR_SYNTAX,
+      return scope_reading_fail (reading, region.line, error, SCOPE_ERROR_SYNTAX,
                                  _ ("this region already has a size, on line %u"),
                                  g_array_index (regions, Region, i).line);
 
   if (regions->len == MOST_REGIONS)
-    return scope_dataset_fail (dataset, region.line, error, SCOPE_ERROR_LIMIT,
+    return scope_reading_fail (reading, region.line, error, SCOPE_ERROR_LIMIT,
                                _ ("a list of sizes can have at most %s regions"),
                                scope_format_size (MOST_REGIONS).text);
 
@@ -244,7 +244,7 @@ compare_higher_degree_first (gconstpointer a, gconstpointer b)
 }
 
 static gboolean
-make_exclusive (ScopeDataset *dataset, GArray *regions, GError **error)
+make_exclusive (ScopeReading *reading, GArray *regions, GError **error)
 {
   g_array_sort (regions, compare_higher_degree_first);
 
@@ -259,10 +259,10 @@ make_exclusive (ScopeDataset *dataset, GArray *regions, GError **error)
 
       if (within > region->size * (1 + 1e-12))
         {
-          g_autofree char *name = scope_sets_dup_mask_name (dataset->sets, region->sets);
+          g_autofree char *name = scope_sets_dup_mask_name (reading->sets, region->sets);
 
-          return scope_dataset_fail (
-              dataset, region->line, error, SCOPE_ERROR_SYNTAX,
+          return scope_reading_fail (
+              reading, region->line, error, SCOPE_ERROR_SYNTAX,
               _ ("%s cannot have a size of %s, as the regions within it add up to %s"), name,
               scope_format_size (region->size).text, scope_format_size (within).text);
         }
@@ -305,7 +305,7 @@ scope_read_areas (ScopeSource *source, GError **error)
   g_autoptr (GArray) regions = g_array_new (FALSE, FALSE, sizeof (Region));
   g_autoptr (GPtrArray) names = g_ptr_array_new ();
   g_autoptr (ScopeNames) labels = scope_names_new ();
-  ScopeDataset *dataset = source->dataset;
+  ScopeReading *reading = source->reading;
   gboolean may_have_header = strchr (source->text->str, '&') != NULL;
   gboolean has_semicolons = strchr (source->text->str, ';') != NULL;
   g_auto (ScopeWarningGroup) doubtful = { 0 };
@@ -313,7 +313,7 @@ scope_read_areas (ScopeSource *source, GError **error)
   char *cursor = source->text->str;
   guint line = 0;
 
-  dataset->area_text = g_strdup (source->text->str);
+  reading->area_text = g_strdup (source->text->str);
 
   for (; take_entry (&cursor, &line, &entry); may_have_header = FALSE)
     {
@@ -323,23 +323,23 @@ scope_read_areas (ScopeSource *source, GError **error)
         scope_warning_group_add (&doubtful, line, "%s", entry.size);
 
       if (may_have_header && names->len == 1 && strpbrk (entry.size, "0123456789") == NULL)
-        scope_dataset_warn (dataset, line, _ ("this line was taken for a header"));
+        scope_reading_warn (reading, line, _ ("this line was taken for a header"));
       else if (is_total (&entry, regions))
-        scope_dataset_warn (dataset, line, _ ("this line was taken for a total"));
+        scope_reading_warn (reading, line, _ ("this line was taken for a total"));
       else if (!parse_region (source, &entry, labels, &region, error) ||
-               !add_region (dataset, regions, region, error))
+               !add_region (reading, regions, region, error))
         return FALSE;
     }
 
-  scope_dataset_warn_of (
-      dataset, &doubtful,
+  scope_reading_warn_of (
+      reading, &doubtful,
       _ ("sizes read with decimals; if they are thousands, write them with digits only"));
   if (scope_settings_get_int (source->import, "inclusive") &&
-      !make_exclusive (dataset, regions, error))
+      !make_exclusive (reading, regions, error))
     return FALSE;
 
   for (guint i = 0; i < regions->len; i++)
-    scope_sets_add_region (dataset->sets, g_array_index (regions, Region, i).sets,
+    scope_sets_add_region (reading->sets, g_array_index (regions, Region, i).sets,
                            g_array_index (regions, Region, i).size);
   return TRUE;
 }

@@ -69,7 +69,7 @@ scope_read_columns (ScopeSource *source, const ScopeSetTable *table, GError **er
 {
   const ScopeTableRegion *region = &table->region;
   g_autoptr (GArray) columns = collect_columns (region);
-  ScopeDataset *dataset = source->dataset;
+  ScopeReading *reading = source->reading;
   g_auto (ScopeWarningGroup) padded = { 0 };
 
   for (guint c = 0; c < region->n_columns; c++)
@@ -85,23 +85,23 @@ scope_read_columns (ScopeSource *source, const ScopeSetTable *table, GError **er
         continue;
 
       if (!named && region->header_row != SCOPE_NONE)
-        return scope_dataset_fail (dataset, scope_table_region_get_line (region, column->first_row),
+        return scope_reading_fail (reading, scope_table_region_get_line (region, column->first_row),
                                    error, SCOPE_ERROR_SYNTAX,
                                    _ ("“%s” is in column %u, which has no name in the header"),
                                    (const char *) column->members->pdata[0],
                                    region->first_column + c + 1);
 
       drop_padding (region, column, name, &padded);
-      scope_sets_add_members (dataset->sets, scope_sets_add_set (dataset->sets, name),
+      scope_sets_add_members (reading->sets, scope_sets_add_set (reading->sets, name),
                               (const char *const *) column->members->pdata, column->members->len);
       if (!scope_source_step (source, c / (double) region->n_columns, error))
         return FALSE;
     }
 
   if (table->shape == SCOPE_FORMAT_LIST && region->n_columns > 1)
-    scope_dataset_warn (dataset, 0, _ ("only column %u was read, as a list"),
+    scope_reading_warn (reading, 0, _ ("only column %u was read, as a list"),
                         region->first_column + table->element_column + 1);
-  scope_dataset_warn_of (dataset, &padded,
+  scope_reading_warn_of (reading, &padded,
                          _ ("columns that end in padding, which was not counted"));
   return TRUE;
 }

@@ -65,7 +65,7 @@ get_set (Parser *parser, const char *id, char aspect, guint line)
   guint entity = parser->ontology != NULL ? scope_ontology_find (parser->ontology, id) : SCOPE_NONE;
   const ScopeEntity *term = entity != SCOPE_NONE ? scope_ontology_get (parser->ontology, entity)
                                                  : NULL;
-  ScopeAttributes *attributes = parser->source->dataset->attributes;
+  ScopeAttributes *attributes = parser->source->reading->attributes;
   guint set = scope_names_intern (parser->terms, term != NULL ? term->id : id);
   ScopeSetAttributes *of_set;
 
@@ -172,7 +172,7 @@ read_line (Parser *parser, char *text, guint line, gboolean inherits, GError **e
     }
 
   if (*fields[TERM] == '\0' || *fields[PRODUCT_ID] == '\0' || strlen (fields[ASPECT]) != 1)
-    return scope_dataset_fail (parser->source->dataset, line, error, SCOPE_ERROR_SYNTAX,
+    return scope_reading_fail (parser->source->reading, line, error, SCOPE_ERROR_SYNTAX,
                                _ ("a line of GAF needs tabs between its fields, with a product in "
                                   "the second, a term in the fifth and an aspect in the ninth"));
 
@@ -210,8 +210,8 @@ read_lines (Parser *parser, GError **error)
   guint line = 1;
 
   if (parser->ontology == NULL)
-    scope_dataset_warn (
-        source->dataset, 0,
+    scope_reading_warn (
+        source->reading, 0,
         inherits ? _ ("without an ontology, terms have no names and nothing is inherited")
                  : _ ("without an ontology, terms have no names"));
 
@@ -226,11 +226,11 @@ read_lines (Parser *parser, GError **error)
         return FALSE;
     }
 
-  scope_dataset_warn_of (source->dataset, &parser->negated,
+  scope_reading_warn_of (source->reading, &parser->negated,
                          _ ("NOT annotations, which are not counted"));
-  scope_dataset_warn_of (source->dataset, &parser->filtered,
+  scope_reading_warn_of (source->reading, &parser->filtered,
                          _ ("annotations left out for their evidence"));
-  scope_dataset_warn_of (source->dataset, &parser->unknown,
+  scope_reading_warn_of (source->reading, &parser->unknown,
                          _ ("terms that are not in the ontology"));
   return TRUE;
 }
@@ -254,7 +254,7 @@ scope_read_gaf (ScopeSource *source, GError **error)
   g_autoptr (GHashTable) followed = g_hash_table_new (NULL, NULL);
   g_auto (GStrv) evidence = split_codes (source->import, "evidence");
   g_auto (GStrv) excluded = split_codes (source->import, "without-evidence");
-  Parser parser = { source,  source->dataset->sets, NULL, terms, products, followed, evidence,
+  Parser parser = { source,  source->reading->sets, NULL, terms, products, followed, evidence,
                     excluded };
   gboolean read;
 
@@ -262,9 +262,9 @@ scope_read_gaf (ScopeSource *source, GError **error)
                       !scope_read_ontology (&names, error)))
     return FALSE;
 
-  parser.ontology = uri != NULL ? names.dataset->ontology : NULL;
-  source->dataset->attributes = scope_attributes_new ();
-  source->dataset->is_annotation = TRUE;
+  parser.ontology = uri != NULL ? names.reading->ontology : NULL;
+  source->reading->attributes = scope_attributes_new ();
+  source->reading->is_annotation = TRUE;
   read = read_lines (&parser, error);
 
   scope_warning_group_clear (&parser.negated);

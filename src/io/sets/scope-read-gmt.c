@@ -42,7 +42,7 @@ scope_looks_like_gmt (const ScopeSource *source)
 gboolean
 scope_read_gmt (ScopeSource *source, const ScopeTable *table, GError **error)
 {
-  ScopeDataset *dataset = source->dataset;
+  ScopeReading *reading = source->reading;
   g_autoptr (GPtrArray) members = g_ptr_array_new ();
 
   for (guint row = 0; row < table->rows->len; row++)
@@ -50,13 +50,13 @@ scope_read_gmt (ScopeSource *source, const ScopeTable *table, GError **error)
       const char *name = scope_table_get (table, row, 0);
 
       if (*name == '\0')
-        return scope_dataset_fail (dataset, scope_table_get_line (table, row), error,
+        return scope_reading_fail (reading, scope_table_get_line (table, row), error,
                                    SCOPE_ERROR_SYNTAX, _ ("this set has no name"));
 
       if (scope_table_get_width (table, row) == 1 && strchr (name, ' ') != NULL &&
           table->rows->len > 1)
         {
-          scope_dataset_warn (dataset, scope_table_get_line (table, row),
+          scope_reading_warn (reading, scope_table_get_line (table, row),
                               _ ("this line has no tabs, and was skipped as a title"));
           continue;
         }
@@ -66,15 +66,15 @@ scope_read_gmt (ScopeSource *source, const ScopeTable *table, GError **error)
         if (*scope_table_get (table, row, column) != '\0')
           g_ptr_array_add (members, (gpointer) scope_table_get (table, row, column));
 
-      scope_sets_add_members (dataset->sets, scope_sets_add_set (dataset->sets, name),
+      scope_sets_add_members (reading->sets, scope_sets_add_set (reading->sets, name),
                               (const char *const *) members->pdata, members->len);
       if (!scope_source_step (source, row / (double) table->rows->len, error))
         return FALSE;
     }
 
-  if (scope_names_get_count (scope_sets_get_elements (dataset->sets)) == 0)
-    return scope_dataset_fail (
-        dataset, scope_table_get_line (table, 0), error, SCOPE_ERROR_SYNTAX,
+  if (scope_names_get_count (scope_sets_get_elements (reading->sets)) == 0)
+    return scope_reading_fail (
+        reading, scope_table_get_line (table, 0), error, SCOPE_ERROR_SYNTAX,
         _ ("a line of GMT needs a name, a description and members, with tabs between them"));
   return TRUE;
 }

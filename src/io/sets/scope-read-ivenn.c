@@ -73,8 +73,8 @@ read_members (Parser *parser, guint set, GError **error)
       const char *member = take_until (parser, ",;\n", &stop);
 
       if (open_line > 0 && strchr (member, ':') != NULL)
-        return scope_dataset_fail (
-            parser->source->dataset, open_line, error, SCOPE_ERROR_SYNTAX,
+        return scope_reading_fail (
+            parser->source->reading, open_line, error, SCOPE_ERROR_SYNTAX,
             _ ("this line must end in a semicolon if “%s” starts a set, or else in a comma"),
             member);
 
@@ -88,7 +88,7 @@ read_members (Parser *parser, guint set, GError **error)
     }
   while (stop != ';' && stop != '\0');
 
-  scope_sets_add_members (parser->source->dataset->sets, set, (const char *const *) members->pdata,
+  scope_sets_add_members (parser->source->reading->sets, set, (const char *const *) members->pdata,
                           members->len);
   return TRUE;
 }
@@ -107,14 +107,14 @@ scope_read_ivenn (ScopeSource *source, GError **error)
       if (stop != ':' && (*name == '\0' || *name == '#'))
         continue;
       if (stop != ':')
-        return scope_dataset_fail (
-            source->dataset, line, error, SCOPE_ERROR_SYNTAX,
+        return scope_reading_fail (
+            source->reading, line, error, SCOPE_ERROR_SYNTAX,
             _ ("a set must start with its name and a colon, but here is “%s”"), name);
       if (*name == '\0')
-        return scope_dataset_fail (source->dataset, line, error, SCOPE_ERROR_SYNTAX,
+        return scope_reading_fail (source->reading, line, error, SCOPE_ERROR_SYNTAX,
                                    _ ("this set has no name"));
 
-      if (!read_members (&parser, scope_sets_add_set (source->dataset->sets, name), error) ||
+      if (!read_members (&parser, scope_sets_add_set (source->reading->sets, name), error) ||
           !scope_source_advance (source, parser.cursor, error))
         return FALSE;
     }

@@ -8,7 +8,7 @@
 
 /* Returns whether there is any. */
 static gboolean
-find_attribute_columns (ScopeDataset *dataset,
+find_attribute_columns (ScopeReading *reading,
                         const ScopeSetTable *table,
                         guint columns[SCOPE_N_ATTRIBUTES])
 {
@@ -36,7 +36,7 @@ find_attribute_columns (ScopeDataset *dataset,
       found = TRUE;
     }
 
-  scope_dataset_warn_of (dataset, &unused, _ ("columns that are not used"));
+  scope_reading_warn_of (reading, &unused, _ ("columns that are not used"));
   return found;
 }
 
@@ -56,12 +56,12 @@ gboolean
 scope_read_long (ScopeSource *source, const ScopeSetTable *table, GError **error)
 {
   const ScopeTableRegion *region = &table->region;
-  ScopeSets *sets = source->dataset->sets;
+  ScopeSets *sets = source->reading->sets;
   g_autoptr (ScopeNames) keys = scope_names_new ();
-  g_auto (ScopeAttributeReader) attributes = { source->dataset };
+  g_auto (ScopeAttributeReader) attributes = { source->reading };
   g_auto (ScopeWarningGroup) unnamed = { 0 };
   guint columns[SCOPE_N_ATTRIBUTES];
-  gboolean has_attributes = find_attribute_columns (source->dataset, table, columns);
+  gboolean has_attributes = find_attribute_columns (source->reading, table, columns);
 
   if (scope_settings_get_int (source->import, "merge-case"))
     scope_names_ignore_case (keys);
@@ -95,6 +95,6 @@ scope_read_long (ScopeSource *source, const ScopeSetTable *table, GError **error
                                     scope_table_region_get_line (region, row));
     }
 
-  scope_dataset_warn_of (source->dataset, &unnamed, _ ("rows that name no element"));
+  scope_reading_warn_of (source->reading, &unnamed, _ ("rows that name no element"));
   return TRUE;
 }

@@ -38,7 +38,7 @@ survey_columns (const ScopeSetTable *table)
 }
 
 static void
-add_sets (ScopeDataset *dataset, const ScopeSetTable *table, Column *columns)
+add_sets (ScopeReading *reading, const ScopeSetTable *table, Column *columns)
 {
   const ScopeTableRegion *region = &table->region;
   g_autoptr (GPtrArray) others = g_ptr_array_new_with_free_func (g_free);
@@ -53,7 +53,7 @@ add_sets (ScopeDataset *dataset, const ScopeSetTable *table, Column *columns)
         continue;
 
       if (row == SCOPE_NONE)
-        columns[c].set = scope_sets_add_set (dataset->sets, name);
+        columns[c].set = scope_sets_add_set (reading->sets, name);
       else
         /* Translators: a column's name, then a cell of it */
         g_ptr_array_add (others, g_strdup_printf (_ ("%s (“%s” on line %u)"), name,
@@ -65,7 +65,7 @@ add_sets (ScopeDataset *dataset, const ScopeSetTable *table, Column *columns)
     return;
 
   list = scope_format_list (others, 20);
-  scope_dataset_warn (dataset, 0,
+  scope_reading_warn (reading, 0,
                       ngettext ("this column holds more than 0 and 1, so it is not a set: %s",
                                 "these columns hold more than 0 and 1, so they are not sets: %s",
                                 others->len),
@@ -89,14 +89,14 @@ gboolean
 scope_read_matrix (ScopeSource *source, const ScopeSetTable *table, GError **error)
 {
   const ScopeTableRegion *region = &table->region;
-  ScopeDataset *dataset = source->dataset;
-  ScopeNames *elements = scope_sets_get_elements (dataset->sets);
+  ScopeReading *reading = source->reading;
+  ScopeNames *elements = scope_sets_get_elements (reading->sets);
   g_autoptr (GPtrArray) repeated = g_ptr_array_new ();
   g_autofree Column *columns = survey_columns (table);
   guint n_missing = 0;
   guint first_missing = 0;
 
-  add_sets (dataset, table, columns);
+  add_sets (reading, table, columns);
 
   for (guint row = 0; row < region->n_rows; row++)
     {
@@ -113,7 +113,7 @@ scope_read_matrix (ScopeSource *source, const ScopeSetTable *table, GError **err
                                       : SCOPE_BOOLEAN_CELL_OTHER;
 
           if (mark == SCOPE_BOOLEAN_CELL_YES)
-            scope_sets_add_member (dataset->sets, columns[c].set, element);
+            scope_sets_add_member (reading->sets, columns[c].set, element);
           else if (mark == SCOPE_BOOLEAN_CELL_MISSING && n_missing++ == 0)
             first_missing = scope_table_region_get_line (region, row);
         }
@@ -123,7 +123,7 @@ scope_read_matrix (ScopeSource *source, const ScopeSetTable *table, GError **err
     }
 
   if (n_missing > 0)
-    scope_dataset_warn (dataset, first_missing,
+    scope_reading_warn (reading, first_missing,
                         ngettext ("%s missing value was read as 0",
                                   "%s missing values were read as 0", n_missing),
                         scope_format_size (n_missing).text);
@@ -132,7 +132,7 @@ scope_read_matrix (ScopeSource *source, const ScopeSetTable *table, GError **err
     {
       g_autofree char *list = scope_format_list (repeated, 5);
 
-      scope_dataset_warn (dataset, 0, _ ("rows with the same name were merged: %s"), list);
+      scope_reading_warn (reading, 0, _ ("rows with the same name were merged: %s"), list);
     }
 
   return TRUE;

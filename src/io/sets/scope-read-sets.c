@@ -48,9 +48,9 @@ scope_read_sets (ScopeSource *source, GError **error)
   };
 
   source->format = scope_settings_get_int (source->import, "shape");
-  source->dataset->sets = scope_sets_new ();
+  source->reading->sets = scope_sets_new ();
   if (scope_settings_get_int (source->import, "merge-case"))
-    scope_names_ignore_case (scope_sets_get_elements (source->dataset->sets));
+    scope_names_ignore_case (scope_sets_get_elements (source->reading->sets));
 
   for (guint i = 0; i < G_N_ELEMENTS (readers); i++)
     if (source->format == SCOPE_FORMAT_AUTO ? readers[i].is_recognised (source)
@@ -64,26 +64,26 @@ scope_read_sets (ScopeSource *source, GError **error)
 }
 
 gboolean
-scope_join_sets (ScopeSource *source, ScopeDataset *other, GError **error)
+scope_join_sets (ScopeSource *source, ScopeReading *other, GError **error)
 {
-  ScopeDataset *dataset = source->dataset;
+  ScopeReading *reading = source->reading;
 
   if (other->ontology != NULL || other->attributes != NULL ||
-      !scope_sets_have_members (other->sets) || !scope_sets_have_members (dataset->sets))
-    return scope_dataset_fail (other, 0, error, SCOPE_ERROR_SETTING,
+      !scope_sets_have_members (other->sets) || !scope_sets_have_members (reading->sets))
+    return scope_reading_fail (other, 0, error, SCOPE_ERROR_SETTING,
                                _ ("this file cannot be joined with others. Open it by itself."));
 
   for (guint s = 0; s < scope_sets_get_count (other->sets); s++)
     {
       g_autoptr (GPtrArray) members = scope_sets_list_members (other->sets, s);
 
-      scope_sets_add_members (dataset->sets,
-                              scope_sets_add_set (dataset->sets,
+      scope_sets_add_members (reading->sets,
+                              scope_sets_add_set (reading->sets,
                                                   scope_sets_get (other->sets, s)->name),
                               (const char *const *) members->pdata, members->len);
     }
 
-  scope_dataset_take_warnings (dataset, other);
+  scope_reading_take_warnings (reading, other);
   return scope_source_step (source, 1, error);
 }
 
@@ -102,16 +102,16 @@ describe (const ScopeSource *source)
     [SCOPE_FORMAT_CLASSES] = N_ ("one a class"),
     [SCOPE_FORMAT_PROPERTIES] = N_ ("one a property"),
   };
-  const ScopeDataset *dataset = source->dataset;
-  guint n_sets = scope_sets_get_count (dataset->sets);
-  double size = scope_sets_get_union_size (dataset->sets);
-  GString *text = g_string_new (dataset->reading);
+  const ScopeReading *reading = source->reading;
+  guint n_sets = scope_sets_get_count (reading->sets);
+  double size = scope_sets_get_union_size (reading->sets);
+  GString *text = g_string_new (reading->description);
 
   g_string_append (text, text->len > 0 ? "; " : "");
   g_string_append_printf (text, ngettext ("%s set", "%s sets", n_sets),
                           scope_format_size (n_sets).text);
   g_string_append_printf (text, ", %s, ",
-                          source->is_one_of_several && dataset->ontology == NULL
+                          source->is_one_of_several && reading->ontology == NULL
                               ? _ ("from several files")
                               : _ (shapes[source->format]));
   g_string_append_printf (text,
@@ -120,30 +120,30 @@ describe (const ScopeSource *source)
                               : ngettext ("%s element", "%s elements", scope_format_plural (size)),
                           scope_format_size (size).text);
 
-  if (dataset->n_loose > 0)
+  if (reading->n_loose > 0)
     g_string_append_printf (g_string_append_c (text, ' '), _ ("and %s in no set"),
-                            scope_format_size (dataset->n_loose).text);
+                            scope_format_size (reading->n_loose).text);
   return g_string_free (text, FALSE);
 }
 
 gboolean
 scope_finish_sets (ScopeSource *source, GError **error)
 {
-  ScopeDataset *dataset = source->dataset;
-  char *reading;
+  ScopeReading *reading = source->reading;
+  char *description;
 
-  if (dataset->sets == NULL)
+  if (reading->sets == NULL)
     return TRUE;
-  if (scope_sets_get_count (dataset->sets) == 0)
-    return scope_dataset_fail (dataset, 0, error, SCOPE_ERROR_EMPTY, _ ("the file has no sets"));
+  if (scope_sets_get_count (reading->sets) == 0)
+    return scope_reading_fail (reading, 0, error, SCOPE_ERROR_EMPTY, _ ("the file has no sets"));
 
-  scope_sets_finish (dataset->sets);
-  scope_check_sets (dataset);
+  scope_sets_finish (reading->sets);
+  scope_check_sets (reading);
   if (!scope_edit_sets (source, error))
     return FALSE;
 
-  reading = describe (source);
-  g_free (dataset->reading);
-  dataset->reading = reading;
+  description = describe (source);
+  g_free (reading->description);
+  reading->description = description;
   return TRUE;
 }

@@ -3,19 +3,19 @@
 #include "io/table/scope-boolean-cell.h"
 #include "io/table/scope-table-region.h"
 
-/* Gives the dataset the sets in the source's text, in whichever format. */
+/* Gives the reading the sets in the source's text, in whichever format. */
 gboolean scope_read_sets (ScopeSource *source, GError **error);
 
 /* Gives it those of its ontology, if that has any. */
 gboolean scope_read_sets_from_ontology (ScopeSource *source, GError **error);
 
 /* Adds the unfinished sets of another file. */
-gboolean scope_join_sets (ScopeSource *source, ScopeDataset *other, GError **error);
+gboolean scope_join_sets (ScopeSource *source, ScopeReading *other, GError **error);
 
 /* Finishes, reviews, edits and describes the sets, if there are any. */
 gboolean scope_finish_sets (ScopeSource *source, GError **error);
 
-/* One reader a format. Each adds to the dataset's sets. */
+/* One reader a format. Each adds to the reading's sets. */
 
 gboolean scope_looks_like_ivenn (const ScopeSource *source);
 gboolean scope_read_ivenn (ScopeSource *source, GError **error);

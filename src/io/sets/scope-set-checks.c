@@ -13,36 +13,36 @@
   "[-.][0-9]{2}|[0-9]{4}-[0-9]{2}-[0-9]{2}( 00:00:00)?|[0-9]{1,2}[./][0-9]{1,2}[./][0-9]{4})$"
 
 static void
-warn_of_shared_names (ScopeDataset *dataset)
+warn_of_shared_names (ScopeReading *reading)
 {
   g_auto (ScopeWarningGroup) shared = { 0 };
 
-  for (guint s = 0; s < scope_sets_get_count (dataset->sets); s++)
+  for (guint s = 0; s < scope_sets_get_count (reading->sets); s++)
     {
-      const ScopeSet *set = scope_sets_get (dataset->sets, s);
+      const ScopeSet *set = scope_sets_get (reading->sets, s);
 
       if (!g_str_equal (set->key, set->name) &&
-          scope_attributes_get_set (dataset->attributes, s)->category == NULL)
+          scope_attributes_get_set (reading->attributes, s)->category == NULL)
         scope_warning_group_add (&shared, 0, "%s", set->name);
     }
 
-  scope_dataset_warn_of (dataset, &shared,
+  scope_reading_warn_of (reading, &shared,
                          _ ("sets with the name of an earlier one, which were kept apart"));
 }
 
 static void
-warn_of_loose_elements (ScopeDataset *dataset)
+warn_of_loose_elements (ScopeReading *reading)
 {
-  const ScopeNames *elements = scope_sets_get_elements (dataset->sets);
-  g_autofree gboolean *used = scope_sets_flag_members (dataset->sets);
+  const ScopeNames *elements = scope_sets_get_elements (reading->sets);
+  g_autofree gboolean *used = scope_sets_flag_members (reading->sets);
   g_auto (ScopeWarningGroup) loose = { 0 };
 
   for (guint e = 0; e < scope_names_get_count (elements); e++)
     if (!used[e])
       scope_warning_group_add (&loose, 0, "%s", scope_names_get (elements, e));
 
-  dataset->n_loose = loose.count;
-  scope_dataset_warn_of (dataset, &loose, _ ("elements in no set"));
+  reading->n_loose = loose.count;
+  scope_reading_warn_of (reading, &loose, _ ("elements in no set"));
 }
 
 static gboolean
@@ -91,24 +91,24 @@ find_other_spellings (const ScopeNames *names, ScopeWarningGroup *cases)
 }
 
 static void
-warn_of_letter_case (ScopeDataset *dataset)
+warn_of_letter_case (ScopeReading *reading)
 {
   g_autoptr (ScopeNames) set_names = scope_names_new ();
-  const ScopeNames *elements = scope_sets_get_elements (dataset->sets);
+  const ScopeNames *elements = scope_sets_get_elements (reading->sets);
   guint n_merged = scope_names_count_merged (elements);
   g_auto (ScopeWarningGroup) twins = { 0 };
 
-  for (guint s = 0; s < scope_sets_get_count (dataset->sets); s++)
-    scope_names_intern (set_names, scope_sets_get (dataset->sets, s)->name);
+  for (guint s = 0; s < scope_sets_get_count (reading->sets); s++)
+    scope_names_intern (set_names, scope_sets_get (reading->sets, s)->name);
 
   find_other_spellings (elements, &twins);
   find_other_spellings (set_names, &twins);
-  scope_dataset_warn_of (
-      dataset, &twins,
+  scope_reading_warn_of (
+      reading, &twins,
       _ ("names that differ only in letter case or invisibly, and were not merged"));
 
   if (n_merged > 0)
-    scope_dataset_warn (dataset, 0,
+    scope_reading_warn (reading, 0,
                         ngettext ("%s name was merged with another in a different letter case",
                                   "%s names were merged with others in a different letter case",
                                   n_merged),
@@ -116,9 +116,9 @@ warn_of_letter_case (ScopeDataset *dataset)
 }
 
 static void
-warn_of_dates (ScopeDataset *dataset)
+warn_of_dates (ScopeReading *reading)
 {
-  const ScopeNames *elements = scope_sets_get_elements (dataset->sets);
+  const ScopeNames *elements = scope_sets_get_elements (reading->sets);
   g_autoptr (GRegex) date = NULL;
   g_auto (ScopeWarningGroup) dates = { 0 };
 
@@ -136,18 +136,18 @@ warn_of_dates (ScopeDataset *dataset)
 
   /* If most are dates, they are meant to be. */
   if (2 * dates.count <= scope_names_get_count (elements))
-    scope_dataset_warn_of (dataset, &dates,
+    scope_reading_warn_of (reading, &dates,
                            _ ("names that a spreadsheet may have turned from genes into dates"));
 }
 
 void
-scope_check_sets (ScopeDataset *dataset)
+scope_check_sets (ScopeReading *reading)
 {
-  warn_of_shared_names (dataset);
-  if (!scope_sets_have_members (dataset->sets))
+  warn_of_shared_names (reading);
+  if (!scope_sets_have_members (reading->sets))
     return;
 
-  warn_of_loose_elements (dataset);
-  warn_of_letter_case (dataset);
-  warn_of_dates (dataset);
+  warn_of_loose_elements (reading);
+  warn_of_letter_case (reading);
+  warn_of_dates (reading);
 }

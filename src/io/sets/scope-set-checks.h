@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/data/scope-dataset.h"
+#include "core/data/scope-reading.h"
 
-/* Warns of what is odd about a dataset's finished sets, whatever their format. */
-void scope_check_sets (ScopeDataset *dataset);
+/* Warns of what is odd about a reading's finished sets, whatever their format. */
+void scope_check_sets (ScopeReading *reading);

@@ -239,8 +239,8 @@ guess_shape (const Guess *guess)
 
   if (MAX (repetition (&guess->profiles[0]), repetition (&guess->profiles[1])) > 0.15 &&
       guess->n_rows > 20)
-    scope_dataset_warn_unsure (
-        guess->source->dataset, 0,
+    scope_reading_warn_unsure (
+        guess->source->reading, 0,
         _ ("each column was read as a set, but names repeat in them as in a long table"));
   return SCOPE_FORMAT_COLUMNS;
 }
@@ -299,7 +299,7 @@ settle_list (const Guess *guess)
   if (!scope_text_is_one_of (heading, LIST_WORDS))
     scope_table_region_drop_header (&result->region);
   else if (!guess->region->header_is_sure)
-    scope_dataset_warn (guess->source->dataset, scope_table_get_line (guess->region->table, 0),
+    scope_reading_warn (guess->source->reading, scope_table_get_line (guess->region->table, 0),
                         _ ("“%s” was taken for a header"), heading);
 }
 
@@ -341,15 +341,15 @@ settle_columns (const Guess *guess)
 
   if (n_ids == region->n_columns)
     {
-      scope_dataset_warn_unsure (
-          guess->source->dataset, line,
+      scope_reading_warn_unsure (
+          guess->source->reading, line,
           _ ("the first row looks like the others, and was read as members"));
       scope_table_region_drop_header (&guess->result->region);
     }
   else if (2 * n_members >= region->n_columns)
     {
-      scope_dataset_warn_unsure (
-          guess->source->dataset, line,
+      scope_reading_warn_unsure (
+          guess->source->reading, line,
           _ ("the first row was read as the names of the sets, but they look like "
              "members; if they are, set the header to none"));
     }
@@ -399,14 +399,14 @@ scope_set_table_guess (ScopeSetTable *self, ScopeSource *source, ScopeTable *tab
       if (self->shape != SCOPE_FORMAT_MATRIX &&
           (self->shape == SCOPE_FORMAT_COLUMNS || region->n_columns > 2) &&
           self->set_column == SCOPE_NONE && is_table_of_numbers (&guess))
-        return scope_dataset_fail (
-            source->dataset, scope_table_region_get_line (region, 0), error, SCOPE_ERROR_SETTING,
+        return scope_reading_fail (
+            source->reading, scope_table_region_get_line (region, 0), error, SCOPE_ERROR_SETTING,
             _ ("this table holds numbers other than 0 and 1. Take counts as membership, or choose "
                "a shape. Scores are opened with their ontology."));
     }
 
   if (self->shape == SCOPE_FORMAT_LONG && region->n_columns < 2)
-    return scope_dataset_fail (source->dataset, scope_table_get_line (table, 0), error,
+    return scope_reading_fail (source->reading, scope_table_get_line (table, 0), error,
                                SCOPE_ERROR_SYNTAX,
                                _ ("a long table needs a column of elements and a column of sets"));
 

@@ -193,13 +193,13 @@ choose_view (const ScopeOntology *ontology)
 gboolean
 scope_read_sets_from_ontology (ScopeSource *source, GError **error)
 {
-  ScopeDataset *dataset = source->dataset;
-  const ScopeOntology *ontology = dataset->ontology;
+  ScopeReading *reading = source->reading;
+  const ScopeOntology *ontology = reading->ontology;
   g_autoptr (ScopeNames) keys = scope_names_new ();
   g_autofree guint *seen_by = scope_settings_get_int (source->import, "inherit")
                                   ? g_new0 (guint, ontology->entities->len)
                                   : NULL;
-  Builder builder = { ontology, NULL, keys, { dataset } };
+  Builder builder = { ontology, NULL, keys, { reading } };
   guint subject = SCOPE_NONE;
   guint element = 0;
 
@@ -209,7 +209,7 @@ scope_read_sets_from_ontology (ScopeSource *source, GError **error)
   if (source->format == SCOPE_FORMAT_AUTO)
     return TRUE;
 
-  builder.sets = dataset->sets = scope_sets_new ();
+  builder.sets = reading->sets = scope_sets_new ();
   if (source->format == SCOPE_FORMAT_PROPERTIES)
     number_property_sets (&builder);
 

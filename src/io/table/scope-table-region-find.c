@@ -153,7 +153,7 @@ remove_notes (ScopeSource *source, ScopeTable *table, gboolean finds_titles)
     }
 
   g_array_set_size (table->rows, n);
-  scope_dataset_warn_of (source->dataset, &skipped, _ ("rows skipped as titles or notes"));
+  scope_reading_warn_of (source->reading, &skipped, _ ("rows skipped as titles or notes"));
 }
 
 /* Whether a column holds numbers or marks, and nothing else, from a row on. */
@@ -219,7 +219,7 @@ find_header (ScopeTableRegion *self, ScopeSource *source)
 
       if (has_repeats (self->table, self->header_row) && !has_repeats (self->table, unused))
         SCOPE_SWAP (guint, self->header_row, unused);
-      scope_dataset_warn (source->dataset, scope_table_get_line (self->table, unused),
+      scope_reading_warn (source->reading, scope_table_get_line (self->table, unused),
                           _ ("this row was skipped as a further header"));
     }
 
@@ -306,7 +306,7 @@ scope_table_region_find (ScopeTableRegion *self,
     {
       self->n_columns = MAX (self->n_columns, scope_table_get_width (table, row));
       if (self->n_columns > SCOPE_MAX_TABLE_COLUMNS)
-        return scope_dataset_fail (source->dataset, scope_table_get_line (table, row), error,
+        return scope_reading_fail (source->reading, scope_table_get_line (table, row), error,
                                    SCOPE_ERROR_LIMIT, _ ("the table has more than %s columns"),
                                    scope_format_size (SCOPE_MAX_TABLE_COLUMNS).text);
     }
@@ -315,6 +315,6 @@ scope_table_region_find (ScopeTableRegion *self,
   find_columns (self);
 
   for (guint c = 0; c < MIN (self->n_columns, SAMPLED_COLUMNS); c++)
-    g_ptr_array_add (source->dataset->headings, scope_table_region_dup_name (self, c));
+    g_ptr_array_add (source->reading->headings, scope_table_region_dup_name (self, c));
   return TRUE;
 }

@@ -84,7 +84,7 @@ scope_table_region_pick_column (const ScopeTableRegion *self,
     g_ptr_array_add (names, scope_table_region_dup_name (self, c));
   list = scope_format_list (names, 20);
 
-  return scope_dataset_fail (source->dataset, scope_table_get_line (self->table, 0), error,
+  return scope_reading_fail (source->reading, scope_table_get_line (self->table, 0), error,
                              SCOPE_ERROR_SETTING,
                              _ ("there is no column “%s”. The columns are %s."), wanted, list);
 }

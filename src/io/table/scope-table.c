@@ -35,7 +35,7 @@ unquote (Parser *parser, GError **error)
       *out++ = *in;
     }
 
-  scope_dataset_fail (parser->source->dataset, opening_line, error, SCOPE_ERROR_SYNTAX,
+  scope_reading_fail (parser->source->reading, opening_line, error, SCOPE_ERROR_SYNTAX,
                       _ ("a quotation mark opens a cell here and is never closed"));
   return NULL;
 }
@@ -63,7 +63,7 @@ take_cell (Parser *parser, char *stop, GError **error)
       n_after = strcspn (parser->cursor, parser->stops);
       if (parser->line > opening_line && n_after > strspn (parser->cursor, " "))
         {
-          scope_dataset_fail (parser->source->dataset, opening_line, error, SCOPE_ERROR_SYNTAX,
+          scope_reading_fail (parser->source->reading, opening_line, error, SCOPE_ERROR_SYNTAX,
                               _ ("a quotation mark opens a cell here, and the next one is in the "
                                  "middle of a cell on line %u"),
                               parser->line);
@@ -99,7 +99,7 @@ read_row (Parser *parser, GError **error)
       if (cell == NULL)
         return FALSE;
       if (cells->len == SCOPE_MAX_CELLS)
-        return scope_dataset_fail (parser->source->dataset, row.line, error, SCOPE_ERROR_LIMIT,
+        return scope_reading_fail (parser->source->reading, row.line, error, SCOPE_ERROR_LIMIT,
                                    _ ("the table has more than %s cells"),
                                    scope_format_size (SCOPE_MAX_CELLS).text);
 
@@ -172,11 +172,11 @@ scope_table_read (ScopeSource *source, ScopeTableKind kind, GError **error)
 
   if (self->rows->len == 0)
     {
-      scope_dataset_fail (source->dataset, 0, error, SCOPE_ERROR_EMPTY, _ ("all cells are empty"));
+      scope_reading_fail (source->reading, 0, error, SCOPE_ERROR_EMPTY, _ ("all cells are empty"));
       return NULL;
     }
 
-  scope_dataset_warn_of (source->dataset, &comments, _ ("lines skipped as comments"));
+  scope_reading_warn_of (source->reading, &comments, _ ("lines skipped as comments"));
   return g_steal_pointer (&self);
 }
 

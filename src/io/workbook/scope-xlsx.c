@@ -85,7 +85,7 @@ read_sheet_name (ScopeXmlNode *node, guint depth, gpointer data, GError **error)
 
   if (part != NULL && scope_xml_get (node, "name") != NULL)
     {
-      g_ptr_array_add (book->source->dataset->sheets, g_strdup (scope_xml_get (node, "name")));
+      g_ptr_array_add (book->source->reading->sheets, g_strdup (scope_xml_get (node, "name")));
       g_ptr_array_add (book->parts, (gpointer) part);
     }
 
@@ -228,23 +228,23 @@ read_row (ScopeXmlNode *row, guint depth, gpointer data, GError **error)
 static gboolean
 read_sheet (Workbook *book, GError **error)
 {
-  ScopeDataset *dataset = book->source->dataset;
+  ScopeReading *reading = book->source->reading;
   const char *wanted = scope_settings_get_string (book->source->import, "sheet");
   gboolean chosen = wanted != NULL && *wanted != '\0';
-  g_autofree char *list = scope_format_list (dataset->sheets, 20);
+  g_autofree char *list = scope_format_list (reading->sheets, 20);
   guint sheet = 0;
 
-  if (chosen && !g_ptr_array_find_with_equal_func (dataset->sheets, wanted, g_str_equal, &sheet))
+  if (chosen && !g_ptr_array_find_with_equal_func (reading->sheets, wanted, g_str_equal, &sheet))
     sheet = to_index (wanted) - 1;
   if (sheet >= book->parts->len)
-    return scope_dataset_fail (dataset, 0, error, SCOPE_ERROR_SETTING,
+    return scope_reading_fail (reading, 0, error, SCOPE_ERROR_SETTING,
                                _ ("there is no sheet “%s”. The sheets are %s."), wanted, list);
 
   do
     {
       g_string_truncate (book->tsv, 0);
       book->n_rows = 0;
-      book->source->sheet = dataset->sheets->pdata[sheet];
+      book->source->sheet = reading->sheets->pdata[sheet];
       if (!read_part (book, book->parts->pdata[sheet], 2, read_row, error))
         return FALSE;
     }
@@ -252,7 +252,7 @@ read_sheet (Workbook *book, GError **error)
          ++sheet < book->parts->len);
 
   if (!chosen && sheet + 1 < book->parts->len)
-    scope_dataset_warn_unsure (dataset, 0, _ ("only the sheet “%s” was read. The sheets are %s."),
+    scope_reading_warn_unsure (reading, 0, _ ("only the sheet “%s” was read. The sheets are %s."),
                                book->source->sheet, list);
   return TRUE;
 }
@@ -264,7 +264,7 @@ read_workbook (Workbook *book, GError **error)
       !read_part (book, "xl/workbook.xml", 2, read_sheet_name, error))
     return FALSE;
   if (book->parts->len == 0)
-    return scope_dataset_fail (book->source->dataset, 0, error, SCOPE_ERROR_SYNTAX,
+    return scope_reading_fail (book->source->reading, 0, error, SCOPE_ERROR_SYNTAX,
                                _ ("this is a zip archive, but not an .xlsx workbook. Unpack it, or "
                                   "save it as .xlsx or CSV."));
 
@@ -283,7 +283,7 @@ scope_xlsx_unpack (ScopeSource *source, GError **error)
   g_autoptr (GString) tsv = g_string_new (NULL);
 
   if (g_str_has_prefix (source->text->str, OLD_OFFICE_MAGIC))
-    return scope_dataset_fail (source->dataset, 0, error, SCOPE_ERROR_SYNTAX,
+    return scope_reading_fail (source->reading, 0, error, SCOPE_ERROR_SYNTAX,
                                _ ("this is an old or encrypted Excel file. Save it as .xlsx "
                                   "without a password, or as CSV."));
   if (!g_str_has_prefix (source->text->str, ZIP_MAGIC))

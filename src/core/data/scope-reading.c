@@ -1,4 +1,4 @@
-#include "core/data/scope-dataset.h"
+#include "core/data/scope-reading.h"
 
 #include <glib/gi18n.h>
 
@@ -10,10 +10,10 @@
 /* Messages quote the input, of which a broken file can hold megabytes in one cell. */
 #define LONGEST_MESSAGE_CHARS 800
 
-ScopeDataset *
-scope_dataset_new (const char *name)
+ScopeReading *
+scope_reading_new (const char *name)
 {
-  ScopeDataset *self = g_atomic_rc_box_new0 (ScopeDataset);
+  ScopeReading *self = g_atomic_rc_box_new0 (ScopeReading);
 
   self->name = g_strdup (name);
   self->warnings = g_ptr_array_new_with_free_func (g_free);
@@ -22,19 +22,19 @@ scope_dataset_new (const char *name)
   return self;
 }
 
-ScopeDataset *
-scope_dataset_ref (ScopeDataset *self)
+ScopeReading *
+scope_reading_ref (ScopeReading *self)
 {
   return g_atomic_rc_box_acquire (self);
 }
 
 static void
-clear_dataset (gpointer data)
+clear_reading (gpointer data)
 {
-  ScopeDataset *self = data;
+  ScopeReading *self = data;
 
   g_free (self->name);
-  g_free (self->reading);
+  g_free (self->description);
   g_free (self->notice);
   g_free (self->area_text);
   g_ptr_array_unref (self->warnings);
@@ -54,14 +54,14 @@ clear_dataset (gpointer data)
 }
 
 void
-scope_dataset_unref (ScopeDataset *self)
+scope_reading_unref (ScopeReading *self)
 {
-  g_atomic_rc_box_release_full (self, clear_dataset);
+  g_atomic_rc_box_release_full (self, clear_reading);
 }
 
 G_GNUC_PRINTF (3, 0)
 static char *
-locate (const ScopeDataset *self, guint line, const char *format, va_list args)
+locate (const ScopeReading *self, guint line, const char *format, va_list args)
 {
   g_autofree char *raw = g_strdup_vprintf (format, args);
   g_autofree char *message = g_utf8_make_valid (raw, -1);
@@ -76,7 +76,7 @@ locate (const ScopeDataset *self, guint line, const char *format, va_list args)
 }
 
 void
-scope_dataset_warn (ScopeDataset *self, guint line, const char *format, ...)
+scope_reading_warn (ScopeReading *self, guint line, const char *format, ...)
 {
   va_list args;
 
@@ -86,7 +86,7 @@ scope_dataset_warn (ScopeDataset *self, guint line, const char *format, ...)
 }
 
 void
-scope_dataset_warn_unsure (ScopeDataset *self, guint line, const char *format, ...)
+scope_reading_warn_unsure (ScopeReading *self, guint line, const char *format, ...)
 {
   va_list args;
 
@@ -97,7 +97,7 @@ scope_dataset_warn_unsure (ScopeDataset *self, guint line, const char *format, .
 }
 
 void
-scope_dataset_take_warnings (ScopeDataset *self, ScopeDataset *other)
+scope_reading_take_warnings (ScopeReading *self, ScopeReading *other)
 {
   if (self->notice == NULL)
     self->notice = g_steal_pointer (&other->notice);
@@ -106,7 +106,7 @@ scope_dataset_take_warnings (ScopeDataset *self, ScopeDataset *other)
 }
 
 gboolean
-scope_dataset_fail (const ScopeDataset *self,
+scope_reading_fail (const ScopeReading *self,
                     guint line,
                     GError **error,
                     int code,
@@ -152,13 +152,13 @@ scope_warning_group_clear (ScopeWarningGroup *self)
 }
 
 void
-scope_dataset_warn_of (ScopeDataset *self, const ScopeWarningGroup *cases, const char *what)
+scope_reading_warn_of (ScopeReading *self, const ScopeWarningGroup *cases, const char *what)
 {
   g_autofree char *list = cases->count > 0 ? scope_format_examples (cases->examples, cases->count)
                                            : NULL;
 
   if (list != NULL)
     /* Translators: a kind of trouble, how often it occurs, and examples */
-    scope_dataset_warn (self, cases->line, _ ("%s (%s): %s"), what,
+    scope_reading_warn (self, cases->line, _ ("%s (%s): %s"), what,
                         scope_format_size (cases->count).text, list);
 }
