@@ -1,17 +1,90 @@
 #include "core/util/scope-file.h"
 
+#include <errno.h>
+#include <fcntl.h>
 #include <glib/gi18n.h>
 #include <glib/gstdio.h>
 #include <stdlib.h>
+#include <sys/xattr.h>
 #include <unistd.h>
 
-/* g_file_replace() would write into the file itself if it is new, or if its folder is read-only. */
+#define ACCESS_LIST "system.posix_acl_access"
+#define MOST_ACCESS_LIST_BYTES 65536
+
+/* Gives a new file the owner, group, permissions and access list of the one that it is to replace.
+ * Only root may give a file away, but its group can be any of the user's. */
+static void
+copy_permissions (int descriptor, const char *path, const GStatBuf *status)
+{
+  g_autofree char *list = g_malloc (MOST_ACCESS_LIST_BYTES);
+  gssize length = getxattr (path, ACCESS_LIST, list, MOST_ACCESS_LIST_BYTES);
+  mode_t mode = status->st_mode & 0777;
+
+  if (fchown (descriptor, status->st_uid, status->st_gid) != 0 &&
+      fchown (descriptor, (uid_t) -1, status->st_gid) != 0)
+    {
+      /* The user's own group must not gain what the old one was allowed. */
+      (void) fchmod (descriptor, (mode & ~S_IRWXG) | (mode & S_IRWXO) << 3);
+      return;
+    }
+
+  (void) fchmod (descriptor, mode);
+  if (length > 0)
+    (void) fsetxattr (descriptor, ACCESS_LIST, list, length, 0);
+}
+
+static gboolean
+write_all (int descriptor, const char *data, gsize length)
+{
+  while (length > 0)
+    {
+      gssize n_written = write (descriptor, data, length);
+
+      if (n_written < 0 && errno != EINTR)
+        return FALSE;
+      data += MAX (n_written, 0);
+      length -= MAX (n_written, 0);
+    }
+
+  return TRUE;
+}
+
+/* Writes a file beside the path, and renames it. `old` is NULL if nothing is there yet. Returns 0,
+ * or the value of errno. */
+static int
+write_and_rename (const char *path, const GStatBuf *old, const char *data, gsize length)
+{
+  g_autofree char *folder = g_path_get_dirname (path);
+  g_autofree char *temporary = g_build_filename (folder, ".setscope-XXXXXX", NULL);
+  int descriptor = g_mkstemp_full (temporary, O_WRONLY | O_CLOEXEC, old != NULL ? 0600 : 0666);
+  int failure = 0;
+
+  if (descriptor < 0)
+    return errno;
+
+  if (old != NULL)
+    copy_permissions (descriptor, path, old);
+  if (!write_all (descriptor, data, length) || (old != NULL && g_fsync (descriptor) != 0))
+    failure = errno;
+  if (close (descriptor) != 0 && failure == 0)
+    failure = errno;
+  if (failure == 0 && g_rename (temporary, path) != 0)
+    failure = errno;
+
+  if (failure != 0)
+    (void) g_unlink (temporary);
+  return failure;
+}
+
+/* g_file_replace() would write into the file itself if it is new, or if its folder is read-only,
+ * and g_file_set_contents() would lose its group. */
 static gboolean
 save_locally (const char *path, const char *data, gsize length, GError **error)
 {
   g_autofree char *target = realpath (path, NULL);
   GStatBuf status;
   gboolean exists = target != NULL && g_stat (target, &status) == 0;
+  int failure;
 
   if (exists && (!S_ISREG (status.st_mode) || g_access (target, W_OK) != 0))
     {
@@ -21,10 +94,10 @@ save_locally (const char *path, const char *data, gsize length, GError **error)
       return FALSE;
     }
 
-  return g_file_set_contents_full (exists ? target : path, data, (gssize) length,
-                                   G_FILE_SET_CONTENTS_CONSISTENT |
-                                       G_FILE_SET_CONTENTS_ONLY_EXISTING,
-                                   exists ? (int) (status.st_mode & 0777) : 0666, error);
+  failure = write_and_rename (exists ? target : path, exists ? &status : NULL, data, length);
+  if (failure != 0)
+    g_set_error_literal (error, G_IO_ERROR, g_io_error_from_errno (failure), g_strerror (failure));
+  return failure == 0;
 }
 
 gboolean
@@ -44,6 +117,24 @@ scope_save_bytes (GFile *file, GBytes *bytes, GError **error)
   if (!saved)
     g_prefix_error (error, _ ("Cannot write %s: "), name);
   return saved;
+}
+
+static char *
+dup_file_id (GFile *file)
+{
+  g_autoptr (GFileInfo) info = g_file_query_info (file, G_FILE_ATTRIBUTE_ID_FILE,
+                                                  G_FILE_QUERY_INFO_NONE, NULL, NULL);
+
+  return info != NULL ? g_file_info_get_attribute_as_string (info, G_FILE_ATTRIBUTE_ID_FILE) : NULL;
+}
+
+gboolean
+scope_file_is_same (GFile *file, GFile *other)
+{
+  g_autofree char *id = dup_file_id (file);
+  g_autofree char *other_id = dup_file_id (other);
+
+  return g_file_equal (file, other) || (id != NULL && g_strcmp0 (id, other_id) == 0);
 }
 
 char *

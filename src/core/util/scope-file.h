@@ -3,8 +3,11 @@
 #include <gio/gio.h>
 
 /* Replaces a file in one step, so that a failure or a kill leaves the old one
- * whole. A link is followed, and the permissions are kept. */
+ * whole. A link is followed, and the owner, group and permissions are kept. */
 gboolean scope_save_bytes (GFile *file, GBytes *bytes, GError **error);
+
+/* Whether two names lead to one file, through whichever links. */
+gboolean scope_file_is_same (GFile *file, GFile *other);
 
 /* A file's name, to show. */
 char *scope_file_dup_name (GFile *file);
