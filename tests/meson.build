@@ -29,6 +29,7 @@ foreach name : [
   'euler',
   'export',
   'figures',
+  'file',
   'ontology',
   'order',
   'read-sets',
@@ -63,12 +64,12 @@ foreach name : [
   test(name, with_display, args: program, env: env, protocol: 'tap', timeout: 240, priority: 1)
 endforeach
 
-# The package is made from _build.
-if import('fs').name(meson.project_build_root()) == '_build'
+# A sanitized program is not for packaging.
+if get_option('b_sanitize') == 'none'
   test(
     'install',
     with_display,
-    args: files('test-install'),
+    args: [files('test-install'), meson.project_build_root()],
     env: test_env,
     protocol: 'tap',
     timeout: 240,
