@@ -7,7 +7,7 @@
 #include "core/util/scope-format.h"
 #include "io/scope-text.h"
 #include "io/scope-unpack.h"
-#include "io/workbook/scope-xlsx.h"
+#include "io/workbook/scope-workbook.h"
 
 #define CHUNK_BYTES (1 << 20)
 #define HUGE_PAGE_BYTES (2 << 20)
@@ -88,8 +88,9 @@ begin (ScopeSource *self, const char *name, ScopeSettings *import)
 static gboolean
 make_text (ScopeSource *self, GError **error)
 {
-  return scope_unpack_gzip (self, error) && scope_xlsx_unpack (self, error) &&
-         scope_text_decode (self, error);
+  if (!scope_unpack_gzip (self, error) || !scope_workbook_open (self, error))
+    return FALSE;
+  return self->workbook != NULL || scope_text_decode (self, error);
 }
 
 gboolean
@@ -126,6 +127,7 @@ scope_source_clear (ScopeSource *self)
 {
   if (self->text != NULL)
     g_string_free (self->text, TRUE);
+  g_clear_pointer (&self->workbook, scope_workbook_free);
   g_clear_object (&self->import);
   g_clear_pointer (&self->reading, scope_reading_unref);
 }

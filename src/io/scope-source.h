@@ -9,6 +9,8 @@
 #define SCOPE_MAX_SETS 1000000
 #define SCOPE_MAX_ELEMENTS 20000000
 
+typedef struct _ScopeWorkbook ScopeWorkbook;
+
 /* What every reader is given. It starts as { 0 }. */
 typedef struct
 {
@@ -17,7 +19,8 @@ typedef struct
   ScopeProgress *progress;
   ScopeReading *reading; /* to fill */
 
-  const char *sheet; /* the name of the workbook's sheet that the text is, or NULL */
+  ScopeWorkbook *workbook; /* or NULL; see scope-workbook.h */
+  const char *sheet;       /* the name of the workbook's sheet that the text is, or NULL */
   gboolean is_one_of_several;
   gboolean keeps_accents; /* as they are written, in one character or two */
   ScopeFormat format;     /* of its sets, once they are read */

@@ -4,6 +4,9 @@
 #include <libxml/SAX2.h>
 #include <libxml/parser.h>
 
+#include "io/scope-text.h"
+#include "io/scope-unpack.h"
+
 #define CHUNK_BYTES 65536
 #define FREE_GROWTH_BYTES (1 << 20)
 #define XML_SPACE "http://www.w3.org/XML/1998/namespace"
@@ -312,6 +315,35 @@ scope_xml_read (ScopeSource *source,
   if (reader.error != NULL)
     g_propagate_error (error, reader.error);
   return reader.error == NULL;
+}
+
+gboolean
+scope_xml_read_zipped (const ScopeSource *source,
+                       const GString *zip,
+                       const char *name,
+                       guint unit_depth,
+                       ScopeXmlFunc func,
+                       gpointer data,
+                       GError **error)
+{
+  /* The user's choice of encoding is for text files, so the part has settings of its own. */
+  g_autoptr (ScopeSettings) import = scope_import_new ();
+  ScopeSource part = { .import = import,
+                       .progress = source->progress,
+                       .reading = source->reading,
+                       .keeps_accents = TRUE };
+  g_autoptr (GError) failure = NULL;
+  g_autoptr (GString) xml = scope_unpack_zip (&part, zip, name, &failure);
+
+  if (failure != NULL)
+    {
+      g_propagate_error (error, g_steal_pointer (&failure));
+      return FALSE;
+    }
+
+  part.text = xml;
+  return xml == NULL || (scope_text_decode (&part, error) &&
+                         scope_xml_read (&part, unit_depth, func, data, error));
 }
 
 gboolean

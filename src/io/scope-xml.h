@@ -46,6 +46,16 @@ gboolean scope_xml_read (ScopeSource *source,
                          gpointer data,
                          GError **error);
 
+/* Does the same for a file in a zip archive, in any encoding. One that is absent is taken as empty.
+ */
+gboolean scope_xml_read_zipped (const ScopeSource *source,
+                                const GString *zip,
+                                const char *name,
+                                guint unit_depth,
+                                ScopeXmlFunc func,
+                                gpointer data,
+                                GError **error);
+
 gboolean scope_xml_is (const ScopeXmlNode *node, const char *space, const char *name);
 
 /* An attribute in any namespace, or NULL. */

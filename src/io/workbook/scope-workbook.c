@@ -1,0 +1,194 @@
+#include "io/workbook/scope-workbook.h"
+
+#include <glib/gi18n.h>
+
+#include "core/util/scope-format.h"
+#include "io/scope-text.h"
+#include "io/workbook/scope-xlsx.h"
+
+#define ZIP_MAGIC "PK\x03\x04"
+#define OLD_OFFICE_MAGIC "\xd0\xcf\x11\xe0"
+#define MOST_LISTED_SHEETS 20
+
+struct _ScopeWorkbook
+{
+  GString *bytes;
+  GPtrArray *sheets; /* of ScopeSheet */
+  ScopeXlsx *xlsx;
+
+  /* The state of the reading before any sheet was chosen. */
+  guint n_warnings;
+  gboolean was_unsure;
+};
+
+static ScopeSheet *
+get_sheet (const ScopeWorkbook *self, guint index)
+{
+  return self->sheets->pdata[index];
+}
+
+/* Returns NULL if the sheet is damaged. */
+static ScopeSheet *
+read_sheet (const ScopeWorkbook *self, guint index, GError **error)
+{
+  if (!scope_xlsx_read_sheet (self->xlsx, index, error))
+    return NULL;
+  return get_sheet (self, index);
+}
+
+static gboolean
+has_values (const ScopeWorkbook *self, guint index)
+{
+  return scope_xlsx_sheet_has_values (self->xlsx, index);
+}
+
+static void
+forget_earlier_choice (ScopeSource *source)
+{
+  ScopeReading *reading = source->reading;
+
+  g_ptr_array_set_size (reading->warnings,
+                        (int) MIN (reading->warnings->len, source->workbook->n_warnings));
+  reading->unsure = source->workbook->was_unsure;
+}
+
+gboolean
+scope_workbook_choose_sheet (ScopeSource *source, guint index, GError **error)
+{
+  const ScopeSheet *sheet;
+
+  g_return_val_if_fail (source->workbook != NULL && index < source->workbook->sheets->len, FALSE);
+
+  sheet = read_sheet (source->workbook, index, error);
+  if (sheet == NULL)
+    return FALSE;
+  if (!scope_sheet_is_filled (sheet) && sheet->formulas.count > 0)
+    return scope_reading_fail (
+        source->reading, sheet->formulas.line, error, SCOPE_ERROR_EMPTY,
+        _ ("the sheet “%s” has only formulas whose result could not be read. "
+           "Open the workbook in a spreadsheet, and save it as .xlsx."),
+        sheet->name);
+  if (!scope_sheet_is_filled (sheet))
+    return scope_reading_fail (source->reading, 0, error, SCOPE_ERROR_EMPTY,
+                               _ ("the sheet “%s” is empty"), sheet->name);
+
+  forget_earlier_choice (source);
+  scope_sheet_warn (sheet, source->reading);
+
+  source->sheet = sheet->name;
+  g_string_truncate (source->text, 0);
+  g_string_append_len (source->text, sheet->text->str, (gssize) sheet->text->len);
+  g_string_append_c (source->text, '\n');
+  return scope_text_decode (source, error);
+}
+
+/* A name comes before a number, as a sheet may be called "2". */
+static gboolean
+choose_wanted_sheet (ScopeSource *source, const char *wanted, GError **error)
+{
+  GPtrArray *names = source->reading->sheets;
+  g_autofree char *list = scope_format_list (names, MOST_LISTED_SHEETS);
+  guint64 number;
+  guint index;
+
+  if (g_ptr_array_find_with_equal_func (names, wanted, g_str_equal, &index))
+    return scope_workbook_choose_sheet (source, index, error);
+  if (g_ascii_string_to_unsigned (wanted, 10, 1, names->len, &number, NULL))
+    return scope_workbook_choose_sheet (source, number - 1, error);
+  return scope_reading_fail (source->reading, 0, error, SCOPE_ERROR_SETTING,
+                             _ ("there is no sheet “%s”. The sheets are %s."), wanted, list);
+}
+
+/* Returns the first visible sheet with values from `start` on, or SCOPE_NONE. */
+static guint
+find_visible_sheet (const ScopeWorkbook *self, guint start)
+{
+  for (guint i = start; i < self->sheets->len; i++)
+    if (!get_sheet (self, i)->is_hidden && has_values (self, i))
+      return i;
+  return SCOPE_NONE;
+}
+
+gboolean
+scope_workbook_choose_default (ScopeSource *source, GError **error)
+{
+  const ScopeWorkbook *self = source->workbook;
+  const char *wanted = scope_settings_get_string (source->import, "sheet");
+  g_autofree char *list = scope_format_list (source->reading->sheets, MOST_LISTED_SHEETS);
+  guint first = 0;
+
+  g_return_val_if_fail (self != NULL, FALSE);
+
+  if (wanted != NULL && *wanted != '\0')
+    return choose_wanted_sheet (source, wanted, error);
+
+  for (; first < self->sheets->len; first++)
+    {
+      const ScopeSheet *sheet = get_sheet (self, first);
+
+      if (sheet->is_hidden)
+        continue;
+      if (read_sheet (self, first, error) == NULL)
+        return FALSE;
+      if (scope_sheet_is_filled (sheet) || sheet->formulas.count > 0)
+        break;
+    }
+
+  if (first == self->sheets->len)
+    return scope_reading_fail (source->reading, 0, error, SCOPE_ERROR_EMPTY,
+                               _ ("every visible sheet is empty. The sheets are %s."), list);
+  if (!scope_workbook_choose_sheet (source, first, error))
+    return FALSE;
+
+  if (find_visible_sheet (self, first + 1) != SCOPE_NONE)
+    scope_reading_warn_unsure (source->reading, 0,
+                               _ ("only the sheet “%s” was read. The sheets are %s."),
+                               source->sheet, list);
+  return TRUE;
+}
+
+gboolean
+scope_workbook_sheet_is_hidden (const ScopeSource *source, guint index)
+{
+  g_return_val_if_fail (source->workbook != NULL && index < source->workbook->sheets->len, FALSE);
+
+  return get_sheet (source->workbook, index)->is_hidden;
+}
+
+gboolean
+scope_workbook_open (ScopeSource *source, GError **error)
+{
+  ScopeWorkbook *self;
+
+  if (g_str_has_prefix (source->text->str, OLD_OFFICE_MAGIC))
+    return scope_reading_fail (source->reading, 0, error, SCOPE_ERROR_SYNTAX,
+                               _ ("this is an old or encrypted Excel file. Save it as .xlsx "
+                                  "without a password, or as CSV."));
+  if (!g_str_has_prefix (source->text->str, ZIP_MAGIC))
+    return TRUE;
+
+  self = source->workbook = g_new0 (ScopeWorkbook, 1);
+  self->sheets = g_ptr_array_new_with_free_func ((GDestroyNotify) scope_sheet_free);
+  self->bytes = source->text;
+  source->text = g_string_new (NULL);
+
+  self->xlsx = scope_xlsx_open (source, self->bytes, self->sheets, error);
+  if (self->xlsx == NULL)
+    return FALSE;
+
+  for (guint i = 0; i < self->sheets->len; i++)
+    g_ptr_array_add (source->reading->sheets, g_strdup (get_sheet (self, i)->name));
+
+  self->n_warnings = source->reading->warnings->len;
+  self->was_unsure = source->reading->unsure;
+  return scope_workbook_choose_default (source, error);
+}
+
+void
+scope_workbook_free (ScopeWorkbook *self)
+{
+  g_clear_pointer (&self->xlsx, scope_xlsx_free);
+  g_ptr_array_unref (self->sheets);
+  g_string_free (self->bytes, TRUE);
+  g_free (self);
+}
