@@ -101,6 +101,40 @@ validate (const GString *text, const char **invalid)
   return TRUE;
 }
 
+/* Returns the encoding that an XML declaration names, or NULL if there is none or it is Unicode. */
+static char *
+dup_declared_encoding (const GString *bytes)
+{
+  g_autoptr (GRegex) regex = NULL;
+  g_autoptr (GMatchInfo) match = NULL;
+
+  if (!g_str_has_prefix (bytes->str, "<?xml"))
+    return NULL;
+
+  regex = g_regex_new (
+      "^<\\?xml\\s[^>]*?encoding\\s*=\\s*[\"'](?i:(?!utf|ucs|unicode|(?:us-)?ascii))([\\w.-]+)",
+      G_REGEX_RAW, 0, NULL);
+  g_regex_match_full (regex, bytes->str, (gssize) MIN (bytes->len, SNIFFED_BYTES), 0, 0, &match,
+                      NULL);
+  return g_match_info_matches (match) ? g_match_info_fetch (match, 1) : NULL;
+}
+
+/* An editor that saves XML as UTF-8 leaves its declaration of a Latin encoding as it was. */
+static gboolean
+convert_from_declared (ScopeSource *source, const char *declared, GError **error)
+{
+  const GString *text = source->text;
+  const char *invalid;
+
+  if (!g_regex_match_simple ("8859|latin|125", declared, G_REGEX_CASELESS, 0) ||
+      !validate (text, &invalid) || !has_utf8_before (text->str, text->str + text->len))
+    return convert (source, declared, error);
+
+  scope_reading_warn (source->reading, 1,
+                      _ ("the file declares %s, but is UTF-8 and was read as that"), declared);
+  return TRUE;
+}
+
 static gboolean
 convert_to_utf8 (ScopeSource *source, GError **error)
 {
@@ -111,6 +145,7 @@ convert_to_utf8 (ScopeSource *source, GError **error)
                          ? sniff_utf16 (source->text)
                          : NULL;
   GString *text = source->text;
+  g_autofree char *declared = encoding == SCOPE_ENCODING_AUTO ? dup_declared_encoding (text) : NULL;
   const char *invalid;
   guint line;
 
@@ -119,6 +154,8 @@ convert_to_utf8 (ScopeSource *source, GError **error)
            : encoding == SCOPE_ENCODING_MAC ? "MACINTOSH"
                                             : "WINDOWS-1252";
   if (name != NULL && !convert (source, name, error))
+    return FALSE;
+  if (name == NULL && declared != NULL && !convert_from_declared (source, declared, error))
     return FALSE;
   if (validate (text, &invalid))
     return TRUE;

@@ -147,6 +147,9 @@ on_start (void *context,
                           get_line (reader),
                           parent };
 
+  if (parent != NULL)
+    node->offset = reader->text->len - reader->text_starts[reader->depth - 1];
+
   for (gsize i = 0; i < (gsize) n_attributes; i++)
     if (!proceed (context, take_attribute (reader, node, attributes + 5 * i)))
       return;
@@ -359,6 +362,40 @@ scope_xml_get (const ScopeXmlNode *node, const char *name)
     if (g_str_equal (node->attributes[i].name, name))
       return node->attributes[i].value;
   return NULL;
+}
+
+const char *
+scope_xml_get_in (const ScopeXmlNode *node, const char *space, const char *name)
+{
+  for (guint i = 0; i < node->n_attributes; i++)
+    if (g_str_equal (node->attributes[i].name, name) &&
+        g_str_equal (node->attributes[i].space, space))
+      return node->attributes[i].value;
+  return NULL;
+}
+
+static void
+append_content (GString *content, const ScopeXmlNode *node)
+{
+  gsize done = 0;
+
+  for (const ScopeXmlNode *child = node->first_child; child != NULL; child = child->next)
+    {
+      g_string_append_len (content, node->text + done, (gssize) (child->offset - done));
+      append_content (content, child);
+      done = child->offset;
+    }
+
+  g_string_append (content, node->text + done);
+}
+
+char *
+scope_xml_dup_content (const ScopeXmlNode *node)
+{
+  GString *content = g_string_new (NULL);
+
+  append_content (content, node);
+  return g_string_free (content, FALSE);
 }
 
 ScopeXmlNode *

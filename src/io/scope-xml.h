@@ -31,7 +31,8 @@ struct _ScopeXmlNode
   ScopeXmlNode *first_child;
   ScopeXmlNode *last_child;
   ScopeXmlNode *next;
-  guint mark; /* for the reader's own use */
+  gsize offset; /* of the place in the parent's text where this element stands */
+  guint mark;   /* for the reader's own use */
 };
 
 /* The node lasts only for the call. */
@@ -60,6 +61,12 @@ gboolean scope_xml_is (const ScopeXmlNode *node, const char *space, const char *
 
 /* An attribute in any namespace, or NULL. */
 const char *scope_xml_get (const ScopeXmlNode *node, const char *name);
+
+/* An attribute in one namespace, or NULL. */
+const char *scope_xml_get_in (const ScopeXmlNode *node, const char *space, const char *name);
+
+/* The text of an element and of all those within it, in the order of the document. */
+char *scope_xml_dup_content (const ScopeXmlNode *node);
 
 /* The next node in document order within a root, or NULL. */
 ScopeXmlNode *scope_xml_walk (ScopeXmlNode *node, const ScopeXmlNode *root);

@@ -14,20 +14,46 @@ typedef struct
   gboolean first_is_cut;
 } Rating;
 
+/* The separator is not yet known, so a quoted cell may lie beside any of the usual ones. */
+static gboolean
+may_border_cell (char character, char separator)
+{
+  return character == separator || strchr ("\t;, \n", character) != NULL;
+}
+
+/* Returns the mark that closes a quoted cell, or the opening one if it is only part of a name. */
+static const char *
+skip_quoted_cell (const char *opening, char separator)
+{
+  const char *closing = strchr (opening + 1, '"');
+
+  while (closing != NULL && closing[1] == '"')
+    closing = strchr (closing + 2, '"');
+  return closing != NULL && may_border_cell (closing[1], separator) ? closing : opening;
+}
+
+/* Counts the separators in a row, whose quoted cells may span lines, and moves to its end. */
+static guint
+count_in_row (const char **cursor, char separator)
+{
+  const char *start = *cursor + strspn (*cursor, " ");
+  const char *text = start;
+  guint count = 0;
+
+  for (; *text != '\0' && *text != '\n'; text++)
+    if (*text == '"' && (text == start || may_border_cell (text[-1], separator)))
+      text = skip_quoted_cell (text, separator);
+    else if (*text == separator && (separator != ' ' || strchr (" \n", text[1]) == NULL))
+      count++;
+
+  *cursor = text;
+  return count;
+}
+
 guint
 scope_separator_count (const char *text, char separator)
 {
-  gboolean quoted = FALSE;
-  guint count = 0;
-
-  for (text += strspn (text, " "); *text != '\0' && *text != '\n'; text++)
-    {
-      quoted ^= *text == '"';
-      count += !quoted && *text == separator &&
-               (separator != ' ' || strchr (" \n", text[1]) == NULL);
-    }
-
-  return count;
+  return count_in_row (&text, separator);
 }
 
 static Rating
@@ -36,10 +62,13 @@ rate (const char *text, char separator)
   guint counts[SNIFFED_LINES];
   Rating rating = { 0 };
 
-  for (; *(text += strspn (text, "\n")) != '\0' && rating.n_lines < SNIFFED_LINES;
-       text += strcspn (text, "\n"))
-    if (*text != '#')
-      counts[rating.n_lines++] = scope_separator_count (text, separator);
+  while (*text != '\0' && rating.n_lines < SNIFFED_LINES)
+    if (*text == '\n')
+      text++;
+    else if (*text == '#')
+      text += strcspn (text, "\n");
+    else
+      counts[rating.n_lines++] = count_in_row (&text, separator);
 
   for (guint i = 0; i < rating.n_lines; i++)
     {

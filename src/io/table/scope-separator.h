@@ -9,5 +9,5 @@
  * cuts the first lines most evenly. A space stands for any run of blanks. */
 char scope_separator_choose (ScopeSource *source, ScopeTableKind kind);
 
-/* How many there are on the first line of the text, outside quotes. */
+/* How many there are in the first row of the text, outside quotes. */
 guint scope_separator_count (const char *text, char separator);

@@ -14,7 +14,24 @@ typedef struct
   char *cursor;
   guint line;
   char stops[3]; /* the separator and \n */
+  gboolean has_quoting;
+  ScopeWarningGroup *errors;
 } Parser;
+
+gboolean
+scope_table_cell_is_error (const char *cell)
+{
+  static const char *const not_available[] = { "#N/A", "#N/D", "#N/B", "#NV", NULL };
+  const char *end;
+
+  if (*cell != '#')
+    return FALSE;
+
+  end = cell + 1 + strspn (cell + 1, "ABCDEFGHIJKLMNOPQRSTUVWXYZ/0¡¿");
+  if (end - cell > 3 && (g_str_equal (end, "!") || g_str_equal (end, "?")))
+    return TRUE;
+  return g_strv_contains (not_available, cell);
+}
 
 /* Leaves the cursor after the closing quote, and returns the end of the text that was in quotes. */
 static char *
@@ -52,7 +69,7 @@ take_cell (Parser *parser, char *stop, GError **error)
     parser->cursor++;
   start = parser->cursor;
 
-  if (*start == '"')
+  if (*start == '"' && parser->has_quoting)
     {
       gsize n_after;
 
@@ -81,7 +98,10 @@ take_cell (Parser *parser, char *stop, GError **error)
 
   *stop = *parser->cursor;
   parser->cursor += *stop != '\0';
-  return scope_text_trim (start, end);
+  start = scope_text_trim (start, end);
+
+  /* A spreadsheet that saves such a format again puts quotes around some of its cells. */
+  return parser->has_quoting ? start : scope_text_unquote (start);
 }
 
 static gboolean
@@ -102,6 +122,12 @@ read_row (Parser *parser, GError **error)
         return scope_reading_fail (parser->source->reading, row.line, error, SCOPE_ERROR_LIMIT,
                                    _ ("the table has more than %s cells"),
                                    scope_format_size (SCOPE_MAX_CELLS).text);
+
+      if (scope_table_cell_is_error (cell))
+        {
+          scope_warning_group_add (parser->errors, row.line, "%.20s", cell);
+          cell += strlen (cell);
+        }
 
       offset = cell - parser->table->text;
       g_array_append_val (cells, offset);
@@ -146,8 +172,15 @@ ScopeTable *
 scope_table_read (ScopeSource *source, ScopeTableKind kind, GError **error)
 {
   g_autoptr (ScopeTable) self = g_new (ScopeTable, 1);
+  g_auto (ScopeWarningGroup) errors = { 0 };
   Parser parser = {
-    source, self, source->text->str, 1, { scope_separator_choose (source, kind), '\n', '\0' }
+    .source = source,
+    .table = self,
+    .cursor = source->text->str,
+    .line = 1,
+    .stops = { scope_separator_choose (source, kind), '\n', '\0' },
+    .has_quoting = kind != SCOPE_TABLE_OF_TABS || source->sheet != NULL,
+    .errors = &errors,
   };
   guint n_skipped = scope_settings_get_int (source->import, "skip");
   g_auto (ScopeWarningGroup) comments = { 0 };
@@ -177,6 +210,8 @@ scope_table_read (ScopeSource *source, ScopeTableKind kind, GError **error)
     }
 
   scope_reading_warn_of (source->reading, &comments, _ ("lines skipped as comments"));
+  scope_reading_warn_of (source->reading, &errors,
+                         _ ("cells with an error, which were taken as empty"));
   return g_steal_pointer (&self);
 }
 

@@ -25,13 +25,17 @@ typedef enum
   SCOPE_TABLE_OF_NAMES,
   SCOPE_TABLE_OF_NUMBERS, /* a comma between digits may be a decimal one, and spaces never lie in a
                              cell */
-  SCOPE_TABLE_OF_TABS,    /* the format says so */
+  SCOPE_TABLE_OF_TABS, /* the format has a row a line, and every tab ends a cell, even in quotes */
 } ScopeTableKind;
 
 /* Cuts the source's text into cells, with quotes as in RFC 4180, and skips
- * comments. The table has at least one row. */
+ * comments. A spreadsheet's error, such as #REF!, leaves its cell empty. The table has at least one
+ * row. */
 ScopeTable *scope_table_read (ScopeSource *source, ScopeTableKind kind, GError **error);
 void scope_table_free (ScopeTable *self);
+
+/* Whether a cell is a spreadsheet's error, such as #REF! or #N/A, in any language. */
+gboolean scope_table_cell_is_error (const char *cell);
 
 static inline guint
 scope_table_get_line (const ScopeTable *self, guint row)
