@@ -3,14 +3,18 @@
 #include <string.h>
 
 gboolean
-scope_number_format_id_is_date (guint built_in_id)
+scope_number_format_is_date (GHashTable *own_formats, guint id)
 {
   /* The ids from 27 are East Asian, and those from 71 Thai. */
   static const guint ranges[][2] = { { 14, 17 }, { 22, 22 }, { 27, 31 }, { 34, 36 },
                                      { 50, 58 }, { 71, 74 }, { 77, 77 }, { 81, 81 } };
+  gpointer is_date;
+
+  if (g_hash_table_lookup_extended (own_formats, GUINT_TO_POINTER (id), NULL, &is_date))
+    return GPOINTER_TO_INT (is_date);
 
   for (guint i = 0; i < G_N_ELEMENTS (ranges); i++)
-    if (built_in_id >= ranges[i][0] && built_in_id <= ranges[i][1])
+    if (id >= ranges[i][0] && id <= ranges[i][1])
       return TRUE;
   return FALSE;
 }

@@ -77,10 +77,12 @@ begin_cell (ScopeSheet *self)
       append_run (self->text, '\n', self->row - 1 - self->n_line_ends);
       self->n_line_ends = self->row - 1;
       self->n_tabs = 0;
+      self->row_start = self->text->len;
     }
 
   append_run (self->text, '\t', self->column - 1 - self->n_tabs);
   self->n_tabs = self->column - 1;
+  self->cell_start = self->text->len;
 
   if (self->first_filled_column == 0 || self->column < self->first_filled_column)
     self->first_filled_column = self->column;
@@ -166,6 +168,38 @@ scope_sheet_put_iso_date (ScopeSheet *self, const char *date)
     }
 
   scope_sheet_put_text (self, text);
+}
+
+/* Appends copies of the end of the text, each after a separator. */
+static void
+repeat_end (GString *text, gsize start, char separator, guint n_copies)
+{
+  gsize length = text->len - start;
+  gsize at = text->len;
+
+  g_string_set_size (text, text->len + n_copies * (length + 1));
+  for (; at < text->len; at += length + 1)
+    {
+      text->str[at] = separator;
+      memcpy (text->str + at + 1, text->str + start, length);
+    }
+}
+
+void
+scope_sheet_repeat_cell (ScopeSheet *self, guint n_copies)
+{
+  repeat_end (self->text, self->cell_start, '\t', n_copies);
+  self->column += n_copies;
+  self->n_tabs += n_copies;
+  self->last_filled_column = MAX (self->last_filled_column, self->column);
+}
+
+void
+scope_sheet_repeat_row (ScopeSheet *self, guint n_copies)
+{
+  repeat_end (self->text, self->row_start, '\n', n_copies);
+  self->row += n_copies;
+  self->n_line_ends += n_copies;
 }
 
 /* Returns the present cell's reference, such as AB12. */

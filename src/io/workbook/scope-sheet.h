@@ -25,6 +25,10 @@ typedef struct
   guint first_filled_column;
   guint last_filled_column;
 
+  /* Where the last filled cell and its row start in the text. */
+  gsize cell_start;
+  gsize row_start;
+
   /*< private >*/
   guint n_line_ends;
   guint n_tabs; /* on the last line */
@@ -50,6 +54,10 @@ void scope_sheet_put_serial_date (ScopeSheet *self, double days, gboolean counts
 
 /* Writes a date in ISO 8601 the same way. */
 void scope_sheet_put_iso_date (ScopeSheet *self, const char *date);
+
+/* Both fill the next so many cells or rows as the present one, which must be filled. */
+void scope_sheet_repeat_cell (ScopeSheet *self, guint n_copies);
+void scope_sheet_repeat_row (ScopeSheet *self, guint n_copies);
 
 /* These leave the cell empty, and note it for a warning. */
 void scope_sheet_note_error (ScopeSheet *self, const char *error_name);

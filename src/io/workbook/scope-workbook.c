@@ -4,17 +4,19 @@
 
 #include "core/util/scope-format.h"
 #include "io/scope-text.h"
+#include "io/workbook/scope-compound-file.h"
+#include "io/workbook/scope-ods.h"
+#include "io/workbook/scope-xls.h"
 #include "io/workbook/scope-xlsx.h"
 
 #define ZIP_MAGIC "PK\x03\x04"
-#define OLD_OFFICE_MAGIC "\xd0\xcf\x11\xe0"
 #define MOST_LISTED_SHEETS 20
 
 struct _ScopeWorkbook
 {
   GString *bytes;
   GPtrArray *sheets; /* of ScopeSheet */
-  ScopeXlsx *xlsx;
+  ScopeXlsx *xlsx;   /* NULL for the other formats, whose sheets are all read at once */
 
   /* The state of the reading before any sheet was chosen. */
   guint n_warnings;
@@ -31,7 +33,7 @@ get_sheet (const ScopeWorkbook *self, guint index)
 static ScopeSheet *
 read_sheet (const ScopeWorkbook *self, guint index, GError **error)
 {
-  if (!scope_xlsx_read_sheet (self->xlsx, index, error))
+  if (self->xlsx != NULL && !scope_xlsx_read_sheet (self->xlsx, index, error))
     return NULL;
   return get_sheet (self, index);
 }
@@ -39,6 +41,8 @@ read_sheet (const ScopeWorkbook *self, guint index, GError **error)
 static gboolean
 has_values (const ScopeWorkbook *self, guint index)
 {
+  if (self->xlsx == NULL)
+    return scope_sheet_is_filled (get_sheet (self, index));
   return scope_xlsx_sheet_has_values (self->xlsx, index);
 }
 
@@ -155,16 +159,25 @@ scope_workbook_sheet_is_hidden (const ScopeSource *source, guint index)
   return get_sheet (source->workbook, index)->is_hidden;
 }
 
+static gboolean
+find_sheets (ScopeWorkbook *self, ScopeSource *source, GError **error)
+{
+  if (g_str_has_prefix (self->bytes->str, SCOPE_COMPOUND_FILE_MAGIC))
+    return scope_xls_read (source, self->bytes, self->sheets, error);
+  if (scope_ods_is_workbook (source, self->bytes))
+    return scope_ods_read (source, self->bytes, self->sheets, error);
+
+  self->xlsx = scope_xlsx_open (source, self->bytes, self->sheets, error);
+  return self->xlsx != NULL;
+}
+
 gboolean
 scope_workbook_open (ScopeSource *source, GError **error)
 {
   ScopeWorkbook *self;
 
-  if (g_str_has_prefix (source->text->str, OLD_OFFICE_MAGIC))
-    return scope_reading_fail (source->reading, 0, error, SCOPE_ERROR_SYNTAX,
-                               _ ("this is an old or encrypted Excel file. Save it as .xlsx "
-                                  "without a password, or as CSV."));
-  if (!g_str_has_prefix (source->text->str, ZIP_MAGIC))
+  if (!g_str_has_prefix (source->text->str, ZIP_MAGIC) &&
+      !g_str_has_prefix (source->text->str, SCOPE_COMPOUND_FILE_MAGIC))
     return TRUE;
 
   self = source->workbook = g_new0 (ScopeWorkbook, 1);
@@ -172,9 +185,11 @@ scope_workbook_open (ScopeSource *source, GError **error)
   self->bytes = source->text;
   source->text = g_string_new (NULL);
 
-  self->xlsx = scope_xlsx_open (source, self->bytes, self->sheets, error);
-  if (self->xlsx == NULL)
+  if (!find_sheets (self, source, error))
     return FALSE;
+  if (self->sheets->len == 0)
+    return scope_reading_fail (source->reading, 0, error, SCOPE_ERROR_SYNTAX,
+                               _ ("the workbook is damaged or cut short"));
 
   for (guint i = 0; i < self->sheets->len; i++)
     g_ptr_array_add (source->reading->sheets, g_strdup (get_sheet (self, i)->name));

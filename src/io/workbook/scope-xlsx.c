@@ -224,11 +224,8 @@ read_style (ScopeXmlNode *node, guint depth, gpointer data, GError **error)
 
   if (is (node, "xf") && is (node->parent, "cellXfs"))
     {
-      gboolean is_date = scope_number_format_id_is_date (format);
-      gpointer own;
+      gboolean is_date = scope_number_format_is_date (self->own_formats, format);
 
-      if (g_hash_table_lookup_extended (self->own_formats, GUINT_TO_POINTER (format), NULL, &own))
-        is_date = GPOINTER_TO_INT (own);
       g_array_append_val (self->is_date, is_date);
     }
 
@@ -398,9 +395,10 @@ read_workbook (ScopeXlsx *self, GError **error)
       !read_part (self, part, 2, read_workbook_element, error))
     return FALSE;
   if (self->sheets->len == 0)
-    return scope_reading_fail (self->source->reading, 0, error, SCOPE_ERROR_SYNTAX,
-                               _ ("this is a zip archive, but not an .xlsx workbook. Unpack it, or "
-                                  "save it as .xlsx or CSV."));
+    return scope_reading_fail (
+        self->source->reading, 0, error, SCOPE_ERROR_SYNTAX,
+        _ ("this is a zip archive, but not an .xlsx or .ods workbook. Unpack it, or "
+           "save it as .xlsx or CSV."));
 
   return read_part (self, find_part (self, "sharedStrings", "xl/sharedStrings.xml"), 1, read_string,
                     error) &&

@@ -1,0 +1,85 @@
+#pragma once
+
+#include <glib.h>
+
+/* The records in the workbook stream of an .xls, in BIFF5 or BIFF8 ([MS-XLS]), with their lengths
+ * checked. The values stay as they are encoded, for FreeXL to decode. */
+
+#define SCOPE_BIFF_MAX_RECORD_BYTES 8224
+#define SCOPE_BIFF_CELL_HEAD_BYTES 6
+#define SCOPE_BIFF_MAX_COLUMNS 256
+
+typedef enum
+{
+  SCOPE_BIFF_FORMULA = 0x0006,
+  SCOPE_BIFF_EOF = 0x000a,
+  SCOPE_BIFF_DATE_1904 = 0x0022,
+  SCOPE_BIFF_FILE_PASS = 0x002f,
+  SCOPE_BIFF_CONTINUE = 0x003c,
+  SCOPE_BIFF_CODE_PAGE = 0x0042,
+  SCOPE_BIFF_BOUND_SHEET = 0x0085,
+  SCOPE_BIFF_MUL_RK = 0x00bd,
+  SCOPE_BIFF_RICH_LABEL = 0x00d6,
+  SCOPE_BIFF_XF = 0x00e0,
+  SCOPE_BIFF_SST = 0x00fc,
+  SCOPE_BIFF_LABEL_SST = 0x00fd,
+  SCOPE_BIFF_DIMENSIONS = 0x0200,
+  SCOPE_BIFF_NUMBER = 0x0203,
+  SCOPE_BIFF_LABEL = 0x0204,
+  SCOPE_BIFF_BOOL_ERR = 0x0205,
+  SCOPE_BIFF_STRING = 0x0207,
+  SCOPE_BIFF_ROW = 0x0208,
+  SCOPE_BIFF_RK = 0x027e,
+  SCOPE_BIFF_FORMAT = 0x041e,
+  SCOPE_BIFF_BOF = 0x0809,
+} ScopeBiffType;
+
+typedef enum
+{
+  SCOPE_BIFF_CELL_NUMBER,  /* a double */
+  SCOPE_BIFF_CELL_RK,      /* a number packed in four bytes */
+  SCOPE_BIFF_CELL_LABEL,   /* a text, after its length */
+  SCOPE_BIFF_CELL_SHARED,  /* the index of a shared string */
+  SCOPE_BIFF_CELL_BOOLEAN, /* one byte */
+  SCOPE_BIFF_CELL_ERROR,   /* one byte */
+  SCOPE_BIFF_CELL_UNREAD,  /* a formula whose text is absent or longer than a record */
+} ScopeBiffCellKind;
+
+/* A cell with a value. That of a formula is its stored result. */
+typedef struct
+{
+  const guint8 *value; /* within the stream */
+  guint16 n_value_bytes;
+  guint16 row; /* from 0, as is the column */
+  guint8 column;
+  guint8 kind; /* a ScopeBiffCellKind */
+  gboolean is_date;
+} ScopeBiffCell;
+
+typedef struct
+{
+  const guint8 *record; /* its BoundSheet, within the stream */
+  guint n_record_bytes;
+  gboolean is_hidden;
+  GArray *cells; /* of ScopeBiffCell, in reading order and each once */
+  guint n_rows;
+  guint n_columns;
+  GHashTable *hidden_rows;
+} ScopeBiffSheet;
+
+typedef struct
+{
+  gboolean is_biff8;
+  gboolean is_encrypted;
+  gboolean counts_from_1904;
+  guint code_page;    /* or 0 */
+  GArray *sheets;     /* of ScopeBiffSheet */
+  GPtrArray *strings; /* of GBytes: the shared strings in UTF-16LE, each joined from its records */
+} ScopeBiff;
+
+/* Returns NULL if the stream is damaged. Of an encrypted one, nothing else is read.
+ * The stream must outlast the result. */
+ScopeBiff *scope_biff_read (const GByteArray *stream);
+void scope_biff_free (ScopeBiff *self);
+
+G_DEFINE_AUTOPTR_CLEANUP_FUNC (ScopeBiff, scope_biff_free)
