@@ -111,6 +111,44 @@ scope_attributes_add_membership (ScopeAttributes *self,
   old->age_to = MAX (old->age_to, membership->age_to);
 }
 
+void
+scope_attributes_merge (ScopeAttributes *self,
+                        const ScopeAttributes *other,
+                        guint first_set,
+                        const guint *elements)
+{
+  GHashTableIter iter;
+  const Entry *entry;
+
+  for (guint e = 0; e < other->element_groups->len; e++)
+    if (scope_attributes_get_element_group (self, elements[e]) == NULL)
+      scope_attributes_set_element_group (self, elements[e],
+                                          scope_attributes_keep (self,
+                                                                 other->element_groups->pdata[e]));
+
+  for (guint s = 0; s < other->sets->len; s++)
+    {
+      ScopeSetAttributes *set = scope_attributes_edit_set (self, first_set + s);
+
+      *set = *scope_attributes_get_set (other, s);
+      set->category = scope_attributes_keep (self, set->category);
+      set->group = scope_attributes_keep (self, set->group);
+      set->code = scope_attributes_keep (self, set->code);
+      set->icon = scope_attributes_keep (self, set->icon);
+      set->color_meaning = scope_attributes_keep (self, set->color_meaning);
+    }
+
+  g_hash_table_iter_init (&iter, other->memberships);
+  while (g_hash_table_iter_next (&iter, (gpointer *) &entry, NULL))
+    {
+      ScopeMembership membership = entry->membership;
+
+      membership.note = scope_attributes_keep (self, membership.note);
+      scope_attributes_add_membership (self, first_set + (guint) (entry->key >> 32),
+                                       elements[(guint32) entry->key], &membership);
+    }
+}
+
 const char *
 scope_attributes_get_element_group (const ScopeAttributes *self, guint element)
 {

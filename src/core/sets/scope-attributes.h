@@ -63,7 +63,15 @@ void scope_attributes_add_membership (ScopeAttributes *self,
                                       guint element,
                                       const ScopeMembership *membership);
 
-/* Reading, from NULL too. Equal texts are the same pointer. */
+/* Takes in all that another says. Its sets start here at `first_set`, and `elements` has the number
+ * of each of its elements here. An element keeps the first group that it is given. */
+void scope_attributes_merge (ScopeAttributes *self,
+                             const ScopeAttributes *other,
+                             guint first_set,
+                             const guint *elements);
+
+/* The functions below accept NULL, as attributes that say nothing. Of the texts that they return,
+ * equal ones are the same pointer. */
 const char *scope_attributes_get_element_group (const ScopeAttributes *self, guint element);
 const ScopeSetAttributes *scope_attributes_get_set (const ScopeAttributes *self, guint set);
 const ScopeMembership *

@@ -225,6 +225,40 @@ scope_names_append (ScopeNames *self, const char *name)
   return self->names->len - 1;
 }
 
+guint *
+scope_names_merge (ScopeNames *self, const ScopeNames *other)
+{
+  const char *const *names = (const char *const *) other->names->pdata;
+  guint n = other->names->len;
+  g_autofree guint8 *interned = g_new0 (guint8, n + 1);
+  guint *numbers = g_new0 (guint, n + 1);
+
+  for (gsize i = 0; i < other->capacity; i++)
+    if (other->slots[i].hash != 0)
+      interned[other->slots[i].number] = TRUE;
+
+  for (guint start = 0, end = 0; start < n; start = end + 1)
+    {
+      for (end = start; interned[end];)
+        end++;
+      scope_names_intern_all (self, names + start, end - start, numbers + start);
+      if (end < n)
+        numbers[end] = scope_names_append (self, names[end]);
+    }
+
+  if (self->merged != NULL && other->merged != NULL)
+    {
+      GHashTableIter iter;
+      gpointer name;
+
+      g_hash_table_iter_init (&iter, other->merged);
+      while (g_hash_table_iter_next (&iter, &name, NULL))
+        g_hash_table_add (self->merged, g_strdup (name));
+    }
+
+  return numbers;
+}
+
 guint
 scope_names_get_count (const ScopeNames *self)
 {

@@ -25,6 +25,10 @@ void scope_names_intern_all (ScopeNames *self, const char *const *names, guint n
 /* Adds a name under a number of its own, even if it is known. Interning never finds it. */
 guint scope_names_append (ScopeNames *self, const char *name);
 
+/* Takes in all of another's names, and returns the number that each has here, to be freed. Those
+ * that were appended there are appended here. */
+guint *scope_names_merge (ScopeNames *self, const ScopeNames *other);
+
 guint scope_names_get_count (const ScopeNames *self);
 const char *scope_names_get (const ScopeNames *self, guint number);
 

@@ -100,6 +100,20 @@ scope_sets_add_members (ScopeSets *self, guint set, const char *const *names, gu
   scope_names_intern_all (self->elements, names, n, &g_array_index (members, guint, start));
 }
 
+void
+scope_sets_add_family (ScopeSets *self, const ScopeSets *other, const guint *elements)
+{
+  for (guint s = 0; s < other->sets->len; s++)
+    {
+      const GArray *theirs = set_at (other, s)->members;
+      guint set = scope_sets_add_set (self, set_at (other, s)->name);
+      GArray *members = g_array_set_size (set_at (self, set)->members, theirs->len);
+
+      for (guint i = 0; i < theirs->len; i++)
+        g_array_index (members, guint, i) = elements[g_array_index (theirs, guint, i)];
+    }
+}
+
 /* A region is one nameless element that weighs as much as its size. */
 void
 scope_sets_add_region (ScopeSets *self, ScopeMask sets, double size)
@@ -252,8 +266,30 @@ scope_sets_finish (ScopeSets *self)
 }
 
 void
+scope_sets_take_set (ScopeSets *self, const char *name, const char *key, GArray *members)
+{
+  ScopeSet set = { g_strdup (name), g_strdup (key), members, .origin = self->sets->len };
+
+  for (guint i = 0; i < members->len; i++)
+    set.size += scope_sets_get_weight (self, g_array_index (members, guint, i));
+  g_array_append_val (self->sets, set);
+  assign_hues (self);
+}
+
+void
+scope_sets_set_key (ScopeSets *self, guint set, const char *key)
+{
+  g_return_if_fail (set < self->sets->len);
+
+  g_free (set_at (self, set)->key);
+  set_at (self, set)->key = g_strdup (key);
+}
+
+void
 scope_sets_rename (ScopeSets *self, guint set, const char *name)
 {
+  g_return_if_fail (set < self->sets->len);
+
   g_free (set_at (self, set)->name);
   set_at (self, set)->name = g_strdup (name);
 }
@@ -261,6 +297,8 @@ scope_sets_rename (ScopeSets *self, guint set, const char *name)
 void
 scope_sets_set_color (ScopeSets *self, guint set, guint32 color)
 {
+  g_return_if_fail (set < self->sets->len);
+
   set_at (self, set)->color = color;
 }
 
@@ -322,26 +360,43 @@ scope_sets_list_members (const ScopeSets *self, guint set)
   return scope_names_list (self->elements, (gpointer) members->data, members->len);
 }
 
-ScopeSets *
-scope_sets_select (const ScopeSets *self, const gboolean *chosen)
+/* With NULL, all the sets are chosen. The union is left for the caller to measure. */
+static ScopeSets *
+share_sets (const ScopeSets *self, const gboolean *chosen)
 {
-  ScopeSets *selection = new_taking_elements (scope_names_ref (self->elements));
+  ScopeSets *shared = new_taking_elements (scope_names_ref (self->elements));
 
   for (guint s = 0; s < self->sets->len; s++)
     {
       ScopeSet set = *set_at (self, s);
 
-      if (!chosen[s])
+      if (chosen != NULL && !chosen[s])
         continue;
 
       set.name = g_strdup (set.name);
       set.key = g_strdup (set.key);
       g_array_ref (set.members);
-      g_array_append_val (selection->sets, set);
+      g_array_append_val (shared->sets, set);
     }
 
-  selection->weights = self->weights != NULL ? g_array_ref (self->weights) : NULL;
-  measure_union (selection);
+  shared->weights = self->weights != NULL ? g_array_ref (self->weights) : NULL;
+  shared->union_size = self->union_size;
+  return shared;
+}
+
+ScopeSets *
+scope_sets_copy (const ScopeSets *self)
+{
+  return share_sets (self, NULL);
+}
+
+ScopeSets *
+scope_sets_select (const ScopeSets *self, const gboolean *chosen)
+{
+  ScopeSets *selection = share_sets (self, chosen);
+
+  if (selection->sets->len < self->sets->len)
+    measure_union (selection);
   return selection;
 }
 
@@ -387,8 +442,7 @@ scope_sets_transpose (const ScopeSets *self)
 ScopeSets *
 scope_sets_restrict (const ScopeSets *self, const gboolean *kept)
 {
-  g_autofree gboolean *all = scope_sets_choose_largest (self, self->sets->len);
-  ScopeSets *restricted = scope_sets_select (self, all);
+  ScopeSets *restricted = scope_sets_copy (self);
 
   for (guint s = 0; s < self->sets->len; s++)
     {
@@ -411,6 +465,9 @@ scope_sets_find (const ScopeSets *self, const char *key)
 {
   for (guint s = 0; s < self->sets->len; s++)
     if (g_str_equal (set_at (self, s)->key, key))
+      return s;
+  for (guint s = 0; s < self->sets->len; s++)
+    if (g_str_equal (set_at (self, s)->name, key))
       return s;
   return SCOPE_NONE;
 }

@@ -30,10 +30,19 @@ void scope_sets_add_members (ScopeSets *self, guint set, const char *const *name
 /* Instead of members: so much lies in exactly these sets. */
 void scope_sets_add_region (ScopeSets *self, ScopeMask sets, double size);
 
-/* More sets can be added, and the family finished again, until it is shared. */
+/* Adds another family's sets, given the number that each of its elements has here. */
+void scope_sets_add_family (ScopeSets *self, const ScopeSets *other, const guint *elements);
+
+/* Drops repeated members, and gives the sets their sizes, hues and keys. */
 void scope_sets_finish (ScopeSets *self);
 
-/* After the last finishing. The key stays. */
+/* A finished family that shares this one's members, and so costs only as much as it has sets. Until
+ * it is shared, the next four functions can change it. */
+ScopeSets *scope_sets_copy (const ScopeSets *self);
+
+/* Adds a set of elements that other sets have too, each once. */
+void scope_sets_take_set (ScopeSets *self, const char *name, const char *key, GArray *members);
+void scope_sets_set_key (ScopeSets *self, guint set, const char *key);
 void scope_sets_rename (ScopeSets *self, guint set, const char *name);
 void scope_sets_set_color (ScopeSets *self, guint set, guint32 color);
 
@@ -69,7 +78,7 @@ ScopeSets *scope_sets_select (const ScopeSets *self, const gboolean *chosen);
 /* The same sets with only the flagged elements, which keep their numbers. */
 ScopeSets *scope_sets_restrict (const ScopeSets *self, const gboolean *kept);
 
-/* By key; SCOPE_NONE if there is none. */
+/* By key, or else by name; SCOPE_NONE if there is none. */
 guint scope_sets_find (const ScopeSets *self, const char *key);
 
 /* Flags the n largest sets; of equal ones, the earlier. */

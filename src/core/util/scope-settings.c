@@ -8,6 +8,7 @@
 #include "core/util/scope-util.h"
 
 #define STEPS_KEY "scope-steps"
+#define PLACEHOLDER_KEY "scope-placeholder"
 
 typedef struct
 {
@@ -117,6 +118,19 @@ scope_settings_class_add (gpointer klass, GParamSpec *pspec)
 }
 
 void
+scope_settings_class_set_placeholder (gpointer klass, const char *name, const char *placeholder)
+{
+  g_param_spec_set_qdata (g_object_class_find_property (klass, name),
+                          g_quark_from_static_string (PLACEHOLDER_KEY), (gpointer) placeholder);
+}
+
+const char *
+scope_setting_get_placeholder (GParamSpec *pspec)
+{
+  return g_param_spec_get_qdata (pspec, g_quark_from_static_string (PLACEHOLDER_KEY));
+}
+
+void
 scope_settings_class_add_choice (gpointer klass,
                                  const char *name,
                                  const char *nick,
@@ -191,6 +205,35 @@ scope_settings_equal (ScopeSettings *self, ScopeSettings *other, const char *con
     }
 
   return TRUE;
+}
+
+static gboolean
+equal_by_flag (ScopeSettings *self, ScopeSettings *other, GParamFlags flag, GParamFlags wanted)
+{
+  g_autoptr (GPtrArray) pspecs = scope_settings_list (self);
+
+  for (guint i = 0; i < pspecs->len; i++)
+    {
+      GParamSpec *pspec = pspecs->pdata[i];
+
+      if ((pspec->flags & flag) == wanted &&
+          !values_equal (pspec, peek (self, pspec), peek (other, pspec)))
+        return FALSE;
+    }
+
+  return TRUE;
+}
+
+gboolean
+scope_settings_equal_with (ScopeSettings *self, ScopeSettings *other, GParamFlags flag)
+{
+  return equal_by_flag (self, other, flag, flag);
+}
+
+gboolean
+scope_settings_equal_without (ScopeSettings *self, ScopeSettings *other, GParamFlags flag)
+{
+  return equal_by_flag (self, other, flag, 0);
 }
 
 void

@@ -33,6 +33,12 @@ struct _ScopeSettingsClass
 /* It is a limit, and 0 is none. In other numbers that start at 0, that means "automatic". */
 #define SCOPE_SETTING_LIMIT ((GParamFlags) (1 << (G_PARAM_USER_SHIFT + 5)))
 
+/* It is an import option that is applied to a kept reading, so that changing it reads no file. */
+#define SCOPE_SETTING_AFTER_READING ((GParamFlags) (1 << (G_PARAM_USER_SHIFT + 6)))
+
+/* It holds work done by hand, which is worth a question before it is lost. */
+#define SCOPE_SETTING_HANDWORK ((GParamFlags) (1 << (G_PARAM_USER_SHIFT + 7)))
+
 /* Where a number's control goes at its first step from "automatic", and how far each step goes. */
 typedef struct
 {
@@ -45,6 +51,12 @@ GParamSpec *scope_setting_with_steps (GParamSpec *pspec, const ScopeSteps *steps
 ScopeSteps scope_setting_get_steps (GParamSpec *pspec);
 
 void scope_settings_class_add (gpointer klass, GParamSpec *pspec);
+
+/* What stands for the value of a setting in the command line's help, such as "MM". It is static,
+ * and marked with N_(). Without one, getting it gives NULL. */
+void
+scope_settings_class_set_placeholder (gpointer klass, const char *name, const char *placeholder);
+const char *scope_setting_get_placeholder (GParamSpec *pspec);
 
 /* An enumeration whose first value is the default. In each value, the name is
  * the label and the nick is the word on the command line. */
@@ -66,7 +78,12 @@ ScopeSettings *scope_settings_copy (ScopeSettings *self);
 /* Whether two of one class agree on the named properties, or on all if that is NULL. */
 gboolean scope_settings_equal (ScopeSettings *self, ScopeSettings *other, const char *const *names);
 
-/* Takes on all the values of another of its class. */
+/* Whether two of one class agree on all the properties that have this flag, or on all that lack it.
+ */
+gboolean scope_settings_equal_with (ScopeSettings *self, ScopeSettings *other, GParamFlags flag);
+gboolean scope_settings_equal_without (ScopeSettings *self, ScopeSettings *other, GParamFlags flag);
+
+/* Takes on all the values of another, of its class or of one derived from it. */
 void scope_settings_assign (ScopeSettings *self, ScopeSettings *other);
 
 /* Sets a property from text, or adds to it if it is a list. */
