@@ -35,10 +35,31 @@ test_settings_new (GType type, const char *assignments)
 }
 
 ScopeDataset *
+test_load_data (const char *name,
+                const char *data,
+                gsize length,
+                ScopeSettings *import,
+                GError **error)
+{
+  g_autoptr (GPtrArray) inputs = scope_input_list_new ();
+  g_autoptr (GArray) edits = scope_edits_new ();
+
+  scope_input_list_take (inputs, scope_input_new_for_data (name, data, length));
+  if (import != NULL)
+    {
+      scope_input_set_options (inputs->pdata[0], import);
+      scope_import_add_side_inputs (import, inputs);
+      scope_import_add_edits (import, edits);
+    }
+
+  return scope_read_and_assemble (inputs, edits, NULL, error);
+}
+
+ScopeDataset *
 test_load (const char *name, const char *text)
 {
   g_autoptr (GError) error = NULL;
-  ScopeDataset *dataset = scope_load_data (name, text, strlen (text), NULL, &error);
+  ScopeDataset *dataset = test_load_data (name, text, strlen (text), NULL, &error);
 
   g_assert_no_error (error);
   return dataset;
@@ -65,7 +86,7 @@ test_load_path (const char *path, const char *import)
   ScopeDataset *dataset;
 
   scope_import_add_file (settings, file);
-  dataset = scope_load (settings, NULL, &error);
+  dataset = scope_import_load (settings, NULL, &error);
   g_assert_no_error (error);
   return dataset;
 }
@@ -95,7 +116,7 @@ test_refusal (const char *name, const char *text, const char *import)
 {
   g_autoptr (ScopeSettings) settings = test_settings_new (SCOPE_TYPE_IMPORT, import);
   g_autoptr (GError) error = NULL;
-  g_autoptr (ScopeDataset) dataset = scope_load_data (name, text, strlen (text), settings, &error);
+  g_autoptr (ScopeDataset) dataset = test_load_data (name, text, strlen (text), settings, &error);
 
   g_assert_null (dataset);
   g_assert_true (g_str_has_prefix (error->message, name));

@@ -1,7 +1,7 @@
 #pragma once
 
+#include "document/scope-import.h"
 #include "figure/scope-kinds.h"
-#include "io/scope-load.h"
 
 /* What the tests share. Each asserts that it succeeded. */
 
@@ -15,6 +15,13 @@
 
 /* Settings from "name=value;name=value", or from NULL. */
 ScopeSettings *test_settings_new (GType type, const char *assignments);
+
+/* This one may fail. `import` is a ScopeImport or NULL. */
+ScopeDataset *test_load_data (const char *name,
+                              const char *data,
+                              gsize length,
+                              ScopeSettings *import,
+                              GError **error);
 
 ScopeDataset *test_load (const char *name, const char *text);
 ScopeDataset *test_load_example (const char *name);

@@ -20,8 +20,8 @@ spell_regions (const char *text, const char *settings)
 {
   g_autoptr (ScopeSettings) import = test_settings_new (SCOPE_TYPE_IMPORT, settings);
   g_autoptr (GError) error = NULL;
-  g_autoptr (ScopeDataset) dataset = scope_load_data ("areas.txt", text, strlen (text), import,
-                                                      &error);
+  g_autoptr (ScopeDataset) dataset = test_load_data ("areas.txt", text, strlen (text), import,
+                                                     &error);
   g_autoptr (ScopeFigure) table = NULL;
   g_autoptr (GBytes) tsv = NULL;
 

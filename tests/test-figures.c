@@ -166,8 +166,8 @@ test_degenerate_data_gives_a_figure_or_a_message (void)
     for (const ScopeKind *kind = scope_kinds_get_all (); kind->name != NULL; kind++)
       {
         g_autoptr (GError) error = NULL;
-        g_autoptr (ScopeDataset) dataset = scope_load_data ("odd.ivenn", texts[i],
-                                                            strlen (texts[i]), NULL, &error);
+        g_autoptr (ScopeDataset) dataset = test_load_data ("odd.ivenn", texts[i], strlen (texts[i]),
+                                                           NULL, &error);
         g_autoptr (ScopeSettings) settings = g_object_new (kind->get_settings_type (), NULL);
         g_autoptr (ScopeFigure) figure = NULL;
 

@@ -65,10 +65,10 @@ test_scores_resolve_and_missing_is_not_zero (void)
 
   g_assert_cmpstr (scope_ontology_get (dataset->ontology, nucleus)->definition, ==,
                    "Holds the \"genome\".");
-  g_assert_cmpstr (dataset->models[1].name, ==, "New");
-  g_assert_cmpfloat (dataset->models[0].values[nucleus], ==, 0);
-  g_assert_true (
-      isnan (dataset->models[1].values[scope_ontology_find (dataset->ontology, "GO:0000004")]));
+  g_assert_cmpstr (g_array_index (dataset->columns, ScopeTermColumn, 1).name, ==, "New");
+  g_assert_cmpfloat (g_array_index (dataset->columns, ScopeTermColumn, 0).values[nucleus], ==, 0);
+  g_assert_true (isnan (g_array_index (dataset->columns, ScopeTermColumn, 1)
+                            .values[scope_ontology_find (dataset->ontology, "GO:0000004")]));
   assert_contains (warnings, "GO:0000005");
   assert_contains (warnings, "GO:0000099");
 }
@@ -132,8 +132,8 @@ test_other_syntaxes_and_outside_entities (void)
                        "IRI='http://www.w3.org/2000/01/rdf-schema#label'/><IRI>#a</IRI><Literal>is "
                        "&e;</Literal></AnnotationAssertion></Ontology>",
                        secret);
-  g_autoptr (ScopeDataset) dataset = scope_load_data ("outside.owx", text, strlen (text), NULL,
-                                                      NULL);
+  g_autoptr (ScopeDataset) dataset = test_load_data ("outside.owx", text, strlen (text), NULL,
+                                                     NULL);
   g_autofree char *graph = dataset != NULL ? dup_graph (dataset, NULL) : g_strdup ("");
   g_autofree char *turtle =
       test_refusal ("a.ttl", "@prefix owl: <http://www.w3.org/2002/07/owl#> .\n", NULL);

@@ -68,7 +68,7 @@ test_columns_can_be_chosen (void)
   const char *text = "x,y,z\nS,a,p\nS,b,q\n";
   g_autoptr (ScopeSettings) import = test_settings_new (SCOPE_TYPE_IMPORT,
                                                         "element-column=Z;set-column=1");
-  g_autoptr (ScopeDataset) dataset = scope_load_data ("a.csv", text, strlen (text), import, NULL);
+  g_autoptr (ScopeDataset) dataset = test_load_data ("a.csv", text, strlen (text), import, NULL);
   g_autofree char *spelled = test_spell_sets (dataset->sets);
 
   g_assert_cmpstr (spelled, ==, "S=p,q");

@@ -195,8 +195,8 @@ test_scores_may_come_before_their_terms (void)
   g_autofree char *import = g_strconcat ("scores=", path, NULL);
   g_autoptr (ScopeDataset) dataset = test_load_path (test_sample_path ("obo/cell.obo"), import);
 
-  g_assert_cmpuint (dataset->n_models, ==, 2);
-  g_assert_cmpstr (dataset->models[0].name, ==, "Old");
+  g_assert_cmpuint (dataset->columns->len, ==, 2);
+  g_assert_cmpstr (g_array_index (dataset->columns, ScopeTermColumn, 0).name, ==, "Old");
 }
 
 static void

@@ -29,7 +29,7 @@ test_load_search_select_and_export (void)
   GtkWindow *dialog;
 
   driver_drop (window, (const char *[]){ test_sample_path ("scores/two.tsv"), NULL });
-  driver_wait_until (get_terms (window) && get_terms (window)->dataset->n_models == 2);
+  driver_wait_until (get_terms (window) && get_terms (window)->shown.n_models == 2);
 
   driver_click (driver_find_type (window, ADW_TYPE_ENTRY_ROW));
   driver_xdotool ("type genome");
@@ -74,7 +74,7 @@ test_a_term_without_a_point_leaves_the_plots_in_view (void)
 
   driver_click_text (window, "Graph");
   driver_wait_until (get_terms (window) && SCOPE_IS_DAG (driver_get_figure (window)) &&
-                     get_terms (window)->dataset->n_models == 2);
+                     get_terms (window)->shown.n_models == 2);
   driver_click_part (window, SCOPE_ID (SCOPE_TERM, 1));
   driver_wait_until (scope_view_get_selection (plots) != 0);
   g_assert_true (isfinite (scope_canvas_get_area (scope_view_get_canvas (plots)).left));

@@ -92,10 +92,13 @@ run (ScopeCliOptions *options, GError **error)
                                                     : scope_kinds_choose (dataset);
 
   if (options->kind != NULL && !options->kind->suits (dataset))
-    return scope_reading_fail (dataset, 0, error, SCOPE_ERROR_SETTING,
-                               _ ("“%s” does not suit what was read, which is %s. Try “%s”."),
-                               options->kind->name, dataset->description,
-                               scope_kinds_choose (dataset)->name);
+    {
+      g_set_error (error, SCOPE_ERROR, SCOPE_ERROR_SETTING,
+                   _ ("“%s” does not suit what was read, which is %s. Try “%s”."),
+                   options->kind->name, dataset->description, scope_kinds_choose (dataset)->name);
+      g_prefix_error (error, "%s: ", dataset->name);
+      return FALSE;
+    }
   if (options->kind != NULL)
     return run_figure (options, dataset, error);
 

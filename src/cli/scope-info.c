@@ -46,6 +46,23 @@ write_ontology (const ScopeOntology *ontology, JsonObject *report)
   scope_json_set_strings (report, "subsets", subsets);
 }
 
+static void
+write_inputs (const ScopeDataset *dataset, JsonObject *report)
+{
+  JsonArray *inputs = scope_json_add_array (report, "inputs");
+
+  for (guint i = 0; i < dataset->inputs->len; i++)
+    {
+      const ScopeDatasetInput *input = &g_array_index (dataset->inputs, ScopeDatasetInput, i);
+      JsonObject *entry = scope_json_append_object (inputs);
+
+      json_object_set_string_member (entry, "name", input->name);
+      json_object_set_string_member (entry, "role", scope_role_get_word (input->role));
+      json_object_set_string_member (entry, "read_as", input->read_as);
+      json_object_set_boolean_member (entry, "unsure", input->unsure);
+    }
+}
+
 JsonObject *
 scope_info_to_json (const ScopeDataset *dataset)
 {
@@ -56,6 +73,7 @@ scope_info_to_json (const ScopeDataset *dataset)
   if (dataset->ontology != NULL)
     write_ontology (dataset->ontology, report);
 
+  write_inputs (dataset, report);
   json_object_set_string_member (report, "figure", scope_kinds_choose (dataset)->name);
   scope_json_set_strings (report, "warnings", dataset->warnings);
   return report;
@@ -107,6 +125,14 @@ scope_info_to_string (const ScopeDataset *dataset)
   GString *text;
 
   scope_info_list_add (info, dataset->name, "%s", dataset->description);
+  for (guint i = 0; dataset->inputs->len > 1 && i < dataset->inputs->len; i++)
+    {
+      const ScopeDatasetInput *input = &g_array_index (dataset->inputs, ScopeDatasetInput, i);
+      g_autofree char *label = g_strconcat ("  ", input->name, NULL);
+
+      scope_info_list_add (info, label, "%s", input->description);
+    }
+
   if (dataset->ontology != NULL)
     add_ontology (dataset->ontology, info);
 

@@ -1,4 +1,6 @@
 core_sources = files(
+  'data/scope-annotations.c',
+  'data/scope-dataset.c',
   'data/scope-reading.c',
   'data/scope-selection.c',
   'euler/scope-area-spec.c',

@@ -1,6 +1,18 @@
 document_sources = files(
+  'assembly/scope-annotation-sets.c',
+  'assembly/scope-assemble.c',
+  'assembly/scope-column-names.c',
+  'assembly/scope-edits.c',
+  'assembly/scope-join.c',
+  'assembly/scope-ontology-sets.c',
+  'assembly/scope-set-checks.c',
+  'assembly/scope-set-keys.c',
+  'assembly/scope-term-columns.c',
   'scope-document-json.c',
   'scope-document-sources.c',
   'scope-document.c',
   'scope-history.c',
+  'scope-import.c',
+  'scope-input-list.c',
+  'scope-input.c',
 )

@@ -5,7 +5,8 @@
 #include <glib/gi18n.h>
 
 #include "core/util/scope-file.h"
-#include "io/scope-load.h"
+#include "document/scope-import.h"
+#include "io/scope-source.h"
 
 #define CHUNK_BYTES 65536
 
@@ -106,7 +107,7 @@ scope_document_load_data (const ScopeDocument *self,
                           GError **error)
 {
   g_autofree char *uri = scope_document_find_changed (self, progress);
-  ScopeDataset *dataset = scope_load (self->import, progress, error);
+  ScopeDataset *dataset = scope_import_load (self->import, progress, error);
 
   if (dataset != NULL && uri != NULL)
     {

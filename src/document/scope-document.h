@@ -1,7 +1,7 @@
 #pragma once
 
+#include "document/scope-import.h"
 #include "figure/scope-kinds.h"
-#include "io/scope-import-options.h"
 
 #define SCOPE_DOCUMENT_EXTENSION ".setscope"
 

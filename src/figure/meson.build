@@ -46,6 +46,7 @@ figure_sources = files(
   'scope-tabular.c',
   'terms/scope-dag-draw.c',
   'terms/scope-dag.c',
+  'terms/scope-shown-columns.c',
   'terms/scope-term-choice.c',
   'terms/scope-term-figure.c',
   'terms/scope-term-plots.c',

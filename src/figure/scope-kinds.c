@@ -37,7 +37,7 @@ has_terms (const ScopeDataset *dataset)
 static gboolean
 has_scores (const ScopeDataset *dataset)
 {
-  return dataset->n_models > 0;
+  return scope_dataset_count_scores (dataset) > 0;
 }
 
 static gboolean
@@ -75,7 +75,8 @@ boxes_uses_setting (const char *setting, const ScopeDataset *dataset)
 static gboolean
 dag_uses_setting (const char *setting, const ScopeDataset *dataset)
 {
-  return g_str_equal (setting, "paint") ? dataset->n_models == 2 : !g_str_equal (setting, "plots");
+  return g_str_equal (setting, "paint") ? scope_dataset_count_scores (dataset) >= 2
+                                        : !g_str_equal (setting, "plots");
 }
 
 static gboolean
@@ -87,7 +88,7 @@ terms_uses_setting (const char *setting, const ScopeDataset *dataset)
 static gboolean
 plots_uses_setting (const char *setting, const ScopeDataset *dataset)
 {
-  return g_str_equal (setting, "plots") ? dataset->importance.values != NULL
+  return g_str_equal (setting, "plots") ? scope_dataset_get_importance (dataset) != NULL
                                         : dag_uses_setting (setting, dataset);
 }
 
@@ -169,8 +170,8 @@ scope_kinds_choose (const ScopeDataset *dataset)
   gboolean few_elements = has_sets (dataset) && n_elements <= FEW_ELEMENTS &&
                           n_elements <= 2 * scope_sets_get_count (dataset->sets);
 
-  if (has_terms (dataset) &&
-      (dataset->attributes == NULL || dataset->n_models > 0 ||
+  if (has_terms (dataset) && (!dataset->has_own_sets || has_scores (dataset)) &&
+      (dataset->attributes == NULL || scope_dataset_count_scores (dataset) > 0 ||
        (dataset->ontology->n_terms > FEW_TERMS && dataset->ontology->qualifiers->len == 0)))
     return scope_kinds_find ("dag");
   if (has_attributes (dataset) && (dataset->is_annotation || n_elements <= FEW_ELEMENTS))

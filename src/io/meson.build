@@ -1,6 +1,6 @@
 io_sources = files(
   'scope-import-options.c',
-  'scope-load.c',
+  'scope-read.c',
   'scope-source.c',
   'scope-text.c',
   'scope-unpack.c',

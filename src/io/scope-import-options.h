@@ -9,6 +9,7 @@ typedef enum
   SCOPE_FORMAT_LONG,
   SCOPE_FORMAT_MATRIX,
   SCOPE_FORMAT_LIST,
+  SCOPE_FORMAT_WORDS, /* a list as people paste it, with any separator */
   SCOPE_FORMAT_GMT,
   SCOPE_FORMAT_IVENN,
   SCOPE_FORMAT_AREAS,
@@ -29,20 +30,17 @@ typedef enum
   SCOPE_ENCODING_MAC,
 } ScopeEncoding;
 
-/* All that decides a reading: its files or its typed text, and the user's choices on
- * how to read them. Whatever is left alone is guessed. */
-#define SCOPE_TYPE_IMPORT (scope_import_get_type ())
-G_DECLARE_FINAL_TYPE (ScopeImport, scope_import, SCOPE, IMPORT, ScopeSettings)
+/* The user's choices on how one input is read. Whatever is left alone is guessed. */
+#define SCOPE_TYPE_IMPORT_OPTIONS (scope_import_options_get_type ())
+G_DECLARE_DERIVABLE_TYPE (ScopeImportOptions,
+                          scope_import_options,
+                          SCOPE,
+                          IMPORT_OPTIONS,
+                          ScopeSettings)
 
-ScopeSettings *scope_import_new (void);
+struct _ScopeImportOptionsClass
+{
+  ScopeSettingsClass parent_class;
+};
 
-void scope_import_add_file (ScopeSettings *self, GFile *file);
-
-/* The main file first. That is an ontology if there is one among them, by its name. */
-GStrv scope_import_dup_files (ScopeSettings *self);
-
-gboolean scope_name_is_ontology (const char *name);
-gboolean scope_name_is_table (const char *name);
-
-/* Whether these make one reading: plain lists, or an ontology with its scores or annotations. */
-gboolean scope_files_belong_together (GFile *const *files, guint n_files);
+ScopeSettings *scope_import_options_new (void);

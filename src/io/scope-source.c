@@ -77,11 +77,53 @@ load_bytes (ScopeSource *source, GFile *file, GError **error)
   return TRUE;
 }
 
+typedef struct
+{
+  GBytes *bytes;
+  ScopeProgress *progress;
+} Hashing;
+
+static gpointer
+hash_in_thread (gpointer data)
+{
+  g_autofree Hashing *hashing = data;
+  g_autoptr (GBytes) bytes = hashing->bytes;
+  g_autoptr (GChecksum) checksum = g_checksum_new (G_CHECKSUM_SHA256);
+  gsize length;
+  const guchar *start = g_bytes_get_data (bytes, &length);
+
+  for (gsize done = 0; done < length; done += CHUNK_BYTES)
+    {
+      if (!scope_progress_check (hashing->progress, NULL))
+        return NULL;
+      g_checksum_update (checksum, start + done, (gssize) MIN (length - done, CHUNK_BYTES));
+    }
+
+  return g_strdup (g_checksum_get_string (checksum));
+}
+
+/* Hashing takes as long as most reading. It needs a copy, as readers cut the text up in place. */
 static void
-begin (ScopeSource *self, const char *name, ScopeSettings *import)
+start_hashing (ScopeSource *self)
+{
+  Hashing *hashing = g_new (Hashing, 1);
+
+  *hashing = (Hashing){ g_bytes_new (self->text->str, self->text->len), self->progress };
+  self->hashing = g_thread_new ("checksum", hash_in_thread, hashing);
+}
+
+void
+scope_source_finish_checksum (ScopeSource *self)
+{
+  if (self->hashing != NULL)
+    self->reading->checksum = g_thread_join (g_steal_pointer (&self->hashing));
+}
+
+static void
+begin (ScopeSource *self, const char *name, ScopeSettings *options)
 {
   self->text = g_string_new (NULL);
-  self->import = import != NULL ? g_object_ref (import) : scope_import_new ();
+  self->options = options != NULL ? g_object_ref (options) : scope_import_options_new ();
   self->reading = scope_reading_new (name);
 }
 
@@ -96,17 +138,22 @@ make_text (ScopeSource *self, GError **error)
 gboolean
 scope_source_open (ScopeSource *self,
                    const char *uri,
-                   ScopeSettings *import,
+                   ScopeSettings *options,
                    ScopeProgress *progress,
                    GError **error)
 {
   g_autoptr (GFile) file = g_file_new_for_uri (uri);
   g_autofree char *name = scope_file_dup_name (file);
 
-  begin (self, name, import);
+  begin (self, name, options);
   self->progress = progress;
   scope_progress_begin (progress, _ ("Opening the file"));
-  return load_bytes (self, file, error) && make_text (self, error);
+  if (!load_bytes (self, file, error))
+    return FALSE;
+
+  if (self->wants_checksum)
+    start_hashing (self);
+  return make_text (self, error);
 }
 
 gboolean
@@ -114,10 +161,10 @@ scope_source_open_data (ScopeSource *self,
                         const char *name,
                         const char *data,
                         gsize length,
-                        ScopeSettings *import,
+                        ScopeSettings *options,
                         GError **error)
 {
-  begin (self, name, import);
+  begin (self, name, options);
   g_string_append_len (self->text, data, (gssize) length);
   return make_text (self, error);
 }
@@ -125,10 +172,11 @@ scope_source_open_data (ScopeSource *self,
 void
 scope_source_clear (ScopeSource *self)
 {
+  scope_source_finish_checksum (self);
   if (self->text != NULL)
     g_string_free (self->text, TRUE);
   g_clear_pointer (&self->workbook, scope_workbook_free);
-  g_clear_object (&self->import);
+  g_clear_object (&self->options);
   g_clear_pointer (&self->reading, scope_reading_unref);
 }
 

@@ -15,30 +15,37 @@ typedef struct _ScopeWorkbook ScopeWorkbook;
 typedef struct
 {
   GString *text; /* UTF-8 with \n between lines; readers cut it up in place */
-  ScopeSettings *import;
+  ScopeSettings *options;
   ScopeProgress *progress;
   ScopeReading *reading; /* to fill */
 
   ScopeWorkbook *workbook; /* or NULL; see scope-workbook.h */
   const char *sheet;       /* the name of the workbook's sheet that the text is, or NULL */
-  gboolean is_one_of_several;
-  gboolean keeps_accents; /* as they are written, in one character or two */
-  ScopeFormat format;     /* of its sets, once they are read */
+  gboolean is_typed;       /* the user may not have finished the text */
+  gboolean keeps_accents;  /* as they are written, in one character or two */
+  ScopeFormat format;      /* of its sets, once they are read */
+
+  gboolean wants_checksum;
+  GThread *hashing;
 } ScopeSource;
 
-/* Reads, unpacks and decodes. `import` may be NULL. */
+/* Reads, unpacks and decodes. `options` may be NULL. */
 gboolean scope_source_open (ScopeSource *self,
                             const char *uri,
-                            ScopeSettings *import,
+                            ScopeSettings *options,
                             ScopeProgress *progress,
                             GError **error);
 gboolean scope_source_open_data (ScopeSource *self,
                                  const char *name,
                                  const char *data,
                                  gsize length,
-                                 ScopeSettings *import,
+                                 ScopeSettings *options,
                                  GError **error);
 void scope_source_clear (ScopeSource *self);
+
+/* A file's checksum, if one is wanted, is computed while it is being read. This waits for it, and
+ * gives it to the reading. */
+void scope_source_finish_checksum (ScopeSource *self);
 
 /* Whether the file's name, less any .gz, ends in this, in any letter case. */
 gboolean scope_source_has_extension (const ScopeSource *self, const char *extension);

@@ -140,7 +140,7 @@ convert_to_utf8 (ScopeSource *source, GError **error)
 {
   ScopeEncoding encoding = source->sheet != NULL
                                ? SCOPE_ENCODING_UTF8
-                               : scope_settings_get_int (source->import, "encoding");
+                               : scope_settings_get_int (source->options, "encoding");
   const char *name = encoding == SCOPE_ENCODING_AUTO || encoding == SCOPE_ENCODING_UTF16
                          ? sniff_utf16 (source->text)
                          : NULL;

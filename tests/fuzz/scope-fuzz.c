@@ -1,8 +1,8 @@
 #include "scope-fuzz.h"
 
 #include "document/scope-document.h"
-#include "io/ontology/scope-read-ontology.h"
-#include "io/scope-load.h"
+
+#include "scope-testing.h"
 
 static const struct
 {
@@ -19,6 +19,7 @@ static const struct
   { "owl-xml", "input.owx" },
   { "rdf-xml", "input.owl" },
   { "table", "input.csv" },
+  { "words", "input.txt", SCOPE_FORMAT_WORDS },
   { "xlsx", "input.xlsx" },
 };
 
@@ -27,12 +28,16 @@ parse_scores (const char *data, gsize length, GError **error)
 {
   static const char terms[] =
       "[Term]\nid: GO:0000001\n[Term]\nid: GO:0000004\nalt_id: GO:0000033\n";
-  g_autoptr (ScopeDataset) dataset = scope_load_data ("go.obo", terms, strlen (terms), NULL, NULL);
-  g_autoptr (GArray) order = g_array_new (FALSE, FALSE, sizeof (guint));
-  g_auto (ScopeSource) source = { 0 };
+  g_autoptr (GPtrArray) inputs = scope_input_list_new ();
+  g_autoptr (GArray) edits = scope_edits_new ();
+  g_autoptr (ScopeDataset) dataset = NULL;
 
-  return scope_source_open_data (&source, "scores.tsv", data, length, NULL, error) &&
-         scope_read_scores (&source, dataset, length % 4 == 3 && data[0] == '0', order, error);
+  scope_input_list_take (inputs, scope_input_new_for_data ("go.obo", terms, strlen (terms)));
+  scope_input_list_take (inputs, scope_input_new_for_data ("scores.tsv", data, length));
+  scope_input_set_role (inputs->pdata[1], length % 4 == 3 && data[0] == '0' ? SCOPE_ROLE_IMPORTANCE
+                                                                            : SCOPE_ROLE_SCORES);
+  dataset = scope_read_and_assemble (inputs, edits, NULL, error);
+  return dataset != NULL;
 }
 
 static gboolean
@@ -47,7 +52,7 @@ parse_dataset (const char *target, const char *data, gsize length, GError **erro
   g_assert_cmpstr (readers[i].target, ==, target);
 
   g_object_set (import, "shape", readers[i].format, NULL);
-  dataset = scope_load_data (readers[i].file_name, data, length, import, error);
+  dataset = test_load_data (readers[i].file_name, data, length, import, error);
   return dataset != NULL;
 }
 

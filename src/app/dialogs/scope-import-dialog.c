@@ -7,7 +7,7 @@
 #include "app/widgets/scope-setting-row.h"
 #include "config.h"
 #include "core/util/scope-format.h"
-#include "io/scope-load.h"
+#include "document/scope-import.h"
 
 #define PREVIEW_SETS 12
 #define PREVIEW_MEMBERS 12
@@ -136,7 +136,7 @@ new_preview (const ScopeSets *sets)
 static gpointer
 load (gpointer import, ScopeProgress *progress, GError **error)
 {
-  return scope_load (import, progress, error);
+  return scope_import_load (import, progress, error);
 }
 
 static void

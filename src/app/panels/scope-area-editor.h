@@ -3,7 +3,7 @@
 #include <adwaita.h>
 
 #include "core/data/scope-dataset.h"
-#include "io/scope-import-options.h"
+#include "document/scope-import.h"
 
 /* Edits the text of an area specification, which goes into the import settings. */
 #define SCOPE_TYPE_AREA_EDITOR (scope_area_editor_get_type ())

@@ -40,9 +40,9 @@ new_search (ScopeSettings *settings, const ScopeDataset *dataset)
   GtkListBox *list = scope_setting_list_new ();
 
   gtk_list_box_append (list, scope_setting_row_new (settings, "search"));
-  if (dataset->n_models > 0)
+  if (scope_dataset_count_scores (dataset) > 0)
     gtk_list_box_append (list, scope_setting_row_new (settings, "score-range"));
-  if (dataset->importance.values != NULL)
+  if (scope_dataset_get_importance (dataset) != NULL)
     gtk_list_box_append (list, scope_setting_row_new (settings, "importance-range"));
   return GTK_WIDGET (list);
 }
@@ -58,7 +58,7 @@ new_choice (ScopeSettings *settings, const ScopeDataset *dataset)
     gtk_list_box_append (list, scope_setting_row_new_with_options (settings, "namespace", _ ("All"),
                                                                    namespaces));
   gtk_list_box_append (list, scope_setting_row_new_with_ticks (settings, "relations", relations));
-  if (dataset->n_models > 0)
+  if (scope_dataset_count_scores (dataset) > 0)
     gtk_list_box_append (list, scope_setting_row_new (settings, "prune"));
   return GTK_WIDGET (list);
 }
@@ -73,7 +73,7 @@ new_keep (ScopeSettings *settings, const ScopeDataset *dataset)
   if (subsets->len > 0)
     gtk_list_box_append (list, scope_setting_row_new_with_options (settings, "subset", _ ("None"),
                                                                    subsets));
-  if (dataset->n_models > 0)
+  if (scope_dataset_count_scores (dataset) > 0)
     gtk_list_box_append (list, scope_setting_row_new (settings, "top"));
   gtk_list_box_append (list, scope_setting_row_new (settings, "around"));
   gtk_list_box_append (list, scope_setting_row_new (settings, "steps"));

@@ -2,10 +2,74 @@
 
 #include "core/data/scope-reading.h"
 
-/* What the figures are made of, which is the reading of the files. */
-typedef ScopeReading ScopeDataset;
+/* What became of one input. */
+typedef struct
+{
+  guint id;
+  char *name;
+  ScopeRole role;
+  const char *read_as; /* NULL if nothing could be read */
+  gboolean unsure;
+  char *description; /* "5 sets, one a column, 2,010 elements", or NULL */
+  GError *error;     /* why it is left out, or why an earlier reading stands in; or NULL */
 
-#define scope_dataset_ref scope_reading_ref
-#define scope_dataset_unref scope_reading_unref
+  /* Its sets are these of the dataset. */
+  guint first_set;
+  guint n_sets;
+
+  /* From each set's key within the input to its key in the dataset, for those that it has now and
+   * those that it had before. */
+  GHashTable *keys;
+} ScopeDatasetInput;
+
+/* All that the figures are made of, assembled from the readings of some inputs. It never changes.
+ */
+typedef struct
+{
+  char *name;          /* to show */
+  char *description;   /* how it was understood */
+  char *notice;        /* what the files ask to be said with every figure, or NULL */
+  GPtrArray *warnings; /* of char * */
+  GArray *inputs;      /* of ScopeDatasetInput, in the order of the document */
+
+  /* Each of these may be NULL or empty. */
+  ScopeSets *sets;
+  const ScopeAttributes *attributes;
+  const ScopeOntology *ontology;
+  GPtrArray *annotations; /* of const ScopeAnnotations */
+  GArray *columns; /* of ScopeTermColumn; no two share a name, and one at most is importance */
+
+  gboolean is_annotation; /* the elements are gene products, and the sets their terms */
+  gboolean has_own_sets;  /* they are not all taken out of the ontology */
+  guint n_loose;          /* elements in no set */
+
+  /* These are borrowed from the first input's reading. */
+  gboolean unsure;
+  const char *area_text;
+  const GPtrArray *sheets;
+  const GPtrArray *headings;
+
+  /*< private >*/
+  GPtrArray *readings; /* which own what is constant above, and the columns' values */
+} ScopeDataset;
+
+ScopeDataset *scope_dataset_new (void);
+ScopeDataset *scope_dataset_ref (ScopeDataset *self);
+void scope_dataset_unref (ScopeDataset *self);
+
+/* Whether it has neither sets nor an ontology, and so no figure. */
+gboolean scope_dataset_is_empty (const ScopeDataset *self);
+
+/* NULL if it was not assembled from an input with that id. */
+const ScopeDatasetInput *scope_dataset_find_input (const ScopeDataset *self, guint id);
+
+/* The error of the first input that has one, or NULL. */
+const GError *scope_dataset_get_error (const ScopeDataset *self);
+
+/* The column that is the terms' importance, or NULL. */
+const ScopeTermColumn *scope_dataset_get_importance (const ScopeDataset *self);
+
+/* How many columns are not importance. */
+guint scope_dataset_count_scores (const ScopeDataset *self);
 
 G_DEFINE_AUTOPTR_CLEANUP_FUNC (ScopeDataset, scope_dataset_unref)

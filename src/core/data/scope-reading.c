@@ -10,6 +10,54 @@
 /* Messages quote the input, of which a broken file can hold megabytes in one cell. */
 #define LONGEST_MESSAGE_CHARS 800
 
+static const struct
+{
+  const char *word;
+  const char *title;
+} roles[SCOPE_N_ROLES] = {
+  [SCOPE_ROLE_AUTO] = { "auto", N_ ("Automatic") },
+  [SCOPE_ROLE_SETS] = { "sets", N_ ("Sets") },
+  [SCOPE_ROLE_ONTOLOGY] = { "ontology", N_ ("Ontology") },
+  [SCOPE_ROLE_ANNOTATIONS] = { "annotations", N_ ("Annotations") },
+  [SCOPE_ROLE_SCORES] = { "scores", N_ ("Scores") },
+  [SCOPE_ROLE_IMPORTANCE] = { "importance", N_ ("Importance") },
+};
+
+const char *
+scope_role_get_word (ScopeRole role)
+{
+  g_return_val_if_fail (role < SCOPE_N_ROLES, NULL);
+
+  return roles[role].word;
+}
+
+const char *
+scope_role_get_title (ScopeRole role)
+{
+  g_return_val_if_fail (role < SCOPE_N_ROLES, NULL);
+
+  return _ (roles[role].title);
+}
+
+ScopeRole
+scope_role_for_word (const char *word)
+{
+  ScopeRole role = 0;
+
+  while (role < SCOPE_N_ROLES && g_strcmp0 (roles[role].word, word) != 0)
+    role++;
+  return role;
+}
+
+static void
+clear_column (gpointer data)
+{
+  ScopeTermColumn *column = data;
+
+  g_free (column->name);
+  g_free (column->values);
+}
+
 ScopeReading *
 scope_reading_new (const char *name)
 {
@@ -19,6 +67,8 @@ scope_reading_new (const char *name)
   self->warnings = g_ptr_array_new_with_free_func (g_free);
   self->sheets = g_ptr_array_new_with_free_func (g_free);
   self->headings = g_ptr_array_new_with_free_func (g_free);
+  self->columns = g_array_new (FALSE, FALSE, sizeof (ScopeTermColumn));
+  g_array_set_clear_func (self->columns, clear_column);
   return self;
 }
 
@@ -34,23 +84,23 @@ clear_reading (gpointer data)
   ScopeReading *self = data;
 
   g_free (self->name);
+  g_free (self->checksum);
+  g_clear_error (&self->error);
+  g_clear_error (&self->line_error);
   g_free (self->description);
   g_free (self->notice);
+  g_free (self->first_lines);
   g_free (self->area_text);
   g_ptr_array_unref (self->warnings);
   g_ptr_array_unref (self->sheets);
   g_ptr_array_unref (self->headings);
+  g_array_unref (self->columns);
   g_clear_pointer (&self->attributes, scope_attributes_free);
   g_clear_pointer (&self->sets, scope_sets_unref);
   g_clear_pointer (&self->ontology, scope_ontology_free);
-
-  for (guint i = 0; i <= SCOPE_MAX_MODELS; i++)
-    {
-      ScopeScores *scores = i < SCOPE_MAX_MODELS ? &self->models[i] : &self->importance;
-
-      g_free (scores->name);
-      g_free (scores->values);
-    }
+  g_clear_pointer (&self->annotations, scope_annotations_free);
+  if (self->table != NULL)
+    self->free_table (self->table);
 }
 
 void
@@ -94,15 +144,6 @@ scope_reading_warn_unsure (ScopeReading *self, guint line, const char *format, .
   g_ptr_array_add (self->warnings, locate (self, line, format, args));
   va_end (args);
   self->unsure = TRUE;
-}
-
-void
-scope_reading_take_warnings (ScopeReading *self, ScopeReading *other)
-{
-  if (self->notice == NULL)
-    self->notice = g_steal_pointer (&other->notice);
-  g_ptr_array_extend_and_steal (self->warnings, other->warnings);
-  other->warnings = g_ptr_array_new_with_free_func (g_free);
 }
 
 gboolean

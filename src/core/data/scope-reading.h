@@ -1,40 +1,77 @@
 #pragma once
 
+#include "core/data/scope-annotations.h"
 #include "core/ontology/scope-ontology.h"
 #include "core/sets/scope-attributes.h"
 #include "core/sets/scope-sets.h"
 
-#define SCOPE_MAX_MODELS 2
+/* What an input is for. */
+typedef enum
+{
+  SCOPE_ROLE_AUTO, /* to be guessed */
+  SCOPE_ROLE_SETS,
+  SCOPE_ROLE_ONTOLOGY,
+  SCOPE_ROLE_ANNOTATIONS,
+  SCOPE_ROLE_SCORES,
+  SCOPE_ROLE_IMPORTANCE,
+  SCOPE_N_ROLES,
+} ScopeRole;
 
-/* A number for each entity of an ontology, or NAN. */
+/* The word for a role in documents and JSON, and its translated title. */
+const char *scope_role_get_word (ScopeRole role);
+const char *scope_role_get_title (ScopeRole role);
+
+/* SCOPE_N_ROLES if no role has that word, or it is NULL. */
+ScopeRole scope_role_for_word (const char *word);
+
+/* A column of numbers by term. */
 typedef struct
 {
   char *name;
-  double *values; /* NULL if there are none */
-} ScopeScores;
+  double *values; /* one for each entity of the ontology; NAN where it has none */
+  gboolean is_importance;
+  gboolean is_spare; /* it is importance too, but not the one in use, and is shown only if picked */
+} ScopeTermColumn;
+
+/* Defined in io/table/scope-kept-table.h. */
+typedef struct _ScopeKeptTable ScopeKeptTable;
 
 /* What one file or text gave. A reader fills it in, and after that it never changes. */
 typedef struct
 {
-  char *name;          /* the file's, to show */
-  char *description;   /* how it was understood: "5 sets, one a column, 2,010 elements" */
+  char *name;     /* the file's, to show */
+  char *checksum; /* the SHA-256 of the bytes that were read, or NULL if none was asked for */
+  GError *error;  /* why the reading failed, or NULL */
+
+  ScopeRole role;
+  const char *read_as; /* the format, as a word that scripts can rely on; static */
+  const char *layout;  /* how its sets lie in the file, such as "one a column"; static */
+  char *description;   /* of what it has besides sets, such as "78 terms, in OBO"; or NULL */
   char *notice;        /* what the file asks to be said with every figure, or NULL */
   GPtrArray *warnings; /* of char * */
   gboolean unsure;     /* the way it was read is a guess that the user should confirm */
   GPtrArray *sheets;   /* of char *: what an import dialog can offer */
   GPtrArray *headings;
 
-  /* It has sets, or an ontology, or both. */
-  ScopeSets *sets;
-  ScopeAttributes *attributes; /* or NULL */
-  gboolean is_annotation;      /* its elements are gene products, and its sets their terms */
-  guint n_loose;               /* elements in no set */
-  char *area_text;             /* if the file gave sizes only: its text, to edit */
+  /* The first lines, by which an ontology can tell that they are its scores. NULL if the content
+   * leaves no doubt about the role. */
+  char *first_lines;
 
+  /* It has one of these four, or none if it is an empty text. */
+  ScopeSets *sets;
   ScopeOntology *ontology;
-  ScopeScores models[SCOPE_MAX_MODELS];
-  guint n_models;
-  ScopeScores importance;
+  ScopeAnnotations *annotations;
+  ScopeKeptTable *table;
+  void (*free_table) (ScopeKeptTable *table);
+
+  ScopeAttributes *attributes; /* of the sets, or NULL */
+  gboolean is_one_list;        /* its one set has no name but the input's */
+  char *area_text;             /* if the file gave sizes only: its text, to edit */
+  GError *line_error;          /* about the first line of typed sizes that was left out, or NULL */
+
+  /* Of ScopeTermColumn: what a table of scores comes to beside an ontology. A column without a name
+   * is to be named after the input. */
+  GArray *columns;
 } ScopeReading;
 
 ScopeReading *scope_reading_new (const char *name);
@@ -55,9 +92,6 @@ gboolean scope_reading_fail (const ScopeReading *self,
 /* A warning that also makes the reading unsure. */
 void scope_reading_warn_unsure (ScopeReading *self, guint line, const char *format, ...)
     G_GNUC_PRINTF (3, 4);
-
-/* Moves another's warnings here, and its notice if this has none. */
-void scope_reading_take_warnings (ScopeReading *self, ScopeReading *other);
 
 /* Gathers the cases of one kind of trouble, for a single warning. Starts as { 0 }. */
 typedef struct

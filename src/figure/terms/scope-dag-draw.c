@@ -60,7 +60,7 @@ static void
 choose_paint (Drawing *drawing, gboolean by_difference)
 {
   drawing->first_value = by_difference ? SCOPE_VALUE_DIFFERENCE : 0;
-  drawing->n_values = by_difference ? 1 : drawing->terms->dataset->n_models;
+  drawing->n_values = by_difference ? 1 : drawing->terms->shown.n_models;
   drawing->low = drawing->high = NAN;
 
   for (guint i = 0; i < drawing->n_values; i++)
@@ -331,8 +331,8 @@ draw_terms (Drawing *drawing)
         if (pass ==
             (get_halo (drawing, node) != SCOPE_COLOR_NONE
                  ? 2U
-                 : !isnan (scope_terms_get_best_score (drawing->terms->dataset,
-                                                       drawing->terms->subgraph->terms[node]))))
+                 : !isnan (scope_shown_columns_get_best (&drawing->terms->shown,
+                                                         drawing->terms->subgraph->terms[node]))))
           draw_term (drawing, node);
     }
 }
@@ -351,18 +351,18 @@ add_swatch (ScopeLegend *legend, const char *label, ScopeColor fill, ScopeColor 
 static void
 draw_scale (const Drawing *drawing, ScopeLegend *legend)
 {
-  const ScopeScores *models = drawing->terms->dataset->models;
+  const ScopeTermColumn *const *models = drawing->terms->shown.models;
   gboolean by_difference = drawing->first_value == SCOPE_VALUE_DIFFERENCE;
-  g_autofree char *low = by_difference ? g_strdup_printf (_ ("%s better by %s"), models[1].name,
+  g_autofree char *low = by_difference ? g_strdup_printf (_ ("%s better by %s"), models[1]->name,
                                                           scope_format_size (drawing->high).text)
                                        : g_strdup (scope_format_size (drawing->low).text);
-  g_autofree char *high = by_difference ? g_strdup_printf (_ ("%s better by %s"), models[0].name,
+  g_autofree char *high = by_difference ? g_strdup_printf (_ ("%s better by %s"), models[0]->name,
                                                            scope_format_size (drawing->high).text)
                                         : g_strdup (scope_format_size (drawing->high).text);
   g_autofree char *title = drawing->n_values == 2
                                ? g_strdup_printf (_ ("Upper half %s, lower half %s:"),
-                                                  models[0].name, models[1].name)
-                               : g_strdup_printf (_ ("%s:"), models[0].name);
+                                                  models[0]->name, models[1]->name)
+                               : g_strdup_printf (_ ("%s:"), models[0]->name);
   g_autofree char *start = by_difference ? g_strdup (low) : g_strconcat (title, " ", low, NULL);
 
   if (by_difference)

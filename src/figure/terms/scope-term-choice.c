@@ -9,20 +9,11 @@
 const char *const *
 scope_terms_get_choice_settings (void)
 {
-  static const char *const names[] = { "namespace", "relations", "prune", "terms", "subset",
-                                       "top",       "around",    "steps", NULL };
+  static const char *const names[] = { "namespace",    "relations",     "prune",  "terms",
+                                       "subset",       "top",           "around", "steps",
+                                       "first-column", "second-column", NULL };
 
   return names;
-}
-
-double
-scope_terms_get_best_score (const ScopeDataset *dataset, guint term)
-{
-  double best = NAN;
-
-  for (guint m = 0; m < dataset->n_models; m++)
-    best = fmax (best, dataset->models[m].values[term]);
-  return best;
 }
 
 guint
@@ -130,13 +121,13 @@ flag_subset (const ScopeOntology *ontology,
 }
 
 static void
-flag_best (const ScopeDataset *dataset, const ScopeSubgraph *all, guint n, gboolean *flags)
+flag_best (const ScopeShownColumns *shown, const ScopeSubgraph *all, guint n, gboolean *flags)
 {
   g_autofree guint *nodes = scope_indices_new (all->graph->n_nodes);
   g_autofree double *keys = g_new0 (double, all->graph->n_nodes + 1);
 
   for (guint node = 0; node < all->graph->n_nodes; node++)
-    keys[node] = fmin (-scope_terms_get_best_score (dataset, all->terms[node]), INFINITY);
+    keys[node] = fmin (-scope_shown_columns_get_best (shown, all->terms[node]), INFINITY);
   scope_indices_sort (nodes, n > 0 ? all->graph->n_nodes : 0, scope_indices_compare_keys, keys);
 
   for (guint i = 0; i < MIN (n, all->graph->n_nodes) && isfinite (keys[nodes[i]]); i++)
@@ -145,6 +136,7 @@ flag_best (const ScopeDataset *dataset, const ScopeSubgraph *all, guint n, gbool
 
 static ScopeSubgraph *
 choose_parts (const ScopeDataset *dataset,
+              const ScopeShownColumns *shown,
               ScopeSubgraph *all,
               ScopeSettings *settings,
               GError **error)
@@ -164,7 +156,7 @@ choose_parts (const ScopeDataset *dataset,
     return NULL;
 
   flag_subset (dataset->ontology, all, get_text (settings, "subset"), kept);
-  flag_best (dataset, all, n_best, kept);
+  flag_best (shown, all, n_best, kept);
   scope_digraph_spread (all->graph, SCOPE_UP, G_MAXUINT, kept);
 
   below = g_memdup2 (above, (n + 1) * sizeof *above);
@@ -177,27 +169,31 @@ choose_parts (const ScopeDataset *dataset,
 }
 
 static ScopeSubgraph *
-prune (const ScopeDataset *dataset, const ScopeSubgraph *subgraph)
+prune (const ScopeShownColumns *shown, const ScopeSubgraph *subgraph)
 {
   g_autofree gboolean *scored = g_new0 (gboolean, subgraph->graph->n_nodes + 1);
 
   for (guint node = 0; node < subgraph->graph->n_nodes; node++)
-    scored[node] = !isnan (scope_terms_get_best_score (dataset, subgraph->terms[node]));
+    scored[node] = !isnan (scope_shown_columns_get_best (shown, subgraph->terms[node]));
   return scope_subgraph_keep (subgraph, scored, TRUE);
 }
 
 ScopeSubgraph *
-scope_terms_choose (const ScopeDataset *dataset, ScopeSettings *settings, GError **error)
+scope_terms_choose (const ScopeDataset *dataset,
+                    const ScopeShownColumns *shown,
+                    ScopeSettings *settings,
+                    GError **error)
 {
   g_autoptr (ScopeSubgraph) all = choose_namespace (dataset->ontology, settings, error);
-  g_autoptr (ScopeSubgraph) parts = all != NULL ? choose_parts (dataset, all, settings, error)
-                                                : NULL;
+  g_autoptr (ScopeSubgraph) parts = all != NULL
+                                        ? choose_parts (dataset, shown, all, settings, error)
+                                        : NULL;
   g_autoptr (ScopeSubgraph) kept = NULL;
 
   if (parts == NULL)
     return NULL;
 
-  kept = scope_settings_get_int (settings, "prune") ? prune (dataset, parts)
+  kept = scope_settings_get_int (settings, "prune") ? prune (shown, parts)
                                                     : g_steal_pointer (&parts);
   if (kept->graph->n_nodes > 0)
     return g_steal_pointer (&kept);

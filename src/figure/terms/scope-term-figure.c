@@ -25,33 +25,50 @@ scope_term_figure_get_terms (gpointer self)
   return &get_private (self)->terms;
 }
 
+guint
+scope_terms_count_values (const ScopeTerms *self)
+{
+  return SCOPE_N_VALUES + self->dataset->columns->len;
+}
+
+/* NULL for the difference, and for a value that is not there. */
+static const ScopeTermColumn *
+get_column (const ScopeTerms *self, guint value)
+{
+  if (value >= SCOPE_N_VALUES)
+    return &g_array_index (self->dataset->columns, ScopeTermColumn, value - SCOPE_N_VALUES);
+  if (value == SCOPE_VALUE_IMPORTANCE)
+    return self->shown.importance;
+  return value < SCOPE_MAX_MODELS ? self->shown.models[value] : NULL;
+}
+
 const char *
 scope_terms_get_value_name (const ScopeTerms *self, guint value)
 {
-  if (value == SCOPE_VALUE_IMPORTANCE)
-    return self->dataset->importance.values != NULL ? _ ("Importance") : NULL;
-  if (value == SCOPE_VALUE_DIFFERENCE)
-    return self->dataset->n_models == 2 ? _ ("Difference") : NULL;
-  return value < self->dataset->n_models ? self->dataset->models[value].name : NULL;
-}
+  const ScopeTermColumn *column = get_column (self, value);
 
-static double
-get_score (const ScopeScores *scores, guint term)
-{
-  return scores->values != NULL ? scores->values[term] : NAN;
+  if (value == SCOPE_VALUE_DIFFERENCE)
+    return self->shown.n_models == 2 ? _ ("Difference") : NULL;
+  if (column == NULL)
+    return NULL;
+  if (value == SCOPE_VALUE_IMPORTANCE)
+    return _ ("Importance");
+
+  for (guint earlier = 0; value >= SCOPE_N_VALUES && earlier < SCOPE_N_VALUES; earlier++)
+    if (get_column (self, earlier) == column)
+      return NULL;
+  return column->name;
 }
 
 double
 scope_terms_get_value (const ScopeTerms *self, guint node, guint value)
 {
-  const ScopeDataset *dataset = self->dataset;
   guint term = self->subgraph->terms[node];
 
   if (value == SCOPE_VALUE_DIFFERENCE)
-    return get_score (&dataset->models[0], term) - get_score (&dataset->models[1], term);
-  return get_score (value == SCOPE_VALUE_IMPORTANCE ? &dataset->importance
-                                                    : &dataset->models[value],
-                    term);
+    return scope_term_column_get (self->shown.models[0], term) -
+           scope_term_column_get (self->shown.models[1], term);
+  return scope_term_column_get (get_column (self, value), term);
 }
 
 void
@@ -67,7 +84,7 @@ scope_terms_measure (const ScopeTerms *self, guint value, double *low, double *h
 gboolean
 scope_term_figure_shows_differences (gpointer self)
 {
-  return scope_figure_get_dataset (self)->n_models == 2 &&
+  return get_private (self)->terms.shown.n_models == 2 &&
          scope_settings_get_int (scope_figure_get_settings (self), "paint") ==
              SCOPE_PAINT_DIFFERENCES;
 }
@@ -101,6 +118,7 @@ scope_term_figure_share_terms (gpointer self, gpointer other)
 {
   const ScopeTerms *theirs = scope_term_figure_get_terms (other);
 
+  get_private (self)->terms.shown = theirs->shown;
   get_private (self)->terms.subgraph = scope_subgraph_ref (theirs->subgraph);
   get_private (self)->terms.matches = g_memdup2 (theirs->matches, theirs->subgraph->graph->n_nodes *
                                                                       sizeof *theirs->matches);
@@ -117,11 +135,13 @@ lay_out (ScopeFigure *figure, ScopeProgress *progress, GError **error)
   guint n_kept;
 
   scope_progress_begin (progress, _ ("Choosing terms"));
+  if (!scope_shown_columns_choose (&terms->shown, dataset, settings, error))
+    return FALSE;
   terms->subgraph = previous != NULL
                         ? scope_subgraph_ref (scope_term_figure_get_terms (previous)->subgraph)
-                        : scope_terms_choose (dataset, settings, error);
-  if (terms->subgraph == NULL ||
-      !scope_terms_search (dataset, terms->subgraph, settings, &terms->matches, error))
+                        : scope_terms_choose (dataset, &terms->shown, settings, error);
+  if (terms->subgraph == NULL || !scope_terms_search (dataset, &terms->shown, terms->subgraph,
+                                                      settings, &terms->matches, error))
     return FALSE;
 
   list_rows (figure);
@@ -137,6 +157,10 @@ lay_out (ScopeFigure *figure, ScopeProgress *progress, GError **error)
                                      "%s edges are left out to break cycles.",
                                      terms->subgraph->n_cut),
                            scope_format_size (terms->subgraph->n_cut).text);
+  if (scope_dataset_count_scores (dataset) > MAX (terms->shown.n_models, SCOPE_MAX_MODELS) &&
+      !SCOPE_TERM_FIGURE_GET_CLASS (figure)->lists_matches_only)
+    scope_figure_add_screen_note (figure, _ ("Showing %u of the %u columns of numbers."),
+                                  terms->shown.n_models, scope_dataset_count_scores (dataset));
   return TRUE;
 }
 
@@ -150,12 +174,12 @@ summarize (ScopeFigure *figure, ScopeInfoList *info)
   for (guint node = 0; node < terms->subgraph->graph->n_nodes; node++)
     {
       n_scored += !isnan (
-          scope_terms_get_best_score (terms->dataset, terms->subgraph->terms[node]));
+          scope_shown_columns_get_best (&terms->shown, terms->subgraph->terms[node]));
       n_matches += terms->matches != NULL && terms->matches[node];
     }
 
   scope_info_list_add_size (info, _ ("Terms"), terms->subgraph->graph->n_nodes);
-  if (terms->dataset->n_models > 0)
+  if (terms->shown.n_models > 0)
     scope_info_list_add_size (info, _ ("With a score"), n_scored);
   if (terms->matches != NULL)
     scope_info_list_add_size (info, _ ("Found"), n_matches);
@@ -180,7 +204,7 @@ describe (ScopeFigure *figure, guint id, ScopeInfoList *info)
   info->title = g_strdup (term->name);
   scope_info_list_add (info, _ ("Id"), "%s", term->id);
 
-  for (guint value = 0; value < SCOPE_N_VALUES; value++)
+  for (guint value = 0; value < scope_terms_count_values (terms); value++)
     {
       double number = scope_terms_get_value (terms, node, value);
 
@@ -249,6 +273,7 @@ void
 scope_terms_write_json (const ScopeTerms *self, guint node, JsonObject *entry)
 {
   static const char *const keys[SCOPE_N_VALUES] = { "first", "second", "difference", "importance" };
+  JsonObject *columns = json_object_new ();
 
   json_object_set_string_member (entry, "id", scope_terms_get (self, node)->id);
   json_object_set_string_member (entry, "name", scope_terms_get (self, node)->name);
@@ -259,6 +284,12 @@ scope_terms_write_json (const ScopeTerms *self, guint node, JsonObject *entry)
       scope_json_set_number (entry, keys[value], scope_terms_get_value (self, node, value));
   if (self->matches != NULL)
     json_object_set_boolean_member (entry, "found", self->matches[node]);
+
+  for (guint value = SCOPE_N_VALUES; value < scope_terms_count_values (self); value++)
+    if (!isnan (scope_terms_get_value (self, node, value)))
+      scope_json_set_number (columns, get_column (self, value)->name,
+                             scope_terms_get_value (self, node, value));
+  json_object_set_object_member (entry, "columns", columns);
 }
 
 static void
@@ -267,11 +298,12 @@ write_table (ScopeFigure *figure, GString *tsv, gboolean with_members)
   const ScopeTerms *terms = scope_term_figure_get_terms (figure);
 
   g_string_append (tsv, "id\tname\tnamespace\tlayer\t");
-  for (guint value = 0; value < SCOPE_N_VALUES; value++)
+  for (guint value = 0; value < scope_terms_count_values (terms); value++)
     if (scope_terms_get_value_name (terms, value) != NULL)
-      scope_tsv_add_text (tsv, value < SCOPE_MAX_MODELS ? scope_terms_get_value_name (terms, value)
-                               : value == SCOPE_VALUE_DIFFERENCE ? "difference"
-                                                                 : "importance");
+      scope_tsv_add_text (tsv, value == SCOPE_VALUE_DIFFERENCE ? "difference"
+                               : value == SCOPE_VALUE_IMPORTANCE
+                                   ? "importance"
+                                   : scope_terms_get_value_name (terms, value));
   scope_tsv_end_row (tsv);
 
   for (guint row = 0; row < terms->rows->len; row++)
@@ -284,7 +316,7 @@ write_table (ScopeFigure *figure, GString *tsv, gboolean with_members)
       scope_tsv_add_text (tsv, term->namespace != NULL ? term->namespace : "");
       scope_tsv_add_number (tsv, terms->layers[node]);
 
-      for (guint value = 0; value < SCOPE_N_VALUES; value++)
+      for (guint value = 0; value < scope_terms_count_values (terms); value++)
         if (scope_terms_get_value_name (terms, value) != NULL)
           scope_tsv_add_number (tsv, scope_terms_get_value (terms, node, value));
       scope_tsv_end_row (tsv);

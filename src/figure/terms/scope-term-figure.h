@@ -2,6 +2,7 @@
 
 #include "core/ontology/scope-subgraph.h"
 #include "figure/scope-tabular.h"
+#include "figure/terms/scope-shown-columns.h"
 #include "figure/terms/scope-term-settings.h"
 
 /* What the figures of an ontology's terms have in common: the terms kept, the
@@ -22,13 +23,15 @@ struct _ScopeTermFigureClass
 typedef struct
 {
   const ScopeDataset *dataset;
+  ScopeShownColumns shown;
   ScopeSubgraph *subgraph;
   guint *layers;     /* of each node */
   gboolean *matches; /* NULL if nothing is searched for */
   GArray *rows;      /* of guint, rising: all nodes, or those that match */
 } ScopeTerms;
 
-/* A term's numbers: those of the models, and then these. */
+/* A term's numbers: those of the models that are shown, then these, and then one for each column of
+ * the dataset. */
 enum
 {
   SCOPE_VALUE_DIFFERENCE = SCOPE_MAX_MODELS,
@@ -44,7 +47,9 @@ scope_terms_get (const ScopeTerms *self, guint node)
   return scope_ontology_get (self->dataset->ontology, self->subgraph->terms[node]);
 }
 
-/* Translated; NULL if the dataset does not have that value. */
+guint scope_terms_count_values (const ScopeTerms *self);
+
+/* Translated. NULL if there is no such value, or if it is a column that an earlier value has. */
 const char *scope_terms_get_value_name (const ScopeTerms *self, guint value);
 
 /* NAN if it is missing. */

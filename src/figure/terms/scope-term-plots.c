@@ -129,7 +129,7 @@ lay_out (ScopeFigure *figure, ScopeProgress *progress, GError **error)
   if (self->boxes->len == 0)
     g_set_error_literal (error, SCOPE_ERROR, SCOPE_ERROR_EMPTY,
                          _ ("None of the terms has a score to plot."));
-  else if (terms->dataset->importance.values == NULL)
+  else if (terms->shown.importance == NULL)
     scope_figure_add_screen_note (figure, _ ("The plot by importance needs an importance file."));
   return self->boxes->len > 0;
 }
@@ -224,7 +224,7 @@ draw_scatter (ScopeTermPlots *self, ScopeScene *scene, ScopeRect frame)
 static double
 get_box_x (const ScopeTerms *terms, const Box *box)
 {
-  return box->layer + (terms->dataset->n_models == 2 && box->value != SCOPE_VALUE_DIFFERENCE
+  return box->layer + (terms->shown.n_models == 2 && box->value != SCOPE_VALUE_DIFFERENCE
                            ? 0.38 * box->value - 0.19
                            : 0);
 }
@@ -299,7 +299,7 @@ draw (ScopeFigure *figure, ScopeScene *scene)
   ScopeTermPlots *self = SCOPE_TERM_PLOTS (figure);
   const ScopeTerms *terms = scope_term_figure_get_terms (self);
   ScopePlots plots = scope_settings_get_int (scope_figure_get_settings (figure), "plots");
-  gboolean has_scatter = plots != SCOPE_PLOTS_LAYERS && terms->dataset->importance.values != NULL;
+  gboolean has_scatter = plots != SCOPE_PLOTS_LAYERS && terms->shown.importance != NULL;
   ScopeLegend legend;
 
   if (has_scatter)

@@ -41,13 +41,11 @@ parse_range (const char *text, Range *range, GError **error)
 }
 
 static gboolean
-is_in_range (Range range, const ScopeScores *scores, guint n_scores, guint term)
+is_in_range (Range range, const ScopeTermColumn *column, guint term)
 {
-  for (guint i = 0; i < n_scores; i++)
-    if (scores[i].values != NULL && scores[i].values[term] >= range.low &&
-        scores[i].values[term] <= range.high)
-      return TRUE;
-  return !range.is_set;
+  double number = scope_term_column_get (column, term);
+
+  return !range.is_set || (number >= range.low && number <= range.high);
 }
 
 static gboolean
@@ -82,6 +80,7 @@ flag_query (const ScopeOntology *ontology,
 
 gboolean
 scope_terms_search (const ScopeDataset *dataset,
+                    const ScopeShownColumns *shown,
                     const ScopeSubgraph *subgraph,
                     ScopeSettings *settings,
                     gboolean **matches,
@@ -104,8 +103,8 @@ scope_terms_search (const ScopeDataset *dataset,
 
   for (guint node = 0; node < subgraph->graph->n_nodes; node++)
     (*matches)[node] = ((*matches)[node] || queries[0] == NULL) &&
-                       is_in_range (scores, dataset->models, dataset->n_models,
-                                    subgraph->terms[node]) &&
-                       is_in_range (importance, &dataset->importance, 1, subgraph->terms[node]);
+                       (is_in_range (scores, shown->models[0], subgraph->terms[node]) ||
+                        is_in_range (scores, shown->models[1], subgraph->terms[node])) &&
+                       is_in_range (importance, shown->importance, subgraph->terms[node]);
   return TRUE;
 }

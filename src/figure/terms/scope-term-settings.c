@@ -73,6 +73,15 @@ scope_term_settings_class_init (ScopeTermSettingsClass *klass)
                                   N_ ("Highlight this term with its ancestors and descendants"),
                                   NULL, ELSEWHERE | SCOPE_SETTING_FOLLOWS));
 
+  scope_settings_class_add (
+      klass, g_param_spec_string ("first-column", N_ ("First column"),
+                                  N_ ("The column of numbers that is shown; at first, the first"),
+                                  NULL, SCOPE_SETTING));
+  scope_settings_class_add (
+      klass,
+      g_param_spec_string ("second-column", N_ ("Second column"),
+                           N_ ("The column that is shown with it, or “none”; at first, the next"),
+                           NULL, SCOPE_SETTING));
   scope_settings_class_add_choice (
       klass, "paint", N_ ("Show"),
       N_ ("With two models: each one’s score, or the first less the second"), paints);

@@ -4,11 +4,13 @@
 
 #include <glib/gi18n.h>
 
+/* The columns of numbers follow, in the order of their values. */
 enum
 {
-  COLUMN_ID = SCOPE_N_VALUES,
+  COLUMN_ID,
   COLUMN_NAME,
   COLUMN_LAYER,
+  COLUMN_FIRST_VALUE,
 };
 
 struct _ScopeTermTable
@@ -31,12 +33,13 @@ list_columns (ScopeTabular *tabular)
                                 { COLUMN_NAME, _ ("Name"), .expands = TRUE },
                                 { COLUMN_LAYER, _ ("Layer"), .numeric = TRUE } };
   GArray *columns = g_array_append_vals (g_array_new (FALSE, FALSE, sizeof *first), first,
-                                         terms->dataset->n_models == 0 ? 3 : 2);
+                                         terms->shown.n_models == 0 ? 3 : 2);
 
-  for (guint value = 0; value < SCOPE_N_VALUES; value++)
+  for (guint value = 0; value < scope_terms_count_values (terms); value++)
     if (scope_terms_get_value_name (terms, value) != NULL)
       g_array_append_vals (columns,
-                           &(ScopeColumn){ value, scope_terms_get_value_name (terms, value),
+                           &(ScopeColumn){ COLUMN_FIRST_VALUE + value,
+                                           scope_terms_get_value_name (terms, value),
                                            .numeric = TRUE },
                            1);
   return columns;
@@ -54,7 +57,8 @@ get_number (ScopeTabular *tabular, guint row, guint column)
   const ScopeTerms *terms = scope_term_figure_get_terms (tabular);
   guint node = g_array_index (terms->rows, guint, row);
 
-  return column == COLUMN_LAYER ? terms->layers[node] : scope_terms_get_value (terms, node, column);
+  return column == COLUMN_LAYER ? terms->layers[node]
+                                : scope_terms_get_value (terms, node, column - COLUMN_FIRST_VALUE);
 }
 
 static char *

@@ -4,6 +4,5 @@ io_sources += files(
   'scope-read-ontology.c',
   'scope-read-owl-xml.c',
   'scope-read-rdf-xml.c',
-  'scope-read-scores.c',
   'scope-triples.c',
 )

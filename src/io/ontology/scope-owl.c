@@ -119,7 +119,7 @@ rank_language (const ScopeSource *source, const char *tag)
   if (tag == NULL || *tag == '\0')
     return 3;
 
-  wanted = scope_settings_get_string (source->import, "language");
+  wanted = scope_settings_get_string (source->options, "language");
   if (is_language (tag, wanted != NULL && *wanted != '\0' ? wanted : "en"))
     return 4;
   return is_language (tag, "en") ? 2 : 1;

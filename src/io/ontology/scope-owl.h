@@ -25,7 +25,7 @@ typedef struct
 } ScopeAnnotation;
 
 /* Labels, definitions, deprecation and the like become the entity's own fields, in
- * the language that the import settings prefer. Anything else becomes a statement,
+ * the language that the import options prefer. Anything else becomes a statement,
  * whose number is returned; otherwise SCOPE_NONE. */
 guint scope_owl_annotate (ScopeSource *source, guint subject, const ScopeAnnotation *annotation);
 

@@ -12,11 +12,3 @@ gboolean scope_read_ontology (ScopeSource *source, GError **error);
 gboolean scope_read_obo (ScopeSource *source, GError **error);
 gboolean scope_read_owl_xml (ScopeSource *source, GError **error);
 gboolean scope_read_rdf_xml (ScopeSource *source, GError **error);
-
-/* Adds one or two models, or importance, to the reading, whose ontology is
- * finished. `order` holds the entity on each row of the first score file. */
-gboolean scope_read_scores (ScopeSource *source,
-                            ScopeReading *reading,
-                            gboolean as_importance,
-                            GArray *order,
-                            GError **error);

@@ -1,6 +1,5 @@
 io_sources += files(
   'scope-attribute-reader.c',
-  'scope-edits.c',
   'scope-read-areas.c',
   'scope-read-columns.c',
   'scope-read-gaf.c',
@@ -9,7 +8,6 @@ io_sources += files(
   'scope-read-long.c',
   'scope-read-matrix.c',
   'scope-read-sets.c',
-  'scope-set-checks.c',
+  'scope-read-words.c',
   'scope-set-table.c',
-  'scope-sets-from-ontology.c',
 )

@@ -299,6 +299,39 @@ is_total (const Entry *entry, const GArray *regions)
   return scope_text_to_number (entry->size, &size) && fabs (size - sum) <= 1e-9 * sum;
 }
 
+/* In typed text, a line that is not understood may be only half finished. It is left out with a
+ * warning, so that the other lines still give a figure. */
+static gboolean
+read_region (ScopeSource *source,
+             const Entry *entry,
+             ScopeNames *labels,
+             GArray *regions,
+             guint line,
+             GError **error)
+{
+  ScopeReading *reading = source->reading;
+  g_autoptr (GError) trouble = NULL;
+  Region region = { .line = line };
+
+  if (parse_region (source, entry, labels, &region, &trouble) &&
+      add_region (reading, regions, region, &trouble))
+    return TRUE;
+
+  if (!source->is_typed || trouble->code != SCOPE_ERROR_SYNTAX)
+    {
+      g_propagate_error (error, g_steal_pointer (&trouble));
+      return FALSE;
+    }
+
+  if (reading->line_error == NULL)
+    reading->line_error = g_error_copy (trouble);
+  if (reading->notice == NULL)
+    reading->notice = g_strdup (
+        _ ("Some lines of the sizes are not understood, and are left out."));
+  g_ptr_array_add (reading->warnings, g_strdup (trouble->message));
+  return TRUE;
+}
+
 gboolean
 scope_read_areas (ScopeSource *source, GError **error)
 {
@@ -317,8 +350,6 @@ scope_read_areas (ScopeSource *source, GError **error)
 
   for (; take_entry (&cursor, &line, &entry); may_have_header = FALSE)
     {
-      Region region = { .line = line };
-
       if (may_be_thousands (entry.size, has_semicolons))
         scope_warning_group_add (&doubtful, line, "%s", entry.size);
 
@@ -326,15 +357,14 @@ scope_read_areas (ScopeSource *source, GError **error)
         scope_reading_warn (reading, line, _ ("this line was taken for a header"));
       else if (is_total (&entry, regions))
         scope_reading_warn (reading, line, _ ("this line was taken for a total"));
-      else if (!parse_region (source, &entry, labels, &region, error) ||
-               !add_region (reading, regions, region, error))
+      else if (!read_region (source, &entry, labels, regions, line, error))
         return FALSE;
     }
 
   scope_reading_warn_of (
       reading, &doubtful,
       _ ("sizes read with decimals; if they are thousands, write them with digits only"));
-  if (scope_settings_get_int (source->import, "inclusive") &&
+  if (scope_settings_get_int (source->options, "inclusive") &&
       !make_exclusive (reading, regions, error))
     return FALSE;
 

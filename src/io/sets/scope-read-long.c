@@ -63,7 +63,7 @@ scope_read_long (ScopeSource *source, const ScopeSetTable *table, GError **error
   guint columns[SCOPE_N_ATTRIBUTES];
   gboolean has_attributes = find_attribute_columns (source->reading, table, columns);
 
-  if (scope_settings_get_int (source->import, "merge-case"))
+  if (scope_settings_get_int (source->options, "merge-case"))
     scope_names_ignore_case (keys);
 
   for (guint row = 0; row < region->n_rows; row++)

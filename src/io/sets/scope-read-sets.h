@@ -3,19 +3,15 @@
 #include "io/table/scope-boolean-cell.h"
 #include "io/table/scope-table-region.h"
 
-/* Gives the reading the sets in the source's text, in whichever format. */
+/* Gives the reading the finished sets in the source's text, in whichever format. */
 gboolean scope_read_sets (ScopeSource *source, GError **error);
 
-/* Gives it those of its ontology, if that has any. */
-gboolean scope_read_sets_from_ontology (ScopeSource *source, GError **error);
+/* One reader a format. Each adds to the reading's sets, but that of GAF gives it annotations. */
 
-/* Adds the unfinished sets of another file. */
-gboolean scope_join_sets (ScopeSource *source, ScopeReading *other, GError **error);
-
-/* Finishes, reviews, edits and describes the sets, if there are any. */
-gboolean scope_finish_sets (ScopeSource *source, GError **error);
-
-/* One reader a format. Each adds to the reading's sets. */
+/* This one looks at pasted text in UTF-8: is it one list, and not a table or a format of its own?
+ */
+gboolean scope_looks_like_words (const char *text);
+gboolean scope_read_words (ScopeSource *source, GError **error);
 
 gboolean scope_looks_like_ivenn (const ScopeSource *source);
 gboolean scope_read_ivenn (ScopeSource *source, GError **error);
@@ -29,6 +25,9 @@ gboolean scope_read_gaf (ScopeSource *source, GError **error);
 gboolean scope_looks_like_gmt (const ScopeSource *source);
 gboolean scope_read_gmt (ScopeSource *source, const ScopeTable *table, GError **error);
 
+/* Whether a first line, such as "Gene", says only that a list follows. */
+gboolean scope_is_list_heading (const char *text);
+
 /* How sets lie in a table. */
 typedef struct
 {
@@ -39,7 +38,7 @@ typedef struct
   ScopeBooleanCell (*parse_mark) (const char *cell);
 } ScopeSetTable;
 
-/* Follows the import settings, and guesses the rest from the content. */
+/* Follows the import options, and guesses the rest from the content. */
 gboolean
 scope_set_table_guess (ScopeSetTable *self, ScopeSource *source, ScopeTable *table, GError **error);
 

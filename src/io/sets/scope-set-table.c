@@ -41,6 +41,12 @@ typedef struct
   Profile *profiles;
 } Guess;
 
+gboolean
+scope_is_list_heading (const char *text)
+{
+  return scope_text_is_one_of (text, LIST_WORDS);
+}
+
 static GHashTable *
 collect_values (const Guess *guess, guint column)
 {
@@ -216,8 +222,8 @@ is_list (const Guess *guess)
 
   if (guess->region->header_is_sure)
     return guess->region->header_row == SCOPE_NONE;
-  return source->is_one_of_several || !is_table ||
-         scope_text_is_one_of (scope_table_region_get_heading (guess->region, 0), LIST_WORDS);
+  return scope_settings_get_int (source->options, "among-others") || !is_table ||
+         scope_is_list_heading (scope_table_region_get_heading (guess->region, 0));
 }
 
 static ScopeFormat
@@ -296,7 +302,7 @@ settle_list (const Guess *guess)
     result->element_column = 0;
 
   heading = scope_table_region_get_heading (guess->region, result->element_column);
-  if (!scope_text_is_one_of (heading, LIST_WORDS))
+  if (!scope_is_list_heading (heading))
     scope_table_region_drop_header (&result->region);
   else if (!guess->region->header_is_sure)
     scope_reading_warn (guess->source->reading, scope_table_get_line (guess->region->table, 0),
@@ -378,10 +384,10 @@ scope_set_table_guess (ScopeSetTable *self, ScopeSource *source, ScopeTable *tab
   g_autofree Profile *profiles = NULL;
   Guess guess = { .result = self, .source = source, .region = region };
 
-  self->parse_mark = scope_settings_get_int (source->import, "counts")
+  self->parse_mark = scope_settings_get_int (source->options, "counts")
                          ? scope_boolean_cell_parse_count
                          : scope_boolean_cell_parse;
-  self->shape = scope_settings_get_int (source->import, "shape");
+  self->shape = scope_settings_get_int (source->options, "shape");
   if (!scope_table_region_find (&self->region, source, table, error) ||
       !scope_table_region_pick_column (region, source, "element-column", &self->element_column,
                                        error) ||

@@ -108,7 +108,7 @@ consider_spaces (ScopeSource *source, ScopeTableKind kind)
 
   if (kind == SCOPE_TABLE_OF_NUMBERS)
     return 2 * rating.n_cut > rating.n_lines ? ' ' : SCOPE_NO_SEPARATOR;
-  if (source->is_one_of_several || rating.n_agreeing < 2 ||
+  if (scope_settings_get_int (source->options, "among-others") || rating.n_agreeing < 2 ||
       rating.n_agreeing + 1 < rating.n_lines || (!rating.first_is_cut && *text != '"'))
     return SCOPE_NO_SEPARATOR;
 
@@ -124,7 +124,7 @@ char
 scope_separator_choose (ScopeSource *source, ScopeTableKind kind)
 {
   const char *text = source->text->str;
-  char best = (char) scope_settings_get_int (source->import, "separator");
+  char best = (char) scope_settings_get_int (source->options, "separator");
   guint best_score = 0;
 
   if (source->sheet != NULL || kind == SCOPE_TABLE_OF_TABS)

@@ -5,7 +5,7 @@
 /* A separator that never occurs: each line is one cell. */
 #define SCOPE_NO_SEPARATOR '\n'
 
-/* The import settings' separator, or that of a "sep=" line, or else the one that
+/* The import options' separator, or that of a "sep=" line, or else the one that
  * cuts the first lines most evenly. A space stands for any run of blanks. */
 char scope_separator_choose (ScopeSource *source, ScopeTableKind kind);
 

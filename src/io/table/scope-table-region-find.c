@@ -205,7 +205,7 @@ has_repeats (const ScopeTable *table, guint row)
 static void
 find_header (ScopeTableRegion *self, ScopeSource *source)
 {
-  int n_headers = scope_settings_get_int (source->import, "header");
+  int n_headers = scope_settings_get_int (source->options, "header");
 
   self->header_is_sure = n_headers != SCOPE_HEADER_AUTO;
   self->first_row = MIN (self->header_is_sure ? (guint) n_headers : 1, self->table->rows->len);
@@ -299,8 +299,8 @@ scope_table_region_find (ScopeTableRegion *self,
 {
   *self = (ScopeTableRegion){ .table = table };
   remove_notes (source, table,
-                scope_settings_get_int (source->import, "skip") == 0 &&
-                    scope_settings_get_int (source->import, "header") == SCOPE_HEADER_AUTO);
+                scope_settings_get_int (source->options, "skip") == 0 &&
+                    scope_settings_get_int (source->options, "header") == SCOPE_HEADER_AUTO);
 
   for (guint row = 0; row < table->rows->len; row++)
     {

@@ -67,7 +67,7 @@ scope_table_region_pick_column (const ScopeTableRegion *self,
                                 guint *column,
                                 GError **error)
 {
-  const char *wanted = scope_settings_get_string (source->import, setting);
+  const char *wanted = scope_settings_get_string (source->options, setting);
   g_autoptr (GPtrArray) names = NULL;
   g_autofree char *list = NULL;
 

@@ -17,7 +17,7 @@ typedef struct
 } ScopeTableRegion;
 
 /* Passes over titles, notes and row numbers, taking some rows out of the table. The
- * first row left is the header, unless the import settings say otherwise. */
+ * first row left is the header, unless the import options say otherwise. */
 gboolean scope_table_region_find (ScopeTableRegion *self,
                                   ScopeSource *source,
                                   ScopeTable *table,
@@ -58,7 +58,7 @@ char *scope_table_region_dup_name (const ScopeTableRegion *self, guint column);
  */
 guint scope_table_region_find_column (const ScopeTableRegion *self, const char *words);
 
-/* The column that an import setting names or numbers; SCOPE_NONE if it is not set. */
+/* The column that an import option names or numbers; SCOPE_NONE if it is not set. */
 gboolean scope_table_region_pick_column (const ScopeTableRegion *self,
                                          const ScopeSource *source,
                                          const char *setting,

@@ -182,7 +182,7 @@ scope_table_read (ScopeSource *source, ScopeTableKind kind, GError **error)
     .has_quoting = kind != SCOPE_TABLE_OF_TABS || source->sheet != NULL,
     .errors = &errors,
   };
-  guint n_skipped = scope_settings_get_int (source->import, "skip");
+  guint n_skipped = scope_settings_get_int (source->options, "skip");
   g_auto (ScopeWarningGroup) comments = { 0 };
 
   *self = (ScopeTable){ source->text->str, g_array_new (FALSE, FALSE, sizeof (guint32)),

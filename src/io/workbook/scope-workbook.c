@@ -117,7 +117,7 @@ gboolean
 scope_workbook_choose_default (ScopeSource *source, GError **error)
 {
   const ScopeWorkbook *self = source->workbook;
-  const char *wanted = scope_settings_get_string (source->import, "sheet");
+  const char *wanted = scope_settings_get_string (source->options, "sheet");
   g_autofree char *list = scope_format_list (source->reading->sheets, MOST_LISTED_SHEETS);
   guint first = 0;
 

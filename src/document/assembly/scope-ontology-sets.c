@@ -1,7 +1,7 @@
 /* The sets in an ontology. By properties, each thing that has some is an element, and
  * each value of each property a set. By classes, individuals are the elements. */
 
-#include "io/sets/scope-read-sets.h"
+#include "document/assembly/scope-interpret.h"
 
 #include <glib/gi18n.h>
 
@@ -191,36 +191,36 @@ choose_view (const ScopeOntology *ontology)
 }
 
 gboolean
-scope_read_sets_from_ontology (ScopeSource *source, GError **error)
+scope_interpret_ontology (const ScopeInterpretation *task, ScopeReading *result, GError **error)
 {
-  ScopeReading *reading = source->reading;
-  const ScopeOntology *ontology = reading->ontology;
+  const ScopeOntology *ontology = task->reading->ontology;
+  ScopeFormat view = scope_settings_get_int (task->options, "shape");
   g_autoptr (ScopeNames) keys = scope_names_new ();
-  g_autofree guint *seen_by = scope_settings_get_int (source->import, "inherit")
+  g_autofree guint *seen_by = scope_settings_get_int (task->options, "inherit")
                                   ? g_new0 (guint, ontology->entities->len)
                                   : NULL;
-  Builder builder = { ontology, NULL, keys, { reading } };
+  Builder builder = { ontology, NULL, keys, { result } };
   guint subject = SCOPE_NONE;
   guint element = 0;
 
-  source->format = scope_settings_get_int (source->import, "shape");
-  if (source->format == SCOPE_FORMAT_AUTO)
-    source->format = choose_view (ontology);
-  if (source->format == SCOPE_FORMAT_AUTO)
+  if (view != SCOPE_FORMAT_CLASSES && view != SCOPE_FORMAT_PROPERTIES)
+    view = choose_view (ontology);
+  if (view == SCOPE_FORMAT_AUTO)
     return TRUE;
 
-  builder.sets = reading->sets = scope_sets_new ();
-  if (source->format == SCOPE_FORMAT_PROPERTIES)
+  result->layout = view == SCOPE_FORMAT_PROPERTIES ? N_ ("one a property") : N_ ("one a class");
+  builder.sets = result->sets = scope_sets_new ();
+  if (view == SCOPE_FORMAT_PROPERTIES)
     number_property_sets (&builder);
 
   for (guint i = 0; i < ontology->statements->len &&
-                    (i % 256 != 0 || scope_progress_check (source->progress, NULL));
+                    (i % 256 != 0 || scope_progress_check (task->progress, NULL));
        i++)
     {
       const ScopeStatement *statement = statement_at (ontology, i);
 
-      if (source->format == SCOPE_FORMAT_PROPERTIES ? !is_property_value (ontology, statement)
-                                                    : statement->property != SCOPE_INSTANCE_OF)
+      if (view == SCOPE_FORMAT_PROPERTIES ? !is_property_value (ontology, statement)
+                                          : statement->property != SCOPE_INSTANCE_OF)
         continue;
 
       if (statement->subject != subject)
@@ -228,12 +228,12 @@ scope_read_sets_from_ontology (ScopeSource *source, GError **error)
                                       scope_ontology_get (ontology, statement->subject)->name);
       subject = statement->subject;
 
-      if (source->format == SCOPE_FORMAT_PROPERTIES)
+      if (view == SCOPE_FORMAT_PROPERTIES)
         add_property (&builder, i, element);
       else
         add_classes (&builder, statement->object, element, seen_by);
     }
 
   scope_attribute_reader_end (&builder.attributes);
-  return scope_source_step (source, 1, error);
+  return scope_progress_check (task->progress, error);
 }

@@ -1,4 +1,4 @@
-#include "io/sets/scope-set-checks.h"
+#include "document/assembly/scope-set-checks.h"
 
 #include <glib/gi18n.h>
 
@@ -12,21 +12,24 @@
   "^([0-9]{1,2}[-. /]+" MONTH "([-. /][0-9]{2,4})?|" MONTH                                         \
   "[-.][0-9]{2}|[0-9]{4}-[0-9]{2}-[0-9]{2}( 00:00:00)?|[0-9]{1,2}[./][0-9]{1,2}[./][0-9]{4})$"
 
-static void
-warn_of_shared_names (ScopeReading *reading)
+void
+scope_check_set_names (const ScopeSets *sets,
+                       const ScopeAttributes *attributes,
+                       ScopeReading *warnings)
 {
+  g_autoptr (GHashTable) seen = g_hash_table_new (g_str_hash, g_str_equal);
   g_auto (ScopeWarningGroup) shared = { 0 };
 
-  for (guint s = 0; s < scope_sets_get_count (reading->sets); s++)
+  for (guint s = 0; s < scope_sets_get_count (sets); s++)
     {
-      const ScopeSet *set = scope_sets_get (reading->sets, s);
+      const ScopeSet *set = scope_sets_get (sets, s);
+      gboolean is_first = g_hash_table_add (seen, set->name);
 
-      if (!g_str_equal (set->key, set->name) &&
-          scope_attributes_get_set (reading->attributes, s)->category == NULL)
+      if (!is_first && scope_attributes_get_set (attributes, s)->category == NULL)
         scope_warning_group_add (&shared, 0, "%s", set->name);
     }
 
-  scope_reading_warn_of (reading, &shared,
+  scope_reading_warn_of (warnings, &shared,
                          _ ("sets with the name of an earlier one, which were kept apart"));
 }
 
@@ -41,7 +44,6 @@ warn_of_loose_elements (ScopeReading *reading)
     if (!used[e])
       scope_warning_group_add (&loose, 0, "%s", scope_names_get (elements, e));
 
-  reading->n_loose = loose.count;
   scope_reading_warn_of (reading, &loose, _ ("elements in no set"));
 }
 
@@ -143,7 +145,6 @@ warn_of_dates (ScopeReading *reading)
 void
 scope_check_sets (ScopeReading *reading)
 {
-  warn_of_shared_names (reading);
   if (!scope_sets_have_members (reading->sets))
     return;
 

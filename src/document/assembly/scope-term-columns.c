@@ -1,21 +1,21 @@
 /* A table of terms and numbers, or bare numbers in the order of the first such table. */
 
-#include "io/ontology/scope-read-ontology.h"
+#include "document/assembly/scope-interpret.h"
 
 #include <glib/gi18n.h>
 #include <math.h>
 
 #include "core/util/scope-format.h"
 #include "io/scope-text.h"
-#include "io/table/scope-table-region.h"
+#include "io/table/scope-kept-table.h"
 
 #define SAMPLED_ROWS 200
 #define LARGEST_SCORE 1e100
 
 typedef struct
 {
-  ScopeSource *source;
-  ScopeReading *reading;
+  const ScopeOntology *ontology;
+  ScopeReading *result;
   ScopeTableRegion region;
   guint term_column; /* SCOPE_NONE for bare numbers */
   GArray *number_columns;
@@ -68,7 +68,7 @@ find_columns (Scores *scores)
             n_numbers++;
           else if (!is_missing (cell))
             n_texts++;
-          n_known += scope_ontology_find (scores->reading->ontology, cell) != SCOPE_NONE;
+          n_known += scope_ontology_find (scores->ontology, cell) != SCOPE_NONE;
         }
 
       if (n_numbers > 0 && n_numbers >= n_texts)
@@ -91,7 +91,7 @@ find_columns (Scores *scores)
 static void
 find_terms (Scores *scores)
 {
-  const ScopeOntology *ontology = scores->reading->ontology;
+  const ScopeOntology *ontology = scores->ontology;
   g_autofree gboolean *seen = g_new0 (gboolean, ontology->entities->len);
   g_auto (ScopeWarningGroup) unknown = { 0 };
   g_auto (ScopeWarningGroup) obsolete = { 0 };
@@ -123,115 +123,134 @@ find_terms (Scores *scores)
         }
       else
         {
-          seen[kept = term] = TRUE;
+          seen[term] = TRUE;
+          kept = term;
         }
 
       g_array_append_val (scores->terms, kept);
     }
 
-  scope_reading_warn_of (scores->source->reading, &unknown,
-                         _ ("terms that are not in the ontology"));
-  scope_reading_warn_of (scores->source->reading, &obsolete,
+  scope_reading_warn_of (scores->result, &unknown, _ ("terms that are not in the ontology"));
+  scope_reading_warn_of (scores->result, &obsolete,
                          _ ("obsolete terms, whose numbers are not used"));
-  scope_reading_warn_of (scores->source->reading, &repeated,
+  scope_reading_warn_of (scores->result, &repeated,
                          _ ("terms given again, of which the first number counts"));
 }
 
 static gboolean
-read_column (const Scores *scores,
-             guint column,
-             gboolean named_by_heading,
-             ScopeScores *result,
-             GError **error)
+read_column (const Scores *scores, guint column, double *values, GError **error)
 {
-  const ScopeReading *file = scores->source->reading;
-  guint n_entities = scores->reading->ontology->entities->len;
-
-  result->name = named_by_heading ? scope_table_region_dup_name (&scores->region, column)
-                                  : scope_source_dup_stem (scores->source);
-  result->values = g_new (double, n_entities);
-  for (guint e = 0; e < n_entities; e++)
-    result->values[e] = NAN;
+  for (guint e = 0; e < scores->ontology->entities->len; e++)
+    values[e] = NAN;
 
   for (guint row = 0; row < scores->region.n_rows; row++)
     {
       const char *cell = scope_table_region_get (&scores->region, row, column);
       guint term = g_array_index (scores->terms, guint, row);
-      double number = NAN;
+      double number;
 
-      if ((!scope_text_to_number (cell, &number) || fabs (number) > LARGEST_SCORE) &&
-          !is_missing (cell))
-        return scope_reading_fail (file, scope_table_region_get_line (&scores->region, row), error,
-                                   SCOPE_ERROR_SYNTAX, _ ("“%s” is not a number"), cell);
-      if (term != SCOPE_NONE && !is_missing (cell))
-        result->values[term] = number;
+      if (scope_text_to_number (cell, &number) && fabs (number) <= LARGEST_SCORE)
+        {
+          if (term != SCOPE_NONE)
+            values[term] = number;
+        }
+      else if (!is_missing (cell))
+        {
+          return scope_reading_fail (scores->result,
+                                     scope_table_region_get_line (&scores->region, row), error,
+                                     SCOPE_ERROR_SYNTAX, _ ("“%s” is not a number"), cell);
+        }
     }
 
   return TRUE;
 }
 
+/* A file's only column is named after the file, and so is left without a name here. */
 static gboolean
 read_columns (const Scores *scores, gboolean as_importance, GError **error)
 {
-  ScopeReading *reading = scores->reading;
   guint n_columns = scores->number_columns->len;
-  g_auto (ScopeWarningGroup) unused = { 0 };
+  guint n_entities = scores->ontology->entities->len;
+  guint most = SCOPE_MAX_CELLS / n_entities;
+
+  if (n_columns > most)
+    return scope_reading_fail (
+        scores->result, 0, error, SCOPE_ERROR_LIMIT,
+        _ ("with this ontology, a table can have at most %s columns of numbers"),
+        scope_format_size (most).text);
 
   for (guint i = 0; i < n_columns; i++)
     {
       guint column = g_array_index (scores->number_columns, guint, i);
-      gboolean important = as_importance ||
-                           scope_text_is_one_of (scope_table_region_get_heading (&scores->region,
-                                                                                 column),
-                                                 "importance|ic|informationcontent");
-      ScopeScores *result = important ? &reading->importance
-                            : reading->n_models < SCOPE_MAX_MODELS
-                                ? &reading->models[reading->n_models++]
-                                : NULL;
-      g_autofree char *name = scope_table_region_dup_name (&scores->region, column);
+      const char *heading = scope_table_region_get_heading (&scores->region, column);
+      ScopeTermColumn result = {
+        .name = n_columns > 1 ? scope_table_region_dup_name (&scores->region, column) : NULL,
+        .values = g_new (double, n_entities),
+        .is_importance = as_importance ||
+                         scope_text_is_one_of (heading, "importance|ic|informationcontent"),
+      };
 
-      if (result == NULL || result->values != NULL)
-        scope_warning_group_add (&unused, 0, "%s", name);
-      else if (!read_column (scores, column, n_columns > 1, result, error))
+      g_array_append_val (scores->result->columns, result);
+      if (!read_column (scores, column, result.values, error))
         return FALSE;
     }
 
-  scope_reading_warn_of (scores->source->reading, &unused,
-                         _ ("columns not used, beyond two models and their importance"));
   return TRUE;
 }
 
-gboolean
-scope_read_scores (ScopeSource *source,
-                   ScopeReading *reading,
-                   gboolean as_importance,
-                   GArray *order,
-                   GError **error)
+/* A heading may have digits, as in "GO_2024" or "2024". So the first row is data only if it names a
+ * term, or if it has numbers throughout, and either a fraction or an id as long as the next one. */
+static gboolean
+first_row_is_data (const Scores *scores)
 {
-  g_autoptr (ScopeTable) table = scope_table_read (source, SCOPE_TABLE_OF_NUMBERS, error);
+  const ScopeTableRegion *region = &scores->region;
+  gboolean has_fraction = FALSE;
+  const char *id = NULL;
+
+  if (scores->term_column != SCOPE_NONE)
+    id = scope_table_region_get_heading (region, scores->term_column);
+  if (id != NULL && scope_ontology_find (scores->ontology, id) != SCOPE_NONE)
+    return TRUE;
+
+  for (guint i = 0; i < scores->number_columns->len; i++)
+    {
+      const char *heading =
+          scope_table_region_get_heading (region, g_array_index (scores->number_columns, guint, i));
+      double number = 0;
+
+      if (!scope_text_to_number (heading, &number) && !is_missing (heading))
+        return FALSE;
+      has_fraction |= number != floor (number);
+    }
+
+  if (id == NULL)
+    return TRUE;
+  return strpbrk (id, "0123456789") != NULL &&
+         (has_fraction ||
+          strlen (id) == strlen (scope_table_region_get (region, 0, scores->term_column)));
+}
+
+gboolean
+scope_interpret_scores (const ScopeInterpretation *task, ScopeReading *result, GError **error)
+{
   g_autoptr (GArray) number_columns = g_array_new (FALSE, FALSE, sizeof (guint));
   g_autoptr (GArray) terms = g_array_new (FALSE, FALSE, sizeof (guint));
-  Scores scores = { source, reading, .term_column = SCOPE_NONE, .number_columns = number_columns,
-                    .terms = terms };
-  const char *heading;
-  double number;
+  Scores scores = { task->ontology, result,         task->reading->table->region,
+                    SCOPE_NONE,     number_columns, terms };
+  GArray *order = task->term_order;
 
-  if (table == NULL || !scope_table_region_find (&scores.region, source, table, error))
-    return FALSE;
+  if (task->ontology == NULL)
+    return scope_reading_fail (result, 0, error, SCOPE_ERROR_SETTING,
+                               _ ("scores need an ontology beside them"));
 
   if (scores.region.n_rows == 0)
     scope_table_region_drop_header (&scores.region);
   find_columns (&scores);
   if (number_columns->len == 0)
-    return scope_reading_fail (source->reading, scope_table_get_line (table, 0), error,
+    return scope_reading_fail (result, scope_table_get_line (scores.region.table, 0), error,
                                SCOPE_ERROR_SYNTAX, _ ("each line needs a term and a number"));
 
-  heading = scope_table_region_get_heading (&scores.region,
-                                            g_array_index (number_columns, guint, 0));
-  if (scores.term_column == SCOPE_NONE
-          ? scope_text_to_number (heading, &number) || is_missing (heading)
-          : strpbrk (scope_table_region_get_heading (&scores.region, scores.term_column),
-                     "0123456789") != NULL)
+  if (first_row_is_data (&scores))
     scope_table_region_drop_header (&scores.region);
 
   if (scores.term_column != SCOPE_NONE)
@@ -239,7 +258,7 @@ scope_read_scores (ScopeSource *source,
   else if (order->len == scores.region.n_rows)
     g_array_append_vals (terms, order->data, order->len);
   else
-    return scope_reading_fail (source->reading, 0, error, SCOPE_ERROR_SYNTAX,
+    return scope_reading_fail (result, 0, error, SCOPE_ERROR_SYNTAX,
                                _ ("numbers without terms must follow the rows of the first score "
                                   "file, but there are %s numbers for %s rows"),
                                scope_format_size (scores.region.n_rows).text,
@@ -247,5 +266,15 @@ scope_read_scores (ScopeSource *source,
 
   if (order->len == 0)
     g_array_append_vals (order, terms->data, terms->len);
-  return read_columns (&scores, as_importance || scores.term_column == SCOPE_NONE, error);
+  if (!read_columns (&scores,
+                     task->role == SCOPE_ROLE_IMPORTANCE || scores.term_column == SCOPE_NONE,
+                     error))
+    return FALSE;
+
+  result->description = g_strdup_printf (ngettext ("%s column of numbers, in %s rows",
+                                                   "%s columns of numbers, in %s rows",
+                                                   number_columns->len),
+                                         scope_format_size (number_columns->len).text,
+                                         scope_format_size (scores.region.n_rows).text);
+  return TRUE;
 }

@@ -1,0 +1,31 @@
+#pragma once
+
+#include "core/sets/scope-names.h"
+
+/* One line of an annotation file. Its numbers are of the names in a ScopeAnnotations. */
+typedef struct
+{
+  guint product;
+  guint term;
+  guint evidence;
+  guint line;
+  char aspect;    /* C, F or P; or NUL if the file does not say */
+  guint8 negated; /* it says that the product does not have the term */
+} ScopeGeneAnnotation;
+
+/* Which gene products a file gives which terms, as it says so: none is filtered out, inherited or
+ * looked up in an ontology. */
+typedef struct
+{
+  GArray *items;        /* of ScopeGeneAnnotation, in the order of the file */
+  ScopeNames *products; /* their ids */
+  ScopeNames *symbols;  /* one for each product, which may be empty or repeat */
+  ScopeNames *terms;    /* their ids */
+  ScopeNames *evidence; /* the codes */
+} ScopeAnnotations;
+
+ScopeAnnotations *scope_annotations_new (void);
+void scope_annotations_free (ScopeAnnotations *self);
+
+/* The number of a product, which is added with this symbol if it is new. */
+guint scope_annotations_intern_product (ScopeAnnotations *self, const char *id, const char *symbol);

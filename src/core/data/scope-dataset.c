@@ -1,0 +1,109 @@
+#include "core/data/scope-dataset.h"
+
+static void
+clear_input (gpointer data)
+{
+  ScopeDatasetInput *input = data;
+
+  g_free (input->name);
+  g_free (input->description);
+  g_clear_error (&input->error);
+  g_clear_pointer (&input->keys, g_hash_table_unref);
+}
+
+static void
+clear_column (gpointer column)
+{
+  g_free (((ScopeTermColumn *) column)->name);
+}
+
+ScopeDataset *
+scope_dataset_new (void)
+{
+  ScopeDataset *self = g_atomic_rc_box_new0 (ScopeDataset);
+
+  self->warnings = g_ptr_array_new_with_free_func (g_free);
+  self->inputs = g_array_new (FALSE, TRUE, sizeof (ScopeDatasetInput));
+  g_array_set_clear_func (self->inputs, clear_input);
+  self->annotations = g_ptr_array_new ();
+  self->columns = g_array_new (FALSE, FALSE, sizeof (ScopeTermColumn));
+  g_array_set_clear_func (self->columns, clear_column);
+  self->readings = g_ptr_array_new_with_free_func ((GDestroyNotify) scope_reading_unref);
+  return self;
+}
+
+ScopeDataset *
+scope_dataset_ref (ScopeDataset *self)
+{
+  return g_atomic_rc_box_acquire (self);
+}
+
+static void
+clear_dataset (gpointer data)
+{
+  ScopeDataset *self = data;
+
+  g_free (self->name);
+  g_free (self->description);
+  g_free (self->notice);
+  g_ptr_array_unref (self->warnings);
+  g_array_unref (self->inputs);
+  g_clear_pointer (&self->sets, scope_sets_unref);
+  g_ptr_array_unref (self->annotations);
+  g_array_unref (self->columns);
+  g_ptr_array_unref (self->readings);
+}
+
+void
+scope_dataset_unref (ScopeDataset *self)
+{
+  g_atomic_rc_box_release_full (self, clear_dataset);
+}
+
+gboolean
+scope_dataset_is_empty (const ScopeDataset *self)
+{
+  return self->sets == NULL && self->ontology == NULL;
+}
+
+const ScopeDatasetInput *
+scope_dataset_find_input (const ScopeDataset *self, guint id)
+{
+  for (guint i = 0; i < self->inputs->len; i++)
+    if (g_array_index (self->inputs, ScopeDatasetInput, i).id == id)
+      return &g_array_index (self->inputs, ScopeDatasetInput, i);
+  return NULL;
+}
+
+const GError *
+scope_dataset_get_error (const ScopeDataset *self)
+{
+  for (guint i = 0; i < self->inputs->len; i++)
+    if (g_array_index (self->inputs, ScopeDatasetInput, i).error != NULL)
+      return g_array_index (self->inputs, ScopeDatasetInput, i).error;
+  return NULL;
+}
+
+const ScopeTermColumn *
+scope_dataset_get_importance (const ScopeDataset *self)
+{
+  for (guint c = 0; c < self->columns->len; c++)
+    if (g_array_index (self->columns, ScopeTermColumn, c).is_importance)
+      return &g_array_index (self->columns, ScopeTermColumn, c);
+  return NULL;
+}
+
+guint
+scope_dataset_count_scores (const ScopeDataset *self)
+{
+  guint count = 0;
+
+  for (guint c = 0; c < self->columns->len; c++)
+    {
+      const ScopeTermColumn *column = &g_array_index (self->columns, ScopeTermColumn, c);
+
+      count += !column->is_importance && !column->is_spare;
+    }
+
+  return count;
+}

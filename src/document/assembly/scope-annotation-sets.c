@@ -1,0 +1,224 @@
+/* The sets in annotations: gene products are the elements, and terms the sets. */
+
+#include "document/assembly/scope-interpret.h"
+
+#include <glib/gi18n.h>
+
+#include "core/util/scope-format.h"
+
+static const struct
+{
+  char letter;
+  const char *namespace;
+  const char *name;
+  guint32 color;
+} aspects[] = {
+  { 'C', "cellular_component", N_ ("Cellular component"), 0xb4e2a6ff },
+  { 'F', "molecular_function", N_ ("Molecular function"), 0xf8b4aeff },
+  { 'P', "biological_process", N_ ("Biological process"), 0xaecdf8ff },
+};
+
+typedef struct
+{
+  const ScopeAnnotations *annotations;
+  const ScopeOntology *ontology; /* or NULL */
+  ScopeReading *result;
+  ScopeSets *sets;
+  ScopeNames *terms;    /* the id of each set */
+  guint *elements;      /* the element of each product, plus 1; or 0 */
+  GHashTable *followed; /* from an ancestor to the last element, plus 1, that reached it */
+  GStrv evidence;
+  GStrv excluded;
+  gboolean inherits;
+  ScopeWarningGroup negated;
+  ScopeWarningGroup filtered;
+  ScopeWarningGroup unknown;
+} Builder;
+
+static void
+builder_clear (Builder *builder)
+{
+  scope_names_unref (builder->terms);
+  g_free (builder->elements);
+  g_hash_table_unref (builder->followed);
+  g_strfreev (builder->evidence);
+  g_strfreev (builder->excluded);
+  scope_warning_group_clear (&builder->negated);
+  scope_warning_group_clear (&builder->filtered);
+  scope_warning_group_clear (&builder->unknown);
+}
+
+G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC (Builder, builder_clear)
+
+static guint
+get_set (Builder *builder, const char *id, char aspect, guint line)
+{
+  guint entity = builder->ontology != NULL ? scope_ontology_find (builder->ontology, id)
+                                           : SCOPE_NONE;
+  const ScopeEntity *term = entity != SCOPE_NONE ? scope_ontology_get (builder->ontology, entity)
+                                                 : NULL;
+  ScopeAttributes *attributes = builder->result->attributes;
+  guint set = scope_names_intern (builder->terms, term != NULL ? term->id : id);
+  ScopeSetAttributes *of_set;
+
+  if (set < scope_sets_get_count (builder->sets))
+    return set;
+
+  if (builder->ontology != NULL && (term == NULL || term->kind == SCOPE_ENTITY_UNDECLARED))
+    scope_warning_group_add (&builder->unknown, line, "%s", id);
+
+  scope_sets_add_set (builder->sets, term != NULL ? term->name : id);
+  of_set = scope_attributes_edit_set (attributes, set);
+  of_set->code = scope_attributes_keep (attributes, scope_names_get (builder->terms, set));
+
+  for (guint i = 0; i < G_N_ELEMENTS (aspects); i++)
+    if (term != NULL && term->namespace != NULL
+            ? g_str_equal (term->namespace, aspects[i].namespace)
+            : aspect == aspects[i].letter)
+      {
+        of_set->group = of_set->color_meaning = scope_attributes_keep (attributes,
+                                                                       _ (aspects[i].name));
+        of_set->color = aspects[i].color;
+      }
+
+  return set;
+}
+
+/* Two products with one symbol stay two, and the second carries its id. */
+static guint
+get_element (Builder *builder, guint product)
+{
+  ScopeNames *elements = scope_sets_get_elements (builder->sets);
+  const char *symbol = scope_names_get (builder->annotations->symbols, product);
+
+  if (builder->elements[product] == 0)
+    {
+      guint element = scope_names_get_count (elements);
+      gboolean taken = *symbol == '\0' || scope_names_find (elements, symbol) != SCOPE_NONE;
+      g_autofree char *name =
+          taken ? g_strdup_printf ("%s (%s)", symbol,
+                                   scope_names_get (builder->annotations->products, product))
+                : g_strdup (symbol);
+
+      if (scope_names_intern (elements, name) != element)
+        scope_names_append (elements, name);
+      builder->elements[product] = element + 1;
+    }
+
+  return builder->elements[product] - 1;
+}
+
+static void
+add_ancestors (Builder *builder, guint term, guint element, char aspect)
+{
+  const ScopeOntology *ontology = builder->ontology;
+  g_autoptr (GArray) queue = g_array_append_val (g_array_new (FALSE, FALSE, sizeof term), term);
+
+  for (guint next = 0; next < queue->len; next++)
+    for (guint i = 0;
+         i < scope_digraph_count (ontology->graph, g_array_index (queue, guint, next), SCOPE_UP);
+         i++)
+      {
+        guint link = scope_digraph_get_link (ontology->graph, g_array_index (queue, guint, next),
+                                             SCOPE_UP, i);
+        guint parent = ontology->graph->links[link].parent;
+
+        if (!scope_ontology_is_hierarchical (ontology, link) ||
+            g_hash_table_lookup (builder->followed, GUINT_TO_POINTER (parent)) ==
+                GUINT_TO_POINTER (element + 1))
+          continue;
+
+        g_hash_table_insert (builder->followed, GUINT_TO_POINTER (parent),
+                             GUINT_TO_POINTER (element + 1));
+        g_array_append_val (queue, parent);
+        scope_sets_add_member (builder->sets,
+                               get_set (builder, scope_ontology_get (ontology, parent)->id, aspect,
+                                        0),
+                               element);
+      }
+}
+
+static GStrv
+split_codes (ScopeSettings *options, const char *setting)
+{
+  const char *text = scope_settings_get_string (options, setting);
+  g_autofree char *upper = g_ascii_strup (text != NULL ? text : "", -1);
+
+  return scope_format_split (g_strdelimit (upper, " ", ','));
+}
+
+static void
+add_annotation (Builder *builder, const ScopeGeneAnnotation *annotation)
+{
+  const char *symbol = scope_names_get (builder->annotations->symbols, annotation->product);
+  const char *id = scope_names_get (builder->annotations->terms, annotation->term);
+  const char *code = scope_names_get (builder->annotations->evidence, annotation->evidence);
+  guint element;
+  guint term;
+
+  if (annotation->negated)
+    {
+      scope_warning_group_add (&builder->negated, annotation->line, "%s %s", symbol, id);
+      return;
+    }
+
+  if (g_strv_contains ((const char *const *) builder->excluded, code) ||
+      (builder->evidence[0] != NULL &&
+       !g_strv_contains ((const char *const *) builder->evidence, code)))
+    {
+      scope_warning_group_add (&builder->filtered, annotation->line, "%s %s %s", symbol, id, code);
+      return;
+    }
+
+  element = get_element (builder, annotation->product);
+  scope_sets_add_member (builder->sets, get_set (builder, id, annotation->aspect, annotation->line),
+                         element);
+
+  term = builder->inherits && builder->ontology != NULL
+             ? scope_ontology_find (builder->ontology, id)
+             : SCOPE_NONE;
+  if (term != SCOPE_NONE)
+    add_ancestors (builder, term, element, annotation->aspect);
+}
+
+gboolean
+scope_interpret_annotations (const ScopeInterpretation *task, ScopeReading *result, GError **error)
+{
+  const ScopeAnnotations *annotations = task->reading->annotations;
+  g_auto (Builder) builder = {
+    .annotations = annotations,
+    .ontology = task->ontology,
+    .result = result,
+    .sets = scope_sets_new (),
+    .terms = scope_names_new (),
+    .elements = g_new0 (guint, scope_names_get_count (annotations->products) + 1),
+    .followed = g_hash_table_new (NULL, NULL),
+    .evidence = split_codes (task->options, "evidence"),
+    .excluded = split_codes (task->options, "without-evidence"),
+    .inherits = scope_settings_get_int (task->options, "inherit"),
+  };
+
+  result->sets = builder.sets;
+  result->attributes = scope_attributes_new ();
+  result->layout = N_ ("one a GO term");
+  if (scope_settings_get_int (task->options, "merge-case"))
+    scope_names_ignore_case (scope_sets_get_elements (result->sets));
+  if (task->ontology == NULL)
+    scope_reading_warn (
+        result, 0,
+        builder.inherits ? _ ("without an ontology, terms have no names and nothing is inherited")
+                         : _ ("without an ontology, terms have no names"));
+
+  for (guint i = 0; i < annotations->items->len; i++)
+    {
+      add_annotation (&builder, &g_array_index (annotations->items, ScopeGeneAnnotation, i));
+      if (i % 4096 == 0 &&
+          !scope_progress_update (task->progress, i / (double) annotations->items->len, error))
+        return FALSE;
+    }
+
+  scope_reading_warn_of (result, &builder.negated, _ ("NOT annotations, which are not counted"));
+  scope_reading_warn_of (result, &builder.filtered, _ ("annotations left out for their evidence"));
+  scope_reading_warn_of (result, &builder.unknown, _ ("terms that are not in the ontology"));
+  return TRUE;
+}

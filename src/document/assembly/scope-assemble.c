@@ -1,0 +1,243 @@
+#include "document/assembly/scope-assemble.h"
+
+#include <glib/gi18n.h>
+
+#include "core/util/scope-error.h"
+#include "core/util/scope-format.h"
+#include "document/assembly/scope-set-checks.h"
+
+static guint
+count_loose (const ScopeSets *sets)
+{
+  if (!scope_sets_have_members (sets))
+    return 0;
+  return scope_names_get_count (scope_sets_get_elements (sets)) -
+         (guint) scope_sets_get_union_size (sets);
+}
+
+/* Adds "5 sets, one a column, 2,010 elements". */
+static void
+describe_sets (GString *text, const ScopeSets *sets, const char *layout)
+{
+  guint n_sets = scope_sets_get_count (sets);
+  double size = scope_sets_get_union_size (sets);
+
+  g_string_append (text, text->len > 0 ? "; " : "");
+  if (layout != NULL)
+    {
+      g_string_append_printf (text, ngettext ("%s set", "%s sets", n_sets),
+                              scope_format_size (n_sets).text);
+      g_string_append_printf (text, ", %s, ", _ (layout));
+    }
+
+  g_string_append_printf (text,
+                          scope_sets_have_members (sets)
+                              ? ngettext ("%s element", "%s elements", scope_format_plural (size))
+                              : _ ("%s in all"),
+                          scope_format_size (size).text);
+  if (count_loose (sets) > 0)
+    g_string_append_printf (g_string_append_c (text, ' '), _ ("and %s in no set"),
+                            scope_format_size (count_loose (sets)).text);
+}
+
+static char *
+describe_part (const ScopeJoinPart *part)
+{
+  const ScopeReading *reading = part->input->reading;
+  GString *text = g_string_new (part->result->description != NULL ? part->result->description
+                                                                  : reading->description);
+
+  if (part->gives_sets)
+    describe_sets (text, part->result->sets,
+                   part->result->is_one_list ? NULL : part->result->layout);
+  else if (reading->annotations != NULL)
+    g_string_append_printf (text,
+                            ngettext ("%s annotation", "%s annotations",
+                                      reading->annotations->items->len),
+                            scope_format_size (reading->annotations->items->len).text);
+  return g_string_free (text, FALSE);
+}
+
+static void
+take_over (ScopeDataset *self, ScopeReading *reading)
+{
+  g_ptr_array_add (self->readings, scope_reading_ref (reading));
+  for (guint i = 0; i < reading->warnings->len; i++)
+    g_ptr_array_add (self->warnings, g_strdup (reading->warnings->pdata[i]));
+
+  if (reading->notice != NULL &&
+      (self->notice == NULL || strstr (self->notice, reading->notice) == NULL))
+    {
+      g_autofree char *earlier = self->notice;
+
+      self->notice = earlier != NULL ? g_strconcat (earlier, " ", reading->notice, NULL)
+                                     : g_strdup (reading->notice);
+    }
+}
+
+static void
+add_part (ScopeDataset *self,
+          const ScopeJoinPart *part,
+          const ScopeInput *input,
+          ScopeDatasetInput *outcome)
+{
+  ScopeReading *reading = input->reading;
+
+  outcome->read_as = reading->read_as;
+  outcome->unsure = reading->unsure || part->result->unsure;
+  outcome->description = describe_part (part);
+  outcome->n_sets = part->gives_sets ? scope_sets_get_count (part->result->sets) : 0;
+
+  take_over (self, reading);
+  if (part->result != reading)
+    take_over (self, part->result);
+  if (scope_input_has_changed (input))
+    g_ptr_array_add (self->warnings,
+                     g_strdup_printf (_ ("%s has changed since the document was saved"),
+                                      reading->name));
+
+  self->unsure |= outcome->unsure;
+  if (self->sheets == NULL)
+    {
+      self->area_text = reading->area_text;
+      self->sheets = reading->sheets;
+      self->headings = reading->headings;
+    }
+
+  if (self->ontology == NULL)
+    self->ontology = reading->ontology;
+  if (reading->annotations != NULL)
+    g_ptr_array_add (self->annotations, reading->annotations);
+  self->is_annotation |= part->gives_sets && reading->annotations != NULL;
+  self->has_own_sets |= part->gives_sets && reading->ontology == NULL;
+
+  if (part->gives_sets && part->result->is_one_list)
+    {
+      g_autofree char *stem = scope_input_dup_stem (input);
+
+      scope_sets_rename (self->sets, outcome->first_set, stem);
+    }
+}
+
+static void
+add_inputs (ScopeDataset *self, const ScopeJoin *join, const GPtrArray *inputs)
+{
+  guint n_sets = 0;
+
+  for (guint i = 0; i < inputs->len; i++)
+    {
+      const ScopeJoinPart *part = scope_join_get_part (join, i);
+      const ScopeInput *input = inputs->pdata[i];
+      const GError *error = input->attempt != NULL && input->attempt->error != NULL
+                                ? input->attempt->error
+                                : part->error;
+      ScopeDatasetInput outcome = {
+        .id = input->id,
+        .name = scope_input_dup_name (input),
+        .role = scope_input_get_role (input),
+        .error = error != NULL ? g_error_copy (error) : NULL,
+        .first_set = n_sets,
+      };
+
+      if (part->result != NULL)
+        add_part (self, part, input, &outcome);
+      n_sets += outcome.n_sets;
+      g_array_append_val (self->inputs, outcome);
+    }
+}
+
+/* A dataset is named after the inputs that give its sets, or else after its ontology. */
+static char *
+make_name (const ScopeDataset *self)
+{
+  const char *fallback = NULL;
+  const char *first = NULL;
+  guint n_others = 0;
+
+  for (guint i = 0; i < self->inputs->len; i++)
+    {
+      const ScopeDatasetInput *input = &g_array_index (self->inputs, ScopeDatasetInput, i);
+
+      if (input->role == SCOPE_ROLE_ONTOLOGY && input->error == NULL)
+        fallback = input->name;
+      if (input->n_sets > 0 && first != NULL)
+        n_others++;
+      else if (input->n_sets > 0)
+        first = input->name;
+    }
+
+  if (n_others > 0)
+    /* Translators: the name of an input, and how many others there are */
+    return g_strdup_printf (ngettext ("%s and %u other", "%s and %u others", n_others), first,
+                            n_others);
+  if (first != NULL || fallback != NULL)
+    return g_strdup (first != NULL ? first : fallback);
+  return g_strdup (_ ("Untitled"));
+}
+
+static char *
+describe (const ScopeDataset *self, const ScopeJoin *join, const GPtrArray *inputs)
+{
+  const ScopeReading *ontology = scope_input_list_get_ontology (inputs);
+  GString *text = g_string_new (ontology != NULL ? ontology->description : NULL);
+
+  if (self->sets != NULL)
+    describe_sets (text, self->sets, join->joined->layout);
+  return g_string_free (text, FALSE);
+}
+
+ScopeDataset *
+scope_assemble (const ScopeJoin *join, const GPtrArray *inputs, const GArray *edits)
+{
+  ScopeDataset *self;
+
+  g_return_val_if_fail (scope_join_is_of (join, inputs), NULL);
+
+  self = scope_dataset_new ();
+  self->sets = join->joined != NULL ? scope_sets_copy (join->joined->sets) : NULL;
+  self->attributes = join->attributes;
+  add_inputs (self, join, inputs);
+  scope_assemble_set_keys (self, join, inputs);
+  scope_assemble_columns (self, join, inputs);
+
+  if (self->sets != NULL)
+    {
+      g_autoptr (ScopeReading) edited = scope_reading_new (join->joined->name);
+
+      take_over (self, join->joined);
+      scope_edits_apply (edits, self->sets, edited);
+      scope_check_set_names (self->sets, self->attributes, edited);
+      take_over (self, edited);
+      self->n_loose = count_loose (self->sets);
+    }
+
+  self->name = make_name (self);
+  self->description = describe (self, join, inputs);
+  return self;
+}
+
+ScopeDataset *
+scope_read_and_assemble (GPtrArray *inputs,
+                         const GArray *edits,
+                         ScopeProgress *progress,
+                         GError **error)
+{
+  g_autoptr (ScopeJoin) join = NULL;
+  g_autoptr (ScopeDataset) dataset = NULL;
+
+  scope_input_list_read (inputs, progress);
+  join = scope_join_new (inputs, progress, error);
+  if (join == NULL)
+    return NULL;
+
+  dataset = scope_assemble (join, inputs, edits);
+  if (scope_dataset_get_error (dataset) != NULL)
+    g_propagate_error (error, g_error_copy (scope_dataset_get_error (dataset)));
+  else if (scope_dataset_is_empty (dataset))
+    g_set_error_literal (error, SCOPE_ERROR, SCOPE_ERROR_EMPTY,
+                         _ ("The inputs hold no sets and no ontology."));
+  else
+    return g_steal_pointer (&dataset);
+
+  return NULL;
+}

@@ -1,0 +1,28 @@
+#pragma once
+
+#include "io/scope-source.h"
+
+/* Some readings become sets or columns only beside an ontology, or under options that can change.
+ * Each function here does that, reads no file, and fills in a further reading with the outcome. Its
+ * sets are left for the caller to finish. */
+
+typedef struct
+{
+  const ScopeReading *reading;
+  ScopeRole role;
+  ScopeSettings *options;
+  const ScopeOntology *ontology; /* or NULL */
+  GArray *term_order; /* of guint: the entity on each row of the first table of scores so far */
+  ScopeProgress *progress;
+} ScopeInterpretation;
+
+gboolean
+scope_interpret_annotations (const ScopeInterpretation *task, ScopeReading *result, GError **error);
+
+/* The result has no sets if the ontology holds none, and none were asked for. */
+gboolean
+scope_interpret_ontology (const ScopeInterpretation *task, ScopeReading *result, GError **error);
+
+/* The first table of scores fills `term_order`, which bare numbers then follow. */
+gboolean
+scope_interpret_scores (const ScopeInterpretation *task, ScopeReading *result, GError **error);

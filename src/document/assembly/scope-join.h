@@ -1,0 +1,40 @@
+#pragma once
+
+#include "document/scope-input-list.h"
+
+/* What one input gives beside the others. */
+typedef struct
+{
+  ScopeInput *input;    /* a copy */
+  ScopeReading *result; /* its reading or what that was interpreted as; NULL if it is left out */
+  GError *error;        /* why it is left out, if its reading did not fail; or NULL */
+  gboolean gives_sets;
+} ScopeJoinPart;
+
+/* The costly half of assembling a dataset: the readings interpreted, and their sets joined and
+ * checked. It depends on no name and on no edit, so it is kept while those change. */
+typedef struct
+{
+  GArray *parts; /* of ScopeJoinPart, one for each input */
+  /* The sets of the parts that give any, one after the other; or NULL. Its warnings are about all
+   * of them. */
+  ScopeReading *joined;
+  const ScopeAttributes *attributes; /* or NULL */
+} ScopeJoin;
+
+/* Reads no file. An input that cannot be used is left out, so this fails only if it is cancelled.
+ */
+ScopeJoin *scope_join_new (const GPtrArray *inputs, ScopeProgress *progress, GError **error);
+ScopeJoin *scope_join_ref (ScopeJoin *self);
+void scope_join_unref (ScopeJoin *self);
+
+/* Whether joining these inputs would give the same again. */
+gboolean scope_join_is_of (const ScopeJoin *self, const GPtrArray *inputs);
+
+static inline ScopeJoinPart *
+scope_join_get_part (const ScopeJoin *self, guint index)
+{
+  return &g_array_index (self->parts, ScopeJoinPart, index);
+}
+
+G_DEFINE_AUTOPTR_CLEANUP_FUNC (ScopeJoin, scope_join_unref)

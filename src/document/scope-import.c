@@ -1,0 +1,228 @@
+#include "document/scope-import.h"
+
+#include <glib/gi18n.h>
+
+struct _ScopeImport
+{
+  ScopeImportOptions parent_instance;
+};
+
+G_DEFINE_FINAL_TYPE (ScopeImport, scope_import, SCOPE_TYPE_IMPORT_OPTIONS)
+
+static void
+add_text (ScopeImportClass *klass, const char *name, const char *blurb, GParamFlags flags)
+{
+  scope_settings_class_add (klass,
+                            g_param_spec_string (name, NULL, blurb, NULL, SCOPE_SETTING | flags));
+}
+
+static void
+add_list (ScopeImportClass *klass, const char *name, const char *blurb, GParamFlags flags)
+{
+  scope_settings_class_add (klass, g_param_spec_boxed (name, NULL, blurb, G_TYPE_STRV,
+                                                       SCOPE_SETTING | flags));
+}
+
+static void
+scope_import_class_init (ScopeImportClass *klass)
+{
+  add_list (klass, "files", NULL, SCOPE_SETTING_NO_FLAG | SCOPE_SETTING_FILE);
+  add_text (klass, "text", NULL, SCOPE_SETTING_NO_FLAG);
+  add_text (klass, "name", NULL, SCOPE_SETTING_NO_FLAG);
+
+  add_text (klass, "ontology", N_ ("The ontology that names the terms of a GAF file"),
+            SCOPE_SETTING_FILE);
+  add_list (klass, "scores", N_ ("A table of terms and columns of numbers; may be repeated"),
+            SCOPE_SETTING_FILE);
+  add_text (klass, "importance",
+            N_ ("The importance of terms: by term, or in the order of the first score file"),
+            SCOPE_SETTING_FILE);
+
+  add_list (klass, "combine",
+            N_ ("Add a set made of two others: “A | B”, “A & B” or “A - B”; may be repeated"), 0);
+  add_list (klass, "rename", N_ ("Rename a set; may be repeated"), 0);
+  add_list (klass, "color", N_ ("Colour a set; may be repeated"), 0);
+  scope_settings_class_set_placeholder (klass, "combine", N_ ("'A & B'"));
+  scope_settings_class_set_placeholder (klass, "rename", N_ ("OLD=NEW"));
+  scope_settings_class_set_placeholder (klass, "color", N_ ("SET=#RRGGBB"));
+}
+
+static void
+scope_import_init (ScopeImport *self)
+{
+}
+
+ScopeSettings *
+scope_import_new (void)
+{
+  return g_object_new (SCOPE_TYPE_IMPORT, NULL);
+}
+
+void
+scope_import_add_main_inputs (ScopeSettings *self, GPtrArray *inputs)
+{
+  const char *const *uris = scope_settings_get_strv (self, "files");
+  const char *text = scope_settings_get_string (self, "text");
+  const char *name = scope_settings_get_string (self, "name");
+
+  if (text != NULL)
+    {
+      ScopeInput *input = scope_input_new_for_text (name != NULL ? name : _ ("Untitled"), text);
+
+      scope_input_set_options (input, self);
+      scope_input_list_take (inputs, input);
+      return;
+    }
+
+  for (guint i = 0; uris != NULL && uris[i] != NULL; i++)
+    {
+      ScopeInput *input = scope_input_new_for_uri (uris[i]);
+
+      scope_input_set_options (input, self);
+      scope_input_set_option (input, "among-others", uris[1] != NULL, NULL);
+      scope_input_list_take (inputs, input);
+    }
+}
+
+/* Such a file is read without the choices of separator, header and so on. */
+static ScopeInput *
+add_side_input (GPtrArray *inputs, const char *uri, ScopeRole role)
+{
+  ScopeInput *input = scope_input_new_for_uri (uri);
+
+  for (guint i = inputs->len; role != SCOPE_ROLE_SCORES && i-- > 0;)
+    if (((const ScopeInput *) inputs->pdata[i])->role == role)
+      g_ptr_array_remove_index (inputs, i);
+
+  scope_input_set_role (input, role);
+  scope_input_list_take (inputs, input);
+  return input;
+}
+
+void
+scope_import_add_side_inputs (ScopeSettings *self, GPtrArray *inputs)
+{
+  const char *ontology = scope_settings_get_string (self, "ontology");
+  const char *const *scores = scope_settings_get_strv (self, "scores");
+  const char *importance = scope_settings_get_string (self, "importance");
+
+  if (ontology != NULL)
+    scope_input_set_option (add_side_input (inputs, ontology, SCOPE_ROLE_ONTOLOGY), "language",
+                            scope_settings_get_string (self, "language"), NULL);
+  for (guint i = 0; scores != NULL && scores[i] != NULL; i++)
+    add_side_input (inputs, scores[i], SCOPE_ROLE_SCORES);
+  if (importance != NULL)
+    add_side_input (inputs, importance, SCOPE_ROLE_IMPORTANCE);
+}
+
+void
+scope_import_add_edits (ScopeSettings *self, GArray *edits)
+{
+  static const struct
+  {
+    const char *setting;
+    ScopeEditKind kind;
+  } lists[] = { { "combine", SCOPE_EDIT_UNION },
+                { "rename", SCOPE_EDIT_RENAME },
+                { "color", SCOPE_EDIT_COLOR } };
+
+  for (guint i = 0; i < G_N_ELEMENTS (lists); i++)
+    for (const char *const *text = scope_settings_get_strv (self, lists[i].setting);
+         text != NULL && *text != NULL; text++)
+      scope_edits_add_spelled (edits, lists[i].kind, *text);
+}
+
+ScopeDataset *
+scope_import_load (ScopeSettings *self, ScopeProgress *progress, GError **error)
+{
+  g_autoptr (GPtrArray) inputs = scope_input_list_new ();
+  g_autoptr (GArray) edits = scope_edits_new ();
+
+  scope_import_add_main_inputs (self, inputs);
+  scope_import_add_side_inputs (self, inputs);
+  scope_import_add_edits (self, edits);
+  return scope_read_and_assemble (inputs, edits, progress, error);
+}
+
+gboolean
+scope_name_is_ontology (const char *name)
+{
+  return g_regex_match_simple ("\\.(obo|owl|owx|rdf)(\\.gz)?$", name,
+                               G_REGEX_RAW | G_REGEX_CASELESS, 0);
+}
+
+static gboolean
+names_annotations (const char *name)
+{
+  return g_regex_match_simple ("\\.gaf(\\.gz)?$", name, G_REGEX_RAW | G_REGEX_CASELESS, 0);
+}
+
+/* An ontology that comes with annotations only names their terms. */
+void
+scope_import_add_file (ScopeSettings *self, GFile *file)
+{
+  const char *const *files = scope_settings_get_strv (self, "files");
+  g_autofree char *first = files != NULL ? g_strdup (files[0]) : NULL;
+  g_autofree char *uri = g_file_get_uri (file);
+
+  if (first != NULL && names_annotations (first) && scope_name_is_ontology (uri))
+    g_object_set (self, "ontology", uri, NULL);
+  else if (first != NULL && files[1] == NULL && scope_name_is_ontology (first) &&
+           names_annotations (uri))
+    g_object_set (self, "ontology", first, "files", (const char *[]){ uri, NULL }, NULL);
+  else
+    scope_settings_append (self, "files", uri);
+}
+
+GStrv
+scope_import_dup_files (ScopeSettings *self)
+{
+  GStrv uris = g_strdupv ((GStrv) scope_settings_get_strv (self, "files"));
+
+  for (guint i = uris != NULL ? g_strv_length (uris) : 0; i > 1; i--)
+    if (scope_name_is_ontology (uris[i - 1]) && !scope_name_is_ontology (uris[i - 2]))
+      SCOPE_SWAP (char *, uris[i - 1], uris[i - 2]);
+  return uris;
+}
+
+gboolean
+scope_name_is_table (const char *name)
+{
+  return g_regex_match_simple ("(\\.(csv|tsv|tab|txt|lst|list|xlsx)|/[^./]*)(\\.gz)?$", name,
+                               G_REGEX_RAW | G_REGEX_CASELESS, 0);
+}
+
+/* By its start, which has neither cells nor sizes. A file that is packed passes. */
+static gboolean
+may_be_list (GFile *file)
+{
+  g_autoptr (GInputStream) stream = (GInputStream *) g_file_read (file, NULL, NULL);
+  char start[512] = "";
+
+  if (stream != NULL)
+    g_input_stream_read (stream, start, sizeof start - 1, NULL, NULL);
+  return !g_regex_match_simple ("^[^#\\n\\t,;]*[\\t,;]\\S.*\\n.*[\\t,;]|^(.+ [0-9.]+\\r?\\n){2}",
+                                start, G_REGEX_RAW | G_REGEX_MULTILINE, 0);
+}
+
+gboolean
+scope_files_belong_together (GFile *const *files, guint n_files)
+{
+  guint n_ontologies = 0;
+  guint n_annotations = 0;
+  guint n_tables = 0;
+  guint n_lists = 0;
+
+  for (guint i = 0; i < n_files; i++)
+    {
+      g_autofree char *uri = g_file_get_uri (files[i]);
+
+      n_ontologies += scope_name_is_ontology (uri);
+      n_annotations += names_annotations (uri);
+      n_tables += scope_name_is_table (uri);
+      n_lists += scope_name_is_table (uri) && may_be_list (files[i]);
+    }
+
+  return n_lists == n_files ||
+         (n_ontologies == 1 && (n_tables == n_files - 1 || (n_annotations == 1 && n_files == 2)));
+}

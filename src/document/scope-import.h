@@ -1,0 +1,33 @@
+#pragma once
+
+#include "document/assembly/scope-assemble.h"
+
+/* Several files with one set of import options, and edits as text: the way in which the command
+ * line and version 1 of the documents say what to read. */
+#define SCOPE_TYPE_IMPORT (scope_import_get_type ())
+G_DECLARE_FINAL_TYPE (ScopeImport, scope_import, SCOPE, IMPORT, ScopeImportOptions)
+
+ScopeSettings *scope_import_new (void);
+
+/* Adds the files, or the text if there is one, as inputs with the options. */
+void scope_import_add_main_inputs (ScopeSettings *self, GPtrArray *inputs);
+
+/* Adds the ontology, the scores and the importance. An ontology or importance replaces any that is
+ * there. */
+void scope_import_add_side_inputs (ScopeSettings *self, GPtrArray *inputs);
+
+void scope_import_add_edits (ScopeSettings *self, GArray *edits);
+
+/* Does all three, and then reads and assembles. */
+ScopeDataset *scope_import_load (ScopeSettings *self, ScopeProgress *progress, GError **error);
+
+void scope_import_add_file (ScopeSettings *self, GFile *file);
+
+/* The main file first. That is an ontology if there is one among them, by its name. */
+GStrv scope_import_dup_files (ScopeSettings *self);
+
+gboolean scope_name_is_ontology (const char *name);
+gboolean scope_name_is_table (const char *name);
+
+/* Whether these make one dataset: plain lists, or an ontology with its scores or annotations. */
+gboolean scope_files_belong_together (GFile *const *files, guint n_files);

@@ -1,0 +1,31 @@
+#pragma once
+
+#include "document/scope-input.h"
+
+/* The inputs of a document are a GPtrArray of ScopeInput, which owns them. */
+
+GPtrArray *scope_input_list_new (void);
+GPtrArray *scope_input_list_copy (const GPtrArray *self);
+
+/* Gives the input an id, and takes it. */
+void scope_input_list_take (GPtrArray *self, ScopeInput *input);
+
+/* NULL if none has that id. */
+ScopeInput *scope_input_list_find (const GPtrArray *self, guint id);
+
+/* The input that is this file, by whichever name; or NULL. */
+ScopeInput *scope_input_list_find_file (const GPtrArray *self, GFile *file);
+
+/* The reading of the first input that is an ontology, or NULL. */
+const ScopeReading *scope_input_list_get_ontology (const GPtrArray *self);
+
+/* Whether any is yet to be read. */
+gboolean scope_input_list_is_pending (const GPtrArray *self);
+
+/* Once all are read: settles the roles that only the other inputs can tell. An input that turns out
+ * to be scores is then pending again. */
+void scope_input_list_settle_roles (GPtrArray *self);
+
+/* Reads all that are pending, on all cores, and settles their roles. A checksum is computed only
+ * where there is a saved one to compare it with. */
+void scope_input_list_read (GPtrArray *self, ScopeProgress *progress);
