@@ -330,8 +330,8 @@ scope_xml_read_zipped (const ScopeSource *source,
                        GError **error)
 {
   /* The user's choice of encoding is for text files, so the part has settings of its own. */
-  g_autoptr (ScopeSettings) import = scope_import_new ();
-  ScopeSource part = { .import = import,
+  g_autoptr (ScopeSettings) options = scope_import_options_new ();
+  ScopeSource part = { .options = options,
                        .progress = source->progress,
                        .reading = source->reading,
                        .keeps_accents = TRUE };
