@@ -1,5 +1,6 @@
 io_sources = files(
   'scope-import-options.c',
+  'scope-iri.c',
   'scope-read.c',
   'scope-source.c',
   'scope-text.c',

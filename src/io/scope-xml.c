@@ -4,6 +4,7 @@
 #include <libxml/SAX2.h>
 #include <libxml/parser.h>
 
+#include "io/scope-iri.h"
 #include "io/scope-text.h"
 #include "io/scope-unpack.h"
 
@@ -101,11 +102,8 @@ take_attribute (Reader *reader, ScopeXmlNode *node, const xmlChar **fields)
     }
   else if (g_str_equal (attribute.name, "base"))
     {
-      char *resolved = node->base != NULL ? g_uri_resolve_relative (node->base, attribute.value,
-                                                                    G_URI_FLAGS_ENCODED, NULL)
-                                          : NULL;
-
-      node->base = resolved != NULL ? own (reader, resolved) : attribute.value;
+      node->base = own (reader, scope_iri_resolve (node->base, attribute.value));
+      length = MAX (length, strlen (node->base));
     }
 
   return length + 1;

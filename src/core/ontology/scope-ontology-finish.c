@@ -22,32 +22,43 @@ resolve_alternative_ids (ScopeOntology *self)
         if (alternative->kind == SCOPE_ENTITY_UNDECLARED || alternative->obsolete)
           alternative->main = statement_at (self->statements, i)->subject;
       }
+}
 
+/* What an id stands for, and which properties are annotations, is known only at the end of a file.
+ */
+static void
+settle_links (ScopeOntology *self)
+{
   for (guint i = 0; i < self->statements->len; i++)
-    if (statement_at (self->statements, i)->object != SCOPE_NONE)
-      statement_at (self->statements, i)->object =
-          scope_ontology_get (self, statement_at (self->statements, i)->object)->main;
+    {
+      ScopeStatement *statement = statement_at (self->statements, i);
+
+      if (statement->object == SCOPE_NONE)
+        continue;
+
+      statement->object = scope_ontology_get (self, statement->object)->main;
+      if (statement->property < SCOPE_N_BUILT_IN)
+        continue;
+
+      statement->property = scope_ontology_get (self, statement->property)->main;
+      if (scope_ontology_get (self, statement->property)->is_annotation)
+        {
+          statement->text = scope_iri_get_local_name (
+              scope_ontology_get (self, statement->object)->id);
+          statement->object = SCOPE_NONE;
+        }
+    }
 }
 
 /* OBO's own word for a relation, from whichever of its names the file gives. */
 static const char *
 shorten_property (ScopeOntology *self, const ScopeEntity *entity)
 {
-  static const char *const known[][2] = {
-    { "BFO:0000050", "part_of" },
-    { "BFO:0000051", "has_part" },
-    { "BFO:0000066", "occurs_in" },
-    { "RO:0002211", "regulates" },
-    { "RO:0002212", "negatively_regulates" },
-    { "RO:0002213", "positively_regulates" },
-    { "OBO_REL:part_of", "part_of" },
-  };
   const char *local = scope_iri_get_local_name (entity->id);
   g_autofree char *from_name = NULL;
 
-  for (guint i = 0; i < G_N_ELEMENTS (known); i++)
-    if (g_str_equal (entity->id, known[i][0]))
-      return known[i][1];
+  if (scope_relation_get_usual_name (entity->id) != NULL)
+    return scope_relation_get_usual_name (entity->id);
 
   if (strpbrk (local, ":0123456789") == NULL || entity->name == NULL)
     return local;
@@ -115,6 +126,7 @@ sort_statements (ScopeOntology *self)
 typedef struct
 {
   ScopeWarningGroup undeclared;
+  ScopeWarningGroup undeclared_children;
   ScopeWarningGroup obsolete;
   ScopeWarningGroup loops;
   ScopeWarningGroup across;
@@ -127,11 +139,17 @@ review_link (const ScopeOntology *self, const ScopeStatement *statement, Trouble
   const ScopeEntity *child = scope_ontology_get (self, statement->subject);
   const ScopeEntity *parent;
 
-  if (statement->object == SCOPE_NONE || !scope_entity_is_term (child) ||
+  if (statement->object == SCOPE_NONE ||
       (statement->property != SCOPE_IS_A && statement->property < SCOPE_N_BUILT_IN))
     return FALSE;
 
   parent = scope_ontology_get (self, statement->object);
+
+  if (child->kind == SCOPE_ENTITY_UNDECLARED && !child->obsolete)
+    scope_warning_group_add (&troubles->undeclared_children, statement->line, "%s → %s", child->id,
+                             parent->id);
+  if (!scope_entity_is_term (child))
+    return FALSE;
 
   if (parent == child)
     scope_warning_group_add (&troubles->loops, statement->line, "%s", child->id);
@@ -231,12 +249,14 @@ scope_ontology_finish (ScopeReading *reading)
     const char *what;
   } warnings[] = {
     { &troubles.undeclared, _ ("edges left out, as the parent is not declared") },
+    { &troubles.undeclared_children, _ ("edges left out, as the child is not declared") },
     { &troubles.obsolete, _ ("edges left out, as the parent is obsolete") },
     { &troubles.loops, _ ("edges left out, as they lead from a term to itself") },
     { &troubles.across, _ ("edges between namespaces") },
   };
 
   resolve_alternative_ids (self);
+  settle_links (self);
   name_entities (self);
   sort_statements (self);
   build_graph (self, &troubles);

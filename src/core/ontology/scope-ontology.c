@@ -201,6 +201,25 @@ scope_ontology_list_subsets (const ScopeOntology *self)
 }
 
 const char *
+scope_relation_get_usual_name (const char *id)
+{
+  static const char *const known[][2] = {
+    { "BFO:0000050", "part_of" },
+    { "BFO:0000051", "has_part" },
+    { "BFO:0000066", "occurs_in" },
+    { "RO:0002211", "regulates" },
+    { "RO:0002212", "negatively_regulates" },
+    { "RO:0002213", "positively_regulates" },
+    { "OBO_REL:part_of", "part_of" },
+  };
+
+  for (guint i = 0; i < G_N_ELEMENTS (known); i++)
+    if (g_str_equal (id, known[i][0]))
+      return known[i][1];
+  return NULL;
+}
+
+const char *
 scope_iri_get_local_name (const char *iri)
 {
   const char *name = iri + strlen (iri);

@@ -39,6 +39,7 @@ typedef struct
   guint main;       /* the entity of which this is an alternative id, or itself */
   guint8 name_rank; /* while reading: how well the name's language suits */
   guint8 definition_rank;
+  guint8 is_annotation; /* a property whose values make no edges */
 } ScopeEntity;
 
 /* A property of an entity, or of an earlier statement. */
@@ -118,6 +119,9 @@ GPtrArray *scope_ontology_list_values (const ScopeOntology *self, guint entity, 
 GPtrArray *scope_ontology_list_namespaces (const ScopeOntology *self);
 GPtrArray *scope_ontology_list_relations (const ScopeOntology *self);
 GPtrArray *scope_ontology_list_subsets (const ScopeOntology *self);
+
+/* OBO's own word for a well-known relation, such as part_of for BFO:0000050, or NULL. */
+const char *scope_relation_get_usual_name (const char *id);
 
 /* What follows the last # or / of an IRI. */
 const char *scope_iri_get_local_name (const char *iri);

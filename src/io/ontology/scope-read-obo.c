@@ -1,106 +1,195 @@
-/* The OBO flat file format, versions 1.2 and 1.4. A line is
- *
- *   tag: value {name=value, ...} ! comment
- *
- * where a backslash escapes the next character, and nothing is special in quotes. */
+/* The stanzas of the OBO flat file format, with the meaning that OBO 1.4 gives them in OWL. */
 
 #include "io/ontology/scope-read-ontology.h"
 
 #include <glib/gi18n.h>
 
+#include "io/ontology/scope-obo-line.h"
 #include "io/ontology/scope-owl.h"
 #include "io/scope-text.h"
 
+typedef enum
+{
+  TAG_ID,
+  TAG_NAME,
+  TAG_NAMESPACE,
+  TAG_DEFINITION,
+  TAG_OBSOLETE,
+  TAG_TEXT, /* gives a built-in property a word or a quoted text */
+  TAG_LINK, /* gives one an entity */
+  TAG_RELATIONSHIP,
+  TAG_PROPERTY_VALUE,
+  TAG_AXIOM,   /* is an axiom that makes no edge */
+  TAG_OPERAND, /* is part of one, with the stanza's other lines of this tag */
+  TAG_XREF,
+  TAG_METADATA,
+  TAG_DEFAULT_NAMESPACE,
+  TAG_ID_SPACE,
+  TAG_IMPORT,
+} TagRole;
+
 typedef struct
 {
-  const char *tag;
-  char *value;     /* still escaped */
-  char *modifiers; /* or NULL */
+  const char *name;
+  TagRole role;
+  guint property;
+} Tag;
+
+/* The most frequent come first. */
+static const Tag tags[] = {
+  { "synonym", TAG_TEXT, SCOPE_SYNONYM },
+  { "is_a", TAG_LINK, SCOPE_IS_A },
+  { "xref", TAG_XREF },
+  { "id", TAG_ID },
+  { "name", TAG_NAME },
+  { "namespace", TAG_NAMESPACE },
+  { "def", TAG_DEFINITION },
+  { "intersection_of", TAG_OPERAND },
+  { "relationship", TAG_RELATIONSHIP },
+  { "subset", TAG_TEXT, SCOPE_SUBSET },
+  { "property_value", TAG_PROPERTY_VALUE },
+  { "is_obsolete", TAG_OBSOLETE },
+  { "alt_id", TAG_TEXT, SCOPE_ALT_ID },
+  { "consider", TAG_TEXT, SCOPE_CONSIDER },
+  { "replaced_by", TAG_TEXT, SCOPE_REPLACED_BY },
+  { "instance_of", TAG_LINK, SCOPE_INSTANCE_OF },
+  { "union_of", TAG_OPERAND },
+  { "equivalent_to", TAG_AXIOM },
+  { "disjoint_from", TAG_AXIOM },
+  { "exact_synonym", TAG_TEXT, SCOPE_SYNONYM },
+  { "narrow_synonym", TAG_TEXT, SCOPE_SYNONYM },
+  { "broad_synonym", TAG_TEXT, SCOPE_SYNONYM },
+  { "related_synonym", TAG_TEXT, SCOPE_SYNONYM },
+  { "is_metadata_tag", TAG_METADATA },
+  { "default-namespace", TAG_DEFAULT_NAMESPACE },
+  { "idspace", TAG_ID_SPACE },
+  { "import", TAG_IMPORT },
+};
+
+typedef struct
+{
+  const Tag *tag;
+  char *value;      /* still escaped */
+  char *qualifiers; /* or NULL */
   guint line;
 } Clause;
+
+typedef struct
+{
+  const char *name;
+  const char *value;
+} Qualifier;
+
+typedef struct
+{
+  const char *prefix;
+  const char *iri;
+} IdSpace;
+
+/* Each of a file's ids is compared with all of these, so later ones are passed over. */
+#define MOST_ID_SPACES 1000
 
 typedef struct
 {
   ScopeSource *source;
   ScopeOntology *ontology;
   const char *default_namespace;
-  ScopeWarningGroup imports;
+  const char *last_namespace;
+  GArray *id_spaces;
+  ScopeOwlOmissions omissions;
   ScopeWarningGroup strays;
 
   /* The id may come anywhere in a stanza, so its clauses wait for its end. */
   GArray *clauses;
-  ScopeEntityKind kind; /* undeclared in the header and in a stanza of unknown type */
-  guint stanza_line;    /* 0 in the header */
+  ScopeEntityKind kind;    /* undeclared in the header and in a stanza of unknown type */
+  guint stanza_line;       /* 0 in the header */
+  const Tag *last_operand; /* in this stanza, or NULL */
+  GArray *qualifiers;      /* of the clause being read */
 } Parser;
 
-/* Braces are modifiers only at the end, and only with an equals sign: names of chemicals have
- * braces too. */
-static void
-split_clause (char *text, Clause *clause)
+/* Returns the id that an idspace line gives to a whole IRI, or NULL. The longest match counts. */
+static char *
+dup_prefixed_id (const Parser *parser, const char *iri)
 {
-  gboolean quoted = FALSE;
-  char *brace = NULL;
-  char *end = text;
+  const IdSpace *best = NULL;
 
-  for (; *(end += strcspn (end, "\\\"!{")) != '\0'; end++)
-    if (*end == '\\' && end[1] != '\0')
-      end++;
-    else if (*end == '"')
-      quoted = !quoted && strchr (end + 1, '"') != NULL;
-    else if (*end == '{' && !quoted)
-      brace = end;
-    else if (*end == '!' && !quoted)
-      break;
+  if (parser->id_spaces->len == 0 ||
+      (strpbrk (iri, "/#") == NULL && !g_str_has_prefix (iri, "urn:")))
+    return NULL;
 
-  while (end > text && g_ascii_isspace (end[-1]))
-    end--;
-
-  if (brace != NULL && end[-1] == '}' && memchr (brace, '=', end - brace) != NULL)
+  for (guint i = 0; i < parser->id_spaces->len; i++)
     {
-      clause->modifiers = scope_text_trim (brace + 1, end - 1);
-      end = brace;
+      const IdSpace *space = &g_array_index (parser->id_spaces, IdSpace, i);
+
+      if (g_str_has_prefix (iri, space->iri) &&
+          (best == NULL || strlen (space->iri) > strlen (best->iri)))
+        best = space;
     }
 
-  clause->value = scope_text_trim (text, end);
-}
-
-/* Takes a quoted string, or else the text up to one of the stops, and undoes its escapes. */
-static char *
-take (char **cursor, const char *stops, gboolean may_be_quoted)
-{
-  char *in = *cursor + strspn (*cursor, " \t");
-  gboolean quoted = may_be_quoted && *in == '"';
-  char *start = in += quoted;
-  char *out;
-
-  /* Most have no escapes. */
-  if (quoted || *stops == '\0')
-    in += strcspn (in, quoted ? "\"\\" : "\\");
-
-  for (out = in;
-       *in != '\0' && (quoted ? *in != '"' : *stops == '\0' || strchr (stops, *in) == NULL); in++)
-    if (*in != '\\' || in[1] == '\0')
-      *out++ = *in;
-    else
-      *out++ = (char) (*++in == 'n' ? '\n' : *in == 'W' ? ' ' : *in == 't' ? '\t' : *in);
-
-  *cursor = in + (*in != '\0');
-  *out = '\0';
-  return start;
-}
-
-static char *
-take_word (char **cursor)
-{
-  return take (cursor, " \t", TRUE);
+  /* A prefix for all of OBO's IRIs leaves GO:0008150 its usual id. */
+  if (best == NULL || g_str_equal (best->iri, SCOPE_OBO))
+    return NULL;
+  return g_strconcat (best->prefix, ":", iri + strlen (best->iri), NULL);
 }
 
 static guint
 take_entity (Parser *parser, char **cursor)
 {
-  const char *id = take_word (cursor);
+  const char *id = scope_obo_take_word (cursor);
+  g_autofree char *prefixed = dup_prefixed_id (parser, id);
 
-  return *id != '\0' ? scope_owl_intern (parser->ontology, id) : SCOPE_NONE;
+  if (*id == '\0')
+    return SCOPE_NONE;
+  return scope_owl_intern (parser->ontology, prefixed != NULL ? prefixed : id);
+}
+
+static void
+take_qualifiers (Parser *parser, Clause *clause)
+{
+  Qualifier qualifier;
+
+  if (parser->qualifiers->len > 0)
+    g_array_set_size (parser->qualifiers, 0);
+
+  while (clause->qualifiers != NULL &&
+         scope_obo_take_qualifier (&clause->qualifiers, &qualifier.name, &qualifier.value))
+    g_array_append_val (parser->qualifiers, qualifier);
+}
+
+/* Returns the value of a qualifier of the present clause, or NULL. */
+static const char *
+find_qualifier (const Parser *parser, const char *name)
+{
+  for (guint i = 0; i < parser->qualifiers->len; i++)
+    if (g_str_equal (g_array_index (parser->qualifiers, Qualifier, i).name, name))
+      return g_array_index (parser->qualifiers, Qualifier, i).value;
+  return NULL;
+}
+
+static gboolean
+is_true (const char *value)
+{
+  return value != NULL && g_ascii_strncasecmp (value, "true", strlen ("true")) == 0;
+}
+
+/* Whether the qualifiers of a link leave it true of every instance, with at least one object. It
+ * may instead hold only under a condition, set an upper bound or say "only" (OBO 1.4, 5.2.2, 5.3).
+ */
+static gboolean
+makes_edge (const Parser *parser)
+{
+  const char *exactly = find_qualifier (parser, "cardinality");
+  const char *least = exactly != NULL ? exactly : find_qualifier (parser, "minCardinality");
+
+  if (find_qualifier (parser, "gci_relation") != NULL ||
+      find_qualifier (parser, "gci_filler") != NULL)
+    return FALSE;
+  if (least != NULL)
+    return scope_owl_count_is_positive (least);
+  if (find_qualifier (parser, "maxCardinality") != NULL)
+    return FALSE;
+  return !is_true (find_qualifier (parser, "all_only")) ||
+         is_true (find_qualifier (parser, "all_some"));
 }
 
 static void
@@ -112,85 +201,125 @@ state (Parser *parser, const Clause *clause, ScopeStatement statement)
       (statement.object == SCOPE_NONE && statement.text == NULL))
     return;
 
+  if (statement.object != SCOPE_NONE && parser->qualifiers->len > 0 && !makes_edge (parser))
+    {
+      scope_owl_omit_axiom (&parser->omissions, parser->ontology, statement.subject, clause->line);
+      return;
+    }
+
   statement.line = clause->line;
   number = scope_ontology_state (parser->ontology, statement);
 
-  for (char *cursor = clause->modifiers;
-       cursor != NULL && *(cursor += strspn (cursor, ", ")) != '\0';)
+  for (guint i = 0; i < parser->qualifiers->len; i++)
     {
-      guint property = scope_owl_intern (parser->ontology, g_strchomp (take (&cursor, "=", FALSE)));
+      const Qualifier *qualifier = &g_array_index (parser->qualifiers, Qualifier, i);
+      guint property = scope_owl_intern (parser->ontology, qualifier->name);
 
       if (property != SCOPE_NONE)
-        scope_ontology_qualify (parser->ontology, (ScopeStatement){ number, property, SCOPE_NONE,
-                                                                    take (&cursor, ",", TRUE) });
+        scope_ontology_qualify (parser->ontology,
+                                (ScopeStatement){ number, property, SCOPE_NONE, qualifier->value });
     }
 }
 
+/* A clause that names a property and its value is a link or an annotation. */
 static void
 read_property (Parser *parser, guint subject, Clause *clause)
 {
-  guint property = take_entity (parser, &clause->value);
-  gboolean is_link = *clause->tag == 'r' || (clause->value[strspn (clause->value, " \t")] != '"' &&
-                                             scope_ontology_get (parser->ontology, subject)->kind ==
-                                                 SCOPE_ENTITY_INDIVIDUAL);
+  ScopeStatement statement = { subject, take_entity (parser, &clause->value), SCOPE_NONE };
+  gboolean is_quoted = clause->value[strspn (clause->value, " \t")] == '"';
 
-  if (is_link)
-    state (parser, clause,
-           (ScopeStatement){ subject, property, take_entity (parser, &clause->value) });
+  if (clause->tag->role == TAG_RELATIONSHIP ||
+      (parser->kind == SCOPE_ENTITY_INDIVIDUAL && !is_quoted))
+    statement.object = take_entity (parser, &clause->value);
   else
-    state (parser, clause,
-           (ScopeStatement){ subject, property, SCOPE_NONE, take_word (&clause->value) });
+    statement.text = scope_obo_take_word (&clause->value);
+  state (parser, clause, statement);
+}
+
+/* The id of a Typedef is only a shorthand for the relation that its xref names (OBO 1.4, 5.9.3). */
+static void
+read_relation_xref (Parser *parser, guint subject, Clause *clause)
+{
+  guint named = take_entity (parser, &clause->value);
+  ScopeEntity *entity = named != SCOPE_NONE ? scope_ontology_get (parser->ontology, named) : NULL;
+  const char *usual_name = entity != NULL ? scope_relation_get_usual_name (entity->id) : NULL;
+
+  if (usual_name != NULL)
+    scope_ontology_get (parser->ontology, subject)->short_name = usual_name;
+  if (entity != NULL && entity->kind == SCOPE_ENTITY_UNDECLARED && named >= SCOPE_N_BUILT_IN)
+    entity->main = subject;
+}
+
+static const char *
+keep_namespace (Parser *parser, const char *name)
+{
+  if (g_strcmp0 (name, parser->last_namespace) != 0)
+    parser->last_namespace = scope_ontology_keep_once (parser->ontology, name);
+  return parser->last_namespace;
 }
 
 static void
 read_clause (Parser *parser, guint subject, Clause *clause)
 {
-  static const struct
-  {
-    const char *tag;
-    guint property;
-    gboolean is_link;
-  } simple[] = {
-    { "is_a", SCOPE_IS_A, TRUE },
-    { "synonym", SCOPE_SYNONYM },
-    { "subset", SCOPE_SUBSET },
-    { "alt_id", SCOPE_ALT_ID },
-    { "consider", SCOPE_CONSIDER },
-    { "replaced_by", SCOPE_REPLACED_BY },
-    { "instance_of", SCOPE_INSTANCE_OF, TRUE },
-  };
   ScopeEntity *entity = scope_ontology_get (parser->ontology, subject);
-  const char *tag = g_str_has_suffix (clause->tag, "_synonym") ? "synonym" : clause->tag;
+  const Tag *tag = clause->tag;
 
-  /* An axiom that holds only under a condition is not an edge. */
-  if (clause->modifiers != NULL && strstr (clause->modifiers, "gci_") != NULL)
-    return;
+  take_qualifiers (parser, clause);
 
-  for (guint i = 0; i < G_N_ELEMENTS (simple); i++)
-    if (*tag == *simple[i].tag && g_str_equal (tag, simple[i].tag))
-      {
-        if (simple[i].is_link)
-          state (parser, clause,
-                 (ScopeStatement){ subject, simple[i].property,
-                                   take_entity (parser, &clause->value) });
-        else
-          state (parser, clause,
-                 (ScopeStatement){ subject, simple[i].property, SCOPE_NONE,
-                                   take_word (&clause->value) });
-        return;
-      }
+  switch (tag->role)
+    {
+    case TAG_NAME:
+      entity->name = scope_obo_take_rest (&clause->value);
+      break;
+    case TAG_NAMESPACE:
+      entity->namespace = keep_namespace (parser, scope_obo_take_rest (&clause->value));
+      break;
+    case TAG_DEFINITION:
+      entity->definition = scope_obo_take_text (&clause->value);
+      break;
+    case TAG_OBSOLETE:
+      entity->obsolete = is_true (clause->value);
+      break;
+    case TAG_METADATA:
+      entity->is_annotation = is_true (clause->value);
+      break;
+    case TAG_TEXT:
+      state (parser, clause,
+             (ScopeStatement){ subject, tag->property, SCOPE_NONE,
+                               scope_obo_take_word (&clause->value) });
+      break;
+    case TAG_LINK:
+      state (parser, clause,
+             (ScopeStatement){ subject, tag->property, take_entity (parser, &clause->value) });
+      break;
+    case TAG_RELATIONSHIP:
+    case TAG_PROPERTY_VALUE:
+      read_property (parser, subject, clause);
+      break;
+    case TAG_XREF:
+      read_relation_xref (parser, subject, clause);
+      break;
+    case TAG_AXIOM:
+    case TAG_OPERAND:
+      if (parser->kind == SCOPE_ENTITY_CLASS && tag != parser->last_operand)
+        scope_owl_omit_axiom (&parser->omissions, parser->ontology, subject, clause->line);
+      if (tag->role == TAG_OPERAND)
+        parser->last_operand = tag;
+      break;
+    default:
+      break;
+    }
+}
 
-  if (g_str_equal (tag, "name"))
-    entity->name = scope_ontology_keep (parser->ontology, take (&clause->value, "", FALSE));
-  else if (g_str_equal (tag, "namespace"))
-    entity->namespace = scope_ontology_keep_once (parser->ontology,
-                                                  take (&clause->value, "", FALSE));
-  else if (g_str_equal (tag, "def"))
-    entity->definition = scope_ontology_keep (parser->ontology, take (&clause->value, "", TRUE));
-  else if (g_str_equal (tag, "is_obsolete"))
-    entity->obsolete = g_ascii_strcasecmp (clause->value, "true") == 0;
-  else if (g_str_equal (tag, "relationship") || g_str_equal (tag, "property_value"))
-    read_property (parser, subject, clause);
+static void
+add_id_space (Parser *parser, Clause *clause)
+{
+  IdSpace space;
+
+  space.prefix = scope_obo_take_word (&clause->value);
+  space.iri = scope_obo_take_word (&clause->value);
+  if (*space.iri != '\0' && parser->id_spaces->len < MOST_ID_SPACES)
+    g_array_append_val (parser->id_spaces, space);
 }
 
 static void
@@ -200,11 +329,13 @@ read_header (Parser *parser)
     {
       Clause *clause = &g_array_index (parser->clauses, Clause, i);
 
-      if (g_str_equal (clause->tag, "default-namespace"))
-        parser->default_namespace = scope_ontology_keep (parser->ontology,
-                                                         take_word (&clause->value));
-      else if (g_str_equal (clause->tag, "import"))
-        scope_warning_group_add (&parser->imports, clause->line, "%s", take_word (&clause->value));
+      if (clause->tag->role == TAG_DEFAULT_NAMESPACE)
+        parser->default_namespace = keep_namespace (parser, scope_obo_take_word (&clause->value));
+      else if (clause->tag->role == TAG_ID_SPACE)
+        add_id_space (parser, clause);
+      else if (clause->tag->role == TAG_IMPORT)
+        scope_warning_group_add (&parser->omissions.imports, clause->line, "%s",
+                                 scope_obo_take_word (&clause->value));
     }
 }
 
@@ -219,7 +350,7 @@ read_stanza (Parser *parser, GError **error)
     {
       Clause *clause = &g_array_index (parser->clauses, Clause, i);
 
-      if (!g_str_equal (clause->tag, "id") || *clause->value == '\0')
+      if (clause->tag->role != TAG_ID || *clause->value == '\0')
         continue;
       if (has_id)
         return scope_reading_fail (
@@ -238,6 +369,7 @@ read_stanza (Parser *parser, GError **error)
 
   entity = scope_ontology_get (parser->ontology, subject);
   entity->kind = parser->kind;
+  entity->main = subject;
   if (entity->namespace == NULL)
     entity->namespace = parser->default_namespace;
 
@@ -262,6 +394,7 @@ static void
 begin_stanza (Parser *parser, const char *text, guint line)
 {
   parser->stanza_line = line;
+  parser->last_operand = NULL;
 
   if (g_str_has_prefix (text, "[Term]"))
     parser->kind = SCOPE_ENTITY_CLASS;
@@ -275,33 +408,46 @@ begin_stanza (Parser *parser, const char *text, guint line)
     scope_warning_group_add (&parser->strays, line, "%s", text);
 }
 
-/* A backslash at the end of a line joins the next to it. */
-static char *
-take_logical_line (char **cursor, guint *line)
+/* Returns NULL for a tag that says nothing of the graph. */
+static const Tag *
+find_tag (const char *start, const char *end)
 {
-  char *text = scope_text_take_line (cursor);
-  char *end = text != NULL ? text + strlen (text) : NULL;
+  while (end > start && g_ascii_isspace (end[-1]))
+    end--;
 
-  for (++*line;
-       end != NULL && end - text > 1 && end[-1] == '\\' && end[-2] != '\\' && **cursor != '\0';
-       ++*line)
+  for (const Tag *tag = tags; tag < tags + G_N_ELEMENTS (tags); tag++)
     {
-      const char *next = scope_text_take_line (cursor);
-      gsize length = strlen (next);
+      gsize length = 0;
 
-      end = (char *) memmove (end - 1, next, length + 1) + length;
+      while (start + length < end && start[length] == tag->name[length])
+        length++;
+      if (start + length == end && tag->name[length] == '\0')
+        return tag;
     }
 
-  return text != NULL ? scope_text_trim (text, end) : NULL;
+  return NULL;
+}
+
+static void
+add_clause (Parser *parser, const char *text, char *colon, guint line)
+{
+  Clause clause = { find_tag (text, colon), .line = line };
+
+  if (clause.tag == NULL || (clause.tag->role == TAG_XREF && parser->kind != SCOPE_ENTITY_PROPERTY))
+    return;
+
+  clause.value = scope_obo_split_value (colon + 1, &clause.qualifiers);
+  g_array_append_val (parser->clauses, clause);
 }
 
 static gboolean
 read_lines (Parser *parser, GError **error)
 {
   char *cursor = parser->source->text->str;
+  char *end = cursor + parser->source->text->len;
   guint line = 0;
 
-  for (char *text; (text = take_logical_line (&cursor, &line)) != NULL;)
+  for (char *text; (text = scope_obo_take_line (&cursor, end, &line)) != NULL;)
     {
       char *colon = strchr (text, ':');
 
@@ -313,10 +459,7 @@ read_lines (Parser *parser, GError **error)
         }
       else if (*text != '!' && colon != NULL)
         {
-          Clause clause = { scope_text_trim (text, colon), .line = line };
-
-          split_clause (colon + 1, &clause);
-          g_array_append_val (parser->clauses, clause);
+          add_clause (parser, text, colon, line);
         }
       else if (*text != '!' && *text != '\0')
         {
@@ -330,19 +473,21 @@ read_lines (Parser *parser, GError **error)
 gboolean
 scope_read_obo (ScopeSource *source, GError **error)
 {
+  g_autoptr (GArray) id_spaces = g_array_new (FALSE, FALSE, sizeof (IdSpace));
   g_autoptr (GArray) clauses = g_array_new (FALSE, FALSE, sizeof (Clause));
-  Parser parser = { source, source->reading->ontology, .clauses = clauses };
+  g_autoptr (GArray) qualifiers = g_array_new (FALSE, FALSE, sizeof (Qualifier));
+  Parser parser = { source, source->reading->ontology, .id_spaces = id_spaces, .clauses = clauses,
+                    .qualifiers = qualifiers };
   gboolean read;
 
-  /* Copying names and definitions out would take a fifth of the time. */
+  /* The ontology keeps the file's text, so names and definitions stay where they are. */
   scope_ontology_take_file (parser.ontology, source->text);
   read = read_lines (&parser, error);
   source->text = g_string_new (NULL);
 
-  scope_owl_warn_of_imports (source->reading, &parser.imports);
+  scope_owl_report_omissions (&parser.omissions, source->reading);
   scope_reading_warn_of (source->reading, &parser.strays,
                          _ ("lines and stanzas that are not OBO, and were skipped"));
-  scope_warning_group_clear (&parser.imports);
   scope_warning_group_clear (&parser.strays);
   return read;
 }

@@ -4,6 +4,7 @@
 
 #include "core/ontology/scope-ontology-finish.h"
 #include "core/util/scope-format.h"
+#include "io/ontology/scope-owl.h"
 
 #define SNIFFED_BYTES 200000
 
@@ -13,6 +14,7 @@ typedef enum
   SYNTAX_OBO,
   SYNTAX_OWL_XML,
   SYNTAX_RDF_XML,
+  SYNTAX_RDF_XML_RESOURCE, /* a single one, without rdf:RDF around it */
   SYNTAX_OTHER_XML,
   SYNTAX_TURTLE,
   SYNTAX_FUNCTIONAL,
@@ -27,25 +29,56 @@ matches (const char *pattern, const char *text)
 }
 
 static Syntax
+sniff_xml (const char *text)
+{
+  gboolean has_vocabulary = strstr (text, SCOPE_OWL) != NULL || strstr (text, SCOPE_RDFS) != NULL;
+
+  if (matches ("<([\\w.-]+:)?RDF[\\s>]", text))
+    return SYNTAX_RDF_XML;
+
+  /* RDF has an element of this name too, and gives it an rdf:about. */
+  if (matches ("<([\\w.-]+:)?Ontology(?![^<>]*:about\\s*=)[\\s>]", text))
+    return SYNTAX_OWL_XML;
+  if (has_vocabulary && strstr (text, SCOPE_RDF) != NULL && matches (":(about|ID)\\s*=", text))
+    return SYNTAX_RDF_XML_RESOURCE;
+  if (g_str_has_prefix (text, "<?xml") || g_ascii_strncasecmp (text, "<!DOCTYPE", 9) == 0 ||
+      g_str_has_prefix (text, "<html"))
+    return SYNTAX_OTHER_XML;
+  return SYNTAX_NONE;
+}
+
+/* Whether the first thing after any comments is a directive, or a triple of whole IRIs. */
+static gboolean
+starts_as_turtle (const char *text)
+{
+  while (*text == '#')
+    {
+      text += strcspn (text, "\n");
+      text += strspn (text, " \t\n");
+    }
+
+  return matches ("\\A(@prefix[\\s:]|@base[\\s<]|(?i:prefix)\\s+[^\\s:]*:\\s*<|(?i:base)\\s*<\\w+:|"
+                  "(<\\w+:[^\\s>]*>|_:\\S+)\\s+(<\\w+:|a\\s))",
+                  text);
+}
+
+static Syntax
 sniff (const ScopeSource *source)
 {
   const char *start = source->text->str + strspn (source->text->str, " \t\n");
   g_autofree char *text = g_strndup (start, SNIFFED_BYTES);
+  Syntax xml;
 
-  if (*text == '<')
-    {
-      if (matches ("<(\\w+:)?RDF[\\s>]", text))
-        return SYNTAX_RDF_XML;
-      if (matches ("<(\\w+:)?Ontology[\\s>]", text))
-        return SYNTAX_OWL_XML;
-      if (g_str_has_prefix (text, "<?xml") || g_ascii_strncasecmp (text, "<!DOCTYPE", 9) == 0 ||
-          g_str_has_prefix (text, "<html"))
-        return SYNTAX_OTHER_XML;
-    }
+  if (starts_as_turtle (text))
+    return SYNTAX_TURTLE;
+
+  xml = *text == '<' ? sniff_xml (text) : SYNTAX_NONE;
+  if (xml != SYNTAX_NONE)
+    return xml;
 
   if (matches ("^(format-version:|\\[(Term|Typedef|Instance)\\][ \t]*(!.*)?$)", text))
     return SYNTAX_OBO;
-  if (matches ("^(@prefix\\s|@base\\s|PREFIX\\s+\\S*:\\s*<|<http\\S+>\\s+(<http|a\\s))", text))
+  if (matches ("^(@prefix|@base)\\s", text))
     return SYNTAX_TURTLE;
   if (matches ("^(Prefix\\(.*=|Ontology\\()", text))
     return SYNTAX_FUNCTIONAL;
@@ -61,22 +94,34 @@ scope_looks_like_ontology (const ScopeSource *source)
 }
 
 static gboolean
+read_triples (ScopeSource *source, Syntax syntax, GError **error)
+{
+  g_autoptr (ScopeTriples) rdf = syntax == SYNTAX_TURTLE
+                                     ? scope_triples_read_turtle (source, error)
+                                     : scope_triples_read_xml (source, syntax == SYNTAX_RDF_XML,
+                                                               error);
+
+  if (rdf != NULL)
+    scope_read_rdf (source, rdf);
+  return rdf != NULL;
+}
+
+static gboolean
 read_syntax (ScopeSource *source, Syntax syntax, GError **error)
 {
-  const char *name = syntax == SYNTAX_TURTLE       ? _ ("Turtle")
-                     : syntax == SYNTAX_FUNCTIONAL ? _ ("functional syntax")
-                                                   : _ ("Manchester syntax");
+  const char *name = syntax == SYNTAX_FUNCTIONAL ? _ ("functional syntax")
+                                                 : _ ("Manchester syntax");
 
   if (syntax == SYNTAX_OBO)
     return scope_read_obo (source, error);
   if (syntax == SYNTAX_OWL_XML)
     return scope_read_owl_xml (source, error);
-  if (syntax == SYNTAX_RDF_XML)
-    return scope_read_rdf_xml (source, error);
+  if (syntax == SYNTAX_RDF_XML || syntax == SYNTAX_RDF_XML_RESOURCE || syntax == SYNTAX_TURTLE)
+    return read_triples (source, syntax, error);
 
   if (syntax == SYNTAX_NONE || syntax == SYNTAX_OTHER_XML)
     return scope_reading_fail (source->reading, 1, error, SCOPE_ERROR_SYNTAX,
-                               _ ("this is not an ontology in OBO, OWL/XML or RDF/XML"));
+                               _ ("this is not an ontology in OBO, OWL/XML, RDF/XML or Turtle"));
   return scope_reading_fail (
       source->reading, 1, error, SCOPE_ERROR_SYNTAX,
       _ ("this ontology is in %s, which is not read. Save it as RDF/XML, OWL/XML or OBO, for "
@@ -88,7 +133,9 @@ gboolean
 scope_read_ontology (ScopeSource *source, GError **error)
 {
   static const char *const names[N_SYNTAXES] = {
-    [SYNTAX_OBO] = "OBO", [SYNTAX_OWL_XML] = "OWL/XML", [SYNTAX_RDF_XML] = "RDF/XML"
+    [SYNTAX_OBO] = "OBO",         [SYNTAX_OWL_XML] = "OWL/XML",
+    [SYNTAX_RDF_XML] = "RDF/XML", [SYNTAX_RDF_XML_RESOURCE] = "RDF/XML",
+    [SYNTAX_TURTLE] = "Turtle",
   };
   ScopeReading *reading = source->reading;
   Syntax syntax = sniff (source);

@@ -5,14 +5,16 @@
 #include <glib/gi18n.h>
 
 #include "io/ontology/scope-owl.h"
+#include "io/scope-iri.h"
+#include "io/scope-xml.h"
 
 typedef struct
 {
   ScopeSource *source;
   ScopeOntology *ontology;
   GHashTable *prefixes;
-  ScopeWarningGroup imports;
-  ScopeWarningGroup expressions;
+  GHashTable *namespaces; /* the IRIs of those prefixes */
+  ScopeOwlOmissions omissions;
 } Parser;
 
 static gboolean
@@ -35,6 +37,21 @@ expand (const Parser *parser, const char *abbreviation)
              : g_strdup (abbreviation);
 }
 
+/* Protégé shortens an IRI by cutting off the base, which is not how a reference is resolved.
+ * That is what was done if the base ends in #, or if it makes a declared namespace with a slash. */
+static char *
+resolve (const Parser *parser, const ScopeXmlNode *node, const char *reference)
+{
+  const char *base = node->base != NULL ? node->base : "";
+  g_autofree char *folder = *reference == '/' ? g_strconcat (base, "/", NULL) : NULL;
+  gboolean is_relative = *reference != '#' && reference[strcspn (reference, ":/?#")] != ':';
+
+  if ((is_relative && g_str_has_suffix (base, "#")) ||
+      (folder != NULL && g_hash_table_contains (parser->namespaces, folder)))
+    return g_strconcat (base, reference, NULL);
+  return scope_iri_resolve (node->base, reference);
+}
+
 /* NULL for anything without a name. */
 static char *
 dup_iri (const Parser *parser, const ScopeXmlNode *node)
@@ -44,7 +61,7 @@ dup_iri (const Parser *parser, const ScopeXmlNode *node)
   if (node == NULL)
     return NULL;
   if (is (node, "IRI") || scope_xml_get (node, "IRI") != NULL)
-    return scope_owl_resolve (node, is (node, "IRI") ? content : scope_xml_get (node, "IRI"));
+    return resolve (parser, node, is (node, "IRI") ? content : scope_xml_get (node, "IRI"));
   if (is (node, "AbbreviatedIRI") || scope_xml_get (node, "abbreviatedIRI") != NULL)
     return expand (parser,
                    is (node, "AbbreviatedIRI") ? content : scope_xml_get (node, "abbreviatedIRI"));
@@ -80,12 +97,14 @@ annotate (const Parser *parser,
 {
   g_autofree char *property_iri = dup_iri (parser, property);
   g_autofree char *value_iri = dup_iri (parser, value);
+  g_autofree char *text = NULL;
   ScopeAnnotation annotation;
 
   if (property_iri == NULL || value == NULL)
     return SCOPE_NONE;
 
-  annotation = (ScopeAnnotation){ property_iri, value_iri != NULL ? value_iri : value->text,
+  text = scope_owl_dup_literal (value->text, scope_xml_get (value, "datatypeIRI"));
+  annotation = (ScopeAnnotation){ property_iri, value_iri != NULL ? value_iri : text,
                                   value->language, value_iri != NULL, value->line };
   if (entity != SCOPE_NONE)
     return scope_owl_annotate (parser->source, entity, &annotation);
@@ -128,6 +147,35 @@ declare (const Parser *parser, const ScopeXmlNode *node)
                                                               : SCOPE_ENTITY_PROPERTY;
 }
 
+/* Names the axiom by the first class or individual in it, outside its annotations. */
+static void
+omit (Parser *parser, const ScopeXmlNode *axiom)
+{
+  const ScopeXmlNode *node = get_operand (axiom, 0);
+
+  while (node != NULL && !is (node, "Class") && !is (node, "NamedIndividual"))
+    node = scope_xml_walk ((ScopeXmlNode *) node, axiom);
+  scope_owl_omit_axiom (&parser->omissions, parser->ontology, get_entity (parser, node),
+                        axiom->line);
+}
+
+/* Whether an axiom bears on classes or on which individuals there are, but never makes an edge. */
+static gboolean
+is_omitted (const ScopeXmlNode *axiom)
+{
+  return is (axiom, "EquivalentClasses") || is (axiom, "DisjointClasses") ||
+         is (axiom, "DisjointUnion") || is (axiom, "SameIndividual");
+}
+
+static gboolean
+is_existential (const ScopeXmlNode *expression)
+{
+  if (is (expression, "ObjectMinCardinality") || is (expression, "ObjectExactCardinality"))
+    return scope_xml_get (expression, "cardinality") != NULL &&
+           scope_owl_count_is_positive (scope_xml_get (expression, "cardinality"));
+  return is (expression, "ObjectSomeValuesFrom") || is (expression, "ObjectHasValue");
+}
+
 /* The subject is a subclass of the expression, or an instance of it. */
 static void
 classify (Parser *parser,
@@ -136,18 +184,24 @@ classify (Parser *parser,
           guint relation,
           const ScopeXmlNode *expression)
 {
-  gboolean restricts = is (expression, "ObjectSomeValuesFrom") || is (expression, "ObjectHasValue");
-
   if (is (expression, "Class"))
     state (parser, axiom, subject, relation, get_entity (parser, expression));
-  else if (restricts && is (get_operand (expression, 0), "ObjectProperty") &&
+  else if (is_existential (expression) && is (get_operand (expression, 0), "ObjectProperty") &&
            get_entity (parser, get_operand (expression, 1)) != SCOPE_NONE)
     state (parser, axiom, subject, get_entity (parser, get_operand (expression, 0)),
            get_entity (parser, get_operand (expression, 1)));
   else if (subject != SCOPE_NONE)
-    scope_warning_group_add (&parser->expressions, axiom->line, "%s",
-                             scope_iri_get_local_name (
-                                 scope_ontology_get (parser->ontology, subject)->id));
+    scope_owl_omit_axiom (&parser->omissions, parser->ontology, subject, axiom->line);
+}
+
+static void
+add_prefix (Parser *parser, const char *name, const char *iri)
+{
+  if (name == NULL || iri == NULL)
+    return;
+
+  g_hash_table_insert (parser->prefixes, g_strdup (name), g_strdup (iri));
+  g_hash_table_add (parser->namespaces, g_strdup (iri));
 }
 
 static gboolean
@@ -162,13 +216,14 @@ read_element (ScopeXmlNode *node, guint depth, gpointer data, GError **error)
            scope_reading_fail (parser->source->reading, node->line, error, SCOPE_ERROR_SYNTAX,
                                _ ("the root element is not OWL’s Ontology"));
 
-  if (is (node, "Prefix") && scope_xml_get (node, "name") != NULL)
-    g_hash_table_insert (parser->prefixes, g_strdup (scope_xml_get (node, "name")),
-                         g_strdup (scope_xml_get (node, "IRI")));
+  if (is (node, "Prefix"))
+    add_prefix (parser, scope_xml_get (node, "name"), scope_xml_get (node, "IRI"));
   else if (is (node, "Import"))
-    scope_warning_group_add (&parser->imports, node->line, "%s", node->text);
+    scope_warning_group_add (&parser->omissions.imports, node->line, "%s", node->text);
   else if (is (node, "Declaration"))
     declare (parser, operands[0]);
+  else if (is_omitted (node) || (is (node, "SubClassOf") && !is (operands[0], "Class")))
+    omit (parser, node);
   else if (is (node, "SubClassOf"))
     classify (parser, node, get_entity (parser, operands[0]), SCOPE_IS_A, operands[1]);
   else if (is (node, "ClassAssertion"))
@@ -193,16 +248,14 @@ scope_read_owl_xml (ScopeSource *source, GError **error)
                                           { "rdf", SCOPE_RDF },
                                           { "rdfs", SCOPE_RDFS } };
   g_autoptr (GHashTable) prefixes = g_hash_table_new_full (g_str_hash, g_str_equal, g_free, g_free);
-  Parser parser = { source, source->reading->ontology, prefixes };
+  g_autoptr (GHashTable) namespaces = g_hash_table_new_full (g_str_hash, g_str_equal, g_free, NULL);
+  Parser parser = { source, source->reading->ontology, prefixes, namespaces };
   gboolean read;
 
   for (guint i = 0; i < G_N_ELEMENTS (usual); i++)
-    g_hash_table_insert (prefixes, g_strdup (usual[i][0]), g_strdup (usual[i][1]));
+    add_prefix (&parser, usual[i][0], usual[i][1]);
 
   read = scope_xml_read (source, 1, read_element, &parser, error);
-  scope_owl_warn_of_imports (source->reading, &parser.imports);
-  scope_owl_warn_of_expressions (source->reading, &parser.expressions);
-  scope_warning_group_clear (&parser.imports);
-  scope_warning_group_clear (&parser.expressions);
+  scope_owl_report_omissions (&parser.omissions, source->reading);
   return read;
 }

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "io/scope-xml.h"
+#include "io/scope-source.h"
 
 typedef struct
 {
@@ -20,9 +20,22 @@ typedef struct
   GStringChunk *texts;
 } ScopeTriples;
 
-/* RDF 1.1 XML syntax (Gandon and Schreiber 2014). The members of a collection are
- * described, but not linked into a list. */
-ScopeTriples *scope_triples_read (ScopeSource *source, GError **error);
+ScopeTriples *scope_triples_new (void);
 void scope_triples_free (ScopeTriples *self);
+
+/* The triple's texts are copied. */
+void scope_triples_add (ScopeTriples *self, ScopeTriple triple);
+
+/* Reads RDF/XML, whose root is rdf:RDF or else a single resource. The members of a collection are
+ * described, but not linked into a list. */
+ScopeTriples *scope_triples_read_xml (ScopeSource *source, gboolean has_rdf_root, GError **error);
+
+#define SCOPE_TURTLE_MAX_DEPTH 200
+
+/* Its prefixes and its base may make the IRIs of a file this many times its size, plus a little. */
+#define SCOPE_TURTLE_MAX_GROWTH 100
+
+/* Reads Turtle, and so also N-Triples. */
+ScopeTriples *scope_triples_read_turtle (ScopeSource *source, GError **error);
 
 G_DEFINE_AUTOPTR_CLEANUP_FUNC (ScopeTriples, scope_triples_free)
