@@ -16,10 +16,13 @@ static const struct
   { "gzip", "input.csv.gz" },
   { "ivenn", "input.ivenn", SCOPE_FORMAT_IVENN },
   { "obo", "input.obo" },
+  { "ods", "input.ods" },
   { "owl-xml", "input.owx" },
   { "rdf-xml", "input.owl" },
   { "table", "input.csv" },
+  { "turtle", "input.ttl" },
   { "words", "input.txt", SCOPE_FORMAT_WORDS },
+  { "xls", "input.xls" },
   { "xlsx", "input.xlsx" },
 };
 

@@ -33,6 +33,7 @@ typedef struct
   ScopeWarningGroup negated;
   ScopeWarningGroup filtered;
   ScopeWarningGroup unknown;
+  ScopeWarningGroup obsolete;
 } Builder;
 
 static void
@@ -46,9 +47,24 @@ builder_clear (Builder *builder)
   scope_warning_group_clear (&builder->negated);
   scope_warning_group_clear (&builder->filtered);
   scope_warning_group_clear (&builder->unknown);
+  scope_warning_group_clear (&builder->obsolete);
 }
 
 G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC (Builder, builder_clear)
+
+static void
+note_obsolete (Builder *builder, guint term, guint line)
+{
+  const char *id = scope_ontology_get (builder->ontology, term)->id;
+  g_autoptr (GPtrArray) successors = scope_ontology_list_values (builder->ontology, term,
+                                                                 SCOPE_REPLACED_BY);
+
+  if (successors->len > 0)
+    scope_warning_group_add (&builder->obsolete, line, "%s → %s", id,
+                             (const char *) successors->pdata[0]);
+  else
+    scope_warning_group_add (&builder->obsolete, line, "%s", id);
+}
 
 static guint
 get_set (Builder *builder, const char *id, char aspect, guint line)
@@ -64,7 +80,9 @@ get_set (Builder *builder, const char *id, char aspect, guint line)
   if (set < scope_sets_get_count (builder->sets))
     return set;
 
-  if (builder->ontology != NULL && (term == NULL || term->kind == SCOPE_ENTITY_UNDECLARED))
+  if (term != NULL && term->obsolete)
+    note_obsolete (builder, entity, line);
+  else if (builder->ontology != NULL && (term == NULL || term->kind == SCOPE_ENTITY_UNDECLARED))
     scope_warning_group_add (&builder->unknown, line, "%s", id);
 
   scope_sets_add_set (builder->sets, term != NULL ? term->name : id);
@@ -220,5 +238,7 @@ scope_interpret_annotations (const ScopeInterpretation *task, ScopeReading *resu
   scope_reading_warn_of (result, &builder.negated, _ ("NOT annotations, which are not counted"));
   scope_reading_warn_of (result, &builder.filtered, _ ("annotations left out for their evidence"));
   scope_reading_warn_of (result, &builder.unknown, _ ("terms that are not in the ontology"));
+  scope_reading_warn_of (result, &builder.obsolete,
+                         _ ("obsolete terms, whose annotations are out of date"));
   return TRUE;
 }

@@ -156,6 +156,19 @@ number_property_sets (Builder *builder)
     }
 }
 
+/* Any ontology gives sources and comments on its axioms, so those are no sign of a comparison. */
+static gboolean
+has_cell_attributes (const ScopeOntology *ontology, guint statement)
+{
+  const char *values[SCOPE_N_ATTRIBUTES] = { NULL };
+
+  collect_attributes (ontology, ontology->qualifiers, statement, values);
+  for (guint attribute = 0; attribute < SCOPE_N_ATTRIBUTES; attribute++)
+    if (values[attribute] != NULL && attribute != SCOPE_ATTRIBUTE_NOTE)
+      return TRUE;
+  return FALSE;
+}
+
 /* A comparison has few things with properties, and its properties are not the relations of OBO. */
 static ScopeFormat
 choose_view (const ScopeOntology *ontology)
@@ -163,7 +176,6 @@ choose_view (const ScopeOntology *ontology)
   gboolean has_individuals = FALSE;
   gboolean has_relations = FALSE;
   gboolean has_attributes = FALSE;
-  guint n_qualifiers;
   guint last = SCOPE_NONE;
   guint n_subjects = 0;
   guint n_values = 0;
@@ -176,7 +188,7 @@ choose_view (const ScopeOntology *ontology)
       if (!is_property_value (ontology, statement) || statement->object == statement->subject)
         continue;
 
-      has_attributes |= scope_statements_find (ontology->qualifiers, i, &n_qualifiers) != NULL;
+      has_attributes |= has_cell_attributes (ontology, i);
       has_relations |= g_str_equal (scope_ontology_get (ontology, statement->property)->short_name,
                                     "part_of");
       n_subjects += statement->subject != last;

@@ -4,6 +4,7 @@ io_sources += files(
   'scope-compound-file.c',
   'scope-number-format.c',
   'scope-ods.c',
+  'scope-sheet-list.c',
   'scope-sheet.c',
   'scope-workbook.c',
   'scope-xls.c',

@@ -6,6 +6,7 @@
 #include "io/scope-text.h"
 #include "io/workbook/scope-compound-file.h"
 #include "io/workbook/scope-ods.h"
+#include "io/workbook/scope-sheet-list.h"
 #include "io/workbook/scope-xls.h"
 #include "io/workbook/scope-xlsx.h"
 
@@ -18,7 +19,8 @@ struct _ScopeWorkbook
   GPtrArray *sheets; /* of ScopeSheet */
   ScopeXlsx *xlsx;   /* NULL for the other formats, whose sheets are all read at once */
 
-  /* The state of the reading before any sheet was chosen. */
+  /* The state of the source before any sheet was chosen. */
+  ScopeSettings *options;
   guint n_warnings;
   gboolean was_unsure;
 };
@@ -54,6 +56,7 @@ forget_earlier_choice (ScopeSource *source)
   g_ptr_array_set_size (reading->warnings,
                         (int) MIN (reading->warnings->len, source->workbook->n_warnings));
   reading->unsure = source->workbook->was_unsure;
+  g_set_object (&source->options, source->workbook->options);
 }
 
 gboolean
@@ -113,11 +116,56 @@ find_visible_sheet (const ScopeWorkbook *self, guint start)
   return SCOPE_NONE;
 }
 
+/* Returns a ScopeSheetList for each visible sheet with values, or NULL unless there are several
+ * and all are lists. */
+static GPtrArray *
+find_lists (const ScopeSource *source)
+{
+  const ScopeWorkbook *self = source->workbook;
+  g_autoptr (GPtrArray) lists = g_ptr_array_new_with_free_func (
+      (GDestroyNotify) scope_sheet_list_free);
+
+  for (guint i = find_visible_sheet (self, 0); i != SCOPE_NONE;
+       i = find_visible_sheet (self, i + 1))
+    {
+      const ScopeSheet *sheet = read_sheet (self, i, NULL);
+      ScopeSheetList *list;
+
+      if (sheet != NULL && !scope_sheet_is_filled (sheet) && sheet->formulas.count == 0)
+        continue;
+
+      list = sheet != NULL ? scope_sheet_list_new (source, sheet) : NULL;
+      if (list == NULL)
+        return NULL;
+      g_ptr_array_add (lists, list);
+    }
+
+  return lists->len > 1 ? g_steal_pointer (&lists) : NULL;
+}
+
+/* The user's options were followed on each sheet. Those of the joined table leave nothing to guess.
+ */
+static gboolean
+choose_lists (ScopeSource *source, const GPtrArray *lists, GError **error)
+{
+  g_autoptr (ScopeSettings) options = scope_settings_copy (source->options);
+
+  forget_earlier_choice (source);
+  if (!scope_sheet_lists_join (source, lists, error))
+    return FALSE;
+
+  g_object_set (options, "shape", SCOPE_FORMAT_COLUMNS, "header", 1, "skip", 0, "element-column",
+                NULL, "set-column", NULL, NULL);
+  g_set_object (&source->options, options);
+  return TRUE;
+}
+
 gboolean
 scope_workbook_choose_default (ScopeSource *source, GError **error)
 {
   const ScopeWorkbook *self = source->workbook;
   const char *wanted = scope_settings_get_string (source->options, "sheet");
+  g_autoptr (GPtrArray) lists = NULL;
   g_autofree char *list = scope_format_list (source->reading->sheets, MOST_LISTED_SHEETS);
   guint first = 0;
 
@@ -144,10 +192,17 @@ scope_workbook_choose_default (ScopeSource *source, GError **error)
   if (!scope_workbook_choose_sheet (source, first, error))
     return FALSE;
 
-  if (find_visible_sheet (self, first + 1) != SCOPE_NONE)
-    scope_reading_warn_unsure (source->reading, 0,
-                               _ ("only the sheet “%s” was read. The sheets are %s."),
-                               source->sheet, list);
+  if (find_visible_sheet (self, first + 1) == SCOPE_NONE)
+    return TRUE;
+
+  if (scope_settings_get_int (source->options, "shape") == SCOPE_FORMAT_AUTO)
+    lists = find_lists (source);
+  if (lists != NULL)
+    return choose_lists (source, lists, error);
+
+  scope_reading_warn_unsure (source->reading, 0,
+                             _ ("only the sheet “%s” was read. The sheets are %s."), source->sheet,
+                             list);
   return TRUE;
 }
 
@@ -182,6 +237,7 @@ scope_workbook_open (ScopeSource *source, GError **error)
 
   self = source->workbook = g_new0 (ScopeWorkbook, 1);
   self->sheets = g_ptr_array_new_with_free_func ((GDestroyNotify) scope_sheet_free);
+  self->options = g_object_ref (source->options);
   self->bytes = source->text;
   source->text = g_string_new (NULL);
 
@@ -203,6 +259,7 @@ void
 scope_workbook_free (ScopeWorkbook *self)
 {
   g_clear_pointer (&self->xlsx, scope_xlsx_free);
+  g_object_unref (self->options);
   g_ptr_array_unref (self->sheets);
   g_string_free (self->bytes, TRUE);
   g_free (self);

@@ -17,8 +17,11 @@ void scope_workbook_free (ScopeWorkbook *self);
  * Fails with SCOPE_ERROR_EMPTY for an empty sheet. After a failure another can be chosen. */
 gboolean scope_workbook_choose_sheet (ScopeSource *source, guint index, GError **error);
 
-/* Does the same for the sheet that the import settings name, or else for the first that is visible
- * and filled. The reading is unsure if that passes over others. */
+/* Does the same for the sheet that the import options name, or else for the first that is visible
+ * and filled. The reading is unsure if that passes over others.
+ *
+ * If instead several sheets are filled and each is a list, the text becomes a table with one column
+ * a sheet, and the source gets options of its own that say so, until another sheet is chosen. */
 gboolean scope_workbook_choose_default (ScopeSource *source, GError **error);
 
 /* A hidden sheet should be read only if the user asks for it. */
