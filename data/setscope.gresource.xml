@@ -14,7 +14,6 @@
     <file>ui/sets-dialog.ui</file>
     <file alias="gtk/help-overlay.ui">ui/shortcuts.ui</file>
     <file>ui/source-card.ui</file>
-    <file>ui/term-panel.ui</file>
     <file>ui/view.ui</file>
     <file>ui/welcome.ui</file>
     <file>ui/window.ui</file>

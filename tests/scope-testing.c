@@ -151,7 +151,7 @@ ScopeFigure *
 test_figure_new (const char *kind, ScopeDataset *dataset, const char *assignments)
 {
   g_autoptr (ScopeSettings) settings =
-      test_settings_new (scope_kinds_find (kind)->get_settings_type (), assignments);
+      test_settings_new (scope_kinds_find (kind)->settings->get_type (), assignments);
   g_autoptr (GError) error = NULL;
   ScopeFigure *figure = scope_figure_new (scope_kinds_find (kind)->get_figure_type (), dataset,
                                           settings, NULL, NULL, &error);

@@ -25,7 +25,8 @@ test_version_1_opens (void)
   g_autoptr (GFile) file = g_file_new_for_path (test_sample_path ("document/version-1.setscope"));
   g_autoptr (ScopeDocument) document = read_document (file);
   g_autoptr (ScopeDataset) dataset = scope_document_load_data (document, NULL, NULL, NULL);
-  g_autofree ScopeSelection *selection = scope_document_find_selection (document, dataset);
+  g_autofree ScopeResolvedSelection *selection = scope_selection_resolve (document->selection,
+                                                                          dataset);
   g_autoptr (ScopeFigure) figure =
       scope_figure_new (document->kind->get_figure_type (), dataset,
                         scope_document_get_settings (document, document->kind), NULL, NULL, NULL);

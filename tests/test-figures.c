@@ -163,19 +163,20 @@ test_degenerate_data_gives_a_figure_or_a_message (void)
   static const char *const texts[] = { "A:x;", "A:;B:;", "A:x,y;B:x,y;C:x,y;", "A:x;B:y;C:z;" };
 
   for (guint i = 0; i < G_N_ELEMENTS (texts); i++)
-    for (const ScopeKind *kind = scope_kinds_get_all (); kind->name != NULL; kind++)
+    for (guint k = 0; k < scope_kinds_get_count (); k++)
       {
         g_autoptr (GError) error = NULL;
         g_autoptr (ScopeDataset) dataset = test_load_data ("odd.ivenn", texts[i], strlen (texts[i]),
                                                            NULL, &error);
-        g_autoptr (ScopeSettings) settings = g_object_new (kind->get_settings_type (), NULL);
+        g_autoptr (ScopeSettings) settings =
+            g_object_new (scope_kinds_get (k)->settings->get_type (), NULL);
         g_autoptr (ScopeFigure) figure = NULL;
 
-        if (dataset != NULL && !kind->suits (dataset))
+        if (dataset != NULL && !scope_kind_suits (scope_kinds_get (k), dataset))
           continue;
 
-        figure = dataset != NULL ? scope_figure_new (kind->get_figure_type (), dataset, settings,
-                                                     NULL, NULL, &error)
+        figure = dataset != NULL ? scope_figure_new (scope_kinds_get (k)->get_figure_type (),
+                                                     dataset, settings, NULL, NULL, &error)
                                  : NULL;
         g_assert_true ((error != NULL) == (i == 1));
         if (figure != NULL && scope_figure_get_scene (figure) != NULL)

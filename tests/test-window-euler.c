@@ -59,7 +59,7 @@ test_drag_resize_refit_and_put_back (void)
   driver_wait_until (get_error (window) < 0.01);
 
   scope_figure_get_handles (driver_get_figure (window),
-                            scope_view_get_selection (scope_window_get_view (window)), handles);
+                            scope_view_get_part (scope_window_get_view (window)), handles);
   driver_point_at_middle (canvas);
   driver_point_at (canvas, scope_canvas_locate (canvas, handles[0]));
   driver_xdotool ("mousedown 1 mousemove_relative -- -30 30 sleep 0.1 mousemove_relative -- -30 30 "
@@ -71,7 +71,7 @@ test_drag_resize_refit_and_put_back (void)
 
   driver_click_text (window, "Regions");
   driver_click_text (driver_find_type (window, SCOPE_TYPE_VIEW), "A ∩ B");
-  driver_wait_until (scope_view_get_selection (scope_window_get_view (window)) ==
+  driver_wait_until (scope_view_get_part (scope_window_get_view (window)) ==
                      SCOPE_ID (SCOPE_EULER_REGION, 2));
   driver_close (window);
 }

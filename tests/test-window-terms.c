@@ -76,7 +76,7 @@ test_a_term_without_a_point_leaves_the_plots_in_view (void)
   driver_wait_until (get_terms (window) && SCOPE_IS_DAG (driver_get_figure (window)) &&
                      get_terms (window)->shown.n_models == 2);
   driver_click_part (window, SCOPE_ID (SCOPE_TERM, 1));
-  driver_wait_until (scope_view_get_selection (plots) != 0);
+  driver_wait_until (scope_view_get_part (plots) != 0);
   g_assert_true (isfinite (scope_canvas_get_area (scope_view_get_canvas (plots)).left));
   driver_close (window);
 }

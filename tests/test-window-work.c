@@ -25,7 +25,7 @@ test_two_headers_open_their_comparison (void)
   const ScopeScene *scene;
 
   driver_click_part (window, SCOPE_ID (SCOPE_BOXES_HEADER, 0));
-  driver_wait_until (scope_view_get_selection (scope_window_get_view (window)) != 0);
+  driver_wait_until (scope_view_get_part (scope_window_get_view (window)) != 0);
   driver_click_part (window, SCOPE_ID (SCOPE_BOXES_HEADER, 4));
   driver_wait_until (SCOPE_IS_COMPARISON (driver_get_figure (window)));
 
@@ -71,7 +71,7 @@ test_paste_rename_undo_save_and_reopen (void)
 
   driver_xdotool ("key ctrl+f type w");
   driver_xdotool ("key Return");
-  driver_wait_until (scope_view_get_subject (scope_window_get_view (window)));
+  driver_wait_until (scope_view_get_selection (scope_window_get_view (window)));
 
   g_object_add_weak_pointer (G_OBJECT (window), (gpointer *) &window);
   driver_xdotool ("key ctrl+w");
@@ -81,7 +81,7 @@ test_paste_rename_undo_save_and_reopen (void)
 
   window = driver_open (path);
   g_assert_cmpstr (get_first_name (window), ==, "First");
-  g_assert_cmpint (scope_view_get_subject (scope_window_get_view (window))->kind, ==,
+  g_assert_cmpint (scope_view_get_selection (scope_window_get_view (window))->kind, ==,
                    SCOPE_SELECTION_ELEMENT);
   driver_close (window);
 }

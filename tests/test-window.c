@@ -139,7 +139,7 @@ test_pan_zoom_and_fit (void)
   driver_xdotool (
       "mousedown 1 mousemove_relative 20 0 sleep 0.1 mousemove_relative 20 0 sleep 0.1 mouseup 1");
   driver_wait_until (fabs (scope_canvas_locate (canvas, corner).x - fitted - 40) < 0.01);
-  g_assert_cmpuint (scope_view_get_selection (scope_window_get_view (window)), ==, 0);
+  g_assert_cmpuint (scope_view_get_part (scope_window_get_view (window)), ==, 0);
 
   driver_xdotool ("click --repeat 3 4");
   driver_wait_until (scope_canvas_locate (canvas, corner).x < fitted);
@@ -182,7 +182,7 @@ test_a_long_page_scrolls_under_its_headers (void)
   driver_point_at (canvas,
                    (ScopePoint){ scope_canvas_locate (canvas, (ScopePoint){ 20, 0 }).x, 10 });
   driver_xdotool ("click 1");
-  driver_wait_until (SCOPE_ID_KIND (scope_view_get_selection (scope_window_get_view (window))) ==
+  driver_wait_until (SCOPE_ID_KIND (scope_view_get_part (scope_window_get_view (window))) ==
                      SCOPE_BOXES_HEADER);
 
   driver_xdotool ("key ctrl+0");

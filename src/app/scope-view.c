@@ -3,11 +3,10 @@
 #include <glib/gi18n.h>
 
 #include "app/scope-job.h"
-#include "app/widgets/scope-setting-row.h"
+#include "app/widgets/scope-kind-controls.h"
 #include "app/widgets/scope-table-view.h"
 #include "config.h"
 #include "core/util/scope-format.h"
-#include "figure/boxes/scope-boxes.h"
 
 /* A change lets work in hand run this long before it cancels it. Without that, a
  * drag would cancel every figure before it was made. */
@@ -40,8 +39,9 @@ struct _ScopeView
   guint grace_source;
   gboolean stale;
   ScopeFigure *figure;
-  ScopeSelection *subject;
-  guint selection;
+  ScopeSelection *selection;
+  guint part;
+  guint last_picked; /* in this figure, which a second part may be paired with */
 };
 
 enum
@@ -89,7 +89,7 @@ make_figure (gpointer data, ScopeProgress *progress, GError **error)
 static void
 select_part (ScopeView *self, guint id)
 {
-  self->selection = id;
+  self->part = id;
   scope_canvas_set_selection (self->canvas, id);
   scope_table_view_set_selection (self->table, id);
   if (self->figure != NULL && SCOPE_FIGURE_GET_CLASS (self->figure)->follow != NULL &&
@@ -99,12 +99,10 @@ select_part (ScopeView *self, guint id)
 }
 
 static void
-select_subject (ScopeView *self)
+locate_selection (ScopeView *self)
 {
-  gboolean current = self->figure != NULL &&
-                     scope_figure_get_dataset (self->figure) == self->dataset;
-
-  select_part (self, current ? scope_figure_locate (self->figure, self->subject) : 0);
+  select_part (self,
+               self->figure != NULL ? scope_figure_locate (self->figure, self->selection) : 0);
 }
 
 /* The banner keeps still under a drag or between drafts, as its height moves the canvas. */
@@ -158,7 +156,7 @@ show_figure (ScopeView *self)
   gtk_widget_set_visible (GTK_WIDGET (self->table_toggle), SCOPE_IS_TABULAR (self->figure));
   gtk_widget_set_visible (self->stretch_tools, scope_canvas_is_elastic (self->canvas));
   gtk_stack_set_visible_child (self->stack, self->panes);
-  select_subject (self);
+  locate_selection (self);
 }
 
 static void
@@ -179,6 +177,7 @@ on_figure_drafted (gpointer owner, gpointer figure)
   ScopeView *self = owner;
 
   g_set_object (&self->figure, figure);
+  self->last_picked = 0;
   if (figure != NULL)
     show_figure (self);
   show_notes (self);
@@ -209,7 +208,7 @@ refresh (ScopeView *self)
 
   recipe = g_new (Recipe, 1);
   *recipe = (Recipe){ self->kind->get_figure_type (), scope_dataset_ref (self->dataset),
-                      scope_settings_copy (self->settings) };
+                      scope_view_dup_fitting_settings (self) };
   g_set_object (&recipe->previous, self->figure);
   self->stale = FALSE;
   scope_job_start (&self->job, &making, self, recipe, self->activity);
@@ -242,29 +241,45 @@ on_settings_changed (ScopeView *self, GParamSpec *pspec)
 }
 
 static void
-take_part (ScopeView *self, ScopeFigure *figure, guint id)
+take_selection (ScopeView *self, ScopeFigure *figure, guint id)
 {
-  g_free (self->subject);
-  self->subject = scope_figure_identify (figure, id);
-  select_part (self, id);
+  g_clear_pointer (&self->selection, scope_selection_free);
+  self->selection = scope_figure_identify (figure, id);
 }
 
 static void
 on_picked (ScopeView *self, guint id)
 {
-  if (self->figure == NULL || scope_figure_get_dataset (self->figure) != self->dataset ||
-      (id != 0 && scope_figure_activate (self->figure, id, self->settings)))
+  const char *wanted;
+
+  if (self->figure == NULL || (id != 0 && scope_figure_activate (self->figure, id, self->settings)))
     return;
 
-  take_part (self, self->figure, id);
+  take_selection (self, self->figure, id);
+  select_part (self, id);
   g_signal_emit (self, signals[PICKED], 0);
+
+  wanted = scope_figure_pair (self->figure, self->last_picked, id, self->settings);
+  self->last_picked = wanted == NULL ? id : 0;
+  if (wanted != NULL)
+    gtk_widget_activate_action (GTK_WIDGET (self), "win.figure", "s", wanted);
 }
 
+/* A drag's ids are those of the figure that it began on, so it ends when the data changes. */
 static void
 on_dragged (ScopeView *self, ScopeFigure *figure, const ScopeDrag *drag)
 {
-  if (drag->id != self->selection)
-    take_part (self, figure, drag->id);
+  g_autoptr (ScopeSelection) held = scope_figure_identify (figure, drag->id);
+
+  if (scope_figure_get_dataset (figure) != self->dataset)
+    return;
+
+  if (!scope_selection_equal (held, self->selection))
+    {
+      take_selection (self, figure, drag->id);
+      locate_selection (self);
+    }
+
   scope_figure_drag (figure, drag, self->settings);
   show_notes (self);
 }
@@ -291,7 +306,7 @@ scope_view_finalize (GObject *object)
   ScopeView *self = SCOPE_VIEW (object);
 
   g_clear_object (&self->figure);
-  g_free (self->subject);
+  g_clear_pointer (&self->selection, scope_selection_free);
   g_object_unref (self->settings);
   scope_dataset_unref (self->dataset);
 
@@ -346,15 +361,12 @@ scope_view_init (ScopeView *self)
 }
 
 static void
-offer_categories (ScopeView *self)
+offer_tabs (ScopeView *self)
 {
-  g_autoptr (GPtrArray) categories = scope_attributes_list_categories (self->dataset->attributes);
-  gboolean offered = SCOPE_IS_BOXES_SETTINGS (self->settings) && categories->len > 1;
+  GtkWidget *tabs = scope_kind_controls_new_tabs (self->kind, self->dataset, self->settings);
 
-  adw_bin_set_child (self->categories,
-                     offered ? scope_setting_bar_new (self->settings, "category", categories)
-                             : NULL);
-  gtk_widget_set_visible (GTK_WIDGET (self->categories), offered);
+  adw_bin_set_child (self->categories, tabs);
+  gtk_widget_set_visible (GTK_WIDGET (self->categories), tabs != NULL);
 }
 
 ScopeView *
@@ -373,7 +385,7 @@ scope_view_new (const ScopeKind *kind,
                            G_CONNECT_SWAPPED);
   gtk_accessible_update_property (GTK_ACCESSIBLE (self->canvas), GTK_ACCESSIBLE_PROPERTY_LABEL,
                                   _ (kind->summary), -1);
-  offer_categories (self);
+  offer_tabs (self);
   if (kind->guide != NULL)
     gtk_label_set_text (self->guide, _ (kind->guide));
   return self;
@@ -397,6 +409,18 @@ scope_view_get_settings (ScopeView *self)
   return self->settings;
 }
 
+ScopeSettings *
+scope_view_dup_fitting_settings (ScopeView *self)
+{
+  return scope_kind_dup_fitting_settings (self->kind, self->settings, self->dataset);
+}
+
+gboolean
+scope_view_is_current (ScopeView *self)
+{
+  return self->figure != NULL && !self->stale && self->job == NULL;
+}
+
 ScopeFigure *
 scope_view_get_figure (ScopeView *self)
 {
@@ -411,27 +435,27 @@ scope_view_get_canvas (ScopeView *self)
 }
 
 guint
+scope_view_get_part (ScopeView *self)
+{
+  return self->part;
+}
+
+const ScopeSelection *
 scope_view_get_selection (ScopeView *self)
 {
   return self->selection;
 }
 
-const ScopeSelection *
-scope_view_get_subject (ScopeView *self)
-{
-  return self->subject;
-}
-
 void
-scope_view_set_subject (ScopeView *self, const ScopeSelection *subject)
+scope_view_set_selection (ScopeView *self, const ScopeSelection *selection)
 {
-  ScopeSelection *copy = scope_selection_copy (subject);
+  ScopeSelection *copy = scope_selection_copy (selection);
 
-  g_free (self->subject);
-  self->subject = copy;
-  select_subject (self);
-  if (self->selection != 0 && scope_view_get_canvas (self) != NULL)
-    scope_canvas_reveal (self->canvas, self->selection, FALSE);
+  g_clear_pointer (&self->selection, scope_selection_free);
+  self->selection = copy;
+  locate_selection (self);
+  if (self->part != 0 && scope_view_get_canvas (self) != NULL)
+    scope_canvas_reveal (self->canvas, self->part, FALSE);
 }
 
 void
@@ -440,7 +464,6 @@ scope_view_set_dataset (ScopeView *self, ScopeDataset *dataset)
   scope_dataset_ref (dataset);
   scope_dataset_unref (self->dataset);
   self->dataset = dataset;
-  offer_categories (self);
-  scope_view_set_subject (self, NULL);
+  offer_tabs (self);
   invalidate (self);
 }

@@ -21,6 +21,9 @@ ScopeView *scope_view_new (const ScopeKind *kind,
 const ScopeKind *scope_view_get_kind (ScopeView *self);
 ScopeSettings *scope_view_get_settings (ScopeView *self);
 
+/* A copy of them that names nothing which the dataset lacks. */
+ScopeSettings *scope_view_dup_fitting_settings (ScopeView *self);
+
 /* The old figure stays until the new one is made. */
 ScopeDataset *scope_view_get_dataset (ScopeView *self);
 void scope_view_set_dataset (ScopeView *self, ScopeDataset *dataset);
@@ -28,10 +31,13 @@ void scope_view_set_dataset (ScopeView *self, ScopeDataset *dataset);
 /* NULL until it is made, or if it cannot be. */
 ScopeFigure *scope_view_get_figure (ScopeView *self);
 
+/* Whether the figure is that of the present dataset and settings, and finished. */
+gboolean scope_view_is_current (ScopeView *self);
+
 /* NULL unless a scene is shown. */
 ScopeCanvas *scope_view_get_canvas (ScopeView *self);
 
 /* What is selected, or NULL; and its id in the figure, or 0. */
-const ScopeSelection *scope_view_get_subject (ScopeView *self);
-void scope_view_set_subject (ScopeView *self, const ScopeSelection *subject);
-guint scope_view_get_selection (ScopeView *self);
+const ScopeSelection *scope_view_get_selection (ScopeView *self);
+void scope_view_set_selection (ScopeView *self, const ScopeSelection *selection);
+guint scope_view_get_part (ScopeView *self);

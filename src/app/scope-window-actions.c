@@ -6,8 +6,6 @@
 
 #include "app/dialogs/scope-sets-dialog.h"
 #include "app/scope-dialogs.h"
-#include "figure/boxes/scope-rainbio.h"
-#include "figure/euler/scope-euler.h"
 
 #define ZOOM_STEP 1.4
 
@@ -22,20 +20,6 @@ static ScopeCanvas *
 get_canvas (ScopeWindow *self)
 {
   return self->dataset != NULL ? scope_view_get_canvas (scope_window_get_view (self)) : NULL;
-}
-
-static ScopeSettings *
-get_settings (ScopeWindow *self)
-{
-  return scope_view_get_settings (scope_window_get_view (self));
-}
-
-static const ScopeClustering *
-get_clustering (ScopeWindow *self)
-{
-  ScopeFigure *figure = scope_window_get_figure (self);
-
-  return SCOPE_IS_RAINBIO (figure) ? scope_rainbio_get_clustering (SCOPE_RAINBIO (figure)) : NULL;
 }
 
 static gboolean
@@ -59,19 +43,7 @@ has_canvas (ScopeWindow *self)
 static gboolean
 has_selection (ScopeWindow *self)
 {
-  return has_figure (self) && scope_view_get_selection (scope_window_get_view (self)) != 0;
-}
-
-static gboolean
-can_lower_threshold (ScopeWindow *self)
-{
-  return get_clustering (self) != NULL && get_clustering (self)->next_lower > 0;
-}
-
-static gboolean
-can_raise_threshold (ScopeWindow *self)
-{
-  return get_clustering (self) != NULL && get_clustering (self)->next_higher > 0;
+  return has_figure (self) && scope_view_get_part (scope_window_get_view (self)) != 0;
 }
 
 static gboolean
@@ -138,7 +110,7 @@ find (ScopeWindow *self)
   if (gtk_widget_get_visible (GTK_WIDGET (self->finder)))
     gtk_widget_grab_focus (GTK_WIDGET (self->finder));
   else
-    gtk_widget_child_focus (GTK_WIDGET (self->term_panel), GTK_DIR_TAB_FORWARD);
+    gtk_widget_child_focus (GTK_WIDGET (self->controls), GTK_DIR_TAB_FORWARD);
 }
 
 static void
@@ -192,32 +164,23 @@ has_selection_on_canvas (ScopeWindow *self)
 static void
 zoom_to_selection (ScopeWindow *self)
 {
-  scope_canvas_reveal (get_canvas (self), scope_view_get_selection (scope_window_get_view (self)),
-                       TRUE);
+  scope_canvas_reveal (get_canvas (self), scope_view_get_part (scope_window_get_view (self)), TRUE);
 }
 
 static const char *
 get_term_id (ScopeWindow *self)
 {
-  const ScopeSelection *subject = has_selection (self)
-                                      ? scope_view_get_subject (scope_window_get_view (self))
-                                      : NULL;
+  const ScopeSelection *selection = has_selection (self)
+                                        ? scope_view_get_selection (scope_window_get_view (self))
+                                        : NULL;
 
-  return subject != NULL && subject->kind == SCOPE_SELECTION_TERM
-             ? scope_ontology_get (self->dataset->ontology, subject->indices[0])->id
-             : NULL;
-}
-
-static gboolean
-has_term (ScopeWindow *self)
-{
-  return get_term_id (self) != NULL;
+  return selection != NULL && selection->kind == SCOPE_SELECTION_TERM ? selection->keys[0] : NULL;
 }
 
 static gboolean
 has_go_term (ScopeWindow *self)
 {
-  return has_term (self) && g_str_has_prefix (get_term_id (self), "GO:");
+  return get_term_id (self) != NULL && g_str_has_prefix (get_term_id (self), "GO:");
 }
 
 static void
@@ -227,45 +190,6 @@ open_in_amigo (ScopeWindow *self)
   g_autofree char *uri = g_strconcat ("https://amigo.geneontology.org/amigo/term/", id, NULL);
 
   scope_show_uri (GTK_WINDOW (self), uri);
-}
-
-static void
-keep_neighbors (ScopeWindow *self)
-{
-  g_object_set (get_settings (self), "around", get_term_id (self), NULL);
-}
-
-static void
-lower_threshold (ScopeWindow *self)
-{
-  g_object_set (get_settings (self), "threshold", get_clustering (self)->next_lower, NULL);
-}
-
-static void
-raise_threshold (ScopeWindow *self)
-{
-  g_object_set (get_settings (self), "threshold", get_clustering (self)->next_higher, NULL);
-}
-
-static gboolean
-has_moved_ellipses (ScopeWindow *self)
-{
-  ScopeFigure *figure = scope_window_get_figure (self);
-
-  return SCOPE_IS_EULER (figure) &&
-         scope_settings_get_strv (scope_figure_get_settings (figure), "place") != NULL;
-}
-
-static void
-refit (ScopeWindow *self)
-{
-  g_object_set (get_settings (self), "refit", TRUE, NULL);
-}
-
-static void
-put_back (ScopeWindow *self)
-{
-  g_object_set (get_settings (self), "place", NULL, "refit", FALSE, NULL);
 }
 
 static const Command commands[] = {
@@ -294,11 +218,6 @@ static const Command commands[] = {
   { "widen", widen, can_stretch },
   { "narrow", narrow, can_stretch },
   { "amigo", open_in_amigo, has_go_term },
-  { "keep-neighbors", keep_neighbors, has_term },
-  { "lower-threshold", lower_threshold, can_lower_threshold },
-  { "raise-threshold", raise_threshold, can_raise_threshold },
-  { "refit", refit, has_moved_ellipses },
-  { "put-back", put_back, has_moved_ellipses },
 };
 
 static void
@@ -321,8 +240,50 @@ show_figure (GSimpleAction *action, GVariant *name, gpointer data)
   ScopeWindow *self = data;
   const ScopeKind *kind = scope_kinds_find (g_variant_get_string (name, NULL));
 
-  if (kind != NULL && self->dataset != NULL && kind->suits (self->dataset))
+  if (kind != NULL && self->dataset != NULL && scope_kind_suits (kind, self->dataset))
     adw_view_stack_set_visible_child_name (self->views, kind->name);
+}
+
+/* NULL unless the figure in front has the action, and it can be used now. */
+static const ScopeFigureAction *
+find_possible_action (ScopeWindow *self, const char *name)
+{
+  ScopeView *view = scope_window_get_view (self);
+  const ScopeFigureAction *action = has_figure (self)
+                                        ? scope_kind_find_action (scope_view_get_kind (view), name)
+                                        : NULL;
+
+  return action != NULL &&
+                 action->is_possible (scope_view_get_figure (view), scope_view_get_selection (view))
+             ? action
+             : NULL;
+}
+
+static void
+run_figure_action (ScopeWindow *self, GVariant *parameter, GAction *activated)
+{
+  const ScopeFigureAction *action = find_possible_action (self, g_action_get_name (activated));
+  ScopeView *view = scope_window_get_view (self);
+
+  if (action != NULL)
+    action->run (scope_view_get_figure (view), scope_view_get_selection (view),
+                 scope_view_get_settings (view));
+}
+
+static void
+add_action (ScopeWindow *self, const char *name, GCallback run)
+{
+  g_autoptr (GSimpleAction) action = g_simple_action_new (name, NULL);
+
+  g_signal_connect_swapped (action, "activate", run, self);
+  g_action_map_add_action (G_ACTION_MAP (self), G_ACTION (action));
+}
+
+static void
+enable_action (ScopeWindow *self, const char *name, gboolean enabled)
+{
+  g_simple_action_set_enabled (
+      G_SIMPLE_ACTION (g_action_map_lookup_action (G_ACTION_MAP (self), name)), enabled);
 }
 
 static void
@@ -341,12 +302,11 @@ scope_window_add_actions (ScopeWindow *self)
                                           { "figure", show_figure, "s" } };
 
   for (guint i = 0; i < G_N_ELEMENTS (commands); i++)
-    {
-      g_autoptr (GSimpleAction) action = g_simple_action_new (commands[i].name, NULL);
-
-      g_signal_connect_swapped (action, "activate", G_CALLBACK (commands[i].run), self);
-      g_action_map_add_action (G_ACTION_MAP (self), G_ACTION (action));
-    }
+    add_action (self, commands[i].name, G_CALLBACK (commands[i].run));
+  for (guint k = 0; k < scope_kinds_get_count (); k++)
+    for (const ScopeFigureAction *action = scope_kinds_get (k)->actions;
+         action != NULL && action->name != NULL; action++)
+      add_action (self, action->name, G_CALLBACK (run_figure_action));
 
   g_action_map_add_action_entries (G_ACTION_MAP (self), entries, G_N_ELEMENTS (entries), self);
   add_property_action (self, "show-left-panel", self->left_panel, "visible");
@@ -358,10 +318,10 @@ void
 scope_window_update_actions (ScopeWindow *self)
 {
   for (guint i = 0; i < G_N_ELEMENTS (commands); i++)
-    {
-      GAction *action = g_action_map_lookup_action (G_ACTION_MAP (self), commands[i].name);
-
-      g_simple_action_set_enabled (G_SIMPLE_ACTION (action), commands[i].is_possible == NULL ||
-                                                                 commands[i].is_possible (self));
-    }
+    enable_action (self, commands[i].name,
+                   commands[i].is_possible == NULL || commands[i].is_possible (self));
+  for (guint k = 0; k < scope_kinds_get_count (); k++)
+    for (const ScopeFigureAction *action = scope_kinds_get (k)->actions;
+         action != NULL && action->name != NULL; action++)
+      enable_action (self, action->name, find_possible_action (self, action->name) != NULL);
 }

@@ -4,7 +4,18 @@
 
 #include <glib/gi18n.h>
 
-#include "figure/boxes/scope-boxes.h"
+#include "figure/scope-set-settings.h"
+
+/* A flag for each set, or NULL if the view is not of sets. */
+static gboolean *
+choose_shown (ScopeView *view)
+{
+  g_autoptr (ScopeSettings) settings = scope_view_dup_fitting_settings (view);
+
+  return SCOPE_IS_SET_SETTINGS (settings)
+             ? scope_set_settings_choose (settings, scope_view_get_dataset (view)->sets, NULL)
+             : NULL;
+}
 
 /* Figures differ in how many sets they can take, so a change of ticks carries
  * over only to those that were showing the same sets. */
@@ -13,14 +24,12 @@ scope_window_on_sets_chosen (ScopeWindow *self, const gboolean *chosen)
 {
   const ScopeSets *sets = self->dataset->sets;
   ScopeSettings *current = scope_view_get_settings (scope_window_get_view (self));
-  g_autofree gboolean *before = scope_set_settings_choose (current, sets, NULL);
+  g_autofree gboolean *before = choose_shown (scope_window_get_view (self));
 
   for (guint i = 0; i < self->all_views->len; i++)
     {
       ScopeSettings *settings = scope_view_get_settings (self->all_views->pdata[i]);
-      g_autofree gboolean *shown = SCOPE_IS_SET_SETTINGS (settings)
-                                       ? scope_set_settings_choose (settings, sets, NULL)
-                                       : NULL;
+      g_autofree gboolean *shown = choose_shown (self->all_views->pdata[i]);
 
       if (settings == current ||
           (before != NULL && shown != NULL &&
@@ -32,36 +41,18 @@ scope_window_on_sets_chosen (ScopeWindow *self, const gboolean *chosen)
 void
 scope_window_on_columns_chosen (ScopeWindow *self, const gboolean *chosen)
 {
-  scope_set_settings_list (scope_view_get_settings (scope_window_get_view (self)), "element",
+  ScopeView *view = scope_window_get_view (self);
+
+  scope_set_settings_list (scope_view_get_settings (view),
+                           scope_view_get_kind (view)->element_list->setting,
                            scope_set_list_get_sets (self->column_list), chosen);
 }
 
 void
-scope_window_select (ScopeWindow *self, const ScopeSelection *subject)
+scope_window_select (ScopeWindow *self, const ScopeSelection *selection)
 {
   for (guint i = 0; i < self->all_views->len; i++)
-    scope_view_set_subject (self->all_views->pdata[i], subject);
-}
-
-/* Two column headers, one after the other, open their comparison. */
-static void
-follow_header_clicks (ScopeWindow *self, ScopeView *view)
-{
-  ScopeFigure *figure = scope_view_get_figure (view);
-  g_autofree char *first = g_steal_pointer (&self->first_clicked);
-  const char *key = SCOPE_IS_BOXES (figure)
-                        ? scope_boxes_get_column_key (SCOPE_BOXES (figure),
-                                                      scope_view_get_selection (view))
-                        : NULL;
-
-  if (key == NULL || first == NULL || g_str_equal (first, key))
-    {
-      self->first_clicked = g_strdup (key);
-      return;
-    }
-
-  g_object_set (scope_view_get_settings (view), "first", first, "second", key, NULL);
-  adw_view_stack_set_visible_child_name (self->views, "compare");
+    scope_view_set_selection (self->all_views->pdata[i], selection);
 }
 
 void
@@ -69,8 +60,7 @@ scope_window_on_picked (ScopeWindow *self, ScopeView *view)
 {
   for (guint i = 0; i < self->all_views->len; i++)
     if (self->all_views->pdata[i] != view)
-      scope_view_set_subject (self->all_views->pdata[i], scope_view_get_subject (view));
-  follow_header_clicks (self, view);
+      scope_view_set_selection (self->all_views->pdata[i], scope_view_get_selection (view));
 }
 
 /* The very name; or else the first that is it in another letter case, or that holds it. */
@@ -95,17 +85,20 @@ scope_window_find_element (ScopeWindow *self)
   g_autofree char *text = g_strstrip (g_strdup (gtk_editable_get_text (self->finder)));
   const ScopeNames *names = scope_sets_get_elements (self->dataset->sets);
   guint element = *text != '\0' ? find_name (names, text) : SCOPE_NONE;
-  g_autofree ScopeSelection *subject =
-      element != SCOPE_NONE ? scope_selection_new (SCOPE_SELECTION_ELEMENT, &element, 1) : NULL;
+  g_autoptr (ScopeSelection) selection =
+      element != SCOPE_NONE
+          ? scope_selection_new (SCOPE_SELECTION_ELEMENT,
+                                 (const char *[]){ scope_names_get (names, element), NULL })
+          : NULL;
 
-  scope_window_select (self, subject);
+  scope_window_select (self, selection);
   scope_inspector_show_selection (self->inspector, scope_window_get_view (self));
 
-  if (subject != NULL)
+  if (selection != NULL)
     gtk_editable_set_text (self->finder, scope_names_get (names, element));
-  if (subject != NULL && scope_view_get_selection (scope_window_get_view (self)) == 0)
+  if (selection != NULL && scope_view_get_part (scope_window_get_view (self)) == 0)
     scope_window_toast (self, _ ("“%s” is in nothing that this figure shows"),
                         scope_names_get (names, element));
-  else if (subject == NULL && *text != '\0')
+  else if (selection == NULL && *text != '\0')
     scope_window_toast (self, _ ("No element is called “%s”"), text);
 }

@@ -104,7 +104,8 @@ save_to (ScopeWindow *self, GFile *file)
   g_autoptr (GError) error = NULL;
 
   self->document->kind = scope_view_get_kind (view);
-  scope_document_set_selection (self->document, self->dataset, scope_view_get_subject (view));
+  g_clear_pointer (&self->document->selection, scope_selection_free);
+  self->document->selection = scope_selection_copy (scope_view_get_selection (view));
 
   if (!scope_document_write (self->document, file, &error))
     {

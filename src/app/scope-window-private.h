@@ -4,7 +4,6 @@
 #include "app/panels/scope-inspector.h"
 #include "app/panels/scope-set-list.h"
 #include "app/panels/scope-source-card.h"
-#include "app/panels/scope-term-panel.h"
 #include "app/scope-job.h"
 #include "app/scope-window.h"
 #include "document/scope-history.h"
@@ -22,7 +21,8 @@ struct _ScopeWindow
   ScopeSourceCard *source_card;
   ScopeAreaEditor *editor;
   ScopeSetList *set_list;
-  ScopeTermPanel *term_panel;
+  GtkWidget *controls_window;
+  AdwBin *controls;
   ScopeInspector *inspector;
   ScopeActivity *activity;
 
@@ -35,7 +35,6 @@ struct _ScopeWindow
   ScopeDocument *next;          /* the load job's */
   GPtrArray *all_views;         /* in the stack, which owns them */
   ScopeJob *load_job;
-  char *first_clicked; /* the key of a column, waiting for a second to be compared with */
 
   ScopeHistory *history;
   guint record_source;
@@ -89,7 +88,7 @@ void scope_window_ask_location (ScopeWindow *self,
 void scope_window_on_sets_chosen (ScopeWindow *self, const gboolean *chosen);
 void scope_window_on_columns_chosen (ScopeWindow *self, const gboolean *chosen);
 void scope_window_on_picked (ScopeWindow *self, ScopeView *view);
-void scope_window_select (ScopeWindow *self, const ScopeSelection *subject);
+void scope_window_select (ScopeWindow *self, const ScopeSelection *selection);
 void scope_window_find_element (ScopeWindow *self);
 
 /* scope-window-actions.c */

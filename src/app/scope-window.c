@@ -4,6 +4,7 @@
 
 #include "app/scope-preferences.h"
 #include "app/scope-welcome.h"
+#include "app/widgets/scope-kind-controls.h"
 #include "config.h"
 #include "figure/export/scope-export.h"
 #include "figure/scope-set-settings.h"
@@ -45,13 +46,15 @@ on_view_changed (ScopeWindow *self)
   if (view == NULL)
     return;
 
-  g_clear_pointer (&self->first_clicked, g_free);
   gtk_widget_set_visible (GTK_WIDGET (self->finder),
                           SCOPE_IS_SET_SETTINGS (scope_view_get_settings (view)) &&
                               scope_sets_have_members (self->dataset->sets));
   scope_set_list_set_view (self->column_list, view);
   scope_set_list_set_view (self->set_list, view);
-  scope_term_panel_set_view (self->term_panel, view);
+  adw_bin_set_child (self->controls,
+                     scope_kind_controls_new_groups (scope_view_get_kind (view), self->dataset,
+                                                     scope_view_get_settings (view)));
+  gtk_widget_set_visible (self->controls_window, adw_bin_get_child (self->controls) != NULL);
   scope_inspector_set_view (self->inspector, view);
   scope_window_update_actions (self);
 }
@@ -84,11 +87,11 @@ replace_views (ScopeWindow *self, ScopeDataset *dataset, const ScopeKind *wanted
     adw_view_stack_remove (self->views,
                            g_ptr_array_steal_index (self->all_views, self->all_views->len - 1));
 
-  for (const ScopeKind *kind = scope_kinds_get_all (); kind->name != NULL; kind++)
-    if (kind->suits (dataset))
-      add_view (self, kind, dataset);
+  for (guint k = 0; k < scope_kinds_get_count (); k++)
+    if (scope_kind_suits (scope_kinds_get (k), dataset))
+      add_view (self, scope_kinds_get (k), dataset);
 
-  if (wanted == NULL || !wanted->suits (dataset))
+  if (wanted == NULL || !scope_kind_suits (wanted, dataset))
     wanted = scope_kinds_choose (dataset);
   adw_view_stack_set_visible_child_name (self->views, wanted->name);
   gtk_widget_set_visible (GTK_WIDGET (self->views), TRUE);
@@ -108,11 +111,9 @@ take_dataset (ScopeWindow *self, ScopeDataset *dataset)
 void
 scope_window_show_dataset (ScopeWindow *self, ScopeDataset *dataset)
 {
-  g_autofree ScopeSelection *selection = scope_document_find_selection (self->document, dataset);
-
   replace_views (self, dataset, self->document->kind);
   take_dataset (self, dataset);
-  scope_window_select (self, selection);
+  scope_window_select (self, self->document->selection);
 
   gtk_stack_set_visible_child_name (self->pages, "dataset");
   gtk_stack_set_visible_child (self->titles, self->switcher);
@@ -128,14 +129,9 @@ scope_window_update_dataset (ScopeWindow *self, ScopeDataset *dataset)
 {
   gboolean same_kinds = TRUE;
 
-  for (const ScopeKind *kind = scope_kinds_get_all (); kind->name != NULL; kind++)
-    {
-      ScopeSettings *settings = scope_document_get_settings (self->document, kind);
-
-      same_kinds &= kind->suits (dataset) == kind->suits (self->dataset);
-      if (SCOPE_IS_SET_SETTINGS (settings) && dataset->sets != NULL && self->dataset->sets != NULL)
-        scope_set_settings_adapt (settings, self->dataset->sets, dataset->sets);
-    }
+  for (guint k = 0; k < scope_kinds_get_count (); k++)
+    same_kinds &= scope_kind_suits (scope_kinds_get (k), dataset) ==
+                  scope_kind_suits (scope_kinds_get (k), self->dataset);
 
   if (!same_kinds)
     replace_views (self, dataset, scope_view_get_kind (scope_window_get_view (self)));
@@ -173,7 +169,7 @@ scope_window_dispose (GObject *object)
   g_clear_pointer (&self->saved, scope_document_free);
   g_clear_pointer (&self->unlocated, scope_document_free);
   g_clear_pointer (&self->unlocated_uri, g_free);
-  g_clear_pointer (&self->first_clicked, g_free);
+
   g_clear_pointer (&self->monitors, g_ptr_array_unref);
   g_clear_weak_pointer (&self->reload_toast);
   g_clear_object (&self->loaded_import);
@@ -203,7 +199,6 @@ scope_window_class_init (ScopeWindowClass *klass)
   g_type_ensure (SCOPE_TYPE_INSPECTOR);
   g_type_ensure (SCOPE_TYPE_SET_LIST);
   g_type_ensure (SCOPE_TYPE_SOURCE_CARD);
-  g_type_ensure (SCOPE_TYPE_TERM_PANEL);
   g_type_ensure (SCOPE_TYPE_WELCOME);
 
   gtk_widget_class_set_template_from_resource (widget_class, SCOPE_UI "window.ui");
@@ -218,7 +213,8 @@ scope_window_class_init (ScopeWindowClass *klass)
   gtk_widget_class_bind_template_child (widget_class, ScopeWindow, set_list);
   gtk_widget_class_bind_template_child (widget_class, ScopeWindow, inspector);
   gtk_widget_class_bind_template_child (widget_class, ScopeWindow, activity);
-  gtk_widget_class_bind_template_child (widget_class, ScopeWindow, term_panel);
+  gtk_widget_class_bind_template_child (widget_class, ScopeWindow, controls);
+  gtk_widget_class_bind_template_child (widget_class, ScopeWindow, controls_window);
   gtk_widget_class_bind_template_child (widget_class, ScopeWindow, finder);
   gtk_widget_class_bind_template_child (widget_class, ScopeWindow, column_list);
   gtk_widget_class_bind_template_callback (widget_class, on_view_changed);

@@ -91,7 +91,7 @@ run (ScopeCliOptions *options, GError **error)
     options->kind = options->document->kind != NULL ? options->document->kind
                                                     : scope_kinds_choose (dataset);
 
-  if (options->kind != NULL && !options->kind->suits (dataset))
+  if (options->kind != NULL && !scope_kind_suits (options->kind, dataset))
     {
       g_set_error (error, SCOPE_ERROR, SCOPE_ERROR_SETTING,
                    _ ("“%s” does not suit what was read, which is %s. Try “%s”."),

@@ -15,8 +15,9 @@ scope_cli_options_dup_usage (void)
 
   g_string_append_printf (usage, "  %-9s %s\n", "info", _ (INFO_SUMMARY));
   g_string_append_printf (usage, "  %-9s %s\n", "export", _ (EXPORT_SUMMARY));
-  for (const ScopeKind *kind = scope_kinds_get_all (); kind->name != NULL; kind++)
-    g_string_append_printf (usage, "  %-9s %s\n", kind->name, _ (kind->summary));
+  for (guint k = 0; k < scope_kinds_get_count (); k++)
+    g_string_append_printf (usage, "  %-9s %s\n", scope_kinds_get (k)->name,
+                            _ (scope_kinds_get (k)->summary));
 
   g_string_append (usage, _ ("\n“setscope-cli COMMAND --help” lists a command’s options."));
   return g_string_free (usage, FALSE);

@@ -133,21 +133,17 @@ scope_document_write (const ScopeDocument *self, GFile *file, GError **error)
     json_object_set_string_member (root, "figure", self->kind->name);
   json_object_set_object_member (root, "settings", figures);
 
-  /* Shared settings go under the first kind that has them. */
-  for (const ScopeKind *kind = scope_kinds_get_all (); kind->name != NULL; kind++)
-    if (json_object_get_size (figures) < self->settings->len &&
-        scope_document_get_settings (self, kind) ==
-            self->settings->pdata[json_object_get_size (figures)])
-      json_object_set_object_member (figures, kind->name,
-                                     write_settings (scope_document_get_settings (self, kind),
-                                                     file));
+  for (guint k = 0; k < scope_kinds_get_count (); k++)
+    json_object_set_object_member (
+        figures, scope_kinds_get (k)->settings->name,
+        write_settings (scope_document_get_settings (self, scope_kinds_get (k)), file));
 
   if (self->selection != NULL)
     {
       JsonObject *selection = json_object_new ();
-      JsonArray *words = scope_json_add_array (selection, subject_words[self->selection_kind]);
+      JsonArray *words = scope_json_add_array (selection, subject_words[self->selection->kind]);
 
-      for (char **word = self->selection; *word != NULL; word++)
+      for (char **word = self->selection->keys; *word != NULL; word++)
         json_array_add_string_element (words, *word);
       json_object_set_object_member (root, "selection", selection);
     }
@@ -307,17 +303,20 @@ read_root (ScopeDocument *self, JsonNode *root, GError **error)
       scope_settings_get_string (self->import, "text") == NULL)
     return refuse (error, "import");
 
-  for (const ScopeKind *kind = scope_kinds_get_all (); kind->name != NULL; kind++)
-    if (!read_settings (self, scope_document_get_settings (self, kind),
-                        get_member (get_member (root, "settings"), kind->name), error))
+  for (guint k = 0; k < scope_kinds_get_count (); k++)
+    if (!read_settings (self, scope_document_get_settings (self, scope_kinds_get (k)),
+                        get_member (get_member (root, "settings"), scope_kinds_get (k)->name),
+                        error))
       return FALSE;
 
   for (guint i = 0; subject_words[i] != NULL && self->selection == NULL; i++)
     {
       JsonNode *words = get_member (get_member (root, "selection"), subject_words[i]);
 
-      self->selection_kind = i;
-      self->selection = words != NULL ? read_texts (self, NULL, words) : NULL;
+      g_auto (GStrv) keys = words != NULL ? read_texts (self, NULL, words) : NULL;
+
+      if (keys != NULL && keys[0] != NULL)
+        self->selection = scope_selection_new (i, (const char *const *) keys);
     }
 
   self->kind = figure != NULL ? scope_kinds_find (figure) : NULL;

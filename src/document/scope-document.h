@@ -14,9 +14,7 @@ typedef struct
   GPtrArray *settings;   /* one of each type that the kinds have, in their order */
   const ScopeKind *kind; /* NULL for whichever suits the data best */
 
-  /* By keys, names or ids, which outlast a change of the data. NULL if there is none. */
-  GStrv selection;
-  ScopeSelectionKind selection_kind;
+  ScopeSelection *selection; /* or NULL */
 
   GFile *file;           /* where it is kept, or NULL */
   GHashTable *checksums; /* from a source's URI to its SHA-256, when the document was saved */
@@ -32,12 +30,6 @@ ScopeSettings *scope_document_get_settings (const ScopeDocument *self, const Sco
 /* Both are about the import and the settings, but for those that follow the selection. */
 gboolean scope_document_equal (const ScopeDocument *self, const ScopeDocument *other);
 void scope_document_assign (ScopeDocument *self, const ScopeDocument *other);
-
-void scope_document_set_selection (ScopeDocument *self,
-                                   const ScopeDataset *dataset,
-                                   const ScopeSelection *subject);
-ScopeSelection *scope_document_find_selection (const ScopeDocument *self,
-                                               const ScopeDataset *dataset);
 
 /* scope-document-sources.c */
 

@@ -244,13 +244,31 @@ scope_figure_activate (ScopeFigure *self, guint id, ScopeSettings *settings)
 ScopeSelection *
 scope_figure_identify (ScopeFigure *self, guint id)
 {
-  return id != 0 ? SCOPE_FIGURE_GET_CLASS (self)->identify (self, id) : NULL;
+  g_autofree ScopeResolvedSelection *resolved =
+      id != 0 ? SCOPE_FIGURE_GET_CLASS (self)->identify (self, id) : NULL;
+
+  if (resolved == NULL || resolved->n_indices == 0)
+    return NULL;
+  return scope_selection_new_from_resolved (resolved, get_private (self)->dataset);
 }
 
 guint
-scope_figure_locate (ScopeFigure *self, const ScopeSelection *subject)
+scope_figure_locate (ScopeFigure *self, const ScopeSelection *selection)
 {
-  return subject != NULL ? SCOPE_FIGURE_GET_CLASS (self)->locate (self, subject) : 0;
+  g_autofree ScopeResolvedSelection *resolved =
+      selection != NULL ? scope_selection_resolve (selection, get_private (self)->dataset) : NULL;
+
+  return resolved != NULL ? SCOPE_FIGURE_GET_CLASS (self)->locate (self, resolved) : 0;
+}
+
+const char *
+scope_figure_pair (ScopeFigure *self, guint first, guint second, ScopeSettings *settings)
+{
+  ScopeFigureClass *klass = SCOPE_FIGURE_GET_CLASS (self);
+
+  return klass->pair != NULL && first != 0 && second != 0 && first != second
+             ? klass->pair (self, first, second, settings)
+             : NULL;
 }
 
 guint

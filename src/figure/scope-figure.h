@@ -37,19 +37,23 @@ struct _ScopeFigureClass
   void (*summarize) (ScopeFigure *self, ScopeInfoList *info);
   void (*describe) (ScopeFigure *self, guint id, ScopeInfoList *info);
   void (*list_members) (ScopeFigure *self, guint id, ScopeMembers *members);
-  ScopeSelection *(*identify) (ScopeFigure *self, guint id);
-  guint (*locate) (ScopeFigure *self, const ScopeSelection *subject);
+  ScopeResolvedSelection *(*identify) (ScopeFigure *self, guint id);
+  guint (*locate) (ScopeFigure *self, const ScopeResolvedSelection *selection);
   void (*write_json) (ScopeFigure *self, JsonObject *report);
   void (*write_table) (ScopeFigure *self, GString *tsv, gboolean with_members);
 
   /* Optional. If the part is a control, changes the settings as a click on it should. */
   gboolean (*activate) (ScopeFigure *self, guint id, ScopeSettings *settings);
 
+  /* Optional; see scope_figure_pair(). */
+  const char *(*pair) (ScopeFigure *self, guint first, guint second, ScopeSettings *settings);
+
   /* Optional. Changes the settings that follow the selection. Other figures ignore those. */
   void (*follow) (ScopeFigure *self, guint selected, ScopeSettings *settings);
 
-  /* Optional, all three or none. Which part a press would drag, given the part that it
-   * hit; the handles of a selected part; and the settings that a drag leads to. */
+  /* A figure whose parts can be dragged has all three of these. They give which part a press would
+   * drag, given the part that it hit; the handles of a selected part; and the settings that a drag
+   * leads to. */
   guint (*grab) (ScopeFigure *self, guint selected, guint hit, ScopePoint point);
   guint (*get_handles) (ScopeFigure *self, guint id, ScopePoint *handles);
   void (*drag) (ScopeFigure *self, const ScopeDrag *drag, ScopeSettings *settings);
@@ -94,7 +98,12 @@ gboolean scope_figure_activate (ScopeFigure *self, guint id, ScopeSettings *sett
 
 /* From a part to what it stands for, and back to the nearest thing that the figure has, or 0. */
 ScopeSelection *scope_figure_identify (ScopeFigure *self, guint id);
-guint scope_figure_locate (ScopeFigure *self, const ScopeSelection *subject);
+guint scope_figure_locate (ScopeFigure *self, const ScopeSelection *selection);
+
+/* For two parts that were clicked one after the other. If that asks for another kind of figure,
+ * changes the settings for it and returns its name; otherwise NULL. */
+const char *
+scope_figure_pair (ScopeFigure *self, guint first, guint second, ScopeSettings *settings);
 
 guint scope_figure_grab (ScopeFigure *self, guint selected, guint hit, ScopePoint point);
 guint scope_figure_get_handles (ScopeFigure *self, guint id, ScopePoint handles[SCOPE_MAX_HANDLES]);

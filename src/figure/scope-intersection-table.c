@@ -66,23 +66,23 @@ list_members (ScopeFigure *figure, guint id, ScopeMembers *members)
   scope_members_add_intersection (members, self->sets, &self->rows->items[SCOPE_ID_INDEX (id)]);
 }
 
-static ScopeSelection *
+static ScopeResolvedSelection *
 identify (ScopeFigure *figure, guint id)
 {
   const ScopeIntersectionTable *self = SCOPE_INTERSECTION_TABLE (figure);
   const ScopeIntersection *row = &self->rows->items[SCOPE_ID_INDEX (id)];
 
-  return scope_selection_new_for_sets (SCOPE_SELECTION_INTERSECTION, self->sets, row->sets,
-                                       row->degree);
+  return scope_resolved_selection_new_for_sets (SCOPE_SELECTION_INTERSECTION, self->sets, row->sets,
+                                                row->degree);
 }
 
 static guint
-locate (ScopeFigure *figure, const ScopeSelection *subject)
+locate (ScopeFigure *figure, const ScopeResolvedSelection *selection)
 {
   const ScopeIntersectionTable *self = SCOPE_INTERSECTION_TABLE (figure);
-  g_autoptr (GArray) sets = scope_selection_find_sets (subject, self->sets);
-  guint row = subject->kind != SCOPE_SELECTION_SET ? scope_intersections_find (self->rows, sets)
-                                                   : SCOPE_NONE;
+  g_autoptr (GArray) sets = scope_resolved_selection_find_sets (selection, self->sets);
+  guint row = selection->kind != SCOPE_SELECTION_SET ? scope_intersections_find (self->rows, sets)
+                                                     : SCOPE_NONE;
 
   return row != SCOPE_NONE ? SCOPE_ID (SCOPE_ROW, row) : 0;
 }
@@ -204,3 +204,23 @@ static void
 scope_intersection_table_init (ScopeIntersectionTable *self)
 {
 }
+
+static guint
+rate (const ScopeDataset *dataset)
+{
+  return dataset->sets != NULL ? SCOPE_RATING_POSSIBLE : 0;
+}
+
+static const ScopeKindSettings kind_settings = { "table", scope_set_settings_get_type, NULL,
+                                                 scope_set_settings_forget_missing };
+
+const ScopeKind scope_table_kind = {
+  .name = "table",
+  .title = N_ ("Table"),
+  .summary = N_ ("All exclusive intersections, with their sizes"),
+  .icon_name = "scope-table-symbolic",
+  .example = "genes.gmt --largest 5 -o members.tsv",
+  .get_figure_type = scope_intersection_table_get_type,
+  .settings = &kind_settings,
+  .rate = rate,
+};

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "figure/scope-kind.h"
 #include "figure/scope-tabular.h"
 
 /* The exclusive intersections of any number of sets, as numbers alone. */
@@ -9,3 +10,5 @@ G_DECLARE_FINAL_TYPE (ScopeIntersectionTable,
                       SCOPE,
                       INTERSECTION_TABLE,
                       ScopeFigure)
+
+extern const ScopeKind scope_table_kind;

@@ -1,28 +1,13 @@
 #pragma once
 
-#include "figure/scope-figure.h"
+#include "figure/scope-kind.h"
 
-/* A kind of figure: a page of the window, and a command of the command line. */
-typedef struct
-{
-  const char *name;
-  const char *title;   /* marked with N_() */
-  const char *summary; /* marked with N_() */
-  const char *icon_name;
-  GType (*get_figure_type) (void);
-  GType (*get_settings_type) (void);
-  gboolean (*suits) (const ScopeDataset *dataset);
-  const char *guide; /* how to read it, marked with N_(); NULL for a table */
+/* The table of all kinds of figure, in the order in which they are offered. */
+guint scope_kinds_get_count (void);
+const ScopeKind *scope_kinds_get (guint index);
 
-  /* Optional. Whether a setting makes any difference to this kind of figure of this data. */
-  gboolean (*uses_setting) (const char *setting, const ScopeDataset *dataset);
-} ScopeKind;
-
-/* Ends with a kind whose name is NULL. */
-const ScopeKind *scope_kinds_get_all (void);
-
-/* NULL if there is none. */
+/* NULL if there is none of that name. */
 const ScopeKind *scope_kinds_find (const char *name);
 
-/* The figure that a dataset opens in. */
+/* The figure that a dataset opens in; NULL if it is empty. */
 const ScopeKind *scope_kinds_choose (const ScopeDataset *dataset);

@@ -21,6 +21,7 @@ scope_set_settings_class_init (ScopeSetSettingsClass *klass)
                             g_param_spec_int ("largest", N_ ("Largest sets"),
                                               N_ ("Show this many of the largest sets"), 0, 1000000,
                                               0, SCOPE_SETTING | SCOPE_SETTING_NO_ROW));
+  scope_settings_class_set_placeholder (klass, "show", N_ ("SET"));
 }
 
 static void
@@ -38,6 +39,9 @@ scope_set_settings_resolve (ScopeSettings *self,
   g_autoptr (GHashTable) by_key = g_hash_table_new (g_str_hash, g_str_equal);
   g_autofree gboolean *flags = g_new0 (gboolean, scope_sets_get_count (sets));
 
+  /* A set can be called by its name too, unless that is the key of another. */
+  for (guint s = scope_sets_get_count (sets); keys != NULL && s-- > 0;)
+    g_hash_table_insert (by_key, scope_sets_get (sets, s)->name, &flags[s]);
   for (guint s = 0; keys != NULL && s < scope_sets_get_count (sets); s++)
     g_hash_table_insert (by_key, scope_sets_get (sets, s)->key, &flags[s]);
 
@@ -99,33 +103,55 @@ collect_keys (const ScopeSets *sets)
 }
 
 void
-scope_set_settings_adapt (ScopeSettings *self, const ScopeSets *before, const ScopeSets *after)
+scope_set_settings_keep_keys (ScopeSettings *self, const char *name, const ScopeSets *sets)
+{
+  const char *const *keys = scope_settings_get_strv (self, name);
+  g_autoptr (GPtrArray) kept = NULL;
+  g_autoptr (GHashTable) known = NULL;
+
+  if (keys == NULL || keys[0] == NULL)
+    return;
+
+  known = collect_keys (sets);
+  kept = g_ptr_array_new_null_terminated (1, NULL, TRUE);
+  for (; *keys != NULL; keys++)
+    if (g_hash_table_contains (known, *keys))
+      g_ptr_array_add (kept, (gpointer) *keys);
+  g_object_set (self, name, kept->len > 0 ? kept->pdata : NULL, NULL);
+}
+
+void
+scope_set_settings_forget_missing (ScopeSettings *self, const ScopeDataset *dataset)
 {
   g_autoptr (GPtrArray) pspecs = scope_settings_list (self);
-  g_autoptr (GHashTable) old_keys = collect_keys (before);
-  g_autoptr (GHashTable) new_keys = collect_keys (after);
 
   for (guint i = 0; i < pspecs->len; i++)
     {
       const GParamSpec *pspec = pspecs->pdata[i];
-      const char *const *keys = (pspec->flags & SCOPE_SETTING_SETS) != 0
-                                    ? scope_settings_get_strv (self, pspec->name)
-                                    : NULL;
-      g_autoptr (GPtrArray) kept = g_ptr_array_new_null_terminated (1, NULL, TRUE);
 
-      if (keys == NULL)
-        continue;
-
-      for (; *keys != NULL; keys++)
-        if (g_hash_table_contains (new_keys, *keys))
-          g_ptr_array_add (kept, (gpointer) *keys);
-
-      for (guint s = 0; g_str_equal (pspec->name, "show") && s < scope_sets_get_count (after); s++)
-        if (!g_hash_table_contains (old_keys, scope_sets_get (after, s)->key))
-          g_ptr_array_add (kept, scope_sets_get (after, s)->key);
-
-      g_object_set (self, pspec->name, kept->pdata, NULL);
+      if ((pspec->flags & SCOPE_SETTING_SETS) != 0)
+        scope_set_settings_keep_keys (self, pspec->name, dataset->sets);
     }
+}
+
+void
+scope_set_settings_show_too (ScopeSettings *self, const GPtrArray *keys)
+{
+  const char *const *shown = scope_settings_get_strv (self, "show");
+  g_autoptr (GHashTable) seen = g_hash_table_new (g_str_hash, g_str_equal);
+  g_autoptr (GPtrArray) all = g_ptr_array_new_null_terminated (1, NULL, TRUE);
+  guint room = SCOPE_SET_SETTINGS_GET_CLASS (self)->crowded;
+
+  if (shown == NULL || keys->len > room)
+    return;
+
+  for (; *shown != NULL; shown++)
+    if (g_hash_table_add (seen, (gpointer) *shown))
+      g_ptr_array_add (all, (gpointer) *shown);
+  for (guint i = 0; i < keys->len && all->len < SCOPE_SET_SETTINGS_GET_CLASS (self)->most; i++)
+    if (g_hash_table_add (seen, keys->pdata[i]))
+      g_ptr_array_add (all, keys->pdata[i]);
+  g_object_set (self, "show", all->pdata, NULL);
 }
 
 static gboolean

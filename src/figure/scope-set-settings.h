@@ -26,9 +26,13 @@ void scope_set_settings_list (ScopeSettings *self,
                               const ScopeSets *sets,
                               const gboolean *chosen);
 
-/* After the data has changed: forgets sets that are gone, and shows those that are new. */
-void
-scope_set_settings_adapt (ScopeSettings *self, const ScopeSets *before, const ScopeSets *after);
+/* Takes the keys that no set has out of a list setting, or out of all those that list the dataset's
+ * sets. A list that has lost all its keys is unset. */
+void scope_set_settings_keep_keys (ScopeSettings *self, const char *name, const ScopeSets *sets);
+void scope_set_settings_forget_missing (ScopeSettings *self, const ScopeDataset *dataset);
+
+/* If the sets to show are listed, adds these keys, unless they would crowd the figure. */
+void scope_set_settings_show_too (ScopeSettings *self, const GPtrArray *keys);
 
 /* A flag for each set: whether a list setting holds its key. Fails on a key that no set has. */
 gboolean *scope_set_settings_resolve (ScopeSettings *self,

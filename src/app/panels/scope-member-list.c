@@ -157,7 +157,7 @@ void
 scope_member_list_set_part (ScopeMemberList *self, ScopeFigure *figure, guint id)
 {
   g_autoptr (ScopeInfoList) info = id != 0 ? scope_figure_describe (figure, id) : NULL;
-  g_autofree ScopeSelection *subject = id != 0 ? scope_figure_identify (figure, id) : NULL;
+  g_autoptr (ScopeSelection) selection = id != 0 ? scope_figure_identify (figure, id) : NULL;
 
   g_clear_pointer (&self->members, scope_members_free);
   gtk_editable_set_text (self->search, "");
@@ -168,7 +168,7 @@ scope_member_list_set_part (ScopeMemberList *self, ScopeFigure *figure, guint id
 
   show_info (self, info);
   gtk_widget_set_visible (self->term_tools,
-                          subject != NULL && subject->kind == SCOPE_SELECTION_TERM);
+                          selection != NULL && selection->kind == SCOPE_SELECTION_TERM);
   gtk_widget_set_visible (self->tools, id != 0 && scope_members_get_count (self->members) > 0);
 }
 

@@ -5,7 +5,7 @@
 #include "app/widgets/scope-index-model.h"
 #include "config.h"
 #include "core/util/scope-format.h"
-#include "figure/boxes/scope-boxes.h"
+#include "figure/scope-set-settings.h"
 
 struct _ScopeSetList
 {
@@ -15,6 +15,7 @@ struct _ScopeSetList
   GtkWidget *edit_button;
 
   gboolean of_columns;
+  const ScopeKind *kind;
   ScopeDataset *dataset;
 
   ScopeIndexModel *model;
@@ -141,10 +142,13 @@ on_search_changed (ScopeSetList *self)
 static void
 update_ticks (ScopeSetList *self)
 {
+  g_autoptr (ScopeSettings) settings = scope_kind_dup_fitting_settings (self->kind, self->settings,
+                                                                        self->dataset);
+
   g_free (self->chosen);
   self->chosen = self->of_columns
-                     ? scope_boxes_settings_choose (self->settings, self->dataset, self->sets, NULL)
-                     : scope_set_settings_choose (self->settings, self->sets, NULL);
+                     ? self->kind->element_list->choose (settings, self->dataset, self->sets, NULL)
+                     : scope_set_settings_choose (settings, self->sets, NULL);
   if (self->chosen == NULL)
     self->chosen = g_new0 (gboolean, scope_sets_get_count (self->sets));
 
@@ -228,13 +232,12 @@ scope_set_list_set_view (ScopeSetList *self, ScopeView *view)
   ScopeSets *sets = scope_view_get_dataset (view)->sets;
   gboolean other_sets = scope_view_get_dataset (view) != self->dataset;
   ScopeSettings *settings = scope_view_get_settings (view);
-  gboolean of_sets =
-      self->of_columns
-          ? SCOPE_IS_BOXES_SETTINGS (settings) &&
-                scope_view_get_kind (view)->uses_setting ("element",
-                                                          scope_view_get_dataset (view)) &&
-                !scope_boxes_have_sets_as_columns (scope_view_get_dataset (view), settings)
-          : SCOPE_IS_SET_SETTINGS (settings);
+  const ScopeKind *kind = scope_view_get_kind (view);
+  gboolean of_sets = self->of_columns
+                         ? kind->element_list != NULL &&
+                               kind->element_list->is_offered (scope_view_get_dataset (view),
+                                                               settings)
+                         : SCOPE_IS_SET_SETTINGS (settings);
 
   gtk_widget_set_visible (GTK_WIDGET (self), of_sets);
   if (!of_sets)
@@ -249,15 +252,13 @@ scope_set_list_set_view (ScopeSetList *self, ScopeView *view)
       self->sets = self->of_columns ? scope_sets_transpose (sets) : scope_sets_ref (sets);
     }
 
+  self->kind = kind;
   g_signal_group_set_target (self->settings_signals, settings);
   g_set_object (&self->settings, settings);
   update_ticks (self);
 
   if (other_sets)
-    {
-      gtk_editable_set_text (self->search, "");
-      on_search_changed (self);
-    }
+    on_search_changed (self);
 }
 
 const ScopeSets *

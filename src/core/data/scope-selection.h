@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/data/scope-dataset.h"
 #include "core/sets/scope-intersections.h"
 
 typedef enum
@@ -10,28 +11,51 @@ typedef enum
   SCOPE_SELECTION_TERM,
 } ScopeSelectionKind;
 
-/* What a part of a figure stands for, by its indices in the dataset. Through it a
- * selection outlives its figure, and passes from one figure to another. */
+/* What a part of a figure stands for, by the keys of sets, the name of an element or the id of a
+ * term. So it outlives its figure and its dataset, and passes from one figure to another. */
+typedef struct
+{
+  ScopeSelectionKind kind;
+  GStrv keys; /* at least one */
+} ScopeSelection;
+
+ScopeSelection *scope_selection_new (ScopeSelectionKind kind, const char *const *keys);
+
+/* Copying and comparing accept NULL, which is no selection. */
+ScopeSelection *scope_selection_copy (const ScopeSelection *self);
+gboolean scope_selection_equal (const ScopeSelection *self, const ScopeSelection *other);
+void scope_selection_free (ScopeSelection *self);
+
+/* The same by its indices in one dataset. Figures use it within a call, and never keep it. It is
+ * freed with g_free(). */
 typedef struct
 {
   ScopeSelectionKind kind;
   guint n_indices;
   guint indices[];
-} ScopeSelection;
+} ScopeResolvedSelection;
 
-/* Freed with g_free(). */
-ScopeSelection *
-scope_selection_new (ScopeSelectionKind kind, const guint *indices, guint n_indices);
-ScopeSelection *scope_selection_copy (const ScopeSelection *self);
+/* NULL if the dataset lacks something that is selected. */
+ScopeResolvedSelection *scope_selection_resolve (const ScopeSelection *self,
+                                                 const ScopeDataset *dataset);
+ScopeSelection *scope_selection_new_from_resolved (const ScopeResolvedSelection *resolved,
+                                                   const ScopeDataset *dataset);
 
-/* From indices in a selection of the dataset's sets. */
-ScopeSelection *scope_selection_new_for_sets (ScopeSelectionKind kind,
-                                              const ScopeSets *shown,
-                                              const guint *indices,
-                                              guint n_indices);
+ScopeResolvedSelection *
+scope_resolved_selection_new (ScopeSelectionKind kind, const guint *indices, guint n_indices);
 
-/* Of guint, rising: those of the shown sets that the subject is, or lies in. */
-GArray *scope_selection_find_sets (const ScopeSelection *self, const ScopeSets *shown);
+/* From indices in some of the dataset's sets. */
+ScopeResolvedSelection *scope_resolved_selection_new_for_sets (ScopeSelectionKind kind,
+                                                               const ScopeSets *shown,
+                                                               const guint *indices,
+                                                               guint n_indices);
+
+/* Of guint, rising: those of the shown sets that the selection is, or lies in. */
+GArray *scope_resolved_selection_find_sets (const ScopeResolvedSelection *self,
+                                            const ScopeSets *shown);
 
 /* The same, where at most 64 sets are shown. */
-ScopeMask scope_selection_find_mask (const ScopeSelection *self, const ScopeSets *shown);
+ScopeMask scope_resolved_selection_find_mask (const ScopeResolvedSelection *self,
+                                              const ScopeSets *shown);
+
+G_DEFINE_AUTOPTR_CLEANUP_FUNC (ScopeSelection, scope_selection_free)

@@ -371,3 +371,12 @@ scope_settings_append (ScopeSettings *self, const char *name, const char *string
   if (strings == NULL || !g_strv_contains (strings, string))
     scope_settings_toggle (self, name, string);
 }
+
+void
+scope_settings_keep_option (ScopeSettings *self, const char *name, GPtrArray *options)
+{
+  const char *text = scope_settings_get_string (self, name);
+
+  if (text != NULL && !g_ptr_array_find_with_equal_func (options, text, g_str_equal, NULL))
+    g_object_set (self, name, NULL, NULL);
+}

@@ -102,5 +102,8 @@ const char *const *scope_settings_get_strv (ScopeSettings *self, const char *nam
 /* Adds a string to a list, or takes it out if it is there. */
 void scope_settings_toggle (ScopeSettings *self, const char *name, const char *string);
 
-/* Adds it unless it is there. */
+/* Unsets a text that is none of the options, which are of char *. */
+void scope_settings_keep_option (ScopeSettings *self, const char *name, GPtrArray *options);
+
+/* Adds a string to a list, unless it is there. */
 void scope_settings_append (ScopeSettings *self, const char *name, const char *string);

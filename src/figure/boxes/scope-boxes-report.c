@@ -101,39 +101,42 @@ list_members (ScopeFigure *figure, guint id, ScopeMembers *members)
 
 /* With elements as columns, a column's origin is its element, and a box's members are sets.
  */
-static ScopeSelection *
+static ScopeResolvedSelection *
 identify (ScopeFigure *figure, guint id)
 {
   const ScopeBoxes *self = SCOPE_BOXES (figure);
   guint index = SCOPE_ID_INDEX (id);
 
   if (SCOPE_ID_KIND (id) == SCOPE_BOXES_HEADER)
-    return scope_selection_new_for_sets (self->view.sets_as_columns ? SCOPE_SELECTION_SET
-                                                                    : SCOPE_SELECTION_ELEMENT,
-                                         self->view.columns, &index, 1);
+    return scope_resolved_selection_new_for_sets (self->view.sets_as_columns
+                                                      ? SCOPE_SELECTION_SET
+                                                      : SCOPE_SELECTION_ELEMENT,
+                                                  self->view.columns, &index, 1);
   if (self->view.sets_as_columns)
-    return scope_selection_new_for_sets (SCOPE_SELECTION_INTERSECTION, self->view.sets,
-                                         self->boxes->items[index].sets,
-                                         self->boxes->items[index].degree);
-  return scope_selection_new_for_sets (SCOPE_SELECTION_SET, self->view.dataset->sets,
-                                       self->boxes->items[index].members, 1);
+    return scope_resolved_selection_new_for_sets (SCOPE_SELECTION_INTERSECTION, self->view.sets,
+                                                  self->boxes->items[index].sets,
+                                                  self->boxes->items[index].degree);
+  return scope_resolved_selection_new_for_sets (SCOPE_SELECTION_SET, self->view.dataset->sets,
+                                                self->boxes->items[index].members, 1);
 }
 
 static guint
-locate_among_elements (const ScopeBoxes *self, const ScopeSelection *subject, const GArray *sets)
+locate_among_elements (const ScopeBoxes *self,
+                       const ScopeResolvedSelection *selection,
+                       const GArray *sets)
 {
-  for (guint b = 0; subject->kind == SCOPE_SELECTION_SET && b < self->boxes->n_items; b++)
+  for (guint b = 0; selection->kind == SCOPE_SELECTION_SET && b < self->boxes->n_items; b++)
     if (bsearch (sets->data, self->boxes->items[b].members, self->boxes->items[b].n_members,
                  sizeof (guint), scope_indices_compare) != NULL)
       return SCOPE_ID (SCOPE_BOXES_BOX, b);
 
   for (guint c = 0;
-       subject->kind != SCOPE_SELECTION_SET && c < scope_sets_get_count (self->view.columns); c++)
+       selection->kind != SCOPE_SELECTION_SET && c < scope_sets_get_count (self->view.columns); c++)
     {
       const ScopeSet *column = scope_sets_get (self->view.columns, c);
 
-      if (subject->kind == SCOPE_SELECTION_ELEMENT
-              ? column->origin == subject->indices[0]
+      if (selection->kind == SCOPE_SELECTION_ELEMENT
+              ? column->origin == selection->indices[0]
               : column->members->len == sets->len &&
                     memcmp (column->members->data, sets->data, sets->len * sizeof (guint)) == 0)
         return SCOPE_ID (SCOPE_BOXES_HEADER, c);
@@ -143,10 +146,10 @@ locate_among_elements (const ScopeBoxes *self, const ScopeSelection *subject, co
 }
 
 static guint
-locate (ScopeFigure *figure, const ScopeSelection *subject)
+locate (ScopeFigure *figure, const ScopeResolvedSelection *selection)
 {
   const ScopeBoxes *self = SCOPE_BOXES (figure);
-  g_autoptr (GArray) sets = scope_selection_find_sets (subject, self->view.sets);
+  g_autoptr (GArray) sets = scope_resolved_selection_find_sets (selection, self->view.sets);
   guint box;
 
   if (sets->len == 0)
@@ -156,9 +159,9 @@ locate (ScopeFigure *figure, const ScopeSelection *subject)
       for (guint i = 0; i < sets->len; i++)
         g_array_index (sets, guint, i) =
             scope_sets_get (self->view.sets, g_array_index (sets, guint, i))->origin;
-      return locate_among_elements (self, subject, sets);
+      return locate_among_elements (self, selection, sets);
     }
-  if (subject->kind == SCOPE_SELECTION_SET)
+  if (selection->kind == SCOPE_SELECTION_SET)
     return SCOPE_ID (SCOPE_BOXES_HEADER, g_array_index (sets, guint, 0));
 
   box = scope_intersections_find (self->boxes, sets);

@@ -63,6 +63,9 @@ scope_boxes_settings_class_init (ScopeBoxesSettingsClass *klass)
   scope_settings_class_add (klass, g_param_spec_string ("second", N_ ("Second"),
                                                         N_ ("The column on the right"), NULL,
                                                         SCOPE_SETTING | SCOPE_SETTING_NO_FLAG));
+
+  scope_settings_class_set_placeholder (klass, "category", N_ ("CATEGORY"));
+  scope_settings_class_set_placeholder (klass, "element", N_ ("ELEMENT"));
 }
 
 static void

@@ -182,6 +182,20 @@ scope_boxes_finalize (GObject *object)
   G_OBJECT_CLASS (scope_boxes_parent_class)->finalize (object);
 }
 
+/* Two column headers, one after the other, open their comparison. */
+static const char *
+pair (ScopeFigure *figure, guint first, guint second, ScopeSettings *settings)
+{
+  const ScopeSets *columns = SCOPE_BOXES (figure)->view.columns;
+
+  if (SCOPE_ID_KIND (first) != SCOPE_BOXES_HEADER || SCOPE_ID_KIND (second) != SCOPE_BOXES_HEADER)
+    return NULL;
+
+  g_object_set (settings, "first", scope_sets_get (columns, SCOPE_ID_INDEX (first))->key, "second",
+                scope_sets_get (columns, SCOPE_ID_INDEX (second))->key, NULL);
+  return "compare";
+}
+
 static void
 scope_boxes_class_init (ScopeBoxesClass *klass)
 {
@@ -189,6 +203,7 @@ scope_boxes_class_init (ScopeBoxesClass *klass)
 
   G_OBJECT_CLASS (klass)->finalize = scope_boxes_finalize;
   figure_class->lay_out = lay_out;
+  figure_class->pair = pair;
   figure_class->draw = scope_boxes_draw;
   scope_boxes_install_reports (figure_class);
 }
@@ -197,12 +212,4 @@ static void
 scope_boxes_init (ScopeBoxes *self)
 {
   self->labels = g_ptr_array_new_with_free_func ((GDestroyNotify) g_array_unref);
-}
-
-const char *
-scope_boxes_get_column_key (ScopeBoxes *self, guint id)
-{
-  return SCOPE_ID_KIND (id) == SCOPE_BOXES_HEADER
-             ? scope_sets_get (self->view.columns, SCOPE_ID_INDEX (id))->key
-             : NULL;
 }

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "figure/scope-kind.h"
 #include "figure/scope-set-settings.h"
 
 /* Rainbow boxes: elements as columns, and each set as a box across its elements
@@ -31,12 +32,13 @@ gboolean *scope_boxes_settings_choose (ScopeSettings *self,
                                        const ScopeSets *elements,
                                        GError **error);
 
-/* The key of the column whose header has this id, or NULL. */
-const char *scope_boxes_get_column_key (ScopeBoxes *self, guint id);
-
 /* Kinds of id. */
 enum
 {
   SCOPE_BOXES_BOX = 1,
   SCOPE_BOXES_HEADER,
 };
+
+extern const ScopeKind scope_boxes_kind;
+extern const ScopeKind scope_compare_kind;
+extern const ScopeKind scope_grid_kind;

@@ -206,26 +206,26 @@ list_members (ScopeFigure *figure, guint id, ScopeMembers *members)
 }
 
 static ScopeSelectionKind
-get_subject_kind (ScopeFigure *figure)
+get_selection_kind (ScopeFigure *figure)
 {
   return scope_list_figure_get_view (figure)->sets_as_columns ? SCOPE_SELECTION_ELEMENT
                                                               : SCOPE_SELECTION_SET;
 }
 
-static ScopeSelection *
+static ScopeResolvedSelection *
 identify (ScopeFigure *figure, guint id)
 {
-  return scope_selection_new (get_subject_kind (figure),
-                              &get_row (figure, SCOPE_ID_INDEX (id))->name, 1);
+  return scope_resolved_selection_new (get_selection_kind (figure),
+                                       &get_row (figure, SCOPE_ID_INDEX (id))->name, 1);
 }
 
 static guint
-locate (ScopeFigure *figure, const ScopeSelection *subject)
+locate (ScopeFigure *figure, const ScopeResolvedSelection *selection)
 {
-  for (guint row = 0;
-       subject->kind == get_subject_kind (figure) && row < scope_list_figure_get_rows (figure)->len;
+  for (guint row = 0; selection->kind == get_selection_kind (figure) &&
+                      row < scope_list_figure_get_rows (figure)->len;
        row++)
-    if (get_row (figure, row)->name == subject->indices[0])
+    if (get_row (figure, row)->name == selection->indices[0])
       return SCOPE_ID (SCOPE_LIST_FIGURE_ROW, row);
   return 0;
 }

@@ -92,27 +92,27 @@ list_members (ScopeFigure *figure, guint id, ScopeMembers *members)
     }
 }
 
-static ScopeSelection *
+static ScopeResolvedSelection *
 identify (ScopeFigure *figure, guint id)
 {
   const ScopeRainbio *self = SCOPE_RAINBIO (figure);
   guint sets[SCOPE_MASK_BITS] = { SCOPE_ID_INDEX (id) };
 
   if (SCOPE_ID_KIND (id) != SCOPE_RAINBIO_BOX)
-    return scope_selection_new_for_sets (SCOPE_SELECTION_SET, self->sets, sets, 1);
-  return scope_selection_new_for_sets (
+    return scope_resolved_selection_new_for_sets (SCOPE_SELECTION_SET, self->sets, sets, 1);
+  return scope_resolved_selection_new_for_sets (
       SCOPE_SELECTION_INTERSECTION, self->sets, sets,
       scope_mask_list (scope_rainbio_get_cluster (self, SCOPE_ID_INDEX (id))->sets, sets));
 }
 
 /* Boxes come highest degree first, so the first within the sets is one that shows them. */
 static guint
-locate (ScopeFigure *figure, const ScopeSelection *subject)
+locate (ScopeFigure *figure, const ScopeResolvedSelection *selection)
 {
   const ScopeRainbio *self = SCOPE_RAINBIO (figure);
-  ScopeMask sets = scope_selection_find_mask (subject, self->sets);
+  ScopeMask sets = scope_resolved_selection_find_mask (selection, self->sets);
 
-  if (subject->kind == SCOPE_SELECTION_SET && sets != 0)
+  if (selection->kind == SCOPE_SELECTION_SET && sets != 0)
     return SCOPE_ID (SCOPE_RAINBIO_HEADER, scope_mask_first (sets));
 
   for (guint b = 0; b < self->layout->n_boxes; b++)

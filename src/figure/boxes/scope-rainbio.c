@@ -39,6 +39,9 @@ scope_rainbio_settings_class_init (ScopeRainbioSettingsClass *klass)
       g_param_spec_boxed ("tick", N_ ("Ticked sets"),
                           N_ ("Fade the boxes without this set; may be repeated"), G_TYPE_STRV,
                           SCOPE_SETTING | SCOPE_SETTING_NO_ROW | SCOPE_SETTING_SETS));
+
+  scope_settings_class_set_placeholder (klass, "threshold", N_ ("SIZE"));
+  scope_settings_class_set_placeholder (klass, "tick", N_ ("SET"));
 }
 
 static void

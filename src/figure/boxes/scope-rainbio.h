@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/sets/scope-clustering.h"
+#include "figure/scope-kind.h"
 #include "figure/scope-set-settings.h"
 
 /* Sets as columns, and their intersections as boxes as tall as they are large
@@ -24,3 +25,5 @@ enum
 };
 
 const ScopeClustering *scope_rainbio_get_clustering (ScopeRainbio *self);
+
+extern const ScopeKind scope_rainbio_kind;

@@ -173,26 +173,26 @@ list_members (ScopeFigure *figure, guint id, ScopeMembers *members)
     }
 }
 
-static ScopeSelection *
+static ScopeResolvedSelection *
 identify (ScopeFigure *figure, guint id)
 {
   const ScopeEuler *self = SCOPE_EULER (figure);
   guint sets[SCOPE_MASK_BITS] = { SCOPE_ID_INDEX (id) };
 
   if (SCOPE_ID_KIND (id) == SCOPE_EULER_SET)
-    return scope_selection_new_for_sets (SCOPE_SELECTION_SET, self->sets, sets, 1);
-  return scope_selection_new_for_sets (
+    return scope_resolved_selection_new_for_sets (SCOPE_SELECTION_SET, self->sets, sets, 1);
+  return scope_resolved_selection_new_for_sets (
       SCOPE_SELECTION_INTERSECTION, self->sets, sets,
       scope_mask_list (scope_euler_get_region (self, SCOPE_ID_INDEX (id))->sets, sets));
 }
 
 static guint
-locate (ScopeFigure *figure, const ScopeSelection *subject)
+locate (ScopeFigure *figure, const ScopeResolvedSelection *selection)
 {
   const ScopeEuler *self = SCOPE_EULER (figure);
-  ScopeMask sets = scope_selection_find_mask (subject, self->sets);
+  ScopeMask sets = scope_resolved_selection_find_mask (selection, self->sets);
 
-  if (subject->kind == SCOPE_SELECTION_SET && sets != 0)
+  if (selection->kind == SCOPE_SELECTION_SET && sets != 0)
     return SCOPE_ID (SCOPE_EULER_SET,
                      scope_mask_first (scope_euler_get_twins (self, scope_mask_first (sets))));
 

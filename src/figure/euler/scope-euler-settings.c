@@ -67,11 +67,16 @@ scope_euler_settings_class_init (ScopeEulerSettingsClass *klass)
       g_param_spec_boxed (
           "place", N_ ("Ellipses"),
           N_ ("Place a set’s ellipse by hand, as “X Y A B ANGLE NAME”; give one for each set"),
-          G_TYPE_STRV, SCOPE_SETTING | SCOPE_SETTING_NO_ROW));
+          G_TYPE_STRV, SCOPE_SETTING | SCOPE_SETTING_NO_ROW | SCOPE_SETTING_HANDWORK));
   scope_settings_class_add (
       klass, g_param_spec_boolean ("refit", N_ ("Refit"),
                                    N_ ("Fit the placed ellipses again, from where they are"), FALSE,
                                    SCOPE_SETTING | SCOPE_SETTING_NO_ROW));
+
+  scope_settings_class_set_placeholder (klass, "size", N_ ("MM"));
+  scope_settings_class_set_placeholder (klass, "name-size", N_ ("PT"));
+  scope_settings_class_set_placeholder (klass, "number-size", N_ ("PT"));
+  scope_settings_class_set_placeholder (klass, "place", N_ ("'X Y A B ANGLE SET'"));
 }
 
 static void

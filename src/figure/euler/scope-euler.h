@@ -1,5 +1,6 @@
 #pragma once
 
+#include "figure/scope-kind.h"
 #include "figure/scope-set-settings.h"
 #include "figure/scope-tabular.h"
 
@@ -21,3 +22,5 @@ enum
   SCOPE_EULER_REGION = SCOPE_ROW,
   SCOPE_EULER_SET,
 };
+
+extern const ScopeKind scope_euler_kind;

@@ -57,6 +57,10 @@ scope_export_class_init (ScopeExportClass *klass)
       g_param_spec_string ("area", N_ ("Area"),
                            N_ ("A part of an ontology graph, as LEFT,TOP,RIGHT,BOTTOM from 0 to 1"),
                            NULL, SCOPE_SETTING));
+
+  scope_settings_class_set_placeholder (klass, "width", N_ ("MM"));
+  scope_settings_class_set_placeholder (klass, "dpi", N_ ("DPI"));
+  scope_settings_class_set_placeholder (klass, "area", N_ ("L,T,R,B"));
 }
 
 static void

@@ -245,22 +245,22 @@ list_members (ScopeFigure *figure, guint id, ScopeMembers *members)
     }
 }
 
-static ScopeSelection *
+static ScopeResolvedSelection *
 identify (ScopeFigure *figure, guint id)
 {
   if (SCOPE_ID_KIND (id) != SCOPE_TERM)
     return NULL;
-  return scope_selection_new (
+  return scope_resolved_selection_new (
       SCOPE_SELECTION_TERM,
       &scope_term_figure_get_terms (figure)->subgraph->terms[get_node (figure, id)], 1);
 }
 
 static guint
-locate (ScopeFigure *figure, const ScopeSelection *subject)
+locate (ScopeFigure *figure, const ScopeResolvedSelection *selection)
 {
   const ScopeTerms *terms = scope_term_figure_get_terms (figure);
-  guint node = subject->kind == SCOPE_SELECTION_TERM
-                   ? scope_subgraph_find (terms->subgraph, subject->indices[0])
+  guint node = selection->kind == SCOPE_SELECTION_TERM
+                   ? scope_subgraph_find (terms->subgraph, selection->indices[0])
                    : SCOPE_NONE;
   guint row;
 

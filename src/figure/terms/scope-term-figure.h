@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/ontology/scope-subgraph.h"
+#include "figure/scope-kind.h"
 #include "figure/scope-tabular.h"
 #include "figure/terms/scope-shown-columns.h"
 #include "figure/terms/scope-term-settings.h"
@@ -78,3 +79,7 @@ G_DECLARE_FINAL_TYPE (ScopeDag, scope_dag, SCOPE, DAG, ScopeTermFigure)
 
 /* For a draft: takes on another's terms. */
 void scope_term_figure_share_terms (gpointer self, gpointer other);
+
+extern const ScopeKind scope_dag_kind;
+extern const ScopeKind scope_terms_kind;
+extern const ScopeKind scope_plots_kind;

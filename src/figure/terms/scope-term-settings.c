@@ -92,6 +92,19 @@ scope_term_settings_class_init (ScopeTermSettingsClass *klass)
                  "hide", N_ ("Hidden series"),
                  N_ ("Hide a series of the plot: first, second or difference; may be repeated"),
                  G_TYPE_STRV, ELSEWHERE));
+
+  scope_settings_class_set_placeholder (klass, "namespace", N_ ("NAMESPACE"));
+  scope_settings_class_set_placeholder (klass, "relations", N_ ("RELATIONS"));
+  scope_settings_class_set_placeholder (klass, "terms", N_ ("TERMS"));
+  scope_settings_class_set_placeholder (klass, "subset", N_ ("SUBSET"));
+  scope_settings_class_set_placeholder (klass, "around", N_ ("TERM"));
+  scope_settings_class_set_placeholder (klass, "search", N_ ("WORDS"));
+  scope_settings_class_set_placeholder (klass, "score-range", N_ ("LOW..HIGH"));
+  scope_settings_class_set_placeholder (klass, "importance-range", N_ ("LOW..HIGH"));
+  scope_settings_class_set_placeholder (klass, "highlight", N_ ("TERM"));
+  scope_settings_class_set_placeholder (klass, "first-column", N_ ("COLUMN"));
+  scope_settings_class_set_placeholder (klass, "second-column", N_ ("COLUMN"));
+  scope_settings_class_set_placeholder (klass, "hide", N_ ("SERIES"));
 }
 
 static void

@@ -1,0 +1,57 @@
+#include "figure/euler/scope-euler.h"
+
+#include <glib/gi18n.h>
+
+static gboolean
+has_moved_ellipses (ScopeFigure *figure, const ScopeSelection *selection)
+{
+  return scope_settings_get_strv (scope_figure_get_settings (figure), "place") != NULL;
+}
+
+static void
+refit (ScopeFigure *figure, const ScopeSelection *selection, ScopeSettings *settings)
+{
+  g_object_set (settings, "refit", TRUE, NULL);
+}
+
+static void
+put_back (ScopeFigure *figure, const ScopeSelection *selection, ScopeSettings *settings)
+{
+  g_object_set (settings, "place", NULL, "refit", FALSE, NULL);
+}
+
+/* Sizes of regions are written to be drawn as ellipses. */
+static guint
+rate (const ScopeDataset *dataset)
+{
+  if (dataset->sets == NULL)
+    return 0;
+  return scope_sets_have_members (dataset->sets) ? SCOPE_RATING_POSSIBLE : 30;
+}
+
+static const ScopeKindSettings kind_settings = { "euler", scope_euler_settings_get_type, NULL,
+                                                 scope_set_settings_forget_missing };
+
+static const ScopeFigureAction actions[] = {
+  { "refit", N_ ("Refit"), N_ ("Fit the Ellipses From Where You Moved Them"), has_moved_ellipses,
+    refit },
+  { "put-back", N_ ("Put Back"), N_ ("Undo All Moves of Ellipses"), has_moved_ellipses, put_back },
+  { NULL },
+};
+
+const ScopeKind scope_euler_kind = {
+  .name = "euler",
+  .title = N_ ("Euler"),
+  .summary = N_ ("Sets as ellipses, with areas in proportion"),
+  .icon_name = "scope-euler-symbolic",
+  .guide = N_ (
+      "Each ellipse is a set, and the area of each overlap shows how many elements lie in "
+      "exactly those sets.\n\nEllipses cannot draw every case exactly. The numbers are always "
+      "the true ones, and regions that are missing or should not be there are named. Click an "
+      "outline to move, resize or turn its ellipse."),
+  .example = "liver.txt heart.txt brain.txt --circles -o figure.pdf",
+  .get_figure_type = scope_euler_get_type,
+  .settings = &kind_settings,
+  .rate = rate,
+  .actions = actions,
+};

@@ -1,0 +1,45 @@
+#include "figure/scope-kind.h"
+
+gboolean
+scope_kind_suits (const ScopeKind *self, const ScopeDataset *dataset)
+{
+  return self->rate (dataset) > 0;
+}
+
+gboolean
+scope_kind_uses_setting (const ScopeKind *self, const char *setting, const ScopeDataset *dataset)
+{
+  return self->uses_setting == NULL || self->uses_setting (setting, dataset);
+}
+
+const ScopeControl *
+scope_kind_find_control (const ScopeKind *self, const char *setting)
+{
+  for (const ScopeControl *control = self->settings->controls;
+       control != NULL && control->setting != NULL; control++)
+    if (g_str_equal (control->setting, setting))
+      return control;
+  return NULL;
+}
+
+const ScopeFigureAction *
+scope_kind_find_action (const ScopeKind *self, const char *name)
+{
+  for (const ScopeFigureAction *action = self->actions; action != NULL && action->name != NULL;
+       action++)
+    if (g_str_equal (action->name, name))
+      return action;
+  return NULL;
+}
+
+ScopeSettings *
+scope_kind_dup_fitting_settings (const ScopeKind *self,
+                                 ScopeSettings *settings,
+                                 const ScopeDataset *dataset)
+{
+  ScopeSettings *copy = scope_settings_copy (settings);
+
+  if (scope_kind_suits (self, dataset))
+    self->settings->forget_missing (copy, dataset);
+  return copy;
+}

@@ -1,0 +1,121 @@
+#pragma once
+
+#include "figure/scope-figure.h"
+
+/* How a kind of figure describes itself to the window, the command line and documents, none of
+ * which knows any kind in particular. Texts for people are marked with N_(), and each list ends
+ * with an entry whose first field is NULL. */
+
+typedef enum
+{
+  SCOPE_CONTROL_ROW,     /* the row that suits the setting's type */
+  SCOPE_CONTROL_OPTIONS, /* a text that is one of some options, or unset */
+  SCOPE_CONTROL_TICKS,   /* a text that lists some of the options, with commas between */
+  SCOPE_CONTROL_TABS,    /* one of a few options, chosen above the figure */
+} ScopeControlType;
+
+/* A setting needs an entry unless it is a plain row beside the figure. */
+typedef struct
+{
+  const char *setting;
+  ScopeControlType type;
+  guint group;         /* above 0, the control is in the left panel, in the list of that number */
+  const char *heading; /* of its group, or NULL */
+  const char *unset;   /* what no option is called */
+
+  /* Of char *, which the array or the dataset owns. */
+  GPtrArray *(*list_options) (const ScopeDataset *dataset, ScopeSettings *settings);
+} ScopeControl;
+
+/* An action of the window, which changes the settings. The selection may be NULL. */
+typedef struct
+{
+  const char *name;
+  const char *label; /* of its button beside the figure, or NULL if it has none there */
+  const char *tooltip;
+  gboolean (*is_possible) (ScopeFigure *figure, const ScopeSelection *selection);
+  void (*run) (ScopeFigure *figure, const ScopeSelection *selection, ScopeSettings *settings);
+} ScopeFigureAction;
+
+/* A number of the figure's, which the first two of the kind's actions step down and up. */
+typedef struct
+{
+  const char *title;
+  const char *tooltip;
+  double (*get_value) (ScopeFigure *figure);
+} ScopeStepper;
+
+/* For a kind that can show chosen elements one by one. */
+typedef struct
+{
+  const char *setting; /* which lists the keys of the chosen */
+
+  /* Whether the user chooses elements, with this data and these settings. */
+  gboolean (*is_offered) (const ScopeDataset *dataset, ScopeSettings *settings);
+
+  /* Given the elements as sets, flags those that are shown. */
+  gboolean *(*choose) (ScopeSettings *settings,
+                       const ScopeDataset *dataset,
+                       const ScopeSets *elements,
+                       GError **error);
+
+  /* Changes the settings so that the elements are shown one by one, however many they are. */
+  void (*turn_on) (ScopeSettings *settings);
+} ScopeElementList;
+
+/* Kinds that share their settings share one of these. */
+typedef struct
+{
+  const char *name; /* under which documents keep them */
+  GType (*get_type) (void);
+  const ScopeControl *controls; /* or NULL */
+
+  /* Unsets whatever names something that the dataset lacks. */
+  void (*forget_missing) (ScopeSettings *settings, const ScopeDataset *dataset);
+} ScopeKindSettings;
+
+/* A kind that can show a dataset, but is not the one to open it in, rates it so. */
+#define SCOPE_RATING_POSSIBLE 1
+
+/* A page of the window, and a command of the command line. */
+typedef struct
+{
+  const char *name;
+  const char *title;
+  const char *summary;
+  const char *icon_name;
+  const char *guide;   /* how to read it; NULL for a table */
+  const char *example; /* the arguments of a typical command; not translated */
+  GType (*get_figure_type) (void);
+  const ScopeKindSettings *settings;
+
+  /* 0 if it cannot show the dataset. The kind that rates a dataset highest is the one that it opens
+   * in: 10 will do, 30 fits it well, and 50 is what such data is made for. */
+  guint (*rate) (const ScopeDataset *dataset);
+
+  /* The rest are optional. */
+
+  /* Whether a setting makes any difference to this kind of figure of this data; or of any data, if
+   * the dataset is NULL. */
+  gboolean (*uses_setting) (const char *setting, const ScopeDataset *dataset);
+
+  const char *const *operands; /* settings that the command line takes after the files */
+  const char *operands_help;
+  const ScopeFigureAction *actions;
+  const ScopeStepper *stepper;
+  const ScopeElementList *element_list;
+} ScopeKind;
+
+gboolean scope_kind_suits (const ScopeKind *self, const ScopeDataset *dataset);
+gboolean
+scope_kind_uses_setting (const ScopeKind *self, const char *setting, const ScopeDataset *dataset);
+
+/* NULL if the setting has no entry. */
+const ScopeControl *scope_kind_find_control (const ScopeKind *self, const char *setting);
+const ScopeFigureAction *scope_kind_find_action (const ScopeKind *self, const char *name);
+
+/* A copy of the settings for a figure of this dataset. Settings keep naming a set or a column that
+ * has gone, as it may come back, but the figure must not fail for that. */
+ScopeSettings *scope_kind_dup_fitting_settings (const ScopeKind *self,
+                                                ScopeSettings *settings,
+                                                const ScopeDataset *dataset);
