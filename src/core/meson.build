@@ -46,6 +46,7 @@ core_sources = files(
   'util/scope-file.c',
   'util/scope-format.c',
   'util/scope-i18n.c',
+  'util/scope-memory.c',
   'util/scope-parallel.c',
   'util/scope-progress.c',
   'util/scope-settings.c',

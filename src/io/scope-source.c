@@ -1,16 +1,15 @@
 #include "io/scope-source.h"
 
 #include <glib/gi18n.h>
-#include <sys/mman.h>
 
 #include "core/util/scope-file.h"
 #include "core/util/scope-format.h"
+#include "core/util/scope-memory.h"
 #include "io/scope-text.h"
 #include "io/scope-unpack.h"
 #include "io/workbook/scope-workbook.h"
 
 #define CHUNK_BYTES (1 << 20)
-#define HUGE_PAGE_BYTES (2 << 20)
 
 static gsize
 query_size (GFileInputStream *stream)
@@ -21,21 +20,12 @@ query_size (GFileInputStream *stream)
   return info == NULL ? 0 : g_file_info_get_attribute_uint64 (info, G_FILE_ATTRIBUTE_STANDARD_SIZE);
 }
 
-/* With small pages, faults take longer than the reading. */
 static void
 reserve (GString *bytes, gsize size)
 {
   g_string_set_size (bytes, size + CHUNK_BYTES);
   g_string_truncate (bytes, 0);
-
-#ifdef MADV_HUGEPAGE
-  if (size > HUGE_PAGE_BYTES)
-    {
-      gsize slack = -(guintptr) bytes->str % HUGE_PAGE_BYTES;
-
-      madvise (bytes->str + slack, size - slack, MADV_HUGEPAGE);
-    }
-#endif
+  scope_memory_prefer_huge_pages (bytes->str, size);
 }
 
 static gboolean

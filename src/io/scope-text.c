@@ -243,6 +243,16 @@ is_blank (const char *character)
 char *
 scope_text_trim (char *start, char *end)
 {
+  if (start < end && *start == ' ')
+    start++;
+
+  /* Nearly every text has a visible ASCII character at both ends. */
+  if (start < end && g_ascii_isgraph (*start) && g_ascii_isgraph (end[-1]))
+    {
+      *end = '\0';
+      return start;
+    }
+
   while (start < end && is_blank (start))
     start = g_utf8_next_char (start);
 

@@ -95,32 +95,43 @@ compare_subjects (gconstpointer a, gconstpointer b)
                         ((const ScopeStatement *) b)->subject);
 }
 
-/* By counting, as there may be a million. */
+/* Returns the place of each statement in a stable order by subject, found by counting. */
+static guint *
+find_sorted_places (const ScopeOntology *self)
+{
+  const GArray *statements = self->statements;
+  g_autofree guint *next = g_new0 (guint, self->entities->len + 1);
+  guint *places = g_new (guint, statements->len + 1);
+
+  for (guint i = 0; i < statements->len; i++)
+    next[statement_at (statements, i)->subject + 1]++;
+  for (guint e = 0; e < self->entities->len; e++)
+    next[e + 1] += next[e];
+  for (guint i = 0; i < statements->len; i++)
+    places[i] = next[statement_at (statements, i)->subject]++;
+  return places;
+}
+
+/* They are swapped into place, as there may be a million and fresh memory is slow. */
 static void
 sort_statements (ScopeOntology *self)
 {
-  g_autoptr (GArray) old = self->statements;
-  g_autofree guint *next = g_new0 (guint, self->entities->len + 1);
-  g_autofree guint *moved_to = g_new (guint, old->len + 1);
-
-  self->statements = g_array_set_size (g_array_new (FALSE, FALSE, sizeof (ScopeStatement)),
-                                       old->len);
-
-  for (guint i = 0; i < old->len; i++)
-    next[statement_at (old, i)->subject + 1]++;
-  for (guint e = 0; e < self->entities->len; e++)
-    next[e + 1] += next[e];
-
-  for (guint i = 0; i < old->len; i++)
-    {
-      moved_to[i] = next[statement_at (old, i)->subject]++;
-      *statement_at (self->statements, moved_to[i]) = *statement_at (old, i);
-    }
+  g_autofree guint *places = find_sorted_places (self);
 
   for (guint i = 0; i < self->qualifiers->len; i++)
     statement_at (self->qualifiers, i)->subject =
-        moved_to[statement_at (self->qualifiers, i)->subject];
+        places[statement_at (self->qualifiers, i)->subject];
   g_array_sort (self->qualifiers, compare_subjects);
+
+  for (guint i = 0; i < self->statements->len; i++)
+    while (places[i] != i)
+      {
+        guint place = places[i];
+
+        SCOPE_SWAP (ScopeStatement, *statement_at (self->statements, i),
+                    *statement_at (self->statements, place));
+        SCOPE_SWAP (guint, places[i], places[place]);
+      }
 }
 
 typedef struct
@@ -170,45 +181,63 @@ typedef struct
   guint relation;
 } Edge;
 
+/* Both are edges of one child. */
 static int
 compare_edges (gconstpointer left, gconstpointer right)
 {
   const Edge *a = left;
   const Edge *b = right;
 
-  if (a->link.child != b->link.child)
-    return SCOPE_COMPARE (a->link.child, b->link.child);
   return a->link.parent != b->link.parent ? SCOPE_COMPARE (a->link.parent, b->link.parent)
                                           : SCOPE_COMPARE (a->relation, b->relation);
+}
+
+/* Collects and sorts the edges of one subject, whose statements start at `first`. Returns their
+ * end. */
+static guint
+collect_edges (const ScopeOntology *self, guint first, GArray *edges, Troubles *troubles)
+{
+  guint child = statement_at (self->statements, first)->subject;
+  guint end = first;
+
+  g_array_set_size (edges, 0);
+  for (; end < self->statements->len && statement_at (self->statements, end)->subject == child;
+       end++)
+    {
+      const ScopeStatement *statement = statement_at (self->statements, end);
+
+      if (review_link (self, statement, troubles))
+        g_array_append_vals (edges, &(Edge){ { child, statement->object }, statement->property },
+                             1);
+    }
+
+  if (edges->len > 1)
+    g_array_sort (edges, compare_edges);
+  return end;
 }
 
 static void
 build_graph (ScopeOntology *self, Troubles *troubles)
 {
   g_autoptr (GArray) edges = g_array_new (FALSE, FALSE, sizeof (Edge));
-  g_autofree ScopeLink *links = NULL;
+  g_autofree ScopeLink *links = g_new (ScopeLink, self->statements->len + 1);
   guint n_links = 0;
 
-  for (guint i = 0; i < self->statements->len; i++)
+  self->relations = g_new (guint, self->statements->len + 1);
+
+  for (guint next = 0; next < self->statements->len;)
     {
-      const ScopeStatement *statement = statement_at (self->statements, i);
+      next = collect_edges (self, next, edges, troubles);
+      for (guint i = 0; i < edges->len; i++)
+        {
+          const Edge *edge = &g_array_index (edges, Edge, i);
 
-      if (review_link (self, statement, troubles))
-        g_array_append_vals (
-            edges, &(Edge){ { statement->subject, statement->object }, statement->property }, 1);
+          if (i > 0 && compare_edges (edge - 1, edge) == 0)
+            continue;
+          links[n_links] = edge->link;
+          self->relations[n_links++] = edge->relation;
+        }
     }
-
-  g_array_sort (edges, compare_edges);
-  links = g_new0 (ScopeLink, edges->len + 1);
-  self->relations = g_new0 (guint, edges->len + 1);
-
-  for (guint i = 0; i < edges->len; i++)
-    if (i == 0 ||
-        compare_edges (&g_array_index (edges, Edge, i - 1), &g_array_index (edges, Edge, i)) != 0)
-      {
-        links[n_links] = g_array_index (edges, Edge, i).link;
-        self->relations[n_links++] = g_array_index (edges, Edge, i).relation;
-      }
 
   self->graph = scope_digraph_new (self->entities->len, links, n_links);
 }
@@ -218,7 +247,8 @@ static void
 warn_of_cycles (ScopeReading *reading)
 {
   const ScopeOntology *self = reading->ontology;
-  g_autoptr (GArray) links = g_array_new (FALSE, FALSE, sizeof (ScopeLink));
+  g_autoptr (GArray) links = g_array_sized_new (FALSE, FALSE, sizeof (ScopeLink),
+                                                self->graph->n_links);
   g_autoptr (ScopeDigraph) hierarchy = NULL;
   g_autofree gboolean *closing = NULL;
   g_auto (ScopeWarningGroup) cycles = { 0 };

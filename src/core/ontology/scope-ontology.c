@@ -2,6 +2,8 @@
 
 #include <string.h>
 
+#include "core/util/scope-memory.h"
+
 ScopeOntology *
 scope_ontology_new (void)
 {
@@ -34,6 +36,23 @@ scope_ontology_free (ScopeOntology *self)
   if (self->file != NULL)
     g_string_free (self->file, TRUE);
   g_free (self);
+}
+
+static void
+reserve (GArray *array, guint n_items)
+{
+  guint length = array->len;
+
+  g_array_set_size (array, MAX (length, n_items));
+  g_array_set_size (array, length);
+  scope_memory_prefer_huge_pages (array->data, (gsize) n_items * g_array_get_element_size (array));
+}
+
+void
+scope_ontology_reserve (ScopeOntology *self, guint n_entities, guint n_statements)
+{
+  reserve (self->entities, n_entities);
+  reserve (self->statements, n_statements);
 }
 
 guint
@@ -165,11 +184,19 @@ GPtrArray *
 scope_ontology_list_namespaces (const ScopeOntology *self)
 {
   g_autoptr (GHashTable) names = g_hash_table_new (g_str_hash, g_str_equal);
+  const char *last = NULL;
 
   for (guint e = 0; e < self->entities->len; e++)
-    if (scope_entity_is_term (scope_ontology_get (self, e)) &&
-        scope_ontology_get (self, e)->namespace != NULL)
-      g_hash_table_add (names, (gpointer) scope_ontology_get (self, e)->namespace);
+    {
+      const ScopeEntity *entity = scope_ontology_get (self, e);
+
+      if (scope_entity_is_term (entity) && entity->namespace != NULL && entity->namespace != last)
+        {
+          last = entity->namespace;
+          g_hash_table_add (names, (gpointer) last);
+        }
+    }
+
   return list_sorted (names);
 }
 
@@ -179,7 +206,9 @@ scope_ontology_list_relations (const ScopeOntology *self)
   g_autoptr (GHashTable) names = g_hash_table_new (g_str_hash, g_str_equal);
 
   for (guint l = 0; l < self->graph->n_links; l++)
-    g_hash_table_add (names, (gpointer) scope_ontology_get (self, self->relations[l])->short_name);
+    if (l == 0 || self->relations[l] != self->relations[l - 1])
+      g_hash_table_add (names,
+                        (gpointer) scope_ontology_get (self, self->relations[l])->short_name);
   return list_sorted (names);
 }
 

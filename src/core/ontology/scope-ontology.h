@@ -75,6 +75,9 @@ void scope_ontology_free (ScopeOntology *self);
 
 /* Building. Texts are copied. */
 
+/* Makes room for about so many at once, as growing step by step copies them many times. */
+void scope_ontology_reserve (ScopeOntology *self, guint n_entities, guint n_statements);
+
 guint scope_ontology_intern (ScopeOntology *self, const char *id);
 const char *scope_ontology_keep (ScopeOntology *self, const char *text);
 

@@ -28,9 +28,11 @@ typedef enum
   TAG_IMPORT,
 } TagRole;
 
+#define TAG_BYTES 24
+
 typedef struct
 {
-  const char *name;
+  char name[TAG_BYTES];
   TagRole role;
   guint property;
 } Tag;
@@ -88,6 +90,11 @@ typedef struct
 
 /* Each of a file's ids is compared with all of these, so later ones are passed over. */
 #define MOST_ID_SPACES 1000
+
+/* Room is made in advance by the size of the file. The Gene Ontology needs about half of it. */
+#define BYTES_A_TERM 350
+#define BYTES_A_STATEMENT 80
+#define MOST_RESERVED 1000000
 
 typedef struct
 {
@@ -412,19 +419,18 @@ begin_stanza (Parser *parser, const char *text, guint line)
 static const Tag *
 find_tag (const char *start, const char *end)
 {
+  char name[TAG_BYTES] = { 0 };
+
   while (end > start && g_ascii_isspace (end[-1]))
     end--;
+  if (end - start >= TAG_BYTES)
+    return NULL;
 
-  for (const Tag *tag = tags; tag < tags + G_N_ELEMENTS (tags); tag++)
-    {
-      gsize length = 0;
-
-      while (start + length < end && start[length] == tag->name[length])
-        length++;
-      if (start + length == end && tag->name[length] == '\0')
-        return tag;
-    }
-
+  /* Padded with zeros, names are compared a word at a time. */
+  memcpy (name, start, end - start);
+  for (guint i = 0; i < G_N_ELEMENTS (tags); i++)
+    if (memcmp (name, tags[i].name, TAG_BYTES) == 0)
+      return &tags[i];
   return NULL;
 }
 
@@ -482,6 +488,8 @@ scope_read_obo (ScopeSource *source, GError **error)
 
   /* The ontology keeps the file's text, so names and definitions stay where they are. */
   scope_ontology_take_file (parser.ontology, source->text);
+  scope_ontology_reserve (parser.ontology, MIN (source->text->len / BYTES_A_TERM, MOST_RESERVED),
+                          MIN (source->text->len / BYTES_A_STATEMENT, MOST_RESERVED));
   read = read_lines (&parser, error);
   source->text = g_string_new (NULL);
 

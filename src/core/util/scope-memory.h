@@ -1,0 +1,7 @@
+#pragma once
+
+#include <glib.h>
+
+/* Asks for huge pages under a large block that is about to be filled from its start, where the
+ * system has them. With small pages, the faults take longer than the filling. */
+void scope_memory_prefer_huge_pages (gpointer block, gsize n_bytes);
