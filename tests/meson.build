@@ -14,6 +14,7 @@ testing_dep = declare_dependency(
   link_with: static_library(
     'testing',
     'scope-testing.c',
+    'scope-workbook-fixtures.c',
     'fuzz/scope-fuzz.c',
     dependencies: library_dep,
   ),
@@ -35,9 +36,11 @@ foreach name : [
   'read-sets',
   'scene',
   'sets',
+  'specifications',
   'spellings',
   'stack',
   'statistics',
+  'workbook',
 ]
   program = executable('test-' + name, 'test-@0@.c'.format(name), dependencies: testing_dep)
   test(name, program, env: test_env, protocol: 'tap', depends: cli, timeout: 240)

@@ -3,6 +3,7 @@
 #include "document/scope-document.h"
 
 #include "scope-testing.h"
+#include "scope-workbook-fixtures.h"
 
 static const struct
 {
@@ -43,11 +44,28 @@ parse_scores (const char *data, gsize length, GError **error)
   return dataset != NULL;
 }
 
+/* A changed byte breaks a zip's checksums, and an .xls is mostly padding. So an input that is no
+ * whole workbook is put into one, as its rows, its tables or its records. */
+static GBytes *
+make_file (const char *target, const char *data, gsize length)
+{
+  g_autofree char *text = g_strndup (length > 0 ? data : "", length);
+
+  if (g_str_equal (target, "xlsx") && *text == '<')
+    return test_xlsx_new (text, "d-mmm", length % 2 == 0);
+  if (g_str_equal (target, "ods") && *text == '<')
+    return test_ods_new (text);
+  if (g_str_equal (target, "xls") && g_str_has_prefix (text, "\x09\x08"))
+    return test_xls_new (data, length);
+  return g_bytes_new_static (data, length);
+}
+
 static gboolean
 parse_dataset (const char *target, const char *data, gsize length, GError **error)
 {
   g_autoptr (ScopeSettings) import = scope_import_new ();
   g_autoptr (ScopeDataset) dataset = NULL;
+  g_autoptr (GBytes) file = make_file (target, data, length);
   guint i = 0;
 
   while (i + 1 < G_N_ELEMENTS (readers) && !g_str_equal (readers[i].target, target))
@@ -55,7 +73,8 @@ parse_dataset (const char *target, const char *data, gsize length, GError **erro
   g_assert_cmpstr (readers[i].target, ==, target);
 
   g_object_set (import, "shape", readers[i].format, NULL);
-  dataset = test_load_data (readers[i].file_name, data, length, import, error);
+  dataset = test_load_data (readers[i].file_name, g_bytes_get_data (file, NULL),
+                            g_bytes_get_size (file), import, error);
   return dataset != NULL;
 }
 
