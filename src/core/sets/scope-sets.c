@@ -1,8 +1,10 @@
 #include "core/sets/scope-sets.h"
 
+#include <math.h>
+
 #include "core/util/scope-format.h"
 
-/* In a larger family, of which figures show the largest sets, those get the first hues. */
+/* In a larger family, of which figures show only some sets at first, those get the first hues. */
 #define FEW_SETS 20
 
 struct _ScopeSets
@@ -20,7 +22,9 @@ clear_set (gpointer data)
 
   g_free (set->name);
   g_free (set->key);
+  g_free (set->term);
   g_array_unref (set->members);
+  g_clear_pointer (&set->directions, g_array_unref);
 }
 
 static ScopeSets *
@@ -38,6 +42,12 @@ ScopeSets *
 scope_sets_new (void)
 {
   return new_taking_elements (scope_names_new ());
+}
+
+ScopeSets *
+scope_sets_new_sharing (ScopeNames *elements)
+{
+  return new_taking_elements (scope_names_ref (elements));
 }
 
 ScopeSets *
@@ -74,6 +84,7 @@ scope_sets_add_set (ScopeSets *self, const char *name)
   ScopeSet set = {
     .name = g_strdup (name),
     .members = g_array_new (FALSE, FALSE, sizeof (guint)),
+    .p_value = NAN,
     .origin = self->sets->len,
   };
 
@@ -101,6 +112,28 @@ scope_sets_add_members (ScopeSets *self, guint set, const char *const *names, gu
 }
 
 void
+scope_sets_add_signed_member (ScopeSets *self, guint set, guint element, ScopeDirection direction)
+{
+  ScopeSet *signed_set = set_at (self, set);
+  guint8 byte = direction;
+
+  if (signed_set->directions == NULL)
+    signed_set->directions = g_array_new (FALSE, FALSE, sizeof byte);
+  g_array_append_val (signed_set->members, element);
+  g_array_append_val (signed_set->directions, byte);
+}
+
+void
+scope_sets_set_finding (ScopeSets *self, guint set, const char *term, double p_value)
+{
+  g_return_if_fail (set < self->sets->len);
+
+  g_free (set_at (self, set)->term);
+  set_at (self, set)->term = g_strdup (term);
+  set_at (self, set)->p_value = p_value;
+}
+
+void
 scope_sets_add_family (ScopeSets *self, const ScopeSets *other, const guint *elements)
 {
   for (guint s = 0; s < other->sets->len; s++)
@@ -111,6 +144,10 @@ scope_sets_add_family (ScopeSets *self, const ScopeSets *other, const guint *ele
 
       for (guint i = 0; i < theirs->len; i++)
         g_array_index (members, guint, i) = elements[g_array_index (theirs, guint, i)];
+
+      if (set_at (other, s)->directions != NULL)
+        set_at (self, set)->directions = g_array_copy (set_at (other, s)->directions);
+      scope_sets_set_finding (self, set, set_at (other, s)->term, set_at (other, s)->p_value);
     }
 }
 
@@ -141,15 +178,43 @@ scope_sets_get_weight (const ScopeSets *self, guint element)
   return self->weights != NULL ? g_array_index (self->weights, double, element) : 1;
 }
 
+/* Leaves one direction for each member's first appearance, with all that it was given.
+ * `gathered` has a byte for each element, which is 0 before and after. */
+static void
+merge_directions (ScopeSet *set, guint8 *gathered)
+{
+  const guint8 is_pending = 0x80;
+  guint n_kept = 0;
+
+  for (guint i = 0; i < set->members->len; i++)
+    gathered[g_array_index (set->members, guint, i)] |=
+        g_array_index (set->directions, guint8, i) | is_pending;
+
+  for (guint i = 0; i < set->members->len; i++)
+    {
+      guint8 *directions = &gathered[g_array_index (set->members, guint, i)];
+
+      if (*directions != 0)
+        g_array_index (set->directions, guint8, n_kept++) = *directions & ~is_pending;
+      *directions = 0;
+    }
+
+  g_array_set_size (set->directions, n_kept);
+}
+
 static void
 drop_repeated_members (ScopeSets *self)
 {
   g_autofree guint *seen_in = g_new0 (guint, scope_names_get_count (self->elements));
+  g_autofree guint8 *gathered = g_new0 (guint8, scope_names_get_count (self->elements));
 
   for (guint s = 0; s < self->sets->len; s++)
     {
       GArray *members = set_at (self, s)->members;
       guint n_kept = 0;
+
+      if (set_at (self, s)->directions != NULL)
+        merge_directions (set_at (self, s), gathered);
 
       for (guint i = 0; i < members->len; i++)
         {
@@ -219,13 +284,25 @@ sort_by_size (const ScopeSets *self)
   return by_size;
 }
 
+static guint *
+sort_by_p_value (const ScopeSets *self)
+{
+  guint *order = sort_by_size (self);
+  g_autofree double *keys = g_new (double, self->sets->len);
+
+  for (guint s = 0; s < self->sets->len; s++)
+    keys[s] = isnan (set_at (self, s)->p_value) ? -1 : set_at (self, s)->p_value;
+  scope_indices_sort (order, self->sets->len, scope_indices_compare_keys, keys);
+  return order;
+}
+
 static void
 assign_hues (ScopeSets *self)
 {
-  g_autofree guint *by_size = sort_by_size (self);
+  g_autofree guint *order = scope_sets_have_p_values (self) ? sort_by_p_value (self) : sort_by_size (self);
 
   for (guint i = 0; i < self->sets->len; i++)
-    set_at (self, self->sets->len > FEW_SETS ? by_size[i] : i)->hue = i;
+    set_at (self, self->sets->len > FEW_SETS ? order[i] : i)->hue = i;
 }
 
 static void
@@ -268,7 +345,7 @@ scope_sets_finish (ScopeSets *self)
 void
 scope_sets_take_set (ScopeSets *self, const char *name, const char *key, GArray *members)
 {
-  ScopeSet set = { g_strdup (name), g_strdup (key), members, .origin = self->sets->len };
+  ScopeSet set = { g_strdup (name), g_strdup (key), members, .p_value = NAN, .origin = self->sets->len };
 
   for (guint i = 0; i < members->len; i++)
     set.size += scope_sets_get_weight (self, g_array_index (members, guint, i));
@@ -375,7 +452,10 @@ share_sets (const ScopeSets *self, const gboolean *chosen)
 
       set.name = g_strdup (set.name);
       set.key = g_strdup (set.key);
+      set.term = g_strdup (set.term);
       g_array_ref (set.members);
+      if (set.directions != NULL)
+        g_array_ref (set.directions);
       g_array_append_val (shared->sets, set);
     }
 
@@ -400,15 +480,39 @@ scope_sets_select (const ScopeSets *self, const gboolean *chosen)
   return selection;
 }
 
-gboolean *
-scope_sets_choose_largest (const ScopeSets *self, guint n)
+static gboolean *
+choose_first (const ScopeSets *self, const guint *order, guint n)
 {
-  g_autofree guint *by_size = sort_by_size (self);
   gboolean *chosen = g_new0 (gboolean, self->sets->len);
 
   for (guint i = 0; i < MIN (n, self->sets->len); i++)
-    chosen[by_size[i]] = TRUE;
+    chosen[order[i]] = TRUE;
   return chosen;
+}
+
+gboolean *
+scope_sets_choose_largest (const ScopeSets *self, guint n)
+{
+  g_autofree guint *order = sort_by_size (self);
+
+  return choose_first (self, order, n);
+}
+
+gboolean
+scope_sets_have_p_values (const ScopeSets *self)
+{
+  for (guint s = 0; s < self->sets->len; s++)
+    if (!isnan (set_at (self, s)->p_value))
+      return TRUE;
+  return FALSE;
+}
+
+gboolean *
+scope_sets_choose_significant (const ScopeSets *self, guint n)
+{
+  g_autofree guint *order = sort_by_p_value (self);
+
+  return choose_first (self, order, n);
 }
 
 ScopeSets *
@@ -448,11 +552,18 @@ scope_sets_restrict (const ScopeSets *self, const gboolean *kept)
     {
       ScopeSet *set = set_at (restricted, s);
       g_autoptr (GArray) members = set->members;
+      g_autoptr (GArray) directions = g_steal_pointer (&set->directions);
 
       set->members = g_array_new (FALSE, FALSE, sizeof (guint));
       for (guint i = 0; i < members->len; i++)
-        if (kept[g_array_index (members, guint, i)])
-          g_array_append_val (set->members, g_array_index (members, guint, i));
+        {
+          guint element = g_array_index (members, guint, i);
+
+          if (kept[element] && directions != NULL)
+            scope_sets_add_signed_member (restricted, s, element, g_array_index (directions, guint8, i));
+          else if (kept[element])
+            scope_sets_add_member (restricted, s, element);
+        }
       set->size = set->members->len;
     }
 

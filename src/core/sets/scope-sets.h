@@ -3,11 +3,22 @@
 #include "core/sets/scope-names.h"
 #include "core/util/scope-util.h"
 
+/* Which way an element changed. One that was measured twice may have done both. */
+typedef enum
+{
+  SCOPE_DIRECTION_NONE = 0,
+  SCOPE_DIRECTION_UP = 1 << 0,
+  SCOPE_DIRECTION_DOWN = 1 << 1,
+} ScopeDirection;
+
 typedef struct
 {
   char *name;
   char *key;       /* unique: the name, or "name#2" for the second set of that name */
   GArray *members; /* of guint: elements, each once, in the order of the file */
+  GArray *directions; /* of guint8, a ScopeDirection for each member; NULL if none has any */
+  char *term;      /* the id of the term that it was found enriched in, or NULL */
+  double p_value;  /* of that finding, adjusted; or NAN */
   double size;
   guint origin;  /* its index in the family that it was read into */
   guint hue;     /* its place in a palette, the same in every figure */
@@ -19,6 +30,9 @@ typedef struct
 typedef struct _ScopeSets ScopeSets;
 
 ScopeSets *scope_sets_new (void);
+
+/* A family whose elements are these, which other families may have too. */
+ScopeSets *scope_sets_new_sharing (ScopeNames *elements);
 ScopeSets *scope_sets_ref (ScopeSets *self);
 void scope_sets_unref (ScopeSets *self);
 
@@ -26,6 +40,13 @@ void scope_sets_unref (ScopeSets *self);
 guint scope_sets_add_set (ScopeSets *self, const char *name);
 void scope_sets_add_member (ScopeSets *self, guint set, guint element);
 void scope_sets_add_members (ScopeSets *self, guint set, const char *const *names, guint n);
+
+/* A set that is given one member in this way must be given all of them so. */
+void
+scope_sets_add_signed_member (ScopeSets *self, guint set, guint element, ScopeDirection direction);
+
+/* The term may be NULL, and the p-value NAN. */
+void scope_sets_set_finding (ScopeSets *self, guint set, const char *term, double p_value);
 
 /* Instead of members: so much lies in exactly these sets. */
 void scope_sets_add_region (ScopeSets *self, ScopeMask sets, double size);
@@ -83,6 +104,12 @@ guint scope_sets_find (const ScopeSets *self, const char *key);
 
 /* Flags the n largest sets; of equal ones, the earlier. */
 gboolean *scope_sets_choose_largest (const ScopeSets *self, guint n);
+
+/* Whether any set has a p-value. */
+gboolean scope_sets_have_p_values (const ScopeSets *self);
+
+/* Flags the n sets with the lowest p-values. Sets that have none come before all those. */
+gboolean *scope_sets_choose_significant (const ScopeSets *self, guint n);
 
 /* Swaps the roles: each element that is in a set becomes the set of its sets, with
  * the element for its origin. */
