@@ -303,16 +303,21 @@ scope_table_region_find (ScopeTableRegion *self,
                     scope_settings_get_int (source->options, "header") == SCOPE_HEADER_AUTO);
 
   for (guint row = 0; row < table->rows->len; row++)
-    {
-      self->n_columns = MAX (self->n_columns, scope_table_get_width (table, row));
-      if (self->n_columns > SCOPE_MAX_TABLE_COLUMNS)
-        return scope_reading_fail (source->reading, scope_table_get_line (table, row), error,
-                                   SCOPE_ERROR_LIMIT, _ ("the table has more than %s columns"),
-                                   scope_format_size (SCOPE_MAX_TABLE_COLUMNS).text);
-    }
+    self->n_columns = MAX (self->n_columns, scope_table_get_width (table, row));
 
   find_header (self, source);
   find_columns (self);
+  return scope_table_region_finish (self, source, error);
+}
+
+gboolean
+scope_table_region_finish (const ScopeTableRegion *self, ScopeSource *source, GError **error)
+{
+  for (guint row = 0; row < self->table->rows->len; row++)
+    if (scope_table_get_width (self->table, row) > SCOPE_MAX_TABLE_COLUMNS)
+      return scope_reading_fail (source->reading, scope_table_get_line (self->table, row), error,
+                                 SCOPE_ERROR_LIMIT, _ ("the table has more than %s columns"),
+                                 scope_format_size (SCOPE_MAX_TABLE_COLUMNS).text);
 
   for (guint c = 0; c < MIN (self->n_columns, SAMPLED_COLUMNS); c++)
     g_ptr_array_add (source->reading->headings, scope_table_region_dup_name (self, c));

@@ -4,6 +4,7 @@
 
 #include "core/util/scope-format.h"
 #include "io/scope-text.h"
+#include "io/table/scope-heading.h"
 
 void
 scope_table_region_drop_header (ScopeTableRegion *self)
@@ -43,10 +44,13 @@ scope_table_region_find_column (const ScopeTableRegion *self, const char *words)
   return SCOPE_NONE;
 }
 
-static guint
-match_column (const ScopeTableRegion *self, const char *wanted)
+guint
+scope_table_region_match_column (const ScopeTableRegion *self, const char *wanted)
 {
   guint64 number;
+
+  if (*wanted == '\0')
+    return SCOPE_NONE;
 
   for (guint column = 0; column < self->n_columns; column++)
     if (g_str_equal (scope_table_region_get_heading (self, column), wanted))
@@ -56,8 +60,27 @@ match_column (const ScopeTableRegion *self, const char *wanted)
     if (g_ascii_strcasecmp (scope_table_region_get_heading (self, column), wanted) == 0)
       return column;
 
-  return g_ascii_string_to_unsigned (wanted, 10, 1, self->n_columns, &number, NULL) ? number - 1
-                                                                                    : SCOPE_NONE;
+  if (g_ascii_string_to_unsigned (wanted, 10, 1, self->n_columns, &number, NULL))
+    return number - 1;
+  return strchr (wanted, '*') == NULL ? scope_heading_find (self, wanted) : SCOPE_NONE;
+}
+
+gboolean
+scope_table_region_refuse_column (const ScopeTableRegion *self,
+                                  const ScopeReading *reading,
+                                  const char *wanted,
+                                  GError **error)
+{
+  g_autoptr (GPtrArray) names = g_ptr_array_new_with_free_func (g_free);
+  g_autofree char *list = NULL;
+
+  for (guint c = 0; c < self->n_columns; c++)
+    g_ptr_array_add (names, scope_table_region_dup_name (self, c));
+  list = scope_format_list (names, 20);
+
+  return scope_reading_fail (reading, scope_table_get_line (self->table, 0), error,
+                             SCOPE_ERROR_SETTING,
+                             _ ("there is no column “%s”. The columns are %s."), wanted, list);
 }
 
 gboolean
@@ -68,23 +91,12 @@ scope_table_region_pick_column (const ScopeTableRegion *self,
                                 GError **error)
 {
   const char *wanted = scope_settings_get_string (source->options, setting);
-  g_autoptr (GPtrArray) names = NULL;
-  g_autofree char *list = NULL;
 
   *column = SCOPE_NONE;
   if (wanted == NULL || *wanted == '\0')
     return TRUE;
 
-  *column = match_column (self, wanted);
-  if (*column != SCOPE_NONE)
-    return TRUE;
-
-  names = g_ptr_array_new_with_free_func (g_free);
-  for (guint c = 0; c < self->n_columns; c++)
-    g_ptr_array_add (names, scope_table_region_dup_name (self, c));
-  list = scope_format_list (names, 20);
-
-  return scope_reading_fail (source->reading, scope_table_get_line (self->table, 0), error,
-                             SCOPE_ERROR_SETTING,
-                             _ ("there is no column “%s”. The columns are %s."), wanted, list);
+  *column = scope_table_region_match_column (self, wanted);
+  return *column != SCOPE_NONE ||
+         scope_table_region_refuse_column (self, source->reading, wanted, error);
 }

@@ -23,6 +23,11 @@ gboolean scope_table_region_find (ScopeTableRegion *self,
                                   ScopeTable *table,
                                   GError **error);
 
+/* The last step of that, for a region that was found in another way: checks its width, and lists
+ * its headings in the reading. */
+gboolean
+scope_table_region_finish (const ScopeTableRegion *self, ScopeSource *source, GError **error);
+
 /* Makes the header a row of data, unless the user has said that it is a header. */
 void scope_table_region_drop_header (ScopeTableRegion *self);
 
@@ -57,6 +62,15 @@ char *scope_table_region_dup_name (const ScopeTableRegion *self, guint column);
 /* The first column whose heading is one of the words, as for scope_text_is_one_of(), or SCOPE_NONE.
  */
 guint scope_table_region_find_column (const ScopeTableRegion *self, const char *words);
+
+/* The column that a user means by a name or a number, or SCOPE_NONE. */
+guint scope_table_region_match_column (const ScopeTableRegion *self, const char *wanted);
+
+/* Fails, saying that there is no such column and which there are. */
+gboolean scope_table_region_refuse_column (const ScopeTableRegion *self,
+                                           const ScopeReading *reading,
+                                           const char *wanted,
+                                           GError **error);
 
 /* The column that an import option names or numbers; SCOPE_NONE if it is not set. */
 gboolean scope_table_region_pick_column (const ScopeTableRegion *self,

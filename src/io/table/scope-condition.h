@@ -1,0 +1,43 @@
+#pragma once
+
+#include "io/table/scope-table-region.h"
+
+typedef enum
+{
+  SCOPE_COMPARISON_AT_MOST,
+  SCOPE_COMPARISON_AT_LEAST,
+  SCOPE_COMPARISON_UNEQUAL,
+  SCOPE_COMPARISON_LESS,
+  SCOPE_COMPARISON_MORE,
+  SCOPE_COMPARISON_EQUAL,
+} ScopeComparison;
+
+/* A test of one column of a table, written as "padj < 0.05" or "abs(logFC) >= 1". */
+typedef struct
+{
+  guint column;
+  gboolean is_absolute;
+  ScopeComparison comparison;
+  char *value;
+  double number; /* the value, or NAN if it is text */
+} ScopeCondition;
+
+/* An empty array of ScopeCondition. */
+GArray *scope_conditions_new (void);
+
+/* Fails if the text is no condition, or names no column of the table. The reading is for the
+ * message. */
+gboolean scope_conditions_add (GArray *self,
+                               const char *text,
+                               const ScopeTableRegion *region,
+                               const ScopeReading *reading,
+                               GError **error);
+
+/* Whether a row passes every condition. A missing value passes none. */
+gboolean scope_conditions_hold (const GArray *self, const ScopeTableRegion *region, guint row);
+
+/* Adds each condition to an array of strings, as it is to be shown. */
+void scope_conditions_spell (const GArray *self, const ScopeTableRegion *region, GPtrArray *texts);
+
+/* "a < 1 and b > 2", from such an array; NULL if it is empty. */
+char *scope_conditions_join (const GPtrArray *texts);
