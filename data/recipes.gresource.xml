@@ -1,0 +1,35 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<gresources>
+  <gresource prefix="/org/setscope/Setscope">
+    <file>recipes/biomart.recipe</file>
+    <file>recipes/clusterprofiler.recipe</file>
+    <file>recipes/cuffdiff.recipe</file>
+    <file>recipes/david.recipe</file>
+    <file>recipes/deseq2.recipe</file>
+    <file>recipes/edger.recipe</file>
+    <file>recipes/eggnog.recipe</file>
+    <file>recipes/enrichr.recipe</file>
+    <file>recipes/expression.recipe</file>
+    <file>recipes/fgsea.recipe</file>
+    <file>recipes/gene2go.recipe</file>
+    <file>recipes/go-map.recipe</file>
+    <file>recipes/gprofiler.recipe</file>
+    <file>recipes/gseapy.recipe</file>
+    <file>recipes/interproscan.recipe</file>
+    <file>recipes/limma.recipe</file>
+    <file>recipes/maf.recipe</file>
+    <file>recipes/maxquant.recipe</file>
+    <file>recipes/metascape.recipe</file>
+    <file>recipes/mothur.recipe</file>
+    <file>recipes/orthofinder.recipe</file>
+    <file>recipes/orthofinder-counts.recipe</file>
+    <file>recipes/orthofinder-hogs.recipe</file>
+    <file>recipes/otu.recipe</file>
+    <file>recipes/roary.recipe</file>
+    <file>recipes/scanpy.recipe</file>
+    <file>recipes/seurat.recipe</file>
+    <file>recipes/signed.recipe</file>
+    <file>recipes/string.recipe</file>
+    <file>recipes/uniprot.recipe</file>
+  </gresource>
+</gresources>
