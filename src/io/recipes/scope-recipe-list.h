@@ -1,0 +1,25 @@
+#pragma once
+
+#include "io/recipes/scope-recipe.h"
+#include "io/scope-source.h"
+
+/* All the recipes. */
+struct _ScopeRecipeList
+{
+  GPtrArray
+      *items;  /* of ScopeRecipe: the user's, and then those that come with Setscope, each by id */
+  guint n_own; /* how many are the user's */
+  GPtrArray *faults; /* of char *: a message for each of the user's that is broken */
+};
+
+/* Reads the user's folder anew. A recipe there replaces one of ours that has the same id. */
+ScopeRecipeList *scope_recipe_list_new (void);
+void scope_recipe_list_free (ScopeRecipeList *self);
+
+/* NULL if none has that id. */
+ScopeRecipe *scope_recipe_list_find (const ScopeRecipeList *self, const char *id);
+
+/* The path of the folder for the user's recipes, which need not exist. */
+char *scope_recipe_list_dup_folder (void);
+
+G_DEFINE_AUTOPTR_CLEANUP_FUNC (ScopeRecipeList, scope_recipe_list_free)

@@ -1,0 +1,369 @@
+/* A recipe is known by its headings, which are looked for in each of the first lines, cut at each
+ * separator. A sample of the rows below must then look as the recipe says. */
+
+#include "io/recipes/scope-recipe-match.h"
+
+#include <math.h>
+
+#include "io/recipes/scope-column-roles.h"
+#include "io/table/scope-heading.h"
+#include "io/table/scope-number-cell.h"
+#include "io/table/scope-table-sample.h"
+
+#define MOST_TITLE_LINES 12
+#define MOST_COMMENT_LINES 500
+#define LONGEST_HEADER_BYTES (256 << 10)
+#define LONGEST_TITLE_BYTES 2000
+#define SAMPLED_ROWS 200
+
+typedef struct
+{
+  const ScopeRecipeList *recipes;
+  const ScopeRecipe *only;
+  const ScopeSource *source;
+  GPtrArray *headings; /* for each recipe, its folded headings, as for fold_headings() */
+  ScopeRecipeMatch best;
+  int best_rank;
+} Search;
+
+gsize
+scope_recipe_measure_hash (const char *line)
+{
+  return *line == '#' ? strspn (line, "# ") : 0;
+}
+
+/* R writes no heading over its row names. But a last column may lack its heading too. */
+static gboolean
+header_is_short (const ScopeRecipe *recipe, ScopeTableRegion region)
+{
+  guint n_rows = MIN (region.n_rows, SAMPLED_ROWS);
+  guint width = scope_table_get_width (region.table, 0);
+  guint p = scope_heading_find_any (&region, recipe->columns[SCOPE_COLUMN_P]);
+  gboolean starts_named = scope_heading_find_any (&region,
+                                                  recipe->columns[SCOPE_COLUMN_ELEMENTS]) == 0;
+  guint n_wider = 0;
+
+  if (*scope_table_get (region.table, 0, 0) == '\0')
+    return FALSE;
+
+  for (guint row = 0; row < n_rows; row++)
+    {
+      const char *first = scope_table_region_get (&region, row, 0);
+      const char *shifted_p = p != SCOPE_NONE ? scope_table_region_get (&region, row, p + 1) : "";
+      double number = scope_cell_to_number (shifted_p);
+
+      if (!scope_cell_is_missing (shifted_p) && !(number >= 0 && number <= 1))
+        return FALSE;
+      if (starts_named && !scope_cell_is_whole_number (first) &&
+          !g_str_equal (first, scope_table_region_get (&region, row, 1)))
+        return FALSE;
+      n_wider += scope_table_region_get_width (&region, row) == width + 1;
+    }
+
+  return 4 * n_wider > n_rows;
+}
+
+ScopeTableRegion
+scope_recipe_find_region (const ScopeRecipe *recipe, const ScopeTable *table)
+{
+  ScopeTableRegion region = {
+    .table = table,
+    .header_row = recipe->has_header ? 0 : SCOPE_NONE,
+    .first_row = recipe->has_header ? 1 : 0,
+    .header_is_sure = TRUE,
+  };
+
+  region.n_rows = table->rows->len - region.first_row;
+  for (guint row = 0; row < table->rows->len; row++)
+    region.n_columns = MAX (region.n_columns, scope_table_get_width (table, row));
+  region.header_shift = recipe->has_header && header_is_short (recipe, region);
+  return region;
+}
+
+/* Nine in ten of the filled cells must pass, and a stray line of headings need not. */
+static gboolean
+cells_pass (const ScopeCellTest *test, const ScopeTableRegion *region)
+{
+  guint column = scope_heading_find_any (region, test->column);
+  guint n_passed = 0;
+  guint n_failed = 0;
+
+  for (guint row = 0; row < region->n_rows; row++)
+    {
+      const char *cell = scope_table_region_get (region, row, column);
+
+      if (scope_cell_is_missing (cell) || g_str_equal (cell, "-"))
+        continue;
+      if (g_regex_match (test->regex, cell, 0, NULL))
+        n_passed++;
+      else
+        n_failed++;
+    }
+
+  return n_passed > n_failed && n_failed <= 1 + n_passed / 9;
+}
+
+/* In a table of presence each row is another element. If they repeat, it is a long table. */
+static gboolean
+rows_differ (const ScopeTableRegion *region, guint column)
+{
+  g_autoptr (GHashTable) names = g_hash_table_new (g_str_hash, g_str_equal);
+
+  for (guint row = 0; row < region->n_rows; row++)
+    g_hash_table_add (names, (gpointer) scope_table_region_get (region, row, column));
+  return 10 * g_hash_table_size (names) >= 8 * region->n_rows;
+}
+
+/* Without a -1 it is a plain matrix. The first may come long after the sample. */
+static gboolean
+has_minus_one (const char *text)
+{
+  for (const char *at = strstr (text, "-1"); at != NULL; at = strstr (at + 2, "-1"))
+    {
+      const char *end = at[2] == '.' ? at + 3 + strspn (at + 3, "0") : at + 2;
+
+      if (at > text && strchr ("\t,; \"", at[-1]) != NULL && strchr ("\t,; \"\n", *end) != NULL)
+        return TRUE;
+    }
+
+  return FALSE;
+}
+
+/* All must be signs, but for the names and perhaps the numbers of the rows. */
+static gboolean
+holds_signs (const ScopeTableRegion *region, const char *text)
+{
+  guint n_signed = 0;
+
+  for (guint c = region->n_columns; c-- > 0; n_signed++)
+    for (guint row = 0; row < region->n_rows; row++)
+      if (scope_marks_parse (SCOPE_MARKS_SIGNS, scope_table_region_get (region, row, c)) ==
+          SCOPE_NO_MARK)
+        return c < 2 && n_signed > 0 &&
+               scope_marks_parse (SCOPE_MARKS_SIGNS,
+                                  scope_table_region_get_heading (region, region->n_columns - 1)) ==
+                   SCOPE_NO_MARK &&
+               (c == 0 || *scope_table_region_get_heading (region, 0) == '\0') &&
+               rows_differ (region, c) && has_minus_one (text);
+  return FALSE;
+}
+
+/* Whether the first row has at least two marks. */
+static gboolean
+starts_with_marks (ScopeMarks marks, const ScopeTableRegion *region)
+{
+  guint n_marks = 0;
+
+  for (guint c = 1; c < region->n_columns && region->n_rows > 0; c++)
+    n_marks += scope_marks_parse (marks, scope_table_region_get (region, 0, c)) != SCOPE_NO_MARK;
+  return n_marks >= 2;
+}
+
+static gboolean
+sample_fits (const ScopeRecipe *recipe, const ScopeTableSample *sample, const char *text)
+{
+  ScopeTableRegion region = scope_recipe_find_region (recipe, sample->table);
+  guint elements = scope_heading_find_any (&region, recipe->columns[SCOPE_COLUMN_ELEMENTS]);
+
+  if (recipe->most_columns > 0 && region.n_columns > (guint) recipe->most_columns)
+    return FALSE;
+
+  for (guint i = 0; i < recipe->cell_tests->len; i++)
+    if (!cells_pass (&g_array_index (recipe->cell_tests, ScopeCellTest, i), &region))
+      return FALSE;
+
+  if (recipe->marks == SCOPE_MARKS_SIGNS && recipe->headings[0] == NULL)
+    return holds_signs (&region, text);
+  if (recipe->kind != SCOPE_RECIPE_PRESENCE || elements == SCOPE_NONE)
+    return TRUE;
+
+  /* One heading says little, unless it is among the first and the cells agree. */
+  if (g_strv_length (recipe->headings) == 1 &&
+      (elements > 1 || !starts_with_marks (recipe->marks, &region)))
+    return FALSE;
+  return region.n_columns > 2 && rows_differ (&region, elements);
+}
+
+static void
+consider (Search *search, guint index, const char *line, char separator)
+{
+  ScopeRecipe *recipe = search->recipes->items->pdata[index];
+  int rank = 100 * recipe->priority + (int) MIN (g_strv_length (recipe->headings), 99);
+
+  if (index < search->recipes->n_own)
+    rank += 100000;
+
+  if (search->best.recipe == NULL || rank > search->best_rank)
+    {
+      search->best = (ScopeRecipeMatch){ recipe, NULL, line - search->source->text->str,
+                                         separator };
+      search->best_rank = rank;
+    }
+  else if (rank == search->best_rank && recipe != search->best.recipe)
+    {
+      search->best.rival = recipe;
+    }
+}
+
+/* Of GStrv: for each heading that the recipe asks for, its choices. A * at the end is kept. */
+static GPtrArray *
+fold_headings (const ScopeRecipe *recipe)
+{
+  GPtrArray *headings = g_ptr_array_new_with_free_func ((GDestroyNotify) g_strfreev);
+
+  for (guint i = 0; recipe->has_header && recipe->headings[i] != NULL; i++)
+    {
+      GStrv choices = g_strsplit (recipe->headings[i], "|", -1);
+
+      for (char **choice = choices; *choice != NULL; choice++)
+        {
+          g_autofree char *plain = *choice;
+          g_autofree char *folded = scope_heading_dup_folded (plain);
+
+          *choice = g_strconcat (folded, g_str_has_suffix (plain, "*") ? "*" : "", NULL);
+        }
+      g_ptr_array_add (headings, choices);
+    }
+
+  return headings;
+}
+
+/* The set of the folded cells of a line. */
+static GHashTable *
+collect_cells (const char *line, gsize length, char separator)
+{
+  GHashTable *cells = g_hash_table_new_full (g_str_hash, g_str_equal, g_free, NULL);
+  g_autofree char *copy = g_strndup (line, MIN (length, LONGEST_HEADER_BYTES));
+  gboolean in_quotes = FALSE;
+  char *start = copy;
+
+  for (char *at = copy;; at++)
+    {
+      gboolean is_last = *at == '\0';
+
+      in_quotes ^= *at == '"';
+      if (!is_last && (*at != separator || in_quotes))
+        continue;
+
+      *at = '\0';
+      g_hash_table_add (cells, scope_heading_dup_folded (start + strspn (start, " \"")));
+      start = at + 1;
+      if (is_last)
+        return cells;
+    }
+}
+
+static gboolean
+starts_with (gpointer cell, gpointer value, gpointer pattern)
+{
+  gsize length = strlen (pattern) - 1;
+
+  return strncmp (cell, pattern, length) == 0 && ((const char *) cell)[length] != '\0';
+}
+
+static gboolean
+has_headings (GHashTable *cells, const GPtrArray *headings)
+{
+  for (guint i = 0; i < headings->len; i++)
+    {
+      gboolean is_there = FALSE;
+
+      for (char **choice = headings->pdata[i]; *choice != NULL && !is_there; choice++)
+        is_there = g_str_has_suffix (*choice, "*")
+                       ? g_hash_table_find (cells, starts_with, *choice) != NULL
+                       : **choice != '\0' && g_hash_table_contains (cells, *choice);
+      if (!is_there)
+        return FALSE;
+    }
+
+  return TRUE;
+}
+
+/* Recipes without headings are tried only at the top, after any comments. */
+static void
+try_line (Search *search, const char *line, gsize length, char separator, gboolean is_top)
+{
+  g_autoptr (GHashTable) cells = collect_cells (line, length, separator);
+  g_autoptr (ScopeTableSample) sample = NULL;
+  int header = scope_settings_get_int (search->source->options, "header");
+
+  for (guint i = 0; i < search->recipes->items->len; i++)
+    {
+      const ScopeRecipe *recipe = search->recipes->items->pdata[i];
+      const GPtrArray *headings = search->headings->pdata[i];
+
+      if ((search->only != NULL && recipe != search->only) ||
+          (header != SCOPE_HEADER_AUTO && header != recipe->has_header) ||
+          (headings->len > 0 ? !has_headings (cells, headings) : !is_top))
+        continue;
+
+      if (sample == NULL)
+        sample = scope_table_sample_new (search->source, line + scope_recipe_measure_hash (line),
+                                         separator);
+      if (sample == NULL)
+        return;
+      if (sample_fits (recipe, sample, line))
+        consider (search, i, line, separator);
+    }
+}
+
+static void
+try_separators (Search *search, const char *line, gsize length, gboolean is_top)
+{
+  char chosen = (char) scope_settings_get_int (search->source->options, "separator");
+  gsize reach = is_top ? strnlen (line, LONGEST_TITLE_BYTES) : 0;
+
+  if (search->source->sheet != NULL)
+    chosen = '\t';
+
+  for (const char *separator = "\t;, "; *separator != '\0' && search->best.recipe == NULL;
+       separator++)
+    {
+      /* The words of a title, or of the cells of a table, are no headings. */
+      gboolean is_in_cell = *separator != '\t' && memchr (line, '\t', length) != NULL;
+
+      if (chosen != '\0' ? *separator == chosen
+                         : !is_in_cell && memchr (line, *separator, MAX (length, reach)) != NULL)
+        try_line (search, line, length, *separator, is_top);
+    }
+}
+
+ScopeRecipeMatch
+scope_recipe_match_find (const ScopeRecipeList *recipes,
+                         const ScopeRecipe *only,
+                         const ScopeSource *source)
+{
+  g_autoptr (GPtrArray) headings = g_ptr_array_new_with_free_func (
+      (GDestroyNotify) g_ptr_array_unref);
+  Search search = { recipes, only, source, headings };
+  const char *line = scope_table_skip_lines (source);
+  guint n_comments = 0;
+  guint n_titles = 0;
+
+  for (guint i = 0; i < recipes->items->len; i++)
+    g_ptr_array_add (headings, fold_headings (recipes->items->pdata[i]));
+
+  while (search.best.recipe == NULL && n_titles <= MOST_TITLE_LINES &&
+         n_comments <= MOST_COMMENT_LINES)
+    {
+      gsize length;
+      gboolean is_comment;
+
+      line += strspn (line, "\n");
+      length = strcspn (line, "\n");
+      if (length == 0)
+        break;
+
+      is_comment = line[*line == '"'] == '#' || g_str_has_prefix (line, "sep=") ||
+                   strspn (line, "\t;, ") == length;
+      try_separators (&search, line, length, !is_comment && n_titles == 0);
+      if (!is_comment && length > LONGEST_TITLE_BYTES)
+        break;
+
+      n_comments += is_comment;
+      n_titles += !is_comment;
+      line += length;
+    }
+
+  return search.best;
+}

@@ -1,0 +1,120 @@
+#include "io/recipes/scope-row-names.h"
+
+#include <math.h>
+
+#include "io/scope-text.h"
+#include "io/table/scope-number-cell.h"
+
+#define SAMPLED_ROWS 200
+#define SAMPLED_COLUMNS 200
+
+/* Row numbers keep their values when a table is sorted or filtered. Entrez ids go far higher. */
+#define LARGEST_ROW_NUMBER 99999
+
+#define NO_HEADING "|x|x1|v1|1|unnamed:0|index|row|rownames|rn|no"
+#define ID_HEADING                                                                                 \
+  "id$|^id|gene|symbol|entrez|ensembl|probe|protein|accession|feature|name|transcript"
+
+typedef enum
+{
+  CONTENT_OTHER,
+  CONTENT_WHOLE_NUMBERS,
+  CONTENT_WORDS,
+  CONTENT_PHRASES,
+} Content;
+
+/* Names are mostly there, and mostly differ. */
+static Content
+survey (const ScopeTableRegion *region, guint column)
+{
+  g_autoptr (GHashTable) distinct = g_hash_table_new (g_str_hash, g_str_equal);
+  guint n_rows = MIN (region->n_rows, SAMPLED_ROWS);
+  guint n_filled = 0;
+  guint n_whole = 0;
+  guint n_numbers = 0;
+  guint n_phrases = 0;
+
+  for (guint row = 0; row < n_rows; row++)
+    {
+      const char *cell = scope_table_region_get (region, row, column);
+
+      if (scope_cell_is_missing (cell))
+        continue;
+
+      g_hash_table_add (distinct, (gpointer) cell);
+      n_filled++;
+      n_whole += scope_cell_is_whole_number (cell);
+      n_numbers += !isnan (scope_cell_to_number (cell));
+      n_phrases += strchr (cell, ' ') != NULL;
+    }
+
+  if (n_filled == 0 || 4 * g_hash_table_size (distinct) < n_rows)
+    return CONTENT_OTHER;
+  if (n_whole == n_filled)
+    return CONTENT_WHOLE_NUMBERS;
+  if (2 * n_numbers > n_filled)
+    return CONTENT_OTHER;
+  return 2 * n_phrases > n_filled ? CONTENT_PHRASES : CONTENT_WORDS;
+}
+
+static gboolean
+has_id_heading (const ScopeTableRegion *region, guint column)
+{
+  return g_regex_match_simple (ID_HEADING, scope_table_region_get_heading (region, column),
+                               G_REGEX_CASELESS | G_REGEX_RAW, 0);
+}
+
+static gboolean
+may_be_row_numbers (const ScopeTableRegion *region)
+{
+  if (!scope_text_is_one_of (scope_table_region_get_heading (region, 0), NO_HEADING))
+    return FALSE;
+
+  for (guint row = 0; row < region->n_rows; row++)
+    if (!(scope_cell_to_number (scope_table_region_get (region, row, 0)) <=
+          MAX (LARGEST_ROW_NUMBER, region->n_rows)))
+      return FALSE;
+  return TRUE;
+}
+
+gboolean
+scope_row_names_are_counter (const ScopeTableRegion *region, guint column)
+{
+  double first = region->n_rows > 1
+                     ? scope_cell_to_number (scope_table_region_get (region, 0, column))
+                     : NAN;
+
+  for (guint row = 0; row < region->n_rows; row++)
+    if (scope_cell_to_number (scope_table_region_get (region, row, column)) != first + row)
+      return FALSE;
+  return first == 0 || first == 1;
+}
+
+guint
+scope_row_names_find (const ScopeTableRegion *region)
+{
+  Content first = survey (region, 0);
+  gboolean is_unnamed = scope_text_is_one_of (scope_table_region_get_heading (region, 0),
+                                              NO_HEADING);
+  gboolean is_numbered = first == CONTENT_WHOLE_NUMBERS && may_be_row_numbers (region);
+  guint words = SCOPE_NONE;
+
+  if (region->n_rows == 0 ||
+      (first != CONTENT_OTHER && !is_numbered && (is_unnamed || has_id_heading (region, 0))))
+    return 0;
+
+  for (guint c = is_numbered; c < MIN (region->n_columns, SAMPLED_COLUMNS); c++)
+    {
+      Content content = survey (region, c);
+
+      if ((content == CONTENT_WORDS || content == CONTENT_WHOLE_NUMBERS) &&
+          has_id_heading (region, c))
+        return words == 0 ? 0 : c;
+      if (content == CONTENT_WORDS && words == SCOPE_NONE)
+        words = c;
+    }
+
+  if (words != SCOPE_NONE)
+    return words;
+  return first != CONTENT_OTHER ? 0 : SCOPE_NONE;
+}

@@ -1,0 +1,10 @@
+#pragma once
+
+#include "io/table/scope-table-region.h"
+
+/* The column that names a table's rows, or SCOPE_NONE. It is the first if that will do, and
+ * otherwise the first that holds ids. Row numbers name the rows only if nothing else does. */
+guint scope_row_names_find (const ScopeTableRegion *region);
+
+/* Whether a column only counts the rows, from 0 or 1. */
+gboolean scope_row_names_are_counter (const ScopeTableRegion *region, guint column);
