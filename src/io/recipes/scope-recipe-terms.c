@@ -1,0 +1,129 @@
+/* The terms in the results of enrichment, and their p-values as columns beside an ontology. */
+
+#include "io/recipes/scope-recipe-rows.h"
+
+#include <glib/gi18n.h>
+#include <math.h>
+
+#include "io/table/scope-number-cell.h"
+
+#define DIGITS "0123456789"
+#define ID_DIGITS 7
+
+/* A p-value of 0 was too small to write, and is drawn as this. */
+#define SMALLEST_P 1e-300
+
+gboolean
+scope_recipe_lists_genes (const ScopeKeptTable *table)
+{
+  for (guint row = 0; row < table->region.n_rows; row++)
+    if (!scope_cell_is_missing (scope_table_region_get (
+            &table->region, row, table->roles->columns[SCOPE_COLUMN_ELEMENTS])))
+      return TRUE;
+  return FALSE;
+}
+
+/* Finds an id of the OBO kind, as in "DNA repair (GO:0006281)" or "GO:0006281~DNA repair". Older
+ * exports of STRING write it with a dot. */
+static char *
+dup_obo_id (const char *text)
+{
+  for (const char *mark = strpbrk (text, ":."); mark != NULL; mark = strpbrk (mark + 1, ":."))
+    {
+      const char *start = mark;
+
+      while (start > text && g_ascii_isupper (start[-1]))
+        start--;
+      if (mark - start >= 2 && strspn (mark + 1, DIGITS) == ID_DIGITS)
+        return g_strdup_printf ("%.*s:%.*s", (int) (mark - start), start, ID_DIGITS, mark + 1);
+    }
+
+  return NULL;
+}
+
+char *
+scope_recipe_dup_term (const ScopeKeptTable *table, guint row)
+{
+  const guint *columns = table->roles->columns;
+  const char *id = scope_table_region_get (&table->region, row, columns[SCOPE_COLUMN_TERM]);
+  const char *name = scope_table_region_get (&table->region, row, columns[SCOPE_COLUMN_SETS]);
+  char *obo_id = dup_obo_id (*id != '\0' ? id : name);
+  gsize length = strcspn (name, "~: ");
+
+  if (obo_id != NULL || *id != '\0')
+    return obo_id != NULL ? obo_id : g_strdup (id);
+
+  /* DAVID puts an id before the name, as in "hsa03010:Ribosome". */
+  if (length > 0 && (name[length] == '~' || name[length] == ':') &&
+      g_ascii_isdigit (name[length - 1]))
+    return g_strndup (name, length);
+  return NULL;
+}
+
+static double *
+new_blank_values (const ScopeOntology *ontology)
+{
+  double *values = g_new (double, ontology->entities->len + 1);
+
+  for (guint e = 0; e < ontology->entities->len; e++)
+    values[e] = NAN;
+  return values;
+}
+
+/* The logarithm is what is painted, since the p-values themselves are nearly all close to 0. */
+static void
+add_columns (const ScopeKeptTable *table,
+             const ScopeOntology *ontology,
+             double *p_values,
+             ScopeReading *result)
+{
+  ScopeColumnPart part = scope_column_roles_get_p_part (table->roles);
+  char *name = part == SCOPE_COLUMN_LOG_P
+                   ? g_strdup ("q")
+                   : scope_table_region_dup_name (&table->region, table->roles->columns[part]);
+  ScopeTermColumn columns[] = {
+    { .name = g_strdup_printf ("-log10(%s)", name), .values = new_blank_values (ontology) },
+    { .name = name, .values = p_values, .is_spare = TRUE },
+  };
+
+  for (guint e = 0; e < ontology->entities->len; e++)
+    if (!isnan (p_values[e]))
+      columns[0].values[e] = fabs (log10 (fmax (p_values[e], SMALLEST_P)));
+  g_array_append_vals (result->columns, columns, G_N_ELEMENTS (columns));
+}
+
+void
+scope_recipe_make_columns (const ScopeKeptTable *table,
+                           const ScopeRecipeRows *rows,
+                           const ScopeOntology *ontology,
+                           ScopeReading *result)
+{
+  g_autofree double *p_values = new_blank_values (ontology);
+  g_auto (ScopeWarningGroup) unknown = { 0 };
+  gboolean has_any = FALSE;
+
+  for (guint i = 0; table->roles->p_values != NULL && i < rows->rows->len; i++)
+    {
+      guint row = g_array_index (rows->rows, guint, i);
+      g_autofree char *id = scope_recipe_dup_term (table, row);
+      guint term = id != NULL ? scope_ontology_find (ontology, id) : SCOPE_NONE;
+
+      if (term == SCOPE_NONE || !scope_entity_is_term (scope_ontology_get (ontology, term)))
+        {
+          scope_warning_group_add (
+              &unknown, scope_table_region_get_line (&table->region, row), "%s",
+              id != NULL ? id
+                         : scope_table_region_get (&table->region, row,
+                                                   table->roles->columns[SCOPE_COLUMN_SETS]));
+          continue;
+        }
+
+      /* Of a term that is on several rows, the lowest counts. */
+      p_values[term] = fmin (p_values[term], table->roles->p_values[row]);
+      has_any = TRUE;
+    }
+
+  scope_reading_warn_of (result, &unknown, _ ("terms that are not in the ontology"));
+  if (has_any)
+    add_columns (table, ontology, g_steal_pointer (&p_values), result);
+}
