@@ -12,6 +12,12 @@ example_resources = gnome.compile_resources(
   c_name: 'scope_examples',
 )
 
+recipe_resources = gnome.compile_resources(
+  'scope-recipe-resources',
+  'recipes.gresource.xml',
+  c_name: 'scope_recipes',
+)
+
 datadir = get_option('datadir')
 
 i18n.merge_file(

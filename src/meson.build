@@ -19,8 +19,9 @@ library_deps = core_deps + io_deps + figure_deps
 library_dep = declare_dependency(
   link_with: static_library(
     'setscope',
-    core_sources + io_sources + figure_sources + document_sources,
+    core_sources + io_sources + figure_sources + document_sources + recipe_resources,
     dependencies: library_deps,
+    include_directories: include_directories('..'),
   ),
   dependencies: library_deps,
   include_directories: src_dir,

@@ -7,6 +7,7 @@ document_sources = files(
   'assembly/scope-ontology-sets.c',
   'assembly/scope-set-checks.c',
   'assembly/scope-set-keys.c',
+  'assembly/scope-table-sets.c',
   'assembly/scope-term-columns.c',
   'scope-document-json.c',
   'scope-document-sources.c',

@@ -9,6 +9,7 @@ io_sources = files(
 )
 
 subdir('ontology')
+subdir('recipes')
 subdir('sets')
 subdir('table')
 subdir('workbook')

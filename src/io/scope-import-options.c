@@ -2,6 +2,8 @@
 
 #include <glib/gi18n.h>
 
+#include "core/sets/scope-sets.h"
+
 G_DEFINE_TYPE (ScopeImportOptions, scope_import_options, SCOPE_TYPE_SETTINGS)
 
 static void
@@ -14,6 +16,19 @@ add_text (ScopeImportOptionsClass *klass,
 {
   scope_settings_class_add (klass,
                             g_param_spec_string (name, nick, blurb, NULL, SCOPE_SETTING | flags));
+  scope_settings_class_set_placeholder (klass, name, placeholder);
+}
+
+static void
+add_list (ScopeImportOptionsClass *klass,
+          const char *name,
+          const char *nick,
+          const char *blurb,
+          const char *placeholder,
+          GParamFlags flags)
+{
+  scope_settings_class_add (klass, g_param_spec_boxed (name, nick, blurb, G_TYPE_STRV,
+                                                       SCOPE_SETTING | flags));
   scope_settings_class_set_placeholder (klass, name, placeholder);
 }
 
@@ -84,8 +99,53 @@ add_choices (ScopeImportOptionsClass *klass)
 }
 
 static void
+add_cut_offs (ScopeImportOptionsClass *klass)
+{
+  static const GEnumValue directions[] = {
+    { SCOPE_DIRECTION_NONE, N_ ("Up and down"), "both" },
+    { SCOPE_DIRECTION_UP, N_ ("Up"), "up" },
+    { SCOPE_DIRECTION_DOWN, N_ ("Down"), "down" },
+    { 0 },
+  };
+  static const ScopeSteps p_steps = { 0.05, 0.01 };
+  static const ScopeSteps fold_steps = { 1, 0.5 };
+  const GParamFlags flags = SCOPE_SETTING | SCOPE_SETTING_AFTER_READING;
+
+  add_list (klass, "where", N_ ("Conditions"),
+            N_ ("Keep the rows that pass, such as “padj < 0.01”, instead of a recipe’s cut-off; "
+                "may be repeated"),
+            N_ ("'COLUMN < N'"), SCOPE_SETTING_AFTER_READING);
+  scope_settings_class_add (
+      klass,
+      scope_setting_with_steps (
+          g_param_spec_double (
+              "max-p", N_ ("Adjusted p below"),
+              N_ ("Keep the rows whose adjusted p-value is below this; 0 for the recipe’s cut-off"),
+              0, 1, 0, flags),
+          &p_steps));
+  scope_settings_class_add (
+      klass, scope_setting_with_steps (
+                 g_param_spec_double (
+                     "min-fold", N_ ("Log₂ fold change above"),
+                     N_ ("Keep the rows whose log₂ fold change is beyond this, either way"), 0, 100,
+                     0, flags | SCOPE_SETTING_LIMIT),
+                 &fold_steps));
+  scope_settings_class_set_placeholder (klass, "max-p", N_ ("P"));
+  scope_settings_class_add (
+      klass,
+      g_param_spec_enum ("direction", N_ ("Direction"), N_ ("Keep only what goes up, or down"),
+                         g_enum_register_static ("ScopeImportOptions-direction", directions),
+                         SCOPE_DIRECTION_NONE, flags));
+  add_switch (klass, "by-direction", N_ ("Split by direction"),
+              N_ ("Make two sets of each, one up and one down"), SCOPE_SETTING_AFTER_READING);
+}
+
+static void
 scope_import_options_class_init (ScopeImportOptionsClass *klass)
 {
+  add_text (klass, "recipe", N_ ("Recipe"),
+            N_ ("The recipe for a tool’s table, or “none” to read it as any other table"),
+            N_ ("ID"), 0);
   add_choices (klass);
   scope_settings_class_add (klass, g_param_spec_int ("skip", N_ ("Skip lines"),
                                                      N_ ("The lines above a table; 0 to find them"),
@@ -96,10 +156,27 @@ scope_import_options_class_init (ScopeImportOptionsClass *klass)
             N_ ("The column of the elements, by name or number"), N_ ("COLUMN"), 0);
   add_text (klass, "set-column", N_ ("Set column"),
             N_ ("The column of the sets in a long table, by name or number"), N_ ("COLUMN"), 0);
+  add_list (klass, "set-columns", N_ ("Set columns"),
+            N_ ("A column of ticks that is a set, or of categories with a set for each value; may "
+                "end in *, and be repeated"),
+            N_ ("COLUMN"), 0);
+  add_text (klass, "split-elements", N_ ("Split elements at"),
+            N_ ("The characters between several elements in a cell, such as “;” or “space”"),
+            N_ ("CHARACTERS"), 0);
+  add_text (klass, "split-sets", N_ ("Split sets at"),
+            N_ ("The characters between several sets in a cell, such as “|”"), N_ ("CHARACTERS"),
+            0);
+  add_cut_offs (klass);
+  add_text (klass, "group-column", N_ ("Group column"),
+            N_ ("The column of the groups in a table of samples, by name or number"), N_ ("COLUMN"),
+            SCOPE_SETTING_AFTER_READING);
   add_switch (klass, "counts", N_ ("Counts are members"),
               N_ ("In a matrix, take any number above 0 as membership"), 0);
   add_switch (klass, "merge-case", N_ ("Merge letter case"),
               N_ ("Take names that differ only in letter case as one"), 0);
+  add_switch (klass, "ignore-versions", N_ ("Ignore versions"),
+              N_ ("Take ids that differ only by a version, such as “.12”, as one"),
+              SCOPE_SETTING_AFTER_READING);
   add_switch (klass, "inclusive", N_ ("Inclusive sizes"),
               N_ ("Each size in a list of regions also counts what is in further sets"), 0);
 
@@ -128,4 +205,20 @@ ScopeSettings *
 scope_import_options_new (void)
 {
   return g_object_new (SCOPE_TYPE_IMPORT_OPTIONS, NULL);
+}
+
+gboolean
+scope_import_options_are_plain (ScopeSettings *self)
+{
+  return g_strcmp0 (scope_settings_get_string (self, "recipe"), SCOPE_NO_RECIPE) == 0;
+}
+
+const char *
+scope_import_options_get_recipe (ScopeSettings *self)
+{
+  const char *id = scope_settings_get_string (self, "recipe");
+
+  if (id == NULL || *id == '\0' || g_str_equal (id, "auto") || g_str_equal (id, SCOPE_NO_RECIPE))
+    return NULL;
+  return id;
 }

@@ -44,3 +44,12 @@ struct _ScopeImportOptionsClass
 };
 
 ScopeSettings *scope_import_options_new (void);
+
+/* With this for its recipe, an input is read as in a document of version 1: by the plain readers
+ * alone, and with no doubt about what comes of that. */
+#define SCOPE_NO_RECIPE "none"
+
+gboolean scope_import_options_are_plain (ScopeSettings *self);
+
+/* The id of the recipe that is asked for, or NULL if none is. */
+const char *scope_import_options_get_recipe (ScopeSettings *self);

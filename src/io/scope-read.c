@@ -3,6 +3,8 @@
 #include <glib/gi18n.h>
 
 #include "io/ontology/scope-read-ontology.h"
+#include "io/recipes/scope-read-recipe.h"
+#include "io/recipes/scope-recipe-list.h"
 #include "io/scope-text.h"
 #include "io/sets/scope-read-sets.h"
 #include "io/table/scope-kept-table.h"
@@ -32,46 +34,209 @@ take_notice (ScopeSource *source)
     g_string_erase (source->text, start, end - start);
 }
 
-static ScopeRole
-guess_role (const ScopeSource *source)
+static ScopeScore
+probe_ontology (const ScopeSource *source)
 {
-  ScopeFormat shape = scope_settings_get_int (source->options, "shape");
+  return scope_looks_like_ontology (source) ? SCOPE_SCORE_CERTAIN : SCOPE_SCORE_NONE;
+}
 
-  if (shape == SCOPE_FORMAT_CLASSES || shape == SCOPE_FORMAT_PROPERTIES ||
-      (shape == SCOPE_FORMAT_AUTO && scope_looks_like_ontology (source)))
-    return SCOPE_ROLE_ONTOLOGY;
-  if (shape == SCOPE_FORMAT_GAF || (shape == SCOPE_FORMAT_AUTO && scope_looks_like_gaf (source)))
-    return SCOPE_ROLE_ANNOTATIONS;
-  return SCOPE_ROLE_SETS;
+static gboolean
+read_scores (ScopeSource *source, GError **error)
+{
+  return scope_keep_table (source, SCOPE_TABLE_OF_NUMBERS, error);
+}
+
+/* Of two readers with one score, the earlier is taken. */
+static const ScopeReader readers[] = {
+  { "ontology", N_ ("Ontology"), SCOPE_FORMAT_CLASSES, probe_ontology, scope_read_ontology,
+    .role = SCOPE_ROLE_ONTOLOGY, .is_plain = TRUE },
+  { "gaf", N_ ("GO annotations"), SCOPE_FORMAT_GAF, scope_probe_gaf, scope_read_gaf,
+    .role = SCOPE_ROLE_ANNOTATIONS, .is_plain = TRUE },
+  { "scores", N_ ("Scores"), .read = read_scores, .role = SCOPE_ROLE_SCORES, .is_plain = TRUE },
+  { "recipe", N_ ("Table"), .probe = scope_probe_recipe, .read = scope_read_recipe,
+    .prepare = scope_prepare_recipe },
+  { "chosen-columns", N_ ("Table"), .probe = scope_probe_chosen_columns,
+    .read = scope_read_chosen_columns, .is_plain = TRUE },
+  { "words", N_ ("List with any separator"), SCOPE_FORMAT_WORDS, NULL, scope_read_words,
+    N_ ("from a plain list"), .is_plain = TRUE },
+  { "ivenn", N_ ("InteractiVenn"), SCOPE_FORMAT_IVENN, scope_probe_ivenn, scope_read_ivenn,
+    N_ ("from InteractiVenn"), .is_plain = TRUE },
+  { "gmt", N_ ("GMT"), SCOPE_FORMAT_GMT, scope_probe_gmt, scope_read_gmt, N_ ("in GMT"),
+    .is_plain = TRUE },
+  { "areas", N_ ("Sizes of regions"), SCOPE_FORMAT_AREAS, scope_probe_areas, scope_read_areas,
+    N_ ("as sizes of regions"), .is_plain = TRUE },
+  { "table", N_ ("Table"), SCOPE_FORMAT_AUTO, scope_probe_table, scope_read_table,
+    N_ ("from a table"), .is_plain = TRUE },
+};
+
+typedef struct
+{
+  const ScopeReader *reader;
+  const ScopeReader *rival; /* one with the same score, or NULL */
+  ScopeScore score;
+} Choice;
+
+/* Returns the reader that a role or a shape leaves no choice about, or NULL. */
+static const ScopeReader *
+find_asked_reader (ScopeRole role, ScopeFormat shape)
+{
+  if (role == SCOPE_ROLE_IMPORTANCE)
+    role = SCOPE_ROLE_SCORES;
+  if (shape == SCOPE_FORMAT_PROPERTIES)
+    shape = SCOPE_FORMAT_CLASSES;
+
+  for (guint i = 0; i < G_N_ELEMENTS (readers); i++)
+    if (role > SCOPE_ROLE_SETS ? readers[i].role == role
+                               : shape != SCOPE_FORMAT_AUTO && readers[i].shape == shape)
+      return &readers[i];
+  return NULL;
+}
+
+/* A shape that no reader has is one of a table. */
+static gboolean
+is_candidate (const ScopeReader *reader, const ScopeSource *source)
+{
+  if (reader->probe == NULL ||
+      (!reader->is_plain && scope_import_options_are_plain (source->options)))
+    return FALSE;
+  return reader->shape == SCOPE_FORMAT_AUTO ||
+         scope_settings_get_int (source->options, "shape") == SCOPE_FORMAT_AUTO;
+}
+
+static gboolean
+choose_by_content (ScopeSource *source, Choice *choice, GError **error)
+{
+  for (guint i = 0; i < G_N_ELEMENTS (readers) && choice->score < SCOPE_SCORE_CERTAIN; i++)
+    {
+      ScopeScore score;
+
+      if (!is_candidate (&readers[i], source))
+        continue;
+      if (readers[i].prepare != NULL && !readers[i].prepare (source, error))
+        return FALSE;
+
+      score = readers[i].probe (source);
+      if (score > choice->score)
+        *choice = (Choice){ &readers[i], NULL, score };
+      else if (score == choice->score && choice->rival == NULL)
+        choice->rival = &readers[i];
+    }
+
+  return TRUE;
+}
+
+static gboolean
+choose (ScopeSource *source, ScopeRole role, Choice *choice, GError **error)
+{
+  const ScopeReader *asked = find_asked_reader (role,
+                                                scope_settings_get_int (source->options, "shape"));
+
+  /* Annotations come as GAF, or as a table that a recipe knows. */
+  if ((asked == NULL || role == SCOPE_ROLE_ANNOTATIONS) &&
+      !choose_by_content (source, choice, error))
+    return FALSE;
+  if (asked != NULL && (choice->reader == NULL || choice->reader->read != scope_read_recipe))
+    *choice = (Choice){ asked, NULL, SCOPE_SCORE_CERTAIN };
+  return TRUE;
+}
+
+static const char *
+get_shape_word (const ScopeSource *source, ScopeFormat shape)
+{
+  GParamSpec *pspec = g_object_class_find_property (G_OBJECT_GET_CLASS (source->options), "shape");
+
+  return g_enum_get_value (G_PARAM_SPEC_ENUM (pspec)->enum_class, shape)->value_nick;
+}
+
+static void
+doubt (const ScopeSource *source, const Choice *choice)
+{
+  if (scope_import_options_are_plain (source->options) || choice->score > SCOPE_SCORE_LIKELY)
+    return;
+
+  if (choice->rival != NULL)
+    scope_reading_warn_unsure (source->reading, 0,
+                               _ ("this was read as “%s”, but could as well be “%s”. Choose with "
+                                  "--shape %s or --shape %s."),
+                               _ (choice->reader->title), _ (choice->rival->title),
+                               get_shape_word (source, choice->reader->shape),
+                               get_shape_word (source, choice->rival->shape));
+  else if (choice->score == SCOPE_SCORE_WEAK)
+    scope_reading_warn_unsure (source->reading, 0,
+                               _ ("this was read as “%s”, but little shows that it is. Confirm "
+                                  "with --shape %s, or choose another shape."),
+                               _ (choice->reader->title),
+                               get_shape_word (source, choice->reader->shape));
+}
+
+/* What the content would be read as if the import options allowed more than the plain readers. */
+static char *
+dup_offer (const ScopeSource *source, const ScopeReader *used)
+{
+  g_autoptr (ScopeSettings) options = scope_settings_copy (source->options);
+  ScopeSource trial = {
+    .text = source->text, .options = options, .reading = source->reading, .sheet = source->sheet
+  };
+  Choice choice = { 0 };
+  char *title = NULL;
+
+  g_object_set (options, "recipe", NULL, NULL);
+  choose_by_content (&trial, &choice, NULL);
+  if (choice.reader != NULL && choice.reader->read == scope_read_recipe)
+    title = scope_dup_fitting_recipe (&trial);
+  else if (choice.reader != NULL && choice.reader != used)
+    title = g_strdup (_ (choice.reader->title));
+
+  g_clear_pointer (&trial.recipes, scope_recipe_list_free);
+  return title;
+}
+
+static gboolean
+read_sets (ScopeSource *source, const ScopeReader *reader, GError **error)
+{
+  ScopeReading *reading = source->reading;
+
+  reading->layout = reader->layout;
+  scope_source_begin_sets (source);
+  if (!reader->read (source, error))
+    return FALSE;
+  if (scope_sets_get_count (reading->sets) == 0)
+    return scope_reading_fail (reading, 0, error, SCOPE_ERROR_EMPTY, _ ("the file has no sets"));
+
+  scope_sets_finish (reading->sets);
+  return scope_source_step (source, 1, error);
 }
 
 gboolean
 scope_read (ScopeSource *source, ScopeRole role, GError **error)
 {
   ScopeReading *reading = source->reading;
-  ScopeRole content;
+  Choice choice = { 0 };
+  const ScopeReader *reader;
 
   scope_progress_begin (source->progress, _ ("Reading"));
   take_notice (source);
+  if (!choose (source, role, &choice, error))
+    return FALSE;
+
+  reader = choice.reader;
+  reading->read_as = reader->id;
+  reading->role = MAX (reader->role, SCOPE_ROLE_SETS);
+  if (reader->is_plain || choice.score <= SCOPE_SCORE_WEAK)
+    reading->first_lines = scope_text_dup_start (source->text, FIRST_LINES_BYTES);
+  if (scope_import_options_are_plain (source->options) && choice.score < SCOPE_SCORE_CERTAIN)
+    reading->offered_recipe = dup_offer (source, reader);
+  doubt (source, &choice);
+
+  if (!(reader->layout != NULL ? read_sets (source, reader, error) : reader->read (source, error)))
+    return FALSE;
+  if (role == SCOPE_ROLE_ANNOTATIONS && reading->annotations == NULL)
+    return scope_reading_fail (
+        reading, 0, error, SCOPE_ERROR_SETTING,
+        _ ("this table gives no terms to genes, and so holds no annotations"));
 
   /* An ontology and annotations can give sets too. */
-  content = role == SCOPE_ROLE_AUTO || role == SCOPE_ROLE_SETS ? guess_role (source) : role;
-  reading->role = role == SCOPE_ROLE_AUTO ? content : role;
-  reading->first_lines = scope_text_dup_start (source->text, FIRST_LINES_BYTES);
-
-  switch (content)
-    {
-    case SCOPE_ROLE_ONTOLOGY:
-      reading->read_as = "ontology";
-      return scope_read_ontology (source, error);
-    case SCOPE_ROLE_ANNOTATIONS:
-      reading->read_as = "gaf";
-      return scope_read_gaf (source, error);
-    case SCOPE_ROLE_SCORES:
-    case SCOPE_ROLE_IMPORTANCE:
-      reading->read_as = "scores";
-      return scope_keep_table (source, SCOPE_TABLE_OF_NUMBERS, error);
-    default:
-      return scope_read_sets (source, error);
-    }
+  if (role != SCOPE_ROLE_AUTO)
+    reading->role = role;
+  return TRUE;
 }

@@ -3,5 +3,5 @@
 #include "io/scope-source.h"
 
 /* Fills in the reading of an opened source. For SCOPE_ROLE_AUTO the content tells the role, as far
- * as it can without the other inputs. Formats are told by content, and then by name. */
+ * as it can without the other inputs. Each reader scores the content, and the best one reads it. */
 gboolean scope_read (ScopeSource *source, ScopeRole role, GError **error);

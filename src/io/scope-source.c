@@ -5,6 +5,7 @@
 #include "core/util/scope-file.h"
 #include "core/util/scope-format.h"
 #include "core/util/scope-memory.h"
+#include "io/recipes/scope-recipe-list.h"
 #include "io/scope-text.h"
 #include "io/scope-unpack.h"
 #include "io/workbook/scope-workbook.h"
@@ -166,6 +167,7 @@ scope_source_clear (ScopeSource *self)
   if (self->text != NULL)
     g_string_free (self->text, TRUE);
   g_clear_pointer (&self->workbook, scope_workbook_free);
+  g_clear_pointer (&self->recipes, scope_recipe_list_free);
   g_clear_object (&self->options);
   g_clear_pointer (&self->reading, scope_reading_unref);
 }
@@ -189,6 +191,14 @@ scope_source_dup_stem (const ScopeSource *self)
   if (extension != NULL && g_ascii_strcasecmp (extension, ".bgz") == 0)
     g_strlcpy (extension, ".gz", sizeof ".gz");
   return scope_name_dup_stem (name);
+}
+
+void
+scope_source_begin_sets (ScopeSource *self)
+{
+  self->reading->sets = scope_sets_new ();
+  if (scope_settings_get_int (self->options, "merge-case"))
+    scope_names_ignore_case (scope_sets_get_elements (self->reading->sets));
 }
 
 gboolean

@@ -9,6 +9,7 @@
 #define SCOPE_MAX_SETS 1000000
 #define SCOPE_MAX_ELEMENTS 20000000
 
+typedef struct _ScopeRecipeList ScopeRecipeList;
 typedef struct _ScopeWorkbook ScopeWorkbook;
 
 /* What every reader is given. It starts as { 0 }. */
@@ -19,11 +20,11 @@ typedef struct
   ScopeProgress *progress;
   ScopeReading *reading; /* to fill */
 
-  ScopeWorkbook *workbook; /* or NULL; see scope-workbook.h */
-  const char *sheet;       /* the name of the workbook's sheet that the text is, or NULL */
-  gboolean is_typed;       /* the user may not have finished the text */
-  gboolean keeps_accents;  /* as they are written, in one character or two */
-  ScopeFormat format;      /* of its sets, once they are read */
+  ScopeWorkbook *workbook;  /* or NULL; see scope-workbook.h */
+  const char *sheet;        /* the name of the workbook's sheet that the text is, or NULL */
+  gboolean is_typed;        /* the user may not have finished the text */
+  gboolean keeps_accents;   /* as they are written, in one character or two */
+  ScopeRecipeList *recipes; /* once they are needed; or NULL */
 
   gboolean wants_checksum;
   GThread *hashing;
@@ -52,6 +53,9 @@ gboolean scope_source_has_extension (const ScopeSource *self, const char *extens
 
 /* The file's name without its extensions. */
 char *scope_source_dup_stem (const ScopeSource *self);
+
+/* Gives the reading a family of sets to fill, which merges letter case if the options say so. */
+void scope_source_begin_sets (ScopeSource *self);
 
 /* Each reports progress, and fails if the work is cancelled or the sets are past their limits. */
 gboolean scope_source_step (const ScopeSource *self, double fraction, GError **error);

@@ -89,6 +89,8 @@ clear_reading (gpointer data)
   g_clear_error (&self->line_error);
   g_free (self->description);
   g_free (self->notice);
+  g_free (self->offered_recipe);
+  g_free (self->cut_offs);
   g_free (self->first_lines);
   g_free (self->area_text);
   g_ptr_array_unref (self->warnings);

@@ -53,11 +53,23 @@ typedef struct
   GPtrArray *sheets;   /* of char *: what an import dialog can offer */
   GPtrArray *headings;
 
+  char *offered_recipe; /* the title of what would read it, were recipes not turned off; or NULL */
+  char *cut_offs;       /* those that its rows have passed, such as "padj < 0.05"; or NULL */
+
+  /* Which import options mean something for it. */
+  gboolean takes_conditions; /* "where" */
+  gboolean has_p_values;     /* "max-p" */
+  gboolean has_fold_changes; /* "min-fold" */
+  gboolean has_directions;   /* "direction" and "by-direction" */
+  double usual_max_p;        /* the recipe's cut-off, or 0 */
+  gboolean has_samples;      /* its sets are samples, which a table of groups may merge */
+
   /* The first lines, by which an ontology can tell that they are its scores. NULL if the content
    * leaves no doubt about the role. */
   char *first_lines;
 
-  /* It has one of these four, or none if it is an empty text. */
+  /* It has one of these, or none if it is an empty text. Sets and annotations may come with the
+   * table that they were made of. */
   ScopeSets *sets;
   ScopeOntology *ontology;
   ScopeAnnotations *annotations;
@@ -66,6 +78,7 @@ typedef struct
 
   ScopeAttributes *attributes; /* of the sets, or NULL */
   gboolean is_one_list;        /* its one set has no name but the input's */
+  gboolean is_split_list;      /* the names of its sets are to follow that of the input */
   char *area_text;             /* if the file gave sizes only: its text, to edit */
   GError *line_error;          /* about the first line of typed sizes that was left out, or NULL */
 

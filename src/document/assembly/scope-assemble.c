@@ -40,21 +40,35 @@ describe_sets (GString *text, const ScopeSets *sets, const char *layout)
                             scope_format_size (count_loose (sets)).text);
 }
 
+/* Those that pass the input's conditions, or NULL. */
+static ScopeAnnotations *
+get_annotations (const ScopeJoinPart *part)
+{
+  return part->result->annotations != NULL ? part->result->annotations
+                                           : part->input->reading->annotations;
+}
+
 static char *
 describe_part (const ScopeJoinPart *part)
 {
   const ScopeReading *reading = part->input->reading;
   GString *text = g_string_new (part->result->description != NULL ? part->result->description
                                                                   : reading->description);
+  const ScopeAnnotations *annotations = get_annotations (part);
 
+  /* The description of a filtered list has its size. */
+  if (part->gives_sets && part->result->is_one_list && part->result->cut_offs != NULL)
+    return g_string_free (text, FALSE);
+
+  if (annotations != NULL && !part->gives_sets && text->len > 0)
+    g_string_append (text, "; ");
   if (part->gives_sets)
     describe_sets (text, part->result->sets,
                    part->result->is_one_list ? NULL : part->result->layout);
-  else if (reading->annotations != NULL)
+  else if (annotations != NULL)
     g_string_append_printf (text,
-                            ngettext ("%s annotation", "%s annotations",
-                                      reading->annotations->items->len),
-                            scope_format_size (reading->annotations->items->len).text);
+                            ngettext ("%s annotation", "%s annotations", annotations->items->len),
+                            scope_format_size (annotations->items->len).text);
   return g_string_free (text, FALSE);
 }
 
@@ -63,7 +77,9 @@ take_over (ScopeDataset *self, ScopeReading *reading)
 {
   g_ptr_array_add (self->readings, scope_reading_ref (reading));
   for (guint i = 0; i < reading->warnings->len; i++)
-    g_ptr_array_add (self->warnings, g_strdup (reading->warnings->pdata[i]));
+    if (!g_ptr_array_find_with_equal_func (self->warnings, reading->warnings->pdata[i], g_str_equal,
+                                           NULL))
+      g_ptr_array_add (self->warnings, g_strdup (reading->warnings->pdata[i]));
 
   if (reading->notice != NULL &&
       (self->notice == NULL || strstr (self->notice, reading->notice) == NULL))
@@ -72,6 +88,25 @@ take_over (ScopeDataset *self, ScopeReading *reading)
 
       self->notice = earlier != NULL ? g_strconcat (earlier, " ", reading->notice, NULL)
                                      : g_strdup (reading->notice);
+    }
+}
+
+static void
+name_after_input (ScopeDataset *self,
+                  const ScopeJoinPart *part,
+                  const ScopeInput *input,
+                  const ScopeDatasetInput *outcome)
+{
+  g_autofree char *stem = scope_input_dup_stem (input);
+
+  for (guint s = 0; s < outcome->n_sets; s++)
+    {
+      g_autofree char *name =
+          part->result->is_one_list
+              ? g_strdup (stem)
+              : g_strconcat (stem, " ", scope_sets_get (part->result->sets, s)->name, NULL);
+
+      scope_sets_rename (self->sets, outcome->first_set + s, name);
     }
 }
 
@@ -107,16 +142,12 @@ add_part (ScopeDataset *self,
   if (self->ontology == NULL)
     self->ontology = reading->ontology;
   if (reading->annotations != NULL)
-    g_ptr_array_add (self->annotations, reading->annotations);
+    g_ptr_array_add (self->annotations, get_annotations (part));
   self->is_annotation |= part->gives_sets && reading->annotations != NULL;
   self->has_own_sets |= part->gives_sets && reading->ontology == NULL;
 
-  if (part->gives_sets && part->result->is_one_list)
-    {
-      g_autofree char *stem = scope_input_dup_stem (input);
-
-      scope_sets_rename (self->sets, outcome->first_set, stem);
-    }
+  if (part->gives_sets && (part->result->is_one_list || part->result->is_split_list))
+    name_after_input (self, part, input, outcome);
 }
 
 static void

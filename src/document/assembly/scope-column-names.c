@@ -144,7 +144,7 @@ choose_importance (ScopeDataset *dataset, const GArray *origins)
 
   for (guint c = 0; c < dataset->columns->len; c++)
     {
-      column_at (dataset, c)->is_spare = column_at (dataset, c)->is_importance && c != best;
+      column_at (dataset, c)->is_spare |= column_at (dataset, c)->is_importance && c != best;
       column_at (dataset, c)->is_importance = c == best;
     }
 }

@@ -10,6 +10,7 @@ typedef struct
 {
   const ScopeReading *reading;
   ScopeRole role;
+  gboolean wants_sets; /* of annotations, which otherwise only stand beside other sets */
   ScopeSettings *options;
   const ScopeOntology *ontology; /* or NULL */
   GArray *term_order; /* of guint: the entity on each row of the first table of scores so far */
@@ -18,6 +19,11 @@ typedef struct
 
 gboolean
 scope_interpret_annotations (const ScopeInterpretation *task, ScopeReading *result, GError **error);
+
+/* For a table that has roles for its columns, or else conditions in the options. The result may
+ * have sets, columns, and annotations that replace those of the reading. */
+gboolean
+scope_interpret_table (const ScopeInterpretation *task, ScopeReading *result, GError **error);
 
 /* The result has no sets if the ontology holds none, and none were asked for. */
 gboolean

@@ -5,6 +5,7 @@
 #include "core/util/scope-format.h"
 #include "document/assembly/scope-interpret.h"
 #include "document/assembly/scope-set-checks.h"
+#include "io/table/scope-kept-table.h"
 
 static void
 clear_part (gpointer data)
@@ -65,14 +66,13 @@ interpret (ScopeJoinPart *part, ScopeInterpretation task, ScopeRole source_of_se
 {
   ScopeReading *reading = part->input->reading;
   gboolean (*function) (const ScopeInterpretation *, ScopeReading *, GError **) = NULL;
-  gboolean wants_sets;
 
   task.reading = reading;
   task.role = scope_input_get_role (part->input);
   task.options = part->input->options;
-  wants_sets = task.role == source_of_sets ||
-               (reading->ontology != NULL &&
-                scope_settings_get_int (task.options, "shape") != SCOPE_FORMAT_AUTO);
+  task.wants_sets = task.role == source_of_sets ||
+                    (reading->ontology != NULL &&
+                     scope_settings_get_int (task.options, "shape") != SCOPE_FORMAT_AUTO);
 
   if (reading->ontology != NULL && reading->ontology != task.ontology &&
       task.role != SCOPE_ROLE_SETS)
@@ -81,11 +81,14 @@ interpret (ScopeJoinPart *part, ScopeInterpretation task, ScopeRole source_of_se
       return;
     }
 
-  if (reading->table != NULL)
+  if (reading->table != NULL && !reading->takes_conditions)
     function = scope_interpret_scores;
-  else if (reading->annotations != NULL && wants_sets)
+  else if (reading->table != NULL && (reading->table->roles != NULL ||
+                                      scope_settings_get_strv (task.options, "where") != NULL))
+    function = scope_interpret_table;
+  else if (reading->annotations != NULL && task.wants_sets)
     function = scope_interpret_annotations;
-  else if (reading->ontology != NULL && wants_sets)
+  else if (reading->ontology != NULL && task.wants_sets)
     function = scope_interpret_ontology;
 
   part->result = function != NULL ? scope_reading_new (reading->name) : scope_reading_ref (reading);

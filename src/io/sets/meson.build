@@ -7,7 +7,7 @@ io_sources += files(
   'scope-read-ivenn.c',
   'scope-read-long.c',
   'scope-read-matrix.c',
-  'scope-read-sets.c',
+  'scope-read-table.c',
   'scope-read-words.c',
   'scope-set-table.c',
 )

@@ -157,8 +157,8 @@ survey_text (char *text, ScopeNames *labels, ScopeNames *regions)
   return survey;
 }
 
-gboolean
-scope_looks_like_areas (const ScopeSource *source)
+static gboolean
+looks_like_areas (const ScopeSource *source)
 {
   g_autofree char *text = scope_text_dup_start (source->text, SNIFFED_BYTES);
   g_autoptr (ScopeNames) labels = scope_names_new ();
@@ -178,6 +178,12 @@ scope_looks_like_areas (const ScopeSource *source)
     return FALSE;
   return survey.n_headers == 0 &&
          (survey.n_combined > 0 || survey.n_marks < survey.n_sized || survey.n_sized == 1);
+}
+
+ScopeScore
+scope_probe_areas (const ScopeSource *source)
+{
+  return looks_like_areas (source) ? SCOPE_SCORE_LIKELY : SCOPE_SCORE_NONE;
 }
 
 static gboolean

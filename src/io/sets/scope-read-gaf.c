@@ -20,14 +20,20 @@ enum
   N_NEEDED_FIELDS,
 };
 
-gboolean
-scope_looks_like_gaf (const ScopeSource *source)
+static gboolean
+looks_like_gaf (const ScopeSource *source)
 {
   g_autofree char *start = g_strndup (source->text->str, 20000);
 
   return g_regex_match_simple (
       "^!\\s*gaf-version|^([^\t\n]*\t){4}GO:[0-9]{7}\t([^\t\n]*\t){3}[CFP]\t", start,
       G_REGEX_RAW | G_REGEX_MULTILINE, 0);
+}
+
+ScopeScore
+scope_probe_gaf (const ScopeSource *source)
+{
+  return looks_like_gaf (source) ? SCOPE_SCORE_CERTAIN : SCOPE_SCORE_NONE;
 }
 
 static gboolean

@@ -14,15 +14,16 @@ is_usual_description (const char *field)
          g_ascii_strncasecmp (field, "na\t", 3) == 0;
 }
 
-gboolean
-scope_looks_like_gmt (const ScopeSource *source)
+ScopeScore
+scope_probe_gmt (const ScopeSource *source)
 {
   const char *line = source->text->str;
 
   if (source->sheet != NULL)
-    return FALSE;
+    return SCOPE_SCORE_NONE;
   if (scope_source_has_extension (source, ".gmt"))
-    return strchr (line, '\t') != NULL || strpbrk (line, ",;") == NULL;
+    return strchr (line, '\t') != NULL || strpbrk (line, ",;") == NULL ? SCOPE_SCORE_STRONG
+                                                                       : SCOPE_SCORE_NONE;
 
   for (guint i = 0; i < SNIFFED_LINES && *line != '\0'; i++)
     {
@@ -30,21 +31,26 @@ scope_looks_like_gmt (const ScopeSource *source)
 
       if (name_length == 0 || line[name_length] != '\t' ||
           !is_usual_description (line + name_length + 1))
-        return FALSE;
+        return SCOPE_SCORE_NONE;
 
       line += strcspn (line, "\n");
       line += strspn (line, "\n");
     }
 
-  return TRUE;
+  return SCOPE_SCORE_LIKELY;
 }
 
 gboolean
-scope_read_gmt (ScopeSource *source, const ScopeTable *table, GError **error)
+scope_read_gmt (ScopeSource *source, GError **error)
 {
+  g_autoptr (ScopeTable) table = scope_table_read (source, SCOPE_TABLE_OF_TABS, error);
   ScopeReading *reading = source->reading;
   g_autoptr (GPtrArray) members = g_ptr_array_new ();
 
+  if (table == NULL)
+    return FALSE;
+
+  scope_progress_begin (source->progress, _ ("Collecting members"));
   for (guint row = 0; row < table->rows->len; row++)
     {
       const char *name = scope_table_get (table, row, 0);

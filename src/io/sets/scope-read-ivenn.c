@@ -11,8 +11,8 @@
 #define BLANKS " \t\n"
 #define SNIFFED_SETS 20
 
-gboolean
-scope_looks_like_ivenn (const ScopeSource *source)
+static gboolean
+looks_like_ivenn (const ScopeSource *source)
 {
   const char *text = source->text->str + strspn (source->text->str, BLANKS);
   gboolean has_list = FALSE;
@@ -38,6 +38,14 @@ scope_looks_like_ivenn (const ScopeSource *source)
     }
 
   return has_list;
+}
+
+ScopeScore
+scope_probe_ivenn (const ScopeSource *source)
+{
+  if (!looks_like_ivenn (source))
+    return SCOPE_SCORE_NONE;
+  return scope_source_has_extension (source, ".ivenn") ? SCOPE_SCORE_STRONG : SCOPE_SCORE_LIKELY;
 }
 
 typedef struct

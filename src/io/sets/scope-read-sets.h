@@ -1,10 +1,8 @@
 #pragma once
 
+#include "io/scope-reader.h"
 #include "io/table/scope-boolean-cell.h"
-#include "io/table/scope-table-region.h"
-
-/* Gives the reading the finished sets in the source's text, in whichever format. */
-gboolean scope_read_sets (ScopeSource *source, GError **error);
+#include "io/table/scope-kept-table.h"
 
 /* One reader a format. Each adds to the reading's sets, but that of GAF gives it annotations. */
 
@@ -13,30 +11,41 @@ gboolean scope_read_sets (ScopeSource *source, GError **error);
 gboolean scope_looks_like_words (const char *text);
 gboolean scope_read_words (ScopeSource *source, GError **error);
 
-gboolean scope_looks_like_ivenn (const ScopeSource *source);
+ScopeScore scope_probe_ivenn (const ScopeSource *source);
 gboolean scope_read_ivenn (ScopeSource *source, GError **error);
 
-gboolean scope_looks_like_areas (const ScopeSource *source);
+ScopeScore scope_probe_areas (const ScopeSource *source);
 gboolean scope_read_areas (ScopeSource *source, GError **error);
 
-gboolean scope_looks_like_gaf (const ScopeSource *source);
+ScopeScore scope_probe_gaf (const ScopeSource *source);
 gboolean scope_read_gaf (ScopeSource *source, GError **error);
 
-gboolean scope_looks_like_gmt (const ScopeSource *source);
-gboolean scope_read_gmt (ScopeSource *source, const ScopeTable *table, GError **error);
+ScopeScore scope_probe_gmt (const ScopeSource *source);
+gboolean scope_read_gmt (ScopeSource *source, GError **error);
+
+ScopeScore scope_probe_table (const ScopeSource *source);
+gboolean scope_read_table (ScopeSource *source, GError **error);
+
+/* Reads a kept table as it was guessed, but only the rows that pass the "where" option, which must
+ * be set. The result's sets are left for the caller to finish. */
+gboolean scope_read_table_again (const ScopeReading *reading,
+                                 ScopeSettings *options,
+                                 ScopeProgress *progress,
+                                 ScopeReading *result,
+                                 GError **error);
 
 /* Whether a first line, such as "Gene", says only that a list follows. */
 gboolean scope_is_list_heading (const char *text);
 
 /* How sets lie in a table. */
-typedef struct
+struct _ScopeSetTable
 {
   ScopeTableRegion region;
   ScopeFormat shape;
   guint element_column; /* SCOPE_NONE in a matrix whose rows have no names */
   guint set_column;
   ScopeBooleanCell (*parse_mark) (const char *cell);
-} ScopeSetTable;
+};
 
 /* Follows the import options, and guesses the rest from the content. */
 gboolean

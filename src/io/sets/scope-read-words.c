@@ -181,6 +181,7 @@ scope_read_words (ScopeSource *source, GError **error)
       has_spaces |= strchr (member, ' ') != NULL;
     }
 
+  source->reading->is_one_list = TRUE;
   scope_sets_add_members (sets, scope_sets_add_set (sets, name),
                           (const char *const *) members->pdata, members->len);
   if (has_spaces && chosen[1] == '\0')
