@@ -40,9 +40,10 @@ load_scored_cell (void)
 }
 
 static void
-test_three_syntaxes_give_one_graph (void)
+test_four_syntaxes_give_one_graph (void)
 {
-  static const char *const samples[] = { "obo/cell.obo", "owl-xml/cell.owx", "rdf-xml/cell.owl" };
+  static const char *const samples[] = { "obo/cell.obo", "owl-xml/cell.owx", "rdf-xml/cell.owl",
+                                         "turtle/cell.ttl" };
 
   for (guint i = 0; i < G_N_ELEMENTS (samples); i++)
     {
@@ -236,7 +237,7 @@ main (int argc, char **argv)
 {
   g_test_init (&argc, &argv, NULL);
 
-  g_test_add_func ("/ontology/three-syntaxes-give-one-graph", test_three_syntaxes_give_one_graph);
+  g_test_add_func ("/ontology/four-syntaxes-give-one-graph", test_four_syntaxes_give_one_graph);
   g_test_add_func ("/ontology/scores-resolve-and-missing-is-not-zero",
                    test_scores_resolve_and_missing_is_not_zero);
   g_test_add_func ("/ontology/choices-of-terms", test_choices_of_terms);
