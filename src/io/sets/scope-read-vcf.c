@@ -1,0 +1,162 @@
+/* The Variant Call Format, as one set of the variants that pass its filters. Each alternative
+ * allele is an element, "CHROM:POS:REF:ALT". Genotypes are not looked at. */
+
+#include "io/sets/scope-read-sets.h"
+
+#include <glib/gi18n.h>
+
+#include "core/util/scope-format.h"
+#include "io/scope-text.h"
+#include "io/table/scope-number-cell.h"
+
+/* The name of a variant repeats its reference for each alternative. */
+#define MOST_ALLELES 1000
+#define MOST_GROWTH 20
+
+enum
+{
+  CHROMOSOME,
+  POSITION,
+  ID,
+  REFERENCE,
+  ALTERNATIVES,
+  QUALITY,
+  FILTER,
+  N_NEEDED_FIELDS,
+};
+
+typedef struct
+{
+  ScopeSource *source;
+  GString *name;
+  char separator;
+  guint n_records;
+  guint n_passed;
+  gsize n_bytes; /* in all names so far */
+} Parser;
+
+ScopeScore
+scope_probe_vcf (const ScopeSource *source)
+{
+  const char *text = source->text->str + strspn (source->text->str, " \n\"");
+
+  while (g_str_has_prefix (text, "##") && !g_str_has_prefix (text, "##fileformat=VCF"))
+    {
+      text += strcspn (text, "\n");
+      text += strspn (text, "\n\"");
+    }
+
+  if (g_str_has_prefix (text, "##fileformat=VCF") ||
+      g_str_has_prefix (text, "#CHROM\tPOS\tID\tREF\tALT"))
+    return SCOPE_SCORE_CERTAIN;
+  return SCOPE_SCORE_NONE;
+}
+
+/* A spreadsheet puts quotes around a field that has a comma. */
+static char *
+take_field (char **cursor, char separator)
+{
+  char *start = *cursor + strspn (*cursor, " ");
+  char *closing = *start == '"' ? strchr (start + 1, '"') : NULL;
+  char *end = closing != NULL ? closing : start;
+
+  end += strcspn (end, (const char[]){ separator, '\0' });
+  *cursor = end + (*end != '\0');
+  return scope_text_unquote (scope_text_trim (start, end));
+}
+
+/* These say that the position is like the reference. */
+static gboolean
+is_no_variant (const char *allele)
+{
+  return g_strv_contains ((const char *[]){ "", ".", "<NON_REF>", "<*>", NULL }, allele);
+}
+
+static gboolean
+add_alleles (Parser *parser, char **fields, guint line, GError **error)
+{
+  ScopeReading *reading = parser->source->reading;
+  g_auto (GStrv) alleles = g_strsplit (fields[ALTERNATIVES], ",", MOST_ALLELES + 1);
+  gsize length;
+
+  g_string_assign (parser->name, fields[CHROMOSOME]);
+  g_string_append (g_string_append_c (parser->name, ':'), fields[POSITION]);
+  g_string_append (g_string_append_c (parser->name, ':'), fields[REFERENCE]);
+  length = g_string_append_c (parser->name, ':')->len;
+
+  parser->n_bytes += length * g_strv_length (alleles);
+  if (g_strv_length (alleles) > MOST_ALLELES ||
+      parser->n_bytes / MOST_GROWTH > parser->source->text->len)
+    return scope_reading_fail (reading, line, error, SCOPE_ERROR_LIMIT,
+                               _ ("this record has too many alleles"));
+
+  for (char **allele = alleles; *allele != NULL; allele++)
+    if (!is_no_variant (*allele))
+      {
+        g_string_append (g_string_truncate (parser->name, length), *allele);
+        scope_sets_add_member (reading->sets, 0,
+                               scope_names_intern (scope_sets_get_elements (reading->sets),
+                                                   parser->name->str));
+      }
+
+  return TRUE;
+}
+
+static gboolean
+read_record (Parser *parser, char *text, guint line, GError **error)
+{
+  ScopeReading *reading = parser->source->reading;
+  char *fields[N_NEEDED_FIELDS];
+
+  for (guint i = 0; i < N_NEEDED_FIELDS; i++)
+    fields[i] = take_field (&text, parser->separator);
+
+  if (*fields[CHROMOSOME] == '\0' || !scope_cell_is_whole_number (fields[POSITION]) ||
+      *fields[REFERENCE] == '\0' || *fields[FILTER] == '\0')
+    return scope_reading_fail (reading, line, error, SCOPE_ERROR_SYNTAX,
+                               _ ("a record of VCF needs CHROM, a whole number as POS, ID, REF, "
+                                  "ALT, QUAL and FILTER, with tabs between them"));
+
+  parser->n_records++;
+  if (!g_str_equal (fields[FILTER], "PASS") && !g_str_equal (fields[FILTER], "."))
+    return TRUE;
+
+  parser->n_passed++;
+  scope_names_intern (reading->chromosomes, fields[CHROMOSOME]);
+  return add_alleles (parser, fields, line, error);
+}
+
+gboolean
+scope_read_vcf (ScopeSource *source, GError **error)
+{
+  ScopeReading *reading = source->reading;
+  g_autofree char *stem = scope_source_dup_stem (source);
+  g_autoptr (GString) name = g_string_new (NULL);
+  Parser parser = { source, name, '\t' };
+  char *cursor = source->text->str;
+
+  reading->is_one_list = TRUE;
+  reading->chromosomes = scope_names_new ();
+  scope_sets_add_set (reading->sets, stem);
+
+  for (guint line = 1; *cursor != '\0'; line++)
+    {
+      char *text = scope_text_take_line (&cursor);
+      const char *start = text + strspn (text, " \t\",;");
+
+      if (g_str_has_prefix (start, "#CHROM") && start[strlen ("#CHROM")] != '\0' &&
+          strchr (" ,;", start[strlen ("#CHROM")]) != NULL)
+        parser.separator = start[strlen ("#CHROM")];
+      if (*start != '#' && *start != '\0' && !read_record (&parser, text, line, error))
+        return FALSE;
+      if (line % 4096 == 0 && !scope_source_advance (source, cursor, error))
+        return FALSE;
+    }
+
+  reading->description = g_strdup_printf (ngettext ("VCF: %s of %s record passed its filters",
+                                                    "VCF: %s of %s records passed its filters",
+                                                    parser.n_records),
+                                          scope_format_size (parser.n_passed).text,
+                                          scope_format_size (parser.n_records).text);
+  return TRUE;
+}
