@@ -1,0 +1,224 @@
+#include "io/sets/scope-table-doubts.h"
+
+#include <glib/gi18n.h>
+
+#include "io/scope-text.h"
+#include "io/table/scope-number-cell.h"
+
+#define SAMPLED_NAMES 1000
+#define SAMPLED_ROWS 1000
+
+/* With fewer, it is no wonder if nothing is shared. */
+#define FEWEST_ELEMENTS 6
+#define FEWEST_LONE_SETS 4
+
+#define PROSE_WORDS 8
+#define SEQUENCE_LETTERS 35
+#define MANY_COLUMNS 50
+
+static gboolean
+is_prose (const char *name)
+{
+  guint n_words = 1;
+
+  for (const char *space = strchr (name, ' '); space != NULL; space = strchr (space + 1, ' '))
+    n_words += space[1] != ' ';
+  return n_words >= PROSE_WORDS;
+}
+
+static gboolean
+is_sequence (const char *name)
+{
+  gsize length = strlen (name);
+
+  return length >= SEQUENCE_LETTERS && (strspn (name, "ABCDEFGHIKLMNPQRSTUVWXY*-") == length ||
+                                        strspn (name, "ACGTUNacgtun-") == length);
+}
+
+/* Names have commas too, as in "1,2-dichloroethane" and "transcription, DNA-templated". */
+static gboolean
+holds_separators (const char *name)
+{
+  const char *comma = strchr (name, ',');
+  const char *space = strrchr (name, ' ');
+
+  if (strpbrk (name, "\t;|") != NULL || (space != NULL && scope_cell_is_measurement (space + 1)))
+    return TRUE;
+  return comma != NULL &&
+         (space == NULL ? strchr (name, '-') == NULL : comma != strrchr (name, ','));
+}
+
+/* Returns one of the names that pass a test, if so large a share of them do; or NULL. */
+static const char *
+find_example (const GPtrArray *names, gboolean (*test) (const char *name), double share)
+{
+  const char *example = NULL;
+  guint n_passed = 0;
+
+  for (guint i = 0; i < names->len; i++)
+    if (test (names->pdata[i]) && n_passed++ == 0)
+      example = names->pdata[i];
+  return n_passed >= share * names->len ? example : NULL;
+}
+
+static GPtrArray *
+sample_elements (const ScopeSets *sets)
+{
+  const ScopeNames *elements = scope_sets_get_elements (sets);
+  guint n = scope_names_get_count (elements);
+  GPtrArray *names = g_ptr_array_new ();
+
+  /* The step is odd, so that it does not always hit the same of two alternating kinds of line. */
+  for (guint e = 0; e < n; e += (n / SAMPLED_NAMES) | 1)
+    g_ptr_array_add (names, (gpointer) scope_names_get (elements, e));
+  return names;
+}
+
+static GPtrArray *
+sample_set_names (const ScopeSets *sets)
+{
+  GPtrArray *names = g_ptr_array_new ();
+
+  for (guint s = 0; s < MIN (scope_sets_get_count (sets), SAMPLED_NAMES); s++)
+    g_ptr_array_add (names, scope_sets_get (sets, s)->name);
+  return names;
+}
+
+static char *
+doubt_names (const ScopeSets *sets, ScopeFormat shape)
+{
+  g_autoptr (GPtrArray) elements = sample_elements (sets);
+  g_autoptr (GPtrArray) set_names = sample_set_names (sets);
+  const char *example = find_example (elements, is_sequence, 0.2);
+
+  if (example != NULL)
+    return g_strdup_printf (_ ("the names look like sequences, such as “%.20s…”"), example);
+
+  example = find_example (elements, scope_cell_is_measurement, 0.25);
+  if (example == NULL && shape == SCOPE_FORMAT_LONG && set_names->len >= FEWEST_LONE_SETS)
+    example = find_example (set_names, scope_cell_is_measurement, 0.5);
+  if (example != NULL)
+    return g_strdup_printf (_ ("measurements, such as “%s”, were read as names"), example);
+
+  example = find_example (elements, is_prose, shape == SCOPE_FORMAT_MATRIX ? 2 : 0.4);
+  if (example != NULL)
+    return g_strdup_printf (_ ("the names look like prose, such as “%.60s”"), example);
+
+  example = find_example (elements, holds_separators, shape == SCOPE_FORMAT_MATRIX ? 2 : 0.5);
+  if (example == NULL && shape == SCOPE_FORMAT_LONG)
+    example = find_example (set_names, holds_separators, 0.5);
+  if (example != NULL)
+    return g_strdup_printf (_ ("most names still hold separators, such as “%.60s”"), example);
+  return NULL;
+}
+
+/* Such as x and y, which are both ticks but more likely two categories. */
+static char *
+doubt_marks (const ScopeSetTable *table)
+{
+  const ScopeTableRegion *region = &table->region;
+  g_autofree const char **ticks = g_new0 (const char *, region->n_columns);
+
+  for (guint row = 0; row < MIN (region->n_rows, SAMPLED_ROWS); row++)
+    for (guint c = 0; c < MIN (scope_table_region_get_width (region, row), region->n_columns); c++)
+      {
+        const char *cell = scope_table_region_get (region, row, c);
+
+        if (c == table->element_column || !g_ascii_isalpha (*cell) || cell[1] != '\0' ||
+            scope_boolean_cell_parse (cell) != SCOPE_BOOLEAN_CELL_YES)
+          continue;
+        if (ticks[c] != NULL && g_ascii_strcasecmp (ticks[c], cell) != 0)
+          return g_strdup_printf (
+              _ ("both “%s” and “%s” were taken for ticks, but may be categories"), ticks[c], cell);
+        ticks[c] = cell;
+      }
+
+  return NULL;
+}
+
+static gboolean
+has_shared_element (const ScopeSets *sets)
+{
+  g_autofree guint *seen_in = g_new0 (guint,
+                                      scope_names_get_count (scope_sets_get_elements (sets)) + 1);
+
+  for (guint s = 0; s < scope_sets_get_count (sets); s++)
+    {
+      const GArray *members = scope_sets_get (sets, s)->members;
+
+      for (guint i = 0; i < members->len; i++)
+        {
+          guint *seen = &seen_in[g_array_index (members, guint, i)];
+
+          if (*seen != 0 && *seen != s + 1)
+            return TRUE;
+          *seen = s + 1;
+        }
+    }
+
+  return FALSE;
+}
+
+static char *
+doubt_overlap (const ScopeSets *sets, const ScopeSetTable *table)
+{
+  guint n_sets = scope_sets_get_count (sets);
+  guint n_lone = 0;
+
+  for (guint s = 0; s < n_sets; s++)
+    n_lone += scope_sets_get (sets, s)->members->len <= 1;
+
+  if (n_sets >= FEWEST_LONE_SETS && 20 * n_lone >= 19 * n_sets)
+    return g_strdup (_ ("nearly every set has only one member"));
+  if (table->shape == SCOPE_FORMAT_COLUMNS && n_sets >= MANY_COLUMNS &&
+      n_sets > 2 * table->region.n_rows)
+    return g_strdup (
+        _ ("each of the many columns was read as a set, but the sets may be the few rows"));
+  if (n_sets > 1 && !table->has_clear_headings &&
+      scope_names_get_count (scope_sets_get_elements (sets)) >= FEWEST_ELEMENTS &&
+      !has_shared_element (sets))
+    return g_strdup (_ ("no element is in two sets"));
+  return NULL;
+}
+
+void
+scope_doubt_table (ScopeSource *source, const ScopeSetTable *table)
+{
+  const ScopeSets *sets = source->reading->sets;
+  g_autofree char *cause = doubt_names (sets, table->shape);
+  g_autofree char *flags = NULL;
+
+  if (cause == NULL && table->shape == SCOPE_FORMAT_MATRIX)
+    cause = doubt_marks (table);
+  if (cause == NULL && table->shape != SCOPE_FORMAT_LIST)
+    cause = doubt_overlap (sets, table);
+  if (cause == NULL)
+    return;
+
+  flags = scope_dup_likely_flags (&table->region);
+  if (flags != NULL)
+    /* Translators: a cause for doubt, and flags for the command line */
+    scope_reading_warn_unsure (source->reading, 0,
+                               _ ("this may not be what the file means: %s. Perhaps try %s"), cause,
+                               flags);
+  else
+    scope_reading_warn_unsure (source->reading, 0, _ ("this may not be what the file means: %s"),
+                               cause);
+}
+
+gboolean
+scope_refuse_numbers (const ScopeSource *source, const ScopeTableRegion *region, GError **error)
+{
+  guint line = scope_table_region_get_line (region, 0);
+  g_autofree char *flags = scope_dup_likely_flags (region);
+
+  if (scope_table_holds_counts (region))
+    return scope_reading_fail (source->reading, line, error, SCOPE_ERROR_SETTING,
+                               _ ("this table holds numbers other than 0 and 1. If any count above "
+                                  "0 makes a member, try --counts"));
+  return scope_reading_fail (source->reading, line, error, SCOPE_ERROR_SETTING,
+                             _ ("this table holds measurements, and nothing says which rows are in "
+                                "a set. Scores of terms are "
+                                "opened with their ontology; otherwise try %s"),
+                             flags != NULL ? flags : "--shape");
+}

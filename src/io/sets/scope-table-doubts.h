@@ -1,0 +1,20 @@
+#pragma once
+
+#include "io/sets/scope-read-sets.h"
+
+/* Makes the reading unsure if the sets that were guessed from a table look like no set data. The
+ * warning gives the cause, and the flags that are likeliest to be meant. O(sampled names), and
+ * O(memberships) if no element is in two sets. */
+void scope_doubt_table (ScopeSource *source, const ScopeSetTable *table);
+
+/* Fails, with what kind of numbers a table holds and how sets could be made of them. */
+gboolean
+scope_refuse_numbers (const ScopeSource *source, const ScopeTableRegion *region, GError **error);
+
+/* scope-table-advice.c: flags for the command line, such as "--element-column gene --where
+ * 'p < 0.05'"; or NULL if nothing suggests itself. */
+char *scope_dup_likely_flags (const ScopeTableRegion *region);
+
+/* Whether the table has several columns of numbers, none of them negative and some 0, and no
+ * p-values. */
+gboolean scope_table_holds_counts (const ScopeTableRegion *region);
