@@ -1,0 +1,16 @@
+#pragma once
+
+#include "core/data/scope-reading.h"
+
+/* The length of an id without its version, as of ENSG00000141510.18 or NM_000546.6; or 0 if it has
+ * none. */
+gsize scope_id_measure_unversioned (const char *id);
+
+/* Warns if the sets plainly name their members by different kinds of id. O(sets). */
+void scope_check_id_kinds (const ScopeSets *sets, ScopeReading *warnings);
+
+/* Warns of ids that differ only by their versions, and sets the reading's `has_versions`. */
+void scope_check_id_versions (ScopeReading *reading);
+
+/* Of ScopeReading: warns if some call a chromosome "chr1" and others "1". */
+void scope_check_chromosomes (const GPtrArray *readings, ScopeReading *warnings);
