@@ -2,6 +2,7 @@
 
 #include "core/util/scope-file.h"
 #include "core/util/scope-parallel.h"
+#include "document/assembly/scope-sample-groups.h"
 #include "io/scope-text.h"
 
 GPtrArray *
@@ -164,6 +165,32 @@ holds_scores (const GPtrArray *self, const ScopeInput *input, const ScopeOntolog
           (attempt->error != NULL && 2 * counts.n_numbered >= counts.n_lines));
 }
 
+/* Groups name, down one column, the samples that another input has as its sets. */
+static gboolean
+holds_groups (const GPtrArray *self, const ScopeInput *input)
+{
+  const ScopeReading *attempt = input->attempt;
+
+  if (input->role != SCOPE_ROLE_AUTO || attempt == NULL || attempt->first_lines == NULL ||
+      attempt->role > SCOPE_ROLE_SETS || scope_import_options_are_plain (input->options))
+    return FALSE;
+
+  /* In a square matrix the rows are named as the columns are. */
+  if (attempt->samples != NULL && scope_text_names_samples (attempt->first_lines, attempt->samples))
+    return FALSE;
+
+  for (guint i = 0; i < self->len; i++)
+    {
+      const ScopeInput *other = self->pdata[i];
+
+      if (other != input && other->reading != NULL && other->reading->samples != NULL &&
+          scope_text_names_samples (attempt->first_lines, other->reading->samples))
+        return TRUE;
+    }
+
+  return FALSE;
+}
+
 void
 scope_input_list_settle_roles (GPtrArray *self)
 {
@@ -182,6 +209,17 @@ scope_input_list_settle_roles (GPtrArray *self)
       scope_input_set_options (input, no_options);
       scope_input_set_role (input, SCOPE_ROLE_SCORES);
       g_clear_pointer (&input->reading, scope_reading_unref);
+    }
+
+  for (guint i = 0; i < self->len; i++)
+    {
+      ScopeInput *input = self->pdata[i];
+
+      if (holds_groups (self, input))
+        {
+          scope_input_set_role (input, SCOPE_ROLE_GROUPS);
+          g_clear_pointer (&input->reading, scope_reading_unref);
+        }
     }
 
   /* Annotations that are opened along with sets are more sets. Added later, they stay beside them.

@@ -293,12 +293,34 @@ scope_figure_drag (ScopeFigure *self, const ScopeDrag *drag, ScopeSettings *sett
   SCOPE_FIGURE_GET_CLASS (self)->drag (self, drag, settings);
 }
 
+static void
+write_cut_offs (const ScopeDataset *dataset, JsonObject *report)
+{
+  JsonArray *list = NULL;
+
+  for (guint i = 0; i < dataset->inputs->len; i++)
+    {
+      const ScopeDatasetInput *input = &g_array_index (dataset->inputs, ScopeDatasetInput, i);
+      JsonObject *entry;
+
+      if (input->cut_offs == NULL)
+        continue;
+      if (list == NULL)
+        list = scope_json_add_array (report, "cut_offs");
+
+      entry = scope_json_append_object (list);
+      json_object_set_string_member (entry, "input", input->name);
+      json_object_set_string_member (entry, "where", input->cut_offs);
+    }
+}
+
 JsonObject *
 scope_figure_to_json (ScopeFigure *self)
 {
   JsonObject *report = json_object_new ();
 
   SCOPE_FIGURE_GET_CLASS (self)->write_json (self, report);
+  write_cut_offs (get_private (self)->dataset, report);
   scope_json_set_strings (report, "notes", get_private (self)->notes);
   scope_json_set_strings (report, "warnings", get_private (self)->dataset->warnings);
   return report;

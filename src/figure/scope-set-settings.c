@@ -5,6 +5,9 @@
 #include "core/util/scope-error.h"
 #include "core/util/scope-format.h"
 
+/* Of the terms that were found enriched, a figure starts with at most so many. */
+#define MOST_SIGNIFICANT 20
+
 G_DEFINE_TYPE (ScopeSetSettings, scope_set_settings, SCOPE_TYPE_SETTINGS)
 
 static void
@@ -71,9 +74,11 @@ scope_set_settings_choose (ScopeSettings *self, const ScopeSets *sets, GError **
   if (scope_settings_get_strv (self, "show") != NULL)
     return scope_set_settings_resolve (self, "show", sets, error);
 
-  if (n_largest == 0)
-    n_largest = n_sets > klass->crowded ? klass->first : n_sets;
-  return scope_sets_choose_largest (sets, n_largest);
+  if (n_largest > 0)
+    return scope_sets_choose_largest (sets, n_largest);
+  if (scope_sets_have_p_values (sets) && n_sets > MIN (klass->crowded, MOST_SIGNIFICANT))
+    return scope_sets_choose_significant (sets, MIN (klass->first, MOST_SIGNIFICANT));
+  return scope_sets_choose_largest (sets, n_sets > klass->crowded ? klass->first : n_sets);
 }
 
 void
@@ -173,6 +178,23 @@ check_selection (const ScopeSets *shown, guint most, GError **error)
   return FALSE;
 }
 
+static void
+note_choice (ScopeFigure *figure, const ScopeSets *shown, const ScopeSets *all)
+{
+  ScopeSettings *settings = scope_figure_get_settings (figure);
+  ScopeNumber n_shown = scope_format_size (scope_sets_get_count (shown));
+  ScopeNumber n_all = scope_format_size (scope_sets_get_count (all));
+
+  if (scope_settings_get_strv (settings, "show") != NULL)
+    scope_figure_add_note (figure, _ ("Showing %s of the %s sets."), n_shown.text, n_all.text);
+  else if (scope_settings_get_int (settings, "largest") == 0 && scope_sets_have_p_values (all))
+    scope_figure_add_note (figure, _ ("Showing the %s most significant of the %s sets."),
+                           n_shown.text, n_all.text);
+  else
+    scope_figure_add_note (figure, _ ("Showing the %s largest of the %s sets."), n_shown.text,
+                           n_all.text);
+}
+
 ScopeSets *
 scope_figure_select_sets (ScopeFigure *figure, GError **error)
 {
@@ -186,12 +208,7 @@ scope_figure_select_sets (ScopeFigure *figure, GError **error)
     return NULL;
 
   if (scope_sets_get_count (shown) < scope_sets_get_count (all))
-    scope_figure_add_note (figure,
-                           scope_settings_get_strv (settings, "show") != NULL
-                               ? _ ("Showing %s of the %s sets.")
-                               : _ ("Showing the %s largest of the %s sets."),
-                           scope_format_size (scope_sets_get_count (shown)).text,
-                           scope_format_size (scope_sets_get_count (all)).text);
+    note_choice (figure, shown, all);
 
   return g_steal_pointer (&shown);
 }

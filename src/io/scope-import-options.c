@@ -59,6 +59,11 @@ add_choices (ScopeImportOptionsClass *klass)
     { SCOPE_FORMAT_GAF, N_ ("GO annotations"), "gaf" },
     { SCOPE_FORMAT_CLASSES, N_ ("An ontology’s classes"), "classes" },
     { SCOPE_FORMAT_PROPERTIES, N_ ("An ontology’s properties"), "properties" },
+    { SCOPE_FORMAT_GMX, N_ ("GMX"), "gmx" },
+    { SCOPE_FORMAT_GRP, N_ ("GRP"), "grp" },
+    { SCOPE_FORMAT_JSON, N_ ("JSON"), "json" },
+    { SCOPE_FORMAT_BED, N_ ("BED intervals"), "bed" },
+    { SCOPE_FORMAT_VCF, N_ ("VCF variants"), "vcf" },
     { 0 },
   };
   static const GEnumValue headers[] = {
@@ -211,6 +216,25 @@ gboolean
 scope_import_options_are_plain (ScopeSettings *self)
 {
   return g_strcmp0 (scope_settings_get_string (self, "recipe"), SCOPE_NO_RECIPE) == 0;
+}
+
+gboolean
+scope_import_options_choose_columns (ScopeSettings *self)
+{
+  static const char *const names[] = { "element-column", "set-column", "split-elements",
+                                       "split-sets" };
+
+  for (guint i = 0; i < G_N_ELEMENTS (names); i++)
+    {
+      const char *text = scope_settings_get_string (self, names[i]);
+
+      if (text != NULL && *text != '\0')
+        return TRUE;
+    }
+
+  return scope_settings_get_int (self, "shape") != SCOPE_FORMAT_AUTO ||
+         scope_settings_get_int (self, "counts") ||
+         scope_settings_get_strv (self, "set-columns") != NULL;
 }
 
 const char *

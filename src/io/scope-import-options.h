@@ -16,6 +16,11 @@ typedef enum
   SCOPE_FORMAT_GAF,
   SCOPE_FORMAT_CLASSES,    /* of an ontology's individuals */
   SCOPE_FORMAT_PROPERTIES, /* in an ontology */
+  SCOPE_FORMAT_GMX,
+  SCOPE_FORMAT_GRP,
+  SCOPE_FORMAT_JSON,
+  SCOPE_FORMAT_BED,
+  SCOPE_FORMAT_VCF,
 } ScopeFormat;
 
 /* The "header" setting is otherwise a number of rows. */
@@ -50,6 +55,9 @@ ScopeSettings *scope_import_options_new (void);
 #define SCOPE_NO_RECIPE "none"
 
 gboolean scope_import_options_are_plain (ScopeSettings *self);
+
+/* Whether the user has said anything about where a table's sets are. */
+gboolean scope_import_options_choose_columns (ScopeSettings *self);
 
 /* The id of the recipe that is asked for, or NULL if none is. */
 const char *scope_import_options_get_recipe (ScopeSettings *self);

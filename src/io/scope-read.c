@@ -3,6 +3,7 @@
 #include <glib/gi18n.h>
 
 #include "io/ontology/scope-read-ontology.h"
+#include "io/recipes/scope-read-joined-values.h"
 #include "io/recipes/scope-read-recipe.h"
 #include "io/recipes/scope-recipe-list.h"
 #include "io/scope-text.h"
@@ -46,6 +47,37 @@ read_scores (ScopeSource *source, GError **error)
   return scope_keep_table (source, SCOPE_TABLE_OF_NUMBERS, error);
 }
 
+static gboolean
+read_groups (ScopeSource *source, GError **error)
+{
+  return scope_keep_table (source, SCOPE_TABLE_OF_NAMES, error);
+}
+
+/* FASTA and FASTQ. */
+static ScopeScore
+probe_sequences (const ScopeSource *source)
+{
+  g_autofree char *start = NULL;
+
+  if ((*source->text->str != '>' && *source->text->str != '@') ||
+      scope_import_options_choose_columns (source->options))
+    return SCOPE_SCORE_NONE;
+
+  start = g_strndup (source->text->str, FIRST_LINES_BYTES);
+  return g_regex_match_simple ("^(>.*\\n[A-Za-z*-]{20,}|@.*\\n[A-Za-z]+\\n\\+)", start, G_REGEX_RAW,
+                               0)
+             ? SCOPE_SCORE_STRONG
+             : SCOPE_SCORE_NONE;
+}
+
+static gboolean
+refuse_sequences (ScopeSource *source, GError **error)
+{
+  return scope_reading_fail (
+      source->reading, 1, error, SCOPE_ERROR_SYNTAX,
+      _ ("the file holds sequences, and no sets. To compare their names, save those as a list."));
+}
+
 /* Of two readers with one score, the earlier is taken. */
 static const ScopeReader readers[] = {
   { "ontology", N_ ("Ontology"), SCOPE_FORMAT_CLASSES, probe_ontology, scope_read_ontology,
@@ -53,10 +85,17 @@ static const ScopeReader readers[] = {
   { "gaf", N_ ("GO annotations"), SCOPE_FORMAT_GAF, scope_probe_gaf, scope_read_gaf,
     .role = SCOPE_ROLE_ANNOTATIONS, .is_plain = TRUE },
   { "scores", N_ ("Scores"), .read = read_scores, .role = SCOPE_ROLE_SCORES, .is_plain = TRUE },
+  { "groups", N_ ("Groups"), .read = read_groups, .role = SCOPE_ROLE_GROUPS },
+  { "vcf", N_ ("VCF variants"), SCOPE_FORMAT_VCF, scope_probe_vcf, scope_read_vcf, N_ ("in VCF") },
+  { "json", N_ ("JSON"), SCOPE_FORMAT_JSON, scope_probe_json, scope_read_json, N_ ("in JSON") },
+  { "sequences", N_ ("Sequences"), .probe = probe_sequences, .read = refuse_sequences },
   { "recipe", N_ ("Table"), .probe = scope_probe_recipe, .read = scope_read_recipe,
     .prepare = scope_prepare_recipe },
   { "chosen-columns", N_ ("Table"), .probe = scope_probe_chosen_columns,
     .read = scope_read_chosen_columns, .is_plain = TRUE },
+  { "bed", N_ ("BED intervals"), SCOPE_FORMAT_BED, scope_probe_bed, scope_read_bed },
+  { "grp", N_ ("GRP"), SCOPE_FORMAT_GRP, scope_probe_grp, scope_read_grp,
+    N_ ("from a plain list") },
   { "words", N_ ("List with any separator"), SCOPE_FORMAT_WORDS, NULL, scope_read_words,
     N_ ("from a plain list"), .is_plain = TRUE },
   { "ivenn", N_ ("InteractiVenn"), SCOPE_FORMAT_IVENN, scope_probe_ivenn, scope_read_ivenn,
@@ -65,6 +104,9 @@ static const ScopeReader readers[] = {
     .is_plain = TRUE },
   { "areas", N_ ("Sizes of regions"), SCOPE_FORMAT_AREAS, scope_probe_areas, scope_read_areas,
     N_ ("as sizes of regions"), .is_plain = TRUE },
+  { "gmx", N_ ("GMX"), SCOPE_FORMAT_GMX, scope_probe_gmx, scope_read_gmx, N_ ("in GMX") },
+  { "joined-values", N_ ("Cells with several values"), .probe = scope_probe_joined_values,
+    .read = scope_read_joined_values },
   { "table", N_ ("Table"), SCOPE_FORMAT_AUTO, scope_probe_table, scope_read_table,
     N_ ("from a table"), .is_plain = TRUE },
 };
@@ -116,9 +158,16 @@ choose_by_content (ScopeSource *source, Choice *choice, GError **error)
         return FALSE;
 
       score = readers[i].probe (source);
+
+      /* A user who has chosen columns means a table, unless the content leaves little doubt. */
+      if (!readers[i].is_plain && score < SCOPE_SCORE_STRONG &&
+          scope_import_options_choose_columns (source->options))
+        continue;
+
       if (score > choice->score)
         *choice = (Choice){ &readers[i], NULL, score };
-      else if (score == choice->score && choice->rival == NULL)
+      else if (score == choice->score && choice->rival == NULL &&
+               readers[i].shape != SCOPE_FORMAT_AUTO)
         choice->rival = &readers[i];
     }
 
@@ -184,7 +233,8 @@ dup_offer (const ScopeSource *source, const ScopeReader *used)
   choose_by_content (&trial, &choice, NULL);
   if (choice.reader != NULL && choice.reader->read == scope_read_recipe)
     title = scope_dup_fitting_recipe (&trial);
-  else if (choice.reader != NULL && choice.reader != used)
+  else if (choice.reader != NULL && choice.reader != used &&
+           choice.reader->read != refuse_sequences)
     title = g_strdup (_ (choice.reader->title));
 
   g_clear_pointer (&trial.recipes, scope_recipe_list_free);

@@ -7,6 +7,7 @@ clear_input (gpointer data)
 
   g_free (input->name);
   g_free (input->description);
+  g_free (input->cut_offs);
   g_clear_error (&input->error);
   g_clear_pointer (&input->keys, g_hash_table_unref);
 }

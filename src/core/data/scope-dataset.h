@@ -11,6 +11,7 @@ typedef struct
   const char *read_as; /* NULL if nothing could be read */
   gboolean unsure;
   char *description; /* "5 sets, one a column, 2,010 elements", or NULL */
+  char *cut_offs;    /* those that its rows have passed, such as "padj < 0.05"; or NULL */
   GError *error;     /* why it is left out, or why an earlier reading stands in; or NULL */
 
   /* Its sets are these of the dataset. */
@@ -26,9 +27,9 @@ typedef struct
  */
 typedef struct
 {
-  char *name;          /* to show */
-  char *description;   /* how it was understood */
-  char *notice;        /* what the files ask to be said with every figure, or NULL */
+  char *name;        /* to show */
+  char *description; /* how it was understood */
+  char *notice; /* the cut-offs, and what the files ask to be said with every figure; or NULL */
   GPtrArray *warnings; /* of char * */
   GArray *inputs;      /* of ScopeDatasetInput, in the order of the document */
 
@@ -41,6 +42,7 @@ typedef struct
 
   gboolean is_annotation; /* the elements are gene products, and the sets their terms */
   gboolean has_own_sets;  /* they are not all taken out of the ontology */
+  gboolean has_versions;  /* some ids differ only by a version, or are merged as if they might */
   guint n_loose;          /* elements in no set */
 
   /* These are borrowed from the first input's reading. */

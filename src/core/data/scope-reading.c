@@ -21,6 +21,7 @@ static const struct
   [SCOPE_ROLE_ANNOTATIONS] = { "annotations", N_ ("Annotations") },
   [SCOPE_ROLE_SCORES] = { "scores", N_ ("Scores") },
   [SCOPE_ROLE_IMPORTANCE] = { "importance", N_ ("Importance") },
+  [SCOPE_ROLE_GROUPS] = { "groups", N_ ("Groups") },
 };
 
 const char *
@@ -101,6 +102,9 @@ clear_reading (gpointer data)
   g_clear_pointer (&self->sets, scope_sets_unref);
   g_clear_pointer (&self->ontology, scope_ontology_free);
   g_clear_pointer (&self->annotations, scope_annotations_free);
+  g_clear_pointer (&self->intervals, g_array_unref);
+  g_clear_pointer (&self->chromosomes, scope_names_unref);
+  g_clear_pointer (&self->samples, scope_names_unref);
   if (self->table != NULL)
     self->free_table (self->table);
 }

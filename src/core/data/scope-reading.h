@@ -14,6 +14,7 @@ typedef enum
   SCOPE_ROLE_ANNOTATIONS,
   SCOPE_ROLE_SCORES,
   SCOPE_ROLE_IMPORTANCE,
+  SCOPE_ROLE_GROUPS, /* of the samples that other inputs have as sets */
   SCOPE_N_ROLES,
 } ScopeRole;
 
@@ -62,7 +63,7 @@ typedef struct
   gboolean has_fold_changes; /* "min-fold" */
   gboolean has_directions;   /* "direction" and "by-direction" */
   double usual_max_p;        /* the recipe's cut-off, or 0 */
-  gboolean has_samples;      /* its sets are samples, which a table of groups may merge */
+  gboolean has_versions;     /* "ignore-versions"; this is found out once the inputs are joined */
 
   /* The first lines, by which an ontology can tell that they are its scores. NULL if the content
    * leaves no doubt about the role. */
@@ -73,14 +74,17 @@ typedef struct
   ScopeSets *sets;
   ScopeOntology *ontology;
   ScopeAnnotations *annotations;
+  GArray *intervals; /* of ScopeInterval */
   ScopeKeptTable *table;
   void (*free_table) (ScopeKeptTable *table);
 
   ScopeAttributes *attributes; /* of the sets, or NULL */
   gboolean is_one_list;        /* its one set has no name but the input's */
   gboolean is_split_list;      /* the names of its sets are to follow that of the input */
-  char *area_text;             /* if the file gave sizes only: its text, to edit */
-  GError *line_error;          /* about the first line of typed sizes that was left out, or NULL */
+  ScopeNames *chromosomes;     /* that its intervals or variants lie on, or NULL */
+  ScopeNames *samples; /* the folded names of those of its sets that could be grouped, or NULL */
+  char *area_text;     /* if the file gave sizes only: its text, to edit */
+  GError *line_error;  /* about the first line of typed sizes that was left out, or NULL */
 
   /* Of ScopeTermColumn: what a table of scores comes to beside an ontology. A column without a name
    * is to be named after the input. */

@@ -187,8 +187,8 @@ merge_directions (ScopeSet *set, guint8 *gathered)
   guint n_kept = 0;
 
   for (guint i = 0; i < set->members->len; i++)
-    gathered[g_array_index (set->members, guint, i)] |=
-        g_array_index (set->directions, guint8, i) | is_pending;
+    gathered[g_array_index (set->members, guint, i)] |= g_array_index (set->directions, guint8, i) |
+                                                        is_pending;
 
   for (guint i = 0; i < set->members->len; i++)
     {
@@ -299,7 +299,8 @@ sort_by_p_value (const ScopeSets *self)
 static void
 assign_hues (ScopeSets *self)
 {
-  g_autofree guint *order = scope_sets_have_p_values (self) ? sort_by_p_value (self) : sort_by_size (self);
+  g_autofree guint *order = scope_sets_have_p_values (self) ? sort_by_p_value (self)
+                                                            : sort_by_size (self);
 
   for (guint i = 0; i < self->sets->len; i++)
     set_at (self, self->sets->len > FEW_SETS ? order[i] : i)->hue = i;
@@ -345,7 +346,8 @@ scope_sets_finish (ScopeSets *self)
 void
 scope_sets_take_set (ScopeSets *self, const char *name, const char *key, GArray *members)
 {
-  ScopeSet set = { g_strdup (name), g_strdup (key), members, .p_value = NAN, .origin = self->sets->len };
+  ScopeSet set = { g_strdup (name), g_strdup (key), members, .p_value = NAN,
+                   .origin = self->sets->len };
 
   for (guint i = 0; i < members->len; i++)
     set.size += scope_sets_get_weight (self, g_array_index (members, guint, i));
@@ -401,6 +403,14 @@ double
 scope_sets_get_union_size (const ScopeSets *self)
 {
   return self->union_size;
+}
+
+guint
+scope_sets_count_loose (const ScopeSets *self)
+{
+  return scope_sets_have_members (self)
+             ? scope_names_get_count (self->elements) - (guint) self->union_size
+             : 0;
 }
 
 GPtrArray *
@@ -560,7 +570,8 @@ scope_sets_restrict (const ScopeSets *self, const gboolean *kept)
           guint element = g_array_index (members, guint, i);
 
           if (kept[element] && directions != NULL)
-            scope_sets_add_signed_member (restricted, s, element, g_array_index (directions, guint8, i));
+            scope_sets_add_signed_member (restricted, s, element,
+                                          g_array_index (directions, guint8, i));
           else if (kept[element])
             scope_sets_add_member (restricted, s, element);
         }

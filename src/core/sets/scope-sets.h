@@ -14,11 +14,11 @@ typedef enum
 typedef struct
 {
   char *name;
-  char *key;       /* unique: the name, or "name#2" for the second set of that name */
-  GArray *members; /* of guint: elements, each once, in the order of the file */
+  char *key;          /* unique: the name, or "name#2" for the second set of that name */
+  GArray *members;    /* of guint: elements, each once, in the order of the file */
   GArray *directions; /* of guint8, a ScopeDirection for each member; NULL if none has any */
-  char *term;      /* the id of the term that it was found enriched in, or NULL */
-  double p_value;  /* of that finding, adjusted; or NAN */
+  char *term;         /* the id of the term that it was found enriched in, or NULL */
+  double p_value;     /* of that finding, adjusted; or NAN */
   double size;
   guint origin;  /* its index in the family that it was read into */
   guint hue;     /* its place in a palette, the same in every figure */
@@ -79,6 +79,9 @@ ScopeNames *scope_sets_get_elements (const ScopeSets *self);
 
 /* The number of elements that are in at least one set. */
 double scope_sets_get_union_size (const ScopeSets *self);
+
+/* How many named elements are in no set. */
+guint scope_sets_count_loose (const ScopeSets *self);
 
 /* For each element, whether it is in a set. */
 gboolean *scope_sets_flag_members (const ScopeSets *self);

@@ -3,73 +3,19 @@
 #include <glib/gi18n.h>
 
 #include "core/util/scope-error.h"
-#include "core/util/scope-format.h"
+#include "document/assembly/scope-id-checks.h"
 #include "document/assembly/scope-set-checks.h"
 
-static guint
-count_loose (const ScopeSets *sets)
-{
-  if (!scope_sets_have_members (sets))
-    return 0;
-  return scope_names_get_count (scope_sets_get_elements (sets)) -
-         (guint) scope_sets_get_union_size (sets);
-}
-
-/* Adds "5 sets, one a column, 2,010 elements". */
 static void
-describe_sets (GString *text, const ScopeSets *sets, const char *layout)
+add_notice (ScopeDataset *self, const char *notice)
 {
-  guint n_sets = scope_sets_get_count (sets);
-  double size = scope_sets_get_union_size (sets);
+  g_autofree char *earlier = NULL;
 
-  g_string_append (text, text->len > 0 ? "; " : "");
-  if (layout != NULL)
-    {
-      g_string_append_printf (text, ngettext ("%s set", "%s sets", n_sets),
-                              scope_format_size (n_sets).text);
-      g_string_append_printf (text, ", %s, ", _ (layout));
-    }
+  if (notice == NULL || (self->notice != NULL && strstr (self->notice, notice) != NULL))
+    return;
 
-  g_string_append_printf (text,
-                          scope_sets_have_members (sets)
-                              ? ngettext ("%s element", "%s elements", scope_format_plural (size))
-                              : _ ("%s in all"),
-                          scope_format_size (size).text);
-  if (count_loose (sets) > 0)
-    g_string_append_printf (g_string_append_c (text, ' '), _ ("and %s in no set"),
-                            scope_format_size (count_loose (sets)).text);
-}
-
-/* Those that pass the input's conditions, or NULL. */
-static ScopeAnnotations *
-get_annotations (const ScopeJoinPart *part)
-{
-  return part->result->annotations != NULL ? part->result->annotations
-                                           : part->input->reading->annotations;
-}
-
-static char *
-describe_part (const ScopeJoinPart *part)
-{
-  const ScopeReading *reading = part->input->reading;
-  GString *text = g_string_new (part->result->description != NULL ? part->result->description
-                                                                  : reading->description);
-  const ScopeAnnotations *annotations = get_annotations (part);
-
-  /* The description of a filtered list has its size. */
-  if (part->gives_sets && part->result->is_one_list && part->result->cut_offs != NULL)
-    return g_string_free (text, FALSE);
-
-  if (annotations != NULL && !part->gives_sets && text->len > 0)
-    g_string_append (text, "; ");
-  if (part->gives_sets)
-    describe_sets (text, part->result->sets,
-                   part->result->is_one_list ? NULL : part->result->layout);
-  else if (annotations != NULL)
-    g_string_append_printf (text,
-                            ngettext ("%s annotation", "%s annotations", annotations->items->len),
-                            scope_format_size (annotations->items->len).text);
-  return g_string_free (text, FALSE);
+  earlier = self->notice;
+  self->notice = earlier != NULL ? g_strconcat (earlier, " ", notice, NULL) : g_strdup (notice);
 }
 
 static void
@@ -81,14 +27,7 @@ take_over (ScopeDataset *self, ScopeReading *reading)
                                            NULL))
       g_ptr_array_add (self->warnings, g_strdup (reading->warnings->pdata[i]));
 
-  if (reading->notice != NULL &&
-      (self->notice == NULL || strstr (self->notice, reading->notice) == NULL))
-    {
-      g_autofree char *earlier = self->notice;
-
-      self->notice = earlier != NULL ? g_strconcat (earlier, " ", reading->notice, NULL)
-                                     : g_strdup (reading->notice);
-    }
+  add_notice (self, reading->notice);
 }
 
 static void
@@ -111,6 +50,28 @@ name_after_input (ScopeDataset *self,
 }
 
 static void
+warn_of_unused_options (ScopeDataset *self, const ScopeJoinPart *part)
+{
+  const ScopeReading *reading = part->input->reading;
+  ScopeSettings *options = part->input->options;
+  gboolean wants_directions = scope_settings_get_int (options, "by-direction") ||
+                              scope_settings_get_int (options, "direction") != SCOPE_DIRECTION_NONE;
+  const char *lack = NULL;
+
+  if (scope_settings_get_strv (options, "where") != NULL && !reading->takes_conditions)
+    lack = _ ("the conditions were not applied, as it has no columns to test");
+  else if (scope_settings_get_double (options, "max-p") > 0 && !reading->has_p_values)
+    lack = _ ("the cut-off was not applied, as no p-values are known in it");
+  else if (scope_settings_get_double (options, "min-fold") > 0 && !reading->has_fold_changes)
+    lack = _ ("the cut-off was not applied, as no fold changes are known in it");
+  else if (wants_directions && !reading->has_directions)
+    lack = _ ("up and down were not told apart, as no directions are known in it");
+
+  if (lack != NULL && part->gives_sets && reading->ontology == NULL)
+    g_ptr_array_add (self->warnings, g_strdup_printf (_ ("%s: %s"), reading->name, lack));
+}
+
+static void
 add_part (ScopeDataset *self,
           const ScopeJoinPart *part,
           const ScopeInput *input,
@@ -120,7 +81,8 @@ add_part (ScopeDataset *self,
 
   outcome->read_as = reading->read_as;
   outcome->unsure = reading->unsure || part->result->unsure;
-  outcome->description = describe_part (part);
+  outcome->description = scope_describe_part (part);
+  outcome->cut_offs = g_strdup (part->result->cut_offs);
   outcome->n_sets = part->gives_sets ? scope_sets_get_count (part->result->sets) : 0;
 
   take_over (self, reading);
@@ -131,6 +93,7 @@ add_part (ScopeDataset *self,
                      g_strdup_printf (_ ("%s has changed since the document was saved"),
                                       reading->name));
 
+  warn_of_unused_options (self, part);
   self->unsure |= outcome->unsure;
   if (self->sheets == NULL)
     {
@@ -142,7 +105,7 @@ add_part (ScopeDataset *self,
   if (self->ontology == NULL)
     self->ontology = reading->ontology;
   if (reading->annotations != NULL)
-    g_ptr_array_add (self->annotations, get_annotations (part));
+    g_ptr_array_add (self->annotations, scope_join_part_get_annotations (part));
   self->is_annotation |= part->gives_sets && reading->annotations != NULL;
   self->has_own_sets |= part->gives_sets && reading->ontology == NULL;
 
@@ -206,15 +169,14 @@ make_name (const ScopeDataset *self)
   return g_strdup (_ ("Untitled"));
 }
 
-static char *
-describe (const ScopeDataset *self, const ScopeJoin *join, const GPtrArray *inputs)
+static void
+state_cut_offs (ScopeDataset *self)
 {
-  const ScopeReading *ontology = scope_input_list_get_ontology (inputs);
-  GString *text = g_string_new (ontology != NULL ? ontology->description : NULL);
+  g_autofree char *cut_offs = scope_describe_cut_offs (self);
+  /* Translators: conditions such as "padj < 0.05" */
+  g_autofree char *note = cut_offs != NULL ? g_strdup_printf (_ ("Rows with %s."), cut_offs) : NULL;
 
-  if (self->sets != NULL)
-    describe_sets (text, self->sets, join->joined->layout);
-  return g_string_free (text, FALSE);
+  add_notice (self, note);
 }
 
 ScopeDataset *
@@ -238,12 +200,15 @@ scope_assemble (const ScopeJoin *join, const GPtrArray *inputs, const GArray *ed
       take_over (self, join->joined);
       scope_edits_apply (edits, self->sets, edited);
       scope_check_set_names (self->sets, self->attributes, edited);
+      scope_check_id_kinds (self->sets, edited);
       take_over (self, edited);
-      self->n_loose = count_loose (self->sets);
+      self->has_versions = join->joined->has_versions;
+      self->n_loose = scope_sets_count_loose (self->sets);
     }
 
+  state_cut_offs (self);
   self->name = make_name (self);
-  self->description = describe (self, join, inputs);
+  self->description = scope_describe_dataset (self, join, inputs);
   return self;
 }
 

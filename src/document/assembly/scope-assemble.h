@@ -24,3 +24,12 @@ scope_assemble_set_keys (ScopeDataset *dataset, const ScopeJoin *join, const GPt
 
 /* scope-column-names.c */
 void scope_assemble_columns (ScopeDataset *dataset, const ScopeJoin *join, const GPtrArray *inputs);
+
+/* scope-describe.c */
+char *scope_describe_part (const ScopeJoinPart *part);
+char *scope_describe_dataset (const ScopeDataset *dataset,
+                              const ScopeJoin *join,
+                              const GPtrArray *inputs);
+
+/* One text if all the inputs agree, and otherwise each with its name. NULL if none has any. */
+char *scope_describe_cut_offs (const ScopeDataset *dataset);

@@ -2,8 +2,11 @@
 
 #include <glib/gi18n.h>
 
+#include "core/data/scope-intervals.h"
 #include "core/util/scope-format.h"
+#include "document/assembly/scope-id-checks.h"
 #include "document/assembly/scope-interpret.h"
+#include "document/assembly/scope-sample-groups.h"
 #include "document/assembly/scope-set-checks.h"
 #include "io/table/scope-kept-table.h"
 
@@ -40,7 +43,7 @@ has_content (const ScopeInput *input, ScopeRole role)
 
   return scope_input_get_role (input) == role && reading != NULL &&
          (reading->sets != NULL || reading->annotations != NULL || reading->ontology != NULL ||
-          reading->table != NULL);
+          reading->table != NULL || reading->intervals != NULL);
 }
 
 /* Annotations give the sets if nothing else does, and failing them an ontology may. */
@@ -81,7 +84,9 @@ interpret (ScopeJoinPart *part, ScopeInterpretation task, ScopeRole source_of_se
       return;
     }
 
-  if (reading->table != NULL && !reading->takes_conditions)
+  if (task.role == SCOPE_ROLE_GROUPS)
+    function = NULL;
+  else if (reading->table != NULL && !reading->takes_conditions)
     function = scope_interpret_scores;
   else if (reading->table != NULL && (reading->table->roles != NULL ||
                                       scope_settings_get_strv (task.options, "where") != NULL))
@@ -124,6 +129,59 @@ interpret_all (ScopeJoin *self, const GPtrArray *inputs, ScopeProgress *progress
         if (part->input->reading != NULL && scope_input_get_role (part->input) == role)
           interpret (part, task, source_of_sets);
       }
+}
+
+/* The runs that intervals make depend on all the inputs that have any. */
+static void
+merge_intervals (ScopeJoin *self)
+{
+  g_autoptr (GArray) files = g_array_new (FALSE, FALSE, sizeof (ScopeIntervalFile));
+  g_autoptr (GPtrArray) parts = g_ptr_array_new ();
+  g_autoptr (GPtrArray) families = NULL;
+  gsize n_chromosomes = 0;
+
+  for (guint i = 0; i < self->parts->len; i++)
+    {
+      ScopeJoinPart *part = scope_join_get_part (self, i);
+      const ScopeReading *reading = part->result;
+
+      if (reading == NULL || reading->intervals == NULL)
+        continue;
+
+      n_chromosomes += scope_names_get_count (reading->chromosomes);
+      if (n_chromosomes > SCOPE_MAX_CHROMOSOMES)
+        {
+          leave_out (part, SCOPE_ERROR_LIMIT, _ ("there are more than %s chromosomes"),
+                     scope_format_size (SCOPE_MAX_CHROMOSOMES).text);
+          continue;
+        }
+
+      g_array_append_vals (files, &(ScopeIntervalFile){ reading->intervals, reading->chromosomes },
+                           1);
+      g_ptr_array_add (parts, part);
+    }
+
+  families = scope_intervals_merge ((gpointer) files->data, files->len);
+  for (guint i = 0; i < parts->len; i++)
+    {
+      ScopeJoinPart *part = parts->pdata[i];
+
+      scope_reading_unref (part->result);
+      part->result = scope_reading_new (part->input->reading->name);
+      part->result->sets = scope_sets_ref (families->pdata[i]);
+      part->result->layout = N_ ("from merged intervals");
+      part->result->is_one_list = TRUE;
+      part->gives_sets = TRUE;
+      scope_sets_finish (part->result->sets);
+    }
+}
+
+static void
+merge_groups (ScopeJoin *self)
+{
+  for (guint i = 0; i < self->parts->len; i++)
+    if (has_content (scope_join_get_part (self, i)->input, SCOPE_ROLE_GROUPS))
+      scope_join_merge_groups (self, scope_join_get_part (self, i));
 }
 
 /* Sizes of regions name no elements, so nothing can be said of their overlap with other sets. */
@@ -175,23 +233,71 @@ list_givers (ScopeJoin *self)
 }
 
 static gboolean
+any_asks_for (const GPtrArray *givers, const char *option)
+{
+  for (guint i = 0; i < givers->len; i++)
+    if (scope_settings_get_int (((const ScopeJoinPart *) givers->pdata[i])->input->options, option))
+      return TRUE;
+  return FALSE;
+}
+
+static gboolean
+are_all_intervals (const GPtrArray *givers)
+{
+  for (guint i = 0; i < givers->len; i++)
+    if (((const ScopeJoinPart *) givers->pdata[i])->input->reading->intervals == NULL)
+      return FALSE;
+  return TRUE;
+}
+
+/* Takes in a part's elements, and returns the number that each has then. */
+static guint *
+merge_elements (ScopeNames *joined, const ScopeNames *part, gboolean ignores_versions)
+{
+  guint n = scope_names_get_count (part);
+  guint *numbers;
+
+  if (joined == part)
+    return scope_indices_new (n);
+  if (!ignores_versions)
+    return scope_names_merge (joined, part);
+
+  numbers = g_new (guint, n + 1);
+  for (guint e = 0; e < n; e++)
+    {
+      const char *id = scope_names_get (part, e);
+      gsize length = scope_id_measure_unversioned (id);
+      g_autofree char *stem = length > 0 ? g_strndup (id, length) : NULL;
+
+      /* A name that was made up for one row stays apart from any other. */
+      if (scope_names_find (part, id) != e)
+        numbers[e] = scope_names_append (joined, id);
+      else
+        numbers[e] = scope_names_intern (joined, stem != NULL ? stem : id);
+    }
+
+  return numbers;
+}
+
+static gboolean
 merge_sets (ScopeReading *joined, const GPtrArray *givers, ScopeProgress *progress, GError **error)
 {
-  gboolean ignores_case = FALSE;
+  const ScopeSets *first = ((const ScopeJoinPart *) givers->pdata[0])->result->sets;
+  gboolean ignores_versions = any_asks_for (givers, "ignore-versions");
 
-  for (guint i = 0; i < givers->len; i++)
-    ignores_case |= scope_settings_get_int (
-        ((const ScopeJoinPart *) givers->pdata[i])->input->options, "merge-case");
-
-  joined->sets = scope_sets_new ();
-  if (ignores_case)
+  /* Merged intervals have their elements in common already. */
+  joined->sets = are_all_intervals (givers)
+                     ? scope_sets_new_sharing (scope_sets_get_elements (first))
+                     : scope_sets_new ();
+  if (!are_all_intervals (givers) && any_asks_for (givers, "merge-case"))
     scope_names_ignore_case (scope_sets_get_elements (joined->sets));
 
   for (guint i = 0; i < givers->len; i++)
     {
       const ScopeReading *part = ((const ScopeJoinPart *) givers->pdata[i])->result;
-      g_autofree guint *elements = scope_names_merge (scope_sets_get_elements (joined->sets),
-                                                      scope_sets_get_elements (part->sets));
+      g_autofree guint *elements = merge_elements (scope_sets_get_elements (joined->sets),
+                                                   scope_sets_get_elements (part->sets),
+                                                   ignores_versions);
 
       if (part->attributes != NULL && joined->attributes == NULL)
         joined->attributes = scope_attributes_new ();
@@ -208,11 +314,28 @@ merge_sets (ScopeReading *joined, const GPtrArray *givers, ScopeProgress *progre
   return TRUE;
 }
 
+static void
+check_chromosomes (ScopeReading *joined, const GPtrArray *givers)
+{
+  g_autoptr (GPtrArray) readings = g_ptr_array_new ();
+
+  for (guint i = 0; i < givers->len; i++)
+    {
+      ScopeReading *reading = ((const ScopeJoinPart *) givers->pdata[i])->input->reading;
+
+      if (reading->chromosomes != NULL)
+        g_ptr_array_add (readings, reading);
+    }
+
+  scope_check_chromosomes (readings, joined);
+}
+
 static gboolean
 join_sets (ScopeJoin *self, ScopeProgress *progress, GError **error)
 {
   g_autoptr (GPtrArray) givers = list_givers (self);
   const ScopeReading *first;
+  gboolean is_merged;
 
   if (givers->len == 0)
     return TRUE;
@@ -221,13 +344,18 @@ join_sets (ScopeJoin *self, ScopeProgress *progress, GError **error)
   self->joined = scope_reading_new (givers->len > 1 ? _ ("All inputs") : first->name);
   self->joined->layout = givers->len > 1 ? N_ ("from several inputs") : first->layout;
 
-  if (givers->len == 1)
+  is_merged = givers->len > 1 ||
+              (any_asks_for (givers, "ignore-versions") && scope_sets_have_members (first->sets));
+  if (!is_merged)
     self->joined->sets = scope_sets_ref (first->sets);
   else if (!merge_sets (self->joined, givers, progress, error))
     return FALSE;
 
-  self->attributes = givers->len > 1 ? self->joined->attributes : first->attributes;
-  scope_check_sets (self->joined);
+  self->attributes = is_merged ? self->joined->attributes : first->attributes;
+  if (!are_all_intervals (givers))
+    scope_check_sets (self->joined);
+  check_chromosomes (self->joined, givers);
+  self->joined->has_versions |= any_asks_for (givers, "ignore-versions");
   return TRUE;
 }
 
@@ -243,6 +371,8 @@ scope_join_new (const GPtrArray *inputs, ScopeProgress *progress, GError **error
 
   scope_progress_begin (progress, _ ("Joining the inputs"));
   interpret_all (self, inputs, progress);
+  merge_intervals (self);
+  merge_groups (self);
   leave_out_sizes (self);
   if (!scope_progress_check (progress, error) || !join_sets (self, progress, error))
     return NULL;

@@ -37,4 +37,12 @@ scope_join_get_part (const ScopeJoin *self, guint index)
   return &g_array_index (self->parts, ScopeJoinPart, index);
 }
 
+/* Of a part that is not left out: the annotations that pass its conditions, or NULL. */
+static inline ScopeAnnotations *
+scope_join_part_get_annotations (const ScopeJoinPart *part)
+{
+  return part->result->annotations != NULL ? part->result->annotations
+                                           : part->input->reading->annotations;
+}
+
 G_DEFINE_AUTOPTR_CLEANUP_FUNC (ScopeJoin, scope_join_unref)

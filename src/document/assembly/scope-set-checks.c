@@ -3,6 +3,7 @@
 #include <glib/gi18n.h>
 
 #include "core/util/scope-format.h"
+#include "document/assembly/scope-id-checks.h"
 
 /* As spreadsheets in several languages write SEPT2 or MARCH1 back. */
 #define MONTH                                                                                        \
@@ -151,4 +152,5 @@ scope_check_sets (ScopeReading *reading)
   warn_of_loose_elements (reading);
   warn_of_letter_case (reading);
   warn_of_dates (reading);
+  scope_check_id_versions (reading);
 }

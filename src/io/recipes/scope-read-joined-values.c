@@ -6,7 +6,7 @@
 #include "io/recipes/scope-read-recipe.h"
 #include "io/recipes/scope-recipe-rows.h"
 #include "io/scope-text.h"
-#include "io/table/scope-boolean-cell.h"
+#include "io/sets/scope-read-sets.h"
 #include "io/table/scope-number-cell.h"
 #include "io/table/scope-table-sample.h"
 
@@ -76,7 +76,8 @@ scope_joined_values_find (const ScopeTableRegion *region)
   return (ScopeJoinedValues){ SCOPE_NONE };
 }
 
-/* Each row must have an id of its own, and no column may be one of a matrix. */
+/* Each row must have an id of its own, and no other column may be one of a matrix or of a long
+ * table. */
 static gboolean
 has_only_ids_and_titles (const ScopeTableRegion *region, guint joined)
 {
@@ -94,7 +95,8 @@ has_only_ids_and_titles (const ScopeTableRegion *region, guint joined)
       for (guint row = 0; row < n_rows; row++)
         holds_marks &= scope_boolean_cell_parse (scope_table_region_get (region, row, c)) !=
                        SCOPE_BOOLEAN_CELL_OTHER;
-      if (holds_marks)
+      if (holds_marks ||
+          (c != joined && scope_is_set_heading (scope_table_region_get_heading (region, c))))
         return FALSE;
     }
 

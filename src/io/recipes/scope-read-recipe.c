@@ -206,19 +206,42 @@ leave_out_rows (ScopeColumnRoles *roles,
     }
 }
 
-static gboolean
-keep (ScopeSource *source,
-      ScopeTable *table,
-      const ScopeTableRegion *region,
-      ScopeColumnRoles *roles,
-      GError **error)
+/* Their names are folded, as a table of groups may spell them otherwise. */
+static ScopeNames *
+list_samples (const ScopeColumnRoles *roles, const ScopeTableRegion *region)
+{
+  ScopeNames *samples = scope_names_new ();
+
+  for (guint i = 0; i < (roles->marks_elements ? region->n_rows : roles->marked->len); i++)
+    {
+      const char *name = roles->marks_elements
+                             ? scope_table_region_get (region, i, roles->columns[SCOPE_COLUMN_SETS])
+                             : g_array_index (roles->marked, ScopeMarkColumn, i).name;
+      g_autofree char *folded = scope_heading_dup_folded (name);
+
+      scope_names_intern (samples, folded);
+    }
+
+  return samples;
+}
+
+gboolean
+scope_keep_by_recipe (ScopeSource *source,
+                      ScopeRecipe *recipe,
+                      ScopeTable *table,
+                      const ScopeTableRegion *region,
+                      GError **error)
 {
   ScopeReading *reading = source->reading;
   ScopeKeptTable *kept = scope_kept_table_take (source, table, region);
-  const ScopeRecipe *recipe = roles->recipe;
-  guint elements = roles->columns[SCOPE_COLUMN_ELEMENTS];
+  ScopeColumnRoles *roles = scope_column_roles_new (recipe, region, source, error);
+  guint elements;
+
+  if (roles == NULL)
+    return FALSE;
 
   kept->roles = roles;
+  elements = roles->columns[SCOPE_COLUMN_ELEMENTS];
   leave_out_rows (roles, region, reading);
   if (!read_p_values (roles, region, reading, error))
     return FALSE;
@@ -227,9 +250,11 @@ keep (ScopeSource *source,
   reading->has_p_values = roles->p_values != NULL;
   reading->has_directions = scope_column_roles_have_directions (roles);
   reading->has_fold_changes = roles->columns[SCOPE_COLUMN_FOLD] != SCOPE_NONE;
-  reading->has_samples = recipe->kind == SCOPE_RECIPE_PRESENCE;
   reading->takes_conditions = TRUE;
   reading->usual_max_p = recipe->max_p;
+  if (roles->marked->len > 0 && recipe->kind != SCOPE_RECIPE_ANNOTATIONS &&
+      !reading->has_directions)
+    reading->samples = list_samples (roles, region);
 
   if (recipe->kind == SCOPE_RECIPE_EXPRESSION && elements != SCOPE_NONE &&
       !has_text (source, "element-column") && scope_row_names_are_counter (region, elements))
@@ -299,7 +324,6 @@ scope_read_recipe (ScopeSource *source, GError **error)
 {
   ScopeRecipeMatch match = find_match (source->recipes, source);
   g_autoptr (ScopeTable) table = NULL;
-  ScopeColumnRoles *roles;
   ScopeTableRegion region;
 
   if (match.recipe == NULL)
@@ -319,8 +343,7 @@ scope_read_recipe (ScopeSource *source, GError **error)
         _ ("the table was read by the recipe “%s”, but --recipe %s fits it as well"),
         match.recipe->id, match.rival->id);
 
-  roles = scope_column_roles_new (match.recipe, &region, source, error);
-  return roles != NULL && keep (source, g_steal_pointer (&table), &region, roles, error);
+  return scope_keep_by_recipe (source, match.recipe, g_steal_pointer (&table), &region, error);
 }
 
 ScopeScore
@@ -333,7 +356,7 @@ scope_probe_chosen_columns (const ScopeSource *source)
 static ScopeRecipe *
 new_recipe_for (const ScopeSource *source, const ScopeTableRegion *region)
 {
-  ScopeRecipe *recipe = scope_recipe_new_blank ();
+  ScopeRecipe *recipe = scope_recipe_new_blank ("chosen-columns");
   gboolean splits_sets = has_text (source, "split-sets");
   guint elements;
   guint sets;
@@ -365,13 +388,11 @@ scope_read_chosen_columns (ScopeSource *source, GError **error)
 {
   g_autoptr (ScopeTable) table = scope_table_read (source, SCOPE_TABLE_OF_NAMES, error);
   g_autoptr (ScopeRecipe) recipe = NULL;
-  ScopeColumnRoles *roles;
   ScopeTableRegion region;
 
   if (table == NULL || !scope_table_region_find (&region, source, table, error))
     return FALSE;
 
   recipe = new_recipe_for (source, &region);
-  roles = scope_column_roles_new (recipe, &region, source, error);
-  return roles != NULL && keep (source, g_steal_pointer (&table), &region, roles, error);
+  return scope_keep_by_recipe (source, recipe, g_steal_pointer (&table), &region, error);
 }

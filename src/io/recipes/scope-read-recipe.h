@@ -1,6 +1,8 @@
 #pragma once
 
+#include "io/recipes/scope-recipe.h"
 #include "io/scope-reader.h"
+#include "io/table/scope-table-region.h"
 
 /* The one reader for all recipes. It keeps the table in the reading, with the roles of its columns.
  * Which rows count is decided later, so that changing a cut-off reads no file. */
@@ -14,6 +16,14 @@ gboolean scope_read_recipe (ScopeSource *source, GError **error);
 
 /* After preparing: the title of the recipe that fits the text, or NULL. */
 char *scope_dup_fitting_recipe (const ScopeSource *source);
+
+/* The last step of reading, for a table that has been cut already. Takes the table, even if it
+ * fails. */
+gboolean scope_keep_by_recipe (ScopeSource *source,
+                               ScopeRecipe *recipe,
+                               ScopeTable *table,
+                               const ScopeTableRegion *region,
+                               GError **error);
 
 /* The same reader, for a table whose columns the import options choose. */
 ScopeScore scope_probe_chosen_columns (const ScopeSource *source);

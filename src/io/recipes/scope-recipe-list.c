@@ -79,10 +79,22 @@ add_own (ScopeRecipeList *self)
     }
 }
 
+/* GLib loads the resource when it is first asked for, and gives NULL to a thread that asks
+ * meanwhile. */
+static GResource *
+get_resource (void)
+{
+  static GResource *resource;
+
+  if (g_once_init_enter (&resource))
+    g_once_init_leave (&resource, scope_recipes_get_resource ());
+  return resource;
+}
+
 static void
 add_built_in (ScopeRecipeList *self)
 {
-  GResource *resource = scope_recipes_get_resource ();
+  GResource *resource = get_resource ();
   g_auto (GStrv) names = g_resource_enumerate_children (resource, RESOURCE_FOLDER, 0, NULL);
 
   qsort (names, g_strv_length (names), sizeof *names, compare_names);

@@ -129,23 +129,31 @@ has_minus_one (const char *text)
   return FALSE;
 }
 
-/* All must be signs, but for the names and perhaps the numbers of the rows. */
+static gboolean
+is_column_of_signs (const ScopeTableRegion *region, guint column)
+{
+  const char *heading = scope_table_region_get_heading (region, column);
+
+  for (guint row = 0; row < region->n_rows; row++)
+    if (scope_marks_parse (SCOPE_MARKS_SIGNS, scope_table_region_get (region, row, column)) ==
+        SCOPE_NO_MARK)
+      return FALSE;
+  return *heading != '\0' && isnan (scope_cell_to_number (heading));
+}
+
+/* All columns must be signs, but for the names of the rows and perhaps their numbers. */
 static gboolean
 holds_signs (const ScopeTableRegion *region, const char *text)
 {
-  guint n_signed = 0;
+  guint n_leading = region->n_columns;
 
-  for (guint c = region->n_columns; c-- > 0; n_signed++)
-    for (guint row = 0; row < region->n_rows; row++)
-      if (scope_marks_parse (SCOPE_MARKS_SIGNS, scope_table_region_get (region, row, c)) ==
-          SCOPE_NO_MARK)
-        return c < 2 && n_signed > 0 &&
-               scope_marks_parse (SCOPE_MARKS_SIGNS,
-                                  scope_table_region_get_heading (region, region->n_columns - 1)) ==
-                   SCOPE_NO_MARK &&
-               (c == 0 || *scope_table_region_get_heading (region, 0) == '\0') &&
-               rows_differ (region, c) && has_minus_one (text);
-  return FALSE;
+  while (n_leading > 0 && is_column_of_signs (region, n_leading - 1))
+    n_leading--;
+
+  if (n_leading == region->n_columns || n_leading == 0 || n_leading > 2 ||
+      (n_leading == 2 && !scope_cell_is_whole_number (scope_table_region_get (region, 0, 0))))
+    return FALSE;
+  return rows_differ (region, n_leading - 1) && has_minus_one (text);
 }
 
 /* Whether the first row has at least two marks. */

@@ -319,9 +319,9 @@ scope_recipe_parse (const char *id, const char *data, gsize length, GError **err
 }
 
 ScopeRecipe *
-scope_recipe_new_blank (void)
+scope_recipe_new_blank (const char *id)
 {
-  ScopeRecipe *self = allocate ("chosen-columns");
+  ScopeRecipe *self = allocate (id);
 
   read_keys (self, NULL);
   return self;

@@ -89,8 +89,8 @@ typedef struct
 /* An error's message names the line or the key, but not the file. */
 ScopeRecipe *scope_recipe_parse (const char *id, const char *data, gsize length, GError **error);
 
-/* One that says nothing, for a table whose columns the user chooses. */
-ScopeRecipe *scope_recipe_new_blank (void);
+/* One that says nothing, for the caller to fill in before it is shared. */
+ScopeRecipe *scope_recipe_new_blank (const char *id);
 
 ScopeRecipe *scope_recipe_ref (ScopeRecipe *self);
 void scope_recipe_unref (ScopeRecipe *self);

@@ -11,6 +11,7 @@
 #include "io/scope-text.h"
 
 #define MOST_REGIONS 20000
+#define MOST_LONE_SIZES 8
 #define SNIFFED_BYTES 30000
 #define LARGEST_SIZE 1e15
 #define SMALLEST_SIZE 1e-15
@@ -158,13 +159,15 @@ survey_text (char *text, ScopeNames *labels, ScopeNames *regions)
 }
 
 static gboolean
-looks_like_areas (const ScopeSource *source)
+looks_like_areas (const ScopeSource *source, gboolean *is_mere_list)
 {
   g_autofree char *text = scope_text_dup_start (source->text, SNIFFED_BYTES);
   g_autoptr (ScopeNames) labels = scope_names_new ();
   g_autoptr (ScopeNames) regions = scope_names_new ();
   Survey survey = survey_text (text, labels, regions);
   guint n_labels = scope_names_get_count (labels);
+
+  *is_mere_list = survey.n_combined == 0 && survey.n_sized > MOST_LONE_SIZES;
 
   /* Regions do not repeat, and have few sets between them. */
   if (2 * survey.n_sized < survey.n_lines || survey.n_sized == 0 ||
@@ -183,7 +186,18 @@ looks_like_areas (const ScopeSource *source)
 ScopeScore
 scope_probe_areas (const ScopeSource *source)
 {
-  return looks_like_areas (source) ? SCOPE_SCORE_LIKELY : SCOPE_SCORE_NONE;
+  gboolean is_mere_list;
+
+  if (!looks_like_areas (source, &is_mere_list))
+    return SCOPE_SCORE_NONE;
+  if (!is_mere_list || scope_import_options_are_plain (source->options))
+    return SCOPE_SCORE_LIKELY;
+
+  /* Many names with a number each, and no overlap, are more often a ranking of genes. */
+  if (scope_import_options_choose_columns (source->options) ||
+      strstr (source->text->str, "\t-") != NULL)
+    return SCOPE_SCORE_NONE;
+  return SCOPE_SCORE_WEAK;
 }
 
 static gboolean

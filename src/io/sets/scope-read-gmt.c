@@ -5,41 +5,6 @@
 #include <glib/gi18n.h>
 #include <string.h>
 
-#define SNIFFED_LINES 20
-
-static gboolean
-is_usual_description (const char *field)
-{
-  return *field == '\t' || g_str_has_prefix (field, "http") ||
-         g_ascii_strncasecmp (field, "na\t", 3) == 0;
-}
-
-ScopeScore
-scope_probe_gmt (const ScopeSource *source)
-{
-  const char *line = source->text->str;
-
-  if (source->sheet != NULL)
-    return SCOPE_SCORE_NONE;
-  if (scope_source_has_extension (source, ".gmt"))
-    return strchr (line, '\t') != NULL || strpbrk (line, ",;") == NULL ? SCOPE_SCORE_STRONG
-                                                                       : SCOPE_SCORE_NONE;
-
-  for (guint i = 0; i < SNIFFED_LINES && *line != '\0'; i++)
-    {
-      gsize name_length = strcspn (line, "\t\n");
-
-      if (name_length == 0 || line[name_length] != '\t' ||
-          !is_usual_description (line + name_length + 1))
-        return SCOPE_SCORE_NONE;
-
-      line += strcspn (line, "\n");
-      line += strspn (line, "\n");
-    }
-
-  return SCOPE_SCORE_LIKELY;
-}
-
 gboolean
 scope_read_gmt (ScopeSource *source, GError **error)
 {

@@ -4,7 +4,8 @@
 #include "io/table/scope-boolean-cell.h"
 #include "io/table/scope-kept-table.h"
 
-/* One reader a format. Each adds to the reading's sets, but that of GAF gives it annotations. */
+/* One reader a format. Each adds to the reading's sets, but that of GAF gives it annotations, and
+ * that of BED intervals. */
 
 /* This one looks at pasted text in UTF-8: is it one list, and not a table or a format of its own?
  */
@@ -23,6 +24,21 @@ gboolean scope_read_gaf (ScopeSource *source, GError **error);
 ScopeScore scope_probe_gmt (const ScopeSource *source);
 gboolean scope_read_gmt (ScopeSource *source, GError **error);
 
+ScopeScore scope_probe_gmx (const ScopeSource *source);
+gboolean scope_read_gmx (ScopeSource *source, GError **error);
+
+ScopeScore scope_probe_grp (const ScopeSource *source);
+gboolean scope_read_grp (ScopeSource *source, GError **error);
+
+ScopeScore scope_probe_json (const ScopeSource *source);
+gboolean scope_read_json (ScopeSource *source, GError **error);
+
+ScopeScore scope_probe_vcf (const ScopeSource *source);
+gboolean scope_read_vcf (ScopeSource *source, GError **error);
+
+ScopeScore scope_probe_bed (const ScopeSource *source);
+gboolean scope_read_bed (ScopeSource *source, GError **error);
+
 ScopeScore scope_probe_table (const ScopeSource *source);
 gboolean scope_read_table (ScopeSource *source, GError **error);
 
@@ -37,6 +53,9 @@ gboolean scope_read_table_again (const ScopeReading *reading,
 /* Whether a first line, such as "Gene", says only that a list follows. */
 gboolean scope_is_list_heading (const char *text);
 
+/* Whether a heading, such as "Pathway", is that of the sets in a long table. */
+gboolean scope_is_set_heading (const char *text);
+
 /* How sets lie in a table. */
 struct _ScopeSetTable
 {
@@ -44,6 +63,7 @@ struct _ScopeSetTable
   ScopeFormat shape;
   guint element_column; /* SCOPE_NONE in a matrix whose rows have no names */
   guint set_column;
+  gboolean has_clear_headings; /* they say which column has the elements and which the sets */
   ScopeBooleanCell (*parse_mark) (const char *cell);
 };
 

@@ -5,7 +5,9 @@
 #include <glib/gi18n.h>
 
 #include "core/util/scope-format.h"
+#include "io/sets/scope-table-doubts.h"
 #include "io/table/scope-condition.h"
+#include "io/table/scope-heading.h"
 
 static const struct
 {
@@ -34,6 +36,34 @@ scope_probe_table (const ScopeSource *source)
   return SCOPE_SCORE_LAST_RESORT;
 }
 
+/* With only its column of elements chosen, a long table still has a guessed column of sets. */
+static gboolean
+is_guessed (const ScopeSource *source, const ScopeSetTable *guess)
+{
+  const char *sets = scope_settings_get_string (source->options, "set-column");
+
+  if (scope_settings_get_int (source->options, "shape") != SCOPE_FORMAT_AUTO ||
+      (sets != NULL && *sets != '\0'))
+    return FALSE;
+  return guess->shape == SCOPE_FORMAT_LONG ||
+         !scope_import_options_choose_columns (source->options);
+}
+
+static ScopeNames *
+list_samples (const ScopeSets *sets)
+{
+  ScopeNames *samples = scope_names_new ();
+
+  for (guint s = 0; s < scope_sets_get_count (sets); s++)
+    {
+      g_autofree char *folded = scope_heading_dup_folded (scope_sets_get (sets, s)->name);
+
+      scope_names_intern (samples, folded);
+    }
+
+  return samples;
+}
+
 gboolean
 scope_read_table (ScopeSource *source, GError **error)
 {
@@ -46,6 +76,11 @@ scope_read_table (ScopeSource *source, GError **error)
   scope_progress_begin (source->progress, _ ("Collecting members"));
   if (!scope_set_table_guess (&guess, source, table, error) || !read_shape (source, &guess, error))
     return FALSE;
+
+  if (!scope_import_options_are_plain (source->options) && is_guessed (source, &guess))
+    scope_doubt_table (source, &guess);
+  if (!scope_import_options_are_plain (source->options) && guess.shape == SCOPE_FORMAT_MATRIX)
+    source->reading->samples = list_samples (source->reading->sets);
 
   /* Conditions are about other columns than the names, and about whole rows. */
   source->reading->takes_conditions = guess.region.n_columns > 1 &&

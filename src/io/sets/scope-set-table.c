@@ -6,6 +6,7 @@
 #include <glib/gi18n.h>
 
 #include "io/scope-text.h"
+#include "io/sets/scope-table-doubts.h"
 
 #define SAMPLED_CELLS 200000
 #define SAMPLED_ROWS 5000
@@ -20,6 +21,12 @@
 #define VAGUE_ELEMENT_WORDS "id|name"
 #define VAGUE_SET_WORDS "group|category|class|cluster|module|condition|tissue|sample"
 #define LIST_WORDS ELEMENT_WORDS "|" VAGUE_ELEMENT_WORDS "|x|v1|ids|symbols|genelist"
+
+/* Words such as "ensembl_gene_id", "HGNC symbol" and "up_genes", which no id or symbol is. */
+#define HEADING_OF_IDS                                                                             \
+  "^\\D*(gene|symbol|ensembl|entrez|uniprot|refseq|accession|probe|transcript|identifier|protein|" \
+  "\\bids?\\b|_ids?$)\\D*$"
+#define PLAIN_WORDS "^\\D*( |[a-z]{5})\\D*$"
 
 typedef struct
 {
@@ -45,6 +52,12 @@ gboolean
 scope_is_list_heading (const char *text)
 {
   return scope_text_is_one_of (text, LIST_WORDS);
+}
+
+gboolean
+scope_is_set_heading (const char *text)
+{
+  return scope_text_is_one_of (text, SET_WORDS "|" VAGUE_SET_WORDS);
 }
 
 static GHashTable *
@@ -211,6 +224,49 @@ is_long (const Guess *guess)
   return share_values (guess) ? repeats > 0.6 : repeats >= 0.25;
 }
 
+/* Such a heading is told from a member by the rows below, of which hardly any is like it. */
+static gboolean
+has_heading_of_ids (const Guess *guess, guint column)
+{
+  g_autoptr (GRegex) regex = g_regex_new (HEADING_OF_IDS, G_REGEX_CASELESS | G_REGEX_RAW, 0, NULL);
+  const char *heading = scope_table_region_get_heading (guess->region, column);
+  guint n_rows = MIN (guess->n_rows, 100);
+  guint n_alike = 0;
+
+  if (scope_import_options_are_plain (guess->source->options) || strlen (heading) > 60 ||
+      !g_regex_match (regex, heading, 0, NULL))
+    return FALSE;
+
+  for (guint row = 0; row < n_rows; row++)
+    {
+      g_autofree char *cell = g_strndup (scope_table_region_get (guess->region, row, column), 60);
+
+      n_alike += g_regex_match (regex, cell, 0, NULL) ||
+                 g_regex_match_simple (PLAIN_WORDS, cell, G_REGEX_RAW, 0);
+    }
+
+  return 5 * n_alike < n_rows;
+}
+
+/* A list that is taken from a wider table has a header if words stand over numbers, or if the user
+ * has named its column. */
+static gboolean
+has_table_header (const Guess *guess)
+{
+  const ScopeTableRegion *region = guess->region;
+  const char *named = scope_settings_get_string (guess->source->options, "element-column");
+  double number;
+
+  if (region->n_columns < 2 || scope_import_options_are_plain (guess->source->options))
+    return FALSE;
+
+  for (guint c = 0; c < region->n_columns; c++)
+    if (2 * guess->profiles[c].n_numbers > guess->n_rows &&
+        !scope_text_to_number (scope_table_region_get_heading (region, c), &number))
+      return TRUE;
+  return named != NULL && *named != '\0' && !scope_text_to_number (named, &number);
+}
+
 /* One column is named by its first row only in a table, and only if that says more than "gene". */
 static gboolean
 is_list (const Guess *guess)
@@ -224,6 +280,18 @@ is_list (const Guess *guess)
     return guess->region->header_row == SCOPE_NONE;
   return scope_settings_get_int (source->options, "among-others") || !is_table ||
          scope_is_list_heading (scope_table_region_get_heading (guess->region, 0));
+}
+
+/* Whether the user has chosen the elements, and the column beside them could give no sets. */
+static gboolean
+has_only_elements (const Guess *guess)
+{
+  const Profile *beside = &guess->profiles[guess->result->element_column == 0 ? 1 : 0];
+
+  return guess->result->element_column != SCOPE_NONE &&
+         !scope_import_options_are_plain (guess->source->options) &&
+         find_column (guess->region, SET_WORDS, VAGUE_SET_WORDS) == SCOPE_NONE &&
+         repetition (beside) < 0.25 && (guess->region->n_columns > 2 || beside->n_numbers > 0);
 }
 
 static ScopeFormat
@@ -240,6 +308,8 @@ guess_shape (const Guess *guess)
     return is_list (guess) ? SCOPE_FORMAT_LIST : SCOPE_FORMAT_COLUMNS;
   if (is_matrix (guess, has_long_header))
     return SCOPE_FORMAT_MATRIX;
+  if (has_only_elements (guess))
+    return SCOPE_FORMAT_LIST;
   if (has_long_header || guess->result->element_column != SCOPE_NONE || is_long (guess))
     return SCOPE_FORMAT_LONG;
 
@@ -276,6 +346,10 @@ settle_long (const Guess *guess)
   guint elements = find_column (guess->region, ELEMENT_WORDS, VAGUE_ELEMENT_WORDS);
   guint sets = find_column (guess->region, SET_WORDS, VAGUE_SET_WORDS);
 
+  result->has_clear_headings = scope_table_region_find_column (guess->region, ELEMENT_WORDS) !=
+                                   SCOPE_NONE &&
+                               scope_table_region_find_column (guess->region, SET_WORDS) !=
+                                   SCOPE_NONE;
   if (result->element_column == SCOPE_NONE && elements != result->set_column)
     result->element_column = elements;
   if (result->set_column == SCOPE_NONE && sets != result->element_column)
@@ -302,7 +376,10 @@ settle_list (const Guess *guess)
     result->element_column = 0;
 
   heading = scope_table_region_get_heading (guess->region, result->element_column);
-  if (!scope_is_list_heading (heading))
+  if (has_table_header (guess))
+    return;
+
+  if (!scope_is_list_heading (heading) && !has_heading_of_ids (guess, result->element_column))
     scope_table_region_drop_header (&result->region);
   else if (!guess->region->header_is_sure)
     scope_reading_warn (guess->source->reading, scope_table_get_line (guess->region->table, 0),
@@ -384,6 +461,7 @@ scope_set_table_guess (ScopeSetTable *self, ScopeSource *source, ScopeTable *tab
   g_autofree Profile *profiles = NULL;
   Guess guess = { .result = self, .source = source, .region = region };
 
+  self->has_clear_headings = FALSE;
   self->parse_mark = scope_settings_get_int (source->options, "counts")
                          ? scope_boolean_cell_parse_count
                          : scope_boolean_cell_parse;
@@ -402,13 +480,10 @@ scope_set_table_guess (ScopeSetTable *self, ScopeSource *source, ScopeTable *tab
   if (self->shape == SCOPE_FORMAT_AUTO)
     {
       self->shape = guess_shape (&guess);
-      if (self->shape != SCOPE_FORMAT_MATRIX &&
+      if (self->shape != SCOPE_FORMAT_MATRIX && self->shape != SCOPE_FORMAT_LIST &&
           (self->shape == SCOPE_FORMAT_COLUMNS || region->n_columns > 2) &&
           self->set_column == SCOPE_NONE && is_table_of_numbers (&guess))
-        return scope_reading_fail (
-            source->reading, scope_table_region_get_line (region, 0), error, SCOPE_ERROR_SETTING,
-            _ ("this table holds numbers other than 0 and 1. Take counts as membership, or choose "
-               "a shape. Scores are opened with their ontology."));
+        return scope_refuse_numbers (source, region, error);
     }
 
   if (self->shape == SCOPE_FORMAT_LONG && region->n_columns < 2)
