@@ -17,7 +17,6 @@ app_sources = files(
   'panels/scope-source-card.c',
   'scope-application.c',
   'scope-dialogs.c',
-  'scope-job.c',
   'scope-preferences.c',
   'scope-view.c',
   'scope-welcome.c',

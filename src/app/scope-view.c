@@ -2,11 +2,11 @@
 
 #include <glib/gi18n.h>
 
-#include "app/scope-job.h"
 #include "app/widgets/scope-kind-controls.h"
 #include "app/widgets/scope-table-view.h"
 #include "config.h"
 #include "core/util/scope-format.h"
+#include "document/scope-job.h"
 
 /* A change lets work in hand run this long before it cancels it. Without that, a
  * drag would cancel every figure before it was made. */
@@ -211,7 +211,7 @@ refresh (ScopeView *self)
                       scope_view_dup_fitting_settings (self) };
   g_set_object (&recipe->previous, self->figure);
   self->stale = FALSE;
-  scope_job_start (&self->job, &making, self, recipe, self->activity);
+  scope_activity_watch (self->activity, scope_job_start (&self->job, &making, self, recipe));
 }
 
 static gboolean

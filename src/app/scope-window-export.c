@@ -95,7 +95,8 @@ on_export_file_chosen (gpointer owner, GFile *chosen)
   else if (scope_window_get_figure (self) != NULL)
     {
       scope_job_detach (&self->export_job);
-      scope_job_start (&self->export_job, &writing, self, order_new (self, file), self->activity);
+      scope_activity_watch (self->activity, scope_job_start (&self->export_job, &writing, self,
+                                                             order_new (self, file)));
     }
 }
 
@@ -167,7 +168,8 @@ scope_window_copy_figure (ScopeWindow *self)
   static const ScopeJobType copying = { make_content, on_content_made, order_free, g_object_unref };
 
   scope_job_detach (&self->export_job);
-  scope_job_start (&self->export_job, &copying, self, order_new (self, NULL), self->activity);
+  scope_activity_watch (self->activity, scope_job_start (&self->export_job, &copying, self,
+                                                         order_new (self, NULL)));
 }
 
 void

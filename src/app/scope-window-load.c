@@ -40,7 +40,7 @@ static void
 start_loading (ScopeWindow *self, const ScopeJobType *type, const ScopeDocument *document)
 {
   self->next = scope_document_copy (document);
-  scope_job_start (&self->load_job, type, self, self->next, self->activity);
+  scope_activity_watch (self->activity, scope_job_start (&self->load_job, type, self, self->next));
 }
 
 static void

@@ -4,9 +4,9 @@
 #include "app/panels/scope-inspector.h"
 #include "app/panels/scope-set-list.h"
 #include "app/panels/scope-source-card.h"
-#include "app/scope-job.h"
 #include "app/scope-window.h"
 #include "document/scope-history.h"
+#include "document/scope-job.h"
 
 struct _ScopeWindow
 {

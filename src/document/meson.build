@@ -19,4 +19,5 @@ document_sources = files(
   'scope-import.c',
   'scope-input-list.c',
   'scope-input.c',
+  'scope-job.c',
 )

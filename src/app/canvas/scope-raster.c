@@ -1,6 +1,6 @@
 #include "app/canvas/scope-raster.h"
 
-#include "app/scope-job.h"
+#include "document/scope-job.h"
 #include "figure/scene/scope-paint.h"
 
 typedef struct
@@ -99,7 +99,7 @@ scope_raster_snapshot (ScopeRaster *self,
     {
       scope_scene_ref (scene);
       self->pending = g_memdup2 (&wanted, sizeof wanted);
-      scope_job_start (&self->job, &painting, self, self->pending, NULL);
+      scope_job_start (&self->job, &painting, self, self->pending);
     }
 
   if (scope_raster_has_picture (self))

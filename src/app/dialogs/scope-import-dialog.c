@@ -2,12 +2,12 @@
 
 #include <glib/gi18n.h>
 
-#include "app/scope-job.h"
 #include "app/widgets/scope-file-row.h"
 #include "app/widgets/scope-setting-row.h"
 #include "config.h"
 #include "core/util/scope-format.h"
 #include "document/scope-import.h"
+#include "document/scope-job.h"
 
 #define PREVIEW_SETS 12
 #define PREVIEW_MEMBERS 12
@@ -167,7 +167,7 @@ update (ScopeImportDialog *self)
                                         (GDestroyNotify) scope_dataset_unref };
 
   gtk_label_set_text (self->reading, _ ("Reading"));
-  scope_job_start (&self->job, &loading, self, scope_settings_copy (self->import), NULL);
+  scope_job_start (&self->job, &loading, self, scope_settings_copy (self->import));
 }
 
 static void

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "app/widgets/scope-activity.h"
+#include "core/util/scope-progress.h"
 
 /* Work on another thread, on behalf of an owner who keeps it in a slot. */
 typedef struct _ScopeJob ScopeJob;
@@ -20,14 +20,11 @@ typedef struct
   void (*drafted) (gpointer owner, gpointer draft);
 } ScopeJobType;
 
-/* Cancels whatever is in the slot and starts anew, taking `data`. The activity,
- * if any, shows the progress and lets the user cancel. */
-void scope_job_start (ScopeJob **slot,
-                      const ScopeJobType *type,
-                      gpointer owner,
-                      gpointer data,
-                      ScopeActivity *activity);
+/* Cancels whatever is in the slot and starts anew, taking `data`. Returns the progress,
+ * borrowed, through which the user may cancel. It is also cancelled once the work is over. */
+ScopeProgress *
+scope_job_start (ScopeJob **slot, const ScopeJobType *type, gpointer owner, gpointer data);
 
-/* Both empty the slot, and the owner hears no more. A detached job still finishes. */
+/* These two empty the slot, and the owner hears no more. A detached job still finishes. */
 void scope_job_cancel (ScopeJob **slot);
 void scope_job_detach (ScopeJob **slot);

@@ -1,4 +1,4 @@
-#include "app/scope-job.h"
+#include "document/scope-job.h"
 
 struct _ScopeJob
 {
@@ -55,7 +55,7 @@ on_worked (GObject *source, GAsyncResult *task, gpointer data)
   g_autoptr (GError) error = NULL;
   gpointer result = g_task_propagate_pointer (G_TASK (task), &error);
 
-  /* This is also how the activity learns that the work is over. */
+  /* This is also how those who watch the progress learn that the work is over. */
   g_cancellable_cancel (G_CANCELLABLE (job->progress));
 
   if (job->slot != NULL)
@@ -72,12 +72,8 @@ on_worked (GObject *source, GAsyncResult *task, gpointer data)
     g_application_release (job->application);
 }
 
-void
-scope_job_start (ScopeJob **slot,
-                 const ScopeJobType *type,
-                 gpointer owner,
-                 gpointer data,
-                 ScopeActivity *activity)
+ScopeProgress *
+scope_job_start (ScopeJob **slot, const ScopeJobType *type, gpointer owner, gpointer data)
 {
   ScopeJob *job = g_new (ScopeJob, 1);
   g_autoptr (GTask) task = g_task_new (NULL, NULL, on_worked, job);
@@ -91,11 +87,10 @@ scope_job_start (ScopeJob **slot,
     g_application_hold (job->application);
   if (type->drafted != NULL)
     scope_progress_take_drafts (job->progress, on_draft, job);
-  if (activity != NULL)
-    scope_activity_watch (activity, job->progress);
 
   g_task_set_task_data (task, job, NULL);
   g_task_run_in_thread (task, work_in_thread);
+  return job->progress;
 }
 
 void
