@@ -7,7 +7,7 @@ _setscope_cli() {
   if ((COMP_CWORD == 1)); then
     words=$("$1" --help | sed -n 's/^  \([a-z]*\) .*/\1/p')
   elif [[ $word == -* ]]; then
-    words=$("$1" "${COMP_WORDS[1]}" --help 2>/dev/null | grep -oE -- '--[a-z-]+')
+    words=$("$1" "${COMP_WORDS[1]}" --help 2>/dev/null | grep -oE -- '--[a-z-]+' | sort -u)
   fi
 
   mapfile -t COMPREPLY < <(compgen -W "$words" -- "$word")

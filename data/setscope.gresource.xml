@@ -3,17 +3,15 @@
   <gresource prefix="/org/setscope/Setscope">
     <file alias="style.css">ui/style.css</file>
     <file>ui/activity.ui</file>
-    <file>ui/area-editor.ui</file>
     <file>ui/export-dialog.ui</file>
-    <file>ui/file-row.ui</file>
     <file>ui/import-dialog.ui</file>
+    <file>ui/input-panel.ui</file>
+    <file>ui/input-row.ui</file>
     <file>ui/inspector.ui</file>
     <file>ui/member-list.ui</file>
-    <file>ui/models-dialog.ui</file>
     <file>ui/set-list.ui</file>
     <file>ui/sets-dialog.ui</file>
     <file alias="gtk/help-overlay.ui">ui/shortcuts.ui</file>
-    <file>ui/source-card.ui</file>
     <file>ui/view.ui</file>
     <file>ui/welcome.ui</file>
     <file>ui/window.ui</file>

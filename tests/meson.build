@@ -4,6 +4,7 @@ test_env = {
   'G_SLICE': 'always-malloc',
   'LC_ALL': 'C.UTF-8',
   'LANGUAGE': '',
+  'SETSCOPE': app.full_path(),
   'SETSCOPE_CLI': cli.full_path(),
   'GSETTINGS_SCHEMA_DIR': meson.project_build_root() / 'data',
   'LSAN_OPTIONS': 'print_suppressions=0:suppressions=' + meson.current_source_dir() / 'leaks.supp',
@@ -15,6 +16,7 @@ testing_dep = declare_dependency(
     'testing',
     'scope-testing.c',
     'scope-workbook-fixtures.c',
+    'scope-workspace-testing.c',
     'fuzz/scope-fuzz.c',
     dependencies: library_dep,
   ),
@@ -64,7 +66,16 @@ foreach name : [
 
   # GTK keeps much until exit, and its stacks cannot be told from ours.
   env = test_env + {'ASAN_OPTIONS': 'detect_leaks=0'}
-  test(name, with_display, args: program, env: env, protocol: 'tap', timeout: 240, priority: 1)
+  test(
+    name,
+    with_display,
+    args: program,
+    env: env,
+    protocol: 'tap',
+    depends: app,
+    timeout: 240,
+    priority: 1,
+  )
 endforeach
 
 # A sanitized program is not for packaging.

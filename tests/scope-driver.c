@@ -77,8 +77,8 @@ settle (gpointer widget)
     }
 }
 
-static GtkWindow *
-find_window (const char *title)
+GtkWindow *
+driver_find_window (const char *title)
 {
   g_autoptr (GList) windows = gtk_window_list_toplevels ();
 
@@ -102,9 +102,9 @@ focus_window (GtkWindow *window)
 GtkWindow *
 driver_focus (const char *title)
 {
-  driver_wait_until (find_window (title) != NULL);
-  focus_window (find_window (title));
-  return find_window (title);
+  driver_wait_until (driver_find_window (title) != NULL);
+  focus_window (driver_find_window (title));
+  return driver_find_window (title);
 }
 
 ScopeFigure *
@@ -113,6 +113,16 @@ driver_get_figure (ScopeWindow *window)
   ScopeView *view = scope_window_get_view (window);
 
   return view != NULL ? scope_view_get_figure (view) : NULL;
+}
+
+gboolean
+driver_shows_sets (ScopeWindow *window, const char *expected)
+{
+  ScopeFigure *figure = driver_get_figure (window);
+  const ScopeSets *sets = figure != NULL ? scope_figure_get_dataset (figure)->sets : NULL;
+  g_autofree char *spelled = sets != NULL ? test_spell_sets (sets) : NULL;
+
+  return g_strcmp0 (spelled, expected) == 0;
 }
 
 ScopeFigure *
@@ -145,6 +155,8 @@ driver_close (ScopeWindow *window)
 {
   gpointer alive = window;
 
+  if (scope_window_get_workspace (window) != NULL)
+    scope_workspace_discard (scope_window_get_workspace (window));
   g_object_add_weak_pointer (G_OBJECT (window), &alive);
   gtk_window_destroy (GTK_WINDOW (window));
   driver_wait_until (alive == NULL);
@@ -223,7 +235,7 @@ driver_choose_file (const char *title, const char *path)
   driver_xdotool ("key ctrl+a ctrl+v");
   driver_wait_until (has_typed (chooser, path) && gtk_widget_is_sensitive (accept));
   driver_xdotool ("sleep 0.3 key Return");
-  driver_wait_until (find_window (title) == NULL);
+  driver_wait_until (driver_find_window (title) == NULL);
 }
 
 static void

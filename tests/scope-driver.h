@@ -15,7 +15,8 @@ void driver_init (int *argc, char ***argv);
     while (!(condition))                                                                           \
       {                                                                                            \
         if (g_get_monotonic_time () > deadline)                                                    \
-          g_error ("%s: never true: %s", G_STRLOC, #condition);                                    \
+          if (system ("import -window root /tmp/r/fail-$PPID.png") >= 0)                           \
+            g_error ("%s: never true: %s", G_STRLOC, #condition);                                  \
         driver_spin ();                                                                            \
       }                                                                                            \
   }                                                                                                \
@@ -25,7 +26,14 @@ void driver_spin (void);
 
 /* Opens a file as from the command line, and waits for its figure. NULL gives an empty window. */
 ScopeWindow *driver_open (const char *path);
+/* Discards any unsaved work. */
 void driver_close (ScopeWindow *window);
+
+/* The sets of the figure in front, as test_spell_sets() spells them, are these. */
+gboolean driver_shows_sets (ScopeWindow *window, const char *expected);
+
+/* The visible window with this title, or message with this heading; or NULL. */
+GtkWindow *driver_find_window (const char *title);
 
 ScopeFigure *driver_get_figure (ScopeWindow *window);
 

@@ -81,12 +81,18 @@ ScopeDataset *
 test_load_path (const char *path, const char *import)
 {
   g_autoptr (GFile) file = g_file_new_for_path (path);
+  g_autofree char *uri = g_file_get_uri (file);
+  g_autoptr (GPtrArray) inputs = scope_input_list_new ();
+  g_autoptr (GArray) edits = scope_edits_new ();
   g_autoptr (GError) error = NULL;
   g_autoptr (ScopeSettings) settings = test_settings_new (SCOPE_TYPE_IMPORT, import);
   ScopeDataset *dataset;
 
-  scope_import_add_file (settings, file);
-  dataset = scope_import_load (settings, NULL, &error);
+  scope_settings_append (settings, "files", uri);
+  scope_import_add_main_inputs (settings, inputs);
+  scope_import_add_side_inputs (settings, inputs);
+  scope_import_add_edits (settings, edits);
+  dataset = scope_read_and_assemble (inputs, edits, NULL, &error);
   g_assert_no_error (error);
   return dataset;
 }

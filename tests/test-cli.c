@@ -59,6 +59,11 @@ test_statuses_and_messages (void)
     { "rainbio sets.ivenn --nonsense", 2, "--nonsense" },
     { "rainbio sets.ivenn -o figure.gif", 2, "must end in" },
     { "table sets.tsv -o ./sets.tsv", 2, "would be overwritten" },
+    { "table sets.tsv -o link/sets.tsv", 2, "would be overwritten" },
+    { "table - -o sets.tsv <sets.tsv", 2, "would be overwritten" },
+    { "info - <sets.ivenn", 0, "stdin: 3 sets" },
+    { "dag - --scores - <sets.tsv", 2, "only once" },
+    { "compare sets.ivenn Foie", 2, "FIRST SECOND" },
     { "info absent.gmt", 1, "absent.gmt" },
     { "rainbio sets.ivenn --show Rate", 1, "no set called “Rate”" },
     { "rainbio sets.ivenn -o absent/figure.png", 1, "Cannot write" },
@@ -67,12 +72,28 @@ test_statuses_and_messages (void)
 
   for (guint i = 0; i < G_N_ELEMENTS (cases); i++)
     {
-      g_auto (Run) run = run_after ("", cases[i].arguments);
+      g_auto (Run) run = run_after ("echo x >sets.tsv; ln -sfn . link;", cases[i].arguments);
 
       g_test_message ("%s", cases[i].arguments);
       assert_contains (cases[i].status == 0 ? run.out : run.err, cases[i].output);
       g_assert_cmpint (run.status, ==, cases[i].status);
     }
+}
+
+static void
+test_help_has_only_the_flags_that_apply (void)
+{
+  g_auto (Run) euler = run_after ("", "euler --help");
+  g_auto (Run) terms = run_after ("", "terms -h");
+  g_auto (Run) accepted = run_after ("", "compare sets.ivenn Foie Rein --lines 2");
+
+  g_assert_true (g_regex_match_simple ("Figure:.*--size MM.*Sets:.*--rename "
+                                       "OLD=NEW.*Reading:.*--sheet.*Export:.*--width MM.*Example:",
+                                       euler.out, G_REGEX_DOTALL, 0));
+  g_assert_null (strstr (euler.out, "--scores"));
+  assert_contains (terms.out, "--scores FILE");
+  g_assert_false (g_regex_match_simple ("Sets:|--dpi|--paint|--counts", terms.out, 0, 0));
+  g_assert_cmpint (accepted.status, ==, 0);
 }
 
 static void
@@ -186,6 +207,8 @@ main (int argc, char **argv)
   g_test_init (&argc, &argv, NULL);
 
   g_test_add_func ("/cli/statuses-and-messages", test_statuses_and_messages);
+  g_test_add_func ("/cli/help-has-only-the-flags-that-apply",
+                   test_help_has_only_the_flags_that_apply);
   g_test_add_func ("/cli/names-survive-the-c-locale", test_names_survive_the_c_locale);
   g_test_add_func ("/cli/every-run-writes-the-same", test_every_run_writes_the_same);
   g_test_add_func ("/cli/the-cores-do-not-change-a-fit", test_the_cores_do_not_change_a_fit);

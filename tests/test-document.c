@@ -1,5 +1,8 @@
 #include "document/scope-document.h"
+#include "figure/terms/scope-term-figure.h"
 #include "scope-testing.h"
+
+#define ODD_TEXT "“ée\u0301” \"/'#\\\t\r\n[{"
 
 static GFile *
 scratch_file (const char *name)
@@ -19,32 +22,106 @@ read_document (GFile *file)
   return document;
 }
 
+static ScopeDocument *
+read_sample (const char *name)
+{
+  g_autoptr (GFile) file = g_file_new_for_path (test_sample_path (name));
+
+  return read_document (file);
+}
+
+static ScopeDataset *
+load (const ScopeDocument *document)
+{
+  g_autoptr (GError) error = NULL;
+  ScopeDataset *dataset = scope_read_and_assemble (document->inputs, document->edits, NULL, &error);
+
+  g_assert_no_error (error);
+  return dataset;
+}
+
+static ScopeFigure *
+make_figure (const ScopeDocument *document, const ScopeKind *kind, ScopeDataset *dataset)
+{
+  return scope_figure_new (kind->get_figure_type (), dataset,
+                           scope_document_get_settings (document, kind), NULL, NULL, NULL);
+}
+
+/* Also after it has been saved in the present version. */
 static void
 test_version_1_opens (void)
 {
-  g_autoptr (GFile) file = g_file_new_for_path (test_sample_path ("document/version-1.setscope"));
-  g_autoptr (ScopeDocument) document = read_document (file);
-  g_autoptr (ScopeDataset) dataset = scope_document_load_data (document, NULL, NULL, NULL);
-  g_autofree ScopeResolvedSelection *selection = scope_selection_resolve (document->selection,
-                                                                          dataset);
-  g_autoptr (ScopeFigure) figure =
-      scope_figure_new (document->kind->get_figure_type (), dataset,
-                        scope_document_get_settings (document, document->kind), NULL, NULL, NULL);
-  g_autofree char *json = test_dup_json (figure);
+  g_autoptr (ScopeDocument) document = read_sample ("document/version-1.setscope");
+  g_autoptr (GFile) file = scratch_file ("migrated.setscope");
 
-  assert_contains (json, "\"columns\":[\"First\",\"B\",\"A & B\"]");
-  g_assert_cmpuint (dataset->warnings->len, ==, 0);
-  g_assert_cmphex (scope_sets_get (dataset->sets, 1)->color, ==, 0x336699ff);
-  g_assert_cmpuint (selection->n_indices, ==, 2);
-  g_assert_cmpfloat (scope_settings_get_double (document->settings->pdata[0], "threshold"), ==, 2);
+  for (guint round = 0; round < 2; round++)
+    {
+      g_autoptr (ScopeDataset) dataset = load (document);
+      g_autoptr (ScopeFigure) figure = make_figure (document, document->kind, dataset);
+      g_autofree char *json = test_dup_json (figure);
+
+      assert_contains (json, "\"columns\":[\"First\",\"B\",\"A & B\"]");
+      g_assert_cmpuint (dataset->warnings->len, ==, 0);
+      g_assert_cmphex (scope_sets_get (dataset->sets, 1)->color, ==, 0x336699ff);
+      g_assert_cmpstrv (document->selection->keys, ((const char *[]){ "A", "B", NULL }));
+      g_assert_cmpfloat (scope_settings_get_double (
+                             scope_document_get_settings (document, scope_kinds_find ("rainbio")),
+                             "threshold"),
+                         ==, 2);
+
+      g_assert_true (scope_document_write (document, file, NULL));
+      scope_document_free (document);
+      document = read_document (file);
+    }
+}
+
+static void
+test_version_1_keeps_its_scores (void)
+{
+  g_autoptr (ScopeDocument) document = read_sample ("document/version-1-scores.setscope");
+  g_autoptr (ScopeDataset) dataset = load (document);
+  g_autoptr (ScopeFigure) figure = make_figure (document, scope_kinds_find ("dag"), dataset);
+
+  g_assert_null (dataset->sets);
+  g_assert_cmpstr (scope_term_figure_get_terms (figure)->shown.models[1]->name, ==, "New");
+  g_assert_true (scope_term_figure_shows_differences (figure));
+  g_assert_cmpuint (scope_figure_locate (figure, document->selection), !=, 0);
+}
+
+static void
+test_half_finished_sizes_open (void)
+{
+  g_autoptr (ScopeDocument) document = read_sample ("document/version-1-sizes.setscope");
+  g_autoptr (ScopeDataset) dataset = load (document);
+
+  g_assert_cmpstr (scope_input_get_text (document->inputs->pdata[0]), ==, "A 10\nB 7\nA B 3\nA C");
+  g_assert_cmpfloat (scope_sets_get_union_size (dataset->sets), ==, 20);
+  assert_contains (dataset->warnings->pdata[0], "line 4");
+  assert_contains (dataset->notice, "left out");
+}
+
+static void
+test_version_2_opens (void)
+{
+  g_autoptr (ScopeDocument) document = read_sample ("document/version-2.setscope");
+  g_autoptr (ScopeDataset) dataset = load (document);
+  g_autoptr (ScopeFigure) figure = make_figure (document, document->kind, dataset);
+  g_autoptr (ScopeFigure) graph = make_figure (document, scope_kinds_find ("dag"), dataset);
+  g_autofree char *json = test_dup_json (figure);
+  g_autofree char *sets = test_spell_sets (dataset->sets);
+
+  assert_contains (json, "\"columns\":[\"Typed\",\"First\",\"Both\"]");
+  g_assert_true (g_str_has_prefix (sets, "Typed=q,x|First=") && g_str_has_suffix (sets, "|Both=x"));
+  g_assert_cmphex (scope_sets_get (dataset->sets, 0)->color, ==, 0x336699ff);
+  g_assert_cmpuint (scope_figure_locate (figure, document->selection), !=, 0);
+  g_assert_cmpuint (scope_term_figure_get_terms (graph)->shown.n_models, ==, 1);
+  g_assert_cmpstr (scope_term_figure_get_terms (graph)->shown.models[0]->name, ==, "New");
+  g_assert_cmpfloat (scope_settings_get_double (document->export, "width"), ==, 89);
 }
 
 static void
 change_setting (ScopeSettings *settings, GParamSpec *pspec, GRand *rand)
 {
-  const char *text = (pspec->flags & SCOPE_SETTING_FILE) != 0 ? "file:///data/a%20b:c/%C3%A9.csv"
-                                                              : "“ée\u0301” \"/'#\\\t\n[{";
-
   if (G_IS_PARAM_SPEC_BOOLEAN (pspec))
     g_object_set (settings, pspec->name, g_rand_boolean (rand), NULL);
   else if (G_IS_PARAM_SPEC_INT (pspec))
@@ -60,7 +137,16 @@ change_setting (ScopeSettings *settings, GParamSpec *pspec, GRand *rand)
   else if (G_IS_PARAM_SPEC_BOXED (pspec) && g_rand_boolean (rand))
     g_object_set (settings, pspec->name, (const char *[]){ NULL }, NULL);
   else
-    scope_settings_parse (settings, pspec, text, NULL);
+    scope_settings_parse (settings, pspec, ODD_TEXT, NULL);
+}
+
+static void
+change_settings (ScopeSettings *settings, GRand *rand)
+{
+  g_autoptr (GPtrArray) pspecs = scope_settings_list (settings);
+
+  for (guint i = 0; i < pspecs->len; i++)
+    change_setting (settings, pspecs->pdata[i], rand);
 }
 
 static void
@@ -72,65 +158,50 @@ test_every_setting_makes_the_round_trip (void)
     {
       g_autoptr (GRand) rand = g_rand_new_with_seed (seed);
       g_autoptr (ScopeDocument) document = scope_document_new ();
+      g_autoptr (ScopeSettings) options = scope_import_options_new ();
       g_autoptr (ScopeDocument) read = NULL;
 
-      for (guint s = 0; s <= document->settings->len; s++)
-        {
-          ScopeSettings *settings = s > 0 ? document->settings->pdata[s - 1] : document->import;
-          g_autoptr (GPtrArray) pspecs = scope_settings_list (settings);
+      change_settings (options, rand);
+      change_settings (document->export, rand);
+      for (guint s = 0; s < document->settings->len; s++)
+        change_settings (document->settings->pdata[s], rand);
 
-          for (guint i = 0; i < pspecs->len; i++)
-            change_setting (settings, pspecs->pdata[i], rand);
-        }
+      scope_input_list_take (document->inputs,
+                             scope_input_new_for_uri ("file:///data/a%20b:c/%C3%A9.csv"));
+      scope_input_list_take (document->inputs, scope_input_new_for_text (ODD_TEXT, ODD_TEXT));
+      scope_input_set_options (document->inputs->pdata[seed % 2], options);
+      scope_input_set_role (document->inputs->pdata[0], seed % SCOPE_N_ROLES);
+      scope_edits_add_spelled (document->edits, seed % SCOPE_N_EDIT_KINDS, ODD_TEXT "=b - c");
 
       g_assert_true (scope_document_write (document, file, NULL));
       read = read_document (file);
-      g_assert_true (scope_document_equal (document, read));
+      g_assert_true (scope_document_has_same_work (document, read));
+      g_assert_true (scope_settings_equal (document->export, read->export, NULL));
+      for (guint s = 0; s < document->settings->len; s++)
+        g_assert_true (
+            scope_settings_equal (document->settings->pdata[s], read->settings->pdata[s], NULL));
     }
-}
-
-static void
-test_a_changed_or_moved_source_is_noticed (void)
-{
-  g_autofree char *path = test_write_file ("my sets.gmt", "A\t\tx\ty\n");
-  g_autoptr (GFile) source = g_file_new_for_path (path);
-  g_autoptr (GFile) moved = scratch_file ("moved.gmt");
-  g_autoptr (GFile) file = scratch_file ("work.setscope");
-  g_autoptr (ScopeDocument) written = scope_document_new ();
-  g_autoptr (ScopeDocument) read = NULL;
-  g_autofree char *text = NULL;
-  g_autofree char *missing = NULL;
-  g_autofree char *changed = NULL;
-
-  scope_import_add_file (written->import, source);
-  g_assert_true (scope_document_write (written, file, NULL));
-  text = test_read_file (g_file_peek_path (file));
-  assert_contains (text, "\"my%20sets.gmt\"");
-
-  g_assert_true (g_file_move (source, moved, G_FILE_COPY_NONE, NULL, NULL, NULL, NULL));
-  read = read_document (file);
-  missing = scope_document_find_missing (read);
-  g_assert_nonnull (missing);
-
-  scope_document_relocate (read, missing, moved);
-  g_assert_null (scope_document_find_missing (read));
-  g_assert_null (scope_document_find_changed (read, NULL));
-
-  g_free (test_write_file ("moved.gmt", "A\t\tx\tz\n"));
-  changed = scope_document_find_changed (read, NULL);
-  assert_contains (changed, "moved.gmt");
 }
 
 static void
 test_refusals (void)
 {
   static const char *const cases[][2] = {
-    { "{\"format\":\"setscope\",\"version\":2}", "newer" },
+    { "{\"format\":\"setscope\",\"version\":3}", "newer" },
     { "[]", "not a Setscope document" },
     { "{\"format\":\"setscope\",\"version\":1}", "“import”" },
     { "{\"format\":\"setscope\",\"version\":1,\"import\":{\"text\":\"a\",\"skip\":-4}}", "“skip”" },
     { "{\"format\":\"setscope\",\"version\":1,\"import\":{\"files\":[{\"path\":\"ftp:sets\"}]}}",
       "“files”" },
+    { "{\"format\":\"setscope\",\"version\":2}", "“inputs”" },
+    { "{\"format\":\"setscope\",\"version\":2,\"inputs\":[{\"file\":{\"path\":\"ftp:sets\"}}]}",
+      "input 1: “file”" },
+    { "{\"format\":\"setscope\",\"version\":2,\"inputs\":[{\"text\":\"\",\"id\":1},{\"text\":\"\","
+      "\"id\":1}]}",
+      "input 2: “id”" },
+    { "{\"format\":\"setscope\",\"version\":2,\"inputs\":[],\"edits\":[{\"edit\":\"union\",\"set\":"
+      "\"A\",\"value\":\"B\"}]}",
+      "“edits”" },
   };
   g_autoptr (GFile) file = scratch_file ("bad.setscope");
 
@@ -171,7 +242,7 @@ test_encodings (void)
       g_autoptr (GFile) file = write_encoded (text, encodings[i]);
       g_autoptr (ScopeDocument) document = read_document (file);
 
-      g_assert_cmpstr (scope_settings_get_string (document->import, "text"), ==, "é");
+      g_assert_cmpstr (scope_input_get_text (document->inputs->pdata[0]), ==, "é");
     }
 }
 
@@ -183,8 +254,9 @@ main (int argc, char **argv)
   g_test_add_func ("/document/version-1-opens", test_version_1_opens);
   g_test_add_func ("/document/every-setting-makes-the-round-trip",
                    test_every_setting_makes_the_round_trip);
-  g_test_add_func ("/document/a-changed-or-moved-source-is-noticed",
-                   test_a_changed_or_moved_source_is_noticed);
+  g_test_add_func ("/document/version-1-keeps-its-scores", test_version_1_keeps_its_scores);
+  g_test_add_func ("/document/half-finished-sizes-open", test_half_finished_sizes_open);
+  g_test_add_func ("/document/version-2-opens", test_version_2_opens);
   g_test_add_func ("/document/refusals", test_refusals);
   g_test_add_func ("/document/encodings", test_encodings);
 

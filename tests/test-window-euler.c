@@ -31,7 +31,33 @@ test_typing_redraws_and_marks_errors (void)
   driver_wait_until (
       driver_find_text (window,
                         "Untitled, line 6: the line must end in a size, but “5x” is not a number"));
-  g_assert_cmpuint (get_euler (window)->spec->n_sets, ==, 4);
+  driver_wait_until (get_euler (window) && get_euler (window)->spec->n_sets == 3);
+  driver_close (window);
+}
+
+static void
+test_a_drag_ends_when_the_sets_change (void)
+{
+  g_autofree char *path = test_write_file ("shrinking.txt", "A 10\nB 7\nA B 3\nC 4\nD 5\n");
+  g_autofree char *saved = test_scratch_path ("shrunk.setscope");
+  ScopeWindow *window = driver_open (path);
+  g_autofree char *text = NULL;
+
+  driver_wait_until (get_euler (window));
+  driver_point_at_part (window, SCOPE_ID (SCOPE_EULER_REGION, 2));
+  driver_xdotool ("mousedown 1 mousemove_relative 20 0 sleep 0.1 mousemove_relative 20 0");
+  driver_wait_until (scope_view_get_selection (scope_window_get_view (window)));
+
+  g_free (test_write_file ("shrinking.txt", "A 10\nB 7\nA B 3\n"));
+  gtk_widget_activate_action (GTK_WIDGET (window), "win.reload", NULL);
+  driver_wait_until (get_euler (window) && get_euler (window)->spec->n_sets == 2);
+  driver_xdotool ("mousemove_relative 20 0 sleep 0.1 mouseup 1 key ctrl+s");
+  driver_choose_file ("Save As", saved);
+  driver_wait_until (g_file_test (saved, G_FILE_TEST_EXISTS));
+
+  text = test_read_file (saved);
+  assert_contains (text, "\"place\"");
+  g_assert_cmpuint (scope_view_get_part (scope_window_get_view (window)), ==, 0);
   driver_close (window);
 }
 
@@ -97,6 +123,8 @@ main (int argc, char **argv)
                    test_typing_redraws_and_marks_errors);
   g_test_add_func ("/window-euler/drag-resize-refit-and-put-back",
                    test_drag_resize_refit_and_put_back);
+  g_test_add_func ("/window-euler/a-drag-ends-when-the-sets-change",
+                   test_a_drag_ends_when_the_sets_change);
   g_test_add_func ("/window-euler/a-poor-fit-offers-rainbio", test_a_poor_fit_offers_rainbio);
 
   return g_test_run ();

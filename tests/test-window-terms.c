@@ -112,24 +112,23 @@ test_stretch_frame_and_reset (void)
 }
 
 static void
-test_the_input_page (void)
+test_models_are_added_and_picked (void)
 {
+  g_autofree char *third = test_write_file ("third.tsv", "GO:0000002\t0.5\n");
   ScopeWindow *window = driver_open (NULL);
-  GtkWindow *dialog;
 
   driver_click_text (window, "Compare Models on an Ontology…");
-  dialog = driver_focus ("Compare Models");
-  driver_click_text (dialog, "Ontology");
-  driver_choose_file ("Ontology", test_sample_path ("obo/cell.obo"));
-  driver_wait_until (driver_find_text (dialog, "cell.obo"));
-  driver_click_text (driver_focus ("Compare Models"), "First model");
-  driver_choose_file ("First model", test_sample_path ("scores/two.tsv"));
-  driver_wait_until (driver_find_text (dialog, "two.tsv"));
-  driver_click_text (driver_focus ("Compare Models"), "Scored terms only");
-  driver_click_text (dialog, "Show");
+  driver_choose_file ("Open an Ontology and Its Scores", test_sample_path ("obo/cell.obo"));
+  driver_click_text (driver_focus ("cell.obo"), "Add Scores…");
+  driver_choose_file ("Add Files", test_sample_path ("scores/two.tsv"));
+  driver_wait_until (get_terms (window) && get_terms (window)->shown.n_models == 2);
 
-  driver_wait_until (get_terms (window));
-  g_assert_cmpuint (get_terms (window)->subgraph->graph->n_nodes, ==, 3);
+  driver_drop (window, (const char *[]){ third, NULL });
+  driver_wait_until (get_terms (window) && get_terms (window)->dataset->columns->len == 3);
+  driver_click_text (driver_focus ("cell.obo"), "Second column");
+  driver_xdotool ("sleep 0.3 key End Up Return");
+  driver_wait_until (get_terms (window) &&
+                     g_str_equal (get_terms (window)->shown.models[1]->name, "third"));
   driver_close (window);
 }
 
@@ -141,7 +140,7 @@ main (int argc, char **argv)
   g_test_add_func ("/window-terms/load-search-select-and-export",
                    test_load_search_select_and_export);
   g_test_add_func ("/window-terms/stretch-frame-and-reset", test_stretch_frame_and_reset);
-  g_test_add_func ("/window-terms/the-input-page", test_the_input_page);
+  g_test_add_func ("/window-terms/models-are-added-and-picked", test_models_are_added_and_picked);
   g_test_add_func ("/window-terms/a-term-without-a-point-leaves-the-plots-in-view",
                    test_a_term_without_a_point_leaves_the_plots_in_view);
 

@@ -58,7 +58,7 @@ assert_sets (GBytes *workbook, const char *options, const char *expected, gboole
   g_assert_no_error (error);
   sets = test_spell_sets (dataset->sets);
   g_assert_cmpstr (sets, ==, expected);
-  g_assert_cmpint (dataset->unsure, ==, is_unsure);
+  g_assert_cmpint (g_array_index (dataset->inputs, ScopeDatasetInput, 0).unsure, ==, is_unsure);
 }
 
 static GBytes *

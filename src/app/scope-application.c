@@ -1,14 +1,18 @@
 #include "app/scope-application.h"
 
+#include <glib-unix.h>
 #include <glib/gi18n.h>
 
 #include "app/scope-dialogs.h"
+#include "app/scope-recovery.h"
 #include "app/scope-window.h"
 #include "config.h"
 
 struct _ScopeApplication
 {
   AdwApplication parent_instance;
+
+  gboolean has_offered_drafts;
 };
 
 G_DEFINE_FINAL_TYPE (ScopeApplication, scope_application, ADW_TYPE_APPLICATION)
@@ -21,6 +25,8 @@ static const struct
   { "app.new-window", { "<Control>n" } },
   { "app.quit", { "<Control>q" } },
   { "win.open", { "<Control>o" } },
+  { "win.add-files", { "<Control><Shift>o" } },
+  { "win.add-list", { "<Control>l" } },
   { "win.save", { "<Control>s" } },
   { "win.save-as", { "<Control><Shift>s" } },
   { "win.reload", { "<Control>r" } },
@@ -40,9 +46,36 @@ static const struct
 };
 
 static void
+present (ScopeApplication *self, ScopeWindow *window)
+{
+  gtk_window_present (GTK_WINDOW (window));
+  if (!self->has_offered_drafts)
+    scope_offer_drafts (window);
+  self->has_offered_drafts = TRUE;
+}
+
+static void
 new_window (GSimpleAction *action, GVariant *parameter, gpointer self)
 {
-  gtk_window_present (GTK_WINDOW (scope_window_new (self)));
+  present (self, scope_window_new (self));
+}
+
+static void
+flush_drafts (GtkApplication *self)
+{
+  for (const GList *window = gtk_application_get_windows (self); window != NULL;
+       window = window->next)
+    if (SCOPE_IS_WINDOW (window->data))
+      scope_window_flush_draft (window->data);
+}
+
+/* Nobody can be asked by now, so unsaved work is left in its drafts. */
+static gboolean
+on_terminated (gpointer self)
+{
+  flush_drafts (self);
+  g_application_quit (self);
+  return G_SOURCE_REMOVE;
 }
 
 static void
@@ -69,6 +102,11 @@ scope_application_startup (GApplication *application)
 
   G_APPLICATION_CLASS (scope_application_parent_class)->startup (application);
 
+  g_signal_connect (application, "query-end", G_CALLBACK (flush_drafts), NULL);
+  g_unix_signal_add (SIGTERM, on_terminated, application);
+  g_unix_signal_add (SIGHUP, on_terminated, application);
+  g_unix_signal_add (SIGINT, on_terminated, application);
+
   gtk_window_set_default_icon_name (APP_ID);
   g_action_map_add_action_entries (G_ACTION_MAP (application), actions, G_N_ELEMENTS (actions),
                                    application);
@@ -93,7 +131,7 @@ scope_application_open (GApplication *application, GFile **files, int n_files, c
 
   /* In this order, the files load while the window is being realised. */
   scope_window_open_files (window, files, n_files);
-  gtk_window_present (GTK_WINDOW (window));
+  present (SCOPE_APPLICATION (application), window);
 }
 
 static int
@@ -129,5 +167,5 @@ ScopeApplication *
 scope_application_new (void)
 {
   return g_object_new (SCOPE_TYPE_APPLICATION, "application-id", APP_ID, "flags",
-                       G_APPLICATION_HANDLES_OPEN, NULL);
+                       G_APPLICATION_HANDLES_OPEN, "register-session", TRUE, NULL);
 }

@@ -2,7 +2,7 @@
 
 #include <adwaita.h>
 
-/* Gives each file a window. */
+/* Opens windows, and sees that their unsaved work outlasts the session. */
 #define SCOPE_TYPE_APPLICATION (scope_application_get_type ())
 G_DECLARE_FINAL_TYPE (ScopeApplication, scope_application, SCOPE, APPLICATION, AdwApplication)
 

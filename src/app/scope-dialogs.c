@@ -84,15 +84,28 @@ scope_ask_file_to_save (gpointer owner, const char *title, const char *name, Sco
   gtk_native_dialog_show (GTK_NATIVE_DIALOG (chooser));
 }
 
+/* An answer may destroy the parent while the click still holds the dialog, and GTK 4.8 would then
+ * follow a dangling pointer to it. */
+static void
+leave_parent (GtkWindow *dialog)
+{
+  gtk_window_set_transient_for (dialog, NULL);
+}
+
 AdwMessageDialog *
 scope_show_message (GtkWidget *owner,
                     const char *heading,
                     const char *body,
                     const char *close_label)
 {
-  AdwMessageDialog *dialog = ADW_MESSAGE_DIALOG (
-      adw_message_dialog_new (GTK_WINDOW (gtk_widget_get_root (owner)), heading, body));
+  GtkWindow *parent = owner != NULL ? GTK_WINDOW (gtk_widget_get_root (owner)) : NULL;
+  AdwMessageDialog *dialog = ADW_MESSAGE_DIALOG (adw_message_dialog_new (parent, heading, body));
 
+  /* Without a parent, it must itself keep the application running. */
+  if (parent == NULL)
+    g_object_set (dialog, "application", g_application_get_default (), "modal", FALSE, NULL);
+
+  g_signal_connect (dialog, "response", G_CALLBACK (leave_parent), NULL);
   adw_message_dialog_add_response (dialog, "close", close_label);
   adw_message_dialog_set_default_response (dialog, "close");
   gtk_window_present (GTK_WINDOW (dialog));

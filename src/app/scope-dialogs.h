@@ -17,7 +17,7 @@ scope_ask_file_to_save (gpointer owner, const char *title, const char *name, Sco
 /* Tells of an error, unless it is that the user cancelled. */
 AdwMessageDialog *scope_show_error (GtkWidget *owner, const char *heading, const GError *error);
 
-/* The caller may add responses. */
+/* The caller may add responses. The owner of a message may be NULL, if its window has closed. */
 AdwMessageDialog *scope_show_message (GtkWidget *owner,
                                       const char *heading,
                                       const char *body,

@@ -54,18 +54,25 @@ scope_preferences_list_recent (void)
   return settings != NULL ? g_settings_get_strv (settings, "recent-files") : g_new0 (char *, 1);
 }
 
+static char *
+dup_recent_uri (const ScopeDocument *document)
+{
+  if (document->file != NULL)
+    return g_file_get_uri (document->file);
+  return document->inputs->len == 1
+             ? g_strdup (((const ScopeInput *) document->inputs->pdata[0])->uri)
+             : NULL;
+}
+
 void
 scope_preferences_add_recent (const ScopeDocument *document)
 {
-  const char *const *files = scope_settings_get_strv (document->import, "files");
-  g_autofree char *uri = document->file != NULL
-                             ? g_file_get_uri (document->file)
-                             : g_strdup (files != NULL && files[1] == NULL ? files[0] : "");
+  g_autofree char *uri = dup_recent_uri (document);
   g_autoptr (GSettings) settings = open_settings ();
   g_auto (GStrv) old = scope_preferences_list_recent ();
   const char *recent[MOST_RECENT_FILES + 1] = { uri };
 
-  if (settings == NULL || !g_str_has_prefix (uri, "file:"))
+  if (settings == NULL || uri == NULL || !g_str_has_prefix (uri, "file:"))
     return;
 
   for (guint i = 0, n = 1; old[i] != NULL && n < MOST_RECENT_FILES; i++)

@@ -415,12 +415,6 @@ scope_view_dup_fitting_settings (ScopeView *self)
   return scope_kind_dup_fitting_settings (self->kind, self->settings, self->dataset);
 }
 
-gboolean
-scope_view_is_current (ScopeView *self)
-{
-  return self->figure != NULL && !self->stale && self->job == NULL;
-}
-
 ScopeFigure *
 scope_view_get_figure (ScopeView *self)
 {
@@ -461,6 +455,9 @@ scope_view_set_selection (ScopeView *self, const ScopeSelection *selection)
 void
 scope_view_set_dataset (ScopeView *self, ScopeDataset *dataset)
 {
+  if (dataset == self->dataset)
+    return;
+
   scope_dataset_ref (dataset);
   scope_dataset_unref (self->dataset);
   self->dataset = dataset;

@@ -31,9 +31,6 @@ void scope_view_set_dataset (ScopeView *self, ScopeDataset *dataset);
 /* NULL until it is made, or if it cannot be. */
 ScopeFigure *scope_view_get_figure (ScopeView *self);
 
-/* Whether the figure is that of the present dataset and settings, and finished. */
-gboolean scope_view_is_current (ScopeView *self);
-
 /* NULL unless a scene is shown. */
 ScopeCanvas *scope_view_get_canvas (ScopeView *self);
 

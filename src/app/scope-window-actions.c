@@ -65,42 +65,64 @@ has_members (ScopeWindow *self)
 }
 
 static gboolean
+has_workspace (ScopeWindow *self)
+{
+  return self->workspace != NULL;
+}
+
+static gboolean
+has_inputs (ScopeWindow *self)
+{
+  return has_workspace (self) && scope_window_get_document (self)->inputs->len > 0;
+}
+
+static gboolean
 can_undo (ScopeWindow *self)
 {
-  return has_data (self) &&
-         (scope_history_peek (self->history, -1) != NULL ||
-          !scope_document_equal (self->document, scope_history_peek (self->history, 0)));
+  return has_workspace (self) && scope_workspace_can_undo (self->workspace);
 }
 
 static gboolean
 can_redo (ScopeWindow *self)
 {
-  return has_data (self) && scope_history_peek (self->history, 1) != NULL;
+  return has_workspace (self) && scope_workspace_can_redo (self->workspace);
 }
 
 static void
 undo (ScopeWindow *self)
 {
-  scope_window_undo_redo (self, -1);
+  scope_workspace_undo (self->workspace);
 }
 
 static void
 redo (ScopeWindow *self)
 {
-  scope_window_undo_redo (self, 1);
+  scope_workspace_redo (self->workspace);
 }
 
+/* For the first input that is in doubt, or else for the first. */
 static void
 ask_import (ScopeWindow *self)
 {
-  scope_window_ask_import (self, self->document->import);
+  const GArray *outcomes = scope_workspace_get_dataset (self->workspace)->inputs;
+  guint id = ((const ScopeInput *) scope_window_get_document (self)->inputs->pdata[0])->id;
+
+  for (guint i = outcomes->len; i-- > 0;)
+    {
+      const ScopeDatasetInput *outcome = &g_array_index (outcomes, ScopeDatasetInput, i);
+
+      if (outcome->unsure || outcome->error != NULL)
+        id = outcome->id;
+    }
+
+  scope_window_ask_options (self, id);
 }
 
 static void
 edit_sets (ScopeWindow *self)
 {
   gtk_window_present (
-      scope_sets_dialog_new (GTK_WINDOW (self), self->dataset->sets, self->document->import));
+      scope_sets_dialog_new (GTK_WINDOW (self), self->dataset->sets, self->workspace));
 }
 
 static void
@@ -195,11 +217,14 @@ open_in_amigo (ScopeWindow *self)
 static const Command commands[] = {
   { "open", scope_window_ask_files },
   { "paste", scope_window_paste },
+  { "add-files", scope_window_ask_files_to_add },
+  { "add-list", scope_window_add_list, has_workspace },
+  { "compare-lists", scope_window_compare_lists },
   { "models", scope_window_ask_models },
-  { "import-options", ask_import, has_data },
-  { "reload", scope_window_reload, has_data },
-  { "save", scope_window_save, has_data },
-  { "save-as", scope_window_save_as, has_data },
+  { "import-options", ask_import, has_inputs },
+  { "reload", scope_window_reload, has_inputs },
+  { "save", scope_window_save, has_workspace },
+  { "save-as", scope_window_save_as, has_workspace },
   { "undo", undo, can_undo },
   { "redo", redo, can_redo },
   { "find", find, has_data },
@@ -232,6 +257,24 @@ open_uri (GSimpleAction *action, GVariant *uri, gpointer self)
   g_autoptr (GFile) file = g_file_new_for_uri (g_variant_get_string (uri, NULL));
 
   scope_window_open (self, file);
+}
+
+static void
+ask_input_options (GSimpleAction *action, GVariant *id, gpointer self)
+{
+  scope_window_ask_options (self, g_variant_get_uint32 (id));
+}
+
+static void
+locate_input (GSimpleAction *action, GVariant *id, gpointer self)
+{
+  scope_window_ask_location (self, g_variant_get_uint32 (id));
+}
+
+static void
+remove_input (GSimpleAction *action, GVariant *id, gpointer self)
+{
+  scope_window_remove_input (self, g_variant_get_uint32 (id));
 }
 
 static void
@@ -297,9 +340,11 @@ add_property_action (ScopeWindow *self, const char *name, gpointer object, const
 void
 scope_window_add_actions (ScopeWindow *self)
 {
-  static const GActionEntry entries[] = { { "open-example", open_example, "s" },
-                                          { "open-uri", open_uri, "s" },
-                                          { "figure", show_figure, "s" } };
+  static const GActionEntry entries[] = {
+    { "open-example", open_example, "s" }, { "open-uri", open_uri, "s" },
+    { "figure", show_figure, "s" },        { "input-options", ask_input_options, "u" },
+    { "locate-input", locate_input, "u" }, { "remove-input", remove_input, "u" }
+  };
 
   for (guint i = 0; i < G_N_ELEMENTS (commands); i++)
     add_action (self, commands[i].name, G_CALLBACK (commands[i].run));

@@ -6,67 +6,93 @@
 
 #include "app/dialogs/scope-export-dialog.h"
 #include "app/scope-dialogs.h"
+#include "app/widgets/scope-setting-row.h"
 #include "core/util/scope-file.h"
 #include "core/util/scope-format.h"
+#include "document/scope-job.h"
+#include "document/scope-snapshot.h"
 
+/* One export or copy. It owns its job, which goes on whatever becomes of the window. */
 typedef struct
 {
-  ScopeFigure *figure;
+  ScopeJob *job;
+  ScopeWindow *window; /* a weak pointer */
+  ScopeSnapshot *snapshot;
   ScopeSettings *export;
   GFile *file; /* NULL for the clipboard */
-} Order;
+} ExportTask;
 
-static Order *
-order_new (ScopeWindow *self, GFile *file)
+static void
+task_free (gpointer data)
 {
-  Order *order = g_new0 (Order, 1);
+  ExportTask *task = data;
 
-  order->figure = g_object_ref (scope_window_get_figure (self));
-  order->export = scope_settings_copy (self->export);
-  g_set_object (&order->file, file);
-  if (file == NULL)
-    g_object_set (order->export, "area", NULL, NULL);
-  return order;
+  g_clear_weak_pointer (&task->window);
+  scope_snapshot_free (task->snapshot);
+  g_object_unref (task->export);
+  g_clear_object (&task->file);
+  g_free (task);
 }
 
 static void
-order_free (gpointer data)
+start_task (ScopeWindow *self, const ScopeJobType *type, ScopeSettings *export, GFile *file)
 {
-  Order *order = data;
+  ExportTask *task = g_new0 (ExportTask, 1);
+  ScopeView *view = scope_window_get_view (self);
 
-  g_object_unref (order->figure);
-  g_object_unref (order->export);
-  g_clear_object (&order->file);
-  g_free (order);
+  scope_commit_typing (GTK_WIDGET (self));
+  g_set_weak_pointer (&task->window, self);
+  task->snapshot = scope_snapshot_new (self->workspace, scope_view_get_kind (view),
+                                       scope_view_get_figure (view));
+  task->export = scope_settings_copy (export);
+  g_set_object (&task->file, file);
+  scope_activity_watch (self->activity, scope_job_start (&task->job, type, task, task));
+}
+
+/* NULL if it has closed. */
+static ScopeWindow *
+get_window (const ExportTask *task)
+{
+  return task->window != NULL && gtk_window_get_application (GTK_WINDOW (task->window)) != NULL
+             ? task->window
+             : NULL;
 }
 
 static char *
 suggest_name (ScopeWindow *self, const char *what, const char *extension)
 {
-  g_autofree char *stem = scope_name_dup_stem (self->dataset->name);
+  g_autofree char *stem = scope_window_dup_stem (self);
 
   return g_strconcat (stem, "-", what, extension, NULL);
 }
 
+/* The window may be NULL, and so may the error. */
 static void
-tell_saved (gpointer owner, gpointer file, const GError *error)
+tell_saved (ScopeWindow *window, GFile *file, const GError *error)
 {
-  g_autofree char *name = file != NULL ? scope_file_dup_name (file) : NULL;
+  g_autofree char *name = error == NULL ? scope_file_dup_name (file) : NULL;
 
-  if (file != NULL)
-    scope_window_toast (owner, _ ("Saved “%s”"), name);
-  else
-    scope_show_error (owner, _ ("Nothing Was Saved"), error);
+  if (error != NULL)
+    scope_show_error (GTK_WIDGET (window), _ ("Nothing Was Saved"), error);
+  else if (window != NULL)
+    scope_window_toast (window, _ ("Saved “%s”"), name);
 }
 
 static gpointer
 write_file (gpointer data, ScopeProgress *progress, GError **error)
 {
-  const Order *order = data;
+  const ExportTask *task = data;
+  g_autoptr (ScopeFigure) figure = scope_snapshot_make_figure (task->snapshot, progress, error);
 
-  return scope_export_to_file (order->export, order->figure, order->file, progress, error)
-             ? g_object_ref (order->file)
-             : NULL;
+  if (figure == NULL || !scope_export_to_file (task->export, figure, task->file, progress, error))
+    return NULL;
+  return g_object_ref (task->file);
+}
+
+static void
+on_file_written (gpointer task, gpointer file, const GError *error)
+{
+  tell_saved (get_window (task), file, error);
 }
 
 /* A name typed without an extension gets the format's. */
@@ -77,37 +103,45 @@ complete_name (ScopeWindow *self, GFile *chosen, GError **error)
 
   if (scope_export_format_for_name (name) != SCOPE_EXPORT_UNKNOWN)
     return g_object_ref (chosen);
-  return scope_file_extend (chosen, scope_export_format_get_extension (self->export_format), error);
+  return scope_file_extend (
+      chosen, scope_export_format_get_extension (scope_settings_get_int (self->export, "format")),
+      error);
 }
 
 static void
 on_export_file_chosen (gpointer owner, GFile *chosen)
 {
-  static const ScopeJobType writing = { write_file, tell_saved, order_free, g_object_unref };
+  static const ScopeJobType writing = { write_file, on_file_written, task_free, g_object_unref };
   ScopeWindow *self = owner;
   g_autoptr (GError) error = NULL;
   g_autoptr (GFile) file = complete_name (self, chosen, &error);
 
-  if (file == NULL)
-    {
-      tell_saved (self, NULL, error);
-    }
-  else if (scope_window_get_figure (self) != NULL)
-    {
-      scope_job_detach (&self->export_job);
-      scope_activity_watch (self->activity, scope_job_start (&self->export_job, &writing, self,
-                                                             order_new (self, file)));
-    }
+  if (file == NULL || !scope_document_check_output (scope_window_get_document (self), file, &error))
+    tell_saved (self, NULL, error);
+  else if (scope_window_get_view (self) != NULL)
+    start_task (self, &writing, self->export, file);
+  else
+    scope_show_message (GTK_WIDGET (self), _ ("Nothing Was Saved"),
+                        _ ("The inputs hold no sets and no ontology."), _ ("_Close"));
 }
 
+/* The document remembers the choices, but for the area, which is that in view at the time. */
 static void
-on_export_confirmed (ScopeWindow *self, int format)
+on_export_confirmed (ScopeWindow *self, ScopeSettings *export)
 {
-  g_autofree char *name = suggest_name (self,
-                                        scope_view_get_kind (scope_window_get_view (self))->name,
-                                        scope_export_format_get_extension (format));
+  g_autoptr (ScopeSettings) kept = scope_settings_copy (export);
+  g_autofree char *name = NULL;
 
-  self->export_format = format;
+  if (scope_window_get_view (self) == NULL)
+    return;
+
+  g_set_object (&self->export, export);
+  g_object_set (kept, "area", NULL, NULL);
+  scope_settings_assign (scope_window_get_document (self)->export, kept);
+
+  name = suggest_name (self, scope_view_get_kind (scope_window_get_view (self))->name,
+                       scope_export_format_get_extension (
+                           scope_settings_get_int (export, "format")));
   scope_ask_file_to_save (self, _ ("Export As"), name, on_export_file_chosen);
 }
 
@@ -115,7 +149,7 @@ void
 scope_window_export (ScopeWindow *self)
 {
   GtkWindow *dialog = scope_export_dialog_new (GTK_WINDOW (self), scope_window_get_view (self),
-                                               self->export);
+                                               scope_window_get_document (self)->export);
 
   g_signal_connect_object (dialog, "confirmed", G_CALLBACK (on_export_confirmed), self,
                            G_CONNECT_SWAPPED);
@@ -126,20 +160,24 @@ scope_window_export (ScopeWindow *self)
 static gpointer
 make_content (gpointer data, ScopeProgress *progress, GError **error)
 {
-  const Order *order = data;
+  const ExportTask *task = data;
+  g_autoptr (ScopeFigure) figure = scope_snapshot_make_figure (task->snapshot, progress, error);
   g_autoptr (GBytes) first = NULL;
   g_autoptr (GBytes) second = NULL;
 
-  if (scope_figure_get_scene (order->figure) == NULL)
+  if (figure == NULL)
+    return NULL;
+
+  if (scope_figure_get_scene (figure) == NULL)
     {
-      first = scope_figure_to_table (order->figure, FALSE);
+      first = scope_figure_to_table (figure, FALSE);
       return gdk_content_provider_new_for_bytes ("text/plain;charset=utf-8", first);
     }
 
-  first = scope_export_to_bytes (order->export, order->figure, SCOPE_EXPORT_PNG, progress, error);
-  second = first != NULL ? scope_export_to_bytes (order->export, order->figure, SCOPE_EXPORT_SVG,
-                                                  progress, error)
-                         : NULL;
+  first = scope_export_to_bytes (task->export, figure, SCOPE_EXPORT_PNG, progress, error);
+  second = first != NULL
+               ? scope_export_to_bytes (task->export, figure, SCOPE_EXPORT_SVG, progress, error)
+               : NULL;
   if (second == NULL)
     return NULL;
 
@@ -150,26 +188,27 @@ make_content (gpointer data, ScopeProgress *progress, GError **error)
 }
 
 static void
-on_content_made (gpointer owner, gpointer content, const GError *error)
+on_content_made (gpointer task, gpointer content, const GError *error)
 {
+  ScopeWindow *window = get_window (task);
+
   if (content == NULL)
     {
-      scope_show_error (owner, _ ("Nothing Was Copied"), error);
+      scope_show_error (GTK_WIDGET (window), _ ("Nothing Was Copied"), error);
       return;
     }
 
-  gdk_clipboard_set_content (gtk_widget_get_clipboard (owner), content);
-  scope_window_toast (owner, "%s", _ ("Copied to the clipboard"));
+  gdk_clipboard_set_content (gdk_display_get_clipboard (gdk_display_get_default ()), content);
+  if (window != NULL)
+    scope_window_toast (window, "%s", _ ("Copied to the clipboard"));
 }
 
 void
 scope_window_copy_figure (ScopeWindow *self)
 {
-  static const ScopeJobType copying = { make_content, on_content_made, order_free, g_object_unref };
+  static const ScopeJobType copying = { make_content, on_content_made, task_free, g_object_unref };
 
-  scope_job_detach (&self->export_job);
-  scope_activity_watch (self->activity, scope_job_start (&self->export_job, &copying, self,
-                                                         order_new (self, NULL)));
+  start_task (self, &copying, scope_window_get_document (self)->export, NULL);
 }
 
 void
@@ -187,16 +226,17 @@ scope_window_copy_members (ScopeWindow *self)
 static void
 on_members_file_chosen (gpointer owner, GFile *file)
 {
-  const ScopeMembers *members = scope_inspector_get_members (SCOPE_WINDOW (owner)->inspector);
+  ScopeWindow *self = owner;
+  const ScopeMembers *members = scope_inspector_get_members (self->inspector);
   g_autoptr (GBytes) table = members != NULL ? scope_members_to_table (members) : NULL;
   g_autoptr (GError) error = NULL;
 
-  if (table != NULL)
-    {
-      gboolean saved = scope_save_bytes (file, table, &error);
+  if (table == NULL)
+    return;
 
-      tell_saved (owner, saved ? file : NULL, error);
-    }
+  if (scope_document_check_output (scope_window_get_document (self), file, &error))
+    scope_save_bytes (file, table, &error);
+  tell_saved (self, file, error);
 }
 
 void

@@ -1,224 +1,183 @@
-/* Loading in the background, and again whenever the import or a file changes. */
+/* Opening makes a new workspace. The window takes it only once it is ready, and only if that loses
+ * nothing. */
 
 #include "app/scope-window-private.h"
 
 #include <glib/gi18n.h>
 
+#include "app/dialogs/scope-import-dialog.h"
 #include "app/scope-dialogs.h"
-#include "app/scope-preferences.h"
+#include "app/widgets/scope-setting-row.h"
 #include "core/util/scope-error.h"
-#include "core/util/scope-file.h"
 
-#define ADVICE_SECONDS 12
-
-typedef struct
-{
-  ScopeDataset *dataset;
-  char *changed; /* the URI of a source that is not as its document remembers it */
-} Loaded;
+#define DOCUMENT_KEY "scope-document"
+#define CONFIRMED_KEY "scope-options-confirmed"
 
 static void
-loaded_free (gpointer data)
+attach_document (gpointer dialog, const ScopeDocument *document)
 {
-  scope_dataset_unref (((Loaded *) data)->dataset);
-  g_free (((Loaded *) data)->changed);
-  g_free (data);
+  g_object_set_data_full (dialog, DOCUMENT_KEY, scope_document_copy (document),
+                          (GDestroyNotify) scope_document_free);
 }
 
-static gpointer
-load (gpointer document, ScopeProgress *progress, GError **error)
+static ScopeInput *
+find_failed_input (const ScopeDocument *document)
 {
-  g_autofree char *changed = NULL;
-  ScopeDataset *dataset = scope_document_load_data (document, &changed, progress, error);
-
-  return dataset != NULL
-             ? g_memdup2 (&(Loaded){ dataset, g_steal_pointer (&changed) }, sizeof (Loaded))
-             : NULL;
+  for (guint i = 0; i < document->inputs->len; i++)
+    if (((const ScopeInput *) document->inputs->pdata[i])->attempt->error != NULL)
+      return document->inputs->pdata[i];
+  return document->inputs->pdata[0];
 }
 
 static void
-start_loading (ScopeWindow *self, const ScopeJobType *type, const ScopeDocument *document)
+on_options_confirmed (ScopeWindow *self, ScopeSettings *options, gboolean for_all, GObject *dialog)
 {
-  self->next = scope_document_copy (document);
-  scope_activity_watch (self->activity, scope_job_start (&self->load_job, type, self, self->next));
+  ScopeDocument *document = g_object_get_data (dialog, DOCUMENT_KEY);
+  const ScopeInput *failed = find_failed_input (document);
+  g_autoptr (ScopeWorkspace) workspace = NULL;
+
+  for (guint i = 0; i < document->inputs->len; i++)
+    if (document->inputs->pdata[i] == failed ||
+        (for_all && scope_import_dialog_are_alike (document->inputs->pdata[i], failed)))
+      scope_input_set_options (document->inputs->pdata[i], options);
+
+  workspace = scope_workspace_new (document);
+  g_object_set_data (G_OBJECT (workspace), CONFIRMED_KEY, GINT_TO_POINTER (TRUE));
+  scope_window_load (self, workspace);
 }
 
 static void
-on_file_changed (ScopeWindow *self, GFile *file, GFile *other, GFileMonitorEvent event)
+on_options_wanted (ScopeWindow *self, const char *response, GObject *message)
 {
-  g_autofree char *name = scope_file_dup_name (file);
-  g_autofree char *title = g_markup_printf_escaped (_ ("“%s” has changed"), name);
+  const ScopeDocument *document = g_object_get_data (message, DOCUMENT_KEY);
+  GtkWindow *dialog = scope_import_dialog_new (GTK_WINDOW (self), document->inputs,
+                                               find_failed_input (document)->id);
 
-  if (event != G_FILE_MONITOR_EVENT_CHANGES_DONE_HINT || self->reload_toast != NULL)
-    return;
-
-  g_set_weak_pointer (&self->reload_toast,
-                      g_object_new (ADW_TYPE_TOAST, "title", title, "button-label", _ ("Reload"),
-                                    "action-name", "win.reload", "timeout", 0, NULL));
-  adw_toast_overlay_add_toast (self->toasts, self->reload_toast);
+  attach_document (dialog, document);
+  g_signal_connect_object (dialog, "confirmed", G_CALLBACK (on_options_confirmed), self,
+                           G_CONNECT_SWAPPED);
+  gtk_window_present (dialog);
 }
 
 static void
-watch_files (ScopeWindow *self)
-{
-  g_auto (GStrv) uris = scope_settings_list_files (self->loaded_import);
-
-  if (self->reload_toast != NULL)
-    adw_toast_dismiss (self->reload_toast);
-  g_clear_weak_pointer (&self->reload_toast);
-  g_clear_pointer (&self->monitors, g_ptr_array_unref);
-  self->monitors = g_ptr_array_new_with_free_func (g_object_unref);
-
-  for (guint i = 0; uris[i] != NULL; i++)
-    {
-      g_autoptr (GFile) file = g_file_new_for_uri (uris[i]);
-      GFileMonitor *monitor = g_file_monitor_file (file, G_FILE_MONITOR_NONE, NULL, NULL);
-
-      if (monitor == NULL)
-        continue;
-
-      g_signal_connect_object (monitor, "changed", G_CALLBACK (on_file_changed), self,
-                               G_CONNECT_SWAPPED);
-      g_ptr_array_add (self->monitors, monitor);
-    }
-}
-
-/* Typed text stays, with its error marked. Any other change that fails is taken back. */
-static void
-on_reloaded (gpointer owner, gpointer result, const GError *error)
-{
-  ScopeWindow *self = owner;
-  const Loaded *loaded = result;
-
-  if (loaded != NULL)
-    {
-      g_set_object (&self->loaded_import, self->next->import);
-      scope_window_update_dataset (self, loaded->dataset);
-      watch_files (self);
-      if (self->restoring)
-        scope_document_assign (self->document, scope_history_peek (self->history, 0));
-    }
-  else if (gtk_widget_get_visible (GTK_WIDGET (self->editor)))
-    {
-      scope_area_editor_show_error (self->editor, error);
-    }
-  else
-    {
-      scope_settings_assign (self->document->import, self->loaded_import);
-      scope_show_error (GTK_WIDGET (self), _ ("The File Cannot Be Read"), error);
-    }
-
-  self->restoring = FALSE;
-}
-
-void
-scope_window_reload (ScopeWindow *self)
-{
-  static const ScopeJobType reloading = { load, on_reloaded, (GDestroyNotify) scope_document_free,
-                                          loaded_free };
-
-  start_loading (self, &reloading, self->document);
-}
-
-static void
-on_import_changed (ScopeWindow *self, GParamSpec *pspec, ScopeSettings *import)
-{
-  if (self->document == NULL || import != self->document->import ||
-      (self->load_job != NULL && scope_settings_equal (import, self->next->import, NULL)))
-    return;
-
-  if (scope_settings_equal (import, self->loaded_import, NULL))
-    {
-      scope_job_cancel (&self->load_job);
-      scope_area_editor_set_source (self->editor, import, self->dataset);
-    }
-  else
-    {
-      scope_window_reload (self);
-    }
-}
-
-static void
-on_options_wanted (ScopeWindow *self, const char *response, GObject *dialog)
-{
-  scope_window_ask_import (self, g_object_get_data (dialog, "import"));
-}
-
-static void
-tell_failure (ScopeWindow *self, const GError *error)
+tell_failure (ScopeWindow *self, const ScopeDocument *document, const GError *error)
 {
   AdwMessageDialog *dialog = scope_show_error (GTK_WIDGET (self), _ ("The File Cannot Be Read"),
                                                error);
 
-  if (self->dataset == NULL)
-    gtk_stack_set_visible_child_name (self->pages, "welcome");
   if (error->domain != SCOPE_ERROR)
     return;
 
   adw_message_dialog_add_response (dialog, "options", _ ("_Import Options…"));
-  g_object_set_data_full (G_OBJECT (dialog), "import", g_object_ref (self->next->import),
-                          g_object_unref);
+  attach_document (dialog, document);
   g_signal_connect_object (dialog, "response::options", G_CALLBACK (on_options_wanted), self,
                            G_CONNECT_SWAPPED);
 }
 
-static void
-on_loaded (gpointer owner, gpointer result, const GError *error)
+/* Whatever was changed while the other was loading counts, even a mere setting. */
+static gboolean
+would_lose_work (ScopeWindow *self)
 {
-  ScopeWindow *self = owner;
-  const Loaded *loaded = result;
+  return self->workspace != NULL &&
+         (scope_window_has_unsaved_work (self) ||
+          scope_workspace_get_revision (self->workspace) != self->revision_at_opening);
+}
 
-  if (loaded == NULL)
+static void
+on_incoming_changed (ScopeWindow *self)
+{
+  g_autoptr (ScopeWorkspace) workspace = g_object_ref (self->incoming);
+  const ScopeDocument *document = scope_workspace_get_document (workspace);
+  const ScopeDataset *dataset = scope_workspace_get_dataset (workspace);
+  const GError *error = dataset != NULL ? scope_dataset_get_error (dataset) : NULL;
+  gboolean holds_work = document->file != NULL || scope_workspace_has_unsaved_work (workspace);
+  gboolean is_new = document->file == NULL && !scope_workspace_has_draft (workspace) &&
+                    g_object_get_data (G_OBJECT (workspace), CONFIRMED_KEY) == NULL;
+
+  if (scope_workspace_is_busy (workspace))
+    return;
+
+  scope_window_stop_loading (self);
+  if (self->workspace == NULL)
+    gtk_stack_set_visible_child_name (self->pages, "welcome");
+  if (dataset == NULL || g_error_matches (error, G_IO_ERROR, G_IO_ERROR_CANCELLED))
+    return;
+
+  /* A document opens whatever has become of its inputs, so that they can be mended. */
+  if (error != NULL && scope_dataset_is_empty (dataset) && !holds_work)
     {
-      tell_failure (self, error);
+      tell_failure (self, document, error);
       return;
     }
 
-  g_set_object (&self->loaded_import, self->next->import);
-  scope_window_take_document (self, self->next);
-  g_signal_connect_object (self->document->import, "notify", G_CALLBACK (on_import_changed), self,
-                           G_CONNECT_SWAPPED);
-  scope_window_show_dataset (self, loaded->dataset);
-  watch_files (self);
-  scope_preferences_add_recent (self->document);
-
-  if (loaded->changed != NULL)
-    scope_window_ask_location (self, self->document, loaded->changed, FALSE);
-  else if (loaded->dataset->unsure && self->document->file == NULL && !self->document->confirmed)
-    scope_window_ask_import (self, self->document->import);
-  else if (loaded->dataset->is_annotation &&
-           scope_settings_get_string (self->document->import, "ontology") == NULL)
-    adw_toast_overlay_add_toast (self->toasts,
-                                 g_object_new (ADW_TYPE_TOAST, "title",
-                                               _ ("An ontology would give the terms their names"),
-                                               "button-label", _ ("Choose…"), "action-name",
-                                               "win.import-options", "timeout", ADVICE_SECONDS,
-                                               NULL));
+  scope_commit_typing (GTK_WIDGET (self));
+  if (would_lose_work (self) || (error != NULL && self->dataset != NULL))
+    self = scope_window_new_beside (self);
+  scope_window_set_workspace (self, workspace);
+  scope_window_tell_of_inputs (self, is_new);
 }
 
 void
-scope_window_load (ScopeWindow *self, const ScopeDocument *document)
+scope_window_stop_loading (ScopeWindow *self)
 {
-  static const ScopeJobType loading = { load, on_loaded, (GDestroyNotify) scope_document_free,
-                                        loaded_free };
-  g_autofree char *missing = scope_document_find_missing (document);
+  if (self->incoming == NULL)
+    return;
 
-  if (scope_window_has_unsaved_work (self))
+  g_signal_handlers_disconnect_by_data (self->incoming, self);
+  g_signal_handlers_disconnect_by_data (self->incoming, self->activity);
+  g_clear_object (&self->incoming);
+}
+
+void
+scope_window_load (ScopeWindow *self, ScopeWorkspace *workspace)
+{
+  if (self->incoming != NULL && scope_workspace_has_unsaved_work (self->incoming))
     self = scope_window_new_beside (self);
 
-  if (missing != NULL)
+  scope_window_stop_loading (self);
+  self->incoming = g_object_ref (workspace);
+  self->revision_at_opening = self->workspace != NULL
+                                  ? scope_workspace_get_revision (self->workspace)
+                                  : 0;
+  if (self->workspace == NULL)
+    gtk_stack_set_visible_child_name (self->pages, "loading");
+
+  g_signal_connect_swapped (workspace, "changed", G_CALLBACK (on_incoming_changed), self);
+  g_signal_connect_swapped (workspace, "job-started", G_CALLBACK (scope_activity_watch),
+                            self->activity);
+  scope_workspace_start (workspace);
+}
+
+void
+scope_window_load_document (ScopeWindow *self, const ScopeDocument *document)
+{
+  g_autoptr (ScopeWorkspace) workspace = scope_workspace_new (document);
+
+  scope_window_load (self, workspace);
+}
+
+void
+scope_window_take_draft (ScopeWindow *self, ScopeDraft *draft)
+{
+  g_autoptr (GError) error = NULL;
+  g_autoptr (ScopeDocument) document = scope_draft_read (draft, &error);
+  g_autoptr (ScopeWorkspace) workspace = NULL;
+
+  if (document == NULL)
     {
-      scope_window_ask_location (self, document, missing, TRUE);
+      scope_draft_free (draft);
+      scope_show_error (GTK_WIDGET (self), _ ("The File Cannot Be Read"), error);
       return;
     }
 
-  if (self->dataset == NULL)
-    gtk_stack_set_visible_child_name (self->pages, "loading");
-  start_loading (self, &loading, document);
+  workspace = scope_workspace_new (document);
+  scope_workspace_mark_unsaved (workspace);
+  scope_workspace_take_draft (workspace, draft);
+  scope_window_load (self, workspace);
 }
 
 gboolean
 scope_window_is_empty (ScopeWindow *self)
 {
-  return self->dataset == NULL && self->load_job == NULL && self->unlocated == NULL;
+  return self->workspace == NULL && self->incoming == NULL;
 }

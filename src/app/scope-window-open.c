@@ -1,60 +1,114 @@
-/* The ways in which data gets into a window. */
+/* The ways in which data gets into a window: opened in place of what is there, or added to it. */
 
 #include "app/scope-window-private.h"
 
 #include <glib/gi18n.h>
 
-#include "app/dialogs/scope-import-dialog.h"
-#include "app/dialogs/scope-models-dialog.h"
 #include "app/scope-dialogs.h"
 #include "config.h"
-#include "figure/boxes/scope-boxes.h"
+#include "core/util/scope-file.h"
+#include "io/sets/scope-read-sets.h"
+
+#define N_FIRST_LISTS 3
 
 static const struct
 {
   const char *name;
-  const char *setting;
   const char *file;
+  ScopeRole role;
 } example_extras[] = {
-  { "dna-metabolism.obo", "scores", "dna-scores.tsv" },
-  { "dna-metabolism.obo", "importance", "dna-importance.tsv" },
-  { "histones.gaf", "ontology", "histones.obo" },
+  { "dna-metabolism.obo", "dna-scores.tsv", SCOPE_ROLE_SCORES },
+  { "dna-metabolism.obo", "dna-importance.tsv", SCOPE_ROLE_IMPORTANCE },
+  { "histones.gaf", "histones.obo", SCOPE_ROLE_ONTOLOGY },
 };
 
-void
-scope_window_open (ScopeWindow *self, GFile *file)
+static ScopeInput *
+new_file_input (GFile *file)
+{
+  g_autofree char *uri = g_file_get_uri (file);
+
+  return scope_input_new_for_uri (uri);
+}
+
+static void
+open_document (ScopeWindow *self, GFile *file)
 {
   g_autoptr (GError) error = NULL;
-  gboolean is_document = scope_file_is_document (file);
-  g_autoptr (ScopeDocument) document = is_document ? scope_document_read (file, &error)
-                                                   : scope_document_new ();
+  g_autoptr (ScopeDocument) document = scope_document_read (file, &error);
 
-  if (document == NULL)
-    {
-      scope_show_error (GTK_WIDGET (self), _ ("The File Cannot Be Read"), error);
-      return;
-    }
-
-  if (!is_document)
-    scope_import_add_file (document->import, file);
-  scope_window_load (self, document);
+  if (document != NULL)
+    scope_window_load_document (self, document);
+  else
+    scope_show_error (GTK_WIDGET (self), _ ("The File Cannot Be Read"), error);
 }
 
 void
 scope_window_open_files (ScopeWindow *self, GFile *const *files, guint n_files)
 {
   g_autoptr (ScopeDocument) document = scope_document_new ();
+  gboolean is_taken;
 
-  if (n_files > 1 && scope_files_belong_together (files, n_files))
+  for (guint i = 0; i < n_files; i++)
+    if (!scope_file_is_document (files[i]) &&
+        scope_input_list_find_file (document->inputs, files[i]) == NULL)
+      scope_input_list_take (document->inputs, new_file_input (files[i]));
+  for (guint i = 0; document->inputs->len > 1 && i < document->inputs->len; i++)
+    scope_input_set_option (document->inputs->pdata[i], "among-others", TRUE, NULL);
+
+  is_taken = document->inputs->len > 0;
+  if (is_taken)
+    scope_window_load_document (self, document);
+
+  for (guint i = 0; i < n_files; i++)
+    if (scope_file_is_document (files[i]))
+      {
+        open_document (is_taken ? scope_window_new_beside (self) : self, files[i]);
+        is_taken = TRUE;
+      }
+}
+
+void
+scope_window_open (ScopeWindow *self, GFile *file)
+{
+  scope_window_open_files (self, &file, 1);
+}
+
+/* What is being opened in an empty window can be added to already. NULL if there is neither. */
+static ScopeWorkspace *
+get_target (ScopeWindow *self)
+{
+  return self->workspace != NULL ? self->workspace : self->incoming;
+}
+
+/* A document cannot be added, and is opened. */
+static void
+add_files (ScopeWindow *self, GFile *const *files, guint n_files)
+{
+  g_autoptr (GPtrArray) documents = g_ptr_array_new ();
+  ScopeWorkspace *workspace = get_target (self);
+
+  if (workspace == NULL || n_files == 0)
     {
-      for (guint i = 0; i < n_files; i++)
-        scope_import_add_file (document->import, files[i]);
-      scope_window_load (self, document);
+      scope_window_open_files (self, files, n_files);
       return;
     }
 
+  scope_workspace_begin_step (workspace);
   for (guint i = 0; i < n_files; i++)
-    scope_window_open (i == 0 ? self : scope_window_new_beside (self), files[i]);
+    {
+      g_autofree char *name = scope_file_dup_name (files[i]);
+
+      if (scope_file_is_document (files[i]))
+        g_ptr_array_add (documents, files[i]);
+      else if (scope_input_list_find_file (scope_workspace_get_document (workspace)->inputs,
+                                           files[i]) != NULL)
+        scope_window_toast (self, _ ("“%s” is an input already"), name);
+      else
+        scope_workspace_take_input (workspace, new_file_input (files[i]));
+    }
+  scope_workspace_end_step (workspace);
+
+  scope_window_open_files (self, (GFile **) documents->pdata, documents->len);
 }
 
 void
@@ -63,116 +117,210 @@ scope_window_ask_files (ScopeWindow *self)
   scope_ask_files_to_open (self, _ ("Open File"), (ScopeFilesFunc) scope_window_open_files);
 }
 
-static char *
-dup_example_uri (const char *name)
+void
+scope_window_ask_files_to_add (ScopeWindow *self)
 {
-  return g_strconcat ("resource://" SCOPE_RESOURCES "/examples/", name, NULL);
+  scope_ask_files_to_open (self, _ ("Add Files"), (ScopeFilesFunc) add_files);
+}
+
+static void
+on_models_chosen (gpointer owner, GFile *const *files, guint n_files)
+{
+  ScopeWindow *self = owner;
+
+  scope_window_open_files (self, files, n_files);
+  if (n_files == 1)
+    scope_window_offer (self, _ ("Each model is a table of terms and scores"), _ ("Add Scores…"),
+                        "win.add-files");
+}
+
+void
+scope_window_ask_models (ScopeWindow *self)
+{
+  if (self->dataset != NULL && self->dataset->ontology != NULL)
+    scope_ask_files_to_open (self, _ ("Add Scores"), (ScopeFilesFunc) add_files);
+  else
+    scope_ask_files_to_open (self, _ ("Open an Ontology and Its Scores"), on_models_chosen);
+}
+
+static void
+add_example (ScopeDocument *document, const char *name, ScopeRole role)
+{
+  g_autofree char *uri = g_strconcat ("resource://" SCOPE_RESOURCES "/examples/", name, NULL);
+  ScopeInput *input = scope_input_new_for_uri (uri);
+
+  scope_input_set_role (input, role);
+  scope_input_list_take (document->inputs, input);
 }
 
 void
 scope_window_open_example (ScopeWindow *self, const char *name)
 {
   g_autoptr (ScopeDocument) document = scope_document_new ();
-  g_autofree char *uri = dup_example_uri (name);
 
-  scope_settings_append (document->import, "files", uri);
-
+  add_example (document, name, SCOPE_ROLE_AUTO);
   for (guint i = 0; i < G_N_ELEMENTS (example_extras); i++)
-    {
-      g_autofree char *extra = dup_example_uri (example_extras[i].file);
-
-      if (g_str_equal (example_extras[i].name, name))
-        scope_settings_parse (document->import,
-                              g_object_class_find_property (G_OBJECT_GET_CLASS (document->import),
-                                                            example_extras[i].setting),
-                              extra, NULL);
-    }
-
-  scope_window_load (self, document);
+    if (g_str_equal (example_extras[i].name, name))
+      add_example (document, example_extras[i].file, example_extras[i].role);
+  scope_window_load_document (self, document);
 }
 
 void
 scope_window_type_sizes (ScopeWindow *self)
 {
   g_autoptr (ScopeDocument) document = scope_document_new ();
+  ScopeInput *input = scope_input_new_for_text (_ ("Untitled"), "A 10\nB 7\nC 4\nA B 3\nB C 2\n");
 
-  g_object_set (document->import, "text", "A 10\nB 7\nC 4\nA B 3\nB C 2\n", "shape",
-                SCOPE_FORMAT_AREAS, NULL);
-  scope_window_load (self, document);
+  scope_input_set_option (input, "shape", SCOPE_FORMAT_AREAS, NULL);
+  scope_input_list_take (document->inputs, input);
+  scope_window_load_document (self, document);
+}
+
+static gboolean
+has_input_called (const GPtrArray *inputs, const char *name)
+{
+  for (guint i = 0; i < inputs->len; i++)
+    if (g_strcmp0 (((const ScopeInput *) inputs->pdata[i])->name, name) == 0)
+      return TRUE;
+  return FALSE;
+}
+
+/* It is numbered after the lists that are there, whatever they are called by now. */
+static ScopeInput *
+new_list (const GPtrArray *inputs, const char *text)
+{
+  guint number = 1;
+
+  for (guint i = 0; i < inputs->len; i++)
+    number += ((const ScopeInput *) inputs->pdata[i])->is_text;
+
+  for (;; number++)
+    {
+      g_autofree char *name = g_strdup_printf (_ ("List %u"), number);
+
+      if (!has_input_called (inputs, name))
+        return scope_input_new_for_list (name, text);
+    }
+}
+
+void
+scope_window_compare_lists (ScopeWindow *self)
+{
+  g_autoptr (ScopeDocument) document = scope_document_new ();
+
+  for (guint i = 0; i < N_FIRST_LISTS; i++)
+    scope_input_list_take (document->inputs, new_list (document->inputs, ""));
+  scope_window_load_document (self, document);
+}
+
+void
+scope_window_add_list (ScopeWindow *self)
+{
+  guint id = scope_workspace_take_input (self->workspace,
+                                         new_list (scope_window_get_document (self)->inputs, ""));
+
+  gtk_widget_set_visible (self->left_panel, TRUE);
+  scope_input_panel_focus_text (self->inputs, id);
 }
 
 static void
-on_text_pasted (GObject *clipboard, GAsyncResult *result, gpointer data)
+load_unsaved (ScopeWindow *self, const ScopeDocument *document)
+{
+  g_autoptr (ScopeWorkspace) workspace = scope_workspace_new (document);
+
+  scope_workspace_mark_unsaved (workspace);
+  scope_window_load (self, workspace);
+}
+
+/* 0 if no list is waiting to be filled. */
+static guint
+find_empty_list (const GPtrArray *inputs)
+{
+  for (guint i = 0; i < inputs->len; i++)
+    {
+      const ScopeInput *input = inputs->pdata[i];
+
+      if (g_strcmp0 (scope_input_get_text (input), "") == 0 &&
+          scope_settings_get_int (input->options, "shape") == SCOPE_FORMAT_WORDS)
+        return input->id;
+    }
+
+  return 0;
+}
+
+static void
+add_text (ScopeWindow *self, const char *text)
+{
+  ScopeWorkspace *workspace = get_target (self);
+  g_autoptr (ScopeDocument) fresh = scope_document_new ();
+  const GPtrArray *inputs =
+      (workspace != NULL ? scope_workspace_get_document (workspace) : fresh)->inputs;
+  gboolean is_list = scope_looks_like_words (text);
+  ScopeInput *input;
+
+  if (is_list && find_empty_list (inputs) != 0)
+    {
+      scope_workspace_begin_step (workspace);
+      scope_workspace_set_input_text (workspace, find_empty_list (inputs), text);
+      scope_workspace_end_step (workspace);
+      return;
+    }
+
+  input = is_list ? new_list (inputs, text) : scope_input_new_for_text (_ ("Pasted data"), text);
+  if (workspace != NULL)
+    {
+      scope_workspace_take_input (workspace, input);
+      return;
+    }
+
+  scope_input_list_take (fresh->inputs, input);
+  load_unsaved (self, fresh);
+}
+
+/* The value holds files or a text. */
+static gboolean
+add_value (ScopeWindow *self, const GValue *value)
+{
+  g_autoptr (GPtrArray) files = g_ptr_array_new ();
+
+  if (G_VALUE_HOLDS_STRING (value))
+    {
+      const char *text = g_value_get_string (value);
+      g_autofree char *valid = text != NULL ? g_utf8_make_valid (text, -1) : NULL;
+
+      if (valid == NULL || valid[strspn (valid, " \t\r\n")] == '\0')
+        return FALSE;
+      add_text (self, valid);
+      return TRUE;
+    }
+
+  for (const GSList *file = g_value_get_boxed (value); file != NULL; file = file->next)
+    g_ptr_array_add (files, file->data);
+  add_files (self, (GFile **) files->pdata, files->len);
+  return TRUE;
+}
+
+static void
+on_pasted (GObject *clipboard, GAsyncResult *result, gpointer data)
 {
   g_autoptr (ScopeWindow) self = data;
-  g_autofree char *text = gdk_clipboard_read_text_finish (GDK_CLIPBOARD (clipboard), result, NULL);
-  g_autoptr (ScopeDocument) document = scope_document_new ();
+  const GValue *value = gdk_clipboard_read_value_finish (GDK_CLIPBOARD (clipboard), result, NULL);
 
   if (gtk_window_get_application (GTK_WINDOW (self)) == NULL)
     return;
-
-  g_object_set (document->import, "text", text, "name", _ ("Pasted data"), NULL);
-  if (text != NULL)
-    scope_window_load (self, document);
-  else
+  if (value == NULL || !add_value (self, value))
     scope_window_toast (self, "%s", _ ("The clipboard holds no text"));
 }
 
 void
 scope_window_paste (ScopeWindow *self)
 {
-  gdk_clipboard_read_text_async (gtk_widget_get_clipboard (GTK_WIDGET (self)), NULL, on_text_pasted,
-                                 g_object_ref (self));
-}
+  GdkClipboard *clipboard = gtk_widget_get_clipboard (GTK_WIDGET (self));
+  gboolean has_files = gdk_content_formats_contain_gtype (gdk_clipboard_get_formats (clipboard),
+                                                          GDK_TYPE_FILE_LIST);
 
-/* New choices for the open data are an edit, which can be undone. */
-static void
-on_import_confirmed (ScopeWindow *self, ScopeSettings *import)
-{
-  static const char *const sources[] = { "files", "text", NULL };
-  g_autoptr (ScopeDocument) document = scope_document_new ();
-
-  if (self->document != NULL && scope_settings_equal (import, self->document->import, sources))
-    {
-      scope_settings_assign (self->document->import, import);
-      return;
-    }
-
-  scope_settings_assign (document->import, import);
-  document->confirmed = TRUE;
-  scope_window_load (self, document);
-}
-
-void
-scope_window_ask_import (ScopeWindow *self, ScopeSettings *import)
-{
-  GtkWindow *dialog = scope_import_dialog_new (GTK_WINDOW (self), import);
-
-  g_signal_connect_object (dialog, "confirmed", G_CALLBACK (on_import_confirmed), self,
-                           G_CONNECT_SWAPPED);
-  gtk_window_present (dialog);
-}
-
-static void
-on_models_confirmed (ScopeWindow *self, const ScopeDocument *document)
-{
-  if (self->document != NULL && scope_settings_equal (document->import, self->document->import,
-                                                      (const char *[]){ "files", "text", NULL }))
-    scope_document_assign (self->document, document);
-  else
-    scope_window_load (self, document);
-}
-
-void
-scope_window_ask_models (ScopeWindow *self)
-{
-  gboolean has_terms = self->dataset != NULL && self->dataset->ontology != NULL;
-  GtkWindow *dialog = scope_models_dialog_new (GTK_WINDOW (self),
-                                               has_terms ? self->document : NULL);
-
-  g_signal_connect_object (dialog, "confirmed", G_CALLBACK (on_models_confirmed), self,
-                           G_CONNECT_SWAPPED);
-  gtk_window_present (dialog);
+  gdk_clipboard_read_value_async (clipboard, has_files ? GDK_TYPE_FILE_LIST : G_TYPE_STRING,
+                                  G_PRIORITY_DEFAULT, NULL, on_pasted, g_object_ref (self));
 }
 
 static void
@@ -193,6 +341,7 @@ scope_window_open_members (ScopeWindow *self)
   g_autoptr (GHashTable) wanted = g_hash_table_new (g_str_hash, g_str_equal);
   g_autoptr (GString) table = g_string_new ("element,set\n");
   g_autoptr (ScopeDocument) document = scope_document_new ();
+  ScopeInput *input;
 
   for (guint g = 0; g < members->groups->len; g++)
     {
@@ -214,51 +363,36 @@ scope_window_open_members (ScopeWindow *self)
           }
     }
 
-  document->kind = scope_kinds_find ("boxes");
-  g_object_set (document->import, "text", table->str, "name", _ ("Selected members"), "shape",
-                SCOPE_FORMAT_LONG, NULL);
-  g_object_set (scope_document_get_settings (document, document->kind), "columns",
-                SCOPE_COLUMNS_ELEMENTS, NULL);
-  scope_window_load (scope_window_new_beside (self), document);
+  input = scope_input_new_for_text (_ ("Selected members"), table->str);
+  scope_input_set_option (input, "shape", SCOPE_FORMAT_LONG, NULL);
+  scope_input_list_take (document->inputs, input);
+
+  for (guint k = 0; document->kind == NULL && k < scope_kinds_get_count (); k++)
+    if (scope_kinds_get (k)->element_list != NULL)
+      {
+        document->kind = scope_kinds_get (k);
+        document->kind->element_list->turn_on (
+            scope_document_get_settings (document, document->kind));
+      }
+
+  load_unsaved (scope_window_new_beside (self), document);
 }
 
-/* On a graph, a table is more scores; on annotations, an ontology has their names. */
-static gboolean
-add_to_open_data (ScopeWindow *self, GFile *file)
-{
-  g_autofree char *uri = g_file_get_uri (file);
-
-  if (self->dataset == NULL)
-    return FALSE;
-
-  if (self->dataset->is_annotation && scope_name_is_ontology (uri))
-    g_object_set (self->document->import, "ontology", uri, NULL);
-  else if (self->dataset->sets == NULL && scope_name_is_table (uri))
-    scope_settings_append (self->document->import, "scores", uri);
-  else
-    return FALSE;
-
-  return TRUE;
-}
-
-static gboolean
-on_drop (ScopeWindow *self, const GValue *value)
-{
-  g_autoptr (GPtrArray) others = g_ptr_array_new ();
-
-  for (const GSList *file = g_value_get_boxed (value); file != NULL; file = file->next)
-    if (!add_to_open_data (self, file->data))
-      g_ptr_array_add (others, file->data);
-
-  scope_window_open_files (self, (GFile **) others->pdata, others->len);
-  return TRUE;
-}
-
+/* Files are taken before the widgets under the pointer see them, as a text box would take their
+ * names. */
 void
 scope_window_accept_drops (ScopeWindow *self)
 {
-  GtkDropTarget *target = gtk_drop_target_new (GDK_TYPE_FILE_LIST, GDK_ACTION_COPY);
+  const GType types[] = { GDK_TYPE_FILE_LIST, G_TYPE_STRING };
 
-  g_signal_connect_swapped (target, "drop", G_CALLBACK (on_drop), self);
-  gtk_widget_add_controller (GTK_WIDGET (self->pages), GTK_EVENT_CONTROLLER (target));
+  for (guint i = 0; i < G_N_ELEMENTS (types); i++)
+    {
+      GtkEventController *target = GTK_EVENT_CONTROLLER (
+          gtk_drop_target_new (types[i], GDK_ACTION_COPY));
+
+      gtk_event_controller_set_propagation_phase (target,
+                                                  i == 0 ? GTK_PHASE_CAPTURE : GTK_PHASE_BUBBLE);
+      g_signal_connect_swapped (target, "drop", G_CALLBACK (add_value), self);
+      gtk_widget_add_controller (GTK_WIDGET (self->pages), target);
+    }
 }

@@ -1,12 +1,9 @@
 #pragma once
 
-#include "app/panels/scope-area-editor.h"
+#include "app/panels/scope-input-panel.h"
 #include "app/panels/scope-inspector.h"
 #include "app/panels/scope-set-list.h"
-#include "app/panels/scope-source-card.h"
 #include "app/scope-window.h"
-#include "document/scope-history.h"
-#include "document/scope-job.h"
 
 struct _ScopeWindow
 {
@@ -14,75 +11,87 @@ struct _ScopeWindow
 
   AdwToastOverlay *toasts;
   GtkStack *pages;
-  AdwViewStack *views;
   GtkStack *titles;
   GtkWidget *switcher;
   GtkWidget *left_panel;
-  ScopeSourceCard *source_card;
-  ScopeAreaEditor *editor;
+  ScopeInputPanel *inputs;
+  GtkEditable *finder;
+  ScopeSetList *column_list;
   ScopeSetList *set_list;
   GtkWidget *controls_window;
   AdwBin *controls;
+  GtkStack *center;
+  GtkWidget *placeholder;
+  GtkWidget *figures;
+  AdwViewStack *views;
   ScopeInspector *inspector;
   ScopeActivity *activity;
 
-  GtkEditable *finder;
-  ScopeSetList *column_list;
+  ScopeWorkspace *workspace; /* NULL on the welcome page */
+  ScopeDataset *dataset;     /* the workspace's; NULL if that is empty */
+  GPtrArray *all_views;      /* in the stack, which owns them */
+  gboolean is_arranging;     /* the views are being changed, but not by the user */
 
-  ScopeDataset *dataset;
-  ScopeDocument *document;      /* changing its import loads the data again */
-  ScopeSettings *loaded_import; /* a copy, as the dataset was made from it */
-  ScopeDocument *next;          /* the load job's */
-  GPtrArray *all_views;         /* in the stack, which owns them */
-  ScopeJob *load_job;
+  ScopeWorkspace *incoming; /* being opened, or NULL */
+  guint revision_at_opening;
 
-  ScopeHistory *history;
-  guint record_source;
-  gboolean restoring;   /* an undo or a redo is waiting for its data */
-  ScopeDocument *saved; /* as opened, or last saved */
-  gboolean closes_after_saving;
-  ScopeDocument *unlocated; /* waiting for the user to find a source */
-  char *unlocated_uri;
-  GPtrArray *monitors;
+  GHashTable *told;     /* from an input's id to the last request whose outcome the user has seen */
+  guint located_input;  /* the id of the one that a file is being chosen for */
+  GHashTable *monitors; /* from a file's URI to its GFileMonitor */
   AdwToast *reload_toast;
 
-  ScopeSettings *export;
-  int export_format;
-  ScopeJob *export_job;
+  gboolean closes_after_saving;
+  gboolean inhibits_logout;
+  guint inhibit_cookie;
+  ScopeSettings *export; /* for the export that a file is being chosen for */
 };
 
 /* scope-window.c */
-ScopeFigure *scope_window_get_figure (ScopeWindow *self);
+const ScopeDocument *scope_window_get_document (ScopeWindow *self);
 void scope_window_toast (ScopeWindow *self, const char *format, ...) G_GNUC_PRINTF (2, 3);
-void scope_window_show_dataset (ScopeWindow *self, ScopeDataset *dataset);
+void
+scope_window_offer (ScopeWindow *self, const char *title, const char *label, const char *action);
 ScopeWindow *scope_window_new_beside (ScopeWindow *self);
-void scope_window_update_dataset (ScopeWindow *self, ScopeDataset *dataset);
+void scope_window_set_workspace (ScopeWindow *self, ScopeWorkspace *workspace);
+
+/* scope-window-views.c */
+ScopeFigure *scope_window_get_figure (ScopeWindow *self);
+void scope_window_remove_views (ScopeWindow *self);
+void scope_window_show_dataset (ScopeWindow *self, ScopeDataset *dataset);
+void scope_window_on_view_switched (ScopeWindow *self);
 
 /* scope-window-load.c */
-void scope_window_load (ScopeWindow *self, const ScopeDocument *document);
-void scope_window_reload (ScopeWindow *self);
+void scope_window_load (ScopeWindow *self, ScopeWorkspace *workspace);
+void scope_window_load_document (ScopeWindow *self, const ScopeDocument *document);
+void scope_window_stop_loading (ScopeWindow *self);
 
 /* scope-window-open.c */
 void scope_window_ask_files (ScopeWindow *self);
+void scope_window_ask_models (ScopeWindow *self);
+void scope_window_ask_files_to_add (ScopeWindow *self);
 void scope_window_open_example (ScopeWindow *self, const char *name);
 void scope_window_type_sizes (ScopeWindow *self);
+void scope_window_compare_lists (ScopeWindow *self);
+void scope_window_add_list (ScopeWindow *self);
 void scope_window_paste (ScopeWindow *self);
-void scope_window_ask_import (ScopeWindow *self, ScopeSettings *import);
-void scope_window_ask_models (ScopeWindow *self);
 void scope_window_open_members (ScopeWindow *self);
 void scope_window_accept_drops (ScopeWindow *self);
 
-/* scope-window-document.c */
-void scope_window_take_document (ScopeWindow *self, const ScopeDocument *document);
-void scope_window_undo_redo (ScopeWindow *self, int steps);
+/* scope-window-inputs.c */
+void scope_window_tell_of_inputs (ScopeWindow *self, gboolean are_new);
+void scope_window_watch_files (ScopeWindow *self);
+void scope_window_reload (ScopeWindow *self);
+void scope_window_ask_options (ScopeWindow *self, guint id);
+void scope_window_ask_location (ScopeWindow *self, guint id);
+void scope_window_remove_input (ScopeWindow *self, guint id);
+
+/* scope-window-saving.c */
 gboolean scope_window_has_unsaved_work (ScopeWindow *self);
 gboolean scope_window_confirm_close (ScopeWindow *self);
 void scope_window_save (ScopeWindow *self);
 void scope_window_save_as (ScopeWindow *self);
-void scope_window_ask_location (ScopeWindow *self,
-                                const ScopeDocument *document,
-                                const char *uri,
-                                gboolean missing);
+void scope_window_inhibit_logout (ScopeWindow *self, gboolean inhibit);
+char *scope_window_dup_stem (ScopeWindow *self);
 
 /* scope-window-choose.c */
 void scope_window_on_sets_chosen (ScopeWindow *self, const gboolean *chosen);

@@ -4,25 +4,24 @@
 
 #include "app/scope-preferences.h"
 #include "app/scope-welcome.h"
-#include "app/widgets/scope-kind-controls.h"
+#include "app/widgets/scope-setting-row.h"
 #include "config.h"
-#include "figure/export/scope-export.h"
-#include "figure/scope-set-settings.h"
+#include "core/util/scope-file.h"
+
+#define OFFER_SECONDS 8
 
 G_DEFINE_FINAL_TYPE (ScopeWindow, scope_window, ADW_TYPE_APPLICATION_WINDOW)
 
-ScopeView *
-scope_window_get_view (ScopeWindow *self)
+ScopeWorkspace *
+scope_window_get_workspace (ScopeWindow *self)
 {
-  return self->dataset != NULL ? SCOPE_VIEW (adw_view_stack_get_visible_child (self->views)) : NULL;
+  return self->workspace;
 }
 
-ScopeFigure *
-scope_window_get_figure (ScopeWindow *self)
+const ScopeDocument *
+scope_window_get_document (ScopeWindow *self)
 {
-  ScopeView *view = scope_window_get_view (self);
-
-  return view != NULL ? scope_view_get_figure (view) : NULL;
+  return self->workspace != NULL ? scope_workspace_get_document (self->workspace) : NULL;
 }
 
 void
@@ -38,106 +37,94 @@ scope_window_toast (ScopeWindow *self, const char *format, ...)
   adw_toast_overlay_add_toast (self->toasts, adw_toast_new (markup));
 }
 
-static void
-on_view_changed (ScopeWindow *self)
+void
+scope_window_offer (ScopeWindow *self, const char *title, const char *label, const char *action)
 {
-  ScopeView *view = scope_window_get_view (self);
+  g_autofree char *markup = g_markup_escape_text (title, -1);
 
-  if (view == NULL)
-    return;
+  adw_toast_overlay_add_toast (self->toasts, g_object_new (ADW_TYPE_TOAST, "title", markup,
+                                                           "button-label", label, "action-name",
+                                                           action, "timeout", OFFER_SECONDS, NULL));
+}
 
-  gtk_widget_set_visible (GTK_WIDGET (self->finder),
-                          SCOPE_IS_SET_SETTINGS (scope_view_get_settings (view)) &&
-                              scope_sets_have_members (self->dataset->sets));
-  scope_set_list_set_view (self->column_list, view);
-  scope_set_list_set_view (self->set_list, view);
-  adw_bin_set_child (self->controls,
-                     scope_kind_controls_new_groups (scope_view_get_kind (view), self->dataset,
-                                                     scope_view_get_settings (view)));
-  gtk_widget_set_visible (self->controls_window, adw_bin_get_child (self->controls) != NULL);
-  scope_inspector_set_view (self->inspector, view);
+static void
+on_workspace_changed (ScopeWindow *self)
+{
+  GFile *file = scope_window_get_document (self)->file;
+  g_autofree char *name = file != NULL ? scope_file_dup_name (file) : NULL;
+
+  gtk_window_set_title (GTK_WINDOW (self),
+                        name != NULL ? name : scope_workspace_get_dataset (self->workspace)->name);
+  scope_window_inhibit_logout (self, scope_window_has_unsaved_work (self));
   scope_window_update_actions (self);
 }
 
 static void
-add_view (ScopeWindow *self, const ScopeKind *kind, ScopeDataset *dataset)
+on_dataset_changed (ScopeWindow *self)
 {
-  ScopeSettings *settings = scope_document_get_settings (self->document, kind);
-  ScopeView *view = scope_view_new (kind, dataset, settings, self->activity);
-
-  g_ptr_array_add (self->all_views, view);
-  adw_view_stack_add_titled_with_icon (self->views, GTK_WIDGET (view), kind->name, _ (kind->title),
-                                       kind->icon_name);
-  g_signal_connect_object (view, "changed", G_CALLBACK (scope_window_update_actions), self,
-                           G_CONNECT_SWAPPED);
-  g_signal_connect_object (view, "selection-changed", G_CALLBACK (scope_window_update_actions),
-                           self, G_CONNECT_SWAPPED);
-  g_signal_connect_object (view, "picked", G_CALLBACK (scope_window_on_picked), self,
-                           G_CONNECT_SWAPPED);
-}
-
-/* One for each kind of figure that suits the data, with the wanted one in front if it does. */
-static void
-replace_views (ScopeWindow *self, ScopeDataset *dataset, const ScopeKind *wanted)
-{
-  /* Hidden, the stack maps no view on the way to the right one, so none starts work. */
-  gtk_widget_set_visible (GTK_WIDGET (self->views), FALSE);
-  g_clear_pointer (&self->dataset, scope_dataset_unref);
-  while (self->all_views->len > 0)
-    adw_view_stack_remove (self->views,
-                           g_ptr_array_steal_index (self->all_views, self->all_views->len - 1));
-
-  for (guint k = 0; k < scope_kinds_get_count (); k++)
-    if (scope_kind_suits (scope_kinds_get (k), dataset))
-      add_view (self, scope_kinds_get (k), dataset);
-
-  if (wanted == NULL || !scope_kind_suits (wanted, dataset))
-    wanted = scope_kinds_choose (dataset);
-  adw_view_stack_set_visible_child_name (self->views, wanted->name);
-  gtk_widget_set_visible (GTK_WIDGET (self->views), TRUE);
+  /* The panels are about to get new rows. */
+  scope_commit_typing (GTK_WIDGET (self));
+  scope_window_show_dataset (self, scope_workspace_get_dataset (self->workspace));
+  scope_window_watch_files (self);
+  scope_window_tell_of_inputs (self, TRUE);
 }
 
 static void
-take_dataset (ScopeWindow *self, ScopeDataset *dataset)
+on_draft_failed (ScopeWindow *self, const GError *error)
 {
-  g_clear_pointer (&self->dataset, scope_dataset_unref);
-  self->dataset = scope_dataset_ref (dataset);
-  gtk_window_set_title (GTK_WINDOW (self), dataset->name);
-  scope_source_card_set_dataset (self->source_card, dataset);
-  scope_area_editor_set_source (self->editor, self->document->import, dataset);
-  on_view_changed (self);
+  scope_window_toast (self, _ ("Unsaved work would not survive a crash. %s"), error->message);
 }
 
+static void
+forget_workspace (ScopeWindow *self)
+{
+  if (self->workspace == NULL)
+    return;
+
+  scope_window_inhibit_logout (self, FALSE);
+  g_signal_handlers_disconnect_by_data (self->workspace, self);
+  g_signal_handlers_disconnect_by_data (self->workspace, self->activity);
+  scope_input_panel_set_workspace (self->inputs, NULL);
+  g_clear_object (&self->workspace);
+}
+
+/* The workspace must have its dataset. */
 void
-scope_window_show_dataset (ScopeWindow *self, ScopeDataset *dataset)
+scope_window_set_workspace (ScopeWindow *self, ScopeWorkspace *workspace)
 {
-  replace_views (self, dataset, self->document->kind);
-  take_dataset (self, dataset);
-  scope_window_select (self, self->document->selection);
+  const ScopeDocument *document = scope_workspace_get_document (workspace);
 
+  scope_window_remove_views (self);
+  forget_workspace (self);
+  g_hash_table_remove_all (self->told);
+  self->workspace = g_object_ref (workspace);
+  g_signal_connect_swapped (workspace, "changed", G_CALLBACK (on_workspace_changed), self);
+  g_signal_connect_swapped (workspace, "dataset-changed", G_CALLBACK (on_dataset_changed), self);
+  g_signal_connect_swapped (workspace, "draft-failed", G_CALLBACK (on_draft_failed), self);
+  g_signal_connect_swapped (workspace, "job-started", G_CALLBACK (scope_activity_watch),
+                            self->activity);
+
+  if (!scope_workspace_has_draft (workspace))
+    {
+      g_autofree char *folder = scope_draft_dup_folder ();
+
+      scope_workspace_take_draft (workspace, scope_draft_new (folder));
+    }
+
+  scope_input_panel_set_workspace (self->inputs, workspace);
+  scope_window_show_dataset (self, scope_workspace_get_dataset (workspace));
+  scope_window_watch_files (self);
+  on_workspace_changed (self);
   gtk_stack_set_visible_child_name (self->pages, "dataset");
-  gtk_stack_set_visible_child (self->titles, self->switcher);
-  gtk_widget_child_focus (scope_settings_get_string (self->document->import, "text") != NULL &&
-                                  dataset->area_text != NULL
-                              ? GTK_WIDGET (self->editor)
-                              : GTK_WIDGET (self->views),
-                          GTK_DIR_TAB_FORWARD);
-}
+  scope_preferences_add_recent (document);
 
-void
-scope_window_update_dataset (ScopeWindow *self, ScopeDataset *dataset)
-{
-  gboolean same_kinds = TRUE;
-
-  for (guint k = 0; k < scope_kinds_get_count (); k++)
-    same_kinds &= scope_kind_suits (scope_kinds_get (k), dataset) ==
-                  scope_kind_suits (scope_kinds_get (k), self->dataset);
-
-  if (!same_kinds)
-    replace_views (self, dataset, scope_view_get_kind (scope_window_get_view (self)));
-  for (guint i = 0; same_kinds && i < self->all_views->len; i++)
-    scope_view_set_dataset (self->all_views->pdata[i], dataset);
-  take_dataset (self, dataset);
+  /* Text that is still to be written gets the keyboard, and otherwise the figure does. */
+  if (document->file != NULL || document->inputs->len == 0 ||
+      scope_window_has_unsaved_work (self) ||
+      !((const ScopeInput *) document->inputs->pdata[0])->is_text ||
+      !scope_input_panel_focus_text (self->inputs,
+                                     ((const ScopeInput *) document->inputs->pdata[0])->id))
+    gtk_widget_child_focus (GTK_WIDGET (self->views), GTK_DIR_TAB_FORWARD);
 }
 
 static gboolean
@@ -159,20 +146,13 @@ scope_window_dispose (GObject *object)
 {
   ScopeWindow *self = SCOPE_WINDOW (object);
 
-  scope_job_cancel (&self->load_job);
-  scope_job_detach (&self->export_job);
   g_clear_pointer (&self->dataset, scope_dataset_unref);
+  scope_window_stop_loading (self);
+  forget_workspace (self);
   g_clear_pointer (&self->all_views, g_ptr_array_unref);
-  g_clear_handle_id (&self->record_source, g_source_remove);
-  g_clear_pointer (&self->history, scope_history_free);
-  g_clear_pointer (&self->document, scope_document_free);
-  g_clear_pointer (&self->saved, scope_document_free);
-  g_clear_pointer (&self->unlocated, scope_document_free);
-  g_clear_pointer (&self->unlocated_uri, g_free);
-
-  g_clear_pointer (&self->monitors, g_ptr_array_unref);
+  g_clear_pointer (&self->told, g_hash_table_unref);
+  g_clear_pointer (&self->monitors, g_hash_table_unref);
   g_clear_weak_pointer (&self->reload_toast);
-  g_clear_object (&self->loaded_import);
   g_clear_object (&self->export);
 
   G_OBJECT_CLASS (scope_window_parent_class)->dispose (object);
@@ -195,29 +175,30 @@ scope_window_class_init (ScopeWindowClass *klass)
                                        "win.redo", NULL);
 
   g_type_ensure (SCOPE_TYPE_ACTIVITY);
-  g_type_ensure (SCOPE_TYPE_AREA_EDITOR);
+  g_type_ensure (SCOPE_TYPE_INPUT_PANEL);
   g_type_ensure (SCOPE_TYPE_INSPECTOR);
   g_type_ensure (SCOPE_TYPE_SET_LIST);
-  g_type_ensure (SCOPE_TYPE_SOURCE_CARD);
   g_type_ensure (SCOPE_TYPE_WELCOME);
 
   gtk_widget_class_set_template_from_resource (widget_class, SCOPE_UI "window.ui");
-  gtk_widget_class_bind_template_child (widget_class, ScopeWindow, editor);
   gtk_widget_class_bind_template_child (widget_class, ScopeWindow, toasts);
   gtk_widget_class_bind_template_child (widget_class, ScopeWindow, pages);
-  gtk_widget_class_bind_template_child (widget_class, ScopeWindow, views);
-  gtk_widget_class_bind_template_child (widget_class, ScopeWindow, switcher);
   gtk_widget_class_bind_template_child (widget_class, ScopeWindow, titles);
+  gtk_widget_class_bind_template_child (widget_class, ScopeWindow, switcher);
   gtk_widget_class_bind_template_child (widget_class, ScopeWindow, left_panel);
-  gtk_widget_class_bind_template_child (widget_class, ScopeWindow, source_card);
-  gtk_widget_class_bind_template_child (widget_class, ScopeWindow, set_list);
-  gtk_widget_class_bind_template_child (widget_class, ScopeWindow, inspector);
-  gtk_widget_class_bind_template_child (widget_class, ScopeWindow, activity);
-  gtk_widget_class_bind_template_child (widget_class, ScopeWindow, controls);
-  gtk_widget_class_bind_template_child (widget_class, ScopeWindow, controls_window);
+  gtk_widget_class_bind_template_child (widget_class, ScopeWindow, inputs);
   gtk_widget_class_bind_template_child (widget_class, ScopeWindow, finder);
   gtk_widget_class_bind_template_child (widget_class, ScopeWindow, column_list);
-  gtk_widget_class_bind_template_callback (widget_class, on_view_changed);
+  gtk_widget_class_bind_template_child (widget_class, ScopeWindow, set_list);
+  gtk_widget_class_bind_template_child (widget_class, ScopeWindow, controls_window);
+  gtk_widget_class_bind_template_child (widget_class, ScopeWindow, controls);
+  gtk_widget_class_bind_template_child (widget_class, ScopeWindow, center);
+  gtk_widget_class_bind_template_child (widget_class, ScopeWindow, placeholder);
+  gtk_widget_class_bind_template_child (widget_class, ScopeWindow, figures);
+  gtk_widget_class_bind_template_child (widget_class, ScopeWindow, views);
+  gtk_widget_class_bind_template_child (widget_class, ScopeWindow, inspector);
+  gtk_widget_class_bind_template_child (widget_class, ScopeWindow, activity);
+  gtk_widget_class_bind_template_callback (widget_class, scope_window_on_view_switched);
   gtk_widget_class_bind_template_callback (widget_class, scope_window_on_sets_chosen);
   gtk_widget_class_bind_template_callback (widget_class, scope_window_on_columns_chosen);
   gtk_widget_class_bind_template_callback (widget_class, scope_window_find_element);
@@ -227,7 +208,8 @@ static void
 scope_window_init (ScopeWindow *self)
 {
   self->all_views = g_ptr_array_new ();
-  self->export = scope_export_new ();
+  self->told = g_hash_table_new_full (NULL, NULL, NULL, g_atomic_rc_box_release);
+  self->monitors = g_hash_table_new_full (g_str_hash, g_str_equal, g_free, g_object_unref);
   gtk_widget_init_template (GTK_WIDGET (self));
   scope_preferences_restore_size (GTK_WINDOW (self));
   scope_window_add_actions (self);

@@ -3,22 +3,27 @@
 #include <adwaita.h>
 
 #include "app/scope-view.h"
+#include "document/scope-workspace.h"
 
-/* One dataset and its figures. */
+/* Shows one workspace, and asks the user whatever that needs to know. */
 #define SCOPE_TYPE_WINDOW (scope_window_get_type ())
 G_DECLARE_FINAL_TYPE (ScopeWindow, scope_window, SCOPE, WINDOW, AdwApplicationWindow)
 
 ScopeWindow *scope_window_new (GtkApplication *application);
 
-/* Loads in the background. If that fails, what was open stays. */
+/* These load in the background. What was open stays if that fails, or if replacing it would lose
+ * work; the new workspace then gets a window of its own. So does each further document, while other
+ * files become the inputs of one. */
 void scope_window_open (ScopeWindow *self, GFile *file);
-
-/* Files that belong together, such as plain lists or an ontology and its scores, become one
- * dataset. Otherwise each further file gets a window of its own. */
 void scope_window_open_files (ScopeWindow *self, GFile *const *files, guint n_files);
+void scope_window_take_draft (ScopeWindow *self, ScopeDraft *draft);
 
-/* Whether it has no dataset and is not loading one. */
+/* Whether it has no workspace and is not loading one. */
 gboolean scope_window_is_empty (ScopeWindow *self);
 
-/* The page in front, or NULL. */
+/* Both are borrowed, and may be NULL. The view is the page in front. */
+ScopeWorkspace *scope_window_get_workspace (ScopeWindow *self);
 ScopeView *scope_window_get_view (ScopeWindow *self);
+
+/* Writes any unsaved work to its draft now, as the session may be about to end. */
+void scope_window_flush_draft (ScopeWindow *self);

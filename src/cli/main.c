@@ -2,11 +2,13 @@
 #include <glib/gi18n.h>
 
 #include "cli/scope-cli-options.h"
+#include "cli/scope-help.h"
 #include "cli/scope-info.h"
 #include "cli/scope-terminal.h"
 #include "config.h"
 #include "core/util/scope-error.h"
 #include "core/util/scope-i18n.h"
+#include "document/assembly/scope-assemble.h"
 #include "figure/export/scope-export.h"
 
 enum
@@ -42,10 +44,9 @@ print_taking_text (char *text)
 static gboolean
 run_figure (const ScopeCliOptions *options, ScopeDataset *dataset, GError **error)
 {
+  g_autoptr (ScopeSettings) settings = scope_cli_options_dup_settings (options, dataset);
   g_autoptr (ScopeFigure) figure = scope_figure_new (options->kind->get_figure_type (), dataset,
-                                                     scope_document_get_settings (options->document,
-                                                                                  options->kind),
-                                                     NULL, NULL, error);
+                                                     settings, NULL, NULL, error);
 
   if (figure == NULL)
     {
@@ -59,7 +60,7 @@ run_figure (const ScopeCliOptions *options, ScopeDataset *dataset, GError **erro
     {
       g_autoptr (GFile) file = g_file_new_for_commandline_arg (*output);
 
-      if (!scope_export_to_file (options->export, figure, file, NULL, error))
+      if (!scope_export_to_file (options->document->export, figure, file, NULL, error))
         return FALSE;
     }
 
@@ -80,8 +81,8 @@ run_figure (const ScopeCliOptions *options, ScopeDataset *dataset, GError **erro
 static gboolean
 run (ScopeCliOptions *options, GError **error)
 {
-  g_autoptr (ScopeDataset) dataset = scope_document_load_data (options->document, NULL, NULL,
-                                                               error);
+  g_autoptr (ScopeDataset) dataset =
+      scope_read_and_assemble (options->document->inputs, options->document->edits, NULL, error);
 
   if (dataset == NULL)
     return FALSE;
@@ -112,7 +113,7 @@ run (ScopeCliOptions *options, GError **error)
 static int
 dispatch (char **arguments)
 {
-  g_autofree char *usage = scope_cli_options_dup_usage ();
+  g_autofree char *usage = scope_help_dup_usage ();
   g_autoptr (ScopeCliOptions) options = NULL;
   g_autoptr (GError) error = NULL;
 
@@ -132,6 +133,12 @@ dispatch (char **arguments)
     }
 
   options = scope_cli_options_new (arguments, &error);
+  if (options != NULL && options->help != NULL)
+    {
+      scope_terminal_say (stdout, "%s", options->help);
+      return STATUS_SUCCESS;
+    }
+
   if (options != NULL && options->json)
     scope_i18n_turn_off ();
   if (options != NULL && run (options, &error))

@@ -2,6 +2,7 @@ cli_sources = files(
   'main.c',
   'scope-cli-options.c',
   'scope-flags.c',
+  'scope-help.c',
   'scope-info.c',
   'scope-terminal.c',
 )

@@ -1,27 +1,16 @@
 #include "cli/scope-cli-options.h"
 
+#include <errno.h>
 #include <glib/gi18n.h>
+#include <stdio.h>
 
-#include "cli/scope-flags.h"
+#include "cli/scope-help.h"
+#include "core/util/scope-file.h"
+#include "document/scope-import.h"
 #include "figure/export/scope-export.h"
+#include "io/scope-source.h"
 
-#define INFO_SUMMARY N_ ("What a file holds, and how it was read")
-#define EXPORT_SUMMARY N_ ("The figure of a .setscope document, or the one that a file opens in")
-
-char *
-scope_cli_options_dup_usage (void)
-{
-  GString *usage = g_string_new (_ ("Usage: setscope-cli COMMAND FILE [OPTION…]\n\nCommands:\n"));
-
-  g_string_append_printf (usage, "  %-9s %s\n", "info", _ (INFO_SUMMARY));
-  g_string_append_printf (usage, "  %-9s %s\n", "export", _ (EXPORT_SUMMARY));
-  for (guint k = 0; k < scope_kinds_get_count (); k++)
-    g_string_append_printf (usage, "  %-9s %s\n", scope_kinds_get (k)->name,
-                            _ (scope_kinds_get (k)->summary));
-
-  g_string_append (usage, _ ("\n“setscope-cli COMMAND --help” lists a command’s options."));
-  return g_string_free (usage, FALSE);
-}
+#define CHUNK_BYTES 65536
 
 G_GNUC_PRINTF (2, 3)
 static gboolean
@@ -37,19 +26,36 @@ refuse (GError **error, const char *format, ...)
 }
 
 static gboolean
+is_stdin (const ScopeInput *input)
+{
+  return g_strcmp0 (input->uri, SCOPE_STDIN_URI) == 0;
+}
+
+static guint
+count_stdin (const ScopeDocument *document)
+{
+  guint count = 0;
+
+  for (guint i = 0; i < document->inputs->len; i++)
+    count += is_stdin (document->inputs->pdata[i]);
+  return count;
+}
+
+static gboolean
 check_outputs (const ScopeCliOptions *self, GError **error)
 {
-  g_auto (GStrv) inputs = scope_settings_list_files (self->document->import);
+  g_autoptr (GFile) redirected = g_file_new_for_path ("/dev/stdin");
 
   for (char **output = self->outputs; output != NULL && *output != NULL; output++)
     {
       g_autoptr (GFile) file = g_file_new_for_commandline_arg (*output);
-      g_autofree char *uri = g_file_get_uri (file);
       g_autofree char *name = g_filename_display_name (*output);
 
       if (scope_export_format_for_name (*output) == SCOPE_EXPORT_UNKNOWN)
         return refuse (error, _ ("“%s” must end in .png, .svg, .pdf or .tsv"), name);
-      if (g_strv_contains ((const char *const *) inputs, uri))
+      if (!scope_document_check_output (self->document, file, NULL) ||
+          (self->document->file != NULL && scope_file_is_same (file, self->document->file)) ||
+          (count_stdin (self->document) > 0 && scope_file_is_same (file, redirected)))
         return refuse (error, _ ("“%s” is the input, and would be overwritten"), name);
     }
 
@@ -57,61 +63,148 @@ check_outputs (const ScopeCliOptions *self, GError **error)
 }
 
 static gboolean
-parse_options (ScopeCliOptions *self, ScopeFlags *flags, char ***arguments, GError **error)
+read_stdin (ScopeInput *input, GError **error)
 {
-  g_autofree char *synopsis = g_strconcat (
-      (*arguments)[0], " ",
-      g_str_equal ((*arguments)[0], "compare") ? _ ("FILE FIRST SECOND") : _ ("FILE…"), NULL);
+  g_autoptr (GString) bytes = g_string_new (NULL);
+  g_autofree char *chunk = g_malloc (CHUNK_BYTES);
+
+  while (!feof (stdin) && !ferror (stdin) && bytes->len <= SCOPE_MAX_INPUT_BYTES)
+    g_string_append_len (bytes, chunk, (gssize) fread (chunk, 1, CHUNK_BYTES, stdin));
+
+  if (ferror (stdin))
+    g_set_error (error, G_IO_ERROR, G_IO_ERROR_FAILED, _ ("%s: %s"), "stdin", g_strerror (errno));
+  else if (bytes->len > SCOPE_MAX_INPUT_BYTES)
+    g_set_error (error, G_IO_ERROR, G_IO_ERROR_FAILED, _ ("%s: %s"), "stdin",
+                 _ ("the file holds more than 1 GiB"));
+  else
+    {
+      g_clear_pointer (&input->uri, g_free);
+      input->name = g_strdup ("stdin");
+      input->bytes = g_string_free_to_bytes (g_steal_pointer (&bytes));
+      return TRUE;
+    }
+
+  return FALSE;
+}
+
+/* Flags that make no difference to a command are left out of its help, but are still accepted. */
+static gboolean
+parse_flags (ScopeCliOptions *self,
+             ScopeSettings *import,
+             char ***arguments,
+             gboolean *wants_help,
+             GError **error)
+{
   gboolean draws = self->kind != NULL || self->exports;
-  g_autoptr (GOptionContext) context = g_option_context_new (synopsis);
+  g_autoptr (GOptionContext) context = g_option_context_new (NULL);
   const GOptionEntry entries[] = {
-    { "output", 'o', 0, G_OPTION_ARG_FILENAME_ARRAY, &self->outputs,
-      N_ ("Write a .png, .svg, .pdf or .tsv; may be repeated"), N_ ("FILE") },
-    { "json", 0, 0, G_OPTION_ARG_NONE, &self->json, N_ ("Print the report as JSON"), NULL },
+    { "output", 'o', 0, G_OPTION_ARG_FILENAME_ARRAY, &self->outputs },
+    { "json", 0, 0, G_OPTION_ARG_NONE, &self->json },
+    { "help", 'h', 0, G_OPTION_ARG_NONE, wants_help },
+    { "help-all", '?', 0, G_OPTION_ARG_NONE, wants_help },
     G_OPTION_ENTRY_NULL,
   };
 
-  g_option_context_set_summary (context, _ (self->kind != NULL ? self->kind->summary
-                                            : self->exports    ? EXPORT_SUMMARY
-                                                               : INFO_SUMMARY));
+  g_option_context_set_help_enabled (context, FALSE);
   g_option_context_add_main_entries (context, draws ? entries : entries + 1, NULL);
 
   if (self->kind != NULL)
-    scope_flags_add (flags, context, scope_document_get_settings (self->document, self->kind));
+    scope_flags_add (self->flags, context,
+                     scope_document_get_settings (self->document, self->kind));
   if (draws)
-    scope_flags_add (flags, context, self->export);
-  scope_flags_add (flags, context, self->document->import);
+    scope_flags_add (self->flags, context, self->document->export);
+  scope_flags_add (self->flags, context, import);
 
   return g_option_context_parse_strv (context, arguments, error);
 }
 
-/* A document's choices come first, so that flags can change them. */
+/* The operands are one document, which replaces the empty one, or files, which go into the import.
+ */
 static gboolean
-take_files (ScopeCliOptions *self, char **paths, guint n_paths, GError **error)
+take_files (ScopeCliOptions *self,
+            ScopeSettings *import,
+            char **paths,
+            guint n_paths,
+            GError **error)
 {
   for (guint i = 0; i < n_paths; i++)
     {
       g_autoptr (GFile) file = g_file_new_for_commandline_arg (paths[i]);
-      g_autoptr (ScopeDocument) read = NULL;
+      g_autofree char *uri = scope_argument_dup_uri (paths[i]);
+      ScopeDocument *document;
 
       if (!scope_file_is_document (file))
         {
-          scope_import_add_file (self->document->import, file);
+          scope_settings_append (import, "files", uri);
           continue;
         }
 
       if (n_paths > 1)
         return refuse (error, "%s", _ ("A document cannot be opened with other files"));
 
-      read = scope_document_read (file, error);
-      if (read == NULL)
+      document = scope_document_read (file, error);
+      if (document == NULL)
         return FALSE;
 
-      scope_document_assign (self->document, read);
-      self->document->kind = read->kind;
-      SCOPE_SWAP (GHashTable *, self->document->checksums, read->checksums);
+      scope_document_free (self->document);
+      self->document = document;
     }
 
+  return TRUE;
+}
+
+/* Scores are read without the flags, and so is an ontology that only goes with other inputs. */
+static void
+change_saved_inputs (ScopeCliOptions *self, ScopeSettings *import)
+{
+  const char *language = scope_settings_get_string (import, "language");
+  const GPtrArray *inputs = self->document->inputs;
+  gboolean has_sets = FALSE;
+
+  for (guint i = 0; i < inputs->len; i++)
+    {
+      ScopeRole role = ((const ScopeInput *) inputs->pdata[i])->role;
+
+      has_sets |= role != SCOPE_ROLE_ONTOLOGY && role != SCOPE_ROLE_SCORES &&
+                  role != SCOPE_ROLE_IMPORTANCE;
+    }
+
+  for (guint i = 0; i < inputs->len; i++)
+    {
+      ScopeInput *input = inputs->pdata[i];
+      g_autoptr (ScopeSettings) options = scope_settings_copy (input->options);
+
+      if (input->role == SCOPE_ROLE_SCORES || input->role == SCOPE_ROLE_IMPORTANCE)
+        continue;
+
+      if (input->role != SCOPE_ROLE_ONTOLOGY || !has_sets)
+        scope_flags_apply (self->flags, options, NULL);
+      else if (language != NULL)
+        g_object_set (options, "language", language, NULL);
+      scope_input_set_options (input, options);
+    }
+}
+
+static gboolean
+apply_flags (ScopeCliOptions *self, ScopeSettings *import, GError **error)
+{
+  g_autoptr (ScopeSettings) trial = self->kind != NULL
+                                        ? g_object_new (self->kind->settings->get_type (), NULL)
+                                        : NULL;
+  g_autoptr (GError) wrong = NULL;
+
+  if ((trial != NULL && !scope_flags_apply (self->flags, trial, &wrong)) ||
+      !scope_flags_apply (self->flags, self->document->export, &wrong) ||
+      !scope_flags_apply (self->flags, import, &wrong))
+    return refuse (error, "%s", wrong->message);
+
+  change_saved_inputs (self, import);
+  scope_import_add_main_inputs (import, self->document->inputs);
+  scope_import_add_side_inputs (import, self->document->inputs);
+  scope_import_add_edits (import, self->document->edits);
+
+  if (count_stdin (self->document) > 1)
+    return refuse (error, "%s", _ ("Standard input can be read only once"));
   return TRUE;
 }
 
@@ -119,9 +212,9 @@ static gboolean
 parse (ScopeCliOptions *self, char **arguments, GError **error)
 {
   g_auto (GStrv) words = g_strdupv (arguments);
-  guint n_names = g_str_equal (words[0], "compare") ? 2 : 0;
-  g_autoptr (ScopeFlags) flags = scope_flags_new ();
-  g_autoptr (GError) wrong = NULL;
+  g_autoptr (ScopeSettings) import = scope_import_new ();
+  gboolean wants_help = FALSE;
+  guint n_names;
   char **operands;
   guint n_files;
 
@@ -130,31 +223,35 @@ parse (ScopeCliOptions *self, char **arguments, GError **error)
   if (self->kind == NULL && !self->exports && !g_str_equal (words[0], "info"))
     return refuse (error, _ ("There is no command “%s”"), words[0]);
 
-  if (!parse_options (self, flags, &words, error))
+  if (!parse_flags (self, import, &words, &wants_help, error))
     return FALSE;
-
-  operands = words + (g_strcmp0 (words[1], "--") == 0 ? 2 : 1);
-  n_files = g_strv_length (operands);
-  if (n_files <= n_names)
-    return refuse (error,
-                   n_names > 0 ? _ ("“%s” takes a file and two names") : _ ("“%s” takes a file"),
-                   words[0]);
-
-  n_files -= n_names;
-  if (!take_files (self, operands, n_files, error))
-    return FALSE;
-  if (!scope_flags_apply (flags, &wrong))
-    return refuse (error, "%s", wrong->message);
-
-  for (guint i = 0; i < n_names; i++)
+  if (wants_help)
     {
-      g_autofree char *name = g_filename_display_name (operands[n_files + i]);
-
-      g_object_set (scope_document_get_settings (self->document, self->kind),
-                    i == 0 ? "first" : "second", name, NULL);
+      self->help = scope_help_dup_command (words[0], self->kind);
+      return TRUE;
     }
 
-  return check_outputs (self, error);
+  n_names = self->kind != NULL && self->kind->operands != NULL
+                ? g_strv_length ((GStrv) self->kind->operands)
+                : 0;
+  operands = words + (g_strcmp0 (words[1], "--") == 0 ? 2 : 1);
+  n_files = g_strv_length (operands);
+  if (n_files <= n_names && n_names > 0)
+    return refuse (error, _ ("“%s” takes a file, and then %s"), words[0],
+                   _ (self->kind->operands_help));
+  if (n_files == 0)
+    return refuse (error, _ ("“%s” takes a file"), words[0]);
+
+  n_files -= n_names;
+  self->figure_operands = g_strdupv (operands + n_files);
+  if (!take_files (self, import, operands, n_files, error) || !apply_flags (self, import, error) ||
+      !check_outputs (self, error))
+    return FALSE;
+
+  for (guint i = 0; i < self->document->inputs->len; i++)
+    if (is_stdin (self->document->inputs->pdata[i]))
+      return read_stdin (self->document->inputs->pdata[i], error);
+  return TRUE;
 }
 
 ScopeCliOptions *
@@ -163,7 +260,7 @@ scope_cli_options_new (char **arguments, GError **error)
   g_autoptr (ScopeCliOptions) self = g_new0 (ScopeCliOptions, 1);
 
   self->document = scope_document_new ();
-  self->export = scope_export_new ();
+  self->flags = scope_flags_new ();
   return parse (self, arguments, error) ? g_steal_pointer (&self) : NULL;
 }
 
@@ -171,7 +268,28 @@ void
 scope_cli_options_free (ScopeCliOptions *self)
 {
   scope_document_free (self->document);
-  g_object_unref (self->export);
+  scope_flags_free (self->flags);
+  g_strfreev (self->figure_operands);
   g_strfreev (self->outputs);
+  g_free (self->help);
   g_free (self);
+}
+
+ScopeSettings *
+scope_cli_options_dup_settings (const ScopeCliOptions *self, const ScopeDataset *dataset)
+{
+  ScopeSettings *settings = scope_kind_dup_fitting_settings (
+      self->kind, scope_document_get_settings (self->document, self->kind), dataset);
+
+  /* Their values were checked when they were parsed. */
+  scope_flags_apply (self->flags, settings, NULL);
+
+  for (guint i = 0; self->figure_operands[i] != NULL; i++)
+    {
+      g_autofree char *name = g_filename_display_name (self->figure_operands[i]);
+
+      g_object_set (settings, self->kind->operands[i], name, NULL);
+    }
+
+  return settings;
 }

@@ -1,14 +1,9 @@
 #include "cli/scope-flags.h"
 
-#include <glib/gi18n.h>
-
 typedef struct
 {
-  ScopeSettings *settings;
   GParamSpec *pspec;
   char *name;
-  char *help;
-  char *placeholder;
 
   gboolean given; /* a switch */
   char **values;  /* anything else */
@@ -25,8 +20,6 @@ flag_free (gpointer data)
   Flag *flag = data;
 
   g_free (flag->name);
-  g_free (flag->help);
-  g_free (flag->placeholder);
   g_strfreev (flag->values);
   g_free (flag);
 }
@@ -47,34 +40,24 @@ scope_flags_free (ScopeFlags *self)
   g_free (self);
 }
 
-static gboolean
-starts_on (GParamSpec *pspec)
+gboolean
+scope_flag_starts_on (GParamSpec *pspec)
 {
   return G_IS_PARAM_SPEC_BOOLEAN (pspec) && G_PARAM_SPEC_BOOLEAN (pspec)->default_value;
 }
 
-static char *
-dup_placeholder (GParamSpec *pspec)
+char *
+scope_flag_dup_name (GParamSpec *pspec)
 {
-  if (G_IS_PARAM_SPEC_BOOLEAN (pspec))
-    return NULL;
-  if ((pspec->flags & SCOPE_SETTING_FILE) != 0)
-    return g_strdup (_ ("FILE"));
-
-  return g_strdup (G_IS_PARAM_SPEC_INT (pspec) || G_IS_PARAM_SPEC_DOUBLE (pspec) ? _ ("N")
-                                                                                 : _ ("NAME"));
+  return g_strconcat (scope_flag_starts_on (pspec) ? "no-" : "", pspec->name, NULL);
 }
 
-static char *
-dup_help (GParamSpec *pspec)
+char *
+scope_argument_dup_uri (const char *argument)
 {
-  const char *blurb = _ (g_param_spec_get_blurb (pspec));
-  g_autofree char *choices = G_IS_PARAM_SPEC_ENUM (pspec) ? scope_settings_dup_choices (pspec)
-                                                          : NULL;
+  g_autoptr (GFile) file = g_file_new_for_commandline_arg (argument);
 
-  if (choices != NULL)
-    return g_strdup_printf ("%s (%s)", blurb, choices);
-  return starts_on (pspec) ? g_strdup_printf (_ ("Turn off: %s"), blurb) : g_strdup (blurb);
+  return g_str_equal (argument, "-") ? g_strdup (SCOPE_STDIN_URI) : g_file_get_uri (file);
 }
 
 void
@@ -92,46 +75,41 @@ scope_flags_add (ScopeFlags *self, GOptionContext *context, ScopeSettings *setti
         continue;
 
       flag = g_new0 (Flag, 1);
-      flag->settings = settings;
       flag->pspec = pspec;
-      flag->name = g_strconcat (starts_on (pspec) ? "no-" : "", pspec->name, NULL);
-      flag->help = dup_help (pspec);
-      flag->placeholder = dup_placeholder (pspec);
+      flag->name = scope_flag_dup_name (pspec);
       g_ptr_array_add (self->flags, flag);
 
       /* As file names, because GLib would convert strings from the locale's
        * encoding, and fail on any accent under LANG=C. */
       if (G_IS_PARAM_SPEC_BOOLEAN (pspec))
-        entries[0] = (GOptionEntry){ flag->name,   0,          0,   G_OPTION_ARG_NONE,
-                                     &flag->given, flag->help, NULL };
-      else
         entries[0] = (GOptionEntry){
-          flag->name,       0, 0, G_OPTION_ARG_FILENAME_ARRAY, &flag->values, flag->help,
-          flag->placeholder
+          flag->name, 0, 0, G_OPTION_ARG_NONE, &flag->given,
         };
+      else
+        entries[0] = (GOptionEntry){ flag->name, 0, 0, G_OPTION_ARG_FILENAME_ARRAY, &flag->values };
       g_option_context_add_main_entries (context, entries, NULL);
     }
 }
 
 gboolean
-scope_flags_apply (ScopeFlags *self, GError **error)
+scope_flags_apply (const ScopeFlags *self, ScopeSettings *settings, GError **error)
 {
   for (guint i = 0; i < self->flags->len; i++)
     {
       const Flag *flag = self->flags->pdata[i];
 
+      if (!g_type_is_a (G_OBJECT_TYPE (settings), flag->pspec->owner_type))
+        continue;
       if (flag->given)
-        g_object_set (flag->settings, flag->pspec->name, !starts_on (flag->pspec), NULL);
+        g_object_set (settings, flag->pspec->name, !scope_flag_starts_on (flag->pspec), NULL);
 
       for (char **value = flag->values; value != NULL && *value != NULL; value++)
         {
-          g_autoptr (GFile) file = (flag->pspec->flags & SCOPE_SETTING_FILE) != 0
-                                       ? g_file_new_for_commandline_arg (*value)
-                                       : NULL;
-          g_autofree char *text = file != NULL ? g_file_get_uri (file)
-                                               : g_filename_display_name (*value);
+          g_autofree char *text = (flag->pspec->flags & SCOPE_SETTING_FILE) != 0
+                                      ? scope_argument_dup_uri (*value)
+                                      : g_filename_display_name (*value);
 
-          if (!scope_settings_parse (flag->settings, flag->pspec, text, error))
+          if (!scope_settings_parse (settings, flag->pspec, text, error))
             {
               g_prefix_error (error, "--%s: ", flag->name);
               return FALSE;

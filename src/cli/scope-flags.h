@@ -2,7 +2,10 @@
 
 #include "core/util/scope-settings.h"
 
-/* Makes a flag of each property of some settings. A switch that starts on is --no-NAME. */
+/* The URI that a flag or an operand of "-" stands for. */
+#define SCOPE_STDIN_URI "stdin:"
+
+/* A flag for each property of some settings. A switch that starts on is --no-NAME. */
 typedef struct _ScopeFlags ScopeFlags;
 
 ScopeFlags *scope_flags_new (void);
@@ -11,7 +14,15 @@ void scope_flags_free (ScopeFlags *self);
 /* The flags must outlive the parsing of the context. */
 void scope_flags_add (ScopeFlags *self, GOptionContext *context, ScopeSettings *settings);
 
-/* After parsing, moves what was given into the settings. */
-gboolean scope_flags_apply (ScopeFlags *self, GError **error);
+/* After parsing, gives the settings the values of those flags that are properties of theirs. */
+gboolean scope_flags_apply (const ScopeFlags *self, ScopeSettings *settings, GError **error);
+
+/* Without its dashes. */
+char *scope_flag_dup_name (GParamSpec *pspec);
+
+gboolean scope_flag_starts_on (GParamSpec *pspec);
+
+/* For a file that is named on the command line. */
+char *scope_argument_dup_uri (const char *argument);
 
 G_DEFINE_AUTOPTR_CLEANUP_FUNC (ScopeFlags, scope_flags_free)

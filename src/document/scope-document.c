@@ -1,13 +1,20 @@
 #include "document/scope-document.h"
 
+#include <glib/gi18n.h>
+
+#include "core/util/scope-file.h"
+#include "figure/export/scope-export.h"
+#include "figure/scope-set-settings.h"
+
 ScopeDocument *
 scope_document_new (void)
 {
   ScopeDocument *self = g_new0 (ScopeDocument, 1);
 
-  self->import = scope_import_new ();
+  self->inputs = scope_input_list_new ();
+  self->edits = scope_edits_new ();
   self->settings = g_ptr_array_new_with_free_func (g_object_unref);
-  self->checksums = g_hash_table_new_full (g_str_hash, g_str_equal, g_free, g_free);
+  self->export = scope_export_new ();
 
   for (guint k = 0; k < scope_kinds_get_count (); k++)
     if (scope_document_get_settings (self, scope_kinds_get (k)) == NULL)
@@ -20,30 +27,24 @@ ScopeDocument *
 scope_document_copy (const ScopeDocument *self)
 {
   ScopeDocument *copy = scope_document_new ();
-  GHashTableIter iter;
-  gpointer uri;
-  gpointer checksum;
 
   scope_document_assign (copy, self);
-  copy->confirmed = self->confirmed;
+  scope_settings_assign (copy->export, self->export);
   copy->kind = self->kind;
   copy->selection = scope_selection_copy (self->selection);
   g_set_object (&copy->file, self->file);
-
-  g_hash_table_iter_init (&iter, self->checksums);
-  while (g_hash_table_iter_next (&iter, &uri, &checksum))
-    g_hash_table_insert (copy->checksums, g_strdup (uri), g_strdup (checksum));
   return copy;
 }
 
 void
 scope_document_free (ScopeDocument *self)
 {
-  g_object_unref (self->import);
+  g_ptr_array_unref (self->inputs);
+  g_array_unref (self->edits);
   g_ptr_array_unref (self->settings);
+  g_object_unref (self->export);
   g_clear_pointer (&self->selection, scope_selection_free);
   g_clear_object (&self->file);
-  g_hash_table_unref (self->checksums);
   g_free (self);
 }
 
@@ -56,36 +57,176 @@ scope_document_get_settings (const ScopeDocument *self, const ScopeKind *kind)
   return NULL;
 }
 
+typedef gboolean (*InputTest) (const ScopeInput *input, const ScopeInput *other);
+
+/* The test, which may be NULL, is for inputs that the user has made the same of. */
 static gboolean
-have_same_edits (ScopeSettings *settings, ScopeSettings *other)
+have_same_inputs_and_edits (const ScopeDocument *self, const ScopeDocument *other, InputTest test)
 {
-  g_autoptr (GPtrArray) pspecs = scope_settings_list (settings);
+  if (self->inputs->len != other->inputs->len || !scope_edits_equal (self->edits, other->edits))
+    return FALSE;
 
-  for (guint i = 0; i < pspecs->len; i++)
-    {
-      const GParamSpec *pspec = pspecs->pdata[i];
-
-      if ((pspec->flags & SCOPE_SETTING_FOLLOWS) == 0 &&
-          !scope_settings_equal (settings, other, (const char *[]){ pspec->name, NULL }))
-        return FALSE;
-    }
-
+  for (guint i = 0; i < self->inputs->len; i++)
+    if (!scope_input_equal (self->inputs->pdata[i], other->inputs->pdata[i]) ||
+        (test != NULL && !test (self->inputs->pdata[i], other->inputs->pdata[i])))
+      return FALSE;
   return TRUE;
+}
+
+/* Reloading a file that has not changed is no change. */
+static gboolean
+have_same_content (const ScopeInput *input, const ScopeInput *other)
+{
+  if (input->uri == NULL || input->request == other->request)
+    return TRUE;
+  return input->attempt != NULL && other->attempt != NULL &&
+         (input->attempt->error == NULL) == (other->attempt->error == NULL) &&
+         g_strcmp0 (scope_input_get_checksum (input), scope_input_get_checksum (other)) == 0;
+}
+
+static gboolean
+have_same_reading (const ScopeInput *input, const ScopeInput *other)
+{
+  return input->attempt == other->attempt && input->reading == other->reading &&
+         input->keys == other->keys &&
+         scope_input_has_changed (input) == scope_input_has_changed (other);
 }
 
 gboolean
 scope_document_equal (const ScopeDocument *self, const ScopeDocument *other)
 {
   for (guint i = 0; i < self->settings->len; i++)
-    if (!have_same_edits (self->settings->pdata[i], other->settings->pdata[i]))
+    if (!scope_settings_equal_without (self->settings->pdata[i], other->settings->pdata[i],
+                                       SCOPE_SETTING_FOLLOWS))
       return FALSE;
-  return have_same_edits (self->import, other->import);
+  return have_same_inputs_and_edits (self, other, have_same_content);
+}
+
+gboolean
+scope_document_has_same_work (const ScopeDocument *self, const ScopeDocument *other)
+{
+  for (guint i = 0; i < self->settings->len; i++)
+    if (!scope_settings_equal_with (self->settings->pdata[i], other->settings->pdata[i],
+                                    SCOPE_SETTING_HANDWORK))
+      return FALSE;
+  return have_same_inputs_and_edits (self, other, NULL);
+}
+
+gboolean
+scope_document_has_same_data (const ScopeDocument *self, const ScopeDocument *other)
+{
+  return have_same_inputs_and_edits (self, other, have_same_reading);
 }
 
 void
 scope_document_assign (ScopeDocument *self, const ScopeDocument *other)
 {
-  scope_settings_assign (self->import, other->import);
+  g_ptr_array_unref (self->inputs);
+  self->inputs = scope_input_list_copy (other->inputs);
+  g_array_unref (self->edits);
+  self->edits = scope_edits_copy (other->edits);
+
   for (guint i = 0; i < self->settings->len; i++)
     scope_settings_assign (self->settings->pdata[i], other->settings->pdata[i]);
+}
+
+void
+scope_document_deliver (ScopeDocument *self, gconstpointer request, ScopeReading *attempt)
+{
+  for (guint i = 0; i < self->inputs->len; i++)
+    {
+      ScopeInput *input = self->inputs->pdata[i];
+
+      if (input->request == request && input->attempt == NULL)
+        scope_input_set_attempt (input, attempt);
+    }
+}
+
+static void
+show_sets (ScopeDocument *self, const GPtrArray *keys)
+{
+  for (guint i = 0; keys->len > 0 && i < self->settings->len; i++)
+    if (SCOPE_IS_SET_SETTINGS (self->settings->pdata[i]))
+      scope_set_settings_show_too (self->settings->pdata[i], keys);
+}
+
+static void
+list_new_keys (const ScopeInput *input,
+               const ScopeDatasetInput *outcome,
+               const ScopeSets *sets,
+               GPtrArray *keys)
+{
+  g_autoptr (GHashTable) known = g_hash_table_new (g_str_hash, g_str_equal);
+  g_autoptr (GList) old_keys = input->keys != NULL ? g_hash_table_get_values (input->keys) : NULL;
+
+  for (const GList *key = old_keys; key != NULL; key = key->next)
+    g_hash_table_add (known, key->data);
+
+  for (guint s = outcome->first_set; s < outcome->first_set + outcome->n_sets; s++)
+    if (!g_hash_table_contains (known, scope_sets_get (sets, s)->key))
+      g_ptr_array_add (keys, scope_sets_get (sets, s)->key);
+}
+
+void
+scope_document_learn_keys (ScopeDocument *self, const ScopeDataset *dataset)
+{
+  g_autoptr (GPtrArray) new_keys = g_ptr_array_new ();
+
+  for (guint i = 0; i < self->inputs->len; i++)
+    {
+      ScopeInput *input = self->inputs->pdata[i];
+      const ScopeDatasetInput *outcome = scope_dataset_find_input (dataset, input->id);
+
+      /* An input's keys only ever grow in number. */
+      if (g_hash_table_size (outcome->keys) !=
+          (input->keys != NULL ? g_hash_table_size (input->keys) : 0))
+        {
+          if (input->knows_all_keys)
+            list_new_keys (input, outcome, dataset->sets, new_keys);
+          g_clear_pointer (&input->keys, g_hash_table_unref);
+          input->keys = g_hash_table_ref (outcome->keys);
+        }
+
+      input->knows_all_keys |= outcome->error == NULL;
+    }
+
+  show_sets (self, new_keys);
+}
+
+void
+scope_document_add_edit (ScopeDocument *self, const ScopeEdit *edit)
+{
+  g_autoptr (GPtrArray) new_keys = g_ptr_array_new ();
+
+  scope_edits_add (self->edits, edit);
+  if (edit->other != NULL)
+    g_ptr_array_add (new_keys, edit->value);
+  show_sets (self, new_keys);
+}
+
+void
+scope_document_remove_input (ScopeDocument *self, guint id)
+{
+  ScopeInput *input = scope_input_list_find (self->inputs, id);
+  g_autoptr (GList) keys = NULL;
+
+  g_return_if_fail (input != NULL);
+
+  keys = input->keys != NULL && self->edits->len > 0 ? g_hash_table_get_values (input->keys) : NULL;
+  for (const GList *key = keys; key != NULL; key = key->next)
+    scope_edits_forget_set (self->edits, key->data);
+  g_ptr_array_remove (self->inputs, input);
+}
+
+gboolean
+scope_document_check_output (const ScopeDocument *self, GFile *file, GError **error)
+{
+  g_autofree char *name = g_file_get_parse_name (file);
+
+  if (scope_input_list_find_file (self->inputs, file) == NULL)
+    return TRUE;
+
+  g_set_error (error, G_IO_ERROR, G_IO_ERROR_EXISTS,
+               _ ("“%s” is the input, and would be overwritten"), name);
+  return FALSE;
 }

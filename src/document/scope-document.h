@@ -1,61 +1,78 @@
 #pragma once
 
-#include "document/scope-import.h"
+#include "document/assembly/scope-edits.h"
+#include "document/scope-input-list.h"
 #include "figure/scope-kinds.h"
 
 #define SCOPE_DOCUMENT_EXTENSION ".setscope"
 
-/* All that a user has chosen: where the data is and how it is read, the settings of
- * every figure, and which figure is in front. A window edits one in place. */
+/* All that a user has chosen. A copy costs little, as it shares the readings and the texts. */
 typedef struct
 {
-  ScopeSettings *import;
-  gboolean confirmed;    /* the user has seen how the data is read */
-  GPtrArray *settings;   /* one of each type that the kinds have, in their order */
-  const ScopeKind *kind; /* NULL for whichever suits the data best */
+  GPtrArray *inputs;   /* of ScopeInput */
+  GArray *edits;       /* of ScopeEdit */
+  GPtrArray *settings; /* of ScopeSettings, one of each type that the kinds have */
 
+  /* These are saved, but are no steps of undo. */
+  ScopeSettings *export;
+  const ScopeKind *kind;     /* in front; NULL for whichever suits the data best */
   ScopeSelection *selection; /* or NULL */
 
-  GFile *file;           /* where it is kept, or NULL */
-  GHashTable *checksums; /* from a source's URI to its SHA-256, when the document was saved */
+  GFile *file; /* where it is kept, or NULL */
 } ScopeDocument;
 
 ScopeDocument *scope_document_new (void);
 ScopeDocument *scope_document_copy (const ScopeDocument *self);
 void scope_document_free (ScopeDocument *self);
 
-/* Kinds with the same type of settings share them. */
+/* Borrowed. Kinds with the same type of settings share them. */
 ScopeSettings *scope_document_get_settings (const ScopeDocument *self, const ScopeKind *kind);
 
-/* Both are about the import and the settings, but for those that follow the selection. */
+/* These two are about what undo covers: the inputs with the data that they gave, the edits, and the
+ * settings but for those that follow the selection. Assigning keeps the settings' objects. */
 gboolean scope_document_equal (const ScopeDocument *self, const ScopeDocument *other);
 void scope_document_assign (ScopeDocument *self, const ScopeDocument *other);
 
-/* scope-document-sources.c */
+/* Whether two have the same inputs, edits and work done by hand. They may differ in what is quickly
+ * made again, which is the other settings and the data. */
+gboolean scope_document_has_same_work (const ScopeDocument *self, const ScopeDocument *other);
 
-/* NULL if the file cannot be read. */
-char *scope_uri_dup_checksum (const char *uri, ScopeProgress *progress);
+/* Whether assembling either would give the same dataset. */
+gboolean scope_document_has_same_data (const ScopeDocument *self, const ScopeDocument *other);
 
-/* The URI of the first source that is not there, or of the first that has changed since the
- * document was saved; or NULL. */
-char *scope_document_find_missing (const ScopeDocument *self);
-char *scope_document_find_changed (const ScopeDocument *self, ScopeProgress *progress);
+/* Gives a reading to the input that waits for it, if there is one. */
+void scope_document_deliver (ScopeDocument *self, gconstpointer request, ScopeReading *attempt);
 
-void scope_document_relocate (ScopeDocument *self, const char *uri, GFile *file);
+/* Has each input remember the keys that its sets got in a dataset of this document, and shows the
+ * sets that are new. */
+void scope_document_learn_keys (ScopeDocument *self, const ScopeDataset *dataset);
 
-/* Reads the data, with a warning if a source has changed. Then `changed`, if given, is its URI. */
-ScopeDataset *scope_document_load_data (const ScopeDocument *self,
-                                        char **changed,
-                                        ScopeProgress *progress,
-                                        GError **error);
+/* Adds an edit, and shows the set that it makes, if any. */
+void scope_document_add_edit (ScopeDocument *self, const ScopeEdit *edit);
 
-/* scope-document-json.c */
+/* Removes an input with the edits of its sets, so that a later set of the same name starts afresh.
+ */
+void scope_document_remove_input (ScopeDocument *self, guint id);
+
+/* Fails if writing to the file would destroy an input. */
+gboolean scope_document_check_output (const ScopeDocument *self, GFile *file, GError **error);
+
+/* scope-document-read.c. docs/documents.md describes the format. */
 
 gboolean scope_file_is_document (GFile *file);
+
+/* The inputs are yet to be read. */
 ScopeDocument *scope_document_read (GFile *file, GError **error);
 
-/* Paths in it are relative to `file`, which is not read. */
+/* The result's file is that of the document that it is a draft of, or NULL. */
+ScopeDocument *scope_document_read_draft (GFile *file, GError **error);
+
+/* Paths in the text are relative to `file`, which is not read. */
 ScopeDocument *scope_document_parse (GFile *file, const char *text, gsize length, GError **error);
+
+/* scope-document-write.c */
+
 gboolean scope_document_write (const ScopeDocument *self, GFile *file, GError **error);
+gboolean scope_document_write_draft (const ScopeDocument *self, GFile *file, GError **error);
 
 G_DEFINE_AUTOPTR_CLEANUP_FUNC (ScopeDocument, scope_document_free)

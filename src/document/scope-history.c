@@ -28,8 +28,12 @@ scope_history_free (ScopeHistory *self)
 void
 scope_history_record (ScopeHistory *self, const ScopeDocument *document)
 {
-  if (scope_document_equal (document, scope_history_peek (self, 0)))
-    return;
+  if (scope_document_equal (document, scope_history_get_current (self)))
+    {
+      /* It may still be waiting for another reading of the same. */
+      scope_history_amend (self, document);
+      return;
+    }
 
   g_ptr_array_set_size (self->states, self->current + 1);
   if (self->states->len == MOST_STATES)
@@ -40,18 +44,47 @@ scope_history_record (ScopeHistory *self, const ScopeDocument *document)
 }
 
 const ScopeDocument *
-scope_history_peek (const ScopeHistory *self, int steps)
+scope_history_get_current (const ScopeHistory *self)
 {
-  int index = self->current + steps;
-
-  return index >= 0 && index < (int) self->states->len ? self->states->pdata[index] : NULL;
+  return self->states->pdata[self->current];
 }
 
-const ScopeDocument *
-scope_history_move (ScopeHistory *self, int steps)
+void
+scope_history_amend (ScopeHistory *self, const ScopeDocument *document)
 {
-  const ScopeDocument *state = scope_history_peek (self, steps);
+  scope_document_free (self->states->pdata[self->current]);
+  self->states->pdata[self->current] = scope_document_copy (document);
+}
 
-  self->current += state != NULL ? steps : 0;
-  return state;
+/* The nearest state in a direction that differs from the current one, or -1. A reload is recorded
+ * before it is known whether the file has changed, so neighbours may turn out equal. */
+static int
+find_different (const ScopeHistory *self, int direction)
+{
+  for (int i = self->current + direction; i >= 0 && i < (int) self->states->len; i += direction)
+    if (!scope_document_equal (self->states->pdata[i], scope_history_get_current (self)))
+      return i;
+  return -1;
+}
+
+gboolean
+scope_history_can_move (const ScopeHistory *self, int direction)
+{
+  return find_different (self, direction) >= 0;
+}
+
+void
+scope_history_move (ScopeHistory *self, int direction)
+{
+  int index = find_different (self, direction);
+
+  if (index >= 0)
+    self->current = index;
+}
+
+void
+scope_history_deliver (ScopeHistory *self, gconstpointer request, ScopeReading *attempt)
+{
+  for (guint i = 0; i < self->states->len; i++)
+    scope_document_deliver (self->states->pdata[i], request, attempt);
 }

@@ -17,17 +17,3 @@ void scope_import_add_main_inputs (ScopeSettings *self, GPtrArray *inputs);
 void scope_import_add_side_inputs (ScopeSettings *self, GPtrArray *inputs);
 
 void scope_import_add_edits (ScopeSettings *self, GArray *edits);
-
-/* Does all three, and then reads and assembles. */
-ScopeDataset *scope_import_load (ScopeSettings *self, ScopeProgress *progress, GError **error);
-
-void scope_import_add_file (ScopeSettings *self, GFile *file);
-
-/* The main file first. That is an ontology if there is one among them, by its name. */
-GStrv scope_import_dup_files (ScopeSettings *self);
-
-gboolean scope_name_is_ontology (const char *name);
-gboolean scope_name_is_table (const char *name);
-
-/* Whether these make one dataset: plain lists, or an ontology with its scores or annotations. */
-gboolean scope_files_belong_together (GFile *const *files, guint n_files);

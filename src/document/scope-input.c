@@ -270,7 +270,7 @@ read_source (const ScopeInput *self, ScopeSource *source, ScopeProgress *progres
 ScopeReading *
 scope_input_read (const ScopeInput *self, gboolean with_checksum, ScopeProgress *progress)
 {
-  g_auto (ScopeSource) source = { .wants_checksum = with_checksum };
+  g_auto (ScopeSource) source = { .is_typed = self->is_text, .wants_checksum = with_checksum };
   g_autoptr (GError) error = NULL;
   ScopeReading *failure;
 
@@ -279,6 +279,13 @@ scope_input_read (const ScopeInput *self, gboolean with_checksum, ScopeProgress 
       scope_source_finish_checksum (&source);
       if (scope_progress_check (progress, &error))
         return scope_reading_ref (source.reading);
+    }
+
+  /* Whatever else went wrong may have come of the cancelling. */
+  if (!scope_progress_check (progress, NULL))
+    {
+      g_clear_error (&error);
+      scope_progress_check (progress, &error);
     }
 
   /* What had been read by then may be large, and is of no use. */

@@ -223,4 +223,5 @@ const ScopeKind scope_table_kind = {
   .get_figure_type = scope_intersection_table_get_type,
   .settings = &kind_settings,
   .rate = rate,
+  .is_table = TRUE,
 };

@@ -99,6 +99,8 @@ typedef struct
    * the dataset is NULL. */
   gboolean (*uses_setting) (const char *setting, const ScopeDataset *dataset);
 
+  gboolean is_table;           /* it has no scene */
+  gboolean exports_areas;      /* a part of its scene can be exported */
   const char *const *operands; /* settings that the command line takes after the files */
   const char *operands_help;
   const ScopeFigureAction *actions;

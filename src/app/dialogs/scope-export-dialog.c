@@ -90,7 +90,9 @@ on_area_toggled (ScopeExportDialog *self)
 static void
 on_confirm_clicked (ScopeExportDialog *self)
 {
-  g_signal_emit (self, confirmed_signal, 0, get_format (self));
+  scope_commit_typing (GTK_WIDGET (self));
+  g_object_set (self->export, "format", get_format (self), NULL);
+  g_signal_emit (self, confirmed_signal, 0, self->export);
   gtk_window_destroy (GTK_WINDOW (self));
 }
 
@@ -112,7 +114,7 @@ scope_export_dialog_class_init (ScopeExportDialogClass *klass)
 
   G_OBJECT_CLASS (klass)->finalize = scope_export_dialog_finalize;
   confirmed_signal = g_signal_new ("confirmed", SCOPE_TYPE_EXPORT_DIALOG, G_SIGNAL_RUN_LAST, 0,
-                                   NULL, NULL, NULL, G_TYPE_NONE, 1, G_TYPE_INT);
+                                   NULL, NULL, NULL, G_TYPE_NONE, 1, SCOPE_TYPE_SETTINGS);
 
   gtk_widget_class_add_binding_action (widget_class, GDK_KEY_Escape, 0, "window.close", NULL);
   gtk_widget_class_set_template_from_resource (widget_class, SCOPE_UI "export-dialog.ui");
@@ -152,9 +154,11 @@ scope_export_dialog_new (GtkWindow *parent, ScopeView *view, ScopeSettings *expo
   self->visible_area = canvas != NULL && scope_canvas_is_elastic (canvas)
                            ? scope_canvas_get_area (canvas)
                            : SCOPE_RECT_EMPTY;
-  g_object_set (export, "area", NULL, NULL);
   self->figure = g_object_ref (figure);
-  self->export = g_object_ref (export);
+  self->export = scope_settings_copy (export);
+  g_object_set (self->export, "area", NULL, NULL);
+  adw_combo_row_set_selected (self->format_row,
+                              scope_settings_get_int (export, "format") - SCOPE_EXPORT_PNG);
   self->width_row = add_row (self, "width", _ ("Millimetres on paper"));
   self->dpi_row = add_row (self, "dpi", _ ("Dots per inch"));
   self->members_row = add_row (self, "members", _ ("One row for each"));
@@ -167,7 +171,7 @@ scope_export_dialog_new (GtkWindow *parent, ScopeView *view, ScopeSettings *expo
 
   g_signal_connect_object (self->format_row, "notify::selected", G_CALLBACK (update), self,
                            G_CONNECT_SWAPPED);
-  g_signal_connect_object (export, "notify", G_CALLBACK (update), self, G_CONNECT_SWAPPED);
+  g_signal_connect_object (self->export, "notify", G_CALLBACK (update), self, G_CONNECT_SWAPPED);
   update (self);
   gtk_window_set_focus (GTK_WINDOW (self), self->confirm_button);
   return GTK_WINDOW (self);

@@ -2,11 +2,11 @@
 
 #include <glib/gi18n.h>
 
-#include "app/widgets/scope-file-row.h"
 #include "app/widgets/scope-setting-row.h"
 #include "config.h"
+#include "core/util/scope-file.h"
 #include "core/util/scope-format.h"
-#include "document/scope-import.h"
+#include "document/assembly/scope-assemble.h"
 #include "document/scope-job.h"
 
 #define PREVIEW_SETS 12
@@ -18,13 +18,18 @@ struct _ScopeImportDialog
 {
   AdwWindow parent_instance;
 
+  AdwWindowTitle *heading;
   AdwBin *choices;
   GtkLabel *reading;
   GtkLabel *warnings;
   AdwBin *preview;
   GtkWidget *confirm_button;
 
-  ScopeSettings *import;
+  GtkCheckButton *for_all;
+
+  ScopeInput *input;
+  ScopeInput *ontology; /* that goes with it, or NULL */
+  ScopeSettings *options;
   ScopeJob *job;
   char *offer; /* what the rows were made for */
 };
@@ -37,46 +42,58 @@ add_rows (ScopeImportDialog *self, GtkListBox *list, const char *names)
   g_auto (GStrv) settings = scope_format_split (names);
 
   for (guint i = 0; settings[i] != NULL; i++)
-    gtk_list_box_append (list, scope_setting_row_new (self->import, settings[i]));
+    gtk_list_box_append (list, scope_setting_row_new (self->options, settings[i]));
 }
 
 static void
 add_options (ScopeImportDialog *self, GtkListBox *list, const char *name, const GPtrArray *options)
 {
-  const char *value = scope_settings_get_string (self->import, name);
+  const char *value = scope_settings_get_string (self->options, name);
 
   if (options != NULL && options->len > 1 &&
       (value == NULL ||
        g_ptr_array_find_with_equal_func ((GPtrArray *) options, value, g_str_equal, NULL)))
-    gtk_list_box_append (list, scope_setting_row_new_with_options (self->import, name,
+    gtk_list_box_append (list, scope_setting_row_new_with_options (self->options, name,
                                                                    _ ("Automatic"), options));
   else if (options == NULL || value != NULL)
     add_rows (self, list, name);
 }
 
-/* Without a dataset, all that a table could need. */
+/* A reading that failed gets all that a table could need. */
 static GtkWidget *
-new_choices (ScopeImportDialog *self, const ScopeDataset *dataset)
+new_choices (ScopeImportDialog *self, const ScopeReading *reading)
 {
   GtkListBox *list = scope_setting_list_new ();
+  gboolean is_scores = self->input->role == SCOPE_ROLE_SCORES ||
+                       self->input->role == SCOPE_ROLE_IMPORTANCE;
+  gboolean failed = reading->error != NULL;
 
-  add_rows (self, list, "shape");
+  if (!is_scores)
+    add_rows (self, list, "shape");
 
-  if (dataset != NULL && dataset->is_annotation)
+  if (reading->annotations != NULL)
     {
-      gtk_list_box_append (list, scope_file_row_new (self->import, "ontology", 0, _ ("Ontology")));
       add_rows (self, list, "inherit,evidence,without-evidence");
     }
-  else if (dataset != NULL && dataset->ontology != NULL)
+  else if (reading->ontology != NULL)
     {
       add_rows (self, list, "inherit,language,encoding");
     }
+  else if (g_strcmp0 (reading->read_as, "words") == 0)
+    {
+      add_rows (self, list, "header,separator,merge-case");
+    }
   else
     {
-      add_options (self, list, "sheet", dataset != NULL ? dataset->sheets : NULL);
+      add_options (self, list, "sheet", reading->sheets);
       add_rows (self, list, "header,skip,separator,encoding");
-      add_options (self, list, "element-column", dataset != NULL ? dataset->headings : NULL);
-      add_options (self, list, "set-column", dataset != NULL ? dataset->headings : NULL);
+      if (is_scores)
+        return GTK_WIDGET (list);
+
+      add_options (self, list, "element-column",
+                   failed && reading->headings->len == 0 ? NULL : reading->headings);
+      add_options (self, list, "set-column",
+                   failed && reading->headings->len == 0 ? NULL : reading->headings);
       add_rows (self, list, "counts,merge-case");
     }
 
@@ -85,17 +102,17 @@ new_choices (ScopeImportDialog *self, const ScopeDataset *dataset)
 
 /* Rows are made anew only if they would differ, so that the focus stays. */
 static void
-show_choices (ScopeImportDialog *self, const ScopeDataset *dataset)
+show_choices (ScopeImportDialog *self, const ScopeReading *reading)
 {
-  g_autofree char *headings = dataset != NULL ? scope_format_join (dataset->headings, "\t") : NULL;
-  g_autofree char *offer = dataset != NULL ? g_strdup_printf ("%d %d %s", dataset->is_annotation,
-                                                              dataset->ontology != NULL, headings)
-                                           : g_strdup ("");
+  g_autofree char *headings = scope_format_join (reading->headings, "\t");
+  g_autofree char *offer = g_strdup_printf ("%d %d %d %s", reading->annotations != NULL,
+                                            reading->ontology != NULL,
+                                            g_strcmp0 (reading->read_as, "words") == 0, headings);
 
-  if (self->offer != NULL && (dataset == NULL || g_str_equal (offer, self->offer)))
+  if (self->offer != NULL && (reading->error != NULL || g_str_equal (offer, self->offer)))
     return;
 
-  adw_bin_set_child (self->choices, new_choices (self, dataset));
+  adw_bin_set_child (self->choices, new_choices (self, reading));
   SCOPE_SWAP (char *, self->offer, offer);
 }
 
@@ -133,47 +150,94 @@ new_preview (const ScopeSets *sets)
   return GTK_WIDGET (grid);
 }
 
-static gpointer
-load (gpointer import, ScopeProgress *progress, GError **error)
+typedef struct
 {
-  return scope_import_load (import, progress, error);
+  ScopeInput *input; /* with its reading */
+  ScopeDataset *dataset;
+} Preview;
+
+static void
+preview_free (gpointer data)
+{
+  Preview *preview = data;
+
+  scope_input_free (preview->input);
+  scope_dataset_unref (preview->dataset);
+  g_free (preview);
+}
+
+static gpointer
+make_preview (gpointer data, ScopeProgress *progress, GError **error)
+{
+  GPtrArray *inputs = data;
+  ScopeInput *input = inputs->pdata[0];
+  g_autoptr (GArray) edits = scope_edits_new ();
+  g_autoptr (ScopeJoin) join = NULL;
+
+  if (input->attempt == NULL)
+    {
+      g_autoptr (ScopeReading) attempt = scope_input_read (input, FALSE, progress);
+
+      scope_input_set_attempt (input, attempt);
+    }
+
+  join = scope_join_new (inputs, progress, error);
+  if (join == NULL)
+    return NULL;
+  return g_memdup2 (&(Preview){ scope_input_copy (input), scope_assemble (join, inputs, edits) },
+                    sizeof (Preview));
 }
 
 static void
-on_loaded (gpointer owner, gpointer result, const GError *error)
+on_previewed (gpointer owner, gpointer result, const GError *error)
 {
   ScopeImportDialog *self = owner;
-  const ScopeDataset *dataset = result;
-  g_autoptr (GString) trouble = g_string_new (dataset == NULL ? error->message : NULL);
+  const Preview *preview = result;
+  const ScopeDatasetInput *outcome = &g_array_index (preview->dataset->inputs, ScopeDatasetInput,
+                                                     0);
+  const GPtrArray *warnings = preview->dataset->warnings;
+  gboolean failed = outcome->error != NULL;
+  g_autoptr (GString) trouble = g_string_new (failed ? outcome->error->message : NULL);
 
-  for (guint i = 0; dataset != NULL && i < MIN (dataset->warnings->len, PREVIEW_WARNINGS); i++)
-    g_string_append_printf (trouble, "%s%s", i > 0 ? "\n" : "",
-                            (const char *) dataset->warnings->pdata[i]);
+  /* Options that are applied after the reading can then be tried without reading again. */
+  scope_input_free (self->input);
+  self->input = scope_input_copy (preview->input);
 
-  gtk_label_set_text (self->reading,
-                      dataset != NULL ? dataset->description : _ ("The File Cannot Be Read"));
+  for (guint i = 0; !failed && i < MIN (warnings->len, PREVIEW_WARNINGS); i++)
+    g_string_append_printf (trouble, "%s%s", i > 0 ? "\n" : "", (const char *) warnings->pdata[i]);
+
+  gtk_label_set_text (self->reading, failed ? _ ("The File Cannot Be Read") : outcome->description);
   gtk_label_set_text (self->warnings, trouble->str);
+  gtk_widget_set_tooltip_text (GTK_WIDGET (self->warnings), trouble->str);
   gtk_widget_set_visible (GTK_WIDGET (self->warnings), trouble->len > 0);
-  gtk_widget_set_sensitive (self->confirm_button, dataset != NULL);
+  gtk_widget_set_sensitive (self->confirm_button, !failed);
   adw_bin_set_child (self->preview,
-                     dataset != NULL && dataset->sets != NULL ? new_preview (dataset->sets) : NULL);
-  show_choices (self, dataset);
+                     !failed && outcome->n_sets > 0 ? new_preview (preview->dataset->sets) : NULL);
+  show_choices (self, self->input->attempt);
 }
 
 static void
 update (ScopeImportDialog *self)
 {
-  static const ScopeJobType loading = { load, on_loaded, g_object_unref,
-                                        (GDestroyNotify) scope_dataset_unref };
+  static const ScopeJobType previewing = { make_preview, on_previewed,
+                                           (GDestroyNotify) g_ptr_array_unref, preview_free };
+  GPtrArray *inputs = scope_input_list_new ();
 
-  gtk_label_set_text (self->reading, _ ("Reading"));
-  scope_job_start (&self->job, &loading, self, scope_settings_copy (self->import));
+  scope_input_set_options (self->input, self->options);
+  g_ptr_array_add (inputs, scope_input_copy (self->input));
+  if (self->ontology != NULL)
+    g_ptr_array_add (inputs, scope_input_copy (self->ontology));
+
+  gtk_label_set_text (self->reading, _ ("Reading…"));
+  scope_job_start (&self->job, &previewing, self, inputs);
 }
 
 static void
 on_confirm_clicked (ScopeImportDialog *self)
 {
-  g_signal_emit_by_name (self, "confirmed", self->import);
+  scope_commit_typing (GTK_WIDGET (self));
+  g_signal_emit_by_name (self, "confirmed", self->options,
+                         gtk_check_button_get_active (self->for_all));
   gtk_window_destroy (GTK_WINDOW (self));
 }
 
@@ -183,7 +247,9 @@ scope_import_dialog_dispose (GObject *object)
   ScopeImportDialog *self = SCOPE_IMPORT_DIALOG (object);
 
   scope_job_cancel (&self->job);
-  g_clear_object (&self->import);
+  g_clear_object (&self->options);
+  g_clear_pointer (&self->input, scope_input_free);
+  g_clear_pointer (&self->ontology, scope_input_free);
   g_clear_pointer (&self->offer, g_free);
 
   G_OBJECT_CLASS (scope_import_dialog_parent_class)->dispose (object);
@@ -196,15 +262,17 @@ scope_import_dialog_class_init (ScopeImportDialogClass *klass)
 
   G_OBJECT_CLASS (klass)->dispose = scope_import_dialog_dispose;
   g_signal_new ("confirmed", SCOPE_TYPE_IMPORT_DIALOG, G_SIGNAL_RUN_LAST, 0, NULL, NULL, NULL,
-                G_TYPE_NONE, 1, SCOPE_TYPE_SETTINGS);
+                G_TYPE_NONE, 2, SCOPE_TYPE_SETTINGS, G_TYPE_BOOLEAN);
 
   gtk_widget_class_add_binding_action (widget_class, GDK_KEY_Escape, 0, "window.close", NULL);
   gtk_widget_class_set_template_from_resource (widget_class, SCOPE_UI "import-dialog.ui");
   gtk_widget_class_bind_template_child (widget_class, ScopeImportDialog, choices);
+  gtk_widget_class_bind_template_child (widget_class, ScopeImportDialog, heading);
   gtk_widget_class_bind_template_child (widget_class, ScopeImportDialog, reading);
   gtk_widget_class_bind_template_child (widget_class, ScopeImportDialog, warnings);
   gtk_widget_class_bind_template_child (widget_class, ScopeImportDialog, preview);
   gtk_widget_class_bind_template_child (widget_class, ScopeImportDialog, confirm_button);
+  gtk_widget_class_bind_template_child (widget_class, ScopeImportDialog, for_all);
   gtk_widget_class_bind_template_callback (widget_class, on_confirm_clicked);
 }
 
@@ -214,13 +282,58 @@ scope_import_dialog_init (ScopeImportDialog *self)
   gtk_widget_init_template (GTK_WIDGET (self));
 }
 
+static char *
+dup_extension (const ScopeInput *input)
+{
+  g_autofree char *name = g_path_get_basename (input->uri != NULL ? input->uri : "");
+  g_autofree char *stem = scope_name_dup_stem (name);
+
+  return g_ascii_strdown (name + strlen (stem), -1);
+}
+
+gboolean
+scope_import_dialog_are_alike (const ScopeInput *input, const ScopeInput *other)
+{
+  g_autofree char *extension = dup_extension (input);
+  g_autofree char *other_extension = dup_extension (other);
+  ScopeRole role = scope_input_get_role (input);
+  ScopeRole other_role = scope_input_get_role (other);
+
+  return input->is_text == other->is_text && g_str_equal (extension, other_extension) &&
+         (role == other_role || role == SCOPE_ROLE_AUTO || other_role == SCOPE_ROLE_AUTO);
+}
+
 GtkWindow *
-scope_import_dialog_new (GtkWindow *parent, ScopeSettings *import)
+scope_import_dialog_new (GtkWindow *parent, const GPtrArray *inputs, guint id)
 {
   ScopeImportDialog *self = g_object_new (SCOPE_TYPE_IMPORT_DIALOG, "transient-for", parent, NULL);
+  const ScopeReading *ontology = scope_input_list_get_ontology (inputs);
+  g_autofree char *name = NULL;
+  g_autofree char *label = NULL;
+  guint n_alike = 0;
 
-  self->import = scope_settings_copy (import);
-  g_signal_connect_object (self->import, "notify", G_CALLBACK (update), self, G_CONNECT_SWAPPED);
+  self->input = scope_input_copy (scope_input_list_find (inputs, id));
+  self->options = scope_settings_copy (self->input->options);
+
+  for (guint i = 0; i < inputs->len; i++)
+    {
+      const ScopeInput *other = inputs->pdata[i];
+
+      if (other->id != id && ontology != NULL && other->reading == ontology)
+        self->ontology = scope_input_copy (other);
+      n_alike += other->id != id && scope_import_dialog_are_alike (self->input, other);
+    }
+
+  name = scope_input_dup_name (self->input);
+  adw_window_title_set_subtitle (self->heading, name);
+  label = g_strdup_printf (ngettext ("Use these options for the %u other input of this kind",
+                                     "Use these options for the %u other inputs of this kind",
+                                     n_alike),
+                           n_alike);
+  gtk_check_button_set_label (self->for_all, label);
+  gtk_widget_set_visible (GTK_WIDGET (self->for_all), n_alike > 0);
+
+  g_signal_connect_object (self->options, "notify", G_CALLBACK (update), self, G_CONNECT_SWAPPED);
   update (self);
   return GTK_WINDOW (self);
 }

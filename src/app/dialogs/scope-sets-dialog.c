@@ -16,7 +16,7 @@ struct _ScopeSetsDialog
   AdwComboRow *other_row;
 
   ScopeSets *sets;
-  ScopeSettings *import;
+  ScopeWorkspace *workspace;
   ScopeColor color; /* 0 until one is chosen */
 };
 
@@ -54,39 +54,34 @@ on_color_set (ScopeSetsDialog *self)
   self->color = scope_color_new (color.red, color.green, color.blue, 1);
 }
 
-/* An edit that is made again must come last. */
-static void
-add_edit (ScopeSetsDialog *self,
-          const char *setting,
-          const char *key,
-          const char *sign,
-          const char *value)
-{
-  g_autofree char *edit = g_strconcat (key, sign, value, NULL);
-
-  scope_settings_append (self->import, setting, edit);
-  scope_settings_toggle (self->import, setting, edit);
-  scope_settings_append (self->import, setting, edit);
-}
-
 static void
 on_confirm_clicked (ScopeSetsDialog *self)
 {
-  static const char *const signs[] = { NULL, " ∪ ", " ∩ ", " − " };
-  const char *sign = signs[adw_combo_row_get_selected (self->operation_row)];
+  /* The template lists the operations in the order of their enumeration, after "None". */
+  guint operation = adw_combo_row_get_selected (self->operation_row);
   const ScopeSet *set = get_set (self, self->set_row);
+  const ScopeSet *other = get_set (self, self->other_row);
   g_autofree char *name = g_strstrip (g_strdup (gtk_editable_get_text (self->name_row)));
   g_autofree char *color = g_strdup_printf ("#%06x", self->color >> 8);
 
-  g_object_freeze_notify (G_OBJECT (self->import));
+  scope_workspace_begin_step (self->workspace);
   if (*name != '\0' && !g_str_equal (name, set->name))
-    add_edit (self, "rename", set->key, "=", name);
+    scope_workspace_add_edit (self->workspace,
+                              &(ScopeEdit){ SCOPE_EDIT_RENAME, set->key, NULL, name });
   if (self->color != 0)
-    add_edit (self, "color", set->key, "=", color);
-  if (sign != NULL)
-    add_edit (self, "combine", set->key, sign, get_set (self, self->other_row)->key);
-  g_object_thaw_notify (G_OBJECT (self->import));
+    scope_workspace_add_edit (self->workspace,
+                              &(ScopeEdit){ SCOPE_EDIT_COLOR, set->key, NULL, color });
 
+  if (operation > 0)
+    {
+      ScopeEditKind kind = SCOPE_EDIT_UNION + operation - 1;
+      g_autofree char *value = g_strconcat (*name != '\0' ? name : set->name,
+                                            scope_edit_kind_get_sign (kind), other->name, NULL);
+
+      scope_workspace_add_edit (self->workspace, &(ScopeEdit){ kind, set->key, other->key, value });
+    }
+
+  scope_workspace_end_step (self->workspace);
   gtk_window_destroy (GTK_WINDOW (self));
 }
 
@@ -94,7 +89,7 @@ static void
 scope_sets_dialog_dispose (GObject *object)
 {
   g_clear_pointer (&SCOPE_SETS_DIALOG (object)->sets, scope_sets_unref);
-  g_clear_object (&SCOPE_SETS_DIALOG (object)->import);
+  g_clear_object (&SCOPE_SETS_DIALOG (object)->workspace);
 
   G_OBJECT_CLASS (scope_sets_dialog_parent_class)->dispose (object);
 }
@@ -127,7 +122,7 @@ scope_sets_dialog_init (ScopeSetsDialog *self)
 }
 
 GtkWindow *
-scope_sets_dialog_new (GtkWindow *parent, ScopeSets *sets, ScopeSettings *import)
+scope_sets_dialog_new (GtkWindow *parent, ScopeSets *sets, ScopeWorkspace *workspace)
 {
   ScopeSetsDialog *self = g_object_new (SCOPE_TYPE_SETS_DIALOG, "transient-for", parent, NULL);
   g_autofree const char **names = g_new0 (const char *, scope_sets_get_count (sets) + 1);
@@ -136,7 +131,7 @@ scope_sets_dialog_new (GtkWindow *parent, ScopeSets *sets, ScopeSettings *import
     names[s] = scope_sets_get (sets, s)->name;
 
   self->sets = scope_sets_ref (sets);
-  self->import = g_object_ref (import);
+  self->workspace = g_object_ref (workspace);
   gtk_string_list_splice (self->names, 0, 0, names);
   adw_combo_row_set_selected (self->other_row, MIN (1, scope_sets_get_count (sets) - 1));
   gtk_widget_set_visible (self->combine_group, scope_sets_have_members (sets));

@@ -4,6 +4,7 @@
 
 #include "core/util/scope-format.h"
 
+#define BINDING_KEY "scope-binding"
 #define BOTH_WAYS (G_BINDING_BIDIRECTIONAL | G_BINDING_SYNC_CREATE)
 
 static gboolean
@@ -138,8 +139,9 @@ on_text_applied (GtkEditable *row, GBinding *binding)
   g_autoptr (GObject) settings = g_binding_dup_source (binding);
   g_autofree char *text = g_strstrip (g_strdup (gtk_editable_get_text (row)));
 
-  g_object_set (settings, g_binding_get_source_property (binding), *text != '\0' ? text : NULL,
-                NULL);
+  if (settings != NULL)
+    g_object_set (settings, g_binding_get_source_property (binding), *text != '\0' ? text : NULL,
+                  NULL);
 }
 
 static GtkWidget *
@@ -151,7 +153,38 @@ new_text_row (ScopeSettings *settings, GParamSpec *pspec)
                                                    NULL, NULL);
 
   g_signal_connect_object (row, "apply", G_CALLBACK (on_text_applied), binding, 0);
+  g_object_set_data_full (G_OBJECT (row), BINDING_KEY, g_object_ref (binding), g_object_unref);
   return row;
+}
+
+static void
+find_typing (GtkWidget *widget, GPtrArray *found)
+{
+  if (GTK_IS_SPIN_BUTTON (widget) || g_object_get_data (G_OBJECT (widget), BINDING_KEY) != NULL)
+    g_ptr_array_add (found, g_object_ref (widget));
+
+  for (GtkWidget *child = gtk_widget_get_first_child (widget); child != NULL;
+       child = gtk_widget_get_next_sibling (child))
+    find_typing (child, found);
+}
+
+void
+scope_commit_typing (GtkWidget *root)
+{
+  g_autoptr (GPtrArray) found = g_ptr_array_new_with_free_func (g_object_unref);
+
+  find_typing (root, found);
+
+  for (guint i = 0; i < found->len; i++)
+    {
+      GtkWidget *widget = found->pdata[i];
+
+      /* A spin button shows its value rounded, so one that is not being typed in is left alone. */
+      if (!GTK_IS_SPIN_BUTTON (widget))
+        on_text_applied (GTK_EDITABLE (widget), g_object_get_data (G_OBJECT (widget), BINDING_KEY));
+      else if (gtk_widget_get_focus_child (widget) != NULL)
+        gtk_spin_button_update (GTK_SPIN_BUTTON (widget));
+    }
 }
 
 static GtkWidget *

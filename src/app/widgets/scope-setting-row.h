@@ -22,5 +22,9 @@ GtkWidget *scope_setting_row_new_with_ticks (ScopeSettings *settings,
 GtkWidget *
 scope_setting_bar_new (ScopeSettings *settings, const char *name, const GPtrArray *options);
 
+/* A row takes typed text only at Enter. This has all the rows within a widget take it now, before
+ * the settings are saved, exported or given up. */
+void scope_commit_typing (GtkWidget *root);
+
 /* An empty list for such rows. */
 GtkListBox *scope_setting_list_new (void);

@@ -45,12 +45,6 @@ typedef struct
   gboolean has_versions;  /* some ids differ only by a version, or are merged as if they might */
   guint n_loose;          /* elements in no set */
 
-  /* These are borrowed from the first input's reading. */
-  gboolean unsure;
-  const char *area_text;
-  const GPtrArray *sheets;
-  const GPtrArray *headings;
-
   /*< private >*/
   GPtrArray *readings; /* which own what is constant above, and the columns' values */
 } ScopeDataset;

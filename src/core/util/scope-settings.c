@@ -158,29 +158,6 @@ scope_settings_list (ScopeSettings *self)
   return list;
 }
 
-GStrv
-scope_settings_list_files (ScopeSettings *self)
-{
-  g_autoptr (GPtrArray) pspecs = scope_settings_list (self);
-  g_autoptr (GStrvBuilder) uris = g_strv_builder_new ();
-
-  for (guint i = 0; i < pspecs->len; i++)
-    {
-      const GValue *value = peek (self, pspecs->pdata[i]);
-
-      if ((((GParamSpec *) pspecs->pdata[i])->flags & SCOPE_SETTING_FILE) == 0 ||
-          g_value_peek_pointer (value) == NULL)
-        continue;
-
-      if (G_VALUE_HOLDS_STRING (value))
-        g_strv_builder_add (uris, g_value_get_string (value));
-      else
-        g_strv_builder_addv (uris, g_value_get_boxed (value));
-    }
-
-  return g_strv_builder_end (uris);
-}
-
 ScopeSettings *
 scope_settings_copy (ScopeSettings *self)
 {

@@ -69,9 +69,6 @@ void scope_settings_class_add_choice (gpointer klass,
 /* Of GParamSpec, a subclass's before its parent's, each in the order of adding. */
 GPtrArray *scope_settings_list (ScopeSettings *self);
 
-/* The URIs of all the files that it names. */
-GStrv scope_settings_list_files (ScopeSettings *self);
-
 /* A worker gets a copy, which nobody changes under it. */
 ScopeSettings *scope_settings_copy (ScopeSettings *self);
 

@@ -94,14 +94,6 @@ add_part (ScopeDataset *self,
                                       reading->name));
 
   warn_of_unused_options (self, part);
-  self->unsure |= outcome->unsure;
-  if (self->sheets == NULL)
-    {
-      self->area_text = reading->area_text;
-      self->sheets = reading->sheets;
-      self->headings = reading->headings;
-    }
-
   if (self->ontology == NULL)
     self->ontology = reading->ontology;
   if (reading->annotations != NULL)

@@ -2,6 +2,9 @@
 
 #include <glib/gi18n.h>
 
+/* Ellipses can mostly draw so many sets well. */
+#define FEW_LISTS 5
+
 static gboolean
 has_moved_ellipses (ScopeFigure *figure, const ScopeSelection *selection)
 {
@@ -20,13 +23,26 @@ put_back (ScopeFigure *figure, const ScopeSelection *selection, ScopeSettings *s
   g_object_set (settings, "place", NULL, "refit", FALSE, NULL);
 }
 
-/* Sizes of regions are written to be drawn as ellipses. */
+/* Sizes of regions are written to be drawn as ellipses, and who pastes a few lists expects them. */
 static guint
 rate (const ScopeDataset *dataset)
 {
+  gboolean all_pasted = TRUE;
+
   if (dataset->sets == NULL)
     return 0;
-  return scope_sets_have_members (dataset->sets) ? SCOPE_RATING_POSSIBLE : 30;
+
+  for (guint i = 0; i < dataset->inputs->len; i++)
+    {
+      const ScopeDatasetInput *input = &g_array_index (dataset->inputs, ScopeDatasetInput, i);
+
+      all_pasted &= input->n_sets == 0 || g_strcmp0 (input->read_as, "words") == 0;
+    }
+
+  if (!scope_sets_have_members (dataset->sets) ||
+      (all_pasted && scope_sets_get_count (dataset->sets) <= FEW_LISTS))
+    return 30;
+  return SCOPE_RATING_POSSIBLE;
 }
 
 static const ScopeKindSettings kind_settings = { "euler", scope_euler_settings_get_type, NULL,

@@ -31,6 +31,11 @@ static const char *const extensions[] = {
 static void
 scope_export_class_init (ScopeExportClass *klass)
 {
+  static const GEnumValue formats[] = { { SCOPE_EXPORT_PNG, "PNG", "png" },
+                                        { SCOPE_EXPORT_SVG, "SVG", "svg" },
+                                        { SCOPE_EXPORT_PDF, "PDF", "pdf" },
+                                        { SCOPE_EXPORT_TSV, "TSV", "tsv" },
+                                        { 0 } };
   static const ScopeSteps width_steps = { 180, 5 };
   static const ScopeSteps dpi_steps = { 300, 50 };
 
@@ -57,6 +62,12 @@ scope_export_class_init (ScopeExportClass *klass)
       g_param_spec_string ("area", N_ ("Area"),
                            N_ ("A part of an ontology graph, as LEFT,TOP,RIGHT,BOTTOM from 0 to 1"),
                            NULL, SCOPE_SETTING));
+
+  /* The window remembers it. On the command line, a file's extension says it. */
+  scope_settings_class_add (
+      klass, g_param_spec_enum ("format", NULL, NULL,
+                                g_enum_register_static ("ScopeExportFormat", formats),
+                                SCOPE_EXPORT_PNG, SCOPE_SETTING | SCOPE_SETTING_NO_FLAG));
 
   scope_settings_class_set_placeholder (klass, "width", N_ ("MM"));
   scope_settings_class_set_placeholder (klass, "dpi", N_ ("DPI"));

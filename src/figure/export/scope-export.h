@@ -17,7 +17,7 @@ typedef enum
   SCOPE_EXPORT_TSV,
 } ScopeExportFormat;
 
-/* The settings "width", "dpi", "members" and "area". */
+/* The settings "width", "dpi", "members", "area" and "format". */
 #define SCOPE_TYPE_EXPORT (scope_export_get_type ())
 G_DECLARE_FINAL_TYPE (ScopeExport, scope_export, SCOPE, EXPORT, ScopeSettings)
 

@@ -223,6 +223,7 @@ const ScopeKind scope_dag_kind = {
   .get_figure_type = scope_dag_get_type,
   .settings = &kind_settings,
   .rate = rate_dag,
+  .exports_areas = TRUE,
   .uses_setting = dag_uses_setting,
   .actions = actions,
 };
@@ -236,6 +237,7 @@ const ScopeKind scope_terms_kind = {
   .get_figure_type = scope_term_table_get_type,
   .settings = &kind_settings,
   .rate = rate_terms,
+  .is_table = TRUE,
   .uses_setting = terms_use_setting,
   .actions = actions,
 };

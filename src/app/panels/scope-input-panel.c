@@ -1,0 +1,190 @@
+#include "app/panels/scope-input-panel.h"
+
+#include <glib/gi18n.h>
+
+#include "app/panels/scope-input-row.h"
+#include "config.h"
+#include "core/util/scope-format.h"
+
+#define PANEL_WIDTH_PX 249
+
+struct _ScopeInputPanel
+{
+  GtkBox parent_instance;
+
+  GtkScrolledWindow *rows_window;
+  GtkBox *rows;
+  GtkWidget *warnings_button;
+  GtkLabel *warnings_count;
+  GtkLabel *warnings;
+
+  ScopeWorkspace *workspace;
+  guint update_source;
+};
+
+G_DEFINE_FINAL_TYPE (ScopeInputPanel, scope_input_panel, GTK_TYPE_BOX)
+
+static void queue_update (ScopeInputPanel *self);
+
+static ScopeInputRow *
+find_row (ScopeInputPanel *self, guint id)
+{
+  for (GtkWidget *row = gtk_widget_get_first_child (GTK_WIDGET (self->rows)); row != NULL;
+       row = gtk_widget_get_next_sibling (row))
+    if (scope_input_row_get_id (SCOPE_INPUT_ROW (row)) == id)
+      return SCOPE_INPUT_ROW (row);
+  return NULL;
+}
+
+/* With NULL, all the rows go. */
+static void
+remove_rows_but (ScopeInputPanel *self, const GPtrArray *inputs)
+{
+  GtkWidget *next;
+
+  for (GtkWidget *row = gtk_widget_get_first_child (GTK_WIDGET (self->rows)); row != NULL;
+       row = next)
+    {
+      next = gtk_widget_get_next_sibling (row);
+      if (inputs == NULL ||
+          scope_input_list_find (inputs, scope_input_row_get_id (SCOPE_INPUT_ROW (row))) == NULL)
+        gtk_box_remove (self->rows, row);
+    }
+}
+
+static void
+show_warnings (ScopeInputPanel *self)
+{
+  const ScopeDataset *dataset = scope_workspace_get_dataset (self->workspace);
+  guint n_warnings = dataset != NULL ? dataset->warnings->len : 0;
+  g_autofree char *count = g_strdup_printf (ngettext ("%u warning", "%u warnings", n_warnings),
+                                            n_warnings);
+  g_autofree char *text = dataset != NULL ? scope_format_join (dataset->warnings, "\n\n")
+                                          : g_strdup ("");
+
+  gtk_label_set_text (self->warnings_count, count);
+  gtk_label_set_text (self->warnings, text);
+  gtk_widget_set_visible (self->warnings_button, n_warnings > 0);
+}
+
+/* Left to itself, the scrolled window measures wrapped labels as if they had no width. */
+static void
+fit_rows (ScopeInputPanel *self)
+{
+  int width;
+  int height;
+
+  gtk_widget_measure (GTK_WIDGET (self->rows), GTK_ORIENTATION_HORIZONTAL, -1, &width, NULL, NULL,
+                      NULL);
+  gtk_widget_measure (GTK_WIDGET (self->rows), GTK_ORIENTATION_VERTICAL,
+                      MAX (width, PANEL_WIDTH_PX), NULL, &height, NULL, NULL);
+  gtk_scrolled_window_set_max_content_height (self->rows_window, height);
+}
+
+/* Rows stay for as long as their inputs do, so that the focus and the cursor stay too. */
+static void
+update (ScopeInputPanel *self)
+{
+  const GPtrArray *inputs = scope_workspace_get_document (self->workspace)->inputs;
+  GtkWidget *previous = NULL;
+
+  g_clear_handle_id (&self->update_source, g_source_remove);
+  remove_rows_but (self, inputs);
+
+  for (guint i = 0; i < inputs->len; i++)
+    {
+      guint id = ((const ScopeInput *) inputs->pdata[i])->id;
+      ScopeInputRow *row = find_row (self, id);
+
+      if (row == NULL)
+        {
+          row = scope_input_row_new (self->workspace, id);
+          g_signal_connect_object (row, "needs-update", G_CALLBACK (queue_update), self,
+                                   G_CONNECT_SWAPPED);
+          gtk_box_insert_child_after (self->rows, GTK_WIDGET (row), previous);
+        }
+
+      scope_input_row_update (row);
+      previous = GTK_WIDGET (row);
+    }
+
+  fit_rows (self);
+  show_warnings (self);
+}
+
+static gboolean
+on_update_due (gpointer data)
+{
+  ScopeInputPanel *self = data;
+
+  self->update_source = 0;
+  update (self);
+  return G_SOURCE_REMOVE;
+}
+
+/* A row must not be changed or removed from within its own handlers. The update comes before the
+ * next key all the same, which would otherwise be typed into a text that has been undone. */
+static void
+queue_update (ScopeInputPanel *self)
+{
+  if (self->update_source == 0 && self->workspace != NULL)
+    self->update_source = g_idle_add_full (G_PRIORITY_HIGH, on_update_due, self, NULL);
+}
+
+static void
+forget_workspace (ScopeInputPanel *self)
+{
+  g_clear_handle_id (&self->update_source, g_source_remove);
+  if (self->workspace != NULL)
+    g_signal_handlers_disconnect_by_data (self->workspace, self);
+  g_clear_object (&self->workspace);
+}
+
+static void
+scope_input_panel_dispose (GObject *object)
+{
+  forget_workspace (SCOPE_INPUT_PANEL (object));
+
+  G_OBJECT_CLASS (scope_input_panel_parent_class)->dispose (object);
+}
+
+static void
+scope_input_panel_class_init (ScopeInputPanelClass *klass)
+{
+  GtkWidgetClass *widget_class = GTK_WIDGET_CLASS (klass);
+
+  G_OBJECT_CLASS (klass)->dispose = scope_input_panel_dispose;
+
+  gtk_widget_class_set_template_from_resource (widget_class, SCOPE_UI "input-panel.ui");
+  gtk_widget_class_bind_template_child (widget_class, ScopeInputPanel, rows);
+  gtk_widget_class_bind_template_child (widget_class, ScopeInputPanel, rows_window);
+  gtk_widget_class_bind_template_child (widget_class, ScopeInputPanel, warnings_button);
+  gtk_widget_class_bind_template_child (widget_class, ScopeInputPanel, warnings_count);
+  gtk_widget_class_bind_template_child (widget_class, ScopeInputPanel, warnings);
+}
+
+static void
+scope_input_panel_init (ScopeInputPanel *self)
+{
+  gtk_widget_init_template (GTK_WIDGET (self));
+}
+
+void
+scope_input_panel_set_workspace (ScopeInputPanel *self, ScopeWorkspace *workspace)
+{
+  forget_workspace (self);
+  remove_rows_but (self, NULL);
+  if (workspace == NULL)
+    return;
+
+  self->workspace = g_object_ref (workspace);
+  g_signal_connect_swapped (workspace, "changed", G_CALLBACK (queue_update), self);
+  update (self);
+}
+
+gboolean
+scope_input_panel_focus_text (ScopeInputPanel *self, guint id)
+{
+  update (self);
+  return find_row (self, id) != NULL && scope_input_row_focus_text (find_row (self, id));
+}

@@ -1,0 +1,80 @@
+#include "app/scope-recovery.h"
+
+#include <glib/gi18n.h>
+
+#include "app/scope-dialogs.h"
+#include "core/util/scope-file.h"
+#include "core/util/scope-format.h"
+
+#define DRAFTS_KEY "scope-drafts"
+#define MOST_NAMED_INPUTS 4
+
+static void
+restore (ScopeWindow *window, ScopeDraft *draft)
+{
+  if (!scope_window_is_empty (window))
+    {
+      window = scope_window_new (gtk_window_get_application (GTK_WINDOW (window)));
+      gtk_window_present (GTK_WINDOW (window));
+    }
+
+  scope_window_take_draft (window, draft);
+}
+
+/* Drafts that are neither restored nor discarded are offered again at the next start. */
+static void
+on_answered (ScopeWindow *window, const char *response, GObject *dialog)
+{
+  GPtrArray *drafts = g_object_get_data (dialog, DRAFTS_KEY);
+
+  while (g_str_equal (response, "restore") && drafts->len > 0)
+    restore (window, g_ptr_array_steal_index (drafts, 0));
+  for (guint i = 0; g_str_equal (response, "discard") && i < drafts->len; i++)
+    scope_draft_delete (drafts->pdata[i]);
+  g_ptr_array_set_size (drafts, 0);
+}
+
+/* By its document's name, or else by those of its inputs. */
+static char *
+describe (const ScopeDraft *draft)
+{
+  g_autoptr (ScopeDocument) document = scope_draft_read (draft, NULL);
+  g_autoptr (GPtrArray) names = g_ptr_array_new_with_free_func (g_free);
+
+  if (document != NULL && document->file != NULL)
+    return scope_file_dup_name (document->file);
+
+  for (guint i = 0; document != NULL && i < document->inputs->len; i++)
+    g_ptr_array_add (names, scope_input_dup_name (document->inputs->pdata[i]));
+  return names->len > 0 ? scope_format_list (names, MOST_NAMED_INPUTS) : g_strdup (_ ("Untitled"));
+}
+
+void
+scope_offer_drafts (ScopeWindow *window)
+{
+  g_autofree char *folder = scope_draft_dup_folder ();
+  g_autoptr (GPtrArray) drafts = scope_draft_list_abandoned (folder);
+  g_autoptr (GString) body = g_string_new (_ ("Setscope ended before this was saved:"));
+  AdwMessageDialog *dialog;
+
+  if (drafts->len == 0)
+    return;
+
+  for (guint i = 0; i < drafts->len; i++)
+    {
+      g_autofree char *description = describe (drafts->pdata[i]);
+
+      g_string_append_printf (body, "\n%s", description);
+    }
+
+  dialog = scope_show_message (GTK_WIDGET (window), _ ("Restore Unsaved Work?"), body->str,
+                               _ ("_Later"));
+  adw_message_dialog_add_responses (dialog, "discard", _ ("_Discard"), "restore", _ ("_Restore"),
+                                    NULL);
+  adw_message_dialog_set_response_appearance (dialog, "discard", ADW_RESPONSE_DESTRUCTIVE);
+  adw_message_dialog_set_response_appearance (dialog, "restore", ADW_RESPONSE_SUGGESTED);
+  adw_message_dialog_set_default_response (dialog, "restore");
+  g_object_set_data_full (G_OBJECT (dialog), DRAFTS_KEY, g_steal_pointer (&drafts),
+                          (GDestroyNotify) g_ptr_array_unref);
+  g_signal_connect_object (dialog, "response", G_CALLBACK (on_answered), window, G_CONNECT_SWAPPED);
+}

@@ -1,0 +1,285 @@
+/* What the window asks and tells about the inputs of its workspace. */
+
+#include "app/scope-window-private.h"
+
+#include <glib/gi18n.h>
+
+#include "app/dialogs/scope-import-dialog.h"
+#include "app/scope-dialogs.h"
+#include "core/util/scope-error.h"
+#include "core/util/scope-file.h"
+
+#define ID_KEY "scope-input-id"
+
+static guint
+get_id (GObject *dialog)
+{
+  return GPOINTER_TO_UINT (g_object_get_data (dialog, ID_KEY));
+}
+
+static const ScopeInput *
+find_input (ScopeWindow *self, guint id)
+{
+  return self->workspace != NULL
+             ? scope_input_list_find (scope_window_get_document (self)->inputs, id)
+             : NULL;
+}
+
+static void
+on_options_confirmed (ScopeWindow *self, ScopeSettings *options, gboolean for_all, GObject *dialog)
+{
+  const GPtrArray *inputs = scope_window_get_document (self)->inputs;
+  const ScopeInput *chosen = find_input (self, get_id (dialog));
+
+  if (chosen == NULL)
+    return;
+
+  scope_workspace_begin_step (self->workspace);
+  for (guint i = 0; i < inputs->len; i++)
+    {
+      const ScopeInput *input = inputs->pdata[i];
+
+      if (input == chosen || (for_all && scope_import_dialog_are_alike (input, chosen)))
+        scope_workspace_set_input_options (self->workspace, input->id, options);
+    }
+  scope_workspace_end_step (self->workspace);
+}
+
+void
+scope_window_ask_options (ScopeWindow *self, guint id)
+{
+  GtkWindow *dialog;
+
+  if (find_input (self, id) == NULL)
+    return;
+
+  dialog = scope_import_dialog_new (GTK_WINDOW (self), scope_window_get_document (self)->inputs,
+                                    id);
+  g_object_set_data (G_OBJECT (dialog), ID_KEY, GUINT_TO_POINTER (id));
+  g_signal_connect_object (dialog, "confirmed", G_CALLBACK (on_options_confirmed), self,
+                           G_CONNECT_SWAPPED);
+  gtk_window_present (dialog);
+}
+
+static gboolean
+is_missing (const ScopeInput *input)
+{
+  return input->attempt != NULL &&
+         g_error_matches (input->attempt->error, G_IO_ERROR, G_IO_ERROR_NOT_FOUND);
+}
+
+/* Files tend to move together, so the others that are missing are looked for in the same folder. */
+static void
+on_located (gpointer owner, GFile *file)
+{
+  ScopeWindow *self = owner;
+  const GPtrArray *inputs = scope_window_get_document (self)->inputs;
+  g_autoptr (GFile) folder = g_file_get_parent (file);
+
+  scope_workspace_begin_step (self->workspace);
+  scope_workspace_locate_input (self->workspace, self->located_input, file);
+
+  for (guint i = 0; folder != NULL && i < inputs->len; i++)
+    {
+      const ScopeInput *input = inputs->pdata[i];
+      g_autoptr (GFile) old = is_missing (input) ? g_file_new_for_uri (input->uri) : NULL;
+      g_autofree char *name = old != NULL ? g_file_get_basename (old) : NULL;
+      g_autoptr (GFile) found = name != NULL ? g_file_get_child (folder, name) : NULL;
+
+      if (found != NULL && g_file_query_exists (found, NULL) &&
+          scope_input_list_find_file (inputs, found) == NULL)
+        scope_workspace_locate_input (self->workspace, input->id, found);
+    }
+
+  scope_workspace_end_step (self->workspace);
+}
+
+void
+scope_window_ask_location (ScopeWindow *self, guint id)
+{
+  self->located_input = id;
+  if (find_input (self, id) != NULL)
+    scope_ask_file_to_open (self, _ ("Locate File"), on_located);
+}
+
+void
+scope_window_remove_input (ScopeWindow *self, guint id)
+{
+  g_autofree char *name = NULL;
+  g_autofree char *title = NULL;
+
+  if (find_input (self, id) == NULL)
+    return;
+
+  name = scope_input_dup_name (find_input (self, id));
+  title = g_strdup_printf (_ ("Removed “%s”"), name);
+  scope_workspace_remove_input (self->workspace, id);
+  scope_window_offer (self, title, _ ("Undo"), "win.undo");
+}
+
+static void
+on_trouble_answered (ScopeWindow *self, const char *response, GObject *dialog)
+{
+  if (g_str_equal (response, "locate"))
+    scope_window_ask_location (self, get_id (dialog));
+  else if (g_str_equal (response, "options"))
+    scope_window_ask_options (self, get_id (dialog));
+  else if (g_str_equal (response, "remove"))
+    scope_window_remove_input (self, get_id (dialog));
+}
+
+/* Tells of a file that is missing, has changed or cannot be read. Returns whether it is any of
+ * those. */
+static gboolean
+tell_trouble (ScopeWindow *self, const ScopeInput *input)
+{
+  const GError *error = input->attempt->error;
+  g_autoptr (GFile) file = g_file_new_for_uri (input->uri);
+  g_autofree char *path = g_file_get_parse_name (file);
+  g_autofree char *body = NULL;
+  AdwMessageDialog *dialog;
+
+  if (is_missing (input) || (error == NULL && scope_input_has_changed (input)))
+    {
+      body = g_strdup_printf (
+          error != NULL
+              ? _ ("The document takes its data from %s, which is not there.")
+              : _ ("%s is not as it was when the document was saved, so the figure may differ."),
+          path);
+      dialog = scope_show_message (GTK_WIDGET (self),
+                                   error != NULL ? _ ("A File Is Missing")
+                                                 : _ ("A File Has Changed"),
+                                   body, _ ("_Close"));
+      adw_message_dialog_add_response (dialog, "locate", _ ("_Locate…"));
+    }
+  else if (error != NULL && !g_error_matches (error, G_IO_ERROR, G_IO_ERROR_CANCELLED))
+    {
+      dialog = scope_show_error (GTK_WIDGET (self), _ ("The File Cannot Be Read"), error);
+      if (input->reading == NULL)
+        adw_message_dialog_add_response (dialog, "remove", _ ("Re_move"));
+      if (error->domain == SCOPE_ERROR)
+        adw_message_dialog_add_response (dialog, "options", _ ("_Import Options…"));
+    }
+  else
+    {
+      return FALSE;
+    }
+
+  g_object_set_data (G_OBJECT (dialog), ID_KEY, GUINT_TO_POINTER (input->id));
+  g_signal_connect_object (dialog, "response", G_CALLBACK (on_trouble_answered), self,
+                           G_CONNECT_SWAPPED);
+  return TRUE;
+}
+
+static gboolean
+has_gone (gpointer id, gpointer request, gpointer self)
+{
+  return find_input (self, GPOINTER_TO_UINT (id)) == NULL;
+}
+
+/* Each outcome is told once, and with one dialog at most: the rows show the rest. How an input was
+ * read is asked only when it is new, and not a document's or one whose options the user has just
+ * seen. */
+void
+scope_window_tell_of_inputs (ScopeWindow *self, gboolean are_new)
+{
+  const GPtrArray *inputs = scope_window_get_document (self)->inputs;
+  const ScopeDataset *dataset = scope_workspace_get_dataset (self->workspace);
+  gboolean lacks_names = FALSE;
+  gboolean has_told = FALSE;
+
+  g_hash_table_foreach_remove (self->told, has_gone, self);
+
+  for (guint i = 0; i < inputs->len; i++)
+    {
+      const ScopeInput *input = inputs->pdata[i];
+      gpointer seen = g_hash_table_lookup (self->told, GUINT_TO_POINTER (input->id));
+
+      if (seen == input->request)
+        continue;
+
+      g_hash_table_insert (self->told, GUINT_TO_POINTER (input->id),
+                           g_atomic_rc_box_acquire (input->request));
+      if (!has_told && input->uri != NULL)
+        has_told = tell_trouble (self, input);
+      if (seen != NULL || !are_new)
+        continue;
+
+      lacks_names |= scope_input_get_role (input) == SCOPE_ROLE_ANNOTATIONS &&
+                     dataset->ontology == NULL;
+      if (!has_told && scope_dataset_find_input (dataset, input->id)->unsure)
+        {
+          scope_window_ask_options (self, input->id);
+          has_told = TRUE;
+        }
+    }
+
+  if (lacks_names)
+    scope_window_offer (self, _ ("An ontology would give the terms their names"), _ ("Choose…"),
+                        "win.add-files");
+}
+
+static void
+on_file_changed (ScopeWindow *self, GFile *file, GFile *other, GFileMonitorEvent event)
+{
+  g_autofree char *name = scope_file_dup_name (file);
+  g_autofree char *title = g_markup_printf_escaped (_ ("“%s” has changed"), name);
+
+  if (event != G_FILE_MONITOR_EVENT_CHANGES_DONE_HINT || self->reload_toast != NULL)
+    return;
+
+  g_set_weak_pointer (&self->reload_toast,
+                      g_object_new (ADW_TYPE_TOAST, "title", title, "button-label", _ ("Reload"),
+                                    "action-name", "win.reload", "timeout", 0, NULL));
+  adw_toast_overlay_add_toast (self->toasts, self->reload_toast);
+}
+
+static void
+dismiss_reload_toast (ScopeWindow *self)
+{
+  if (self->reload_toast != NULL)
+    adw_toast_dismiss (self->reload_toast);
+  g_clear_weak_pointer (&self->reload_toast);
+}
+
+void
+scope_window_reload (ScopeWindow *self)
+{
+  dismiss_reload_toast (self);
+  scope_workspace_reload (self->workspace);
+}
+
+void
+scope_window_watch_files (ScopeWindow *self)
+{
+  const GPtrArray *inputs = scope_window_get_document (self)->inputs;
+  g_autoptr (GHashTable) old = self->monitors;
+
+  self->monitors = g_hash_table_new_full (g_str_hash, g_str_equal, g_free, g_object_unref);
+
+  for (guint i = 0; i < inputs->len; i++)
+    {
+      const char *uri = ((const ScopeInput *) inputs->pdata[i])->uri;
+      g_autoptr (GFile) file = uri != NULL ? g_file_new_for_uri (uri) : NULL;
+      gpointer key = NULL;
+      gpointer monitor = NULL;
+
+      if (uri == NULL || g_hash_table_contains (self->monitors, uri))
+        continue;
+
+      if (!g_hash_table_steal_extended (old, uri, &key, &monitor))
+        {
+          monitor = g_file_monitor_file (file, G_FILE_MONITOR_NONE, NULL, NULL);
+          if (monitor == NULL)
+            continue;
+          key = g_strdup (uri);
+          g_signal_connect_object (monitor, "changed", G_CALLBACK (on_file_changed), self,
+                                   G_CONNECT_SWAPPED);
+        }
+
+      g_hash_table_insert (self->monitors, key, monitor);
+    }
+
+  if (g_hash_table_size (old) > 0)
+    dismiss_reload_toast (self);
+}

@@ -1,0 +1,154 @@
+/* Saving, and asking before work would be lost. */
+
+#include "app/scope-window-private.h"
+
+#include <glib/gi18n.h>
+
+#include "app/scope-dialogs.h"
+#include "app/scope-preferences.h"
+#include "app/widgets/scope-setting-row.h"
+#include "core/util/scope-file.h"
+
+gboolean
+scope_window_has_unsaved_work (ScopeWindow *self)
+{
+  return self->workspace != NULL && scope_workspace_has_unsaved_work (self->workspace);
+}
+
+void
+scope_window_inhibit_logout (ScopeWindow *self, gboolean inhibit)
+{
+  GApplication *application = g_application_get_default ();
+
+  if (application == NULL || inhibit == self->inhibits_logout)
+    return;
+
+  /* The cookie is 0 where the session has no way to wait. */
+  self->inhibits_logout = inhibit;
+  if (inhibit)
+    self->inhibit_cookie = gtk_application_inhibit (GTK_APPLICATION (application),
+                                                    GTK_WINDOW (self),
+                                                    GTK_APPLICATION_INHIBIT_LOGOUT,
+                                                    _ ("There is unsaved work"));
+  else if (self->inhibit_cookie != 0)
+    gtk_application_uninhibit (GTK_APPLICATION (application), self->inhibit_cookie);
+}
+
+void
+scope_window_flush_draft (ScopeWindow *self)
+{
+  scope_commit_typing (GTK_WIDGET (self));
+  if (self->workspace != NULL)
+    scope_workspace_flush_draft (self->workspace);
+}
+
+/* What the names of the files that are written start with. */
+char *
+scope_window_dup_stem (ScopeWindow *self)
+{
+  const ScopeDocument *document = scope_window_get_document (self);
+  g_autofree char *name = document->file != NULL ? scope_file_dup_name (document->file) : NULL;
+
+  if (name != NULL)
+    return scope_name_dup_stem (name);
+  if (document->inputs->len == 0)
+    return g_strdup (_ ("Untitled"));
+  return g_strdelimit (scope_input_dup_stem (document->inputs->pdata[0]), "/", '-');
+}
+
+static void
+save_to (ScopeWindow *self, GFile *file)
+{
+  ScopeView *view = scope_window_get_view (self);
+  g_autofree char *name = scope_file_dup_name (file);
+  g_autoptr (GError) error = NULL;
+
+  if (view != NULL)
+    scope_workspace_set_kind (self->workspace, scope_view_get_kind (view));
+
+  if (!scope_workspace_save (self->workspace, file, &error))
+    {
+      scope_show_error (GTK_WIDGET (self), _ ("Nothing Was Saved"), error);
+      return;
+    }
+
+  scope_preferences_add_recent (scope_window_get_document (self));
+  scope_window_toast (self, _ ("Saved “%s”"), name);
+  if (self->closes_after_saving)
+    gtk_window_close (GTK_WINDOW (self));
+}
+
+static void
+on_name_chosen (gpointer owner, GFile *chosen)
+{
+  g_autoptr (GError) error = NULL;
+  g_autoptr (GFile) file = scope_file_is_document (chosen)
+                               ? g_object_ref (chosen)
+                               : scope_file_extend (chosen, SCOPE_DOCUMENT_EXTENSION, &error);
+
+  if (file != NULL)
+    save_to (owner, file);
+  else
+    scope_show_error (owner, _ ("Nothing Was Saved"), error);
+}
+
+static void
+save (ScopeWindow *self, gboolean asks_name, gboolean then_close)
+{
+  GFile *file = scope_window_get_document (self)->file;
+  g_autofree char *stem = scope_window_dup_stem (self);
+  g_autofree char *name = g_strconcat (stem, SCOPE_DOCUMENT_EXTENSION, NULL);
+
+  scope_commit_typing (GTK_WIDGET (self));
+  self->closes_after_saving = then_close;
+  if (asks_name || file == NULL)
+    scope_ask_file_to_save (self, _ ("Save As"), name, on_name_chosen);
+  else
+    save_to (self, file);
+}
+
+void
+scope_window_save (ScopeWindow *self)
+{
+  save (self, FALSE, FALSE);
+}
+
+void
+scope_window_save_as (ScopeWindow *self)
+{
+  save (self, TRUE, FALSE);
+}
+
+static void
+on_close_answered (ScopeWindow *self, const char *response)
+{
+  if (g_str_equal (response, "save"))
+    {
+      save (self, FALSE, TRUE);
+    }
+  else if (g_str_equal (response, "discard"))
+    {
+      scope_workspace_discard (self->workspace);
+      gtk_window_destroy (GTK_WINDOW (self));
+    }
+}
+
+gboolean
+scope_window_confirm_close (ScopeWindow *self)
+{
+  AdwMessageDialog *dialog;
+
+  scope_commit_typing (GTK_WIDGET (self));
+  if (!scope_window_has_unsaved_work (self))
+    return TRUE;
+
+  dialog = scope_show_message (GTK_WIDGET (self), _ ("Save Changes?"),
+                               _ ("What you typed or changed is lost unless it is saved."),
+                               _ ("_Cancel"));
+  adw_message_dialog_add_responses (dialog, "discard", _ ("_Discard"), "save", _ ("_Save"), NULL);
+  adw_message_dialog_set_response_appearance (dialog, "discard", ADW_RESPONSE_DESTRUCTIVE);
+  adw_message_dialog_set_response_appearance (dialog, "save", ADW_RESPONSE_SUGGESTED);
+  g_signal_connect_object (dialog, "response", G_CALLBACK (on_close_answered), self,
+                           G_CONNECT_SWAPPED);
+  return FALSE;
+}

@@ -1,0 +1,18 @@
+#pragma once
+
+#include "document/scope-workspace.h"
+
+/* A figure of a workspace as its document is at one moment. The figure on the screen may lag behind
+ * that, so an export takes a snapshot, which makes on a worker whatever is not made yet. */
+typedef struct _ScopeSnapshot ScopeSnapshot;
+
+/* `shown` is the figure on the screen, or NULL. It is used if it is still the right one. */
+ScopeSnapshot *
+scope_snapshot_new (ScopeWorkspace *workspace, const ScopeKind *kind, ScopeFigure *shown);
+void scope_snapshot_free (ScopeSnapshot *self);
+
+/* On any thread, one at a time. */
+ScopeFigure *
+scope_snapshot_make_figure (ScopeSnapshot *self, ScopeProgress *progress, GError **error);
+
+G_DEFINE_AUTOPTR_CLEANUP_FUNC (ScopeSnapshot, scope_snapshot_free)

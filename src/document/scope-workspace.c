@@ -1,0 +1,373 @@
+/* The workspace's edits and their history. */
+
+#include "document/scope-workspace-private.h"
+
+/* Changes closer together than this, as in a drag or in typing, are undone as one. */
+#define RECORD_PAUSE_MS 400
+
+/* While text is being typed, it is read this often. */
+#define TYPING_DELAY_MS 100
+
+G_DEFINE_FINAL_TYPE (ScopeWorkspace, scope_workspace, G_TYPE_OBJECT)
+
+void
+scope_workspace_announce (ScopeWorkspace *self)
+{
+  scope_workspace_queue_draft (self);
+  g_signal_emit_by_name (self, "changed");
+}
+
+void
+scope_workspace_record (ScopeWorkspace *self)
+{
+  g_clear_handle_id (&self->record_source, g_source_remove);
+  scope_history_record (self->history, self->document);
+}
+
+static gboolean
+on_pause (gpointer data)
+{
+  ScopeWorkspace *self = data;
+
+  self->record_source = 0;
+  scope_workspace_record (self);
+  g_signal_emit_by_name (self, "changed");
+  return G_SOURCE_REMOVE;
+}
+
+/* Ends an edit that the next may belong with. */
+static void
+continue_step (ScopeWorkspace *self)
+{
+  if (self->n_open_steps > 0)
+    return;
+
+  self->revision++;
+  g_clear_handle_id (&self->record_source, g_source_remove);
+  self->record_source = g_timeout_add (RECORD_PAUSE_MS, on_pause, self);
+  scope_workspace_announce (self);
+}
+
+static void
+on_setting_changed (ScopeWorkspace *self, GParamSpec *pspec)
+{
+  if (!self->is_assigning && (pspec->flags & SCOPE_SETTING_FOLLOWS) == 0)
+    continue_step (self);
+}
+
+void
+scope_workspace_begin_step (ScopeWorkspace *self)
+{
+  if (self->n_open_steps == 0)
+    scope_workspace_record (self);
+  self->n_open_steps++;
+}
+
+void
+scope_workspace_end_step (ScopeWorkspace *self)
+{
+  g_return_if_fail (self->n_open_steps > 0);
+
+  self->n_open_steps--;
+  if (self->n_open_steps > 0)
+    return;
+
+  self->revision++;
+  scope_workspace_record (self);
+  scope_workspace_queue_update (self, 0);
+  scope_workspace_announce (self);
+}
+
+void
+scope_workspace_amend (ScopeWorkspace *self, void (*amend) (ScopeWorkspace *self))
+{
+  gboolean was_recorded = scope_document_equal (self->document,
+                                                scope_history_get_current (self->history));
+  gboolean was_saved = self->saved != NULL && scope_document_equal (self->document, self->saved);
+
+  self->is_assigning = TRUE;
+  amend (self);
+  self->is_assigning = FALSE;
+
+  if (was_recorded)
+    scope_history_amend (self->history, self->document);
+  if (was_saved)
+    scope_document_assign (self->saved, self->document);
+}
+
+guint
+scope_workspace_take_input (ScopeWorkspace *self, ScopeInput *input)
+{
+  guint id;
+
+  scope_workspace_begin_step (self);
+  input->was_added = TRUE;
+  input->knows_all_keys = TRUE;
+  if (input->uri != NULL && self->document->inputs->len > 0)
+    scope_input_set_option (input, "among-others", TRUE, NULL);
+  scope_input_list_take (self->document->inputs, input);
+  id = input->id;
+  scope_workspace_end_step (self);
+  return id;
+}
+
+/* Begins a step, and returns the input; or returns NULL, and begins none. */
+static ScopeInput *
+begin_input_step (ScopeWorkspace *self, guint id)
+{
+  ScopeInput *input = scope_input_list_find (self->document->inputs, id);
+
+  if (input != NULL)
+    scope_workspace_begin_step (self);
+  return input;
+}
+
+void
+scope_workspace_remove_input (ScopeWorkspace *self, guint id)
+{
+  if (begin_input_step (self, id) == NULL)
+    return;
+
+  scope_document_remove_input (self->document, id);
+  scope_workspace_end_step (self);
+}
+
+void
+scope_workspace_reload_input (ScopeWorkspace *self, guint id)
+{
+  ScopeInput *input = begin_input_step (self, id);
+
+  if (input == NULL)
+    return;
+
+  scope_input_reload (input);
+  scope_workspace_end_step (self);
+}
+
+void
+scope_workspace_reload (ScopeWorkspace *self)
+{
+  scope_workspace_begin_step (self);
+  for (guint i = 0; i < self->document->inputs->len; i++)
+    if (((const ScopeInput *) self->document->inputs->pdata[i])->uri != NULL)
+      scope_input_reload (self->document->inputs->pdata[i]);
+  scope_workspace_end_step (self);
+}
+
+void
+scope_workspace_locate_input (ScopeWorkspace *self, guint id, GFile *file)
+{
+  ScopeInput *input = begin_input_step (self, id);
+  g_autofree char *uri = g_file_get_uri (file);
+
+  if (input == NULL)
+    return;
+
+  if (input->uri != NULL)
+    scope_input_set_uri (input, uri);
+  scope_workspace_end_step (self);
+}
+
+void
+scope_workspace_set_input_role (ScopeWorkspace *self, guint id, ScopeRole role)
+{
+  ScopeInput *input = begin_input_step (self, id);
+
+  if (input == NULL)
+    return;
+
+  scope_input_set_role (input, role);
+  scope_workspace_end_step (self);
+}
+
+void
+scope_workspace_set_input_options (ScopeWorkspace *self, guint id, ScopeSettings *options)
+{
+  ScopeInput *input = begin_input_step (self, id);
+
+  if (input == NULL)
+    return;
+
+  scope_input_set_options (input, options);
+  scope_workspace_end_step (self);
+}
+
+void
+scope_workspace_set_input_name (ScopeWorkspace *self, guint id, const char *name)
+{
+  ScopeInput *input = scope_input_list_find (self->document->inputs, id);
+
+  if (input == NULL || (name == NULL && input->uri == NULL) || g_strcmp0 (name, input->name) == 0)
+    return;
+
+  scope_input_set_name (input, name);
+  scope_workspace_queue_update (self, TYPING_DELAY_MS);
+  continue_step (self);
+}
+
+void
+scope_workspace_set_input_text (ScopeWorkspace *self, guint id, const char *text)
+{
+  ScopeInput *input = scope_input_list_find (self->document->inputs, id);
+
+  if (input == NULL || g_strcmp0 (text, scope_input_get_text (input)) == 0)
+    return;
+
+  scope_input_set_text (input, text);
+  scope_workspace_queue_update (self, TYPING_DELAY_MS);
+  continue_step (self);
+}
+
+void
+scope_workspace_add_edit (ScopeWorkspace *self, const ScopeEdit *edit)
+{
+  scope_workspace_begin_step (self);
+  scope_document_add_edit (self->document, edit);
+  scope_workspace_end_step (self);
+}
+
+void
+scope_workspace_set_kind (ScopeWorkspace *self, const ScopeKind *kind)
+{
+  self->document->kind = kind;
+  scope_workspace_queue_draft (self);
+}
+
+void
+scope_workspace_set_selection (ScopeWorkspace *self, const ScopeSelection *selection)
+{
+  ScopeSelection *copy = scope_selection_copy (selection);
+
+  g_clear_pointer (&self->document->selection, scope_selection_free);
+  self->document->selection = copy;
+  scope_workspace_queue_draft (self);
+}
+
+static gboolean
+has_unrecorded_edits (ScopeWorkspace *self)
+{
+  return !scope_document_equal (self->document, scope_history_get_current (self->history));
+}
+
+gboolean
+scope_workspace_can_undo (ScopeWorkspace *self)
+{
+  return has_unrecorded_edits (self) || scope_history_can_move (self->history, -1);
+}
+
+gboolean
+scope_workspace_can_redo (ScopeWorkspace *self)
+{
+  return !has_unrecorded_edits (self) && scope_history_can_move (self->history, 1);
+}
+
+static void
+undo_redo (ScopeWorkspace *self, int direction)
+{
+  g_return_if_fail (self->n_open_steps == 0);
+
+  scope_workspace_record (self);
+  if (!scope_history_can_move (self->history, direction))
+    return;
+
+  scope_history_move (self->history, direction);
+  self->is_assigning = TRUE;
+  scope_document_assign (self->document, scope_history_get_current (self->history));
+  self->is_assigning = FALSE;
+
+  self->revision++;
+  scope_workspace_queue_update (self, 0);
+  scope_workspace_announce (self);
+}
+
+void
+scope_workspace_undo (ScopeWorkspace *self)
+{
+  undo_redo (self, -1);
+}
+
+void
+scope_workspace_redo (ScopeWorkspace *self)
+{
+  undo_redo (self, 1);
+}
+
+const ScopeDocument *
+scope_workspace_get_document (ScopeWorkspace *self)
+{
+  return self->document;
+}
+
+guint
+scope_workspace_get_revision (ScopeWorkspace *self)
+{
+  return self->revision;
+}
+
+static void
+scope_workspace_dispose (GObject *object)
+{
+  ScopeWorkspace *self = SCOPE_WORKSPACE (object);
+
+  scope_workspace_flush_draft (self);
+  g_clear_pointer (&self->draft, scope_draft_free);
+  g_clear_handle_id (&self->record_source, g_source_remove);
+  scope_workspace_stop_jobs (self);
+
+  G_OBJECT_CLASS (scope_workspace_parent_class)->dispose (object);
+}
+
+static void
+scope_workspace_finalize (GObject *object)
+{
+  ScopeWorkspace *self = SCOPE_WORKSPACE (object);
+
+  scope_document_free (self->document);
+  scope_history_free (self->history);
+  g_ptr_array_unref (self->reads);
+  g_clear_pointer (&self->saved, scope_document_free);
+  g_clear_pointer (&self->assembled, scope_document_free);
+  g_clear_pointer (&self->join, scope_join_unref);
+  g_clear_pointer (&self->dataset, scope_dataset_unref);
+
+  G_OBJECT_CLASS (scope_workspace_parent_class)->finalize (object);
+}
+
+static void
+scope_workspace_class_init (ScopeWorkspaceClass *klass)
+{
+  G_OBJECT_CLASS (klass)->dispose = scope_workspace_dispose;
+  G_OBJECT_CLASS (klass)->finalize = scope_workspace_finalize;
+
+  g_signal_new ("changed", SCOPE_TYPE_WORKSPACE, G_SIGNAL_RUN_LAST, 0, NULL, NULL, NULL,
+                G_TYPE_NONE, 0);
+  g_signal_new ("dataset-changed", SCOPE_TYPE_WORKSPACE, G_SIGNAL_RUN_LAST, 0, NULL, NULL, NULL,
+                G_TYPE_NONE, 0);
+  g_signal_new ("job-started", SCOPE_TYPE_WORKSPACE, G_SIGNAL_RUN_LAST, 0, NULL, NULL, NULL,
+                G_TYPE_NONE, 1, SCOPE_TYPE_PROGRESS);
+  g_signal_new ("draft-failed", SCOPE_TYPE_WORKSPACE, G_SIGNAL_RUN_LAST, 0, NULL, NULL, NULL,
+                G_TYPE_NONE, 1, G_TYPE_ERROR);
+}
+
+static void
+scope_workspace_init (ScopeWorkspace *self)
+{
+  self->reads = g_ptr_array_new ();
+}
+
+ScopeWorkspace *
+scope_workspace_new (const ScopeDocument *document)
+{
+  ScopeWorkspace *self = g_object_new (SCOPE_TYPE_WORKSPACE, NULL);
+
+  self->document = scope_document_copy (document);
+  self->saved = scope_document_copy (document);
+  self->history = scope_history_new (document);
+
+  for (guint i = 0; i < self->document->settings->len; i++)
+    g_signal_connect_object (self->document->settings->pdata[i], "notify",
+                             G_CALLBACK (on_setting_changed), self, G_CONNECT_SWAPPED);
+  g_signal_connect_object (self->document->export, "notify", G_CALLBACK (scope_workspace_announce),
+                           self, G_CONNECT_SWAPPED);
+  return self;
+}

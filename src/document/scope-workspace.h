@@ -1,0 +1,90 @@
+#pragma once
+
+#include "document/scope-draft.h"
+
+/* A document that is being worked on, with its history, its saved state and its dataset. It lives
+ * on the main thread.
+ *
+ * An edit changes the document at once, and the dataset follows when jobs have read and assembled
+ * it. No job changes what the user has made, so nothing is lost whenever one ends: an input that
+ * cannot be read stays in the document, with its error and its last good reading.
+ *
+ * Signals:
+ * - "changed": the document has changed, or whether it is saved or busy.
+ * - "dataset-changed"
+ * - "job-started" (ScopeProgress): for showing progress, and for cancelling.
+ * - "draft-failed" (GError): once, until a draft can be written again. */
+#define SCOPE_TYPE_WORKSPACE (scope_workspace_get_type ())
+G_DECLARE_FINAL_TYPE (ScopeWorkspace, scope_workspace, SCOPE, WORKSPACE, GObject)
+
+/* Copies the document, which counts as saved. Nothing is read until scope_workspace_start(). */
+ScopeWorkspace *scope_workspace_new (const ScopeDocument *document);
+void scope_workspace_start (ScopeWorkspace *self);
+
+/* Its settings may be changed in place, and each change is an edit. All else changes through the
+ * functions here, which may free its inputs. */
+const ScopeDocument *scope_workspace_get_document (ScopeWorkspace *self);
+
+/* NULL until the first is assembled. It may be empty, and while the workspace is busy it is that of
+ * an earlier state. */
+ScopeDataset *scope_workspace_get_dataset (ScopeWorkspace *self);
+gboolean scope_workspace_is_busy (ScopeWorkspace *self);
+
+/* It rises with every edit, undo and redo. */
+guint scope_workspace_get_revision (ScopeWorkspace *self);
+
+/* Each edit is a step of undo, but for those between these two calls, which are one. They nest. */
+void scope_workspace_begin_step (ScopeWorkspace *self);
+void scope_workspace_end_step (ScopeWorkspace *self);
+
+/* Returns the input's id. */
+guint scope_workspace_take_input (ScopeWorkspace *self, ScopeInput *input);
+
+/* The functions that take an id do nothing if that input has gone. */
+void scope_workspace_remove_input (ScopeWorkspace *self, guint id);
+void scope_workspace_reload_input (ScopeWorkspace *self, guint id);
+void scope_workspace_locate_input (ScopeWorkspace *self, guint id, GFile *file);
+void scope_workspace_set_input_role (ScopeWorkspace *self, guint id, ScopeRole role);
+void scope_workspace_set_input_options (ScopeWorkspace *self, guint id, ScopeSettings *options);
+
+/* These two are called at each key. Changes in quick succession are undone as one, as are those of
+ * settings. A file's name can be NULL. */
+void scope_workspace_set_input_name (ScopeWorkspace *self, guint id, const char *name);
+void scope_workspace_set_input_text (ScopeWorkspace *self, guint id, const char *text);
+
+/* Reloads every file. */
+void scope_workspace_reload (ScopeWorkspace *self);
+
+void scope_workspace_add_edit (ScopeWorkspace *self, const ScopeEdit *edit);
+
+/* These are saved, but are no edits. Either may be NULL. */
+void scope_workspace_set_kind (ScopeWorkspace *self, const ScopeKind *kind);
+void scope_workspace_set_selection (ScopeWorkspace *self, const ScopeSelection *selection);
+
+gboolean scope_workspace_can_undo (ScopeWorkspace *self);
+gboolean scope_workspace_can_redo (ScopeWorkspace *self);
+void scope_workspace_undo (ScopeWorkspace *self);
+void scope_workspace_redo (ScopeWorkspace *self);
+
+/* scope-workspace-saving.c */
+
+/* Whether closing would lose anything. While there is no file, mere settings do not count, as they
+ * are quickly made again. */
+gboolean scope_workspace_has_unsaved_work (ScopeWorkspace *self);
+
+/* For a document that holds work from the start, such as pasted text or a restored draft. */
+void scope_workspace_mark_unsaved (ScopeWorkspace *self);
+
+/* The file becomes the document's. A failure changes nothing. */
+gboolean scope_workspace_save (ScopeWorkspace *self, GFile *file, GError **error);
+
+/* From now on unsaved work is written to the draft soon after each change, and when the workspace
+ * is disposed of. Without any, the draft is deleted. */
+void scope_workspace_take_draft (ScopeWorkspace *self, ScopeDraft *draft);
+gboolean scope_workspace_has_draft (ScopeWorkspace *self);
+
+/* Does not wait for that. */
+void scope_workspace_flush_draft (ScopeWorkspace *self);
+
+/* Deletes the draft, and keeps none from now on. */
+void scope_workspace_discard (ScopeWorkspace *self);
