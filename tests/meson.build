@@ -24,6 +24,7 @@ testing_dep = declare_dependency(
 )
 
 foreach name : [
+  'assembly',
   'attributes',
   'cli',
   'clustering',
