@@ -44,6 +44,7 @@ foreach name : [
   'stack',
   'statistics',
   'workbook',
+  'workspace',
 ]
   program = executable('test-' + name, 'test-@0@.c'.format(name), dependencies: testing_dep)
   test(name, program, env: test_env, protocol: 'tap', depends: cli, timeout: 240)

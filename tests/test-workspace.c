@@ -1,0 +1,328 @@
+#include <glib/gstdio.h>
+#include <sys/stat.h>
+
+#include "document/scope-snapshot.h"
+#include "scope-workspace-testing.h"
+
+#define THREE_SETS "A\t\tx\ty\nB\t\ty\nC\t\tz\n"
+
+static const ScopeInput *
+get_input (ScopeWorkspace *workspace, guint index)
+{
+  return scope_workspace_get_document (workspace)->inputs->pdata[index];
+}
+
+/* The JSON of the table of intersections, as an export would get it now. */
+static char *
+dup_report (ScopeWorkspace *workspace, ScopeFigure *shown)
+{
+  g_autoptr (ScopeSnapshot) snapshot = scope_snapshot_new (workspace, scope_kinds_find ("table"),
+                                                           shown);
+  g_autoptr (GError) error = NULL;
+  g_autoptr (ScopeFigure) figure = scope_snapshot_make_figure (snapshot, NULL, &error);
+
+  g_assert_no_error (error);
+  return test_dup_json (figure);
+}
+
+static void
+test_an_edit_or_an_undo_reads_no_file (void)
+{
+  g_autofree char *path = test_write_file ("gone.gmt", THREE_SETS);
+  g_autofree char *list = test_write_file ("gone.txt", "w\n");
+  g_autoptr (ScopeWorkspace) workspace = test_workspace_new (path);
+  guint id = test_add_file (workspace, list);
+
+  test_wait_for (workspace);
+  g_assert_no_errno (g_remove (path));
+  g_assert_no_errno (g_remove (list));
+
+  test_rename (workspace, "A", "First");
+  scope_workspace_set_input_name (workspace, id, "Last");
+  assert_sets (workspace, "First=x,y|B=y|C=z|Last=w");
+  scope_workspace_remove_input (workspace, id);
+  assert_sets (workspace, "First=x,y|B=y|C=z");
+
+  for (guint i = 0; i < 3; i++)
+    scope_workspace_undo (workspace);
+  assert_sets (workspace, "A=x,y|B=y|C=z|gone=w");
+  g_assert_no_error (scope_dataset_get_error (scope_workspace_get_dataset (workspace)));
+}
+
+static void
+test_a_ticked_set_may_go_and_come_back (void)
+{
+  g_autofree char *path = test_write_file ("ticks.gmt", THREE_SETS);
+  g_autoptr (ScopeWorkspace) workspace = test_workspace_new (path);
+  g_autofree char *before = NULL;
+  g_autofree char *reloaded = NULL;
+  g_autofree char *undone = NULL;
+
+  g_object_set (test_get_settings (workspace, "table"), "show", (const char *[]){ "A", "C", NULL },
+                NULL);
+  before = dup_report (workspace, NULL);
+
+  g_free (test_write_file ("ticks.gmt", "A\t\tx\nB\t\ty\nD\t\tw\n"));
+  scope_workspace_reload (workspace);
+  test_wait_for (workspace);
+  reloaded = dup_report (workspace, NULL);
+  assert_contains (reloaded, "[{\"sets\":[\"A\"],\"count\":1},{\"sets\":[\"D\"],\"count\":1}]");
+
+  scope_workspace_undo (workspace);
+  test_wait_for (workspace);
+  undone = dup_report (workspace, NULL);
+  g_assert_cmpstr (undone, ==, before);
+}
+
+static void
+test_a_failed_reload_keeps_the_data (void)
+{
+  g_autofree char *path = test_write_file ("frail.gmt", THREE_SETS);
+  g_autoptr (ScopeWorkspace) workspace = test_workspace_new (path);
+
+  g_assert_no_errno (g_remove (path));
+  scope_workspace_reload (workspace);
+  assert_sets (workspace, "A=x,y|B=y|C=z");
+  g_assert_error (scope_dataset_get_error (scope_workspace_get_dataset (workspace)), G_IO_ERROR,
+                  G_IO_ERROR_NOT_FOUND);
+}
+
+/* Reading from a pipe takes until it is written to. */
+static void
+test_edits_during_a_slow_load_are_kept (void)
+{
+  g_autofree char *path = test_write_file ("quick.gmt", THREE_SETS);
+  g_autofree char *pipe_path = test_scratch_path ("slow.txt");
+  g_autoptr (ScopeWorkspace) workspace = test_workspace_new (path);
+  FILE *pipe;
+
+  g_assert_no_errno (mkfifo (pipe_path, 0600));
+  test_add_file (workspace, pipe_path);
+  while (g_main_context_iteration (NULL, FALSE))
+    continue;
+  pipe = fopen (pipe_path, "we");
+
+  test_rename (workspace, "A", "First");
+  test_rename (workspace, "B", "Undone");
+  scope_workspace_undo (workspace);
+  g_object_set (test_get_settings (workspace, "rainbio"), "threshold", 3.0, NULL);
+  while (g_main_context_iteration (NULL, FALSE))
+    continue;
+  g_assert_true (scope_workspace_is_busy (workspace));
+
+  g_assert_cmpint (fputs ("w\n", pipe), >=, 0);
+  g_assert_no_errno (fclose (pipe));
+  assert_sets (workspace, "First=x,y|B=y|C=z|slow=w");
+  g_assert_cmpfloat (scope_settings_get_double (test_get_settings (workspace, "rainbio"),
+                                                "threshold"),
+                     ==, 3);
+}
+
+static void
+test_saving_records_the_checksum_of_the_data_shown (void)
+{
+  g_autofree char *path = test_write_file ("my sets.gmt", THREE_SETS);
+  g_autofree char *saved = test_scratch_path ("checksum.setscope");
+  g_autofree char *checksum = g_compute_checksum_for_string (G_CHECKSUM_SHA256, THREE_SETS, -1);
+  g_autoptr (ScopeWorkspace) workspace = test_workspace_new (path);
+  g_autoptr (ScopeWorkspace) reopened = NULL;
+  g_autofree char *text = NULL;
+
+  g_free (test_write_file ("my sets.gmt", "A\t\tx\n"));
+  test_save (workspace, saved);
+  text = test_read_file (saved);
+  assert_contains (text, checksum);
+  assert_contains (text, "\"my%20sets.gmt\"");
+
+  reopened = test_workspace_new (saved);
+  assert_contains (scope_workspace_get_dataset (reopened)->warnings->pdata[0], "has changed");
+  test_save (reopened, saved);
+  test_wait_for (reopened);
+  g_assert_cmpuint (scope_workspace_get_dataset (reopened)->warnings->len, ==, 0);
+  g_assert_false (scope_workspace_has_unsaved_work (reopened));
+}
+
+static void
+test_a_located_file_is_unsaved_and_keeps_its_ticks (void)
+{
+  g_autofree char *path = test_write_file ("here.gmt", THREE_SETS);
+  g_autofree char *moved = test_scratch_path ("there.gmt");
+  g_autofree char *saved = test_scratch_path ("located.setscope");
+  g_autoptr (GFile) found = g_file_new_for_path (moved);
+  g_autoptr (ScopeWorkspace) workspace = test_workspace_new (path);
+  g_autoptr (ScopeWorkspace) reopened = NULL;
+
+  g_object_set (test_get_settings (workspace, "table"), "show", (const char *[]){ "B", NULL },
+                NULL);
+  test_rename (workspace, "A", "First");
+  test_save (workspace, saved);
+  g_assert_no_errno (g_rename (path, moved));
+
+  reopened = test_workspace_new (saved);
+  assert_sets (reopened, "");
+  g_assert_false (scope_workspace_has_unsaved_work (reopened));
+
+  scope_workspace_locate_input (reopened, get_input (reopened, 0)->id, found);
+  assert_sets (reopened, "First=x,y|B=y|C=z");
+  g_assert_true (scope_workspace_has_unsaved_work (reopened));
+  g_assert_cmpuint (g_strv_length ((GStrv) scope_settings_get_strv (
+                        test_get_settings (reopened, "table"), "show")),
+                    ==, 1);
+}
+
+static void
+test_what_is_unsaved_without_a_file (void)
+{
+  g_autoptr (ScopeWorkspace) workspace = test_workspace_new (test_sample_path ("obo/cell.obo"));
+  g_autoptr (ScopeSettings) options = test_settings_new (SCOPE_TYPE_IMPORT_OPTIONS, "language=fr");
+
+  g_object_set (test_get_settings (workspace, "dag"), "steps", 3, NULL);
+  g_assert_false (scope_workspace_has_unsaved_work (workspace));
+
+  test_add_file (workspace, test_sample_path ("scores/two.tsv"));
+  test_wait_for (workspace);
+  g_assert_cmpuint (scope_dataset_count_scores (scope_workspace_get_dataset (workspace)), ==, 2);
+  g_assert_true (scope_workspace_has_unsaved_work (workspace));
+  scope_workspace_undo (workspace);
+  g_assert_false (scope_workspace_has_unsaved_work (workspace));
+
+  scope_workspace_set_input_options (workspace, get_input (workspace, 0)->id, options);
+  g_assert_true (scope_workspace_has_unsaved_work (workspace));
+  scope_workspace_undo (workspace);
+
+  g_object_set (test_get_settings (workspace, "euler"), "place",
+                (const char *[]){ "0 0 1 1 0 A", NULL }, NULL);
+  g_assert_true (scope_workspace_has_unsaved_work (workspace));
+}
+
+static void
+test_edits_stay_with_their_set (void)
+{
+  g_autofree char *saved = test_scratch_path ("keys.setscope");
+  g_autoptr (ScopeWorkspace) workspace = test_workspace_new (NULL);
+  g_autoptr (ScopeWorkspace) reopened = NULL;
+  guint first = scope_workspace_take_input (workspace, scope_input_new_for_list ("up", "x"));
+
+  scope_workspace_take_input (workspace, scope_input_new_for_list ("up", "y"));
+  test_wait_for (workspace);
+  test_rename (workspace, "up", "First");
+  test_rename (workspace, "up#2", "Second");
+
+  scope_workspace_remove_input (workspace, first);
+  scope_workspace_take_input (workspace, scope_input_new_for_list ("up", "z"));
+  assert_sets (workspace, "Second=y|up=z");
+
+  test_save (workspace, saved);
+  reopened = test_workspace_new (saved);
+  assert_sets (reopened, "Second=y|up=z");
+}
+
+static void
+test_added_annotations_stay_beside_the_sets (void)
+{
+  g_autoptr (ScopeWorkspace) workspace = test_workspace_new (NULL);
+
+  scope_workspace_take_input (workspace, scope_input_new_for_list ("L", "x"));
+  test_add_file (workspace, test_sample_path ("gaf/genes.gaf"));
+  assert_sets (workspace, "L=x");
+  g_assert_cmpuint (scope_workspace_get_dataset (workspace)->annotations->len, ==, 1);
+}
+
+static void
+test_a_snapshot_does_not_lag (void)
+{
+  g_autoptr (ScopeWorkspace) workspace = test_workspace_new (NULL);
+  guint id = scope_workspace_take_input (workspace, scope_input_new_for_list ("L", "x"));
+  g_autoptr (ScopeFigure) old = NULL;
+  g_autofree char *report = NULL;
+
+  test_wait_for (workspace);
+  old = test_figure_new ("table", scope_workspace_get_dataset (workspace), NULL);
+  scope_workspace_set_input_text (workspace, id, "x y z");
+  report = dup_report (workspace, old);
+  assert_contains (report, "\"count\":3");
+}
+
+static void
+test_an_input_is_not_saved_over (void)
+{
+  g_autofree char *path = test_write_file ("precious.gmt", THREE_SETS);
+  g_autofree char *link_path = test_scratch_path ("link.setscope");
+  g_autoptr (GFile) file = g_file_new_for_path (link_path);
+  g_autoptr (ScopeWorkspace) workspace = test_workspace_new (path);
+  g_autoptr (GError) error = NULL;
+
+  g_assert_true (g_file_make_symbolic_link (file, path, NULL, NULL));
+  g_assert_false (scope_workspace_save (workspace, file, &error));
+  assert_contains (error->message, "would be overwritten");
+  g_assert_null (scope_workspace_get_document (workspace)->file);
+}
+
+static guint
+count_abandoned (const char *folder)
+{
+  g_autoptr (GPtrArray) drafts = scope_draft_list_abandoned (folder);
+
+  return drafts->len;
+}
+
+static void
+test_a_draft_lasts_while_work_is_unsaved (void)
+{
+  g_autofree char *folder = test_scratch_path ("drafts");
+  g_autofree char *saved = test_scratch_path ("drafted.setscope");
+  g_autoptr (ScopeWorkspace) workspace = test_workspace_new (NULL);
+  guint id = scope_workspace_take_input (workspace, scope_input_new_for_list ("L", "x"));
+  g_autoptr (GPtrArray) drafts = NULL;
+  g_autoptr (ScopeDocument) restored = NULL;
+
+  test_save (workspace, saved);
+  scope_workspace_take_draft (workspace, scope_draft_new (folder));
+  scope_workspace_set_input_text (workspace, id, "x y");
+  scope_workspace_flush_draft (workspace);
+  g_assert_cmpuint (count_abandoned (folder), ==, 0);
+  g_clear_object (&workspace);
+
+  drafts = scope_draft_list_abandoned (folder);
+  g_assert_cmpuint (drafts->len, ==, 1);
+  restored = scope_draft_read (drafts->pdata[0], NULL);
+  g_assert_cmpstr (scope_input_get_text (restored->inputs->pdata[0]), ==, "x y");
+  g_assert_cmpstr (g_file_peek_path (restored->file), ==, saved);
+
+  workspace = scope_workspace_new (restored);
+  scope_workspace_mark_unsaved (workspace);
+  scope_workspace_take_draft (workspace, g_ptr_array_steal_index (drafts, 0));
+  test_save (workspace, saved);
+  g_clear_object (&workspace);
+  g_assert_cmpuint (count_abandoned (folder), ==, 0);
+}
+
+int
+main (int argc, char **argv)
+{
+  g_test_init (&argc, &argv, NULL);
+
+  g_test_add_func ("/workspace/an-edit-or-an-undo-reads-no-file",
+                   test_an_edit_or_an_undo_reads_no_file);
+  g_test_add_func ("/workspace/a-ticked-set-may-go-and-come-back",
+                   test_a_ticked_set_may_go_and_come_back);
+  g_test_add_func ("/workspace/a-failed-reload-keeps-the-data",
+                   test_a_failed_reload_keeps_the_data);
+  g_test_add_func ("/workspace/edits-during-a-slow-load-are-kept",
+                   test_edits_during_a_slow_load_are_kept);
+  g_test_add_func ("/workspace/saving-records-the-checksum-of-the-data-shown",
+                   test_saving_records_the_checksum_of_the_data_shown);
+  g_test_add_func ("/workspace/a-located-file-is-unsaved-and-keeps-its-ticks",
+                   test_a_located_file_is_unsaved_and_keeps_its_ticks);
+  g_test_add_func ("/workspace/what-is-unsaved-without-a-file",
+                   test_what_is_unsaved_without_a_file);
+  g_test_add_func ("/workspace/edits-stay-with-their-set", test_edits_stay_with_their_set);
+  g_test_add_func ("/workspace/added-annotations-stay-beside-the-sets",
+                   test_added_annotations_stay_beside_the_sets);
+  g_test_add_func ("/workspace/a-snapshot-does-not-lag", test_a_snapshot_does_not_lag);
+  g_test_add_func ("/workspace/an-input-is-not-saved-over", test_an_input_is_not_saved_over);
+  g_test_add_func ("/workspace/a-draft-lasts-while-work-is-unsaved",
+                   test_a_draft_lasts_while_work_is_unsaved);
+
+  return g_test_run ();
+}
