@@ -45,6 +45,7 @@ foreach name : [
   'statistics',
   'workbook',
   'workspace',
+  'workspace-random',
 ]
   program = executable('test-' + name, 'test-@0@.c'.format(name), dependencies: testing_dep)
   test(name, program, env: test_env, protocol: 'tap', depends: cli, timeout: 240)
