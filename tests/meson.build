@@ -57,6 +57,7 @@ driver = static_library('driver', 'scope-driver.c', dependencies: [testing_dep, 
 foreach name : [
   'window',
   'window-euler',
+  'window-inputs',
   'window-terms',
   'window-work',
 ]
