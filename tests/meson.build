@@ -58,6 +58,7 @@ foreach name : [
   'window',
   'window-euler',
   'window-inputs',
+  'window-saving',
   'window-terms',
   'window-work',
 ]
