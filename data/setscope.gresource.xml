@@ -3,6 +3,7 @@
   <gresource prefix="/org/setscope/Setscope">
     <file alias="style.css">ui/style.css</file>
     <file>ui/activity.ui</file>
+    <file>ui/cut-offs.ui</file>
     <file>ui/export-dialog.ui</file>
     <file>ui/import-dialog.ui</file>
     <file>ui/input-panel.ui</file>
@@ -23,6 +24,7 @@
     <file alias="scope-compare-symbolic.svg">icons/scope-compare-symbolic.svg</file>
     <file alias="scope-dag-symbolic.svg">icons/scope-dag-symbolic.svg</file>
     <file alias="scope-euler-symbolic.svg">icons/scope-euler-symbolic.svg</file>
+    <file alias="scope-filter-symbolic.svg">icons/scope-filter-symbolic.svg</file>
     <file alias="scope-grid-symbolic.svg">icons/scope-grid-symbolic.svg</file>
     <file alias="scope-narrow-symbolic.svg">icons/scope-narrow-symbolic.svg</file>
     <file alias="scope-plots-symbolic.svg">icons/scope-plots-symbolic.svg</file>

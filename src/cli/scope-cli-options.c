@@ -153,7 +153,8 @@ take_files (ScopeCliOptions *self,
   return TRUE;
 }
 
-/* Scores are read without the flags, and so is an ontology that only goes with other inputs. */
+/* Scores and groups are read without the flags, and so is an ontology that only goes with other
+ * inputs. */
 static void
 change_saved_inputs (ScopeCliOptions *self, ScopeSettings *import)
 {
@@ -174,7 +175,8 @@ change_saved_inputs (ScopeCliOptions *self, ScopeSettings *import)
       ScopeInput *input = inputs->pdata[i];
       g_autoptr (ScopeSettings) options = scope_settings_copy (input->options);
 
-      if (input->role == SCOPE_ROLE_SCORES || input->role == SCOPE_ROLE_IMPORTANCE)
+      if (input->role == SCOPE_ROLE_SCORES || input->role == SCOPE_ROLE_IMPORTANCE ||
+          input->role == SCOPE_ROLE_GROUPS)
         continue;
 
       if (input->role != SCOPE_ROLE_ONTOLOGY || !has_sets)

@@ -60,6 +60,8 @@ write_inputs (const ScopeDataset *dataset, JsonObject *report)
       json_object_set_string_member (entry, "role", scope_role_get_word (input->role));
       json_object_set_string_member (entry, "read_as", input->read_as);
       json_object_set_boolean_member (entry, "unsure", input->unsure);
+      json_object_set_string_member (entry, "description", input->description);
+      json_object_set_string_member (entry, "cut_offs", input->cut_offs);
     }
 }
 

@@ -92,6 +92,8 @@ scope_document_read_version_1 (ScopeDocument *self, JsonNode *node, GError **err
     {
       ScopeInput *input = self->inputs->pdata[i];
 
+      /* Its files are read as they were then. A recipe that would fit is only offered. */
+      scope_input_set_option (input, "recipe", SCOPE_NO_RECIPE, NULL);
       if (input->uri != NULL)
         input->saved_checksum = g_strdup (g_hash_table_lookup (checksums, input->uri));
     }

@@ -38,6 +38,11 @@ scope_import_class_init (ScopeImportClass *klass)
             N_ ("The importance of terms: by term, or in the order of the first score file"),
             SCOPE_SETTING_FILE);
 
+  add_text (
+      klass, "groups",
+      N_ ("A table of samples and their groups, which merges replicates into one set a group"),
+      SCOPE_SETTING_FILE);
+
   add_list (klass, "combine",
             N_ ("Add a set made of two others: “A | B”, “A & B” or “A - B”; may be repeated"), 0);
   add_list (klass, "rename", N_ ("Rename a set; may be repeated"), 0);
@@ -104,6 +109,7 @@ scope_import_add_side_inputs (ScopeSettings *self, GPtrArray *inputs)
 {
   const char *ontology = scope_settings_get_string (self, "ontology");
   const char *const *scores = scope_settings_get_strv (self, "scores");
+  const char *groups = scope_settings_get_string (self, "groups");
   const char *importance = scope_settings_get_string (self, "importance");
 
   if (ontology != NULL)
@@ -111,6 +117,9 @@ scope_import_add_side_inputs (ScopeSettings *self, GPtrArray *inputs)
                             scope_settings_get_string (self, "language"), NULL);
   for (guint i = 0; scores != NULL && scores[i] != NULL; i++)
     add_side_input (inputs, scores[i], SCOPE_ROLE_SCORES);
+  if (groups != NULL)
+    scope_input_set_option (add_side_input (inputs, groups, SCOPE_ROLE_GROUPS), "group-column",
+                            scope_settings_get_string (self, "group-column"), NULL);
   if (importance != NULL)
     add_side_input (inputs, importance, SCOPE_ROLE_IMPORTANCE);
 }

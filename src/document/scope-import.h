@@ -12,8 +12,8 @@ ScopeSettings *scope_import_new (void);
 /* Adds the files, or the text if there is one, as inputs with the options. */
 void scope_import_add_main_inputs (ScopeSettings *self, GPtrArray *inputs);
 
-/* Adds the ontology, the scores and the importance. An ontology or importance replaces any that is
- * there. */
+/* Adds the ontology, the scores, the groups and the importance. Each but scores replaces an input
+ * of the same role. */
 void scope_import_add_side_inputs (ScopeSettings *self, GPtrArray *inputs);
 
 void scope_import_add_edits (ScopeSettings *self, GArray *edits);

@@ -25,6 +25,9 @@ typedef struct
 
   /* Of char *, which the array or the dataset owns. */
   GPtrArray *(*list_options) (const ScopeDataset *dataset, ScopeSettings *settings);
+
+  /* Optional. What to call an option, which may be the option itself. */
+  const char *(*get_title) (const ScopeDataset *dataset, const char *option);
 } ScopeControl;
 
 /* An action of the window, which changes the settings. The selection may be NULL. */

@@ -184,13 +184,7 @@ scope_source_has_extension (const ScopeSource *self, const char *extension)
 char *
 scope_source_dup_stem (const ScopeSource *self)
 {
-  g_autofree char *name = g_strdup (self->reading->name);
-  char *extension = strrchr (name, '.');
-
-  /* BGZF is gzip under a name of its own. */
-  if (extension != NULL && g_ascii_strcasecmp (extension, ".bgz") == 0)
-    g_strlcpy (extension, ".gz", sizeof ".gz");
-  return scope_name_dup_stem (name);
+  return scope_name_dup_stem (self->reading->name);
 }
 
 void

@@ -2,12 +2,15 @@
 
 #include <glib/gi18n.h>
 
+#include "app/dialogs/scope-import-rows.h"
+#include "app/scope-dialogs.h"
 #include "app/widgets/scope-setting-row.h"
 #include "config.h"
 #include "core/util/scope-file.h"
 #include "core/util/scope-format.h"
 #include "document/assembly/scope-assemble.h"
 #include "document/scope-job.h"
+#include "io/recipes/scope-recipe-save.h"
 
 #define PREVIEW_SETS 12
 #define PREVIEW_MEMBERS 12
@@ -26,94 +29,32 @@ struct _ScopeImportDialog
   GtkWidget *confirm_button;
 
   GtkCheckButton *for_all;
+  GtkWidget *recipe_button;
+  GtkEditable *recipe_title;
+  AdwToastOverlay *toasts;
 
   ScopeInput *input;
   ScopeInput *ontology; /* that goes with it, or NULL */
   ScopeSettings *options;
   ScopeJob *job;
-  char *offer; /* what the rows were made for */
+  char *signature; /* what the rows were made for */
 };
 
 G_DEFINE_FINAL_TYPE (ScopeImportDialog, scope_import_dialog, ADW_TYPE_WINDOW)
 
-static void
-add_rows (ScopeImportDialog *self, GtkListBox *list, const char *names)
-{
-  g_auto (GStrv) settings = scope_format_split (names);
-
-  for (guint i = 0; settings[i] != NULL; i++)
-    gtk_list_box_append (list, scope_setting_row_new (self->options, settings[i]));
-}
-
-static void
-add_options (ScopeImportDialog *self, GtkListBox *list, const char *name, const GPtrArray *options)
-{
-  const char *value = scope_settings_get_string (self->options, name);
-
-  if (options != NULL && options->len > 1 &&
-      (value == NULL ||
-       g_ptr_array_find_with_equal_func ((GPtrArray *) options, value, g_str_equal, NULL)))
-    gtk_list_box_append (list, scope_setting_row_new_with_options (self->options, name,
-                                                                   _ ("Automatic"), options));
-  else if (options == NULL || value != NULL)
-    add_rows (self, list, name);
-}
-
-/* A reading that failed gets all that a table could need. */
-static GtkWidget *
-new_choices (ScopeImportDialog *self, const ScopeReading *reading)
-{
-  GtkListBox *list = scope_setting_list_new ();
-  gboolean is_scores = self->input->role == SCOPE_ROLE_SCORES ||
-                       self->input->role == SCOPE_ROLE_IMPORTANCE;
-  gboolean failed = reading->error != NULL;
-
-  if (!is_scores)
-    add_rows (self, list, "shape");
-
-  if (reading->annotations != NULL)
-    {
-      add_rows (self, list, "inherit,evidence,without-evidence");
-    }
-  else if (reading->ontology != NULL)
-    {
-      add_rows (self, list, "inherit,language,encoding");
-    }
-  else if (g_strcmp0 (reading->read_as, "words") == 0)
-    {
-      add_rows (self, list, "header,separator,merge-case");
-    }
-  else
-    {
-      add_options (self, list, "sheet", reading->sheets);
-      add_rows (self, list, "header,skip,separator,encoding");
-      if (is_scores)
-        return GTK_WIDGET (list);
-
-      add_options (self, list, "element-column",
-                   failed && reading->headings->len == 0 ? NULL : reading->headings);
-      add_options (self, list, "set-column",
-                   failed && reading->headings->len == 0 ? NULL : reading->headings);
-      add_rows (self, list, "counts,merge-case");
-    }
-
-  return GTK_WIDGET (list);
-}
-
 /* Rows are made anew only if they would differ, so that the focus stays. */
 static void
-show_choices (ScopeImportDialog *self, const ScopeReading *reading)
+show_choices (ScopeImportDialog *self)
 {
-  g_autofree char *headings = scope_format_join (reading->headings, "\t");
-  g_autofree char *offer = g_strdup_printf ("%d %d %d %s", reading->annotations != NULL,
-                                            reading->ontology != NULL,
-                                            g_strcmp0 (reading->read_as, "words") == 0, headings);
+  g_autofree char *signature = scope_import_rows_dup_signature (self->input);
+  const ScopeReading *attempt = self->input->attempt;
 
-  if (self->offer != NULL && (reading->error != NULL || g_str_equal (offer, self->offer)))
+  if (self->signature != NULL && ((attempt->error != NULL && attempt->headings->len == 0) ||
+                                  g_str_equal (signature, self->signature)))
     return;
 
-  adw_bin_set_child (self->choices, new_choices (self, reading));
-  SCOPE_SWAP (char *, self->offer, offer);
+  adw_bin_set_child (self->choices, scope_import_rows_new (self->input, self->options));
+  SCOPE_SWAP (char *, self->signature, signature);
 }
 
 static void
@@ -211,9 +152,12 @@ on_previewed (gpointer owner, gpointer result, const GError *error)
   gtk_widget_set_tooltip_text (GTK_WIDGET (self->warnings), trouble->str);
   gtk_widget_set_visible (GTK_WIDGET (self->warnings), trouble->len > 0);
   gtk_widget_set_sensitive (self->confirm_button, !failed);
+  gtk_widget_set_sensitive (self->recipe_button, TRUE);
   adw_bin_set_child (self->preview,
                      !failed && outcome->n_sets > 0 ? new_preview (preview->dataset->sets) : NULL);
-  show_choices (self, self->input->attempt);
+  gtk_widget_set_visible (self->recipe_button,
+                          !failed && scope_recipe_can_save (self->input->reading));
+  show_choices (self);
 }
 
 static void
@@ -229,7 +173,26 @@ update (ScopeImportDialog *self)
     g_ptr_array_add (inputs, scope_input_copy (self->ontology));
 
   gtk_label_set_text (self->reading, _ ("Reading…"));
+  gtk_widget_set_sensitive (self->recipe_button, FALSE);
   scope_job_start (&self->job, &previewing, self, inputs);
+}
+
+static void
+on_recipe_named (ScopeImportDialog *self)
+{
+  g_autofree char *title = g_strstrip (g_strdup (gtk_editable_get_text (self->recipe_title)));
+  g_autofree char *markup =
+      g_markup_printf_escaped (_ ("Tables like this one will be read as “%s”"), title);
+  g_autoptr (GError) error = NULL;
+
+  if (*title == '\0')
+    return;
+
+  gtk_menu_button_popdown (GTK_MENU_BUTTON (self->recipe_button));
+  if (scope_recipe_save (title, self->input->reading, self->options, &error))
+    adw_toast_overlay_add_toast (self->toasts, adw_toast_new (markup));
+  else
+    scope_show_error (GTK_WIDGET (self), _ ("Nothing Was Saved"), error);
 }
 
 static void
@@ -250,7 +213,7 @@ scope_import_dialog_dispose (GObject *object)
   g_clear_object (&self->options);
   g_clear_pointer (&self->input, scope_input_free);
   g_clear_pointer (&self->ontology, scope_input_free);
-  g_clear_pointer (&self->offer, g_free);
+  g_clear_pointer (&self->signature, g_free);
 
   G_OBJECT_CLASS (scope_import_dialog_parent_class)->dispose (object);
 }
@@ -273,6 +236,10 @@ scope_import_dialog_class_init (ScopeImportDialogClass *klass)
   gtk_widget_class_bind_template_child (widget_class, ScopeImportDialog, preview);
   gtk_widget_class_bind_template_child (widget_class, ScopeImportDialog, confirm_button);
   gtk_widget_class_bind_template_child (widget_class, ScopeImportDialog, for_all);
+  gtk_widget_class_bind_template_child (widget_class, ScopeImportDialog, recipe_button);
+  gtk_widget_class_bind_template_child (widget_class, ScopeImportDialog, recipe_title);
+  gtk_widget_class_bind_template_child (widget_class, ScopeImportDialog, toasts);
+  gtk_widget_class_bind_template_callback (widget_class, on_recipe_named);
   gtk_widget_class_bind_template_callback (widget_class, on_confirm_clicked);
 }
 

@@ -17,6 +17,7 @@ struct _ScopeInputPanel
   GtkWidget *warnings_button;
   GtkLabel *warnings_count;
   GtkLabel *warnings;
+  GtkCheckButton *versions;
 
   ScopeWorkspace *workspace;
   guint update_source;
@@ -67,6 +68,50 @@ show_warnings (ScopeInputPanel *self)
   gtk_widget_set_visible (self->warnings_button, n_warnings > 0);
 }
 
+/* On any one input, the option holds for all. */
+static gboolean
+ignores_versions (ScopeInputPanel *self)
+{
+  const GPtrArray *inputs = scope_workspace_get_document (self->workspace)->inputs;
+
+  for (guint i = 0; i < inputs->len; i++)
+    if (scope_settings_get_int (((const ScopeInput *) inputs->pdata[i])->options,
+                                "ignore-versions"))
+      return TRUE;
+  return FALSE;
+}
+
+static void
+show_versions (ScopeInputPanel *self)
+{
+  const ScopeDataset *dataset = scope_workspace_get_dataset (self->workspace);
+
+  gtk_check_button_set_active (self->versions, ignores_versions (self));
+  gtk_widget_set_visible (GTK_WIDGET (self->versions),
+                          ignores_versions (self) || (dataset != NULL && dataset->has_versions));
+}
+
+static void
+on_versions_toggled (ScopeInputPanel *self)
+{
+  const GPtrArray *inputs = scope_workspace_get_document (self->workspace)->inputs;
+  gboolean ignores = gtk_check_button_get_active (self->versions);
+
+  if (ignores == ignores_versions (self))
+    return;
+
+  scope_workspace_begin_step (self->workspace);
+  for (guint i = 0; i < inputs->len; i++)
+    {
+      const ScopeInput *input = inputs->pdata[i];
+      g_autoptr (ScopeSettings) options = scope_settings_copy (input->options);
+
+      g_object_set (options, "ignore-versions", ignores, NULL);
+      scope_workspace_set_input_options (self->workspace, input->id, options);
+    }
+  scope_workspace_end_step (self->workspace);
+}
+
 /* Left to itself, the scrolled window measures wrapped labels as if they had no width. */
 static void
 fit_rows (ScopeInputPanel *self)
@@ -110,6 +155,7 @@ update (ScopeInputPanel *self)
 
   fit_rows (self);
   show_warnings (self);
+  show_versions (self);
 }
 
 static gboolean
@@ -161,6 +207,8 @@ scope_input_panel_class_init (ScopeInputPanelClass *klass)
   gtk_widget_class_bind_template_child (widget_class, ScopeInputPanel, warnings_button);
   gtk_widget_class_bind_template_child (widget_class, ScopeInputPanel, warnings_count);
   gtk_widget_class_bind_template_child (widget_class, ScopeInputPanel, warnings);
+  gtk_widget_class_bind_template_child (widget_class, ScopeInputPanel, versions);
+  gtk_widget_class_bind_template_callback (widget_class, on_versions_toggled);
 }
 
 static void

@@ -2,6 +2,7 @@
 
 #include <glib/gi18n.h>
 
+#include "app/panels/scope-cut-offs.h"
 #include "config.h"
 #include "core/util/scope-error.h"
 
@@ -24,6 +25,10 @@ struct _ScopeInputRow
   GtkLabel *description;
   GtkLabel *problem;
   GtkCheckButton *inclusive;
+  GtkToggleButton *cut_offs_toggle;
+  AdwBin *cut_offs;
+  GtkWidget *recipe_button;
+  GtkLabel *recipe_label;
   GMenu *roles;
 
   GActionMap *actions;
@@ -32,7 +37,7 @@ struct _ScopeInputRow
   guint id;
   gboolean is_updating; /* the widgets are being changed, but not by the user */
   gboolean is_renaming;
-  gboolean was_offered; /* its text has been shown once, unasked */
+  gboolean was_offered; /* its text or its cut-offs have been shown once, unasked */
 };
 
 G_DEFINE_FINAL_TYPE (ScopeInputRow, scope_input_row, GTK_TYPE_BOX)
@@ -136,7 +141,7 @@ on_name_left (ScopeInputRow *self)
 }
 
 static void
-on_text_toggled (ScopeInputRow *self)
+on_part_toggled (ScopeInputRow *self)
 {
   if (!is_users_change (self))
     return;
@@ -213,6 +218,68 @@ static void
 remove_input (GSimpleAction *action, GVariant *parameter, gpointer self)
 {
   gtk_widget_activate_action (self, "win.remove-input", "u", SCOPE_INPUT_ROW (self)->id);
+}
+
+static void
+use_recipe (GSimpleAction *action, GVariant *parameter, gpointer data)
+{
+  ScopeInputRow *self = data;
+  g_autoptr (ScopeSettings) options = scope_settings_copy (get_input (self)->options);
+
+  /* The choices that made the table readable without a recipe would keep that from being used. */
+  g_object_set (options, "recipe", NULL, "shape", SCOPE_FORMAT_AUTO, "set-column", NULL, "counts",
+                FALSE, NULL);
+  scope_workspace_begin_step (self->workspace);
+  scope_workspace_set_input_options (self->workspace, self->id, options);
+  scope_workspace_set_input_role (self->workspace, self->id, SCOPE_ROLE_AUTO);
+  scope_workspace_end_step (self->workspace);
+}
+
+static void
+show_recipe (ScopeInputRow *self, const ScopeInput *input)
+{
+  const char *title = input->attempt != NULL ? input->attempt->offered_recipe : NULL;
+  g_autofree char *label = title != NULL ? g_strdup_printf (_ ("Read as %s"), title) : NULL;
+
+  gtk_label_set_text (self->recipe_label, label != NULL ? label : "");
+  gtk_widget_set_visible (self->recipe_button, label != NULL);
+}
+
+static gboolean
+is_first_with_cut_offs (ScopeInputRow *self)
+{
+  const GPtrArray *inputs = scope_workspace_get_document (self->workspace)->inputs;
+
+  for (guint i = 0; i < inputs->len; i++)
+    {
+      const ScopeInput *input = inputs->pdata[i];
+
+      if (input->attempt == NULL || scope_input_has_cut_offs (input))
+        return input->id == self->id;
+    }
+
+  return FALSE;
+}
+
+static void
+show_cut_offs (ScopeInputRow *self, const ScopeInput *input)
+{
+  gboolean is_shown;
+
+  if (scope_input_has_cut_offs (input) && !self->was_offered && is_first_with_cut_offs (self))
+    {
+      self->was_offered = TRUE;
+      gtk_toggle_button_set_active (self->cut_offs_toggle, TRUE);
+    }
+
+  is_shown = scope_input_has_cut_offs (input) &&
+             gtk_toggle_button_get_active (self->cut_offs_toggle);
+  gtk_widget_set_visible (GTK_WIDGET (self->cut_offs_toggle), scope_input_has_cut_offs (input));
+  gtk_widget_set_visible (GTK_WIDGET (self->cut_offs), is_shown);
+  if (is_shown && adw_bin_get_child (self->cut_offs) == NULL)
+    adw_bin_set_child (self->cut_offs, scope_cut_offs_new (self->workspace, self->id));
+  if (is_shown)
+    scope_cut_offs_update (SCOPE_CUT_OFFS (adw_bin_get_child (self->cut_offs)));
 }
 
 static void
@@ -348,6 +415,8 @@ scope_input_row_update (ScopeInputRow *self)
   self->is_updating = TRUE;
   show_name (self, input);
   show_text (self, input);
+  show_cut_offs (self, input);
+  show_recipe (self, input);
   show_outcome (self, input);
   self->is_updating = FALSE;
 
@@ -404,12 +473,16 @@ scope_input_row_class_init (ScopeInputRowClass *klass)
   gtk_widget_class_bind_template_child (widget_class, ScopeInputRow, problem);
   gtk_widget_class_bind_template_child (widget_class, ScopeInputRow, inclusive);
   gtk_widget_class_bind_template_child (widget_class, ScopeInputRow, roles);
+  gtk_widget_class_bind_template_child (widget_class, ScopeInputRow, cut_offs_toggle);
+  gtk_widget_class_bind_template_child (widget_class, ScopeInputRow, cut_offs);
+  gtk_widget_class_bind_template_child (widget_class, ScopeInputRow, recipe_button);
+  gtk_widget_class_bind_template_child (widget_class, ScopeInputRow, recipe_label);
   gtk_widget_class_bind_template_callback (widget_class, on_name_changed);
   gtk_widget_class_bind_template_callback (widget_class, on_name_entered);
   gtk_widget_class_bind_template_callback (widget_class, on_name_left);
   gtk_widget_class_bind_template_callback (widget_class, on_name_key_pressed);
   gtk_widget_class_bind_template_callback (widget_class, on_text_changed);
-  gtk_widget_class_bind_template_callback (widget_class, on_text_toggled);
+  gtk_widget_class_bind_template_callback (widget_class, on_part_toggled);
   gtk_widget_class_bind_template_callback (widget_class, on_inclusive_toggled);
 }
 
@@ -420,6 +493,7 @@ scope_input_row_init (ScopeInputRow *self)
     { "rename", start_renaming }, { "role", NULL, "s", "'auto'", change_role },
     { "options", ask_options },   { "reload", reload },
     { "locate", ask_location },   { "remove", remove_input },
+    { "use-recipe", use_recipe },
   };
 
   gtk_widget_init_template (GTK_WIDGET (self));

@@ -24,14 +24,22 @@ new_row (const ScopeKind *kind,
 {
   const ScopeControl *control = scope_kind_find_control (kind, setting);
   g_autoptr (GPtrArray) options = NULL;
+  g_autoptr (GPtrArray) titles = NULL;
 
   if (control == NULL || control->type == SCOPE_CONTROL_ROW)
     return scope_setting_row_new (settings, setting);
 
   options = control->list_options (dataset, settings);
+  titles = g_ptr_array_new ();
+  for (guint i = 0; i < options->len; i++)
+    g_ptr_array_add (titles, control->get_title != NULL
+                                 ? (gpointer) control->get_title (dataset, options->pdata[i])
+                                 : options->pdata[i]);
+
   if (control->type == SCOPE_CONTROL_TICKS)
     return scope_setting_row_new_with_ticks (settings, setting, options);
-  return scope_setting_row_new_with_options (settings, setting, _ (control->unset), options);
+  return scope_setting_row_new_with_options (settings, setting, _ (control->unset), options,
+                                             titles);
 }
 
 GtkWidget *

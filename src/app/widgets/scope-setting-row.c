@@ -126,11 +126,29 @@ new_control_row (ScopeSettings *settings, GParamSpec *pspec)
   return row;
 }
 
+/* A list of texts is written on one line, with semicolons between. */
 static gboolean
 setting_to_text (GBinding *binding, const GValue *from, GValue *to, gpointer data)
 {
-  g_value_set_string (to, g_value_get_string (from) != NULL ? g_value_get_string (from) : "");
+  if (g_value_peek_pointer (from) == NULL)
+    g_value_set_string (to, "");
+  else if (G_VALUE_HOLDS_STRING (from))
+    g_value_copy (from, to);
+  else
+    g_value_take_string (to, g_strjoinv ("; ", g_value_get_boxed (from)));
   return TRUE;
+}
+
+static void
+set_list (GObject *settings, const char *name, const char *text)
+{
+  g_auto (GStrv) parts = g_strsplit (text, ";", -1);
+  g_autoptr (GPtrArray) kept = g_ptr_array_new_null_terminated (1, NULL, TRUE);
+
+  for (char **part = parts; *part != NULL; part++)
+    if (*g_strstrip (*part) != '\0')
+      g_ptr_array_add (kept, *part);
+  g_object_set (settings, name, kept->len > 0 ? kept->pdata : NULL, NULL);
 }
 
 static void
@@ -138,10 +156,23 @@ on_text_applied (GtkEditable *row, GBinding *binding)
 {
   g_autoptr (GObject) settings = g_binding_dup_source (binding);
   g_autofree char *text = g_strstrip (g_strdup (gtk_editable_get_text (row)));
+  const char *name = g_binding_get_source_property (binding);
+  g_auto (GValue) value = G_VALUE_INIT;
+  g_auto (GValue) shown = G_VALUE_INIT;
 
-  if (settings != NULL)
-    g_object_set (settings, g_binding_get_source_property (binding), *text != '\0' ? text : NULL,
-                  NULL);
+  if (settings == NULL)
+    return;
+
+  /* What has not been touched stays exactly as it is, though it may have spaces or semicolons. */
+  g_object_get_property (settings, name, &value);
+  setting_to_text (binding, &value, g_value_init (&shown, G_TYPE_STRING), NULL);
+  if (g_str_equal (gtk_editable_get_text (row), g_value_get_string (&shown)))
+    return;
+
+  if (G_VALUE_HOLDS_STRING (&value))
+    g_object_set (settings, name, *text != '\0' ? text : NULL, NULL);
+  else
+    set_list (settings, name, text);
 }
 
 static GtkWidget *
@@ -203,7 +234,7 @@ scope_setting_row_new (ScopeSettings *settings, const char *name)
 
   if (G_IS_PARAM_SPEC_ENUM (pspec))
     return label_row (new_choice_row (settings, pspec), pspec);
-  if (G_IS_PARAM_SPEC_STRING (pspec))
+  if (G_IS_PARAM_SPEC_STRING (pspec) || G_IS_PARAM_SPEC_BOXED (pspec))
     return label_row (new_text_row (settings, pspec), pspec);
   return label_row (new_control_row (settings, pspec), pspec);
 }
@@ -230,22 +261,31 @@ position_to_option (GBinding *binding, const GValue *from, GValue *to, gpointer 
   return TRUE;
 }
 
+static GtkStringList *
+new_string_list (const char *first, const GPtrArray *others)
+{
+  GtkStringList *list = gtk_string_list_new ((const char *[]){ first, NULL });
+
+  for (guint i = 0; i < others->len; i++)
+    gtk_string_list_append (list, others->pdata[i]);
+  return list;
+}
+
 GtkWidget *
 scope_setting_row_new_with_options (ScopeSettings *settings,
                                     const char *name,
                                     const char *unset,
-                                    const GPtrArray *options)
+                                    const GPtrArray *options,
+                                    const GPtrArray *titles)
 {
-  GtkStringList *labels = gtk_string_list_new ((const char *[]){ unset, NULL });
+  g_autoptr (GtkStringList) labels = new_string_list (unset, titles != NULL ? titles : options);
   GtkWidget *row = g_object_new (ADW_TYPE_COMBO_ROW, "use-subtitle", TRUE, "use-markup", FALSE,
                                  "subtitle-lines", 1, NULL);
 
-  for (guint i = 0; i < options->len; i++)
-    gtk_string_list_append (labels, options->pdata[i]);
-
   adw_combo_row_set_model (ADW_COMBO_ROW (row), G_LIST_MODEL (labels));
   g_object_bind_property_full (settings, name, row, "selected", BOTH_WAYS, option_to_position,
-                               position_to_option, labels, g_object_unref);
+                               position_to_option, new_string_list (unset, options),
+                               g_object_unref);
   return label_row (row, g_object_class_find_property (G_OBJECT_GET_CLASS (settings), name));
 }
 

@@ -7,11 +7,13 @@
 /* A row whose control is bound to one setting. */
 GtkWidget *scope_setting_row_new (ScopeSettings *settings, const char *name);
 
-/* For a text that is one of some options, or else unset. */
+/* For a text that is one of some options, or else unset. With NULL for their titles, the options
+ * are shown as they are. */
 GtkWidget *scope_setting_row_new_with_options (ScopeSettings *settings,
                                                const char *name,
                                                const char *unset,
-                                               const GPtrArray *options);
+                                               const GPtrArray *options,
+                                               const GPtrArray *titles);
 
 /* For a text that lists some of these words, with commas between. */
 GtkWidget *scope_setting_row_new_with_ticks (ScopeSettings *settings,

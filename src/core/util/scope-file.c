@@ -149,10 +149,17 @@ char *
 scope_name_dup_stem (const char *name)
 {
   char *stem = g_strdup (name);
-  gboolean packed = TRUE;
+  char *dot = strrchr (stem, '.');
 
-  for (char *dot; packed && (dot = strrchr (stem, '.')) != NULL && dot > stem; *dot = '\0')
-    packed = g_ascii_strcasecmp (dot, ".gz") == 0;
+  if (dot != NULL && dot > stem &&
+      (g_ascii_strcasecmp (dot, ".gz") == 0 || g_ascii_strcasecmp (dot, ".bgz") == 0))
+    {
+      *dot = '\0';
+      dot = strrchr (stem, '.');
+    }
+
+  if (dot != NULL && dot > stem)
+    *dot = '\0';
   return stem;
 }
 

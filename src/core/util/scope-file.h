@@ -12,7 +12,7 @@ gboolean scope_file_is_same (GFile *file, GFile *other);
 /* A file's name, to show. */
 char *scope_file_dup_name (GFile *file);
 
-/* A name without its extension, nor a .gz after that. */
+/* A name without its extension, nor a .gz or .bgz after that. */
 char *scope_name_dup_stem (const char *name);
 
 /* Adds an extension to a chosen name. Nobody has agreed to replace that file, so it must not exist.

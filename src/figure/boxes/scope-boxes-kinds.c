@@ -7,6 +7,9 @@
 /* Up to here each element can have a column that is still easy to follow. */
 #define FEW_ELEMENTS 40
 
+/* With more, looking each one up would be slow. */
+#define FEW_SETS 1000
+
 static guint
 rate_compare (const ScopeDataset *dataset)
 {
@@ -74,6 +77,17 @@ list_categories (const ScopeDataset *dataset, ScopeSettings *settings)
   return scope_attributes_list_categories (dataset->attributes);
 }
 
+/* A set may have been renamed since it got its key. */
+static const char *
+get_column_title (const ScopeDataset *dataset, const char *key)
+{
+  guint set = scope_sets_get_count (dataset->sets) <= FEW_SETS
+                  ? scope_sets_find (dataset->sets, key)
+                  : SCOPE_NONE;
+
+  return set != SCOPE_NONE ? scope_sets_get (dataset->sets, set)->name : key;
+}
+
 static void
 forget_missing (ScopeSettings *settings, const ScopeDataset *dataset)
 {
@@ -114,9 +128,9 @@ make_elements_columns (ScopeSettings *settings)
 static const ScopeControl controls[] = {
   { "category", SCOPE_CONTROL_TABS, .list_options = list_categories },
   { "first", SCOPE_CONTROL_OPTIONS, .unset = N_ ("Automatic"),
-    .list_options = scope_membership_view_list_columns },
+    .list_options = scope_membership_view_list_columns, .get_title = get_column_title },
   { "second", SCOPE_CONTROL_OPTIONS, .unset = N_ ("Automatic"),
-    .list_options = scope_membership_view_list_columns },
+    .list_options = scope_membership_view_list_columns, .get_title = get_column_title },
   { NULL },
 };
 

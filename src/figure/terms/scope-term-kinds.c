@@ -84,6 +84,14 @@ list_second_columns (const ScopeDataset *dataset, ScopeSettings *settings)
   return names;
 }
 
+static const char *
+get_column_title (const ScopeDataset *dataset, const char *name)
+{
+  return g_str_equal (name, SCOPE_NO_COLUMN) && scope_term_column_find (dataset, name) == NULL
+             ? _ ("None")
+             : name;
+}
+
 static gboolean
 has_more_than (GPtrArray *options, guint n)
 {
@@ -165,7 +173,8 @@ static const ScopeControl controls[] = {
   { "around", .group = KEEPING },
   { "steps", .group = KEEPING },
   { "first-column", SCOPE_CONTROL_OPTIONS, 0, NULL, N_ ("Automatic"), list_columns },
-  { "second-column", SCOPE_CONTROL_OPTIONS, 0, NULL, N_ ("Automatic"), list_second_columns },
+  { "second-column", SCOPE_CONTROL_OPTIONS, 0, NULL, N_ ("Automatic"), list_second_columns,
+    get_column_title },
   { NULL },
 };
 

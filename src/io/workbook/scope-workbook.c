@@ -195,7 +195,8 @@ scope_workbook_choose_default (ScopeSource *source, GError **error)
   if (find_visible_sheet (self, first + 1) == SCOPE_NONE)
     return TRUE;
 
-  if (scope_settings_get_int (source->options, "shape") == SCOPE_FORMAT_AUTO)
+  if (scope_settings_get_int (source->options, "shape") == SCOPE_FORMAT_AUTO &&
+      !scope_import_options_are_plain (source->options))
     lists = find_lists (source);
   if (lists != NULL)
     return choose_lists (source, lists, error);
