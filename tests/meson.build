@@ -14,10 +14,12 @@ test_env = {
 testing_dep = declare_dependency(
   link_with: static_library(
     'testing',
+    'scope-reading-tests.c',
     'scope-testing.c',
     'scope-workbook-fixtures.c',
     'scope-workspace-testing.c',
     'fuzz/scope-fuzz.c',
+    'fuzz/scope-fuzz-tables.c',
     dependencies: library_dep,
   ),
   dependencies: library_dep,
@@ -29,6 +31,7 @@ foreach name : [
   'cli',
   'clustering',
   'document',
+  'doubt',
   'ellipses',
   'euler',
   'export',
@@ -36,7 +39,10 @@ foreach name : [
   'file',
   'ontology',
   'order',
+  'own-recipes',
+  'read-formats',
   'read-sets',
+  'recipes',
   'scene',
   'sets',
   'specifications',
@@ -98,6 +104,8 @@ endif
 foreach name : ['bench-start', 'bench-window']
   executable(name, 'bench' / name + '.c', link_with: driver, dependencies: [testing_dep, app_dep])
 endforeach
+
+executable('bench-cut-off', 'bench/bench-cut-off.c', dependencies: testing_dep)
 
 # Only build-aux/fuzz links it, with Clang.
 executable(

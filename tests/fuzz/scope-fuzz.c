@@ -2,6 +2,7 @@
 
 #include "document/scope-document.h"
 
+#include "scope-fuzz-tables.h"
 #include "scope-testing.h"
 #include "scope-workbook-fixtures.h"
 
@@ -12,16 +13,22 @@ static const struct
   ScopeFormat format;
 } readers[] = {
   { "areas", "input.txt", SCOPE_FORMAT_AREAS },
+  { "bed", "input.bed" },
   { "gaf", "input.gaf", SCOPE_FORMAT_GAF },
   { "gmt", "input.gmt", SCOPE_FORMAT_GMT },
+  { "gmx", "input.gmx" },
+  { "grp", "input.grp" },
   { "gzip", "input.csv.gz" },
   { "ivenn", "input.ivenn", SCOPE_FORMAT_IVENN },
+  { "json", "input.json", SCOPE_FORMAT_JSON },
   { "obo", "input.obo" },
   { "ods", "input.ods" },
   { "owl-xml", "input.owx" },
   { "rdf-xml", "input.owl" },
+  { "recipe-table", "input.txt" },
   { "table", "input.csv" },
   { "turtle", "input.ttl" },
+  { "vcf", "input.vcf", SCOPE_FORMAT_VCF },
   { "words", "input.txt", SCOPE_FORMAT_WORDS },
   { "xls", "input.xls" },
   { "xlsx", "input.xlsx" },
@@ -87,14 +94,30 @@ parse_document (const char *data, gsize length, GError **error)
   return document != NULL;
 }
 
+static gboolean
+parse (const char *target, const char *data, gsize length, GError **error)
+{
+  static const struct
+  {
+    const char *target;
+    gboolean (*parse) (const char *data, gsize length, GError **error);
+  } others[] = {
+    { "document", parse_document },    { "groups", fuzz_parse_groups },
+    { "options", fuzz_parse_options }, { "recipe", fuzz_parse_recipe },
+    { "scores", parse_scores },
+  };
+
+  for (guint i = 0; i < G_N_ELEMENTS (others); i++)
+    if (g_str_equal (target, others[i].target))
+      return others[i].parse (data, length, error);
+  return parse_dataset (target, data, length, error);
+}
+
 gboolean
 fuzz_parse (const char *target, const char *data, gsize length)
 {
   g_autoptr (GError) error = NULL;
-  gboolean accepted = g_str_equal (target, "scores") ? parse_scores (data, length, &error)
-                      : g_str_equal (target, "document")
-                          ? parse_document (data, length, &error)
-                          : parse_dataset (target, data, length, &error);
+  gboolean accepted = parse (target, data, length, &error);
 
   g_assert_true (accepted == (error == NULL));
   g_assert_true (accepted || g_utf8_validate (error->message, -1, NULL));

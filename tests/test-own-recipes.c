@@ -1,0 +1,165 @@
+/* Tables that no recipe knows: their parts chosen by hand, and recipes of the user's. */
+
+#include "io/recipes/scope-recipe-list.h"
+#include "io/recipes/scope-recipe-save.h"
+#include "scope-reading-tests.h"
+
+#define SCREEN "Guide target,Library,Score,Flag\nA1,a|b,2.5,\nB2,b,-3,\nC3,a,0.5,\nD4,a,4,bad\n"
+#define PEOPLE                                                                                     \
+  "id,site,smokes,runs,age,drugs,tick a,tick b\np1,north,yes,no,61.5,a "                           \
+  "b,x,\np2,south,yes,yes,35.5,b,x,x\np3,north,no,yes,48.5,c,,\n"
+
+static void
+install (const char *name, const char *text)
+{
+  g_autofree char *folder = scope_recipe_list_dup_folder ();
+  g_autofree char *path = g_build_filename (folder, name, NULL);
+
+  g_assert_no_errno (g_mkdir_with_parents (folder, 0700));
+  g_assert_true (g_file_set_contents (path, text, -1, NULL));
+}
+
+static const char *const by_hand[][2] = {
+  { "set-columns=smokes;set-columns=runs", "smokes=p1,p2|runs=p2,p3" },
+  { "set-columns=site", "north=p1,p3|south=p2" },
+  { "set-columns=site;set-columns=smokes;where=age > 40", "smokes=p1|site: north=p1,p3" },
+  { "set-columns=tick *", "a=p1,p2|b=p2" },
+  { "set-column=drugs;split-sets=space", "a=p1|b=p1,p2|c=p3" },
+  { "element-column=drugs;set-column=site;split-elements=space", "north=a,b,c|south=b" },
+  { "element-column=id;set-column=site;where=smokes = yes", "north=p1|south=p2" },
+  { "element-column=id;shape=list;where=age <= 48.5", "a=p2,p3" },
+  { "where=site = north", "smokes=p1|runs=p3|tick a=p1|tick b=" },
+};
+
+static void
+test_parts_can_be_chosen_by_hand (void)
+{
+  g_autoptr (ScopeDataset) ranked = test_read ("a.csv", "gene,score\nA1,2.5\nB2,0.5\n",
+                                               "element-column=gene;where=score > 1");
+
+  test_assert_sets (ranked, "a=A1");
+  for (guint i = 0; i < G_N_ELEMENTS (by_hand); i++)
+    {
+      g_autoptr (ScopeDataset) dataset = test_read ("a.csv", PEOPLE, by_hand[i][0]);
+
+      test_assert_sets (dataset, by_hand[i][1]);
+      g_assert_false (test_get_input (dataset, 0)->unsure);
+    }
+}
+
+static void
+test_conditions_keep_a_long_tables_attributes (void)
+{
+  g_autoptr (ScopeDataset) dataset =
+      test_read ("a.csv", "drug,effect,category,dose\na,S,risk,1\nb,S,risk,9\n", "where=dose < 5");
+  g_autoptr (ScopeDataset) list = test_read ("a.txt", "a\nb\n", "where=dose < 5");
+
+  test_assert_sets (dataset, "S=a");
+  g_assert_cmpstr (scope_attributes_get_set (dataset->attributes, 0)->category, ==, "risk");
+  test_assert_warns (list, "the conditions were not applied");
+}
+
+/* Returns what the text gives with no option, after saving what it gave with these. */
+static ScopeDataset *
+save_and_read (const char *text, const char *options)
+{
+  g_autoptr (GPtrArray) inputs = test_inputs_new (options, "a.csv", text, NULL);
+  g_autoptr (ScopeDataset) before = test_assemble (inputs);
+  const ScopeInput *input = inputs->pdata[0];
+  g_autoptr (GError) error = NULL;
+
+  scope_recipe_save ("Our cohort: été", input->reading, input->options, &error);
+  g_assert_no_error (error);
+  return test_read ("a.csv", text, NULL);
+}
+
+static void
+test_a_saved_recipe_reads_the_same (void)
+{
+  g_autofree char *folder = scope_recipe_list_dup_folder ();
+  g_autofree char *path = g_build_filename (folder, "our-cohort-ete.recipe", NULL);
+  g_autoptr (ScopeDataset) stricter = NULL;
+  g_autoptr (ScopeDataset) other = NULL;
+
+  for (guint i = 0; i < G_N_ELEMENTS (by_hand); i++)
+    {
+      g_autoptr (ScopeDataset) dataset = save_and_read (PEOPLE, by_hand[i][0]);
+
+      g_assert_cmpstr (test_get_input (dataset, 0)->read_as, ==, "our-cohort-ete");
+      assert_contains (test_get_input (dataset, 0)->description, "Our cohort: été");
+      test_assert_sets (dataset, by_hand[i][1]);
+      g_assert_no_errno (remove (path));
+    }
+
+  stricter = save_and_read ("gene,logFC,FDR\nA1,2,0.001\nB2,2,0.02\nC3,0.5,0.001\n",
+                            "max-p=0.01;min-fold=1");
+  test_assert_sets (stricter, "a=A1");
+  other = test_read ("a.csv", "gene,set\na,S\n", NULL);
+  g_assert_cmpstr (test_get_input (other, 0)->read_as, ==, "long");
+}
+
+static void
+test_a_recipe_in_the_data_folder_is_used (void)
+{
+  g_autofree char *recipe = test_read_file (test_sample_path ("recipe/screen.recipe"));
+  g_autoptr (ScopeDataset) dataset = NULL;
+  g_autoptr (ScopeDataset) torn = NULL;
+
+  install ("screen.recipe", recipe);
+  dataset = test_read ("a.csv", SCREEN, NULL);
+  test_assert_sets (dataset, "a=A1|b=A1,B2");
+  test_assert_warns (dataset, NULL);
+
+  install ("twin.recipe", recipe);
+  torn = test_read ("a.csv", SCREEN, NULL);
+  test_assert_warns (torn, "--recipe twin fits it as well");
+  g_assert_true (test_get_input (torn, 0)->unsure);
+}
+
+static void
+test_a_broken_recipe_is_named_and_passed_over (void)
+{
+  static const char *const cases[][2] = {
+    { "", "must start with the line [Recipe]" },
+    { "[Recipe]\nHeadings=a\nElements a\n", "line 3 is not a key" },
+    { "[Recipe]\nHeadings=a\nElement=a\n", "no key “Element”" },
+    { "[Recipe]\nHeadings=a\n", "“Elements” is missing" },
+    { "[Recipe]\nElements=a\n", "needs “Headings”" },
+    { "[Recipe]\nHeadings=a\nElements=a\nMaxP=5%\n", "“MaxP” must be a number from 0 to 1" },
+    { "[Recipe]\nHeadings=a\nElements=a\nMarks=x\n", "“Marks” must be one of these" },
+    { "[Recipe]\nElements=a\n[Cells]\na=(\n", "“(” is not a regular expression" },
+    { "[Recipe]\nTitle=\xff\n", "UTF-8" },
+  };
+
+  for (guint i = 0; i < G_N_ELEMENTS (cases); i++)
+    {
+      g_autoptr (GPtrArray) inputs = test_inputs_new (NULL, "a.txt", "x1\nx2\n", "b.txt", "x2\n",
+                                                      NULL);
+      g_autoptr (ScopeDataset) dataset = NULL;
+
+      install ("broken.recipe", cases[i][0]);
+      dataset = test_assemble (inputs);
+      test_assert_sets (dataset, "a=x1,x2|b=x2");
+      g_assert_cmpuint (dataset->warnings->len, ==, 1);
+      test_assert_warns (dataset, "broken.recipe was passed over");
+      test_assert_warns (dataset, cases[i][1]);
+    }
+}
+
+int
+main (int argc, char **argv)
+{
+  g_test_init (&argc, &argv, G_TEST_OPTION_ISOLATE_DIRS, NULL);
+
+  g_test_add_func ("/own-recipes/parts-can-be-chosen-by-hand", test_parts_can_be_chosen_by_hand);
+  g_test_add_func ("/own-recipes/conditions-keep-a-long-tables-attributes",
+                   test_conditions_keep_a_long_tables_attributes);
+  g_test_add_func ("/own-recipes/a-saved-recipe-reads-the-same",
+                   test_a_saved_recipe_reads_the_same);
+  g_test_add_func ("/own-recipes/a-recipe-in-the-data-folder-is-used",
+                   test_a_recipe_in_the_data_folder_is_used);
+  g_test_add_func ("/own-recipes/a-broken-recipe-is-named-and-passed-over",
+                   test_a_broken_recipe_is_named_and_passed_over);
+
+  return g_test_run ();
+}

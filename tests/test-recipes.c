@@ -1,0 +1,367 @@
+#include "io/recipes/scope-recipe-list.h"
+#include "scope-reading-tests.h"
+
+#define TWO_TERMS "growth=A1,B2|repair=B2,C3"
+#define TERMS_OBO                                                                                  \
+  "format-version: 1.2\n\n[Term]\nid: GO:0000001\nname: growth\n\n[Term]\nid: GO:0000004\nname: "  \
+  "repair\nis_a: GO:0000001\n"
+
+/* Each sample is named after its recipe, but is opened as "a.txt". */
+static const struct
+{
+  const char *file;
+  const char *sets;
+} samples[] = {
+  { "biomart.txt", "GO:0000001=ENSG00000000001|GO:0000004=ENSG00000000001,ENSG00000000003" },
+  { "clusterprofiler.csv", TWO_TERMS },
+  { "cuffdiff.diff", "a=XLOC_1,XLOC_2" },
+  { "david.txt",
+    "GO:0000001~growth (BP_ALL)=A1,B2|GO:0000001~growth (BP_FAT)=A1,C3|hsa00001:Repair=B2" },
+  { "deseq2.csv", "a=ALPHA1,BETA2,GAMMA3" },
+  { "edger.tsv", "a=ALPHA1,BETA2" },
+  { "eggnog.annotations", "GO:0000001=g1|GO:0000004=g1,g3" },
+  { "enrichr.txt", "growth (GO:0000001)=A1,B2|repair (GO:0000004)=B2" },
+  { "expression.csv", "a=ALPHA1,BETA2" },
+  { "fgsea.tsv", "GROWTH=A1,B2|REPAIR=B2,C3" },
+  { "gene2go.tsv", "GO:0000001=11|GO:0000004=21" },
+  { "go-map.map", "GO:0000001=001|GO:0000004=001,003" },
+  { "gprofiler.csv", "growth (GO:0000001)=A1,B2|growth (KEGG:00001)=B2,C3" },
+  { "gseapy.csv", TWO_TERMS },
+  { "interproscan.tsv", "GO:0000001=p|1|GO:0000004=p2,p|1" },
+  { "limma.txt", "a=7001,7002" },
+  { "maf.maf", "A1=t1,t2|B2=t1" },
+  { "maxquant.txt", "1=P1;P1-2|2=P1;P1-2,P2" },
+  { "metascape.csv", TWO_TERMS },
+  { "mothur.shared", "gut=Otu1,Otu3|skin=Otu3" },
+  { "orthofinder-counts.tsv", "Fly=OG1,OG2|Worm=OG1,OG3" },
+  { "orthofinder-hogs.tsv", "Fly=N0.H1,N0.H2|Worm=N0.H1" },
+  { "orthofinder.tsv", "Fly=OG1,OG2|Worm=OG1,OG3|7=OG1,OG3" },
+  { "otu.tsv", "gut-1=o1|gut-2=o2|skin-1=o2" },
+  { "roary.csv", "one=abcA|two=abcA,abca" },
+  { "scanpy.csv", "B=ALPHA1,BETA2|T=BETA2" },
+  { "seurat.csv", "0=Alpha1,Beta2|1=Beta2|2=" },
+  { "signed.csv", "B-A=10,14|C-A=10,2" },
+  { "string.tsv", TWO_TERMS },
+  { "uniprot.tsv", "GO:0000001=Q00001|GO:0000004=Q00001|GO:0000007=Q00002" },
+};
+
+static char *
+dup_sample (const char *file)
+{
+  g_autofree char *name = g_build_filename ("recipe-table", file, NULL);
+
+  return test_read_file (test_sample_path (name));
+}
+
+static ScopeDataset *
+read_sample (const char *file, const char *options)
+{
+  g_autofree char *text = dup_sample (file);
+
+  return test_read ("a.txt", text, options);
+}
+
+static void
+assert_sample_gives (const char *file, const char *options, const char *sets)
+{
+  g_autoptr (ScopeDataset) dataset = read_sample (file, options);
+
+  test_assert_sets (dataset, sets);
+}
+
+static void
+assert_gives (const char *text, const char *options, const char *sets)
+{
+  g_autoptr (ScopeDataset) dataset = test_read ("a.txt", text, options);
+
+  test_assert_sets (dataset, sets);
+}
+
+static void
+test_each_recipe_reads_its_sample (void)
+{
+  g_autoptr (ScopeRecipeList) recipes = scope_recipe_list_new ();
+
+  g_assert_cmpuint (recipes->items->len, ==, G_N_ELEMENTS (samples));
+  for (guint i = 0; i < G_N_ELEMENTS (samples); i++)
+    {
+      g_autoptr (ScopeDataset) dataset = read_sample (samples[i].file, NULL);
+      g_autofree char *id = g_strndup (samples[i].file, strcspn (samples[i].file, "."));
+
+      g_assert_cmpstr (test_get_input (dataset, 0)->read_as, ==, id);
+      test_assert_sets (dataset, samples[i].sets);
+      g_assert_false (test_get_input (dataset, 0)->unsure);
+    }
+}
+
+static void
+test_tables_are_known_however_they_were_saved (void)
+{
+  assert_gives (
+      "Results of day 3\n\nPADJ;log2.Fold.Change;baseMean;Gene\n0,01;2,5;10;A1\n0,5;1;9;B2\n", NULL,
+      "a=A1");
+  assert_gives (
+      "\"baseMean\" \"log2FoldChange\" \"padj\"\n\"A1\" 10.5 2.5 0.01\n\"B2\" 9.5 1.5 0.5\n", NULL,
+      "a=A1");
+  assert_gives (",gene,baseMean,log2FoldChange,padj\n812,A1,10,2.5,0.01\n17,B2,9,1,0.02\n", NULL,
+                "a=A1,B2");
+  assert_gives (",baseMean,log2FoldChange,padj,symbol\n100287102,10,2.5,0.01,A1\n17,9,1,0.02,B2\n",
+                NULL, "a=100287102,17");
+  assert_gives ("id\tlogFC\tlogCPM\tFDR\nA1\t2.5\t3.5\t0.01\tup\nB2\t1.5\t3.5\t0.5\tsame\n", NULL,
+                "a=A1");
+  assert_gives (
+      "Protein.IDs,LFQ.intensity.a,LFQ.intensity.b,Reverse\nP1,5,NA,NA\nP2,5,5,+\nP3,1,2,NA\n",
+      NULL, "a=P1,P3|b=P3");
+}
+
+static void
+test_cut_offs (void)
+{
+  assert_sample_gives ("deseq2.csv", "max-p=0.01", "a=ALPHA1,BETA2");
+  assert_sample_gives ("deseq2.csv", "max-p=1", "a=ALPHA1,BETA2,DELTA4,GAMMA3");
+  assert_sample_gives ("deseq2.csv", "min-fold=2", "a=ALPHA1");
+  assert_sample_gives ("deseq2.csv", "direction=down", "a=BETA2");
+  assert_sample_gives ("deseq2.csv", "by-direction=on", "a up=ALPHA1,GAMMA3|a down=BETA2");
+  assert_sample_gives ("deseq2.csv", "where=pvalue<0.01;where=abs(log2FoldChange) > 1",
+                       "a=ALPHA1,BETA2,EPS5");
+  assert_sample_gives ("deseq2.csv", "where=padj != 0.2", "a=ALPHA1,BETA2,GAMMA3");
+  assert_sample_gives ("cuffdiff.diff", "where=abs(log2(fold_change)) >= 1;by-direction=on",
+                       "a up=XLOC_1|a down=XLOC_2");
+  assert_sample_gives ("signed.csv", "by-direction=on",
+                       "B-A up=14|B-A down=10|C-A up=10,2|C-A down=");
+  assert_sample_gives ("signed.csv", "direction=up", "B-A=14|C-A=10,2");
+  assert_sample_gives ("maf.maf", "where=Variant_Classification != Silent", "A1=t1|B2=t1");
+  assert_sample_gives ("gene2go.tsv", "where=tax_id = 2", "GO:0000004=21");
+  assert_sample_gives ("metascape.csv", "max-p=0.001", "growth=A1,B2");
+}
+
+static void
+test_a_changed_cut_off_reads_nothing_and_is_stated (void)
+{
+  g_autofree char *text = dup_sample ("deseq2.csv");
+  g_autoptr (GPtrArray) inputs = test_inputs_new (NULL, "a.csv", text, "b.csv", text, NULL);
+  g_autoptr (ScopeDataset) before = test_assemble (inputs);
+  g_autoptr (ScopeDataset) after = NULL;
+  g_autoptr (ScopeFigure) figure = NULL;
+  g_autofree char *json = NULL;
+
+  g_assert_cmpstr (test_get_input (before, 0)->description, ==,
+                   "DESeq2 results: 3 of 5 genes with padj < 0.05");
+  g_assert_cmpstr (before->notice, ==, "Rows with padj < 0.05.");
+
+  scope_input_set_option (inputs->pdata[1], "max-p", 0.01, "min-fold", 2.0, NULL);
+  g_assert_false (scope_input_list_is_pending (inputs));
+  after = test_assemble (inputs);
+  test_assert_sets (after, "a=ALPHA1,BETA2,GAMMA3|b=ALPHA1");
+  g_assert_cmpstr (
+      after->notice, ==,
+      "Rows with padj < 0.05 (a.csv); padj < 0.01 and abs(log2FoldChange) > 2 (b.csv).");
+
+  figure = test_figure_new ("rainbio", after, NULL);
+  json = test_dup_json (figure);
+  assert_contains (json, "\"padj < 0.01 and abs(log2FoldChange) > 2\"");
+}
+
+static void
+test_memberships_keep_their_direction (void)
+{
+  g_autoptr (GPtrArray) inputs =
+      test_inputs_new (NULL, "list.txt", "C3\nZ9\n", "a.csv",
+                       "gene,logFC,FDR\nA1,2,0.01\nB2,-1,0.01\nA1,-3,0.01\nC3,1,0.01\n", NULL);
+  g_autoptr (ScopeDataset) dataset = test_assemble (inputs);
+  const GArray *directions = scope_sets_get (dataset->sets, 1)->directions;
+  const guint8 expected[] = { SCOPE_DIRECTION_UP | SCOPE_DIRECTION_DOWN, SCOPE_DIRECTION_DOWN,
+                              SCOPE_DIRECTION_UP };
+
+  g_assert_null (scope_sets_get (dataset->sets, 0)->directions);
+  g_assert_cmpmem (directions->data, directions->len, expected, sizeof expected);
+}
+
+static void
+test_a_table_without_adjusted_p_is_unsure (void)
+{
+  const char *text = "id,logFC,logCPM,PValue\nA1,2,5,0.01\nB2,1,5,0.2\n";
+  g_autoptr (ScopeDataset) guessed = test_read ("a.csv", text, NULL);
+  g_autoptr (ScopeDataset) chosen = test_read ("a.csv", text, "where=PValue < 0.5");
+
+  test_assert_sets (guessed, "a=A1");
+  test_assert_warns (guessed, "no adjusted p-values");
+  g_assert_true (test_get_input (guessed, 0)->unsure);
+  g_assert_false (test_get_input (chosen, 0)->unsure);
+}
+
+static void
+test_enriched_terms_keep_id_and_p_value (void)
+{
+  static const char *const files[] = { "clusterprofiler.csv", "david.txt",     "enrichr.txt",
+                                       "gprofiler.csv",       "metascape.csv", "string.tsv" };
+
+  for (guint i = 0; i < G_N_ELEMENTS (files); i++)
+    {
+      g_autoptr (ScopeDataset) dataset = read_sample (files[i], NULL);
+
+      g_assert_cmpstr (scope_sets_get (dataset->sets, 0)->term, ==, "GO:0000001");
+      g_assert_cmpfloat_with_epsilon (scope_sets_get (dataset->sets, 0)->p_value, 1e-6, 1e-12);
+    }
+}
+
+static void
+test_a_figure_starts_with_the_most_significant (void)
+{
+  g_autoptr (GString) text = g_string_new ("pathway,padj,NES,leadingEdge\n");
+  g_autoptr (ScopeDataset) dataset = NULL;
+  g_autoptr (ScopeFigure) figure = NULL;
+  g_autofree char *json = NULL;
+
+  for (guint i = 0; i < 40; i++)
+    g_string_append_printf (text, "term%02u,1e-%u,2,A1 B%u%s\n", i, i + 1, i,
+                            i < 20 ? " C1 C2 C3" : "");
+
+  dataset = test_read ("a.csv", text->str, NULL);
+  figure = test_figure_new ("rainbio", dataset, NULL);
+  json = test_dup_json (figure);
+  assert_contains (json, "the 20 most significant of the 40 sets");
+  assert_contains (json, "term20");
+  g_assert_null (strstr (json, "term19"));
+}
+
+static void
+test_enrichment_beside_an_ontology_gives_columns (void)
+{
+  const char *bare = "term_name,term_id,intersection_size,p_value\nrepair,GO:0000004,2,0.01\n";
+  g_autofree char *refusal = test_refusal ("a.csv", bare, NULL);
+  g_autofree char *full = dup_sample ("clusterprofiler.csv");
+
+  assert_contains (refusal, "lists no genes");
+  for (guint has_genes = 0; has_genes < 2; has_genes++)
+    {
+      g_autoptr (GPtrArray) inputs = test_inputs_new (NULL, "a.csv", has_genes ? full : bare,
+                                                      "go.obo", TERMS_OBO, NULL);
+      g_autoptr (ScopeDataset) dataset = test_assemble (inputs);
+      guint term = scope_ontology_find (dataset->ontology, "GO:0000004");
+
+      g_assert_cmpint (dataset->sets != NULL, ==, has_genes);
+      g_assert_cmpuint (scope_dataset_count_scores (dataset), ==, 1);
+      g_assert_cmpfloat_with_epsilon (
+          g_array_index (dataset->columns, ScopeTermColumn, 0).values[term], 2, 1e-9);
+      g_assert_cmpfloat (g_array_index (dataset->columns, ScopeTermColumn, 1).values[term], ==,
+                         0.01);
+      g_assert_cmpstr (scope_kinds_choose (dataset)->name, ==, "dag");
+    }
+}
+
+static void
+test_maps_are_annotations (void)
+{
+  g_autofree char *map = dup_sample ("go-map.map");
+  g_autoptr (GPtrArray) inputs = test_inputs_new ("inherit=on", "a.txt", map, "go.obo", TERMS_OBO,
+                                                  NULL);
+  g_autoptr (ScopeDataset) dataset = test_assemble (inputs);
+
+  g_assert_cmpint (test_get_input (dataset, 0)->role, ==, SCOPE_ROLE_ANNOTATIONS);
+  test_assert_sets (dataset, "growth=001,003|repair=001,003");
+  assert_sample_gives ("biomart.txt", "without-evidence=IEA", "GO:0000001=ENSG00000000001");
+}
+
+static void
+test_groups_merge_replicates (void)
+{
+  static const char *const cases[][3] = {
+    { "sample\tsite\ngut.1\tgut\ngut.2\tgut\nskin.1\tskin\n", NULL, "gut=o1,o2|skin=o2" },
+    { "gut-1,gut\ngut-2,gut\n", NULL, "gut=o1,o2|skin-1=o2" },
+    { "run,id,day,Condition\nr1,gut-1,1,a\nr2,gut-2,2,b\nr3,skin-1,2,a\n", NULL, "a=o1,o2|b=o2" },
+    { "run,id,day,Condition\nr1,gut-1,1,a\nr2,gut-2,2,b\nr3,skin-1,2,a\n", "group-column=day",
+      "1=o1|2=o2" },
+  };
+  g_autofree char *counts = dup_sample ("otu.tsv");
+
+  for (guint i = 0; i < G_N_ELEMENTS (cases); i++)
+    {
+      g_autoptr (GPtrArray) inputs = test_inputs_new (cases[i][1], "samples.txt", cases[i][0],
+                                                      "otu.tsv", counts, NULL);
+      g_autoptr (ScopeDataset) dataset = test_assemble (inputs);
+
+      g_assert_cmpint (test_get_input (dataset, 0)->role, ==, SCOPE_ROLE_GROUPS);
+      test_assert_sets (dataset, cases[i][2]);
+    }
+}
+
+static void
+test_without_recipes_one_is_only_offered (void)
+{
+  g_autofree char *text = dup_sample ("orthofinder-hogs.tsv");
+  g_autoptr (GPtrArray) inputs = test_inputs_new ("recipe=none", "a.tsv", text, NULL);
+  g_autoptr (ScopeDataset) dataset = test_assemble (inputs);
+
+  g_assert_cmpstr (test_get_input (dataset, 0)->read_as, !=, "orthofinder-hogs");
+  g_assert_false (test_get_input (dataset, 0)->unsure);
+  g_assert_cmpstr (((const ScopeInput *) inputs->pdata[0])->reading->offered_recipe, ==,
+                   "OrthoFinder table");
+}
+
+static void
+test_other_tables_are_left_alone (void)
+{
+  assert_gives ("Orthogroup,set,note\nOG1,S,a\nOG1,T,b\nOG2,S,c\nOG2,T,d\n", NULL,
+                "S=OG1,OG2|T=OG1,OG2");
+  assert_gives ("Gene,Annotation,S,T\na,pump,1,0\nb,pore,1,1\n", NULL, "S=a,b|T=b");
+  assert_gives ("OTU,S,T\no1,x,\no2,x,x\n", NULL, "S=o1,o2|T=o2");
+  assert_sample_gives ("scanpy.csv", "element-column=names;set-column=group",
+                       "B=ALPHA1,BETA2|T=BETA2,GAMMA3");
+}
+
+static void
+test_refusals_name_the_cause (void)
+{
+  static const char *const cases[][3] = {
+    { "gene,logFC,FDR\na,1,0.01\n", "where=padj < 1",
+      "no column “padj”. The columns are gene, logFC, FDR" },
+    { "gene,logFC,FDR\na,1,0.01\n", "where=FDR", "“FDR” is no condition" },
+    { "gene,logFC,FDR\na,1,0.01\n", "where=FDR < low", "“low” is not a number" },
+    { "gene,logFC,FDR\na,1,12.5\nb,1,30\n", NULL, "line 2: the column “FDR” should hold p-values" },
+    { "logFC,FDR\n1.5,0.01\n2.5,0.02\n", NULL, "no column names the rows" },
+    { "gene,logFC,FDR\na,1,0.01\n", "recipe=deseq2",
+      "needs a table with these headings: baseMean" },
+    { "gene,logFC,FDR\na,1,0.01\n", "recipe=other", "no recipe “other”. The recipes are biomart" },
+    { "pathway,padj,NES,leadingEdge\nS,0.5,1,a b\n", "max-p=0.1", "no row has padj < 0.1" },
+    { "Entry\tGene ontology IDs\nQ1\t\n", NULL, "no row has a GO term" },
+  };
+
+  for (guint i = 0; i < G_N_ELEMENTS (cases); i++)
+    {
+      g_autofree char *message = test_refusal ("a.csv", cases[i][0], cases[i][1]);
+
+      assert_contains (message, cases[i][2]);
+    }
+}
+
+int
+main (int argc, char **argv)
+{
+  g_test_init (&argc, &argv, G_TEST_OPTION_ISOLATE_DIRS, NULL);
+
+  g_test_add_func ("/recipes/each-recipe-reads-its-sample", test_each_recipe_reads_its_sample);
+  g_test_add_func ("/recipes/tables-are-known-however-they-were-saved",
+                   test_tables_are_known_however_they_were_saved);
+  g_test_add_func ("/recipes/cut-offs", test_cut_offs);
+  g_test_add_func ("/recipes/a-changed-cut-off-reads-nothing-and-is-stated",
+                   test_a_changed_cut_off_reads_nothing_and_is_stated);
+  g_test_add_func ("/recipes/memberships-keep-their-direction",
+                   test_memberships_keep_their_direction);
+  g_test_add_func ("/recipes/a-table-without-adjusted-p-is-unsure",
+                   test_a_table_without_adjusted_p_is_unsure);
+  g_test_add_func ("/recipes/enriched-terms-keep-id-and-p-value",
+                   test_enriched_terms_keep_id_and_p_value);
+  g_test_add_func ("/recipes/a-figure-starts-with-the-most-significant",
+                   test_a_figure_starts_with_the_most_significant);
+  g_test_add_func ("/recipes/enrichment-beside-an-ontology-gives-columns",
+                   test_enrichment_beside_an_ontology_gives_columns);
+  g_test_add_func ("/recipes/maps-are-annotations", test_maps_are_annotations);
+  g_test_add_func ("/recipes/groups-merge-replicates", test_groups_merge_replicates);
+  g_test_add_func ("/recipes/without-recipes-one-is-only-offered",
+                   test_without_recipes_one_is_only_offered);
+  g_test_add_func ("/recipes/other-tables-are-left-alone", test_other_tables_are_left_alone);
+  g_test_add_func ("/recipes/refusals-name-the-cause", test_refusals_name_the_cause);
+
+  return g_test_run ();
+}
