@@ -29,13 +29,16 @@ is_joined (const ScopeTableRegion *region, ScopeJoinedValues *found)
   g_autoptr (GPtrArray) values = g_ptr_array_new ();
   g_autoptr (GHashTable) cells = g_hash_table_new (g_str_hash, g_str_equal);
   const char *heading = scope_table_region_get_heading (region, found->column);
+  guint n_rows = MIN (region->n_rows, SAMPLED_ROWS);
   guint n_filled = 0;
   guint n_joined = 0;
   guint n_values = 0;
 
-  for (guint row = 0; row < MIN (region->n_rows, SAMPLED_ROWS); row++)
+  found->lacks_header = strpbrk (heading, found->splitter) != NULL;
+  for (guint row = 0; row < n_rows + found->lacks_header; row++)
     {
-      const char *cell = scope_table_region_get (region, row, found->column);
+      const char *cell = row < n_rows ? scope_table_region_get (region, row, found->column)
+                                      : heading;
 
       scope_recipe_split_cell (cell, found->splitter, scratch, values);
       n_filled += values->len > 0;
@@ -48,8 +51,7 @@ is_joined (const ScopeTableRegion *region, ScopeJoinedValues *found)
         scope_names_intern (distinct, values->pdata[i]);
     }
 
-  found->lacks_header = strpbrk (heading, found->splitter) != NULL ||
-                        scope_names_find (distinct, heading) != SCOPE_NONE;
+  found->lacks_header |= scope_names_find (distinct, heading) != SCOPE_NONE;
   if (n_joined == 0 || 10 * n_joined < n_filled)
     return FALSE;
   if (found->are_elements || found->are_sets)
