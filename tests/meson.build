@@ -64,6 +64,7 @@ foreach name : [
   'window',
   'window-euler',
   'window-inputs',
+  'window-reading',
   'window-saving',
   'window-terms',
   'window-work',

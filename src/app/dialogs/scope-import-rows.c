@@ -6,6 +6,8 @@
 #include "core/util/scope-format.h"
 #include "io/recipes/scope-recipe-list.h"
 
+#define MOST_TICKS 100
+
 typedef enum
 {
   CONTENT_TABLE,
@@ -71,6 +73,32 @@ add_choice (Rows *rows, const char *name, GPtrArray *choices)
                                                              choices, NULL));
 }
 
+/* Columns are ticked, unless they are very many or a pattern such as "Intensity *" names them. */
+static void
+add_set_columns (Rows *rows, GPtrArray *headings)
+{
+  const char *const *chosen = scope_settings_get_strv (rows->options, "set-columns");
+  gboolean can_tick = headings->len > 0 && headings->len <= MOST_TICKS;
+
+  for (guint i = 0; can_tick && chosen != NULL && chosen[i] != NULL; i++)
+    can_tick = g_ptr_array_find_with_equal_func (headings, chosen[i], g_str_equal, NULL);
+
+  if (can_tick)
+    gtk_list_box_append (rows->list,
+                         scope_setting_row_new_with_ticks (rows->options, "set-columns", headings));
+  else
+    add_rows (rows, "set-columns");
+}
+
+static void
+add_conditions (Rows *rows)
+{
+  GtkWidget *row = scope_setting_row_new (rows->options, "where");
+
+  adw_preferences_row_set_title (ADW_PREFERENCES_ROW (row), _ ("Conditions, such as p < 0.01"));
+  gtk_list_box_append (rows->list, row);
+}
+
 static void
 add_recipes (Rows *rows)
 {
@@ -119,7 +147,9 @@ add_table_rows (Rows *rows, const ScopeReading *reading)
   begin_list (rows, _ ("Columns and Rows"));
   add_choice (rows, "element-column", reading->headings);
   add_choice (rows, "set-column", reading->headings);
-  add_rows (rows, "set-columns,where,split-elements,split-sets,counts");
+  add_set_columns (rows, reading->headings);
+  add_conditions (rows);
+  add_rows (rows, "split-elements,split-sets,counts");
 
   add_text_rows (rows, reading, _ ("Text"));
 }

@@ -6,13 +6,10 @@
 #include "config.h"
 #include "core/util/scope-format.h"
 
-#define PANEL_WIDTH_PX 249
-
 struct _ScopeInputPanel
 {
   GtkBox parent_instance;
 
-  GtkScrolledWindow *rows_window;
   GtkBox *rows;
   GtkWidget *warnings_button;
   GtkLabel *warnings_count;
@@ -112,20 +109,6 @@ on_versions_toggled (ScopeInputPanel *self)
   scope_workspace_end_step (self->workspace);
 }
 
-/* Left to itself, the scrolled window measures wrapped labels as if they had no width. */
-static void
-fit_rows (ScopeInputPanel *self)
-{
-  int width;
-  int height;
-
-  gtk_widget_measure (GTK_WIDGET (self->rows), GTK_ORIENTATION_HORIZONTAL, -1, &width, NULL, NULL,
-                      NULL);
-  gtk_widget_measure (GTK_WIDGET (self->rows), GTK_ORIENTATION_VERTICAL,
-                      MAX (width, PANEL_WIDTH_PX), NULL, &height, NULL, NULL);
-  gtk_scrolled_window_set_max_content_height (self->rows_window, height);
-}
-
 /* Rows stay for as long as their inputs do, so that the focus and the cursor stay too. */
 static void
 update (ScopeInputPanel *self)
@@ -153,7 +136,6 @@ update (ScopeInputPanel *self)
       previous = GTK_WIDGET (row);
     }
 
-  fit_rows (self);
   show_warnings (self);
   show_versions (self);
 }
@@ -203,7 +185,6 @@ scope_input_panel_class_init (ScopeInputPanelClass *klass)
 
   gtk_widget_class_set_template_from_resource (widget_class, SCOPE_UI "input-panel.ui");
   gtk_widget_class_bind_template_child (widget_class, ScopeInputPanel, rows);
-  gtk_widget_class_bind_template_child (widget_class, ScopeInputPanel, rows_window);
   gtk_widget_class_bind_template_child (widget_class, ScopeInputPanel, warnings_button);
   gtk_widget_class_bind_template_child (widget_class, ScopeInputPanel, warnings_count);
   gtk_widget_class_bind_template_child (widget_class, ScopeInputPanel, warnings);

@@ -289,10 +289,18 @@ scope_setting_row_new_with_options (ScopeSettings *settings,
   return label_row (row, g_object_class_find_property (G_OBJECT_GET_CLASS (settings), name));
 }
 
+static GStrv
+dup_words (const GValue *value)
+{
+  if (G_VALUE_HOLDS_STRING (value))
+    return scope_format_split (g_value_get_string (value));
+  return g_value_get_boxed (value) != NULL ? g_value_dup_boxed (value) : g_new0 (char *, 1);
+}
+
 static gboolean
 words_to_tick (GBinding *binding, const GValue *from, GValue *to, gpointer word)
 {
-  g_auto (GStrv) words = scope_format_split (g_value_get_string (from));
+  g_auto (GStrv) words = dup_words (from);
 
   g_value_set_boolean (to, g_strv_contains ((const char *const *) words, word));
   return TRUE;
@@ -302,10 +310,11 @@ static gboolean
 tick_to_words (GBinding *binding, const GValue *from, GValue *to, gpointer word)
 {
   g_autoptr (GObject) settings = g_binding_dup_source (binding);
-  g_auto (GStrv) words = scope_format_split (
-      scope_settings_get_string (SCOPE_SETTINGS (settings),
-                                 g_binding_get_source_property (binding)));
-  g_autoptr (GPtrArray) kept = g_ptr_array_new ();
+  g_autoptr (GPtrArray) kept = g_ptr_array_new_null_terminated (1, NULL, TRUE);
+  g_auto (GStrv) words = NULL;
+
+  g_object_get_property (settings, g_binding_get_source_property (binding), to);
+  words = dup_words (to);
 
   for (guint i = 0; words[i] != NULL; i++)
     if (!g_str_equal (words[i], word))
@@ -313,7 +322,10 @@ tick_to_words (GBinding *binding, const GValue *from, GValue *to, gpointer word)
   if (g_value_get_boolean (from))
     g_ptr_array_add (kept, word);
 
-  g_value_take_string (to, scope_format_join (kept, ","));
+  if (G_VALUE_HOLDS_STRING (to))
+    g_value_take_string (to, scope_format_join (kept, ","));
+  else
+    g_value_set_boxed (to, kept->len > 0 ? kept->pdata : NULL);
   return TRUE;
 }
 

@@ -15,7 +15,7 @@ GtkWidget *scope_setting_row_new_with_options (ScopeSettings *settings,
                                                const GPtrArray *options,
                                                const GPtrArray *titles);
 
-/* For a text that lists some of these words, with commas between. */
+/* For a list of some of these words, or a text that lists them with commas between. */
 GtkWidget *scope_setting_row_new_with_ticks (ScopeSettings *settings,
                                              const char *name,
                                              const GPtrArray *words);

@@ -1,0 +1,100 @@
+/* Tools' tables in the window: cut-offs, reading by hand and recipes. */
+
+#include "scope-driver.h"
+
+#define HEADINGS "gene\tbaseMean\tlog2FoldChange\tlfcSE\tstat\tpvalue\tpadj\n"
+
+static const char liver[] = HEADINGS "a\t9\t2\t1\t1\t0.0001\t0.001\n"
+                                     "b\t9\t-3\t1\t1\t0.001\t0.02\n"
+                                     "c\t9\t1\t1\t1\t0.1\t0.4\n";
+static const char heart[] = HEADINGS "a\t9\t-1\t1\t1\t0.001\t0.03\n"
+                                     "c\t9\t1\t1\t1\t0.0001\t0.002\n";
+
+static void
+test_cut_offs_redraw_without_the_files (void)
+{
+  g_autofree char *first = test_write_file ("liver.tsv", liver);
+  g_autofree char *second = test_write_file ("heart.tsv", heart);
+  ScopeWindow *window = driver_open (NULL);
+
+  driver_drop (window, (const char *[]){ first, second, NULL });
+  driver_wait_until (driver_shows_sets (window, "liver=a,b|heart=a,c"));
+  driver_wait_until (driver_find_text (window, "DESeq2 results: 2 of 3 genes with padj < 0.05"));
+  g_assert_no_errno (remove (first));
+  g_assert_no_errno (remove (second));
+
+  driver_click_text (window, "Up");
+  driver_wait_until (driver_shows_sets (window, "liver=a|heart=c"));
+  driver_click_text (window, "Same for all inputs");
+  driver_click_text (window, "Down");
+  driver_wait_until (driver_shows_sets (window, "liver=b|heart=c"));
+
+  driver_click_text (window, "Both");
+  driver_xdotool ("key shift+Tab shift+Tab type 0.5");
+  driver_wait_until (driver_shows_sets (window, "liver=a,b,c|heart=c"));
+  driver_close (window);
+}
+
+static void
+test_a_doubted_table_is_read_by_hand_and_saved_as_a_recipe (void)
+{
+  g_autoptr (GString) table = g_string_new ("id,arm,site\n");
+  g_autofree char *path = NULL;
+  g_autofree char *next = test_write_file ("next.csv", "id,arm,site\np,x,north\nq,y,north\n");
+  ScopeWindow *window;
+  GtkWindow *dialog;
+
+  for (guint i = 0; i < 14; i++)
+    g_string_append_printf (table, "r%u,%s,%s\n", i, i % 2 ? "x" : "y", i % 3 ? "north" : "south");
+  path = test_write_file ("trial.csv", table->str);
+
+  window = driver_open (path);
+  dialog = driver_focus ("Import Options");
+  driver_click_text (dialog, "Set columns");
+  driver_click_text (dialog, "arm");
+  driver_click_text (dialog, "site");
+  driver_wait_until (driver_find_text (dialog, "Reading…") == NULL);
+  driver_click_text (dialog, "Save as Recipe");
+  driver_xdotool ("sleep 0.2 type Trial");
+  driver_xdotool ("key Return");
+  driver_wait_until (driver_find_text (dialog, "Tables like this one will be read as “Trial”"));
+  driver_click_text (dialog, "Import");
+  driver_wait_until (scope_sets_get_count (
+                         scope_workspace_get_dataset (scope_window_get_workspace (window))->sets) ==
+                     4);
+  driver_close (window);
+
+  window = driver_open (next);
+  g_assert_true (driver_shows_sets (window, "arm: x=p|arm: y=q|site: north=p,q"));
+  driver_close (window);
+}
+
+static void
+test_a_version_1_document_is_only_offered_a_recipe (void)
+{
+  g_autofree char *table = test_write_file ("liver.tsv", liver);
+  g_autofree char *path = test_write_file (
+      "old.setscope",
+      "{\"format\":\"setscope\",\"version\":1,\"import\":{\"files\":[{\"path\":\"liver.tsv\"}]}}");
+  ScopeWindow *window = driver_open (path);
+
+  g_assert_false (driver_shows_sets (window, "liver=a,b"));
+  driver_click_text (window, "Read as DESeq2 results");
+  driver_wait_until (driver_shows_sets (window, "liver=a,b"));
+  driver_close (window);
+}
+
+int
+main (int argc, char **argv)
+{
+  driver_init (&argc, &argv);
+
+  g_test_add_func ("/window-reading/cut-offs-redraw-without-the-files",
+                   test_cut_offs_redraw_without_the_files);
+  g_test_add_func ("/window-reading/a-doubted-table-is-read-by-hand-and-saved-as-a-recipe",
+                   test_a_doubted_table_is_read_by_hand_and_saved_as_a_recipe);
+  g_test_add_func ("/window-reading/a-version-1-document-is-only-offered-a-recipe",
+                   test_a_version_1_document_is_only_offered_a_recipe);
+
+  return g_test_run ();
+}
