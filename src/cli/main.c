@@ -45,8 +45,10 @@ static gboolean
 run_figure (const ScopeCliOptions *options, ScopeDataset *dataset, GError **error)
 {
   g_autoptr (ScopeSettings) settings = scope_cli_options_dup_settings (options, dataset);
-  g_autoptr (ScopeFigure) figure = scope_figure_new (options->kind->get_figure_type (), dataset,
-                                                     settings, NULL, NULL, error);
+  ScopePage page = scope_export_get_page (options->document->export);
+  g_autoptr (ScopeFigure) figure = scope_figure_new_on_page (options->kind->get_figure_type (),
+                                                             dataset, settings, &page, NULL, NULL,
+                                                             error);
 
   if (figure == NULL)
     {

@@ -2,7 +2,11 @@
 
 #include <glib/gi18n.h>
 
-#include "figure/scene/scope-legend.h"
+#include "core/util/scope-format.h"
+#include "figure/scope-page-frame.h"
+
+/* A drawing that comes out too tall is tried again in less room, so many times in all. */
+#define MOST_TRIES 4
 
 typedef struct
 {
@@ -13,7 +17,11 @@ typedef struct
   GPtrArray *printed_notes; /* some of the same */
   const char *suggestion;
   gboolean is_draft;
-  ScopeFigure *previous; /* borrowed, while laying out */
+  ScopeFigure *source; /* which owns the result, if this one is arranged */
+
+  /* Borrowed, while laying out. */
+  ScopeFigure *previous;
+  const ScopePage *page;
 } ScopeFigurePrivate;
 
 G_DEFINE_ABSTRACT_TYPE_WITH_PRIVATE (ScopeFigure, scope_figure, G_TYPE_OBJECT)
@@ -34,6 +42,7 @@ scope_figure_finalize (GObject *object)
   g_clear_pointer (&priv->scene, scope_scene_unref);
   g_ptr_array_unref (priv->notes);
   g_ptr_array_unref (priv->printed_notes);
+  g_clear_object (&priv->source);
 
   G_OBJECT_CLASS (scope_figure_parent_class)->finalize (object);
 }
@@ -51,24 +60,6 @@ scope_figure_init (ScopeFigure *self)
   get_private (self)->printed_notes = g_ptr_array_new ();
 }
 
-static void
-make_scene (ScopeFigure *self)
-{
-  ScopeFigurePrivate *priv = get_private (self);
-  ScopeLegend legend;
-
-  priv->scene = scope_scene_new ();
-  SCOPE_FIGURE_GET_CLASS (self)->draw (self, priv->scene);
-
-  legend = scope_legend_begin (scope_scene_get_footer (priv->scene) != NULL
-                                   ? scope_scene_get_footer (priv->scene)
-                                   : priv->scene);
-  for (guint i = 0; i < priv->printed_notes->len; i++)
-    scope_legend_add_note (&legend, priv->printed_notes->pdata[i]);
-
-  scope_scene_finish (priv->scene);
-}
-
 static ScopeFigure *
 new_blank (GType type, ScopeDataset *dataset, ScopeSettings *settings)
 {
@@ -79,6 +70,142 @@ new_blank (GType type, ScopeDataset *dataset, ScopeSettings *settings)
   return self;
 }
 
+static void
+take_note (ScopeFigure *self, char *note, gboolean printed)
+{
+  g_ptr_array_add (get_private (self)->notes, note);
+  if (printed)
+    g_ptr_array_add (get_private (self)->printed_notes, note);
+}
+
+/* A figure with the same data, settings and notes, and no result. */
+static ScopeFigure *
+new_like (ScopeFigure *other)
+{
+  const ScopeFigurePrivate *priv = get_private (other);
+  ScopeFigure *self = new_blank (G_OBJECT_TYPE (other), priv->dataset, priv->settings);
+
+  get_private (self)->is_draft = priv->is_draft;
+  get_private (self)->suggestion = priv->suggestion;
+  for (guint i = 0; i < priv->notes->len; i++)
+    take_note (self, g_strdup (priv->notes->pdata[i]),
+               g_ptr_array_find (priv->printed_notes, priv->notes->pdata[i], NULL));
+  return self;
+}
+
+/* Returns by how much the scene is too tall. */
+static double
+draw (ScopeFigure *self, const ScopePage *page, ScopePoint room)
+{
+  ScopeFigurePrivate *priv = get_private (self);
+
+  priv->scene = scope_scene_new_on_page (page);
+  scope_scene_set_room (priv->scene, room);
+  SCOPE_FIGURE_GET_CLASS (self)->draw (self, priv->scene);
+  return scope_page_frame_draw (priv->scene, priv->printed_notes);
+}
+
+static void
+finish_scene (ScopeFigure *self)
+{
+  ScopeScene *scene = get_private (self)->scene;
+  double scale = scope_page_frame_finish (scene);
+
+  if (scale < 1)
+    scope_figure_add_screen_note (
+        self,
+        _ ("The page is too small for this figure, which is shrunk to fit. Its smallest type is %s "
+           "pt."),
+        scope_format_decimal (floor (10 * scale * scope_scene_get_page (scene)->font_size) / 10, 1)
+            .text);
+}
+
+static ScopeFigure *
+arrange_result (ScopeFigure *source, const ScopePage *page, ScopeProgress *progress, GError **error)
+{
+  ScopeFigureClass *klass = SCOPE_FIGURE_GET_CLASS (source);
+  ScopePoint room = scope_page_frame_measure_room (page, get_private (source)->printed_notes);
+  g_autoptr (ScopeFigure) self = NULL;
+
+  if (klass->share == NULL)
+    {
+      if (get_private (source)->scene == NULL)
+        {
+          draw (source, page, room);
+          finish_scene (source);
+        }
+      return g_object_ref (source);
+    }
+
+  for (guint n_tries = 0; n_tries < MOST_TRIES && room.y > 0; n_tries++)
+    {
+      double excess;
+
+      if (!scope_progress_check (progress, error))
+        return NULL;
+
+      g_clear_object (&self);
+      self = new_like (source);
+      get_private (self)->source = g_object_ref (source);
+      klass->share (self, source);
+
+      excess = draw (self, page, room);
+      if (excess == 0)
+        break;
+
+      /* Each further try gives up a little more, as a drawing may shrink by less than its room. */
+      room.y -= excess + n_tries * n_tries * page->font_size;
+    }
+
+  finish_scene (self);
+  return g_steal_pointer (&self);
+}
+
+static ScopeFigure *
+get_source (ScopeFigure *self)
+{
+  return get_private (self)->source != NULL ? get_private (self)->source : self;
+}
+
+ScopeFigure *
+scope_figure_arrange (ScopeFigure *self,
+                      const ScopePage *page,
+                      ScopeProgress *progress,
+                      GError **error)
+{
+  const ScopePage *own = scope_figure_get_page (self);
+
+  if (SCOPE_FIGURE_GET_CLASS (self)->draw == NULL || (own != NULL && scope_page_equal (own, page)))
+    return g_object_ref (self);
+  return arrange_result (get_source (self), page, progress, error);
+}
+
+ScopeFigure *
+scope_figure_new_on_page (GType type,
+                          ScopeDataset *dataset,
+                          ScopeSettings *settings,
+                          const ScopePage *page,
+                          ScopeFigure *previous,
+                          ScopeProgress *progress,
+                          GError **error)
+{
+  g_autoptr (ScopeFigure) self = new_blank (type, dataset, settings);
+  ScopeFigurePrivate *priv = get_private (self);
+
+  if (dataset->notice != NULL)
+    scope_figure_add_note (self, "%s", dataset->notice);
+
+  priv->previous = previous != NULL ? get_source (previous) : NULL;
+  priv->page = page;
+  if (!SCOPE_FIGURE_GET_CLASS (self)->lay_out (self, progress, error))
+    return NULL;
+  priv->previous = NULL;
+  priv->page = NULL;
+
+  scope_progress_begin (progress, _ ("Drawing"));
+  return scope_figure_arrange (self, page, progress, error);
+}
+
 ScopeFigure *
 scope_figure_new (GType type,
                   ScopeDataset *dataset,
@@ -87,21 +214,22 @@ scope_figure_new (GType type,
                   ScopeProgress *progress,
                   GError **error)
 {
-  g_autoptr (ScopeFigure) self = new_blank (type, dataset, settings);
-  ScopeFigureClass *klass = SCOPE_FIGURE_GET_CLASS (self);
+  ScopePage page = scope_page_default ();
 
-  if (dataset->notice != NULL)
-    scope_figure_add_note (self, "%s", dataset->notice);
+  return scope_figure_new_on_page (type, dataset, settings, &page, previous, progress, error);
+}
 
-  get_private (self)->previous = previous;
-  if (!klass->lay_out (self, progress, error))
-    return NULL;
-  get_private (self)->previous = NULL;
+gboolean
+scope_figure_is_arranged (ScopeFigure *self)
+{
+  return get_private (self)->source != NULL;
+}
 
-  scope_progress_begin (progress, _ ("Drawing"));
-  if (klass->draw != NULL)
-    make_scene (self);
-  return g_steal_pointer (&self);
+const ScopePage *
+scope_figure_get_page (ScopeFigure *self)
+{
+  return get_private (self)->scene != NULL ? scope_scene_get_page (get_private (self)->scene)
+                                           : NULL;
 }
 
 gpointer
@@ -116,32 +244,24 @@ scope_figure_get_previous (ScopeFigure *self, const char *const *settings)
   return priv->previous;
 }
 
-static void
-take_note (ScopeFigure *self, char *note, gboolean printed)
-{
-  g_ptr_array_add (get_private (self)->notes, note);
-  if (printed)
-    g_ptr_array_add (get_private (self)->printed_notes, note);
-}
-
 ScopeFigure *
 scope_figure_begin_draft (ScopeFigure *self)
 {
-  const ScopeFigurePrivate *priv = get_private (self);
-  ScopeFigure *draft = new_blank (G_OBJECT_TYPE (self), priv->dataset, priv->settings);
+  ScopeFigure *draft = new_like (self);
 
   get_private (draft)->is_draft = TRUE;
-  for (guint i = 0; i < priv->notes->len; i++)
-    take_note (draft, g_strdup (priv->notes->pdata[i]),
-               g_ptr_array_find (priv->printed_notes, priv->notes->pdata[i], NULL));
+  get_private (draft)->page = get_private (self)->page;
   return draft;
 }
 
 void
 scope_figure_offer_draft (ScopeFigure *draft, ScopeProgress *progress)
 {
-  make_scene (draft);
-  scope_progress_offer_draft (progress, G_OBJECT (draft));
+  g_autoptr (ScopeFigure) arranged = scope_figure_arrange (draft, get_private (draft)->page, NULL,
+                                                           NULL);
+
+  get_private (draft)->page = NULL;
+  scope_progress_offer_draft (progress, G_OBJECT (arranged));
 }
 
 gboolean

@@ -9,8 +9,8 @@
 #include "figure/scope-info-list.h"
 #include "figure/scope-members.h"
 
-/* A dataset laid out under some settings. It is made in one go, on any thread,
- * and never changes. Its parts are known by the ids in its scene. */
+/* A dataset laid out under some settings. It is computed once and arranged for a page, on any
+ * thread, and never changes. Its parts are known by the ids in its scene. */
 #define SCOPE_TYPE_FIGURE (scope_figure_get_type ())
 G_DECLARE_DERIVABLE_TYPE (ScopeFigure, scope_figure, SCOPE, FIGURE, GObject)
 
@@ -29,10 +29,18 @@ struct _ScopeFigureClass
 {
   GObjectClass parent_class;
 
+  /* Computes the result, which is all that no page changes. */
   gboolean (*lay_out) (ScopeFigure *self, ScopeProgress *progress, GError **error);
 
-  /* NULL in a figure that is only a table. */
+  /* Makes a blank figure borrow the result of another, which outlives it. */
+  void (*share) (ScopeFigure *self, ScopeFigure *source);
+
+  /* Arranges the borrowed result in the scene's room. It may add notes and keep what it works out,
+   * but must not change the result. NULL in a figure that is only a table. */
   void (*draw) (ScopeFigure *self, ScopeScene *scene);
+
+  /* Optional. Appends sentences that say what is drawn, by which method, and how exact it is. */
+  void (*write_caption) (ScopeFigure *self, GString *caption);
 
   void (*summarize) (ScopeFigure *self, ScopeInfoList *info);
   void (*describe) (ScopeFigure *self, guint id, ScopeInfoList *info);
@@ -74,6 +82,29 @@ ScopeFigure *scope_figure_new (GType type,
                                ScopeProgress *progress,
                                GError **error);
 
+/* The same, for a page other than the default one. */
+ScopeFigure *scope_figure_new_on_page (GType type,
+                                       ScopeDataset *dataset,
+                                       ScopeSettings *settings,
+                                       const ScopePage *page,
+                                       ScopeFigure *previous,
+                                       ScopeProgress *progress,
+                                       GError **error);
+
+/* The figure for another page, with the same type and ids. It shares the costly result, so this is
+ * quick. It fails only if it is cancelled. The caller owns a reference. */
+ScopeFigure *scope_figure_arrange (ScopeFigure *self,
+                                   const ScopePage *page,
+                                   ScopeProgress *progress,
+                                   GError **error);
+
+/* NULL for a table. */
+const ScopePage *scope_figure_get_page (ScopeFigure *self);
+
+/* A legend for a paper: what is drawn, from which inputs and cut-offs, how, and what is left out.
+ */
+char *scope_figure_dup_caption (ScopeFigure *self);
+
 /* Whether a better one is on its way. */
 gboolean scope_figure_is_draft (ScopeFigure *self);
 
@@ -113,6 +144,9 @@ JsonObject *scope_figure_to_json (ScopeFigure *self);
 GBytes *scope_figure_to_table (ScopeFigure *self, gboolean with_members);
 
 /* For subclasses, while the figure is being made. */
+
+/* Whether the result is borrowed, so that finalizing must leave it alone. */
+gboolean scope_figure_is_arranged (ScopeFigure *self);
 
 /* A screen note is not printed under the figure. */
 void scope_figure_add_note (ScopeFigure *self, const char *format, ...) G_GNUC_PRINTF (2, 3);

@@ -10,7 +10,6 @@
 #include "figure/scene/scope-flatten.h"
 
 #define MM_PER_INCH 25.4
-#define PT_PER_INCH 72.0
 #define USUAL_DPI 300
 #define USUAL_MOST_PIXELS 40e6
 
@@ -37,6 +36,8 @@ scope_export_class_init (ScopeExportClass *klass)
                                         { SCOPE_EXPORT_TSV, "TSV", "tsv" },
                                         { 0 } };
   static const ScopeSteps width_steps = { 180, 5 };
+  static const ScopeSteps height_steps = { 240, 5 };
+  static const ScopeSteps font_steps = { SCOPE_USUAL_FONT_SIZE, 0.5 };
   static const ScopeSteps dpi_steps = { 300, 50 };
 
   scope_settings_class_add (
@@ -46,6 +47,29 @@ scope_export_class_init (ScopeExportClass *klass)
                                N_ ("The width on paper in millimetres; 0 for the figure’s own"), 0,
                                5000, 0, SCOPE_SETTING),
           &width_steps));
+  scope_settings_class_add (
+      klass, scope_setting_with_steps (
+                 g_param_spec_double ("height", N_ ("Height"),
+                                      N_ ("The most height in millimetres, beyond which a list "
+                                          "continues on further pages of a PDF; 0 for no limit"),
+                                      0, 5000, 0, SCOPE_SETTING),
+                 &height_steps));
+  scope_settings_class_add (
+      klass,
+      scope_setting_with_steps (g_param_spec_double ("font-size", N_ ("Smallest type"),
+                                                     N_ ("The size of the smallest type in points"),
+                                                     2, 72, SCOPE_USUAL_FONT_SIZE, SCOPE_SETTING),
+                                &font_steps));
+  scope_settings_class_add (klass, g_param_spec_string ("font", N_ ("Font"),
+                                                        N_ ("The font family of all text"), NULL,
+                                                        SCOPE_SETTING));
+  scope_settings_class_add (klass, g_param_spec_string ("title", N_ ("Title"),
+                                                        N_ ("A title above the figure"), NULL,
+                                                        SCOPE_SETTING));
+  scope_settings_class_add (
+      klass, g_param_spec_boolean ("transparent", N_ ("Transparent background"),
+                                   N_ ("Leave the background transparent instead of white"), FALSE,
+                                   SCOPE_SETTING));
   scope_settings_class_add (
       klass,
       scope_setting_with_steps (
@@ -70,6 +94,10 @@ scope_export_class_init (ScopeExportClass *klass)
                                 SCOPE_EXPORT_PNG, SCOPE_SETTING | SCOPE_SETTING_NO_FLAG));
 
   scope_settings_class_set_placeholder (klass, "width", N_ ("MM"));
+  scope_settings_class_set_placeholder (klass, "height", N_ ("MM"));
+  scope_settings_class_set_placeholder (klass, "font-size", N_ ("PT"));
+  scope_settings_class_set_placeholder (klass, "font", N_ ("FAMILY"));
+  scope_settings_class_set_placeholder (klass, "title", N_ ("TEXT"));
   scope_settings_class_set_placeholder (klass, "dpi", N_ ("DPI"));
   scope_settings_class_set_placeholder (klass, "area", N_ ("L,T,R,B"));
 }
@@ -120,10 +148,40 @@ scope_export_set_area (ScopeSettings *self, const ScopeScene *scene, const Scope
   g_object_set (self, "area", area != NULL ? text->str : NULL, NULL);
 }
 
-ScopeScene *
-scope_export_make_page (ScopeSettings *self, ScopeFigure *figure, GError **error)
+static const char *
+get_text (ScopeSettings *self, const char *name)
 {
-  ScopeScene *scene = scope_figure_get_scene (figure);
+  const char *text = scope_settings_get_string (self, name);
+
+  return text != NULL && *text != '\0' ? text : NULL;
+}
+
+ScopePage
+scope_export_get_page (ScopeSettings *self)
+{
+  return (ScopePage){
+    .width = scope_settings_get_double (self, "width") * SCOPE_PT_PER_MM,
+    .height = scope_settings_get_double (self, "height") * SCOPE_PT_PER_MM,
+    .font_size = scope_settings_get_double (self, "font-size"),
+    .font = get_text (self, "font"),
+    .title = get_text (self, "title"),
+  };
+}
+
+ScopeFigure *
+scope_export_arrange (ScopeSettings *self,
+                      ScopeFigure *figure,
+                      ScopeProgress *progress,
+                      GError **error)
+{
+  ScopePage page = scope_export_get_page (self);
+
+  return scope_figure_arrange (figure, &page, progress, error);
+}
+
+static ScopeScene *
+cut_area (ScopeSettings *self, ScopeScene *scene, GError **error)
+{
   const char *text = scope_settings_get_string (self, "area");
   g_auto (GStrv) parts = scope_format_split (text != NULL ? text : "0,0,1,1");
   ScopeRect page = scope_scene_get_bounds (scene);
@@ -152,22 +210,47 @@ scope_export_make_page (ScopeSettings *self, ScopeFigure *figure, GError **error
   return NULL;
 }
 
+ScopeScene *
+scope_export_make_page (ScopeSettings *self, ScopeFigure *figure, GError **error)
+{
+  g_autoptr (ScopeFigure) arranged = scope_export_arrange (self, figure, NULL, error);
+
+  return arranged != NULL ? cut_area (self, scope_figure_get_scene (arranged), error) : NULL;
+}
+
+static double
+get_most_height (const ScopePage *page)
+{
+  return page->height > 0 ? page->height : SCOPE_MAX_PAGE_SIDE_PT;
+}
+
+/* It is 1 for a scene that fits its page. */
 static double
 get_zoom (ScopeSettings *self, const ScopeScene *scene)
 {
-  ScopeRect page = scope_scene_get_bounds (scene);
-  double width_mm = scope_settings_get_double (self, "width");
+  ScopePage page = scope_export_get_page (self);
+  double width = scope_rect_width (scope_scene_get_bounds (scene));
+  double height = scope_rect_height (scope_scene_get_bounds (scene));
+  double zoom = page.width > 0 ? page.width / width : MIN (1, SCOPE_MAX_PAGE_SIDE_PT / width);
 
-  if (width_mm > 0)
-    return width_mm / MM_PER_INCH * PT_PER_INCH / scope_rect_width (page);
-  return MIN (1, SCOPE_MAX_PAGE_SIDE_PT / MAX (scope_rect_width (page), scope_rect_height (page)));
+  if (scope_scene_get_scrolling (scene) != SCOPE_SCROLLS_NEVER)
+    return zoom;
+  return MIN (zoom, get_most_height (&page) / height);
+}
+
+ScopeSheets *
+scope_export_make_sheets (ScopeSettings *self, ScopeScene *scene)
+{
+  ScopePage page = scope_export_get_page (self);
+
+  return scope_sheets_new (scene, get_zoom (self, scene), get_most_height (&page));
 }
 
 ScopePoint
 scope_export_get_page_size (ScopeSettings *self, const ScopeScene *scene)
 {
   ScopeRect page = scope_scene_get_bounds (scene);
-  double mm_per_unit = get_zoom (self, scene) * MM_PER_INCH / PT_PER_INCH;
+  double mm_per_unit = get_zoom (self, scene) / SCOPE_PT_PER_MM;
 
   return (ScopePoint){ mm_per_unit * scope_rect_width (page),
                        mm_per_unit * scope_rect_height (page) };
@@ -215,6 +298,7 @@ scope_export_to_bytes (ScopeSettings *self,
                        GError **error)
 {
   gboolean is_table = scope_figure_get_scene (figure) == NULL;
+  gboolean transparent = scope_settings_get_int (self, "transparent");
   g_autoptr (ScopeScene) scene = NULL;
   ScopeImageSize size;
 
@@ -236,11 +320,15 @@ scope_export_to_bytes (ScopeSettings *self,
     return NULL;
 
   if (format == SCOPE_EXPORT_SVG)
-    return scope_svg_write (scene, get_zoom (self, scene));
+    return scope_svg_write (scene, get_zoom (self, scene), transparent);
   if (format == SCOPE_EXPORT_PDF)
-    return scope_pdf_write (scene, get_zoom (self, scene), error);
+    {
+      g_autoptr (ScopeSheets) sheets = scope_export_make_sheets (self, scene);
+
+      return scope_pdf_write (sheets, transparent, error);
+    }
   return scope_export_get_image_size (self, scene, &size, error)
-             ? scope_png_write (scene, size, progress, error)
+             ? scope_png_write (scene, size, transparent, progress, error)
              : NULL;
 }
 

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "figure/export/scope-png.h"
+#include "figure/export/scope-sheets.h"
 #include "figure/scope-figure.h"
 
 /* Cairo paints no wider, and PDF readers open no page beyond 200 inches. */
@@ -17,7 +18,8 @@ typedef enum
   SCOPE_EXPORT_TSV,
 } ScopeExportFormat;
 
-/* The settings "width", "dpi", "members", "area" and "format". */
+/* The page's settings "width", "height", "font-size", "font" and "title"; and "transparent", "dpi",
+ * "members", "area" and "format". */
 #define SCOPE_TYPE_EXPORT (scope_export_get_type ())
 G_DECLARE_FINAL_TYPE (ScopeExport, scope_export, SCOPE, EXPORT, ScopeSettings)
 
@@ -27,13 +29,26 @@ ScopeSettings *scope_export_new (void);
 ScopeExportFormat scope_export_format_for_name (const char *name);
 const char *scope_export_format_get_extension (ScopeExportFormat format);
 
-/* What goes on paper: the figure's scene, or the chosen area of an elastic one. */
+/* Its texts are borrowed from the settings. */
+ScopePage scope_export_get_page (ScopeSettings *self);
+
+/* The figure on that page, whose notes say what is left out. The functions below arrange a figure
+ * by themselves. */
+ScopeFigure *scope_export_arrange (ScopeSettings *self,
+                                   ScopeFigure *figure,
+                                   ScopeProgress *progress,
+                                   GError **error);
+
+/* What goes on paper: the arranged figure's scene, or the chosen area of an elastic one. */
 ScopeScene *scope_export_make_page (ScopeSettings *self, ScopeFigure *figure, GError **error);
 
 /* Chooses an area of a scene, or with NULL all of it. */
 void scope_export_set_area (ScopeSettings *self, const ScopeScene *scene, const ScopeRect *area);
 
-/* The size on paper, in millimetres. */
+/* The pages that a PDF or a printer gives it. */
+ScopeSheets *scope_export_make_sheets (ScopeSettings *self, ScopeScene *scene);
+
+/* Its size on paper as one picture, in millimetres. */
 ScopePoint scope_export_get_page_size (ScopeSettings *self, const ScopeScene *scene);
 
 /* Fails beyond the limits. Unless a resolution is set it is 300 dpi, or less for a huge figure. */

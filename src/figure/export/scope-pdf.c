@@ -4,8 +4,6 @@
 #include <gio/gio.h>
 #include <glib/gi18n.h>
 
-#include "figure/scene/scope-paint.h"
-
 static cairo_status_t
 append_bytes (void *bytes, const unsigned char *data, unsigned int length)
 {
@@ -14,21 +12,28 @@ append_bytes (void *bytes, const unsigned char *data, unsigned int length)
 }
 
 GBytes *
-scope_pdf_write (const ScopeScene *scene, double zoom, GError **error)
+scope_pdf_write (const ScopeSheets *sheets, gboolean transparent, GError **error)
 {
-  ScopeRect page = scope_scene_get_bounds (scene);
+  ScopePoint first = scope_sheets_get_size (sheets, 0);
   g_autoptr (GByteArray) bytes = g_byte_array_new ();
-  g_autoptr (cairo_surface_t) surface = cairo_pdf_surface_create_for_stream (
-      append_bytes, bytes, zoom * scope_rect_width (page), zoom * scope_rect_height (page));
+  g_autoptr (cairo_surface_t) surface = cairo_pdf_surface_create_for_stream (append_bytes, bytes,
+                                                                             first.x, first.y);
   g_autoptr (cairo_t) cr = cairo_create (surface);
   cairo_status_t status;
 
   cairo_pdf_surface_set_metadata (surface, CAIRO_PDF_METADATA_CREATOR, "Setscope");
-  cairo_set_source_rgb (cr, 1, 1, 1);
-  cairo_paint (cr);
-  cairo_scale (cr, zoom, zoom);
-  cairo_translate (cr, -page.left, -page.top);
-  scope_paint_scene (scene, cr, SCOPE_MEDIUM_VECTORS);
+
+  for (guint sheet = 0; sheet < scope_sheets_get_count (sheets); sheet++)
+    {
+      ScopePoint size = scope_sheets_get_size (sheets, sheet);
+
+      cairo_pdf_surface_set_size (surface, size.x, size.y);
+      cairo_set_source_rgb (cr, 1, 1, 1);
+      if (!transparent)
+        cairo_paint (cr);
+      scope_sheets_paint (sheets, sheet, cr, SCOPE_MEDIUM_VECTORS);
+      cairo_show_page (cr);
+    }
 
   status = cairo_status (cr);
   cairo_surface_finish (surface);

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "figure/scene/scope-scene.h"
+#include "figure/export/scope-sheets.h"
 
-/* One page, with its fonts embedded. `zoom` is the size on paper over the scene's own. */
-GBytes *scope_pdf_write (const ScopeScene *scene, double zoom, GError **error);
+/* A page for each sheet, with the fonts embedded. */
+GBytes *scope_pdf_write (const ScopeSheets *sheets, gboolean transparent, GError **error);

@@ -12,6 +12,8 @@
 
 #define BAND_PIXELS (1 << 18)
 #define INCHES_PER_METRE (1 / 0.0254)
+#define COLOR_TYPE_RGB 2
+#define COLOR_TYPE_RGBA 6
 #define FILTER_UP 2
 #define ZLIB_MEMORY_LEVEL 6
 
@@ -23,6 +25,7 @@ typedef struct
   uLong checksum;
 
   gsize width;
+  gboolean transparent;
   guint32 *above;
   guint8 *row;
   gsize row_bytes;
@@ -50,17 +53,17 @@ append_chunk (GByteArray *png, const char *type, GByteArray *data)
 }
 
 static GByteArray *
-begin_png (ScopeImageSize size)
+begin_png (ScopeImageSize size, gboolean transparent)
 {
   static const guint8 signature[] = { 0x89, 'P', 'N', 'G', '\r', '\n', 0x1a, '\n' };
-  static const guint8 eight_bit_rgb[] = { 8, 2, 0, 0, 0 };
+  const guint8 format[] = { 8, transparent ? COLOR_TYPE_RGBA : COLOR_TYPE_RGB, 0, 0, 0 };
   static const guint8 in_metres[] = { 1 };
   GByteArray *png = g_byte_array_append (g_byte_array_new (), signature, sizeof signature);
   g_autoptr (GByteArray) data = g_byte_array_new ();
 
   append_integer (data, size.width);
   append_integer (data, size.height);
-  append_chunk (png, "IHDR", g_byte_array_append (data, eight_bit_rgb, sizeof eight_bit_rgb));
+  append_chunk (png, "IHDR", g_byte_array_append (data, format, sizeof format));
 
   append_integer (data, lround (size.dpi * INCHES_PER_METRE));
   append_integer (data, lround (size.dpi * INCHES_PER_METRE));
@@ -88,7 +91,7 @@ compress_into (Encoder *self, GByteArray *output, gsize n_bytes, int flush)
 }
 
 static void
-encoder_init (Encoder *self, gsize width)
+encoder_init (Encoder *self, gsize width, gboolean transparent)
 {
   static const guint8 zlib_header[] = { 0x78, 0x01 };
 
@@ -100,7 +103,8 @@ encoder_init (Encoder *self, gsize width)
   self->checksum = 1;
   self->width = width;
   self->above = g_new0 (guint32, width);
-  self->row_bytes = 1 + 3 * width;
+  self->transparent = transparent;
+  self->row_bytes = 1 + (transparent ? 4 : 3) * width;
   self->row = g_new0 (guint8, self->row_bytes);
   self->row[0] = FILTER_UP;
   self->repeat = g_byte_array_new ();
@@ -120,14 +124,47 @@ encoder_clear (Encoder *self)
 
 G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC (Encoder, encoder_clear)
 
+/* Cairo multiplies each channel by the alpha, and PNG does not. */
+static guint8
+get_straight_channel (guint32 pixel, guint shift)
+{
+  guint alpha = pixel >> 24;
+
+  return alpha > 0 ? ((pixel >> shift & 0xff) * 255 + alpha / 2) / alpha : 0;
+}
+
+static void
+filter_with_alpha (const guint32 *pixels, const guint32 *above, gsize width, guint8 *out)
+{
+  for (gsize x = 0; x < width; x++)
+    {
+      for (guint channel = 0; channel < 3; channel++)
+        out[4 * x + channel] = get_straight_channel (pixels[x], 16 - 8 * channel) -
+                               get_straight_channel (above[x], 16 - 8 * channel);
+      out[4 * x + 3] = (pixels[x] >> 24) - (above[x] >> 24);
+    }
+}
+
+static void
+filter_opaque (const guint32 *pixels,
+               const guint32 *restrict above,
+               gsize width,
+               guint8 *restrict out)
+{
+  for (gsize x = 0; x < width; x++)
+    {
+      out[3 * x] = (pixels[x] >> 16) - (above[x] >> 16);
+      out[3 * x + 1] = (pixels[x] >> 8) - (above[x] >> 8);
+      out[3 * x + 2] = pixels[x] - above[x];
+    }
+}
+
 static void
 encode_row (Encoder *self, const guint32 *pixels)
 {
   gsize width = self->width;
-  const guint32 *restrict above = self->above;
-  guint8 *restrict out = self->row + 1;
 
-  if (memcmp (pixels, above, width * sizeof *pixels) == 0)
+  if (memcmp (pixels, self->above, width * sizeof *pixels) == 0)
     {
       if (!self->flushed)
         compress_into (self, self->output, 0, Z_FULL_FLUSH);
@@ -137,12 +174,10 @@ encode_row (Encoder *self, const guint32 *pixels)
       return;
     }
 
-  for (gsize x = 0; x < width; x++)
-    {
-      out[3 * x] = (pixels[x] >> 16) - (above[x] >> 16);
-      out[3 * x + 1] = (pixels[x] >> 8) - (above[x] >> 8);
-      out[3 * x + 2] = pixels[x] - above[x];
-    }
+  if (self->transparent)
+    filter_with_alpha (pixels, self->above, width, self->row + 1);
+  else
+    filter_opaque (pixels, self->above, width, self->row + 1);
 
   memcpy (self->above, pixels, width * sizeof *pixels);
   self->checksum = adler32 (self->checksum, self->row, self->row_bytes);
@@ -157,7 +192,10 @@ paint_band (const ScopeScene *scene, cairo_surface_t *band, int top)
   double scale = cairo_image_surface_get_width (band) / scope_rect_width (page);
 
   cairo_set_source_rgb (cr, 1, 1, 1);
+  if (cairo_image_surface_get_format (band) == CAIRO_FORMAT_ARGB32)
+    cairo_set_operator (cr, CAIRO_OPERATOR_CLEAR);
   cairo_paint (cr);
+  cairo_set_operator (cr, CAIRO_OPERATOR_OVER);
   cairo_translate (cr, 0, -top);
   cairo_scale (cr, scale, scale);
   cairo_translate (cr, -page.left, -page.top);
@@ -170,16 +208,18 @@ paint_band (const ScopeScene *scene, cairo_surface_t *band, int top)
 GBytes *
 scope_png_write (const ScopeScene *scene,
                  ScopeImageSize size,
+                 gboolean transparent,
                  ScopeProgress *progress,
                  GError **error)
 {
   int band_height = CLAMP (BAND_PIXELS / size.width, 128, 4096);
-  g_autoptr (cairo_surface_t) band = cairo_image_surface_create (CAIRO_FORMAT_RGB24, size.width,
-                                                                 band_height);
-  g_autoptr (GByteArray) png = begin_png (size);
+  g_autoptr (cairo_surface_t) band = cairo_image_surface_create (transparent ? CAIRO_FORMAT_ARGB32
+                                                                             : CAIRO_FORMAT_RGB24,
+                                                                 size.width, band_height);
+  g_autoptr (GByteArray) png = begin_png (size, transparent);
   g_auto (Encoder) encoder = { 0 };
 
-  encoder_init (&encoder, size.width);
+  encoder_init (&encoder, size.width, transparent);
 
   for (int top = 0; top < size.height; top += band_height)
     {

@@ -10,9 +10,10 @@ typedef struct
   int dpi;
 } ScopeImageSize;
 
-/* An opaque PNG that states its resolution. It is painted in bands, so memory
+/* A PNG that states its resolution. It is painted in bands, so memory
  * follows the width and not the area. */
 GBytes *scope_png_write (const ScopeScene *scene,
                          ScopeImageSize size,
+                         gboolean transparent,
                          ScopeProgress *progress,
                          GError **error);

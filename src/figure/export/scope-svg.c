@@ -134,6 +134,38 @@ write_characters (GString *svg, const char *text)
   g_string_append (svg, escaped);
 }
 
+/* The name is a string of CSS, in which a quote or a backslash would need escaping. */
+static void
+write_family (GString *svg, const char *family)
+{
+  g_autofree char *plain = g_strdup (family);
+
+  if (family == NULL)
+    return;
+
+  g_string_append_c (svg, '\'');
+  write_characters (svg, g_strdelimit (plain, "'\\", ' '));
+  g_string_append (svg, "',");
+}
+
+/* Pango takes a line's direction from its first letter, while SVG must be told. An embedding says
+ * it without changing which end the anchor is at. */
+static void
+write_line (GString *svg, const char *text)
+{
+  gboolean right_to_left;
+
+  G_GNUC_BEGIN_IGNORE_DEPRECATIONS
+  right_to_left = pango_find_base_dir (text, -1) == PANGO_DIRECTION_RTL;
+  G_GNUC_END_IGNORE_DEPRECATIONS
+
+  if (right_to_left)
+    g_string_append (svg, "&#x202b;");
+  write_characters (svg, text);
+  if (right_to_left)
+    g_string_append (svg, "&#x202c;");
+}
+
 static void
 write_text (GString *svg, const ScopeShape *shape)
 {
@@ -154,12 +186,12 @@ write_text (GString *svg, const ScopeShape *shape)
 
   write_style (svg, &shape->style);
   g_string_append_c (svg, '>');
-  write_characters (svg, shape->text);
+  write_line (svg, shape->text);
   g_string_append (svg, "</text>\n");
 }
 
 GBytes *
-scope_svg_write (const ScopeScene *scene, double zoom)
+scope_svg_write (const ScopeScene *scene, double zoom, gboolean transparent)
 {
   GString *svg = g_string_new (
       "<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n"
@@ -171,9 +203,12 @@ scope_svg_write (const ScopeScene *scene, double zoom)
   write_number (svg, zoom * scope_rect_height (page));
   write_pair (svg, "pt\" viewBox=\"", page.left, page.top);
   write_pair (svg, " ", scope_rect_width (page), scope_rect_height (page));
-  g_string_append (svg, "\" font-family=\"" SCOPE_FONT_FAMILIES "\" fill-rule=\"evenodd\""
-                        " stroke-linejoin=\"round\" xml:space=\"preserve\">\n");
-  write_rect (svg, page, &(ScopeStyle){ .fill = SCOPE_COLOR_PAPER });
+  g_string_append (svg, "\" font-family=\"");
+  write_family (svg, scope_scene_get_page (scene)->font);
+  g_string_append (svg, SCOPE_FONT_FAMILIES "\" fill-rule=\"evenodd\""
+                                            " stroke-linejoin=\"round\" xml:space=\"preserve\">\n");
+  if (!transparent)
+    write_rect (svg, page, &(ScopeStyle){ .fill = SCOPE_COLOR_PAPER });
 
   for (guint i = 0; i < scope_scene_get_count (scene); i++)
     {

@@ -2,10 +2,12 @@
 
 #include "figure/scene/scope-scene.h"
 
-/* Lays keys and notes out under what the scene holds so far, in rows as wide as it. */
+/* Lays keys and notes out under what the scene holds so far, in rows as wide as it and in the
+ * page's smallest type. Under a narrow drawing the rows are wider, as far as the page allows. */
 typedef struct
 {
   ScopeScene *scene;
+  ScopeTextStyle style;
   double left;
   double right;
   ScopePoint next; /* half-way up the current row */
@@ -34,6 +36,9 @@ void scope_legend_add_ramp (ScopeLegend *self,
                             const ScopeColor *stops,
                             guint n_stops,
                             const char *after);
+
+/* Moves to the start of a new row, unless it is at one. */
+void scope_legend_end_row (ScopeLegend *self);
 
 /* A paragraph on rows of its own. */
 void scope_legend_add_note (ScopeLegend *self, const char *note);

@@ -101,7 +101,8 @@ paint_text (Painter *painter, const ScopeShape *shape)
     }
 
   if (painter->typesetter == NULL)
-    painter->typesetter = scope_typesetter_new ();
+    painter->typesetter = scope_typesetter_new_with_font (
+        scope_scene_get_page (painter->scene)->font);
 
   cairo_save (cr);
   cairo_translate (cr, start.x, start.y);
@@ -138,8 +139,8 @@ paint_outline (const Painter *painter, const ScopeShape *shape)
   cairo_new_path (cr);
 }
 
-void
-scope_paint_scene (const ScopeScene *scene, cairo_t *cr, ScopeMedium medium)
+static void
+paint_shapes (const ScopeScene *scene, cairo_t *cr, ScopeMedium medium, ScopeBand band)
 {
   Painter painter = { scene, cr, NULL, INFINITY };
   g_autoptr (GArray) visible = NULL;
@@ -162,13 +163,31 @@ scope_paint_scene (const ScopeScene *scene, cairo_t *cr, ScopeMedium medium)
       if ((shape->style.flags & SCOPE_SHAPE_CONTROL) != 0 && medium != SCOPE_MEDIUM_SCREEN)
         continue;
 
-      if (shape->kind == SCOPE_SHAPE_TEXT)
-        paint_text (&painter, shape);
-      else
+      if (shape->kind != SCOPE_SHAPE_TEXT)
         paint_outline (&painter, shape);
+      else if (shape->rect.bottom > band.text_top && shape->rect.bottom <= band.bottom)
+        paint_text (&painter, shape);
     }
 
   g_clear_pointer (&painter.typesetter, scope_typesetter_free);
+}
+
+void
+scope_paint_scene (const ScopeScene *scene, cairo_t *cr, ScopeMedium medium)
+{
+  paint_shapes (scene, cr, medium, (ScopeBand){ -INFINITY, INFINITY, -INFINITY });
+}
+
+void
+scope_paint_band (const ScopeScene *scene, cairo_t *cr, ScopeMedium medium, ScopeBand band)
+{
+  ScopeRect bounds = scope_scene_get_bounds (scene);
+
+  cairo_save (cr);
+  trace_rect (cr, (ScopeRect){ bounds.left, band.top, bounds.right, band.bottom }, 0);
+  cairo_clip (cr);
+  paint_shapes (scene, cr, medium, band);
+  cairo_restore (cr);
 }
 
 static void

@@ -13,6 +13,17 @@ typedef enum
 /* Paints the shapes that lie in the context's clip, under its transformation. */
 void scope_paint_scene (const ScopeScene *scene, cairo_t *cr, ScopeMedium medium);
 
+/* A strip across a scene. Its text is the lines that end below `text_top` and not below `bottom`,
+ * so that strips which overlap write each line once. */
+typedef struct
+{
+  double top;
+  double bottom;
+  double text_top;
+} ScopeBand;
+
+void scope_paint_band (const ScopeScene *scene, cairo_t *cr, ScopeMedium medium, ScopeBand band);
+
 typedef enum
 {
   SCOPE_HIGHLIGHT_HOVER,

@@ -4,18 +4,27 @@
 
 #define MARGIN 10
 
+typedef struct
+{
+  double from_y;
+  ScopeRect area;
+} RunningHead;
+
 struct _ScopeScene
 {
+  ScopePage page;
   GArray *shapes; /* of ScopeShape */
   GArray *steps;  /* of ScopeStep */
   GStringChunk *texts;
   ScopeRect bounds;
   ScopeRect head;
+  GArray *running_heads; /* of RunningHead, from the top down */
   ScopeScrolling scrolling;
   ScopeScene *footer;
 
   /* While building. */
   ScopeTypesetter *typesetter;
+  ScopePoint room;
   guint first_loose_step;
 
   /* Once finished. */
@@ -26,6 +35,14 @@ struct _ScopeScene
 ScopeScene *
 scope_scene_new (void)
 {
+  ScopePage page = scope_page_default ();
+
+  return scope_scene_new_on_page (&page);
+}
+
+ScopeScene *
+scope_scene_new_on_page (const ScopePage *page)
+{
   ScopeScene *self = g_atomic_rc_box_new0 (ScopeScene);
 
   self->shapes = g_array_new (FALSE, FALSE, sizeof (ScopeShape));
@@ -33,6 +50,14 @@ scope_scene_new (void)
   self->texts = g_string_chunk_new (4096);
   self->bounds = SCOPE_RECT_EMPTY;
   self->head = SCOPE_RECT_EMPTY;
+  self->running_heads = g_array_new (FALSE, FALSE, sizeof (RunningHead));
+  self->room = (ScopePoint){ scope_page_get_inner_width (page), INFINITY };
+
+  self->page = *page;
+  if (page->font != NULL)
+    self->page.font = g_string_chunk_insert (self->texts, page->font);
+  if (page->title != NULL)
+    self->page.title = g_string_chunk_insert (self->texts, page->title);
   return self;
 }
 
@@ -49,6 +74,7 @@ clear_scene (gpointer data)
 
   g_array_unref (self->shapes);
   g_array_unref (self->steps);
+  g_array_unref (self->running_heads);
   g_string_chunk_free (self->texts);
   g_clear_pointer (&self->typesetter, scope_typesetter_free);
   g_clear_pointer (&self->tree, scope_rect_tree_free);
@@ -66,8 +92,32 @@ ScopeTypesetter *
 scope_scene_get_typesetter (ScopeScene *self)
 {
   if (self->typesetter == NULL)
-    self->typesetter = scope_typesetter_new ();
+    self->typesetter = scope_typesetter_new_with_font (self->page.font);
   return self->typesetter;
+}
+
+const ScopePage *
+scope_scene_get_page (const ScopeScene *self)
+{
+  return &self->page;
+}
+
+ScopePoint
+scope_scene_get_room (const ScopeScene *self)
+{
+  return self->room;
+}
+
+void
+scope_scene_set_room (ScopeScene *self, ScopePoint room)
+{
+  self->room = room;
+}
+
+void
+scope_scene_reserve (ScopeScene *self, ScopeRect area)
+{
+  self->bounds = scope_rect_union (self->bounds, area);
 }
 
 static void
@@ -218,7 +268,7 @@ scope_scene_add_scene (ScopeScene *self, const ScopeScene *other, ScopePoint shi
 void
 scope_scene_make_elastic (ScopeScene *self)
 {
-  self->footer = scope_scene_new ();
+  self->footer = scope_scene_new_on_page (&self->page);
 }
 
 ScopeScene *
@@ -231,6 +281,26 @@ void
 scope_scene_mark_head (ScopeScene *self)
 {
   self->head = self->bounds;
+  scope_scene_add_running_head (self, self->head.bottom, self->head);
+}
+
+void
+scope_scene_add_running_head (ScopeScene *self, double from_y, ScopeRect area)
+{
+  RunningHead head = { from_y, area };
+
+  g_array_append_val (self->running_heads, head);
+}
+
+ScopeRect
+scope_scene_find_running_head (const ScopeScene *self, double y)
+{
+  ScopeRect area = SCOPE_RECT_EMPTY;
+
+  for (guint i = 0; i < self->running_heads->len; i++)
+    if (g_array_index (self->running_heads, RunningHead, i).from_y <= y)
+      area = g_array_index (self->running_heads, RunningHead, i).area;
+  return area;
 }
 
 ScopeRect

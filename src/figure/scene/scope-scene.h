@@ -4,6 +4,7 @@
 #include "core/util/scope-util.h"
 #include "figure/scene/scope-camera.h"
 #include "figure/scene/scope-color.h"
+#include "figure/scene/scope-page.h"
 #include "figure/scene/scope-typesetter.h"
 
 /* The gap between two dashes. */
@@ -103,13 +104,23 @@ typedef enum
   SCOPE_SCROLLS_FROM_FOOT,
 } ScopeScrolling;
 
+/* The scene keeps a copy of its page, which is the default one unless it is given. */
 ScopeScene *scope_scene_new (void);
+ScopeScene *scope_scene_new_on_page (const ScopePage *page);
 ScopeScene *scope_scene_ref (ScopeScene *self);
 void scope_scene_unref (ScopeScene *self);
 
 /* Building. */
 
+/* It has the page's font. */
 ScopeTypesetter *scope_scene_get_typesetter (ScopeScene *self);
+
+/* What the page has left for a drawing and its legend. The height may be infinite. */
+ScopePoint scope_scene_get_room (const ScopeScene *self);
+void scope_scene_set_room (ScopeScene *self, ScopePoint room);
+
+/* Counts an area as part of the drawing, though nothing may be drawn in it. */
+void scope_scene_reserve (ScopeScene *self, ScopeRect area);
 
 void scope_scene_add_rect (ScopeScene *self, ScopeRect rect, const ScopeStyle *style);
 void
@@ -152,6 +163,12 @@ ScopeScene *scope_scene_get_footer (const ScopeScene *self);
 
 /* The shapes so far are headers, which should stay in view. */
 void scope_scene_mark_head (ScopeScene *self);
+
+/* From here down, further pages repeat this area in place of the earlier headers. An empty area
+ * ends the repeating. */
+void scope_scene_add_running_head (ScopeScene *self, double from_y, ScopeRect area);
+
+/* A scene that scrolls is a list, and on paper it continues over further pages. */
 void scope_scene_set_scrolling (ScopeScene *self, ScopeScrolling scrolling);
 
 /* Adds the margin and builds the index. */
@@ -164,6 +181,11 @@ void scope_scene_crop (ScopeScene *self, ScopeRect page);
 
 /* The shapes so far; once finished, the page. */
 ScopeRect scope_scene_get_bounds (const ScopeScene *self);
+
+const ScopePage *scope_scene_get_page (const ScopeScene *self);
+
+/* The headers that belong above what follows a height. It is empty if there are none. */
+ScopeRect scope_scene_find_running_head (const ScopeScene *self, double y);
 
 /* Empty unless marked. */
 ScopeRect scope_scene_get_head (const ScopeScene *self);

@@ -15,11 +15,20 @@
 struct _ScopeTypesetter
 {
   PangoLayout *layouts[2]; /* regular and bold */
+  GHashTable *widths[2];   /* of the texts measured so far, in Pango units */
 };
 
 ScopeTypesetter *
 scope_typesetter_new (void)
 {
+  return scope_typesetter_new_with_font (NULL);
+}
+
+ScopeTypesetter *
+scope_typesetter_new_with_font (const char *family)
+{
+  g_autofree char *families = family != NULL ? g_strconcat (family, "," SCOPE_FONT_FAMILIES, NULL)
+                                             : g_strdup (SCOPE_FONT_FAMILIES);
   ScopeTypesetter *self = g_new0 (ScopeTypesetter, 1);
   PangoContext *context = pango_font_map_create_context (pango_cairo_font_map_get_default ());
   g_autoptr (PangoFontDescription) font = pango_font_description_new ();
@@ -32,12 +41,13 @@ scope_typesetter_new (void)
   cairo_font_options_destroy (options);
   pango_context_set_round_glyph_positions (context, FALSE);
 
-  pango_font_description_set_family_static (font, SCOPE_FONT_FAMILIES);
+  pango_font_description_set_family (font, families);
   pango_font_description_set_absolute_size (font, MASTER_SIZE * PANGO_SCALE);
 
   for (guint bold = 0; bold < G_N_ELEMENTS (self->layouts); bold++)
     {
       pango_font_description_set_weight (font, bold ? PANGO_WEIGHT_BOLD : PANGO_WEIGHT_NORMAL);
+      self->widths[bold] = g_hash_table_new_full (g_str_hash, g_str_equal, g_free, NULL);
       self->layouts[bold] = pango_layout_new (context);
       pango_layout_set_font_description (self->layouts[bold], font);
       pango_layout_set_single_paragraph_mode (self->layouts[bold], TRUE);
@@ -51,11 +61,14 @@ void
 scope_typesetter_free (ScopeTypesetter *self)
 {
   for (guint i = 0; i < G_N_ELEMENTS (self->layouts); i++)
-    g_object_unref (self->layouts[i]);
+    {
+      g_object_unref (self->layouts[i]);
+      g_hash_table_unref (self->widths[i]);
+    }
   g_free (self);
 }
 
-/* Line ends and tabs in a name become spaces. */
+/* Line ends and tabs in a name become spaces. So do noncharacters, which Cairo refuses in a PDF. */
 static char *
 dup_printable (const char *text)
 {
@@ -64,8 +77,11 @@ dup_printable (const char *text)
   for (guint n = 0; *text != '\0' && n < LONGEST_WRAPPED_CHARS; text = g_utf8_next_char (text), n++)
     {
       gunichar character = g_utf8_get_char (text);
+      gboolean is_noncharacter = (character & 0xfffe) == 0xfffe ||
+                                 (character >= 0xfdd0 && character <= 0xfdef);
 
-      g_string_append_unichar (printable, g_unichar_iscntrl (character) ? ' ' : character);
+      g_string_append_unichar (printable,
+                               g_unichar_iscntrl (character) || is_noncharacter ? ' ' : character);
     }
 
   if (*text != '\0')
@@ -86,9 +102,15 @@ shape (ScopeTypesetter *self, const char *text, ScopeFont font)
 double
 scope_typesetter_measure (ScopeTypesetter *self, const char *text, ScopeFont font)
 {
-  int width;
+  GHashTable *widths = self->widths[font.bold ? 1 : 0];
+  int width = GPOINTER_TO_INT (g_hash_table_lookup (widths, text));
 
-  pango_layout_get_size (shape (self, text, font), &width, NULL);
+  if (width == 0)
+    {
+      pango_layout_get_size (shape (self, text, font), &width, NULL);
+      g_hash_table_insert (widths, g_strdup (text), GINT_TO_POINTER (width));
+    }
+
   return pango_units_to_double (width) * font.size / MASTER_SIZE;
 }
 

@@ -20,6 +20,9 @@ typedef struct
 typedef struct _ScopeTypesetter ScopeTypesetter;
 
 ScopeTypesetter *scope_typesetter_new (void);
+
+/* The usual families stand in for one that is NULL or not installed. */
+ScopeTypesetter *scope_typesetter_new_with_font (const char *family);
 void scope_typesetter_free (ScopeTypesetter *self);
 
 double scope_typesetter_measure (ScopeTypesetter *self, const char *text, ScopeFont font);
