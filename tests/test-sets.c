@@ -93,6 +93,27 @@ test_the_largest_keep_their_order (void)
   g_assert_cmpfloat (scope_sets_get_union_size (largest), ==, 3);
 }
 
+/* So many at once are looked up on several threads. */
+static void
+test_many_names_are_numbered_in_order_of_arrival (void)
+{
+  g_autoptr (GRand) rand = g_rand_new_with_seed (1);
+  g_autoptr (ScopeNames) together = scope_names_new ();
+  g_autoptr (ScopeNames) singly = scope_names_new ();
+
+  for (guint round = 0; round < 3; round++)
+    {
+      g_autoptr (GPtrArray) names = g_ptr_array_new_with_free_func (g_free);
+      g_autofree guint *numbers = g_new (guint, 50001);
+
+      while (names->len < 50001)
+        g_ptr_array_add (names, g_strdup_printf ("g%u", scope_random_index (rand, 90000)));
+      scope_names_intern_all (together, (const char *const *) names->pdata, names->len, numbers);
+      for (guint i = 0; i < names->len; i++)
+        g_assert_cmpuint (numbers[i], ==, scope_names_intern (singly, names->pdata[i]));
+    }
+}
+
 int
 main (int argc, char **argv)
 {
@@ -104,6 +125,8 @@ main (int argc, char **argv)
                    test_intersections_are_exclusive_and_complete);
   g_test_add_func ("/sets/transposing-swaps-the-roles", test_transposing_swaps_the_roles);
   g_test_add_func ("/sets/the-largest-keep-their-order", test_the_largest_keep_their_order);
+  g_test_add_func ("/sets/many-names-are-numbered-in-order-of-arrival",
+                   test_many_names_are_numbered_in_order_of_arrival);
 
   return g_test_run ();
 }

@@ -78,7 +78,7 @@ refuse_sequences (ScopeSource *source, GError **error)
       _ ("the file holds sequences, and no sets. To compare their names, save those as a list."));
 }
 
-/* Of two readers with one score, the earlier is taken. */
+/* Of two readers with one score, the earlier is taken. Those that can be certain come first. */
 static const ScopeReader readers[] = {
   { "ontology", N_ ("Ontology"), SCOPE_FORMAT_CLASSES, probe_ontology, scope_read_ontology,
     .role = SCOPE_ROLE_ONTOLOGY, .is_plain = TRUE },
@@ -148,7 +148,7 @@ is_candidate (const ScopeReader *reader, const ScopeSource *source)
 static gboolean
 choose_by_content (ScopeSource *source, Choice *choice, GError **error)
 {
-  for (guint i = 0; i < G_N_ELEMENTS (readers) && choice->score < SCOPE_SCORE_CERTAIN; i++)
+  for (guint i = 0; i < G_N_ELEMENTS (readers) && choice->score < SCOPE_SCORE_STRONG; i++)
     {
       ScopeScore score;
 

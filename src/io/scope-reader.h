@@ -7,10 +7,10 @@ typedef enum
 {
   SCOPE_SCORE_NONE,
   SCOPE_SCORE_LAST_RESORT,
-  SCOPE_SCORE_WEAK,   /* the reading is unsure */
-  SCOPE_SCORE_LIKELY, /* it is unsure if another reader is as likely */
-  SCOPE_SCORE_STRONG,
-  SCOPE_SCORE_CERTAIN, /* no later reader is asked */
+  SCOPE_SCORE_WEAK,    /* the reading is unsure */
+  SCOPE_SCORE_LIKELY,  /* it is unsure if another reader is as likely */
+  SCOPE_SCORE_STRONG,  /* no later reader is asked */
+  SCOPE_SCORE_CERTAIN, /* the content says what it is */
 } ScopeScore;
 
 /* One format. The table of them all is in scope-read.c. */

@@ -6,9 +6,19 @@
 
 #include <string.h>
 
+#include "core/util/scope-memory.h"
+#include "core/util/scope-parallel.h"
+
 #define FIRST_CAPACITY 256
-#define BATCH 32
-#define TEXT_BLOCK_BYTES 65536
+#define BATCH 64
+#define SHARE 2048 /* the names that a thread takes at a time */
+#define FEWEST_SHARES 8
+#define FIRST_BLOCK_BYTES 1024
+#define LARGEST_BLOCK_BYTES (16 << 20)
+
+/* From here on the table grows fourfold, as moving its slots costs more than leaving some free. */
+#define LARGE_CAPACITY (1 << 15)
+#define HUGE_CAPACITY (1 << 23)
 
 typedef struct
 {
@@ -18,8 +28,15 @@ typedef struct
 
 struct _ScopeNames
 {
-  GStringChunk *text;
-  GPtrArray *names;
+  GPtrArray *blocks; /* which hold the text of the names, each larger than the one before */
+  char *free_text;   /* in the last block */
+  gsize n_free_bytes;
+  gsize block_bytes;
+
+  const char **names;
+  guint n_names;
+  gsize names_room;
+
   Slot *slots;
   gsize capacity; /* a power of two */
 
@@ -32,8 +49,7 @@ scope_names_new (void)
 {
   ScopeNames *self = g_atomic_rc_box_new0 (ScopeNames);
 
-  self->text = g_string_chunk_new (TEXT_BLOCK_BYTES);
-  self->names = g_ptr_array_new ();
+  self->blocks = g_ptr_array_new_with_free_func (g_free);
   self->capacity = FIRST_CAPACITY;
   self->slots = g_new0 (Slot, self->capacity);
   return self;
@@ -50,8 +66,8 @@ clear_names (gpointer data)
 {
   ScopeNames *self = data;
 
-  g_string_chunk_free (self->text);
-  g_ptr_array_unref (self->names);
+  g_ptr_array_unref (self->blocks);
+  g_free (self->names);
   g_free (self->slots);
   g_clear_pointer (&self->by_folded, g_hash_table_unref);
   g_clear_pointer (&self->merged, g_hash_table_unref);
@@ -95,12 +111,13 @@ make_room (ScopeNames *self, guint n_more)
   g_autofree Slot *old = NULL;
   gsize old_capacity = self->capacity;
 
-  if (2 * ((gsize) self->names->len + n_more) <= old_capacity)
+  if (2 * ((gsize) self->n_names + n_more) <= old_capacity)
     return;
 
   old = self->slots;
-  self->capacity *= 2;
-  self->slots = g_new0 (Slot, self->capacity);
+  self->capacity *= self->capacity >= LARGE_CAPACITY && self->capacity < HUGE_CAPACITY ? 4 : 2;
+  self->slots = scope_memory_allocate (self->capacity * sizeof (Slot));
+  memset (self->slots, 0, self->capacity * sizeof (Slot));
 
   for (gsize i = 0; i < old_capacity; i++)
     {
@@ -122,8 +139,7 @@ find_slot (const ScopeNames *self, const char *name, guint32 hash)
     {
       Slot *slot = &self->slots[at & (self->capacity - 1)];
 
-      if (slot->hash == 0 ||
-          (slot->hash == hash && strcmp (self->names->pdata[slot->number], name) == 0))
+      if (slot->hash == 0 || (slot->hash == hash && strcmp (self->names[slot->number], name) == 0))
         return slot;
     }
 }
@@ -152,7 +168,7 @@ find_other_spelling (ScopeNames *self, const char *name)
   if (!g_hash_table_lookup_extended (self->by_folded, folded, NULL, &number))
     {
       g_hash_table_insert (self->by_folded, g_steal_pointer (&folded),
-                           GUINT_TO_POINTER (self->names->len));
+                           GUINT_TO_POINTER (self->n_names));
       return SCOPE_NONE;
     }
 
@@ -189,47 +205,153 @@ scope_names_intern (ScopeNames *self, const char *name)
   return intern_hashed (self, name, hash_name (name));
 }
 
+/* Hashes up to BATCH names, and asks for all the memory that looking them up will read. */
+static void
+prepare_batch (const ScopeNames *self, const char *const *names, guint n, guint32 *hashes)
+{
+  guint likely[BATCH];
+  guint n_likely = 0;
+
+  for (guint i = 0; i < n; i++)
+    __builtin_prefetch (names[i]);
+
+  for (guint i = 0; i < n; i++)
+    {
+      hashes[i] = hash_name (names[i]);
+      __builtin_prefetch (&self->slots[hashes[i] & (self->capacity - 1)]);
+    }
+
+  /* A branch here would be taken at random, and each wrong guess would stall the rest. */
+  for (guint i = 0; i < n; i++)
+    {
+      const Slot *slot = &self->slots[hashes[i] & (self->capacity - 1)];
+
+      likely[n_likely] = slot->number;
+      n_likely += slot->hash == hashes[i];
+    }
+
+  for (guint i = 0; i < n_likely; i++)
+    __builtin_prefetch (self->names[likely[i]]);
+}
+
+typedef struct
+{
+  const ScopeNames *self;
+  const char *const *names;
+  guint n;
+  guint *numbers; /* SCOPE_NONE for a name that is not known yet */
+  guint32 *hashes;
+} Search;
+
+static void
+find_share (guint share, gpointer data)
+{
+  const Search *search = data;
+  guint end = MIN (search->n, (share + 1) * SHARE);
+
+  for (guint start = share * SHARE; start < end; start += BATCH)
+    {
+      guint n = MIN (BATCH, end - start);
+
+      prepare_batch (search->self, search->names + start, n, search->hashes + start);
+      for (guint i = start; i < start + n; i++)
+        {
+          const Slot *slot = find_slot (search->self, search->names[i], search->hashes[i]);
+
+          search->numbers[i] = slot->hash != 0 ? slot->number : SCOPE_NONE;
+        }
+    }
+}
+
+/* The known names are found on all cores. The new ones are then added in their order, so the
+ * numbers do not depend on the threads. */
+static void
+intern_many (ScopeNames *self, const char *const *names, guint n, guint *numbers)
+{
+  g_autofree guint32 *hashes = g_new (guint32, n);
+
+  scope_parallel_for ((n + SHARE - 1) / SHARE, find_share,
+                      &(Search){ self, names, n, numbers, hashes });
+
+  for (guint i = 0; i < n; i++)
+    {
+      if (n - i > BATCH && numbers[i + BATCH] == SCOPE_NONE)
+        {
+          __builtin_prefetch (&self->slots[hashes[i + BATCH] & (self->capacity - 1)]);
+          __builtin_prefetch (names[i + BATCH]);
+        }
+
+      if (numbers[i] == SCOPE_NONE)
+        {
+          make_room (self, 1);
+          numbers[i] = intern_hashed (self, names[i], hashes[i]);
+        }
+    }
+}
+
 void
 scope_names_intern_all (ScopeNames *self, const char *const *names, guint n, guint *numbers)
 {
+  if (n >= FEWEST_SHARES * SHARE && self->n_names >= SHARE)
+    {
+      intern_many (self, names, n, numbers);
+      return;
+    }
+
   for (guint start = 0; start < n; start += BATCH)
     {
       guint n_batch = MIN (BATCH, n - start);
       guint32 hashes[BATCH];
 
       make_room (self, n_batch);
-
-      for (guint i = 0; i < n_batch; i++)
-        {
-          hashes[i] = hash_name (names[start + i]);
-          __builtin_prefetch (&self->slots[hashes[i] & (self->capacity - 1)]);
-        }
-
-      for (guint i = 0; i < n_batch; i++)
-        {
-          const Slot *slot = &self->slots[hashes[i] & (self->capacity - 1)];
-
-          if (slot->hash == hashes[i])
-            __builtin_prefetch (self->names->pdata[slot->number]);
-        }
-
+      prepare_batch (self, names + start, n_batch, hashes);
       for (guint i = 0; i < n_batch; i++)
         numbers[start + i] = intern_hashed (self, names[start + i], hashes[i]);
     }
 }
 
+static const char *
+keep_text (ScopeNames *self, const char *name)
+{
+  gsize n_bytes = strlen (name) + 1;
+  char *copy;
+
+  if (n_bytes > self->n_free_bytes)
+    {
+      self->block_bytes = CLAMP (4 * self->block_bytes, FIRST_BLOCK_BYTES, LARGEST_BLOCK_BYTES);
+      self->n_free_bytes = MAX (self->block_bytes, n_bytes);
+      self->free_text = scope_memory_allocate (self->n_free_bytes);
+      g_ptr_array_add (self->blocks, self->free_text);
+    }
+
+  copy = memcpy (self->free_text, name, n_bytes);
+  self->free_text += n_bytes;
+  self->n_free_bytes -= n_bytes;
+  return copy;
+}
+
 guint
 scope_names_append (ScopeNames *self, const char *name)
 {
-  g_ptr_array_add (self->names, g_string_chunk_insert (self->text, name));
-  return self->names->len - 1;
+  if (self->n_names == self->names_room)
+    {
+      g_autofree const char **old = self->names;
+
+      self->names_room = MAX (4 * self->names_room, 16);
+      self->names = scope_memory_allocate (self->names_room * sizeof *self->names);
+      if (old != NULL)
+        memcpy (self->names, old, self->n_names * sizeof *self->names);
+    }
+
+  self->names[self->n_names] = keep_text (self, name);
+  return self->n_names++;
 }
 
 guint *
 scope_names_merge (ScopeNames *self, const ScopeNames *other)
 {
-  const char *const *names = (const char *const *) other->names->pdata;
-  guint n = other->names->len;
+  const char *const *names = other->names;
+  guint n = other->n_names;
   g_autofree guint8 *interned = g_new0 (guint8, n + 1);
   guint *numbers = g_new0 (guint, n + 1);
 
@@ -262,13 +384,13 @@ scope_names_merge (ScopeNames *self, const ScopeNames *other)
 guint
 scope_names_get_count (const ScopeNames *self)
 {
-  return self->names->len;
+  return self->n_names;
 }
 
 const char *
 scope_names_get (const ScopeNames *self, guint number)
 {
-  return self->names->pdata[number];
+  return self->names[number];
 }
 
 GPtrArray *
@@ -277,6 +399,6 @@ scope_names_list (const ScopeNames *self, const guint *numbers, guint n)
   GPtrArray *list = g_ptr_array_sized_new (n);
 
   for (guint i = 0; i < n; i++)
-    g_ptr_array_add (list, self->names->pdata[numbers[i]]);
+    g_ptr_array_add (list, (gpointer) self->names[numbers[i]]);
   return list;
 }

@@ -202,29 +202,34 @@ merge_directions (ScopeSet *set, guint8 *gathered)
   g_array_set_size (set->directions, n_kept);
 }
 
+/* A byte for each element stays in the cache, where a number for each would not. */
 static void
 drop_repeated_members (ScopeSets *self)
 {
-  g_autofree guint *seen_in = g_new0 (guint, scope_names_get_count (self->elements));
-  g_autofree guint8 *gathered = g_new0 (guint8, scope_names_get_count (self->elements));
+  guint n_elements = scope_names_get_count (self->elements);
+  g_autofree guint8 *seen = g_new0 (guint8, n_elements + 1);
 
   for (guint s = 0; s < self->sets->len; s++)
     {
       GArray *members = set_at (self, s)->members;
+      guint *elements = (gpointer) members->data;
+      guint n_members = members->len;
       guint n_kept = 0;
 
       if (set_at (self, s)->directions != NULL)
-        merge_directions (set_at (self, s), gathered);
+        merge_directions (set_at (self, s), seen);
 
-      for (guint i = 0; i < members->len; i++)
+      for (guint i = 0; i < n_members; i++)
         {
-          guint element = g_array_index (members, guint, i);
+          guint element = elements[i];
 
-          if (seen_in[element] != s + 1)
-            g_array_index (members, guint, n_kept++) = element;
-          seen_in[element] = s + 1;
+          elements[n_kept] = element;
+          n_kept += !seen[element];
+          seen[element] = TRUE;
         }
 
+      for (guint i = 0; i < n_kept; i++)
+        seen[elements[i]] = FALSE;
       g_array_set_size (members, n_kept);
     }
 }
@@ -252,8 +257,8 @@ measure_sets (ScopeSets *self)
     {
       ScopeSet *set = set_at (self, s);
 
-      set->size = 0;
-      for (guint i = 0; i < set->members->len; i++)
+      set->size = self->weights == NULL ? set->members->len : 0;
+      for (guint i = 0; self->weights != NULL && i < set->members->len; i++)
         set->size += scope_sets_get_weight (self, g_array_index (set->members, guint, i));
     }
 }

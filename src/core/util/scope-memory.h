@@ -5,3 +5,6 @@
 /* Asks for huge pages under a large block that is about to be filled from its start, where the
  * system has them. With small pages, the faults take longer than the filling. */
 void scope_memory_prefer_huge_pages (gpointer block, gsize n_bytes);
+
+/* As g_malloc(), but a large block starts on a huge page and asks for those. */
+gpointer scope_memory_allocate (gsize n_bytes);

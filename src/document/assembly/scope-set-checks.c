@@ -38,9 +38,13 @@ static void
 warn_of_loose_elements (ScopeReading *reading)
 {
   const ScopeNames *elements = scope_sets_get_elements (reading->sets);
-  g_autofree gboolean *used = scope_sets_flag_members (reading->sets);
+  g_autofree gboolean *used = NULL;
   g_auto (ScopeWarningGroup) loose = { 0 };
 
+  if (scope_sets_count_loose (reading->sets) == 0)
+    return;
+
+  used = scope_sets_flag_members (reading->sets);
   for (guint e = 0; e < scope_names_get_count (elements); e++)
     if (!used[e])
       scope_warning_group_add (&loose, 0, "%s", scope_names_get (elements, e));

@@ -364,7 +364,8 @@ scope_recipe_match_find (const ScopeRecipeList *recipes,
 
       is_comment = line[*line == '"'] == '#' || g_str_has_prefix (line, "sep=") ||
                    strspn (line, "\t;, ") == length;
-      try_separators (&search, line, length, !is_comment && n_titles == 0);
+      try_separators (&search, line, length,
+                      !is_comment && n_titles == 0 && length < LONGEST_HEADER_BYTES);
       if (!is_comment && length > LONGEST_TITLE_BYTES)
         break;
 

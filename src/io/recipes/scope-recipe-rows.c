@@ -100,6 +100,16 @@ find_cut_offs (CutOffs *self,
        *text != NULL; text++)
     if (!scope_conditions_add (self->conditions, *text, &table->region, result, error))
       return FALSE;
+
+  for (guint i = 0; roles->p_values != NULL && i < self->conditions->len; i++)
+    {
+      ScopeCondition *condition = &g_array_index (self->conditions, ScopeCondition, i);
+      ScopeColumnPart part = scope_column_roles_get_p_part (roles);
+
+      if (part != SCOPE_COLUMN_LOG_P && condition->column == roles->columns[part])
+        condition->numbers = roles->p_values;
+    }
+
   return TRUE;
 }
 

@@ -5,12 +5,27 @@
 #include <glib/gi18n.h>
 #include <string.h>
 
+static void
+add_members (ScopeSets *sets, guint set, const ScopeTable *table, guint row)
+{
+  guint width = scope_table_get_width (table, row);
+  g_autofree const char **members = g_new (const char *, width);
+  guint n = 0;
+
+  for (guint column = 2; column < width; column++)
+    {
+      members[n] = scope_table_get (table, row, column);
+      n += *members[n] != '\0';
+    }
+
+  scope_sets_add_members (sets, set, members, n);
+}
+
 gboolean
 scope_read_gmt (ScopeSource *source, GError **error)
 {
   g_autoptr (ScopeTable) table = scope_table_read (source, SCOPE_TABLE_OF_TABS, error);
   ScopeReading *reading = source->reading;
-  g_autoptr (GPtrArray) members = g_ptr_array_new ();
 
   if (table == NULL)
     return FALSE;
@@ -32,13 +47,7 @@ scope_read_gmt (ScopeSource *source, GError **error)
           continue;
         }
 
-      g_ptr_array_set_size (members, 0);
-      for (guint column = 2; column < scope_table_get_width (table, row); column++)
-        if (*scope_table_get (table, row, column) != '\0')
-          g_ptr_array_add (members, (gpointer) scope_table_get (table, row, column));
-
-      scope_sets_add_members (reading->sets, scope_sets_add_set (reading->sets, name),
-                              (const char *const *) members->pdata, members->len);
+      add_members (reading->sets, scope_sets_add_set (reading->sets, name), table, row);
       if (!scope_source_step (source, row / (double) table->rows->len, error))
         return FALSE;
     }

@@ -118,12 +118,16 @@ scope_conditions_add (GArray *self,
 }
 
 static gboolean
-holds (const ScopeCondition *self, const char *cell)
+holds (const ScopeCondition *self, const ScopeTableRegion *region, guint row)
 {
-  double number = isnan (self->number) ? NAN : scope_cell_to_number (cell);
+  double number = self->numbers != NULL ? self->numbers[row] : NAN;
 
-  if (isnan (number))
+  if (isnan (number) && !isnan (self->number))
+    number = scope_cell_to_number (scope_table_region_get (region, row, self->column));
+
+  if (isnan (number) || isnan (self->number))
     {
+      const char *cell = scope_table_region_get (region, row, self->column);
       gboolean is_equal = g_ascii_strcasecmp (cell, self->value) == 0;
 
       return !needs_number (self) && !scope_cell_is_missing (cell) &&
@@ -157,7 +161,7 @@ scope_conditions_hold (const GArray *self, const ScopeTableRegion *region, guint
     {
       const ScopeCondition *condition = &g_array_index (self, ScopeCondition, i);
 
-      if (!holds (condition, scope_table_region_get (region, row, condition->column)))
+      if (!holds (condition, region, row))
         return FALSE;
     }
 

@@ -19,7 +19,8 @@ typedef struct
   gboolean is_absolute;
   ScopeComparison comparison;
   char *value;
-  double number; /* the value, or NAN if it is text */
+  double number;         /* the value, or NAN if it is text */
+  const double *numbers; /* those of the column's rows, if they have been parsed already; or NULL */
 } ScopeCondition;
 
 /* An empty array of ScopeCondition. */

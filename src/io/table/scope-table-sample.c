@@ -2,6 +2,7 @@
 
 #define MOST_LINES 200
 #define FEWEST_LINES 3
+#define MOST_BYTES (1 << 20)
 #define ENOUGH_BYTES (128 << 10)
 
 static const char *
@@ -50,7 +51,11 @@ find_end (const char *start)
        *end != '\0' && n < MOST_LINES && (n < FEWEST_LINES || end - start < ENOUGH_BYTES); n++)
     {
       for (const char *next = skip_line (end); end < next; end++)
-        in_quotes ^= *end == '"';
+        {
+          if (end - start >= MOST_BYTES && !in_quotes && g_ascii_isalnum (*end))
+            return end;
+          in_quotes ^= *end == '"';
+        }
       if (!in_quotes && n + 1 >= FEWEST_LINES)
         balanced = end;
     }

@@ -4,8 +4,11 @@
 #include <string.h>
 
 #include "core/util/scope-format.h"
+#include "core/util/scope-memory.h"
 #include "io/scope-text.h"
 #include "io/table/scope-separator.h"
+
+#define BYTES_A_CELL 8
 
 typedef struct
 {
@@ -168,6 +171,17 @@ is_comment (Parser *parser)
   return FALSE;
 }
 
+/* Room that stays unused costs nothing, while growing would copy the array many times. */
+static GArray *
+new_cells (const GString *text)
+{
+  guint n_expected = text->len / BYTES_A_CELL;
+  GArray *cells = g_array_sized_new (FALSE, FALSE, sizeof (guint32), n_expected);
+
+  scope_memory_prefer_huge_pages (cells->data, n_expected * sizeof (guint32));
+  return cells;
+}
+
 ScopeTable *
 scope_table_read (ScopeSource *source, ScopeTableKind kind, GError **error)
 {
@@ -185,7 +199,7 @@ scope_table_read (ScopeSource *source, ScopeTableKind kind, GError **error)
   guint n_skipped = scope_settings_get_int (source->options, "skip");
   g_auto (ScopeWarningGroup) comments = { 0 };
 
-  *self = (ScopeTable){ source->text->str, g_array_new (FALSE, FALSE, sizeof (guint32)),
+  *self = (ScopeTable){ source->text->str, new_cells (source->text),
                         g_array_new (FALSE, FALSE, sizeof (ScopeTableRow)) };
   n_skipped = MAX (n_skipped, g_str_has_prefix (parser.cursor + (*parser.cursor == '"'), "sep="));
 
