@@ -65,7 +65,7 @@ test_a_doubted_table_is_read_by_hand_and_saved_as_a_recipe (void)
   driver_close (window);
 
   window = driver_open (next);
-  g_assert_true (driver_shows_sets (window, "arm: x=p|arm: y=q|site: north=p,q"));
+  g_assert_true (driver_shows_sets (window, "arm: x=p|site: north=p,q|arm: y=q"));
   driver_close (window);
 }
 

@@ -138,6 +138,7 @@ static guint *
 find_odd_rows (const ScopeColumnRoles *self, const ScopeTableRegion *region, ScopeMarks marks)
 {
   g_autofree gboolean *is_open = g_new0 (gboolean, region->n_columns);
+  g_autofree const char **letters = g_new0 (const char *, region->n_columns);
   guint *odd_rows = g_new (guint, region->n_columns);
 
   for (guint c = 0; c < region->n_columns; c++)
@@ -147,12 +148,16 @@ find_odd_rows (const ScopeColumnRoles *self, const ScopeTableRegion *region, Sco
 
   for (guint row = 0; row < region->n_rows; row++)
     for (guint c = 0; c < MIN (scope_table_region_get_width (region, row), region->n_columns); c++)
-      if (is_open[c] &&
-          scope_marks_parse (marks, scope_table_region_get (region, row, c)) == SCOPE_NO_MARK)
-        {
-          odd_rows[c] = row;
-          is_open[c] = FALSE;
-        }
+      {
+        const char *cell = scope_table_region_get (region, row, c);
+
+        if (is_open[c] && (scope_marks_parse (marks, cell) == SCOPE_NO_MARK ||
+                           scope_boolean_cell_is_other_letter (cell, &letters[c])))
+          {
+            odd_rows[c] = row;
+            is_open[c] = FALSE;
+          }
+      }
 
   return odd_rows;
 }

@@ -124,13 +124,9 @@ doubt_marks (const ScopeSetTable *table)
       {
         const char *cell = scope_table_region_get (region, row, c);
 
-        if (c == table->element_column || !g_ascii_isalpha (*cell) || cell[1] != '\0' ||
-            scope_boolean_cell_parse (cell) != SCOPE_BOOLEAN_CELL_YES)
-          continue;
-        if (ticks[c] != NULL && g_ascii_strcasecmp (ticks[c], cell) != 0)
+        if (c != table->element_column && scope_boolean_cell_is_other_letter (cell, &ticks[c]))
           return g_strdup_printf (
               _ ("both “%s” and “%s” were taken for ticks, but may be categories"), ticks[c], cell);
-        ticks[c] = cell;
       }
 
   return NULL;

@@ -44,3 +44,15 @@ scope_boolean_cell_parse_count (const char *cell)
     return number > 0 ? SCOPE_BOOLEAN_CELL_YES : SCOPE_BOOLEAN_CELL_NO;
   return scope_boolean_cell_parse (cell);
 }
+
+gboolean
+scope_boolean_cell_is_other_letter (const char *cell, const char **letter)
+{
+  if (!g_ascii_isalpha (*cell) || cell[1] != '\0' ||
+      scope_boolean_cell_parse (cell) != SCOPE_BOOLEAN_CELL_YES)
+    return FALSE;
+
+  if (*letter == NULL)
+    *letter = cell;
+  return g_ascii_strcasecmp (*letter, cell) != 0;
+}
