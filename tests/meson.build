@@ -106,7 +106,9 @@ foreach name : ['bench-start', 'bench-window']
   executable(name, 'bench' / name + '.c', link_with: driver, dependencies: [testing_dep, app_dep])
 endforeach
 
-executable('bench-cut-off', 'bench/bench-cut-off.c', dependencies: testing_dep)
+foreach name : ['bench-cut-off', 'bench-edit']
+  executable(name, 'bench' / name + '.c', dependencies: testing_dep)
+endforeach
 
 # Only build-aux/fuzz links it, with Clang.
 executable(

@@ -35,6 +35,16 @@ def many_elements(folder: Path, n_elements: int, n_sets: int = 30) -> Path:
     return write_gmt(folder / f"many-{n_elements}.gmt", members)
 
 
+def as_lists(gmt: Path) -> list[Path]:
+    """A plain list for each set."""
+    paths = []
+    for line in gmt.read_text().splitlines():
+        name, _, *members = line.split("\t")
+        paths.append(gmt.with_name(f"{name}.txt"))
+        paths[-1].write_text("\n".join(members) + "\n")
+    return paths
+
+
 def many_columns(folder: Path, n_columns: int, n_sets: int = 300) -> Path:
     """Sets that each follow one class of the elements, with noise."""
     chance = random.Random(3)
