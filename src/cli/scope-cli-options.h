@@ -3,7 +3,7 @@
 #include "cli/scope-flags.h"
 #include "document/scope-document.h"
 
-/* A command line, understood. */
+/* A command line after it has been parsed. */
 typedef struct
 {
   char *help; /* if it was asked for; then nothing else is set */

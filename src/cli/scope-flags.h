@@ -17,7 +17,7 @@ void scope_flags_add (ScopeFlags *self, GOptionContext *context, ScopeSettings *
 /* After parsing, gives the settings the values of those flags that are properties of theirs. */
 gboolean scope_flags_apply (const ScopeFlags *self, ScopeSettings *settings, GError **error);
 
-/* Without its dashes. */
+/* The name of a setting's flag, without the leading dashes. */
 char *scope_flag_dup_name (GParamSpec *pspec);
 
 gboolean scope_flag_starts_on (GParamSpec *pspec);

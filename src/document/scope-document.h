@@ -61,7 +61,7 @@ gboolean scope_document_check_output (const ScopeDocument *self, GFile *file, GE
 
 gboolean scope_file_is_document (GFile *file);
 
-/* The inputs are yet to be read. */
+/* Reads a document, but none of its inputs. */
 ScopeDocument *scope_document_read (GFile *file, GError **error);
 
 /* The result's file is that of the document that it is a draft of, or NULL. */

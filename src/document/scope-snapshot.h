@@ -11,7 +11,7 @@ ScopeSnapshot *
 scope_snapshot_new (ScopeWorkspace *workspace, const ScopeKind *kind, ScopeFigure *shown);
 void scope_snapshot_free (ScopeSnapshot *self);
 
-/* On any thread, one at a time. */
+/* May be called on any thread, but not on two at once. */
 ScopeFigure *
 scope_snapshot_make_figure (ScopeSnapshot *self, ScopeProgress *progress, GError **error);
 

@@ -83,7 +83,7 @@ gboolean scope_workspace_save (ScopeWorkspace *self, GFile *file, GError **error
 void scope_workspace_take_draft (ScopeWorkspace *self, ScopeDraft *draft);
 gboolean scope_workspace_has_draft (ScopeWorkspace *self);
 
-/* Does not wait for that. */
+/* Writes the draft now, without waiting for the usual delay. */
 void scope_workspace_flush_draft (ScopeWorkspace *self);
 
 /* Deletes the draft, and keeps none from now on. */

@@ -34,7 +34,7 @@ find_row (ScopeInputPanel *self, guint id)
   return NULL;
 }
 
-/* With NULL, all the rows go. */
+/* Removes the rows whose inputs are not in the list, or with NULL all of them. */
 static void
 remove_rows_but (ScopeInputPanel *self, const GPtrArray *inputs)
 {

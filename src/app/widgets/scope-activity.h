@@ -8,5 +8,5 @@
 #define SCOPE_TYPE_ACTIVITY (scope_activity_get_type ())
 G_DECLARE_FINAL_TYPE (ScopeActivity, scope_activity, SCOPE, ACTIVITY, AdwBin)
 
-/* Until the progress is cancelled. */
+/* Shows the progress of some work, until that is cancelled. */
 void scope_activity_watch (ScopeActivity *self, ScopeProgress *progress);

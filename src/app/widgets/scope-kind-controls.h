@@ -17,7 +17,7 @@ GtkWidget *scope_kind_controls_new_groups (const ScopeKind *kind,
                                            const ScopeDataset *dataset,
                                            ScopeSettings *settings);
 
-/* Those above the figure. */
+/* The controls that stand above the figure. */
 GtkWidget *scope_kind_controls_new_tabs (const ScopeKind *kind,
                                          const ScopeDataset *dataset,
                                          ScopeSettings *settings);

@@ -28,5 +28,5 @@ scope_setting_bar_new (ScopeSettings *settings, const char *name, const GPtrArra
  * the settings are saved, exported or given up. */
 void scope_commit_typing (GtkWidget *root);
 
-/* An empty list for such rows. */
+/* An empty list box, to put rows of settings in. */
 GtkListBox *scope_setting_list_new (void);

@@ -38,7 +38,7 @@ make_waves (const ScopeEllipse *first, const ScopeEllipse *second)
   };
 }
 
-/* As complex numbers. */
+/* Multiplies two points as complex numbers. */
 static inline ScopePoint
 multiply (ScopePoint a, ScopePoint b)
 {

@@ -34,7 +34,7 @@ typedef struct
 ScopeEllipse scope_ellipse_from_axes (ScopePoint center, ScopeAxes axes);
 ScopeEllipse scope_ellipse_from_area (ScopePoint center, double area);
 
-/* With a ≥ b. */
+/* The semi-axes and their angle, with a ≥ b. */
 ScopeAxes scope_ellipse_get_axes (const ScopeEllipse *self);
 
 /* Makes it wider if it is too thin. Returns FALSE if it has collapsed. */
@@ -83,7 +83,7 @@ scope_ellipse_get_stretch (const ScopeEllipse *self)
   return sqrt ((self->xx - self->yy) * (self->xx - self->yy) / 4 + self->xy * self->xy);
 }
 
-/* The matrix alone. */
+/* Applies the ellipse's matrix to a vector, without moving it to the centre. */
 static inline ScopePoint
 scope_ellipse_apply (const ScopeEllipse *self, ScopePoint vector)
 {

@@ -66,7 +66,7 @@ get_kind (const Problem *problem, guint set)
   return scope_mask_count (problem->firsts & (scope_mask_bit (first) - 1));
 }
 
-/* Largest first. */
+/* Finds the groups of sets that overlap one another, the largest first. */
 static void
 find_groups (Problem *problem)
 {

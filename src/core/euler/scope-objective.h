@@ -53,7 +53,7 @@ double scope_objective_get_floor (ScopeObjective *self, double smoothing);
 /* At the ellipses that were last evaluated. */
 void scope_objective_differentiate (ScopeObjective *self);
 
-/* For the criteria. */
+/* The functions below are for the criteria, which add their losses through them. */
 
 /* Adds a loss on a quantity that depends on one ellipse, or two, with these derivatives. */
 void scope_objective_add (ScopeObjective *self,

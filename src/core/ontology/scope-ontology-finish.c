@@ -181,7 +181,7 @@ typedef struct
   guint relation;
 } Edge;
 
-/* Both are edges of one child. */
+/* Orders two edges that have the same child. */
 static int
 compare_edges (gconstpointer left, gconstpointer right)
 {

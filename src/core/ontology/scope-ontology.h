@@ -73,7 +73,7 @@ typedef struct
 ScopeOntology *scope_ontology_new (void);
 void scope_ontology_free (ScopeOntology *self);
 
-/* Building. Texts are copied. */
+/* Functions that build an ontology. They copy the texts that they are given. */
 
 /* Makes room for about so many at once, as growing step by step copies them many times. */
 void scope_ontology_reserve (ScopeOntology *self, guint n_entities, guint n_statements);
@@ -91,7 +91,7 @@ void scope_ontology_take_file (ScopeOntology *self, GString *file);
 guint scope_ontology_state (ScopeOntology *self, ScopeStatement statement);
 void scope_ontology_qualify (ScopeOntology *self, ScopeStatement qualifier);
 
-/* Reading. */
+/* Functions that read it once it is built. */
 
 static inline ScopeEntity *
 scope_ontology_get (const ScopeOntology *self, guint entity)

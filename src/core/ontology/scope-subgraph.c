@@ -53,7 +53,7 @@ builder_to_graph (const Builder *builder)
                             builder->links->len);
 }
 
-/* Returns how many there were. */
+/* Drops the links that are flagged, and returns their number. */
 static guint
 builder_drop_links (Builder *builder, const gboolean *dropped)
 {

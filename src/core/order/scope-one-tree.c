@@ -48,7 +48,7 @@ key_of (const ScopeOneTree *self, const gint64 *penalties, guint a, guint b)
          STATE_BIAS * scope_one_tree_get_state (self, a, b);
 }
 
-/* Prim 1957, from city 1. */
+/* Finds a minimum spanning tree as Prim 1957 does, starting from city 1. */
 static void
 span (ScopeOneTree *self, const gint64 *penalties)
 {
@@ -141,7 +141,7 @@ grow (ScopeOneTree *self, const gint64 *penalties, ScopeBudget *budget)
     self->value = G_MAXINT64;
 }
 
-/* Every city has two edges. */
+/* A tree in which every city has two edges is a tour, and is kept as one. */
 static void
 keep_as_tour (const ScopeOneTree *self, ScopeTour *tour)
 {

@@ -88,7 +88,7 @@ GPtrArray *scope_attributes_list_categories (const ScopeAttributes *self);
 
 gboolean scope_membership_is_graded (const ScopeMembership *self);
 
-/* Translated. */
+/* The name of a frequency, in the user's language. */
 const char *scope_frequency_to_string (ScopeFrequency frequency);
 
 /* "serious, frequent", or "" if it has no attributes. `graded` says that frequency applies, and so

@@ -89,7 +89,7 @@ gboolean *scope_sets_flag_members (const ScopeSets *self);
 /* The names of some of the sets, borrowed. */
 GPtrArray *scope_sets_list_names (const ScopeSets *self, const guint *indices, guint n);
 
-/* "A ∩ B ∩ C" */
+/* The name of an intersection of sets, such as "A ∩ B ∩ C". */
 char *scope_sets_dup_name (const ScopeSets *self, const guint *indices, guint n);
 char *scope_sets_dup_mask_name (const ScopeSets *self, ScopeMask sets);
 

@@ -5,7 +5,7 @@
 gboolean
 scope_color_parse (const char *text, guint32 *color)
 {
-  /* Light enough to be written on. */
+  /* Plain names of colours, each with a tint that is light enough to be written on. */
   static const char *const names[][2] = {
     { "red", "#f28b82" },    { "orange", "#fbb870" }, { "yellow", "#f6e27a" },
     { "green", "#9edb8f" },  { "cyan", "#7fdcd8" },   { "blue", "#8ab8f5" },

@@ -24,7 +24,7 @@ struct _ScopeSettingsClass
 /* It holds the URI of a file, or of several. */
 #define SCOPE_SETTING_FILE ((GParamFlags) (1 << (G_PARAM_USER_SHIFT + 2)))
 
-/* It lists keys of sets. */
+/* The setting is a list of keys of sets. */
 #define SCOPE_SETTING_SETS ((GParamFlags) (1 << (G_PARAM_USER_SHIFT + 3)))
 
 /* It follows the selection, and so is no edit of the user's. */
@@ -87,7 +87,7 @@ void scope_settings_assign (ScopeSettings *self, ScopeSettings *other);
 gboolean
 scope_settings_parse (ScopeSettings *self, GParamSpec *pspec, const char *text, GError **error);
 
-/* "best|paper|file" */
+/* The words that a choice accepts, such as "best|paper|file". */
 char *scope_settings_dup_choices (GParamSpec *pspec);
 
 /* For choices, switches and whole numbers. */

@@ -81,7 +81,7 @@ scope_indices_compare (gconstpointer a, gconstpointer b)
   return SCOPE_COMPARE (*(const guint *) a, *(const guint *) b);
 }
 
-/* By an array of double. */
+/* Compares two indices by their values in an array of double. */
 static inline int
 scope_indices_compare_keys (gconstpointer a, gconstpointer b, gpointer keys)
 {

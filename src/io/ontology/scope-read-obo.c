@@ -37,7 +37,7 @@ typedef struct
   guint property;
 } Tag;
 
-/* The most frequent come first. */
+/* The tags that are known. The most frequent come first, as they are searched in order. */
 static const Tag tags[] = {
   { "synonym", TAG_TEXT, SCOPE_SYNONYM },
   { "is_a", TAG_LINK, SCOPE_IS_A },
