@@ -232,11 +232,24 @@ test_a_small_graph_has_whole_names (void)
   test_assert_labels_clear (scope_figure_get_scene (plots));
 }
 
+static void
+test_plots_show_differences_on_request (void)
+{
+  g_autoptr (ScopeDataset) dataset = load_scored_cell ();
+  g_autoptr (ScopeFigure) plots = test_figure_new ("plots", dataset, "paint=differences");
+  g_autofree char *json = test_dup_json (plots);
+
+  assert_contains (json, "\"series\":\"difference\"");
+  g_assert_null (strstr (json, "\"series\":\"first\""));
+}
+
 int
 main (int argc, char **argv)
 {
   g_test_init (&argc, &argv, NULL);
 
+  g_test_add_func ("/ontology/plots-show-differences-on-request",
+                   test_plots_show_differences_on_request);
   g_test_add_func ("/ontology/four-syntaxes-give-one-graph", test_four_syntaxes_give_one_graph);
   g_test_add_func ("/ontology/scores-resolve-and-missing-is-not-zero",
                    test_scores_resolve_and_missing_is_not_zero);

@@ -116,7 +116,7 @@ scope_layer_order_place (const ScopeLayerOrder *self,
   double *xs = g_memdup2 (packed, layered->n_points * sizeof *packed);
   double left = G_MAXDOUBLE;
 
-  /* The last sweep goes up, and uses_setting little but the children. */
+  /* The last sweep goes up, and heeds little but the children. */
   for (guint sweep = n_sweeps; sweep-- > 0;)
     for (guint i = 0; i < layered->n_layers; i++)
       {

@@ -114,15 +114,13 @@ lay_out (ScopeFigure *figure, ScopeProgress *progress, GError **error)
 {
   ScopeTermPlots *self = SCOPE_TERM_PLOTS (figure);
   const ScopeTerms *terms = scope_term_figure_get_terms (self);
-  gboolean by_difference = scope_term_figure_shows_differences (self);
-
   if (!SCOPE_FIGURE_CLASS (scope_term_plots_parent_class)->lay_out (figure, progress, error))
     return FALSE;
 
   for (guint value = 0; value < N_SERIES; value++)
     {
       smooth (terms, value, self->lines[value]);
-      if ((value == SCOPE_VALUE_DIFFERENCE) == by_difference)
+      if ((value == SCOPE_VALUE_DIFFERENCE) == scope_term_figure_shows_differences (self))
         make_boxes (self, terms, value);
     }
 
