@@ -15,6 +15,8 @@ test_what_looks_like_no_sets_is_unsure (void)
     { BASES "\n" BASES "A\n", "sequences" },
     { "id,S,arm\nr1,1,x\nr2,0,y\nr3,1,y\n", "“x” and “y” were taken for ticks" },
     { "a 1.5\nb 2\nc 3\nd 4\ne 5\nf 6\ng 7\nh 8\ni 9\n", "Sizes of regions" },
+    { "id,S,T\na,0,0\nb,1,12\n",
+      "columns of counts or signs were left out as were read. Perhaps try --counts" },
     { "chr,start,end\nchr1,5,9\n", "--shape bed" },
     { "g1\tS|T\ng2\tT\ng3\tS\n", "--split-sets '|'" },
   };

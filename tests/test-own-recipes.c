@@ -128,6 +128,7 @@ test_a_broken_recipe_is_named_and_passed_over (void)
     { "[Recipe]\nHeadings=a\nElements=a\nMaxP=5%\n", "“MaxP” must be a number from 0 to 1" },
     { "[Recipe]\nHeadings=a\nElements=a\nMarks=x\n", "“Marks” must be one of these" },
     { "[Recipe]\nElements=a\n[Cells]\na=(\n", "“(” is not a regular expression" },
+    { "[Recipe]\nHeadings=a\\d\nElements=a\n", "a backslash must be written twice" },
     { "[Recipe]\nTitle=\xff\n", "UTF-8" },
   };
 

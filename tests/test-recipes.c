@@ -109,6 +109,12 @@ test_tables_are_known_however_they_were_saved (void)
                 NULL, "a=100287102,17");
   assert_gives ("id\tlogFC\tlogCPM\tFDR\nA1\t2.5\t3.5\t0.01\tup\nB2\t1.5\t3.5\t0.5\tsame\n", NULL,
                 "a=A1");
+  assert_gives ("padj,pvalue,log2FoldChange,baseMean,\n0.2,0.01,1.5,9.5,A1\n0.01,0.001,2,9.5,B2\n",
+                NULL, "a=B2");
+  assert_gives ("id,FDR,PValue,logFC\nA1,0.2,0.01,1.5,up\nB2,0.01,0.001,2,up\n", NULL, "a=B2");
+  assert_gives ("#OTU ID,S,T\no1,3,0\no2,1,2\nTotal,4,2\n", NULL, "S=o1,o2|T=o2");
+  assert_gives ("Contrasts of day 3\nid,symbol,B-A,C-A\n7,A1,-1,0\n9,B2,0,1\n", NULL,
+                "B-A=7|C-A=9");
   assert_gives (
       "Protein.IDs,LFQ.intensity.a,LFQ.intensity.b,Reverse\nP1,5,NA,NA\nP2,5,5,+\nP3,1,2,NA\n",
       NULL, "a=P1,P3|b=P3");
@@ -305,6 +311,7 @@ test_other_tables_are_left_alone (void)
   assert_gives ("Orthogroup,set,note\nOG1,S,a\nOG1,T,b\nOG2,S,c\nOG2,T,d\n", NULL,
                 "S=OG1,OG2|T=OG1,OG2");
   assert_gives ("Gene,Annotation,S,T\na,pump,1,0\nb,pore,1,1\n", NULL, "S=a,b|T=b");
+  assert_gives ("id,strand,S\na,-1,1\nb,1,0\nc,1,1\nd,-1,1\n", NULL, "S=a,c,d");
   assert_gives ("OTU,S,T\no1,x,\no2,x,x\n", NULL, "S=o1,o2|T=o2");
   assert_sample_gives ("scanpy.csv", "element-column=names;set-column=group",
                        "B=ALPHA1,BETA2|T=BETA2,GAMMA3");

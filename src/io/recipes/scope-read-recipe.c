@@ -333,6 +333,8 @@ scope_read_recipe (ScopeSource *source, GError **error)
   if (table == NULL)
     return FALSE;
 
+  if (match.recipe->has_header)
+    scope_table_remove_notes (source, table);
   region = scope_recipe_find_region (match.recipe, table);
   if (!scope_table_region_finish (&region, source, error))
     return FALSE;

@@ -6,11 +6,14 @@
 #include <math.h>
 
 #include "io/recipes/scope-column-roles.h"
+#include "io/recipes/scope-row-names.h"
 #include "io/table/scope-heading.h"
 #include "io/table/scope-number-cell.h"
 #include "io/table/scope-table-sample.h"
 
 #define MOST_TITLE_LINES 12
+#define MOST_BLIND_TITLE_LINES 2
+#define MOST_OTHER_COLUMNS 4
 #define MOST_COMMENT_LINES 500
 #define LONGEST_HEADER_BYTES (256 << 10)
 #define LONGEST_TITLE_BYTES 2000
@@ -43,6 +46,8 @@ header_is_short (const ScopeRecipe *recipe, ScopeTableRegion region)
                                                   recipe->columns[SCOPE_COLUMN_ELEMENTS]) == 0;
   guint n_wider = 0;
 
+  starts_named |= scope_row_names_have_heading (&region, 0);
+
   if (*scope_table_get (region.table, 0, 0) == '\0')
     return FALSE;
 
@@ -53,6 +58,8 @@ header_is_short (const ScopeRecipe *recipe, ScopeTableRegion region)
       double number = scope_cell_to_number (shifted_p);
 
       if (!scope_cell_is_missing (shifted_p) && !(number >= 0 && number <= 1))
+        return FALSE;
+      if (scope_cell_is_measurement (first))
         return FALSE;
       if (starts_named && !scope_cell_is_whole_number (first) &&
           !g_str_equal (first, scope_table_region_get (&region, row, 1)))
@@ -129,31 +136,58 @@ has_minus_one (const char *text)
   return FALSE;
 }
 
+/* A column of only 1 and -1, such as a strand, is no contrast. */
 static gboolean
 is_column_of_signs (const ScopeTableRegion *region, guint column)
 {
   const char *heading = scope_table_region_get_heading (region, column);
+  guint n_filled = 0;
+  guint n_changed = 0;
+  gboolean goes_down = FALSE;
 
   for (guint row = 0; row < region->n_rows; row++)
-    if (scope_marks_parse (SCOPE_MARKS_SIGNS, scope_table_region_get (region, row, column)) ==
-        SCOPE_NO_MARK)
-      return FALSE;
-  return *heading != '\0' && isnan (scope_cell_to_number (heading));
+    {
+      const char *cell = scope_table_region_get (region, row, column);
+      int sign = scope_marks_parse (SCOPE_MARKS_SIGNS, cell);
+
+      if (sign == SCOPE_NO_MARK)
+        return FALSE;
+      n_filled += *cell != '\0';
+      n_changed += sign != 0;
+      goes_down |= sign < 0;
+    }
+
+  return *heading != '\0' && isnan (scope_cell_to_number (heading)) &&
+         2 * n_filled > region->n_rows &&
+         !(goes_down && n_changed == region->n_rows && n_changed > 3);
 }
 
-/* All columns must be signs, but for the names of the rows and perhaps their numbers. */
+static gboolean
+has_numbers (const ScopeTableRegion *region, guint column)
+{
+  for (guint row = 0; row < region->n_rows; row++)
+    if (!isnan (scope_cell_to_number (scope_table_region_get (region, row, column))))
+      return TRUE;
+  return FALSE;
+}
+
+/* Beside the signs there may be the names of the rows, their numbers, and a few columns of text. */
 static gboolean
 holds_signs (const ScopeTableRegion *region, const char *text)
 {
-  guint n_leading = region->n_columns;
+  guint n_others = 0;
+  guint names;
 
-  while (n_leading > 0 && is_column_of_signs (region, n_leading - 1))
-    n_leading--;
-
-  if (n_leading == region->n_columns || n_leading == 0 || n_leading > 2 ||
-      (n_leading == 2 && !scope_cell_is_whole_number (scope_table_region_get (region, 0, 0))))
+  for (guint c = 0; c < region->n_columns && n_others <= MOST_OTHER_COLUMNS; c++)
+    n_others += !is_column_of_signs (region, c);
+  if (n_others == region->n_columns || n_others > MOST_OTHER_COLUMNS || !has_minus_one (text))
     return FALSE;
-  return rows_differ (region, n_leading - 1) && has_minus_one (text);
+
+  names = scope_row_names_find (region);
+  for (guint c = 1; c < region->n_columns; c++)
+    if (c != names && !is_column_of_signs (region, c) && has_numbers (region, c))
+      return FALSE;
+  return names != SCOPE_NONE && !is_column_of_signs (region, names) && rows_differ (region, names);
 }
 
 /* Whether the first row has at least two marks. */
@@ -287,9 +321,10 @@ has_headings (GHashTable *cells, const GPtrArray *headings)
   return TRUE;
 }
 
-/* Recipes without headings are tried only at the top, after any comments. */
+/* `depth` is the number of titles above the line. Recipes without headings are tried only near the
+ * top, and never where it is G_MAXUINT. */
 static void
-try_line (Search *search, const char *line, gsize length, char separator, gboolean is_top)
+try_line (Search *search, const char *line, gsize length, char separator, guint depth)
 {
   g_autoptr (GHashTable) cells = collect_cells (line, length, separator);
   g_autoptr (ScopeTableSample) sample = NULL;
@@ -302,7 +337,8 @@ try_line (Search *search, const char *line, gsize length, char separator, gboole
 
       if ((search->only != NULL && recipe != search->only) ||
           (header != SCOPE_HEADER_AUTO && header != recipe->has_header) ||
-          (headings->len > 0 ? !has_headings (cells, headings) : !is_top))
+          (headings->len > 0 ? !has_headings (cells, headings)
+                             : depth > (recipe->has_header ? MOST_BLIND_TITLE_LINES : 0)))
         continue;
 
       if (sample == NULL)
@@ -316,10 +352,10 @@ try_line (Search *search, const char *line, gsize length, char separator, gboole
 }
 
 static void
-try_separators (Search *search, const char *line, gsize length, gboolean is_top)
+try_separators (Search *search, const char *line, gsize length, guint depth)
 {
   char chosen = (char) scope_settings_get_int (search->source->options, "separator");
-  gsize reach = is_top ? strnlen (line, LONGEST_TITLE_BYTES) : 0;
+  gsize reach = depth == 0 ? strnlen (line, LONGEST_TITLE_BYTES) : 0;
 
   if (search->source->sheet != NULL)
     chosen = '\t';
@@ -332,7 +368,7 @@ try_separators (Search *search, const char *line, gsize length, gboolean is_top)
 
       if (chosen != '\0' ? *separator == chosen
                          : !is_in_cell && memchr (line, *separator, MAX (length, reach)) != NULL)
-        try_line (search, line, length, *separator, is_top);
+        try_line (search, line, length, *separator, depth);
     }
 }
 
@@ -365,7 +401,7 @@ scope_recipe_match_find (const ScopeRecipeList *recipes,
       is_comment = line[*line == '"'] == '#' || g_str_has_prefix (line, "sep=") ||
                    strspn (line, "\t;, ") == length;
       try_separators (&search, line, length,
-                      !is_comment && n_titles == 0 && length < LONGEST_HEADER_BYTES);
+                      is_comment || length > LONGEST_HEADER_BYTES ? G_MAXUINT : n_titles);
       if (!is_comment && length > LONGEST_TITLE_BYTES)
         break;
 

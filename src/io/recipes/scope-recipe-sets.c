@@ -302,7 +302,8 @@ add_standing_sets (Builder *builder)
     {
       const char *name = get_cell (builder, row, SCOPE_COLUMN_SETS);
 
-      if (*name != '\0' && !g_str_equal (name, "NA"))
+      if (*name != '\0' && !g_str_equal (name, "NA") &&
+          (roles->p_values == NULL || !isnan (roles->p_values[row])))
         find_set (builder, name);
     }
 }

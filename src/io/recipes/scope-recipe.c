@@ -107,12 +107,11 @@ check_keys (GKeyFile *keys, GError **error)
   for (char **name = names; *name != NULL; name++)
     {
       g_autoptr (GError) wrong = NULL;
-      g_autofree char *value = g_key_file_get_string (keys, GROUP, *name, &wrong);
-      g_auto (GStrv) list = g_key_file_get_string_list (keys, GROUP, *name, NULL, NULL);
+      g_auto (GStrv) list = g_key_file_get_string_list (keys, GROUP, *name, NULL, &wrong);
 
       if (!g_strv_contains (part_keys, *name) && !g_strv_contains (other_keys, *name))
         return refuse (error, _ ("there is no key “%s”"), *name);
-      if (wrong != NULL && list == NULL)
+      if (wrong != NULL || list == NULL)
         return refuse (error, _ ("in “%s”, a backslash must be written twice"), *name);
     }
 

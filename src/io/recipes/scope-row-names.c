@@ -37,28 +37,29 @@ survey (const ScopeTableRegion *region, guint column)
   for (guint row = 0; row < n_rows; row++)
     {
       const char *cell = scope_table_region_get (region, row, column);
+      double number = scope_cell_to_number (cell);
 
       if (scope_cell_is_missing (cell))
         continue;
 
       g_hash_table_add (distinct, (gpointer) cell);
       n_filled++;
-      n_whole += scope_cell_is_whole_number (cell);
-      n_numbers += !isnan (scope_cell_to_number (cell));
+      n_whole += number >= 0 && number == floor (number);
+      n_numbers += !isnan (number);
       n_phrases += strchr (cell, ' ') != NULL;
     }
 
   if (n_filled == 0 || 4 * g_hash_table_size (distinct) < n_rows)
     return CONTENT_OTHER;
-  if (n_whole == n_filled)
+  if (n_whole == n_numbers && 2 * n_numbers > n_filled)
     return CONTENT_WHOLE_NUMBERS;
   if (2 * n_numbers > n_filled)
     return CONTENT_OTHER;
   return 2 * n_phrases > n_filled ? CONTENT_PHRASES : CONTENT_WORDS;
 }
 
-static gboolean
-has_id_heading (const ScopeTableRegion *region, guint column)
+gboolean
+scope_row_names_have_heading (const ScopeTableRegion *region, guint column)
 {
   return g_regex_match_simple (ID_HEADING, scope_table_region_get_heading (region, column),
                                G_REGEX_CASELESS | G_REGEX_RAW, 0);
@@ -99,8 +100,8 @@ scope_row_names_find (const ScopeTableRegion *region)
   gboolean is_numbered = first == CONTENT_WHOLE_NUMBERS && may_be_row_numbers (region);
   guint words = SCOPE_NONE;
 
-  if (region->n_rows == 0 ||
-      (first != CONTENT_OTHER && !is_numbered && (is_unnamed || has_id_heading (region, 0))))
+  if (region->n_rows == 0 || (first != CONTENT_OTHER && !is_numbered &&
+                              (is_unnamed || scope_row_names_have_heading (region, 0))))
     return 0;
 
   for (guint c = is_numbered; c < MIN (region->n_columns, SAMPLED_COLUMNS); c++)
@@ -108,7 +109,7 @@ scope_row_names_find (const ScopeTableRegion *region)
       Content content = survey (region, c);
 
       if ((content == CONTENT_WORDS || content == CONTENT_WHOLE_NUMBERS) &&
-          has_id_heading (region, c))
+          scope_row_names_have_heading (region, c))
         return words == 0 ? 0 : c;
       if (content == CONTENT_WORDS && words == SCOPE_NONE)
         words = c;

@@ -6,5 +6,8 @@
  * otherwise the first that holds ids. Row numbers name the rows only if nothing else does. */
 guint scope_row_names_find (const ScopeTableRegion *region);
 
+/* Whether a column is headed as ids are: "gene", "Probe ID" and the like. */
+gboolean scope_row_names_have_heading (const ScopeTableRegion *region, guint column);
+
 /* Whether a column only counts the rows, from 0 or 1. */
 gboolean scope_row_names_are_counter (const ScopeTableRegion *region, guint column);

@@ -132,6 +132,39 @@ doubt_marks (const ScopeSetTable *table)
   return NULL;
 }
 
+/* Counts and signs have zeros among their numbers. If such columns were left out, those that were
+ * kept may hold only 0 and 1 by chance. */
+static char *
+doubt_other_columns (const ScopeSetTable *table, guint n_sets)
+{
+  const ScopeTableRegion *region = &table->region;
+  guint n_counts = 0;
+
+  for (guint c = 0; c < MIN (region->n_columns, SAMPLED_NAMES); c++)
+    {
+      gboolean has_zero = FALSE;
+      gboolean has_more = FALSE;
+      gboolean has_minus_one = FALSE;
+
+      for (guint row = 0; c != table->element_column && row < MIN (region->n_rows, SAMPLED_ROWS);
+           row++)
+        {
+          const char *cell = scope_table_region_get (region, row, c);
+          double number = *cell != '\0' ? scope_cell_to_number (cell) : 1;
+
+          has_zero |= number == 0;
+          has_more |= number > 1;
+          has_minus_one |= number == -1;
+        }
+
+      n_counts += has_zero && (has_more || has_minus_one);
+    }
+
+  return n_counts >= n_sets
+             ? g_strdup (_ ("as many columns of counts or signs were left out as were read"))
+             : NULL;
+}
+
 static gboolean
 has_shared_element (const ScopeSets *sets)
 {
@@ -186,6 +219,8 @@ scope_doubt_table (ScopeSource *source, const ScopeSetTable *table)
 
   if (cause == NULL && table->shape == SCOPE_FORMAT_MATRIX)
     cause = doubt_marks (table);
+  if (cause == NULL && table->shape == SCOPE_FORMAT_MATRIX)
+    cause = doubt_other_columns (table, MAX (scope_sets_get_count (sets), 1));
   if (cause == NULL && table->shape != SCOPE_FORMAT_LIST)
     cause = doubt_overlap (sets, table);
   if (cause == NULL)

@@ -28,6 +28,8 @@ scope_cell_to_number (const char *cell)
     return cell[0] - '0';
   if (scope_text_to_number (cell, &number))
     return number;
+  if (g_str_has_prefix (cell, "−") && scope_text_to_number (cell + strlen ("−"), &number))
+    return -number;
   if (*cell == '<' && scope_text_to_number (cell + 1 + (cell[1] == ' '), &number))
     return nextafter (number, -INFINITY);
   if (g_ascii_strcasecmp (unsigned_part, "inf") == 0 ||

@@ -156,6 +156,12 @@ remove_notes (ScopeSource *source, ScopeTable *table, gboolean finds_titles)
   scope_reading_warn_of (source->reading, &skipped, _ ("rows skipped as titles or notes"));
 }
 
+void
+scope_table_remove_notes (ScopeSource *source, ScopeTable *table)
+{
+  remove_notes (source, table, FALSE);
+}
+
 /* Whether a column holds numbers or marks, and nothing else, from a row on. */
 static gboolean
 holds_values (const ScopeTable *table, guint column, guint from)

@@ -23,8 +23,11 @@ gboolean scope_table_region_find (ScopeTableRegion *self,
                                   ScopeTable *table,
                                   GError **error);
 
-/* The last step of that, for a region that was found in another way: checks its width, and lists
- * its headings in the reading. */
+/* Only takes out the notes below the first row: footnotes, totals, and the header again. */
+void scope_table_remove_notes (ScopeSource *source, ScopeTable *table);
+
+/* The last step of finding a region, for one that was found in another way: checks its width, and
+ * lists its headings in the reading. */
 gboolean
 scope_table_region_finish (const ScopeTableRegion *self, ScopeSource *source, GError **error);
 
