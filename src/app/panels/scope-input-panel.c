@@ -18,6 +18,8 @@ struct _ScopeInputPanel
 
   ScopeWorkspace *workspace;
   guint update_source;
+  gboolean was_busy;
+  gboolean has_new_last_row; /* which is to be scrolled to, once it has its height */
 };
 
 G_DEFINE_FINAL_TYPE (ScopeInputPanel, scope_input_panel, GTK_TYPE_BOX)
@@ -109,6 +111,21 @@ on_versions_toggled (ScopeInputPanel *self)
   scope_workspace_end_step (self->workspace);
 }
 
+static gboolean
+scroll_to_end (gpointer scrolling)
+{
+  gtk_adjustment_set_value (scrolling, gtk_adjustment_get_upper (scrolling));
+  return G_SOURCE_REMOVE;
+}
+
+/* The viewport is being laid out, and would not follow a change of the value until that is over. */
+static void
+on_rows_resized (ScopeInputPanel *self, GtkAdjustment *scrolling)
+{
+  if (self->has_new_last_row)
+    g_idle_add_full (G_PRIORITY_DEFAULT, scroll_to_end, g_object_ref (scrolling), g_object_unref);
+}
+
 /* Rows stay for as long as their inputs do, so that the focus and the cursor stay too. */
 static void
 update (ScopeInputPanel *self)
@@ -118,6 +135,11 @@ update (ScopeInputPanel *self)
 
   g_clear_handle_id (&self->update_source, g_source_remove);
   remove_rows_but (self, inputs);
+
+  /* A new row grows until its input has been read, and is followed for that long. */
+  if (!self->was_busy)
+    self->has_new_last_row = FALSE;
+  self->was_busy = scope_workspace_is_busy (self->workspace);
 
   for (guint i = 0; i < inputs->len; i++)
     {
@@ -130,6 +152,7 @@ update (ScopeInputPanel *self)
           g_signal_connect_object (row, "needs-update", G_CALLBACK (queue_update), self,
                                    G_CONNECT_SWAPPED);
           gtk_box_insert_child_after (self->rows, GTK_WIDGET (row), previous);
+          self->has_new_last_row = i + 1 == inputs->len;
         }
 
       scope_input_row_update (row);
@@ -190,6 +213,7 @@ scope_input_panel_class_init (ScopeInputPanelClass *klass)
   gtk_widget_class_bind_template_child (widget_class, ScopeInputPanel, warnings);
   gtk_widget_class_bind_template_child (widget_class, ScopeInputPanel, versions);
   gtk_widget_class_bind_template_callback (widget_class, on_versions_toggled);
+  gtk_widget_class_bind_template_callback (widget_class, on_rows_resized);
 }
 
 static void
@@ -209,6 +233,7 @@ scope_input_panel_set_workspace (ScopeInputPanel *self, ScopeWorkspace *workspac
   self->workspace = g_object_ref (workspace);
   g_signal_connect_swapped (workspace, "changed", G_CALLBACK (queue_update), self);
   update (self);
+  self->has_new_last_row = FALSE;
 }
 
 gboolean

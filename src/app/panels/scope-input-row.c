@@ -136,6 +136,9 @@ on_name_key_pressed (ScopeInputRow *self, guint key, guint code, GdkModifierType
 static void
 on_name_left (ScopeInputRow *self)
 {
+  GtkEditable *entry = GTK_EDITABLE (self->name_entry);
+
+  gtk_editable_set_position (entry, gtk_editable_get_position (entry));
   self->is_renaming = FALSE;
   g_signal_emit_by_name (self, "needs-update");
 }

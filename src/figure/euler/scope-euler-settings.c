@@ -66,7 +66,7 @@ scope_euler_settings_class_init (ScopeEulerSettingsClass *klass)
       klass,
       g_param_spec_boxed (
           "place", N_ ("Ellipses"),
-          N_ ("Place a set’s ellipse by hand, as “X Y A B ANGLE NAME”; give one for each set"),
+          N_ ("Place a set’s ellipse by hand, as “X Y A B ANGLE SET”; give one for each set"),
           G_TYPE_STRV, SCOPE_SETTING | SCOPE_SETTING_NO_ROW | SCOPE_SETTING_HANDWORK));
   scope_settings_class_add (
       klass, g_param_spec_boolean ("refit", N_ ("Refit"),
