@@ -13,6 +13,7 @@
     <file>recipes/fgsea.recipe</file>
     <file>recipes/gene2go.recipe</file>
     <file>recipes/go-map.recipe</file>
+    <file>recipes/gprofiler-gem.recipe</file>
     <file>recipes/gprofiler.recipe</file>
     <file>recipes/gseapy.recipe</file>
     <file>recipes/interproscan.recipe</file>
@@ -23,6 +24,7 @@
     <file>recipes/mothur.recipe</file>
     <file>recipes/orthofinder.recipe</file>
     <file>recipes/orthofinder-counts.recipe</file>
+    <file>recipes/orthofinder-early.recipe</file>
     <file>recipes/orthofinder-hogs.recipe</file>
     <file>recipes/otu.recipe</file>
     <file>recipes/roary.recipe</file>

@@ -26,6 +26,7 @@ static const struct
   { "gene2go.tsv", "GO:0000001=11|GO:0000004=21" },
   { "go-map.map", "GO:0000001=001|GO:0000004=001,003" },
   { "gprofiler.csv", "growth (GO:0000001)=A1,B2|growth (KEGG:00001)=B2,C3" },
+  { "gprofiler-gem.txt", TWO_TERMS },
   { "gseapy.csv", TWO_TERMS },
   { "interproscan.tsv", "GO:0000001=p|1|GO:0000004=p2,p|1" },
   { "limma.txt", "a=7001,7002" },
@@ -34,6 +35,7 @@ static const struct
   { "metascape.csv", TWO_TERMS },
   { "mothur.shared", "gut=Otu1,Otu3|skin=Otu3" },
   { "orthofinder-counts.tsv", "Fly=OG1,OG2|Worm=OG1,OG3" },
+  { "orthofinder-early.csv", "Fly=OG0000000,OG0000001|Worm=OG0000000,OG0000002" },
   { "orthofinder-hogs.tsv", "Fly=N0.H1,N0.H2|Worm=N0.H1" },
   { "orthofinder.tsv", "Fly=OG1,OG2|Worm=OG1,OG3|7=OG1,OG3" },
   { "otu.tsv", "gut-1=o1|gut-2=o2|skin-1=o2" },
@@ -112,6 +114,9 @@ test_tables_are_known_however_they_were_saved (void)
   assert_gives ("padj,pvalue,log2FoldChange,baseMean,\n0.2,0.01,1.5,9.5,A1\n0.01,0.001,2,9.5,B2\n",
                 NULL, "a=B2");
   assert_gives ("id,FDR,PValue,logFC\nA1,0.2,0.01,1.5,up\nB2,0.01,0.001,2,up\n", NULL, "a=B2");
+  assert_gives ("id,logFC.a,logFC.b,logCPM,LR,FDR\nA1,2,1,5,9,0.01\nB2,1,1,5,1,0.5\n", NULL,
+                "a=A1");
+  assert_gives ("ID,adj.P.Val,P.Value,F\nA1,0.01,0.001,9.5\nB2,0.5,0.2,1.5\n", NULL, "a=A1");
   assert_gives ("#OTU ID,S,T\no1,3,0\no2,1,2\nTotal,4,2\n", NULL, "S=o1,o2|T=o2");
   assert_gives ("Contrasts of day 3\nid,symbol,B-A,C-A\n7,A1,-1,0\n9,B2,0,1\n", NULL,
                 "B-A=7|C-A=9");

@@ -66,6 +66,8 @@ scope_heading_find (const ScopeTableRegion *region, const char *pattern)
   if (*pattern == '@' &&
       g_ascii_string_to_unsigned (pattern + 1, 10, 1, region->n_columns, &number, NULL))
     return number - 1;
+  if (g_str_equal (pattern, "@blank") && *scope_table_region_get_heading (region, 0) == '\0')
+    return 0;
   if (*pattern == '@' || *pattern == '\0')
     return SCOPE_NONE;
 
