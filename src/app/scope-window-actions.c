@@ -329,14 +329,6 @@ enable_action (ScopeWindow *self, const char *name, gboolean enabled)
       G_SIMPLE_ACTION (g_action_map_lookup_action (G_ACTION_MAP (self), name)), enabled);
 }
 
-static void
-add_property_action (ScopeWindow *self, const char *name, gpointer object, const char *property)
-{
-  g_autoptr (GPropertyAction) action = g_property_action_new (name, object, property);
-
-  g_action_map_add_action (G_ACTION_MAP (self), G_ACTION (action));
-}
-
 void
 scope_window_add_actions (ScopeWindow *self)
 {
@@ -354,8 +346,6 @@ scope_window_add_actions (ScopeWindow *self)
       add_action (self, action->name, G_CALLBACK (run_figure_action));
 
   g_action_map_add_action_entries (G_ACTION_MAP (self), entries, G_N_ELEMENTS (entries), self);
-  add_property_action (self, "show-left-panel", self->left_panel, "visible");
-  add_property_action (self, "show-right-panel", self->inspector, "visible");
   scope_window_update_actions (self);
 }
 

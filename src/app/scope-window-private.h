@@ -13,6 +13,7 @@ struct _ScopeWindow
   GtkStack *pages;
   GtkStack *titles;
   GtkWidget *switcher;
+  GtkWidget *panel_toggle;
   GtkWidget *left_panel;
   ScopeInputPanel *inputs;
   GtkEditable *finder;
@@ -31,6 +32,9 @@ struct _ScopeWindow
   ScopeDataset *dataset;     /* the workspace's; NULL if that is empty */
   GPtrArray *all_views;      /* in the stack, which owns them */
   gboolean is_arranging;     /* the views are being changed, but not by the user */
+
+  gboolean is_narrow;
+  gboolean shows_inspector_when_wide;
 
   ScopeWorkspace *incoming; /* being opened, or NULL */
   guint revision_at_opening;
@@ -59,6 +63,9 @@ ScopeFigure *scope_window_get_figure (ScopeWindow *self);
 void scope_window_remove_views (ScopeWindow *self);
 void scope_window_show_dataset (ScopeWindow *self, ScopeDataset *dataset);
 void scope_window_on_view_switched (ScopeWindow *self);
+
+/* scope-window-panels.c */
+void scope_window_set_up_panels (ScopeWindow *self);
 
 /* scope-window-load.c */
 void scope_window_load (ScopeWindow *self, ScopeWorkspace *workspace);

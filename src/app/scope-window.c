@@ -116,6 +116,7 @@ scope_window_set_workspace (ScopeWindow *self, ScopeWorkspace *workspace)
   scope_window_watch_files (self);
   on_workspace_changed (self);
   gtk_stack_set_visible_child_name (self->pages, "dataset");
+  gtk_widget_set_visible (self->panel_toggle, TRUE);
   scope_preferences_add_recent (document);
 
   /* Text that is still to be written gets the keyboard, and otherwise the figure does. */
@@ -185,6 +186,7 @@ scope_window_class_init (ScopeWindowClass *klass)
   gtk_widget_class_bind_template_child (widget_class, ScopeWindow, pages);
   gtk_widget_class_bind_template_child (widget_class, ScopeWindow, titles);
   gtk_widget_class_bind_template_child (widget_class, ScopeWindow, switcher);
+  gtk_widget_class_bind_template_child (widget_class, ScopeWindow, panel_toggle);
   gtk_widget_class_bind_template_child (widget_class, ScopeWindow, left_panel);
   gtk_widget_class_bind_template_child (widget_class, ScopeWindow, inputs);
   gtk_widget_class_bind_template_child (widget_class, ScopeWindow, finder);
@@ -213,6 +215,7 @@ scope_window_init (ScopeWindow *self)
   gtk_widget_init_template (GTK_WIDGET (self));
   scope_preferences_restore_size (GTK_WINDOW (self));
   scope_window_add_actions (self);
+  scope_window_set_up_panels (self);
   scope_window_accept_drops (self);
 }
 

@@ -2,6 +2,7 @@
 
 #include "app/widgets/scope-index-model.h"
 #include "app/widgets/scope-info-grid.h"
+#include "app/widgets/scope-name-label.h"
 #include "config.h"
 #include "core/util/scope-format.h"
 
@@ -49,8 +50,7 @@ on_setup (ScopeMemberList *self, GtkListItem *item)
 {
   GtkWidget *box = gtk_box_new (GTK_ORIENTATION_HORIZONTAL, 6);
 
-  gtk_box_append (GTK_BOX (box), g_object_new (GTK_TYPE_LABEL, "xalign", 0.0, "hexpand", TRUE,
-                                               "ellipsize", PANGO_ELLIPSIZE_END, NULL));
+  gtk_box_append (GTK_BOX (box), scope_name_label_new ());
   gtk_box_append (GTK_BOX (box), gtk_label_new (NULL));
   gtk_list_item_set_child (item, box);
   gtk_list_item_set_activatable (item, FALSE);
@@ -66,7 +66,7 @@ on_bind (ScopeMemberList *self, GtkListItem *item)
   const char *text = offset == 0 ? group->title : group->names->pdata[offset - 1];
   GtkWidget *box = gtk_list_item_get_child (item);
 
-  gtk_label_set_text (GTK_LABEL (gtk_widget_get_first_child (box)), text);
+  scope_name_label_set_name (gtk_widget_get_first_child (box), text);
   gtk_label_set_text (GTK_LABEL (gtk_widget_get_last_child (box)),
                       offset == 0 ? scope_format_size (group->names->len).text : "");
   gtk_widget_set_tooltip_text (box, text);

@@ -3,6 +3,7 @@
 #include <glib/gi18n.h>
 
 #include "app/widgets/scope-index-model.h"
+#include "app/widgets/scope-name-label.h"
 #include "config.h"
 #include "core/util/scope-format.h"
 #include "figure/scope-set-settings.h"
@@ -91,8 +92,7 @@ on_setup (ScopeSetList *self, GtkListItem *row)
   GtkWidget *check = g_object_new (GTK_TYPE_CHECK_BUTTON, "child", box, "focusable", FALSE, NULL);
   GtkWidget *size = gtk_label_new (NULL);
 
-  gtk_box_append (GTK_BOX (box), g_object_new (GTK_TYPE_LABEL, "xalign", 0.0, "hexpand", TRUE,
-                                               "ellipsize", PANGO_ELLIPSIZE_MIDDLE, NULL));
+  gtk_box_append (GTK_BOX (box), scope_name_label_new ());
   gtk_box_append (GTK_BOX (box), size);
   gtk_widget_set_margin_start (box, 4);
   gtk_widget_add_css_class (size, "dim-label");
@@ -108,7 +108,7 @@ on_bind (ScopeSetList *self, GtkListItem *row)
   const ScopeSet *set = scope_sets_get (self->sets, get_set (self, row));
   GtkWidget *box = gtk_check_button_get_child (get_check (row));
 
-  gtk_label_set_text (GTK_LABEL (gtk_widget_get_first_child (box)), set->name);
+  scope_name_label_set_name (gtk_widget_get_first_child (box), set->name);
   gtk_label_set_text (GTK_LABEL (gtk_widget_get_last_child (box)),
                       scope_format_size (set->size).text);
   gtk_widget_set_tooltip_text (box, set->name);

@@ -1,0 +1,51 @@
+/* The panels beside the figure, which fold away to give it room. */
+
+#include "app/scope-window-private.h"
+
+/* In a narrower window, two panels would take about as much room as they leave to the figure. */
+#define LEAST_WIDTH_FOR_BOTH_PX 1120
+
+/* Only a width that crosses the limit folds or unfolds, so the user's choice holds in between. */
+static void
+on_width_changed (ScopeWindow *self, GParamSpec *pspec, GdkSurface *surface)
+{
+  gboolean is_narrow = gdk_surface_get_width (surface) < LEAST_WIDTH_FOR_BOTH_PX;
+  GtkWidget *panel = GTK_WIDGET (self->inspector);
+
+  if (is_narrow == self->is_narrow)
+    return;
+
+  self->is_narrow = is_narrow;
+  if (is_narrow)
+    {
+      self->shows_inspector_when_wide = gtk_widget_get_visible (panel);
+      gtk_widget_set_visible (panel, FALSE);
+    }
+  else if (self->shows_inspector_when_wide)
+    {
+      gtk_widget_set_visible (panel, TRUE);
+    }
+}
+
+static void
+on_realize (ScopeWindow *self)
+{
+  g_signal_connect_object (gtk_native_get_surface (GTK_NATIVE (self)), "notify::width",
+                           G_CALLBACK (on_width_changed), self, G_CONNECT_SWAPPED);
+}
+
+static void
+add_toggle (ScopeWindow *self, const char *name, GtkWidget *panel)
+{
+  g_autoptr (GPropertyAction) action = g_property_action_new (name, panel, "visible");
+
+  g_action_map_add_action (G_ACTION_MAP (self), G_ACTION (action));
+}
+
+void
+scope_window_set_up_panels (ScopeWindow *self)
+{
+  add_toggle (self, "show-left-panel", self->left_panel);
+  add_toggle (self, "show-right-panel", GTK_WIDGET (self->inspector));
+  g_signal_connect (self, "realize", G_CALLBACK (on_realize), NULL);
+}
