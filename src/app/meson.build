@@ -19,6 +19,7 @@ app_sources = files(
   'scope-application.c',
   'scope-dialogs.c',
   'scope-preferences.c',
+  'scope-printout.c',
   'scope-recovery.c',
   'scope-view.c',
   'scope-welcome.c',
@@ -39,6 +40,7 @@ app_sources = files(
   'widgets/scope-name-label.c',
   'widgets/scope-repeat-button.c',
   'widgets/scope-setting-row.c',
+  'widgets/scope-sheet-preview.c',
   'widgets/scope-table-view.c',
 )
 

@@ -37,6 +37,21 @@ scope_raster_free (ScopeRaster *self)
   g_free (self);
 }
 
+GdkTexture *
+scope_texture_new_for_surface (cairo_surface_t *surface)
+{
+  int height = cairo_image_surface_get_height (surface);
+  gsize stride = cairo_image_surface_get_stride (surface);
+  g_autoptr (GBytes) pixels = NULL;
+
+  cairo_surface_flush (surface);
+  pixels = g_bytes_new_with_free_func (cairo_image_surface_get_data (surface), stride * height,
+                                       (GDestroyNotify) cairo_surface_destroy,
+                                       cairo_surface_reference (surface));
+  return gdk_memory_texture_new (cairo_image_surface_get_width (surface), height,
+                                 GDK_MEMORY_DEFAULT, pixels, stride);
+}
+
 static void
 shot_free (gpointer data)
 {
@@ -50,18 +65,13 @@ paint_shot (gpointer data, ScopeProgress *progress, GError **error)
   const RenderRequest *request = data;
   int width = (int) request->camera.size.x * request->scale_factor;
   int height = (int) request->camera.size.y * request->scale_factor;
-  cairo_surface_t *surface = cairo_image_surface_create (CAIRO_FORMAT_ARGB32, width, height);
+  g_autoptr (cairo_surface_t) surface = cairo_image_surface_create (CAIRO_FORMAT_ARGB32, width,
+                                                                    height);
   g_autoptr (cairo_t) cr = cairo_create (surface);
-  gsize stride = cairo_image_surface_get_stride (surface);
-  g_autoptr (GBytes) pixels = g_bytes_new_with_free_func (cairo_image_surface_get_data (surface),
-                                                          stride * height,
-                                                          (GDestroyNotify) cairo_surface_destroy,
-                                                          surface);
 
   cairo_scale (cr, request->scale_factor, request->scale_factor);
   scope_paint_view (request->scene, cr, &request->camera);
-  cairo_surface_flush (surface);
-  return gdk_memory_texture_new (width, height, GDK_MEMORY_DEFAULT, pixels, stride);
+  return scope_texture_new_for_surface (surface);
 }
 
 static void

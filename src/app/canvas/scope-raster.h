@@ -21,6 +21,9 @@ gboolean scope_raster_snapshot (ScopeRaster *self,
                                 ScopeScene *scene,
                                 const ScopeCamera *camera);
 
+/* It shares the pixels of an ARGB32 image surface, which must not be painted on again. */
+GdkTexture *scope_texture_new_for_surface (cairo_surface_t *surface);
+
 static inline graphene_rect_t
 scope_rect_to_graphene (ScopeRect rect)
 {

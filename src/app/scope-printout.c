@@ -1,0 +1,52 @@
+#include "app/scope-printout.h"
+
+static ScopeSheets *
+make_sheets (ScopeSettings *export, ScopeScene *scene)
+{
+  double width_pt = scope_export_get_page_size (export, scene).x * SCOPE_PT_PER_MM;
+
+  if (scope_settings_get_int (export, "format") == SCOPE_EXPORT_PDF)
+    return scope_export_make_sheets (export, scene);
+  return scope_sheets_new (scene, width_pt / scope_rect_width (scope_scene_get_bounds (scene)),
+                           INFINITY);
+}
+
+ScopePrintout *
+scope_printout_new (ScopeSettings *export,
+                    ScopeFigure *figure,
+                    ScopeProgress *progress,
+                    GError **error)
+{
+  g_autoptr (ScopeFigure) arranged = scope_export_arrange (export, figure, progress, error);
+  ScopeScene *scene = arranged != NULL ? scope_export_make_page (export, arranged, error) : NULL;
+  ScopePrintout *self;
+
+  if (scene == NULL)
+    return NULL;
+
+  self = g_atomic_rc_box_new (ScopePrintout);
+  *self = (ScopePrintout){ g_steal_pointer (&arranged), scene, make_sheets (export, scene) };
+  return self;
+}
+
+ScopePrintout *
+scope_printout_ref (ScopePrintout *self)
+{
+  return g_atomic_rc_box_acquire (self);
+}
+
+static void
+clear (gpointer data)
+{
+  ScopePrintout *self = data;
+
+  scope_sheets_free (self->sheets);
+  scope_scene_unref (self->scene);
+  g_object_unref (self->figure);
+}
+
+void
+scope_printout_unref (ScopePrintout *self)
+{
+  g_atomic_rc_box_release_full (self, clear);
+}
