@@ -5,6 +5,7 @@
     <file>ui/activity.ui</file>
     <file>ui/cut-offs.ui</file>
     <file>ui/export-dialog.ui</file>
+    <file>ui/export-preview.ui</file>
     <file>ui/import-dialog.ui</file>
     <file>ui/input-panel.ui</file>
     <file>ui/input-row.ui</file>

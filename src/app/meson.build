@@ -7,6 +7,7 @@ app_sources = files(
   'canvas/scope-canvas.c',
   'canvas/scope-raster.c',
   'dialogs/scope-export-dialog.c',
+  'dialogs/scope-export-preview.c',
   'dialogs/scope-import-dialog.c',
   'dialogs/scope-import-rows.c',
   'dialogs/scope-sets-dialog.c',
