@@ -10,6 +10,7 @@ app_sources = files(
   'dialogs/scope-export-preview.c',
   'dialogs/scope-import-dialog.c',
   'dialogs/scope-import-rows.c',
+  'dialogs/scope-page-rows.c',
   'dialogs/scope-sets-dialog.c',
   'panels/scope-cut-offs.c',
   'panels/scope-input-panel.c',

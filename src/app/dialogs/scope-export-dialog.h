@@ -5,7 +5,7 @@
 #include "app/scope-view.h"
 #include "figure/export/scope-export.h"
 
-/* Asks for a format and a size. Emits "confirmed" with the export settings. */
+/* Asks for a format and a page, beside a preview. Emits "confirmed" with the export settings. */
 #define SCOPE_TYPE_EXPORT_DIALOG (scope_export_dialog_get_type ())
 G_DECLARE_FINAL_TYPE (ScopeExportDialog, scope_export_dialog, SCOPE, EXPORT_DIALOG, AdwWindow)
 

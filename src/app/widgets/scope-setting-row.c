@@ -94,6 +94,9 @@ new_spin_button (ScopeSettings *settings, GParamSpec *pspec)
       g_signal_connect (spin, "input", G_CALLBACK (on_spin_input), zero);
     }
 
+  if (scope_setting_get_steps (pspec).step < 1)
+    gtk_spin_button_set_digits (GTK_SPIN_BUTTON (spin), 1);
+
   gtk_editable_set_width_chars (GTK_EDITABLE (spin), 4);
   gtk_editable_set_max_width_chars (GTK_EDITABLE (spin), 4);
   g_object_bind_property (settings, pspec->name, spin, "value", BOTH_WAYS);
