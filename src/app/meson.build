@@ -32,6 +32,7 @@ app_sources = files(
   'scope-window-load.c',
   'scope-window-open.c',
   'scope-window-panels.c',
+  'scope-window-print.c',
   'scope-window-saving.c',
   'scope-window-views.c',
   'scope-window.c',

@@ -41,6 +41,12 @@ has_canvas (ScopeWindow *self)
 }
 
 static gboolean
+can_print (ScopeWindow *self)
+{
+  return has_finished_figure (self) && has_canvas (self);
+}
+
+static gboolean
 has_selection (ScopeWindow *self)
 {
   return has_figure (self) && scope_view_get_part (scope_window_get_view (self)) != 0;
@@ -234,6 +240,8 @@ static const Command commands[] = {
   { "close", close_window },
   { "export", scope_window_export, has_finished_figure },
   { "copy-figure", scope_window_copy_figure, has_finished_figure },
+  { "copy-caption", scope_window_copy_caption, has_finished_figure },
+  { "print", scope_window_print, can_print },
   { "copy-members", scope_window_copy_members, has_selection },
   { "save-members", scope_window_save_members, has_selection },
   { "zoom-in", zoom_in, has_canvas },

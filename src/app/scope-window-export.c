@@ -9,8 +9,6 @@
 #include "app/widgets/scope-setting-row.h"
 #include "core/util/scope-file.h"
 #include "core/util/scope-format.h"
-#include "document/scope-job.h"
-#include "document/scope-snapshot.h"
 
 /* One export or copy. It owns its job, which goes on whatever becomes of the window. */
 typedef struct
@@ -34,16 +32,23 @@ task_free (gpointer data)
   g_free (task);
 }
 
+ScopeSnapshot *
+scope_window_take_snapshot (ScopeWindow *self)
+{
+  ScopeView *view = scope_window_get_view (self);
+
+  scope_commit_typing (GTK_WIDGET (self));
+  return scope_snapshot_new (self->workspace, scope_view_get_kind (view),
+                             scope_view_get_figure (view));
+}
+
 static void
 start_task (ScopeWindow *self, const ScopeJobType *type, ScopeSettings *export, GFile *file)
 {
   ExportTask *task = g_new0 (ExportTask, 1);
-  ScopeView *view = scope_window_get_view (self);
 
-  scope_commit_typing (GTK_WIDGET (self));
   g_set_weak_pointer (&task->window, self);
-  task->snapshot = scope_snapshot_new (self->workspace, scope_view_get_kind (view),
-                                       scope_view_get_figure (view));
+  task->snapshot = scope_window_take_snapshot (self);
   task->export = scope_settings_copy (export);
   g_set_object (&task->file, file);
   scope_activity_watch (self->activity, scope_job_start (&task->job, type, task, task));
@@ -156,12 +161,20 @@ scope_window_export (ScopeWindow *self)
   gtk_window_present (dialog);
 }
 
+static ScopeFigure *
+make_arranged_figure (const ExportTask *task, ScopeProgress *progress, GError **error)
+{
+  g_autoptr (ScopeFigure) figure = scope_snapshot_make_figure (task->snapshot, progress, error);
+
+  return figure != NULL ? scope_export_arrange (task->export, figure, progress, error) : NULL;
+}
+
 /* A table goes as text, and a figure as PNG and SVG for the receiver to choose from. */
 static gpointer
 make_content (gpointer data, ScopeProgress *progress, GError **error)
 {
   const ExportTask *task = data;
-  g_autoptr (ScopeFigure) figure = scope_snapshot_make_figure (task->snapshot, progress, error);
+  g_autoptr (ScopeFigure) figure = make_arranged_figure (task, progress, error);
   g_autoptr (GBytes) first = NULL;
   g_autoptr (GBytes) second = NULL;
 
@@ -207,6 +220,25 @@ void
 scope_window_copy_figure (ScopeWindow *self)
 {
   static const ScopeJobType copying = { make_content, on_content_made, task_free, g_object_unref };
+
+  start_task (self, &copying, scope_window_get_document (self)->export, NULL);
+}
+
+/* It is the caption of the figure as exported, which may leave out other things than the screen. */
+static gpointer
+make_caption (gpointer data, ScopeProgress *progress, GError **error)
+{
+  const ExportTask *task = data;
+  g_autoptr (ScopeFigure) figure = make_arranged_figure (task, progress, error);
+  g_autofree char *caption = figure != NULL ? scope_figure_dup_caption (figure) : NULL;
+
+  return caption != NULL ? gdk_content_provider_new_typed (G_TYPE_STRING, caption) : NULL;
+}
+
+void
+scope_window_copy_caption (ScopeWindow *self)
+{
+  static const ScopeJobType copying = { make_caption, on_content_made, task_free, g_object_unref };
 
   start_task (self, &copying, scope_window_get_document (self)->export, NULL);
 }

@@ -4,6 +4,8 @@
 #include "app/panels/scope-inspector.h"
 #include "app/panels/scope-set-list.h"
 #include "app/scope-window.h"
+#include "document/scope-job.h"
+#include "document/scope-snapshot.h"
 
 struct _ScopeWindow
 {
@@ -48,6 +50,10 @@ struct _ScopeWindow
   gboolean inhibits_logout;
   guint inhibit_cookie;
   ScopeSettings *export; /* for the export that a file is being chosen for */
+
+  ScopeJob *print_job;
+  GtkPrintSettings *print_settings; /* these two are NULL until something is printed */
+  GtkPageSetup *page_setup;
 };
 
 /* scope-window.c */
@@ -112,7 +118,12 @@ void scope_window_add_actions (ScopeWindow *self);
 void scope_window_update_actions (ScopeWindow *self);
 
 /* scope-window-export.c */
+ScopeSnapshot *scope_window_take_snapshot (ScopeWindow *self);
 void scope_window_export (ScopeWindow *self);
 void scope_window_copy_figure (ScopeWindow *self);
+void scope_window_copy_caption (ScopeWindow *self);
 void scope_window_copy_members (ScopeWindow *self);
 void scope_window_save_members (ScopeWindow *self);
+
+/* scope-window-print.c */
+void scope_window_print (ScopeWindow *self);

@@ -155,6 +155,9 @@ scope_window_dispose (GObject *object)
   g_clear_pointer (&self->monitors, g_hash_table_unref);
   g_clear_weak_pointer (&self->reload_toast);
   g_clear_object (&self->export);
+  scope_job_cancel (&self->print_job);
+  g_clear_object (&self->print_settings);
+  g_clear_object (&self->page_setup);
 
   G_OBJECT_CLASS (scope_window_parent_class)->dispose (object);
 }

@@ -1,0 +1,159 @@
+/* Printing. The figure is arranged for the paper, with the title and type of the export. */
+
+#include "app/scope-window-private.h"
+
+#include <glib/gi18n.h>
+
+#include "app/scope-dialogs.h"
+#include "app/scope-printout.h"
+#include "document/scope-snapshot.h"
+
+#define MARGIN_MM 15.0
+
+/* What a print operation works on. The operation owns it. */
+typedef struct
+{
+  ScopeFigure *figure;
+  ScopeSettings *export;
+  ScopePrintout *printout; /* NULL until the paper is known */
+  ScopeRect area;          /* of the paper within its margins, in points */
+} PrintTask;
+
+static void
+task_free (gpointer data)
+{
+  PrintTask *task = data;
+
+  g_object_unref (task->figure);
+  g_object_unref (task->export);
+  g_clear_pointer (&task->printout, scope_printout_unref);
+  g_free (task);
+}
+
+/* Small paper gets smaller margins, and none is less than the printer needs. */
+static ScopeRect
+get_area (GtkPageSetup *setup)
+{
+  double width = gtk_page_setup_get_paper_width (setup, GTK_UNIT_POINTS);
+  double height = gtk_page_setup_get_paper_height (setup, GTK_UNIT_POINTS);
+  double margin = MIN (MARGIN_MM * SCOPE_PT_PER_MM, MIN (width, height) / 10);
+
+  return (ScopeRect){
+    MAX (margin, gtk_page_setup_get_left_margin (setup, GTK_UNIT_POINTS)),
+    MAX (margin, gtk_page_setup_get_top_margin (setup, GTK_UNIT_POINTS)),
+    width - MAX (margin, gtk_page_setup_get_right_margin (setup, GTK_UNIT_POINTS)),
+    height - MAX (margin, gtk_page_setup_get_bottom_margin (setup, GTK_UNIT_POINTS))
+  };
+}
+
+/* Custom paper may be beyond the range of a setting. */
+static void
+set_length (ScopeSettings *export, const char *name, double length_pt)
+{
+  GParamSpec *pspec = g_object_class_find_property (G_OBJECT_GET_CLASS (export), name);
+
+  g_object_set (export, name,
+                CLAMP (length_pt / SCOPE_PT_PER_MM, 1, G_PARAM_SPEC_DOUBLE (pspec)->maximum), NULL);
+}
+
+static void
+on_begin_print (GtkPrintOperation *operation, GtkPrintContext *context, PrintTask *task)
+{
+  g_autoptr (GError) error = NULL;
+
+  task->area = get_area (gtk_print_context_get_page_setup (context));
+  set_length (task->export, "width", scope_rect_width (task->area));
+  set_length (task->export, "height", scope_rect_height (task->area));
+
+  g_clear_pointer (&task->printout, scope_printout_unref);
+  task->printout = scope_printout_new (task->export, task->figure, NULL, &error);
+  if (task->printout == NULL)
+    {
+      scope_show_error (NULL, _ ("Nothing Was Printed"), error);
+      gtk_print_operation_cancel (operation);
+      return;
+    }
+
+  gtk_print_operation_set_n_pages (operation,
+                                   (int) scope_sheets_get_count (task->printout->sheets));
+}
+
+static void
+on_draw_page (GtkPrintOperation *operation, GtkPrintContext *context, int page, PrintTask *task)
+{
+  cairo_t *cr = gtk_print_context_get_cairo_context (context);
+  ScopePoint size = scope_sheets_get_size (task->printout->sheets, page);
+
+  cairo_translate (cr, scope_rect_center (task->area).x - size.x / 2, task->area.top);
+  scope_sheets_paint (task->printout->sheets, page, cr, SCOPE_MEDIUM_VECTORS);
+}
+
+/* The printer and the paper are offered again the next time. */
+static void
+on_done (ScopeWindow *self, GtkPrintOperationResult result, GtkPrintOperation *operation)
+{
+  g_autoptr (GError) error = NULL;
+
+  if (result == GTK_PRINT_OPERATION_RESULT_APPLY)
+    {
+      g_set_object (&self->print_settings, gtk_print_operation_get_print_settings (operation));
+      g_set_object (&self->page_setup, gtk_print_operation_get_default_page_setup (operation));
+    }
+  else if (result == GTK_PRINT_OPERATION_RESULT_ERROR)
+    {
+      gtk_print_operation_get_error (operation, &error);
+      scope_show_error (GTK_WIDGET (self), _ ("Nothing Was Printed"), error);
+    }
+}
+
+static void
+run_operation (ScopeWindow *self, ScopeFigure *figure)
+{
+  g_autoptr (GtkPrintSettings) settings = self->print_settings != NULL
+                                              ? gtk_print_settings_copy (self->print_settings)
+                                              : gtk_print_settings_new ();
+  g_autofree char *name = scope_window_dup_stem (self);
+  g_autoptr (GtkPrintOperation) operation = NULL;
+  PrintTask *task = g_new0 (PrintTask, 1);
+
+  task->figure = g_object_ref (figure);
+  task->export = scope_settings_copy (scope_window_get_document (self)->export);
+  g_object_set (task->export, "format", SCOPE_EXPORT_PDF, "area", NULL, NULL);
+
+  gtk_print_settings_set (settings, GTK_PRINT_SETTINGS_OUTPUT_BASENAME, name);
+  operation = g_object_new (GTK_TYPE_PRINT_OPERATION, "job-name", name, "print-settings", settings,
+                            "default-page-setup", self->page_setup, "embed-page-setup", TRUE,
+                            "unit", GTK_UNIT_POINTS, "use-full-page", TRUE, "allow-async", TRUE,
+                            NULL);
+  g_object_set_data_full (G_OBJECT (operation), "scope-task", task, task_free);
+  g_signal_connect (operation, "begin-print", G_CALLBACK (on_begin_print), task);
+  g_signal_connect (operation, "draw-page", G_CALLBACK (on_draw_page), task);
+  g_signal_connect_object (operation, "done", G_CALLBACK (on_done), self, G_CONNECT_SWAPPED);
+  gtk_print_operation_run (operation, GTK_PRINT_OPERATION_ACTION_PRINT_DIALOG, GTK_WINDOW (self),
+                           NULL);
+}
+
+static gpointer
+make_figure (gpointer snapshot, ScopeProgress *progress, GError **error)
+{
+  return scope_snapshot_make_figure (snapshot, progress, error);
+}
+
+static void
+on_figure_made (gpointer self, gpointer figure, const GError *error)
+{
+  if (figure != NULL)
+    run_operation (self, figure);
+  else
+    scope_show_error (self, _ ("Nothing Was Printed"), error);
+}
+
+void
+scope_window_print (ScopeWindow *self)
+{
+  static const ScopeJobType making = { make_figure, on_figure_made,
+                                       (GDestroyNotify) scope_snapshot_free, g_object_unref };
+
+  scope_activity_watch (self->activity, scope_job_start (&self->print_job, &making, self,
+                                                         scope_window_take_snapshot (self)));
+}
