@@ -150,6 +150,19 @@ driver_open (const char *path)
   return window;
 }
 
+ScopeWindow *
+driver_open_long_list (void)
+{
+  g_autoptr (GString) table = g_string_new ("element,set\np,all\nq,all\nr,all\n");
+  g_autofree char *path = NULL;
+
+  for (guint i = 0; i < 2 * 400; i++)
+    g_string_append_printf (table, "%c,a property that has a long name and the number %u\n",
+                            "pq"[i % 2], i / 2);
+  path = test_write_file ("long.csv", table->str);
+  return driver_open (path);
+}
+
 void
 driver_close (ScopeWindow *window)
 {
@@ -271,22 +284,39 @@ driver_drop (ScopeWindow *window, const char *const *paths)
   gtk_window_destroy (GTK_WINDOW (origin));
 }
 
+typedef gboolean (*Matcher) (GtkWidget *widget, gconstpointer wanted);
+
+static gboolean
+has_type (GtkWidget *widget, gconstpointer type)
+{
+  return G_TYPE_CHECK_INSTANCE_TYPE (widget, *(const GType *) type);
+}
+
+static gboolean
+has_text (GtkWidget *widget, gconstpointer text)
+{
+  return g_strcmp0 (gtk_widget_get_tooltip_text (widget), text) == 0 ||
+         (GTK_IS_LABEL (widget) && g_str_equal (gtk_label_get_text (GTK_LABEL (widget)), text));
+}
+
+static gboolean
+has_start (GtkWidget *widget, gconstpointer start)
+{
+  return GTK_IS_LABEL (widget) && g_str_has_prefix (gtk_label_get_text (GTK_LABEL (widget)), start);
+}
+
 static gpointer
-find (GtkWidget *widget, GType type, const char *text)
+find (GtkWidget *widget, Matcher matches, gconstpointer wanted)
 {
   if (!gtk_widget_get_mapped (widget))
     return NULL;
-
-  if (text == NULL ? G_TYPE_CHECK_INSTANCE_TYPE (widget, type)
-                   : g_strcmp0 (gtk_widget_get_tooltip_text (widget), text) == 0 ||
-                         (GTK_IS_LABEL (widget) &&
-                          g_str_equal (gtk_label_get_text (GTK_LABEL (widget)), text)))
+  if (matches (widget, wanted))
     return widget;
 
   for (GtkWidget *child = gtk_widget_get_first_child (widget); child != NULL;
        child = gtk_widget_get_next_sibling (child))
     {
-      gpointer found = find (child, type, text);
+      gpointer found = find (child, matches, wanted);
 
       if (found != NULL)
         return found;
@@ -298,13 +328,19 @@ find (GtkWidget *widget, GType type, const char *text)
 gpointer
 driver_find_type (gpointer root, GType type)
 {
-  return find (root, type, NULL);
+  return find (root, has_type, &type);
 }
 
 gpointer
 driver_find_text (gpointer root, const char *text)
 {
-  return find (root, G_TYPE_NONE, text);
+  return find (root, has_text, text);
+}
+
+gpointer
+driver_find_start (gpointer root, const char *start)
+{
+  return find (root, has_start, start);
 }
 
 void

@@ -26,6 +26,10 @@ void driver_spin (void);
 
 /* Opens a file as from the command line, and waits for its figure. NULL gives an empty window. */
 ScopeWindow *driver_open (const char *path);
+
+/* Opens “long.csv”, whose rainbow boxes are several screens or sheets long. */
+ScopeWindow *driver_open_long_list (void);
+
 /* Discards any unsaved work. */
 void driver_close (ScopeWindow *window);
 
@@ -60,7 +64,10 @@ void driver_drop (ScopeWindow *window, const char *const *paths);
 gpointer driver_find_type (gpointer root, GType type);
 gpointer driver_find_text (gpointer root, const char *text);
 
-/* Waits for such a widget, and clicks it. */
+/* The same for a label that starts so. */
+gpointer driver_find_start (gpointer root, const char *start);
+
+/* Waits for a widget with this label or tooltip, and clicks it. */
 void driver_click_text (gpointer root, const char *text);
 
 char *driver_read_clipboard (gpointer widget);

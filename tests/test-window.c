@@ -156,17 +156,11 @@ test_pan_zoom_and_fit (void)
 static void
 test_a_long_page_scrolls_under_its_headers (void)
 {
-  g_autoptr (GString) table = g_string_new ("element,set\nq,both\np,both\n");
-  g_autofree char *path = NULL;
-  ScopeWindow *window;
+  ScopeWindow *window = driver_open_long_list ();
   ScopeCanvas *canvas;
   ScopeRect page;
   ScopeRect seen;
 
-  for (guint i = 0; i < 200; i++)
-    g_string_append_printf (table, "p,a property with number %u\n", i);
-  path = test_write_file ("long.csv", table->str);
-  window = driver_open (path);
   canvas = scope_view_get_canvas (scope_window_get_view (window));
   page = scope_scene_get_bounds (scope_figure_get_scene (driver_get_figure (window)));
 
