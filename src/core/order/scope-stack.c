@@ -10,6 +10,7 @@
 /* Work is counted in places looked at. */
 #define SHUFFLE_WORK 6000000
 #define SHUFFLES_PER_BLOCK 100
+#define NESTING_WORK 2000000
 #define EXHAUSTIVE_WORK 2000000
 #define EXHAUSTIVE_MAX_BLOCKS 100
 
@@ -261,6 +262,120 @@ scope_stack_boxes (ScopeStackedBox *boxes, guint n_boxes, guint n_places)
   height = shuffle (&pile);
   if (n_boxes <= EXHAUSTIVE_MAX_BLOCKS)
     search_exhaustively (&pile, height);
+
+  return drop_all (&pile).height;
+}
+
+double
+scope_stack_boxes_roughly (ScopeStackedBox *boxes, guint n_boxes, guint n_places)
+{
+  g_autofree guint *order = scope_indices_new (n_boxes);
+  g_autofree double *sky = g_new0 (double, n_places);
+  Pile pile = { boxes, n_boxes, n_places, order, sky, 0 };
+
+  order_greedily (&pile);
+  return drop_all (&pile).height;
+}
+
+static int
+compare_undersides (gconstpointer left, gconstpointer right, gpointer data)
+{
+  const ScopeStackedBox *boxes = data;
+
+  return SCOPE_COMPARE (boxes[*(const guint *) left].y, boxes[*(const guint *) right].y);
+}
+
+static guint *
+list_from_floor (ScopeStackedBox *boxes, guint n_boxes)
+{
+  guint *order = scope_indices_new (n_boxes);
+
+  scope_indices_sort (order, n_boxes, compare_undersides, boxes);
+  return order;
+}
+
+double
+scope_stack_again (ScopeStackedBox *boxes, guint n_boxes, guint n_places)
+{
+  g_autofree guint *order = list_from_floor (boxes, n_boxes);
+  g_autofree double *sky = g_new0 (double, n_places);
+  Pile pile = { boxes, n_boxes, n_places, order, sky, 0 };
+
+  return drop_all (&pile).height;
+}
+
+static gboolean
+is_nested (const Pile *pile, const guint *outers, guint box)
+{
+  const ScopeStackedBox *outer = outers[box] != SCOPE_NONE ? &pile->boxes[outers[box]] : NULL;
+
+  return outer != NULL && ABS (outer->y + outer->height - pile->boxes[box].y) < EPSILON;
+}
+
+static guint
+count_nested (const Pile *pile, const guint *outers)
+{
+  guint count = 0;
+
+  for (guint box = 0; box < pile->n_boxes; box++)
+    count += is_nested (pile, outers, box);
+  return count;
+}
+
+static guint
+find_turn (const Pile *pile, guint box)
+{
+  guint turn = 0;
+
+  while (pile->order[turn] != box)
+    turn++;
+  return turn;
+}
+
+/* Keeps a move if it nests more boxes and leaves the pile no higher than this. */
+static gboolean
+try_nesting (Pile *pile, const guint *outers, guint from, guint to, double height)
+{
+  guint n_nested = count_nested (pile, outers);
+
+  move_turn (pile, from, to);
+  if (drop_all (pile).height < height + EPSILON && count_nested (pile, outers) > n_nested)
+    return TRUE;
+
+  move_turn (pile, to, from);
+  drop_all (pile);
+  return FALSE;
+}
+
+double
+scope_stack_nest (ScopeStackedBox *boxes, guint n_boxes, guint n_places, const guint *outers)
+{
+  g_autofree guint *order = list_from_floor (boxes, n_boxes);
+  g_autofree double *sky = g_new0 (double, n_places);
+  Pile pile = { boxes, n_boxes, n_places, order, sky, 0 };
+  double height = drop_all (&pile).height;
+
+  for (gboolean moved = TRUE; moved;)
+    {
+      moved = FALSE;
+
+      for (guint box = 0; box < n_boxes && pile.work < NESTING_WORK; box++)
+        {
+          guint inner;
+          guint outer;
+
+          if (outers[box] == SCOPE_NONE || is_nested (&pile, outers, box))
+            continue;
+
+          /* Either the outer box rises to just under the inner one, or the inner one sinks onto it.
+           */
+          inner = find_turn (&pile, box);
+          outer = find_turn (&pile, outers[box]);
+          if (outer < inner)
+            moved |= try_nesting (&pile, outers, outer, inner - 1, height) ||
+                     try_nesting (&pile, outers, inner, outer + 1, height);
+        }
+    }
 
   return drop_all (&pile).height;
 }

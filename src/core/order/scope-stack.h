@@ -16,3 +16,14 @@ typedef struct
  * Finding that order is NP-hard: the search is exhaustive for small piles, and
  * otherwise local, seeded and bounded by work. */
 double scope_stack_boxes (ScopeStackedBox *boxes, guint n_boxes, guint n_places);
+
+/* The same, with only the greedy first step, to compare piles quickly. */
+double scope_stack_boxes_roughly (ScopeStackedBox *boxes, guint n_boxes, guint n_places);
+
+/* Drops stacked boxes again in the order in which they lie, after their heights have changed. */
+double scope_stack_again (ScopeStackedBox *boxes, guint n_boxes, guint n_places);
+
+/* Moves stacked boxes so that more of them rest on their outer box, wherever that leaves the pile
+ * no higher. `outers` has an index for each box, or SCOPE_NONE. The search is bounded by work. */
+double
+scope_stack_nest (ScopeStackedBox *boxes, guint n_boxes, guint n_places, const guint *outers);
