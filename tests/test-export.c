@@ -41,7 +41,8 @@ test_png_holds_the_painted_scene (void)
   g_autoptr (cairo_surface_t) painted = cairo_image_surface_create (CAIRO_FORMAT_RGB24, 2000,
                                                                     height);
   g_autoptr (cairo_t) cr = cairo_create (painted);
-  ScopeRect page = scope_scene_get_bounds (scope_figure_get_scene (figure));
+  g_autoptr (ScopeScene) scene = scope_export_make_page (settings, figure, NULL);
+  ScopeRect page = scope_scene_get_bounds (scene);
   guint n_different = 0;
 
   g_assert_cmpint (cairo_image_surface_get_width (read), ==, 2000);
@@ -51,7 +52,7 @@ test_png_holds_the_painted_scene (void)
   cairo_paint (cr);
   cairo_scale (cr, 2000 / scope_rect_width (page), 2000 / scope_rect_width (page));
   cairo_translate (cr, -page.left, -page.top);
-  scope_paint_scene (scope_figure_get_scene (figure), cr, SCOPE_MEDIUM_IMAGE);
+  scope_paint_scene (scene, cr, SCOPE_MEDIUM_IMAGE);
   cairo_surface_flush (painted);
 
   /* Antialiasing differs a little where a band's edge cuts a shape. */

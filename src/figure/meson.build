@@ -1,5 +1,6 @@
 figure_sources = files(
   'boxes/scope-box-layout.c',
+  'boxes/scope-boxes-columns.c',
   'boxes/scope-boxes-draw.c',
   'boxes/scope-boxes-kinds.c',
   'boxes/scope-boxes-labels.c',

@@ -102,6 +102,8 @@ draw (ScopeFigure *self, const ScopePage *page, ScopePoint room)
   priv->scene = scope_scene_new_on_page (page);
   scope_scene_set_room (priv->scene, room);
   SCOPE_FIGURE_GET_CLASS (self)->draw (self, priv->scene);
+  if (scope_scene_has_shortened_text (priv->scene))
+    scope_figure_add_note (self, _ ("Some labels are shortened to fit."));
   return scope_page_frame_draw (priv->scene, priv->printed_notes);
 }
 
@@ -217,6 +219,19 @@ scope_figure_new (GType type,
   ScopePage page = scope_page_default ();
 
   return scope_figure_new_on_page (type, dataset, settings, &page, previous, progress, error);
+}
+
+ScopeFigure *
+scope_figure_compute (GType type,
+                      ScopeDataset *dataset,
+                      ScopeSettings *settings,
+                      ScopeProgress *progress,
+                      GError **error)
+{
+  g_autoptr (ScopeFigure) self = new_blank (type, dataset, settings);
+
+  return SCOPE_FIGURE_GET_CLASS (self)->lay_out (self, progress, error) ? g_steal_pointer (&self)
+                                                                        : NULL;
 }
 
 gboolean

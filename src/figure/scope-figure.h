@@ -145,6 +145,13 @@ GBytes *scope_figure_to_table (ScopeFigure *self, gboolean with_members);
 
 /* For subclasses, while the figure is being made. */
 
+/* Another figure's result, to take something from. It has no scene. */
+ScopeFigure *scope_figure_compute (GType type,
+                                   ScopeDataset *dataset,
+                                   ScopeSettings *settings,
+                                   ScopeProgress *progress,
+                                   GError **error);
+
 /* Whether the result is borrowed, so that finalizing must leave it alone. */
 gboolean scope_figure_is_arranged (ScopeFigure *self);
 

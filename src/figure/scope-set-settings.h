@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/util/scope-format.h"
 #include "figure/scope-figure.h"
 
 /* The settings that every figure of sets has: "show" and "largest". */
@@ -46,3 +47,12 @@ ScopeSets *scope_figure_select_sets (ScopeFigure *figure, GError **error);
 
 /* For a figure that has no way to draw a set without members. */
 void scope_figure_note_empty_sets (ScopeFigure *figure, const ScopeSets *sets);
+
+/* Adds the "numbers" setting, which chooses between counts and percentages, to a class of settings.
+ */
+void scope_set_settings_add_numbers (gpointer klass);
+gboolean scope_set_settings_has_percentages (ScopeSettings *self);
+
+/* A size as that setting asks: as it is, or as a share of the union of the sets. */
+ScopeNumber
+scope_set_settings_format_number (ScopeSettings *self, const ScopeSets *sets, double size);

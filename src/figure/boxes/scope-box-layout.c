@@ -3,6 +3,8 @@
 #include <glib/gi18n.h>
 #include <stdlib.h>
 
+#include "core/util/scope-format.h"
+
 #define HALF_GAP 0.4
 #define THREAD_WIDTH 0.7
 #define GUIDE_WIDTH 0.5
@@ -89,16 +91,31 @@ scope_box_layout_new (guint n_columns,
   return self;
 }
 
+ScopeBoxLayout *
+scope_box_layout_copy (const ScopeBoxLayout *other)
+{
+  ScopeBoxLayout *self = g_memdup2 (other, sizeof *other);
+
+  self->is_copy = TRUE;
+  self->edges = g_new0 (double, other->order->n_columns + 1);
+  self->stacked = g_memdup2 (other->stacked, other->n_boxes * sizeof *other->stacked);
+  return self;
+}
+
 void
 scope_box_layout_free (ScopeBoxLayout *self)
 {
-  for (guint b = 0; b < self->n_boxes; b++)
-    g_array_unref (self->pieces[b]);
+  if (!self->is_copy)
+    {
+      for (guint b = 0; b < self->n_boxes; b++)
+        g_array_unref (self->pieces[b]);
+      scope_column_order_free (self->order);
+      g_free (self->pieces);
+      g_free (self->outers);
+    }
 
-  scope_column_order_free (self->order);
   g_free (self->edges);
   g_free (self->stacked);
-  g_free (self->pieces);
   g_free (self);
 }
 
@@ -107,13 +124,6 @@ scope_box_layout_set_column_width (ScopeBoxLayout *self, double width)
 {
   for (guint place = 0; place <= self->order->n_columns; place++)
     self->edges[place] = place * width;
-}
-
-void
-scope_box_layout_widen (ScopeBoxLayout *self, guint place, double extra)
-{
-  for (guint edge = place + 1; edge <= self->order->n_columns; edge++)
-    self->edges[edge] += extra;
 }
 
 double
@@ -126,6 +136,20 @@ void
 scope_box_layout_stack (ScopeBoxLayout *self)
 {
   self->height = scope_stack_boxes (self->stacked, self->n_boxes, self->order->n_columns);
+  if (self->outers != NULL)
+    self->height = scope_stack_nest (self->stacked, self->n_boxes, self->order->n_columns,
+                                     self->outers);
+}
+
+void
+scope_box_layout_stretch (ScopeBoxLayout *self, double factor)
+{
+  self->height *= factor;
+  for (guint b = 0; b < self->n_boxes; b++)
+    {
+      self->stacked[b].y *= factor;
+      self->stacked[b].height *= factor;
+    }
 }
 
 ScopePiece
@@ -134,7 +158,8 @@ scope_box_layout_get_widest_piece (const ScopeBoxLayout *self, guint box)
   ScopePiece widest = piece_at (self, box, 0);
 
   for (guint i = 1; i < self->pieces[box]->len; i++)
-    if (piece_at (self, box, i).last - piece_at (self, box, i).first > widest.last - widest.first)
+    if (scope_box_layout_measure (self, piece_at (self, box, i)) >
+        scope_box_layout_measure (self, widest) + 1e-6)
       widest = piece_at (self, box, i);
   return widest;
 }
@@ -150,7 +175,8 @@ scope_box_layout_get_rect (const ScopeBoxLayout *self, guint box, ScopePiece pie
     .bottom = self->height - stacked_box->y,
   };
 
-  return scope_rect_grow (rect, -HALF_GAP);
+  return scope_rect_grow (rect,
+                          -MIN (HALF_GAP, MIN (scope_rect_width (rect), stacked_box->height) / 6));
 }
 
 ScopeRect
@@ -221,6 +247,38 @@ scope_box_layout_draw_box (const ScopeBoxLayout *self,
       scope_scene_add_rect (scene, rect, &(ScopeStyle){ .id = id, .fill = color });
       last_right = rect.right;
     }
+}
+
+void
+scope_box_layout_write_caption (const ScopeBoxLayout *self,
+                                ScopeSettings *settings,
+                                GString *caption)
+{
+  const char *const methods[] = {
+    [SCOPE_COLUMN_ORDER_BEST] = _ (
+        "Columns are in the best order that a bounded search found, which is not proven optimal."),
+    [SCOPE_COLUMN_ORDER_PAPER] = _ ("Columns are ordered by the heuristic of Lamy et al. 2017."),
+    [SCOPE_COLUMN_ORDER_FILE] = _ ("Columns are in the order of the file."),
+  };
+  int method = scope_settings_get_int (settings, "order");
+  gboolean is_proven = method == SCOPE_COLUMN_ORDER_BEST &&
+                       self->order->cost == self->order->lower_bound;
+  guint n_holes = 0;
+
+  for (guint b = 0; b < self->n_boxes; b++)
+    n_holes += self->pieces[b]->len - 1;
+
+  g_string_append_c (caption, ' ');
+  g_string_append (
+      caption, is_proven
+                   ? _ ("Columns are in an order that is proven optimal for keeping boxes whole.")
+                   : methods[method]);
+  if (n_holes > 0)
+    g_string_append_printf (g_string_append_c (caption, ' '),
+                            ngettext ("A thin line crosses the %s hole, where a box skips columns.",
+                                      "Thin lines cross the %s holes, where boxes skip columns.",
+                                      n_holes),
+                            scope_format_size (n_holes).text);
 }
 
 void

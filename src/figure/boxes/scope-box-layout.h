@@ -23,6 +23,8 @@ typedef struct
   GArray **pieces; /* of ScopePiece, left to right */
   double *edges;   /* the left of each place, and the right of the last */
   double height;
+  guint *outers; /* for each box, the one that it should rest on, or SCOPE_NONE; or NULL */
+  gboolean is_copy;
 } ScopeBoxLayout;
 
 /* Adds the "order" setting to a class of settings. */
@@ -35,16 +37,20 @@ ScopeBoxLayout *scope_box_layout_new (guint n_columns,
                                       ScopeSettings *settings,
                                       ScopeProgress *progress,
                                       GError **error);
+
+/* One with edges and heights of its own. It borrows the rest, so the other must outlive it. */
+ScopeBoxLayout *scope_box_layout_copy (const ScopeBoxLayout *other);
 void scope_box_layout_free (ScopeBoxLayout *self);
 
-/* Makes all columns one width; and one of them wider. */
 void scope_box_layout_set_column_width (ScopeBoxLayout *self, double width);
-void scope_box_layout_widen (ScopeBoxLayout *self, guint place, double extra);
 
 double scope_box_layout_measure (const ScopeBoxLayout *self, ScopePiece piece);
 
 /* Once the blocks have their heights. */
 void scope_box_layout_stack (ScopeBoxLayout *self);
+
+/* Multiplies all heights. */
+void scope_box_layout_stretch (ScopeBoxLayout *self, double factor);
 
 /* The first of the widest. */
 ScopePiece scope_box_layout_get_widest_piece (const ScopeBoxLayout *self, guint box);
@@ -67,6 +73,11 @@ void scope_box_layout_draw_box (const ScopeBoxLayout *self,
                                 guint box,
                                 guint id,
                                 ScopeColor color);
+
+/* A sentence on how the columns are ordered, and how good that order is. */
+void scope_box_layout_write_caption (const ScopeBoxLayout *self,
+                                     ScopeSettings *settings,
+                                     GString *caption);
 
 /* The "columns" of the figure; and the "columns", "y" and "height" of one box. */
 void scope_box_layout_write_columns (const ScopeBoxLayout *self,

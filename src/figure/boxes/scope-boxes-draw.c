@@ -2,21 +2,22 @@
 
 #include <glib/gi18n.h>
 
+#include "core/util/scope-format.h"
 #include "figure/boxes/scope-cell.h"
 #include "figure/scene/scope-legend.h"
 
-/* A taller pile has its headers at the foot too. */
-#define TALL_PILE 700
+/* A pile taller than so many sizes of the type has its headers at the foot too. */
+#define TALL_PILE 110
 
-#define AGE_BAR_HEIGHT 9
-#define CELL_PADDING 3
-#define MOST_NOTE_LINES 3
+/* To fill a screen, boxes grow at most so many times as tall as their labels need. */
+#define MOST_STRETCH 3
 
-static const ScopeFont note_font = { 7.5 };
+#define CELL_PADDING 2
+#define MOST_NOTE_LINES 8
 
 /* Each category has its own order, so there a colour goes by the column and not by its place. */
-static ScopeColor
-get_column_color (const ScopeBoxes *self, ScopePalette palette, guint column)
+ScopeColor
+scope_boxes_get_column_color (const ScopeBoxes *self, ScopePalette palette, guint column)
 {
   const ScopeColumnOrder *order = self->layout->order;
   ScopeColor own = scope_sets_get (self->view.columns, column)->color;
@@ -25,6 +26,12 @@ get_column_color (const ScopeBoxes *self, ScopePalette palette, guint column)
   if (own != 0 && palette != SCOPE_PALETTE_GREY)
     return own;
   return scope_palette_get_spectrum (palette, place / (double) MAX (order->n_columns - 1, 1));
+}
+
+static ScopePalette
+get_palette (const ScopeBoxes *self)
+{
+  return scope_settings_get_int (scope_figure_get_settings ((ScopeFigure *) self), "palette");
 }
 
 static ScopeColor
@@ -47,18 +54,25 @@ get_box_color (const ScopeBoxes *self, ScopePalette palette, const ScopeIntersec
 
   for (guint i = 0; i < box->degree; i++)
     for (guint channel = 0; channel < 3; channel++)
-      mean[channel] += scope_color_get (get_column_color (self, palette, box->sets[i]), channel) /
+      mean[channel] += scope_color_get (scope_boxes_get_column_color (self, palette, box->sets[i]),
+                                        channel) /
                        box->degree;
   return scope_color_new (mean[0], mean[1], mean[2], 1);
 }
 
 static void
-draw_headers (const ScopeBoxes *self, ScopeScene *scene, ScopePalette palette, gboolean below)
+draw_headers (const ScopeBoxes *self, ScopeScene *scene, const ScopeHeaders *headers, double top)
 {
   for (guint c = 0; c < self->layout->order->n_columns; c++)
-    scope_headers_draw (&self->headers, scene, c,
-                        scope_headers_get_rect (&self->headers, self->layout, c, below),
-                        SCOPE_ID (SCOPE_BOXES_HEADER, c), get_column_color (self, palette, c));
+    {
+      guint place = self->layout->order->places[c];
+      ScopeStyle style = { .id = SCOPE_ID (SCOPE_BOXES_HEADER, c),
+                           .fill = scope_boxes_get_column_color (self, get_palette (self), c) };
+
+      scope_headers_draw (headers, scene, c, place,
+                          scope_headers_get_rect (headers, self->layout->edges, place, top),
+                          &style);
+    }
 }
 
 static void
@@ -73,23 +87,44 @@ draw_grey_legend (const ScopeBoxes *self, ScopeScene *scene)
   scope_legend_add_counts (&legend, _ ("Number of columns"), greys, n_columns);
 }
 
-static GStrv
-wrap_note (const ScopeBoxes *self, ScopeTypesetter *typesetter, const ScopeMembership *cell)
+static void
+draw_legend (ScopeScene *scene, gconstpointer figure)
 {
+  const ScopeBoxes *self = figure;
+  ScopePalette palette = get_palette (self);
+
+  if (palette == SCOPE_PALETTE_GREY && !self->view.graded)
+    draw_grey_legend (self, scene);
+  scope_cell_draw_legend (scene, &self->view, palette, palette != SCOPE_PALETTE_GREY);
+}
+
+static ScopeFont
+get_note_font (const ScopeScene *scene)
+{
+  return (ScopeFont){ scope_scene_get_page (scene)->font_size };
+}
+
+static GStrv
+wrap_note (const ScopeBoxes *self, ScopeScene *scene, const ScopeMembership *cell, guint column)
+{
+  guint place = self->layout->order->places[column];
+  double width = scope_box_layout_measure (self->layout, (ScopePiece){ place, place }) -
+                 CELL_PADDING;
+
   if (cell->note == NULL)
     return g_new0 (char *, 1);
-  return scope_typesetter_wrap (typesetter, cell->note, note_font,
-                                self->headers.column_width - 2 * CELL_PADDING, MOST_NOTE_LINES);
+  return scope_typesetter_wrap (scope_scene_get_typesetter (scene), cell->note,
+                                get_note_font (scene), width, MOST_NOTE_LINES);
 }
 
 static double
-measure_note (GStrv lines)
+measure_note (const ScopeScene *scene, GStrv lines)
 {
-  return g_strv_length (lines) * note_font.size * SCOPE_LINE_SPACING;
+  return g_strv_length (lines) * get_note_font (scene).size * SCOPE_LINE_SPACING;
 }
 
 double
-scope_boxes_measure_foot (const ScopeBoxes *self, ScopeTypesetter *typesetter, guint box)
+scope_boxes_measure_foot (const ScopeBoxes *self, ScopeScene *scene, guint box)
 {
   const ScopeIntersection *item = &self->boxes->items[box];
   double height = 0;
@@ -98,9 +133,10 @@ scope_boxes_measure_foot (const ScopeBoxes *self, ScopeTypesetter *typesetter, g
     {
       const ScopeMembership *cell = scope_membership_view_get_cell (&self->view, item->members[0],
                                                                     item->sets[i]);
-      g_auto (GStrv) lines = wrap_note (self, typesetter, cell);
+      g_auto (GStrv) lines = wrap_note (self, scene, cell, item->sets[i]);
 
-      height = fmax (height, measure_note (lines) + (cell->age_to > 0 ? AGE_BAR_HEIGHT + 1 : 0));
+      height = fmax (height, measure_note (scene, lines) +
+                                 (cell->age_to > 0 ? scope_cell_get_bar_height (scene) + 1 : 0));
     }
 
   return height > 0 ? height + 1 : 0;
@@ -110,24 +146,28 @@ static void
 draw_foot (const ScopeBoxes *self,
            ScopeScene *scene,
            const ScopeMembership *cell,
+           guint column,
            ScopeRect rect,
            ScopeColor ink)
 {
-  g_auto (GStrv) lines = wrap_note (self, scope_scene_get_typesetter (scene), cell);
+  g_auto (GStrv) lines = wrap_note (self, scene, cell, column);
   double bottom = rect.bottom - 2;
 
   if (cell->age_to > 0)
     {
+      double padding = MIN (CELL_PADDING, scope_rect_width (rect) / 8);
+
       scope_cell_draw_ages (scene, cell,
-                            (ScopeRect){ rect.left + CELL_PADDING, bottom - AGE_BAR_HEIGHT,
-                                         rect.right - CELL_PADDING, bottom });
-      bottom -= AGE_BAR_HEIGHT + 1;
+                            (ScopeRect){ rect.left + padding,
+                                         bottom - scope_cell_get_bar_height (scene),
+                                         rect.right - padding, bottom });
+      bottom -= scope_cell_get_bar_height (scene) + 1;
     }
 
   scope_scene_add_lines (scene, (const char *const *) lines,
                          (ScopePoint){ scope_rect_center (rect).x,
-                                       bottom - measure_note (lines) / 2 },
-                         &(ScopeTextStyle){ note_font, ink, SCOPE_ANCHOR_MIDDLE });
+                                       bottom - measure_note (scene, lines) / 2 },
+                         &(ScopeTextStyle){ get_note_font (scene), ink, SCOPE_ANCHOR_MIDDLE });
 }
 
 /* Neighbours that are equally serious share one, so that it does not cross their label. */
@@ -159,8 +199,9 @@ draw_outlines (const ScopeBoxes *self, ScopeScene *scene, ScopePalette palette, 
 }
 
 static void
-draw_box (const ScopeBoxes *self, ScopeScene *scene, ScopePalette palette, guint box)
+draw_box (const ScopeBoxes *self, ScopeScene *scene, const ScopeBoxLabels *labels, guint box)
 {
+  ScopePalette palette = get_palette (self);
   const ScopeIntersection *item = &self->boxes->items[box];
   const ScopeMembershipView *view = &self->view;
   ScopeColor usual = get_box_color (self, palette, item);
@@ -180,41 +221,98 @@ draw_box (const ScopeBoxes *self, ScopeScene *scene, ScopePalette palette, guint
 
       if (own != color || cell->partial || view->graded)
         scope_cell_fill (scene, view, cell, palette, rect, usual);
-      draw_foot (self, scene, cell, rect, scope_color_for_text (own));
+      draw_foot (self, scene, cell, item->sets[i], rect, scope_color_for_text (own));
     }
 
   if (view->graded)
     draw_outlines (self, scene, palette, box);
-  scope_boxes_draw_label (self, scene, box, scope_color_for_text (color));
+  scope_box_labels_draw (labels, self, scene, box, scope_color_for_text (color));
+}
+
+static ScopeBoxLabels *
+fit_labels (ScopeBoxes *self, ScopeScene *scene, double size)
+{
+  scope_boxes_fit_columns (self, scene, (ScopeFont){ size });
+  return scope_box_labels_new (self, scene, (ScopeFont){ size });
+}
+
+static double
+estimate_height (ScopeBoxLayout *layout)
+{
+  return scope_stack_boxes_roughly (layout->stacked, layout->n_boxes, layout->order->n_columns);
+}
+
+/* The smallest type is for names that would be cramped or unlisted, or a pile too tall for paper. A
+ * screen scrolls instead. */
+static ScopeBoxLabels *
+choose_labels (ScopeBoxes *self, ScopeScene *scene, double height)
+{
+  const ScopePage *page = scope_scene_get_page (scene);
+  g_autoptr (ScopeBoxLabels) labels = fit_labels (self, scene, scope_page_get_text_size (page));
+
+  if (labels->n_cramped == 0 &&
+      (page->is_screen || (labels->n_unlisted == 0 && estimate_height (self->layout) <= height)))
+    return g_steal_pointer (&labels);
+  return fit_labels (self, scene, page->font_size);
 }
 
 static void
-draw_groups (const ScopeBoxes *self, ScopeScene *scene)
+note_missing_names (ScopeFigure *figure, const ScopeBoxLabels *labels)
 {
-  const ScopeColumnOrder *order = self->layout->order;
-  ScopeRect first = scope_headers_get_rect (&self->headers, self->layout, order->columns[0], FALSE);
+  if (labels->n_unlisted > 0)
+    scope_figure_add_note (figure,
+                           ngettext ("%s name does not fit, and is only counted in its box.",
+                                     "%s names do not fit, and are only counted in their boxes.",
+                                     labels->n_unlisted),
+                           scope_format_size (labels->n_unlisted).text);
+  if (labels->n_blank > 0)
+    scope_figure_add_note (figure,
+                           ngettext ("%s box is too narrow for its names.",
+                                     "%s boxes are too narrow for their names.", labels->n_blank),
+                           scope_format_size (labels->n_blank).text);
+}
 
-  scope_headers_draw_groups (&self->view, order->columns, scene, self->layout->edges, first.top);
+static double
+measure_narrowest (const ScopeBoxLayout *layout)
+{
+  double width = INFINITY;
+
+  for (guint place = 0; place < layout->order->n_columns; place++)
+    width = fmin (width, scope_box_layout_measure (layout, (ScopePiece){ place, place }));
+  return width;
 }
 
 void
 scope_boxes_draw (ScopeFigure *figure, ScopeScene *scene)
 {
-  const ScopeBoxes *self = SCOPE_BOXES (figure);
-  ScopePalette palette = scope_settings_get_int (scope_figure_get_settings (figure), "palette");
+  ScopeBoxes *self = SCOPE_BOXES (figure);
+  ScopeBoxLayout *layout = self->layout;
+  const ScopePage *page = scope_scene_get_page (scene);
+  double height = scope_scene_get_room (scene).y - scope_legend_measure (scene, draw_legend, self);
+  g_autoptr (ScopeBoxLabels) labels = choose_labels (self, scene, height - 3 * page->font_size);
+  ScopeHeaders headers = scope_headers_fit (self->view.columns, figure, scene,
+                                            measure_narrowest (layout));
+  double top = -scope_headers_get_height (&headers);
+  gboolean is_cut_into_pages = page->height > 0 && !page->is_screen;
 
-  draw_headers (self, scene, palette, FALSE);
-  draw_groups (self, scene);
+  note_missing_names (figure, labels);
+  draw_headers (self, scene, &headers, top);
+  scope_headers_draw_groups (&self->view, layout->order->columns, scene, layout->edges, top);
   scope_scene_mark_head (scene);
   scope_scene_set_scrolling (scene, SCOPE_SCROLLS_FROM_FOOT);
+  height += scope_scene_get_bounds (scene).top;
 
-  scope_box_layout_draw_guides (self->layout, scene);
-  if (self->layout->height > TALL_PILE)
-    draw_headers (self, scene, palette, TRUE);
+  scope_box_layout_stack (layout);
+  if (page->is_screen && page->height > 0 && layout->height < height)
+    scope_box_layout_stretch (layout, MIN (height / layout->height, MOST_STRETCH));
+
+  scope_box_layout_draw_guides (layout, scene);
   for (guint b = 0; b < self->boxes->n_items; b++)
-    draw_box (self, scene, palette, b);
+    draw_box (self, scene, labels, b);
+  if (!is_cut_into_pages && layout->height > TALL_PILE * page->font_size &&
+      headers.style <= SCOPE_HEADERS_UPWARDS && (page->height == 0 || layout->height > height + 1))
+    draw_headers (self, scene, &headers, layout->height + 2);
 
-  if (palette == SCOPE_PALETTE_GREY && !self->view.graded)
-    draw_grey_legend (self, scene);
-  scope_cell_draw_legend (scene, &self->view, palette, palette != SCOPE_PALETTE_GREY);
+  scope_scene_add_running_head (scene, layout->height - 1, SCOPE_RECT_EMPTY);
+  draw_legend (scene, self);
 }

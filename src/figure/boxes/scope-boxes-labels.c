@@ -7,41 +7,25 @@
 
 #include "core/util/scope-format.h"
 #include "figure/scene/scope-icon.h"
-#include "figure/scope-palette.h"
 
-#define PADDING 3.5
-#define INDENT 5
-#define LINE_HEIGHT 11
-#define EXTRA_HEIGHT 6
+/* These lengths are in sizes of the type. */
+#define PADDING 0.35
+#define INDENT 0.5
+#define EXTRA_HEIGHT 0.6
+#define LEAST_FLAT_WIDTH 4.5
+#define MOST_UPWARD_LENGTH 30
+
 #define SEPARATOR " · "
-#define MOST_LINES_A_NAME 4
-
-#define USUAL_WIDTH 480.0
-#define MOST_WIDTH 1000.0
-#define PAGE_WIDTH 700.0
-#define ROOMY_COLUMN_WIDTH 80.0
-#define LEAST_COLUMN_WIDTH 22
-#define MOST_COLUMN_WIDTH 140
-
-#define TOWER_LINES 20
-#define RAGGED_WIDTH 30 /* of a line, lost to padding and to wrapping */
-#define N_WIDENINGS 16
-#define WIDENING 10
+#define MOST_LINES_A_NAME 24
+#define LENGTH_STEP 1.25
 
 /* With more names than this, a box shows only its first few. So does a box of
  * elements, whose names matter less than those of sets. */
 #define CROWDED_NAMES 600
 #define CROWDED_LINES 3
 #define ELEMENT_LINES 10
-#define MEASURED_NAMES_A_BOX 20
-
-static const ScopeFont font = { 9 };
-
-static const char *
-get_name (const ScopeBoxes *self, guint box, guint i)
-{
-  return scope_membership_view_get_name (&self->view, self->boxes->items[box].members[i]);
-}
+#define MEASURED_NAMES_A_BOX 200
+#define MEASURED_NAMES_A_CROWDED_BOX 3
 
 static const char *
 get_icon (const ScopeBoxes *self, guint box)
@@ -51,88 +35,72 @@ get_icon (const ScopeBoxes *self, guint box)
 }
 
 static double
-get_margins (const ScopeBoxes *self, guint box)
+get_icon_room (ScopeScene *scene, ScopeFont font)
 {
-  return 2 * PADDING + (get_icon (self, box) != NULL ? SCOPE_ICON_SIDE + PADDING : 0);
+  return scope_icon_get_side (scene) + PADDING * font.size;
 }
 
-static guint
-count_label_columns (const ScopeBoxes *self, guint box)
+static gboolean
+is_crowded (const ScopeBoxes *self)
 {
-  ScopePiece piece = scope_box_layout_get_widest_piece (self->layout, box);
-
-  return piece.last - piece.first + 1;
+  return scope_sets_get_union_size (self->view.columns) > CROWDED_NAMES;
 }
 
-/* Wide enough for every name on one line, as far as the figure can afford. */
+guint
+scope_boxes_get_most_lines (ScopeBoxes *self)
+{
+  guint wanted = scope_settings_get_int (scope_figure_get_settings (SCOPE_FIGURE (self)), "lines");
+
+  if (wanted > 0)
+    return wanted;
+  if (is_crowded (self))
+    return CROWDED_LINES;
+  return self->view.sets_as_columns ? ELEMENT_LINES : G_MAXUINT;
+}
+
+/* The least length of a line, from `least` up, that cuts no word of the box's first names. */
 static double
-choose_column_width (const ScopeBoxes *self, ScopeTypesetter *typesetter)
+measure_words (const ScopeBoxes *self,
+               ScopeTypesetter *typesetter,
+               guint box,
+               ScopeFont font,
+               double least)
 {
-  guint n_columns = scope_sets_get_count (self->view.columns);
-  double total = CLAMP (n_columns * ROOMY_COLUMN_WIDTH, PAGE_WIDTH, MOST_WIDTH);
-  double most = CLAMP (total / n_columns, LEAST_COLUMN_WIDTH, MOST_COLUMN_WIDTH);
-  double width = CLAMP (USUAL_WIDTH / n_columns, LEAST_COLUMN_WIDTH, 90);
+  guint n_measured = is_crowded (self) ? MEASURED_NAMES_A_CROWDED_BOX : MEASURED_NAMES_A_BOX;
 
-  for (guint b = 0; b < self->boxes->n_items && width < most; b++)
-    for (guint i = 0; i < MIN (self->boxes->items[b].n_members, MEASURED_NAMES_A_BOX); i++)
-      width = fmax (width, (scope_typesetter_measure (typesetter, get_name (self, b, i), font) +
-                            get_margins (self, b)) /
-                               count_label_columns (self, b));
+  for (guint i = 0; i < MIN (self->boxes->items[box].n_members, n_measured); i++)
+    {
+      const char *name = scope_boxes_get_name (self, box, i);
+      double whole = scope_typesetter_measure (typesetter, name, font);
 
-  return MIN (width, most);
+      if (whole > least)
+        least = fmax (least, fmin (whole, scope_typesetter_measure_word (typesetter, name, font) +
+                                              INDENT * font.size));
+    }
+
+  return least;
 }
 
-/* A column with many names of its own would rise far above the rest. */
-static void
-widen_towers (ScopeBoxes *self, ScopeTypesetter *typesetter)
+double
+scope_boxes_measure_words (const ScopeBoxes *self, ScopeScene *scene, guint box, ScopeFont font)
 {
-  guint n_columns = self->layout->order->n_columns;
-  g_autofree double *lengths = g_new0 (double, n_columns);
-
-  for (guint b = 0; b < self->boxes->n_items; b++)
-    {
-      ScopePiece piece = scope_box_layout_get_widest_piece (self->layout, b);
-
-      if (piece.first != piece.last)
-        continue;
-      for (guint i = 0; i < self->boxes->items[b].n_members; i++)
-        lengths[piece.first] += scope_typesetter_measure (typesetter, get_name (self, b, i), font);
-    }
-
-  for (guint step = 0; step < N_WIDENINGS; step++)
-    {
-      double most_lines = TOWER_LINES;
-      guint tallest = SCOPE_NONE;
-
-      for (guint place = 0; place < n_columns; place++)
-        {
-          double n_lines = lengths[place] /
-                           fmax (scope_box_layout_measure (self->layout,
-                                                           (ScopePiece){ place, place }) -
-                                     RAGGED_WIDTH,
-                                 WIDENING);
-
-          if (n_lines > most_lines)
-            {
-              most_lines = n_lines;
-              tallest = place;
-            }
-        }
-
-      if (tallest == SCOPE_NONE)
-        break;
-      scope_box_layout_widen (self->layout, tallest, WIDENING);
-    }
+  return measure_words (self, scope_scene_get_typesetter (scene), box, font, 0) +
+         2 * PADDING * font.size + 1 +
+         (get_icon (self, box) != NULL ? get_icon_room (scene, font) : 0);
 }
 
 typedef struct
 {
+  const ScopeBoxes *figure;
+  guint box;
   ScopeTypesetter *typesetter;
+  ScopeFont font;
   double width;
-  double separator_width;
   guint most_lines;
   GArray *lines;
   double room; /* left on the last line */
+  gboolean is_shortened;
+  guint n_unlisted;
 } Flow;
 
 static void
@@ -152,11 +120,14 @@ add_line (Flow *flow, const char *text, gboolean continued)
 static void
 wrap_name (Flow *flow, const char *name, guint most_lines)
 {
-  g_auto (GStrv) lines = scope_typesetter_wrap_hanging (flow->typesetter, name, font, flow->width,
-                                                        INDENT, most_lines);
+  g_auto (GStrv) lines = scope_typesetter_wrap_hanging (flow->typesetter, name, flow->font,
+                                                        flow->width, INDENT * flow->font.size,
+                                                        most_lines);
 
   for (guint i = 0; lines[i] != NULL; i++)
     add_line (flow, lines[i], i > 0);
+  flow->is_shortened |= scope_typesetter_has_shortened (flow->typesetter,
+                                                        lines[g_strv_length (lines) - 1]);
   flow->room = 0;
 }
 
@@ -164,15 +135,16 @@ wrap_name (Flow *flow, const char *name, guint most_lines)
 static gboolean
 add_name (Flow *flow, const char *name, guint most_lines)
 {
-  double width = scope_typesetter_measure (flow->typesetter, name, font);
+  double width = scope_typesetter_measure (flow->typesetter, name, flow->font);
+  double separator_width = scope_typesetter_measure (flow->typesetter, SEPARATOR, flow->font);
 
-  if (flow->separator_width + width <= flow->room)
+  if (separator_width + width <= flow->room)
     {
       char **text = &g_array_index (flow->lines, ScopeLabelLine, flow->lines->len - 1).text;
       g_autofree char *before = *text;
 
       *text = g_strconcat (before, SEPARATOR, name, NULL);
-      flow->room -= flow->separator_width + width;
+      flow->room -= separator_width + width;
     }
   else if (flow->lines->len >= most_lines)
     {
@@ -192,112 +164,250 @@ add_name (Flow *flow, const char *name, guint most_lines)
 }
 
 static guint
-flow_names (const ScopeBoxes *self, guint box, Flow *flow, guint most_lines)
+flow_names (Flow *flow, guint most_lines)
 {
   guint n_placed = 0;
 
   g_array_set_size (flow->lines, 0);
   flow->room = 0;
+  flow->is_shortened = FALSE;
 
-  while (n_placed < self->boxes->items[box].n_members &&
-         add_name (flow, get_name (self, box, n_placed), most_lines))
+  while (n_placed < flow->figure->boxes->items[flow->box].n_members &&
+         add_name (flow, scope_boxes_get_name (flow->figure, flow->box, n_placed), most_lines))
     n_placed++;
   return n_placed;
 }
 
-static GArray *
-make_label (ScopeBoxes *self, guint box, Flow flow)
+/* Fills lines of this width, and counts the names that are left over. */
+static void
+fill_lines (Flow *flow, double width, guint most_lines)
 {
-  guint n_names = self->boxes->items[box].n_members;
+  guint n_names = flow->figure->boxes->items[flow->box].n_members;
+  g_autofree char *more = NULL;
 
-  flow.width = scope_box_layout_measure (self->layout,
-                                         scope_box_layout_get_widest_piece (self->layout, box)) -
-               get_margins (self, box);
-  flow.lines = g_array_new (FALSE, FALSE, sizeof (ScopeLabelLine));
-  g_array_set_clear_func (flow.lines, clear_line);
+  flow->width = width;
+  flow->n_unlisted = 0;
+  if (flow_names (flow, most_lines) == n_names)
+    return;
 
-  if (flow_names (self, box, &flow, flow.most_lines) < n_names)
-    {
-      guint n_left = n_names - flow_names (self, box, &flow, flow.most_lines - 1);
-      /* Translators: how many more names a box holds; keep it very short */
-      g_autofree char *more = g_strdup_printf (n_left < n_names ? _ ("+%s") : "%s",
-                                               scope_format_size (n_left).text);
-
-      add_name (&flow, more, flow.most_lines);
-      self->n_unlisted += n_left;
-    }
-
-  return flow.lines;
+  flow->n_unlisted = n_names - flow_names (flow, most_lines - 1);
+  /* Translators: how many more names a box holds; keep it very short */
+  more = g_strdup_printf (flow->n_unlisted < n_names ? _ ("+%s") : "%s",
+                          scope_format_size (flow->n_unlisted).text);
+  add_name (flow, more, most_lines);
 }
 
-gboolean
-scope_boxes_fit_labels (ScopeBoxes *self, ScopeProgress *progress, GError **error)
+static gboolean
+is_whole (const Flow *flow)
 {
-  g_autoptr (ScopeTypesetter) typesetter = scope_typesetter_new ();
-  Flow flow = {
-    .typesetter = typesetter,
-    .separator_width = scope_typesetter_measure (typesetter, SEPARATOR, font),
-    .most_lines = scope_settings_get_int (scope_figure_get_settings (SCOPE_FIGURE (self)), "lines"),
-  };
+  return flow->n_unlisted == 0 && !flow->is_shortened;
+}
 
-  if (flow.most_lines == 0 && scope_sets_get_union_size (self->view.columns) > CROWDED_NAMES)
-    flow.most_lines = CROWDED_LINES;
-  else if (flow.most_lines == 0)
-    flow.most_lines = self->view.sets_as_columns ? ELEMENT_LINES : G_MAXUINT;
+/* No other box lies in a hole, so names that fit one line of it can stand there. */
+static gboolean
+try_hole (Flow *flow, ScopeBoxLabel *label)
+{
+  const ScopeBoxLayout *layout = flow->figure->layout;
+  const GArray *pieces = layout->pieces[flow->box];
+  ScopePiece widest = { 0 };
+  double width = 0;
 
-  scope_progress_begin (progress, _ ("Placing labels"));
-  self->headers = scope_headers_fit (self->view.columns, typesetter,
-                                     choose_column_width (self, typesetter), 0);
-  scope_box_layout_set_column_width (self->layout, self->headers.column_width);
-  if (flow.most_lines == G_MAXUINT)
-    widen_towers (self, typesetter);
-  self->feet = g_new (double, self->boxes->n_items);
+  for (guint i = 1; i < pieces->len; i++)
+    {
+      ScopePiece hole = { g_array_index (pieces, ScopePiece, i - 1).last + 1,
+                          g_array_index (pieces, ScopePiece, i).first - 1 };
+
+      if (scope_box_layout_measure (layout, hole) > width)
+        {
+          width = scope_box_layout_measure (layout, hole);
+          widest = hole;
+        }
+    }
+
+  if (width < LEAST_FLAT_WIDTH * flow->font.size)
+    return FALSE;
+
+  fill_lines (flow, width - 4 * PADDING * flow->font.size, 1);
+  if (is_whole (flow))
+    label->piece = widest;
+  return is_whole (flow);
+}
+
+/* Returns the length of the lines, which are as short as holds all names. */
+static double
+fill_upwards (Flow *flow, double width)
+{
+  double size = flow->font.size;
+  guint n_lines = MIN ((guint) MAX (width / (size * SCOPE_LINE_SPACING), 1), flow->most_lines);
+  double longest = MOST_UPWARD_LENGTH * size;
+  double length = fmin (measure_words (flow->figure, flow->typesetter, flow->box, flow->font, size),
+                        longest);
+  double used = 0;
+
+  if (is_crowded (flow->figure))
+    longest = length;
+
+  fill_lines (flow, length, n_lines);
+  while (!is_whole (flow) && length < longest)
+    {
+      length = MIN (length * LENGTH_STEP, longest);
+      fill_lines (flow, length, n_lines);
+    }
+
+  for (guint i = 0; i < flow->lines->len; i++)
+    {
+      const ScopeLabelLine *line = &g_array_index (flow->lines, ScopeLabelLine, i);
+
+      used = fmax (used, scope_typesetter_measure (flow->typesetter, line->text, flow->font) +
+                             (line->continued ? INDENT * size : 0));
+    }
+
+  return used;
+}
+
+/* Names lie flat if their words fit. Otherwise they move to a hole, are hyphenated, or are turned.
+ * Returns the height that they take. */
+static double
+place_names (Flow *flow, ScopeScene *scene, ScopeBoxLabel *label, ScopeBoxLabels *labels)
+{
+  double size = flow->font.size;
+  double width = scope_rect_width (
+      scope_box_layout_get_rect (flow->figure->layout, flow->box, label->piece));
+  double icon_room = label->has_icon ? get_icon_room (scene, flow->font) : 0;
+  double length = width - 2 * PADDING * size - icon_room;
+  gboolean words_fit = length > size && measure_words (flow->figure, flow->typesetter, flow->box,
+                                                       flow->font, length) <= length;
+
+  labels->n_cramped += !words_fit;
+  if (!words_fit && !label->has_icon && try_hole (flow, label))
+    {
+      label->style = SCOPE_LABEL_IN_HOLE;
+      return size * SCOPE_LINE_SPACING;
+    }
+
+  if (words_fit || length >= LEAST_FLAT_WIDTH * size)
+    {
+      fill_lines (flow, length, flow->most_lines);
+      if (words_fit || !flow->is_shortened || flow->most_lines <= CROWDED_LINES)
+        return MAX (flow->lines->len * size * SCOPE_LINE_SPACING, icon_room - EXTRA_HEIGHT * size);
+    }
+
+  label->style = SCOPE_LABEL_UPWARDS;
+  label->has_icon = label->has_icon && width >= icon_room;
+  if (width >= size)
+    return fill_upwards (flow, width) + PADDING * size + (label->has_icon ? icon_room : 0);
+
+  g_array_set_size (flow->lines, 0);
+  flow->n_unlisted = 0;
+  labels->n_blank++;
+  return size * SCOPE_LINE_SPACING;
+}
+
+static void
+clear_label (gpointer label)
+{
+  g_array_unref (((ScopeBoxLabel *) label)->lines);
+}
+
+ScopeBoxLabels *
+scope_box_labels_new (ScopeBoxes *self, ScopeScene *scene, ScopeFont font)
+{
+  ScopeBoxLabels *labels = g_new (ScopeBoxLabels, 1);
+  guint most_lines = scope_boxes_get_most_lines (self);
+
+  *labels = (ScopeBoxLabels){ font, g_array_new (FALSE, FALSE, sizeof (ScopeBoxLabel)) };
+  g_array_set_clear_func (labels->boxes, clear_label);
 
   for (guint b = 0; b < self->boxes->n_items; b++)
     {
-      GArray *lines = make_label (self, b, flow);
+      ScopeBoxLabel label = {
+        .piece = scope_box_layout_get_widest_piece (self->layout, b),
+        .lines = g_array_new (FALSE, FALSE, sizeof (ScopeLabelLine)),
+        .has_icon = get_icon (self, b) != NULL,
+        .foot = scope_boxes_measure_foot (self, scene, b),
+      };
+      Flow flow = { self,
+                    b,
+                    scope_scene_get_typesetter (scene),
+                    font,
+                    .most_lines = most_lines,
+                    .lines = label.lines };
+      double *height = &self->layout->stacked[b].height;
 
-      g_ptr_array_add (self->labels, lines);
-      self->feet[b] = scope_boxes_measure_foot (self, typesetter, b);
-      self->layout->stacked[b].height = MAX (lines->len * LINE_HEIGHT,
-                                             get_icon (self, b) != NULL ? SCOPE_ICON_SIDE - 1 : 0) +
-                                        EXTRA_HEIGHT + self->feet[b];
-      if (!scope_progress_update (progress, b / (double) self->boxes->n_items, error))
-        return FALSE;
+      /* A box needs some height before its width can be read from its rectangle. */
+      *height = font.size;
+      g_array_set_clear_func (label.lines, clear_line);
+      *height = place_names (&flow, scene, &label, labels) + EXTRA_HEIGHT * font.size + label.foot;
+      labels->n_unlisted += flow.n_unlisted;
+      g_array_append_val (labels->boxes, label);
     }
 
-  if (self->n_unlisted > 0)
-    scope_figure_add_note (SCOPE_FIGURE (self),
-                           ngettext ("%s name does not fit, and is only counted in its box.",
-                                     "%s names do not fit, and are only counted in their boxes.",
-                                     self->n_unlisted),
-                           scope_format_size (self->n_unlisted).text);
-  return TRUE;
+  return labels;
 }
 
 void
-scope_boxes_draw_label (const ScopeBoxes *self, ScopeScene *scene, guint box, ScopeColor color)
+scope_box_labels_free (ScopeBoxLabels *labels)
 {
-  const GArray *lines = self->labels->pdata[box];
-  ScopeRect rect = scope_box_layout_get_rect (self->layout, box,
-                                              scope_box_layout_get_widest_piece (self->layout,
-                                                                                 box));
+  g_array_unref (labels->boxes);
+  g_free (labels);
+}
 
-  rect.bottom -= self->feet[box];
-  if (get_icon (self, box) != NULL)
-    scope_icon_draw (scene, get_icon (self, box),
-                     (ScopePoint){ rect.right - PADDING - SCOPE_ICON_SIDE / 2,
-                                   scope_rect_center (rect).y },
-                     scope_settings_get_int (scope_figure_get_settings ((ScopeFigure *) self),
-                                             "palette") == SCOPE_PALETTE_GREY);
+/* The name hides the thread, and stays next to the piece at its left. */
+static void
+clear_thread (ScopeScene *scene,
+              const ScopeBoxLabel *label,
+              ScopeRect hole,
+              ScopeFont font,
+              guint box)
+{
+  const char *text = g_array_index (label->lines, ScopeLabelLine, 0).text;
 
-  for (guint i = 0; i < lines->len; i++)
+  hole.right = hole.left + 2 * PADDING * font.size +
+               scope_typesetter_measure (scope_scene_get_typesetter (scene), text, font);
+  scope_scene_add_rect (scene, hole,
+                        &(ScopeStyle){ .id = SCOPE_ID (SCOPE_BOXES_BOX, box),
+                                       .fill = SCOPE_COLOR_PAPER });
+}
+
+void
+scope_box_labels_draw (const ScopeBoxLabels *labels,
+                       const ScopeBoxes *self,
+                       ScopeScene *scene,
+                       guint box,
+                       ScopeColor color)
+{
+  const ScopeBoxLabel *label = &g_array_index (labels->boxes, ScopeBoxLabel, box);
+  ScopeRect rect = scope_box_layout_get_rect (self->layout, box, label->piece);
+  ScopeTextStyle style = { labels->font, color, SCOPE_ANCHOR_START,
+                           label->style == SCOPE_LABEL_UPWARDS };
+  ScopeSettings *settings = scope_figure_get_settings ((ScopeFigure *) self);
+  double size = labels->font.size;
+  double to_icon = PADDING * size + scope_icon_get_side (scene) / 2;
+  ScopePoint center;
+
+  if (label->style == SCOPE_LABEL_IN_HOLE)
     {
-      const ScopeLabelLine *line = &g_array_index (lines, ScopeLabelLine, i);
-      ScopePoint point = { rect.left + PADDING + (line->continued ? INDENT : 0),
-                           scope_rect_center (rect).y +
-                               (i - (lines->len - 1) / 2.0) * LINE_HEIGHT };
+      clear_thread (scene, label, rect, labels->font, box);
+      style.color = SCOPE_COLOR_INK;
+    }
 
-      scope_scene_add_text (scene, line->text, point, &(ScopeTextStyle){ font, color });
+  rect.bottom -= label->foot;
+  center = scope_rect_center (rect);
+  if (label->has_icon)
+    scope_icon_draw (scene, get_icon (self, box),
+                     style.upwards ? (ScopePoint){ center.x, rect.top + to_icon }
+                                   : (ScopePoint){ rect.right - to_icon, center.y },
+                     scope_settings_get_int (settings, "palette") == SCOPE_PALETTE_GREY);
+
+  for (guint i = 0; i < label->lines->len; i++)
+    {
+      const ScopeLabelLine *line = &g_array_index (label->lines, ScopeLabelLine, i);
+      double along = (PADDING + (line->continued ? INDENT : 0)) * size;
+      double across = (i - (label->lines->len - 1) / 2.0) * size * SCOPE_LINE_SPACING;
+
+      scope_scene_add_text (scene, line->text,
+                            style.upwards ? (ScopePoint){ center.x + across, rect.bottom - along }
+                                          : (ScopePoint){ rect.left + along, center.y + across },
+                            &style);
     }
 }

@@ -7,6 +7,9 @@
 
 #define MOST_BOXES 50000
 
+/* Finding which sets nest is quadratic. */
+#define MOST_NESTED_BOXES 1000
+
 G_DEFINE_FINAL_TYPE (ScopeBoxes, scope_boxes, SCOPE_TYPE_FIGURE)
 
 static gboolean
@@ -150,6 +153,40 @@ order_columns (ScopeBoxes *self, ScopeProgress *progress, GError **error)
 }
 
 static gboolean
+is_inside (const ScopeIntersection *inner, const ScopeIntersection *outer)
+{
+  guint n_found = 0;
+
+  for (guint i = 0; i < outer->degree && n_found < inner->degree; i++)
+    n_found += outer->sets[i] == inner->sets[n_found];
+  return n_found == inner->degree;
+}
+
+/* For each box, the smallest of those that cover all its columns and more. */
+static guint *
+find_outers (const ScopeIntersections *boxes)
+{
+  const ScopeIntersection *items = boxes->items;
+  guint *outers = g_new (guint, boxes->n_items);
+
+  for (guint inner = 0; inner < boxes->n_items; inner++)
+    {
+      guint least_degree = G_MAXUINT;
+
+      outers[inner] = SCOPE_NONE;
+      for (guint b = 0; b < boxes->n_items; b++)
+        if (items[b].degree > items[inner].degree && items[b].degree < least_degree &&
+            is_inside (&items[inner], &items[b]))
+          {
+            outers[inner] = b;
+            least_degree = items[b].degree;
+          }
+    }
+
+  return outers;
+}
+
+static gboolean
 lay_out (ScopeFigure *figure, ScopeProgress *progress, GError **error)
 {
   ScopeBoxes *self = SCOPE_BOXES (figure);
@@ -161,11 +198,36 @@ lay_out (ScopeFigure *figure, ScopeProgress *progress, GError **error)
   self->boxes = scope_intersections_new (self->view.columns);
   if (self->view.dataset->attributes != NULL || !self->view.sets_as_columns)
     split_by_look (self);
-  if (!order_columns (self, progress, error) || !scope_boxes_fit_labels (self, progress, error))
+  if (!order_columns (self, progress, error))
     return FALSE;
 
-  scope_box_layout_stack (self->layout);
+  if (!self->view.sets_as_columns && self->boxes->n_items <= MOST_NESTED_BOXES)
+    self->layout->outers = find_outers (self->boxes);
   return TRUE;
+}
+
+static void
+share (ScopeFigure *figure, ScopeFigure *source)
+{
+  ScopeBoxes *self = SCOPE_BOXES (figure);
+
+  self->view = SCOPE_BOXES (source)->view;
+  self->boxes = scope_intersections_ref (SCOPE_BOXES (source)->boxes);
+  self->layout = scope_box_layout_copy (SCOPE_BOXES (source)->layout);
+}
+
+static void
+write_caption (ScopeFigure *figure, GString *caption)
+{
+  const ScopeBoxes *self = SCOPE_BOXES (figure);
+
+  g_string_append (caption,
+                   self->view.sets_as_columns
+                       ? _ ("Rainbow boxes (Lamy et al. 2017). Each column is a set, and each box "
+                            "lists the elements that are in exactly the sets that it covers.")
+                       : _ ("Rainbow boxes (Lamy et al. 2017). Each column is an element, and each "
+                            "box names the sets that hold exactly the elements that it covers."));
+  scope_box_layout_write_caption (self->layout, scope_figure_get_settings (figure), caption);
 }
 
 static void
@@ -173,11 +235,10 @@ scope_boxes_finalize (GObject *object)
 {
   ScopeBoxes *self = SCOPE_BOXES (object);
 
-  scope_membership_view_clear (&self->view);
-  g_free (self->feet);
+  if (!scope_figure_is_arranged (SCOPE_FIGURE (self)))
+    scope_membership_view_clear (&self->view);
   g_clear_pointer (&self->boxes, scope_intersections_unref);
   g_clear_pointer (&self->layout, scope_box_layout_free);
-  g_ptr_array_unref (self->labels);
 
   G_OBJECT_CLASS (scope_boxes_parent_class)->finalize (object);
 }
@@ -203,6 +264,8 @@ scope_boxes_class_init (ScopeBoxesClass *klass)
 
   G_OBJECT_CLASS (klass)->finalize = scope_boxes_finalize;
   figure_class->lay_out = lay_out;
+  figure_class->share = share;
+  figure_class->write_caption = write_caption;
   figure_class->pair = pair;
   figure_class->draw = scope_boxes_draw;
   scope_boxes_install_reports (figure_class);
@@ -211,5 +274,4 @@ scope_boxes_class_init (ScopeBoxesClass *klass)
 static void
 scope_boxes_init (ScopeBoxes *self)
 {
-  self->labels = g_ptr_array_new_with_free_func ((GDestroyNotify) g_array_unref);
 }

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "figure/scope-kind.h"
+#include "figure/scope-palette.h"
 #include "figure/scope-set-settings.h"
 
 /* Rainbow boxes: elements as columns, and each set as a box across its elements

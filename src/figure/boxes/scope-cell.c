@@ -71,8 +71,10 @@ stipple (ScopeScene *scene, ScopeRect rect)
       scope_scene_step (scene, SCOPE_STEP_LINE, rect.right, y);
     }
 
-  scope_scene_add_path (scene, &(ScopeStyle){
-                                   .stroke = SCOPE_COLOR_PAPER, .line_width = 1.1, .dash = 1.1 });
+  scope_scene_add_path (scene,
+                        &(ScopeStyle){ .stroke = scope_color_with_alpha (SCOPE_COLOR_PAPER, 0.7),
+                                       .line_width = 0.9,
+                                       .dash = 0.9 });
 }
 
 void
@@ -119,6 +121,12 @@ scope_cell_draw (ScopeScene *scene,
   scope_cell_outline (scene, view, cell, palette, rect);
 }
 
+double
+scope_cell_get_bar_height (const ScopeScene *scene)
+{
+  return 1.25 * scope_scene_get_page (scene)->font_size;
+}
+
 void
 scope_cell_draw_ages (ScopeScene *scene, const ScopeMembership *cell, ScopeRect rect)
 {
@@ -130,14 +138,17 @@ scope_cell_draw_ages (ScopeScene *scene, const ScopeMembership *cell, ScopeRect 
   ScopeRect range = { rect.left + MIN (cell->age_from, SCOPE_OLDEST_AGE) * year, rect.top,
                       rect.left + MIN (cell->age_to, SCOPE_OLDEST_AGE) * year, rect.bottom };
   gboolean at_left = range.left - rect.left > rect.right - range.right;
+  ScopeFont font = { scope_scene_get_page (scene)->font_size };
+  g_auto (GStrv) line = scope_typesetter_wrap (scope_scene_get_typesetter (scene), text, font,
+                                               scope_rect_width (rect) - 1, 1);
 
   scope_scene_add_rect (scene, rect, &(ScopeStyle){ .fill = SCOPE_COLOR_PAPER });
   scope_scene_add_rect (scene, range,
                         &(ScopeStyle){ .fill = scope_color_with_alpha (AGE_COLOR, 0.55) });
   scope_scene_add_text (
-      scene, text,
-      (ScopePoint){ at_left ? rect.left + 2 : rect.right - 2, scope_rect_center (rect).y },
-      &(ScopeTextStyle){ { 7 }, SCOPE_COLOR_INK, at_left ? SCOPE_ANCHOR_START : SCOPE_ANCHOR_END });
+      scene, line[0],
+      (ScopePoint){ at_left ? rect.left + 1 : rect.right - 1, scope_rect_center (rect).y },
+      &(ScopeTextStyle){ font, SCOPE_COLOR_INK, at_left ? SCOPE_ANCHOR_START : SCOPE_ANCHOR_END });
 }
 
 typedef struct

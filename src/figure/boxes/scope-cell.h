@@ -34,6 +34,9 @@ void scope_cell_draw (ScopeScene *scene,
                       ScopeRect rect,
                       ScopeColor usual);
 
+/* The height of a bar that has room for a line of the smallest type. */
+double scope_cell_get_bar_height (const ScopeScene *scene);
+
 /* A bar from birth to old age, with the range marked and written. */
 void scope_cell_draw_ages (ScopeScene *scene, const ScopeMembership *cell, ScopeRect rect);
 

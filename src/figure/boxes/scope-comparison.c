@@ -3,14 +3,20 @@
 #include <glib/gi18n.h>
 
 #include "core/util/scope-format.h"
+#include "figure/boxes/scope-boxes-private.h"
 #include "figure/boxes/scope-cell.h"
 
-#define GROUP_WIDTH 100
-#define SIDE_WIDTH 215
-#define GAP 6
-#define TITLE_HEIGHT 20
-#define MARK_WIDTH 7
-#define MOST_ROWS_A_PART 150
+/* These lengths are in sizes of the smallest type. */
+#define GROUP_WIDTH 14
+#define LEAST_WIDTH_FOR_GROUPS 70 /* under which a group's name goes above its rows */
+#define LEAST_ROW_WIDTH 8
+#define MOST_ROW_WIDTH 19
+#define DETAILED_ROW_WIDTH 26
+#define GAP 0.8
+#define MARK_WIDTH 1.0
+
+#define MOST_TITLE_LINES 6
+#define MOST_ROWS_A_PART 1000
 #define SHARED_COLOR 0xe3e3e8ffU
 
 typedef enum
@@ -27,6 +33,7 @@ struct _ScopeComparison
 
   guint columns[2]; /* the first and the second, which may be the same */
   guint sizes[N_PARTS];
+  ScopeFigure *boxes; /* whose header colours it takes; NULL if there can be no rainbow boxes */
 };
 
 G_DEFINE_FINAL_TYPE (ScopeComparison, scope_comparison, SCOPE_TYPE_LIST_FIGURE)
@@ -53,6 +60,23 @@ get_part (ScopeComparison *self, guint row)
   return (columns >> self->columns[0] & 1) == 0 ? ONLY_SECOND : SHARED;
 }
 
+/* A column's colour follows from its place in rainbow boxes, so their order is needed. */
+static gboolean
+order_boxes (ScopeComparison *self, ScopeProgress *progress, GError **error)
+{
+  static const char *const inputs[] = { "show",    "largest",  "columns",   "order", "category",
+                                        "element", "together", "important", NULL };
+  ScopeFigure *figure = SCOPE_FIGURE (self);
+  const ScopeComparison *previous = scope_figure_get_previous (figure, inputs);
+
+  if (previous != NULL)
+    g_set_object (&self->boxes, previous->boxes);
+  else
+    self->boxes = scope_figure_compute (SCOPE_TYPE_BOXES, scope_figure_get_dataset (figure),
+                                        scope_figure_get_settings (figure), progress, NULL);
+  return scope_progress_check (progress, error);
+}
+
 static gboolean
 lay_out (ScopeFigure *figure, ScopeProgress *progress, GError **error)
 {
@@ -74,7 +98,19 @@ lay_out (ScopeFigure *figure, ScopeProgress *progress, GError **error)
     scope_figure_add_note (
         figure, _ ("Each part lists its first %u names; the exported table has them all."),
         MOST_ROWS_A_PART);
-  return TRUE;
+  return order_boxes (self, progress, error);
+}
+
+static void
+share (ScopeFigure *figure, ScopeFigure *source)
+{
+  ScopeComparison *self = SCOPE_COMPARISON (figure);
+  const ScopeComparison *other = SCOPE_COMPARISON (source);
+
+  SCOPE_FIGURE_CLASS (scope_comparison_parent_class)->share (figure, source);
+  memcpy (self->columns, other->columns, sizeof self->columns);
+  memcpy (self->sizes, other->sizes, sizeof self->sizes);
+  g_set_object (&self->boxes, other->boxes);
 }
 
 typedef struct
@@ -83,14 +119,20 @@ typedef struct
   ScopeScene *scene;
   const ScopeMembershipView *view;
   ScopePalette palette;
+  double size;        /* of the smallest type */
+  double group_width; /* left of the lanes; 0 if groups are named above their rows */
+  double width;       /* of the lanes together */
+  double row_width;   /* the least that a name is given, where a lane holds several side by side */
   guint n_drawn[N_PARTS];
 } Drawing;
 
 static ScopeRect
-get_lane (Part part, double top, double height)
+get_lane (const Drawing *self, Part part, double top)
 {
-  return scope_rect_make (part == ONLY_SECOND ? SIDE_WIDTH + GAP : 0, top,
-                          part == SHARED ? 2 * SIDE_WIDTH + GAP : SIDE_WIDTH, height);
+  double side = (self->width - GAP * self->size) / 2;
+
+  return scope_rect_make (part == ONLY_SECOND ? self->width - side : 0, top,
+                          part == SHARED ? self->width : side, 0);
 }
 
 static char *
@@ -100,24 +142,82 @@ dup_title (ScopeComparison *self, Part part)
                         : g_strdup_printf (_ ("Only %s"), get_column (self, part)->name);
 }
 
-static void
-draw_title (const Drawing *self, Part part, double top)
+static ScopeColor
+get_color (const Drawing *self, Part part)
 {
-  ScopeRect rect = get_lane (part, top, TITLE_HEIGHT);
-  ScopeColor color = part == SHARED ? SHARED_COLOR
-                                    : scope_palette_get_spectrum (self->palette,
-                                                                  part == ONLY_FIRST ? 0.15 : 0.72);
-  ScopeTextStyle style = { { 9.5, TRUE }, scope_color_for_text (color) };
-  g_autofree char *title = dup_title (self->figure, part);
-  g_auto (GStrv) line = scope_typesetter_wrap (scope_scene_get_typesetter (self->scene), title,
-                                               style.font, scope_rect_width (rect) - 60, 1);
+  const ScopeBoxes *boxes = (const ScopeBoxes *) self->figure->boxes;
+  const ScopeSet *column = part != SHARED ? get_column (self->figure, part) : NULL;
+  guint found = SCOPE_NONE;
 
-  scope_scene_add_rect (self->scene, rect, &(ScopeStyle){ .fill = color });
-  scope_scene_add_text (self->scene, line[0],
-                        (ScopePoint){ rect.left + 4, scope_rect_center (rect).y }, &style);
-  style.anchor = SCOPE_ANCHOR_END;
-  scope_scene_add_text (self->scene, scope_format_size (self->figure->sizes[part]).text,
-                        (ScopePoint){ rect.right - 4, scope_rect_center (rect).y }, &style);
+  if (column == NULL)
+    return SHARED_COLOR;
+
+  if (boxes != NULL && boxes->view.sets_as_columns == self->view->sets_as_columns)
+    found = scope_sets_find (boxes->view.columns, column->key);
+  if (found != SCOPE_NONE)
+    return scope_boxes_get_column_color (boxes, self->palette, found);
+  if (column->color != 0 && self->palette != SCOPE_PALETTE_GREY)
+    return column->color;
+  return scope_palette_get_spectrum (self->palette, part == ONLY_FIRST ? 0.15 : 0.72);
+}
+
+static ScopeFont
+get_title_font (const Drawing *self)
+{
+  return (ScopeFont){ scope_page_get_text_size (scope_scene_get_page (self->scene)), TRUE };
+}
+
+static GStrv
+wrap_title (const Drawing *self, Part part)
+{
+  ScopeTypesetter *typesetter = scope_scene_get_typesetter (self->scene);
+  g_autofree char *title = dup_title (self->figure, part);
+  double count_width = scope_typesetter_measure (typesetter,
+                                                 scope_format_size (self->figure->sizes[part]).text,
+                                                 get_title_font (self));
+
+  return scope_typesetter_wrap (typesetter, title, get_title_font (self),
+                                scope_rect_width (get_lane (self, part, 0)) - count_width -
+                                    1.5 * self->size,
+                                MOST_TITLE_LINES);
+}
+
+/* Draws the titles of some parts side by side, as headers that further pages repeat. Returns where
+ * they end. */
+static double
+draw_titles (const Drawing *self, Part first, Part last, double top)
+{
+  ScopeFont font = get_title_font (self);
+  double bottom = top;
+
+  for (Part part = first; part <= last; part++)
+    {
+      g_auto (GStrv) lines = wrap_title (self, part);
+
+      bottom = fmax (bottom,
+                     top + g_strv_length (lines) * font.size * SCOPE_LINE_SPACING + self->size);
+    }
+
+  for (Part part = first; part <= last; part++)
+    {
+      g_auto (GStrv) lines = wrap_title (self, part);
+      ScopeRect rect = get_lane (self, part, top);
+      ScopeColor color = get_color (self, part);
+      ScopeTextStyle style = { font, scope_color_for_text (color) };
+      double middle = (top + bottom) / 2;
+
+      rect.bottom = bottom;
+      scope_scene_add_rect (self->scene, rect, &(ScopeStyle){ .fill = color });
+      scope_scene_add_lines (self->scene, (const char *const *) lines,
+                             (ScopePoint){ rect.left + self->size / 2, middle }, &style);
+      style.anchor = SCOPE_ANCHOR_END;
+      scope_scene_add_text (self->scene, scope_format_size (self->figure->sizes[part]).text,
+                            (ScopePoint){ rect.right - self->size / 2, middle }, &style);
+    }
+
+  scope_scene_add_running_head (self->scene, top - GAP * self->size - 2, SCOPE_RECT_EMPTY);
+  scope_scene_add_running_head (self->scene, bottom, (ScopeRect){ 0, top, self->width, bottom });
+  return bottom + 2;
 }
 
 /* What is said of a row; of each side, if the two differ. */
@@ -136,7 +236,7 @@ dup_detail (const Drawing *self, const ScopeMembership *const cells[2])
 }
 
 static double
-draw_row (const Drawing *self, guint row, Part part, double top)
+draw_row (const Drawing *self, guint row, Part part, ScopePoint corner, double width)
 {
   guint name = get_row (self->figure, row)->name;
   const ScopeMembership *const cells[] = {
@@ -145,62 +245,98 @@ draw_row (const Drawing *self, guint row, Part part, double top)
   };
   guint n_marks = !self->view->graded ? 0 : part == SHARED ? 2 : 1;
   g_autofree char *detail = dup_detail (self, cells);
-  ScopeRect lane = get_lane (part, top, 0);
-  double indent = n_marks * (MARK_WIDTH + 1);
+  double mark_width = MARK_WIDTH * self->size;
+  double indent = n_marks * mark_width;
   double height = scope_list_figure_draw_name (self->figure, self->scene, row, detail,
-                                               (ScopePoint){ lane.left + indent, top },
-                                               scope_rect_width (lane) - indent);
+                                               (ScopePoint){ corner.x + indent, corner.y },
+                                               width - indent);
 
   for (guint i = 0; i < n_marks; i++)
     scope_cell_draw (self->scene, self->view, cells[i], self->palette,
-                     scope_rect_make (lane.left + i * (MARK_WIDTH + 1), top + 2, MARK_WIDTH,
-                                      height - 4),
+                     scope_rect_make (corner.x + i * mark_width, corner.y + 1.5, mark_width - 1,
+                                      height - 3),
                      0);
   return height;
 }
 
+/* Returns where the name ends. */
 static double
 draw_group_name (const Drawing *self, const char *group, double top)
 {
-  static const ScopeTextStyle style = { { 8.5, TRUE }, SCOPE_COLOR_FAINT_INK };
+  ScopeTextStyle style = { { self->size, TRUE }, SCOPE_COLOR_FAINT_INK };
+  double width = self->group_width > 0 ? self->group_width - GAP * self->size : self->width;
   g_auto (GStrv) lines = scope_typesetter_wrap (scope_scene_get_typesetter (self->scene), group,
-                                                style.font, GROUP_WIDTH - GAP, 4);
-  double height = g_strv_length (lines) * style.font.size * SCOPE_LINE_SPACING + 8;
+                                                style.font, width, MOST_TITLE_LINES);
+  double height = (g_strv_length (lines) * SCOPE_LINE_SPACING + 0.7) * self->size;
 
   scope_scene_add_lines (self->scene, (const char *const *) lines,
-                         (ScopePoint){ -GROUP_WIDTH, top + height / 2 }, &style);
-  return height;
+                         (ScopePoint){ -self->group_width, top + height / 2 }, &style);
+  return top + height;
 }
 
-/* The rows of each group, with the two sides level. Returns where they end. */
+/* Draws a part's rows between two indices. They run across the lane and then down, so that a page
+ * can end anywhere. Returns where they end. */
 static double
-draw_groups (Drawing *self, gboolean shared, double top)
+draw_rows (Drawing *self, Part part, guint first, guint end, double top)
+{
+  ScopeRect lane = get_lane (self, part, top);
+  guint n_across = (guint) MAX (scope_rect_width (lane) / self->row_width, 1);
+  double width = scope_rect_width (lane) / n_across;
+  guint n_placed = 0;
+
+  for (guint row = first; row < end && self->n_drawn[part] < MOST_ROWS_A_PART; row++)
+    {
+      ScopePoint corner;
+
+      if (get_part (self->figure, row) != part)
+        continue;
+
+      if (n_placed % n_across == 0)
+        lane.top = lane.bottom;
+      corner = (ScopePoint){ lane.left + n_placed % n_across * width, lane.top };
+      lane.bottom = fmax (lane.bottom, lane.top + draw_row (self, row, part, corner, width));
+      n_placed++;
+      self->n_drawn[part]++;
+    }
+
+  return lane.bottom;
+}
+
+/* Draws the titles of some parts, and the rows of each group level under them. Returns where they
+ * end. */
+static double
+draw_parts (Drawing *self, Part first, Part last, double top)
 {
   guint n_rows = scope_list_figure_get_rows (self->figure)->len;
 
-  for (guint row = 0; row < n_rows;)
+  top = draw_titles (self, first, last, top);
+
+  for (guint start = 0, end = 0; start < n_rows; start = end)
     {
-      const char *group = get_row (self->figure, row)->group;
-      double ends[N_PARTS] = { top, top, top };
-      double bottom = top;
+      const char *group = get_row (self->figure, start)->group;
+      gboolean has_rows = FALSE;
+      double bottom;
 
-      for (; row < n_rows && get_row (self->figure, row)->group == group; row++)
+      for (; end < n_rows && get_row (self->figure, end)->group == group; end++)
         {
-          Part part = get_part (self->figure, row);
+          Part part = get_part (self->figure, end);
 
-          if ((part == SHARED) == shared && self->n_drawn[part]++ < MOST_ROWS_A_PART)
-            ends[part] += draw_row (self, row, part, ends[part]);
-          bottom = MAX (bottom, ends[part]);
+          has_rows |= part >= first && part <= last && self->n_drawn[part] < MOST_ROWS_A_PART;
         }
 
-      if (bottom == top)
+      if (!has_rows)
         continue;
 
-      top = fmax (bottom, group != NULL ? top + draw_group_name (self, group, top) : top) + 1;
-      scope_scene_add_line (self->scene, (ScopePoint){ group != NULL ? -GROUP_WIDTH : 0, top },
-                            (ScopePoint){ 2 * SIDE_WIDTH + GAP, top },
+      bottom = group != NULL ? draw_group_name (self, group, top) : top;
+      if (self->group_width == 0)
+        top = bottom;
+      for (Part part = first; part <= last; part++)
+        bottom = fmax (bottom, draw_rows (self, part, start, end, top));
+
+      scope_scene_add_line (self->scene, (ScopePoint){ -self->group_width, bottom + 1 },
+                            (ScopePoint){ self->width, bottom + 1 },
                             &(ScopeStyle){ .stroke = SCOPE_COLOR_RULE, .line_width = 0.6 });
-      top += 1;
+      top = bottom + 2;
     }
 
   return top;
@@ -209,16 +345,40 @@ draw_groups (Drawing *self, gboolean shared, double top)
 static void
 draw (ScopeFigure *figure, ScopeScene *scene)
 {
-  Drawing drawing = { SCOPE_COMPARISON (figure), scene, scope_list_figure_get_view (figure),
-                      scope_settings_get_int (scope_figure_get_settings (figure), "palette") };
-  double middle;
+  Drawing self = { SCOPE_COMPARISON (figure), scene, scope_list_figure_get_view (figure),
+                   scope_settings_get_int (scope_figure_get_settings (figure), "palette"),
+                   scope_scene_get_page (scene)->font_size };
+  double room = scope_scene_get_room (scene).x;
+  double names = scope_list_figure_measure_names (figure, scene, N_PARTS * MOST_ROWS_A_PART);
+  double bottom;
+
+  if (get_row (self.figure, 0)->group != NULL && room >= LEAST_WIDTH_FOR_GROUPS * self.size)
+    self.group_width = GROUP_WIDTH * self.size;
+  self.width = room - self.group_width;
+  self.row_width = CLAMP (names, LEAST_ROW_WIDTH * self.size, MOST_ROW_WIDTH * self.size);
+  if (self.view->dataset->attributes != NULL)
+    self.row_width = DETAILED_ROW_WIDTH * self.size;
 
   scope_scene_set_scrolling (scene, SCOPE_SCROLLS_FROM_TOP);
-  draw_title (&drawing, ONLY_FIRST, 0);
-  draw_title (&drawing, ONLY_SECOND, 0);
-  middle = draw_groups (&drawing, FALSE, TITLE_HEIGHT + 2) + GAP;
-  draw_title (&drawing, SHARED, middle);
-  draw_groups (&drawing, TRUE, middle + TITLE_HEIGHT + 2);
+  bottom = draw_parts (&self, ONLY_FIRST, ONLY_SECOND, 0);
+  bottom = draw_parts (&self, SHARED, SHARED, bottom + GAP * self.size);
+  scope_scene_add_running_head (scene, bottom - 3, SCOPE_RECT_EMPTY);
+  if (self.view->graded)
+    scope_cell_draw_legend (scene, self.view, self.palette, FALSE);
+}
+
+static void
+write_caption (ScopeFigure *figure, GString *caption)
+{
+  ScopeComparison *self = SCOPE_COMPARISON (figure);
+
+  g_string_append_printf (caption,
+                          _ ("Comparison of %s and %s, after Lamy et al. 2016: what only the first "
+                             "has (%s), what only the second has (%s), and what both have (%s)."),
+                          get_column (self, 0)->name, get_column (self, 1)->name,
+                          scope_format_size (self->sizes[ONLY_FIRST]).text,
+                          scope_format_size (self->sizes[ONLY_SECOND]).text,
+                          scope_format_size (self->sizes[SHARED]).text);
 }
 
 static void
@@ -252,12 +412,23 @@ write_json (ScopeFigure *figure, JsonObject *report)
 }
 
 static void
+scope_comparison_finalize (GObject *object)
+{
+  g_clear_object (&SCOPE_COMPARISON (object)->boxes);
+
+  G_OBJECT_CLASS (scope_comparison_parent_class)->finalize (object);
+}
+
+static void
 scope_comparison_class_init (ScopeComparisonClass *klass)
 {
   ScopeFigureClass *figure_class = SCOPE_FIGURE_CLASS (klass);
 
+  G_OBJECT_CLASS (klass)->finalize = scope_comparison_finalize;
   SCOPE_LIST_FIGURE_CLASS (klass)->of_pair = TRUE;
   figure_class->lay_out = lay_out;
+  figure_class->share = share;
+  figure_class->write_caption = write_caption;
   figure_class->draw = draw;
   figure_class->summarize = summarize;
   figure_class->write_json = write_json;

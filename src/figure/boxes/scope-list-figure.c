@@ -8,9 +8,10 @@
 #include "figure/scope-palette.h"
 
 #define MOST_COLUMNS 64
-#define MOST_LINES 3
-#define PADDING 4
-#define LINE_HEIGHT 11
+#define MOST_LINES 12
+
+/* This is in sizes of the smallest type. */
+#define PADDING 0.5
 
 typedef struct
 {
@@ -106,6 +107,50 @@ lay_out (ScopeFigure *figure, ScopeProgress *progress, GError **error)
   return TRUE;
 }
 
+static void
+share (ScopeFigure *figure, ScopeFigure *source)
+{
+  get_private (figure)->view = get_private (source)->view;
+  g_array_unref (get_private (figure)->rows);
+  get_private (figure)->rows = g_array_ref (get_private (source)->rows);
+}
+
+static const char *
+get_icon (gpointer self, guint row)
+{
+  return scope_membership_view_get_attributes (scope_list_figure_get_view (self),
+                                               get_row (self, row)->name)
+      ->icon;
+}
+
+/* The part of a row's width that its text cannot use. */
+static double
+measure_margins (gpointer self, ScopeScene *scene, guint row)
+{
+  double padding = PADDING * scope_scene_get_page (scene)->font_size;
+
+  return 2 * padding + (get_icon (self, row) != NULL ? scope_icon_get_side (scene) + padding : 0);
+}
+
+double
+scope_list_figure_measure_names (gpointer self, ScopeScene *scene, guint n_rows)
+{
+  ScopeFont font = { scope_page_get_text_size (scope_scene_get_page (scene)) };
+  double width = 0;
+
+  for (guint row = 0; row < MIN (n_rows, get_private (self)->rows->len); row++)
+    {
+      const char *name = scope_membership_view_get_name (scope_list_figure_get_view (self),
+                                                         get_row (self, row)->name);
+
+      width = fmax (width,
+                    scope_typesetter_measure (scope_scene_get_typesetter (scene), name, font) +
+                        measure_margins (self, scene, row));
+    }
+
+  return width;
+}
+
 static double
 write_lines (ScopeScene *scene,
              const char *text,
@@ -115,7 +160,7 @@ write_lines (ScopeScene *scene,
 {
   g_auto (GStrv) lines = scope_typesetter_wrap (scope_scene_get_typesetter (scene), text,
                                                 style->font, width, MOST_LINES);
-  double height = g_strv_length (lines) * LINE_HEIGHT;
+  double height = g_strv_length (lines) * style->font.size * SCOPE_LINE_SPACING;
 
   scope_scene_add_lines (scene, (const char *const *) lines,
                          (ScopePoint){ corner.x, corner.y + height / 2 }, style);
@@ -131,20 +176,23 @@ scope_list_figure_draw_name (gpointer self,
                              double width)
 {
   const ScopeMembershipView *view = scope_list_figure_get_view (self);
-  const char *icon = scope_membership_view_get_attributes (view, get_row (self, row)->name)->icon;
-  double margin = icon != NULL ? PADDING : PADDING / 2.0;
-  double room = width - 2 * PADDING - (icon != NULL ? SCOPE_ICON_SIDE + PADDING : 0);
-  ScopePoint pen = { corner.x + PADDING, corner.y + margin };
+  const ScopePage *page = scope_scene_get_page (scene);
+  const char *icon = get_icon (self, row);
+  double padding = PADDING * page->font_size;
+  double margin = icon != NULL ? 0.7 * padding : 0.35 * padding;
+  double room = width - measure_margins (self, scene, row);
+  ScopePoint pen = { corner.x + padding, corner.y + margin };
 
   pen.y += write_lines (scene, scope_membership_view_get_name (view, get_row (self, row)->name),
-                        pen, room, &(ScopeTextStyle){ { 9 }, SCOPE_COLOR_INK });
+                        pen, room,
+                        &(ScopeTextStyle){ { scope_page_get_text_size (page) }, SCOPE_COLOR_INK });
   if (detail != NULL && *detail != '\0')
     pen.y += write_lines (scene, detail, pen, room,
-                          &(ScopeTextStyle){ { 7.5 }, SCOPE_COLOR_FAINT_INK });
+                          &(ScopeTextStyle){ { page->font_size }, SCOPE_COLOR_FAINT_INK });
 
   if (icon != NULL)
     scope_icon_draw (scene, icon,
-                     (ScopePoint){ corner.x + width - PADDING - SCOPE_ICON_SIDE / 2,
+                     (ScopePoint){ corner.x + width - padding - scope_icon_get_side (scene) / 2,
                                    (corner.y + pen.y + margin) / 2 },
                      scope_settings_get_int (scope_figure_get_settings (self), "palette") ==
                          SCOPE_PALETTE_GREY);
@@ -297,7 +345,8 @@ write_table (ScopeFigure *figure, GString *tsv, gboolean with_members)
 static void
 scope_list_figure_finalize (GObject *object)
 {
-  scope_membership_view_clear (&get_private (object)->view);
+  if (!scope_figure_is_arranged (SCOPE_FIGURE (object)))
+    scope_membership_view_clear (&get_private (object)->view);
   g_array_unref (get_private (object)->rows);
 
   G_OBJECT_CLASS (scope_list_figure_parent_class)->finalize (object);
@@ -310,6 +359,7 @@ scope_list_figure_class_init (ScopeListFigureClass *klass)
 
   G_OBJECT_CLASS (klass)->finalize = scope_list_figure_finalize;
   figure_class->lay_out = lay_out;
+  figure_class->share = share;
   figure_class->summarize = summarize;
   figure_class->describe = describe;
   figure_class->list_members = list_members;

@@ -28,6 +28,9 @@ const ScopeMembershipView *scope_list_figure_get_view (gpointer self);
 /* Of ScopeListFigureRow. Groups are in their order in the file, and so are the names in each. */
 const GArray *scope_list_figure_get_rows (gpointer self);
 
+/* The width in which the first so many rows have their names on one line. */
+double scope_list_figure_measure_names (gpointer self, ScopeScene *scene, guint n_rows);
+
 /* Writes a row's name, wrapped, and its icon; `detail` may add a fainter line. Returns the height.
  */
 double scope_list_figure_draw_name (gpointer self,

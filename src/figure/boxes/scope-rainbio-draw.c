@@ -7,18 +7,14 @@
 #include "figure/scene/scope-legend.h"
 #include "figure/scope-palette.h"
 
-#define USUAL_WIDTH 540.0
-#define LEAST_COLUMN_WIDTH 24
-#define MOST_COLUMN_WIDTH 110
-#define BAR_WIDTH 3.5
 #define FADING 0.82
 #define HEADER_COLOR 0xececf0ffU
-#define CHECKBOX_SIDE 8
-#define SIZE_HEIGHT 11
-#define LARGEST_COUNT_SIZE 9
-#define SMALLEST_COUNT_SIZE 6
 
-static const ScopeTextStyle size_style = { { 8 }, SCOPE_COLOR_FAINT_INK, SCOPE_ANCHOR_MIDDLE };
+/* These lengths are in sizes of the smallest type. */
+#define BAR_WIDTH 0.45
+#define CHECKBOX_SIDE 1.05
+#define FOOT_ROW_HEIGHT 1.45
+#define LEAST_PILE_HEIGHT 2
 
 typedef struct
 {
@@ -27,6 +23,7 @@ typedef struct
   ScopeColor colors[SCOPE_MASK_BITS]; /* by degree, from 1 */
   guint highest_degree;
   gboolean clustered;
+  double size; /* of the smallest type */
 } Drawing;
 
 static ScopeColor
@@ -35,95 +32,165 @@ get_bar_color (ScopeColor box)
   return scope_color_darken (box, scope_color_for_text (box) == SCOPE_COLOR_INK ? 0.36 : 0.6);
 }
 
-/* A checkbox stands beside the size if there is room, and otherwise under it. */
+static gboolean
+is_clustered (const ScopeRainbio *self)
+{
+  for (guint b = 0; b < self->layout->n_boxes; b++)
+    if (scope_rainbio_get_cluster (self, b)->exclusive < scope_rainbio_get_cluster (self, b)->size)
+      return TRUE;
+  return FALSE;
+}
+
+/* It is printed only when it is ticked. */
 static void
-draw_header_foot (const Drawing *drawing, guint set, ScopeRect header, gboolean two_rows)
+draw_checkbox (const Drawing *drawing, guint set, ScopePoint center, double side)
 {
   ScopeScene *scene = drawing->scene;
   gboolean ticked = scope_mask_has (drawing->self->ticked, set);
-  ScopePoint center = { scope_rect_center (header).x, header.bottom - SIZE_HEIGHT + 3.5 };
-  ScopeRect box = scope_rect_around (
-      (ScopePoint){ two_rows ? center.x : header.left + 3 + CHECKBOX_SIDE / 2.0, center.y },
-      CHECKBOX_SIDE, CHECKBOX_SIDE);
+  ScopeRect box = scope_rect_around (center, side, side);
   ScopeStyle style = {
     .id = SCOPE_ID (SCOPE_RAINBIO_CHECKBOX, set),
     .fill = ticked ? SCOPE_COLOR_INK : SCOPE_COLOR_PAPER,
     .stroke = ticked ? SCOPE_COLOR_INK : 0x9a9aa4ffU,
     .line_width = 0.7,
-    .radius = 1.8,
+    .radius = 0.22 * side,
     .flags = ticked ? 0 : SCOPE_SHAPE_CONTROL,
   };
 
-  center.y -= two_rows ? SIZE_HEIGHT : 0;
-  scope_scene_add_text (scene,
-                        scope_format_size (scope_sets_get (drawing->self->sets, set)->size).text,
-                        center, &size_style);
   scope_scene_add_rect (scene, box, &style);
+  if (!ticked)
+    return;
 
-  if (ticked)
-    {
-      scope_scene_step (scene, SCOPE_STEP_MOVE, box.left + 1.7, box.top + 4.2);
-      scope_scene_step (scene, SCOPE_STEP_LINE, box.left + 3.3, box.top + 5.9);
-      scope_scene_step (scene, SCOPE_STEP_LINE, box.left + 6.4, box.top + 2.2);
-      scope_scene_add_path (scene, &(ScopeStyle){ .stroke = SCOPE_COLOR_PAPER, .line_width = 1.2 });
-    }
+  scope_scene_step (scene, SCOPE_STEP_MOVE, box.left + 0.21 * side, box.top + 0.52 * side);
+  scope_scene_step (scene, SCOPE_STEP_LINE, box.left + 0.41 * side, box.top + 0.74 * side);
+  scope_scene_step (scene, SCOPE_STEP_LINE, box.left + 0.8 * side, box.top + 0.27 * side);
+  scope_scene_add_path (scene,
+                        &(ScopeStyle){ .stroke = SCOPE_COLOR_PAPER, .line_width = 0.15 * side });
+}
+
+/* What stands under the names: each set's size, and its checkbox beside or under that. */
+typedef struct
+{
+  ScopeTextStyle style;
+  double size_height;     /* 0 if the sizes do not fit */
+  double checkbox_height; /* 0 unless the checkboxes have a row of their own */
+} Foot;
+
+static Foot
+fit_foot (const Drawing *drawing, double column_width)
+{
+  const ScopeRainbio *self = drawing->self;
+  Foot foot = { { { drawing->size }, SCOPE_COLOR_FAINT_INK, SCOPE_ANCHOR_MIDDLE },
+                FOOT_ROW_HEIGHT * drawing->size };
+  gboolean shows_checkboxes = scope_scene_get_page (drawing->scene)->is_screen || self->ticked != 0;
+  double width = 0;
+
+  for (guint s = 0; s < scope_sets_get_count (self->sets); s++)
+    width = fmax (width, scope_typesetter_measure (
+                             scope_scene_get_typesetter (drawing->scene),
+                             scope_format_size (scope_sets_get (self->sets, s)->size).text,
+                             foot.style.font));
+
+  if (shows_checkboxes && column_width < width + 2 * (CHECKBOX_SIDE + 0.7) * drawing->size)
+    foot.checkbox_height = FOOT_ROW_HEIGHT * drawing->size;
+
+  foot.style.upwards = column_width < width + 2;
+  if (foot.style.upwards)
+    foot.size_height = column_width > drawing->size + 0.1 ? width + drawing->size / 2 : 0;
+  return foot;
+}
+
+static void
+draw_foot (const Drawing *drawing, const Foot *foot, guint set, ScopeRect header)
+{
+  double side = MIN (CHECKBOX_SIDE * drawing->size, scope_rect_width (header));
+  double bottom = header.bottom - drawing->size / 5;
+  ScopePoint size = { scope_rect_center (header).x,
+                      bottom - foot->checkbox_height - foot->size_height / 2 };
+  ScopePoint checkbox = { size.x, bottom - FOOT_ROW_HEIGHT * drawing->size / 2 };
+
+  if (foot->checkbox_height == 0)
+    checkbox.x = MIN (header.left + side, size.x);
+  if (foot->size_height > 0)
+    scope_scene_add_text (drawing->scene,
+                          scope_format_size (scope_sets_get (drawing->self->sets, set)->size).text,
+                          size, &foot->style);
+  draw_checkbox (drawing, set, checkbox, side);
 }
 
 static void
 draw_headers (const Drawing *drawing)
 {
   ScopeRainbio *self = drawing->self;
-  ScopeTypesetter *typesetter = scope_scene_get_typesetter (drawing->scene);
-  guint n_sets = scope_sets_get_count (self->sets);
-  double width = CLAMP (USUAL_WIDTH / n_sets, LEAST_COLUMN_WIDTH, MOST_COLUMN_WIDTH);
-  double size_width = 0;
-  ScopeHeaders headers;
-  gboolean two_rows;
+  ScopeScene *scene = drawing->scene;
+  double width = scope_headers_share_width (self->sets, scene, scope_scene_get_room (scene).x);
+  ScopeHeaders headers = scope_headers_fit (self->sets, SCOPE_FIGURE (self), scene, width);
+  Foot foot = fit_foot (drawing, width);
 
-  for (guint s = 0; s < n_sets; s++)
-    size_width = fmax (
-        size_width,
-        scope_typesetter_measure (typesetter,
-                                  scope_format_size (scope_sets_get (self->sets, s)->size).text,
-                                  size_style.font));
+  headers.foot_height = foot.size_height + foot.checkbox_height;
+  scope_box_layout_set_column_width (self->layout, width);
+  if (foot.size_height == 0)
+    scope_figure_add_note (SCOPE_FIGURE (self),
+                           _ ("The columns are too narrow for the sets’ sizes."));
 
-  headers = scope_headers_fit (self->sets, typesetter, MAX (width, size_width + 5), SIZE_HEIGHT);
-  two_rows = headers.column_width < size_width + 2 * (CHECKBOX_SIDE + 5);
-  headers.foot_height += two_rows ? SIZE_HEIGHT : 0;
-  scope_box_layout_set_column_width (self->layout, headers.column_width);
-
-  for (guint s = 0; s < n_sets; s++)
+  for (guint s = 0; s < scope_sets_get_count (self->sets); s++)
     {
-      ScopeRect rect = scope_headers_get_rect (&headers, self->layout, s, FALSE);
-      ScopeColor own = scope_sets_get (headers.columns, s)->color;
+      guint place = self->layout->order->places[s];
+      ScopeRect rect = scope_headers_get_rect (&headers, self->layout->edges, place,
+                                               -scope_headers_get_height (&headers));
+      ScopeColor own = scope_sets_get (self->sets, s)->color;
+      ScopeStyle style = { .id = SCOPE_ID (SCOPE_RAINBIO_HEADER, s),
+                           .fill = own != 0 ? scope_color_mix (own, SCOPE_COLOR_PAPER, 0.5)
+                                            : HEADER_COLOR };
 
-      scope_headers_draw (&headers, drawing->scene, s, rect, SCOPE_ID (SCOPE_RAINBIO_HEADER, s),
-                          own != 0 ? scope_color_mix (own, SCOPE_COLOR_PAPER, 0.5) : HEADER_COLOR);
-      draw_header_foot (drawing, s, rect, two_rows);
+      scope_headers_draw (&headers, scene, s, place, rect, &style);
+      draw_foot (drawing, &foot, s, rect);
     }
 }
 
-static void
-draw_count (const Drawing *drawing, guint box, ScopeColor color)
+static double
+get_bar_width (const Drawing *drawing)
 {
-  const ScopeBoxLayout *layout = drawing->self->layout;
-  ScopeRect rect = scope_box_layout_get_rect (layout, box,
-                                              scope_box_layout_get_widest_piece (layout, box));
-  ScopeNumber count = scope_format_size (scope_rainbio_get_cluster (drawing->self, box)->size);
-  double room = scope_rect_width (rect) - 2 - (drawing->clustered ? BAR_WIDTH : 0);
-  double unit_width = scope_typesetter_measure (scope_scene_get_typesetter (drawing->scene),
-                                                count.text, (ScopeFont){ 1 });
-  double size =
-      floor (2 * MIN (MIN (LARGEST_COUNT_SIZE, scope_rect_height (rect)), room / unit_width)) / 2;
-  ScopePoint center = scope_rect_center (rect);
-
-  center.x = MIN (center.x, rect.left + 1 + room - size * unit_width / 2);
-  if (size >= SMALLEST_COUNT_SIZE)
-    scope_scene_add_text (drawing->scene, count.text, center,
-                          &(ScopeTextStyle){ { size }, color, SCOPE_ANCHOR_MIDDLE });
+  return MIN (BAR_WIDTH * drawing->size, drawing->self->layout->edges[1] / 4);
 }
 
-static void
+/* Writes the number as large as fits, level or else turned. Returns whether it did. */
+static gboolean
+draw_count (const Drawing *drawing, guint box, ScopeColor color, double bar_width)
+{
+  ScopeRainbio *self = drawing->self;
+  ScopePiece piece = scope_box_layout_get_widest_piece (self->layout, box);
+  ScopeRect rect = scope_box_layout_get_rect (self->layout, box, piece);
+  ScopeNumber count =
+      scope_set_settings_format_number (scope_figure_get_settings (SCOPE_FIGURE (self)), self->sets,
+                                        scope_rainbio_get_cluster (self, box)->size);
+  const double sizes[] = { scope_page_get_text_size (scope_scene_get_page (drawing->scene)),
+                           drawing->size };
+  double right = rect.right - (piece.last == self->layout->stacked[box].last ? bar_width : 0);
+
+  for (guint i = 0; i < 2 * G_N_ELEMENTS (sizes); i++)
+    {
+      ScopeTextStyle style = { { sizes[i % 2] }, color, SCOPE_ANCHOR_MIDDLE, i >= 2 };
+      double length = 1 + scope_typesetter_measure (scope_scene_get_typesetter (drawing->scene),
+                                                    count.text, style.font);
+      ScopePoint extent = style.upwards ? (ScopePoint){ style.font.size, length }
+                                        : (ScopePoint){ length, style.font.size };
+      ScopePoint center = scope_rect_center (rect);
+
+      if (extent.x > right - rect.left ||
+          extent.y > MAX (scope_rect_height (rect), self->layout->stacked[box].height / 1.1))
+        continue;
+
+      center.x = MIN (center.x, right - extent.x / 2);
+      scope_scene_add_text (drawing->scene, count.text, center, &style);
+      return TRUE;
+    }
+
+  return FALSE;
+}
+
+/* Returns whether the box has its number. */
+static gboolean
 draw_box (const Drawing *drawing, guint box)
 {
   const ScopeRainbio *self = drawing->self;
@@ -131,16 +198,17 @@ draw_box (const Drawing *drawing, guint box)
   gboolean faded = !scope_mask_contains (cluster->sets, self->ticked);
   ScopeColor full = drawing->colors[scope_mask_count (cluster->sets) - 1];
   ScopeColor color = scope_color_mix (full, SCOPE_COLOR_PAPER, faded ? FADING : 0);
+  double bar_width = drawing->clustered && cluster->exclusive > 0 ? get_bar_width (drawing) : 0;
 
   scope_box_layout_draw_box (self->layout, drawing->scene, box, SCOPE_ID (SCOPE_RAINBIO_BOX, box),
                              color);
 
-  if (drawing->clustered && cluster->exclusive > 0)
+  if (bar_width > 0)
     {
       guint last = self->layout->stacked[box].last;
       ScopeRect bar = scope_box_layout_get_rect (self->layout, box, (ScopePiece){ last, last });
 
-      bar.left = bar.right - BAR_WIDTH;
+      bar.left = bar.right - bar_width;
       bar.top = bar.bottom - scope_rect_height (bar) * cluster->exclusive / cluster->size;
       scope_scene_add_rect (drawing->scene, bar,
                             &(ScopeStyle){ .fill = scope_color_mix (get_bar_color (full),
@@ -148,39 +216,43 @@ draw_box (const Drawing *drawing, guint box)
                                                                     faded ? FADING : 0) });
     }
 
-  draw_count (drawing, box, faded ? 0x9a9aa4ffU : scope_color_for_text (color));
+  return draw_count (drawing, box, faded ? 0x9a9aa4ffU : scope_color_for_text (color), bar_width);
 }
 
-static void
-explain_heights (const Drawing *drawing, ScopeLegend *legend)
+char *
+scope_rainbio_explain_heights (const ScopeRainbio *self)
 {
-  const ScopeRainbio *self = drawing->self;
-  g_autoptr (GString) note = g_string_new (_ ("Height is in proportion to the count."));
+  double least_count = self->least_height / self->height_per_element;
+  GString *note = g_string_new (_ ("Height is in proportion to the count."));
   gboolean enlarged = FALSE;
 
   for (guint b = 0; b < self->layout->n_boxes; b++)
-    enlarged |= scope_rainbio_get_cluster (self, b)->size < self->least_count;
+    enlarged |= scope_rainbio_get_cluster (self, b)->size < least_count;
 
   if (enlarged)
     g_string_printf (note, _ ("Height is in proportion to the count from %s up."),
-                     scope_format_size (self->least_count > 1 ? ceil (self->least_count)
-                                                              : self->least_count)
-                         .text);
+                     scope_format_size (least_count > 1 ? ceil (least_count) : least_count).text);
 
-  if (drawing->clustered)
+  if (is_clustered (self))
     g_string_append_printf (g_string_append_c (note, ' '),
                             _ ("An intersection of fewer than %s is counted in the boxes for its "
                                "largest subsets, so an element can be in several."),
                             scope_format_size (self->clustering->threshold).text);
 
-  scope_legend_add_note (legend, note->str);
+  if (scope_set_settings_has_percentages (scope_figure_get_settings ((ScopeFigure *) self)))
+    g_string_append_printf (g_string_append_c (note, ' '),
+                            _ ("Percentages are of all the elements (%s)."),
+                            scope_format_size (scope_sets_get_union_size (self->sets)).text);
+  return g_string_free (note, FALSE);
 }
 
 static void
-draw_legend (const Drawing *drawing)
+draw_legend (ScopeScene *scene, gconstpointer data)
 {
+  const Drawing *drawing = data;
   const ScopeRainbio *self = drawing->self;
-  ScopeLegend legend = scope_legend_begin (drawing->scene);
+  g_autofree char *heights = scope_rainbio_explain_heights (self);
+  ScopeLegend legend = scope_legend_begin (scene);
 
   scope_legend_add_counts (&legend, _ ("Number of sets"), drawing->colors, drawing->highest_degree);
 
@@ -188,19 +260,34 @@ draw_legend (const Drawing *drawing)
     {
       ScopeRect sample = scope_legend_add_key (&legend, _ ("Part in no other set"));
 
-      scope_scene_add_rect (drawing->scene, sample, &(ScopeStyle){ .fill = drawing->colors[0] });
-      sample.left = sample.right - BAR_WIDTH;
+      scope_scene_add_rect (scene, sample, &(ScopeStyle){ .fill = drawing->colors[0] });
+      sample.left = sample.right - BAR_WIDTH * drawing->size;
       sample.top += scope_rect_height (sample) / 3;
-      scope_scene_add_rect (drawing->scene, sample,
+      scope_scene_add_rect (scene, sample,
                             &(ScopeStyle){ .fill = get_bar_color (drawing->colors[0]) });
     }
 
   if (self->ticked != 0)
-    scope_scene_add_rect (drawing->scene, scope_legend_add_key (&legend, _ ("Lacks a ticked set")),
+    scope_scene_add_rect (scene, scope_legend_add_key (&legend, _ ("Lacks a ticked set")),
                           &(ScopeStyle){ .fill = scope_color_mix (drawing->colors[0],
                                                                   SCOPE_COLOR_PAPER, FADING) });
 
-  explain_heights (drawing, &legend);
+  scope_legend_add_note (&legend, heights);
+}
+
+/* The pile fills a screen. On paper it has a height that suits the type, if the page allows. */
+static void
+fit_pile (const Drawing *drawing)
+{
+  ScopeScene *scene = drawing->scene;
+  const ScopePage *page = scope_scene_get_page (scene);
+  double room = scope_scene_get_room (scene).y + scope_scene_get_bounds (scene).top -
+                scope_legend_measure (scene, draw_legend, drawing);
+  double usual = drawing->self->layout->height * drawing->size / SCOPE_USUAL_FONT_SIZE;
+  double height = page->is_screen && page->height > 0 ? room : MIN (room, usual);
+
+  scope_rainbio_fit_height (drawing->self, MAX (height, LEAST_PILE_HEIGHT * drawing->size),
+                            drawing->size);
 }
 
 void
@@ -209,20 +296,29 @@ scope_rainbio_draw (ScopeFigure *figure, ScopeScene *scene)
   ScopeRainbio *self = SCOPE_RAINBIO (figure);
   ScopePalette palette = scope_settings_get_int (scope_figure_get_settings (figure), "palette");
   Drawing drawing = {
-    self, scene, .highest_degree = scope_mask_count (scope_rainbio_get_cluster (self, 0)->sets)
+    self,
+    scene,
+    .clustered = is_clustered (self),
+    .size = scope_scene_get_page (scene)->font_size,
+    .highest_degree = scope_mask_count (scope_rainbio_get_cluster (self, 0)->sets),
   };
+  guint n_unnumbered = 0;
 
   for (guint i = 0; i < drawing.highest_degree; i++)
     drawing.colors[i] = scope_palette_get_heat (palette,
                                                 i / (double) MAX (drawing.highest_degree - 1, 1));
-  for (guint b = 0; b < self->layout->n_boxes; b++)
-    drawing.clustered |= scope_rainbio_get_cluster (self, b)->exclusive <
-                         scope_rainbio_get_cluster (self, b)->size;
 
   draw_headers (&drawing);
   scope_scene_mark_head (scene);
+  fit_pile (&drawing);
   scope_box_layout_draw_guides (self->layout, scene);
   for (guint b = 0; b < self->layout->n_boxes; b++)
-    draw_box (&drawing, b);
-  draw_legend (&drawing);
+    n_unnumbered += !draw_box (&drawing, b);
+  draw_legend (scene, &drawing);
+
+  if (n_unnumbered > 0)
+    scope_figure_add_note (figure,
+                           ngettext ("%s box is too small for its number.",
+                                     "%s boxes are too small for their numbers.", n_unnumbered),
+                           scope_format_size (n_unnumbered).text);
 }

@@ -5,8 +5,16 @@
 #include "figure/scope-palette.h"
 
 /* The boxes over the fullest column add up to this, before small ones are enlarged. */
-#define COLUMN_HEIGHT 330.0
+#define COLUMN_HEIGHT 280.0
+
+/* A box has room for its number, in so many sizes of the type, unless the boxes are many. */
+#define NUMBER_HEIGHT 1.15
+#define MANY_BOXES 100
 #define LEAST_HEIGHT 3.0
+
+/* To make room for numbers on a low page, large boxes shrink to no less than this share. */
+#define LEAST_SHRINKING 0.4
+#define N_BISECTIONS 20
 
 /* The ordering takes whole weights: this many to a point of height. */
 #define WEIGHT_PER_POINT 1000
@@ -34,6 +42,7 @@ scope_rainbio_settings_class_init (ScopeRainbioSettingsClass *klass)
                                   0, 1e15, 0, SCOPE_SETTING | SCOPE_SETTING_NO_ROW));
   scope_box_layout_add_order_setting (klass);
   scope_palette_add_setting (klass);
+  scope_set_settings_add_numbers (klass);
   scope_settings_class_add (
       klass,
       g_param_spec_boxed ("tick", N_ ("Ticked sets"),
@@ -78,13 +87,59 @@ choose_scale (ScopeRainbio *self)
     }
 
   self->height_per_element = COLUMN_HEIGHT / fullest;
-  self->least_count = LEAST_HEIGHT / self->height_per_element;
+  self->least_height = self->clustering->clusters->len > MANY_BOXES
+                           ? LEAST_HEIGHT
+                           : NUMBER_HEIGHT * SCOPE_USUAL_FONT_SIZE;
 }
 
 static double
 get_height (const ScopeRainbio *self, guint box)
 {
-  return MAX (LEAST_HEIGHT, self->height_per_element * scope_rainbio_get_cluster (self, box)->size);
+  return MAX (self->least_height,
+              self->height_per_element * scope_rainbio_get_cluster (self, box)->size);
+}
+
+static double
+restack (ScopeRainbio *self, double height_per_element, double least_height)
+{
+  ScopeBoxLayout *layout = self->layout;
+
+  self->height_per_element = height_per_element;
+  self->least_height = least_height;
+  for (guint b = 0; b < layout->n_boxes; b++)
+    layout->stacked[b].height = get_height (self, b);
+
+  layout->height = scope_stack_again (layout->stacked, layout->n_boxes, layout->order->n_columns);
+  return layout->height;
+}
+
+void
+scope_rainbio_fit_height (ScopeRainbio *self, double height, double font_size)
+{
+  double factor = height / self->layout->height;
+  double legible = NUMBER_HEIGHT * font_size;
+  double least = factor * self->least_height;
+  double high = factor * self->height_per_element;
+  double low = LEAST_SHRINKING * high;
+
+  if (least >= legible - 1e-9 || self->layout->n_boxes > MANY_BOXES ||
+      restack (self, low, legible) > height)
+    {
+      restack (self, high, least);
+      return;
+    }
+
+  for (guint i = 0; i < N_BISECTIONS; i++)
+    {
+      double middle = (low + high) / 2;
+
+      if (restack (self, middle, legible) <= height)
+        low = middle;
+      else
+        high = middle;
+    }
+
+  restack (self, low, legible);
 }
 
 static gboolean
@@ -140,6 +195,37 @@ lay_out (ScopeFigure *figure, ScopeProgress *progress, GError **error)
   return layout_up (self, progress, error);
 }
 
+static void
+share (ScopeFigure *figure, ScopeFigure *source)
+{
+  ScopeRainbio *self = SCOPE_RAINBIO (figure);
+  const ScopeRainbio *other = SCOPE_RAINBIO (source);
+
+  self->sets = scope_sets_ref (other->sets);
+  self->intersections = scope_intersections_ref (other->intersections);
+  self->clustering = other->clustering;
+  self->layout = scope_box_layout_copy (other->layout);
+  self->ticked = other->ticked;
+  self->height_per_element = other->height_per_element;
+  self->least_height = other->least_height;
+}
+
+static void
+write_caption (ScopeFigure *figure, GString *caption)
+{
+  const ScopeRainbio *self = SCOPE_RAINBIO (figure);
+  g_autofree char *heights = scope_rainbio_explain_heights (self);
+
+  g_string_append_printf (caption,
+                          _ ("RainBio diagram (Lamy and Tsopra 2020); sets: %s, elements: %s. Each "
+                             "column is a set, each box holds the elements that are in exactly the "
+                             "sets that it covers, and its colour gives the number of those sets."),
+                          scope_format_size (scope_sets_get_count (self->sets)).text,
+                          scope_format_size (scope_sets_get_union_size (self->sets)).text);
+  g_string_append_printf (caption, " %s", heights);
+  scope_box_layout_write_caption (self->layout, scope_figure_get_settings (figure), caption);
+}
+
 static gboolean
 activate (ScopeFigure *figure, guint id, ScopeSettings *settings)
 {
@@ -158,7 +244,8 @@ scope_rainbio_finalize (GObject *object)
 
   g_clear_pointer (&self->sets, scope_sets_unref);
   g_clear_pointer (&self->intersections, scope_intersections_unref);
-  g_clear_pointer (&self->clustering, scope_clustering_free);
+  if (!scope_figure_is_arranged (SCOPE_FIGURE (self)))
+    g_clear_pointer (&self->clustering, scope_clustering_free);
   g_clear_pointer (&self->layout, scope_box_layout_free);
 
   G_OBJECT_CLASS (scope_rainbio_parent_class)->finalize (object);
@@ -171,6 +258,8 @@ scope_rainbio_class_init (ScopeRainbioClass *klass)
 
   G_OBJECT_CLASS (klass)->finalize = scope_rainbio_finalize;
   figure_class->lay_out = lay_out;
+  figure_class->share = share;
+  figure_class->write_caption = write_caption;
   figure_class->draw = scope_rainbio_draw;
   figure_class->activate = activate;
   scope_rainbio_install_reports (figure_class);

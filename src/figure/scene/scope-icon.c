@@ -132,6 +132,12 @@ has_part (char **parts, const char *names)
   return FALSE;
 }
 
+double
+scope_icon_get_side (const ScopeScene *scene)
+{
+  return 1.8 * scope_scene_get_page (scene)->font_size;
+}
+
 void
 scope_icon_draw (ScopeScene *scene, const char *code, ScopePoint center, gboolean grey)
 {
@@ -141,16 +147,17 @@ scope_icon_draw (ScopeScene *scene, const char *code, ScopePoint center, gboolea
   g_auto (GStrv) parts = g_strsplit_set (lower, "- ", -1);
   ScopeColor color = colors[grey][has_part (parts, "risk") ? 1 : has_part (parts, "past") ? 2 : 0];
   gboolean round = has_part (parts, "physio|normal");
-  double inner = SCOPE_ICON_SIDE * (round ? 0.68 : 0.76);
-  double badge = SCOPE_ICON_SIDE * 0.46;
-  ScopePoint corner = { center.x + SCOPE_ICON_SIDE * 0.45, center.y - SCOPE_ICON_SIDE * 0.33 };
+  double side = scope_icon_get_side (scene);
+  double inner = side * (round ? 0.68 : 0.76);
+  double badge = side * 0.46;
+  ScopePoint corner = { center.x + side * 0.45, center.y - side * 0.33 };
   guint found = 0;
 
-  scope_scene_add_rect (scene, scope_rect_around (center, SCOPE_ICON_SIDE, SCOPE_ICON_SIDE),
+  scope_scene_add_rect (scene, scope_rect_around (center, side, side),
                         &(ScopeStyle){ .fill = color,
                                        .stroke = SCOPE_COLOR_PAPER,
                                        .line_width = 0.5,
-                                       .radius = round ? SCOPE_ICON_SIDE / 2 : 1.5 });
+                                       .radius = round ? side / 2 : 1.5 });
 
   while (found < G_N_ELEMENTS (pictograms) && !has_part (parts, pictograms[found].names))
     found++;
@@ -160,7 +167,7 @@ scope_icon_draw (ScopeScene *scene, const char *code, ScopePoint center, gboolea
   for (guint i = 0, n_drawn = 0; i < G_N_ELEMENTS (modifiers) && n_drawn < 2; i++)
     if (has_part (parts, modifiers[i].names))
       {
-        ScopePoint place = { corner.x, corner.y + n_drawn++ * SCOPE_ICON_SIDE * 0.66 };
+        ScopePoint place = { corner.x, corner.y + n_drawn++ * side * 0.66 };
 
         scope_scene_add_rect (scene, scope_rect_around (place, badge, badge),
                               &(ScopeStyle){ .fill = SCOPE_COLOR_PAPER,

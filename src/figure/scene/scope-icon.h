@@ -2,7 +2,8 @@
 
 #include "figure/scene/scope-scene.h"
 
-#define SCOPE_ICON_SIDE 15.0
+/* It follows the size of the page's type. */
+double scope_icon_get_side (const ScopeScene *scene);
 
 /* Composes an icon from a code such as "current--patho--heart", by the grammar of VCM
  * as in Lamy et al. 2016. Parts may come in any order, and one that is unknown is passed over. */

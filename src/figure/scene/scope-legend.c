@@ -42,6 +42,18 @@ scope_legend_begin (ScopeScene *scene)
   };
 }
 
+double
+scope_legend_measure (const ScopeScene *scene,
+                      void (*draw) (ScopeScene *scene, gconstpointer data),
+                      gconstpointer data)
+{
+  g_autoptr (ScopeScene) trial = scope_scene_new_on_page (scope_scene_get_page (scene));
+
+  scope_scene_reserve (trial, scope_rect_make (0, 0, scope_scene_get_room (scene).x, 0));
+  draw (trial, data);
+  return scope_rect_height (scope_scene_get_bounds (trial));
+}
+
 static double
 to_points (const ScopeLegend *self, double sizes)
 {

@@ -15,6 +15,12 @@ typedef struct
 
 ScopeLegend scope_legend_begin (ScopeScene *scene);
 
+/* The height that a function adds to a drawing as wide as the scene's room. It is given a scene of
+ * its own. */
+double scope_legend_measure (const ScopeScene *scene,
+                             void (*draw) (ScopeScene *scene, gconstpointer data),
+                             gconstpointer data);
+
 /* Writes a label, and returns the place before it where the caller draws the sample. */
 ScopeRect scope_legend_add_key (ScopeLegend *self, const char *label);
 

@@ -25,6 +25,7 @@ struct _ScopeScene
   /* While building. */
   ScopeTypesetter *typesetter;
   ScopePoint room;
+  gboolean has_shortened_text;
   guint first_loose_step;
 
   /* Once finished. */
@@ -112,6 +113,12 @@ void
 scope_scene_set_room (ScopeScene *self, ScopePoint room)
 {
   self->room = room;
+}
+
+gboolean
+scope_scene_has_shortened_text (const ScopeScene *self)
+{
+  return self->has_shortened_text;
 }
 
 void
@@ -214,7 +221,9 @@ scope_scene_add_text (ScopeScene *self,
     shape.rect = scope_rect_around ((ScopePoint){ point.x + to_middle, point.y }, length,
                                     style->font.size);
 
-  add_shape (self, &shape);
+  self->has_shortened_text |= scope_typesetter_has_shortened (self->typesetter, text);
+  if (*text != '\0')
+    add_shape (self, &shape);
   return shape.rect;
 }
 

@@ -119,6 +119,9 @@ ScopeTypesetter *scope_scene_get_typesetter (ScopeScene *self);
 ScopePoint scope_scene_get_room (const ScopeScene *self);
 void scope_scene_set_room (ScopeScene *self, ScopePoint room);
 
+/* Whether any of its text was cut short with an ellipsis. */
+gboolean scope_scene_has_shortened_text (const ScopeScene *self);
+
 /* Counts an area as part of the drawing, though nothing may be drawn in it. */
 void scope_scene_reserve (ScopeScene *self, ScopeRect area);
 

@@ -1,5 +1,6 @@
 #include "figure/scene/scope-typesetter.h"
 
+#include <math.h>
 #include <string.h>
 
 /* All text is shaped at this size and then scaled, so each weight loads one font. */
@@ -11,11 +12,13 @@
 #define ELLIPSIS "…"
 #define HYPHEN "-"
 #define LEAST_SYLLABLE 3
+#define WIDTH_STEP 1.06
 
 struct _ScopeTypesetter
 {
   PangoLayout *layouts[2]; /* regular and bold */
   GHashTable *widths[2];   /* of the texts measured so far, in Pango units */
+  GHashTable *shortened;   /* the lines that were given an ellipsis */
 };
 
 ScopeTypesetter *
@@ -53,6 +56,7 @@ scope_typesetter_new_with_font (const char *family)
       pango_layout_set_single_paragraph_mode (self->layouts[bold], TRUE);
     }
 
+  self->shortened = g_hash_table_new_full (g_str_hash, g_str_equal, g_free, NULL);
   g_object_unref (context);
   return self;
 }
@@ -65,6 +69,7 @@ scope_typesetter_free (ScopeTypesetter *self)
       g_object_unref (self->layouts[i]);
       g_hash_table_unref (self->widths[i]);
     }
+  g_hash_table_unref (self->shortened);
   g_free (self);
 }
 
@@ -144,7 +149,14 @@ paragraph_make (ScopeTypesetter *typesetter, const char *text, ScopeFont font)
   pango_get_log_attrs (paragraph.text, -1, -1, NULL, paragraph.attrs, (int) paragraph.n_chars + 1);
 
   for (guint i = 1; i < paragraph.n_chars; i++, character = g_utf8_next_char (character))
-    paragraph.attrs[i].is_line_break |= *character == '_' && i > 1;
+    {
+      paragraph.attrs[i].is_line_break |= *character == '_' && i > 1;
+
+      /* An id such as GO:0005737 stays whole. */
+      if (*character == ':')
+        paragraph.attrs[i].is_line_break = FALSE;
+    }
+
   return paragraph;
 }
 
@@ -187,6 +199,46 @@ scope_typesetter_measure_word (ScopeTypesetter *self, const char *text, ScopeFon
     }
 
   return widest;
+}
+
+static guint
+count_lines (const Paragraph *paragraph, double width)
+{
+  guint n_lines = 0;
+
+  for (guint start = 0, end = 0; start < paragraph->n_chars; start = end, n_lines++)
+    do
+      end = next_break (paragraph, end);
+    while (end < paragraph->n_chars &&
+           measure_part (paragraph, start, next_break (paragraph, end), "") <= width);
+  return n_lines;
+}
+
+double
+scope_typesetter_measure_wrapped (ScopeTypesetter *self,
+                                  const char *text,
+                                  ScopeFont font,
+                                  double least,
+                                  guint max_lines)
+{
+  double whole = scope_typesetter_measure (self, text, font);
+  g_auto (Paragraph) paragraph = { 0 };
+  double width;
+
+  if (whole <= least || max_lines == 1)
+    return MAX (whole, least);
+
+  paragraph = paragraph_make (self, text, font);
+  width = fmax (scope_typesetter_measure_word (self, text, font), MAX (least, whole / max_lines));
+  while (width < whole && count_lines (&paragraph, width) > max_lines)
+    width *= WIDTH_STEP;
+  return MIN (width, whole);
+}
+
+gboolean
+scope_typesetter_has_shortened (ScopeTypesetter *self, const char *line)
+{
+  return g_hash_table_contains (self->shortened, line);
 }
 
 /* The last place up to which the text fits with a suffix. */
@@ -257,8 +309,14 @@ break_lines (const Paragraph *paragraph,
 
       if (end == start || (end < paragraph->n_chars && lines->len + 1 >= max_lines))
         {
+          /* Where not even an ellipsis fits, the line is left empty. */
+          const char *mark = measure_part (paragraph, start, start, ELLIPSIS) <= width ? ELLIPSIS
+                                                                                       : "";
+
           g_ptr_array_add (lines, cut (paragraph, start,
-                                       find_cut (paragraph, start, width, ELLIPSIS), ELLIPSIS));
+                                       find_cut (paragraph, start, width, ELLIPSIS), mark));
+          g_hash_table_add (paragraph->typesetter->shortened,
+                            g_strdup (lines->pdata[lines->len - 1]));
           return;
         }
 

@@ -30,6 +30,17 @@ double scope_typesetter_measure (ScopeTypesetter *self, const char *text, ScopeF
 /* The least width at which wrapping cuts no word. */
 double scope_typesetter_measure_word (ScopeTypesetter *self, const char *text, ScopeFont font);
 
+/* About the least width, from `least` up, at which the text fits in so many lines with no word cut.
+ */
+double scope_typesetter_measure_wrapped (ScopeTypesetter *self,
+                                         const char *text,
+                                         ScopeFont font,
+                                         double least,
+                                         guint max_lines);
+
+/* Whether this is a line that wrapping has ended with an ellipsis. */
+gboolean scope_typesetter_has_shortened (ScopeTypesetter *self, const char *line);
+
 /* Breaks between words and after underscores, and hyphenates a word that is longer than a
  * line. What still does not fit gives way to an ellipsis. There is at least one line. */
 GStrv scope_typesetter_wrap (ScopeTypesetter *self,
