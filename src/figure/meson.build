@@ -20,6 +20,7 @@ figure_sources = files(
   'euler/scope-euler-draw.c',
   'euler/scope-euler-edit.c',
   'euler/scope-euler-kind.c',
+  'euler/scope-euler-labels.c',
   'euler/scope-euler-report.c',
   'euler/scope-euler-settings.c',
   'euler/scope-euler.c',

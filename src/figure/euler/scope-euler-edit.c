@@ -92,7 +92,7 @@ format_place (const ScopeEllipse *ellipse, const char *key)
 static ScopePoint
 to_diagram (ScopeEuler *self, ScopePoint point)
 {
-  return scope_point_step ((ScopePoint){ 0, 0 }, point, 1 / scope_euler_get_scale (self));
+  return scope_point_step ((ScopePoint){ 0, 0 }, point, 1 / self->scale);
 }
 
 /* The selected ellipse if the point is in it, and otherwise the smallest that it is in. */
@@ -138,7 +138,7 @@ get_handles (ScopeFigure *figure, guint id, ScopePoint *handles)
       ScopePoint end = scope_ellipse_map (
           ellipse, scope_point_at_angle (scope_ellipse_get_axes (ellipse).angle + i * G_PI_2));
 
-      handles[i] = scope_point_step ((ScopePoint){ 0, 0 }, end, scope_euler_get_scale (self));
+      handles[i] = scope_point_step ((ScopePoint){ 0, 0 }, end, self->scale);
     }
 
   return N_HANDLES;

@@ -4,12 +4,6 @@
 #include "core/euler/scope-region-outline.h"
 #include "figure/euler/scope-euler.h"
 
-typedef enum
-{
-  SCOPE_NUMBERS_COUNTS,
-  SCOPE_NUMBERS_PERCENTAGES,
-} ScopeNumbers;
-
 /* A region that is wanted, or drawn, or both. Sizes are in the data's unit. */
 typedef struct
 {
@@ -28,10 +22,17 @@ struct _ScopeEuler
   ScopeAreaSpec *spec;
 
   ScopeEllipse ellipses[SCOPE_MAX_ELLIPSES]; /* in sizes of the diagram */
+  gboolean is_placed;                        /* by hand, and not fitted */
   ScopeAccuracy accuracy;
   GArray *regions; /* of ScopeEulerRegion, the largest wanted first and the unwanted last */
   guint n_missing;
   guint n_unwanted;
+
+  /* The part of the diagram that a screen is filled with. It stays as it is while ellipses are
+   * moved by hand, so that they follow the pointer. */
+  ScopeRect view;
+
+  double scale; /* once arranged: points of the scene for a size of the diagram */
 };
 
 static inline const ScopeEulerRegion *
@@ -42,9 +43,6 @@ scope_euler_get_region (const ScopeEuler *self, guint region)
 
 /* Equal sets have one outline, which is the first's. Returns all that share a set's. */
 ScopeMask scope_euler_get_twins (const ScopeEuler *self, guint set);
-
-/* Points of the scene for a size of the diagram. */
-double scope_euler_get_scale (ScopeEuler *self);
 
 /* scope-euler-draw.c */
 void scope_euler_draw (ScopeFigure *figure, ScopeScene *scene);

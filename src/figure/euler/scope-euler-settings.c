@@ -20,11 +20,6 @@ scope_euler_settings_class_init (ScopeEulerSettingsClass *klass)
     { SCOPE_FIT_EDEAP, N_ ("Edeap"), "edeap" },
     { 0 },
   };
-  static const GEnumValue numbers[] = {
-    { SCOPE_NUMBERS_COUNTS, N_ ("Counts"), "counts" },
-    { SCOPE_NUMBERS_PERCENTAGES, N_ ("Percentages"), "percent" },
-    { 0 },
-  };
   ScopeSetSettingsClass *sets_class = SCOPE_SET_SETTINGS_CLASS (klass);
 
   sets_class->crowded = 20;
@@ -40,23 +35,33 @@ scope_euler_settings_class_init (ScopeEulerSettingsClass *klass)
                                    N_ ("Use circles, which are easier to read but less accurate"),
                                    FALSE, SCOPE_SETTING));
   scope_palette_add_setting (klass);
-  scope_settings_class_add_choice (klass, "numbers", N_ ("Numbers"),
-                                   N_ ("What the regions are labelled with"), numbers);
+  scope_set_settings_add_numbers (klass);
+  scope_settings_class_add (klass,
+                            g_param_spec_boolean ("totals", N_ ("Totals"),
+                                                  N_ ("Write each set’s size after its name"),
+                                                  FALSE, SCOPE_SETTING));
+  scope_settings_class_add (
+      klass, g_param_spec_boolean ("name-members", N_ ("Name members"),
+                                   N_ ("Write the members’ names in regions that have at most 10"),
+                                   FALSE, SCOPE_SETTING));
   scope_settings_class_add (
       klass, scope_setting_with_steps (
                  g_param_spec_int ("size", N_ ("Size"),
                                    N_ ("The longer side of the diagram in millimetres, without its "
-                                       "labels; 0 to suit the number of regions"),
+                                       "labels; 0 to suit the page"),
                                    0, 1000, 0, SCOPE_SETTING),
                  &size_steps));
   scope_settings_class_add (
-      klass, g_param_spec_int ("name-size", N_ ("Name size"),
-                               N_ ("The size of the sets’ names in points; 0 for none"), 0, 48, 10,
-                               SCOPE_SETTING));
+      klass, g_param_spec_int (
+                 "name-size", N_ ("Name size"),
+                 N_ ("The size of the sets’ names in points; 0 for none, and -1 to suit the page"),
+                 -1, 48, -1, SCOPE_SETTING));
   scope_settings_class_add (
-      klass, g_param_spec_int ("number-size", N_ ("Number size"),
-                               N_ ("The size of the regions’ numbers in points; 0 for none"), 0, 48,
-                               9, SCOPE_SETTING));
+      klass,
+      g_param_spec_int (
+          "number-size", N_ ("Number size"),
+          N_ ("The size of the regions’ numbers in points; 0 for none, and -1 to suit the page"),
+          -1, 48, -1, SCOPE_SETTING));
   scope_settings_class_add (
       klass,
       g_param_spec_boolean ("faults", N_ ("Print faults"),

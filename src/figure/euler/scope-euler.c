@@ -2,13 +2,12 @@
 
 #include <glib/gi18n.h>
 
+#include "core/util/scope-format.h"
+
 /* Shares of the diagram. Less than the first is not drawn, and less than the second cannot be seen.
  */
 #define LEAST_DRAWN 1e-6
 #define LEAST_VISIBLE 2e-5
-
-#define POINTS_PER_MM (72 / 25.4)
-#define SMALLEST_SIDE_MM 20
 
 G_DEFINE_FINAL_TYPE_WITH_CODE (ScopeEuler,
                                scope_euler,
@@ -33,16 +32,6 @@ scope_euler_get_twins (const ScopeEuler *self, guint set)
     }
 
   return twins;
-}
-
-double
-scope_euler_get_scale (ScopeEuler *self)
-{
-  int side_mm = scope_settings_get_int (scope_figure_get_settings (SCOPE_FIGURE (self)), "size");
-
-  if (side_mm == 0)
-    return POINTS_PER_MM * MIN (80 + 13 * sqrt (self->intersections->n_items), 240);
-  return POINTS_PER_MM * MAX (side_mm, SMALLEST_SIDE_MM);
 }
 
 static void
@@ -92,6 +81,7 @@ assess (ScopeEuler *self)
   g_autoptr (ScopeArrangement) arrangement = scope_arrangement_new (self->spec->n_sets);
   double total = scope_sets_get_union_size (self->sets);
 
+  self->view = scope_ellipses_get_bounds (self->ellipses, self->spec->n_sets);
   scope_arrangement_update (arrangement, self->ellipses);
   self->accuracy = scope_area_spec_measure (self->spec, arrangement);
 
@@ -158,7 +148,8 @@ fit (ScopeEuler *self, ScopeProgress *progress, GError **error)
 
   if (!scope_euler_read_places (self, &placed, error))
     return FALSE;
-  if (placed && !scope_settings_get_int (settings, "refit"))
+  self->is_placed = placed && !scope_settings_get_int (settings, "refit");
+  if (self->is_placed)
     return TRUE;
 
   if (previous != NULL)
@@ -175,6 +166,16 @@ fit (ScopeEuler *self, ScopeProgress *progress, GError **error)
   return scope_fit (self->spec, &options, self->ellipses, progress, error);
 }
 
+static void
+keep_view (ScopeEuler *self)
+{
+  static const char *const inputs[] = { "show", "largest", NULL };
+  const ScopeEuler *previous = scope_figure_get_previous (SCOPE_FIGURE (self), inputs);
+
+  if (self->is_placed && previous != NULL)
+    self->view = previous->view;
+}
+
 static gboolean
 lay_out (ScopeFigure *figure, ScopeProgress *progress, GError **error)
 {
@@ -185,7 +186,57 @@ lay_out (ScopeFigure *figure, ScopeProgress *progress, GError **error)
     return FALSE;
 
   assess (self);
+  keep_view (self);
   return TRUE;
+}
+
+static void
+share (ScopeFigure *figure, ScopeFigure *source)
+{
+  ScopeEuler *self = SCOPE_EULER (figure);
+  const ScopeEuler *other = SCOPE_EULER (source);
+
+  self->sets = scope_sets_ref (other->sets);
+  self->intersections = scope_intersections_ref (other->intersections);
+  self->spec = other->spec;
+  memcpy (self->ellipses, other->ellipses, sizeof self->ellipses);
+  self->accuracy = other->accuracy;
+  g_array_unref (self->regions);
+  self->regions = g_array_ref (other->regions);
+  self->n_missing = other->n_missing;
+  self->n_unwanted = other->n_unwanted;
+  self->is_placed = other->is_placed;
+  self->view = other->view;
+}
+
+static void
+write_caption (ScopeFigure *figure, GString *caption)
+{
+  const ScopeEuler *self = SCOPE_EULER (figure);
+  ScopeSettings *settings = scope_figure_get_settings (figure);
+  const char *method = _ (
+      "The outlines were fitted by least absolute error in the regions’ areas.");
+
+  if (self->is_placed)
+    method = _ ("The outlines were placed by hand.");
+  else if (scope_settings_get_int (settings, "method") == SCOPE_FIT_EDEAP)
+    method = _ ("The outlines were fitted by the hill climbing of Edeap (Wybrow et al. 2021).");
+
+  g_string_append_printf (caption, _ ("Area-proportional Euler diagram; sets: %s, elements: %s."),
+                          scope_format_size (scope_sets_get_count (self->sets)).text,
+                          scope_format_size (scope_sets_get_union_size (self->sets)).text);
+  if (scope_settings_get_int (settings, "number-size") != 0)
+    g_string_append_printf (
+        caption, " %s",
+        scope_set_settings_has_percentages (settings)
+            ? _ ("Numbers are the true percentages of all elements that lie in exactly those sets.")
+            : _ ("Numbers are the true counts of the elements that lie in exactly those sets."));
+  g_string_append_printf (caption, " %s ", method);
+  g_string_append_printf (
+      caption, _ ("The errors of the areas add up to %s of the whole (stress %s, diagError %s)."),
+      scope_format_percent (self->accuracy.area_difference / 100).text,
+      scope_format_decimal (self->accuracy.stress, 4).text,
+      scope_format_decimal (self->accuracy.diag_error, 4).text);
 }
 
 static void
@@ -195,7 +246,8 @@ scope_euler_finalize (GObject *object)
 
   g_clear_pointer (&self->sets, scope_sets_unref);
   g_clear_pointer (&self->intersections, scope_intersections_unref);
-  g_clear_pointer (&self->spec, scope_area_spec_free);
+  if (!scope_figure_is_arranged (SCOPE_FIGURE (self)))
+    g_clear_pointer (&self->spec, scope_area_spec_free);
   g_array_unref (self->regions);
 
   G_OBJECT_CLASS (scope_euler_parent_class)->finalize (object);
@@ -208,6 +260,8 @@ scope_euler_class_init (ScopeEulerClass *klass)
 
   G_OBJECT_CLASS (klass)->finalize = scope_euler_finalize;
   figure_class->lay_out = lay_out;
+  figure_class->share = share;
+  figure_class->write_caption = write_caption;
   figure_class->draw = scope_euler_draw;
   scope_euler_install_reports (figure_class);
   scope_euler_install_editing (figure_class);

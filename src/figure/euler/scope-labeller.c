@@ -27,18 +27,19 @@ struct _ScopeLabeller
   const ScopeEllipse *ellipses;
   guint n_ellipses;
   ScopeRect diagram;
+  ScopeRect frame;
   GArray *spots;
 };
 
 static const ScopeSpot nowhere = { .cost = INFINITY };
 
 ScopeLabeller *
-scope_labeller_new (const ScopeEllipse *ellipses, guint n_ellipses)
+scope_labeller_new (const ScopeEllipse *ellipses, guint n_ellipses, ScopeRect frame)
 {
   ScopeLabeller *self = g_new (ScopeLabeller, 1);
 
   *self = (ScopeLabeller){ ellipses, n_ellipses, scope_ellipses_get_bounds (ellipses, n_ellipses),
-                           g_array_new (FALSE, FALSE, sizeof (ScopeSpot)) };
+                           frame, g_array_new (FALSE, FALSE, sizeof (ScopeSpot)) };
   return self;
 }
 
@@ -53,6 +54,21 @@ void
 scope_labeller_take (ScopeLabeller *self, const ScopeSpot *spot)
 {
   g_array_append_vals (self->spots, spot, 1);
+}
+
+gboolean
+scope_labeller_is_apart (const ScopeLabeller *self, ScopeRect rect)
+{
+  for (guint i = 0; i < self->spots->len; i++)
+    if (scope_rect_overlaps (rect, g_array_index (self->spots, ScopeSpot, i).rect))
+      return FALSE;
+  return TRUE;
+}
+
+gboolean
+scope_spot_is_clear (const ScopeSpot *spot)
+{
+  return spot->cost < COST_OF_CROSSED_LABEL;
 }
 
 static double
@@ -83,6 +99,9 @@ static gboolean
 is_free (const ScopeLabeller *self, ScopeRect rect, ScopeMask *holders)
 {
   *holders = 0;
+  if (rect.left < self->frame.left || rect.right > self->frame.right ||
+      rect.top < self->frame.top || rect.bottom > self->frame.bottom)
+    return FALSE;
 
   for (guint i = 0; i < self->spots->len; i++)
     {
@@ -202,6 +221,9 @@ lead_out (const ScopeLabeller *self,
       ScopeSpot spot = { place_beyond (scope_point_step (source, direction, 1.5), direction, size),
                          0, TRUE, target, source };
       ScopeMask holders;
+
+      if (!scope_rect_overlaps (self->frame, spot.rect))
+        return;
 
       if (is_free (self, scope_rect_grow (spot.rect, 1.5), &holders) && holders == 0)
         {
