@@ -79,23 +79,12 @@ add_own (ScopeRecipeList *self)
     }
 }
 
-/* GLib loads the resource when it is first asked for, and gives NULL to a thread that asks
- * meanwhile. */
-static GResource *
-get_resource (void)
+static GPtrArray *
+parse_built_in (void)
 {
-  static GResource *resource;
-
-  if (g_once_init_enter (&resource))
-    g_once_init_leave (&resource, scope_recipes_get_resource ());
-  return resource;
-}
-
-static void
-add_built_in (ScopeRecipeList *self)
-{
-  GResource *resource = get_resource ();
+  GResource *resource = scope_recipes_get_resource ();
   g_auto (GStrv) names = g_resource_enumerate_children (resource, RESOURCE_FOLDER, 0, NULL);
+  GPtrArray *recipes = g_ptr_array_new ();
 
   qsort (names, g_strv_length (names), sizeof *names, compare_names);
   for (char **name = names; *name != NULL; name++)
@@ -104,13 +93,27 @@ add_built_in (ScopeRecipeList *self)
       g_autoptr (GBytes) bytes = g_resource_lookup_data (resource, path, 0, NULL);
       g_autofree char *id = dup_id (*name);
       g_autoptr (GError) error = NULL;
-      g_autoptr (ScopeRecipe) recipe = scope_recipe_parse (id, g_bytes_get_data (bytes, NULL),
-                                                           g_bytes_get_size (bytes), &error);
 
+      g_ptr_array_add (recipes, scope_recipe_parse (id, g_bytes_get_data (bytes, NULL),
+                                                    g_bytes_get_size (bytes), &error));
       g_assert_no_error (error);
-      if (scope_recipe_list_find (self, id) == NULL)
-        g_ptr_array_add (self->items, g_steal_pointer (&recipe));
     }
+
+  return recipes;
+}
+
+/* They never change, so they are parsed once for all inputs and threads. */
+static void
+add_built_in (ScopeRecipeList *self)
+{
+  static GPtrArray *recipes;
+
+  if (g_once_init_enter (&recipes))
+    g_once_init_leave (&recipes, parse_built_in ());
+
+  for (guint i = 0; i < recipes->len; i++)
+    if (scope_recipe_list_find (self, ((const ScopeRecipe *) recipes->pdata[i])->id) == NULL)
+      g_ptr_array_add (self->items, scope_recipe_ref (recipes->pdata[i]));
 }
 
 ScopeRecipeList *

@@ -24,7 +24,6 @@ typedef struct
   const ScopeRecipeList *recipes;
   const ScopeRecipe *only;
   const ScopeSource *source;
-  GPtrArray *headings; /* for each recipe, its folded headings, as for fold_headings() */
   ScopeRecipeMatch best;
   int best_rank;
 } Search;
@@ -247,29 +246,6 @@ consider (Search *search, guint index, const char *line, char separator)
     }
 }
 
-/* Of GStrv: for each heading that the recipe asks for, its choices. A * at the end is kept. */
-static GPtrArray *
-fold_headings (const ScopeRecipe *recipe)
-{
-  GPtrArray *headings = g_ptr_array_new_with_free_func ((GDestroyNotify) g_strfreev);
-
-  for (guint i = 0; recipe->has_header && recipe->headings[i] != NULL; i++)
-    {
-      GStrv choices = g_strsplit (recipe->headings[i], "|", -1);
-
-      for (char **choice = choices; *choice != NULL; choice++)
-        {
-          g_autofree char *plain = *choice;
-          g_autofree char *folded = scope_heading_dup_folded (plain);
-
-          *choice = g_strconcat (folded, g_str_has_suffix (plain, "*") ? "*" : "", NULL);
-        }
-      g_ptr_array_add (headings, choices);
-    }
-
-  return headings;
-}
-
 /* The set of the folded cells of a line. */
 static GHashTable *
 collect_cells (const char *line, gsize length, char separator)
@@ -333,7 +309,7 @@ try_line (Search *search, const char *line, gsize length, char separator, guint 
   for (guint i = 0; i < search->recipes->items->len; i++)
     {
       const ScopeRecipe *recipe = search->recipes->items->pdata[i];
-      const GPtrArray *headings = search->headings->pdata[i];
+      const GPtrArray *headings = recipe->folded_headings;
 
       if ((search->only != NULL && recipe != search->only) ||
           (header != SCOPE_HEADER_AUTO && header != recipe->has_header) ||
@@ -377,15 +353,10 @@ scope_recipe_match_find (const ScopeRecipeList *recipes,
                          const ScopeRecipe *only,
                          const ScopeSource *source)
 {
-  g_autoptr (GPtrArray) headings = g_ptr_array_new_with_free_func (
-      (GDestroyNotify) g_ptr_array_unref);
-  Search search = { recipes, only, source, headings };
+  Search search = { recipes, only, source };
   const char *line = scope_table_skip_lines (source);
   guint n_comments = 0;
   guint n_titles = 0;
-
-  for (guint i = 0; i < recipes->items->len; i++)
-    g_ptr_array_add (headings, fold_headings (recipes->items->pdata[i]));
 
   while (search.best.recipe == NULL && n_titles <= MOST_TITLE_LINES &&
          n_comments <= MOST_COMMENT_LINES)

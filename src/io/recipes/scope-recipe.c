@@ -4,6 +4,7 @@
 
 #include "core/util/scope-error.h"
 #include "io/scope-text.h"
+#include "io/table/scope-heading.h"
 
 #define GROUP SCOPE_RECIPE_GROUP
 #define MOST_BYTES (64 << 10)
@@ -237,6 +238,28 @@ make_title (const ScopeRecipe *self)
     }
 }
 
+static GPtrArray *
+fold_headings (const ScopeRecipe *recipe)
+{
+  GPtrArray *headings = g_ptr_array_new_with_free_func ((GDestroyNotify) g_strfreev);
+
+  for (guint i = 0; recipe->has_header && recipe->headings[i] != NULL; i++)
+    {
+      GStrv choices = g_strsplit (recipe->headings[i], "|", -1);
+
+      for (char **choice = choices; *choice != NULL; choice++)
+        {
+          g_autofree char *plain = *choice;
+          g_autofree char *folded = scope_heading_dup_folded (plain);
+
+          *choice = g_strconcat (folded, g_str_has_suffix (plain, "*") ? "*" : "", NULL);
+        }
+      g_ptr_array_add (headings, choices);
+    }
+
+  return headings;
+}
+
 static gboolean
 read_keys (ScopeRecipe *self, GError **error)
 {
@@ -271,6 +294,7 @@ read_keys (ScopeRecipe *self, GError **error)
   self->has_header = header == 0;
   self->most_columns = (int) most_columns;
   self->priority = (int) priority;
+  self->folded_headings = fold_headings (self);
   self->title = make_title (self);
   return read_cell_tests (self, error);
 }
@@ -343,6 +367,7 @@ clear_recipe (gpointer data)
   g_free (self->element_splitter);
   g_free (self->set_splitter);
   g_strfreev (self->headings);
+  g_clear_pointer (&self->folded_headings, g_ptr_array_unref);
   g_strfreev (self->set_columns);
   g_strfreev (self->element_columns);
   g_strfreev (self->other_columns);

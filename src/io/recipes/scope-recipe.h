@@ -65,6 +65,7 @@ typedef struct
 
   /* How its table is known. */
   GStrv headings;
+  GPtrArray *folded_headings; /* of GStrv: the choices for each, with any * at the end kept */
   gboolean has_header;
   GArray *cell_tests; /* of ScopeCellTest */
   int most_columns;   /* 0 for any number */
