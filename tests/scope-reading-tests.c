@@ -3,23 +3,19 @@
 #include "core/util/scope-format.h"
 
 GPtrArray *
-test_inputs_new (const char *options, const char *name, ...)
+test_inputs_new_from (const char *options, const char *const *files)
 {
   g_autoptr (ScopeSettings) settings = test_settings_new (SCOPE_TYPE_IMPORT_OPTIONS, options);
   GPtrArray *inputs = scope_input_list_new ();
-  va_list args;
 
-  va_start (args, name);
-  for (; name != NULL; name = va_arg (args, const char *))
+  for (; *files != NULL; files += 2)
     {
-      const char *text = va_arg (args, const char *);
-      ScopeInput *input = scope_input_new_for_data (name, text, strlen (text));
+      ScopeInput *input = scope_input_new_for_data (files[0], files[1], strlen (files[1]));
 
       scope_input_set_options (input, settings);
       scope_input_list_take (inputs, input);
     }
 
-  va_end (args);
   return inputs;
 }
 

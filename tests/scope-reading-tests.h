@@ -6,7 +6,9 @@
 
 /* The inputs are given as a name and a text for each, and then NULL. All get the options, which are
  * assignments as for test_settings_new(). */
-GPtrArray *test_inputs_new (const char *options, const char *name, ...) G_GNUC_NULL_TERMINATED;
+#define test_inputs_new(options, ...)                                                              \
+  test_inputs_new_from (options, (const char *[]){ __VA_ARGS__ })
+GPtrArray *test_inputs_new_from (const char *options, const char *const *files);
 
 /* Asserts that it succeeds. */
 ScopeDataset *test_assemble (GPtrArray *inputs);

@@ -68,6 +68,7 @@ save_and_read (const char *text, const char *options)
   const ScopeInput *input = inputs->pdata[0];
   g_autoptr (GError) error = NULL;
 
+  g_assert_nonnull (before->sets);
   scope_recipe_save ("Our cohort: été", input->reading, input->options, &error);
   g_assert_no_error (error);
   return test_read ("a.csv", text, NULL);

@@ -19,6 +19,7 @@ measure (GPtrArray *inputs, const char *assignments)
   dataset = scope_read_and_assemble (inputs, edits, NULL, NULL);
   g_assert_nonnull (dataset);
   figure = test_figure_new ("rainbio", dataset, NULL);
+  g_assert_nonnull (figure);
   return (double) (g_get_monotonic_time () - start) / G_USEC_PER_SEC;
 }
 

@@ -209,7 +209,7 @@ scope_names_intern (ScopeNames *self, const char *name)
 static void
 prepare_batch (const ScopeNames *self, const char *const *names, guint n, guint32 *hashes)
 {
-  guint likely[BATCH];
+  guint likely[BATCH] = { 0 };
   guint n_likely = 0;
 
   for (guint i = 0; i < n; i++)

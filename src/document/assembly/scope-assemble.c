@@ -185,7 +185,7 @@ scope_assemble (const ScopeJoin *join, const GPtrArray *inputs, const GArray *ed
   scope_assemble_set_keys (self, join, inputs);
   scope_assemble_columns (self, join, inputs);
 
-  if (self->sets != NULL)
+  if (join->joined != NULL)
     {
       g_autoptr (ScopeReading) edited = scope_reading_new (join->joined->name);
 

@@ -155,7 +155,7 @@ set_cut_offs (Draft *draft, const ScopeReading *reading, ScopeSettings *options,
     draft->is_needed[g_array_index (conditions, ScopeCondition, i).column] = TRUE;
   scope_conditions_spell (conditions, draft->region, texts);
 
-  if (min_fold > 0)
+  if (min_fold > 0 && reading->table->roles != NULL)
     {
       guint fold = reading->table->roles->columns[SCOPE_COLUMN_FOLD];
 
@@ -275,7 +275,8 @@ scope_recipe_save (const char *title,
         _ ("a recipe can be saved only for a table that has a header and a column of elements"));
 
   draft.region = &reading->table->region;
-  draft.is_needed = is_needed = g_new0 (gboolean, draft.region->n_columns);
+  is_needed = g_new0 (gboolean, draft.region->n_columns);
+  draft.is_needed = is_needed;
   if (reading->table->roles != NULL)
     follow_roles (&draft, reading->table->roles, options);
   else

@@ -257,12 +257,12 @@ add_finding (Builder *builder, guint row, GHashTable *repeated)
   if (*name == '\0' || g_str_equal (name, "NA"))
     name = term;
   else if (*qualifier != '\0' && g_hash_table_contains (repeated, name))
-    name = full = g_strdup_printf ("%s (%s)", name, qualifier);
+    full = g_strdup_printf ("%s (%s)", name, qualifier);
   if (name == NULL)
     return;
 
   /* A term that could not be tested is the least significant of all. */
-  set = append_set (builder, name);
+  set = append_set (builder, full != NULL ? full : name);
   scope_sets_set_finding (builder->sets, set, term,
                           isnan (p) && builder->roles->p_values != NULL ? 1 : p);
   add_members (builder, row, set, scope_recipe_get_direction (builder->table, row));
@@ -379,7 +379,7 @@ scope_recipe_make_sets (const ScopeKeptTable *table,
     .only_direction = scope_settings_get_int (options, "direction"),
     .is_one_list = roles->columns[SCOPE_COLUMN_SETS] == SCOPE_NONE && roles->marked->len == 0,
     .keys = scope_names_new (),
-    .mark_of = g_new (guint, table->region.n_columns),
+    .mark_of = g_new0 (guint, table->region.n_columns),
     .set_of = g_new0 (guint, roles->marked->len + 1),
     .elements = g_array_new (FALSE, FALSE, sizeof (guint)),
     .scratch = { g_string_new (NULL), g_string_new (NULL) },
