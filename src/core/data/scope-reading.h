@@ -32,6 +32,8 @@ typedef struct
   double *values; /* one for each entity of the ontology; NAN where it has none */
   gboolean is_importance;
   gboolean is_spare; /* it is importance too, but not the one in use, and is shown only if picked */
+  gboolean is_p_value; /* it has p-values or q-values, of which the smallest is the best */
+  double bound;        /* of cells such as "< 1e-30", which have the number just under it; or 0 */
 } ScopeTermColumn;
 
 /* Defined in io/table/scope-kept-table.h. */

@@ -2,6 +2,7 @@
 
 #include "document/assembly/scope-assemble.h"
 
+#include "core/data/scope-p-values.h"
 #include "core/util/scope-file.h"
 
 #define MOST_DETAIL 6
@@ -149,6 +150,18 @@ choose_importance (ScopeDataset *dataset, const GArray *origins)
     }
 }
 
+/* The name is that of the file if the column is its only one. No heading makes p-values of numbers
+ * that cannot be any. */
+static gboolean
+has_p_values (const ScopeTermColumn *column, const ScopeOntology *ontology)
+{
+  gboolean is_said = column->is_p_value || scope_heading_names_p_values (column->name) ||
+                     scope_term_column_has_vanishing_bound (column);
+
+  return is_said && !column->is_importance &&
+         scope_term_column_has_probabilities (column, ontology);
+}
+
 void
 scope_assemble_columns (ScopeDataset *dataset, const ScopeJoin *join, const GPtrArray *inputs)
 {
@@ -164,6 +177,7 @@ scope_assemble_columns (ScopeDataset *dataset, const ScopeJoin *join, const GPtr
           Origin origin = { inputs->pdata[i], column.name };
 
           column.name = make_name (&origin, 0);
+          column.is_p_value = has_p_values (&column, dataset->ontology);
           g_array_append_val (dataset->columns, column);
           g_array_append_val (origins, origin);
         }

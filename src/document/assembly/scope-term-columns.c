@@ -5,9 +5,11 @@
 #include <glib/gi18n.h>
 #include <math.h>
 
+#include "core/data/scope-p-values.h"
 #include "core/util/scope-format.h"
 #include "io/scope-text.h"
 #include "io/table/scope-kept-table.h"
+#include "io/table/scope-number-cell.h"
 
 #define SAMPLED_ROWS 200
 #define LARGEST_SCORE 1e100
@@ -52,7 +54,6 @@ find_columns (Scores *scores)
   const ScopeTableRegion *region = &scores->region;
   guint n_rows = MIN (region->n_rows, SAMPLED_ROWS);
   guint most = 0;
-  double number;
 
   for (guint c = 0; c < region->n_columns; c++)
     {
@@ -64,7 +65,7 @@ find_columns (Scores *scores)
         {
           const char *cell = scope_table_region_get (region, row, c);
 
-          if (scope_text_to_number (cell, &number))
+          if (isfinite (scope_cell_to_number (cell)))
             n_numbers++;
           else if (!is_missing (cell))
             n_texts++;
@@ -138,21 +139,23 @@ find_terms (Scores *scores)
 }
 
 static gboolean
-read_column (const Scores *scores, guint column, double *values, GError **error)
+read_column (const Scores *scores, guint column, ScopeTermColumn *result, GError **error)
 {
   for (guint e = 0; e < scores->ontology->entities->len; e++)
-    values[e] = NAN;
+    result->values[e] = NAN;
 
   for (guint row = 0; row < scores->region.n_rows; row++)
     {
       const char *cell = scope_table_region_get (&scores->region, row, column);
       guint term = g_array_index (scores->terms, guint, row);
-      double number;
+      double number = scope_cell_to_number (cell);
 
-      if (scope_text_to_number (cell, &number) && fabs (number) <= LARGEST_SCORE)
+      if (fabs (number) <= LARGEST_SCORE)
         {
           if (term != SCOPE_NONE)
-            values[term] = number;
+            result->values[term] = number;
+          if (*cell == '<' && (result->bound == 0 || number < result->bound))
+            result->bound = nextafter (number, INFINITY);
         }
       else if (!is_missing (cell))
         {
@@ -188,10 +191,12 @@ read_columns (const Scores *scores, gboolean as_importance, GError **error)
         .values = g_new (double, n_entities),
         .is_importance = as_importance ||
                          scope_text_is_one_of (heading, "importance|ic|informationcontent"),
+        .is_p_value = scope_heading_names_p_values (heading),
       };
+      gboolean is_read = read_column (scores, column, &result, error);
 
       g_array_append_val (scores->result->columns, result);
-      if (!read_column (scores, column, result.values, error))
+      if (!is_read)
         return FALSE;
     }
 

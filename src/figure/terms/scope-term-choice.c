@@ -9,9 +9,9 @@
 const char *const *
 scope_terms_get_choice_settings (void)
 {
-  static const char *const names[] = { "namespace",    "relations",     "prune",  "terms",
-                                       "subset",       "top",           "around", "steps",
-                                       "first-column", "second-column", NULL };
+  static const char *const names[] = { "namespace",    "relations",     "prune",       "terms",
+                                       "subset",       "top",           "around",      "steps",
+                                       "first-column", "second-column", "numbers-are", NULL };
 
   return names;
 }
@@ -130,7 +130,7 @@ flag_best (const ScopeShownColumns *shown, const ScopeSubgraph *all, guint n, gb
     keys[node] = fmin (-scope_shown_columns_get_best (shown, all->terms[node]), INFINITY);
   scope_indices_sort (nodes, n > 0 ? all->graph->n_nodes : 0, scope_indices_compare_keys, keys);
 
-  for (guint i = 0; i < MIN (n, all->graph->n_nodes) && isfinite (keys[nodes[i]]); i++)
+  for (guint i = 0; i < MIN (n, all->graph->n_nodes) && keys[nodes[i]] < INFINITY; i++)
     flags[nodes[i]] = TRUE;
 }
 
@@ -174,7 +174,7 @@ prune (const ScopeShownColumns *shown, const ScopeSubgraph *subgraph)
   g_autofree gboolean *scored = g_new0 (gboolean, subgraph->graph->n_nodes + 1);
 
   for (guint node = 0; node < subgraph->graph->n_nodes; node++)
-    scored[node] = !isnan (scope_shown_columns_get_best (shown, subgraph->terms[node]));
+    scored[node] = scope_shown_columns_have (shown, subgraph->terms[node]);
   return scope_subgraph_keep (subgraph, scored, TRUE);
 }
 

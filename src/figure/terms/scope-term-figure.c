@@ -2,8 +2,11 @@
 
 #include <glib/gi18n.h>
 
-#include "core/util/scope-format.h"
+#include "core/data/scope-p-values.h"
 #include "figure/terms/scope-term-choice.h"
+
+/* A p-value of 0 stands at 0.001 or beyond, even if none of the others is significant. */
+#define LEAST_VANISHING_SIGNIFICANCE 3
 
 typedef struct
 {
@@ -71,20 +74,71 @@ scope_terms_get_value (const ScopeTerms *self, guint node, guint value)
   return scope_term_column_get (get_column (self, value), term);
 }
 
+ScopeNumber
+scope_terms_format_value (const ScopeTerms *self, guint node, guint value)
+{
+  const ScopeTermColumn *column = get_column (self, value);
+  double number = scope_terms_get_value (self, node, value);
+  ScopeNumber text = scope_format_size (number);
+
+  if (column != NULL && scope_term_column_is_at_bound (column, number))
+    g_snprintf (text.text, sizeof text.text, "< %.40s", scope_format_size (column->bound).text);
+  return text;
+}
+
+/* A p-value that was too small to be written goes as far as any other of the terms', and at least
+ * as far as its bound. */
+static void
+find_greatest_significance (ScopeTerms *self)
+{
+  self->greatest_significance = 0;
+
+  for (guint model = 0; model < self->shown.n_models; model++)
+    for (guint node = 0; self->shown.are_p_values[model] && node < self->subgraph->graph->n_nodes;
+         node++)
+      {
+        double p = scope_terms_get_value (self, node, model);
+
+        if (p > 0)
+          self->greatest_significance = fmax (self->greatest_significance, -log10 (p));
+      }
+}
+
+double
+scope_terms_get_level (const ScopeTerms *self, guint node, guint value)
+{
+  double levels[SCOPE_MAX_MODELS];
+
+  if (value > SCOPE_VALUE_DIFFERENCE)
+    return scope_terms_get_value (self, node, value);
+
+  for (guint model = 0; model < SCOPE_MAX_MODELS; model++)
+    {
+      levels[model] = scope_shown_columns_get_merit (&self->shown, model,
+                                                     self->subgraph->terms[node]);
+      if (isinf (levels[model]))
+        levels[model] = fmax (self->greatest_significance, LEAST_VANISHING_SIGNIFICANCE);
+    }
+
+  if (value != SCOPE_VALUE_DIFFERENCE)
+    return levels[value];
+  return scope_shown_columns_are_comparable (&self->shown) ? levels[0] - levels[1] : NAN;
+}
+
 void
 scope_terms_measure (const ScopeTerms *self, guint value, double *low, double *high)
 {
   for (guint node = 0; node < self->subgraph->graph->n_nodes; node++)
     {
-      *low = fmin (*low, scope_terms_get_value (self, node, value));
-      *high = fmax (*high, scope_terms_get_value (self, node, value));
+      *low = fmin (*low, scope_terms_get_level (self, node, value));
+      *high = fmax (*high, scope_terms_get_level (self, node, value));
     }
 }
 
 gboolean
 scope_term_figure_shows_differences (gpointer self)
 {
-  return get_private (self)->terms.shown.n_models == 2 &&
+  return scope_shown_columns_are_comparable (&get_private (self)->terms.shown) &&
          scope_settings_get_int (scope_figure_get_settings (self), "paint") ==
              SCOPE_PAINT_DIFFERENCES;
 }
@@ -106,6 +160,7 @@ list_rows (gpointer self)
 
   terms->dataset = scope_figure_get_dataset (self);
   terms->layers = scope_digraph_rank (terms->subgraph->graph);
+  find_greatest_significance (terms);
 
   for (guint node = 0; node < terms->subgraph->graph->n_nodes; node++)
     if (terms->matches == NULL || terms->matches[node] ||
@@ -173,8 +228,7 @@ summarize (ScopeFigure *figure, ScopeInfoList *info)
 
   for (guint node = 0; node < terms->subgraph->graph->n_nodes; node++)
     {
-      n_scored += !isnan (
-          scope_shown_columns_get_best (&terms->shown, terms->subgraph->terms[node]));
+      n_scored += scope_shown_columns_have (&terms->shown, terms->subgraph->terms[node]);
       n_matches += terms->matches != NULL && terms->matches[node];
     }
 
@@ -210,7 +264,8 @@ describe (ScopeFigure *figure, guint id, ScopeInfoList *info)
 
       if (scope_terms_get_value_name (terms, value) != NULL)
         scope_info_list_add (info, scope_terms_get_value_name (terms, value), "%s",
-                             isnan (number) ? _ ("none") : scope_format_size (number).text);
+                             isnan (number) ? _ ("none")
+                                            : scope_terms_format_value (terms, node, value).text);
     }
 
   scope_info_list_add_size (info, _ ("Layer"), terms->layers[node]);

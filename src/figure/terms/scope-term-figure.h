@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/ontology/scope-subgraph.h"
+#include "core/util/scope-format.h"
 #include "figure/scope-kind.h"
 #include "figure/scope-tabular.h"
 #include "figure/terms/scope-shown-columns.h"
@@ -26,9 +27,10 @@ typedef struct
   const ScopeDataset *dataset;
   ScopeShownColumns shown;
   ScopeSubgraph *subgraph;
-  guint *layers;     /* of each node */
-  gboolean *matches; /* NULL if nothing is searched for */
-  GArray *rows;      /* of guint, rising: all nodes, or those that match */
+  guint *layers;                /* of each node */
+  gboolean *matches;            /* NULL if nothing is searched for */
+  GArray *rows;                 /* of guint, rising: all nodes, or those that match */
+  double greatest_significance; /* of the p-values shown that are above 0 */
 } ScopeTerms;
 
 /* A term's numbers: those of the models that are shown, then these, and then one for each column of
@@ -56,10 +58,17 @@ const char *scope_terms_get_value_name (const ScopeTerms *self, guint value);
 /* NAN if it is missing. */
 double scope_terms_get_value (const ScopeTerms *self, guint node, guint value);
 
-/* Widens a range by all that there is of a value. */
+/* A value that is not missing, as its file gave it: "0.25" or "< 1e-30". */
+ScopeNumber scope_terms_format_value (const ScopeTerms *self, guint node, guint value);
+
+/* Where a value lies on a scale or an axis. That is the value itself, but -log10 of a p-value, with
+ * those that were too small to be written at the end. It is finite, or NAN if it is missing. */
+double scope_terms_get_level (const ScopeTerms *self, guint node, guint value);
+
+/* Widens a range by all the levels of a value. */
 void scope_terms_measure (const ScopeTerms *self, guint value, double *low, double *high);
 
-/* Whether the settings ask for differences, and there are two models. */
+/* Whether the settings ask for differences, and there are two models of one sort. */
 gboolean scope_term_figure_shows_differences (gpointer self);
 
 /* Flags a node with its ancestors, or with its descendants. */

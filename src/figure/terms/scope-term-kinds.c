@@ -106,7 +106,9 @@ data_uses_setting (const char *setting, const ScopeDataset *dataset)
   if (dataset == NULL)
     return TRUE;
 
-  if (g_strv_contains ((const char *[]){ "score-range", "prune", "top", NULL }, setting))
+  if (g_strv_contains ((const char *[]){ "score-range", "prune", "top", "numbers-are", "shading",
+                                         NULL },
+                       setting))
     return scope_dataset_count_scores (dataset) > 0;
   if (g_strv_contains ((const char *[]){ "first-column", "second-column", "paint", NULL }, setting))
     return scope_dataset_count_scores (dataset) > 1;
@@ -128,13 +130,14 @@ static gboolean
 terms_use_setting (const char *setting, const ScopeDataset *dataset)
 {
   return !g_str_equal (setting, "paint") && !g_str_equal (setting, "highlight") &&
-         dag_uses_setting (setting, dataset);
+         !g_str_equal (setting, "shading") && dag_uses_setting (setting, dataset);
 }
 
 static gboolean
 plots_use_setting (const char *setting, const ScopeDataset *dataset)
 {
-  return !g_str_equal (setting, "highlight") && data_uses_setting (setting, dataset);
+  return !g_str_equal (setting, "highlight") && !g_str_equal (setting, "shading") &&
+         data_uses_setting (setting, dataset);
 }
 
 static void

@@ -56,14 +56,14 @@ smooth (const ScopeTerms *terms, guint value, GArray *line)
 
   for (guint node = 0; node < n_nodes; node++)
     {
-      importance[node] = scope_terms_get_value (terms, node, SCOPE_VALUE_IMPORTANCE);
-      if (!isnan (importance[node] + scope_terms_get_value (terms, node, value)))
+      importance[node] = scope_terms_get_level (terms, node, SCOPE_VALUE_IMPORTANCE);
+      if (!isnan (importance[node] + scope_terms_get_level (terms, node, value)))
         nodes[n++] = node;
     }
 
   scope_indices_sort (nodes, n, scope_indices_compare_keys, importance);
   for (guint i = 0; i < n; i++)
-    values[i] = scope_terms_get_value (terms, nodes[i], value);
+    values[i] = scope_terms_get_level (terms, nodes[i], value);
 
   for (gsize i = 0, n_points = n >= 7 ? MIN (n, N_LINE_POINTS) : 0; i < n_points; i++)
     {
@@ -98,7 +98,7 @@ make_boxes (ScopeTermPlots *self, const ScopeTerms *terms, guint value)
     {
       guint layer = terms->layers[nodes[i]];
 
-      values[n] = scope_terms_get_value (terms, nodes[i], value);
+      values[n] = scope_terms_get_level (terms, nodes[i], value);
       n += !isnan (values[n]);
       if (n == 0 || (i + 1 < n_nodes && terms->layers[nodes[i + 1]] == layer))
         continue;
@@ -202,8 +202,8 @@ draw_scatter (ScopeTermPlots *self, ScopeScene *scene, ScopeRect frame)
     for (guint value = 0; value < N_SERIES; value++)
       {
         ScopePoint point =
-            scope_axes_locate (&axes, scope_terms_get_value (terms, node, SCOPE_VALUE_IMPORTANCE),
-                               scope_terms_get_value (terms, node, value));
+            scope_axes_locate (&axes, scope_terms_get_level (terms, node, SCOPE_VALUE_IMPORTANCE),
+                               scope_terms_get_level (terms, node, value));
 
         if (!isnan (point.x + point.y) && !is_hidden (self, value))
           draw_point (terms, scene, point, node, value, n_nodes > 500 ? 0.3 : 0.6);
@@ -283,7 +283,7 @@ draw_boxes (ScopeTermPlots *self, ScopeScene *scene, ScopeRect frame)
     for (guint value = 0; value < N_SERIES && terms->layers[node] < self->n_layers; value++)
       {
         const Box *box = by_layer[terms->layers[node] * N_SERIES + value];
-        double number = scope_terms_get_value (terms, node, value);
+        double number = scope_terms_get_level (terms, node, value);
 
         if (box != NULL && (number < box->plot.low || number > box->plot.high))
           draw_point (terms, scene, scope_axes_locate (&axes, get_box_x (terms, box), number), node,

@@ -28,6 +28,14 @@ scope_term_settings_class_init (ScopeTermSettingsClass *klass)
                                        { SCOPE_PAINT_DIFFERENCES, N_ ("Differences"),
                                          "differences" },
                                        { 0 } };
+  static const GEnumValue numbers[] = { { SCOPE_NUMBERS_BY_HEADING, N_ ("By their heading"),
+                                          "auto" },
+                                        { SCOPE_NUMBERS_SCORES, N_ ("Scores"), "scores" },
+                                        { SCOPE_NUMBERS_P_VALUES, N_ ("P-values"), "p-values" },
+                                        { 0 } };
+  static const GEnumValue shadings[] = { { SCOPE_SHADING_RANGE, N_ ("Yellow to blue"), "range" },
+                                         { SCOPE_SHADING_GREYS, N_ ("White to black"), "paper" },
+                                         { 0 } };
   static const GEnumValue plots[] = { { SCOPE_PLOTS_BOTH, N_ ("Both"), "both" },
                                       { SCOPE_PLOTS_IMPORTANCE, N_ ("By importance"),
                                         "importance" },
@@ -49,10 +57,10 @@ scope_term_settings_class_init (ScopeTermSettingsClass *klass)
   add_text (klass, "subset", N_ ("Subset"),
             N_ ("Keep the terms of this subset, and their ancestors"), NULL);
   scope_settings_class_add (
-      klass, g_param_spec_int (
-                 "top", N_ ("Best terms"),
-                 N_ ("Keep this many terms of the highest score, and their ancestors; 0 for all"),
-                 0, 1000000, 0, ELSEWHERE | SCOPE_SETTING_LIMIT));
+      klass, g_param_spec_int ("top", N_ ("Best terms"),
+                               N_ ("Keep this many terms of the highest score or the lowest "
+                                   "p-value, and their ancestors; 0 for all"),
+                               0, 1000000, 0, ELSEWHERE | SCOPE_SETTING_LIMIT));
   add_text (klass, "around", N_ ("Around a term"), N_ ("Keep the neighbourhood of this term"),
             NULL);
   scope_settings_class_add (klass,
@@ -85,6 +93,13 @@ scope_term_settings_class_init (ScopeTermSettingsClass *klass)
   scope_settings_class_add_choice (
       klass, "paint", N_ ("Show"),
       N_ ("With two models: each one’s score, or the first less the second"), paints);
+  scope_settings_class_add_choice (
+      klass, "numbers-are", N_ ("Numbers"),
+      N_ ("What the columns hold: of scores the highest is best, and of p-values the lowest"),
+      numbers);
+  scope_settings_class_add_choice (
+      klass, "shading", N_ ("Shading"),
+      N_ ("Colours over the range of the scores, or greys from 0 to 1"), shadings);
   scope_settings_class_add_choice (klass, "plots", N_ ("Plots"), N_ ("Which plots are drawn"),
                                    plots);
   scope_settings_class_add (

@@ -10,6 +10,19 @@ typedef enum
 
 typedef enum
 {
+  SCOPE_NUMBERS_BY_HEADING,
+  SCOPE_NUMBERS_SCORES,
+  SCOPE_NUMBERS_P_VALUES,
+} ScopeNumbers;
+
+typedef enum
+{
+  SCOPE_SHADING_RANGE,
+  SCOPE_SHADING_GREYS,
+} ScopeShading;
+
+typedef enum
+{
   SCOPE_PLOTS_BOTH,
   SCOPE_PLOTS_IMPORTANCE,
   SCOPE_PLOTS_LAYERS,
