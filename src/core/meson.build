@@ -23,6 +23,7 @@ core_sources = files(
   'layers/scope-layered-graph.c',
   'layers/scope-place.c',
   'layers/scope-sift.c',
+  'layers/scope-staggered-layout.c',
   'layers/scope-sweep.c',
   'ontology/scope-ontology-finish.c',
   'ontology/scope-ontology.c',

@@ -1,6 +1,7 @@
 #include "core/layers/scope-dag-layout.h"
 
 #include <glib/gi18n.h>
+#include <math.h>
 
 #include "core/layers/scope-layered-graph.h"
 #include "core/util/scope-parallel.h"
@@ -20,6 +21,8 @@
 #define MOST_IDLE_ROUNDS 16
 #define PLACING_WORK 1500000
 #define POINTS_WORTH_A_DRAFT 10000
+
+static const ScopeLayerRoom unit_room = { .bend_width = 0.08, .most_width = INFINITY };
 
 typedef struct
 {
@@ -99,8 +102,11 @@ choose_start (const ScopeLayeredGraph *layered,
   return restarts.results[0];
 }
 
-static ScopeDagLayout *
-finish (const ScopeLayeredGraph *layered, const ScopeLayerOrder *order, guint n_sweeps)
+ScopeDagLayout *
+scope_layer_order_finish (const ScopeLayerOrder *order,
+                          const ScopeLayeredGraph *layered,
+                          const ScopeLayerRoom *room,
+                          guint n_sweeps)
 {
   ScopeDagLayout *self = g_atomic_rc_box_new0 (ScopeDagLayout);
 
@@ -108,7 +114,7 @@ finish (const ScopeLayeredGraph *layered, const ScopeLayerOrder *order, guint n_
   self->layers = g_memdup2 (layered->layers, layered->graph->n_nodes * sizeof *layered->layers);
   self->first_bends = g_memdup2 (layered->first_bends,
                                  layered->graph->n_links * sizeof *layered->first_bends);
-  self->xs = scope_layer_order_place (order, layered, n_sweeps);
+  self->xs = scope_layer_order_place (order, layered, room, n_sweeps);
   self->n_crossings = order->n_crossings;
 
   for (guint point = 0; point < layered->n_points; point++)
@@ -135,7 +141,7 @@ scope_dag_layout_new (const ScopeDigraph *graph,
 
   if (options->on_draft != NULL && layered->n_points >= POINTS_WORTH_A_DRAFT)
     {
-      g_autoptr (ScopeDagLayout) draft = finish (layered, order, 4);
+      g_autoptr (ScopeDagLayout) draft = scope_layer_order_finish (order, layered, &unit_room, 4);
 
       options->on_draft (draft, options->draft_data);
     }
@@ -143,7 +149,8 @@ scope_dag_layout_new (const ScopeDigraph *graph,
   improve (order, layered, budget, TRUE, progress);
   if (!scope_progress_check (progress, error))
     return NULL;
-  return finish (layered, order, CLAMP (PLACING_WORK / layered->n_points, 8, 200));
+  return scope_layer_order_finish (order, layered, &unit_room,
+                                   CLAMP (PLACING_WORK / layered->n_points, 8, 200));
 }
 
 ScopeDagLayout *

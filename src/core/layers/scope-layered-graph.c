@@ -62,11 +62,19 @@ index_points (ScopeLayeredGraph *self)
 ScopeLayeredGraph *
 scope_layered_graph_new (const ScopeDigraph *graph, GError **error)
 {
+  g_autofree guint *layers = scope_digraph_rank (graph);
+
+  return scope_layered_graph_new_with_layers (graph, layers, error);
+}
+
+ScopeLayeredGraph *
+scope_layered_graph_new_with_layers (const ScopeDigraph *graph, const guint *layers, GError **error)
+{
   g_autoptr (ScopeLayeredGraph) self = g_new0 (ScopeLayeredGraph, 1);
   guint64 n_points = graph->n_nodes;
 
   self->graph = graph;
-  self->layers = scope_digraph_rank (graph);
+  self->layers = g_memdup2 (layers, graph->n_nodes * sizeof *layers);
 
   for (guint node = 0; node < graph->n_nodes; node++)
     self->n_layers = MAX (self->n_layers, self->layers[node] + 1);

@@ -27,6 +27,11 @@ typedef struct
 } ScopeLayerOrder;
 
 ScopeLayeredGraph *scope_layered_graph_new (const ScopeDigraph *graph, GError **error);
+
+/* The same with the nodes in layers of the caller's choice, each below all of its parents. */
+ScopeLayeredGraph *scope_layered_graph_new_with_layers (const ScopeDigraph *graph,
+                                                        const guint *layers,
+                                                        GError **error);
 void scope_layered_graph_free (ScopeLayeredGraph *self);
 
 static inline guint
@@ -59,10 +64,25 @@ gint64 scope_layer_order_sift (ScopeLayerOrder *self,
                                guint round,
                                gboolean in_parallel);
 
-/* scope-place.c: an x for each point. */
+/* The room that points take in a layer, with the space around them. */
+typedef struct
+{
+  const double *node_widths; /* NULL for 1 each */
+  double bend_width;
+  double most_width; /* of the whole, which each layer must fit; it may be INFINITY */
+} ScopeLayerRoom;
+
+/* scope-place.c: an x for each point. The leftmost reaches to 0. */
 double *scope_layer_order_place (const ScopeLayerOrder *self,
                                  const ScopeLayeredGraph *layered,
+                                 const ScopeLayerRoom *room,
                                  guint n_sweeps);
+
+/* scope-dag-layout.c: places the points, and returns them as a layout for the caller to free. */
+ScopeDagLayout *scope_layer_order_finish (const ScopeLayerOrder *order,
+                                          const ScopeLayeredGraph *layered,
+                                          const ScopeLayerRoom *room,
+                                          guint n_sweeps);
 
 G_DEFINE_AUTOPTR_CLEANUP_FUNC (ScopeLayeredGraph, scope_layered_graph_free)
 G_DEFINE_AUTOPTR_CLEANUP_FUNC (ScopeLayerOrder, scope_layer_order_free)

@@ -8,10 +8,6 @@
 
 #include <math.h>
 
-/* Half the room that a point takes. */
-#define NODE_REACH 0.5
-#define BEND_REACH 0.04
-
 /* By how many of a piece's ends are bends. */
 static const double piece_weights[] = { 1, 1.5, 30 };
 
@@ -22,10 +18,13 @@ typedef struct
   guint end;
 } Pool;
 
+/* Half the room that a point takes. */
 static double
-get_reach (const ScopeLayeredGraph *layered, guint point)
+get_reach (const ScopeLayeredGraph *layered, const ScopeLayerRoom *room, guint point)
 {
-  return point < layered->graph->n_nodes ? NODE_REACH : BEND_REACH;
+  if (point >= layered->graph->n_nodes)
+    return room->bend_width / 2;
+  return room->node_widths != NULL ? room->node_widths[point] / 2 : 0.5;
 }
 
 /* A node minds its children more than its parents. */
@@ -51,6 +50,7 @@ pull (const ScopeLayeredGraph *layered, const double *xs, guint point, double pa
 
 static void
 place_layer (const ScopeLayeredGraph *layered,
+             const ScopeLayerRoom *room,
              const guint *points,
              guint n,
              const double *packed,
@@ -58,6 +58,8 @@ place_layer (const ScopeLayeredGraph *layered,
              Pool *pools,
              double *xs)
 {
+  double half_width = get_reach (layered, room, points[n - 1]) + packed[points[n - 1]];
+  double play = fmax (room->most_width / 2 - half_width, 0);
   guint n_pools = 0;
 
   for (guint i = 0; i < n; i++)
@@ -80,12 +82,12 @@ place_layer (const ScopeLayeredGraph *layered,
 
   for (guint p = 0, i = 0; p < n_pools; p++)
     for (; i < pools[p].end; i++)
-      xs[points[i]] = pools[p].sum / pools[p].weight + packed[points[i]];
+      xs[points[i]] = CLAMP (pools[p].sum / pools[p].weight, -play, play) + packed[points[i]];
 }
 
 /* Each layer side by side, about 0. */
 static double *
-pack (const ScopeLayerOrder *self, const ScopeLayeredGraph *layered)
+pack (const ScopeLayerOrder *self, const ScopeLayeredGraph *layered, const ScopeLayerRoom *room)
 {
   double *packed = g_new0 (double, layered->n_points);
 
@@ -95,8 +97,8 @@ pack (const ScopeLayerOrder *self, const ScopeLayeredGraph *layered)
 
       for (guint at = layered->layer_starts[layer]; at < layered->layer_starts[layer + 1]; at++)
         {
-          packed[self->points[at]] = x + get_reach (layered, self->points[at]);
-          x += 2 * get_reach (layered, self->points[at]);
+          packed[self->points[at]] = x + get_reach (layered, room, self->points[at]);
+          x += 2 * get_reach (layered, room, self->points[at]);
         }
 
       for (guint at = layered->layer_starts[layer]; at < layered->layer_starts[layer + 1]; at++)
@@ -109,9 +111,10 @@ pack (const ScopeLayerOrder *self, const ScopeLayeredGraph *layered)
 double *
 scope_layer_order_place (const ScopeLayerOrder *self,
                          const ScopeLayeredGraph *layered,
+                         const ScopeLayerRoom *room,
                          guint n_sweeps)
 {
-  g_autofree double *packed = pack (self, layered);
+  g_autofree double *packed = pack (self, layered, room);
   g_autofree Pool *pools = g_new0 (Pool, layered->n_points);
   double *xs = g_memdup2 (packed, layered->n_points * sizeof *packed);
   double left = G_MAXDOUBLE;
@@ -122,13 +125,13 @@ scope_layer_order_place (const ScopeLayerOrder *self,
       {
         guint layer = sweep % 2 == 0 ? layered->n_layers - 1 - i : i;
 
-        place_layer (layered, self->points + layered->layer_starts[layer],
+        place_layer (layered, room, self->points + layered->layer_starts[layer],
                      scope_layered_graph_get_width (layered, layer), packed, sweep == 0 ? 0.1 : 0.5,
                      pools, xs);
       }
 
   for (guint point = 0; point < layered->n_points; point++)
-    left = MIN (left, xs[point] - get_reach (layered, point));
+    left = MIN (left, xs[point] - get_reach (layered, room, point));
   for (guint point = 0; point < layered->n_points; point++)
     xs[point] = round ((xs[point] - left) * 4096) / 4096;
   return xs;
