@@ -1,18 +1,19 @@
 #include "figure/scene/scope-flatten.h"
 
-#define LEAST_LABEL_SIZE 4.5
-#define LEAST_LABEL_WIDTH_IN_SIZES 2.5
-#define LEAST_WRAPPED_WIDTH_IN_SIZES 4.4
+#include "figure/scene/scope-label-placer.h"
+
 #define LEAST_OUTLINED_WIDTH 5
 #define HALO_WIDTH 2.5
 
 /* More lines than the first fade, and on screen those past the second are thinned out. */
-#define CLEAR_LINES 600.0
+#define CLEAR_LINES 400.0
 #define MOST_SCREEN_LINES 3000
 
-#define WIDEST_PAGE 4500
-#define SQUEEZED_WIDTH 1100
-#define SQUEEZED_HEIGHT 620
+/* A squeezed scene takes at most this much of a page that has no height. */
+#define USUAL_HEIGHT (200 * SCOPE_PT_PER_MM)
+
+/* Rounding must not count as overflow. */
+#define TOLERANCE 0.01
 
 typedef struct
 {
@@ -20,6 +21,7 @@ typedef struct
   const ScopeCamera *camera;
   ScopeScene *flat;
   ScopeRect frame;
+  double bleed; /* how far shapes may reach out of the frame */
   double least_width;
   double line_opacity;
   guint line_stride;
@@ -40,10 +42,10 @@ flatten_rect (const Flattening *self, const ScopeShape *shape)
 
   if ((style.flags & SCOPE_SHAPE_HALO) != 0)
     rect = scope_rect_grow (rect, HALO_WIDTH * CLAMP (self->camera->scale.y, 0.8, 2));
-  if (style.fill != SCOPE_COLOR_NONE || style.stroke != SCOPE_COLOR_NONE)
-    scope_scene_add_rect (self->flat,
-                          scope_rect_intersection (rect, scope_rect_grow (self->frame, 10)),
-                          &style);
+  rect = scope_rect_intersection (rect, scope_rect_grow (self->frame, self->bleed));
+  if (!scope_rect_is_empty (rect) &&
+      (style.fill != SCOPE_COLOR_NONE || style.stroke != SCOPE_COLOR_NONE))
+    scope_scene_add_rect (self->flat, rect, &style);
 }
 
 /* Cuts a segment down to the frame (Liang and Barsky 1984). FALSE if none of it is there. */
@@ -72,7 +74,7 @@ static void
 flatten_line (const Flattening *self, const ScopeShape *shape)
 {
   const ScopeStep *steps = scope_scene_get_steps (self->scene, shape);
-  ScopeRect frame = scope_rect_grow (self->frame, 2);
+  ScopeRect frame = scope_rect_grow (self->frame, self->bleed);
   ScopePoint pen = { NAN, NAN };
   ScopeStyle style = shape->style;
   gboolean ends_here =
@@ -115,46 +117,38 @@ flatten_line (const Flattening *self, const ScopeShape *shape)
   scope_scene_add_path (self->flat, &style);
 }
 
+/* Copies a line of text to a place, at a scale. */
 static void
-flatten_label (const Flattening *self, const ScopeShape *shape)
+copy_text (ScopeScene *scene, const ScopeShape *text, ScopePoint center, double scale)
+{
+  scope_scene_add_text (scene, text->text, center,
+                        &(ScopeTextStyle){ { text->font.size * scale, text->font.bold },
+                                           text->style.fill,
+                                           SCOPE_ANCHOR_MIDDLE });
+}
+
+/* A line that the frame would cut is left out. */
+static void
+flatten_text (const Flattening *self, const ScopeShape *shape)
 {
   ScopeRect rect = scope_camera_rect_to_screen (self->camera, shape->rect);
-  ScopeTextStyle style = { { shape->font.size * self->camera->scale.y, shape->font.bold },
-                           shape->style.fill,
-                           SCOPE_ANCHOR_MIDDLE };
-  ScopeTypesetter *typesetter = scope_scene_get_typesetter (self->flat);
-  g_auto (GStrv) lines = NULL;
-  double room;
 
-  /* Squeezed across, the letters shrink as far as they can before words are cut. */
-  style.font.size = MIN (style.font.size,
-                         MAX (shape->font.size * self->camera->scale.x, 1.5 * LEAST_LABEL_SIZE));
-  if (style.font.size < LEAST_LABEL_SIZE ||
-      scope_rect_width (rect) < LEAST_LABEL_WIDTH_IN_SIZES * style.font.size)
-    return;
-
-  /* Scraps of words would only hide the colour. */
-  room = scope_rect_width (rect) - style.font.size / 2;
-  if (scope_rect_width (rect) < LEAST_WRAPPED_WIDTH_IN_SIZES * style.font.size &&
-      scope_typesetter_measure (typesetter, shape->text, style.font) > room)
-    return;
-
-  if (shape->style.stroke != SCOPE_COLOR_NONE)
-    scope_scene_add_rect (self->flat, rect, &(ScopeStyle){ .fill = shape->style.stroke });
-
-  lines = scope_typesetter_wrap (typesetter, shape->text, style.font, room,
-                                 (guint) MAX (1, scope_rect_height (rect) /
-                                                     (style.font.size * SCOPE_LINE_SPACING)));
-  scope_scene_add_lines (self->flat, (const char *const *) lines, scope_rect_center (rect), &style);
+  if (scope_rect_is_within (rect, scope_rect_grow (self->frame, TOLERANCE)))
+    copy_text (self->flat, shape, scope_rect_center (rect),
+               MIN (self->camera->scale.x, self->camera->scale.y));
 }
 
 static ScopeScene *
 flatten (const ScopeScene *scene, const ScopeCamera *camera, gboolean for_screen)
 {
   g_autoptr (GArray) visible = scope_scene_query (scene, scope_camera_get_area (camera));
-  Flattening self = { scene, camera, scope_scene_new (),
+  Flattening self = { scene,
+                      camera,
+                      scope_scene_new_on_page (scope_scene_get_page (scene)),
                       scope_rect_make (0, 0, camera->size.x, camera->size.y),
+                      for_screen ? 10 : 0,
                       for_screen ? 1 : 0.3 };
+  g_autoptr (ScopeLabelPlacer) placer = scope_label_placer_new (self.flat, camera, for_screen);
   guint n_lines = 0;
 
   for (guint i = 0; i < visible->len; i++)
@@ -162,8 +156,8 @@ flatten (const ScopeScene *scene, const ScopeCamera *camera, gboolean for_screen
 
   self.line_stride = for_screen ? n_lines / MOST_SCREEN_LINES + 1 : 1;
   self.line_opacity = CLAMP (pow (CLEAR_LINES * self.line_stride / (n_lines + 1), 0.6) *
-                                 MIN (1, 0.45 + camera->scale.x),
-                             0.035, 1);
+                                 MIN (1, 0.55 + camera->scale.x),
+                             0.03, 1);
 
   for (guint i = 0; i < visible->len; i++)
     {
@@ -173,10 +167,13 @@ flatten (const ScopeScene *scene, const ScopeCamera *camera, gboolean for_screen
         flatten_rect (&self, shape);
       else if (shape->kind == SCOPE_SHAPE_PATH)
         flatten_line (&self, shape);
+      else if (shape->kind == SCOPE_SHAPE_TEXT)
+        flatten_text (&self, shape);
       else
-        flatten_label (&self, shape);
+        scope_label_placer_add (placer, shape);
     }
 
+  scope_label_placer_finish (placer);
   return self.flat;
 }
 
@@ -189,31 +186,98 @@ scope_flatten_view (const ScopeScene *scene, const ScopeCamera *camera)
   return flat;
 }
 
+/* The bounds of the shapes, without the scene's margin. `has_labels` may be NULL. */
+static ScopeRect
+measure_shapes (const ScopeScene *scene, gboolean *has_labels)
+{
+  ScopeRect bounds = SCOPE_RECT_EMPTY;
+
+  for (guint i = 0; i < scope_scene_get_count (scene); i++)
+    {
+      bounds = scope_rect_union (bounds, scope_scene_get (scene, i)->rect);
+      if (has_labels != NULL && scope_scene_get (scene, i)->kind == SCOPE_SHAPE_LABEL)
+        *has_labels = TRUE;
+    }
+
+  return bounds;
+}
+
+/* A scene with no labels was laid out for its page already. Another is squeezed into what the
+ * footer leaves. */
+static ScopeCamera
+aim_for_page (const ScopeScene *scene, ScopeRect area, double footer_height)
+{
+  const ScopePage *page = scope_scene_get_page (scene);
+  gboolean has_labels = FALSE;
+  ScopeRect drawn = scope_rect_intersection (area, measure_shapes (scene, &has_labels));
+  double height = page->height > 0 ? page->height - 2 * scope_page_get_margin (page) - footer_height
+                                   : USUAL_HEIGHT;
+  ScopeCamera camera = { .scale = { 1, 1 } };
+
+  if (!scope_rect_is_empty (drawn))
+    area = drawn;
+  if (has_labels)
+    camera.scale =
+        (ScopePoint){ fmin (1, scope_page_get_inner_width (page) / scope_rect_width (area)),
+                      fmin (1, fmax (height, page->font_size) / scope_rect_height (area)) };
+
+  camera.origin = (ScopePoint){ area.left, area.top };
+  camera.size = (ScopePoint){ scope_rect_width (area) * camera.scale.x,
+                              scope_rect_height (area) * camera.scale.y };
+  return camera;
+}
+
+/* The lines of a footer that lie above 0 are the page's title, and go above the drawing. */
+static void
+add_footer (ScopeScene *flat, const ScopeScene *footer, ScopePoint shift)
+{
+  for (guint i = 0; i < scope_scene_get_count (footer); i++)
+    {
+      const ScopeShape *shape = scope_scene_get (footer, i);
+      ScopePoint center = scope_rect_center (shape->rect);
+
+      center = (ScopePoint){ center.x + shift.x, center.y < 0 ? center.y : center.y + shift.y };
+
+      if (shape->kind == SCOPE_SHAPE_TEXT)
+        {
+          copy_text (flat, shape, center, 1);
+        }
+      else if (shape->kind == SCOPE_SHAPE_RECT)
+        {
+          scope_scene_add_rect (flat,
+                                scope_rect_around (center, scope_rect_width (shape->rect),
+                                                   scope_rect_height (shape->rect)),
+                                &shape->style);
+        }
+      else
+        {
+          const ScopeStep *steps = scope_scene_get_steps (footer, shape);
+
+          for (guint s = 0; s < shape->n_steps; s++)
+            scope_scene_step (flat, steps[s].kind, steps[s].point.x + shift.x,
+                              steps[s].point.y + shift.y);
+          scope_scene_add_path (flat, &shape->style);
+        }
+    }
+}
+
 ScopeScene *
 scope_flatten_page (const ScopeScene *scene, ScopeRect area)
 {
-  ScopeCamera camera = { { area.left, area.top }, { 1, 1 } };
+  const ScopePage *page = scope_scene_get_page (scene);
   const ScopeScene *footer = scope_scene_get_footer (scene);
-  ScopeRect legend = scope_scene_get_bounds (footer);
-  ScopeScene *flat;
-  ScopeRect page;
+  ScopeRect legend = scope_rect_union (measure_shapes (footer, NULL), (ScopeRect){ 0 });
+  ScopeCamera camera = aim_for_page (scene, area, scope_rect_height (legend));
+  ScopeScene *flat = flatten (scene, &camera, FALSE);
+  double margin = scope_page_get_margin (page);
+  double width = fmax (camera.size.x,
+                       page->width > 0 ? page->width - 2 * margin : scope_rect_width (legend));
+  double left = (camera.size.x - width) / 2;
 
-  if (scope_rect_width (area) > WIDEST_PAGE)
-    camera.scale = (ScopePoint){ SQUEEZED_WIDTH / scope_rect_width (area),
-                                 MIN (1, SQUEEZED_HEIGHT / scope_rect_height (area)) };
-  camera.size = (ScopePoint){ scope_rect_width (area) * camera.scale.x,
-                              scope_rect_height (area) * camera.scale.y };
-  flat = flatten (scene, &camera, FALSE);
-  page = scope_rect_make (0, 0, MAX (camera.size.x, scope_rect_width (legend)),
-                          camera.size.y + scope_rect_height (legend));
-
-  /* White covers what was cut by the area's edge. */
-  scope_scene_add_rect (flat, (ScopeRect){ 0, camera.size.y, page.right, page.bottom },
-                        &(ScopeStyle){ .fill = SCOPE_COLOR_PAPER });
-  scope_scene_add_rect (flat, (ScopeRect){ camera.size.x, 0, page.right, page.bottom },
-                        &(ScopeStyle){ .fill = SCOPE_COLOR_PAPER });
-  scope_scene_add_scene (flat, footer, (ScopePoint){ -legend.left, camera.size.y - legend.top });
+  add_footer (flat, footer, (ScopePoint){ left - legend.left, camera.size.y });
   scope_scene_finish (flat);
-  scope_scene_crop (flat, page);
+  scope_scene_crop (flat, scope_rect_grow ((ScopeRect){ left, legend.top, left + width,
+                                                        camera.size.y + legend.bottom },
+                                           margin));
   return flat;
 }

@@ -10,6 +10,6 @@
 /* In the camera's pixels. It may leave out some of a crowd of lines, to be quick. */
 ScopeScene *scope_flatten_view (const ScopeScene *scene, const ScopeCamera *camera);
 
-/* An area for paper, with the footer under it: at its own size, or squeezed if that is too wide to
- * print. */
+/* An area for paper, on the scene's page and with the footer under it: at its own size, or squeezed
+ * if that does not fit. */
 ScopeScene *scope_flatten_page (const ScopeScene *scene, ScopeRect area);

@@ -335,14 +335,11 @@ scope_scene_add_label (ScopeScene *self,
                        const char *text,
                        ScopeRect rect,
                        ScopeFont font,
-                       ScopeColor color,
-                       ScopeColor plate)
+                       const ScopeStyle *style)
 {
-  add_shape (self, &(ScopeShape){ SCOPE_SHAPE_LABEL,
-                                  { .fill = color, .stroke = plate },
-                                  rect,
-                                  .text = g_string_chunk_insert (self->texts, text),
-                                  .font = font });
+  add_shape (self,
+             &(ScopeShape){ SCOPE_SHAPE_LABEL, *style, rect,
+                            .text = g_string_chunk_insert (self->texts, text), .font = font });
 }
 
 void

@@ -30,7 +30,7 @@ typedef enum
 
   /* In an elastic scene. */
   SCOPE_SHAPE_HALO = 1 << 1,      /* a little larger than its rectangle at any scale */
-  SCOPE_SHAPE_PROMINENT = 1 << 2, /* a line that never fades */
+  SCOPE_SHAPE_PROMINENT = 1 << 2, /* a line that never fades, or a label to call out */
 } ScopeShapeFlags;
 
 typedef struct
@@ -151,15 +151,16 @@ void scope_scene_add_lines (ScopeScene *self,
 /* Copies the shapes of another, moved. */
 void scope_scene_add_scene (ScopeScene *self, const ScopeScene *other, ScopePoint shift);
 
-/* For a figure too wide to be seen at one scale. It holds only rectangles, open paths
- * and labels, and is drawn by way of scope-flatten.h. Its legend goes in its footer. */
+/* For a figure too wide to be seen at one scale. It holds only rectangles, open paths,
+ * level text and labels, and is drawn by way of scope-flatten.h. Its legend goes in its footer. */
 void scope_scene_make_elastic (ScopeScene *self);
+
+/* The style's fill is the colour of the text, and its stroke that of a plate under it. */
 void scope_scene_add_label (ScopeScene *self,
                             const char *text,
                             ScopeRect rect,
                             ScopeFont font,
-                            ScopeColor color,
-                            ScopeColor plate);
+                            const ScopeStyle *style);
 
 /* NULL unless the scene is elastic. */
 ScopeScene *scope_scene_get_footer (const ScopeScene *self);

@@ -12,6 +12,11 @@ struct _ScopeDag
   ScopeTermFigure parent_instance;
 
   ScopeDagLayout *layout;
+
+  /* How it is drawn on its page. */
+  gboolean is_chart;
+  gboolean is_sideways;
+  gboolean is_staggered;
 };
 
 /* "is_a", or "indirect" for a link through removed terms. */

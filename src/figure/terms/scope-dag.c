@@ -50,6 +50,60 @@ lay_out (ScopeFigure *figure, ScopeProgress *progress, GError **error)
 }
 
 static void
+share (ScopeFigure *figure, ScopeFigure *source)
+{
+  SCOPE_FIGURE_CLASS (scope_dag_parent_class)->share (figure, source);
+  SCOPE_DAG (figure)->layout = scope_dag_layout_ref (SCOPE_DAG (source)->layout);
+}
+
+static void
+write_colors (ScopeFigure *figure, GString *caption)
+{
+  const ScopeShownColumns *shown = &scope_term_figure_get_terms (figure)->shown;
+
+  if (scope_term_figure_shows_differences (figure))
+    g_string_append_printf (
+        caption, _ ("Red marks the terms where %s is better, and blue those where %s is."),
+        shown->models[0]->name, shown->models[1]->name);
+  else if (shown->n_models == 1)
+    g_string_append_printf (caption, _ ("Colour shows %s; the darker, the better."),
+                            shown->models[0]->name);
+  else if (SCOPE_DAG (figure)->is_chart)
+    g_string_append_printf (
+        caption, _ ("A box’s left cell shows %s and its right cell %s; the darker, the better."),
+        shown->models[0]->name, shown->models[1]->name);
+  else
+    g_string_append_printf (
+        caption, _ ("A box’s upper half shows %s and its lower half %s; the darker, the better."),
+        shown->models[0]->name, shown->models[1]->name);
+
+  if (shown->are_p_values[0] || shown->are_p_values[1])
+    g_string_append_printf (caption, " %s", _ ("P-values are on a logarithmic scale."));
+}
+
+static void
+write_caption (ScopeFigure *figure, GString *caption)
+{
+  const ScopeDag *self = SCOPE_DAG (figure);
+  const ScopeTerms *terms = scope_term_figure_get_terms (figure);
+
+  g_string_append_printf (caption,
+                          ngettext ("A graph of %s ontology term.", "A graph of %s ontology terms.",
+                                    terms->subgraph->graph->n_nodes),
+                          scope_format_size (terms->subgraph->graph->n_nodes).text);
+  g_string_append_printf (caption, " %s ",
+                          self->is_sideways
+                              ? _ ("Lines join each term to its parents, which are to its left.")
+                              : _ ("Lines join each term to its parents, which are above it."));
+  g_string_append (
+      caption, _ ("Terms lie in layers by their longest path from a root (Sugiyama et al. 1981)."));
+  if (self->is_staggered)
+    g_string_append_printf (caption, " %s", _ ("Crowded layers are staggered."));
+  if (terms->shown.n_models > 0)
+    write_colors (figure, g_string_append_c (caption, ' '));
+}
+
+static void
 summarize (ScopeFigure *figure, ScopeInfoList *info)
 {
   SCOPE_FIGURE_CLASS (scope_dag_parent_class)->summarize (figure, info);
@@ -151,6 +205,8 @@ scope_dag_class_init (ScopeDagClass *klass)
 
   G_OBJECT_CLASS (klass)->finalize = scope_dag_finalize;
   figure_class->lay_out = lay_out;
+  figure_class->share = share;
+  figure_class->write_caption = write_caption;
   figure_class->draw = scope_dag_draw;
   figure_class->summarize = summarize;
   figure_class->describe = describe;

@@ -180,6 +180,12 @@ scope_term_figure_share_terms (gpointer self, gpointer other)
   list_rows (self);
 }
 
+static void
+share (ScopeFigure *figure, ScopeFigure *source)
+{
+  scope_term_figure_share_terms (figure, source);
+}
+
 static gboolean
 lay_out (ScopeFigure *figure, ScopeProgress *progress, GError **error)
 {
@@ -399,6 +405,7 @@ scope_term_figure_class_init (ScopeTermFigureClass *klass)
 
   G_OBJECT_CLASS (klass)->finalize = scope_term_figure_finalize;
   figure_class->lay_out = lay_out;
+  figure_class->share = share;
   figure_class->summarize = summarize;
   figure_class->describe = describe;
   figure_class->list_members = list_members;

@@ -86,7 +86,7 @@ G_DECLARE_FINAL_TYPE (ScopeTermPlots, scope_term_plots, SCOPE, TERM_PLOTS, Scope
 #define SCOPE_TYPE_DAG (scope_dag_get_type ())
 G_DECLARE_FINAL_TYPE (ScopeDag, scope_dag, SCOPE, DAG, ScopeTermFigure)
 
-/* For a draft: takes on another's terms. */
+/* For a draft or another page: takes on another's terms. */
 void scope_term_figure_share_terms (gpointer self, gpointer other);
 
 extern const ScopeKind scope_dag_kind;

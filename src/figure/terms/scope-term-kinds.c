@@ -226,11 +226,12 @@ const ScopeKind scope_dag_kind = {
   .title = N_ ("Graph"),
   .summary = N_ ("An ontology’s terms in layers, painted with scores"),
   .icon_name = "scope-dag-symbolic",
-  .guide = N_ (
-      "Each box is a term, with lines up to its more general parents. The darker a box, the "
-      "higher its score. With two models, the upper half is the first and the lower half the "
-      "second.\n\nScroll to zoom, or with Shift to zoom only across. Drag with Shift to zoom to "
-      "an area. Click a term to mark its ancestors and descendants."),
+  .guide = N_ ("Each box is a term, with lines to its more general parents, above it or to its "
+               "left. The darker a box, the "
+               "higher its score or the lower its p-value. With two models, the left or upper part "
+               "is the first.\n\nClick a term to mark its ancestors and descendants. "
+               "A large graph names more terms as you zoom in. Scroll to zoom, or with Shift to "
+               "zoom only across. Drag with Shift to zoom to an area."),
   .example = "go.obo --scores old.tsv --scores new.tsv --prune -o graph.svg",
   .get_figure_type = scope_dag_get_type,
   .settings = &kind_settings,

@@ -91,9 +91,21 @@ write_json (ScopeFigure *figure, JsonObject *report)
 }
 
 static void
+write_caption (ScopeFigure *figure, GString *caption)
+{
+  guint n_rows = scope_term_figure_get_terms (figure)->rows->len;
+
+  g_string_append_printf (caption,
+                          ngettext ("A table of %s ontology term.", "A table of %s ontology terms.",
+                                    n_rows),
+                          scope_format_size (n_rows).text);
+}
+
+static void
 scope_term_table_class_init (ScopeTermTableClass *klass)
 {
   SCOPE_FIGURE_CLASS (klass)->write_json = write_json;
+  SCOPE_FIGURE_CLASS (klass)->write_caption = write_caption;
   SCOPE_TERM_FIGURE_CLASS (klass)->lists_matches_only = TRUE;
 }
 

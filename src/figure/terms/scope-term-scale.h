@@ -1,0 +1,29 @@
+#pragma once
+
+#include "figure/scene/scope-legend.h"
+#include "figure/terms/scope-term-figure.h"
+
+/* The colours of one of the terms' values. Two models of one sort share a range. */
+typedef struct
+{
+  const ScopeTerms *terms;
+  guint value;
+  gboolean is_logarithmic;
+  double low; /* in levels, as scope_terms_get_level() gives them; NAN if no term has one */
+  double high;
+  const ScopeColor *stops;
+  guint n_stops;
+  ScopeColor missing;
+} ScopeTermScale;
+
+/* The value is that of a model or the difference. The terms are borrowed. */
+ScopeTermScale scope_term_scale_make (const ScopeTerms *terms, guint value, ScopeShading shading);
+
+ScopeColor scope_term_scale_get_color (const ScopeTermScale *self, guint node);
+
+/* A term's number, short enough for its box. It is empty if the term has none. */
+ScopeNumber scope_term_scale_format (const ScopeTermScale *self, guint node);
+
+/* Adds the run of colours, with the numbers at its ends, after a title that may be NULL. */
+void
+scope_term_scale_add_legend (const ScopeTermScale *self, ScopeLegend *legend, const char *title);
