@@ -2,11 +2,14 @@
 
 #include "core/util/scope-format.h"
 
-#define TICK 3
 #define AXIS_COLOR 0x77777fffU
+#define MOST_TITLE_LINES 3
 
-static const ScopeFont tick_font = { 8 };
-static const ScopeFont title_font = { 9 };
+/* In sizes of the page's smallest type. */
+#define TICK 0.45
+#define GAP 0.35
+#define LINE_WIDTH 0.08
+#define ROOM_FOR_A_TICK 3.0
 
 /* 1, 2 or 5 times a power of ten. */
 static double
@@ -39,60 +42,169 @@ scope_axes_locate (const ScopePlotAxes *self, double x, double y)
   };
 }
 
-/* Returns the bounds of the ticks' labels. */
-static ScopeRect
-draw_ticks (const ScopePlotAxes *self, ScopeScene *scene, gboolean across, gboolean whole)
+static double
+get_size (const ScopeScene *scene)
 {
-  double low = across ? self->values.left : self->values.top;
-  double high = across ? self->values.right : self->values.bottom;
-  double step = whole ? MAX (1, choose_step (high - low, high - low > 100 ? 7 : 20))
-                      : choose_step (high - low, 7);
-  const ScopeTextStyle style = { tick_font, SCOPE_COLOR_FAINT_INK,
-                                 across ? SCOPE_ANCHOR_MIDDLE : SCOPE_ANCHOR_END };
-  ScopeRect labels = self->frame;
+  return scope_scene_get_page (scene)->font_size;
+}
+
+/* Of double: the multiples of a step in a range. */
+static GArray *
+list_ticks (double low, double high, double step)
+{
+  GArray *ticks = g_array_new (FALSE, FALSE, sizeof (double));
 
   for (gint64 i = (gint64) ceil (low / step - 1e-9); (double) i <= high / step + 1e-9; i++)
     {
       double value = (double) i * step;
-      ScopePoint foot = across ? scope_axes_locate (self, value, self->values.top)
-                               : scope_axes_locate (self, self->values.left, value);
-      ScopePoint outward = { across ? 0 : -1, across ? 1 : 0 };
 
-      if (!across)
-        scope_scene_add_line (scene, foot, (ScopePoint){ self->frame.right, foot.y },
-                              &(ScopeStyle){ .stroke = i == 0 ? AXIS_COLOR : SCOPE_COLOR_RULE,
-                                             .line_width = 0.5 });
-      scope_scene_add_line (scene, foot, scope_point_step (foot, outward, TICK),
-                            &(ScopeStyle){ .stroke = AXIS_COLOR, .line_width = 0.6 });
-      labels = scope_rect_union (
-          labels,
-          scope_scene_add_text (scene, scope_format_size (value).text,
-                                scope_point_step (foot, outward, across ? TICK + 6.5 : TICK + 2),
-                                &style));
+      g_array_append_val (ticks, value);
     }
 
-  return labels;
+  return ticks;
+}
+
+static double
+measure_widest (ScopeScene *scene, const GArray *ticks)
+{
+  double widest = 0;
+
+  for (guint i = 0; i < ticks->len; i++)
+    widest = fmax (
+        widest, scope_typesetter_measure (scope_scene_get_typesetter (scene),
+                                          scope_format_size (g_array_index (ticks, double, i)).text,
+                                          (ScopeFont){ get_size (scene) }));
+  return widest;
+}
+
+static GArray *
+choose_y_ticks (const ScopePlotAxes *self, const ScopeScene *scene)
+{
+  double n_steps = CLAMP (scope_rect_height (self->frame) / (ROOM_FOR_A_TICK * get_size (scene)), 1,
+                          7);
+
+  return list_ticks (self->values.top, self->values.bottom,
+                     choose_step (scope_rect_height (self->values), n_steps));
+}
+
+/* As many as leave room between their labels. */
+static GArray *
+choose_x_ticks (const ScopePlotAxes *self, ScopeScene *scene)
+{
+  double range = scope_rect_width (self->values);
+
+  for (guint n_steps = self->has_whole_x ? 20 : 7;; n_steps--)
+    {
+      double step = fmax (choose_step (range, n_steps), self->has_whole_x ? 1 : 0);
+      g_autoptr (GArray) ticks = list_ticks (self->values.left, self->values.right, step);
+
+      if (n_steps == 1 || measure_widest (scene, ticks) + get_size (scene) <=
+                              step / range * scope_rect_width (self->frame))
+        return g_steal_pointer (&ticks);
+    }
+}
+
+static GStrv
+wrap_title (ScopeScene *scene, const char *title, double length)
+{
+  return scope_typesetter_wrap (scope_scene_get_typesetter (scene), title,
+                                (ScopeFont){
+                                    scope_page_get_text_size (scope_scene_get_page (scene)) },
+                                length, MOST_TITLE_LINES);
+}
+
+static double
+measure_title (const ScopeScene *scene, GStrv lines)
+{
+  return g_strv_length (lines) * SCOPE_LINE_SPACING *
+         scope_page_get_text_size (scope_scene_get_page (scene));
 }
 
 void
-scope_axes_draw (const ScopePlotAxes *self,
-                 ScopeScene *scene,
-                 const char *x_title,
-                 const char *y_title,
-                 gboolean whole_x)
+scope_axes_fit (ScopePlotAxes *self, ScopeScene *scene, ScopeRect area)
+{
+  double size = get_size (scene);
+  g_auto (GStrv) x_title = wrap_title (scene, self->x_title, scope_rect_width (area) / 2);
+  g_auto (GStrv) y_title = NULL;
+  g_autoptr (GArray) y_ticks = NULL;
+  g_autoptr (GArray) x_ticks = NULL;
+
+  self->area = area;
+  self->frame = area;
+  self->frame.top += size / 2;
+  self->frame.bottom = fmax (area.bottom - measure_title (scene, x_title) -
+                                 (TICK + 2 * GAP + 1) * size,
+                             self->frame.top + size);
+
+  y_title = wrap_title (scene, self->y_title, scope_rect_height (self->frame));
+  y_ticks = choose_y_ticks (self, scene);
+  self->frame.left += measure_title (scene, y_title) + measure_widest (scene, y_ticks) +
+                      (TICK + 2 * GAP) * size;
+
+  /* The last label across reaches past the frame by half its width. */
+  x_ticks = list_ticks (self->values.left, self->values.right,
+                        choose_step (scope_rect_width (self->values), 7));
+  self->frame.right = fmax (area.right - measure_widest (scene, x_ticks) / 2,
+                            self->frame.left + size);
+}
+
+static void
+draw_ticks (const ScopePlotAxes *self, ScopeScene *scene, gboolean across)
+{
+  g_autoptr (GArray) ticks = across ? choose_x_ticks (self, scene) : choose_y_ticks (self, scene);
+  double size = get_size (scene);
+  const ScopeTextStyle style = { { size },
+                                 SCOPE_COLOR_FAINT_INK,
+                                 across ? SCOPE_ANCHOR_MIDDLE : SCOPE_ANCHOR_END };
+  ScopePoint outward = { across ? 0 : -1, across ? 1 : 0 };
+
+  for (guint i = 0; i < ticks->len; i++)
+    {
+      double value = g_array_index (ticks, double, i);
+      ScopePoint foot = across ? scope_axes_locate (self, value, self->values.top)
+                               : scope_axes_locate (self, self->values.left, value);
+
+      if (!across)
+        scope_scene_add_line (scene, foot, (ScopePoint){ self->frame.right, foot.y },
+                              &(ScopeStyle){ .stroke = value == 0 ? AXIS_COLOR : SCOPE_COLOR_RULE,
+                                             .line_width = LINE_WIDTH * size });
+      scope_scene_add_line (scene, foot, scope_point_step (foot, outward, TICK * size),
+                            &(ScopeStyle){ .stroke = AXIS_COLOR, .line_width = LINE_WIDTH * size });
+      scope_scene_add_text (scene, scope_format_size (value).text,
+                            scope_point_step (foot, outward,
+                                              (TICK + GAP + (across ? 0.5 : 0)) * size),
+                            &style);
+    }
+}
+
+void
+scope_axes_draw (const ScopePlotAxes *self, ScopeScene *scene)
 {
   ScopePoint center = scope_rect_center (self->frame);
-  double left = draw_ticks (self, scene, FALSE, FALSE).left;
-  double bottom = draw_ticks (self, scene, TRUE, whole_x).bottom;
+  ScopeTextStyle style = { { scope_page_get_text_size (scope_scene_get_page (scene)) },
+                           SCOPE_COLOR_INK,
+                           SCOPE_ANCHOR_MIDDLE };
+  g_auto (GStrv) x_title = wrap_title (scene, self->x_title, scope_rect_width (self->area) / 2);
+  g_auto (GStrv) y_title = wrap_title (scene, self->y_title, scope_rect_height (self->frame));
+
+  scope_scene_reserve (scene, self->area);
+  draw_ticks (self, scene, FALSE);
+  draw_ticks (self, scene, TRUE);
 
   scope_scene_step (scene, SCOPE_STEP_MOVE, self->frame.left, self->frame.top);
   scope_scene_step (scene, SCOPE_STEP_LINE, self->frame.left, self->frame.bottom);
   scope_scene_step (scene, SCOPE_STEP_LINE, self->frame.right, self->frame.bottom);
-  scope_scene_add_path (scene, &(ScopeStyle){ .stroke = AXIS_COLOR, .line_width = 0.6 });
+  scope_scene_add_path (scene, &(ScopeStyle){ .stroke = AXIS_COLOR,
+                                              .line_width = LINE_WIDTH * get_size (scene) });
 
-  scope_scene_add_text (scene, x_title, (ScopePoint){ center.x, bottom + 10 },
-                        &(ScopeTextStyle){ title_font, SCOPE_COLOR_INK, SCOPE_ANCHOR_MIDDLE });
-  scope_scene_add_text (scene, y_title, (ScopePoint){ left - 10, center.y },
-                        &(ScopeTextStyle){ title_font, SCOPE_COLOR_INK, SCOPE_ANCHOR_MIDDLE,
-                                           TRUE });
+  scope_scene_add_lines (scene, (const char *const *) x_title,
+                         (ScopePoint){ center.x, self->frame.bottom +
+                                                     (TICK + 2 * GAP + 1) * get_size (scene) +
+                                                     measure_title (scene, x_title) / 2 },
+                         &style);
+  style.upwards = TRUE;
+  scope_scene_add_lines (scene, (const char *const *) y_title,
+                         (ScopePoint){ self->area.left + measure_title (scene, y_title) / 2,
+                                       center.y },
+                         &style);
 }

@@ -5,8 +5,14 @@
 /* The frame of a plot, and the values at its edges. */
 typedef struct
 {
-  ScopeRect frame;
   ScopeRect values; /* with the lowest y at `top` */
+  const char *x_title;
+  const char *y_title;
+  gboolean has_whole_x; /* ticks across are on whole numbers only */
+
+  /* scope_axes_fit() sets these. */
+  ScopeRect area;
+  ScopeRect frame;
 } ScopePlotAxes;
 
 /* A range that holds the values, and ends on round numbers. */
@@ -14,9 +20,8 @@ void scope_axes_round (double *low, double *high);
 
 ScopePoint scope_axes_locate (const ScopePlotAxes *self, double x, double y);
 
-/* Rules, ticks and titles. With `whole_x`, ticks across are on whole numbers only. */
-void scope_axes_draw (const ScopePlotAxes *self,
-                      ScopeScene *scene,
-                      const char *x_title,
-                      const char *y_title,
-                      gboolean whole_x);
+/* Makes the frame as large as leaves room in an area for the ticks and the titles. */
+void scope_axes_fit (ScopePlotAxes *self, ScopeScene *scene, ScopeRect area);
+
+/* Rules, titles, and as many ticks as have room, in the type of the scene's page. */
+void scope_axes_draw (const ScopePlotAxes *self, ScopeScene *scene);

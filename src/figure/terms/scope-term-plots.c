@@ -9,9 +9,13 @@
 #include "figure/scene/scope-axes.h"
 #include "figure/scene/scope-legend.h"
 
-#define PLOT_WIDTH 440
-#define PLOT_HEIGHT 190
-#define PLOT_PITCH 240
+/* On paper, a plot is at most this tall for its width. */
+#define PLOT_SHAPE 0.62
+
+/* In sizes of the page's smallest type. */
+#define PLOT_GAP 1.5
+#define LEAST_PLOT_HEIGHT 8.0
+
 #define N_SERIES (SCOPE_VALUE_DIFFERENCE + 1)
 #define N_LINE_POINTS 120
 
@@ -132,6 +136,34 @@ lay_out (ScopeFigure *figure, ScopeProgress *progress, GError **error)
   return self->boxes->len > 0;
 }
 
+static void
+share (ScopeFigure *figure, ScopeFigure *source)
+{
+  ScopeTermPlots *self = SCOPE_TERM_PLOTS (figure);
+  const ScopeTermPlots *other = SCOPE_TERM_PLOTS (source);
+
+  SCOPE_FIGURE_CLASS (scope_term_plots_parent_class)->share (figure, source);
+  for (guint value = 0; value < N_SERIES; value++)
+    g_array_append_vals (self->lines[value], other->lines[value]->data, other->lines[value]->len);
+  g_array_append_vals (self->boxes, other->boxes->data, other->boxes->len);
+  self->n_layers = other->n_layers;
+}
+
+/* Marks are sized by the page's type. */
+static double
+to_points (const ScopeScene *scene, double sizes)
+{
+  return sizes * scope_scene_get_page (scene)->font_size;
+}
+
+static const char *
+get_value_title (const ScopeTerms *terms)
+{
+  if (terms->shown.n_models == 2 && !scope_shown_columns_are_comparable (&terms->shown))
+    return _ ("Score, or −log10 (p)");
+  return terms->shown.are_p_values[0] ? _ ("−log10 (p)") : _ ("Score");
+}
+
 static gboolean
 is_hidden (ScopeTermPlots *self, guint value)
 {
@@ -150,7 +182,7 @@ draw_point (const ScopeTerms *terms,
             guint value,
             double opacity)
 {
-  double radius = terms->matches != NULL && terms->matches[node] ? 2 : 1.3;
+  double radius = to_points (scene, terms->matches != NULL && terms->matches[node] ? 0.24 : 0.15);
 
   if (terms->matches != NULL)
     opacity = terms->matches[node] ? 1 : opacity / 5;
@@ -177,15 +209,16 @@ draw_line (ScopeScene *scene,
                         CLAMP (point.y, axes->frame.top, axes->frame.bottom));
     }
 
-  scope_scene_add_path (scene, &(ScopeStyle){ .stroke = color, .line_width = width });
+  scope_scene_add_path (scene,
+                        &(ScopeStyle){ .stroke = color, .line_width = to_points (scene, width) });
 }
 
 static void
-draw_scatter (ScopeTermPlots *self, ScopeScene *scene, ScopeRect frame)
+draw_scatter (ScopeTermPlots *self, ScopeScene *scene, ScopeRect area)
 {
   const ScopeTerms *terms = scope_term_figure_get_terms (self);
   guint n_nodes = terms->subgraph->graph->n_nodes;
-  ScopePlotAxes axes = { frame, SCOPE_RECT_EMPTY };
+  ScopePlotAxes axes = { SCOPE_RECT_EMPTY, _ ("Importance"), get_value_title (terms) };
 
   scope_terms_measure (terms, SCOPE_VALUE_IMPORTANCE, &axes.values.left, &axes.values.right);
   for (guint value = 0; value < N_SERIES; value++)
@@ -196,7 +229,8 @@ draw_scatter (ScopeTermPlots *self, ScopeScene *scene, ScopeRect frame)
 
   scope_axes_round (&axes.values.left, &axes.values.right);
   scope_axes_round (&axes.values.top, &axes.values.bottom);
-  scope_axes_draw (&axes, scene, _ ("Importance"), _ ("Score"), FALSE);
+  scope_axes_fit (&axes, scene, area);
+  scope_axes_draw (&axes, scene);
 
   for (guint node = 0; node < n_nodes; node++)
     for (guint value = 0; value < N_SERIES; value++)
@@ -212,9 +246,9 @@ draw_scatter (ScopeTermPlots *self, ScopeScene *scene, ScopeRect frame)
   for (guint value = 0; value < N_SERIES; value++)
     if (!is_hidden (self, value))
       {
-        draw_line (scene, &axes, self->lines[value], SCOPE_COLOR_PAPER, 3.2);
+        draw_line (scene, &axes, self->lines[value], SCOPE_COLOR_PAPER, 0.38);
         draw_line (scene, &axes, self->lines[value], scope_color_darken (series_colors[value], 0.2),
-                   1.6);
+                   0.19);
       }
 }
 
@@ -237,7 +271,7 @@ draw_box (const ScopeTerms *terms,
   double x = get_box_x (terms, box);
   double half_width = x == box->layer ? 0.3 : 0.16;
   ScopeStyle style = { .stroke = scope_color_darken (series_colors[box->value], 0.2),
-                       .line_width = 0.7 };
+                       .line_width = to_points (scene, 0.09) };
   ScopePoint upper = scope_axes_locate (axes, x - half_width, box->plot.third_quartile);
   ScopePoint lower = scope_axes_locate (axes, x + half_width, box->plot.first_quartile);
   double median = scope_axes_locate (axes, x, box->plot.median).y;
@@ -250,24 +284,28 @@ draw_box (const ScopeTerms *terms,
                                                                 SCOPE_COLOR_PAPER, 0.72),
                                        .stroke = style.stroke,
                                        .line_width = style.line_width });
-  style.line_width = 1.5;
+  style.line_width *= 2;
   scope_scene_add_line (scene, (ScopePoint){ upper.x, median }, (ScopePoint){ lower.x, median },
                         &style);
 }
 
 static void
-draw_boxes (ScopeTermPlots *self, ScopeScene *scene, ScopeRect frame)
+draw_boxes (ScopeTermPlots *self, ScopeScene *scene, ScopeRect area)
 {
   const ScopeTerms *terms = scope_term_figure_get_terms (self);
   g_autofree const Box **by_layer = g_new0 (const Box *, (gsize) self->n_layers *N_SERIES);
-  ScopePlotAxes axes = { frame, { -0.6, INFINITY, self->n_layers - 0.4, -INFINITY } };
   gboolean by_difference = scope_term_figure_shows_differences (self);
+  ScopePlotAxes axes = { { -0.6, INFINITY, self->n_layers - 0.4, -INFINITY },
+                         _ ("Layer"),
+                         by_difference ? _ ("Difference") : get_value_title (terms),
+                         TRUE };
 
   for (guint value = 0; value < N_SERIES; value++)
     if ((value == SCOPE_VALUE_DIFFERENCE) == by_difference)
       scope_terms_measure (terms, value, &axes.values.top, &axes.values.bottom);
   scope_axes_round (&axes.values.top, &axes.values.bottom);
-  scope_axes_draw (&axes, scene, _ ("Layer"), by_difference ? _ ("Difference") : _ ("Score"), TRUE);
+  scope_axes_fit (&axes, scene, area);
+  scope_axes_draw (&axes, scene);
 
   for (guint b = 0; b < self->boxes->len; b++)
     {
@@ -291,25 +329,24 @@ draw_boxes (ScopeTermPlots *self, ScopeScene *scene, ScopeRect frame)
       }
 }
 
-static void
-draw (ScopeFigure *figure, ScopeScene *scene)
+static ScopePlots
+get_plots (ScopeTermPlots *self)
 {
-  ScopeTermPlots *self = SCOPE_TERM_PLOTS (figure);
+  if (scope_term_figure_get_terms (self)->shown.importance == NULL)
+    return SCOPE_PLOTS_LAYERS;
+  return scope_settings_get_int (scope_figure_get_settings (SCOPE_FIGURE (self)), "plots");
+}
+
+static void
+draw_legend (ScopeTermPlots *self, ScopeScene *scene)
+{
   const ScopeTerms *terms = scope_term_figure_get_terms (self);
-  ScopePlots plots = scope_settings_get_int (scope_figure_get_settings (figure), "plots");
-  gboolean has_scatter = plots != SCOPE_PLOTS_LAYERS && terms->shown.importance != NULL;
-  ScopeLegend legend;
-
-  if (has_scatter)
-    draw_scatter (self, scene, scope_rect_make (0, 0, PLOT_WIDTH, PLOT_HEIGHT));
-  if (plots != SCOPE_PLOTS_IMPORTANCE || !has_scatter)
-    draw_boxes (self, scene,
-                scope_rect_make (0, has_scatter ? PLOT_PITCH : 0, PLOT_WIDTH, PLOT_HEIGHT));
-
-  legend = scope_legend_begin (scene);
+  gboolean has_scatter = get_plots (self) != SCOPE_PLOTS_LAYERS;
+  ScopeLegend legend = scope_legend_begin (scene);
 
   for (guint value = 0; value < N_SERIES; value++)
     if (scope_terms_get_value_name (terms, value) != NULL &&
+        (value != SCOPE_VALUE_DIFFERENCE || scope_shown_columns_are_comparable (&terms->shown)) &&
         (has_scatter ||
          (value == SCOPE_VALUE_DIFFERENCE) == scope_term_figure_shows_differences (self)))
       {
@@ -322,8 +359,8 @@ draw (ScopeFigure *figure, ScopeScene *scene)
                                              .stroke = series_colors[value],
                                              .line_width = 1,
                                              .radius = 2 });
-        sample.right = legend.next.x - 14;
-        scope_scene_add_rect (scene, scope_rect_grow (sample, 2),
+        sample.right = fmin (legend.next.x - to_points (scene, 1.5), legend.right);
+        scope_scene_add_rect (scene, sample,
                               &(ScopeStyle){ .id = SCOPE_ID (SERIES, value),
                                              .radius = 3,
                                              .flags = SCOPE_SHAPE_CONTROL });
@@ -332,6 +369,62 @@ draw (ScopeFigure *figure, ScopeScene *scene)
   if (has_scatter)
     scope_legend_add_note (
         &legend, _ ("Lines: Savitzky-Golay filter of degree 2 over a quarter of the terms."));
+}
+
+/* Two plots stand side by side if the room is wider than it is tall. */
+static void
+draw (ScopeFigure *figure, ScopeScene *scene)
+{
+  ScopeTermPlots *self = SCOPE_TERM_PLOTS (figure);
+  const ScopePage *page = scope_scene_get_page (scene);
+  g_autoptr (ScopeScene) trial = scope_scene_new_on_page (page);
+  ScopePlots plots = get_plots (self);
+  ScopePoint size = scope_scene_get_room (scene);
+  double gap = to_points (scene, PLOT_GAP);
+  ScopePoint step = { 0, 0 };
+  gboolean is_side_by_side;
+
+  draw_legend (self, trial);
+  size.y -= scope_rect_height (scope_scene_get_bounds (trial));
+  is_side_by_side = plots == SCOPE_PLOTS_BOTH && size.x > 1.4 * size.y;
+
+  if (is_side_by_side)
+    size.x = (size.x - gap) / 2;
+  else if (plots == SCOPE_PLOTS_BOTH)
+    size.y = (size.y - gap) / 2;
+
+  if (!page->is_screen || isinf (size.y))
+    size.y = fmin (size.y, is_side_by_side ? size.x : PLOT_SHAPE * size.x);
+  size.y = fmax (size.y, to_points (scene, LEAST_PLOT_HEIGHT));
+
+  if (plots == SCOPE_PLOTS_BOTH)
+    step = is_side_by_side ? (ScopePoint){ size.x + gap, 0 } : (ScopePoint){ 0, size.y + gap };
+  if (plots != SCOPE_PLOTS_LAYERS)
+    draw_scatter (self, scene, scope_rect_make (0, 0, size.x, size.y));
+  if (plots != SCOPE_PLOTS_IMPORTANCE)
+    draw_boxes (self, scene, scope_rect_make (step.x, step.y, size.x, size.y));
+  draw_legend (self, scene);
+}
+
+static void
+write_caption (ScopeFigure *figure, GString *caption)
+{
+  const ScopeShownColumns *shown = &scope_term_figure_get_terms (figure)->shown;
+  ScopePlots plots = get_plots (SCOPE_TERM_PLOTS (figure));
+
+  if (plots != SCOPE_PLOTS_LAYERS)
+    g_string_append_printf (caption, "%s ",
+                            _ ("Points are ontology terms, by their importance and their score. "
+                               "Lines are smoothed by a "
+                               "Savitzky-Golay filter of degree 2 over a quarter of the terms."));
+  if (plots != SCOPE_PLOTS_IMPORTANCE)
+    g_string_append_printf (
+        caption, "%s ",
+        _ ("Boxes give the quartiles and the median in each layer, which is a term’s longest path "
+           "from a "
+           "root. Whiskers reach the last term within 1.5 interquartile ranges."));
+  if (shown->are_p_values[0] || shown->are_p_values[1])
+    g_string_append (caption, _ ("P-values are on a logarithmic scale."));
 }
 
 static void
@@ -422,6 +515,8 @@ scope_term_plots_class_init (ScopeTermPlotsClass *klass)
 
   G_OBJECT_CLASS (klass)->finalize = scope_term_plots_finalize;
   figure_class->lay_out = lay_out;
+  figure_class->share = share;
+  figure_class->write_caption = write_caption;
   figure_class->draw = draw;
   figure_class->describe = describe;
   figure_class->activate = activate;
