@@ -18,6 +18,7 @@ core_sources = files(
   'euler/scope-pack.c',
   'euler/scope-region-outline.c',
   'euler/scope-search.c',
+  'layers/scope-channels.c',
   'layers/scope-dag-layout.c',
   'layers/scope-digraph.c',
   'layers/scope-layered-graph.c',

@@ -9,6 +9,7 @@
 #define PADDING_ACROSS 0.6
 #define PADDING_DOWN 0.35
 #define LEAST_WIDTH 3.0
+#define ROW_GAP 1.6
 
 /* The widths at which names read best, from top to bottom and sideways. */
 #define BEST_WIDTH 9.0
@@ -41,13 +42,12 @@ scope_chart_measure_box (const ScopeChartContent *content, const ScopeLayerPlan 
                        box.y + content->cell_beneath.y };
 }
 
-double
-scope_chart_get_least_gap (const ScopeChartContent *content, guint layer, gboolean is_first_row)
+/* The least gap above a layer, which grows with the edges that cross it. */
+static double
+get_least_gap (const ScopeChartContent *content, guint layer)
 {
   guint n_links = content->n_passing[layer];
 
-  if (!is_first_row)
-    return 1.2;
   if (layer == 0)
     return 0;
 
@@ -85,7 +85,7 @@ measure_layer (const ScopeChartContent *content,
                                                 row < own_row ? SCOPE_UP : SCOPE_DOWN);
     }
 
-  plan->depth = (plan->n_rows - 1) * scope_chart_get_least_gap (content, layer, FALSE);
+  plan->depth = (plan->n_rows - 1) * ROW_GAP;
   for (guint row = 0; row < plan->n_rows; row++)
     {
       plan->depth += depths[row];
@@ -179,7 +179,7 @@ scope_chart_plan (const ScopeChartContent *content,
       g_ptr_array_add (ways, own);
       if (own->len == 0)
         return INFINITY;
-      gaps += scope_chart_get_least_gap (content, layer, TRUE);
+      gaps += get_least_gap (content, layer);
     }
 
   tight_cost = share_depth (ways, depth - gaps, plans) + TIGHT_GAPS_COST;

@@ -38,10 +38,6 @@ typedef struct
 ScopePoint
 scope_chart_measure_box (const ScopeChartContent *content, const ScopeLayerPlan *plan, guint node);
 
-/* The least gap above a layer's first row, or above one of its others. */
-double
-scope_chart_get_least_gap (const ScopeChartContent *content, guint layer, gboolean is_first_row);
-
 /* Fills in a plan for each layer, and returns how far they are from the shape that reads best, from
  * 0 up; or INFINITY if nothing fits. O(nodes). */
 double scope_chart_plan (const ScopeChartContent *content,

@@ -6,6 +6,7 @@
 #include "figure/terms/scope-chart-plan.h"
 
 #define MOST_TERMS 600
+#define MOST_LINKS 2000
 #define LONGEST_NAME 1000
 
 /* A side of the paper that is not given starts at that of a journal's page, and grows by steps of
@@ -17,7 +18,10 @@
 #define NUMBER_PADDING 0.55
 #define NUMBER_HEIGHT 1.3
 #define SWATCH_SIZE 0.6
-#define WIDEST_GAP 9.0
+#define NARROWEST_GAP 0.7
+#define WIDEST_GAP 2.4
+#define WIDEST_TRACK 0.6
+#define CORNER_RADIUS 0.55
 #define HALO_WIDTH 0.22
 #define LINE_WIDTH 0.08
 
@@ -247,60 +251,38 @@ place_in_rows (const ScopeChart *self, double breadth)
                                          widths, SCOPE_CHART_LANE * self->manner.size, breadth });
 }
 
-/* For each row, how much wider than the least the gap above it should be. It grows with how far its
- * edges have to go sideways. */
-static double *
-find_wanted_gaps (const ScopeChart *self, const double *least)
-{
-  const ScopeDigraph *graph = self->drawing->graph;
-  const ScopeDagLayout *rows = self->places->rows;
-  double size = self->manner.size;
-  double *wanted = g_new0 (double, rows->n_layers);
-
-  for (guint link = 0; link < graph->n_links; link++)
-    for (guint row = rows->layers[graph->links[link].parent] + 1;
-         row <= rows->layers[graph->links[link].child]; row++)
-      {
-        double run = fabs (scope_dag_layout_get_link_x (rows, graph, link, row) -
-                           scope_dag_layout_get_link_x (rows, graph, link, row - 1));
-
-        wanted[row] = fmax (wanted[row], fmin (2 * size + run / 6, WIDEST_GAP * size) - least[row]);
-      }
-
-  return wanted;
-}
-
+/* What the rows leave of the depth goes first to the tracks of the edges, and then to all gaps
+ * alike. */
 static void
 stack_rows (ScopeChart *self, double depth)
 {
   const ScopeDagLayout *rows = self->places->rows;
+  double size = self->manner.size;
   g_autofree double *depths = g_new0 (double, rows->n_layers);
-  g_autofree double *gaps = g_new0 (double, rows->n_layers);
-  g_autofree double *wanted = NULL;
-  double all_wanted = 0;
-  double end = 0;
+  guint n_gaps = rows->n_layers - 1;
+  guint n_tracks = 0;
+  double track_width;
+  double gap;
 
   for (guint node = 0; node < self->drawing->graph->n_nodes; node++)
     depths[rows->layers[node]] = fmax (depths[rows->layers[node]], measure_in_row (self, node).y);
-  for (guint layer = 0, row = 0; layer < self->drawing->layout->n_layers; layer++)
-    for (guint i = 0; i < self->plans[layer].n_rows; i++)
-      gaps[row++] = self->manner.size * scope_chart_get_least_gap (&self->content, layer, i == 0);
-
-  wanted = find_wanted_gaps (self, gaps);
   for (guint row = 0; row < rows->n_layers; row++)
     {
-      depth -= depths[row] + gaps[row];
-      all_wanted += wanted[row];
+      depth -= depths[row];
+      n_tracks += self->places->n_tracks[row];
     }
 
-  for (guint row = 0; row < rows->n_layers; row++)
-    {
-      double start = end + gaps[row] +
-                     wanted[row] *
-                         (all_wanted > fmax (depth, 0) ? fmax (depth, 0) / all_wanted : 1);
+  track_width = fmin ((depth - n_gaps * NARROWEST_GAP * size) / MAX (n_tracks, 1),
+                      WIDEST_TRACK * size);
+  gap = fmin ((depth - n_tracks * track_width) / MAX (n_gaps, 1), WIDEST_GAP * size);
 
-      end = start + depths[row];
-      self->places->bands[row] = (ScopeBand){ start, end };
+  self->places->bands[0] = (ScopeBand){ 0, depths[0] };
+  for (guint row = 1; row < rows->n_layers; row++)
+    {
+      double start = self->places->bands[row - 1].end + gap +
+                     self->places->n_tracks[row] * track_width;
+
+      self->places->bands[row] = (ScopeBand){ start, start + depths[row] };
     }
 }
 
@@ -315,12 +297,12 @@ place (ScopeChart *self, ScopePoint room)
 
   self->places = scope_dag_places_new (self->drawing->graph, rows, 1);
   self->places->is_sideways = is_sideways;
-  self->places->is_curved = TRUE;
   for (guint node = 0; node < self->drawing->graph->n_nodes; node++)
     self->places->breadths[node] = measure_in_row (self, node).x;
 
+  scope_dag_places_route (self->places, self->drawing->terms->subgraph->relations,
+                          CORNER_RADIUS * self->manner.size);
   stack_rows (self, is_sideways ? room.x : room.y);
-  scope_dag_places_spread_ports (self->places);
   return TRUE;
 }
 
@@ -332,7 +314,8 @@ scope_chart_new (const ScopeDagDrawing *drawing, ScopePoint room)
   guint n_steps = page->width > 0 && page->height > 0 ? 0 : MOST_GROWTH_STEPS;
 
   self->drawing = drawing;
-  if (drawing->graph->n_nodes > MOST_TERMS || !measure_texts (self))
+  if (drawing->graph->n_nodes > MOST_TERMS || drawing->graph->n_links > MOST_LINKS ||
+      !measure_texts (self))
     return NULL;
 
   index_layers (self);

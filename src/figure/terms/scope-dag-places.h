@@ -21,17 +21,25 @@ typedef struct
   double *breadths;     /* of each node */
   double *ports[2];     /* of each link: where it meets its parent (SCOPE_UP) and its child */
   gboolean is_sideways; /* the roots are at the left, and not at the top */
-  gboolean is_curved;
+
+  /* Edges that turn by right angles have these. Others are straight. */
+  double *tracks;  /* of each link in each gap that it crosses, as in scope-channels.h */
+  guint *n_tracks; /* of each row: how many lie side by side in the gap above it */
+  double corner_radius;
 } ScopeDagPlaces;
 
-/* It takes a reference to the layout. The caller fills in the bands and the breadths, and then
- * spreads the ports. */
+/* It takes a reference to the layout. The caller fills in the breadths and the bands. Spreading or
+ * routing the edges needs only the breadths. */
 ScopeDagPlaces *
 scope_dag_places_new (const ScopeDigraph *graph, ScopeDagLayout *rows, double pitch);
 void scope_dag_places_free (ScopeDagPlaces *self);
 
 /* Spreads the edges of each box along its sides, in the order in which they leave. */
 void scope_dag_places_spread_ports (ScopeDagPlaces *self);
+
+/* Instead of that, routes the edges by right angles. Those that leave a box with one relation start
+ * as one line and branch, so that a narrow gap can hold many. O(edges²). */
+void scope_dag_places_route (ScopeDagPlaces *self, const guint *relations, double corner_radius);
 
 ScopeRect scope_dag_places_get_box (const ScopeDagPlaces *self, guint node);
 
