@@ -37,6 +37,7 @@ foreach name : [
   'export',
   'figures',
   'file',
+  'graph',
   'ontology',
   'order',
   'own-recipes',
