@@ -9,6 +9,9 @@
 #define CLEAR_LINES 400.0
 #define MOST_SCREEN_LINES 3000
 
+/* The most for a line that has neither end in view. */
+#define PASSING_OPACITY 0.18
+
 /* A squeezed scene takes at most this much of a page that has no height. */
 #define USUAL_HEIGHT (200 * SCOPE_PT_PER_MM)
 
@@ -90,13 +93,15 @@ flatten_line (const Flattening *self, const ScopeShape *shape)
   if ((style.flags & SCOPE_SHAPE_PROMINENT) == 0)
     {
       gboolean near = ends_here && self->camera->scale.x > 0.25;
+      double opacity = near ? sqrt (self->line_opacity) : self->line_opacity;
+
+      if (!ends_here)
+        opacity = fmin (opacity, PASSING_OPACITY);
 
       if (!near && (style.id * 0x9e3779b1U >> 16) % self->line_stride != 0)
         return;
       style.stroke = scope_color_with_alpha (style.stroke,
-                                             scope_color_get (style.stroke, 3) *
-                                                 (near ? sqrt (sqrt (self->line_opacity))
-                                                       : self->line_opacity));
+                                             scope_color_get (style.stroke, 3) * opacity);
       style.dash = self->camera->scale.x > 0.05 ? style.dash : 0;
     }
 
@@ -127,14 +132,30 @@ copy_text (ScopeScene *scene, const ScopeShape *text, ScopePoint center, double 
                                            SCOPE_ANCHOR_MIDDLE });
 }
 
-/* A line that the frame would cut is left out. */
-static void
-flatten_text (const Flattening *self, const ScopeShape *shape)
+static gboolean
+is_text (const ScopeScene *scene, guint index)
 {
-  ScopeRect rect = scope_camera_rect_to_screen (self->camera, shape->rect);
+  return index < scope_scene_get_count (scene) &&
+         scope_scene_get (scene, index)->kind == SCOPE_SHAPE_TEXT;
+}
 
-  if (scope_rect_is_within (rect, scope_rect_grow (self->frame, TOLERANCE)))
-    copy_text (self->flat, shape, scope_rect_center (rect),
+/* Lines that follow one another are one name. If the frame cuts any of them, all are left out,
+ * since the rest could be read as another name. */
+static void
+flatten_text (const Flattening *self, guint index)
+{
+  const ScopeShape *shape = scope_scene_get (self->scene, index);
+  ScopeRect all = shape->rect;
+
+  for (guint i = index; i > 0 && is_text (self->scene, i - 1); i--)
+    all = scope_rect_union (all, scope_scene_get (self->scene, i - 1)->rect);
+  for (guint i = index + 1; is_text (self->scene, i); i++)
+    all = scope_rect_union (all, scope_scene_get (self->scene, i)->rect);
+
+  if (scope_rect_is_within (scope_camera_rect_to_screen (self->camera, all),
+                            scope_rect_grow (self->frame, TOLERANCE)))
+    copy_text (self->flat, shape,
+               scope_camera_to_screen (self->camera, scope_rect_center (shape->rect)),
                MIN (self->camera->scale.x, self->camera->scale.y));
 }
 
@@ -168,7 +189,7 @@ flatten (const ScopeScene *scene, const ScopeCamera *camera, gboolean for_screen
       else if (shape->kind == SCOPE_SHAPE_PATH)
         flatten_line (&self, shape);
       else if (shape->kind == SCOPE_SHAPE_TEXT)
-        flatten_text (&self, shape);
+        flatten_text (&self, g_array_index (visible, guint, i));
       else
         scope_label_placer_add (placer, shape);
     }

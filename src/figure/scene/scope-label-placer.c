@@ -14,8 +14,11 @@
 
 #define MOST_CALLOUT_LINES 5
 #define MOST_COVERED_SHARE 0.25
-#define MOST_CANDIDATES 4000
 #define MOST_WRAPPED 400
+
+/* Of the labels in each cell of a grid over the view, only the first few are tried as callouts. */
+#define GRID_SIDE 24
+#define MOST_TRIED_IN_A_CELL 4
 
 struct _ScopeLabelPlacer
 {
@@ -25,7 +28,8 @@ struct _ScopeLabelPlacer
   ScopeRect frame;
   double least_size;
   GPtrArray *waiting; /* of const ScopeShape * */
-  GArray *taken;      /* of ScopeRect: what no callout may cover */
+  guint n_waiting[GRID_SIDE][GRID_SIDE];
+  GArray *taken; /* of ScopeRect: what no callout may cover */
 };
 
 ScopeLabelPlacer *
@@ -101,6 +105,20 @@ print_inside (ScopeLabelPlacer *self, const ScopeShape *label, ScopeRect rect, d
   return TRUE;
 }
 
+static void
+add_candidate (ScopeLabelPlacer *self, const ScopeShape *label, ScopePoint middle)
+{
+  double column = GRID_SIDE * middle.x / self->frame.right;
+  double row = GRID_SIDE * middle.y / self->frame.bottom;
+
+  if (column >= 0 && column < GRID_SIDE && row >= 0 && row < GRID_SIDE &&
+      self->n_waiting[(guint) row][(guint) column] < MOST_TRIED_IN_A_CELL)
+    {
+      self->n_waiting[(guint) row][(guint) column]++;
+      g_ptr_array_add (self->waiting, (gpointer) label);
+    }
+}
+
 void
 scope_label_placer_add (ScopeLabelPlacer *self, const ScopeShape *label)
 {
@@ -116,8 +134,8 @@ scope_label_placer_add (ScopeLabelPlacer *self, const ScopeShape *label)
         return;
     }
 
-  if ((label->style.flags & SCOPE_SHAPE_PROMINENT) != 0 && self->waiting->len < MOST_CANDIDATES)
-    g_ptr_array_add (self->waiting, (gpointer) label);
+  if ((label->style.flags & SCOPE_SHAPE_PROMINENT) != 0)
+    add_candidate (self, label, scope_rect_center (rect));
 }
 
 /* Finds a free place for a plate above or below a rectangle, with a straight way to its middle. The
@@ -203,8 +221,7 @@ may_have_room (const ScopeLabelPlacer *self, const ScopeShape *label, ScopeRect 
   ScopeRect plate;
   ScopeRect leader;
 
-  return scope_rect_is_within (scope_rect_around (scope_rect_center (anchor), 0, 0), self->frame) &&
-         find_place (self, anchor,
+  return find_place (self, anchor,
                      get_plate_size (self, self->least_size * length / n_lines, n_lines), &plate,
                      &leader);
 }

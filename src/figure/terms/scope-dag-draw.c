@@ -9,6 +9,9 @@
 
 #define FOUND_COLOR 0xd61f9cffU
 
+/* In sizes of the page's smallest type. */
+#define LEAST_HEIGHT 6
+
 ScopeColor
 scope_dag_drawing_get_halo (const ScopeDagDrawing *self, guint node)
 {
@@ -104,30 +107,25 @@ get_numbers_note (void)
   return _ ("There is no room for the numbers, which are shown by colour alone.");
 }
 
-/* What the legend and a note leave for a chart. On a screen that allows for the keys of a
- * selection, so that a click on a term does not rearrange the graph. */
-static ScopePoint
-measure_room (const ScopeDagDrawing *self)
+/* On paper there may be a note as well. A screen allows for the keys of a selection, so that a
+ * click on a term does not rearrange the graph. */
+static void
+draw_largest_legend (ScopeScene *scene, gconstpointer data)
 {
-  const ScopePage *page = scope_scene_get_page (self->scene);
-  g_autoptr (ScopeScene) trial = scope_scene_new_on_page (page);
-  ScopePoint room = scope_scene_get_room (self->scene);
-  ScopeDagDrawing selected = *self;
+  ScopeDagDrawing drawing = *(const ScopeDagDrawing *) data;
+  gboolean is_screen = scope_scene_get_page (scene)->is_screen;
   gboolean flag = FALSE;
 
-  if (page->is_screen)
-    selected.kin[SCOPE_UP] = selected.kin[SCOPE_DOWN] = &flag;
-  draw_legend (&selected, trial, TRUE);
+  if (is_screen)
+    drawing.kin[SCOPE_UP] = drawing.kin[SCOPE_DOWN] = &flag;
+  draw_legend (&drawing, scene, TRUE);
 
-  if (!page->is_screen && self->n_scales > 0)
+  if (!is_screen && drawing.n_scales > 0)
     {
-      ScopeLegend legend = scope_legend_begin (trial);
+      ScopeLegend legend = scope_legend_begin (scene);
 
       scope_legend_add_note (&legend, get_numbers_note ());
     }
-
-  room.y -= scope_rect_height (scope_scene_get_bounds (trial));
-  return room;
 }
 
 /* On paper a chart is elastic too, so that an area can be cut from it. */
@@ -149,8 +147,10 @@ draw_chart (ScopeDag *dag, const ScopeDagDrawing *self, const ScopeChart *chart)
       scope_scene_reserve (self->scene,
                            scope_rect_around (scope_rect_center (bounds), room.x, height));
       draw_legend (self, self->scene, TRUE);
-      scope_scene_reserve (self->scene, scope_rect_make (bounds.left, bounds.bottom, 0,
-                                                         room.y - measure_room (self).y));
+      scope_scene_reserve (self->scene,
+                           scope_rect_make (bounds.left, bounds.bottom, 0,
+                                            scope_legend_measure (self->scene, draw_largest_legend,
+                                                                  self)));
       return;
     }
 
@@ -194,6 +194,7 @@ scope_dag_draw (ScopeFigure *figure, ScopeScene *scene)
                                          : NULL;
   g_autoptr (GArray) relations = scope_dag_list_relations (terms);
   g_autoptr (ScopeChart) chart = NULL;
+  ScopePoint room = scope_scene_get_room (scene);
   ScopeDagDrawing drawing = { terms,
                               terms->subgraph->graph,
                               SCOPE_DAG (figure)->layout,
@@ -206,7 +207,13 @@ scope_dag_draw (ScopeFigure *figure, ScopeScene *scene)
                                   highlight);
 
   choose_scales (&drawing, figure);
-  chart = scope_chart_new (&drawing, measure_room (&drawing));
+  room.y -= scope_legend_measure (scene, draw_largest_legend, &drawing);
+  if (!scope_scene_get_page (scene)->is_screen &&
+      room.y < LEAST_HEIGHT * scope_scene_get_page (scene)->font_size)
+    scope_figure_add_screen_note (figure, _ ("The legend leaves little of this page for the graph, "
+                                             "and the two may be shrunk to fit."));
+
+  chart = scope_chart_new (&drawing, room);
   if (chart != NULL)
     draw_chart (SCOPE_DAG (figure), &drawing, chart);
   else

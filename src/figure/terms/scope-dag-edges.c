@@ -94,7 +94,7 @@ draw_some (const ScopeDagDrawing *self,
         }
       else if (self->kin[SCOPE_UP] != NULL)
         {
-          style.stroke = scope_color_with_alpha (style.stroke, 0.35);
+          style.stroke = scope_color_mix (style.stroke, SCOPE_COLOR_PAPER, 0.6);
         }
 
       scope_dag_places_trace_edge (places, l, self->scene);

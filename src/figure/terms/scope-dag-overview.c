@@ -11,7 +11,10 @@
 #define LINE_WIDTH 0.07
 
 #define BOX_SHARE 0.88 /* of the distance between two terms */
-#define BAND_COLOR 0xf4f4f6ffU
+#define BAND_COLOR 0xf6f6f8ffU
+
+/* A box without a score or a name must show even where it is a pixel wide. */
+#define SLIVER_COLOR 0x86afe6ffU
 
 static double
 get_text_size (const ScopeDagDrawing *self)
@@ -24,7 +27,7 @@ place (const ScopeDagDrawing *self)
 {
   double size = get_text_size (self);
   double height = size * (NAME_HEIGHT + self->n_scales * NUMBER_HEIGHT);
-  double gap = size * CLAMP (0.6 * sqrt (self->graph->n_nodes), 4, 20);
+  double gap = size * CLAMP (0.6 * sqrt (self->graph->n_nodes), 10, 20);
   ScopeDagPlaces *places = scope_dag_places_new (self->graph, self->layout,
                                                  size * BOX_WIDTH / BOX_SHARE);
 
@@ -98,7 +101,7 @@ draw_box (const ScopeDagDrawing *self, guint node, ScopeRect box)
   double number_height = NUMBER_HEIGHT * get_text_size (self);
 
   if (self->n_scales == 0)
-    scope_scene_add_rect (self->scene, box, &(ScopeStyle){ .fill = SCOPE_DAG_PLAIN_COLOR });
+    scope_scene_add_rect (self->scene, box, &(ScopeStyle){ .fill = SLIVER_COLOR });
 
   for (guint i = 0; i < self->n_scales; i++)
     {

@@ -338,8 +338,9 @@ get_plots (ScopeTermPlots *self)
 }
 
 static void
-draw_legend (ScopeTermPlots *self, ScopeScene *scene)
+draw_legend (ScopeScene *scene, gconstpointer data)
 {
+  ScopeTermPlots *self = (ScopeTermPlots *) data;
   const ScopeTerms *terms = scope_term_figure_get_terms (self);
   gboolean has_scatter = get_plots (self) != SCOPE_PLOTS_LAYERS;
   ScopeLegend legend = scope_legend_begin (scene);
@@ -377,15 +378,13 @@ draw (ScopeFigure *figure, ScopeScene *scene)
 {
   ScopeTermPlots *self = SCOPE_TERM_PLOTS (figure);
   const ScopePage *page = scope_scene_get_page (scene);
-  g_autoptr (ScopeScene) trial = scope_scene_new_on_page (page);
   ScopePlots plots = get_plots (self);
   ScopePoint size = scope_scene_get_room (scene);
   double gap = to_points (scene, PLOT_GAP);
   ScopePoint step = { 0, 0 };
   gboolean is_side_by_side;
 
-  draw_legend (self, trial);
-  size.y -= scope_rect_height (scope_scene_get_bounds (trial));
+  size.y -= scope_legend_measure (scene, draw_legend, self);
   is_side_by_side = plots == SCOPE_PLOTS_BOTH && size.x > 1.4 * size.y;
 
   if (is_side_by_side)
@@ -403,7 +402,7 @@ draw (ScopeFigure *figure, ScopeScene *scene)
     draw_scatter (self, scene, scope_rect_make (0, 0, size.x, size.y));
   if (plots != SCOPE_PLOTS_IMPORTANCE)
     draw_boxes (self, scene, scope_rect_make (step.x, step.y, size.x, size.y));
-  draw_legend (self, scene);
+  draw_legend (scene, self);
 }
 
 static void

@@ -4,7 +4,7 @@
 
 #include "core/data/scope-p-values.h"
 
-#define QUIET_GREY 0xececeeffU
+#define QUIET_GREY 0xdedee2ffU
 #define PALE_YELLOW 0xfbeab8ffU
 
 /* Lightness falls by even steps, so that the order holds in grey and for every kind of colour
