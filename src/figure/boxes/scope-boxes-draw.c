@@ -313,6 +313,6 @@ scope_boxes_draw (ScopeFigure *figure, ScopeScene *scene)
       headers.style <= SCOPE_HEADERS_UPWARDS && (page->height == 0 || layout->height > height + 1))
     draw_headers (self, scene, &headers, layout->height + 2);
 
-  scope_scene_add_running_head (scene, layout->height - 1, SCOPE_RECT_EMPTY);
+  scope_scene_mark_foot (scene);
   draw_legend (scene, self);
 }

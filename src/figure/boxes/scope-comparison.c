@@ -15,6 +15,7 @@
 #define GAP 0.8
 #define MARK_WIDTH 1.0
 
+#define LEAST_ROWS_DOWN 10
 #define MOST_TITLE_LINES 6
 #define MOST_ROWS_A_PART 1000
 #define SHARED_COLOR 0xe3e3e8ffU
@@ -123,6 +124,7 @@ typedef struct
   double group_width; /* left of the lanes; 0 if groups are named above their rows */
   double width;       /* of the lanes together */
   double row_width;   /* the least that a name is given, where a lane holds several side by side */
+  gboolean has_icons;
   guint n_drawn[N_PARTS];
 } Drawing;
 
@@ -274,13 +276,25 @@ draw_group_name (const Drawing *self, const char *group, double top)
   return top + height;
 }
 
+/* Rows stand side by side only in a long list, and not where an icon would come between two names.
+ */
+static guint
+count_across (const Drawing *self, Part part)
+{
+  guint n_fitting = (guint) (scope_rect_width (get_lane (self, part, 0)) / self->row_width);
+
+  if (self->has_icons)
+    return 1;
+  return MAX (MIN (n_fitting, self->figure->sizes[part] / LEAST_ROWS_DOWN), 1);
+}
+
 /* Draws a part's rows between two indices. They run across the lane and then down, so that a page
  * can end anywhere. Returns where they end. */
 static double
 draw_rows (Drawing *self, Part part, guint first, guint end, double top)
 {
   ScopeRect lane = get_lane (self, part, top);
-  guint n_across = (guint) MAX (scope_rect_width (lane) / self->row_width, 1);
+  guint n_across = count_across (self, part);
   double width = scope_rect_width (lane) / n_across;
   guint n_placed = 0;
 
@@ -354,6 +368,11 @@ draw (ScopeFigure *figure, ScopeScene *scene)
 
   if (get_row (self.figure, 0)->group != NULL && room >= LEAST_WIDTH_FOR_GROUPS * self.size)
     self.group_width = GROUP_WIDTH * self.size;
+  for (guint row = 0; row < scope_list_figure_get_rows (figure)->len; row++)
+    self.has_icons |=
+        scope_membership_view_get_attributes (self.view, get_row (self.figure, row)->name)->icon !=
+        NULL;
+
   self.width = room - self.group_width;
   self.row_width = CLAMP (names, LEAST_ROW_WIDTH * self.size, MOST_ROW_WIDTH * self.size);
   if (self.view->dataset->attributes != NULL)
@@ -361,8 +380,8 @@ draw (ScopeFigure *figure, ScopeScene *scene)
 
   scope_scene_set_scrolling (scene, SCOPE_SCROLLS_FROM_TOP);
   bottom = draw_parts (&self, ONLY_FIRST, ONLY_SECOND, 0);
-  bottom = draw_parts (&self, SHARED, SHARED, bottom + GAP * self.size);
-  scope_scene_add_running_head (scene, bottom - 3, SCOPE_RECT_EMPTY);
+  draw_parts (&self, SHARED, SHARED, bottom + GAP * self.size);
+  scope_scene_mark_foot (scene);
   if (self.view->graded)
     scope_cell_draw_legend (scene, self.view, self.palette, FALSE);
 }

@@ -10,6 +10,7 @@
 #define LEAST_NAME_WIDTH 12
 #define MOST_NAME_WIDTH 40
 #define LEAST_COLUMN_WIDTH 1.6
+#define AGE_COLUMN_WIDTH 3.2
 #define OWN_COLUMN_WIDTH 8
 
 /* The names give way to flat headers, down to this share of the width. */
@@ -89,6 +90,24 @@ draw_group (ScopeScene *scene, const char *group, ScopeRect band)
   return scope_rect_height (band);
 }
 
+static gboolean
+has_ages (ScopeFigure *figure)
+{
+  const ScopeMembershipView *view = scope_list_figure_get_view (figure);
+
+  for (guint c = 0; view->dataset->attributes != NULL && c < scope_sets_get_count (view->columns);
+       c++)
+    {
+      const GArray *names = scope_sets_get (view->columns, c)->members;
+
+      for (guint i = 0; i < names->len; i++)
+        if (scope_membership_view_get_cell (view, g_array_index (names, guint, i), c)->age_to > 0)
+          return TRUE;
+    }
+
+  return FALSE;
+}
+
 /* Names take what they need for one line each, less what keeps the headers flat or at least apart.
  */
 static double
@@ -100,8 +119,10 @@ choose_name_width (ScopeFigure *figure, ScopeScene *scene)
   double room = scope_scene_get_room (scene).x;
   double wanted = fmin (scope_list_figure_measure_names (figure, scene, MOST_ROWS),
                         MOST_NAME_WIDTH * size);
-  double beside_flat = room - n_columns * scope_headers_measure_flat (columns, scene, size);
-  double beside_upward = room - n_columns * LEAST_COLUMN_WIDTH * size;
+  double least_column = (has_ages (figure) ? AGE_COLUMN_WIDTH : LEAST_COLUMN_WIDTH) * size;
+  double beside_flat = room - n_columns * fmax (least_column,
+                                                scope_headers_measure_flat (columns, scene, size));
+  double beside_upward = room - n_columns * least_column;
 
   if (beside_flat >= MAX (LEAST_NAME_SHARE * room, LEAST_NAME_WIDTH * size))
     return MIN (wanted, beside_flat);
@@ -186,7 +207,7 @@ draw (ScopeFigure *figure, ScopeScene *scene)
                             &(ScopeStyle){ .stroke = SCOPE_COLOR_RULE, .line_width = 0.5 });
     }
 
-  scope_scene_add_running_head (scene, top - 1, SCOPE_RECT_EMPTY);
+  scope_scene_mark_foot (scene);
   scope_cell_draw_legend (scene, view, palette, FALSE);
 }
 

@@ -104,16 +104,15 @@ try_flat (ScopeHeaders *self, ScopeScene *scene, double size)
   return TRUE;
 }
 
-static void
-turn_upwards (ScopeHeaders *self, ScopeScene *scene)
+/* Returns whether the names have room to spare, and are whole. */
+static gboolean
+turn_upwards (ScopeHeaders *self, ScopeScene *scene, double size)
 {
-  const ScopePage *page = scope_scene_get_page (scene);
-  double text_size = scope_page_get_text_size (page);
-  double size = self->column_width >= ROOMY_UPWARD_WIDTH * text_size ? text_size : page->font_size;
   double width = self->column_width / size + 1e-9;
   guint n_tiers = 1;
   double longest;
 
+  self->stride = 1;
   if (width >= LEAST_UPWARD_WIDTH)
     {
       self->style = SCOPE_HEADERS_UPWARDS;
@@ -140,6 +139,7 @@ turn_upwards (ScopeHeaders *self, ScopeScene *scene)
   /* Names that are wider than their columns stand above a strip of the columns' colours. */
   if (self->style != SCOPE_HEADERS_UPWARDS)
     self->name_height += size;
+  return width >= ROOMY_UPWARD_WIDTH && self->name_length < longest;
 }
 
 ScopeHeaders
@@ -153,7 +153,10 @@ scope_headers_fit (const ScopeSets *columns,
 
   if (!try_flat (&self, scene, scope_page_get_text_size (page)) &&
       !try_flat (&self, scene, page->font_size))
-    turn_upwards (&self, scene);
+    {
+      if (!turn_upwards (&self, scene, scope_page_get_text_size (page)))
+        turn_upwards (&self, scene, page->font_size);
+    }
 
   if (self.stride > 1)
     scope_figure_add_note (figure,

@@ -3,8 +3,9 @@
 /* A cut is looked for in this share of a sheet, at its foot. */
 #define SEARCHED_SHARE 0.2
 
-/* Headers that would take more of a sheet than this are not repeated. */
-#define MOST_HEAD_SHARE 0.6
+/* Headers or a legend that would take more of a sheet than this are not repeated. */
+#define MOST_HEAD_SHARE 0.55
+#define MOST_FOOT_SHARE 0.15
 
 /* The costs of a cut, in points of paper left blank. */
 #define COST_OF_CUT_TEXT 1000
@@ -23,7 +24,14 @@ struct _ScopeSheets
   ScopeScene *scene;
   double zoom;
   GArray *sheets;
+  ScopeBand foot; /* repeated under all but the last, which holds it anyway */
 };
+
+static double
+get_height (ScopeBand band)
+{
+  return band.bottom - band.top;
+}
 
 static gboolean
 is_cut (const ScopeShape *shape, double y)
@@ -111,27 +119,37 @@ cut_into_sheets (ScopeSheets *self, double height)
 {
   ScopeRect bounds = scope_scene_get_bounds (self->scene);
   double margin = scope_page_get_margin (scope_scene_get_page (self->scene));
+  double foot_top = scope_scene_get_foot_top (self->scene);
   double end = bounds.bottom - margin;
   Sheet sheet = { .body = { bounds.top + margin, end, -INFINITY } };
 
+  if (foot_top < end && end - foot_top < MOST_FOOT_SHARE * height)
+    self->foot = (ScopeBand){ foot_top, end, foot_top };
+
   while (TRUE)
     {
-      double room = MAX (height - 2 * margin - (sheet.head.bottom - sheet.head.top), margin);
-      double lowest = MAX (sheet.body.top + room, sheet.body.text_top + margin);
+      double room = MAX (height - 2 * margin - get_height (sheet.head) - get_height (self->foot),
+                         margin);
       ScopeRect head;
+      double lowest;
       double cut;
 
-      if (lowest >= end - TOLERANCE)
+      /* However much is repeated, each sheet gets further and keeps its height. */
+      sheet.body.top = MAX (sheet.body.top, sheet.body.text_top + margin - room);
+      lowest = sheet.body.top + room;
+      if (lowest + get_height (self->foot) >= end - TOLERANCE)
         break;
 
-      cut = find_cut (self->scene, MAX (lowest - SEARCHED_SHARE * room, sheet.body.text_top + 1),
+      cut = find_cut (self->scene,
+                      MAX (lowest - SEARCHED_SHARE * room, sheet.body.text_top + margin / 2),
                       lowest);
       sheet.body.bottom = cut;
       g_array_append_val (self->sheets, sheet);
 
       head = scope_scene_find_running_head (self->scene, cut);
       sheet = (Sheet){ .body = { find_restart (self->scene, cut), end, cut } };
-      if (!scope_rect_is_empty (head) && scope_rect_height (head) < MOST_HEAD_SHARE * height)
+      if (cut < foot_top && !scope_rect_is_empty (head) &&
+          scope_rect_height (head) < MOST_HEAD_SHARE * height)
         sheet.head = (ScopeBand){ head.top, head.bottom + 1, head.top };
     }
 
@@ -173,8 +191,10 @@ scope_sheets_get_size (const ScopeSheets *self, guint sheet)
   g_return_val_if_fail (sheet < self->sheets->len, ((ScopePoint){ 0, 0 }));
 
   bands = &g_array_index (self->sheets, Sheet, sheet);
-  height = bands->head.bottom - bands->head.top + bands->body.bottom - bands->body.top +
+  height = get_height (bands->head) + get_height (bands->body) +
            2 * scope_page_get_margin (scope_scene_get_page (self->scene));
+  if (sheet + 1 < self->sheets->len)
+    height += get_height (self->foot);
   return (ScopePoint){ self->zoom * scope_rect_width (scope_scene_get_bounds (self->scene)),
                        self->zoom * height };
 }
@@ -195,7 +215,7 @@ scope_sheets_paint (const ScopeSheets *self, guint sheet, cairo_t *cr, ScopeMedi
   cairo_save (cr);
   cairo_scale (cr, self->zoom, self->zoom);
   cairo_translate (cr, -bounds.left, margin - head.top);
-  if (head.bottom > head.top)
+  if (get_height (head) > 0)
     scope_paint_band (self->scene, cr, medium, head);
   cairo_translate (cr, 0, head.bottom - body.top);
 
@@ -205,5 +225,13 @@ scope_sheets_paint (const ScopeSheets *self, guint sheet, cairo_t *cr, ScopeMedi
   if (sheet + 1 == self->sheets->len)
     body.bottom = bounds.bottom;
   scope_paint_band (self->scene, cr, medium, body);
+
+  if (sheet + 1 < self->sheets->len && get_height (self->foot) > 0)
+    {
+      cairo_translate (cr, 0, body.bottom - self->foot.top);
+      scope_paint_band (self->scene, cr, medium,
+                        (ScopeBand){ self->foot.top, bounds.bottom, self->foot.top });
+    }
+
   cairo_restore (cr);
 }

@@ -3,7 +3,8 @@
 #include "figure/scene/scope-paint.h"
 
 /* A scene cut into the pages of a PDF or a printer. Only a list takes more than one. It is cut
- * between lines of text, and each further sheet starts with the headers that stand above it. */
+ * between lines of text, and each further sheet starts with the headers that stand above it. The
+ * legend is repeated too, unless it is large. */
 typedef struct _ScopeSheets ScopeSheets;
 
 /* `zoom` is the size on paper over the scene's own, and the height is in points on paper. */

@@ -19,6 +19,7 @@ struct _ScopeScene
   ScopeRect bounds;
   ScopeRect head;
   GArray *running_heads; /* of RunningHead, from the top down */
+  double foot_top;
   ScopeScrolling scrolling;
   ScopeScene *footer;
 
@@ -51,6 +52,7 @@ scope_scene_new_on_page (const ScopePage *page)
   self->texts = g_string_chunk_new (4096);
   self->bounds = SCOPE_RECT_EMPTY;
   self->head = SCOPE_RECT_EMPTY;
+  self->foot_top = INFINITY;
   self->running_heads = g_array_new (FALSE, FALSE, sizeof (RunningHead));
   self->room = (ScopePoint){ scope_page_get_inner_width (page), INFINITY };
 
@@ -310,6 +312,18 @@ scope_scene_find_running_head (const ScopeScene *self, double y)
     if (g_array_index (self->running_heads, RunningHead, i).from_y <= y)
       area = g_array_index (self->running_heads, RunningHead, i).area;
   return area;
+}
+
+void
+scope_scene_mark_foot (ScopeScene *self)
+{
+  self->foot_top = self->bounds.bottom + 1;
+}
+
+double
+scope_scene_get_foot_top (const ScopeScene *self)
+{
+  return self->foot_top;
 }
 
 ScopeRect

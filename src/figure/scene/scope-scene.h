@@ -172,6 +172,9 @@ void scope_scene_mark_head (ScopeScene *self);
  * ends the repeating. */
 void scope_scene_add_running_head (ScopeScene *self, double from_y, ScopeRect area);
 
+/* What is added below the shapes so far is a legend, which every page of a list repeats. */
+void scope_scene_mark_foot (ScopeScene *self);
+
 /* A scene that scrolls is a list, and on paper it continues over further pages. */
 void scope_scene_set_scrolling (ScopeScene *self, ScopeScrolling scrolling);
 
@@ -190,6 +193,9 @@ const ScopePage *scope_scene_get_page (const ScopeScene *self);
 
 /* The headers that belong above what follows a height. It is empty if there are none. */
 ScopeRect scope_scene_find_running_head (const ScopeScene *self, double y);
+
+/* Where the legend starts. It is infinite unless marked. */
+double scope_scene_get_foot_top (const ScopeScene *self);
 
 /* Empty unless marked. */
 ScopeRect scope_scene_get_head (const ScopeScene *self);
