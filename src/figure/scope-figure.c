@@ -111,8 +111,12 @@ static void
 finish_scene (ScopeFigure *self)
 {
   ScopeScene *scene = get_private (self)->scene;
+  const char *font = scope_scene_get_page (scene)->font;
   double scale = scope_page_frame_finish (scene);
 
+  if (font != NULL && !scope_font_is_installed (font))
+    scope_figure_add_screen_note (
+        self, _ ("The font “%s” is not installed, so another stands in for it."), font);
   if (scale < 1)
     scope_figure_add_screen_note (
         self,
@@ -128,16 +132,6 @@ arrange_result (ScopeFigure *source, const ScopePage *page, ScopeProgress *progr
   ScopeFigureClass *klass = SCOPE_FIGURE_GET_CLASS (source);
   ScopePoint room = scope_page_frame_measure_room (page, get_private (source)->printed_notes);
   g_autoptr (ScopeFigure) self = NULL;
-
-  if (klass->share == NULL)
-    {
-      if (get_private (source)->scene == NULL)
-        {
-          draw (source, page, room);
-          finish_scene (source);
-        }
-      return g_object_ref (source);
-    }
 
   for (guint n_tries = 0; n_tries < MOST_TRIES && room.y > 0; n_tries++)
     {

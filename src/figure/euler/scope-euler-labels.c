@@ -152,13 +152,21 @@ try_members (const Placing *self, guint region, gboolean with_leader)
   return FALSE;
 }
 
+static gboolean
+try_number_within (const Placing *self, guint region, double size)
+{
+  double smaller = MAX (0.75 * size, self->page->font_size);
+
+  return size == 0 || try_number (self, region, size, FALSE) ||
+         (smaller < size && try_number (self, region, smaller, FALSE));
+}
+
 /* Adds to `left` the regions that have no room. An empty region says 0 if it has room, and is
  * otherwise left alone. */
 static void
 place_within_regions (const Placing *self, double size, GArray *left)
 {
   const ScopeEuler *figure = self->outlines->figure;
-  double smaller = MAX (0.75 * size, self->page->font_size);
 
   for (guint r = 0; r < figure->regions->len; r++)
     {
@@ -167,35 +175,42 @@ place_within_regions (const Placing *self, double size, GArray *left)
       if (isnan (self->poles[r].x))
         continue;
 
-      if (has_few_members (self, r))
-        {
-          if (try_members (self, r, FALSE))
-            continue;
-          self->result->n_unnamed++;
-        }
-
-      is_labelled = size == 0 || try_number (self, r, size, FALSE) ||
-                    (smaller < size && try_number (self, r, smaller, FALSE));
+      is_labelled = has_few_members (self, r) ? try_members (self, r, FALSE)
+                                              : try_number_within (self, r, size);
       if (!is_labelled && scope_euler_get_region (figure, r)->wanted > 0)
         g_array_append_val (left, r);
     }
 }
 
+/* A region whose members find no place at all has its number instead. */
 static void
 place_outside_regions (const Placing *self, double size, const GArray *regions)
 {
   double smaller = MAX (0.85 * size, MIN (size, self->page->font_size));
+  guint n_led = 0;
 
-  self->result->n_unnumbered = regions->len;
-
-  for (guint i = 0; i < MIN (regions->len, MOST_NUMBER_LEADERS); i++)
+  for (guint i = 0; i < regions->len; i++)
     {
       guint region = g_array_index (regions, guint, i);
-      gboolean is_named = has_few_members (self, region) && try_members (self, region, TRUE);
+      gboolean may_lead = n_led < MOST_NUMBER_LEADERS;
 
-      self->result->n_unnamed -= is_named;
-      if (is_named || try_number (self, region, smaller, TRUE))
-        self->result->n_unnumbered--;
+      if (has_few_members (self, region))
+        {
+          if (may_lead && try_members (self, region, TRUE))
+            {
+              n_led++;
+              continue;
+            }
+
+          self->result->n_unnamed++;
+          if (try_number_within (self, region, size))
+            continue;
+        }
+
+      if (may_lead && try_number (self, region, smaller, TRUE))
+        n_led++;
+      else
+        self->result->n_unnumbered++;
     }
 }
 

@@ -143,6 +143,13 @@ write_family (GString *svg, const char *family)
   if (family == NULL)
     return;
 
+  /* CSS knows a generic family only without quotes. */
+  if (g_ascii_strcasecmp (family, "serif") == 0 || g_ascii_strcasecmp (family, "monospace") == 0)
+    {
+      g_string_append_printf (svg, "%s,", family);
+      return;
+    }
+
   g_string_append_c (svg, '\'');
   write_characters (svg, g_strdelimit (plain, "'\\", ' '));
   g_string_append (svg, "',");

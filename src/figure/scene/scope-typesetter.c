@@ -21,6 +21,29 @@ struct _ScopeTypesetter
   GHashTable *shortened;   /* the lines that were given an ellipsis */
 };
 
+gboolean
+scope_font_is_installed (const char *family)
+{
+  g_autofree PangoFontFamily **families = NULL;
+  int n_families;
+
+  pango_font_map_list_families (pango_cairo_font_map_get_default (), &families, &n_families);
+  for (int i = 0; i < n_families; i++)
+    if (g_ascii_strcasecmp (pango_font_family_get_name (families[i]), family) == 0)
+      return TRUE;
+  return FALSE;
+}
+
+/* A family that is not installed may still have a stand-in with its metrics, so it comes first. */
+static char *
+dup_families (const char *family)
+{
+  if (family == NULL)
+    return g_strdup (SCOPE_FONT_FAMILIES);
+  return scope_font_is_installed (family) ? g_strdup (family)
+                                          : g_strconcat (family, "," SCOPE_FONT_FAMILIES, NULL);
+}
+
 ScopeTypesetter *
 scope_typesetter_new (void)
 {
@@ -30,8 +53,7 @@ scope_typesetter_new (void)
 ScopeTypesetter *
 scope_typesetter_new_with_font (const char *family)
 {
-  g_autofree char *families = family != NULL ? g_strconcat (family, "," SCOPE_FONT_FAMILIES, NULL)
-                                             : g_strdup (SCOPE_FONT_FAMILIES);
+  g_autofree char *families = dup_families (family);
   ScopeTypesetter *self = g_new0 (ScopeTypesetter, 1);
   PangoContext *context = pango_font_map_create_context (pango_cairo_font_map_get_default ());
   g_autoptr (PangoFontDescription) font = pango_font_description_new ();

@@ -21,6 +21,9 @@ typedef struct _ScopeTypesetter ScopeTypesetter;
 
 ScopeTypesetter *scope_typesetter_new (void);
 
+/* In any letter case. "Serif", "Sans" and "Monospace" always are. */
+gboolean scope_font_is_installed (const char *family);
+
 /* The usual families stand in for one that is NULL or not installed. */
 ScopeTypesetter *scope_typesetter_new_with_font (const char *family);
 void scope_typesetter_free (ScopeTypesetter *self);
