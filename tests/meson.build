@@ -41,6 +41,7 @@ foreach name : [
   'ontology',
   'order',
   'own-recipes',
+  'page',
   'read-formats',
   'read-sets',
   'recipes',

@@ -85,6 +85,34 @@ test_blocks_rest_on_those_of_no_lower_rank (void)
     }
 }
 
+static void
+test_inner_boxes_rest_on_outer_ones_at_no_cost (void)
+{
+  /* The third lies inside the first, and the second comes between them by its width. */
+  ScopeStackedBox free_to_move[] = { { 0, 4, 4, 1 }, { 2, 5, 3, 1 }, { 1, 2, 1, 1 } };
+  const guint outers[] = { SCOPE_NONE, SCOPE_NONE, 0 };
+  g_autoptr (GRand) rand = g_rand_new_with_seed (3);
+
+  g_assert_cmpfloat (scope_stack_boxes (free_to_move, 3, N_PLACES), ==, 3);
+  g_assert_cmpfloat (free_to_move[2].y, ==, free_to_move[0].y + 2);
+  g_assert_cmpfloat (scope_stack_nest (free_to_move, 3, N_PLACES, outers), ==, 3);
+  g_assert_cmpfloat (free_to_move[2].y, ==, free_to_move[0].y + 1);
+
+  for (guint round = 0; round < 50; round++)
+    {
+      ScopeStackedBox boxes[12];
+      guint any_outers[G_N_ELEMENTS (boxes)];
+      double height;
+
+      fill_randomly (rand, boxes, G_N_ELEMENTS (boxes));
+      for (guint b = 0; b < G_N_ELEMENTS (boxes); b++)
+        any_outers[b] = b > 0 ? scope_random_index (rand, b) : SCOPE_NONE;
+      height = scope_stack_boxes (boxes, G_N_ELEMENTS (boxes), N_PLACES);
+      g_assert_cmpfloat (scope_stack_nest (boxes, G_N_ELEMENTS (boxes), N_PLACES, any_outers), <=,
+                         height);
+    }
+}
+
 int
 main (int argc, char **argv)
 {
@@ -93,6 +121,8 @@ main (int argc, char **argv)
   g_test_add_func ("/stack/height-equals-brute-force", test_height_equals_brute_force);
   g_test_add_func ("/stack/blocks-rest-on-those-of-no-lower-rank",
                    test_blocks_rest_on_those_of_no_lower_rank);
+  g_test_add_func ("/stack/inner-boxes-rest-on-outer-ones-at-no-cost",
+                   test_inner_boxes_rest_on_outer_ones_at_no_cost);
 
   return g_test_run ();
 }
