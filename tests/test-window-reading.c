@@ -70,6 +70,25 @@ test_a_doubted_table_is_read_by_hand_and_saved_as_a_recipe (void)
 }
 
 static void
+test_a_refused_table_is_read_as_suggested (void)
+{
+  g_autofree char *path = test_write_file (
+      "hits.tsv", "target\tscore\tqval\nA1\t2.5\t0.01\nB2\t1.5\t0.5\nC3\t3.5\t0.02\n");
+  g_autoptr (GFile) file = g_file_new_for_path (path);
+  ScopeWindow *window = driver_open (NULL);
+  GtkWindow *dialog;
+
+  scope_window_open (window, file);
+  driver_click_text (driver_focus ("The File Cannot Be Read"), "Import Options…");
+  dialog = driver_focus ("Import Options");
+  driver_click_text (dialog, "Try the Suggestion");
+  driver_wait_until (driver_find_text (dialog, "C3"));
+  driver_click_text (dialog, "Import");
+  driver_wait_until (driver_shows_sets (window, "hits=A1,C3"));
+  driver_close (window);
+}
+
+static void
 test_a_version_1_document_is_only_offered_a_recipe (void)
 {
   g_autofree char *table = test_write_file ("liver.tsv", liver);
@@ -93,6 +112,8 @@ main (int argc, char **argv)
                    test_cut_offs_redraw_without_the_files);
   g_test_add_func ("/window-reading/a-doubted-table-is-read-by-hand-and-saved-as-a-recipe",
                    test_a_doubted_table_is_read_by_hand_and_saved_as_a_recipe);
+  g_test_add_func ("/window-reading/a-refused-table-is-read-as-suggested",
+                   test_a_refused_table_is_read_as_suggested);
   g_test_add_func ("/window-reading/a-version-1-document-is-only-offered-a-recipe",
                    test_a_version_1_document_is_only_offered_a_recipe);
 

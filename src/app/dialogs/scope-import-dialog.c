@@ -25,6 +25,7 @@ struct _ScopeImportDialog
   AdwBin *choices;
   GtkLabel *reading;
   GtkLabel *warnings;
+  GtkWidget *advice_button;
   AdwBin *preview;
   GtkWidget *confirm_button;
 
@@ -151,6 +152,7 @@ on_previewed (gpointer owner, gpointer result, const GError *error)
   gtk_label_set_text (self->warnings, trouble->str);
   gtk_widget_set_tooltip_text (GTK_WIDGET (self->warnings), trouble->str);
   gtk_widget_set_visible (GTK_WIDGET (self->warnings), trouble->len > 0);
+  gtk_widget_set_visible (self->advice_button, self->input->attempt->advice->len > 0);
   gtk_widget_set_sensitive (self->confirm_button, !failed);
   gtk_widget_set_sensitive (self->recipe_button, TRUE);
   adw_bin_set_child (self->preview,
@@ -173,8 +175,26 @@ update (ScopeImportDialog *self)
     g_ptr_array_add (inputs, scope_input_copy (self->ontology));
 
   gtk_label_set_text (self->reading, _ ("Reading…"));
+  gtk_widget_set_visible (self->advice_button, FALSE);
   gtk_widget_set_sensitive (self->recipe_button, FALSE);
   scope_job_start (&self->job, &previewing, self, inputs);
+}
+
+static void
+on_advice_clicked (ScopeImportDialog *self)
+{
+  const GPtrArray *advice = self->input->attempt->advice;
+  g_autoptr (ScopeSettings) options = scope_settings_copy (self->options);
+
+  for (guint i = 0; i < advice->len; i += 2)
+    scope_settings_parse (options,
+                          g_object_class_find_property (G_OBJECT_GET_CLASS (options),
+                                                        advice->pdata[i]),
+                          advice->pdata[i + 1], NULL);
+
+  /* The rows are made anew, as a column may now be named by its number. */
+  g_clear_pointer (&self->signature, g_free);
+  scope_settings_assign (self->options, options);
 }
 
 static void
@@ -233,12 +253,14 @@ scope_import_dialog_class_init (ScopeImportDialogClass *klass)
   gtk_widget_class_bind_template_child (widget_class, ScopeImportDialog, heading);
   gtk_widget_class_bind_template_child (widget_class, ScopeImportDialog, reading);
   gtk_widget_class_bind_template_child (widget_class, ScopeImportDialog, warnings);
+  gtk_widget_class_bind_template_child (widget_class, ScopeImportDialog, advice_button);
   gtk_widget_class_bind_template_child (widget_class, ScopeImportDialog, preview);
   gtk_widget_class_bind_template_child (widget_class, ScopeImportDialog, confirm_button);
   gtk_widget_class_bind_template_child (widget_class, ScopeImportDialog, for_all);
   gtk_widget_class_bind_template_child (widget_class, ScopeImportDialog, recipe_button);
   gtk_widget_class_bind_template_child (widget_class, ScopeImportDialog, recipe_title);
   gtk_widget_class_bind_template_child (widget_class, ScopeImportDialog, toasts);
+  gtk_widget_class_bind_template_callback (widget_class, on_advice_clicked);
   gtk_widget_class_bind_template_callback (widget_class, on_recipe_named);
   gtk_widget_class_bind_template_callback (widget_class, on_confirm_clicked);
 }

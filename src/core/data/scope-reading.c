@@ -68,6 +68,7 @@ scope_reading_new (const char *name)
   self->warnings = g_ptr_array_new_with_free_func (g_free);
   self->sheets = g_ptr_array_new_with_free_func (g_free);
   self->headings = g_ptr_array_new_with_free_func (g_free);
+  self->advice = g_ptr_array_new_with_free_func (g_free);
   self->columns = g_array_new (FALSE, FALSE, sizeof (ScopeTermColumn));
   g_array_set_clear_func (self->columns, clear_column);
   return self;
@@ -97,6 +98,7 @@ clear_reading (gpointer data)
   g_ptr_array_unref (self->warnings);
   g_ptr_array_unref (self->sheets);
   g_ptr_array_unref (self->headings);
+  g_ptr_array_unref (self->advice);
   g_array_unref (self->columns);
   g_clear_pointer (&self->attributes, scope_attributes_free);
   g_clear_pointer (&self->sets, scope_sets_unref);

@@ -55,6 +55,8 @@ typedef struct
   gboolean unsure;     /* the way it was read is a guess that the user should confirm */
   GPtrArray *sheets;   /* of char *: what an import dialog can offer */
   GPtrArray *headings;
+  GPtrArray
+      *advice; /* of char *: the options that a doubted table likely needs, as name, value, name… */
 
   char *offered_recipe; /* the title of what would read it, were recipes not turned off; or NULL */
   char *cut_offs;       /* those that its rows have passed, such as "padj < 0.05"; or NULL */

@@ -290,6 +290,8 @@ scope_settings_parse (ScopeSettings *self, GParamSpec *pspec, const char *text, 
 
   if (G_IS_PARAM_SPEC_STRING (pspec))
     g_object_set (self, pspec->name, text, NULL);
+  else if (G_IS_PARAM_SPEC_BOOLEAN (pspec))
+    g_object_set (self, pspec->name, g_str_equal (text, "true"), NULL);
   else
     scope_settings_append (self, pspec->name, text);
   return TRUE;

@@ -83,7 +83,7 @@ gboolean scope_settings_equal_without (ScopeSettings *self, ScopeSettings *other
 /* Takes on all the values of another, of its class or of one derived from it. */
 void scope_settings_assign (ScopeSettings *self, ScopeSettings *other);
 
-/* Sets a property from text, or adds to it if it is a list. */
+/* Sets a property from text, or adds to it if it is a list. A switch is on for "true". */
 gboolean
 scope_settings_parse (ScopeSettings *self, GParamSpec *pspec, const char *text, GError **error);
 

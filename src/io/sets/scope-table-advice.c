@@ -105,17 +105,15 @@ dup_column (const ScopeTableRegion *region, guint column)
 }
 
 static void
-add_flag (GString *flags, const char *flag, const char *value)
+add_option (GPtrArray *advice, const char *name, const char *value)
 {
-  gboolean is_plain = g_regex_match_simple ("^[\\w.]+$", value, G_REGEX_RAW, 0);
-  g_autofree char *quoted = is_plain ? g_strdup (value) : g_shell_quote (value);
-
-  g_string_append_printf (flags, "%s--%s %s", flags->len > 0 ? " " : "", flag, quoted);
+  g_ptr_array_add (advice, g_strdup (name));
+  g_ptr_array_add (advice, g_strdup (value));
 }
 
 static void
-add_column (GString *flags,
-            const char *flag,
+add_column (GPtrArray *advice,
+            const char *option,
             const ScopeTableRegion *region,
             guint column,
             const char *test)
@@ -123,11 +121,11 @@ add_column (GString *flags,
   g_autofree char *name = dup_column (region, column);
   g_autofree char *value = g_strconcat (name, test, NULL);
 
-  add_flag (flags, flag, value);
+  add_option (advice, option, value);
 }
 
 static gboolean
-add_categories (GString *flags, const ScopeTableRegion *region, guint names)
+add_categories (GPtrArray *advice, const ScopeTableRegion *region, guint names)
 {
   guint n_added = 0;
 
@@ -139,7 +137,7 @@ add_categories (GString *flags, const ScopeTableRegion *region, guint names)
       if (c != names && survey.n_distinct > 1 && survey.n_distinct <= MOST_CATEGORIES &&
           2 * survey.n_distinct <= survey.n_filled && survey.n_numbers == 0)
         {
-          add_column (flags, "set-columns", region, c, "");
+          add_column (advice, "set-columns", region, c, "");
           n_added++;
         }
     }
@@ -148,7 +146,7 @@ add_categories (GString *flags, const ScopeTableRegion *region, guint names)
 }
 
 static gboolean
-add_last_numbers (GString *flags, const ScopeTableRegion *region, guint names)
+add_last_numbers (GPtrArray *advice, const ScopeTableRegion *region, guint names)
 {
   for (guint c = MIN (region->n_columns, SAMPLED_COLUMNS); c-- > 0;)
     {
@@ -156,8 +154,8 @@ add_last_numbers (GString *flags, const ScopeTableRegion *region, guint names)
 
       if (c != names && is_numeric (&survey))
         {
-          add_flag (flags, "shape", "list");
-          add_column (flags, "where", region, c, survey.most > 1 ? " > 1" : " > 0");
+          add_option (advice, "shape", "list");
+          add_column (advice, "where", region, c, survey.most > 1 ? " > 1" : " > 0");
           return TRUE;
         }
     }
@@ -165,39 +163,63 @@ add_last_numbers (GString *flags, const ScopeTableRegion *region, guint names)
   return FALSE;
 }
 
-char *
-scope_dup_likely_flags (const ScopeTableRegion *region)
+static void
+add_advice (GPtrArray *advice, const ScopeTableRegion *region)
 {
-  g_autoptr (GString) flags = g_string_new (NULL);
   guint names = region->n_columns > 1 ? scope_row_names_find (region) : SCOPE_NONE;
   guint p_values = find_p_values (region, ADJUSTED_P);
   ScopeJoinedValues joined = scope_joined_values_find (region);
 
   if (names == SCOPE_NONE)
-    return NULL;
+    return;
   if (scope_table_holds_counts (region))
-    return g_strdup ("--counts");
+    {
+      add_option (advice, "counts", "true");
+      return;
+    }
   if (p_values == SCOPE_NONE)
     p_values = find_p_values (region, ANY_P);
 
   if (joined.column != SCOPE_NONE)
     {
-      add_column (flags, "element-column", region, joined.are_elements ? joined.column : names, "");
-      add_column (flags, "set-column", region, joined.are_elements ? names : joined.column, "");
-      add_flag (flags, joined.are_elements ? "split-elements" : "split-sets", joined.splitter);
-      return g_strdup (flags->str);
+      add_column (advice, "element-column", region, joined.are_elements ? joined.column : names,
+                  "");
+      add_column (advice, "set-column", region, joined.are_elements ? names : joined.column, "");
+      add_option (advice, joined.are_elements ? "split-elements" : "split-sets", joined.splitter);
+      return;
     }
 
-  add_column (flags, "element-column", region, names, "");
+  add_column (advice, "element-column", region, names, "");
   if (p_values != SCOPE_NONE)
     {
-      add_flag (flags, "shape", "list");
-      add_column (flags, "where", region, p_values, " < 0.05");
+      add_option (advice, "shape", "list");
+      add_column (advice, "where", region, p_values, " < 0.05");
     }
-  else if (!add_categories (flags, region, names) && !add_last_numbers (flags, region, names))
+  else if (!add_categories (advice, region, names) && !add_last_numbers (advice, region, names))
     {
-      add_flag (flags, "shape", "list");
+      add_option (advice, "shape", "list");
+    }
+}
+
+char *
+scope_advise (ScopeReading *reading, const ScopeTableRegion *region)
+{
+  g_autoptr (GString) flags = g_string_new (NULL);
+
+  g_ptr_array_set_size (reading->advice, 0);
+  add_advice (reading->advice, region);
+
+  for (guint i = 0; i < reading->advice->len; i += 2)
+    {
+      const char *name = reading->advice->pdata[i];
+      const char *value = reading->advice->pdata[i + 1];
+      gboolean is_plain = g_regex_match_simple ("^[\\w.]+$", value, G_REGEX_RAW, 0);
+      g_autofree char *quoted = is_plain ? g_strdup (value) : g_shell_quote (value);
+
+      g_string_append_printf (flags, "%s--%s", i > 0 ? " " : "", name);
+      if (!g_str_equal (name, "counts"))
+        g_string_append_printf (flags, " %s", quoted);
     }
 
-  return g_strdup (flags->str);
+  return flags->len > 0 ? g_strdup (flags->str) : NULL;
 }

@@ -226,7 +226,7 @@ scope_doubt_table (ScopeSource *source, const ScopeSetTable *table)
   if (cause == NULL)
     return;
 
-  flags = scope_dup_likely_flags (&table->region);
+  flags = scope_advise (source->reading, &table->region);
   if (flags != NULL)
     /* Translators: a cause for doubt, and flags for the command line */
     scope_reading_warn_unsure (source->reading, 0,
@@ -241,7 +241,7 @@ gboolean
 scope_refuse_numbers (const ScopeSource *source, const ScopeTableRegion *region, GError **error)
 {
   guint line = scope_table_region_get_line (region, 0);
-  g_autofree char *flags = scope_dup_likely_flags (region);
+  g_autofree char *flags = scope_advise (source->reading, region);
 
   if (scope_table_holds_counts (region))
     return scope_reading_fail (source->reading, line, error, SCOPE_ERROR_SETTING,
