@@ -297,6 +297,20 @@ test_the_example_is_whole_on_a_screen (void)
 }
 
 static void
+test_a_small_screen_scrolls_a_chart (void)
+{
+  g_autoptr (ScopeDataset) dataset = load_example ();
+  g_autoptr (ScopeFigure) figure = test_figure_new ("dag", dataset, NULL);
+  g_autoptr (ScopeFigure) shown =
+      scope_figure_arrange (figure, &(ScopePage){ 700, 600, 12.6, .is_screen = TRUE }, NULL, NULL);
+  const ScopeScene *scene = scope_figure_get_scene (shown);
+
+  g_assert_cmpuint (count_named (scene, shown), ==, dataset->ontology->n_terms);
+  g_assert_cmpint (scope_scene_get_scrolling (scene), ==, SCOPE_SCROLLS_FROM_TOP);
+  g_assert_cmpfloat_with_epsilon (scope_rect_width (scope_scene_get_bounds (scene)), 700, 0.01);
+}
+
+static void
 test_a_large_graph_names_what_matters (void)
 {
   g_autoptr (GRand) rand = g_rand_new_with_seed (1);
@@ -384,6 +398,7 @@ main (int argc, char **argv)
                    test_up_to_eighty_terms_are_all_named);
   g_test_add_func ("/graph/the-example-is-whole-on-a-screen",
                    test_the_example_is_whole_on_a_screen);
+  g_test_add_func ("/graph/a-small-screen-scrolls-a-chart", test_a_small_screen_scrolls_a_chart);
   g_test_add_func ("/graph/a-large-graph-names-what-matters",
                    test_a_large_graph_names_what_matters);
   g_test_add_func ("/graph/zooming-in-names-every-term-in-view",

@@ -87,10 +87,24 @@ get_seen (ScopeCanvas *canvas, gboolean across)
   return (across ? scope_rect_width : scope_rect_height) (scope_canvas_get_area (canvas));
 }
 
+/* A graph this wide is an overview in any window, and so can be stretched. */
+static ScopeWindow *
+open_wide_graph (void)
+{
+  g_autoptr (GString) obo = g_string_new ("format-version: 1.2\n\n[Term]\nid: X:0\nname: root\n");
+  g_autofree char *path = NULL;
+
+  for (guint t = 1; t < 700; t++)
+    g_string_append_printf (obo, "\n[Term]\nid: X:%u\nname: term %u\nis_a: X:%u\n", t, t,
+                            (t - 1) / 4);
+  path = test_write_file ("wide.obo", obo->str);
+  return driver_open (path);
+}
+
 static void
 test_stretch_frame_and_reset (void)
 {
-  ScopeWindow *window = driver_open (test_example_path ("dna-metabolism.obo"));
+  ScopeWindow *window = open_wide_graph ();
   ScopeCanvas *canvas = scope_view_get_canvas (scope_window_get_view (window));
   ScopePoint whole;
 

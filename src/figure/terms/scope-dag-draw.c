@@ -12,12 +12,19 @@
 /* In sizes of the page's smallest type. */
 #define LEAST_HEIGHT 6
 
+/* A chart that scrolls this far is still easier to read than an overview. */
+#define MOST_SCREENFULS 2.2
+
 ScopeColor
 scope_dag_drawing_get_halo (const ScopeDagDrawing *self, guint node)
 {
-  for (guint way = 0; way < 2; way++)
-    if (self->kin[way] != NULL && self->kin[way][node])
-      return self->kin[1 - way][node] ? SCOPE_COLOR_INK : scope_dag_get_kin_color (way);
+  gboolean is_above = self->kin[SCOPE_UP] != NULL && self->kin[SCOPE_UP][node];
+  gboolean is_below = self->kin[SCOPE_DOWN] != NULL && self->kin[SCOPE_DOWN][node];
+
+  if (is_above && is_below)
+    return SCOPE_COLOR_INK;
+  if (is_above || is_below)
+    return scope_dag_get_kin_color (is_above ? SCOPE_UP : SCOPE_DOWN);
   return self->terms->matches != NULL && self->terms->matches[node] ? FOUND_COLOR
                                                                     : SCOPE_COLOR_NONE;
 }
@@ -28,7 +35,7 @@ choose_scales (ScopeDagDrawing *self, ScopeFigure *figure)
   ScopeShading shading = scope_settings_get_int (scope_figure_get_settings (figure), "shading");
   gboolean by_difference = scope_term_figure_shows_differences (figure);
 
-  self->n_scales = by_difference ? 1 : self->terms->shown.n_models;
+  self->n_scales = by_difference ? 1 : MIN (self->terms->shown.n_models, SCOPE_MAX_MODELS);
   for (guint i = 0; i < self->n_scales; i++)
     self->scales[i] = scope_term_scale_make (self->terms,
                                              by_difference ? SCOPE_VALUE_DIFFERENCE : i, shading);
@@ -214,6 +221,13 @@ scope_dag_draw (ScopeFigure *figure, ScopeScene *scene)
                                              "and the two may be shrunk to fit."));
 
   chart = scope_chart_new (&drawing, room);
+  if (chart == NULL && scope_scene_get_page (scene)->is_screen)
+    {
+      chart = scope_chart_new (&drawing, (ScopePoint){ room.x, MOST_SCREENFULS * room.y });
+      if (chart != NULL)
+        scope_scene_set_scrolling (scene, SCOPE_SCROLLS_FROM_TOP);
+    }
+
   if (chart != NULL)
     draw_chart (SCOPE_DAG (figure), &drawing, chart);
   else
