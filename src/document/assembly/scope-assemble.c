@@ -174,27 +174,28 @@ state_cut_offs (ScopeDataset *self)
 ScopeDataset *
 scope_assemble (const ScopeJoin *join, const GPtrArray *inputs, const GArray *edits)
 {
+  ScopeReading *joined = join->joined;
   ScopeDataset *self;
 
   g_return_val_if_fail (scope_join_is_of (join, inputs), NULL);
 
   self = scope_dataset_new ();
-  self->sets = join->joined != NULL ? scope_sets_copy (join->joined->sets) : NULL;
+  self->sets = joined != NULL ? scope_sets_copy (joined->sets) : NULL;
   self->attributes = join->attributes;
   add_inputs (self, join, inputs);
   scope_assemble_set_keys (self, join, inputs);
   scope_assemble_columns (self, join, inputs);
 
-  if (join->joined != NULL)
+  if (joined != NULL)
     {
-      g_autoptr (ScopeReading) edited = scope_reading_new (join->joined->name);
+      g_autoptr (ScopeReading) edited = scope_reading_new (joined->name);
 
-      take_over (self, join->joined);
+      take_over (self, joined);
       scope_edits_apply (edits, self->sets, edited);
       scope_check_set_names (self->sets, self->attributes, edited);
       scope_check_id_kinds (self->sets, edited);
       take_over (self, edited);
-      self->has_versions = join->joined->has_versions;
+      self->has_versions = joined->has_versions;
       self->n_loose = scope_sets_count_loose (self->sets);
     }
 

@@ -10,9 +10,6 @@
 #define DIGITS "0123456789"
 #define ID_DIGITS 7
 
-/* A p-value of 0 was too small to write, and is drawn as this. */
-#define SMALLEST_P 1e-300
-
 gboolean
 scope_recipe_lists_genes (const ScopeKeptTable *table)
 {
@@ -70,26 +67,17 @@ new_blank_values (const ScopeOntology *ontology)
   return values;
 }
 
-/* The logarithm is what is painted, since the p-values themselves are nearly all close to 0. */
+/* Takes the p-values. */
 static void
-add_columns (const ScopeKeptTable *table,
-             const ScopeOntology *ontology,
-             double *p_values,
-             ScopeReading *result)
+add_column (const ScopeKeptTable *table, double *p_values, ScopeReading *result)
 {
   ScopeColumnPart part = scope_column_roles_get_p_part (table->roles);
-  char *name = part == SCOPE_COLUMN_LOG_P
-                   ? g_strdup ("q")
-                   : scope_table_region_dup_name (&table->region, table->roles->columns[part]);
-  ScopeTermColumn columns[] = {
-    { .name = g_strdup_printf ("-log10(%s)", name), .values = new_blank_values (ontology) },
-    { .name = name, .values = p_values, .is_spare = TRUE },
-  };
+  ScopeTermColumn column = { .values = p_values, .is_p_value = TRUE };
 
-  for (guint e = 0; e < ontology->entities->len; e++)
-    if (!isnan (p_values[e]))
-      columns[0].values[e] = fabs (log10 (fmax (p_values[e], SMALLEST_P)));
-  g_array_append_vals (result->columns, columns, G_N_ELEMENTS (columns));
+  column.name = part == SCOPE_COLUMN_LOG_P
+                    ? g_strdup ("q")
+                    : scope_table_region_dup_name (&table->region, table->roles->columns[part]);
+  g_array_append_val (result->columns, column);
 }
 
 void
@@ -125,5 +113,5 @@ scope_recipe_make_columns (const ScopeKeptTable *table,
 
   scope_reading_warn_of (result, &unknown, _ ("terms that are not in the ontology"));
   if (has_any)
-    add_columns (table, ontology, g_steal_pointer (&p_values), result);
+    add_column (table, g_steal_pointer (&p_values), result);
 }
