@@ -120,7 +120,7 @@ const GPtrArray *scope_figure_get_notes (ScopeFigure *self);
 /* The name of a kind of figure that would show the data better, or NULL. */
 const char *scope_figure_get_suggestion (ScopeFigure *self);
 
-/* Totals and quality. */
+/* The figure's totals, and how good it is. */
 ScopeInfoList *scope_figure_summarize (ScopeFigure *self);
 
 ScopeInfoList *scope_figure_describe (ScopeFigure *self, guint id);

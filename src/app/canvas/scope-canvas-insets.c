@@ -95,7 +95,7 @@ scope_canvas_snapshot_insets (ScopeCanvas *self, GtkSnapshot *snapshot)
                           &GRAPHENE_POINT_INIT (0, (float) (self->camera.size.y - footer.size.y)));
   gtk_snapshot_append_color (snapshot, &paper, &band);
 
-  /* Without the edge of its page. */
+  /* The band is as wide as the scene, less the edge of its page. */
   band.size.width = (float) (scope_rect_width (
                                  scope_scene_get_bounds (scope_scene_get_footer (self->scene))) *
                              footer.scale.x);

@@ -27,7 +27,7 @@ scope_canvas_get_head_camera (ScopeCanvas *self, ScopeCamera *camera)
          camera->size.y <= MOST_HEAD_SHARE * self->camera.size.y;
 }
 
-/* How much of the page is in view. */
+/* The share of the page that is in view, from 0 to 1. */
 static double
 get_share (ScopeCanvas *self)
 {

@@ -16,7 +16,7 @@ void scope_canvas_set_selection (ScopeCanvas *self, guint id);
 
 gboolean scope_canvas_is_dragging (ScopeCanvas *self);
 
-/* About the middle of the widget. */
+/* Zooms about the middle of the widget. */
 void scope_canvas_zoom (ScopeCanvas *self, double factor);
 
 /* Also after a change of size or of figure, until the user pans or zooms. A page too long to be

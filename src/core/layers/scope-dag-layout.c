@@ -74,7 +74,7 @@ run_restart (guint index, gpointer data)
              restarts->progress);
 }
 
-/* Takes its work off the budget. */
+/* Chooses the order to start from, and takes the work of that off the budget. */
 static ScopeLayerOrder *
 choose_start (const ScopeLayeredGraph *layered,
               guint32 seed,

@@ -85,7 +85,7 @@ place_layer (const ScopeLayeredGraph *layered,
       xs[points[i]] = CLAMP (pools[p].sum / pools[p].weight, -play, play) + packed[points[i]];
 }
 
-/* Each layer side by side, about 0. */
+/* Puts the points of each layer side by side, centred on 0. */
 static double *
 pack (const ScopeLayerOrder *self, const ScopeLayeredGraph *layered, const ScopeLayerRoom *room)
 {

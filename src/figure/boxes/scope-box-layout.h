@@ -52,7 +52,7 @@ void scope_box_layout_stack (ScopeBoxLayout *self);
 /* Multiplies all heights. */
 void scope_box_layout_stretch (ScopeBoxLayout *self, double factor);
 
-/* The first of the widest. */
+/* The widest piece of a box, or the first of several that are as wide. */
 ScopePiece scope_box_layout_get_widest_piece (const ScopeBoxLayout *self, guint box);
 
 /* As drawn, with the hairline gap taken off. */

@@ -33,7 +33,7 @@ gboolean *scope_boxes_settings_choose (ScopeSettings *self,
                                        const ScopeSets *elements,
                                        GError **error);
 
-/* Kinds of id. */
+/* What the id of a shape in the scene can stand for. */
 enum
 {
   SCOPE_BOXES_BOX = 1,

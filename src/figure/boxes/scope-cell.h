@@ -26,7 +26,7 @@ void scope_cell_outline (ScopeScene *scene,
                          ScopePalette palette,
                          ScopeRect rect);
 
-/* Both. */
+/* Fills a cell and outlines it. */
 void scope_cell_draw (ScopeScene *scene,
                       const ScopeMembershipView *view,
                       const ScopeMembership *cell,
@@ -40,7 +40,7 @@ double scope_cell_get_bar_height (const ScopeScene *scene);
 /* A bar from birth to old age, with the range marked and written. */
 void scope_cell_draw_ages (ScopeScene *scene, const ScopeMembership *cell, ScopeRect rect);
 
-/* Only of what the profile has. */
+/* Draws a legend for those marks that the data uses. */
 void scope_cell_draw_legend (ScopeScene *scene,
                              const ScopeMembershipView *view,
                              ScopePalette palette,

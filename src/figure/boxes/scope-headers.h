@@ -2,8 +2,8 @@
 
 #include "figure/boxes/scope-membership-view.h"
 
-/* The row of column names above a pile or a grid. The narrower the columns, the further down this
- * list the names go. */
+/* The row of column names above a stack of boxes or a grid. The narrower the columns, the further
+ * down this list the names go. */
 typedef enum
 {
   SCOPE_HEADERS_FLAT,

@@ -9,7 +9,7 @@
 
 #define N_HANDLES 4
 
-/* In sizes of the diagram. */
+/* Lengths, as fractions of the size of the diagram. */
 #define SMALLEST_AXIS 1e-9
 #define SMALLEST_DRAGGED_AXIS 0.004
 #define FURTHEST 20.0
@@ -122,7 +122,7 @@ grab (ScopeFigure *figure, guint selected, guint hit, ScopePoint point)
   return id;
 }
 
-/* At the ends of the axes. */
+/* An ellipse has a handle at each end of its axes. */
 static guint
 get_handles (ScopeFigure *figure, guint id, ScopePoint *handles)
 {

@@ -16,7 +16,7 @@ G_DECLARE_FINAL_TYPE (ScopeEulerSettings,
                       EULER_SETTINGS,
                       ScopeSetSettings)
 
-/* Kinds of id. */
+/* What the id of a shape in the scene can stand for. */
 enum
 {
   SCOPE_EULER_REGION = SCOPE_ROW,

@@ -21,7 +21,7 @@ typedef struct
 ScopeLabeller *scope_labeller_new (const ScopeEllipse *ellipses, guint n_ellipses, ScopeRect frame);
 void scope_labeller_free (ScopeLabeller *self);
 
-/* Exactly at a point. */
+/* Tries a label exactly at a point, without searching around it. */
 ScopeSpot scope_labeller_try_at (const ScopeLabeller *self, ScopePoint center, ScopePoint size);
 
 /* Against an ellipse's outline where no other is near: outside all ellipses if it

@@ -110,7 +110,7 @@ ScopeScene *scope_scene_new_on_page (const ScopePage *page);
 ScopeScene *scope_scene_ref (ScopeScene *self);
 void scope_scene_unref (ScopeScene *self);
 
-/* Building. */
+/* Functions that build it. */
 
 /* It has the page's font. */
 ScopeTypesetter *scope_scene_get_typesetter (ScopeScene *self);
@@ -184,7 +184,7 @@ void scope_scene_finish (ScopeScene *self);
 /* Sets the page of a finished scene. */
 void scope_scene_crop (ScopeScene *self, ScopeRect page);
 
-/* Reading. */
+/* Functions that read it once it is built. */
 
 /* The shapes so far; once finished, the page. */
 ScopeRect scope_scene_get_bounds (const ScopeScene *self);
@@ -215,7 +215,7 @@ GArray *scope_scene_query (const ScopeScene *self, ScopeRect area);
 const guint *scope_scene_find (const ScopeScene *self, guint id, guint *n_shapes);
 ScopeRect scope_scene_find_bounds (const ScopeScene *self, guint id);
 
-/* Unordered, and so quicker. */
+/* Finds the same shapes in no particular order, which is quicker. */
 GArray *scope_scene_query_any_order (const ScopeScene *self, ScopeRect area);
 
 /* scope-pick.c: the id of the front-most shape at a pixel, or else of the nearest within reach; 0
