@@ -7,6 +7,9 @@
 #include "figure/scene/scope-legend.h"
 #include "figure/scope-palette.h"
 
+/* Digits do not fill their line, so it may be this much taller than their box. */
+#define DIGIT_SLACK 0.5
+
 #define FADING 0.82
 #define HEADER_COLOR 0xececf0ffU
 
@@ -154,39 +157,52 @@ get_bar_width (const Drawing *drawing)
   return MIN (BAR_WIDTH * drawing->size, drawing->self->layout->edges[1] / 4);
 }
 
-/* Writes the number as large as fits, level or else turned. Returns whether it did. */
+/* Writes a number as large as fits, level or else turned, and as near to an x as it can. Returns
+ * whether it did. */
 static gboolean
-draw_count (const Drawing *drawing, guint box, ScopeColor color, double bar_width)
+write_within (const Drawing *drawing, const char *text, ScopeRect room, double x, ScopeColor color)
 {
-  ScopeRainbio *self = drawing->self;
-  ScopePiece piece = scope_box_layout_get_widest_piece (self->layout, box);
-  ScopeRect rect = scope_box_layout_get_rect (self->layout, box, piece);
-  ScopeNumber count =
-      scope_set_settings_format_number (scope_figure_get_settings (SCOPE_FIGURE (self)), self->sets,
-                                        scope_rainbio_get_cluster (self, box)->size);
   const double sizes[] = { scope_page_get_text_size (scope_scene_get_page (drawing->scene)),
                            drawing->size };
-  double right = rect.right - (piece.last == self->layout->stacked[box].last ? bar_width : 0);
 
   for (guint i = 0; i < 2 * G_N_ELEMENTS (sizes); i++)
     {
       ScopeTextStyle style = { { sizes[i % 2] }, color, SCOPE_ANCHOR_MIDDLE, i >= 2 };
       double length = 1 + scope_typesetter_measure (scope_scene_get_typesetter (drawing->scene),
-                                                    count.text, style.font);
+                                                    text, style.font);
       ScopePoint extent = style.upwards ? (ScopePoint){ style.font.size, length }
                                         : (ScopePoint){ length, style.font.size };
-      ScopePoint center = scope_rect_center (rect);
 
-      if (extent.x > right - rect.left ||
-          extent.y > MAX (scope_rect_height (rect), self->layout->stacked[box].height / 1.1))
+      if (extent.x > scope_rect_width (room) || extent.y > scope_rect_height (room) + DIGIT_SLACK)
         continue;
 
-      center.x = MIN (center.x, right - extent.x / 2);
-      scope_scene_add_text (drawing->scene, count.text, center, &style);
+      scope_scene_add_text (drawing->scene, text,
+                            (ScopePoint){ MIN (x, room.right - extent.x / 2),
+                                          scope_rect_center (room).y },
+                            &style);
       return TRUE;
     }
 
   return FALSE;
+}
+
+/* The number goes beside the box's bar, or else above it. */
+static gboolean
+draw_count (const Drawing *drawing, guint box, ScopeColor color, ScopeRect bar)
+{
+  ScopeRainbio *self = drawing->self;
+  ScopeRect rect = scope_box_layout_get_rect (self->layout, box,
+                                              scope_box_layout_get_widest_piece (self->layout,
+                                                                                 box));
+  ScopeNumber count =
+      scope_set_settings_format_number (scope_figure_get_settings (SCOPE_FIGURE (self)), self->sets,
+                                        scope_rainbio_get_cluster (self, box)->size);
+  ScopeRect beside = { rect.left, rect.top, MIN (rect.right, bar.left), rect.bottom };
+  ScopeRect above = { rect.left, rect.top, rect.right, MIN (rect.bottom, bar.top) };
+  double x = scope_rect_center (rect).x;
+
+  return write_within (drawing, count.text, beside, x, color) ||
+         write_within (drawing, count.text, above, x, color);
 }
 
 /* Returns whether the box has its number. */
@@ -198,17 +214,17 @@ draw_box (const Drawing *drawing, guint box)
   gboolean faded = !scope_mask_contains (cluster->sets, self->ticked);
   ScopeColor full = drawing->colors[scope_mask_count (cluster->sets) - 1];
   ScopeColor color = scope_color_mix (full, SCOPE_COLOR_PAPER, faded ? FADING : 0);
-  double bar_width = drawing->clustered && cluster->exclusive > 0 ? get_bar_width (drawing) : 0;
+  ScopeRect bar = SCOPE_RECT_EMPTY;
 
   scope_box_layout_draw_box (self->layout, drawing->scene, box, SCOPE_ID (SCOPE_RAINBIO_BOX, box),
                              color);
 
-  if (bar_width > 0)
+  if (drawing->clustered && cluster->exclusive > 0)
     {
       guint last = self->layout->stacked[box].last;
-      ScopeRect bar = scope_box_layout_get_rect (self->layout, box, (ScopePiece){ last, last });
 
-      bar.left = bar.right - bar_width;
+      bar = scope_box_layout_get_rect (self->layout, box, (ScopePiece){ last, last });
+      bar.left = bar.right - get_bar_width (drawing);
       bar.top = bar.bottom - scope_rect_height (bar) * cluster->exclusive / cluster->size;
       scope_scene_add_rect (drawing->scene, bar,
                             &(ScopeStyle){ .fill = scope_color_mix (get_bar_color (full),
@@ -216,7 +232,7 @@ draw_box (const Drawing *drawing, guint box)
                                                                     faded ? FADING : 0) });
     }
 
-  return draw_count (drawing, box, faded ? 0x9a9aa4ffU : scope_color_for_text (color), bar_width);
+  return draw_count (drawing, box, faded ? 0x9a9aa4ffU : scope_color_for_text (color), bar);
 }
 
 char *

@@ -13,6 +13,10 @@
 #define SHRINKING 0.87
 #define MOST_SHRINKINGS 9
 
+/* A diagram under so many sizes of the type would be lost among its labels. The whole figure is
+ * shrunk instead. */
+#define LEAST_SIDE 9
+
 /* Where a page has no height, a diagram is at most so many times as tall as the page is wide. */
 #define MOST_TALLNESS 1.2
 
@@ -194,9 +198,11 @@ choose_first_scale (ScopeEuler *self, const ScopeScene *scene)
   ScopeRect view = get_view (self, page);
   ScopePoint room = get_room (self, scene);
   double fitting = MIN (room.x / scope_rect_width (view), room.y / scope_rect_height (view));
+  double least = LEAST_SIDE * page->font_size;
   double usual = SCOPE_PT_PER_MM * (70 + 11 * sqrt (self->intersections->n_items)) *
                  page->font_size / SCOPE_USUAL_FONT_SIZE;
 
+  fitting = MAX (fitting, least);
   if (get_wanted_scale (self) > 0)
     return fmin (get_wanted_scale (self), fitting);
   if (page->width == 0)
@@ -224,8 +230,9 @@ static ScopeEulerLabels *
 fit_labels (ScopeEulerOutlines *drawing, ScopeScene *scene, const ScopePoint *poles)
 {
   double first_scale = drawing->figure->scale;
+  double least_scale = MIN (first_scale, LEAST_SIDE * scope_scene_get_page (scene)->font_size);
 
-  for (guint i = 0; i <= MOST_SHRINKINGS; i++)
+  for (guint i = 0; i <= MOST_SHRINKINGS && first_scale * pow (SHRINKING, i) >= least_scale; i++)
     {
       ScopeEulerLabels *labels;
       ScopeRect frame;
@@ -237,7 +244,7 @@ fit_labels (ScopeEulerOutlines *drawing, ScopeScene *scene, const ScopePoint *po
         return labels;
     }
 
-  set_scale (drawing, first_scale * pow (SHRINKING, MOST_SHRINKINGS / 2.0));
+  set_scale (drawing, fmax (first_scale * pow (SHRINKING, MOST_SHRINKINGS / 2.0), least_scale));
   return scope_euler_labels_new (drawing, poles, scene, NULL);
 }
 
