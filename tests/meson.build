@@ -65,6 +65,7 @@ driver = static_library('driver', 'scope-driver.c', dependencies: [testing_dep, 
 foreach name : [
   'window',
   'window-euler',
+  'window-export',
   'window-inputs',
   'window-reading',
   'window-saving',
