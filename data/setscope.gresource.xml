@@ -11,6 +11,7 @@
     <file>ui/input-row.ui</file>
     <file>ui/inspector.ui</file>
     <file>ui/member-list.ui</file>
+    <file>ui/notes-banner.ui</file>
     <file>ui/set-list.ui</file>
     <file>ui/sets-dialog.ui</file>
     <file alias="gtk/help-overlay.ui">ui/shortcuts.ui</file>

@@ -41,6 +41,7 @@ app_sources = files(
   'widgets/scope-info-grid.c',
   'widgets/scope-kind-controls.c',
   'widgets/scope-name-label.c',
+  'widgets/scope-notes-banner.c',
   'widgets/scope-repeat-button.c',
   'widgets/scope-setting-row.c',
   'widgets/scope-sheet-preview.c',
