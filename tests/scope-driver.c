@@ -125,10 +125,45 @@ driver_shows_sets (ScopeWindow *window, const char *expected)
   return g_strcmp0 (spelled, expected) == 0;
 }
 
+static gboolean
+fits_page (ScopeWindow *window)
+{
+  ScopeFigure *figure = driver_get_figure (window);
+  ScopeCanvas *canvas = figure != NULL ? scope_view_get_canvas (scope_window_get_view (window))
+                                       : NULL;
+
+  return canvas == NULL || !scope_figure_is_arranged (figure) ||
+         scope_page_equal (scope_figure_get_page (figure), scope_canvas_get_page (canvas));
+}
+
+/* An arrangement may bring a note, whose banner changes the page once more. */
+void
+driver_wait_for_page (ScopeWindow *window)
+{
+  do
+    {
+      driver_wait_until (fits_page (window));
+      settle (window);
+    }
+  while (!fits_page (window));
+}
+
+void
+driver_resize (ScopeWindow *window, int width, int height)
+{
+  GdkSurface *surface = gtk_native_get_surface (GTK_NATIVE (window));
+
+  driver_xdotool ("windowsize %lu %d %d", get_xid (window), width, height);
+  driver_wait_until (gdk_surface_get_width (surface) == width &&
+                     gdk_surface_get_height (surface) == height);
+  driver_wait_for_page (window);
+}
+
 ScopeFigure *
 driver_wait_for_figure (ScopeWindow *window, gpointer old)
 {
   driver_wait_until (driver_get_figure (window) != NULL && driver_get_figure (window) != old);
+  driver_wait_for_page (window);
   return g_object_ref (driver_get_figure (window));
 }
 
@@ -201,12 +236,14 @@ void
 driver_point_at_part (ScopeWindow *window, guint id)
 {
   ScopeCanvas *canvas = scope_view_get_canvas (scope_window_get_view (window));
-  const ScopeScene *scene = scope_figure_get_scene (driver_get_figure (window));
+  const ScopeScene *scene;
+  const guint *shapes;
   guint n_shapes;
-  const guint *shapes = scope_scene_find (scene, id, &n_shapes);
 
+  driver_wait_for_page (window);
+  scene = scope_figure_get_scene (driver_get_figure (window));
+  shapes = scope_scene_find (scene, id, &n_shapes);
   g_assert_cmpuint (n_shapes, >, 0);
-  settle (canvas);
   driver_point_at (canvas,
                    scope_canvas_locate (canvas, scope_rect_center (
                                                     scope_scene_get (scene, shapes[0])->rect)));

@@ -41,6 +41,12 @@ GtkWindow *driver_find_window (const char *title);
 
 ScopeFigure *driver_get_figure (ScopeWindow *window);
 
+/* Waits until the figure in front is arranged for the size that its canvas now has. */
+void driver_wait_for_page (ScopeWindow *window);
+
+/* The size is that of the X window, with its frame. Waits for the figure to follow. */
+void driver_resize (ScopeWindow *window, int width, int height);
+
 /* Waits until the figure in front is another than this, and returns a reference to it. */
 ScopeFigure *driver_wait_for_figure (ScopeWindow *window, gpointer old);
 

@@ -3,9 +3,9 @@
 #include <glib/gi18n.h>
 
 #include "app/widgets/scope-kind-controls.h"
+#include "app/widgets/scope-notes-banner.h"
 #include "app/widgets/scope-table-view.h"
 #include "config.h"
-#include "core/util/scope-format.h"
 #include "document/scope-job.h"
 
 /* A change lets work in hand run this long before it cancels it. Without that, a
@@ -16,13 +16,12 @@ struct _ScopeView
 {
   AdwBin parent_instance;
 
-  GtkWidget *banner;
-  GtkLabel *notes;
-  GtkButton *suggestion;
+  ScopeNotesBanner *banner;
   GtkStack *stack;
   GtkWidget *panes;
   GtkWidget *canvas_page;
   ScopeCanvas *canvas;
+  GtkLabel *footnote;
   GtkToggleButton *table_toggle;
   GtkWidget *stretch_tools;
   GtkLabel *guide;
@@ -36,6 +35,8 @@ struct _ScopeView
   ScopeActivity *activity;
 
   ScopeJob *job;
+  ScopeJob *arranging_job;
+  gboolean page_is_stale; /* the page has changed since that job began */
   guint grace_source;
   gboolean stale;
   ScopeFigure *figure;
@@ -47,6 +48,7 @@ struct _ScopeView
 enum
 {
   CHANGED,
+  ARRANGED,
   SELECTION_CHANGED,
   PICKED,
   N_SIGNALS,
@@ -57,12 +59,14 @@ G_DEFINE_FINAL_TYPE (ScopeView, scope_view, ADW_TYPE_BIN)
 static guint signals[N_SIGNALS];
 
 static void refresh (ScopeView *self);
+static void rearrange (ScopeView *self);
 
 typedef struct
 {
   GType type;
   ScopeDataset *dataset;
   ScopeSettings *settings;
+  ScopePage page;
   ScopeFigure *previous;
 } Recipe;
 
@@ -82,8 +86,8 @@ make_figure (gpointer data, ScopeProgress *progress, GError **error)
 {
   const Recipe *recipe = data;
 
-  return scope_figure_new (recipe->type, recipe->dataset, recipe->settings, recipe->previous,
-                           progress, error);
+  return scope_figure_new_on_page (recipe->type, recipe->dataset, recipe->settings, &recipe->page,
+                                   recipe->previous, progress, error);
 }
 
 static void
@@ -105,39 +109,23 @@ locate_selection (ScopeView *self)
                self->figure != NULL ? scope_figure_locate (self->figure, self->selection) : 0);
 }
 
-/* The banner keeps still under a drag or between drafts, as its height moves the canvas. */
+/* What the dataset says of itself, such as its cut-offs, is small print under a picture. Notes keep
+ * still under a drag or between drafts, as their height moves the canvas. */
 static void
 show_notes (ScopeView *self)
 {
-  g_autofree char *text = self->figure != NULL
-                              ? scope_format_join (scope_figure_get_notes (self->figure), " ")
-                              : g_strdup ("");
-  const char *suggested = self->figure != NULL ? scope_figure_get_suggestion (self->figure) : NULL;
+  const char *footnote = scope_view_get_canvas (self) != NULL
+                             ? scope_figure_get_dataset (self->figure)->notice
+                             : NULL;
 
   if (scope_canvas_is_dragging (self->canvas) ||
       (self->figure != NULL && scope_figure_is_draft (self->figure)))
     return;
 
-  gtk_label_set_text (self->notes, text);
-  gtk_widget_set_tooltip_text (GTK_WIDGET (self->notes), text);
-  gtk_widget_set_visible (self->banner, *text != '\0');
-  gtk_widget_set_visible (GTK_WIDGET (self->suggestion), suggested != NULL);
-
-  if (suggested != NULL)
-    {
-      g_autofree char *label = g_strdup_printf (_ ("Show %s"),
-                                                _ (scope_kinds_find (suggested)->title));
-
-      gtk_button_set_label (self->suggestion, label);
-    }
-}
-
-static void
-on_suggestion_clicked (ScopeView *self)
-{
-  if (self->figure != NULL && scope_figure_get_suggestion (self->figure) != NULL)
-    gtk_widget_activate_action (GTK_WIDGET (self), "win.figure", "s",
-                                scope_figure_get_suggestion (self->figure));
+  gtk_label_set_text (self->footnote, footnote);
+  gtk_widget_set_tooltip_text (GTK_WIDGET (self->footnote), footnote);
+  gtk_widget_set_visible (GTK_WIDGET (self->footnote), footnote != NULL);
+  scope_notes_banner_show (self->banner, self->figure, footnote);
 }
 
 static void
@@ -176,11 +164,13 @@ on_figure_drafted (gpointer owner, gpointer figure)
 {
   ScopeView *self = owner;
 
+  scope_job_cancel (&self->arranging_job);
   g_set_object (&self->figure, figure);
   self->last_picked = 0;
   if (figure != NULL)
     show_figure (self);
   show_notes (self);
+  rearrange (self);
   g_signal_emit (self, signals[CHANGED], 0);
 }
 
@@ -208,10 +198,70 @@ refresh (ScopeView *self)
 
   recipe = g_new (Recipe, 1);
   *recipe = (Recipe){ self->kind->get_figure_type (), scope_dataset_ref (self->dataset),
-                      scope_view_dup_fitting_settings (self) };
+                      scope_view_dup_fitting_settings (self),
+                      *scope_canvas_get_page (self->canvas) };
   g_set_object (&recipe->previous, self->figure);
   self->stale = FALSE;
   scope_activity_watch (self->activity, scope_job_start (&self->job, &making, self, recipe));
+}
+
+typedef struct
+{
+  ScopeFigure *figure;
+  ScopePage page;
+} ArrangeRequest;
+
+static void
+arrange_request_free (gpointer data)
+{
+  g_object_unref (((ArrangeRequest *) data)->figure);
+  g_free (data);
+}
+
+static gpointer
+arrange_figure (gpointer data, ScopeProgress *progress, GError **error)
+{
+  const ArrangeRequest *request = data;
+
+  return scope_figure_arrange (request->figure, &request->page, progress, error);
+}
+
+/* Its parts and their ids are the same, so the panels need not hear of it. */
+static void
+on_figure_arranged (gpointer owner, gpointer figure, const GError *error)
+{
+  ScopeView *self = owner;
+
+  if (figure != NULL && figure != self->figure)
+    {
+      g_set_object (&self->figure, figure);
+      scope_canvas_set_figure (self->canvas, figure);
+      scope_canvas_set_selection (self->canvas, self->part);
+      gtk_widget_set_visible (self->stretch_tools, scope_canvas_is_elastic (self->canvas));
+      show_notes (self);
+      g_signal_emit (self, signals[ARRANGED], 0);
+    }
+
+  if (self->page_is_stale)
+    rearrange (self);
+}
+
+/* One at a time, and none is cancelled by the next size, so the figure follows a long resize. */
+static void
+rearrange (ScopeView *self)
+{
+  static const ScopeJobType arranging = { arrange_figure, on_figure_arranged, arrange_request_free,
+                                          g_object_unref };
+  ArrangeRequest *request;
+
+  self->page_is_stale = self->arranging_job != NULL;
+  if (self->page_is_stale || scope_view_get_canvas (self) == NULL ||
+      scope_page_equal (scope_figure_get_page (self->figure), scope_canvas_get_page (self->canvas)))
+    return;
+
+  request = g_new (ArrangeRequest, 1);
+  *request = (ArrangeRequest){ g_object_ref (self->figure), *scope_canvas_get_page (self->canvas) };
+  scope_job_start (&self->arranging_job, &arranging, self, request);
 }
 
 static gboolean
@@ -296,6 +346,7 @@ static void
 scope_view_unroot (GtkWidget *widget)
 {
   scope_job_cancel (&SCOPE_VIEW (widget)->job);
+  scope_job_cancel (&SCOPE_VIEW (widget)->arranging_job);
   g_clear_handle_id (&SCOPE_VIEW (widget)->grace_source, g_source_remove);
   GTK_WIDGET_CLASS (scope_view_parent_class)->unroot (widget);
 }
@@ -324,6 +375,8 @@ scope_view_class_init (ScopeViewClass *klass)
 
   signals[CHANGED] = g_signal_new ("changed", SCOPE_TYPE_VIEW, G_SIGNAL_RUN_LAST, 0, NULL, NULL,
                                    NULL, G_TYPE_NONE, 0);
+  signals[ARRANGED] = g_signal_new ("arranged", SCOPE_TYPE_VIEW, G_SIGNAL_RUN_LAST, 0, NULL, NULL,
+                                    NULL, G_TYPE_NONE, 0);
   signals[SELECTION_CHANGED] = g_signal_new ("selection-changed", SCOPE_TYPE_VIEW,
                                              G_SIGNAL_RUN_LAST, 0, NULL, NULL, NULL, G_TYPE_NONE,
                                              0);
@@ -331,13 +384,13 @@ scope_view_class_init (ScopeViewClass *klass)
                                   G_TYPE_NONE, 0);
 
   g_type_ensure (SCOPE_TYPE_CANVAS);
+  g_type_ensure (SCOPE_TYPE_NOTES_BANNER);
   g_type_ensure (SCOPE_TYPE_TABLE_VIEW);
   gtk_widget_class_set_template_from_resource (widget_class, SCOPE_UI "view.ui");
   gtk_widget_class_bind_template_child (widget_class, ScopeView, banner);
-  gtk_widget_class_bind_template_child (widget_class, ScopeView, suggestion);
   gtk_widget_class_bind_template_child (widget_class, ScopeView, panes);
   gtk_widget_class_bind_template_child (widget_class, ScopeView, table_toggle);
-  gtk_widget_class_bind_template_child (widget_class, ScopeView, notes);
+  gtk_widget_class_bind_template_child (widget_class, ScopeView, footnote);
   gtk_widget_class_bind_template_child (widget_class, ScopeView, stack);
   gtk_widget_class_bind_template_child (widget_class, ScopeView, canvas_page);
   gtk_widget_class_bind_template_child (widget_class, ScopeView, canvas);
@@ -349,7 +402,7 @@ scope_view_class_init (ScopeViewClass *klass)
   gtk_widget_class_bind_template_callback (widget_class, on_picked);
   gtk_widget_class_bind_template_callback (widget_class, on_dragged);
   gtk_widget_class_bind_template_callback (widget_class, invalidate);
-  gtk_widget_class_bind_template_callback (widget_class, on_suggestion_clicked);
+  gtk_widget_class_bind_template_callback (widget_class, rearrange);
   gtk_widget_class_bind_template_callback (widget_class, show_figure);
 }
 

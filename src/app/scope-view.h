@@ -7,8 +7,9 @@
 #include "figure/scope-kinds.h"
 
 /* One kind of figure of one dataset, made anew whenever its settings change while it
- * is on screen. Emits "changed" after each attempt, "selection-changed", and "picked"
- * after the user has changed the selection. */
+ * is on screen, and arranged to fill its canvas. Emits "changed" after each attempt, "arranged"
+ * after a change of page alone, "selection-changed", and "picked" after the user has changed the
+ * selection. */
 #define SCOPE_TYPE_VIEW (scope_view_get_type ())
 G_DECLARE_FINAL_TYPE (ScopeView, scope_view, SCOPE, VIEW, AdwBin)
 

@@ -90,6 +90,8 @@ add_view (ScopeWindow *self, const ScopeKind *kind, ScopeDataset *dataset)
                            G_CONNECT_SWAPPED);
   g_signal_connect_object (view, "changed", G_CALLBACK (scope_window_update_actions), self,
                            G_CONNECT_SWAPPED);
+  g_signal_connect_object (view, "arranged", G_CALLBACK (scope_window_update_actions), self,
+                           G_CONNECT_SWAPPED);
   g_signal_connect_object (view, "selection-changed", G_CALLBACK (on_selection_changed), self,
                            G_CONNECT_SWAPPED);
   g_signal_connect_object (view, "picked", G_CALLBACK (scope_window_on_picked), self,

@@ -2,15 +2,15 @@
 
 #include "app/canvas/scope-canvas-private.h"
 
-#define FIT_MARGIN_PX 14
-#define LARGEST_FIT_SCALE 2.0
 #define LARGEST_SCALE 24.0
 #define LARGEST_ELASTIC_SCALE 4.0
-#define READING_SCALE 1.2
+
+/* A scene for a screen is in pixels, and its names have the desktop's text size. */
+#define READING_SCALE 1.0
 
 /* A page is long if it cannot be read whole, and is so much larger when fitted by its width. */
-#define LEAST_LEGIBLE_SCALE 0.72
-#define LONG_GAIN 1.3
+#define LEAST_LEGIBLE_SCALE 0.85
+#define LONG_GAIN 1.15
 
 /* An elastic scene keeps its shape while it fits at this scale. */
 #define LEAST_UNSQUEEZED_SCALE 0.55
@@ -31,8 +31,10 @@ get_middle (ScopeCanvas *self)
 static ScopePoint
 get_scale_for (ScopeCanvas *self, ScopeRect area, double largest)
 {
-  double across = MAX (2 * (get_middle (self).x - FIT_MARGIN_PX), 1) / scope_rect_width (area);
-  double down = MAX (2 * (get_middle (self).y - FIT_MARGIN_PX), 1) / scope_rect_height (area);
+  double across = MAX (2 * (get_middle (self).x - SCOPE_CANVAS_MARGIN_PX), 1) /
+                  scope_rect_width (area);
+  double down = MAX (2 * (get_middle (self).y - SCOPE_CANVAS_MARGIN_PX), 1) /
+                scope_rect_height (area);
   double even = MIN (MIN (across, down), largest);
 
   if (scope_canvas_is_elastic (self) && across < LEAST_UNSQUEEZED_SCALE)
@@ -43,7 +45,7 @@ get_scale_for (ScopeCanvas *self, ScopeRect area, double largest)
 static ScopePoint
 get_fit_scale (ScopeCanvas *self)
 {
-  return get_scale_for (self, scope_scene_get_bounds (self->scene), LARGEST_FIT_SCALE);
+  return get_scale_for (self, scope_scene_get_bounds (self->scene), READING_SCALE);
 }
 
 static double
@@ -73,7 +75,7 @@ look_at (ScopeCanvas *self, ScopePoint middle)
 {
   ScopeRect page = scope_scene_get_bounds (self->scene);
   double reach = scope_canvas_is_long (self)
-                     ? MIN ((get_middle (self).y - FIT_MARGIN_PX) / self->camera.scale.y,
+                     ? MIN ((get_middle (self).y - SCOPE_CANVAS_MARGIN_PX) / self->camera.scale.y,
                             scope_rect_height (page) / 2)
                      : 0;
 
@@ -102,6 +104,34 @@ scope_canvas_refit (ScopeCanvas *self)
     }
 
   look_at (self, middle);
+}
+
+/* After the scene has been arranged anew, looks as far across it and as far down it as before. */
+void
+scope_canvas_keep_place (ScopeCanvas *self, ScopeRect old_page)
+{
+  ScopeRect page = scope_scene_get_bounds (self->scene);
+  ScopePoint old = scope_camera_to_scene (&self->camera, get_middle (self));
+  double across = (old.x - old_page.left) / scope_rect_width (old_page);
+  double down = (old.y - old_page.top) / scope_rect_height (old_page);
+
+  look_at (self, (ScopePoint){ page.left + across * scope_rect_width (page),
+                               page.top + down * scope_rect_height (page) });
+}
+
+/* Keeps the same point in the middle of the view. */
+void
+scope_canvas_resize (ScopeCanvas *self, ScopePoint size)
+{
+  ScopePoint middle = scope_camera_to_scene (&self->camera, get_middle (self));
+
+  if (size.x != self->camera.size.x || size.y != self->camera.size.y)
+    {
+      self->camera.size = size;
+      scope_camera_pin (&self->camera, middle, get_middle (self));
+    }
+
+  scope_canvas_refit (self);
 }
 
 void

@@ -2,7 +2,6 @@
 
 #include "app/canvas/scope-canvas-private.h"
 
-#define FOOTER_SCALE 1.25
 #define MAP_WIDTH_PX 220
 #define MAP_HEIGHT_PX 90
 #define MAP_MARGIN_PX 10
@@ -13,7 +12,7 @@ static ScopeCamera
 get_footer_camera (ScopeCanvas *self)
 {
   ScopeRect page = scope_scene_get_bounds (scope_scene_get_footer (self->scene));
-  double scale = MIN (FOOTER_SCALE, self->camera.size.x / scope_rect_width (page));
+  double scale = MIN (1, self->camera.size.x / scope_rect_width (page));
 
   return (ScopeCamera){ { page.left, page.top },
                         { scale, scale },

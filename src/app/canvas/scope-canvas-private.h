@@ -4,6 +4,9 @@
 #include "app/canvas/scope-raster.h"
 #include "app/widgets/scope-info-grid.h"
 
+/* Between the edge of the widget and that of a page which fills it. */
+#define SCOPE_CANVAS_MARGIN_PX 10
+
 /* What a drag that holds no part does. */
 typedef enum
 {
@@ -17,6 +20,7 @@ struct _ScopeCanvas
 {
   GtkWidget parent_instance;
 
+  ScopePage page;
   ScopeFigure *figure;
   ScopeScene *scene; /* the figure's */
   ScopeRaster *raster;
@@ -53,6 +57,8 @@ void scope_canvas_snapshot_view (ScopeCanvas *self,
 /* scope-canvas-camera.c */
 gboolean scope_canvas_is_long (ScopeCanvas *self);
 void scope_canvas_refit (ScopeCanvas *self);
+void scope_canvas_keep_place (ScopeCanvas *self, ScopeRect old_page);
+void scope_canvas_resize (ScopeCanvas *self, ScopePoint size);
 void scope_canvas_pin (ScopeCanvas *self, ScopePoint point, ScopePoint pixel);
 void scope_canvas_center (ScopeCanvas *self, ScopePoint point);
 void scope_canvas_zoom_at (ScopeCanvas *self, double factor, ScopePoint pixel);

@@ -6,6 +6,10 @@
 #define CARD_OFFSET_PX 16
 #define HANDLE_PX 10
 
+/* Until it is allocated, a canvas has about the size that it has in a new window. */
+#define USUAL_SIDE_PX 720
+#define LEAST_PAGE_SIDE_PX 120
+
 /* A page may grow or shrink by so much with only its legend changed. */
 #define LEGEND_CHANGE 30
 
@@ -59,6 +63,36 @@ place_beside (double anchor, int length, int room)
   return after + length <= room ? after : MAX (0, (int) anchor - CARD_OFFSET_PX - length);
 }
 
+static double
+get_text_size_px (GtkWidget *widget)
+{
+  PangoContext *context = gtk_widget_get_pango_context (widget);
+  const PangoFontDescription *font = pango_context_get_font_description (context);
+  double size = pango_units_to_double (pango_font_description_get_size (font));
+
+  return pango_font_description_get_size_is_absolute (font)
+             ? size
+             : size * pango_cairo_context_get_resolution (context) / 72;
+}
+
+static void
+update_page (ScopeCanvas *self, int width, int height)
+{
+  ScopePage page = scope_page_default ();
+
+  page.is_screen = TRUE;
+  page.width = MAX (width - 2 * SCOPE_CANVAS_MARGIN_PX, LEAST_PAGE_SIDE_PX);
+  page.height = MAX (height - 2 * SCOPE_CANVAS_MARGIN_PX, LEAST_PAGE_SIDE_PX);
+
+  /* Names get the desktop's size, and the smallest type is a step below that. */
+  page.font_size *= get_text_size_px (GTK_WIDGET (self)) / scope_page_get_text_size (&page);
+  if (scope_page_equal (&page, &self->page))
+    return;
+
+  self->page = page;
+  g_signal_emit_by_name (self, "page-changed");
+}
+
 static void
 scope_canvas_size_allocate (GtkWidget *widget, int width, int height, int baseline)
 {
@@ -67,8 +101,8 @@ scope_canvas_size_allocate (GtkWidget *widget, int width, int height, int baseli
   GtkAllocation place;
   int least;
 
-  self->camera.size = (ScopePoint){ MAX (width, 1), MAX (height, 1) };
-  scope_canvas_refit (self);
+  update_page (self, width, height);
+  scope_canvas_resize (self, (ScopePoint){ MAX (width, 1), MAX (height, 1) });
 
   if (!gtk_widget_should_layout (card))
     return;
@@ -141,6 +175,11 @@ scope_canvas_snapshot (GtkWidget *widget, GtkSnapshot *snapshot)
   if (self->scene == NULL)
     return;
 
+  /* A first figure for another page would only flash, as one for this page is on its way. */
+  if (!scope_raster_has_picture (self->raster) && scope_figure_is_arranged (self->figure) &&
+      !scope_page_equal (scope_scene_get_page (self->scene), &self->page))
+    return;
+
   scope_canvas_snapshot_view (self, snapshot, self->raster, &self->camera);
   snapshot_handles (self, snapshot);
   scope_canvas_snapshot_scrolling (self, snapshot);
@@ -189,6 +228,8 @@ scope_canvas_class_init (ScopeCanvasClass *klass)
                 G_TYPE_UINT);
   g_signal_new ("dragged", SCOPE_TYPE_CANVAS, G_SIGNAL_RUN_LAST, 0, NULL, NULL, NULL, G_TYPE_NONE,
                 2, SCOPE_TYPE_FIGURE, G_TYPE_POINTER);
+  g_signal_new ("page-changed", SCOPE_TYPE_CANVAS, G_SIGNAL_RUN_LAST, 0, NULL, NULL, NULL,
+                G_TYPE_NONE, 0);
 }
 
 static void
@@ -213,6 +254,14 @@ scope_canvas_init (ScopeCanvas *self)
   scope_canvas_add_keys (self);
 }
 
+const ScopePage *
+scope_canvas_get_page (ScopeCanvas *self)
+{
+  if (!self->page.is_screen)
+    update_page (self, USUAL_SIDE_PX, USUAL_SIDE_PX);
+  return &self->page;
+}
+
 /* Whether the view would show some unrelated part of a new page. */
 static gboolean
 loses_place (ScopeCanvas *self, ScopeRect page)
@@ -226,15 +275,21 @@ loses_place (ScopeCanvas *self, ScopeRect page)
 void
 scope_canvas_set_figure (ScopeCanvas *self, ScopeFigure *figure)
 {
+  g_autoptr (ScopeScene) old = self->scene != NULL ? scope_scene_ref (self->scene) : NULL;
+  ScopeScene *scene = scope_figure_get_scene (figure);
+  gboolean is_resized = old != NULL && !scope_page_equal (scope_scene_get_page (old),
+                                                          scope_scene_get_page (scene));
+
   scope_canvas_hover (self, 0, self->pointer);
-  if (self->scene != NULL &&
-      loses_place (self, scope_scene_get_bounds (scope_figure_get_scene (figure))))
+  if (old != NULL && !is_resized && loses_place (self, scope_scene_get_bounds (scene)))
     self->fitted = TRUE;
 
   g_set_object (&self->figure, figure);
-  self->scene = scope_figure_get_scene (figure);
+  self->scene = scene;
   self->selected = 0;
 
+  if (is_resized && !self->fitted && !self->dragging)
+    scope_canvas_keep_place (self, scope_scene_get_bounds (old));
   scope_canvas_refit (self);
   scope_canvas_follow_pointer (self);
   gtk_widget_queue_draw (GTK_WIDGET (self));
