@@ -68,6 +68,7 @@ foreach name : [
   'window-export',
   'window-inputs',
   'window-reading',
+  'window-page',
   'window-saving',
   'window-terms',
   'window-work',
@@ -105,7 +106,7 @@ if get_option('b_sanitize') == 'none'
   )
 endif
 
-foreach name : ['bench-start', 'bench-window']
+foreach name : ['bench-resize', 'bench-start', 'bench-window']
   executable(name, 'bench' / name + '.c', link_with: driver, dependencies: [testing_dep, app_dep])
 endforeach
 
