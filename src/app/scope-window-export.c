@@ -142,6 +142,12 @@ on_export_confirmed (ScopeWindow *self, ScopeSettings *export)
 
   g_set_object (&self->export, export);
   g_object_set (kept, "area", NULL, NULL);
+
+  /* That a table can only be written as text says nothing of the next figure's format. */
+  if (scope_view_get_kind (scope_window_get_view (self))->is_table)
+    g_object_set (kept, "format",
+                  scope_settings_get_int (scope_window_get_document (self)->export, "format"),
+                  NULL);
   scope_settings_assign (scope_window_get_document (self)->export, kept);
 
   name = suggest_name (self, scope_view_get_kind (scope_window_get_view (self))->name,

@@ -2,6 +2,7 @@
 
 #include <glib/gi18n.h>
 
+#include "app/widgets/scope-notes-banner.h"
 #include "app/widgets/scope-sheet-preview.h"
 #include "config.h"
 #include "core/util/scope-format.h"
@@ -33,7 +34,6 @@ struct _ScopeExportPreview
   Request wanted;
   ScopePrintout *printout; /* NULL unless a picture is shown */
   guint sheet;
-  gboolean owes_caption; /* it was asked for while the job was running */
 };
 
 G_DEFINE_FINAL_TYPE (ScopeExportPreview, scope_export_preview, ADW_TYPE_BIN)
@@ -54,23 +54,16 @@ request_free (gpointer request)
   g_free (request);
 }
 
-static ScopeFigure *
-get_figure (ScopeExportPreview *self)
-{
-  return self->printout != NULL ? self->printout->figure : self->wanted.figure;
-}
-
+/* Arranging costs nothing if the printout is up to date. */
 static void
 copy_caption (GtkWidget *widget, const char *action, GVariant *parameter)
 {
   ScopeExportPreview *self = SCOPE_EXPORT_PREVIEW (widget);
-  g_autofree char *caption = NULL;
+  gboolean is_ready = self->job == NULL && self->printout != NULL;
+  g_autoptr (ScopeFigure) figure = scope_export_arrange (
+      self->wanted.export, is_ready ? self->printout->figure : self->wanted.figure, NULL, NULL);
+  g_autofree char *caption = scope_figure_dup_caption (figure);
 
-  self->owes_caption = self->job != NULL;
-  if (self->owes_caption)
-    return;
-
-  caption = scope_figure_dup_caption (get_figure (self));
   gdk_clipboard_set_text (gtk_widget_get_clipboard (widget), caption);
   adw_toast_overlay_add_toast (self->toasts, adw_toast_new (_ ("Copied the caption")));
 }
@@ -99,11 +92,14 @@ turn_page (GtkWidget *widget, const char *action, GVariant *parameter)
   show_sheet (self, g_str_equal (action, "preview.next") ? self->sheet + 1 : self->sheet - 1);
 }
 
-/* Ends every update, with what the file will be or with why there can be none. */
+/* Ends every update, with what the file will be or with why there can be none. The dataset's notice
+ * is printed on the page, and is nothing that was left out. */
 static void
 show_outcome (ScopeExportPreview *self, const char *outcome, const GError *error)
 {
-  g_autofree char *notes = scope_format_join (scope_figure_get_notes (get_figure (self)), " ");
+  ScopeFigure *figure = self->printout != NULL ? self->printout->figure : NULL;
+  g_autofree char *notes =
+      scope_join_notes (figure, scope_figure_get_dataset (self->wanted.figure)->notice);
 
   gtk_label_set_text (self->notes, notes);
   gtk_widget_set_tooltip_text (GTK_WIDGET (self->notes), notes);
@@ -112,9 +108,6 @@ show_outcome (ScopeExportPreview *self, const char *outcome, const GError *error
   gtk_widget_set_css_classes (GTK_WIDGET (self->outcome),
                               (const char *[]){ error != NULL ? "error" : "dim-label", NULL });
   g_signal_emit (self, checked_signal, 0, error == NULL);
-
-  if (self->owes_caption)
-    gtk_widget_activate_action (GTK_WIDGET (self), "preview.copy-caption", NULL);
 }
 
 static char *

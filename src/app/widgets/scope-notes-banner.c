@@ -56,8 +56,8 @@ scope_notes_banner_init (ScopeNotesBanner *self)
   gtk_widget_init_template (GTK_WIDGET (self));
 }
 
-static char *
-join_notes (ScopeFigure *figure, const char *told)
+char *
+scope_join_notes (ScopeFigure *figure, const char *told)
 {
   const GPtrArray *notes = figure != NULL ? scope_figure_get_notes (figure) : NULL;
   g_autoptr (GPtrArray) untold = g_ptr_array_new ();
@@ -89,7 +89,7 @@ void
 scope_notes_banner_show (ScopeNotesBanner *self, ScopeFigure *figure, const char *told)
 {
   GtkWidget *widget = GTK_WIDGET (self);
-  g_autofree char *text = join_notes (figure, told);
+  g_autofree char *text = scope_join_notes (figure, told);
   gboolean shrinks = may_shrink (self, figure);
 
   gtk_label_set_text (self->notes, text);

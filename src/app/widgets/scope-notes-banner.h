@@ -11,3 +11,6 @@ G_DECLARE_FINAL_TYPE (ScopeNotesBanner, scope_notes_banner, SCOPE, NOTES_BANNER,
 
 /* `told` is a note that is shown elsewhere. Both may be NULL. */
 void scope_notes_banner_show (ScopeNotesBanner *self, ScopeFigure *figure, const char *told);
+
+/* The text that it would show. */
+char *scope_join_notes (ScopeFigure *figure, const char *told);

@@ -43,21 +43,37 @@ new_choice_row (ScopeSettings *settings, GParamSpec *pspec)
   return row;
 }
 
-static gboolean
-on_spin_output (GtkSpinButton *spin, const char *zero)
+static double
+get_default (GParamSpec *pspec)
 {
-  if (gtk_spin_button_get_value (spin) != 0)
+  g_auto (GValue) value = G_VALUE_INIT;
+
+  g_value_transform (g_param_spec_get_default_value (pspec), g_value_init (&value, G_TYPE_DOUBLE));
+  return g_value_get_double (&value);
+}
+
+/* A default of 0 or less is no amount, and is shown as a word. */
+static const char *
+get_default_word (GParamSpec *pspec)
+{
+  return (pspec->flags & SCOPE_SETTING_LIMIT) != 0 ? _ ("All") : _ ("Auto");
+}
+
+static gboolean
+on_spin_output (GtkSpinButton *spin, GParamSpec *pspec)
+{
+  if (gtk_spin_button_get_value (spin) != get_default (pspec))
     return FALSE;
 
-  gtk_editable_set_text (GTK_EDITABLE (spin), zero);
+  gtk_editable_set_text (GTK_EDITABLE (spin), get_default_word (pspec));
   return TRUE;
 }
 
 static int
-on_spin_input (GtkSpinButton *spin, double *value, const char *zero)
+on_spin_input (GtkSpinButton *spin, double *value, GParamSpec *pspec)
 {
-  *value = 0;
-  return g_str_equal (gtk_editable_get_text (GTK_EDITABLE (spin)), zero);
+  *value = get_default (pspec);
+  return g_str_equal (gtk_editable_get_text (GTK_EDITABLE (spin)), get_default_word (pspec));
 }
 
 /* From "automatic", the step leads to a usual value, and not to a millimetre. */
@@ -65,16 +81,17 @@ static void
 on_spin_changed (GtkSpinButton *spin, GParamSpec *pspec)
 {
   ScopeSteps steps = scope_setting_get_steps (pspec);
+  gboolean is_automatic = get_default (pspec) <= 0 &&
+                          gtk_spin_button_get_value (spin) == get_default (pspec);
 
   gtk_spin_button_set_increments (spin,
-                                  gtk_spin_button_get_value (spin) == 0 ? steps.first : steps.step,
+                                  is_automatic ? steps.first - get_default (pspec) : steps.step,
                                   10 * steps.step);
 }
 
 static GtkWidget *
 new_spin_button (ScopeSettings *settings, GParamSpec *pspec)
 {
-  g_auto (GValue) usual = G_VALUE_INIT;
   GtkWidget *spin;
 
   if (G_IS_PARAM_SPEC_INT (pspec))
@@ -84,14 +101,11 @@ new_spin_button (ScopeSettings *settings, GParamSpec *pspec)
     spin = gtk_spin_button_new_with_range (G_PARAM_SPEC_DOUBLE (pspec)->minimum,
                                            G_PARAM_SPEC_DOUBLE (pspec)->maximum, 1);
 
-  g_value_transform (g_param_spec_get_default_value (pspec), g_value_init (&usual, G_TYPE_DOUBLE));
-  if (g_value_get_double (&usual) == 0)
+  if (get_default (pspec) <= 0)
     {
-      char *zero = (pspec->flags & SCOPE_SETTING_LIMIT) != 0 ? _ ("All") : _ ("Auto");
-
       gtk_spin_button_set_numeric (GTK_SPIN_BUTTON (spin), FALSE);
-      g_signal_connect (spin, "output", G_CALLBACK (on_spin_output), zero);
-      g_signal_connect (spin, "input", G_CALLBACK (on_spin_input), zero);
+      g_signal_connect (spin, "output", G_CALLBACK (on_spin_output), pspec);
+      g_signal_connect (spin, "input", G_CALLBACK (on_spin_input), pspec);
     }
 
   if (scope_setting_get_steps (pspec).step < 1)
