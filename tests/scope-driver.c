@@ -132,7 +132,7 @@ fits_page (ScopeWindow *window)
   ScopeCanvas *canvas = figure != NULL ? scope_view_get_canvas (scope_window_get_view (window))
                                        : NULL;
 
-  return canvas == NULL || !scope_figure_is_arranged (figure) ||
+  return canvas == NULL ||
          scope_page_equal (scope_figure_get_page (figure), scope_canvas_get_page (canvas));
 }
 

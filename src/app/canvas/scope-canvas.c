@@ -176,7 +176,7 @@ scope_canvas_snapshot (GtkWidget *widget, GtkSnapshot *snapshot)
     return;
 
   /* A first figure for another page would only flash, as one for this page is on its way. */
-  if (!scope_raster_has_picture (self->raster) && scope_figure_is_arranged (self->figure) &&
+  if (!scope_raster_has_picture (self->raster) &&
       !scope_page_equal (scope_scene_get_page (self->scene), &self->page))
     return;
 
