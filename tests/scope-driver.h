@@ -15,8 +15,7 @@ void driver_init (int *argc, char ***argv);
     while (!(condition))                                                                           \
       {                                                                                            \
         if (g_get_monotonic_time () > deadline)                                                    \
-          if (system ("import -window root /tmp/r/fail-$PPID.png") >= 0)                           \
-            g_error ("%s: never true: %s", G_STRLOC, #condition);                                  \
+          g_error ("%s: never true: %s", G_STRLOC, #condition);                                    \
         driver_spin ();                                                                            \
       }                                                                                            \
   }                                                                                                \
