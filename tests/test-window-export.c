@@ -164,7 +164,7 @@ count_page (GSignalInvocationHint *hint, guint n_values, const GValue *values, g
 static void
 test_a_long_list_prints_on_several_pages (void)
 {
-  g_autoptr (GTypeClass) operations = g_type_class_ref (GTK_TYPE_PRINT_OPERATION);
+  gpointer operations = g_type_class_ref (GTK_TYPE_PRINT_OPERATION);
   g_autofree char *folder = test_scratch_path ("");
   g_autofree char *path = test_scratch_path ("long.pdf");
   g_autofree char *pdf = NULL;
@@ -189,6 +189,7 @@ test_a_long_list_prints_on_several_pages (void)
   g_assert_true (g_str_has_prefix (pdf, "%PDF"));
   g_assert_cmpuint (n_pages, >=, 2);
   g_signal_remove_emission_hook (draw_page, hook);
+  g_type_class_unref (operations);
   driver_close (window);
 }
 

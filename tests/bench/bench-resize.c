@@ -1,8 +1,11 @@
 /* Resizes the window on each figure of some files, and prints one "name<tab>milliseconds" a line.
- * A time runs from the canvas getting a new size to its getting the figure for that size, and is
- * the median of several sizes.
+ * "Arranging" is the processor time of arranging alone. "Waiting" runs from the canvas getting a
+ * new size to its getting the new figure, and so includes a frame of the whole window. Each is the
+ * median of several sizes.
  *
  * usage: tests/with-display bench-resize FILE... */
+
+#include <time.h>
 
 #include "../scope-driver.h"
 
@@ -34,11 +37,41 @@ compare_times (gconstpointer a, gconstpointer b)
 }
 
 static void
+report_median (const ScopeKind *kind, const char *what, gint64 *times)
+{
+  guint middle = N_SIZES / 2;
+
+  qsort (times, N_SIZES, sizeof *times, compare_times);
+  g_print ("%s, %s\t%.3f\n", kind->name, what, (double) times[middle] / 1000);
+}
+
+static gint64
+get_thread_time (void)
+{
+  struct timespec now;
+
+  clock_gettime (CLOCK_THREAD_CPUTIME_ID, &now);
+  return now.tv_sec * G_USEC_PER_SEC + now.tv_nsec / 1000;
+}
+
+static gint64
+time_arranging (ScopeFigure *figure)
+{
+  ScopePage page = *scope_figure_get_page (figure);
+  gint64 start = get_thread_time ();
+
+  page.width += 1;
+  g_object_unref (scope_figure_arrange (figure, &page, NULL, NULL));
+  return get_thread_time () - start;
+}
+
+static void
 time_resizing (ScopeWindow *window, const ScopeKind *kind)
 {
   ScopeView *view = scope_window_get_view (window);
   ScopeCanvas *canvas = scope_view_get_canvas (view);
-  gint64 times[N_SIZES];
+  gint64 arranging[N_SIZES];
+  gint64 waiting[N_SIZES];
   Stopwatch watch;
 
   g_signal_connect_swapped (canvas, "page-changed", G_CALLBACK (on_page_changed), &watch);
@@ -48,13 +81,14 @@ time_resizing (ScopeWindow *window, const ScopeKind *kind)
     {
       watch = (Stopwatch){ 0 };
       driver_resize (window, 1160 + 30 * i, 660 + 25 * i);
-      times[i] = watch.end - watch.start;
+      waiting[i] = watch.end - watch.start;
+      arranging[i] = time_arranging (scope_view_get_figure (view));
     }
 
   g_signal_handlers_disconnect_by_data (canvas, &watch);
   g_signal_handlers_disconnect_by_data (view, &watch);
-  qsort (times, N_SIZES, sizeof *times, compare_times);
-  g_print ("%s\t%.3f\n", kind->name, (double) times[N_SIZES / 2] / 1000);
+  report_median (kind, "arranging", arranging);
+  report_median (kind, "waiting", waiting);
 }
 
 int
