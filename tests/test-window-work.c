@@ -32,8 +32,8 @@ test_two_headers_open_their_comparison (void)
   scene = scope_figure_get_scene (driver_get_figure (window));
   g_assert_cmpfloat_with_epsilon (test_find_text (scene, "Balanitis")->rect.left,
                                   test_find_text (scene, "Only Vitaros")->rect.left, 1e-6);
-  g_assert_cmpfloat (test_find_text (scene, "Hypotension")->rect.left, ==,
-                     test_find_text (scene, "Only Viagra")->rect.left);
+  g_assert_cmpfloat_with_epsilon (test_find_text (scene, "Hypotension")->rect.left,
+                                  test_find_text (scene, "Only Viagra")->rect.left, 1e-6);
   g_assert_cmpfloat (test_find_text (scene, "Female")->rect.top, >,
                      test_find_text (scene, "Both")->rect.top);
 
