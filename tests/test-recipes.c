@@ -253,9 +253,8 @@ test_enrichment_beside_an_ontology_gives_columns (void)
 
       g_assert_cmpint (dataset->sets != NULL, ==, has_genes);
       g_assert_cmpuint (scope_dataset_count_scores (dataset), ==, 1);
-      g_assert_cmpfloat_with_epsilon (
-          g_array_index (dataset->columns, ScopeTermColumn, 0).values[term], 2, 1e-9);
-      g_assert_cmpfloat (g_array_index (dataset->columns, ScopeTermColumn, 1).values[term], ==,
+      g_assert_true (g_array_index (dataset->columns, ScopeTermColumn, 0).is_p_value);
+      g_assert_cmpfloat (g_array_index (dataset->columns, ScopeTermColumn, 0).values[term], ==,
                          0.01);
       g_assert_cmpstr (scope_kinds_choose (dataset)->name, ==, "dag");
     }
