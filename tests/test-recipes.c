@@ -2,9 +2,8 @@
 #include "scope-reading-tests.h"
 
 #define TWO_TERMS "growth=A1,B2|repair=B2,C3"
-#define TERMS_OBO                                                                                  \
-  "format-version: 1.2\n\n[Term]\nid: GO:0000001\nname: growth\n\n[Term]\nid: GO:0000004\nname: "  \
-  "repair\nis_a: GO:0000001\n"
+static const char terms_obo[] = "format-version: 1.2\n\n[Term]\nid: GO:0000001\nname: growth\n\n"
+                                "[Term]\nid: GO:0000004\nname: repair\nis_a: GO:0000001\n";
 
 /* Each sample is named after its recipe, but is opened as "a.txt". */
 static const struct
@@ -247,7 +246,7 @@ test_enrichment_beside_an_ontology_gives_columns (void)
   for (guint has_genes = 0; has_genes < 2; has_genes++)
     {
       g_autoptr (GPtrArray) inputs = test_inputs_new (NULL, "a.csv", has_genes ? full : bare,
-                                                      "go.obo", TERMS_OBO, NULL);
+                                                      "go.obo", terms_obo, NULL);
       g_autoptr (ScopeDataset) dataset = test_assemble (inputs);
       guint term = scope_ontology_find (dataset->ontology, "GO:0000004");
 
@@ -264,7 +263,7 @@ static void
 test_maps_are_annotations (void)
 {
   g_autofree char *map = dup_sample ("go-map.map");
-  g_autoptr (GPtrArray) inputs = test_inputs_new ("inherit=on", "a.txt", map, "go.obo", TERMS_OBO,
+  g_autoptr (GPtrArray) inputs = test_inputs_new ("inherit=on", "a.txt", map, "go.obo", terms_obo,
                                                   NULL);
   g_autoptr (ScopeDataset) dataset = test_assemble (inputs);
 

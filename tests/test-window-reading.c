@@ -91,12 +91,14 @@ test_a_refused_table_is_read_as_suggested (void)
 static void
 test_a_version_1_document_is_only_offered_a_recipe (void)
 {
-  g_autofree char *table = test_write_file ("liver.tsv", liver);
+
   g_autofree char *path = test_write_file (
       "old.setscope",
       "{\"format\":\"setscope\",\"version\":1,\"import\":{\"files\":[{\"path\":\"liver.tsv\"}]}}");
-  ScopeWindow *window = driver_open (path);
+  ScopeWindow *window;
 
+  g_free (test_write_file ("liver.tsv", liver));
+  window = driver_open (path);
   g_assert_false (driver_shows_sets (window, "liver=a,b"));
   driver_click_text (window, "Read as DESeq2 results");
   driver_wait_until (driver_shows_sets (window, "liver=a,b"));

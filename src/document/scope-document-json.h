@@ -33,4 +33,4 @@ ScopeInput *scope_json_to_file_input (JsonNode *node, GFile *base);
 gboolean scope_json_refuse (GError **error, const char *member);
 
 /* scope-document-version-1.c: makes inputs and edits of the member "import". */
-gboolean scope_document_read_version_1 (ScopeDocument *self, JsonNode *import, GError **error);
+gboolean scope_document_read_version_1 (ScopeDocument *self, JsonNode *node, GError **error);

@@ -164,6 +164,8 @@ on_assembled (gpointer owner, gpointer data, const GError *error)
   g_autoptr (ScopeDocument) assembled = g_steal_pointer (&self->assembled);
   const AssemblyResult *result = data;
 
+  gboolean is_current;
+
   if (result != NULL)
     {
       g_clear_pointer (&self->join, scope_join_unref);
@@ -172,13 +174,12 @@ on_assembled (gpointer owner, gpointer data, const GError *error)
 
   /* Without a result the user has cancelled. The figure must not stay that of another state, so the
    * edit is taken back, and can be redone. */
-  if (!scope_document_has_same_data (assembled, self->document))
-    scope_workspace_queue_update (self, 0);
-  else if (result != NULL)
+  is_current = scope_document_has_same_data (assembled, self->document);
+  if (is_current && result != NULL)
     take_result (self, result);
-  else if (self->dataset != NULL && scope_workspace_can_undo (self))
+  else if (is_current && self->dataset != NULL && scope_workspace_can_undo (self))
     scope_workspace_undo (self);
-  else if (self->dataset != NULL)
+  else if (!is_current || self->dataset != NULL)
     scope_workspace_queue_update (self, 0);
 
   scope_workspace_announce (self);
