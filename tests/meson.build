@@ -1,4 +1,5 @@
 test_env = {
+  'XDG_DATA_HOME': meson.current_build_dir() / 'no-recipes',
   'G_TEST_SRCDIR': meson.current_source_dir(),
   'G_DEBUG': 'gc-friendly',
   'G_SLICE': 'always-malloc',

@@ -124,7 +124,7 @@ test_versions_merge_by_a_switch (void)
 int
 main (int argc, char **argv)
 {
-  g_test_init (&argc, &argv, G_TEST_OPTION_ISOLATE_DIRS, NULL);
+  g_test_init (&argc, &argv, NULL);
 
   g_test_add_func ("/doubt/what-looks-like-no-sets-is-unsure",
                    test_what_looks_like_no_sets_is_unsure);

@@ -75,6 +75,20 @@ save_and_read (const char *text, const char *options)
 }
 
 static void
+remove_recipes (void)
+{
+  g_autofree char *folder = scope_recipe_list_dup_folder ();
+  g_autoptr (GDir) files = g_dir_open (folder, 0, NULL);
+
+  for (const char *name = g_dir_read_name (files); name != NULL; name = g_dir_read_name (files))
+    {
+      g_autofree char *path = g_build_filename (folder, name, NULL);
+
+      g_assert_no_errno (remove (path));
+    }
+}
+
+static void
 test_a_saved_recipe_reads_the_same (void)
 {
   g_autofree char *folder = scope_recipe_list_dup_folder ();
@@ -97,6 +111,7 @@ test_a_saved_recipe_reads_the_same (void)
   test_assert_sets (stricter, "a=A1");
   other = test_read ("a.csv", "gene,set\na,S\n", NULL);
   g_assert_cmpstr (test_get_input (other, 0)->read_as, ==, "long");
+  remove_recipes ();
 }
 
 static void
@@ -115,6 +130,7 @@ test_a_recipe_in_the_data_folder_is_used (void)
   torn = test_read ("a.csv", SCREEN, NULL);
   test_assert_warns (torn, "--recipe twin fits it as well");
   g_assert_true (test_get_input (torn, 0)->unsure);
+  remove_recipes ();
 }
 
 static void
@@ -146,12 +162,16 @@ test_a_broken_recipe_is_named_and_passed_over (void)
       test_assert_warns (dataset, "broken.recipe was passed over");
       test_assert_warns (dataset, cases[i][1]);
     }
+  remove_recipes ();
 }
 
 int
 main (int argc, char **argv)
 {
-  g_test_init (&argc, &argv, G_TEST_OPTION_ISOLATE_DIRS, NULL);
+  g_autofree char *data_folder = test_scratch_path ("data");
+
+  g_setenv ("XDG_DATA_HOME", data_folder, TRUE);
+  g_test_init (&argc, &argv, NULL);
 
   g_test_add_func ("/own-recipes/parts-can-be-chosen-by-hand", test_parts_can_be_chosen_by_hand);
   g_test_add_func ("/own-recipes/conditions-keep-a-long-tables-attributes",

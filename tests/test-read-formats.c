@@ -172,7 +172,7 @@ test_bad_files_name_the_line_and_the_cause (void)
 int
 main (int argc, char **argv)
 {
-  g_test_init (&argc, &argv, G_TEST_OPTION_ISOLATE_DIRS, NULL);
+  g_test_init (&argc, &argv, NULL);
 
   g_test_add_func ("/read-formats/formats-are-known-by-content", test_formats_are_known_by_content);
   g_test_add_func ("/read-formats/a-gmt-is-known-under-any-name",

@@ -348,7 +348,7 @@ test_refusals_name_the_cause (void)
 int
 main (int argc, char **argv)
 {
-  g_test_init (&argc, &argv, G_TEST_OPTION_ISOLATE_DIRS, NULL);
+  g_test_init (&argc, &argv, NULL);
 
   g_test_add_func ("/recipes/each-recipe-reads-its-sample", test_each_recipe_reads_its_sample);
   g_test_add_func ("/recipes/tables-are-known-however-they-were-saved",

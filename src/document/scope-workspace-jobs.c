@@ -163,7 +163,6 @@ on_assembled (gpointer owner, gpointer data, const GError *error)
   g_autoptr (ScopeWorkspace) self = g_object_ref (owner);
   g_autoptr (ScopeDocument) assembled = g_steal_pointer (&self->assembled);
   const AssemblyResult *result = data;
-
   gboolean is_current;
 
   if (result != NULL)
