@@ -39,11 +39,12 @@ scope_probe_json (const ScopeSource *source)
 }
 
 /* The parser also takes comments and single quotes, which JSON does not have. They are refused
- * here, as brackets could hide behind them. */
+ * here, as brackets could hide behind them. So is a second value, of which it would lose one. */
 static gboolean
 check_limits (const ScopeSource *source, GError **error)
 {
   const char *text = source->text->str;
+  const char *first = text + strspn (text, BLANKS);
   gboolean in_string = FALSE;
   int depth = 0;
 
@@ -54,6 +55,10 @@ check_limits (const ScopeSource *source, GError **error)
   for (const char *at = text; *at != '\0'; at++)
     if (in_string && *at == '\\' && at[1] != '\0')
       at++;
+    else if (depth <= 0 && strchr (BLANKS "'/#", *at) == NULL &&
+             (at != first || strchr ("[{", *at) == NULL))
+      return scope_reading_fail (source->reading, scope_text_count_lines (text, at), error,
+                                 SCOPE_ERROR_SYNTAX, _ ("the JSON is broken or cut short here"));
     else if (*at == '"')
       in_string = !in_string;
     else if (!in_string && strchr ("'/#", *at) != NULL)
