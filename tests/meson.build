@@ -111,9 +111,7 @@ foreach name : ['bench-resize', 'bench-start', 'bench-window']
   executable(name, 'bench' / name + '.c', link_with: driver, dependencies: [testing_dep, app_dep])
 endforeach
 
-foreach name : ['bench-cut-off', 'bench-edit']
-  executable(name, 'bench' / name + '.c', dependencies: testing_dep)
-endforeach
+executable('bench-edit', 'bench/bench-edit.c', dependencies: testing_dep)
 
 # Only build-aux/fuzz links it, with Clang.
 executable(

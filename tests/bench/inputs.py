@@ -1,10 +1,12 @@
-"""Seeded inputs for the benchmark. Each function writes a file and returns its path."""
+"""Seeded inputs for the benchmark. Each function writes files and returns their paths, or, if
+its name ends in _lines, yields the lines of a tool's table of n rows."""
+import json
 import random
 import re
 from collections import defaultdict
 from itertools import zip_longest
 from pathlib import Path
-from typing import Callable, Iterable
+from typing import Callable, Iterable, Iterator
 
 
 def write_gmt(path: Path, members: dict[int, list[int]]) -> Path:
@@ -132,3 +134,52 @@ def of_shape(folder: Path, name: str, n: int) -> Path:
     }
     (folder / name).write_text("\n".join(writers[name]()) + "\n")
     return folder / name
+
+
+def deseq2_lines(chance: random.Random, n: int) -> Iterator[str]:
+    """As write.csv() saves it. A fifth of the genes respond, each to half of the treatments."""
+    yield '"","baseMean","log2FoldChange","lfcSE","stat","pvalue","padj"'
+    for i in range(n):
+        p = chance.random() ** (12 if i % 5 == 0 and chance.random() < 0.5 else 0.3)
+        numbers = [chance.expovariate(0.002), chance.gauss(0, 1.5), chance.random(),
+                   chance.gauss(0, 3), p / 3]
+        yield (f'"ENSG{i:011}",' + ",".join(f"{x:.15g}" for x in numbers)
+               + ("," + f"{p:.15g}" if i % 7 else ",NA"))
+
+
+def bed_lines(chance: random.Random, n: int) -> Iterator[str]:
+    """Unsorted peaks, each at one of 2n sites that all files share."""
+    for i, site in enumerate(chance.sample(range(2 * n), n)):
+        start = site // 22 * 3000 + chance.randrange(200)
+        yield f"chr{site % 22 + 1}\t{start}\t{start + chance.randint(250, 900)}\tpeak{i}\t{i % 1000}\t."
+
+
+def vcf_lines(chance: random.Random, n: int) -> Iterator[str]:
+    yield "##fileformat=VCFv4.3\n#CHROM\tPOS\tID\tREF\tALT\tQUAL\tFILTER\tINFO"
+    for site in sorted(chance.sample(range(2 * n), n)):
+        yield f"chr1\t{100 * site + 1}\t.\tA\tC\t50\tPASS\tDP={chance.randrange(99)}"
+
+
+def otu_lines(chance: random.Random, n: int) -> Iterator[str]:
+    yield "#OTU ID\t" + "\t".join(f"S{s}" for s in range(12))
+    for i in range(n):
+        yield f"OTU{i}\t" + "\t".join(str(max(0, chance.randint(-50, 50))) for _ in range(12))
+
+
+def go_map_lines(chance: random.Random, n: int) -> Iterator[str]:
+    for i in range(n):
+        yield f"g{i}\t" + ", ".join(f"GO:{chance.randrange(5000):07}" for _ in range(4))
+
+
+def json_lines(chance: random.Random, n: int) -> Iterator[str]:
+    yield json.dumps({f"set{s}": [f"g{i}" for i in range(n) if chance.random() < 0.3]
+                      for s in range(6)})
+
+
+def of_tool(folder: Path, name: str, lines: Callable[[random.Random, int], Iterator[str]], n: int,
+            n_files: int = 1) -> list[Path]:
+    """Files of one kind, each from a seed of its own."""
+    paths = [folder / f"{i}-{name}" for i in range(n_files)]
+    for i, path in enumerate(paths):
+        path.write_text("\n".join(lines(random.Random(i), n)) + "\n")
+    return paths
