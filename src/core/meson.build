@@ -41,6 +41,7 @@ core_sources = files(
   'order/scope-tour.c',
   'sets/scope-attributes.c',
   'sets/scope-clustering.c',
+  'sets/scope-ids.c',
   'sets/scope-intersections.c',
   'sets/scope-names.c',
   'sets/scope-sets.c',

@@ -1,10 +1,7 @@
 #pragma once
 
 #include "core/data/scope-reading.h"
-
-/* The length of an id without its version, as of ENSG00000141510.18 or NM_000546.6; or 0 if it has
- * none. */
-gsize scope_id_measure_unversioned (const char *id);
+#include "core/sets/scope-ids.h"
 
 /* Warns if the sets plainly name their members by different kinds of id. O(sets). */
 void scope_check_id_kinds (const ScopeSets *sets, ScopeReading *warnings);
