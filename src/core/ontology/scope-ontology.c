@@ -84,6 +84,17 @@ scope_ontology_keep_once (ScopeOntology *self, const char *text)
 }
 
 void
+scope_ontology_set_release (ScopeOntology *self, const char *version)
+{
+  const char *folder = strstr (version, "releases/");
+  const char *start = folder != NULL ? folder + strlen ("releases/") : version;
+  gsize length = folder != NULL ? strcspn (start, "/") : strlen (start);
+
+  if (length > 0)
+    self->release = g_string_chunk_insert_len (self->texts, start, (gssize) length);
+}
+
+void
 scope_ontology_take_file (ScopeOntology *self, GString *file)
 {
   self->file = file;

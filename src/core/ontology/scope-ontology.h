@@ -64,6 +64,8 @@ typedef struct
   guint *relations;
   guint n_terms;
 
+  const char *release; /* as its file calls it, such as "2024-01-17"; or NULL */
+
   /*< private >*/
   ScopeNames *ids;
   GStringChunk *texts;
@@ -83,6 +85,9 @@ const char *scope_ontology_keep (ScopeOntology *self, const char *text);
 
 /* The same pointer each time, for a text that recurs. */
 const char *scope_ontology_keep_once (ScopeOntology *self, const char *text);
+
+/* Takes the release from OBO's data-version or OWL's version IRI. */
+void scope_ontology_set_release (ScopeOntology *self, const char *version);
 
 /* Texts that lie within this one are from now on kept where they are, and must not change. */
 void scope_ontology_take_file (ScopeOntology *self, GString *file);

@@ -26,6 +26,7 @@ typedef enum
   TAG_DEFAULT_NAMESPACE,
   TAG_ID_SPACE,
   TAG_IMPORT,
+  TAG_VERSION,
 } TagRole;
 
 #define TAG_BYTES 24
@@ -66,6 +67,7 @@ static const Tag tags[] = {
   { "default-namespace", TAG_DEFAULT_NAMESPACE },
   { "idspace", TAG_ID_SPACE },
   { "import", TAG_IMPORT },
+  { "data-version", TAG_VERSION },
 };
 
 typedef struct
@@ -338,6 +340,8 @@ read_header (Parser *parser)
 
       if (clause->tag->role == TAG_DEFAULT_NAMESPACE)
         parser->default_namespace = keep_namespace (parser, scope_obo_take_word (&clause->value));
+      else if (clause->tag->role == TAG_VERSION)
+        scope_ontology_set_release (parser->ontology, scope_obo_take_word (&clause->value));
       else if (clause->tag->role == TAG_ID_SPACE)
         add_id_space (parser, clause);
       else if (clause->tag->role == TAG_IMPORT)

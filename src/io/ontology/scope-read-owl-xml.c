@@ -211,6 +211,8 @@ read_element (ScopeXmlNode *node, guint depth, gpointer data, GError **error)
   const ScopeXmlNode *operands[] = { get_operand (node, 0), get_operand (node, 1),
                                      get_operand (node, 2) };
 
+  if (depth == 0 && scope_xml_get (node, "versionIRI") != NULL)
+    scope_ontology_set_release (parser->ontology, scope_xml_get (node, "versionIRI"));
   if (depth == 0)
     return is (node, "Ontology") ||
            scope_reading_fail (parser->source->reading, node->line, error, SCOPE_ERROR_SYNTAX,

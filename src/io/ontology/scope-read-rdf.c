@@ -14,6 +14,7 @@ typedef enum
   TYPE,
   SUBCLASS_OF,
   IMPORTS,
+  VERSION_IRI,
   OMITTED,     /* an axiom that bears on classes or individuals, but never makes an edge */
   DEFINING,    /* the same where its subject has a name, as OWL 1 writes an equivalence */
   AT_LEAST,    /* a lower bound on the objects of a restriction */
@@ -85,6 +86,7 @@ find_word (const char *iri)
     { "type", TYPE },
     { "subClassOf", SUBCLASS_OF },
     { "imports", IMPORTS },
+    { "versionIRI", VERSION_IRI },
     { "onProperty", ON_PROPERTY },
     { "someValuesFrom", FILLER },
     { "hasValue", FILLER },
@@ -177,6 +179,8 @@ learn (Parser *parser, const ScopeTriple *triple)
 
   if (word == TYPE)
     learn_type (parser, triple);
+  else if (word == VERSION_IRI)
+    scope_ontology_set_release (parser->ontology, get_iri (parser, triple->object));
   else if (word == IMPORTS)
     scope_warning_group_add (&parser->omissions.imports, triple->line, "%s",
                              get_iri (parser, triple->object));
