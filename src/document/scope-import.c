@@ -32,6 +32,10 @@ scope_import_class_init (ScopeImportClass *klass)
 
   add_text (klass, "ontology", N_ ("The ontology that names the terms of a GAF file"),
             SCOPE_SETTING_FILE);
+  add_list (klass, "annotations",
+            N_ ("The terms that genes have, for enrichment: a GAF, a gene-to-term map or a GMT; "
+                "may be repeated"),
+            SCOPE_SETTING_FILE);
   add_list (klass, "scores", N_ ("A table of terms and columns of numbers; may be repeated"),
             SCOPE_SETTING_FILE);
   add_text (klass, "importance",
@@ -85,6 +89,7 @@ scope_import_add_main_inputs (ScopeSettings *self, GPtrArray *inputs)
 
       scope_input_set_options (input, self);
       scope_input_set_option (input, "among-others", uris[1] != NULL, NULL);
+      input->prefers_sets = TRUE;
       scope_input_list_take (inputs, input);
     }
 }
@@ -95,7 +100,8 @@ add_side_input (GPtrArray *inputs, const char *uri, ScopeRole role)
 {
   ScopeInput *input = scope_input_new_for_uri (uri);
 
-  for (guint i = inputs->len; role != SCOPE_ROLE_SCORES && i-- > 0;)
+  for (guint i = inputs->len;
+       role != SCOPE_ROLE_SCORES && role != SCOPE_ROLE_ANNOTATIONS && i-- > 0;)
     if (((const ScopeInput *) inputs->pdata[i])->role == role)
       g_ptr_array_remove_index (inputs, i);
 
@@ -109,6 +115,7 @@ scope_import_add_side_inputs (ScopeSettings *self, GPtrArray *inputs)
 {
   const char *ontology = scope_settings_get_string (self, "ontology");
   const char *const *scores = scope_settings_get_strv (self, "scores");
+  const char *const *annotations = scope_settings_get_strv (self, "annotations");
   const char *groups = scope_settings_get_string (self, "groups");
   const char *importance = scope_settings_get_string (self, "importance");
 
@@ -117,6 +124,8 @@ scope_import_add_side_inputs (ScopeSettings *self, GPtrArray *inputs)
                             scope_settings_get_string (self, "language"), NULL);
   for (guint i = 0; scores != NULL && scores[i] != NULL; i++)
     add_side_input (inputs, scores[i], SCOPE_ROLE_SCORES);
+  for (guint i = 0; annotations != NULL && annotations[i] != NULL; i++)
+    add_side_input (inputs, annotations[i], SCOPE_ROLE_ANNOTATIONS);
   if (groups != NULL)
     scope_input_set_option (add_side_input (inputs, groups, SCOPE_ROLE_GROUPS), "group-column",
                             scope_settings_get_string (self, "group-column"), NULL);

@@ -136,15 +136,6 @@ has_role (const GPtrArray *self, ScopeRole role)
   return FALSE;
 }
 
-static gboolean
-has_added (const GPtrArray *self)
-{
-  for (guint i = 0; i < self->len; i++)
-    if (((const ScopeInput *) self->pdata[i])->was_added)
-      return TRUE;
-  return FALSE;
-}
-
 /* Scores have terms and numbers, and bare numbers can follow them. A table of numbers that makes no
  * sets can be nothing else. */
 static gboolean
@@ -222,15 +213,14 @@ scope_input_list_settle_roles (GPtrArray *self)
         }
     }
 
-  /* Annotations that are opened along with sets are more sets. Added later, they stay beside them.
-   */
+  /* Annotations stay beside other sets, for enrichment, unless they were given as more sets. */
   for (guint i = 0; i < self->len; i++)
     {
       ScopeInput *input = self->pdata[i];
 
       if (input->role == SCOPE_ROLE_AUTO &&
           scope_input_get_role (input) == SCOPE_ROLE_ANNOTATIONS &&
-          has_role (self, SCOPE_ROLE_SETS) && !has_added (self))
+          has_role (self, SCOPE_ROLE_SETS) && input->prefers_sets)
         input->role = SCOPE_ROLE_SETS;
     }
 }

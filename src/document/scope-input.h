@@ -30,7 +30,7 @@ typedef struct
   GHashTable *keys;
   gboolean knows_all_keys;
 
-  gboolean was_added; /* to an open document, rather than opened with it */
+  gboolean prefers_sets; /* if it has annotations, they join the sets of other inputs */
 } ScopeInput;
 
 ScopeInput *scope_input_new_for_uri (const char *uri);

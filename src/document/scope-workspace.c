@@ -101,7 +101,6 @@ scope_workspace_take_input (ScopeWorkspace *self, ScopeInput *input)
   guint id;
 
   scope_workspace_begin_step (self);
-  input->was_added = TRUE;
   input->knows_all_keys = TRUE;
   if (input->uri != NULL && self->document->inputs->len > 0)
     scope_input_set_option (input, "among-others", TRUE, NULL);

@@ -124,6 +124,9 @@ find_asked_reader (ScopeRole role, ScopeFormat shape)
 {
   if (role == SCOPE_ROLE_IMPORTANCE)
     role = SCOPE_ROLE_SCORES;
+  /* Annotations come as GAF, as a table that a recipe knows, or as sets in any format. */
+  if (role == SCOPE_ROLE_ANNOTATIONS)
+    role = SCOPE_ROLE_SETS;
   if (shape == SCOPE_FORMAT_PROPERTIES)
     shape = SCOPE_FORMAT_CLASSES;
 
@@ -180,12 +183,10 @@ choose (ScopeSource *source, ScopeRole role, Choice *choice, GError **error)
   const ScopeReader *asked = find_asked_reader (role,
                                                 scope_settings_get_int (source->options, "shape"));
 
-  /* Annotations come as GAF, or as a table that a recipe knows. */
-  if ((asked == NULL || role == SCOPE_ROLE_ANNOTATIONS) &&
-      !choose_by_content (source, choice, error))
-    return FALSE;
-  if (asked != NULL && (choice->reader == NULL || choice->reader->read != scope_read_recipe))
-    *choice = (Choice){ asked, NULL, SCOPE_SCORE_CERTAIN };
+  if (asked == NULL)
+    return choose_by_content (source, choice, error);
+
+  *choice = (Choice){ asked, NULL, SCOPE_SCORE_CERTAIN };
   return TRUE;
 }
 
@@ -257,6 +258,37 @@ read_sets (ScopeSource *source, const ScopeReader *reader, GError **error)
   return scope_source_step (source, 1, error);
 }
 
+static gboolean
+read_collection (ScopeSource *source, const ScopeReader *reader, GError **error)
+{
+  ScopeReading *reading = source->reading;
+
+  reading->annotations = scope_annotations_new ();
+  if (!read_sets (source, reader, error))
+    return FALSE;
+
+  if (reading->is_one_list || !scope_sets_have_members (reading->sets))
+    g_clear_pointer (&reading->annotations, scope_annotations_free);
+  else
+    scope_annotations_add_sets (reading->annotations, reading->sets);
+
+  /* Conditions on the rows of a kept table would make sets of it again. */
+  if (reading->table != NULL)
+    reading->free_table (g_steal_pointer (&reading->table));
+  reading->takes_conditions = FALSE;
+  g_clear_pointer (&reading->sets, scope_sets_unref);
+  return TRUE;
+}
+
+static gboolean
+read_for_role (ScopeSource *source, const ScopeReader *reader, ScopeRole role, GError **error)
+{
+  if (reader->layout == NULL)
+    return reader->read (source, error);
+  return role == SCOPE_ROLE_ANNOTATIONS ? read_collection (source, reader, error)
+                                        : read_sets (source, reader, error);
+}
+
 gboolean
 scope_read (ScopeSource *source, ScopeRole role, GError **error)
 {
@@ -278,7 +310,7 @@ scope_read (ScopeSource *source, ScopeRole role, GError **error)
     reading->offered_recipe = dup_offer (source, reader);
   doubt (source, &choice);
 
-  if (!(reader->layout != NULL ? read_sets (source, reader, error) : reader->read (source, error)))
+  if (!read_for_role (source, reader, role, error))
     return FALSE;
   if (role == SCOPE_ROLE_ANNOTATIONS && reading->annotations == NULL)
     return scope_reading_fail (

@@ -3,11 +3,12 @@
 ScopeAnnotations *
 scope_annotations_new (void)
 {
-  ScopeAnnotations *self = g_new (ScopeAnnotations, 1);
+  ScopeAnnotations *self = g_new0 (ScopeAnnotations, 1);
 
   self->items = g_array_new (FALSE, FALSE, sizeof (ScopeGeneAnnotation));
   self->products = scope_names_new ();
   self->symbols = scope_names_new ();
+  self->synonyms = scope_names_new ();
   self->terms = scope_names_new ();
   self->evidence = scope_names_new ();
   return self;
@@ -19,17 +20,58 @@ scope_annotations_free (ScopeAnnotations *self)
   g_array_unref (self->items);
   scope_names_unref (self->products);
   scope_names_unref (self->symbols);
+  scope_names_unref (self->synonyms);
   scope_names_unref (self->terms);
+  g_clear_pointer (&self->term_names, scope_names_unref);
   scope_names_unref (self->evidence);
   g_free (self);
 }
 
 guint
-scope_annotations_intern_product (ScopeAnnotations *self, const char *id, const char *symbol)
+scope_annotations_intern_product (ScopeAnnotations *self,
+                                  const char *id,
+                                  const char *symbol,
+                                  const char *synonyms)
 {
   guint product = scope_names_intern (self->products, id);
 
   if (product == scope_names_get_count (self->symbols))
-    scope_names_append (self->symbols, symbol);
+    {
+      scope_names_append (self->symbols, symbol);
+      scope_names_append (self->synonyms, synonyms);
+    }
   return product;
+}
+
+guint
+scope_annotations_name_term (ScopeAnnotations *self, const char *id, const char *name)
+{
+  guint term = scope_names_intern (self->terms, id);
+
+  if (self->term_names == NULL)
+    self->term_names = scope_names_new ();
+  if (term == scope_names_get_count (self->term_names))
+    scope_names_append (self->term_names, name);
+  return term;
+}
+
+void
+scope_annotations_add_sets (ScopeAnnotations *self, const ScopeSets *sets)
+{
+  ScopeGeneAnnotation annotation = { .evidence = scope_names_intern (self->evidence, "") };
+
+  for (guint s = 0; s < scope_sets_get_count (sets); s++)
+    {
+      const ScopeSet *set = scope_sets_get (sets, s);
+
+      annotation.term = scope_annotations_name_term (self, set->key, set->name);
+      for (guint i = 0; i < set->members->len; i++)
+        {
+          const char *gene = scope_names_get (scope_sets_get_elements (sets),
+                                              g_array_index (set->members, guint, i));
+
+          annotation.product = scope_annotations_intern_product (self, gene, gene, "");
+          g_array_append_val (self->items, annotation);
+        }
+    }
 }

@@ -49,6 +49,14 @@ name_after_input (ScopeDataset *self,
     }
 }
 
+static gboolean
+has_text (ScopeSettings *options, const char *name)
+{
+  const char *text = scope_settings_get_string (options, name);
+
+  return text != NULL && *text != '\0';
+}
+
 static void
 warn_of_unused_options (ScopeDataset *self, const ScopeJoinPart *part)
 {
@@ -67,7 +75,14 @@ warn_of_unused_options (ScopeDataset *self, const ScopeJoinPart *part)
   else if (wants_directions && !reading->has_directions)
     lack = _ ("up and down were not told apart, as no directions are known in it");
 
-  if (lack != NULL && part->gives_sets && reading->ontology == NULL)
+  if (!part->gives_sets || reading->ontology != NULL)
+    lack = NULL;
+  if (!part->gives_sets && reading->annotations != NULL &&
+      (has_text (options, "evidence") || has_text (options, "without-evidence")))
+    lack = _ (
+        "its evidence codes were not applied, as enrichment has settings of its own for them");
+
+  if (lack != NULL)
     g_ptr_array_add (self->warnings, g_strdup_printf (_ ("%s: %s"), reading->name, lack));
 }
 

@@ -2,6 +2,8 @@
 
 #include "io/recipes/scope-recipe-rows.h"
 
+#include "io/table/scope-heading.h"
+
 #define GO_PREFIX "GO:"
 #define GO_DIGITS 7
 
@@ -59,7 +61,7 @@ add_cell (Builder *builder, guint row, guint column)
   if (builder->terms->len == 0 || *gene == '\0')
     return;
 
-  annotation.product = scope_annotations_intern_product (builder->annotations, gene, gene);
+  annotation.product = scope_annotations_intern_product (builder->annotations, gene, gene, "");
   annotation.evidence = scope_names_intern (builder->annotations->evidence, evidence);
   for (guint i = 0; i < builder->terms->len; i++)
     {
@@ -76,6 +78,7 @@ scope_recipe_make_annotations (const ScopeKeptTable *table, const ScopeRecipeRow
   g_autoptr (GPtrArray) terms = g_ptr_array_new ();
   Builder builder = { table, scope_annotations_new (), scratch, terms };
   guint n_rows = rows != NULL ? rows->rows->len : table->region.n_rows;
+  guint taxon_column = scope_heading_find (&table->region, "tax_id");
 
   for (guint i = 0; i < n_rows; i++)
     {
@@ -84,6 +87,9 @@ scope_recipe_make_annotations (const ScopeKeptTable *table, const ScopeRecipeRow
       if (roles->is_left_out[row])
         continue;
 
+      if (builder.annotations->items->len == 0)
+        builder.annotations->taxon =
+            strtoul (scope_table_region_get (&table->region, row, taxon_column), NULL, 10);
       if (roles->columns[SCOPE_COLUMN_SETS] != SCOPE_NONE)
         add_cell (&builder, row, roles->columns[SCOPE_COLUMN_SETS]);
       for (guint c = 0; c < roles->marked->len; c++)

@@ -17,6 +17,10 @@ enum
   EVIDENCE,
   WITH,
   ASPECT,
+  PRODUCT_NAME,
+  SYNONYMS,
+  PRODUCT_TYPE,
+  TAXON,
   N_NEEDED_FIELDS,
 };
 
@@ -69,8 +73,12 @@ read_line (ScopeReading *reading, char *text, guint line, GError **error)
                                _ ("a line of GAF needs tabs between its fields, with a product in "
                                   "the second, a term in the fifth and an aspect in the ninth"));
 
+  if (annotations->items->len == 0 && strchr (fields[TAXON], ':') != NULL)
+    annotations->taxon = strtoul (strchr (fields[TAXON], ':') + 1, NULL, 10);
+
   product = g_strconcat (fields[DATABASE], ":", fields[PRODUCT_ID], NULL);
-  annotation.product = scope_annotations_intern_product (annotations, product, fields[SYMBOL]);
+  annotation.product = scope_annotations_intern_product (annotations, product, fields[SYMBOL],
+                                                         fields[SYNONYMS]);
   annotation.term = scope_names_intern (annotations->terms, fields[TERM]);
   annotation.evidence = scope_names_intern (annotations->evidence, fields[EVIDENCE]);
   annotation.aspect = *fields[ASPECT];

@@ -5,6 +5,8 @@
 #include <glib/gi18n.h>
 #include <string.h>
 
+#include "io/scope-text.h"
+
 static void
 add_members (ScopeSets *sets, guint set, const ScopeTable *table, guint row)
 {
@@ -19,6 +21,19 @@ add_members (ScopeSets *sets, guint set, const ScopeTable *table, guint row)
     }
 
   scope_sets_add_members (sets, set, members, n);
+}
+
+/* Where a set is called by an id such as GO:0006281 or hsa04110, the description is its name. */
+static void
+name_term (ScopeAnnotations *annotations, const char *id, const char *description)
+{
+  gsize n_letters = strcspn (id, " 0123456789");
+  gsize n_digits = strspn (id + n_letters, "0123456789");
+  gboolean is_id = n_digits > 0 && id[n_letters + n_digits] == '\0';
+
+  if (is_id && strstr (description, "://") == NULL &&
+      !scope_text_is_one_of (description, "na|n/a|none|null") && *description != '\0')
+    scope_annotations_name_term (annotations, id, description);
 }
 
 gboolean
@@ -47,6 +62,8 @@ scope_read_gmt (ScopeSource *source, GError **error)
           continue;
         }
 
+      if (reading->annotations != NULL)
+        name_term (reading->annotations, name, scope_table_get (table, row, 1));
       add_members (reading->sets, scope_sets_add_set (reading->sets, name), table, row);
       if (!scope_source_step (source, row / (double) table->rows->len, error))
         return FALSE;
