@@ -3,6 +3,7 @@ core_sources = files(
   'data/scope-dataset.c',
   'data/scope-intervals.c',
   'data/scope-p-values.c',
+  'data/scope-predictions.c',
   'data/scope-reading.c',
   'data/scope-selection.c',
   'euler/scope-area-spec.c',
