@@ -19,6 +19,8 @@ core_sources = files(
   'euler/scope-pack.c',
   'euler/scope-region-outline.c',
   'euler/scope-search.c',
+  'evaluation/scope-curve.c',
+  'evaluation/scope-propagation.c',
   'layers/scope-channels.c',
   'layers/scope-dag-layout.c',
   'layers/scope-digraph.c',
