@@ -21,6 +21,8 @@ core_sources = files(
   'euler/scope-search.c',
   'evaluation/scope-curve.c',
   'evaluation/scope-propagation.c',
+  'evaluation/scope-term-frequencies.c',
+  'evaluation/scope-term-ranking.c',
   'layers/scope-channels.c',
   'layers/scope-dag-layout.c',
   'layers/scope-digraph.c',
