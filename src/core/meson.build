@@ -20,6 +20,7 @@ core_sources = files(
   'euler/scope-region-outline.c',
   'euler/scope-search.c',
   'evaluation/scope-curve.c',
+  'evaluation/scope-evaluation.c',
   'evaluation/scope-propagation.c',
   'evaluation/scope-term-frequencies.c',
   'evaluation/scope-term-ranking.c',
