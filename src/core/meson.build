@@ -19,6 +19,7 @@ core_sources = files(
   'euler/scope-pack.c',
   'euler/scope-region-outline.c',
   'euler/scope-search.c',
+  'evaluation/scope-bootstrap.c',
   'evaluation/scope-curve.c',
   'evaluation/scope-evaluation.c',
   'evaluation/scope-propagation.c',

@@ -12,8 +12,14 @@ compare_values (const void *a, const void *b)
   return SCOPE_COMPARE (*(const double *) a, *(const double *) b);
 }
 
-static double
-quantile (const double *sorted, guint n, double fraction)
+void
+scope_sort_numbers (double *values, guint n)
+{
+  qsort (values, n, sizeof *values, compare_values);
+}
+
+double
+scope_quantile (const double *sorted, guint n, double fraction)
 {
   double position = fraction * (n - 1);
   guint below = (guint) position;
@@ -27,10 +33,10 @@ scope_box_plot (double *values, guint n)
   ScopeBoxPlot box;
   double reach;
 
-  qsort (values, n, sizeof *values, compare_values);
-  box.low = box.first_quartile = quantile (values, n, 0.25);
-  box.median = quantile (values, n, 0.5);
-  box.high = box.third_quartile = quantile (values, n, 0.75);
+  scope_sort_numbers (values, n);
+  box.low = box.first_quartile = scope_quantile (values, n, 0.25);
+  box.median = scope_quantile (values, n, 0.5);
+  box.high = box.third_quartile = scope_quantile (values, n, 0.75);
   reach = WHISKER * (box.third_quartile - box.first_quartile);
 
   for (guint i = 0; i < n; i++)

@@ -11,8 +11,13 @@ typedef struct
   double high;
 } ScopeBoxPlot;
 
-/* Tukey's box plot of at least one value, which it sorts. Quartiles are
- * interpolated as in R's default, type 7 of Hyndman and Fan 1996. */
+/* Sorts them rising. */
+void scope_sort_numbers (double *values, guint n);
+
+/* Of at least one value. It is interpolated as in R's default, type 7 of Hyndman and Fan 1996. */
+double scope_quantile (const double *sorted, guint n, double fraction);
+
+/* Tukey's box plot of at least one value, which it sorts. */
 ScopeBoxPlot scope_box_plot (double *values, guint n);
 
 /* One value of a series after the filter of Savitzky and Golay (1964): that of the
