@@ -5,14 +5,17 @@
     <file>recipes/clusterprofiler.recipe</file>
     <file>recipes/cuffdiff.recipe</file>
     <file>recipes/david.recipe</file>
+    <file>recipes/deseq2-galaxy.recipe</file>
     <file>recipes/deseq2.recipe</file>
     <file>recipes/edger.recipe</file>
     <file>recipes/eggnog.recipe</file>
+    <file>recipes/enrichment.recipe</file>
     <file>recipes/enrichr.recipe</file>
     <file>recipes/expression.recipe</file>
     <file>recipes/fgsea.recipe</file>
     <file>recipes/gene2go.recipe</file>
     <file>recipes/go-map.recipe</file>
+    <file>recipes/go-table.recipe</file>
     <file>recipes/gprofiler-gem.recipe</file>
     <file>recipes/gprofiler.recipe</file>
     <file>recipes/gseapy.recipe</file>
@@ -22,16 +25,17 @@
     <file>recipes/maxquant.recipe</file>
     <file>recipes/metascape.recipe</file>
     <file>recipes/mothur.recipe</file>
-    <file>recipes/orthofinder.recipe</file>
     <file>recipes/orthofinder-counts.recipe</file>
     <file>recipes/orthofinder-early.recipe</file>
     <file>recipes/orthofinder-hogs.recipe</file>
+    <file>recipes/orthofinder.recipe</file>
     <file>recipes/otu.recipe</file>
     <file>recipes/roary.recipe</file>
     <file>recipes/scanpy.recipe</file>
     <file>recipes/seurat.recipe</file>
     <file>recipes/signed.recipe</file>
     <file>recipes/string.recipe</file>
+    <file>recipes/topgo.recipe</file>
     <file>recipes/uniprot.recipe</file>
   </gresource>
 </gresources>

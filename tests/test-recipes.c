@@ -17,13 +17,16 @@ static const struct
   { "david.txt",
     "GO:0000001~growth (BP_ALL)=A1,B2|GO:0000001~growth (BP_FAT)=A1,C3|hsa00001:Repair=B2" },
   { "deseq2.csv", "a=ALPHA1,BETA2,GAMMA3" },
+  { "deseq2-galaxy.tabular", "a=ALPHA1,BETA2" },
   { "edger.tsv", "a=ALPHA1,BETA2" },
   { "eggnog.annotations", "GO:0000001=g1|GO:0000004=g1,g3" },
+  { "enrichment.tsv", TWO_TERMS },
   { "enrichr.txt", "growth (GO:0000001)=A1,B2|repair (GO:0000004)=B2" },
   { "expression.csv", "a=ALPHA1,BETA2" },
   { "fgsea.tsv", "GROWTH=A1,B2|REPAIR=B2,C3" },
   { "gene2go.tsv", "GO:0000001=11|GO:0000004=21" },
   { "go-map.map", "GO:0000001=001|GO:0000004=001,003" },
+  { "go-table.tsv", "GO:0000001=A1|GO:0000004=B2" },
   { "gprofiler.csv", "growth (GO:0000001)=A1,B2|growth (KEGG:00001)=B2,C3" },
   { "gprofiler-gem.txt", TWO_TERMS },
   { "gseapy.csv", TWO_TERMS },
@@ -43,6 +46,7 @@ static const struct
   { "seurat.csv", "0=Alpha1,Beta2|1=Beta2|2=" },
   { "signed.csv", "B-A=10,14|C-A=10,2" },
   { "string.tsv", TWO_TERMS },
+  { "topgo.csv", TWO_TERMS },
   { "uniprot.tsv", "GO:0000001=Q00001|GO:0000004=Q00001|GO:0000007=Q00002" },
 };
 
@@ -122,6 +126,36 @@ test_tables_are_known_however_they_were_saved (void)
   assert_gives (
       "Protein.IDs,LFQ.intensity.a,LFQ.intensity.b,Reverse\nP1,5,NA,NA\nP2,5,5,+\nP3,1,2,NA\n",
       NULL, "a=P1,P3|b=P3");
+}
+
+static void
+test_the_titles_of_davids_clusters_are_no_sets (void)
+{
+  assert_gives ("Annotation Cluster 1\tEnrichment Score: 3.1\n"
+                "Category\tTerm\tGenes\tList Total\tPop Hits\nBP\tgrowth\tA1, B2\t9\t9\n\n"
+                "Annotation Cluster 2\tEnrichment Score: 2.5\n"
+                "Category\tTerm\tGenes\tList Total\tPop Hits\nBP\trepair\tB2, C3\t9\t9\n",
+                NULL, TWO_TERMS);
+}
+
+static void
+test_a_column_that_tells_repeated_genes_apart_gives_sets (void)
+{
+  assert_gives ("gene,logFC,FDR,trend,time\nA1,2,0.01,up,6\nB2,1,0.5,up,6\nC3,-1,0.01,down,6\n"
+                "A1,2,0.5,up,24\nB2,1,0.01,up,24\nC3,-1,0.01,down,24\n",
+                NULL, "6=A1,C3|24=B2,C3");
+  assert_gives (
+      "gene,logFC,FDR,trend\nA1,2,0.01,up\nA1,1,0.5,up\nB2,-1,0.01,down\nB2,-2,0.2,down\n", NULL,
+      "a=A1,B2");
+}
+
+static void
+test_contrasts_in_which_nothing_went_down (void)
+{
+  assert_gives (",B-A,C-A\n7001,1,0\n7005,1,1\n7009,0,0\n", "by-direction=on",
+                "B-A up=7001,7005|B-A down=|C-A up=7005|C-A down=");
+  assert_gives (",S,T\nA1,1,0\nB2,1,1\nC3,0,0\n", "recipe=signed;direction=up", "S=A1,B2|T=B2");
+  assert_gives ("P Q\n7001 1 0\n7005 1 1\n7009 0 0\n", NULL, "P=7001,7005|Q=7005");
 }
 
 static void
@@ -353,6 +387,12 @@ main (int argc, char **argv)
   g_test_add_func ("/recipes/each-recipe-reads-its-sample", test_each_recipe_reads_its_sample);
   g_test_add_func ("/recipes/tables-are-known-however-they-were-saved",
                    test_tables_are_known_however_they_were_saved);
+  g_test_add_func ("/recipes/the-titles-of-davids-clusters-are-no-sets",
+                   test_the_titles_of_davids_clusters_are_no_sets);
+  g_test_add_func ("/recipes/a-column-that-tells-repeated-genes-apart-gives-sets",
+                   test_a_column_that_tells_repeated_genes_apart_gives_sets);
+  g_test_add_func ("/recipes/contrasts-in-which-nothing-went-down",
+                   test_contrasts_in_which_nothing_went_down);
   g_test_add_func ("/recipes/cut-offs", test_cut_offs);
   g_test_add_func ("/recipes/a-changed-cut-off-reads-nothing-and-is-stated",
                    test_a_changed_cut_off_reads_nothing_and_is_stated);

@@ -137,7 +137,7 @@ scope_probe_recipe (const ScopeSource *source)
                                                       : NULL;
 
   if (recipe != NULL)
-    return recipe->headings[0] != NULL ? SCOPE_SCORE_CERTAIN : SCOPE_SCORE_STRONG;
+    return recipe->folded_headings->len > 0 ? SCOPE_SCORE_CERTAIN : SCOPE_SCORE_STRONG;
   return scope_import_options_get_recipe (source->options) != NULL ? SCOPE_SCORE_CERTAIN
                                                                    : SCOPE_SCORE_NONE;
 }
@@ -242,6 +242,9 @@ scope_keep_by_recipe (ScopeSource *source,
 
   kept->roles = roles;
   elements = roles->columns[SCOPE_COLUMN_ELEMENTS];
+  if (recipe->kind == SCOPE_RECIPE_EXPRESSION && recipe->constant_columns[0] == NULL &&
+      roles->columns[SCOPE_COLUMN_SETS] == SCOPE_NONE && roles->marked->len == 0)
+    roles->columns[SCOPE_COLUMN_SETS] = scope_row_names_find_parts (region, elements);
   leave_out_rows (roles, region, reading);
   if (!read_p_values (roles, region, reading, error))
     return FALSE;
@@ -311,7 +314,7 @@ refuse_misfit (const ScopeSource *source, GError **error)
       scope_recipe_list_find (source->recipes, scope_import_options_get_recipe (source->options));
   g_autofree char *headings = g_strjoinv (", ", recipe->headings);
 
-  if (*headings == '\0')
+  if (recipe->folded_headings->len == 0)
     return scope_reading_fail (source->reading, 0, error, SCOPE_ERROR_SETTING,
                                _ ("the cells are not as the recipe “%s” expects"), recipe->id);
   return scope_reading_fail (source->reading, 0, error, SCOPE_ERROR_SETTING,
@@ -336,6 +339,12 @@ scope_read_recipe (ScopeSource *source, GError **error)
   if (match.recipe->has_header)
     scope_table_remove_notes (source, table);
   region = scope_recipe_find_region (match.recipe, table);
+  if (!match.recipe->has_header && match.recipe->headings[0] != NULL)
+    {
+      scope_table_insert_header (table, source->text, (const char *const *) match.recipe->headings);
+      region.header_row = 0;
+      region.first_row = 1;
+    }
   if (!scope_table_region_finish (&region, source, error))
     return FALSE;
 

@@ -18,6 +18,7 @@
 #define LONGEST_HEADER_BYTES (256 << 10)
 #define LONGEST_TITLE_BYTES 2000
 #define SAMPLED_ROWS 200
+#define CONTRAST "\\w ?- ?[A-Za-z(]|\\w[ _.]?vs[ _.]?\\w|^\\(Intercept\\)$"
 
 typedef struct
 {
@@ -120,7 +121,7 @@ rows_differ (const ScopeTableRegion *region, guint column)
   return 10 * g_hash_table_size (names) >= 8 * region->n_rows;
 }
 
-/* Without a -1 it is a plain matrix. The first may come long after the sample. */
+/* The first may come long after the sample. */
 static gboolean
 has_minus_one (const char *text)
 {
@@ -170,16 +171,29 @@ has_numbers (const ScopeTableRegion *region, guint column)
   return FALSE;
 }
 
+/* R leaves the row names without a heading, and contrasts are named as "B-A" or "BvsA". */
+static gboolean
+is_headed_by_contrasts (const ScopeTableRegion *region)
+{
+  for (guint c = 1; c < region->n_columns; c++)
+    if (!g_regex_match_simple (CONTRAST, scope_table_region_get_heading (region, c), G_REGEX_RAW,
+                               0))
+      return FALSE;
+  return *scope_table_region_get_heading (region, 0) == '\0';
+}
+
 /* Beside the signs there may be the names of the rows, their numbers, and a few columns of text. */
 static gboolean
-holds_signs (const ScopeTableRegion *region, const char *text)
+holds_signs (const ScopeTableRegion *region, const char *text, gboolean is_asked_for)
 {
   guint n_others = 0;
   guint names;
 
   for (guint c = 0; c < region->n_columns && n_others <= MOST_OTHER_COLUMNS; c++)
     n_others += !is_column_of_signs (region, c);
-  if (n_others == region->n_columns || n_others > MOST_OTHER_COLUMNS || !has_minus_one (text))
+  if (n_others == region->n_columns || n_others > MOST_OTHER_COLUMNS)
+    return FALSE;
+  if (!is_asked_for && !has_minus_one (text) && !is_headed_by_contrasts (region))
     return FALSE;
 
   names = scope_row_names_find (region);
@@ -201,12 +215,23 @@ starts_with_marks (ScopeMarks marks, const ScopeTableRegion *region)
 }
 
 static gboolean
-sample_fits (const ScopeRecipe *recipe, const ScopeTableSample *sample, const char *text)
+sample_fits (const Search *search,
+             const ScopeRecipe *recipe,
+             const ScopeTableSample *sample,
+             const char *text)
 {
   ScopeTableRegion region = scope_recipe_find_region (recipe, sample->table);
   guint elements = scope_heading_find_any (&region, recipe->columns[SCOPE_COLUMN_ELEMENTS]);
+  const char *first_p = scope_table_get (sample->table, 0,
+                                         scope_heading_find_any (&region,
+                                                                 recipe->columns[SCOPE_COLUMN_P]));
 
   if (recipe->most_columns > 0 && region.n_columns > (guint) recipe->most_columns)
+    return FALSE;
+
+  /* A table without a header has no word above its p-values. */
+  if (!recipe->has_header && isnan (scope_cell_to_number (first_p)) &&
+      !scope_cell_is_missing (first_p))
     return FALSE;
 
   for (guint i = 0; i < recipe->cell_tests->len; i++)
@@ -214,7 +239,7 @@ sample_fits (const ScopeRecipe *recipe, const ScopeTableSample *sample, const ch
       return FALSE;
 
   if (recipe->marks == SCOPE_MARKS_SIGNS && recipe->headings[0] == NULL)
-    return holds_signs (&region, text);
+    return holds_signs (&region, text, search->only != NULL);
   if (recipe->kind != SCOPE_RECIPE_PRESENCE || elements == SCOPE_NONE)
     return TRUE;
 
@@ -322,7 +347,7 @@ try_line (Search *search, const char *line, gsize length, char separator, guint 
                                          separator);
       if (sample == NULL)
         return;
-      if (sample_fits (recipe, sample, line))
+      if (sample_fits (search, recipe, sample, line))
         consider (search, i, line, separator);
     }
 }

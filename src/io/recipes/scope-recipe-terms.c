@@ -10,13 +10,19 @@
 #define DIGITS "0123456789"
 #define ID_DIGITS 7
 
+/* A column headed “Genes” with one number in every cell only counts them. */
 gboolean
 scope_recipe_lists_genes (const ScopeKeptTable *table)
 {
   for (guint row = 0; row < table->region.n_rows; row++)
-    if (!scope_cell_is_missing (scope_table_region_get (
-            &table->region, row, table->roles->columns[SCOPE_COLUMN_ELEMENTS])))
-      return TRUE;
+    {
+      const char *cell = scope_table_region_get (&table->region, row,
+                                                 table->roles->columns[SCOPE_COLUMN_ELEMENTS]);
+
+      if (!scope_cell_is_missing (cell) && strspn (cell, DIGITS) < strlen (cell))
+        return TRUE;
+    }
+
   return FALSE;
 }
 

@@ -2,11 +2,13 @@
 
 #include <math.h>
 
+#include "core/sets/scope-names.h"
 #include "io/scope-text.h"
 #include "io/table/scope-number-cell.h"
 
 #define SAMPLED_ROWS 200
 #define SAMPLED_COLUMNS 200
+#define MOST_PARTS 500
 
 /* Row numbers keep their values when a table is sorted or filtered. Entrez ids go far higher. */
 #define LARGEST_ROW_NUMBER 99999
@@ -118,4 +120,56 @@ scope_row_names_find (const ScopeTableRegion *region)
   if (words != SCOPE_NONE)
     return words;
   return first != CONTENT_OTHER ? 0 : SCOPE_NONE;
+}
+
+/* `numbers` has each row's name as a number below `n_names`, or SCOPE_NONE. A few of the names may
+ * repeat within a part, as symbols do. */
+static gboolean
+tells_apart (const ScopeTableRegion *region, guint column, const guint *numbers, guint n_names)
+{
+  g_autoptr (ScopeNames) parts = scope_names_new ();
+  g_autofree guint *last_parts = g_new0 (guint, n_names);
+  guint n_repeats = 0;
+
+  for (guint row = 0; row < region->n_rows; row++)
+    {
+      const char *cell = scope_table_region_get (region, row, column);
+      guint part = 1 + scope_names_intern (parts, cell);
+
+      if (scope_cell_is_missing (cell) || scope_cell_is_measurement (cell) ||
+          part > MIN (MOST_PARTS, region->n_rows / 3))
+        return FALSE;
+      if (numbers[row] == SCOPE_NONE)
+        continue;
+
+      n_repeats += last_parts[numbers[row]] == part;
+      last_parts[numbers[row]] = part;
+    }
+
+  return 50 * n_repeats <= region->n_rows;
+}
+
+guint
+scope_row_names_find_parts (const ScopeTableRegion *region, guint names)
+{
+  g_autoptr (ScopeNames) distinct = scope_names_new ();
+  g_autofree guint *numbers = g_new (guint, region->n_rows + 1);
+  guint n_named = 0;
+
+  for (guint row = 0; row < region->n_rows; row++)
+    {
+      const char *name = scope_table_region_get (region, row, names);
+      gboolean is_named = !scope_cell_is_missing (name) && !g_str_equal (name, "-");
+
+      numbers[row] = is_named ? scope_names_intern (distinct, name) : SCOPE_NONE;
+      n_named += is_named;
+    }
+
+  if (10 * (n_named - scope_names_get_count (distinct)) <= region->n_rows)
+    return SCOPE_NONE;
+
+  for (guint c = 0; c < MIN (region->n_columns, SAMPLED_COLUMNS); c++)
+    if (c != names && tells_apart (region, c, numbers, scope_names_get_count (distinct)))
+      return c;
+  return SCOPE_NONE;
 }

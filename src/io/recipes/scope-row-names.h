@@ -11,3 +11,7 @@ gboolean scope_row_names_have_heading (const ScopeTableRegion *region, guint col
 
 /* Whether a column only counts the rows, from 0 or 1. */
 gboolean scope_row_names_are_counter (const ScopeTableRegion *region, guint column);
+
+/* Where many names repeat, the table may be several, one under the other. Returns the first column
+ * with few values within each of which the names differ, or SCOPE_NONE. */
+guint scope_row_names_find_parts (const ScopeTableRegion *region, guint names);

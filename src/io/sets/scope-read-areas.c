@@ -167,7 +167,8 @@ looks_like_areas (const ScopeSource *source, gboolean *is_mere_list)
   Survey survey = survey_text (text, labels, regions);
   guint n_labels = scope_names_get_count (labels);
 
-  *is_mere_list = survey.n_combined == 0 && survey.n_sized > MOST_LONE_SIZES;
+  *is_mere_list = survey.n_sized > MOST_LONE_SIZES &&
+                  (survey.n_combined == 0 || (!survey.ragged && n_labels > survey.n_sized));
 
   /* Regions do not repeat, and have few sets between them. */
   if (2 * survey.n_sized < survey.n_lines || survey.n_sized == 0 ||
@@ -193,7 +194,7 @@ scope_probe_areas (const ScopeSource *source)
   if (!is_mere_list || scope_import_options_are_plain (source->options))
     return SCOPE_SCORE_LIKELY;
 
-  /* Many names with a number each, and no overlap, are more often a ranking of genes. */
+  /* Many lines alike, each with a name of its own, are more often a ranking or another table. */
   if (scope_import_options_choose_columns (source->options) ||
       strstr (source->text->str, "\t-") != NULL)
     return SCOPE_SCORE_NONE;

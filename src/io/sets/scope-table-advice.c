@@ -73,6 +73,14 @@ find_p_values (const ScopeTableRegion *region, const char *pattern)
   return SCOPE_NONE;
 }
 
+guint
+scope_table_find_p_values (const ScopeTableRegion *region)
+{
+  guint adjusted = find_p_values (region, ADJUSTED_P);
+
+  return adjusted != SCOPE_NONE ? adjusted : find_p_values (region, ANY_P);
+}
+
 gboolean
 scope_table_holds_counts (const ScopeTableRegion *region)
 {
@@ -167,7 +175,7 @@ static void
 add_advice (GPtrArray *advice, const ScopeTableRegion *region)
 {
   guint names = region->n_columns > 1 ? scope_row_names_find (region) : SCOPE_NONE;
-  guint p_values = find_p_values (region, ADJUSTED_P);
+  guint p_values = scope_table_find_p_values (region);
   ScopeJoinedValues joined = scope_joined_values_find (region);
 
   if (names == SCOPE_NONE)
@@ -177,8 +185,6 @@ add_advice (GPtrArray *advice, const ScopeTableRegion *region)
       add_option (advice, "counts", "true");
       return;
     }
-  if (p_values == SCOPE_NONE)
-    p_values = find_p_values (region, ANY_P);
 
   if (joined.column != SCOPE_NONE)
     {

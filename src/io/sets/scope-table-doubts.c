@@ -11,6 +11,7 @@
 /* With fewer, it is no wonder if nothing is shared. */
 #define FEWEST_ELEMENTS 6
 #define FEWEST_LONE_SETS 4
+#define FEWEST_UNUSED_COLUMNS 2
 
 #define PROSE_WORDS 8
 #define SEQUENCE_LETTERS 35
@@ -46,6 +47,14 @@ holds_separators (const char *name)
     return TRUE;
   return comma != NULL &&
          (space == NULL ? strchr (name, '-') == NULL : comma != strrchr (name, ','));
+}
+
+/* Such as what Python or R prints, with its brackets and quotes. */
+static gboolean
+is_code (const char *name)
+{
+  return *name == '{' || *name == '\'' || strstr (name, "\" ") != NULL ||
+         strstr (name, "']") != NULL || strstr (name, "\"]") != NULL;
 }
 
 /* Returns one of the names that pass a test, if so large a share of them do; or NULL. */
@@ -99,6 +108,10 @@ doubt_names (const ScopeSets *sets, ScopeFormat shape)
     example = find_example (set_names, scope_cell_is_measurement, 0.5);
   if (example != NULL)
     return g_strdup_printf (_ ("measurements, such as “%s”, were read as names"), example);
+
+  example = find_example (elements, is_code, 0.4);
+  if (example != NULL)
+    return g_strdup_printf (_ ("the names look like pieces of code, such as “%.60s”"), example);
 
   example = find_example (elements, is_prose, shape == SCOPE_FORMAT_MATRIX ? 2 : 0.4);
   if (example != NULL)
@@ -165,6 +178,23 @@ doubt_other_columns (const ScopeSetTable *table, guint n_sets)
              : NULL;
 }
 
+/* In a tool's table that no recipe knows, some column is constant or holds only 1 by chance. */
+static char *
+doubt_unused_columns (const ScopeSetTable *table, guint n_sets)
+{
+  const ScopeTableRegion *region = &table->region;
+  guint p_values = scope_table_find_p_values (region);
+
+  if (table->has_clear_headings || region->n_columns < FEWEST_UNUSED_COLUMNS + 2)
+    return NULL;
+  if (n_sets == 1)
+    return g_strdup (_ ("only one set was made of so many columns"));
+  if (p_values != SCOPE_NONE && table->shape == SCOPE_FORMAT_LONG)
+    return g_strdup_printf (_ ("the p-values in “%s” were not used"),
+                            scope_table_region_get_heading (region, p_values));
+  return NULL;
+}
+
 static gboolean
 has_shared_element (const ScopeSets *sets)
 {
@@ -223,6 +253,8 @@ scope_doubt_table (ScopeSource *source, const ScopeSetTable *table)
     cause = doubt_other_columns (table, MAX (scope_sets_get_count (sets), 1));
   if (cause == NULL && table->shape != SCOPE_FORMAT_LIST)
     cause = doubt_overlap (sets, table);
+  if (cause == NULL && table->shape != SCOPE_FORMAT_LIST)
+    cause = doubt_unused_columns (table, scope_sets_get_count (sets));
   if (cause == NULL)
     return;
 

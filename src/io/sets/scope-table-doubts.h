@@ -18,3 +18,7 @@ char *scope_advise (ScopeReading *reading, const ScopeTableRegion *region);
 /* Whether the table has several columns of numbers, none of them negative and some 0, and no
  * p-values. */
 gboolean scope_table_holds_counts (const ScopeTableRegion *region);
+
+/* The first column of adjusted p-values, or else of any, by its heading and cells; or SCOPE_NONE.
+ */
+guint scope_table_find_p_values (const ScopeTableRegion *region);

@@ -110,16 +110,28 @@ is_closing_row (const ScopeTable *table, guint row)
          scope_text_is_one_of (get_first_text (table, row), SCOPE_TOTAL_WORDS);
 }
 
+/* Whether a row is the table's first once more. */
 static gboolean
-repeats_header (const ScopeTable *table, guint header, guint row)
+repeats_header (const ScopeTable *table, guint row)
 {
-  guint width = scope_table_get_width (table, header);
+  guint width = scope_table_get_width (table, 0);
   guint c = 0;
 
-  while (c < width && width == scope_table_get_width (table, row) &&
-         g_str_equal (scope_table_get (table, header, c), scope_table_get (table, row, c)))
+  if (row >= table->rows->len || width < 2 || width != scope_table_get_width (table, row))
+    return FALSE;
+
+  while (c < width && g_str_equal (scope_table_get (table, 0, c), scope_table_get (table, row, c)))
     c++;
-  return c == width && width > 1;
+  return c == width && !is_value (scope_table_get (table, row, 1)) &&
+         count_filled (table, 0) == width;
+}
+
+/* A report of several tables has a short line above each one's header. */
+static gboolean
+is_title_of_next_table (const ScopeTable *table, guint row)
+{
+  return 2 * scope_table_get_width (table, row) < scope_table_get_width (table, 0) &&
+         repeats_header (table, row + 1);
 }
 
 /* Within the table, a note stands alone after an empty line, in a table whose other rows are
@@ -142,9 +154,7 @@ remove_notes (ScopeSource *source, ScopeTable *table, gboolean finds_titles)
                 !is_footnote (table, MIN (1, n - 1));
 
       if (in_note || (n > 2 && row + 1 == table->rows->len && is_closing_row (table, row)) ||
-          (n > 1 && *scope_table_get (table, 0, 0) == *scope_table_get (table, row, 0) &&
-           repeats_header (table, 0, row) && !is_value (scope_table_get (table, row, 1)) &&
-           scope_table_get_width (table, 0) == count_filled (table, 0)))
+          (n > 1 && (repeats_header (table, row) || is_title_of_next_table (table, row))))
         scope_warning_group_add (&skipped, scope_table_get_line (table, row), "%.60s",
                                  get_first_text (table, row));
       else
@@ -265,6 +275,18 @@ holds_names (const ScopeTableRegion *self, guint column)
   return FALSE;
 }
 
+/* Names stand before numbers, and ids that are numbers before marks. */
+static gboolean
+starts_with_row_names (const ScopeTableRegion *self)
+{
+  guint last = self->n_columns - 1;
+
+  if (!holds_values (self->table, last, self->first_row))
+    return FALSE;
+  return !holds_values (self->table, 0, self->first_row) ||
+         (holds_names (self, 0) && !holds_names (self, 1) && !holds_names (self, last));
+}
+
 static void
 find_columns (ScopeTableRegion *self)
 {
@@ -277,15 +299,14 @@ find_columns (ScopeTableRegion *self)
     return;
 
   /* R writes no heading over its row names. */
-  self->header_shift =
-      self->n_rows > 0 && self->first_column == 0 &&
-      *scope_table_get (table, self->header_row, 0) != '\0' &&
-      !is_value (scope_table_get (table, self->header_row,
-                                  scope_table_get_width (table, self->header_row) - 1)) &&
-      scope_table_get_width (table, self->header_row) + 1 == self->n_columns &&
-      scope_table_region_get_width (self, 0) == self->n_columns &&
-      (counts_rows (self, FALSE) || (holds_values (table, self->n_columns - 1, self->first_row) &&
-                                     !holds_values (table, 0, self->first_row)));
+  self->header_shift = self->n_rows > 0 && self->first_column == 0 &&
+                       *scope_table_get (table, self->header_row, 0) != '\0' &&
+                       !is_value (
+                           scope_table_get (table, self->header_row,
+                                            scope_table_get_width (table, self->header_row) - 1)) &&
+                       scope_table_get_width (table, self->header_row) + 1 == self->n_columns &&
+                       scope_table_region_get_width (self, 0) == self->n_columns &&
+                       (counts_rows (self, FALSE) || starts_with_row_names (self));
 
   /* Row numbers are dropped, unless they are all the names that a matrix has. */
   heading = scope_table_region_get_heading (self, 0);

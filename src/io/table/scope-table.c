@@ -236,3 +236,20 @@ scope_table_free (ScopeTable *self)
   g_array_unref (self->rows);
   g_free (self);
 }
+
+void
+scope_table_insert_header (ScopeTable *self, GString *text, const char *const *headings)
+{
+  ScopeTableRow row = { self->cells->len, 0, scope_table_get_line (self, 0) };
+
+  for (; headings[row.width] != NULL; row.width++)
+    {
+      guint32 offset = g_string_append_c (text, '\0')->len;
+
+      g_string_append (text, headings[row.width]);
+      g_array_append_val (self->cells, offset);
+    }
+
+  self->text = text->str;
+  g_array_prepend_val (self->rows, row);
+}

@@ -34,6 +34,10 @@ typedef enum
 ScopeTable *scope_table_read (ScopeSource *source, ScopeTableKind kind, GError **error);
 void scope_table_free (ScopeTable *self);
 
+/* Puts a row before all others. `text` is what the table was cut from, and grows by the headings.
+ */
+void scope_table_insert_header (ScopeTable *self, GString *text, const char *const *headings);
+
 /* Whether a cell is a spreadsheet's error, such as #REF! or #N/A, in any language. */
 gboolean scope_table_cell_is_error (const char *cell);
 
