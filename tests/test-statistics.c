@@ -1,3 +1,4 @@
+#include "core/statistics/scope-overlap-test.h"
 #include "core/statistics/scope-statistics.h"
 #include "scope-testing.h"
 
@@ -43,6 +44,105 @@ test_smoothing_keeps_any_parabola (void)
     }
 }
 
+static double
+log_choose (double n, double k)
+{
+  return lgamma (n + 1) - lgamma (k + 1) - lgamma (n - k + 1);
+}
+
+static double
+add_logs (double a, double b)
+{
+  return isinf (a) ? b : MAX (a, b) + log1p (exp (-fabs (a - b)));
+}
+
+/* The whole distribution of the overlap, as natural logarithms, with no term left out. */
+static double *
+distribute_overlap (guint universe, const double *sizes, guint n_sets)
+{
+  guint most = (guint) sizes[0];
+  double *chances = g_new0 (double, most + 1);
+
+  for (guint j = 0; j < most; j++)
+    chances[j] = -INFINITY;
+
+  for (guint s = 1; s < n_sets; s++)
+    for (guint j = 0; j <= most; j++)
+      {
+        double sum = -INFINITY;
+
+        for (guint i = j; i <= most && j <= sizes[s]; i++)
+          if (sizes[s] - j <= universe - i)
+            sum = add_logs (sum, chances[i] + log_choose (i, j) +
+                                     log_choose (universe - i, sizes[s] - j) -
+                                     log_choose (universe, sizes[s]));
+        chances[j] = sum;
+      }
+
+  return chances;
+}
+
+static void
+test_overlap_agrees_with_the_full_sum (void)
+{
+  g_autoptr (GRand) rand = g_rand_new_with_seed (13);
+
+  for (guint trial = 0; trial < 60; trial++)
+    {
+      guint universe = g_rand_int_range (rand, 2, trial % 10 == 0 ? 1500 : 200);
+      guint n_sets = g_rand_int_range (rand, 2, 6);
+      g_autofree double *chances = NULL;
+      double sizes[6] = { 0 };
+      double tail = -INFINITY;
+
+      for (guint s = 0; s < n_sets; s++)
+        sizes[s] = g_rand_int_range (rand, 1, (int) universe + 1);
+      if (trial % 3 == 0)
+        universe *= 40;
+      chances = distribute_overlap (universe, sizes, n_sets);
+
+      for (guint x = (guint) sizes[0] + 1; x-- > 0;)
+        {
+          tail = add_logs (tail, chances[x]);
+          if (isinf (tail))
+            g_assert_true (isinf (scope_overlap_log_p (universe, sizes, n_sets, x)));
+          else if (x % (1 + (guint) sizes[0] / 30) == 0)
+            g_assert_cmpfloat_with_epsilon (scope_overlap_log_p (universe, sizes, n_sets, x),
+                                            tail / G_LN10, 1e-8);
+        }
+    }
+}
+
+static void
+test_overlap_is_right_at_both_ends (void)
+{
+  const double same[] = { 5000, 5000, 5000 };
+  const double halves[] = { 100, 100 };
+
+  /* The second and the third set must each be the first again. */
+  g_assert_cmpfloat_with_epsilon (scope_overlap_log_p (20000, same, 3, 5000),
+                                  -2 * log_choose (20000, 5000) / G_LN10, 1e-7);
+
+  /* Only one draw misses the first set wholly. */
+  g_assert_cmpfloat_with_epsilon (log (-scope_overlap_log_p (200, halves, 2, 1) * G_LN10),
+                                  -log_choose (200, 100), 1e-8);
+  g_assert_cmpfloat_with_epsilon (scope_overlap_expect (20000, same, 3), 312.5, 1e-9);
+}
+
+static void
+test_holm_steps_down_and_never_falls (void)
+{
+  const double p[] = { 0.005, 0.01, 0.011, 0.6, 0.7 };
+  const double expected[] = { 0.025, 0.04, 0.04, 1, 1 };
+  double logs[G_N_ELEMENTS (p)];
+
+  for (guint i = 0; i < G_N_ELEMENTS (p); i++)
+    logs[i] = log10 (p[i]);
+  scope_holm_adjust (logs, G_N_ELEMENTS (p), logs);
+  for (guint i = 0; i < G_N_ELEMENTS (p); i++)
+    g_assert_cmpfloat_with_epsilon (pow (10, logs[i]), expected[i], 1e-12);
+}
+
 int
 main (int argc, char **argv)
 {
@@ -52,6 +152,11 @@ main (int argc, char **argv)
   g_test_add_func ("/statistics/smoothing-has-the-published-weights",
                    test_smoothing_has_the_published_weights);
   g_test_add_func ("/statistics/smoothing-keeps-any-parabola", test_smoothing_keeps_any_parabola);
+  g_test_add_func ("/statistics/overlap-agrees-with-the-full-sum",
+                   test_overlap_agrees_with_the_full_sum);
+  g_test_add_func ("/statistics/overlap-is-right-at-both-ends", test_overlap_is_right_at_both_ends);
+  g_test_add_func ("/statistics/holm-steps-down-and-never-falls",
+                   test_holm_steps_down_and_never_falls);
 
   return g_test_run ();
 }

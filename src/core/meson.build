@@ -52,6 +52,7 @@ core_sources = files(
   'sets/scope-intersections.c',
   'sets/scope-names.c',
   'sets/scope-sets.c',
+  'statistics/scope-overlap-test.c',
   'statistics/scope-statistics.c',
   'util/scope-color-name.c',
   'util/scope-error.c',

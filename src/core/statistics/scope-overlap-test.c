@@ -1,0 +1,245 @@
+/* The sets are drawn one after another, and the number of elements common to all so far is a chain
+ * whose steps are hypergeometric. The test sums over the paths of that chain, in logarithms.
+ *
+ * Nearly all of that sum lies close to one path, the likeliest of those that end at the observed
+ * overlap. So each step keeps only a window around it, outside which the terms are under 1e-17 of
+ * the sum. Where the terms form a wide bell, every few of them add up to the same as all do, to
+ * within rounding, and only those are kept. */
+
+#include "core/statistics/scope-overlap-test.h"
+
+#include <math.h>
+#include <stdlib.h>
+
+#include "core/util/scope-util.h"
+
+/* A window reaches so many standard deviations to each side, and so many counts more. */
+#define REACH_IN_DEVIATIONS 9
+#define REACH_IN_COUNTS 16
+
+#define LEAST_TERMS_A_DEVIATION 2
+#define N_BISECTIONS 64
+
+/* From here up, Stirling's series is as exact as a double. */
+#define STIRLING_FROM 40
+
+/* The counts first, first + stride and so on. */
+typedef struct
+{
+  double first;
+  double stride;
+  guint n;
+  double *log_chances; /* of each count, times the stride */
+} Window;
+
+/* A sum of numbers that are given by their logarithms. */
+typedef struct
+{
+  double log_unit;
+  double units;
+} LogSum;
+
+#define LOG_SUM_EMPTY ((LogSum){ -INFINITY, 0 })
+
+static void
+log_sum_add (LogSum *sum, double log_term)
+{
+  if (log_term > sum->log_unit)
+    *sum = (LogSum){ log_term, sum->units * exp (sum->log_unit - log_term) + 1 };
+  else if (log_term > sum->log_unit - 45)
+    sum->units += exp (log_term - sum->log_unit);
+}
+
+static double
+log_sum_get (LogSum sum)
+{
+  return sum.log_unit + log (sum.units);
+}
+
+static double
+log_factorial (double n)
+{
+  double inverse_square;
+  int sign;
+
+  if (n < STIRLING_FROM)
+    return lgamma_r (n + 1, &sign);
+
+  inverse_square = 1 / (n * n);
+  return (n + 0.5) * log (n) - n + 0.5 * log (2 * G_PI) +
+         (1.0 / 12 - inverse_square * (1.0 / 360 - inverse_square / 1260)) / n;
+}
+
+double
+scope_overlap_expect (double universe, const double *sizes, guint n_sets)
+{
+  double expected = universe;
+
+  for (guint s = 0; s < n_sets && expected > 0; s++)
+    expected *= sizes[s] / universe;
+  return expected;
+}
+
+/* On the likeliest path, a core of elements is in every set and the rest fall by chance. This gives
+ * the overlap of the first sets then. For less overlap than chance, the core is negative. */
+static double
+follow_path (double universe, const double *sizes, guint n_sets, double core)
+{
+  double rest = universe - core;
+
+  for (guint s = 0; s < n_sets; s++)
+    rest *= (sizes[s] - core) / (universe - core);
+  return core + rest;
+}
+
+static double
+find_core (double universe, const double *sizes, guint n_sets, double end)
+{
+  double low = -1;
+  double high = end;
+
+  while (follow_path (universe, sizes, n_sets, low) > end)
+    low *= 2;
+
+  for (guint i = 0; i < N_BISECTIONS && high - low > 0.01; i++)
+    {
+      double middle = (low + high) / 2;
+
+      if (follow_path (universe, sizes, n_sets, middle) > end)
+        high = middle;
+      else
+        low = middle;
+    }
+
+  return low;
+}
+
+/* The variance of a count, given those before and after it, is at least the inverse of the sum of
+ * the inverses of the cells that change with it. */
+static double
+choose_stride (double universe, const double *sizes, guint set, double core)
+{
+  double before = follow_path (universe, sizes, set, core);
+  double count = follow_path (universe, sizes, set + 1, core);
+  double after = follow_path (universe, sizes, set + 2, core);
+  const double cells[] = { count,
+                           before - count,
+                           sizes[set] - count,
+                           universe - before - sizes[set] + count,
+                           count - after,
+                           universe - count - sizes[set + 1] + after };
+  double precision = 0;
+
+  for (guint i = 0; i < G_N_ELEMENTS (cells); i++)
+    precision += 1 / MAX (cells[i], 1);
+  return MAX (floor (1 / (LEAST_TERMS_A_DEVIATION * sqrt (precision))), 1);
+}
+
+/* Fills a window with the chances of its counts, once a set of this size is drawn. */
+static void
+draw_set (const Window *from, Window *to, double universe, double size)
+{
+  g_autofree double *weights = g_new (double, from->n);
+  double log_ways = log_factorial (universe) - log_factorial (size) -
+                    log_factorial (universe - size);
+
+  for (guint a = 0; a < from->n; a++)
+    {
+      double before = from->first + a * from->stride;
+
+      weights[a] = from->log_chances[a] + log_factorial (before) +
+                   log_factorial (universe - before) - log_ways;
+    }
+
+  to->log_chances = g_new (double, to->n);
+  for (guint b = 0; b < to->n; b++)
+    {
+      double count = to->first + b * to->stride;
+      LogSum sum = LOG_SUM_EMPTY;
+
+      for (guint a = (guint) MAX (ceil ((count - from->first) / from->stride), 0); a < from->n; a++)
+        {
+          double lost = from->first + a * from->stride - count;
+
+          if (lost > universe - size)
+            break;
+          log_sum_add (&sum,
+                       weights[a] - log_factorial (lost) - log_factorial (universe - size - lost));
+        }
+
+      to->log_chances[b] = log_sum_get (sum) - log_factorial (count) -
+                           log_factorial (size - count) + log (to->stride);
+    }
+}
+
+/* The natural logarithm of the chance that the overlap is beyond `edge`, which lies half-way
+ * between two counts that it can have. The sizes rise. */
+static double
+sum_tail (double universe, const double *sizes, guint n_sets, double edge, gboolean is_upper)
+{
+  double core = find_core (universe, sizes, n_sets, edge);
+  Window window = { sizes[0], 1, 1, g_new0 (double, 1) };
+  LogSum tail = LOG_SUM_EMPTY;
+
+  for (guint s = 1; s < n_sets; s++)
+    {
+      gboolean is_last = s + 1 == n_sets;
+      double middle = follow_path (universe, sizes, s + 1, core);
+      double reach = REACH_IN_DEVIATIONS * sqrt (middle - MAX (core, 0) + 1) + REACH_IN_COUNTS;
+      double last = floor (MIN (middle + reach, is_last && !is_upper ? edge : sizes[0]));
+      Window next = { ceil (MAX (middle - reach, is_upper ? edge : 0)),
+                      is_last ? 1 : choose_stride (universe, sizes, s, core) };
+
+      next.n = (guint) ((last - next.first) / next.stride) + 1;
+      draw_set (&window, &next, universe, sizes[s]);
+      g_free (window.log_chances);
+      window = next;
+    }
+
+  for (guint i = 0; i < window.n; i++)
+    log_sum_add (&tail, window.log_chances[i]);
+  g_free (window.log_chances);
+  return log_sum_get (tail);
+}
+
+static int
+compare_sizes (const void *a, const void *b)
+{
+  return SCOPE_COMPARE (*(const double *) a, *(const double *) b);
+}
+
+double
+scope_overlap_log_p (double universe, const double *sizes, guint n_sets, double observed)
+{
+  g_autofree double *rising = g_memdup2 (sizes, n_sets * sizeof *sizes);
+  double least = universe;
+  double edge = observed - 0.5;
+
+  g_return_val_if_fail (n_sets >= 2, NAN);
+  qsort (rising, n_sets, sizeof *rising, compare_sizes);
+  g_return_val_if_fail (rising[n_sets - 1] <= universe, NAN);
+
+  for (guint s = 0; s < n_sets; s++)
+    least -= universe - sizes[s];
+  if (observed <= MAX (least, 0))
+    return 0;
+  if (observed > rising[0])
+    return -INFINITY;
+
+  /* The smaller tail is summed, so that a chance close to 1 keeps its digits too. */
+  if (edge > scope_overlap_expect (universe, sizes, n_sets))
+    return sum_tail (universe, rising, n_sets, edge, TRUE) / G_LN10;
+  return log1p (-exp (sum_tail (universe, rising, n_sets, edge, FALSE))) / G_LN10;
+}
+
+void
+scope_holm_adjust (const double *log_p, guint n, double *adjusted)
+{
+  double highest = -INFINITY;
+
+  for (guint i = 0; i < n; i++)
+    {
+      highest = fmax (highest, log_p[i] + log10 (n - i));
+      adjusted[i] = MIN (highest, 0);
+    }
+}
