@@ -52,6 +52,6 @@ install_subdir('examples', install_dir: datadir / 'setscope')
 install_man('man/setscope.1', 'man/setscope-cli.1')
 
 # For build-aux/run.
-gnome.compile_schemas(build_by_default: true)
+gnome.compile_schemas(build_by_default: true, depend_files: app_id + '.gschema.xml')
 
 meson.add_install_script('../build-aux/update-caches', datadir)

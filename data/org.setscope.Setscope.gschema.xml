@@ -9,6 +9,10 @@
       <default>false</default>
       <summary>Whether the last window was maximised</summary>
     </key>
+    <key name="overlap-figure" type="s">
+      <default>''</default>
+      <summary>The figure of overlaps that was last turned to</summary>
+    </key>
     <key name="recent-files" type="as">
       <default>[]</default>
       <summary>The URIs of recent files, the latest first</summary>

@@ -15,6 +15,7 @@
     <file>ui/set-list.ui</file>
     <file>ui/sets-dialog.ui</file>
     <file alias="gtk/help-overlay.ui">ui/shortcuts.ui</file>
+    <file>ui/view-group.ui</file>
     <file>ui/view.ui</file>
     <file>ui/welcome.ui</file>
     <file>ui/window.ui</file>
@@ -27,7 +28,6 @@
     <file alias="scope-dag-symbolic.svg">icons/scope-dag-symbolic.svg</file>
     <file alias="scope-euler-symbolic.svg">icons/scope-euler-symbolic.svg</file>
     <file alias="scope-filter-symbolic.svg">icons/scope-filter-symbolic.svg</file>
-    <file alias="scope-grid-symbolic.svg">icons/scope-grid-symbolic.svg</file>
     <file alias="scope-narrow-symbolic.svg">icons/scope-narrow-symbolic.svg</file>
     <file alias="scope-plots-symbolic.svg">icons/scope-plots-symbolic.svg</file>
     <file alias="scope-rainbio-symbolic.svg">icons/scope-rainbio-symbolic.svg</file>

@@ -92,7 +92,7 @@ test_ticks_choose_the_sets_of_every_page (void)
   driver_click_text (driver_find_type (window, SCOPE_TYPE_SET_LIST), "Skin");
   driver_wait_until (driver_find_text (window, "Showing 2 of the 3 sets."));
 
-  driver_click_text (window, "Table");
+  driver_click_text (window, "Lists");
   driver_click_text (window, "Liver ∩ Lung");
   driver_wait_until (driver_find_text (window, "TP53"));
 
@@ -116,7 +116,7 @@ test_the_table_sorts (void)
 {
   ScopeWindow *window = open_sets ();
 
-  driver_click_text (window, "Table");
+  driver_click_text (window, "Lists");
   driver_click_text (window, "Degree");
   driver_xdotool ("sleep 0.5 click 1");
 

@@ -23,6 +23,7 @@ app_sources = files(
   'scope-preferences.c',
   'scope-printout.c',
   'scope-recovery.c',
+  'scope-view-group.c',
   'scope-view.c',
   'scope-welcome.c',
   'scope-window-actions.c',

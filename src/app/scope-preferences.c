@@ -80,3 +80,22 @@ scope_preferences_add_recent (const ScopeDocument *document)
       recent[n++] = old[i];
   g_settings_set_strv (settings, "recent-files", recent);
 }
+
+const ScopeKind *
+scope_preferences_get_overlap_figure (void)
+{
+  g_autoptr (GSettings) settings = open_settings ();
+  g_autofree char *name = settings != NULL ? g_settings_get_string (settings, "overlap-figure")
+                                           : NULL;
+
+  return name != NULL ? scope_kinds_find (name) : NULL;
+}
+
+void
+scope_preferences_keep_overlap_figure (const ScopeKind *kind)
+{
+  g_autoptr (GSettings) settings = open_settings ();
+
+  if (settings != NULL)
+    g_settings_set_string (settings, "overlap-figure", kind->name);
+}

@@ -14,3 +14,7 @@ void scope_preferences_add_recent (const ScopeDocument *document);
 
 /* URIs, the latest first. */
 GStrv scope_preferences_list_recent (void);
+
+/* The figure of overlaps that the user last turned to, or NULL. */
+const ScopeKind *scope_preferences_get_overlap_figure (void);
+void scope_preferences_keep_overlap_figure (const ScopeKind *kind);

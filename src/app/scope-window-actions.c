@@ -291,8 +291,8 @@ show_figure (GSimpleAction *action, GVariant *name, gpointer data)
   ScopeWindow *self = data;
   const ScopeKind *kind = scope_kinds_find (g_variant_get_string (name, NULL));
 
-  if (kind != NULL && self->dataset != NULL && scope_kind_suits (kind, self->dataset))
-    adw_view_stack_set_visible_child_name (self->views, kind->name);
+  if (kind != NULL)
+    scope_window_show_kind (self, kind);
 }
 
 /* NULL unless the figure in front has the action, and it can be used now. */

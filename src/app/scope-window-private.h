@@ -32,7 +32,7 @@ struct _ScopeWindow
 
   ScopeWorkspace *workspace; /* NULL on the welcome page */
   ScopeDataset *dataset;     /* the workspace's; NULL if that is empty */
-  GPtrArray *all_views;      /* in the stack, which owns them */
+  GPtrArray *all_views;      /* in the groups of the stack, which own them */
   gboolean is_arranging;     /* the views are being changed, but not by the user */
 
   gboolean is_narrow;
@@ -68,6 +68,7 @@ void scope_window_set_workspace (ScopeWindow *self, ScopeWorkspace *workspace);
 ScopeFigure *scope_window_get_figure (ScopeWindow *self);
 void scope_window_remove_views (ScopeWindow *self);
 void scope_window_show_dataset (ScopeWindow *self, ScopeDataset *dataset);
+void scope_window_show_kind (ScopeWindow *self, const ScopeKind *kind);
 void scope_window_on_view_switched (ScopeWindow *self);
 
 /* scope-window-panels.c */

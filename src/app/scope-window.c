@@ -88,6 +88,13 @@ forget_workspace (ScopeWindow *self)
   g_clear_object (&self->workspace);
 }
 
+static void
+focus_figure (ScopeWindow *self)
+{
+  if (scope_window_get_view (self) != NULL)
+    gtk_widget_child_focus (GTK_WIDGET (scope_window_get_view (self)), GTK_DIR_TAB_FORWARD);
+}
+
 /* The workspace must have its dataset. */
 void
 scope_window_set_workspace (ScopeWindow *self, ScopeWorkspace *workspace)
@@ -125,7 +132,7 @@ scope_window_set_workspace (ScopeWindow *self, ScopeWorkspace *workspace)
       !((const ScopeInput *) document->inputs->pdata[0])->is_text ||
       !scope_input_panel_focus_text (self->inputs,
                                      ((const ScopeInput *) document->inputs->pdata[0])->id))
-    gtk_widget_child_focus (GTK_WIDGET (self->views), GTK_DIR_TAB_FORWARD);
+    focus_figure (self);
 }
 
 static gboolean

@@ -1,5 +1,10 @@
 #include "figure/scope-kind.h"
 
+#include <glib/gi18n.h>
+
+const ScopeKindGroup scope_overlaps_group = { "overlaps", N_ ("Overlaps"), "scope-euler-symbolic" };
+const ScopeKindGroup scope_lists_group = { "lists", N_ ("Lists"), "scope-table-symbolic" };
+
 gboolean
 scope_kind_suits (const ScopeKind *self, const ScopeDataset *dataset)
 {

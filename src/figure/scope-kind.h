@@ -77,8 +77,23 @@ typedef struct
   void (*forget_missing) (ScopeSettings *settings, const ScopeDataset *dataset);
 } ScopeKindSettings;
 
+/* One view in the window's header. Its kinds are a choice within it. */
+typedef struct
+{
+  const char *name;
+  const char *title;
+  const char *icon_name;
+} ScopeKindGroup;
+
+/* The ways to draw overlaps, and the ways to list them. */
+extern const ScopeKindGroup scope_overlaps_group;
+extern const ScopeKindGroup scope_lists_group;
+
 /* A kind that can show a dataset, but is not the one to open it in, rates it so. */
 #define SCOPE_RATING_POSSIBLE 1
+
+/* The kind that such data is made for rates it so, or higher. */
+#define SCOPE_RATING_MADE_FOR 40
 
 /* A page of the window, and a command of the command line. */
 typedef struct
@@ -86,14 +101,14 @@ typedef struct
   const char *name;
   const char *title;
   const char *summary;
-  const char *icon_name;
+  const ScopeKindGroup *group;
   const char *guide;   /* how to read it; NULL for a table */
   const char *example; /* the arguments of a typical command; not translated */
   GType (*get_figure_type) (void);
   const ScopeKindSettings *settings;
 
   /* 0 if it cannot show the dataset. The kind that rates a dataset highest is the one that it opens
-   * in: 10 will do, 30 fits it well, and 50 is what such data is made for. */
+   * in: 10 will do, and 30 fits it well. */
   guint (*rate) (const ScopeDataset *dataset);
 
   /* The rest are optional. */

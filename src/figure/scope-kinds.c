@@ -6,10 +6,19 @@
 #include "figure/scope-intersection-table.h"
 #include "figure/terms/scope-term-figure.h"
 
+/* clang-format off */
 static const ScopeKind *const kinds[] = {
-  &scope_rainbio_kind, &scope_boxes_kind, &scope_compare_kind, &scope_grid_kind,  &scope_euler_kind,
-  &scope_table_kind,   &scope_dag_kind,   &scope_terms_kind,   &scope_plots_kind,
+  &scope_rainbio_kind,
+  &scope_boxes_kind,
+  &scope_euler_kind,
+  &scope_table_kind,
+  &scope_compare_kind,
+  &scope_grid_kind,
+  &scope_dag_kind,
+  &scope_terms_kind,
+  &scope_plots_kind,
 };
+/* clang-format on */
 
 guint
 scope_kinds_get_count (void)

@@ -27,7 +27,7 @@ rate_boxes (const ScopeDataset *dataset)
 
   n_elements = scope_sets_get_union_size (dataset->sets);
   if (dataset->attributes != NULL && (dataset->is_annotation || n_elements <= FEW_ELEMENTS))
-    return 40;
+    return SCOPE_RATING_MADE_FOR;
   if (n_elements <= FEW_ELEMENTS && n_elements <= 2 * scope_sets_get_count (dataset->sets))
     return 20;
   return SCOPE_RATING_POSSIBLE;
@@ -144,7 +144,7 @@ const ScopeKind scope_boxes_kind = {
   .name = "boxes",
   .title = N_ ("Boxes"),
   .summary = N_ ("Rainbow boxes: elements as columns, sets as boxes"),
-  .icon_name = "scope-boxes-symbolic",
+  .group = &scope_overlaps_group,
   .guide = N_ (
       "Each column is a thing to compare, and each box is something that the columns above it "
       "have in common.\n\nRead down a column for all that one thing has. Read along a box for "
@@ -163,7 +163,7 @@ const ScopeKind scope_compare_kind = {
   .name = "compare",
   .title = N_ ("Compare"),
   .summary = N_ ("Two columns: what only each has, and what they share"),
-  .icon_name = "scope-compare-symbolic",
+  .group = &scope_lists_group,
   .guide = N_ (
       "At the top left is what only the first has, and at the top right what only the second "
       "has. What they share is below, with a word on each where they differ in degree."),
@@ -180,7 +180,7 @@ const ScopeKind scope_grid_kind = {
   .name = "grid",
   .title = N_ ("Grid"),
   .summary = N_ ("Properties by group, with a mark in each column that has them"),
-  .icon_name = "scope-grid-symbolic",
+  .group = &scope_lists_group,
   .guide = N_ (
       "Each row is a property, and a mark shows each column that has it. A longer mark is a more "
       "frequent effect. Tick columns at the left to see one, two or all."),

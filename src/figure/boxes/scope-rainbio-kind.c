@@ -61,7 +61,7 @@ const ScopeKind scope_rainbio_kind = {
   .name = "rainbio",
   .title = N_ ("RainBio"),
   .summary = N_ ("Sets as columns, intersections as boxes in proportion"),
-  .icon_name = "scope-rainbio-symbolic",
+  .group = &scope_overlaps_group,
   .guide = N_ (
       "Each column is a set. Each box holds the elements that are in exactly the sets that it "
       "covers, and its height shows how many.\n\nBlue boxes lie in one set, and red ones in all. "

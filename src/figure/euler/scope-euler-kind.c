@@ -59,7 +59,7 @@ const ScopeKind scope_euler_kind = {
   .name = "euler",
   .title = N_ ("Euler"),
   .summary = N_ ("Sets as ellipses, with areas in proportion"),
-  .icon_name = "scope-euler-symbolic",
+  .group = &scope_overlaps_group,
   .guide = N_ (
       "Each ellipse is a set, and the area of each overlap shows how many elements lie in "
       "exactly those sets.\n\nEllipses cannot draw every case exactly. The numbers are always "

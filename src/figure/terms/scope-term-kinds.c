@@ -221,11 +221,13 @@ static const ScopeFigureAction actions[] = {
   { NULL },
 };
 
+static const ScopeKindGroup ontology_group = { "ontology", N_ ("Ontology"), "scope-dag-symbolic" };
+
 const ScopeKind scope_dag_kind = {
   .name = "dag",
   .title = N_ ("Graph"),
   .summary = N_ ("An ontology’s terms in layers, painted with scores"),
-  .icon_name = "scope-dag-symbolic",
+  .group = &ontology_group,
   .guide = N_ ("Each box is a term, with lines to its more general parents, above it or to its "
                "left. The darker a box, the "
                "higher its score or the lower its p-value. With two models, the left or upper part "
@@ -245,7 +247,7 @@ const ScopeKind scope_terms_kind = {
   .name = "terms",
   .title = N_ ("Terms"),
   .summary = N_ ("An ontology’s terms and their scores, as a table"),
-  .icon_name = "scope-table-symbolic",
+  .group = &ontology_group,
   .example = "go.obo --scores scores.tsv --search repair -o terms.tsv",
   .get_figure_type = scope_term_table_get_type,
   .settings = &kind_settings,
@@ -259,7 +261,7 @@ const ScopeKind scope_plots_kind = {
   .name = "plots",
   .title = N_ ("Plots"),
   .summary = N_ ("Scores against importance, and by layer"),
-  .icon_name = "scope-plots-symbolic",
+  .group = &ontology_group,
   .guide = N_ (
       "In the first plot each point is a term, placed by its importance and its score, and the "
       "line is their smoothed trend. Click the legend to hide a series.\n\nIn the second, each "
