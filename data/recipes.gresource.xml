@@ -11,6 +11,7 @@
     <file>recipes/eggnog.recipe</file>
     <file>recipes/enrichment.recipe</file>
     <file>recipes/enrichr.recipe</file>
+    <file>recipes/expression-wide.recipe</file>
     <file>recipes/expression.recipe</file>
     <file>recipes/fgsea.recipe</file>
     <file>recipes/gene2go.recipe</file>
@@ -31,6 +32,7 @@
     <file>recipes/orthofinder.recipe</file>
     <file>recipes/otu.recipe</file>
     <file>recipes/roary.recipe</file>
+    <file>recipes/scanpy-wide.recipe</file>
     <file>recipes/scanpy.recipe</file>
     <file>recipes/seurat.recipe</file>
     <file>recipes/signed.recipe</file>

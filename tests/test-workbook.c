@@ -275,6 +275,31 @@ test_choosing_a_sheet_forgets_the_last (void)
   g_assert_true (source.reading->unsure);
 }
 
+#define RESULTS(name, p_heading, rows)                                                             \
+  TABLE (name, ROW (CELL ("gene") CELL ("logFC") CELL (p_heading)) rows)
+#define RESULT(gene, p) ROW (CELL (gene) CELL ("1.5") CELL (p))
+#define EARLY                                                                                      \
+  RESULTS ("early", "FDR", RESULT ("p", "0.01") RESULT ("q", "0.02") RESULT ("r", "0.5"))
+#define LATE RESULTS ("late", "FDR", RESULT ("q", "0.01") RESULT ("p", "0.9"))
+#define TERMS(name, genes)                                                                         \
+  TABLE (name, ROW (CELL ("pathway") CELL ("padj") CELL ("NES") CELL ("leadingEdge"))              \
+                   ROW (CELL ("growth") CELL ("0.01") CELL ("2") CELL (genes)))
+
+static void
+test_each_sheet_of_results_counts (void)
+{
+  assert_sets (test_ods_new (WIDE EARLY LATE), NULL, "early=p,q|late=q", FALSE);
+  assert_sets (test_ods_new (EARLY LATE), "sheet=late", "book=q", FALSE);
+  assert_sets (test_ods_new (TERMS ("up", "p q") TERMS ("down", "q r")), NULL,
+               "growth (up)=p,q|growth (down)=q,r", FALSE);
+
+  /* Raw p-values are not cut as if they were adjusted, and results of another kind are missed
+   * aloud. */
+  assert_sets (test_ods_new (EARLY LATE RESULTS ("raw", "pvalue", RESULT ("r", "0.01"))), NULL,
+               "early=p,q|late=q", TRUE);
+  assert_sets (test_ods_new (EARLY LATE TERMS ("GO", "p q")), NULL, "early=p,q|late=q", TRUE);
+}
+
 static void
 add_record (GString *stream, guint type, const char *data, gsize length)
 {
@@ -449,6 +474,7 @@ main (int argc, char **argv)
   g_test_add_func ("/workbook/xls-that-cannot-be-read", test_xls_that_cannot_be_read);
   g_test_add_func ("/workbook/three-formats-give-the-same-sets",
                    test_three_formats_give_the_same_sets);
+  g_test_add_func ("/workbook/each-sheet-of-results-counts", test_each_sheet_of_results_counts);
 
   return g_test_run ();
 }

@@ -25,6 +25,7 @@ typedef struct
   gboolean is_typed;        /* the user may not have finished the text */
   gboolean keeps_accents;   /* as they are written, in one character or two */
   ScopeRecipeList *recipes; /* once they are needed; or NULL */
+  gboolean stacks_sheets;   /* several sheets hold results of one tool */
 
   gboolean wants_checksum;
   GThread *hashing;

@@ -8,7 +8,9 @@ io_sources += files(
   'scope-recipe-rows.c',
   'scope-recipe-save.c',
   'scope-recipe-sets.c',
+  'scope-recipe-sheets.c',
   'scope-recipe-terms.c',
   'scope-recipe.c',
   'scope-row-names.c',
+  'scope-wide-table.c',
 )

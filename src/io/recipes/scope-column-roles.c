@@ -289,6 +289,8 @@ scope_column_roles_new (ScopeRecipe *recipe,
 
   for (guint part = 0; part < SCOPE_N_COLUMN_PARTS; part++)
     self->columns[part] = find_part (region, recipe->columns[part]);
+  if (region->is_stacked)
+    self->columns[scope_recipe_get_stacked_part (recipe)] = region->n_columns - 1;
   if (!follow_option (self, region, source, SCOPE_COLUMN_ELEMENTS, error) ||
       !follow_option (self, region, source, SCOPE_COLUMN_SETS, error))
     return NULL;

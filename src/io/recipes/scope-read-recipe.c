@@ -4,17 +4,14 @@
 #include <math.h>
 
 #include "core/util/scope-format.h"
-#include "io/recipes/scope-recipe-match.h"
 #include "io/recipes/scope-recipe-rows.h"
+#include "io/recipes/scope-recipe-sheets.h"
 #include "io/recipes/scope-row-names.h"
-#include "io/scope-text.h"
+#include "io/recipes/scope-wide-table.h"
 #include "io/table/scope-condition.h"
 #include "io/table/scope-heading.h"
 #include "io/table/scope-number-cell.h"
-#include "io/table/scope-table-sample.h"
-#include "io/workbook/scope-workbook.h"
 
-#define MOST_SEARCHED_SHEETS 20
 #define MOST_LISTED 40
 
 static gboolean
@@ -43,45 +40,6 @@ wants_recipe (const ScopeSource *source)
   return scope_settings_get_int (source->options, "shape") == SCOPE_FORMAT_AUTO &&
          !scope_settings_get_int (source->options, "counts") && !has_text (source, "set-column") &&
          scope_settings_get_strv (source->options, "set-columns") == NULL;
-}
-
-static ScopeRecipeMatch
-find_match (const ScopeRecipeList *recipes, const ScopeSource *source)
-{
-  const char *id = scope_import_options_get_recipe (source->options);
-
-  return scope_recipe_match_find (recipes, id != NULL ? scope_recipe_list_find (recipes, id) : NULL,
-                                  source);
-}
-
-/* Turns to the first sheet that a recipe fits, or else back to the usual one. */
-static gboolean
-search_sheets (const ScopeRecipeList *recipes, ScopeSource *source, GError **error)
-{
-  const GPtrArray *names = source->reading->sheets;
-  g_autoptr (GPtrArray) fitting = g_ptr_array_new ();
-  g_autofree char *list = NULL;
-  guint first = SCOPE_NONE;
-
-  for (guint i = 0; i < MIN (names->len, MOST_SEARCHED_SHEETS); i++)
-    if (!scope_workbook_sheet_is_hidden (source, i) &&
-        scope_workbook_choose_sheet (source, i, NULL) &&
-        find_match (recipes, source).recipe != NULL)
-      {
-        first = MIN (first, i);
-        g_ptr_array_add (fitting, names->pdata[i]);
-      }
-
-  if (first == SCOPE_NONE)
-    return scope_workbook_choose_default (source, error);
-  if (!scope_workbook_choose_sheet (source, first, error))
-    return FALSE;
-
-  list = scope_format_list (names, MOST_SEARCHED_SHEETS);
-  scope_reading_warn (source->reading, 0, _ ("only the sheet “%s” was read. The sheets are %s."),
-                      source->sheet, list);
-  source->reading->unsure |= fitting->len > 1;
-  return TRUE;
 }
 
 static gboolean
@@ -122,7 +80,7 @@ scope_prepare_recipe (ScopeSource *source, GError **error)
     return refuse_unknown_recipe (source->recipes, source, id, error);
 
   if (source->workbook != NULL && source->reading->sheets->len > 1 && !has_text (source, "sheet") &&
-      !search_sheets (source->recipes, source, error))
+      !scope_recipe_search_sheets (source, error))
     return FALSE;
 
   for (guint i = 0; i < source->recipes->faults->len; i++)
@@ -133,7 +91,7 @@ scope_prepare_recipe (ScopeSource *source, GError **error)
 ScopeScore
 scope_probe_recipe (const ScopeSource *source)
 {
-  const ScopeRecipe *recipe = source->recipes != NULL ? find_match (source->recipes, source).recipe
+  const ScopeRecipe *recipe = source->recipes != NULL ? scope_recipe_match_find (source).recipe
                                                       : NULL;
 
   if (recipe != NULL)
@@ -145,7 +103,7 @@ scope_probe_recipe (const ScopeSource *source)
 char *
 scope_dup_fitting_recipe (const ScopeSource *source)
 {
-  const ScopeRecipe *recipe = find_match (source->recipes, source).recipe;
+  const ScopeRecipe *recipe = scope_recipe_match_find (source).recipe;
 
   return recipe != NULL ? g_strdup (recipe->title) : NULL;
 }
@@ -276,37 +234,6 @@ scope_keep_by_recipe (ScopeSource *source,
                              recipe->title);
 }
 
-/* eggNOG-mapper ends its table with such lines. */
-static void
-drop_last_comments (GString *text, gsize start)
-{
-  gsize end = text->len;
-
-  while (end > start)
-    {
-      gsize line = end - 1;
-
-      while (line > start && text->str[line - 1] != '\n')
-        line--;
-      if (line == start || (text->str[line] != '\n' && !g_str_has_prefix (text->str + line, "##")))
-        break;
-      end = line;
-    }
-
-  g_string_truncate (text, end);
-}
-
-static ScopeTable *
-read_table (ScopeSource *source, const ScopeRecipeMatch *match, GError **error)
-{
-  char *line = source->text->str + match->offset;
-
-  memset (line, ' ', scope_recipe_measure_hash (line));
-  drop_last_comments (source->text, match->offset);
-  return scope_table_read_with (source, match->separator,
-                                scope_text_count_lines (source->text->str, line) - 1, error);
-}
-
 static gboolean
 refuse_misfit (const ScopeSource *source, GError **error)
 {
@@ -322,30 +249,35 @@ refuse_misfit (const ScopeSource *source, GError **error)
                              recipe->id, headings);
 }
 
+static ScopeTable *
+read_table (const ScopeRecipeMatch *match,
+            ScopeSource *source,
+            ScopeTableRegion *region,
+            GError **error)
+{
+  g_autoptr (ScopeTable) table = NULL;
+
+  if (source->stacks_sheets)
+    return scope_recipe_stack_sheets (match->recipe, region, source, error);
+
+  table = scope_recipe_match_read_table (match, source, region, error);
+  if (table != NULL && match->recipe->is_wide)
+    return scope_wide_table_stack (match->recipe, region, source, error);
+  return g_steal_pointer (&table);
+}
+
 gboolean
 scope_read_recipe (ScopeSource *source, GError **error)
 {
-  ScopeRecipeMatch match = find_match (source->recipes, source);
-  g_autoptr (ScopeTable) table = NULL;
+  ScopeRecipeMatch match = scope_recipe_match_find (source);
   ScopeTableRegion region;
+  ScopeTable *table;
 
   if (match.recipe == NULL)
     return refuse_misfit (source, error);
 
-  table = read_table (source, &match, error);
+  table = read_table (&match, source, &region, error);
   if (table == NULL)
-    return FALSE;
-
-  if (match.recipe->has_header)
-    scope_table_remove_notes (source, table);
-  region = scope_recipe_find_region (match.recipe, table);
-  if (!match.recipe->has_header && match.recipe->headings[0] != NULL)
-    {
-      scope_table_insert_header (table, source->text, (const char *const *) match.recipe->headings);
-      region.header_row = 0;
-      region.first_row = 1;
-    }
-  if (!scope_table_region_finish (&region, source, error))
     return FALSE;
 
   if (match.rival != NULL)
@@ -354,7 +286,7 @@ scope_read_recipe (ScopeSource *source, GError **error)
         _ ("the table was read by the recipe “%s”, but --recipe %s fits it as well"),
         match.recipe->id, match.rival->id);
 
-  return scope_keep_by_recipe (source, match.recipe, g_steal_pointer (&table), &region, error);
+  return scope_keep_by_recipe (source, match.recipe, table, &region, error);
 }
 
 ScopeScore

@@ -7,6 +7,8 @@
 
 #include "io/recipes/scope-column-roles.h"
 #include "io/recipes/scope-row-names.h"
+#include "io/recipes/scope-wide-table.h"
+#include "io/scope-text.h"
 #include "io/table/scope-heading.h"
 #include "io/table/scope-number-cell.h"
 #include "io/table/scope-table-sample.h"
@@ -29,8 +31,9 @@ typedef struct
   int best_rank;
 } Search;
 
-gsize
-scope_recipe_measure_hash (const char *line)
+/* The length of the # that starts a header, as in "#query", with any spaces after it; or 0. */
+static gsize
+measure_hash (const char *line)
 {
   return *line == '#' ? strspn (line, "# ") : 0;
 }
@@ -70,8 +73,8 @@ header_is_short (const ScopeRecipe *recipe, ScopeTableRegion region)
   return 4 * n_wider > n_rows;
 }
 
-ScopeTableRegion
-scope_recipe_find_region (const ScopeRecipe *recipe, const ScopeTable *table)
+static ScopeTableRegion
+find_region (const ScopeRecipe *recipe, const ScopeTable *table)
 {
   ScopeTableRegion region = {
     .table = table,
@@ -220,7 +223,7 @@ sample_fits (const Search *search,
              const ScopeTableSample *sample,
              const char *text)
 {
-  ScopeTableRegion region = scope_recipe_find_region (recipe, sample->table);
+  ScopeTableRegion region = find_region (recipe, sample->table);
   guint elements = scope_heading_find_any (&region, recipe->columns[SCOPE_COLUMN_ELEMENTS]);
   const char *first_p = scope_table_get (sample->table, 0,
                                          scope_heading_find_any (&region,
@@ -238,6 +241,8 @@ sample_fits (const Search *search,
     if (!cells_pass (&g_array_index (recipe->cell_tests, ScopeCellTest, i), &region))
       return FALSE;
 
+  if (recipe->is_wide)
+    return scope_wide_table_fits (recipe, &region);
   if (recipe->marks == SCOPE_MARKS_SIGNS && recipe->headings[0] == NULL)
     return holds_signs (&region, text, search->only != NULL);
   if (recipe->kind != SCOPE_RECIPE_PRESENCE || elements == SCOPE_NONE)
@@ -305,16 +310,33 @@ starts_with (gpointer cell, gpointer value, gpointer pattern)
 }
 
 static gboolean
-has_headings (GHashTable *cells, const GPtrArray *headings)
+starts_or_ends_with (gpointer cell, gpointer value, gpointer part)
 {
+  return g_str_has_prefix (cell, part) || g_str_has_suffix (cell, part);
+}
+
+static gboolean
+has_heading (GHashTable *cells, const ScopeRecipe *recipe, char *choice)
+{
+  if (recipe->is_wide)
+    return g_hash_table_size (cells) <= SCOPE_WIDE_TABLE_MOST_COLUMNS &&
+           g_hash_table_find (cells, starts_or_ends_with, choice) != NULL;
+  if (g_str_has_suffix (choice, "*"))
+    return g_hash_table_find (cells, starts_with, choice) != NULL;
+  return *choice != '\0' && g_hash_table_contains (cells, choice);
+}
+
+static gboolean
+has_headings (GHashTable *cells, const ScopeRecipe *recipe)
+{
+  const GPtrArray *headings = recipe->folded_headings;
+
   for (guint i = 0; i < headings->len; i++)
     {
       gboolean is_there = FALSE;
 
       for (char **choice = headings->pdata[i]; *choice != NULL && !is_there; choice++)
-        is_there = g_str_has_suffix (*choice, "*")
-                       ? g_hash_table_find (cells, starts_with, *choice) != NULL
-                       : **choice != '\0' && g_hash_table_contains (cells, *choice);
+        is_there = has_heading (cells, recipe, *choice);
       if (!is_there)
         return FALSE;
     }
@@ -338,13 +360,12 @@ try_line (Search *search, const char *line, gsize length, char separator, guint 
 
       if ((search->only != NULL && recipe != search->only) ||
           (header != SCOPE_HEADER_AUTO && header != recipe->has_header) ||
-          (headings->len > 0 ? !has_headings (cells, headings)
+          (headings->len > 0 ? !has_headings (cells, recipe)
                              : depth > (recipe->has_header ? MOST_BLIND_TITLE_LINES : 0)))
         continue;
 
       if (sample == NULL)
-        sample = scope_table_sample_new (search->source, line + scope_recipe_measure_hash (line),
-                                         separator);
+        sample = scope_table_sample_new (search->source, line + measure_hash (line), separator);
       if (sample == NULL)
         return;
       if (sample_fits (search, recipe, sample, line))
@@ -374,11 +395,11 @@ try_separators (Search *search, const char *line, gsize length, guint depth)
 }
 
 ScopeRecipeMatch
-scope_recipe_match_find (const ScopeRecipeList *recipes,
-                         const ScopeRecipe *only,
-                         const ScopeSource *source)
+scope_recipe_match_find (const ScopeSource *source)
 {
-  Search search = { recipes, only, source };
+  const char *id = scope_import_options_get_recipe (source->options);
+  Search search = { source->recipes,
+                    id != NULL ? scope_recipe_list_find (source->recipes, id) : NULL, source };
   const char *line = scope_table_skip_lines (source);
   guint n_comments = 0;
   guint n_titles = 0;
@@ -407,4 +428,54 @@ scope_recipe_match_find (const ScopeRecipeList *recipes,
     }
 
   return search.best;
+}
+
+/* eggNOG-mapper ends its table with such lines. */
+static void
+drop_last_comments (GString *text, gsize start)
+{
+  gsize end = text->len;
+
+  while (end > start)
+    {
+      gsize line = end - 1;
+
+      while (line > start && text->str[line - 1] != '\n')
+        line--;
+      if (line == start || (text->str[line] != '\n' && !g_str_has_prefix (text->str + line, "##")))
+        break;
+      end = line;
+    }
+
+  g_string_truncate (text, end);
+}
+
+ScopeTable *
+scope_recipe_match_read_table (const ScopeRecipeMatch *self,
+                               ScopeSource *source,
+                               ScopeTableRegion *region,
+                               GError **error)
+{
+  const ScopeRecipe *recipe = self->recipe;
+  char *line = source->text->str + self->offset;
+  g_autoptr (ScopeTable) table = NULL;
+
+  memset (line, ' ', measure_hash (line));
+  drop_last_comments (source->text, self->offset);
+  table = scope_table_read_with (source, self->separator,
+                                 scope_text_count_lines (source->text->str, line) - 1, error);
+  if (table == NULL)
+    return NULL;
+
+  if (recipe->has_header)
+    scope_table_remove_notes (source, table);
+  *region = find_region (recipe, table);
+  if (!recipe->has_header && recipe->headings[0] != NULL)
+    {
+      scope_table_insert_header (table, source->text, (const char *const *) recipe->headings);
+      region->header_row = 0;
+      region->first_row = 1;
+    }
+
+  return scope_table_region_finish (region, source, error) ? g_steal_pointer (&table) : NULL;
 }

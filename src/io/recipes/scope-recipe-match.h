@@ -12,14 +12,13 @@ typedef struct
   char separator;
 } ScopeRecipeMatch;
 
-/* Looks at the first lines for the best recipe, or only for the one given. Of several that fit, the
- * user's come first, then a higher priority, then more headings. */
-ScopeRecipeMatch scope_recipe_match_find (const ScopeRecipeList *recipes,
-                                          const ScopeRecipe *only,
-                                          const ScopeSource *source);
+/* Looks at the first lines for the best of the source's recipes, or only for the one that its
+ * options name. Of several that fit, the user's come first, then a higher priority, then more
+ * headings. */
+ScopeRecipeMatch scope_recipe_match_find (const ScopeSource *source);
 
-/* The region of a table that starts where the recipe was found. */
-ScopeTableRegion scope_recipe_find_region (const ScopeRecipe *recipe, const ScopeTable *table);
-
-/* The length of the # that starts a header, as in "#query", with any spaces after it; or 0. */
-gsize scope_recipe_measure_hash (const char *line);
+/* Cuts up the table that was found, and gives its region. */
+ScopeTable *scope_recipe_match_read_table (const ScopeRecipeMatch *self,
+                                           ScopeSource *source,
+                                           ScopeTableRegion *region,
+                                           GError **error);

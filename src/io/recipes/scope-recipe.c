@@ -19,9 +19,25 @@ static const char *const part_keys[SCOPE_N_COLUMN_PARTS + 1] = {
 };
 
 static const char *const other_keys[] = {
-  "Title",         "Tool",       "Kind",           "Headings",     "Header",          "MostColumns",
-  "Priority",      "SetColumns", "ElementColumns", "OtherColumns", "ConstantColumns", "Marks",
-  "SplitElements", "SplitSets",  "MaxP",           "Where",        "Without",         NULL,
+  "Title",
+  "Tool",
+  "Kind",
+  "Headings",
+  "Header",
+  "MostColumns",
+  "Priority",
+  "SetColumns",
+  "ElementColumns",
+  "OtherColumns",
+  "ConstantColumns",
+  "Marks",
+  "SplitElements",
+  "SplitSets",
+  "MaxP",
+  "Where",
+  "Without",
+  "Wide",
+  NULL,
 };
 
 /* These two are in the order of their enumerations. */
@@ -44,6 +60,12 @@ scope_marks_get_word (ScopeMarks marks)
   g_return_val_if_fail (marks <= SCOPE_MARKS_VALUES, NULL);
 
   return marks_words[marks];
+}
+
+ScopeColumnPart
+scope_recipe_get_stacked_part (const ScopeRecipe *self)
+{
+  return self->kind == SCOPE_RECIPE_ENRICHMENT ? SCOPE_COLUMN_QUALIFIER : SCOPE_COLUMN_SETS;
 }
 
 G_GNUC_PRINTF (2, 3)
@@ -266,6 +288,7 @@ read_keys (ScopeRecipe *self, GError **error)
   guint kind;
   guint marks;
   guint header;
+  guint wide;
   double most_columns;
   double priority;
 
@@ -284,6 +307,7 @@ read_keys (ScopeRecipe *self, GError **error)
   if (!read_choice (self, "Kind", kind_words, &kind, error) ||
       !read_choice (self, "Marks", marks_words, &marks, error) ||
       !read_choice (self, "Header", (const char *[]){ "true", "false", NULL }, &header, error) ||
+      !read_choice (self, "Wide", (const char *[]){ "false", "true", NULL }, &wide, error) ||
       !read_number (self, "MostColumns", 0, 100000, &most_columns, error) ||
       !read_number (self, "Priority", -100, 100, &priority, error) ||
       !read_number (self, "MaxP", 0, 1, &self->max_p, error))
@@ -292,6 +316,7 @@ read_keys (ScopeRecipe *self, GError **error)
   self->kind = kind;
   self->marks = marks;
   self->has_header = header == 0;
+  self->is_wide = wide == 1;
   self->most_columns = (int) most_columns;
   self->priority = (int) priority;
   self->folded_headings = fold_headings (self);
@@ -308,6 +333,8 @@ check_sense (const ScopeRecipe *self, GError **error)
       self->marks != SCOPE_MARKS_SIGNS)
     return refuse (error, "%s",
                    _ ("a recipe needs “Headings” or tests of cells, by which to know its table"));
+  if (self->is_wide && self->folded_headings->len == 0)
+    return refuse (error, _ ("the key “%s” is missing"), "Headings");
   if (self->columns[SCOPE_COLUMN_ELEMENTS] == NULL && self->element_columns[0] == NULL)
     return refuse (error, _ ("the key “%s” is missing"), "Elements");
   if (!has_sets && (self->kind == SCOPE_RECIPE_ENRICHMENT || self->element_columns[0] != NULL))

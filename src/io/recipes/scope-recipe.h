@@ -67,6 +67,7 @@ typedef struct
   GStrv headings;
   GPtrArray *folded_headings; /* of GStrv: the choices for each, with any * at the end kept */
   gboolean has_header;
+  gboolean is_wide;   /* see scope-wide-table.h */
   GArray *cell_tests; /* of ScopeCellTest */
   int most_columns;   /* 0 for any number */
   int priority;
@@ -95,6 +96,10 @@ ScopeRecipe *scope_recipe_new_blank (const char *id);
 
 ScopeRecipe *scope_recipe_ref (ScopeRecipe *self);
 void scope_recipe_unref (ScopeRecipe *self);
+
+/* What the names of the parts are in a stacked table: sets, or what tells terms of one name apart.
+ */
+ScopeColumnPart scope_recipe_get_stacked_part (const ScopeRecipe *self);
 
 /* The key that gives a column this part, and the word for a kind of marks. */
 const char *scope_column_part_get_key (ScopeColumnPart part);

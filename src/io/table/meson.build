@@ -8,5 +8,6 @@ io_sources += files(
   'scope-table-region-find.c',
   'scope-table-region.c',
   'scope-table-sample.c',
+  'scope-table-stack.c',
   'scope-table.c',
 )

@@ -346,7 +346,14 @@ scope_table_region_finish (const ScopeTableRegion *self, ScopeSource *source, GE
                                  SCOPE_ERROR_LIMIT, _ ("the table has more than %s columns"),
                                  scope_format_size (SCOPE_MAX_TABLE_COLUMNS).text);
 
-  for (guint c = 0; c < MIN (self->n_columns, SAMPLED_COLUMNS); c++)
-    g_ptr_array_add (source->reading->headings, scope_table_region_dup_name (self, c));
+  scope_table_region_list_headings (self, source->reading);
   return TRUE;
+}
+
+void
+scope_table_region_list_headings (const ScopeTableRegion *self, ScopeReading *reading)
+{
+  g_ptr_array_set_size (reading->headings, 0);
+  for (guint c = 0; c < MIN (self->n_columns, SAMPLED_COLUMNS); c++)
+    g_ptr_array_add (reading->headings, scope_table_region_dup_name (self, c));
 }

@@ -14,6 +14,7 @@ typedef struct
   guint n_columns;
   guint header_shift;      /* 1 if the header lacks its first cell */
   gboolean header_is_sure; /* the user has said what it is */
+  gboolean is_stacked; /* its last column names the sheet or the columns that each row came from */
 } ScopeTableRegion;
 
 /* Passes over titles, notes and row numbers, taking some rows out of the table. The
@@ -30,6 +31,9 @@ void scope_table_remove_notes (ScopeSource *source, ScopeTable *table);
  * lists its headings in the reading. */
 gboolean
 scope_table_region_finish (const ScopeTableRegion *self, ScopeSource *source, GError **error);
+
+/* Replaces the headings that the reading lists. */
+void scope_table_region_list_headings (const ScopeTableRegion *self, ScopeReading *reading);
 
 /* Makes the header a row of data, unless the user has said that it is a header. */
 void scope_table_region_drop_header (ScopeTableRegion *self);
