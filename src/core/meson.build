@@ -51,6 +51,7 @@ core_sources = files(
   'sets/scope-ids.c',
   'sets/scope-intersections.c',
   'sets/scope-names.c',
+  'sets/scope-set-expression.c',
   'sets/scope-sets.c',
   'statistics/scope-overlap-test.c',
   'statistics/scope-statistics.c',

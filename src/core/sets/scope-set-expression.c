@@ -1,0 +1,384 @@
+#include "core/sets/scope-set-expression.h"
+
+#include <glib/gi18n.h>
+#include <string.h>
+
+#include "core/sets/scope-intersections.h"
+#include "core/util/scope-error.h"
+
+#define MOST_DEPTH 32
+
+typedef enum
+{
+  AND,
+  OR,
+  BUT_NOT,
+  N_OPERATORS,
+} Operator;
+
+static const char *const signs[N_OPERATORS][2] = { { "&", "∩" }, { "|", "∪" }, { "-", "−" } };
+
+typedef struct
+{
+  const ScopeSets *sets;
+  guint n_elements;
+  const char *next;
+  GString *title;
+  guint depth;
+} Parser;
+
+static const char *
+skip_spaces (const char *text)
+{
+  return text + strspn (text, " \t\n");
+}
+
+/* Returns the operator that a text starts with, or N_OPERATORS; and in `rest`, what follows it. */
+static Operator
+find_operator (const char *text, const char **rest)
+{
+  *rest = text;
+  for (Operator op = 0; op < N_OPERATORS; op++)
+    for (guint i = 0; i < G_N_ELEMENTS (signs[op]); i++)
+      if (g_str_has_prefix (text, signs[op][i]))
+        {
+          *rest = text + strlen (signs[op][i]);
+          return op;
+        }
+
+  return N_OPERATORS;
+}
+
+static gboolean
+can_follow_name (const char *text)
+{
+  text = skip_spaces (text);
+  return *text == '\0' || *text == ')' || find_operator (text, &text) != N_OPERATORS;
+}
+
+/* Names may hold signs and brackets, so the longest that stands here is taken. A key comes before a
+ * name. */
+static guint
+take_bare_name (Parser *parser)
+{
+  guint found = SCOPE_NONE;
+  gsize longest = 0;
+
+  for (guint pass = 0; pass < 2; pass++)
+    for (guint s = 0; s < scope_sets_get_count (parser->sets); s++)
+      {
+        const ScopeSet *set = scope_sets_get (parser->sets, s);
+        const char *name = pass == 0 ? set->key : set->name;
+
+        if (strlen (name) > longest && g_str_has_prefix (parser->next, name) &&
+            can_follow_name (parser->next + strlen (name)))
+          {
+            found = s;
+            longest = strlen (name);
+          }
+      }
+
+  parser->next += longest;
+  return found;
+}
+
+/* Within quotes, a quote is doubled. Without them, this is only to say which name is unknown. */
+static char *
+take_name (Parser *parser)
+{
+  GString *name = g_string_new (NULL);
+
+  if (*parser->next != '"')
+    {
+      while (!can_follow_name (parser->next) || *parser->next == '-')
+        g_string_append_c (name, *parser->next++);
+      return g_string_free (name, FALSE);
+    }
+
+  for (parser->next++; *parser->next != '\0'; parser->next++)
+    {
+      if (*parser->next == '"')
+        {
+          parser->next++;
+          if (*parser->next != '"')
+            break;
+        }
+      g_string_append_c (name, *parser->next);
+    }
+
+  return g_string_free (name, FALSE);
+}
+
+static gboolean *
+refuse (const Parser *parser, GError **error)
+{
+  if (*parser->next == '\0')
+    g_set_error_literal (
+        error, SCOPE_ERROR, SCOPE_ERROR_SETTING,
+        _ ("The expression ends too soon: a set or a closing bracket is missing."));
+  else
+    g_set_error (error, SCOPE_ERROR, SCOPE_ERROR_SETTING,
+                 _ ("The expression makes no sense from “%s” on."), parser->next);
+  return NULL;
+}
+
+static gboolean *
+flag_set (Parser *parser, guint index)
+{
+  const ScopeSet *set = scope_sets_get (parser->sets, index);
+  gboolean *flags = g_new0 (gboolean, parser->n_elements + 1);
+
+  g_string_append (parser->title, set->name);
+  for (guint i = 0; i < set->members->len; i++)
+    flags[g_array_index (set->members, guint, i)] = TRUE;
+  return flags;
+}
+
+static gboolean *parse_operations (Parser *parser, gboolean is_intersection, GError **error);
+
+static gboolean *
+parse_brackets (Parser *parser, GError **error)
+{
+  g_autofree gboolean *flags = NULL;
+
+  if (parser->depth == MOST_DEPTH)
+    return refuse (parser, error);
+
+  parser->depth++;
+  parser->next++;
+  g_string_append_c (parser->title, '(');
+  flags = parse_operations (parser, FALSE, error);
+  if (flags == NULL)
+    return NULL;
+  if (*parser->next != ')')
+    return refuse (parser, error);
+
+  parser->depth--;
+  parser->next++;
+  g_string_append_c (parser->title, ')');
+  return g_steal_pointer (&flags);
+}
+
+static gboolean *
+parse_operand (Parser *parser, GError **error)
+{
+  g_autofree char *name = NULL;
+  guint set;
+
+  parser->next = skip_spaces (parser->next);
+  set = take_bare_name (parser);
+  if (set != SCOPE_NONE)
+    return flag_set (parser, set);
+  if (*parser->next == '(')
+    return parse_brackets (parser, error);
+  if (can_follow_name (parser->next))
+    return refuse (parser, error);
+
+  name = take_name (parser);
+  set = scope_sets_find (parser->sets, name);
+  if (set != SCOPE_NONE)
+    return flag_set (parser, set);
+
+  g_set_error (error, SCOPE_ERROR, SCOPE_ERROR_SETTING, _ ("There is no set called “%s”."), name);
+  return NULL;
+}
+
+/* Either operands with & between them, or such intersections with | and - between them. */
+static gboolean *
+parse_operations (Parser *parser, gboolean is_intersection, GError **error)
+{
+  g_autofree gboolean *result = g_new0 (gboolean, parser->n_elements + 1);
+  Operator op = OR;
+
+  for (;;)
+    {
+      g_autofree gboolean *operand = is_intersection ? parse_operand (parser, error)
+                                                     : parse_operations (parser, TRUE, error);
+      const char *rest;
+
+      if (operand == NULL)
+        return NULL;
+      for (guint e = 0; e < parser->n_elements; e++)
+        result[e] = op == OR ? result[e] || operand[e] : result[e] && operand[e] == (op == AND);
+
+      parser->next = skip_spaces (parser->next);
+      op = find_operator (parser->next, &rest);
+      if (op == N_OPERATORS || (op == AND) != is_intersection)
+        return g_steal_pointer (&result);
+
+      parser->next = rest;
+      g_string_append_printf (parser->title, " %s ", signs[op][1]);
+    }
+}
+
+gboolean *
+scope_set_expression_evaluate (const char *text,
+                               const ScopeSets *sets,
+                               char **title,
+                               GError **error)
+{
+  g_autoptr (GString) spelled = g_string_new (NULL);
+  Parser parser = { sets, scope_names_get_count (scope_sets_get_elements (sets)), text, spelled };
+  g_autofree gboolean *flags = parse_operations (&parser, FALSE, error);
+
+  if (flags == NULL)
+    return NULL;
+  if (*parser.next != '\0')
+    return refuse (&parser, error);
+
+  if (title != NULL)
+    *title = g_strdup (spelled->str);
+  return g_steal_pointer (&flags);
+}
+
+char *
+scope_set_expression_quote (const char *key)
+{
+  GString *text = g_string_new (key);
+  gboolean is_plain = *key != '\0' && skip_spaces (key) == key && strpbrk (key, "()\"") == NULL;
+
+  for (const char *at = key, *rest; is_plain && *at != '\0'; at++)
+    is_plain = find_operator (at, &rest) == N_OPERATORS;
+
+  if (!is_plain)
+    {
+      g_string_replace (text, "\"", "\"\"", 0);
+      g_string_append_c (g_string_prepend_c (text, '"'), '"');
+    }
+
+  return g_string_free (text, FALSE);
+}
+
+static void
+append_set (GString *text, Operator op, const ScopeSets *sets, guint set)
+{
+  g_autofree char *key = scope_set_expression_quote (scope_sets_get (sets, set)->key);
+
+  if (text->len > 0)
+    g_string_append_printf (text, " %s ", signs[op][0]);
+  g_string_append (text, key);
+}
+
+/* For each element, how many of these sets it is in. */
+static guint *
+count_memberships (const ScopeSets *sets, const guint *indices, guint n)
+{
+  guint *counts = g_new0 (guint, scope_names_get_count (scope_sets_get_elements (sets)) + 1);
+
+  for (guint i = 0; i < n; i++)
+    {
+      const GArray *members = scope_sets_get (sets, indices[i])->members;
+
+      for (guint m = 0; m < members->len; m++)
+        counts[g_array_index (members, guint, m)]++;
+    }
+
+  return counts;
+}
+
+/* Writes the intersection of some sets, less each of the others that takes anything from it and has
+ * no spared element. Returns how many elements that leaves. */
+static guint
+write_difference (GString *text,
+                  const ScopeSets *sets,
+                  const guint *indices,
+                  guint n,
+                  const gboolean *spared)
+{
+  g_autofree guint *counts = count_memberships (sets, indices, n);
+  guint n_left = 0;
+
+  for (guint i = 0; i < n; i++)
+    append_set (text, AND, sets, indices[i]);
+
+  for (guint s = 0; s < scope_sets_get_count (sets); s++)
+    {
+      const GArray *members = scope_sets_get (sets, s)->members;
+      gboolean is_kept = bsearch (&s, indices, n, sizeof s, scope_indices_compare) != NULL;
+      gboolean takes_any = FALSE;
+
+      for (guint m = 0; spared != NULL && !is_kept && m < members->len; m++)
+        is_kept = spared[g_array_index (members, guint, m)];
+
+      for (guint m = 0; !is_kept && m < members->len; m++)
+        {
+          takes_any |= counts[g_array_index (members, guint, m)] == n;
+          counts[g_array_index (members, guint, m)] = 0;
+        }
+
+      if (takes_any)
+        append_set (text, BUT_NOT, sets, s);
+    }
+
+  for (guint e = 0; e < scope_names_get_count (scope_sets_get_elements (sets)); e++)
+    n_left += counts[e] == n;
+  return n_left;
+}
+
+char *
+scope_set_expression_write_exclusive (const ScopeSets *sets, const guint *indices, guint n)
+{
+  GString *text = g_string_new (NULL);
+
+  write_difference (text, sets, indices, n, NULL);
+  return g_string_free (text, FALSE);
+}
+
+static guint
+count_flagged (const guint *members, guint n, const gboolean *flags)
+{
+  guint count = 0;
+
+  for (guint m = 0; m < n; m++)
+    count += flags[members[m]];
+  return count;
+}
+
+static char *
+write_union (const ScopeSets *sets, const gboolean *elements, guint n_flagged)
+{
+  g_autoptr (ScopeIntersections) intersections = scope_intersections_new (sets);
+  g_autoptr (GString) text = g_string_new (NULL);
+  guint n_written = 0;
+
+  for (guint i = 0; i < intersections->n_items; i++)
+    {
+      const ScopeIntersection *item = &intersections->items[i];
+      g_autofree char *part = NULL;
+
+      if (count_flagged (item->members, item->n_members, elements) < item->n_members)
+        continue;
+
+      part = scope_set_expression_write_exclusive (sets, item->sets, item->degree);
+      g_string_append_printf (text, "%s(%s)", text->len > 0 ? " | " : "", part);
+      n_written += item->n_members;
+    }
+
+  return n_written == n_flagged ? g_strdup (text->str) : NULL;
+}
+
+char *
+scope_set_expression_write (const ScopeSets *sets, const gboolean *elements)
+{
+  g_autoptr (GArray) common = g_array_new (FALSE, FALSE, sizeof (guint));
+  g_autoptr (GString) text = g_string_new (NULL);
+  guint n_flagged = 0;
+
+  for (guint e = 0; e < scope_names_get_count (scope_sets_get_elements (sets)); e++)
+    n_flagged += elements[e];
+  if (n_flagged == 0)
+    return NULL;
+
+  for (guint s = 0; s < scope_sets_get_count (sets); s++)
+    {
+      const ScopeSet *set = scope_sets_get (sets, s);
+
+      if (count_flagged ((gpointer) set->members->data, set->members->len, elements) == n_flagged)
+        g_array_append_val (common, s);
+    }
+
+  if (common->len > 0 &&
+      write_difference (text, sets, (gpointer) common->data, common->len, elements) == n_flagged)
+    return g_strdup (text->str);
+  return write_union (sets, elements, n_flagged);
+}

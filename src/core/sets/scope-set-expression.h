@@ -1,0 +1,23 @@
+#pragma once
+
+#include "core/sets/scope-sets.h"
+
+/* Expressions such as "A & (B | C) - D". & binds first, and | and - go from left to right; ∩, ∪ and
+ * − do as well. A set is called by its key or its name, as it stands or in double quotes. */
+
+/* Returns a flag for each element. If `title` is not NULL, it gets the expression in the sets'
+ * names and the signs of set theory. */
+gboolean *scope_set_expression_evaluate (const char *text,
+                                         const ScopeSets *sets,
+                                         char **title,
+                                         GError **error);
+
+/* A short expression for exactly the flagged elements, in the keys of these sets. NULL if there are
+ * none, or if they are only a part of some intersection. O(memberships). */
+char *scope_set_expression_write (const ScopeSets *sets, const gboolean *elements);
+
+/* The expression for the elements that are in exactly these sets, which rise. */
+char *scope_set_expression_write_exclusive (const ScopeSets *sets, const guint *indices, guint n);
+
+/* A key as an expression. */
+char *scope_set_expression_quote (const char *key);
