@@ -6,6 +6,7 @@ core_sources = files(
   'data/scope-predictions.c',
   'data/scope-reading.c',
   'data/scope-selection.c',
+  'enrichment/scope-annotation-index.c',
   'enrichment/scope-genes.c',
   'euler/scope-area-spec.c',
   'euler/scope-arrangement.c',

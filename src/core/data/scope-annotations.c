@@ -1,5 +1,7 @@
 #include "core/data/scope-annotations.h"
 
+#include "core/util/scope-format.h"
+
 ScopeAnnotations *
 scope_annotations_new (void)
 {
@@ -73,5 +75,49 @@ scope_annotations_add_sets (ScopeAnnotations *self, const ScopeSets *sets)
           annotation.product = scope_annotations_intern_product (self, gene, gene, "");
           g_array_append_val (self->items, annotation);
         }
+    }
+}
+
+static GStrv
+split_codes (const char *text)
+{
+  g_autofree char *upper = g_ascii_strup (text != NULL ? text : "", -1);
+
+  return scope_format_split (g_strdelimit (upper, " ", ','));
+}
+
+gboolean *
+scope_annotations_flag_evidence (const ScopeAnnotations *self,
+                                 const char *only,
+                                 const char *without)
+{
+  g_auto (GStrv) wanted = split_codes (only);
+  g_auto (GStrv) unwanted = split_codes (without);
+  gboolean *flags = g_new0 (gboolean, scope_names_get_count (self->evidence) + 1);
+
+  for (guint i = 0; i < scope_names_get_count (self->evidence); i++)
+    {
+      const char *code = scope_names_get (self->evidence, i);
+
+      flags[i] = (wanted[0] == NULL || g_strv_contains ((const char *const *) wanted, code)) &&
+                 !g_strv_contains ((const char *const *) unwanted, code);
+    }
+
+  return flags;
+}
+
+const char *
+scope_aspect_get_namespace (char aspect)
+{
+  switch (aspect)
+    {
+    case 'C':
+      return "cellular_component";
+    case 'F':
+      return "molecular_function";
+    case 'P':
+      return "biological_process";
+    default:
+      return NULL;
     }
 }

@@ -43,3 +43,12 @@ guint scope_annotations_name_term (ScopeAnnotations *self, const char *id, const
 
 /* Makes each set a term of a collection, which its members have. */
 void scope_annotations_add_sets (ScopeAnnotations *self, const ScopeSets *sets);
+
+/* For each of its evidence codes, whether it is among the first codes and not among the second.
+ * Each is a text such as "IDA, IMP", or NULL or empty to ask nothing. */
+gboolean *scope_annotations_flag_evidence (const ScopeAnnotations *self,
+                                           const char *only,
+                                           const char *without);
+
+/* GO's namespace for the aspect of an annotation, or NULL. */
+const char *scope_aspect_get_namespace (char aspect);

@@ -44,6 +44,7 @@ clear_dataset (gpointer data)
 {
   ScopeDataset *self = data;
 
+  g_datalist_clear (&self->cache);
   g_free (self->name);
   g_free (self->description);
   g_free (self->notice);

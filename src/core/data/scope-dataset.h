@@ -45,6 +45,9 @@ typedef struct
   gboolean has_versions;  /* some ids differ only by a version, or are merged as if they might */
   guint n_loose;          /* elements in no set */
 
+  /* What is worked out from the rest when it is first needed, and kept for any thread. */
+  GData *cache;
+
   /*< private >*/
   GPtrArray *readings; /* which own what is constant above, and the columns' values */
 } ScopeDataset;

@@ -1,5 +1,7 @@
 #include "core/statistics/scope-statistics.h"
 
+#include <math.h>
+
 #include <stdlib.h>
 
 #include "core/util/scope-util.h"
@@ -78,4 +80,16 @@ scope_savitzky_golay (const double *values, guint n, guint window, guint at)
 
   return products[0] / norms[0] + t * products[1] / norms[1] +
          (t * t - mean_square) * products[2] / norms[2];
+}
+
+void
+scope_benjamini_hochberg (const double *log_p, guint n, guint n_tests, double *log_q)
+{
+  double lowest = 0;
+
+  for (guint i = n; i-- > 0;)
+    {
+      lowest = fmin (lowest, log_p[i] + log10 (n_tests / (i + 1.0)));
+      log_q[i] = lowest;
+    }
 }

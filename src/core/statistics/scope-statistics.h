@@ -24,3 +24,7 @@ ScopeBoxPlot scope_box_plot (double *values, guint n);
  * parabola that best fits the `window` values around it. At the ends the window
  * stops moving, and the parabola is followed out. O(window). */
 double scope_savitzky_golay (const double *values, guint n, guint window, guint at);
+
+/* The q-values of Benjamini and Hochberg (1995) for the `n` lowest p-values of so many tests, whose
+ * others must all be 1. The p-values rise, and both are logarithms to base 10. */
+void scope_benjamini_hochberg (const double *log_p, guint n, guint n_tests, double *log_q);

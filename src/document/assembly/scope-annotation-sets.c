@@ -4,18 +4,15 @@
 
 #include <glib/gi18n.h>
 
-#include "core/util/scope-format.h"
-
 static const struct
 {
   char letter;
-  const char *namespace;
   const char *name;
   guint32 color;
 } aspects[] = {
-  { 'C', "cellular_component", N_ ("Cellular component"), 0xb4e2a6ff },
-  { 'F', "molecular_function", N_ ("Molecular function"), 0xf8b4aeff },
-  { 'P', "biological_process", N_ ("Biological process"), 0xaecdf8ff },
+  { 'C', N_ ("Cellular component"), 0xb4e2a6ff },
+  { 'F', N_ ("Molecular function"), 0xf8b4aeff },
+  { 'P', N_ ("Biological process"), 0xaecdf8ff },
 };
 
 typedef struct
@@ -27,8 +24,7 @@ typedef struct
   ScopeNames *terms;    /* the id of each set */
   guint *elements;      /* the element of each product, plus 1; or 0 */
   GHashTable *followed; /* from an ancestor to the last element, plus 1, that reached it */
-  GStrv evidence;
-  GStrv excluded;
+  gboolean *trusted;    /* for each evidence code */
   gboolean inherits;
   ScopeWarningGroup negated;
   ScopeWarningGroup filtered;
@@ -42,8 +38,7 @@ builder_clear (Builder *builder)
   scope_names_unref (builder->terms);
   g_free (builder->elements);
   g_hash_table_unref (builder->followed);
-  g_strfreev (builder->evidence);
-  g_strfreev (builder->excluded);
+  g_free (builder->trusted);
   scope_warning_group_clear (&builder->negated);
   scope_warning_group_clear (&builder->filtered);
   scope_warning_group_clear (&builder->unknown);
@@ -91,7 +86,7 @@ get_set (Builder *builder, const char *id, char aspect, guint line)
 
   for (guint i = 0; i < G_N_ELEMENTS (aspects); i++)
     if (term != NULL && term->namespace != NULL
-            ? g_str_equal (term->namespace, aspects[i].namespace)
+            ? g_str_equal (term->namespace, scope_aspect_get_namespace (aspects[i].letter))
             : aspect == aspects[i].letter)
       {
         of_set->group = of_set->color_meaning = scope_attributes_keep (attributes,
@@ -156,15 +151,6 @@ add_ancestors (Builder *builder, guint term, guint element, char aspect)
       }
 }
 
-static GStrv
-split_codes (ScopeSettings *options, const char *setting)
-{
-  const char *text = scope_settings_get_string (options, setting);
-  g_autofree char *upper = g_ascii_strup (text != NULL ? text : "", -1);
-
-  return scope_format_split (g_strdelimit (upper, " ", ','));
-}
-
 static void
 add_annotation (Builder *builder, const ScopeGeneAnnotation *annotation)
 {
@@ -180,9 +166,7 @@ add_annotation (Builder *builder, const ScopeGeneAnnotation *annotation)
       return;
     }
 
-  if (g_strv_contains ((const char *const *) builder->excluded, code) ||
-      (builder->evidence[0] != NULL &&
-       !g_strv_contains ((const char *const *) builder->evidence, code)))
+  if (!builder->trusted[annotation->evidence])
     {
       scope_warning_group_add (&builder->filtered, annotation->line, "%s %s %s", symbol, id, code);
       return;
@@ -211,8 +195,9 @@ scope_interpret_annotations (const ScopeInterpretation *task, ScopeReading *resu
     .terms = scope_names_new (),
     .elements = g_new0 (guint, scope_names_get_count (annotations->products) + 1),
     .followed = g_hash_table_new (NULL, NULL),
-    .evidence = split_codes (task->options, "evidence"),
-    .excluded = split_codes (task->options, "without-evidence"),
+    .trusted = scope_annotations_flag_evidence (
+        annotations, scope_settings_get_string (task->options, "evidence"),
+        scope_settings_get_string (task->options, "without-evidence")),
     .inherits = scope_settings_get_int (task->options, "inherit"),
   };
 
