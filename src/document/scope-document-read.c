@@ -4,6 +4,7 @@
 
 #include "core/util/scope-error.h"
 #include "core/util/scope-file.h"
+#include "io/scope-json-scan.h"
 #include "io/scope-source.h"
 
 #define MOST_DEPTH 32
@@ -228,33 +229,6 @@ read_root (ScopeDocument *self, JsonNode *root, GError **error)
   return read_settings (self, scope_json_get_member (root, "settings"), error);
 }
 
-/* json-glib recurses without a limit. It also takes comments and single quotes, which could hide
- * brackets from this count, and are not JSON; and it leaks if there is more than one value. */
-static gboolean
-is_one_shallow_object (const char *text, gsize length)
-{
-  gboolean quoted = FALSE;
-  guint n_objects = 0;
-  int depth = 0;
-
-  for (gsize i = 0; i < length && depth <= MOST_DEPTH; i++)
-    {
-      if (depth == 0 && !g_ascii_isspace (text[i]) && (text[i] != '{' || n_objects++ > 0))
-        return FALSE;
-
-      if (text[i] == '"')
-        quoted = !quoted;
-      else if (quoted)
-        i += text[i] == '\\';
-      else if (strchr ("'/#", text[i]) != NULL)
-        return FALSE;
-      else
-        depth += (text[i] == '[' || text[i] == '{') - (text[i] == ']' || text[i] == '}');
-    }
-
-  return depth <= MOST_DEPTH;
-}
-
 /* Only a draft of our own may say where it is to be saved. */
 static ScopeDocument *
 parse (GFile *file, const char *text, gsize length, gboolean is_draft, GError **error)
@@ -263,7 +237,7 @@ parse (GFile *file, const char *text, gsize length, gboolean is_draft, GError **
   g_autoptr (JsonParser) parser = json_parser_new ();
   g_autofree char *name = scope_file_dup_name (file);
   gboolean is_json = length > 0 && g_utf8_validate_len (text, length, NULL) &&
-                     is_one_shallow_object (text, length);
+                     scope_json_scan (text, length, MOST_DEPTH, NULL) == SCOPE_JSON_SAFE;
 
   self->file = g_object_ref (file);
   if ((!is_json || json_parser_load_from_data (parser, text, (gssize) length, error)) &&

@@ -6,6 +6,7 @@
 #include <glib/gi18n.h>
 #include <json-glib/json-glib.h>
 
+#include "io/scope-json-scan.h"
 #include "io/scope-text.h"
 
 /* The parser recurses, and its tree takes some twenty times the room of the text. */
@@ -38,43 +39,30 @@ scope_probe_json (const ScopeSource *source)
   return SCOPE_SCORE_NONE;
 }
 
-/* The parser also takes comments and single quotes, which JSON does not have. They are refused
- * here, as brackets could hide behind them. So is a second value, of which it would lose one. */
 static gboolean
 check_limits (const ScopeSource *source, GError **error)
 {
-  const char *text = source->text->str;
-  const char *first = text + strspn (text, BLANKS);
-  gboolean in_string = FALSE;
-  int depth = 0;
+  const GString *text = source->text;
+  const char *place = text->str;
+  ScopeJsonFault fault;
+  guint line;
 
-  if (source->text->len > MOST_BYTES)
+  if (text->len > MOST_BYTES)
     return scope_reading_fail (source->reading, 0, error, SCOPE_ERROR_LIMIT,
                                _ ("a JSON file can hold at most 128 MiB"));
 
-  for (const char *at = text; *at != '\0'; at++)
-    if (in_string && *at == '\\' && at[1] != '\0')
-      at++;
-    else if (depth <= 0 && strchr (BLANKS "'/#", *at) == NULL &&
-             (at != first || strchr ("[{", *at) == NULL))
-      return scope_reading_fail (source->reading, scope_text_count_lines (text, at), error,
-                                 SCOPE_ERROR_SYNTAX, _ ("the JSON is broken or cut short here"));
-    else if (*at == '"')
-      in_string = !in_string;
-    else if (!in_string && strchr ("'/#", *at) != NULL)
-      return scope_reading_fail (source->reading, scope_text_count_lines (text, at), error,
-                                 SCOPE_ERROR_SYNTAX,
-                                 _ ("JSON has no comments, and its strings are in double quotes"));
-    else if (!in_string)
-      {
-        depth += (*at == '[' || *at == '{') - (*at == ']' || *at == '}');
-        if (depth > MOST_DEPTH)
-          return scope_reading_fail (source->reading, scope_text_count_lines (text, at), error,
-                                     SCOPE_ERROR_LIMIT, _ ("the JSON is nested more than %d deep"),
-                                     MOST_DEPTH);
-      }
+  fault = scope_json_scan (text->str, text->len, MOST_DEPTH, &place);
+  if (fault == SCOPE_JSON_SAFE)
+    return TRUE;
 
-  return TRUE;
+  line = scope_text_count_lines (text->str, place);
+  if (fault == SCOPE_JSON_TOO_DEEP)
+    return scope_reading_fail (source->reading, line, error, SCOPE_ERROR_LIMIT,
+                               _ ("the JSON is nested more than %d deep"), MOST_DEPTH);
+  return scope_reading_fail (source->reading, line, error, SCOPE_ERROR_SYNTAX, "%s",
+                             fault == SCOPE_JSON_EXTENDED
+                                 ? _ ("JSON has no comments, and its strings are in double quotes")
+                                 : _ ("the JSON is broken or cut short here"));
 }
 
 static void
