@@ -86,21 +86,25 @@ mix (guint64 hash, guint64 word)
   return hash ^ hash >> 32;
 }
 
-static guint32
+/* The last word of a name overlaps the one before, which saves going byte by byte. */
+static inline guint32
 hash_name (const char *name)
 {
   gsize length = strlen (name);
   guint64 hash = length;
   guint64 word = 0;
 
-  for (; length >= sizeof word; name += sizeof word, length -= sizeof word)
+  for (gsize at = 0; at + sizeof word < length; at += sizeof word)
     {
-      memcpy (&word, name, sizeof word);
+      memcpy (&word, name + at, sizeof word);
       hash = mix (hash, word);
     }
 
-  for (word = 0; length > 0; length--)
-    word = word << 8 | (guchar) *name++;
+  if (length >= sizeof word)
+    memcpy (&word, name + length - sizeof word, sizeof word);
+  else
+    for (gsize at = 0; at < length; at++)
+      word = word << 8 | (guchar) name[at];
 
   return MAX ((guint32) mix (mix (hash, word), 0), 1);
 }

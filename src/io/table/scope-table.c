@@ -9,6 +9,7 @@
 #include "io/table/scope-separator.h"
 
 #define BYTES_A_CELL 8
+#define BATCH 256
 
 typedef struct
 {
@@ -107,6 +108,33 @@ take_cell (Parser *parser, char *stop, GError **error)
   return parser->has_quoting ? start : scope_text_unquote (start);
 }
 
+/* Most cells need no unquoting and no trimming. Takes a run of those from within a row, in a loop
+ * that calls nothing, and returns how many there were. */
+static guint
+take_plain_cells (Parser *parser, guint32 offsets[BATCH])
+{
+  char separator = parser->stops[0];
+  char *start = parser->cursor;
+  guint n = 0;
+
+  while (n < BATCH && g_ascii_isalnum (*start))
+    {
+      char *end = start + 1;
+
+      while (*end != separator && (guchar) *end > '\n')
+        end++;
+      if (*end != separator || *end == '\n' || !g_ascii_isgraph (end[-1]))
+        break;
+
+      *end = '\0';
+      offsets[n++] = start - parser->table->text;
+      start = end + 1;
+    }
+
+  parser->cursor = start;
+  return n;
+}
+
 static gboolean
 read_row (Parser *parser, GError **error)
 {
@@ -116,12 +144,16 @@ read_row (Parser *parser, GError **error)
 
   do
     {
+      guint32 plain[BATCH];
+      guint n_plain = take_plain_cells (parser, plain);
       const char *cell = take_cell (parser, &stop, error);
       guint32 offset;
 
+      if (n_plain > 0)
+        row.width = g_array_append_vals (cells, plain, n_plain)->len - row.first_cell;
       if (cell == NULL)
         return FALSE;
-      if (cells->len == SCOPE_MAX_CELLS)
+      if (cells->len >= SCOPE_MAX_CELLS)
         return scope_reading_fail (parser->source->reading, row.line, error, SCOPE_ERROR_LIMIT,
                                    _ ("the table has more than %s cells"),
                                    scope_format_size (SCOPE_MAX_CELLS).text);
