@@ -25,6 +25,8 @@ write_sets (const ScopeDataset *dataset, JsonObject *report)
   scope_json_set_number (report, "elements", scope_sets_get_union_size (dataset->sets));
   scope_json_set_number (report, "intersections", intersections->n_items);
   scope_json_set_number (report, "in_no_set", dataset->n_loose);
+  if (dataset->universe != NULL)
+    scope_json_set_number (report, "universe", dataset->universe->size);
 }
 
 static void
@@ -135,6 +137,12 @@ scope_info_to_string (const ScopeDataset *dataset)
       scope_info_list_add (info, label, "%s", input->description);
     }
 
+  if (dataset->universe != NULL)
+    {
+      g_autofree char *universe = scope_universe_to_string (dataset->universe);
+
+      scope_info_list_add (info, _ ("Universe"), "%s", universe);
+    }
   if (dataset->ontology != NULL)
     add_ontology (dataset->ontology, info);
 

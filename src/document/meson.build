@@ -6,6 +6,7 @@ document_sources = files(
   'assembly/scope-edits.c',
   'assembly/scope-id-checks.c',
   'assembly/scope-join-sets.c',
+  'assembly/scope-join-universe.c',
   'assembly/scope-join.c',
   'assembly/scope-ontology-sets.c',
   'assembly/scope-sample-groups.c',

@@ -47,6 +47,9 @@ scope_import_class_init (ScopeImportClass *klass)
       N_ ("A table of samples and their groups, which merges replicates into one set a group"),
       SCOPE_SETTING_FILE);
 
+  add_text (klass, "background", N_ ("A list of all the elements that could have been in a set"),
+            SCOPE_SETTING_FILE);
+
   add_list (klass, "combine",
             N_ ("Add a set made of two others: “A | B”, “A & B” or “A - B”; may be repeated"), 0);
   add_list (klass, "rename", N_ ("Rename a set; may be repeated"), 0);
@@ -118,6 +121,7 @@ scope_import_add_side_inputs (ScopeSettings *self, GPtrArray *inputs)
   const char *const *annotations = scope_settings_get_strv (self, "annotations");
   const char *groups = scope_settings_get_string (self, "groups");
   const char *importance = scope_settings_get_string (self, "importance");
+  const char *background = scope_settings_get_string (self, "background");
 
   if (ontology != NULL)
     scope_input_set_option (add_side_input (inputs, ontology, SCOPE_ROLE_ONTOLOGY), "language",
@@ -131,6 +135,9 @@ scope_import_add_side_inputs (ScopeSettings *self, GPtrArray *inputs)
                             scope_settings_get_string (self, "group-column"), NULL);
   if (importance != NULL)
     add_side_input (inputs, importance, SCOPE_ROLE_IMPORTANCE);
+  if (background != NULL)
+    scope_input_set_option (add_side_input (inputs, background, SCOPE_ROLE_BACKGROUND),
+                            "among-others", TRUE, NULL);
 }
 
 void

@@ -182,6 +182,11 @@ scope_import_options_class_init (ScopeImportOptionsClass *klass)
   add_switch (klass, "ignore-versions", N_ ("Ignore versions"),
               N_ ("Take ids that differ only by a version, such as “.12”, as one"),
               SCOPE_SETTING_AFTER_READING);
+  scope_settings_class_add (
+      klass,
+      g_param_spec_int ("universe", N_ ("Universe"),
+                        N_ ("How many elements could have been in a set, for the test of overlaps"),
+                        0, G_MAXINT, 0, SCOPE_SETTING | SCOPE_SETTING_AFTER_READING));
   add_switch (klass, "inclusive", N_ ("Inclusive sizes"),
               N_ ("Each size in a list of regions also counts what is in further sets"), 0);
 

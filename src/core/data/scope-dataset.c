@@ -51,6 +51,8 @@ clear_dataset (gpointer data)
   g_ptr_array_unref (self->warnings);
   g_array_unref (self->inputs);
   g_clear_pointer (&self->sets, scope_sets_unref);
+  g_clear_pointer (&self->universe, scope_universe_unref);
+  g_clear_error (&self->universe_error);
   g_ptr_array_unref (self->annotations);
   g_array_unref (self->columns);
   g_ptr_array_unref (self->readings);

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/data/scope-reading.h"
+#include "core/data/scope-universe.h"
 
 /* What became of one input. */
 typedef struct
@@ -39,6 +40,9 @@ typedef struct
   const ScopeOntology *ontology;
   GPtrArray *annotations; /* of const ScopeAnnotations */
   GArray *columns; /* of ScopeTermColumn; no two share a name, and one at most is importance */
+
+  ScopeUniverse *universe; /* or NULL */
+  GError *universe_error;  /* why what was given for it is refused, or NULL */
 
   gboolean is_annotation; /* the elements are gene products, and the sets their terms */
   gboolean has_own_sets;  /* they are not all taken out of the ontology */

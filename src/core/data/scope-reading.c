@@ -22,6 +22,7 @@ static const struct
   [SCOPE_ROLE_SCORES] = { "scores", N_ ("Scores") },
   [SCOPE_ROLE_IMPORTANCE] = { "importance", N_ ("Importance") },
   [SCOPE_ROLE_GROUPS] = { "groups", N_ ("Groups") },
+  [SCOPE_ROLE_BACKGROUND] = { "background", N_ ("Background") },
 };
 
 const char *
@@ -102,6 +103,7 @@ clear_reading (gpointer data)
   g_array_unref (self->columns);
   g_clear_pointer (&self->attributes, scope_attributes_free);
   g_clear_pointer (&self->sets, scope_sets_unref);
+  g_clear_pointer (&self->tested, scope_sets_unref);
   g_clear_pointer (&self->ontology, scope_ontology_free);
   g_clear_pointer (&self->annotations, scope_annotations_free);
   g_clear_pointer (&self->intervals, g_array_unref);

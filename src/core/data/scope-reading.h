@@ -14,7 +14,8 @@ typedef enum
   SCOPE_ROLE_ANNOTATIONS,
   SCOPE_ROLE_SCORES,
   SCOPE_ROLE_IMPORTANCE,
-  SCOPE_ROLE_GROUPS, /* of the samples that other inputs have as sets */
+  SCOPE_ROLE_GROUPS,     /* of the samples that other inputs have as sets */
+  SCOPE_ROLE_BACKGROUND, /* all the elements that could have been in a set */
   SCOPE_N_ROLES,
 } ScopeRole;
 
@@ -81,6 +82,11 @@ typedef struct
   GArray *intervals; /* of ScopeInterval */
   ScopeKeptTable *table;
   void (*free_table) (ScopeKeptTable *table);
+
+  /* A table of differential expression has, for each comparison, the set of the genes that were
+   * tested; or NULL if it lists only the significant ones. */
+  gboolean is_expression;
+  ScopeSets *tested;
 
   ScopeAttributes *attributes; /* of the sets, or NULL */
   gboolean is_one_list;        /* its one set has no name but the input's */

@@ -100,8 +100,8 @@ lay_out_items (ScopeIntersections *self, GArray *nodes, guint *tally)
     }
 }
 
-static int
-compare_items (const void *left, const void *right)
+int
+scope_intersection_compare (gconstpointer left, gconstpointer right)
 {
   const ScopeIntersection *a = left;
   const ScopeIntersection *b = right;
@@ -141,7 +141,7 @@ scope_intersections_new (const ScopeSets *sets)
           item->members[item->n_members++] = e;
       }
 
-  qsort (self->items, self->n_items, sizeof *self->items, compare_items);
+  qsort (self->items, self->n_items, sizeof *self->items, scope_intersection_compare);
   return self;
 }
 

@@ -36,6 +36,9 @@ void scope_intersections_split (ScopeIntersections *self, const guint *classes);
 /* The first item of exactly these sets, given as rising guint; or SCOPE_NONE. */
 guint scope_intersections_find (const ScopeIntersections *self, const GArray *sets);
 
+/* Orders two ScopeIntersection: the larger first, then that of fewer sets, then by their sets. */
+int scope_intersection_compare (gconstpointer left, gconstpointer right);
+
 /* The members' names, borrowed. */
 GPtrArray *scope_intersection_list_members (const ScopeIntersection *intersection,
                                             const ScopeSets *sets);

@@ -197,6 +197,8 @@ scope_assemble (const ScopeJoin *join, const GPtrArray *inputs, const GArray *ed
   self = scope_dataset_new ();
   self->sets = joined != NULL ? scope_sets_copy (joined->sets) : NULL;
   self->attributes = join->attributes;
+  self->universe = join->universe != NULL ? scope_universe_ref (join->universe) : NULL;
+  self->universe_error = join->universe_error != NULL ? g_error_copy (join->universe_error) : NULL;
   add_inputs (self, join, inputs);
   scope_assemble_set_keys (self, join, inputs);
   scope_assemble_columns (self, join, inputs);
@@ -237,6 +239,8 @@ scope_read_and_assemble (GPtrArray *inputs,
   dataset = scope_assemble (join, inputs, edits);
   if (scope_dataset_get_error (dataset) != NULL)
     g_propagate_error (error, g_error_copy (scope_dataset_get_error (dataset)));
+  else if (dataset->universe_error != NULL)
+    g_propagate_error (error, g_error_copy (dataset->universe_error));
   else if (scope_dataset_is_empty (dataset))
     g_set_error_literal (error, SCOPE_ERROR, SCOPE_ERROR_EMPTY,
                          _ ("The inputs hold no sets and no ontology."));

@@ -59,6 +59,8 @@ scope_describe_part (const ScopeJoinPart *part)
   if (part->gives_sets)
     describe_sets (text, part->result->sets,
                    part->result->is_one_list ? NULL : part->result->layout);
+  else if (part->result->sets != NULL)
+    describe_sets (text, part->result->sets, NULL);
   else if (annotations != NULL)
     g_string_append_printf (text,
                             ngettext ("%s annotation", "%s annotations", annotations->items->len),

@@ -8,8 +8,8 @@
 #include "document/assembly/scope-id-checks.h"
 #include "document/assembly/scope-set-checks.h"
 
-static gboolean
-any_asks_for (const GPtrArray *givers, const char *option)
+gboolean
+scope_join_parts_ask_for (const GPtrArray *givers, const char *option)
 {
   for (guint i = 0; i < givers->len; i++)
     if (scope_settings_get_int (((const ScopeJoinPart *) givers->pdata[i])->input->options, option))
@@ -26,9 +26,8 @@ are_all_intervals (const GPtrArray *givers)
   return TRUE;
 }
 
-/* Takes in a part's elements, and returns the number that each has then. */
-static guint *
-merge_elements (ScopeNames *joined, const ScopeNames *part, gboolean ignores_versions)
+guint *
+scope_join_merge_elements (ScopeNames *joined, const ScopeNames *part, gboolean ignores_versions)
 {
   guint n = scope_names_get_count (part);
   guint *numbers;
@@ -59,21 +58,21 @@ static gboolean
 merge_sets (ScopeReading *joined, const GPtrArray *givers, ScopeProgress *progress, GError **error)
 {
   const ScopeSets *first = ((const ScopeJoinPart *) givers->pdata[0])->result->sets;
-  gboolean ignores_versions = any_asks_for (givers, "ignore-versions");
+  gboolean ignores_versions = scope_join_parts_ask_for (givers, "ignore-versions");
 
   /* Merged intervals have their elements in common already. */
   joined->sets = are_all_intervals (givers)
                      ? scope_sets_new_sharing (scope_sets_get_elements (first))
                      : scope_sets_new ();
-  if (!are_all_intervals (givers) && any_asks_for (givers, "merge-case"))
+  if (!are_all_intervals (givers) && scope_join_parts_ask_for (givers, "merge-case"))
     scope_names_ignore_case (scope_sets_get_elements (joined->sets));
 
   for (guint i = 0; i < givers->len; i++)
     {
       const ScopeReading *part = ((const ScopeJoinPart *) givers->pdata[i])->result;
-      g_autofree guint *elements = merge_elements (scope_sets_get_elements (joined->sets),
-                                                   scope_sets_get_elements (part->sets),
-                                                   ignores_versions);
+      g_autofree guint *elements =
+          scope_join_merge_elements (scope_sets_get_elements (joined->sets),
+                                     scope_sets_get_elements (part->sets), ignores_versions);
 
       if (part->attributes != NULL && joined->attributes == NULL)
         joined->attributes = scope_attributes_new ();
@@ -119,8 +118,8 @@ scope_join_sets (ScopeJoin *self, const GPtrArray *givers, ScopeProgress *progre
   self->joined = scope_reading_new (givers->len > 1 ? _ ("All inputs") : first->name);
   self->joined->layout = givers->len > 1 ? N_ ("from several inputs") : first->layout;
 
-  is_merged = givers->len > 1 ||
-              (any_asks_for (givers, "ignore-versions") && scope_sets_have_members (first->sets));
+  is_merged = givers->len > 1 || (scope_join_parts_ask_for (givers, "ignore-versions") &&
+                                  scope_sets_have_members (first->sets));
   if (!is_merged)
     self->joined->sets = scope_sets_ref (first->sets);
   else if (!merge_sets (self->joined, givers, progress, error))
@@ -130,6 +129,6 @@ scope_join_sets (ScopeJoin *self, const GPtrArray *givers, ScopeProgress *progre
   if (!are_all_intervals (givers))
     scope_check_sets (self->joined);
   check_chromosomes (self->joined, givers);
-  self->joined->has_versions |= any_asks_for (givers, "ignore-versions");
+  self->joined->has_versions |= scope_join_parts_ask_for (givers, "ignore-versions");
   return TRUE;
 }

@@ -6,3 +6,13 @@
  * only if it is cancelled. */
 gboolean
 scope_join_sets (ScopeJoin *self, const GPtrArray *givers, ScopeProgress *progress, GError **error);
+
+/* Whether any of these parts has a switch on. It then holds for all. */
+gboolean scope_join_parts_ask_for (const GPtrArray *givers, const char *option);
+
+/* Takes in a part's elements, and returns the number that each has then, to be freed. */
+guint *
+scope_join_merge_elements (ScopeNames *joined, const ScopeNames *part, gboolean ignores_versions);
+
+/* scope-join-universe.c: gives a join that has its sets a universe, if its inputs tell of one. */
+void scope_join_find_universe (ScopeJoin *self, const GPtrArray *givers);

@@ -83,7 +83,7 @@ interpret (ScopeJoinPart *part, ScopeInterpretation task, ScopeRole source_of_se
       return;
     }
 
-  if (task.role == SCOPE_ROLE_GROUPS)
+  if (task.role == SCOPE_ROLE_GROUPS || task.role == SCOPE_ROLE_BACKGROUND)
     function = NULL;
   else if (reading->table != NULL && !reading->takes_conditions)
     function = scope_interpret_scores;
@@ -102,7 +102,7 @@ interpret (ScopeJoinPart *part, ScopeInterpretation task, ScopeRole source_of_se
       return;
     }
 
-  part->gives_sets = part->result->sets != NULL;
+  part->gives_sets = part->result->sets != NULL && task.role != SCOPE_ROLE_BACKGROUND;
   if (part->gives_sets && scope_sets_get_count (part->result->sets) == 0)
     leave_out (part, SCOPE_ERROR_EMPTY, _ ("the file has no sets"));
   else if (part->gives_sets && function != NULL)
@@ -250,6 +250,9 @@ scope_join_new (const GPtrArray *inputs, ScopeProgress *progress, GError **error
   givers = list_givers (self);
   if (!scope_progress_check (progress, error) || !scope_join_sets (self, givers, progress, error))
     return NULL;
+
+  if (self->joined != NULL)
+    scope_join_find_universe (self, givers);
   return g_steal_pointer (&self);
 }
 
@@ -266,6 +269,8 @@ clear_join (gpointer data)
 
   g_array_unref (self->parts);
   g_clear_pointer (&self->joined, scope_reading_unref);
+  g_clear_pointer (&self->universe, scope_universe_unref);
+  g_clear_error (&self->universe_error);
 }
 
 void

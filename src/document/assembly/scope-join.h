@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/data/scope-universe.h"
 #include "document/scope-input-list.h"
 
 /* What one input gives beside the others. */
@@ -20,6 +21,8 @@ typedef struct
    * of them. */
   ScopeReading *joined;
   const ScopeAttributes *attributes; /* or NULL */
+  ScopeUniverse *universe;           /* these two are as in a ScopeDataset */
+  GError *universe_error;
 } ScopeJoin;
 
 /* Reads no file. An input that cannot be used is left out, so this fails only if it is cancelled.

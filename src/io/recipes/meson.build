@@ -10,6 +10,7 @@ io_sources += files(
   'scope-recipe-sets.c',
   'scope-recipe-sheets.c',
   'scope-recipe-terms.c',
+  'scope-recipe-tested.c',
   'scope-recipe.c',
   'scope-row-names.c',
   'scope-wide-table.c',

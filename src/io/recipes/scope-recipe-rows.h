@@ -37,6 +37,9 @@ gboolean scope_recipe_make_sets (const ScopeKeptTable *table,
                                  ScopeReading *result,
                                  GError **error);
 
+/* scope-recipe-tested.c: what a reading has as its `tested`. */
+ScopeSets *scope_recipe_list_tested (const ScopeKeptTable *table);
+
 /* scope-recipe-annotations.c: with NULL, of all the rows. */
 ScopeAnnotations *scope_recipe_make_annotations (const ScopeKeptTable *table,
                                                  const ScopeRecipeRows *rows);
