@@ -52,6 +52,7 @@ foreach name : [
   'spellings',
   'stack',
   'statistics',
+  'universe',
   'workbook',
   'workspace',
   'workspace-random',

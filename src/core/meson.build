@@ -58,6 +58,7 @@ core_sources = files(
   'sets/scope-set-expression.c',
   'sets/scope-sets.c',
   'statistics/scope-overlap-test.c',
+  'statistics/scope-overlap-tests.c',
   'statistics/scope-statistics.c',
   'util/scope-color-name.c',
   'util/scope-error.c',
