@@ -174,9 +174,9 @@ take_number (ScopeJoin *self, int number)
   if (number >= least)
     self->universe = scope_universe_new (number);
   else
-    g_set_error (&self->universe_error, SCOPE_ERROR, SCOPE_ERROR_SETTING,
-                 _ ("A universe of %s is too small: the sets have %s elements in all."),
-                 scope_format_size (number).text, scope_format_size (least).text);
+    scope_reading_fail (self->joined, 0, &self->universe_error, SCOPE_ERROR_SETTING,
+                        _ ("a universe of %s is too small, as the sets have %s elements in all"),
+                        scope_format_size (number).text, scope_format_size (least).text);
 }
 
 static void
@@ -194,9 +194,9 @@ take_lists (ScopeJoin *self, const Pool *pool, const char *source, gboolean is_b
       (outside.count == 0 || outside.count < scope_sets_get_union_size (self->joined->sets)))
     self->universe = g_steal_pointer (&universe);
   else if (is_background)
-    g_set_error (&self->universe_error, SCOPE_ERROR, SCOPE_ERROR_SETTING,
-                 _ ("%s has none of the sets’ members. It may name them by another kind of id."),
-                 source);
+    scope_reading_fail (self->joined, 0, &self->universe_error, SCOPE_ERROR_SETTING,
+                        _ ("no member is in the background %s, which may use another kind of id"),
+                        source);
 }
 
 void
@@ -212,9 +212,8 @@ scope_join_find_universe (ScopeJoin *self, const GPtrArray *givers)
   g_autofree char *tables = backgrounds == NULL && number == 0 ? add_tested (&pool, givers) : NULL;
 
   if (backgrounds != NULL && !scope_sets_have_members (self->joined->sets))
-    g_set_error_literal (
-        &self->universe_error, SCOPE_ERROR, SCOPE_ERROR_SETTING,
-        _ ("Sizes of regions name no members, so their universe must be a number."));
+    scope_reading_fail (self->joined, 0, &self->universe_error, SCOPE_ERROR_SETTING,
+                        _ ("sizes of regions name no members, so their universe must be a number"));
   else if (backgrounds != NULL || tables != NULL)
     take_lists (self, &pool, backgrounds != NULL ? backgrounds : tables, backgrounds != NULL);
   else if (number > 0)
