@@ -10,6 +10,7 @@
 
 #define ACCESS_LIST "system.posix_acl_access"
 #define MOST_ACCESS_LIST_BYTES 65536
+#define MOST_FILES_OF_A_FOLDER 1000
 
 /* Gives a new file the owner, group, permissions and access list of the one that it is to replace.
  * Only root may give a file away, but its group can be any of the user's. */
@@ -177,4 +178,83 @@ scope_file_extend (GFile *file, const char *extension, GError **error)
   g_set_error (error, G_IO_ERROR, G_IO_ERROR_EXISTS,
                _ ("%s already exists. Give its whole name to replace it."), name);
   return NULL;
+}
+
+static gboolean
+may_hold_data (GFileInfo *info)
+{
+  return !g_regex_match_simple ("^\\.|~$|^readme|\\.(setscope|png|svg|pdf)$",
+                                g_file_info_get_name (info), G_REGEX_CASELESS | G_REGEX_RAW, 0);
+}
+
+static void
+list_folder (GFile *folder, GPtrArray *files, GPtrArray *folders)
+{
+  g_autoptr (GFileEnumerator) children = g_file_enumerate_children (
+      folder, G_FILE_ATTRIBUTE_STANDARD_NAME "," G_FILE_ATTRIBUTE_STANDARD_TYPE,
+      G_FILE_QUERY_INFO_NONE, NULL, NULL);
+  GFileInfo *info;
+  GFile *child;
+
+  while (children != NULL && files->len <= MOST_FILES_OF_A_FOLDER &&
+         g_file_enumerator_iterate (children, &info, &child, NULL, NULL) && info != NULL)
+    {
+      if (!may_hold_data (info))
+        continue;
+      if (g_file_info_get_file_type (info) == G_FILE_TYPE_REGULAR)
+        g_ptr_array_add (files, g_object_ref (child));
+      else if (g_file_info_get_file_type (info) == G_FILE_TYPE_DIRECTORY && folders != NULL)
+        g_ptr_array_add (folders, g_object_ref (child));
+    }
+}
+
+static int
+compare_files (gconstpointer a, gconstpointer b)
+{
+  g_autofree char *first = g_file_get_uri (*(GFile *const *) a);
+  g_autofree char *second = g_file_get_uri (*(GFile *const *) b);
+
+  return strcmp (first, second);
+}
+
+GPtrArray *
+scope_file_expand (GFile *file)
+{
+  g_autoptr (GPtrArray) folders = g_ptr_array_new_with_free_func (g_object_unref);
+  GPtrArray *files = g_ptr_array_new_with_free_func (g_object_unref);
+
+  if (g_file_is_native (file))
+    list_folder (file, files, folders);
+  for (guint i = 0; i < folders->len; i++)
+    list_folder (folders->pdata[i], files, NULL);
+
+  if (files->len == 0 || files->len > MOST_FILES_OF_A_FOLDER)
+    {
+      g_ptr_array_set_size (files, 0);
+      g_ptr_array_add (files, g_object_ref (file));
+    }
+
+  g_ptr_array_sort (files, compare_files);
+  return files;
+}
+
+GStrv
+scope_file_expand_uris (const char *const *uris)
+{
+  g_autoptr (GStrvBuilder) builder = g_strv_builder_new ();
+
+  for (guint i = 0; uris != NULL && uris[i] != NULL; i++)
+    {
+      g_autoptr (GFile) file = g_file_new_for_uri (uris[i]);
+      g_autoptr (GPtrArray) files = scope_file_expand (file);
+
+      for (guint f = 0; f < files->len; f++)
+        {
+          g_autofree char *uri = g_file_get_uri (files->pdata[f]);
+
+          g_strv_builder_add (builder, files->pdata[f] == file ? uris[i] : uri);
+        }
+    }
+
+  return g_strv_builder_end (builder);
 }

@@ -9,6 +9,14 @@ gboolean scope_save_bytes (GFile *file, GBytes *bytes, GError **error);
 /* Whether two names lead to one file, through whichever links. */
 gboolean scope_file_is_same (GFile *file, GFile *other);
 
+/* Of GFile: the files of a folder and of its own folders, in the order of their names, less hidden
+ * ones, documents and pictures. It is the file itself if that is no folder, or a folder with none
+ * or with more than a thousand. */
+GPtrArray *scope_file_expand (GFile *file);
+
+/* The same for each of some URIs, which may be NULL for none. */
+GStrv scope_file_expand_uris (const char *const *uris);
+
 /* A file's name, to show. */
 char *scope_file_dup_name (GFile *file);
 
