@@ -6,6 +6,7 @@
 #include "io/recipes/scope-read-joined-values.h"
 #include "io/recipes/scope-read-recipe.h"
 #include "io/recipes/scope-recipe-list.h"
+#include "io/scope-read-predictions.h"
 #include "io/scope-text.h"
 #include "io/sets/scope-read-sets.h"
 #include "io/table/scope-kept-table.h"
@@ -84,6 +85,9 @@ static const ScopeReader readers[] = {
     .role = SCOPE_ROLE_ONTOLOGY, .is_plain = TRUE },
   { "gaf", N_ ("GO annotations"), SCOPE_FORMAT_GAF, scope_probe_gaf, scope_read_gaf,
     .role = SCOPE_ROLE_ANNOTATIONS, .is_plain = TRUE },
+  { "predictions", N_ ("Predictions"), .probe = scope_probe_predictions,
+    .read = scope_read_predictions, .role = SCOPE_ROLE_PREDICTIONS },
+  { "truth", N_ ("Ground truth"), .read = scope_read_truth, .role = SCOPE_ROLE_TRUTH },
   { "scores", N_ ("Scores"), .read = read_scores, .role = SCOPE_ROLE_SCORES, .is_plain = TRUE },
   { "groups", N_ ("Groups"), .read = read_groups, .role = SCOPE_ROLE_GROUPS },
   { "vcf", N_ ("VCF variants"), SCOPE_FORMAT_VCF, scope_probe_vcf, scope_read_vcf, N_ ("in VCF") },
@@ -186,6 +190,13 @@ choose (ScopeSource *source, ScopeRole role, Choice *choice, GError **error)
   if (asked == NULL)
     return choose_by_content (source, choice, error);
 
+  /* A truth may also be a GAF, or a table that a recipe knows. */
+  if (role == SCOPE_ROLE_TRUTH && !choose_by_content (source, choice, error))
+    return FALSE;
+  if (choice->reader != NULL &&
+      (choice->reader->read == scope_read_gaf || choice->reader->read == scope_read_recipe))
+    return TRUE;
+
   *choice = (Choice){ asked, NULL, SCOPE_SCORE_CERTAIN };
   return TRUE;
 }
@@ -224,9 +235,11 @@ static char *
 dup_offer (const ScopeSource *source, const ScopeReader *used)
 {
   g_autoptr (ScopeSettings) options = scope_settings_copy (source->options);
-  ScopeSource trial = {
-    .text = source->text, .options = options, .reading = source->reading, .sheet = source->sheet
-  };
+  ScopeSource trial = { .text = source->text,
+                        .options = options,
+                        .reading = source->reading,
+                        .sheet = source->sheet,
+                        .lacks_ontology = TRUE };
   Choice choice = { 0 };
   char *title = NULL;
 
@@ -312,7 +325,7 @@ scope_read (ScopeSource *source, ScopeRole role, GError **error)
 
   if (!read_for_role (source, reader, role, error))
     return FALSE;
-  if (role == SCOPE_ROLE_ANNOTATIONS && reading->annotations == NULL)
+  if ((role == SCOPE_ROLE_ANNOTATIONS || role == SCOPE_ROLE_TRUTH) && reading->annotations == NULL)
     return scope_reading_fail (
         reading, 0, error, SCOPE_ERROR_SETTING,
         _ ("this table gives no terms to genes, and so holds no annotations"));

@@ -24,6 +24,7 @@ typedef struct
   const char *sheet;        /* the name of the workbook's sheet that the text is, or NULL */
   gboolean is_typed;        /* the user may not have finished the text */
   gboolean keeps_accents;   /* as they are written, in one character or two */
+  gboolean lacks_ontology;  /* so that terms with scores are sets rather than predictions */
   ScopeRecipeList *recipes; /* once they are needed; or NULL */
   gboolean stacks_sheets;   /* several sheets hold results of one tool */
 

@@ -23,6 +23,8 @@ static const struct
   [SCOPE_ROLE_IMPORTANCE] = { "importance", N_ ("Importance") },
   [SCOPE_ROLE_GROUPS] = { "groups", N_ ("Groups") },
   [SCOPE_ROLE_BACKGROUND] = { "background", N_ ("Background") },
+  [SCOPE_ROLE_TRUTH] = { "truth", N_ ("Ground truth") },
+  [SCOPE_ROLE_PREDICTIONS] = { "predictions", N_ ("Predictions") },
 };
 
 const char *
@@ -106,6 +108,7 @@ clear_reading (gpointer data)
   g_clear_pointer (&self->tested, scope_sets_unref);
   g_clear_pointer (&self->ontology, scope_ontology_free);
   g_clear_pointer (&self->annotations, scope_annotations_free);
+  g_clear_pointer (&self->predictions, scope_predictions_unref);
   g_clear_pointer (&self->intervals, g_array_unref);
   g_clear_pointer (&self->chromosomes, scope_names_unref);
   g_clear_pointer (&self->samples, scope_names_unref);

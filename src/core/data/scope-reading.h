@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/data/scope-annotations.h"
+#include "core/data/scope-predictions.h"
 #include "core/ontology/scope-ontology.h"
 #include "core/sets/scope-attributes.h"
 #include "core/sets/scope-sets.h"
@@ -16,6 +17,8 @@ typedef enum
   SCOPE_ROLE_IMPORTANCE,
   SCOPE_ROLE_GROUPS,     /* of the samples that other inputs have as sets */
   SCOPE_ROLE_BACKGROUND, /* all the elements that could have been in a set */
+  SCOPE_ROLE_TRUTH,      /* annotations that predictions are held against */
+  SCOPE_ROLE_PREDICTIONS,
   SCOPE_N_ROLES,
 } ScopeRole;
 
@@ -32,9 +35,13 @@ typedef struct
   char *name;
   double *values; /* one for each entity of the ontology; NAN where it has none */
   gboolean is_importance;
-  gboolean is_spare; /* it is importance too, but not the one in use, and is shown only if picked */
+  gboolean is_spare;   /* it is shown only if picked, such as importance that is not in use */
   gboolean is_p_value; /* it has p-values or q-values, of which the smallest is the best */
   double bound;        /* of cells such as "< 1e-30", which have the number just under it; or 0 */
+
+  /* If it is of an evaluated model: what it measures, such as "AUC", and whose it is. */
+  const char *measure;
+  guint model;
 } ScopeTermColumn;
 
 /* Defined in io/table/scope-kept-table.h. */
@@ -79,6 +86,7 @@ typedef struct
   ScopeSets *sets;
   ScopeOntology *ontology;
   ScopeAnnotations *annotations;
+  ScopePredictions *predictions;
   GArray *intervals; /* of ScopeInterval */
   ScopeKeptTable *table;
   void (*free_table) (ScopeKeptTable *table);
