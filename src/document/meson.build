@@ -20,6 +20,7 @@ document_sources = files(
   'scope-document-write.c',
   'scope-document.c',
   'scope-draft.c',
+  'scope-evaluation-roles.c',
   'scope-history.c',
   'scope-import.c',
   'scope-input-list.c',

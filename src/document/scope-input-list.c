@@ -3,6 +3,7 @@
 #include "core/util/scope-file.h"
 #include "core/util/scope-parallel.h"
 #include "document/assembly/scope-sample-groups.h"
+#include "document/scope-evaluation-roles.h"
 #include "io/scope-text.h"
 
 GPtrArray *
@@ -127,8 +128,8 @@ count_lines (const char *text, const ScopeOntology *ontology)
   return counts;
 }
 
-static gboolean
-has_role (const GPtrArray *self, ScopeRole role)
+gboolean
+scope_input_list_has_role (const GPtrArray *self, ScopeRole role)
 {
   for (guint i = 0; i < self->len; i++)
     if (scope_input_get_role (self->pdata[i]) == role)
@@ -150,7 +151,7 @@ holds_scores (const GPtrArray *self, const ScopeInput *input, const ScopeOntolog
 
   counts = count_lines (attempt->first_lines, ontology);
   if (2 * counts.n_bare > counts.n_lines)
-    return has_role (self, SCOPE_ROLE_SCORES);
+    return scope_input_list_has_role (self, SCOPE_ROLE_SCORES);
   return counts.n_lines > 0 &&
          (3 * counts.n_scored >= counts.n_lines ||
           (attempt->error != NULL && 2 * counts.n_numbered >= counts.n_lines));
@@ -188,6 +189,8 @@ scope_input_list_settle_roles (GPtrArray *self)
   const ScopeReading *ontology = scope_input_list_get_ontology (self);
   g_autoptr (ScopeSettings) no_options = scope_import_options_new ();
 
+  scope_settle_evaluation_roles (self);
+
   for (guint i = 0; ontology != NULL && i < self->len; i++)
     {
       ScopeInput *input = self->pdata[i];
@@ -220,7 +223,7 @@ scope_input_list_settle_roles (GPtrArray *self)
 
       if (input->role == SCOPE_ROLE_AUTO &&
           scope_input_get_role (input) == SCOPE_ROLE_ANNOTATIONS &&
-          has_role (self, SCOPE_ROLE_SETS) && input->prefers_sets)
+          scope_input_list_has_role (self, SCOPE_ROLE_SETS) && input->prefers_sets)
         input->role = SCOPE_ROLE_SETS;
     }
 }

@@ -19,11 +19,13 @@ ScopeInput *scope_input_list_find_file (const GPtrArray *self, GFile *file);
 /* The reading of the first input that is an ontology, or NULL. */
 const ScopeReading *scope_input_list_get_ontology (const GPtrArray *self);
 
+gboolean scope_input_list_has_role (const GPtrArray *self, ScopeRole role);
+
 /* Whether any is yet to be read. */
 gboolean scope_input_list_is_pending (const GPtrArray *self);
 
 /* Once all are read: settles the roles that only the other inputs can tell. An input that turns out
- * to be scores or groups is then pending again. */
+ * to have another role is then pending again. */
 void scope_input_list_settle_roles (GPtrArray *self);
 
 /* Reads all that are pending, on all cores, and settles their roles. A checksum is computed only

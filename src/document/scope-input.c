@@ -237,6 +237,16 @@ scope_input_set_uri (ScopeInput *self, const char *uri)
 }
 
 void
+scope_input_set_lacks_ontology (ScopeInput *self, gboolean lacks_ontology)
+{
+  if (lacks_ontology == self->lacks_ontology)
+    return;
+
+  self->lacks_ontology = lacks_ontology;
+  request_reading (self);
+}
+
+void
 scope_input_reload (ScopeInput *self)
 {
   if (self->reading != NULL)
@@ -270,7 +280,9 @@ read_source (const ScopeInput *self, ScopeSource *source, ScopeProgress *progres
 ScopeReading *
 scope_input_read (const ScopeInput *self, gboolean with_checksum, ScopeProgress *progress)
 {
-  g_auto (ScopeSource) source = { .is_typed = self->is_text, .wants_checksum = with_checksum };
+  g_auto (ScopeSource) source = { .is_typed = self->is_text,
+                                  .lacks_ontology = self->lacks_ontology,
+                                  .wants_checksum = with_checksum };
   g_autoptr (GError) error = NULL;
   ScopeReading *failure;
 
