@@ -2,6 +2,7 @@
 
 #include "core/data/scope-reading.h"
 #include "core/data/scope-universe.h"
+#include "core/evaluation/scope-evaluation.h"
 
 /* What became of one input. */
 typedef struct
@@ -40,6 +41,8 @@ typedef struct
   const ScopeOntology *ontology;
   GPtrArray *annotations; /* of const ScopeAnnotations */
   GArray *columns; /* of ScopeTermColumn; no two share a name, and one at most is importance */
+  ScopeEvaluation *evaluation;
+  GPtrArray *model_names; /* of char *, one for each model of the evaluation; no two are equal */
 
   ScopeUniverse *universe; /* or NULL */
   GError *universe_error;  /* why what was given for it is refused, or NULL */
@@ -72,7 +75,7 @@ const GError *scope_dataset_get_error (const ScopeDataset *self);
 /* The column that is the terms' importance, or NULL. */
 const ScopeTermColumn *scope_dataset_get_importance (const ScopeDataset *self);
 
-/* How many columns are not importance. */
+/* How many columns are neither importance nor spare. */
 guint scope_dataset_count_scores (const ScopeDataset *self);
 
 G_DEFINE_AUTOPTR_CLEANUP_FUNC (ScopeDataset, scope_dataset_unref)

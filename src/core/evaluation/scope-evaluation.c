@@ -210,6 +210,11 @@ scope_evaluation_new (const ScopeEvaluationInputs *inputs, ScopeProgress *progre
   choose_weights (self, inputs);
   find_benchmarks (self, progress);
 
+  self->positives_column = g_new (double, self->hierarchy->n_entities);
+  for (guint term = 0; term < self->hierarchy->n_entities; term++)
+    self->positives_column[term] = self->n_positives[term] > 0 ? (double) self->n_positives[term]
+                                                               : NAN;
+
   self->models = g_new0 (ScopeModel, inputs->models->len + 1);
   for (guint m = 0; m < inputs->models->len; m++)
     add_model (self,
@@ -251,6 +256,7 @@ clear_evaluation (gpointer data)
   g_free (self->benchmarks);
   g_free (self->n_positives);
   g_free (self->n_known);
+  g_free (self->positives_column);
   g_free (self->weights);
   scope_assignments_clear (&self->truth);
   scope_assignments_clear (&self->known);

@@ -59,6 +59,7 @@ typedef struct
   guint n_benchmarks;
   guint *n_positives; /* by entity */
   guint *n_known;
+  double *positives_column; /* the same as n_positives, but NAN where there are none */
 
   ScopeModel *models; /* in the order given, and then the Naive one if there is one */
   guint n_models;
@@ -71,6 +72,12 @@ ScopeEvaluation *
 scope_evaluation_new (const ScopeEvaluationInputs *inputs, ScopeProgress *progress, GError **error);
 ScopeEvaluation *scope_evaluation_ref (ScopeEvaluation *self);
 void scope_evaluation_unref (ScopeEvaluation *self);
+
+static inline gboolean
+scope_evaluation_is_naive (const ScopeEvaluation *self, guint model)
+{
+  return self->has_naive_model && model == self->n_models - 1;
+}
 
 /* SCOPE_NONE if the term's namespace has no benchmark. */
 guint scope_evaluation_find_benchmark (const ScopeEvaluation *self, guint term);

@@ -77,7 +77,7 @@ warn_of_unused_options (ScopeDataset *self, const ScopeJoinPart *part)
 
   if (!part->gives_sets || reading->ontology != NULL)
     lack = NULL;
-  if (!part->gives_sets && reading->annotations != NULL &&
+  if (!part->gives_sets && reading->annotations != NULL && self->evaluation == NULL &&
       (has_text (options, "evidence") || has_text (options, "without-evidence")))
     lack = _ (
         "its evidence codes were not applied, as enrichment has settings of its own for them");
@@ -111,7 +111,7 @@ add_part (ScopeDataset *self,
   warn_of_unused_options (self, part);
   if (self->ontology == NULL)
     self->ontology = reading->ontology;
-  if (reading->annotations != NULL)
+  if (reading->annotations != NULL && outcome->role != SCOPE_ROLE_TRUTH)
     g_ptr_array_add (self->annotations, scope_join_part_get_annotations (part));
   self->is_annotation |= part->gives_sets && reading->annotations != NULL;
   self->has_own_sets |= part->gives_sets && reading->ontology == NULL;
@@ -199,7 +199,10 @@ scope_assemble (const ScopeJoin *join, const GPtrArray *inputs, const GArray *ed
   self->attributes = join->attributes;
   self->universe = join->universe != NULL ? scope_universe_ref (join->universe) : NULL;
   self->universe_error = join->universe_error != NULL ? g_error_copy (join->universe_error) : NULL;
+  self->evaluation = join->evaluation != NULL ? scope_evaluation_ref (join->evaluation) : NULL;
   add_inputs (self, join, inputs);
+  for (guint i = 0; i < join->remarks->len; i++)
+    take_over (self, join->remarks->pdata[i]);
   scope_assemble_set_keys (self, join, inputs);
   scope_assemble_columns (self, join, inputs);
 

@@ -1,4 +1,5 @@
-/* Gathers the columns of numbers from all inputs, and gives each a name of its own. */
+/* Gathers the columns of numbers from all inputs and from the evaluation, and gives each column and
+ * each model a name of its own. */
 
 #include "document/assembly/scope-assemble.h"
 
@@ -36,8 +37,8 @@ dup_origin (const ScopeInput *input, guint n_folders)
 
 typedef struct
 {
-  const ScopeInput *input;
-  const char *heading; /* NULL for an input's only column */
+  const ScopeInput *input; /* NULL for what is computed from several */
+  const char *heading;     /* NULL for an input's only column */
 } Origin;
 
 /* The higher the detail, the more of where the column comes from is in its name. */
@@ -48,78 +49,85 @@ make_name (const Origin *origin, guint detail)
 
   if (origin->heading == NULL)
     return dup_origin (origin->input, detail);
-  if (detail == 0)
+  if (detail == 0 || origin->input == NULL)
     return g_strdup (origin->heading);
 
   input = dup_origin (origin->input, detail - 1);
   return g_strdup_printf ("%s (%s)", origin->heading, input);
 }
 
-/* From each name to how many columns have it. */
+/* From each name to how many times it occurs. */
 static GHashTable *
-count_names (const ScopeDataset *dataset)
+count_names (const GPtrArray *names)
 {
   GHashTable *counts = g_hash_table_new_full (g_str_hash, g_str_equal, g_free, NULL);
 
-  for (guint c = 0; c < dataset->columns->len; c++)
-    {
-      const char *name = column_at (dataset, c)->name;
-
-      g_hash_table_insert (counts, g_strdup (name),
-                           GUINT_TO_POINTER (GPOINTER_TO_UINT (g_hash_table_lookup (counts, name)) +
-                                             1));
-    }
-
+  for (guint i = 0; i < names->len; i++)
+    g_hash_table_insert (counts, g_strdup (names->pdata[i]),
+                         GUINT_TO_POINTER (
+                             GPOINTER_TO_UINT (g_hash_table_lookup (counts, names->pdata[i])) + 1));
   return counts;
 }
 
-/* Columns that come from one place, with one heading, can only be numbered. */
-static void
-number_twins (ScopeDataset *dataset, const GArray *origins)
+static gboolean
+is_unique (GHashTable *counts, const char *name)
 {
-  g_autoptr (GHashTable) counts = count_names (dataset);
-  g_autoptr (GHashTable) taken = g_hash_table_new (g_str_hash, g_str_equal);
-
-  for (guint c = 0; c < dataset->columns->len; c++)
-    if (GPOINTER_TO_UINT (g_hash_table_lookup (counts, column_at (dataset, c)->name)) == 1)
-      g_hash_table_add (taken, column_at (dataset, c)->name);
-
-  for (guint c = 0; c < dataset->columns->len; c++)
-    {
-      ScopeTermColumn *column = column_at (dataset, c);
-      g_autofree char *plain = NULL;
-
-      if (GPOINTER_TO_UINT (g_hash_table_lookup (counts, column->name)) == 1)
-        continue;
-
-      plain = make_name (&g_array_index (origins, Origin, c), 0);
-      g_free (column->name);
-      column->name = g_strdup (plain);
-      for (guint n = 2; g_hash_table_contains (taken, column->name); n++)
-        {
-          g_free (column->name);
-          column->name = g_strdup_printf ("%s#%u", plain, n);
-        }
-      g_hash_table_add (taken, column->name);
-    }
+  return GPOINTER_TO_UINT (g_hash_table_lookup (counts, name)) == 1;
 }
 
 static void
-tell_apart (ScopeDataset *dataset, const GArray *origins)
+replace_name (GPtrArray *names, guint index, char *name)
 {
+  g_free (names->pdata[index]);
+  names->pdata[index] = name;
+}
+
+/* Those that come from one place, with one heading, can only be numbered. */
+static void
+number_twins (GPtrArray *names, const GArray *origins)
+{
+  g_autoptr (GHashTable) counts = count_names (names);
+  g_autoptr (GHashTable) taken = g_hash_table_new (g_str_hash, g_str_equal);
+
+  for (guint i = 0; i < names->len; i++)
+    if (is_unique (counts, names->pdata[i]))
+      g_hash_table_add (taken, names->pdata[i]);
+
+  for (guint i = 0; i < names->len; i++)
+    {
+      g_autofree char *plain = NULL;
+
+      if (is_unique (counts, names->pdata[i]))
+        continue;
+
+      plain = make_name (&g_array_index (origins, Origin, i), 0);
+      replace_name (names, i, g_strdup (plain));
+      for (guint n = 2; g_hash_table_contains (taken, names->pdata[i]); n++)
+        replace_name (names, i, g_strdup_printf ("%s#%u", plain, n));
+      g_hash_table_add (taken, names->pdata[i]);
+    }
+}
+
+/* Of char *: a name for each origin, of which no two are equal. */
+static GPtrArray *
+tell_apart (const GArray *origins)
+{
+  GPtrArray *names = g_ptr_array_new_with_free_func (g_free);
+
+  for (guint i = 0; i < origins->len; i++)
+    g_ptr_array_add (names, make_name (&g_array_index (origins, Origin, i), 0));
+
   for (guint detail = 1; detail <= MOST_DETAIL; detail++)
     {
-      g_autoptr (GHashTable) counts = count_names (dataset);
+      g_autoptr (GHashTable) counts = count_names (names);
 
-      for (guint c = 0; c < dataset->columns->len; c++)
-        if (GPOINTER_TO_UINT (g_hash_table_lookup (counts, column_at (dataset, c)->name)) > 1)
-          {
-            g_free (column_at (dataset, c)->name);
-            column_at (dataset, c)->name = make_name (&g_array_index (origins, Origin, c), detail);
-          }
+      for (guint i = 0; i < names->len; i++)
+        if (!is_unique (counts, names->pdata[i]))
+          replace_name (names, i, make_name (&g_array_index (origins, Origin, i), detail));
     }
 
-  number_twins (dataset, origins);
+  number_twins (names, origins);
+  return names;
 }
 
 /* An input that was given as importance wins over a column that is only headed so. The others stay,
@@ -132,8 +140,8 @@ choose_importance (ScopeDataset *dataset, const GArray *origins)
 
   for (guint c = 0; c < dataset->columns->len; c++)
     {
-      gboolean was_given = scope_input_get_role (g_array_index (origins, Origin, c).input) ==
-                           SCOPE_ROLE_IMPORTANCE;
+      const ScopeInput *input = g_array_index (origins, Origin, c).input;
+      gboolean was_given = input != NULL && scope_input_get_role (input) == SCOPE_ROLE_IMPORTANCE;
 
       if (column_at (dataset, c)->is_importance &&
           (best == SCOPE_NONE || (was_given && !best_was_given)))
@@ -162,10 +170,74 @@ has_p_values (const ScopeTermColumn *column, const ScopeOntology *ontology)
          scope_term_column_has_probabilities (column, ontology);
 }
 
+static void
+name_models (ScopeDataset *dataset, const ScopeJoin *join, const GPtrArray *inputs)
+{
+  g_autoptr (GArray) origins = g_array_new (FALSE, FALSE, sizeof (Origin));
+
+  for (guint i = 0; i < inputs->len; i++)
+    {
+      const ScopeReading *result = scope_join_get_part (join, i)->result;
+
+      if (result != NULL && result->predictions != NULL)
+        g_array_append_vals (origins, &(Origin){ inputs->pdata[i] }, 1);
+    }
+
+  if (dataset->evaluation->has_naive_model)
+    g_array_append_vals (origins, &(Origin){ NULL, "Naive" }, 1);
+  g_ptr_array_extend_and_steal (dataset->model_names, tell_apart (origins));
+}
+
+/* Takes the column's name. */
+static void
+add_computed_column (ScopeDataset *dataset, GArray *origins, ScopeTermColumn column)
+{
+  g_array_append_val (dataset->columns, column);
+  g_array_append_vals (origins, &(Origin){ NULL, column.name }, 1);
+}
+
+/* The Naive model has none, as it gives all proteins one score. The names are not translated, as
+ * documents and scripts use them. */
+static void
+add_evaluation_columns (ScopeDataset *dataset, GArray *origins)
+{
+  const ScopeEvaluation *evaluation = dataset->evaluation;
+  guint n_models = evaluation->n_models - (evaluation->has_naive_model ? 1 : 0);
+
+  for (guint i = 0; i < 2 * n_models; i++)
+    {
+      guint m = i % n_models;
+      gboolean is_auc = i < n_models;
+      const char *measure = is_auc ? "AUC" : "F1";
+
+      add_computed_column (dataset, origins,
+                           (ScopeTermColumn){
+                               g_strdup_printf ("%s (%s)", measure,
+                                                (const char *) dataset->model_names->pdata[m]),
+                               is_auc ? evaluation->models[m].auc : evaluation->models[m].f1,
+                               .is_spare = !is_auc, .measure = measure, .model = m });
+    }
+
+  add_computed_column (dataset, origins,
+                       (ScopeTermColumn){ g_strdup ("Positives"), evaluation->positives_column,
+                                          .is_spare = TRUE });
+  if (evaluation->accretion_source != SCOPE_ACCRETION_GIVEN)
+    add_computed_column (dataset, origins,
+                         (ScopeTermColumn){ g_strdup ("IA"), evaluation->weights,
+                                            .is_importance = TRUE });
+}
+
 void
 scope_assemble_columns (ScopeDataset *dataset, const ScopeJoin *join, const GPtrArray *inputs)
 {
   g_autoptr (GArray) origins = g_array_new (FALSE, FALSE, sizeof (Origin));
+  g_autoptr (GPtrArray) names = NULL;
+
+  if (dataset->evaluation != NULL)
+    {
+      name_models (dataset, join, inputs);
+      add_evaluation_columns (dataset, origins);
+    }
 
   for (guint i = 0; i < inputs->len; i++)
     {
@@ -183,6 +255,8 @@ scope_assemble_columns (ScopeDataset *dataset, const ScopeJoin *join, const GPtr
         }
     }
 
-  tell_apart (dataset, origins);
+  names = tell_apart (origins);
+  for (guint c = 0; c < names->len; c++)
+    SCOPE_SWAP (gpointer, column_at (dataset, c)->name, names->pdata[c]);
   choose_importance (dataset, origins);
 }

@@ -5,6 +5,7 @@
 #include "core/data/scope-intervals.h"
 #include "core/util/scope-format.h"
 #include "document/assembly/scope-interpret.h"
+#include "document/assembly/scope-join-evaluation.h"
 #include "document/assembly/scope-join-sets.h"
 #include "document/assembly/scope-sample-groups.h"
 #include "io/table/scope-kept-table.h"
@@ -19,9 +20,8 @@ clear_part (gpointer data)
   g_clear_error (&part->error);
 }
 
-G_GNUC_PRINTF (3, 4)
-static void
-leave_out (ScopeJoinPart *part, ScopeErrorCode code, const char *format, ...)
+void
+scope_join_part_leave_out (ScopeJoinPart *part, ScopeErrorCode code, const char *format, ...)
 {
   g_autofree char *message = NULL;
   va_list args;
@@ -45,7 +45,8 @@ has_content (const ScopeInput *input, ScopeRole role)
           reading->table != NULL || reading->intervals != NULL);
 }
 
-/* Annotations give the sets if nothing else does, and failing them an ontology may. */
+/* Annotations give the sets if nothing else does and they are not there for an evaluation. Failing
+ * them an ontology may. */
 static ScopeRole
 choose_source_of_sets (const GPtrArray *inputs)
 {
@@ -55,7 +56,8 @@ choose_source_of_sets (const GPtrArray *inputs)
     {
       if (has_content (inputs->pdata[i], SCOPE_ROLE_SETS))
         return SCOPE_ROLE_SETS;
-      if (has_content (inputs->pdata[i], SCOPE_ROLE_ANNOTATIONS))
+      if (has_content (inputs->pdata[i], SCOPE_ROLE_ANNOTATIONS) &&
+          !scope_input_list_has_role (inputs, SCOPE_ROLE_PREDICTIONS))
         role = SCOPE_ROLE_ANNOTATIONS;
     }
 
@@ -79,7 +81,8 @@ interpret (ScopeJoinPart *part, ScopeInterpretation task, ScopeRole source_of_se
   if (reading->ontology != NULL && reading->ontology != task.ontology &&
       task.role != SCOPE_ROLE_SETS)
     {
-      leave_out (part, SCOPE_ERROR_SETTING, _ ("only one ontology can be used at a time"));
+      scope_join_part_leave_out (part, SCOPE_ERROR_SETTING,
+                                 _ ("only one ontology can be used at a time"));
       return;
     }
 
@@ -104,7 +107,7 @@ interpret (ScopeJoinPart *part, ScopeInterpretation task, ScopeRole source_of_se
 
   part->gives_sets = part->result->sets != NULL && task.role != SCOPE_ROLE_BACKGROUND;
   if (part->gives_sets && scope_sets_get_count (part->result->sets) == 0)
-    leave_out (part, SCOPE_ERROR_EMPTY, _ ("the file has no sets"));
+    scope_join_part_leave_out (part, SCOPE_ERROR_EMPTY, _ ("the file has no sets"));
   else if (part->gives_sets && function != NULL)
     scope_sets_finish (part->result->sets);
 }
@@ -150,8 +153,9 @@ merge_intervals (ScopeJoin *self)
       n_chromosomes += scope_names_get_count (reading->chromosomes);
       if (n_chromosomes > SCOPE_MAX_CHROMOSOMES)
         {
-          leave_out (part, SCOPE_ERROR_LIMIT, _ ("there are more than %s chromosomes"),
-                     scope_format_size (SCOPE_MAX_CHROMOSOMES).text);
+          scope_join_part_leave_out (part, SCOPE_ERROR_LIMIT,
+                                     _ ("there are more than %s chromosomes"),
+                                     scope_format_size (SCOPE_MAX_CHROMOSOMES).text);
           continue;
         }
 
@@ -200,8 +204,9 @@ leave_out_sizes (ScopeJoin *self)
       if (!part->gives_sets || scope_sets_have_members (part->result->sets))
         continue;
       if (has_others)
-        leave_out (part, SCOPE_ERROR_SETTING,
-                   _ ("sizes of regions name no members, and so cannot be joined with other sets"));
+        scope_join_part_leave_out (
+            part, SCOPE_ERROR_SETTING,
+            _ ("sizes of regions name no members, and so cannot be joined with other sets"));
       has_others = TRUE;
     }
 }
@@ -218,8 +223,9 @@ list_givers (ScopeJoin *self)
       ScopeJoinPart *part = scope_join_get_part (self, i);
 
       if (part->gives_sets && n_sets + scope_sets_get_count (part->result->sets) > SCOPE_MAX_SETS)
-        leave_out (part, SCOPE_ERROR_LIMIT, _ ("with this file there are more than %s sets"),
-                   scope_format_size (SCOPE_MAX_SETS).text);
+        scope_join_part_leave_out (part, SCOPE_ERROR_LIMIT,
+                                   _ ("with this file there are more than %s sets"),
+                                   scope_format_size (SCOPE_MAX_SETS).text);
 
       if (part->gives_sets)
         {
@@ -239,6 +245,7 @@ scope_join_new (const GPtrArray *inputs, ScopeProgress *progress, GError **error
 
   self->parts = g_array_new (FALSE, FALSE, sizeof (ScopeJoinPart));
   g_array_set_clear_func (self->parts, clear_part);
+  self->remarks = g_ptr_array_new_with_free_func ((GDestroyNotify) scope_reading_unref);
   for (guint i = 0; i < inputs->len; i++)
     g_array_append_vals (self->parts, &(ScopeJoinPart){ scope_input_copy (inputs->pdata[i]) }, 1);
 
@@ -248,7 +255,8 @@ scope_join_new (const GPtrArray *inputs, ScopeProgress *progress, GError **error
   merge_groups (self);
   leave_out_sizes (self);
   givers = list_givers (self);
-  if (!scope_progress_check (progress, error) || !scope_join_sets (self, givers, progress, error))
+  if (!scope_progress_check (progress, error) || !scope_join_sets (self, givers, progress, error) ||
+      !scope_join_evaluate (self, progress, error))
     return NULL;
 
   if (self->joined != NULL)
@@ -269,6 +277,8 @@ clear_join (gpointer data)
 
   g_array_unref (self->parts);
   g_clear_pointer (&self->joined, scope_reading_unref);
+  g_clear_pointer (&self->evaluation, scope_evaluation_unref);
+  g_ptr_array_unref (self->remarks);
   g_clear_pointer (&self->universe, scope_universe_unref);
   g_clear_error (&self->universe_error);
 }

@@ -1,6 +1,8 @@
 #pragma once
 
 #include "core/data/scope-universe.h"
+#include "core/evaluation/scope-evaluation.h"
+#include "core/util/scope-error.h"
 #include "document/scope-input-list.h"
 
 /* What one input gives beside the others. */
@@ -21,7 +23,11 @@ typedef struct
    * of them. */
   ScopeReading *joined;
   const ScopeAttributes *attributes; /* or NULL */
-  ScopeUniverse *universe;           /* these two are as in a ScopeDataset */
+
+  /* Its models are the parts that have predictions, in their order. It may be NULL. */
+  ScopeEvaluation *evaluation;
+  GPtrArray *remarks; /* of ScopeReading, which have only warnings about the evaluation's inputs */
+  ScopeUniverse *universe; /* these two are as in a ScopeDataset */
   GError *universe_error;
 } ScopeJoin;
 
@@ -39,6 +45,10 @@ scope_join_get_part (const ScopeJoin *self, guint index)
 {
   return &g_array_index (self->parts, ScopeJoinPart, index);
 }
+
+/* Gives the part an error, and takes its result away. */
+void scope_join_part_leave_out (ScopeJoinPart *part, ScopeErrorCode code, const char *format, ...)
+    G_GNUC_PRINTF (3, 4);
 
 /* Of a part that is not left out: the annotations that pass its conditions, or NULL. */
 static inline ScopeAnnotations *

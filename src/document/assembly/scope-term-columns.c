@@ -157,7 +157,8 @@ read_column (const Scores *scores, guint column, ScopeTermColumn *result, GError
           if (*cell == '<' && (result->bound == 0 || number < result->bound))
             result->bound = nextafter (number, INFINITY);
         }
-      else if (!is_missing (cell))
+      else if (!is_missing (cell) &&
+               !(result->is_importance && scope_text_is_one_of (cell, "inf|infinity")))
         {
           return scope_reading_fail (scores->result,
                                      scope_table_region_get_line (&scores->region, row), error,
