@@ -1,5 +1,7 @@
 #include "document/scope-import.h"
 
+#include "core/util/scope-file.h"
+
 #include <glib/gi18n.h>
 
 struct _ScopeImport
@@ -38,6 +40,13 @@ scope_import_class_init (ScopeImportClass *klass)
             SCOPE_SETTING_FILE);
   add_list (klass, "scores", N_ ("A table of terms and columns of numbers; may be repeated"),
             SCOPE_SETTING_FILE);
+  add_list (klass, "truth",
+            N_ ("The true terms of proteins, to evaluate predictions by: a table or a GAF; may be "
+                "repeated"),
+            SCOPE_SETTING_FILE);
+  add_list (klass, "predictions",
+            N_ ("A model’s proteins, terms and scores, or a folder of such files; may be repeated"),
+            SCOPE_SETTING_FILE);
   add_text (klass, "importance",
             N_ ("The importance of terms: by term, or in the order of the first score file"),
             SCOPE_SETTING_FILE);
@@ -73,7 +82,7 @@ scope_import_new (void)
 void
 scope_import_add_main_inputs (ScopeSettings *self, GPtrArray *inputs)
 {
-  const char *const *uris = scope_settings_get_strv (self, "files");
+  g_auto (GStrv) uris = scope_file_expand_uris (scope_settings_get_strv (self, "files"));
   const char *text = scope_settings_get_string (self, "text");
   const char *name = scope_settings_get_string (self, "name");
 
@@ -86,7 +95,7 @@ scope_import_add_main_inputs (ScopeSettings *self, GPtrArray *inputs)
       return;
     }
 
-  for (guint i = 0; uris != NULL && uris[i] != NULL; i++)
+  for (guint i = 0; uris[i] != NULL; i++)
     {
       ScopeInput *input = scope_input_new_for_uri (uris[i]);
 
@@ -102,9 +111,10 @@ static ScopeInput *
 add_side_input (GPtrArray *inputs, const char *uri, ScopeRole role)
 {
   ScopeInput *input = scope_input_new_for_uri (uri);
+  gboolean may_repeat = role == SCOPE_ROLE_SCORES || role == SCOPE_ROLE_ANNOTATIONS ||
+                        role == SCOPE_ROLE_TRUTH || role == SCOPE_ROLE_PREDICTIONS;
 
-  for (guint i = inputs->len;
-       role != SCOPE_ROLE_SCORES && role != SCOPE_ROLE_ANNOTATIONS && i-- > 0;)
+  for (guint i = inputs->len; !may_repeat && i-- > 0;)
     if (((const ScopeInput *) inputs->pdata[i])->role == role)
       g_ptr_array_remove_index (inputs, i);
 
@@ -113,12 +123,26 @@ add_side_input (GPtrArray *inputs, const char *uri, ScopeRole role)
   return input;
 }
 
+/* An evaluation's annotations take the options that filter them, and those of the evaluation. */
+static void
+pass_on_options (ScopeSettings *self, ScopeInput *input)
+{
+  scope_input_set_option (input, "evidence", scope_settings_get_string (self, "evidence"),
+                          "without-evidence", scope_settings_get_string (self, "without-evidence"),
+                          "accretion", scope_settings_get_int (self, "accretion"), "naive",
+                          scope_settings_get_int (self, "naive"), "exclude-known",
+                          scope_settings_get_int (self, "exclude-known"), NULL);
+}
+
 void
 scope_import_add_side_inputs (ScopeSettings *self, GPtrArray *inputs)
 {
   const char *ontology = scope_settings_get_string (self, "ontology");
   const char *const *scores = scope_settings_get_strv (self, "scores");
   const char *const *annotations = scope_settings_get_strv (self, "annotations");
+  const char *const *truth = scope_settings_get_strv (self, "truth");
+  g_auto (GStrv) predictions = scope_file_expand_uris (
+      scope_settings_get_strv (self, "predictions"));
   const char *groups = scope_settings_get_string (self, "groups");
   const char *importance = scope_settings_get_string (self, "importance");
   const char *background = scope_settings_get_string (self, "background");
@@ -129,7 +153,16 @@ scope_import_add_side_inputs (ScopeSettings *self, GPtrArray *inputs)
   for (guint i = 0; scores != NULL && scores[i] != NULL; i++)
     add_side_input (inputs, scores[i], SCOPE_ROLE_SCORES);
   for (guint i = 0; annotations != NULL && annotations[i] != NULL; i++)
-    add_side_input (inputs, annotations[i], SCOPE_ROLE_ANNOTATIONS);
+    {
+      ScopeInput *input = add_side_input (inputs, annotations[i], SCOPE_ROLE_ANNOTATIONS);
+
+      if (truth != NULL)
+        pass_on_options (self, input);
+    }
+  for (guint i = 0; truth != NULL && truth[i] != NULL; i++)
+    pass_on_options (self, add_side_input (inputs, truth[i], SCOPE_ROLE_TRUTH));
+  for (guint i = 0; predictions[i] != NULL; i++)
+    add_side_input (inputs, predictions[i], SCOPE_ROLE_PREDICTIONS);
   if (groups != NULL)
     scope_input_set_option (add_side_input (inputs, groups, SCOPE_ROLE_GROUPS), "group-column",
                             scope_settings_get_string (self, "group-column"), NULL);

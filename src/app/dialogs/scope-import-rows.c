@@ -16,6 +16,8 @@ typedef enum
   CONTENT_ANNOTATIONS,
   CONTENT_SCORES,
   CONTENT_GROUPS,
+  CONTENT_TRUTH,
+  CONTENT_PREDICTIONS,
 } Content;
 
 typedef struct
@@ -30,6 +32,10 @@ get_content (const ScopeInput *input)
 {
   if (input->role == SCOPE_ROLE_SCORES || input->role == SCOPE_ROLE_IMPORTANCE)
     return CONTENT_SCORES;
+  if (scope_input_get_role (input) == SCOPE_ROLE_TRUTH)
+    return CONTENT_TRUTH;
+  if (scope_input_get_role (input) == SCOPE_ROLE_PREDICTIONS)
+    return CONTENT_PREDICTIONS;
   if (input->role == SCOPE_ROLE_GROUPS)
     return CONTENT_GROUPS;
   if (input->attempt->annotations != NULL)
@@ -176,6 +182,15 @@ scope_import_rows_new (const ScopeInput *input, ScopeSettings *options)
       break;
     case CONTENT_SCORES:
       add_text_rows (&rows, input->attempt, NULL);
+      break;
+    case CONTENT_TRUTH:
+      begin_list (&rows, NULL);
+      add_rows (&rows, "evidence,without-evidence,encoding");
+      break;
+    case CONTENT_PREDICTIONS:
+      begin_list (&rows, NULL);
+      add_choice (&rows, "sheet", input->attempt->sheets);
+      add_rows (&rows, "encoding");
       break;
     case CONTENT_GROUPS:
       add_text_rows (&rows, input->attempt, NULL);
