@@ -35,6 +35,7 @@ foreach name : [
   'doubt',
   'ellipses',
   'euler',
+  'evaluation',
   'export',
   'figures',
   'file',
