@@ -206,6 +206,63 @@ scope_subgraph_keep (const ScopeSubgraph *self, const gboolean *nodes, gboolean 
   return builder_end (&builder, self->n_cut);
 }
 
+static guint
+find_group (guint *leaders, guint node)
+{
+  while (leaders[node] != node)
+    {
+      leaders[node] = leaders[leaders[node]];
+      node = leaders[node];
+    }
+  return node;
+}
+
+/* The deepest come first, so that terms are joined by the most specific ancestor that they have. */
+static guint *
+sort_upwards (const ScopeDigraph *graph)
+{
+  g_autofree guint *layers = scope_digraph_rank (graph);
+  g_autofree double *keys = g_new0 (double, graph->n_nodes + 1);
+  guint *order = scope_indices_new (graph->n_nodes);
+
+  for (guint node = 0; node < graph->n_nodes; node++)
+    keys[node] = -(double) layers[node];
+  scope_indices_sort (order, graph->n_nodes, scope_indices_compare_keys, keys);
+  return order;
+}
+
+/* Groups of joined nodes are kept by union-find. All that is flagged under a node is in one group
+ * once that node has been seen, so `below` needs only one of them for each. */
+void
+scope_subgraph_flag_junctions (const ScopeSubgraph *self, gboolean *nodes)
+{
+  const ScopeDigraph *graph = self->graph;
+  g_autofree guint *order = sort_upwards (graph);
+  g_autofree guint *leaders = scope_indices_new (graph->n_nodes);
+  g_autofree guint *below = g_new0 (guint, graph->n_nodes + 1);
+
+  for (const guint *node = order; node < order + graph->n_nodes; node++)
+    {
+      guint group = nodes[*node] ? *node : SCOPE_NONE;
+
+      for (guint i = 0; i < scope_digraph_count (graph, *node, SCOPE_DOWN); i++)
+        {
+          guint other = below[scope_digraph_get_next (graph, *node, SCOPE_DOWN, i)];
+
+          if (other == SCOPE_NONE)
+            continue;
+
+          other = find_group (leaders, other);
+          if (group == SCOPE_NONE)
+            group = other;
+          nodes[*node] |= other != group;
+          leaders[other] = group;
+        }
+
+      below[*node] = group;
+    }
+}
+
 ScopeSubgraph *
 scope_subgraph_ref (ScopeSubgraph *self)
 {

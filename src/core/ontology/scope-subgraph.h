@@ -23,6 +23,10 @@ ScopeSubgraph *scope_subgraph_new (const ScopeOntology *ontology,
 ScopeSubgraph *
 scope_subgraph_keep (const ScopeSubgraph *self, const gboolean *nodes, gboolean joined);
 
+/* Flags, from the bottom up, each further node that joins flagged nodes below it which nothing has
+ * joined yet. So they are fewer than those flagged at first. */
+void scope_subgraph_flag_junctions (const ScopeSubgraph *self, gboolean *nodes);
+
 ScopeSubgraph *scope_subgraph_ref (ScopeSubgraph *self);
 void scope_subgraph_unref (ScopeSubgraph *self);
 

@@ -9,9 +9,10 @@
 const char *const *
 scope_terms_get_choice_settings (void)
 {
-  static const char *const names[] = { "namespace",    "relations",     "prune",       "terms",
-                                       "subset",       "top",           "around",      "steps",
-                                       "first-column", "second-column", "numbers-are", NULL };
+  static const char *const names[] = {
+    "namespace", "relations",    "prune",         "terms",       "subset",    "top", "around",
+    "steps",     "first-column", "second-column", "numbers-are", "junctions", NULL
+  };
 
   return names;
 }
@@ -143,6 +144,7 @@ choose_parts (const ScopeDataset *dataset,
 {
   guint n = all->graph->n_nodes;
   guint n_best = scope_settings_get_int (settings, "top");
+  gboolean by_junctions = scope_settings_get_int (settings, "junctions");
   g_autofree gboolean *kept = g_new0 (gboolean, n + 1);
   g_autofree gboolean *above = g_new0 (gboolean, n + 1);
   g_autofree gboolean *below = NULL;
@@ -157,7 +159,10 @@ choose_parts (const ScopeDataset *dataset,
 
   flag_subset (dataset->ontology, all, get_text (settings, "subset"), kept);
   flag_best (shown, all, n_best, kept);
-  scope_digraph_spread (all->graph, SCOPE_UP, G_MAXUINT, kept);
+  if (by_junctions)
+    scope_subgraph_flag_junctions (all, kept);
+  else
+    scope_digraph_spread (all->graph, SCOPE_UP, G_MAXUINT, kept);
 
   below = g_memdup2 (above, (n + 1) * sizeof *above);
   scope_digraph_spread (all->graph, SCOPE_UP, scope_settings_get_int (settings, "steps"), above);
@@ -165,7 +170,7 @@ choose_parts (const ScopeDataset *dataset,
 
   for (guint node = 0; node < n; node++)
     kept[node] |= above[node] || below[node];
-  return scope_subgraph_keep (all, kept, FALSE);
+  return scope_subgraph_keep (all, kept, by_junctions);
 }
 
 static ScopeSubgraph *

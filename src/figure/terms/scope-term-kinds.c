@@ -173,6 +173,7 @@ static const ScopeControl controls[] = {
   { "terms", .group = KEEPING, .heading = N_ ("Keep Only") },
   { "subset", SCOPE_CONTROL_OPTIONS, KEEPING, NULL, N_ ("None"), list_subsets },
   { "top", .group = KEEPING },
+  { "junctions", .group = KEEPING },
   { "around", .group = KEEPING },
   { "steps", .group = KEEPING },
   { "first-column", SCOPE_CONTROL_OPTIONS, 0, NULL, N_ ("Automatic"), list_columns },

@@ -61,6 +61,11 @@ scope_term_settings_class_init (ScopeTermSettingsClass *klass)
                                N_ ("Keep this many terms of the highest score or the lowest "
                                    "p-value, and their ancestors; 0 for all"),
                                0, 1000000, 0, ELSEWHERE | SCOPE_SETTING_LIMIT));
+  scope_settings_class_add (
+      klass, g_param_spec_boolean (
+                 "junctions", N_ ("Only joining ancestors"),
+                 N_ ("Of the ancestors of the terms kept, keep only those that join them"), FALSE,
+                 ELSEWHERE));
   add_text (klass, "around", N_ ("Around a term"), N_ ("Keep the neighbourhood of this term"),
             NULL);
   scope_settings_class_add (klass,
