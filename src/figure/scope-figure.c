@@ -78,6 +78,16 @@ take_note (ScopeFigure *self, char *note, gboolean printed)
     g_ptr_array_add (get_private (self)->printed_notes, note);
 }
 
+static void
+copy_notes (ScopeFigure *self, ScopeFigure *other)
+{
+  const ScopeFigurePrivate *priv = get_private (other);
+
+  for (guint i = 0; i < priv->notes->len; i++)
+    take_note (self, g_strdup (priv->notes->pdata[i]),
+               g_ptr_array_find (priv->printed_notes, priv->notes->pdata[i], NULL));
+}
+
 /* A figure with the same data, settings and notes, and no result. */
 static ScopeFigure *
 new_like (ScopeFigure *other)
@@ -87,9 +97,7 @@ new_like (ScopeFigure *other)
 
   get_private (self)->is_draft = priv->is_draft;
   get_private (self)->suggestion = priv->suggestion;
-  for (guint i = 0; i < priv->notes->len; i++)
-    take_note (self, g_strdup (priv->notes->pdata[i]),
-               g_ptr_array_find (priv->printed_notes, priv->notes->pdata[i], NULL));
+  copy_notes (self, other);
   return self;
 }
 
@@ -226,6 +234,20 @@ scope_figure_compute (GType type,
 
   return SCOPE_FIGURE_GET_CLASS (self)->lay_out (self, progress, error) ? g_steal_pointer (&self)
                                                                         : NULL;
+}
+
+ScopeFigure *
+scope_figure_draw_inner (ScopeFigure *self, ScopeFigure *inner)
+{
+  ScopeFigure *arranged = new_blank (G_OBJECT_TYPE (inner), get_private (inner)->dataset,
+                                     get_private (inner)->settings);
+
+  get_private (arranged)->source = g_object_ref (inner);
+  get_private (arranged)->scene = scope_scene_ref (get_private (self)->scene);
+  SCOPE_FIGURE_GET_CLASS (inner)->share (arranged, inner);
+  SCOPE_FIGURE_GET_CLASS (inner)->draw (arranged, get_private (self)->scene);
+  copy_notes (self, arranged);
+  return arranged;
 }
 
 gboolean
@@ -373,9 +395,15 @@ scope_figure_activate (ScopeFigure *self, guint id, ScopeSettings *settings)
 ScopeSelection *
 scope_figure_identify (ScopeFigure *self, guint id)
 {
-  g_autofree ScopeResolvedSelection *resolved =
-      id != 0 ? SCOPE_FIGURE_GET_CLASS (self)->identify (self, id) : NULL;
+  ScopeFigureClass *klass = SCOPE_FIGURE_GET_CLASS (self);
+  g_autofree ScopeResolvedSelection *resolved = NULL;
 
+  if (id == 0)
+    return NULL;
+  if (klass->identify_by_keys != NULL)
+    return klass->identify_by_keys (self, id);
+
+  resolved = klass->identify (self, id);
   if (resolved == NULL || resolved->n_indices == 0)
     return NULL;
   return scope_selection_new_from_resolved (resolved, get_private (self)->dataset);
@@ -384,10 +412,15 @@ scope_figure_identify (ScopeFigure *self, guint id)
 guint
 scope_figure_locate (ScopeFigure *self, const ScopeSelection *selection)
 {
-  g_autofree ScopeResolvedSelection *resolved =
-      selection != NULL ? scope_selection_resolve (selection, get_private (self)->dataset) : NULL;
+  ScopeFigureClass *klass = SCOPE_FIGURE_GET_CLASS (self);
+  g_autofree ScopeResolvedSelection *resolved = NULL;
 
-  return resolved != NULL ? SCOPE_FIGURE_GET_CLASS (self)->locate (self, resolved) : 0;
+  if (klass->locate_by_keys != NULL)
+    return klass->locate_by_keys (self, selection);
+
+  resolved = selection != NULL ? scope_selection_resolve (selection, get_private (self)->dataset)
+                               : NULL;
+  return resolved != NULL ? klass->locate (self, resolved) : 0;
 }
 
 const char *

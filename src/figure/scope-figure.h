@@ -50,6 +50,11 @@ struct _ScopeFigureClass
   void (*write_json) (ScopeFigure *self, JsonObject *report);
   void (*write_table) (ScopeFigure *self, GString *tsv, gboolean with_members);
 
+  /* In place of `identify` and `locate`, for a figure whose parts stand for things that its dataset
+   * has no indices for. The selection may be NULL. */
+  ScopeSelection *(*identify_by_keys) (ScopeFigure *self, guint id);
+  guint (*locate_by_keys) (ScopeFigure *self, const ScopeSelection *selection);
+
   /* Optional. If the part is a control, changes the settings as a click on it should. */
   gboolean (*activate) (ScopeFigure *self, guint id, ScopeSettings *settings);
 
@@ -151,6 +156,10 @@ ScopeFigure *scope_figure_compute (GType type,
                                    ScopeSettings *settings,
                                    ScopeProgress *progress,
                                    GError **error);
+
+/* Has such a result draw into this figure's scene, and takes on the notes that come of that.
+ * Returns it as it is arranged there. */
+ScopeFigure *scope_figure_draw_inner (ScopeFigure *self, ScopeFigure *inner);
 
 /* Whether the result is borrowed, so that finalizing must leave it alone. */
 gboolean scope_figure_is_arranged (ScopeFigure *self);

@@ -137,3 +137,16 @@ scope_members_to_table (const ScopeMembers *self)
   write_rows (self, tsv, TRUE);
   return g_string_free_to_bytes (tsv);
 }
+
+GStrv
+scope_members_dup_names (const ScopeMembers *self)
+{
+  g_autoptr (GHashTable) seen = g_hash_table_new (g_str_hash, g_str_equal);
+  g_autoptr (GStrvBuilder) names = g_strv_builder_new ();
+
+  for (guint g = 0; g < self->groups->len; g++)
+    for (guint i = 0; i < group_at (self, g)->names->len; i++)
+      if (g_hash_table_add (seen, group_at (self, g)->names->pdata[i]))
+        g_strv_builder_add (names, group_at (self, g)->names->pdata[i]);
+  return g_strv_builder_end (names);
+}

@@ -30,6 +30,9 @@ ScopeMembers *scope_members_filter (const ScopeMembers *self, const char *text);
 
 guint scope_members_get_count (const ScopeMembers *self);
 
+/* The names of all the groups, each once. */
+GStrv scope_members_dup_names (const ScopeMembers *self);
+
 /* One name a line, safe to paste into a spreadsheet. */
 char *scope_members_to_list (const ScopeMembers *self);
 

@@ -1,6 +1,7 @@
 #include "app/widgets/scope-setting-row.h"
 
 #include <glib/gi18n.h>
+#include <math.h>
 
 #include "core/util/scope-format.h"
 
@@ -109,7 +110,8 @@ new_spin_button (ScopeSettings *settings, GParamSpec *pspec)
     }
 
   if (scope_setting_get_steps (pspec).step < 1)
-    gtk_spin_button_set_digits (GTK_SPIN_BUTTON (spin), 1);
+    gtk_spin_button_set_digits (GTK_SPIN_BUTTON (spin),
+                                (guint) ceil (-log10 (scope_setting_get_steps (pspec).step)));
 
   gtk_editable_set_width_chars (GTK_EDITABLE (spin), 4);
   gtk_editable_set_max_width_chars (GTK_EDITABLE (spin), 4);

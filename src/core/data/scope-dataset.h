@@ -50,6 +50,7 @@ typedef struct
   gboolean is_annotation; /* the elements are gene products, and the sets their terms */
   gboolean has_own_sets;  /* they are not all taken out of the ontology */
   gboolean has_versions;  /* some ids differ only by a version, or are merged as if they might */
+  gboolean has_places;    /* some elements are intervals or variants on chromosomes */
   guint n_loose;          /* elements in no set */
 
   /* What is worked out from the rest when it is first needed, and kept for any thread. */

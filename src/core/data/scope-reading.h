@@ -38,6 +38,7 @@ typedef struct
   gboolean is_spare;   /* it is shown only if picked, such as importance that is not in use */
   gboolean is_p_value; /* it has p-values or q-values, of which the smallest is the best */
   double bound;        /* of cells such as "< 1e-30", which have the number just under it; or 0 */
+  const char *missing; /* static: what a legend calls the terms without a number; or NULL */
 
   /* If it is of an evaluated model: what it measures, such as "AUC", and whose it is. */
   const char *measure;

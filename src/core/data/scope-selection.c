@@ -17,7 +17,21 @@ scope_selection_new (ScopeSelectionKind kind, const char *const *keys)
 ScopeSelection *
 scope_selection_copy (const ScopeSelection *self)
 {
-  return self != NULL ? scope_selection_new (self->kind, (const char *const *) self->keys) : NULL;
+  ScopeSelection *copy;
+
+  if (self == NULL)
+    return NULL;
+
+  copy = scope_selection_new (self->kind, (const char *const *) self->keys);
+  copy->members = g_strdupv (self->members);
+  return copy;
+}
+
+static gboolean
+lists_equal (GStrv a, GStrv b)
+{
+  return a == b || (a != NULL && b != NULL &&
+                    g_strv_equal ((const char *const *) a, (const char *const *) b));
 }
 
 gboolean
@@ -25,14 +39,15 @@ scope_selection_equal (const ScopeSelection *self, const ScopeSelection *other)
 {
   if (self == NULL || other == NULL)
     return self == other;
-  return self->kind == other->kind &&
-         g_strv_equal ((const char *const *) self->keys, (const char *const *) other->keys);
+  return self->kind == other->kind && lists_equal (self->keys, other->keys) &&
+         lists_equal (self->members, other->members);
 }
 
 void
 scope_selection_free (ScopeSelection *self)
 {
   g_strfreev (self->keys);
+  g_strfreev (self->members);
   g_free (self);
 }
 

@@ -16,7 +16,9 @@ typedef enum
 typedef struct
 {
   ScopeSelectionKind kind;
-  GStrv keys; /* at least one */
+  GStrv keys;    /* at least one */
+  GStrv members; /* the names of the elements that have a term, for figures of sets to mark; or NULL
+                  */
 } ScopeSelection;
 
 ScopeSelection *scope_selection_new (ScopeSelectionKind kind, const char *const *keys);

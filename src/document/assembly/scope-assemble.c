@@ -114,6 +114,7 @@ add_part (ScopeDataset *self,
   if (reading->annotations != NULL && outcome->role != SCOPE_ROLE_TRUTH)
     g_ptr_array_add (self->annotations, scope_join_part_get_annotations (part));
   self->is_annotation |= part->gives_sets && reading->annotations != NULL;
+  self->has_places |= part->gives_sets && reading->chromosomes != NULL;
   self->has_own_sets |= part->gives_sets && reading->ontology == NULL;
 
   if (part->gives_sets && (part->result->is_one_list || part->result->is_split_list))

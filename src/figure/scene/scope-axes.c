@@ -164,8 +164,10 @@ draw_ticks (const ScopePlotAxes *self, ScopeScene *scene, gboolean across)
       ScopePoint foot = across ? scope_axes_locate (self, value, self->values.top)
                                : scope_axes_locate (self, self->values.left, value);
 
-      if (!across)
-        scope_scene_add_line (scene, foot, (ScopePoint){ self->frame.right, foot.y },
+      if (!across || self->y_title == NULL)
+        scope_scene_add_line (scene, foot,
+                              across ? (ScopePoint){ foot.x, self->frame.top }
+                                     : (ScopePoint){ self->frame.right, foot.y },
                               &(ScopeStyle){ .stroke = value == 0 ? AXIS_COLOR : SCOPE_COLOR_RULE,
                                              .line_width = LINE_WIDTH * size });
       scope_scene_add_line (scene, foot, scope_point_step (foot, outward, TICK * size),
@@ -185,10 +187,11 @@ scope_axes_draw (const ScopePlotAxes *self, ScopeScene *scene)
                            SCOPE_COLOR_INK,
                            SCOPE_ANCHOR_MIDDLE };
   g_auto (GStrv) x_title = wrap_title (scene, self->x_title, scope_rect_width (self->area) / 2);
-  g_auto (GStrv) y_title = wrap_title (scene, self->y_title, scope_rect_height (self->frame));
+  g_auto (GStrv) y_title = NULL;
 
   scope_scene_reserve (scene, self->area);
-  draw_ticks (self, scene, FALSE);
+  if (self->y_title != NULL)
+    draw_ticks (self, scene, FALSE);
   draw_ticks (self, scene, TRUE);
 
   scope_scene_step (scene, SCOPE_STEP_MOVE, self->frame.left, self->frame.top);
@@ -202,6 +205,10 @@ scope_axes_draw (const ScopePlotAxes *self, ScopeScene *scene)
                                                      (TICK + 2 * GAP + 1) * get_size (scene) +
                                                      measure_title (scene, x_title) / 2 },
                          &style);
+  if (self->y_title == NULL)
+    return;
+
+  y_title = wrap_title (scene, self->y_title, scope_rect_height (self->frame));
   style.upwards = TRUE;
   scope_scene_add_lines (scene, (const char *const *) y_title,
                          (ScopePoint){ self->area.left + measure_title (scene, y_title) / 2,

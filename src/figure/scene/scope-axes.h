@@ -7,7 +7,7 @@ typedef struct
 {
   ScopeRect values; /* with the lowest y at `top` */
   const char *x_title;
-  const char *y_title;
+  const char *y_title;  /* NULL where the caller labels rows, and sets the frame itself */
   gboolean has_whole_x; /* ticks across are on whole numbers only */
 
   /* scope_axes_fit() sets these. */

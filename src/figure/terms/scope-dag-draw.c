@@ -93,12 +93,14 @@ add_scales (const ScopeDagDrawing *self, ScopeLegend *legend, gboolean is_chart)
 static void
 draw_legend (const ScopeDagDrawing *self, ScopeScene *scene, gboolean is_chart)
 {
+  const char *missing = self->n_scales > 0 ? self->terms->shown.models[0]->missing : NULL;
   ScopeLegend legend = scope_legend_begin (scene);
 
   if (self->n_scales > 0)
     add_scales (self, &legend, is_chart);
   if (has_missing (self))
-    add_swatch (&legend, _ ("No score"), self->scales[0].missing, SCOPE_DAG_BORDER_COLOR);
+    add_swatch (&legend, missing != NULL ? missing : _ ("No score"), self->scales[0].missing,
+                SCOPE_DAG_BORDER_COLOR);
   scope_dag_add_edge_keys (self, &legend, 0.1 * legend.style.font.size);
 
   for (guint way = 0; way < 2 && self->kin[way] != NULL; way++)

@@ -15,6 +15,13 @@ static const ScopeColor greys[] = { 0xffffffffU, 0x000000ffU };
 static const ScopeColor blue_to_red[] = { 0x1c5aa8ffU, 0x8fbbe0ffU, 0xffffffffU, 0xf0a08affU,
                                           0xb8202cffU };
 
+const ScopeColor *
+scope_term_scale_get_usual_stops (guint *n_stops)
+{
+  *n_stops = G_N_ELEMENTS (yellow_to_blue);
+  return yellow_to_blue;
+}
+
 ScopeTermScale
 scope_term_scale_make (const ScopeTerms *terms, guint value, ScopeShading shading)
 {

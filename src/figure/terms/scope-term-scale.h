@@ -16,6 +16,9 @@ typedef struct
   ScopeColor missing;
 } ScopeTermScale;
 
+/* From the worst to the best, for other figures that are to have the colours of the graph. */
+const ScopeColor *scope_term_scale_get_usual_stops (guint *n_stops);
+
 /* The value is that of a model or the difference. The terms are borrowed. */
 ScopeTermScale scope_term_scale_make (const ScopeTerms *terms, guint value, ScopeShading shading);
 
