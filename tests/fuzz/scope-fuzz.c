@@ -51,6 +51,40 @@ parse_scores (const char *data, gsize length, GError **error)
   return dataset != NULL;
 }
 
+/* The input is either the truth or a model, by its role or by its content, and is evaluated. */
+static gboolean
+parse_evaluation (const char *data, gsize length, ScopeRole role, GError **error)
+{
+  static const char terms[] = "[Term]\nid: GO:0000001\n[Term]\nid: GO:0000004\nis_a: GO:0000001\n";
+  static const char other[] = "P1 GO:0000004 0.5\nP2 GO:0000001 0.06\n";
+  g_autoptr (GPtrArray) inputs = scope_input_list_new ();
+  g_autoptr (GArray) edits = scope_edits_new ();
+  g_autoptr (ScopeDataset) dataset = NULL;
+
+  scope_input_list_take (inputs, scope_input_new_for_data ("go.obo", terms, strlen (terms)));
+  scope_input_list_take (inputs, scope_input_new_for_data ("other.tsv", other, strlen (other)));
+  scope_input_list_take (inputs, scope_input_new_for_data ("input.tsv", data, length));
+  scope_input_set_role (inputs->pdata[1],
+                        role == SCOPE_ROLE_TRUTH ? SCOPE_ROLE_PREDICTIONS : SCOPE_ROLE_TRUTH);
+  scope_input_set_role (inputs->pdata[2], length % 4 == 3 ? SCOPE_ROLE_AUTO : role);
+  for (guint i = 1; i < inputs->len; i++)
+    scope_input_set_option (inputs->pdata[i], "accretion", TRUE, NULL);
+  dataset = scope_read_and_assemble (inputs, edits, NULL, error);
+  return dataset != NULL;
+}
+
+static gboolean
+parse_predictions (const char *data, gsize length, GError **error)
+{
+  return parse_evaluation (data, length, SCOPE_ROLE_PREDICTIONS, error);
+}
+
+static gboolean
+parse_truth (const char *data, gsize length, GError **error)
+{
+  return parse_evaluation (data, length, SCOPE_ROLE_TRUTH, error);
+}
+
 /* A changed byte breaks a zip's checksums, and an .xls is mostly padding. So an input that is no
  * whole workbook is put into one, as its rows, its tables or its records. */
 static GBytes *
@@ -104,7 +138,8 @@ parse (const char *target, const char *data, gsize length, GError **error)
   } others[] = {
     { "document", parse_document },    { "groups", fuzz_parse_groups },
     { "options", fuzz_parse_options }, { "recipe", fuzz_parse_recipe },
-    { "scores", parse_scores },
+    { "scores", parse_scores },        { "predictions", parse_predictions },
+    { "truth", parse_truth },
   };
 
   for (guint i = 0; i < G_N_ELEMENTS (others); i++)
