@@ -10,5 +10,11 @@
     <file compressed="true">examples/drugs.tsv</file>
     <file compressed="true">examples/histones.gaf</file>
     <file compressed="true">examples/histones.obo</file>
+    <file compressed="true">examples/predictors/PROSITE.tsv</file>
+    <file compressed="true">examples/predictors/Pfam.tsv</file>
+    <file compressed="true">examples/predictors/Symbol.tsv</file>
+    <file compressed="true">examples/predictors/earlier.tsv</file>
+    <file compressed="true">examples/predictors/go.obo</file>
+    <file compressed="true">examples/predictors/truth.tsv</file>
   </gresource>
 </gresources>

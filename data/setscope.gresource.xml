@@ -27,6 +27,7 @@
     <file alias="scope-compare-symbolic.svg">icons/scope-compare-symbolic.svg</file>
     <file alias="scope-dag-symbolic.svg">icons/scope-dag-symbolic.svg</file>
     <file alias="scope-euler-symbolic.svg">icons/scope-euler-symbolic.svg</file>
+    <file alias="scope-evaluation-symbolic.svg">icons/scope-evaluation-symbolic.svg</file>
     <file alias="scope-filter-symbolic.svg">icons/scope-filter-symbolic.svg</file>
     <file alias="scope-narrow-symbolic.svg">icons/scope-narrow-symbolic.svg</file>
     <file alias="scope-plots-symbolic.svg">icons/scope-plots-symbolic.svg</file>

@@ -132,8 +132,9 @@ test_models_are_added_and_picked (void)
   ScopeWindow *window = driver_open (NULL);
 
   driver_click_text (window, "Compare Models on an Ontology…");
-  driver_choose_file ("Open an Ontology and Its Scores", test_sample_path ("obo/cell.obo"));
-  driver_click_text (driver_focus ("cell.obo"), "Add Scores…");
+  driver_choose_file ("Open an Ontology, with Scores or Predictions",
+                      test_sample_path ("obo/cell.obo"));
+  driver_click_text (driver_focus ("cell.obo"), "Add Files…");
   driver_choose_file ("Add Files", test_sample_path ("scores/two.tsv"));
   driver_wait_until (get_terms (window) && get_terms (window)->shown.n_models == 2);
 

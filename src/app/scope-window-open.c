@@ -20,6 +20,11 @@ static const struct
   { "dna-metabolism.obo", "dna-scores.tsv", SCOPE_ROLE_SCORES },
   { "dna-metabolism.obo", "dna-importance.tsv", SCOPE_ROLE_IMPORTANCE },
   { "histones.gaf", "histones.obo", SCOPE_ROLE_ONTOLOGY },
+  { "predictors/truth.tsv", "predictors/go.obo", SCOPE_ROLE_ONTOLOGY },
+  { "predictors/truth.tsv", "predictors/earlier.tsv", SCOPE_ROLE_ANNOTATIONS },
+  { "predictors/truth.tsv", "predictors/Pfam.tsv", SCOPE_ROLE_PREDICTIONS },
+  { "predictors/truth.tsv", "predictors/PROSITE.tsv", SCOPE_ROLE_PREDICTIONS },
+  { "predictors/truth.tsv", "predictors/Symbol.tsv", SCOPE_ROLE_PREDICTIONS },
 };
 
 static ScopeInput *
@@ -42,9 +47,23 @@ open_document (ScopeWindow *self, GFile *file)
     scope_show_error (GTK_WIDGET (self), _ ("The File Cannot Be Read"), error);
 }
 
-void
-scope_window_open_files (ScopeWindow *self, GFile *const *files, guint n_files)
+/* Of GFile: the same, with each folder replaced by its files. */
+static GPtrArray *
+expand_folders (GFile *const *files, guint n_files)
 {
+  GPtrArray *expanded = g_ptr_array_new_with_free_func (g_object_unref);
+
+  for (guint i = 0; i < n_files; i++)
+    g_ptr_array_extend_and_steal (expanded, scope_file_expand (files[i]));
+  return expanded;
+}
+
+void
+scope_window_open_files (ScopeWindow *self, GFile *const *given, guint n_given)
+{
+  g_autoptr (GPtrArray) expanded = expand_folders (given, n_given);
+  GFile *const *files = (GFile **) expanded->pdata;
+  guint n_files = expanded->len;
   g_autoptr (ScopeDocument) document = scope_document_new ();
   gboolean is_taken;
 
@@ -82,8 +101,11 @@ get_target (ScopeWindow *self)
 
 /* A document cannot be added, and is opened. */
 static void
-add_files (ScopeWindow *self, GFile *const *files, guint n_files)
+add_files (ScopeWindow *self, GFile *const *given, guint n_given)
 {
+  g_autoptr (GPtrArray) expanded = expand_folders (given, n_given);
+  GFile *const *files = (GFile **) expanded->pdata;
+  guint n_files = expanded->len;
   g_autoptr (GPtrArray) documents = g_ptr_array_new ();
   ScopeWorkspace *workspace = get_target (self);
 
@@ -130,17 +152,19 @@ on_models_chosen (gpointer owner, GFile *const *files, guint n_files)
 
   scope_window_open_files (self, files, n_files);
   if (n_files == 1)
-    scope_window_offer (self, _ ("Each model is a table of terms and scores"), _ ("Add Scores…"),
-                        "win.add-files");
+    scope_window_offer (
+        self, _ ("Add each model’s scores by term, or predictions and their ground truth"),
+        _ ("Add Files…"), "win.add-files");
 }
 
 void
 scope_window_ask_models (ScopeWindow *self)
 {
   if (self->dataset != NULL && self->dataset->ontology != NULL)
-    scope_ask_files_to_open (self, _ ("Add Scores"), (ScopeFilesFunc) add_files);
+    scope_ask_files_to_open (self, _ ("Add Scores or Predictions"), (ScopeFilesFunc) add_files);
   else
-    scope_ask_files_to_open (self, _ ("Open an Ontology and Its Scores"), on_models_chosen);
+    scope_ask_files_to_open (self, _ ("Open an Ontology, with Scores or Predictions"),
+                             on_models_chosen);
 }
 
 static void
@@ -332,6 +356,18 @@ append_cell (GString *table, const char *text, char end)
   g_string_append_printf (table, "\"%s\"%c", cell->str, end);
 }
 
+/* Returns a document whose one input is the table. */
+static ScopeDocument *
+new_long_table (const char *name, const GString *table)
+{
+  ScopeDocument *document = scope_document_new ();
+  ScopeInput *input = scope_input_new_for_text (name, table->str);
+
+  scope_input_set_option (input, "shape", SCOPE_FORMAT_LONG, NULL);
+  scope_input_list_take (document->inputs, input);
+  return document;
+}
+
 /* As a long table of the listed members, with every set that they are in. */
 void
 scope_window_open_members (ScopeWindow *self)
@@ -340,8 +376,7 @@ scope_window_open_members (ScopeWindow *self)
   const ScopeSets *sets = self->dataset->sets;
   g_autoptr (GHashTable) wanted = g_hash_table_new (g_str_hash, g_str_equal);
   g_autoptr (GString) table = g_string_new ("element,set\n");
-  g_autoptr (ScopeDocument) document = scope_document_new ();
-  ScopeInput *input;
+  g_autoptr (ScopeDocument) document = NULL;
 
   for (guint g = 0; g < members->groups->len; g++)
     {
@@ -363,10 +398,7 @@ scope_window_open_members (ScopeWindow *self)
           }
     }
 
-  input = scope_input_new_for_text (_ ("Selected members"), table->str);
-  scope_input_set_option (input, "shape", SCOPE_FORMAT_LONG, NULL);
-  scope_input_list_take (document->inputs, input);
-
+  document = new_long_table (_ ("Selected members"), table);
   for (guint k = 0; document->kind == NULL && k < scope_kinds_get_count (); k++)
     if (scope_kinds_get (k)->element_list != NULL)
       {

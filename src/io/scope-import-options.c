@@ -202,14 +202,14 @@ scope_import_options_class_init (ScopeImportOptionsClass *klass)
               N_ ("Put each element in the ancestors of its terms or classes too"),
               SCOPE_SETTING_AFTER_READING);
 
-  add_switch (klass, "accretion", N_ ("Compute information accretion"),
+  add_switch (klass, "accretion", N_ ("Compute accretion"),
               N_ ("Weight the terms of an evaluation by the information accretion in the "
                   "annotations, or else in the truth"),
               SCOPE_SETTING_AFTER_READING);
   add_switch (klass, "naive", N_ ("Naive baseline"),
               N_ ("Add a model that gives every protein each term’s frequency in the annotations"),
               SCOPE_SETTING_AFTER_READING);
-  add_switch (klass, "exclude-known", N_ ("Leave out what was known"),
+  add_switch (klass, "exclude-known", N_ ("Leave out known terms"),
               N_ ("Evaluate no term that the annotations already give a protein"),
               SCOPE_SETTING_AFTER_READING);
 

@@ -24,7 +24,8 @@ struct _ScopeInputRow
   GtkTextBuffer *buffer;
   GtkLabel *description;
   GtkLabel *problem;
-  GtkCheckButton *inclusive;
+  GtkWidget *inclusive;
+  GtkWidget *evaluation_options;
   GtkToggleButton *cut_offs_toggle;
   AdwBin *cut_offs;
   GtkWidget *recipe_button;
@@ -154,8 +155,9 @@ on_part_toggled (ScopeInputRow *self)
   g_signal_emit_by_name (self, "needs-update");
 }
 
+/* The button has the name of the import option that it sets. */
 static void
-on_inclusive_toggled (ScopeInputRow *self)
+on_option_toggled (ScopeInputRow *self, GtkCheckButton *button)
 {
   g_autoptr (ScopeSettings) options = NULL;
 
@@ -163,7 +165,8 @@ on_inclusive_toggled (ScopeInputRow *self)
     return;
 
   options = scope_settings_copy (get_input (self)->options);
-  g_object_set (options, "inclusive", gtk_check_button_get_active (self->inclusive), NULL);
+  g_object_set (options, gtk_widget_get_name (GTK_WIDGET (button)),
+                gtk_check_button_get_active (button), NULL);
   scope_workspace_set_input_options (self->workspace, self->id, options);
 }
 
@@ -323,9 +326,6 @@ show_text (ScopeInputRow *self, const ScopeInput *input)
   is_shown = text != NULL && gtk_toggle_button_get_active (self->text_toggle);
   gtk_widget_set_visible (GTK_WIDGET (self->text_toggle), text != NULL);
   gtk_widget_set_visible (self->text_window, is_shown);
-  gtk_widget_set_visible (GTK_WIDGET (self->inclusive), holds_sizes (input));
-  gtk_check_button_set_active (self->inclusive,
-                               scope_settings_get_int (input->options, "inclusive"));
   if (!is_shown)
     return;
 
@@ -342,6 +342,27 @@ show_text (ScopeInputRow *self, const ScopeInput *input)
   old = dup_buffer_text (self);
   if (!g_str_equal (old, text))
     gtk_text_buffer_set_text (self->buffer, text, -1);
+}
+
+static void
+show_option (GtkWidget *button, const ScopeInput *input)
+{
+  gtk_check_button_set_active (GTK_CHECK_BUTTON (button),
+                               scope_settings_get_int (input->options,
+                                                       gtk_widget_get_name (button)));
+}
+
+static void
+show_options (ScopeInputRow *self, const ScopeInput *input)
+{
+  gtk_widget_set_visible (self->inclusive, holds_sizes (input));
+  show_option (self->inclusive, input);
+
+  gtk_widget_set_visible (self->evaluation_options,
+                          scope_input_get_role (input) == SCOPE_ROLE_TRUTH);
+  for (GtkWidget *button = gtk_widget_get_first_child (self->evaluation_options); button != NULL;
+       button = gtk_widget_get_next_sibling (button))
+    show_option (button, input);
 }
 
 static void
@@ -418,6 +439,7 @@ scope_input_row_update (ScopeInputRow *self)
   self->is_updating = TRUE;
   show_name (self, input);
   show_text (self, input);
+  show_options (self, input);
   show_cut_offs (self, input);
   show_recipe (self, input);
   show_outcome (self, input);
@@ -475,6 +497,7 @@ scope_input_row_class_init (ScopeInputRowClass *klass)
   gtk_widget_class_bind_template_child (widget_class, ScopeInputRow, description);
   gtk_widget_class_bind_template_child (widget_class, ScopeInputRow, problem);
   gtk_widget_class_bind_template_child (widget_class, ScopeInputRow, inclusive);
+  gtk_widget_class_bind_template_child (widget_class, ScopeInputRow, evaluation_options);
   gtk_widget_class_bind_template_child (widget_class, ScopeInputRow, roles);
   gtk_widget_class_bind_template_child (widget_class, ScopeInputRow, cut_offs_toggle);
   gtk_widget_class_bind_template_child (widget_class, ScopeInputRow, cut_offs);
@@ -486,7 +509,7 @@ scope_input_row_class_init (ScopeInputRowClass *klass)
   gtk_widget_class_bind_template_callback (widget_class, on_name_key_pressed);
   gtk_widget_class_bind_template_callback (widget_class, on_text_changed);
   gtk_widget_class_bind_template_callback (widget_class, on_part_toggled);
-  gtk_widget_class_bind_template_callback (widget_class, on_inclusive_toggled);
+  gtk_widget_class_bind_template_callback (widget_class, on_option_toggled);
 }
 
 static void
