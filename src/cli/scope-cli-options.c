@@ -283,6 +283,9 @@ scope_cli_options_dup_settings (const ScopeCliOptions *self, const ScopeDataset 
   ScopeSettings *settings = scope_kind_dup_fitting_settings (
       self->kind, scope_document_get_settings (self->document, self->kind), dataset);
 
+  if (self->document->file == NULL && self->kind->settings->start_command != NULL)
+    self->kind->settings->start_command (settings);
+
   /* Their values were checked when they were parsed. */
   scope_flags_apply (self->flags, settings, NULL);
 

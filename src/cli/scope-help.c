@@ -128,9 +128,12 @@ applies (const GParamSpec *pspec, const ScopeKind *kind)
 
   if (!g_type_is_a (pspec->owner_type, SCOPE_TYPE_IMPORT_OPTIONS))
     return scope_kind_uses_setting (kind, pspec->name, NULL);
-  if (is_one_of (pspec, (const char *[]){ "scores", "importance", NULL }))
+  if (is_one_of (pspec, (const char *[]){ "scores", "importance", "truth", "predictions",
+                                          "accretion", "naive", "exclude-known", NULL }))
     return !is_of_sets;
-  return is_of_sets || is_one_of (pspec, (const char *[]){ "encoding", "language", NULL });
+  return is_of_sets ||
+         is_one_of (pspec, (const char *[]){ "annotations", "evidence", "without-evidence",
+                                             "encoding", "language", NULL });
 }
 
 static void

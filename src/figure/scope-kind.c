@@ -5,6 +5,21 @@
 const ScopeKindGroup scope_overlaps_group = { "overlaps", N_ ("Overlaps"), "scope-euler-symbolic" };
 const ScopeKindGroup scope_lists_group = { "lists", N_ ("Lists"), "scope-table-symbolic" };
 
+void
+scope_controls_forget_missing_options (const ScopeControl *controls,
+                                       ScopeSettings *settings,
+                                       const ScopeDataset *dataset)
+{
+  for (const ScopeControl *control = controls; control->setting != NULL; control++)
+    if (control->type == SCOPE_CONTROL_OPTIONS &&
+        scope_settings_get_string (settings, control->setting) != NULL)
+      {
+        g_autoptr (GPtrArray) options = control->list_options (dataset, settings);
+
+        scope_settings_keep_option (settings, control->setting, options);
+      }
+}
+
 gboolean
 scope_kind_suits (const ScopeKind *self, const ScopeDataset *dataset)
 {

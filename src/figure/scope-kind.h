@@ -75,7 +75,15 @@ typedef struct
 
   /* Unsets whatever names something that the dataset lacks. */
   void (*forget_missing) (ScopeSettings *settings, const ScopeDataset *dataset);
+
+  /* Optional. Turns off slow work that the command line does only if a flag or a document asks. */
+  void (*start_command) (ScopeSettings *settings);
 } ScopeKindSettings;
+
+/* Unsets each text that is none of the options that its control has for this dataset. */
+void scope_controls_forget_missing_options (const ScopeControl *controls,
+                                            ScopeSettings *settings,
+                                            const ScopeDataset *dataset);
 
 /* One view in the window's header. Its kinds are a choice within it. */
 typedef struct

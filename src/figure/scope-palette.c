@@ -4,6 +4,8 @@
 
 #include "core/util/scope-settings.h"
 
+#define MOST_SAFE_COLORS 8
+
 #define RAMP(stops, fraction) scope_color_ramp ((stops), G_N_ELEMENTS (stops), (fraction))
 
 void
@@ -62,8 +64,9 @@ scope_palette_get_set_color (ScopePalette palette, const ScopeSet *set)
   };
 
   /* Okabe and Ito 2008, with their yellow darkened to show as a line. */
-  static const ScopeColor safe[] = { 0x0072b2ff, 0xe69f00ff, 0x009e73ff, 0xcc79a7ff,
-                                     0xd55e00ff, 0x56b4e9ff, 0xc7bb1aff, 0x333333ff };
+  static const ScopeColor safe[MOST_SAFE_COLORS] = {
+    0x0072b2ff, 0xe69f00ff, 0x009e73ff, 0xcc79a7ff, 0xd55e00ff, 0x56b4e9ff, 0xc7bb1aff, 0x333333ff
+  };
   guint n_colors = palette == SCOPE_PALETTE_SAFE ? G_N_ELEMENTS (safe) : G_N_ELEMENTS (rainbow);
 
   if (palette == SCOPE_PALETTE_GREY)
@@ -72,4 +75,16 @@ scope_palette_get_set_color (ScopePalette palette, const ScopeSet *set)
     return set->color;
   return scope_color_darken ((palette == SCOPE_PALETTE_SAFE ? safe : rainbow)[set->hue % n_colors],
                              0.25 * (set->hue / n_colors % 3));
+}
+
+ScopeColor
+scope_palette_get_model_color (const ScopeEvaluation *evaluation, guint model)
+{
+  ScopePalette palette = evaluation->n_models <= MOST_SAFE_COLORS ? SCOPE_PALETTE_SAFE
+                                                                  : SCOPE_PALETTE_RAINBOW;
+
+  return scope_palette_get_set_color (scope_evaluation_is_naive (evaluation, model)
+                                          ? SCOPE_PALETTE_GREY
+                                          : palette,
+                                      &(ScopeSet){ .hue = model });
 }

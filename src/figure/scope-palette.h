@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/evaluation/scope-evaluation.h"
 #include "core/sets/scope-sets.h"
 #include "figure/scene/scope-color.h"
 
@@ -21,3 +22,7 @@ ScopeColor scope_palette_get_heat (ScopePalette palette, double fraction);
 
 /* The user's colour for the set, or else the palette's: strong enough for a line on white. */
 ScopeColor scope_palette_get_set_color (ScopePalette palette, const ScopeSet *set);
+
+/* The colour that an evaluated model has in every figure. It is safe for colour blindness while the
+ * models are few. */
+ScopeColor scope_palette_get_model_color (const ScopeEvaluation *evaluation, guint model);
