@@ -12,6 +12,9 @@
  * drag would cancel every figure before it was made. */
 #define GRACE_MS 120
 
+/* A resize waits this long for its figure, so that one frame brings both. */
+#define RESIZE_PATIENCE_MS 25
+
 struct _ScopeView
 {
   AdwBin parent_instance;
@@ -38,6 +41,7 @@ struct _ScopeView
   ScopeJob *arranging_job;
   gboolean page_is_stale; /* the page has changed since that job began */
   guint grace_source;
+  guint arranged_source;
   gboolean stale;
   ScopeFigure *figure;
   ScopeSelection *selection;
@@ -226,6 +230,19 @@ arrange_figure (gpointer data, ScopeProgress *progress, GError **error)
   return scope_figure_arrange (request->figure, &request->page, progress, error);
 }
 
+/* Other widgets must not change while the canvas is being allocated. */
+static gboolean
+follow_arrangement (gpointer data)
+{
+  ScopeView *self = data;
+
+  self->arranged_source = 0;
+  gtk_widget_set_visible (self->stretch_tools, scope_canvas_is_elastic (self->canvas));
+  show_notes (self);
+  g_signal_emit (self, signals[ARRANGED], 0);
+  return G_SOURCE_REMOVE;
+}
+
 /* Its parts and their ids are the same, so the panels need not hear of it. */
 static void
 on_figure_arranged (gpointer owner, gpointer figure, const GError *error)
@@ -237,9 +254,8 @@ on_figure_arranged (gpointer owner, gpointer figure, const GError *error)
       g_set_object (&self->figure, figure);
       scope_canvas_set_figure (self->canvas, figure);
       scope_canvas_set_selection (self->canvas, self->part);
-      gtk_widget_set_visible (self->stretch_tools, scope_canvas_is_elastic (self->canvas));
-      show_notes (self);
-      g_signal_emit (self, signals[ARRANGED], 0);
+      if (self->arranged_source == 0)
+        self->arranged_source = g_idle_add_full (G_PRIORITY_HIGH, follow_arrangement, self, NULL);
     }
 
   if (self->page_is_stale)
@@ -262,6 +278,14 @@ rearrange (ScopeView *self)
   request = g_new (ArrangeRequest, 1);
   *request = (ArrangeRequest){ g_object_ref (self->figure), *scope_canvas_get_page (self->canvas) };
   scope_job_start (&self->arranging_job, &arranging, self, request);
+}
+
+static void
+on_page_changed (ScopeView *self)
+{
+  rearrange (self);
+  if (!self->page_is_stale)
+    scope_job_wait (&self->arranging_job, RESIZE_PATIENCE_MS);
 }
 
 static gboolean
@@ -348,6 +372,7 @@ scope_view_unroot (GtkWidget *widget)
   scope_job_cancel (&SCOPE_VIEW (widget)->job);
   scope_job_cancel (&SCOPE_VIEW (widget)->arranging_job);
   g_clear_handle_id (&SCOPE_VIEW (widget)->grace_source, g_source_remove);
+  g_clear_handle_id (&SCOPE_VIEW (widget)->arranged_source, g_source_remove);
   GTK_WIDGET_CLASS (scope_view_parent_class)->unroot (widget);
 }
 
@@ -402,7 +427,7 @@ scope_view_class_init (ScopeViewClass *klass)
   gtk_widget_class_bind_template_callback (widget_class, on_picked);
   gtk_widget_class_bind_template_callback (widget_class, on_dragged);
   gtk_widget_class_bind_template_callback (widget_class, invalidate);
-  gtk_widget_class_bind_template_callback (widget_class, rearrange);
+  gtk_widget_class_bind_template_callback (widget_class, on_page_changed);
   gtk_widget_class_bind_template_callback (widget_class, show_figure);
 }
 

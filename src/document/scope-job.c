@@ -8,19 +8,20 @@ struct _ScopeJob
   gpointer data;
   ScopeProgress *progress;
   GApplication *application;
+
+  GAsyncQueue *ended; /* gets the job itself once the worker has set the next two */
+  gpointer result;
+  GError *error;
 };
 
 static void
 work_in_thread (GTask *task, gpointer source, gpointer data, GCancellable *cancellable)
 {
-  const ScopeJob *job = data;
-  GError *error = NULL;
-  gpointer result = job->type->work (job->data, job->progress, &error);
+  ScopeJob *job = data;
 
-  if (result != NULL)
-    g_task_return_pointer (task, result, job->type->free_result);
-  else
-    g_task_return_error (task, error);
+  job->result = job->type->work (job->data, job->progress, &job->error);
+  g_async_queue_push (job->ended, job);
+  g_task_return_boolean (task, TRUE);
 }
 
 typedef struct
@@ -49,24 +50,29 @@ on_draft (GObject *draft, gpointer job)
 }
 
 static void
-on_worked (GObject *source, GAsyncResult *task, gpointer data)
+deliver (ScopeJob *job)
 {
-  g_autofree ScopeJob *job = data;
-  g_autoptr (GError) error = NULL;
-  gpointer result = g_task_propagate_pointer (G_TASK (task), &error);
-
   /* This is also how those who watch the progress learn that the work is over. */
   g_cancellable_cancel (G_CANCELLABLE (job->progress));
 
   if (job->slot != NULL)
     {
-      *job->slot = NULL;
-      job->type->done (job->owner, result, error);
+      scope_job_detach (job->slot);
+      job->type->done (job->owner, job->result, job->error);
     }
+}
 
-  if (result != NULL)
-    job->type->free_result (result);
+static void
+on_worked (GObject *source, GAsyncResult *task, gpointer data)
+{
+  g_autofree ScopeJob *job = data;
+
+  deliver (job);
+  if (job->result != NULL)
+    job->type->free_result (job->result);
+  g_clear_error (&job->error);
   job->type->free_data (job->data);
+  g_async_queue_unref (job->ended);
   g_object_unref (job->progress);
   if (job->application != NULL)
     g_application_release (job->application);
@@ -79,7 +85,13 @@ scope_job_start (ScopeJob **slot, const ScopeJobType *type, gpointer owner, gpoi
   g_autoptr (GTask) task = g_task_new (NULL, NULL, on_worked, job);
 
   scope_job_cancel (slot);
-  *job = (ScopeJob){ type, slot, owner, data, scope_progress_new (), g_application_get_default () };
+  *job = (ScopeJob){ type,
+                     slot,
+                     owner,
+                     data,
+                     scope_progress_new (),
+                     g_application_get_default (),
+                     g_async_queue_new () };
   *slot = job;
 
   /* The process must not end under a worker. */
@@ -91,6 +103,14 @@ scope_job_start (ScopeJob **slot, const ScopeJobType *type, gpointer owner, gpoi
   g_task_set_task_data (task, job, NULL);
   g_task_run_in_thread (task, work_in_thread);
   return job->progress;
+}
+
+void
+scope_job_wait (ScopeJob **slot, guint most_ms)
+{
+  if (*slot != NULL &&
+      g_async_queue_timeout_pop ((*slot)->ended, most_ms * G_TIME_SPAN_MILLISECOND) != NULL)
+    deliver (*slot);
 }
 
 void

@@ -25,6 +25,9 @@ typedef struct
 ScopeProgress *
 scope_job_start (ScopeJob **slot, const ScopeJobType *type, gpointer owner, gpointer data);
 
+/* Blocks for at most so long, and if the work ends meanwhile tells the owner before it returns. */
+void scope_job_wait (ScopeJob **slot, guint most_ms);
+
 /* These two empty the slot, and the owner hears no more. A detached job still finishes. */
 void scope_job_cancel (ScopeJob **slot);
 void scope_job_detach (ScopeJob **slot);

@@ -1,33 +1,62 @@
 /* Resizes the window on each figure of some files, and prints one "name<tab>milliseconds" a line.
- * "Arranging" is the processor time of arranging alone. "Waiting" runs from the canvas getting a
- * new size to its getting the new figure, and so includes a frame of the whole window. Each is the
- * median of several sizes.
+ * "Arranging" is the processor time of arranging alone. The others run from the canvas getting a
+ * new size: until the new figure is "painted" and handed to GTK, and until GTK has "shown" that
+ * frame. Each is the median of several sizes.
  *
  * usage: tests/with-display bench-resize FILE... */
 
 #include <time.h>
 
 #include "../scope-driver.h"
+#include "app/canvas/scope-canvas-private.h"
 
 #define N_SIZES 9
 
 typedef struct
 {
+  ScopeCanvas *canvas;
   gint64 start;
-  gint64 end;
+  gint64 painted;
+  gint64 shown;
 } Stopwatch;
 
-static void
-on_page_changed (Stopwatch *watch)
+static gboolean
+on_page_changed (GSignalInvocationHint *hint, guint n_values, const GValue *values, gpointer data)
 {
+  Stopwatch *watch = data;
+
   if (watch->start == 0)
     watch->start = g_get_monotonic_time ();
+  return TRUE;
+}
+
+static gboolean
+has_new_picture (const Stopwatch *watch)
+{
+  ScopeCanvas *canvas = watch->canvas;
+
+  return watch->start != 0 &&
+         scope_page_equal (scope_scene_get_page (canvas->scene), &canvas->page) &&
+         scope_raster_is_fresh (canvas->raster, canvas->scene, &canvas->camera);
+}
+
+/* GTK tells of no moment between a frame's snapshot and its rendering, so the class is patched. */
+static Stopwatch *running;
+static void (*take_snapshot) (GtkWidget *widget, GtkSnapshot *snapshot);
+
+static void
+take_timed_snapshot (GtkWidget *widget, GtkSnapshot *snapshot)
+{
+  take_snapshot (widget, snapshot);
+  if (running != NULL && running->painted == 0 && has_new_picture (running))
+    running->painted = g_get_monotonic_time ();
 }
 
 static void
-on_arranged (Stopwatch *watch)
+on_frame_shown (Stopwatch *watch)
 {
-  watch->end = g_get_monotonic_time ();
+  if (watch->painted != 0 && watch->shown == 0)
+    watch->shown = g_get_monotonic_time ();
 }
 
 static int
@@ -70,37 +99,52 @@ time_resizing (ScopeWindow *window, const ScopeKind *kind)
 {
   ScopeView *view = scope_window_get_view (window);
   ScopeCanvas *canvas = scope_view_get_canvas (view);
+  GdkFrameClock *clock = gtk_widget_get_frame_clock (GTK_WIDGET (window));
   gint64 arranging[N_SIZES];
-  gint64 waiting[N_SIZES];
-  Stopwatch watch;
+  gint64 painted[N_SIZES];
+  gint64 shown[N_SIZES];
+  Stopwatch watch = { canvas };
 
-  g_signal_connect_swapped (canvas, "page-changed", G_CALLBACK (on_page_changed), &watch);
-  g_signal_connect_swapped (view, "arranged", G_CALLBACK (on_arranged), &watch);
+  /* The view's own handler waits for the figure, and comes before any that is connected later. */
+  gulong hook = g_signal_add_emission_hook (g_signal_lookup ("page-changed", SCOPE_TYPE_CANVAS), 0,
+                                            on_page_changed, &watch, NULL);
+
+  running = &watch;
+  g_signal_connect_swapped (clock, "after-paint", G_CALLBACK (on_frame_shown), &watch);
 
   for (int i = 0; i < N_SIZES; i++)
     {
-      watch = (Stopwatch){ 0 };
+      watch = (Stopwatch){ canvas };
       driver_resize (window, 1160 + 30 * i, 660 + 25 * i);
-      waiting[i] = watch.end - watch.start;
+      driver_wait_until (watch.shown != 0);
+      painted[i] = watch.painted - watch.start;
+      shown[i] = watch.shown - watch.start;
       arranging[i] = time_arranging (scope_view_get_figure (view));
     }
 
-  g_signal_handlers_disconnect_by_data (canvas, &watch);
-  g_signal_handlers_disconnect_by_data (view, &watch);
+  running = NULL;
+  g_signal_remove_emission_hook (g_signal_lookup ("page-changed", SCOPE_TYPE_CANVAS), hook);
+  g_signal_handlers_disconnect_by_data (clock, &watch);
   report_median (kind, "arranging", arranging);
-  report_median (kind, "waiting", waiting);
+  report_median (kind, "painted", painted);
+  report_median (kind, "shown", shown);
 }
 
 int
 main (int argc, char **argv)
 {
   g_autoptr (GPtrArray) files = g_ptr_array_new_with_free_func (g_object_unref);
+  GtkWidgetClass *canvas_class;
   ScopeWindow *window;
 
   driver_init (&argc, &argv);
+  canvas_class = g_type_class_ref (SCOPE_TYPE_CANVAS);
   g_assert_cmpint (argc, >, 1);
   for (int i = 1; i < argc; i++)
     g_ptr_array_add (files, g_file_new_for_commandline_arg (argv[i]));
+
+  take_snapshot = canvas_class->snapshot;
+  canvas_class->snapshot = take_timed_snapshot;
 
   window = driver_open (NULL);
   scope_window_open_files (window, (GFile **) files->pdata, files->len);

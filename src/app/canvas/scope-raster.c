@@ -1,7 +1,11 @@
 #include "app/canvas/scope-raster.h"
 
+#include "core/util/scope-memory.h"
 #include "document/scope-job.h"
 #include "figure/scene/scope-paint.h"
+
+/* A frame at a new size waits this long for its picture. */
+#define RESIZE_PATIENCE_MS 30
 
 typedef struct
 {
@@ -17,6 +21,7 @@ struct _ScopeRaster
   RenderRequest *pending; /* the job's */
   RenderRequest request;  /* of the texture */
   GdkTexture *texture;
+  gboolean is_waiting; /* for the job, within a frame */
 };
 
 ScopeRaster *
@@ -59,14 +64,29 @@ shot_free (gpointer data)
   g_free (data);
 }
 
+/* Taking a picture's memory in small pages would cost about as much as painting it. */
+static cairo_surface_t *
+new_surface (int width, int height)
+{
+  static const cairo_user_data_key_t key;
+  int stride = cairo_format_stride_for_width (CAIRO_FORMAT_ARGB32, width);
+  gsize n_bytes = (gsize) MAX (stride, 0) * height;
+  guchar *pixels = memset (scope_memory_allocate (n_bytes + 1), 0, n_bytes);
+  cairo_surface_t *surface = cairo_image_surface_create_for_data (pixels, CAIRO_FORMAT_ARGB32,
+                                                                  width, height, stride);
+
+  if (cairo_surface_set_user_data (surface, &key, pixels, g_free) != CAIRO_STATUS_SUCCESS)
+    g_free (pixels);
+  return surface;
+}
+
 static gpointer
 paint_shot (gpointer data, ScopeProgress *progress, GError **error)
 {
   const RenderRequest *request = data;
   int width = (int) request->camera.size.x * request->scale_factor;
   int height = (int) request->camera.size.y * request->scale_factor;
-  g_autoptr (cairo_surface_t) surface = cairo_image_surface_create (CAIRO_FORMAT_ARGB32, width,
-                                                                    height);
+  g_autoptr (cairo_surface_t) surface = new_surface (width, height);
   g_autoptr (cairo_t) cr = cairo_create (surface);
 
   cairo_scale (cr, request->scale_factor, request->scale_factor);
@@ -83,13 +103,21 @@ on_painted (gpointer owner, gpointer texture, const GError *error)
   self->request = *self->pending;
   scope_scene_ref (self->request.scene);
   g_set_object (&self->texture, texture);
-  gtk_widget_queue_draw (self->widget);
+  if (!self->is_waiting)
+    gtk_widget_queue_draw (self->widget);
 }
 
 gboolean
 scope_raster_has_picture (const ScopeRaster *self)
 {
   return self->texture != NULL;
+}
+
+gboolean
+scope_raster_is_fresh (const ScopeRaster *self, const ScopeScene *scene, const ScopeCamera *camera)
+{
+  return self->request.scene == scene && scope_camera_equal (&self->request.camera, camera) &&
+         self->request.scale_factor == gtk_widget_get_scale_factor (self->widget);
 }
 
 gboolean
@@ -100,18 +128,23 @@ scope_raster_snapshot (ScopeRaster *self,
 {
   static const ScopeJobType painting = { paint_shot, on_painted, shot_free, g_object_unref };
   RenderRequest wanted = { scene, *camera, gtk_widget_get_scale_factor (self->widget) };
-  gboolean same_scene = self->request.scene == scene;
-  gboolean fresh = same_scene && scope_camera_equal (&self->request.camera, camera) &&
-                   self->request.scale_factor == wanted.scale_factor;
+  gboolean is_resized = self->texture != NULL && (self->request.camera.size.x != camera->size.x ||
+                                                  self->request.camera.size.y != camera->size.y);
+  gboolean same_scene;
 
   /* One at a time: when it is done, the next frame asks for whatever is wanted then. */
-  if (!fresh && self->job == NULL)
+  if (!scope_raster_is_fresh (self, scene, camera) && self->job == NULL)
     {
       scope_scene_ref (scene);
       self->pending = g_memdup2 (&wanted, sizeof wanted);
       scope_job_start (&self->job, &painting, self, self->pending);
+      self->is_waiting = is_resized;
+      if (is_resized)
+        scope_job_wait (&self->job, RESIZE_PATIENCE_MS);
+      self->is_waiting = FALSE;
     }
 
+  same_scene = self->request.scene == scene;
   if (scope_raster_has_picture (self))
     {
       graphene_rect_t place = scope_rect_to_graphene (

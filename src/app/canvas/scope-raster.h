@@ -14,6 +14,10 @@ void scope_raster_free (ScopeRaster *self);
 
 gboolean scope_raster_has_picture (const ScopeRaster *self);
 
+/* Whether its picture is of just this scene and view. */
+gboolean
+scope_raster_is_fresh (const ScopeRaster *self, const ScopeScene *scene, const ScopeCamera *camera);
+
 /* Appends the best picture that there is. If it is stale, has a new one painted
  * and the widget drawn again. Returns whether the picture is of this scene. */
 gboolean scope_raster_snapshot (ScopeRaster *self,
