@@ -51,6 +51,7 @@ figure_sources = files(
   'scope-kind.c',
   'scope-kinds.c',
   'scope-members.c',
+  'scope-numbers.c',
   'scope-page-frame.c',
   'scope-palette.c',
   'scope-set-settings.c',

@@ -229,38 +229,3 @@ scope_figure_note_empty_sets (ScopeFigure *figure, const ScopeSets *sets)
   list = scope_format_list (names, 10);
   scope_figure_add_note (figure, _ ("Empty, and so not drawn: %s."), list);
 }
-
-typedef enum
-{
-  NUMBERS_COUNTS,
-  NUMBERS_PERCENTAGES,
-} Numbers;
-
-void
-scope_set_settings_add_numbers (gpointer klass)
-{
-  static const GEnumValue numbers[] = {
-    { NUMBERS_COUNTS, N_ ("Counts"), "counts" },
-    { NUMBERS_PERCENTAGES, N_ ("Percentages"), "percent" },
-    { 0 },
-  };
-
-  scope_settings_class_add_choice (
-      klass, "numbers", N_ ("Numbers"),
-      N_ ("Whether intersections are labelled with counts, or with percentages of all elements"),
-      numbers);
-}
-
-gboolean
-scope_set_settings_has_percentages (ScopeSettings *self)
-{
-  return scope_settings_get_int (self, "numbers") == NUMBERS_PERCENTAGES;
-}
-
-ScopeNumber
-scope_set_settings_format_number (ScopeSettings *self, const ScopeSets *sets, double size)
-{
-  if (size > 0 && scope_set_settings_has_percentages (self))
-    return scope_format_percent (size / scope_sets_get_union_size (sets));
-  return scope_format_size (size);
-}

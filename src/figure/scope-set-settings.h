@@ -16,6 +16,8 @@ struct _ScopeSetSettingsClass
   guint first;
 
   guint most; /* that the figure can show */
+
+  gboolean tests_pairs_only; /* as the figure shows no other overlaps */
 };
 
 /* A flag for each set: whether it is shown. Fails on a name that no set has. */
@@ -47,12 +49,3 @@ ScopeSets *scope_figure_select_sets (ScopeFigure *figure, GError **error);
 
 /* For a figure that has no way to draw a set without members. */
 void scope_figure_note_empty_sets (ScopeFigure *figure, const ScopeSets *sets);
-
-/* Adds the "numbers" setting, which chooses between counts and percentages, to a class of settings.
- */
-void scope_set_settings_add_numbers (gpointer klass);
-gboolean scope_set_settings_has_percentages (ScopeSettings *self);
-
-/* A size as that setting asks: as it is, or as a share of the union of the sets. */
-ScopeNumber
-scope_set_settings_format_number (ScopeSettings *self, const ScopeSets *sets, double size);

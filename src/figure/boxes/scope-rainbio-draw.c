@@ -5,6 +5,7 @@
 #include "core/util/scope-format.h"
 #include "figure/boxes/scope-headers.h"
 #include "figure/scene/scope-legend.h"
+#include "figure/scope-numbers.h"
 #include "figure/scope-palette.h"
 
 /* Digits do not fill their line, so it may be this much taller than their box. */
@@ -194,9 +195,8 @@ draw_count (const Drawing *drawing, guint box, ScopeColor color, ScopeRect bar)
   ScopeRect rect = scope_box_layout_get_rect (self->layout, box,
                                               scope_box_layout_get_widest_piece (self->layout,
                                                                                  box));
-  ScopeNumber count =
-      scope_set_settings_format_number (scope_figure_get_settings (SCOPE_FIGURE (self)), self->sets,
-                                        scope_rainbio_get_cluster (self, box)->size);
+  ScopeNumber count = scope_figure_format_number (SCOPE_FIGURE (self), self->sets,
+                                                  scope_rainbio_get_cluster (self, box)->size);
   ScopeRect beside = { rect.left, rect.top, MIN (rect.right, bar.left), rect.bottom };
   ScopeRect above = { rect.left, rect.top, rect.right, MIN (rect.bottom, bar.top) };
   double x = scope_rect_center (rect).x;
@@ -255,10 +255,6 @@ scope_rainbio_explain_heights (const ScopeRainbio *self)
                                "largest subsets, so an element can be in several."),
                             scope_format_size (self->clustering->threshold).text);
 
-  if (scope_set_settings_has_percentages (scope_figure_get_settings ((ScopeFigure *) self)))
-    g_string_append_printf (g_string_append_c (note, ' '),
-                            _ ("Percentages are of all the elements (%s)."),
-                            scope_format_size (scope_sets_get_union_size (self->sets)).text);
   return g_string_free (note, FALSE);
 }
 

@@ -2,6 +2,8 @@
 
 #include <glib/gi18n.h>
 
+#include "figure/scope-numbers.h"
+
 static const ScopeClustering *
 get_clustering (ScopeFigure *figure)
 {
@@ -72,6 +74,7 @@ const ScopeKind scope_rainbio_kind = {
   .get_figure_type = scope_rainbio_get_type,
   .settings = &kind_settings,
   .rate = rate,
+  .uses_setting = scope_numbers_use_setting,
   .actions = actions,
   .stepper = &stepper,
 };

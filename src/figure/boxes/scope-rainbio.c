@@ -2,6 +2,7 @@
 
 #include <glib/gi18n.h>
 
+#include "figure/scope-numbers.h"
 #include "figure/scope-palette.h"
 
 /* The boxes over the fullest column add up to this, before small ones are enlarged. */
@@ -42,7 +43,7 @@ scope_rainbio_settings_class_init (ScopeRainbioSettingsClass *klass)
                                   0, 1e15, 0, SCOPE_SETTING | SCOPE_SETTING_NO_ROW));
   scope_box_layout_add_order_setting (klass);
   scope_palette_add_setting (klass);
-  scope_set_settings_add_numbers (klass);
+  scope_numbers_add_settings (klass);
   scope_settings_class_add (
       klass,
       g_param_spec_boxed ("tick", N_ ("Ticked sets"),
@@ -186,6 +187,7 @@ lay_out (ScopeFigure *figure, ScopeProgress *progress, GError **error)
   if (self->sets == NULL || !find_ticked (self, error))
     return FALSE;
 
+  scope_figure_note_percentages (figure, self->sets);
   self->intersections = scope_intersections_new (self->sets);
   self->clustering = scope_clustering_new (self->intersections, threshold, progress, error);
   if (self->clustering == NULL)

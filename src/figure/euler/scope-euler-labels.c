@@ -1,5 +1,7 @@
 #include "figure/euler/scope-euler-labels.h"
 
+#include "figure/scope-numbers.h"
+
 #define LEADER_WIDTH 0.5
 
 /* Digits fill only this much of their line's height. */
@@ -95,7 +97,8 @@ try_number (const Placing *self, guint region, double size, gboolean with_leader
 {
   const ScopeEuler *figure = self->outlines->figure;
   double wanted = scope_euler_get_region (figure, region)->wanted;
-  ScopeNumber number = scope_set_settings_format_number (self->settings, figure->sets, wanted);
+  ScopeNumber number = scope_figure_format_number (SCOPE_FIGURE (self->outlines->figure),
+                                                   figure->sets, wanted);
   ScopeTextStyle style = { { size },
                            wanted > 0 ? SCOPE_COLOR_INK : SCOPE_COLOR_FAINT_INK,
                            SCOPE_ANCHOR_MIDDLE };

@@ -5,6 +5,7 @@
 #include <glib/gi18n.h>
 
 #include "core/util/scope-format.h"
+#include "figure/scope-numbers.h"
 
 #define POOR_AREA_DIFFERENCE 10
 #define LONGEST_FAULT_LIST_BYTES 360
@@ -121,8 +122,7 @@ add_sizes (const ScopeEuler *self, ScopeInfoList *info, double wanted, double dr
 {
   scope_info_list_add_size (info, _ ("Wanted size"), wanted);
   scope_info_list_add_size (info, _ ("Drawn size"), round_drawn (self, drawn));
-  scope_info_list_add (info, _ ("Share of all"), "%s",
-                       scope_format_percent (wanted / scope_sets_get_union_size (self->sets)).text);
+  scope_figure_describe_share ((ScopeFigure *) self, self->sets, wanted, info);
 }
 
 static void

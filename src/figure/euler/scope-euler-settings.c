@@ -2,6 +2,7 @@
 
 #include <glib/gi18n.h>
 
+#include "figure/scope-numbers.h"
 #include "figure/scope-palette.h"
 
 struct _ScopeEulerSettings
@@ -35,7 +36,7 @@ scope_euler_settings_class_init (ScopeEulerSettingsClass *klass)
                                    N_ ("Use circles, which are easier to read but less accurate"),
                                    FALSE, SCOPE_SETTING));
   scope_palette_add_setting (klass);
-  scope_set_settings_add_numbers (klass);
+  scope_numbers_add_settings (klass);
   scope_settings_class_add (klass,
                             g_param_spec_boolean ("totals", N_ ("Totals"),
                                                   N_ ("Write each set’s size after its name"),

@@ -3,6 +3,7 @@
 #include <glib/gi18n.h>
 
 #include "core/util/scope-format.h"
+#include "figure/scope-numbers.h"
 
 /* Shares of the diagram. Less than the first is not drawn, and less than the second cannot be seen.
  */
@@ -60,6 +61,7 @@ choose_sets (ScopeEuler *self, GError **error)
     filled[s] = scope_sets_get (shown, s)->size > 0;
 
   self->sets = scope_sets_select (shown, filled);
+  scope_figure_note_percentages (SCOPE_FIGURE (self), self->sets);
   self->intersections = scope_intersections_new (self->sets);
   specify (self);
   return TRUE;
@@ -226,11 +228,8 @@ write_caption (ScopeFigure *figure, GString *caption)
                           scope_format_size (scope_sets_get_count (self->sets)).text,
                           scope_format_size (scope_sets_get_union_size (self->sets)).text);
   if (scope_settings_get_int (settings, "number-size") != 0)
-    g_string_append_printf (
-        caption, " %s",
-        scope_set_settings_has_percentages (settings)
-            ? _ ("Numbers are the true percentages of all elements that lie in exactly those sets.")
-            : _ ("Numbers are the true counts of the elements that lie in exactly those sets."));
+    g_string_append_printf (caption, " %s",
+                            _ ("Numbers are the true sizes of what lies in exactly those sets."));
   g_string_append_printf (caption, " %s ", method);
   g_string_append_printf (
       caption, _ ("The errors of the areas add up to %s of the whole (stress %s, diagError %s)."),
