@@ -45,6 +45,7 @@ figure_sources = files(
   'scene/scope-scene.c',
   'scene/scope-typesetter.c',
   'scope-caption.c',
+  'scope-chance.c',
   'scope-figure.c',
   'scope-info-list.c',
   'scope-intersection-table.c',

@@ -2,6 +2,7 @@
 
 #include <glib/gi18n.h>
 
+#include "figure/scope-chance.h"
 #include "figure/scope-set-settings.h"
 
 struct _ScopeIntersectionTable
@@ -10,6 +11,7 @@ struct _ScopeIntersectionTable
 
   ScopeSets *sets;
   ScopeIntersections *rows;
+  ScopeOverlapTests *tests; /* NULL without a universe */
 };
 
 enum
@@ -17,6 +19,11 @@ enum
   COLUMN_SETS,
   COLUMN_DEGREE,
   COLUMN_SIZE,
+  COLUMN_OVERLAP,
+  COLUMN_EXPECTED,
+  COLUMN_FOLD,
+  COLUMN_P,
+  COLUMN_CORRECTED,
 };
 
 static void tabular_init (ScopeTabularInterface *iface);
@@ -25,6 +32,27 @@ G_DEFINE_FINAL_TYPE_WITH_CODE (ScopeIntersectionTable,
                                scope_intersection_table,
                                SCOPE_TYPE_FIGURE,
                                G_IMPLEMENT_INTERFACE (SCOPE_TYPE_TABULAR, tabular_init))
+
+static guint
+count_tested_rows (const ScopeIntersectionTable *self)
+{
+  return scope_sets_get_count (self->sets) <= SCOPE_FEW_SETS
+             ? self->rows->n_items
+             : MIN (self->rows->n_items, SCOPE_MOST_TESTED_INTERSECTIONS);
+}
+
+/* Fills in the test of a row and returns it, or else NULL. */
+static const ScopeOverlapResult *
+find_test (const ScopeIntersectionTable *self, guint row, ScopeOverlapResult *result)
+{
+  const ScopeIntersection *item = &self->rows->items[row];
+
+  if (self->tests == NULL || item->degree < 2 || row >= count_tested_rows (self))
+    return NULL;
+
+  *result = scope_overlap_tests_get (self->tests, item->sets, item->degree);
+  return result;
+}
 
 static gboolean
 lay_out (ScopeFigure *figure, ScopeProgress *progress, GError **error)
@@ -37,6 +65,17 @@ lay_out (ScopeFigure *figure, ScopeProgress *progress, GError **error)
     return FALSE;
 
   self->rows = scope_intersections_new (self->sets);
+  if (scope_figure_get_dataset (figure)->universe == NULL || scope_sets_get_count (self->sets) < 2)
+    return TRUE;
+
+  self->tests = scope_figure_test_overlaps (figure, self->sets, progress, error);
+  if (self->tests == NULL)
+    return FALSE;
+
+  scope_figure_note_tests (figure, self->tests);
+  if (count_tested_rows (self) < self->rows->n_items)
+    scope_figure_add_note (figure, _ ("Only the first %s rows are tested."),
+                           scope_format_size (count_tested_rows (self)).text);
   return TRUE;
 }
 
@@ -98,9 +137,12 @@ write_json (ScopeFigure *figure, JsonObject *report)
       const ScopeIntersection *item = &self->rows->items[i];
       g_autoptr (GPtrArray) names = scope_sets_list_names (self->sets, item->sets, item->degree);
       JsonObject *row = scope_json_append_object (rows);
+      ScopeOverlapResult test;
 
       scope_json_set_strings (row, "sets", names);
       scope_json_set_number (row, "count", item->size);
+      if (find_test (self, i, &test) != NULL)
+        scope_chance_write_json (&test, row);
     }
 }
 
@@ -110,7 +152,9 @@ write_table (ScopeFigure *figure, GString *tsv, gboolean with_members)
   ScopeIntersectionTable *self = SCOPE_INTERSECTION_TABLE (figure);
   g_autoptr (GString) start = g_string_new (NULL);
 
-  g_string_append_printf (tsv, "sets\tdegree\tcount%s\n", with_members ? "\tmember" : "");
+  g_string_append_printf (tsv, "sets\tdegree\tcount%s%s\n",
+                          self->tests != NULL ? SCOPE_CHANCE_HEADINGS : "",
+                          with_members ? "\tmember" : "");
 
   for (guint i = 0; i < self->rows->n_items; i++)
     {
@@ -123,6 +167,8 @@ write_table (ScopeFigure *figure, GString *tsv, gboolean with_members)
       scope_tsv_add_text (g_string_truncate (start, 0), name);
       scope_tsv_add_number (start, item->degree);
       scope_tsv_add_number (start, item->size);
+      if (self->tests != NULL)
+        scope_chance_write_cells (find_test (self, i, &(ScopeOverlapResult){ 0 }), start);
       scope_tsv_add_rows (tsv, start, members);
     }
 }
@@ -135,10 +181,16 @@ list_columns (ScopeTabular *tabular)
     { COLUMN_DEGREE, _ ("Degree"), .numeric = TRUE },
     { COLUMN_SIZE, _ ("Size"), .numeric = TRUE,
       .full_bar = SCOPE_INTERSECTION_TABLE (tabular)->rows->items[0].size },
+    { COLUMN_OVERLAP, _ ("Overlap"), .numeric = TRUE },
+    { COLUMN_EXPECTED, _ ("Expected"), .numeric = TRUE, .format = scope_format_estimate },
+    { COLUMN_FOLD, _ ("Fold"), .numeric = TRUE, .format = scope_format_estimate },
+    { COLUMN_P, _ ("p"), .numeric = TRUE, .format = scope_format_log_p },
+    { COLUMN_CORRECTED, _ ("Holm’s p"), .numeric = TRUE, .format = scope_format_log_p },
   };
+  gboolean has_tests = SCOPE_INTERSECTION_TABLE (tabular)->tests != NULL;
 
   return g_array_append_vals (g_array_new (FALSE, FALSE, sizeof *columns), columns,
-                              G_N_ELEMENTS (columns));
+                              has_tests ? G_N_ELEMENTS (columns) : COLUMN_OVERLAP);
 }
 
 static guint
@@ -150,9 +202,25 @@ count_rows (ScopeTabular *tabular)
 static double
 get_number (ScopeTabular *tabular, guint row, guint column)
 {
-  const ScopeIntersection *item = &SCOPE_INTERSECTION_TABLE (tabular)->rows->items[row];
+  const ScopeIntersectionTable *self = SCOPE_INTERSECTION_TABLE (tabular);
+  ScopeOverlapResult test;
 
-  return column == COLUMN_DEGREE ? item->degree : item->size;
+  if (column < COLUMN_OVERLAP)
+    return column == COLUMN_DEGREE ? self->rows->items[row].degree : self->rows->items[row].size;
+  if (find_test (self, row, &test) == NULL)
+    return NAN;
+
+  switch (column)
+    {
+    case COLUMN_OVERLAP:
+      return test.observed;
+    case COLUMN_EXPECTED:
+      return test.expected;
+    case COLUMN_FOLD:
+      return scope_overlap_result_get_fold (&test);
+    default:
+      return column == COLUMN_P ? test.log_p : test.log_corrected;
+    }
 }
 
 static char *
@@ -180,6 +248,7 @@ scope_intersection_table_finalize (GObject *object)
 
   g_clear_pointer (&self->sets, scope_sets_unref);
   g_clear_pointer (&self->rows, scope_intersections_unref);
+  g_clear_pointer (&self->tests, scope_overlap_tests_unref);
 
   G_OBJECT_CLASS (scope_intersection_table_parent_class)->finalize (object);
 }

@@ -1,7 +1,5 @@
 #include "figure/scope-tabular.h"
 
-#include "core/util/scope-format.h"
-
 G_DEFINE_INTERFACE (ScopeTabular, scope_tabular, SCOPE_TYPE_FIGURE)
 
 static void
@@ -36,7 +34,9 @@ scope_tabular_dup_text (ScopeTabular *self, guint row, const ScopeColumn *column
     return SCOPE_TABULAR_GET_IFACE (self)->dup_text (self, row, column->key);
 
   number = scope_tabular_get_number (self, row, column);
-  return g_strdup (isnan (number) ? "–" : scope_format_size (number).text);
+  if (isnan (number))
+    return g_strdup ("–");
+  return g_strdup ((column->format != NULL ? column->format : scope_format_size) (number).text);
 }
 
 int

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/util/scope-format.h"
 #include "figure/scope-figure.h"
 
 /* A figure that can be shown as rows and columns. Row i is its part SCOPE_ID (SCOPE_ROW, i). */
@@ -15,6 +16,7 @@ typedef struct
   gboolean numeric;
   gboolean expands;
   double full_bar; /* if above 0, numbers have bars, and this one fills the cell */
+  ScopeNumber (*format) (double number); /* NULL to write numbers as sizes */
 } ScopeColumn;
 
 struct _ScopeTabularInterface

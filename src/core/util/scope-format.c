@@ -61,6 +61,38 @@ scope_format_percent (double fraction)
   return number;
 }
 
+ScopeNumber
+scope_format_estimate (double value)
+{
+  char plain[G_ASCII_DTOSTR_BUF_SIZE];
+
+  if (fabs (value) >= 100 && fabs (value) < 1e7)
+    return scope_format_decimal (value, 0);
+  return localize (g_ascii_formatd (plain, sizeof plain, "%.3g", value));
+}
+
+ScopeNumber
+scope_format_log_p (double log_p)
+{
+  double exponent = floor (log_p);
+  double digits = round (10 * pow (10, log_p - exponent)) / 10;
+  ScopeNumber number;
+
+  if (isinf (log_p))
+    return scope_format_size (0);
+  if (digits >= 10)
+    {
+      digits = 1;
+      exponent++;
+    }
+  if (exponent >= -3)
+    return scope_format_size (digits * pow (10, exponent));
+
+  g_snprintf (number.text, sizeof number.text, "%se%" G_GINT64_FORMAT,
+              scope_format_size (digits).text, (gint64) exponent);
+  return number;
+}
+
 static char *
 join_first (const GPtrArray *strings, guint n, const char *separator)
 {

@@ -19,6 +19,12 @@ ScopeNumber scope_format_decimal (double value, guint n_decimals);
 /* "12.5%" for 0.125. */
 ScopeNumber scope_format_percent (double fraction);
 
+/* "1,235", "12.3" or "1.2e-05": three significant digits, or else all before the point. */
+ScopeNumber scope_format_estimate (double value);
+
+/* A p-value to two digits, from its logarithm to base 10: "0.032", "1e-6" or "4.7e-412". */
+ScopeNumber scope_format_log_p (double log_p);
+
 char *scope_format_join (const GPtrArray *strings, const char *separator);
 
 /* The parts of "a, b,c", trimmed, without empty ones. NULL gives none. */

@@ -1,0 +1,146 @@
+#include "figure/scope-chance.h"
+
+#include <glib/gi18n.h>
+
+#include "core/util/scope-error.h"
+#include "figure/scope-set-settings.h"
+
+/* Each step has the p-values below its bound, and is darker than the one before. */
+static const struct
+{
+  double bound;
+  ScopeColor color;
+  ScopeColor grey;
+} steps[] = {
+  { INFINITY, 0xc9ccd3ff, 0xe4e4e4ff }, { 0.05, 0xfbd06bff, 0xb8b8b8ff },
+  { 1e-3, 0xf79a45ff, 0x949494ff },     { 1e-6, 0xe4593aff, 0x6e6e6eff },
+  { 1e-12, 0xb3233fff, 0x484848ff },    { 1e-50, 0x65103fff, 0x1c1c1cff },
+};
+
+ScopeOverlapTests *
+scope_figure_test_overlaps (ScopeFigure *figure,
+                            const ScopeSets *shown,
+                            ScopeProgress *progress,
+                            GError **error)
+{
+  const ScopeUniverse *universe = scope_figure_get_dataset (figure)->universe;
+  gboolean pairs_only =
+      SCOPE_SET_SETTINGS_GET_CLASS (scope_figure_get_settings (figure))->tests_pairs_only;
+
+  if (universe != NULL)
+    return scope_overlap_tests_new (shown, universe, pairs_only, progress, error);
+
+  g_set_error_literal (
+      error, SCOPE_ERROR, SCOPE_ERROR_SETTING,
+      _ ("To test whether an overlap is more than chance, give a universe: a background list, or "
+         "the number of elements that could have been in a set."));
+  return NULL;
+}
+
+char *
+scope_chance_dup_method (const ScopeOverlapTests *tests, const ScopeUniverse *universe)
+{
+  g_autofree char *base = scope_universe_to_string (universe);
+  guint n_tests = scope_overlap_tests_get_count (tests);
+  GString *text = g_string_new (NULL);
+
+  g_string_printf (text,
+                   ngettext ("The test is of the inclusive overlap, in a universe of %s, with "
+                             "Holm’s correction over %s combination.",
+                             "The test is of the inclusive overlap, in a universe of %s, with "
+                             "Holm’s correction over %s combinations.",
+                             n_tests),
+                   base, scope_format_size (n_tests).text);
+  if (universe->n_outside > 0)
+    g_string_append_printf (g_string_append_c (text, ' '),
+                            ngettext ("It leaves out %s element that is outside the universe.",
+                                      "It leaves out %s elements that are outside the universe.",
+                                      universe->n_outside),
+                            scope_format_size (universe->n_outside).text);
+  return g_string_free (text, FALSE);
+}
+
+void
+scope_figure_note_tests (ScopeFigure *figure, const ScopeOverlapTests *tests)
+{
+  g_autofree char *method = scope_chance_dup_method (tests,
+                                                     scope_figure_get_dataset (figure)->universe);
+
+  scope_figure_add_note (figure, "%s", method);
+}
+
+void
+scope_chance_describe (const ScopeOverlapResult *result, ScopeInfoList *info)
+{
+  double fold = scope_overlap_result_get_fold (result);
+
+  scope_info_list_add_size (info, _ ("Overlap tested"), result->observed);
+  scope_info_list_add (info, _ ("Expected by chance"), "%s",
+                       scope_format_estimate (result->expected).text);
+  if (isfinite (fold))
+    scope_info_list_add (info, _ ("Fold enrichment"), "%s", scope_format_estimate (fold).text);
+  scope_info_list_add (info, _ ("p-value"), "%s", scope_format_log_p (result->log_p).text);
+  scope_info_list_add (info, _ ("Holm’s p-value"), "%s",
+                       scope_format_log_p (result->log_corrected).text);
+}
+
+void
+scope_chance_write_json (const ScopeOverlapResult *result, JsonObject *entry)
+{
+  scope_json_set_number (entry, "tested_count", result->observed);
+  scope_json_set_number (entry, "expected", result->expected);
+  scope_json_set_number (entry, "fold_enrichment", scope_overlap_result_get_fold (result));
+  scope_json_set_number (entry, "log10_p", result->log_p);
+  scope_json_set_number (entry, "log10_p_holm", result->log_corrected);
+}
+
+void
+scope_chance_write_cells (const ScopeOverlapResult *result, GString *tsv)
+{
+  static const ScopeOverlapResult none = { NAN, NAN, NAN, NAN };
+
+  if (result == NULL)
+    result = &none;
+
+  scope_tsv_add_number (tsv, result->observed);
+  scope_tsv_add_number (tsv, result->expected);
+  scope_tsv_add_number (tsv, scope_overlap_result_get_fold (result));
+  scope_tsv_add_number (tsv, result->log_p);
+  scope_tsv_add_number (tsv, result->log_corrected);
+}
+
+guint
+scope_chance_get_step (const ScopeOverlapResult *result)
+{
+  guint step = 0;
+
+  while (step + 1 < G_N_ELEMENTS (steps) && result->log_corrected < log10 (steps[step + 1].bound))
+    step++;
+  return step;
+}
+
+ScopeColor
+scope_chance_get_color (guint step, gboolean is_grey)
+{
+  g_return_val_if_fail (step < G_N_ELEMENTS (steps), SCOPE_COLOR_NONE);
+
+  return is_grey ? steps[step].grey : steps[step].color;
+}
+
+void
+scope_chance_add_keys (ScopeLegend *legend, ScopeMask shown, gboolean is_grey)
+{
+  const char *title = _ ("Holm’s p-value");
+
+  scope_legend_add_title (legend, title, &title, 1);
+  for (guint step = 0; step < G_N_ELEMENTS (steps); step++)
+    {
+      g_autofree char *label =
+          g_strconcat (step > 0 ? "< " : "≥ ",
+                       scope_format_log_p (log10 (steps[MAX (step, 1)].bound)).text, NULL);
+
+      if (scope_mask_has (shown, step))
+        scope_scene_add_rect (legend->scene, scope_legend_add_key (legend, label),
+                              &(ScopeStyle){ .fill = scope_chance_get_color (step, is_grey) });
+    }
+}

@@ -1,0 +1,31 @@
+#pragma once
+
+#include "core/statistics/scope-overlap-tests.h"
+#include "figure/scene/scope-legend.h"
+#include "figure/scope-figure.h"
+
+/* Whether an overlap is more than chance, as every figure of sets tells it. */
+
+/* The tests of the sets that a figure shows. Fails, and asks for one, if there is no universe. */
+ScopeOverlapTests *scope_figure_test_overlaps (ScopeFigure *figure,
+                                               const ScopeSets *shown,
+                                               ScopeProgress *progress,
+                                               GError **error);
+
+/* Sentences that say what was tested, in which universe, and how it was corrected. */
+char *scope_chance_dup_method (const ScopeOverlapTests *tests, const ScopeUniverse *universe);
+void scope_figure_note_tests (ScopeFigure *figure, const ScopeOverlapTests *tests);
+
+void scope_chance_describe (const ScopeOverlapResult *result, ScopeInfoList *info);
+void scope_chance_write_json (const ScopeOverlapResult *result, JsonObject *entry);
+
+/* The cells under SCOPE_CHANCE_HEADINGS, which are empty if the result is NULL. */
+#define SCOPE_CHANCE_HEADINGS "\ttested_count\texpected\tfold_enrichment\tlog10_p\tlog10_p_holm"
+void scope_chance_write_cells (const ScopeOverlapResult *result, GString *tsv);
+
+/* Corrected p-values are painted in a few steps, from 0 for one that is not significant. */
+guint scope_chance_get_step (const ScopeOverlapResult *result);
+ScopeColor scope_chance_get_color (guint step, gboolean is_grey);
+
+/* Adds a key for each step in the mask. */
+void scope_chance_add_keys (ScopeLegend *legend, ScopeMask steps, gboolean is_grey);
