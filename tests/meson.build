@@ -48,6 +48,7 @@ foreach name : [
   'read-sets',
   'recipes',
   'scene',
+  'set-expression',
   'sets',
   'specifications',
   'spellings',

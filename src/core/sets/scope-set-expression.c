@@ -231,14 +231,28 @@ scope_set_expression_evaluate (const char *text,
   return g_steal_pointer (&flags);
 }
 
-char *
-scope_set_expression_quote (const char *key)
+/* Whether a name, such as that of a combination, could be read where an expression starts with the
+ * key. */
+static gboolean
+continues (const char *name, const char *key)
 {
+  return g_str_has_prefix (name, key) && name[strlen (key)] != '\0' &&
+         can_follow_name (name + strlen (key));
+}
+
+char *
+scope_set_expression_quote (const ScopeSets *sets, guint set)
+{
+  const char *key = scope_sets_get (sets, set)->key;
   GString *text = g_string_new (key);
   gboolean is_plain = *key != '\0' && skip_spaces (key) == key && strpbrk (key, "()\"") == NULL;
 
   for (const char *at = key, *rest; is_plain && *at != '\0'; at++)
     is_plain = find_operator (at, &rest) == N_OPERATORS;
+
+  for (guint s = 0; is_plain && s < scope_sets_get_count (sets); s++)
+    is_plain = !continues (scope_sets_get (sets, s)->key, key) &&
+               !continues (scope_sets_get (sets, s)->name, key);
 
   if (!is_plain)
     {
@@ -252,7 +266,7 @@ scope_set_expression_quote (const char *key)
 static void
 append_set (GString *text, Operator op, const ScopeSets *sets, guint set)
 {
-  g_autofree char *key = scope_set_expression_quote (scope_sets_get (sets, set)->key);
+  g_autofree char *key = scope_set_expression_quote (sets, set);
 
   if (text->len > 0)
     g_string_append_printf (text, " %s ", signs[op][0]);

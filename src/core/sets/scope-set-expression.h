@@ -19,5 +19,5 @@ char *scope_set_expression_write (const ScopeSets *sets, const gboolean *element
 /* The expression for the elements that are in exactly these sets, which rise. */
 char *scope_set_expression_write_exclusive (const ScopeSets *sets, const guint *indices, guint n);
 
-/* A key as an expression. */
-char *scope_set_expression_quote (const char *key);
+/* The key of a set, in quotes if it could otherwise be misread. */
+char *scope_set_expression_quote (const ScopeSets *sets, guint set);
