@@ -202,6 +202,10 @@ apply_flags (ScopeCliOptions *self, ScopeSettings *import, GError **error)
 
   change_saved_inputs (self, import);
   scope_import_add_main_inputs (import, self->document->inputs);
+  for (guint i = 0; self->kind != NULL && self->kind->settings->analysis != NULL &&
+                    i < self->document->inputs->len;
+       i++)
+    ((ScopeInput *) self->document->inputs->pdata[i])->prefers_sets = FALSE;
   scope_import_add_side_inputs (import, self->document->inputs);
   scope_import_add_edits (import, self->document->edits);
 

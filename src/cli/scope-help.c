@@ -27,10 +27,10 @@ scope_help_dup_usage (void)
 {
   GString *usage = g_string_new (_ ("Usage: setscope-cli COMMAND FILE [OPTION…]\n\nCommands:\n"));
 
-  g_string_append_printf (usage, "  %-9s %s\n", "info", _ (INFO_SUMMARY));
-  g_string_append_printf (usage, "  %-9s %s\n", "export", _ (EXPORT_SUMMARY));
+  g_string_append_printf (usage, "  %-13s %s\n", "info", _ (INFO_SUMMARY));
+  g_string_append_printf (usage, "  %-13s %s\n", "export", _ (EXPORT_SUMMARY));
   for (guint k = 0; k < scope_kinds_get_count (); k++)
-    g_string_append_printf (usage, "  %-9s %s\n", scope_kinds_get (k)->name,
+    g_string_append_printf (usage, "  %-13s %s\n", scope_kinds_get (k)->name,
                             _ (scope_kinds_get (k)->summary));
 
   g_string_append_printf (usage, "\n%s\n    setscope-cli %s %s\n", _ ("Example:"),
@@ -113,6 +113,7 @@ applies (const GParamSpec *pspec, const ScopeKind *kind)
 {
   gboolean is_of_sets = kind != NULL &&
                         g_type_is_a (kind->settings->get_type (), SCOPE_TYPE_SET_SETTINGS);
+  gboolean reads_sets = is_of_sets || (kind != NULL && kind->settings->analysis != NULL);
 
   if ((pspec->flags & SCOPE_SETTING_NO_FLAG) != 0)
     return FALSE;
@@ -130,8 +131,13 @@ applies (const GParamSpec *pspec, const ScopeKind *kind)
     return scope_kind_uses_setting (kind, pspec->name, NULL);
   if (is_one_of (pspec, (const char *[]){ "scores", "importance", "truth", "predictions",
                                           "accretion", "naive", "exclude-known", NULL }))
-    return !is_of_sets;
-  return is_of_sets ||
+    return !reads_sets;
+
+  /* A kind's own flag of the same name is the one that is parsed. */
+  if (g_object_class_find_property (g_type_class_peek (kind->settings->get_type ()), pspec->name) !=
+      NULL)
+    return FALSE;
+  return reads_sets ||
          is_one_of (pspec, (const char *[]){ "annotations", "evidence", "without-evidence",
                                              "encoding", "language", NULL });
 }

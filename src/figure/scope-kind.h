@@ -66,6 +66,23 @@ typedef struct
   void (*turn_on) (ScopeSettings *settings);
 } ScopeElementList;
 
+typedef struct _ScopeKind ScopeKind;
+
+/* For kinds that study, by its annotations, a part that is selected in a figure of sets. */
+typedef struct
+{
+  const char *heading; /* of what they find, in the selection's panel */
+
+  /* Makes the settings study the part, on any thread. Returns FALSE if they cannot. */
+  gboolean (*take_part) (ScopeSettings *settings, ScopeFigure *figure, guint id);
+
+  /* The panel lists the first rows of this kind's table, with their first column and this one. */
+  const ScopeKind *table;
+  guint column;
+
+  const ScopeKind *const *offers; /* it has a button for each of these, up to NULL */
+} ScopeAnalysis;
+
 /* Kinds that share their settings share one of these. */
 typedef struct
 {
@@ -78,6 +95,8 @@ typedef struct
 
   /* Optional. Turns off slow work that the command line does only if a flag or a document asks. */
   void (*start_command) (ScopeSettings *settings);
+
+  const ScopeAnalysis *analysis; /* or NULL */
 } ScopeKindSettings;
 
 /* Unsets each text that is none of the options that its control has for this dataset. */
@@ -104,7 +123,7 @@ extern const ScopeKindGroup scope_lists_group;
 #define SCOPE_RATING_MADE_FOR 40
 
 /* A page of the window, and a command of the command line. */
-typedef struct
+struct _ScopeKind
 {
   const char *name;
   const char *title;
@@ -132,7 +151,7 @@ typedef struct
   const ScopeFigureAction *actions;
   const ScopeStepper *stepper;
   const ScopeElementList *element_list;
-} ScopeKind;
+};
 
 gboolean scope_kind_suits (const ScopeKind *self, const ScopeDataset *dataset);
 gboolean
