@@ -10,6 +10,10 @@
     <file compressed="true">examples/drugs.tsv</file>
     <file compressed="true">examples/histones.gaf</file>
     <file compressed="true">examples/histones.obo</file>
+    <file>examples/myoblasts/go.obo.gz</file>
+    <file compressed="true">examples/myoblasts/myoblasts.gmt</file>
+    <file>examples/myoblasts/processes.gaf.gz</file>
+    <file compressed="true">examples/myoblasts/tested.txt</file>
     <file compressed="true">examples/predictors/PROSITE.tsv</file>
     <file compressed="true">examples/predictors/Pfam.tsv</file>
     <file compressed="true">examples/predictors/Symbol.tsv</file>

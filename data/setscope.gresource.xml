@@ -26,6 +26,7 @@
     <file alias="scope-boxes-symbolic.svg">icons/scope-boxes-symbolic.svg</file>
     <file alias="scope-compare-symbolic.svg">icons/scope-compare-symbolic.svg</file>
     <file alias="scope-dag-symbolic.svg">icons/scope-dag-symbolic.svg</file>
+    <file alias="scope-enrichment-symbolic.svg">icons/scope-enrichment-symbolic.svg</file>
     <file alias="scope-euler-symbolic.svg">icons/scope-euler-symbolic.svg</file>
     <file alias="scope-evaluation-symbolic.svg">icons/scope-evaluation-symbolic.svg</file>
     <file alias="scope-filter-symbolic.svg">icons/scope-filter-symbolic.svg</file>
