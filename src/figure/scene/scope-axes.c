@@ -10,6 +10,7 @@
 #define GAP 0.35
 #define LINE_WIDTH 0.08
 #define ROOM_FOR_A_TICK 3.0
+#define ROOM_BESIDE_A_FRAME 9.0
 
 /* 1, 2 or 5 times a power of ten. */
 static double
@@ -113,6 +114,15 @@ wrap_title (ScopeScene *scene, const char *title, double length)
                                 length, MOST_TITLE_LINES);
 }
 
+/* The title is wrapped before the frame is known, which depends on its lines. */
+static GStrv
+wrap_x_title (const ScopePlotAxes *self, ScopeScene *scene, ScopeRect area)
+{
+  return wrap_title (scene, self->x_title,
+                     fmax (scope_rect_width (area) / 2,
+                           scope_rect_width (area) - ROOM_BESIDE_A_FRAME * get_size (scene)));
+}
+
 static double
 measure_title (const ScopeScene *scene, GStrv lines)
 {
@@ -124,7 +134,7 @@ void
 scope_axes_fit (ScopePlotAxes *self, ScopeScene *scene, ScopeRect area)
 {
   double size = get_size (scene);
-  g_auto (GStrv) x_title = wrap_title (scene, self->x_title, scope_rect_width (area) / 2);
+  g_auto (GStrv) x_title = wrap_x_title (self, scene, area);
   g_auto (GStrv) y_title = NULL;
   g_autoptr (GArray) y_ticks = NULL;
   g_autoptr (GArray) x_ticks = NULL;
@@ -164,7 +174,7 @@ draw_ticks (const ScopePlotAxes *self, ScopeScene *scene, gboolean across)
       ScopePoint foot = across ? scope_axes_locate (self, value, self->values.top)
                                : scope_axes_locate (self, self->values.left, value);
 
-      if (!across || self->y_title == NULL)
+      if (!self->has_no_rules && (!across || self->y_title == NULL))
         scope_scene_add_line (scene, foot,
                               across ? (ScopePoint){ foot.x, self->frame.top }
                                      : (ScopePoint){ self->frame.right, foot.y },
@@ -186,7 +196,7 @@ scope_axes_draw (const ScopePlotAxes *self, ScopeScene *scene)
   ScopeTextStyle style = { { scope_page_get_text_size (scope_scene_get_page (scene)) },
                            SCOPE_COLOR_INK,
                            SCOPE_ANCHOR_MIDDLE };
-  g_auto (GStrv) x_title = wrap_title (scene, self->x_title, scope_rect_width (self->area) / 2);
+  g_auto (GStrv) x_title = NULL;
   g_auto (GStrv) y_title = NULL;
 
   scope_scene_reserve (scene, self->area);
@@ -200,6 +210,10 @@ scope_axes_draw (const ScopePlotAxes *self, ScopeScene *scene)
   scope_scene_add_path (scene, &(ScopeStyle){ .stroke = AXIS_COLOR,
                                               .line_width = LINE_WIDTH * get_size (scene) });
 
+  if (self->x_title == NULL)
+    return;
+
+  x_title = wrap_x_title (self, scene, self->area);
   scope_scene_add_lines (scene, (const char *const *) x_title,
                          (ScopePoint){ center.x, self->frame.bottom +
                                                      (TICK + 2 * GAP + 1) * get_size (scene) +

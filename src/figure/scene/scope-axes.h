@@ -5,10 +5,11 @@
 /* The frame of a plot, and the values at its edges. */
 typedef struct
 {
-  ScopeRect values; /* with the lowest y at `top` */
-  const char *x_title;
+  ScopeRect values;     /* with the lowest y at `top` */
+  const char *x_title;  /* may be NULL if the other is */
   const char *y_title;  /* NULL where the caller labels rows, and sets the frame itself */
   gboolean has_whole_x; /* ticks across are on whole numbers only */
+  gboolean has_no_rules;
 
   /* scope_axes_fit() sets these. */
   ScopeRect area;

@@ -186,15 +186,7 @@ static const ScopeControl controls[] = {
 static void
 forget_missing (ScopeSettings *settings, const ScopeDataset *dataset)
 {
-  for (const ScopeControl *control = controls; control->setting != NULL; control++)
-    if (control->type == SCOPE_CONTROL_OPTIONS &&
-        scope_settings_get_string (settings, control->setting) != NULL)
-      {
-        g_autoptr (GPtrArray) options = control->list_options (dataset, settings);
-
-        scope_settings_keep_option (settings, control->setting, options);
-      }
-
+  scope_controls_forget_missing_options (controls, settings, dataset);
   forget_missing_relations (settings, dataset);
   if (scope_dataset_count_scores (dataset) == 0 && scope_dataset_get_importance (dataset) == NULL)
     g_object_set (settings, "prune", FALSE, "top", 0, "score-range", NULL, "importance-range", NULL,
