@@ -1,0 +1,143 @@
+#pragma once
+
+#include "core/evaluation/scope-bootstrap.h"
+#include "core/util/scope-format.h"
+#include "figure/scope-kind.h"
+#include "figure/scope-tabular.h"
+
+/* What the figures of an evaluation have in common: the models in their order for each namespace,
+ * the bootstrap, and all that is told of a model. */
+#define SCOPE_TYPE_EVALUATION_FIGURE (scope_evaluation_figure_get_type ())
+G_DECLARE_DERIVABLE_TYPE (ScopeEvaluationFigure,
+                          scope_evaluation_figure,
+                          SCOPE,
+                          EVALUATION_FIGURE,
+                          ScopeFigure)
+
+struct _ScopeEvaluationFigureClass
+{
+  ScopeFigureClass parent_class;
+
+  gboolean has_intervals;
+};
+
+/* Kinds of id. */
+enum
+{
+  SCOPE_RESULT = SCOPE_ROW, /* its index is in `results` */
+  SCOPE_CONTEST,            /* the difference between two models; its index is in `contests` */
+};
+
+/* One model in one namespace. */
+typedef struct
+{
+  guint benchmark;
+  guint model;
+  const ScopeCurves *curves;
+  ScopeConfidenceInterval intervals[SCOPE_N_MEASURES]; /* NAN without a bootstrap */
+} ScopeModelResult;
+
+/* One namespace that is shown. */
+typedef struct
+{
+  guint benchmark;
+  guint first_result;
+  guint n_results; /* at least 1; the best comes first */
+
+  /* The indices of the two results that are compared, or SCOPE_NONE. */
+  guint compared[2];
+  ScopeConfidenceInterval intervals[SCOPE_N_MEASURES]; /* of the first less the second */
+} ScopeContest;
+
+typedef struct
+{
+  const ScopeDataset *dataset;
+  GArray *results;  /* of ScopeModelResult */
+  GArray *contests; /* of ScopeContest */
+  guint n_measures; /* the weighted ones are there only with weights */
+  ScopeMeasure ranked_by;
+  guint n_resamples; /* 0 without a bootstrap */
+} ScopeStandings;
+
+const ScopeStandings *scope_evaluation_figure_get_standings (gpointer self);
+
+static inline ScopeModelResult *
+scope_standings_get_result (const ScopeStandings *self, guint index)
+{
+  return &g_array_index (self->results, ScopeModelResult, index);
+}
+
+static inline ScopeContest *
+scope_standings_get_contest (const ScopeStandings *self, guint index)
+{
+  return &g_array_index (self->contests, ScopeContest, index);
+}
+
+/* The name of a result's model. */
+const char *scope_standings_get_name (const ScopeStandings *self, guint result);
+
+/* These two are for a contest that compares two models. */
+double scope_standings_get_difference (const ScopeStandings *self,
+                                       const ScopeContest *contest,
+                                       ScopeMeasure measure);
+char *scope_standings_dup_comparison (const ScopeStandings *self, const ScopeContest *contest);
+
+/* scope-evaluation-report.c */
+
+/* Translated. */
+const char *scope_measure_get_title (ScopeMeasure measure);
+ScopeNumber scope_measure_format (ScopeMeasure measure, double value);
+
+/* "0.41 to 0.47" */
+char *scope_measure_dup_interval (ScopeMeasure measure, ScopeConfidenceInterval interval);
+
+/* "0.44", or with a bootstrap "0.44 (0.41 to 0.47)". */
+char *
+scope_measure_dup_estimate (ScopeMeasure measure, double value, ScopeConfidenceInterval interval);
+
+/* "Molecular function" for molecular_function; and the same with its number of proteins. */
+char *scope_benchmark_dup_title (const ScopeBenchmark *benchmark);
+char *scope_benchmark_dup_heading (const ScopeBenchmark *benchmark);
+
+/* Appends the sentences on the method that all these figures share. */
+void scope_evaluation_figure_write_method (gpointer self, GString *caption);
+
+/* Fills in the functions that tell of the figure. */
+void scope_evaluation_figure_class_add_reports (ScopeFigureClass *klass);
+
+/* scope-evaluation-kinds.c */
+
+typedef enum
+{
+  SCOPE_CURVES_AS_IN_CAFA, /* precision and recall are plain, and the distance is weighted */
+  SCOPE_CURVES_UNWEIGHTED,
+  SCOPE_CURVES_WEIGHTED,
+} ScopeCurveWeighting;
+
+#define SCOPE_TYPE_EVALUATION_SETTINGS (scope_evaluation_settings_get_type ())
+G_DECLARE_FINAL_TYPE (ScopeEvaluationSettings,
+                      scope_evaluation_settings,
+                      SCOPE,
+                      EVALUATION_SETTINGS,
+                      ScopeSettings)
+
+#define SCOPE_TYPE_MODEL_RANKING (scope_model_ranking_get_type ())
+G_DECLARE_FINAL_TYPE (ScopeModelRanking,
+                      scope_model_ranking,
+                      SCOPE,
+                      MODEL_RANKING,
+                      ScopeEvaluationFigure)
+
+#define SCOPE_TYPE_CURVE_PLOTS (scope_curve_plots_get_type ())
+G_DECLARE_FINAL_TYPE (ScopeCurvePlots, scope_curve_plots, SCOPE, CURVE_PLOTS, ScopeEvaluationFigure)
+
+#define SCOPE_TYPE_MEASURE_TABLE (scope_measure_table_get_type ())
+G_DECLARE_FINAL_TYPE (ScopeMeasureTable,
+                      scope_measure_table,
+                      SCOPE,
+                      MEASURE_TABLE,
+                      ScopeEvaluationFigure)
+
+extern const ScopeKind scope_evaluate_kind;
+extern const ScopeKind scope_curves_kind;
+extern const ScopeKind scope_measures_kind;
