@@ -27,6 +27,8 @@ figure_sources = files(
   'euler/scope-labeller.c',
   'evaluation/scope-evaluation-figure.c',
   'evaluation/scope-evaluation-report.c',
+  'evaluation/scope-measure-table.c',
+  'evaluation/scope-model-ranking.c',
   'export/scope-export.c',
   'export/scope-json.c',
   'export/scope-pdf.c',
