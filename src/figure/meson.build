@@ -25,6 +25,7 @@ figure_sources = files(
   'euler/scope-euler-settings.c',
   'euler/scope-euler.c',
   'euler/scope-labeller.c',
+  'evaluation/scope-curve-plots.c',
   'evaluation/scope-evaluation-figure.c',
   'evaluation/scope-evaluation-report.c',
   'evaluation/scope-measure-table.c',
