@@ -180,6 +180,9 @@ test_figure_keeps_the_rules (gconstpointer kind)
   g_ptr_array_add (datasets, test_load_example ("drugs.tsv"));
   g_ptr_array_add (datasets, test_random_dataset (rand, 4, 60));
   g_ptr_array_add (datasets, test_load_path (test_example_path ("dna-metabolism.obo"), scores));
+  if (g_str_equal (((const ScopeKind *) kind)->group->name, "evaluation"))
+    g_ptr_array_add (datasets,
+                     test_load_path (test_example_path ("predictors"), "accretion=on;naive=on"));
 
   for (guint d = 0; d < datasets->len; d++)
     if (scope_kind_suits (kind, datasets->pdata[d]))

@@ -27,6 +27,7 @@ figure_sources = files(
   'euler/scope-labeller.c',
   'evaluation/scope-curve-plots.c',
   'evaluation/scope-evaluation-figure.c',
+  'evaluation/scope-evaluation-kinds.c',
   'evaluation/scope-evaluation-report.c',
   'evaluation/scope-measure-table.c',
   'evaluation/scope-model-ranking.c',

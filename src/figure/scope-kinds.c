@@ -3,6 +3,7 @@
 #include "figure/boxes/scope-boxes.h"
 #include "figure/boxes/scope-rainbio.h"
 #include "figure/euler/scope-euler.h"
+#include "figure/evaluation/scope-evaluation-figure.h"
 #include "figure/scope-intersection-table.h"
 #include "figure/terms/scope-term-figure.h"
 
@@ -17,6 +18,9 @@ static const ScopeKind *const kinds[] = {
   &scope_dag_kind,
   &scope_terms_kind,
   &scope_plots_kind,
+  &scope_evaluate_kind,
+  &scope_curves_kind,
+  &scope_measures_kind,
 };
 /* clang-format on */
 
