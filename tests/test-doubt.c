@@ -21,6 +21,7 @@ test_what_looks_like_no_sets_is_unsure (void)
     { "source,id,label,pval\nBP,a,e,0.01\nBP,b,f,0.02\nMF,a,g,0.5\nMF,c,h,0.5\n",
       "the p-values in “pval” were not used" },
     { "{'A': ['a', 'b'],\n 'B': ['b', 'c']}\n", "pieces of code" },
+    { "```\na\nb\n```\nand\n```\nc\n```\n", "only this block of Markdown" },
     { "chr,start,end\nchr1,5,9\n", "--shape bed" },
     { "g1\tS|T\ng2\tT\ng3\tS\n", "--split-sets '|'" },
   };
@@ -55,6 +56,19 @@ test_ordinary_inputs_stay_sure (void)
       test_assert_warns (dataset, NULL);
       g_assert_false (test_get_input (dataset, 0)->unsure);
     }
+}
+
+static void
+test_a_fence_of_markdown_is_no_member (void)
+{
+  g_autoptr (ScopeDataset) json =
+      test_read ("a.txt", "Here:\n```json\n{\"S\": [\"a\"],\n\"T\": [\"a\"]}\n```\n", NULL);
+  g_autoptr (ScopeDataset) list = test_read ("a.txt", "```\na\nb\n```\n", NULL);
+
+  test_assert_sets (json, "S=a|T=a");
+  test_assert_warns (json, "line 2: only this block");
+  test_assert_sets (list, "a=a,b");
+  test_assert_warns (list, NULL);
 }
 
 /* Each refusal's flags, given as the options beside it, must then give these sets. */
@@ -133,6 +147,8 @@ main (int argc, char **argv)
   g_test_add_func ("/doubt/what-looks-like-no-sets-is-unsure",
                    test_what_looks_like_no_sets_is_unsure);
   g_test_add_func ("/doubt/ordinary-inputs-stay-sure", test_ordinary_inputs_stay_sure);
+  g_test_add_func ("/doubt/a-fence-of-markdown-is-no-member",
+                   test_a_fence_of_markdown_is_no_member);
   g_test_add_func ("/doubt/refusals-suggest-flags-that-work",
                    test_refusals_suggest_flags_that_work);
   g_test_add_func ("/doubt/different-kinds-of-id-are-warned-of",

@@ -13,6 +13,7 @@
 
 #define NOTICE_REACH_BYTES 2048
 #define FIRST_LINES_BYTES 8192
+#define FENCE "```"
 
 /* A comment near the top that begins “notice:”. Its line is emptied, as it is no data. */
 static void
@@ -34,6 +35,32 @@ take_notice (ScopeSource *source)
   g_match_info_fetch_pos (match, 0, &start, &end);
   if (end < NOTICE_REACH_BYTES)
     g_string_erase (source->text, start, end - start);
+}
+
+/* Text that was copied from a chat or a README may stand between fences of Markdown. Only the first
+ * block is kept, on the lines where it was. */
+static void
+take_fenced_block (ScopeSource *source)
+{
+  GString *text = source->text;
+  const char *fence = g_str_has_prefix (text->str, FENCE)
+                          ? text->str
+                          : g_strstr_len (text->str, NOTICE_REACH_BYTES, "\n" FENCE);
+  const char *start = fence != NULL ? strchr (fence + 1, '\n') : NULL;
+  const char *end = start != NULL ? strstr (start, "\n" FENCE) : NULL;
+  guint line;
+
+  if (end == NULL || end == start || source->workbook != NULL || scope_looks_like_ontology (source))
+    return;
+
+  line = scope_text_count_lines (text->str, start);
+  if (fence > text->str || end[strspn (end, FENCE " \n")] != '\0')
+    scope_reading_warn (source->reading, line, _ ("only this block of Markdown was read"));
+  source->reading->unsure |= strstr (end + 1, "\n" FENCE) != NULL;
+
+  g_string_truncate (text, end + 1 - text->str);
+  memset (text->str, '\n', line - 1);
+  g_string_erase (text, line - 1, start - text->str - (line - 1));
 }
 
 static ScopeScore
@@ -310,6 +337,8 @@ scope_read (ScopeSource *source, ScopeRole role, GError **error)
   const ScopeReader *reader;
 
   scope_progress_begin (source->progress, _ ("Reading"));
+  if (!scope_import_options_are_plain (source->options))
+    take_fenced_block (source);
   take_notice (source);
   if (!choose (source, role, &choice, error))
     return FALSE;
