@@ -1,5 +1,6 @@
 /* Tables that no recipe knows: their parts chosen by hand, and recipes of the user's. */
 
+#include "document/scope-document.h"
 #include "io/recipes/scope-recipe-list.h"
 #include "io/recipes/scope-recipe-save.h"
 #include "scope-reading-tests.h"
@@ -134,6 +135,45 @@ test_a_recipe_in_the_data_folder_is_used (void)
 }
 
 static void
+test_a_recipe_may_be_saved_by_any_editor (void)
+{
+  g_autofree char *folder = scope_recipe_list_dup_folder ();
+  g_autofree char *path = g_build_filename (folder, "old.recipe", NULL);
+  g_autoptr (ScopeDataset) dataset = NULL;
+  gsize length;
+  g_autofree char *wide = g_convert ("[Recipe]\rHeadings=site\rElements=id\rSets=site\r", -1,
+                                     "UTF-16", "UTF-8", NULL, &length, NULL);
+
+  install ("old.recipe", "");
+  g_assert_true (g_file_set_contents (path, wide, (gssize) length, NULL));
+  dataset = test_read ("a.csv", PEOPLE, NULL);
+  test_assert_sets (dataset, "north=p1,p3|south=p2");
+  remove_recipes ();
+}
+
+static void
+test_a_document_opens_without_its_recipe (void)
+{
+  g_autoptr (GFile) file = g_file_new_build_filename (g_get_user_data_dir (), "a.setscope", NULL);
+  g_autoptr (ScopeDocument) document = scope_document_new ();
+
+  install ("sites.recipe", "[Recipe]\nHeadings=site\nElements=id\nSets=site\n");
+  scope_input_list_take (document->inputs, scope_input_new_for_text ("a", PEOPLE));
+
+  /* From the second turn on, the recipe is passed on by one who never had it. */
+  for (guint i = 0; i < 3; i++)
+    {
+      g_autoptr (ScopeDataset) dataset = test_assemble (document->inputs);
+
+      test_assert_sets (dataset, "north=p1,p3|south=p2");
+      g_assert_true (scope_document_write (document, file, NULL));
+      remove_recipes ();
+      scope_document_free (document);
+      document = scope_document_read (file, NULL);
+    }
+}
+
+static void
 test_a_broken_recipe_is_named_and_passed_over (void)
 {
   static const char *const cases[][2] = {
@@ -146,7 +186,7 @@ test_a_broken_recipe_is_named_and_passed_over (void)
     { "[Recipe]\nHeadings=a\nElements=a\nMarks=x\n", "“Marks” must be one of these" },
     { "[Recipe]\nElements=a\n[Cells]\na=(\n", "“(” is not a regular expression" },
     { "[Recipe]\nHeadings=a\\d\nElements=a\n", "a backslash must be written twice" },
-    { "[Recipe]\nTitle=\xff\n", "UTF-8" },
+    { "[Recipe]\nTitle=é\xff\n", "UTF-8" },
   };
 
   for (guint i = 0; i < G_N_ELEMENTS (cases); i++)
@@ -180,6 +220,10 @@ main (int argc, char **argv)
                    test_a_saved_recipe_reads_the_same);
   g_test_add_func ("/own-recipes/a-recipe-in-the-data-folder-is-used",
                    test_a_recipe_in_the_data_folder_is_used);
+  g_test_add_func ("/own-recipes/a-recipe-may-be-saved-by-any-editor",
+                   test_a_recipe_may_be_saved_by_any_editor);
+  g_test_add_func ("/own-recipes/a-document-opens-without-its-recipe",
+                   test_a_document_opens_without_its_recipe);
   g_test_add_func ("/own-recipes/a-broken-recipe-is-named-and-passed-over",
                    test_a_broken_recipe_is_named_and_passed_over);
 

@@ -87,7 +87,7 @@ assert_gives (const char *text, const char *options, const char *sets)
 static void
 test_each_recipe_reads_its_sample (void)
 {
-  g_autoptr (ScopeRecipeList) recipes = scope_recipe_list_new ();
+  g_autoptr (ScopeRecipeList) recipes = scope_recipe_list_new (NULL);
 
   g_assert_cmpuint (recipes->items->len, ==, G_N_ELEMENTS (samples));
   for (guint i = 0; i < G_N_ELEMENTS (samples); i++)

@@ -47,6 +47,17 @@ read_keys (ScopeInput *input, JsonNode *node, GError **error)
   return TRUE;
 }
 
+static gboolean
+read_recipe (ScopeInput *input, JsonNode *node, GError **error)
+{
+  const char *id = get_text (node, "id");
+  const char *text = get_text (node, "text");
+
+  if (id != NULL && text != NULL)
+    input->saved_recipe = scope_recipe_parse (id, text, strlen (text), NULL);
+  return node == NULL || input->saved_recipe != NULL || scope_json_refuse (error, "recipe");
+}
+
 /* An input that was written by hand may have no id, and gets one after the others. */
 static gboolean
 read_id (const ScopeDocument *self, ScopeInput *input, JsonNode *node, GError **error)
@@ -83,6 +94,7 @@ read_input (ScopeDocument *self, JsonNode *node, GError **error)
   if (role != NULL && scope_role_for_word (scope_json_get_text (role)) == SCOPE_N_ROLES)
     return scope_json_refuse (error, "role");
   if (!read_id (self, input, scope_json_get_member (node, "id"), error) ||
+      !read_recipe (input, scope_json_get_member (node, "recipe"), error) ||
       !read_keys (input, scope_json_get_member (node, "keys"), error) ||
       !scope_json_to_settings (scope_json_get_member (node, "options"), options, error))
     return FALSE;

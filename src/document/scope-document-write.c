@@ -66,6 +66,21 @@ write_keys (const ScopeInput *input, GHashTable *edited)
   return object;
 }
 
+/* Whoever opens the document may not have the recipe. */
+static JsonObject *
+write_recipe (const ScopeRecipe *recipe)
+{
+  g_autofree char *text = recipe != NULL ? g_key_file_to_data (recipe->keys, NULL, NULL) : NULL;
+  JsonObject *object = json_object_new ();
+
+  if (recipe != NULL)
+    {
+      json_object_set_string_member (object, "id", recipe->id);
+      json_object_set_string_member (object, "text", text);
+    }
+  return object;
+}
+
 static void
 take_unless_empty (JsonObject *object, const char *name, JsonObject *member)
 {
@@ -97,6 +112,7 @@ write_input (JsonObject *object, const ScopeInput *input, GHashTable *edited, GF
     json_object_set_string_member (object, "text", scope_input_get_text (input));
 
   take_unless_empty (object, "options", scope_json_from_settings (input->options));
+  take_unless_empty (object, "recipe", write_recipe (scope_input_get_own_recipe (input)));
   take_unless_empty (object, "keys", write_keys (input, edited));
 }
 

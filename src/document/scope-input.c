@@ -1,6 +1,7 @@
 #include "document/scope-input.h"
 
 #include "core/util/scope-file.h"
+#include "io/recipes/scope-column-roles.h"
 #include "io/scope-read.h"
 
 static void
@@ -82,6 +83,8 @@ scope_input_copy (const ScopeInput *self)
     scope_reading_ref (self->attempt);
   if (self->reading != NULL)
     scope_reading_ref (self->reading);
+  if (self->saved_recipe != NULL)
+    scope_recipe_ref (self->saved_recipe);
   if (self->keys != NULL)
     g_hash_table_ref (self->keys);
   return copy;
@@ -98,6 +101,7 @@ scope_input_free (ScopeInput *self)
   g_clear_pointer (&self->bytes, g_bytes_unref);
   g_clear_pointer (&self->attempt, scope_reading_unref);
   g_clear_pointer (&self->reading, scope_reading_unref);
+  g_clear_pointer (&self->saved_recipe, scope_recipe_unref);
   g_clear_pointer (&self->keys, g_hash_table_unref);
   g_free (self);
 }
@@ -152,6 +156,20 @@ scope_input_get_checksum (const ScopeInput *self)
     return NULL;
   return self->reading != NULL && self->reading->checksum != NULL ? self->reading->checksum
                                                                   : self->saved_checksum;
+}
+
+const ScopeRecipe *
+scope_input_get_own_recipe (const ScopeInput *self)
+{
+  const ScopeKeptTable *table = self->reading != NULL ? self->reading->table : NULL;
+  const ScopeRecipe *recipe = table != NULL && table->roles != NULL ? table->roles->recipe : NULL;
+
+  if (self->reading == NULL)
+    return self->saved_recipe;
+  if (recipe == NULL || recipe->is_built_in ||
+      !g_key_file_has_group (recipe->keys, SCOPE_RECIPE_GROUP))
+    return NULL;
+  return recipe;
 }
 
 gboolean
@@ -281,6 +299,7 @@ ScopeReading *
 scope_input_read (const ScopeInput *self, gboolean with_checksum, ScopeProgress *progress)
 {
   g_auto (ScopeSource) source = { .is_typed = self->is_text,
+                                  .saved_recipe = self->saved_recipe,
                                   .lacks_ontology = self->lacks_ontology,
                                   .wants_checksum = with_checksum };
   g_autoptr (GError) error = NULL;

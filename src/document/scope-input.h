@@ -2,7 +2,7 @@
 
 #include "core/data/scope-reading.h"
 #include "core/util/scope-progress.h"
-#include "io/scope-import-options.h"
+#include "io/recipes/scope-recipe.h"
 
 /* A file or a text, what it is for, how it is to be read, and what came of that. Copies share all
  * that is large, and what they share never changes. So the fields are for reading: the functions
@@ -19,6 +19,8 @@ typedef struct
   gboolean is_text; /* the content is UTF-8 that the user pasted or typed */
 
   char *saved_checksum; /* of the file as its document knew it, until the user accepts a change */
+
+  ScopeRecipe *saved_recipe; /* the user's own that read it, as its document knew it; or NULL */
 
   /* Copies that have the same request would be read in the same way. */
   gpointer request;
@@ -60,6 +62,9 @@ ScopeRole scope_input_get_role (const ScopeInput *self);
 
 /* That of the data shown, or else that which was saved; or NULL. */
 const char *scope_input_get_checksum (const ScopeInput *self);
+
+/* The user's own recipe that read it, or else that which was saved; or NULL. */
+const ScopeRecipe *scope_input_get_own_recipe (const ScopeInput *self);
 
 /* Whether the file was read, and is not as its document knew it. */
 gboolean scope_input_has_changed (const ScopeInput *self);

@@ -18,7 +18,7 @@ use_recipe (ScopeRecipe *recipe)
   ScopeInterpretation task = { .wants_sets = TRUE };
 
   g_assert_true (scope_source_open_data (&source, result->name, table, strlen (table), NULL, NULL));
-  source.recipes = scope_recipe_list_new ();
+  source.recipes = scope_recipe_list_new (NULL);
   g_ptr_array_set_size (source.recipes->items, 0);
   g_ptr_array_add (source.recipes->items, scope_recipe_ref (recipe));
   if (scope_probe_recipe (&source) == SCOPE_SCORE_NONE || !scope_read_recipe (&source, NULL))

@@ -108,7 +108,7 @@ add_conditions (Rows *rows)
 static void
 add_recipes (Rows *rows)
 {
-  g_autoptr (ScopeRecipeList) recipes = scope_recipe_list_new ();
+  g_autoptr (ScopeRecipeList) recipes = scope_recipe_list_new (NULL);
   g_autoptr (GPtrArray) ids = g_ptr_array_new ();
   g_autoptr (GPtrArray) titles = g_ptr_array_new_with_free_func (g_free);
 

@@ -35,8 +35,9 @@ typedef struct
   char *name;
   double *values; /* one for each entity of the ontology; NAN where it has none */
   gboolean is_importance;
-  gboolean is_spare;   /* it is shown only if picked, such as importance that is not in use */
-  gboolean is_p_value; /* it has p-values or q-values, of which the smallest is the best */
+  gboolean is_spare;       /* it is shown only if picked, such as importance that is not in use */
+  gboolean is_p_value;     /* it has p-values or q-values, of which the smallest is the best */
+  gboolean is_of_findings; /* it is from the results of enrichment, which are about few terms */
   double bound;        /* of cells such as "< 1e-30", which have the number just under it; or 0 */
   const char *missing; /* static: what a legend calls the terms without a number; or NULL */
 
@@ -64,8 +65,10 @@ typedef struct
   gboolean unsure;     /* the way it was read is a guess that the user should confirm */
   GPtrArray *sheets;   /* of char *: what an import dialog can offer */
   GPtrArray *headings;
-  GPtrArray
-      *advice; /* of char *: the options that a doubted table likely needs, as name, value, name… */
+
+  /* Of char *: the import options that a doubted or refused table likely needs. Each option's name
+   * is followed by its value. */
+  GPtrArray *advice;
 
   char *offered_recipe; /* the title of what would read it, were recipes not turned off; or NULL */
   char *cut_offs;       /* those that its rows have passed, such as "padj < 0.05"; or NULL */

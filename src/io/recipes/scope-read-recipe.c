@@ -75,7 +75,7 @@ scope_prepare_recipe (ScopeSource *source, GError **error)
   if (!wants_recipe (source))
     return TRUE;
 
-  source->recipes = scope_recipe_list_new ();
+  source->recipes = scope_recipe_list_new (source->saved_recipe);
   if (id != NULL && scope_recipe_list_find (source->recipes, id) == NULL)
     return refuse_unknown_recipe (source->recipes, source, id, error);
 

@@ -6,11 +6,13 @@
 #include <glib/gi18n.h>
 
 #include "data/scope-recipe-resources.h"
+#include "io/scope-text.h"
 
 #define RESOURCE_FOLDER SCOPE_RESOURCES "/recipes/"
 
-/* This is past the limit of a recipe, so that a larger file is refused rather than cut short. */
-#define READ_BYTES (128 << 10)
+/* This is past the limit of a recipe in any encoding, so that a larger file is refused rather than
+ * cut short. */
+#define READ_BYTES (256 << 10)
 
 char *
 scope_recipe_list_dup_folder (void)
@@ -39,11 +41,17 @@ load_file (const char *path, const char *id, GError **error)
   g_autoptr (GFile) file = g_file_new_for_path (path);
   g_autoptr (GInputStream) stream = (GInputStream *) g_file_read (file, NULL, error);
   g_autofree char *data = g_malloc (READ_BYTES);
+  g_auto (ScopeSource) source = { .options = scope_import_options_new (),
+                                  .reading = scope_reading_new (id) };
   gsize length;
 
   if (stream == NULL || !g_input_stream_read_all (stream, data, READ_BYTES, &length, NULL, error))
     return NULL;
-  return scope_recipe_parse (id, data, length, error);
+
+  /* What is no text in any encoding gets its message from the parser. */
+  source.text = g_string_new_len (data, (gssize) length);
+  scope_text_decode (&source, NULL);
+  return scope_recipe_parse (id, source.text->str, source.text->len, error);
 }
 
 static void
@@ -93,10 +101,12 @@ parse_built_in (void)
       g_autoptr (GBytes) bytes = g_resource_lookup_data (resource, path, 0, NULL);
       g_autofree char *id = dup_id (*name);
       g_autoptr (GError) error = NULL;
+      ScopeRecipe *recipe = scope_recipe_parse (id, g_bytes_get_data (bytes, NULL),
+                                                g_bytes_get_size (bytes), &error);
 
-      g_ptr_array_add (recipes, scope_recipe_parse (id, g_bytes_get_data (bytes, NULL),
-                                                    g_bytes_get_size (bytes), &error));
       g_assert_no_error (error);
+      recipe->is_built_in = TRUE;
+      g_ptr_array_add (recipes, recipe);
     }
 
   return recipes;
@@ -117,14 +127,15 @@ add_built_in (ScopeRecipeList *self)
 }
 
 ScopeRecipeList *
-scope_recipe_list_new (void)
+scope_recipe_list_new (ScopeRecipe *saved)
 {
   ScopeRecipeList *self = g_new (ScopeRecipeList, 1);
 
   self->items = g_ptr_array_new_with_free_func ((GDestroyNotify) scope_recipe_unref);
   self->faults = g_ptr_array_new_with_free_func (g_free);
   add_own (self);
-  self->n_own = self->items->len;
+  if (saved != NULL && scope_recipe_list_find (self, saved->id) == NULL)
+    g_ptr_array_add (self->items, scope_recipe_ref (saved));
   add_built_in (self);
   return self;
 }

@@ -6,14 +6,13 @@
 /* All the recipes. */
 struct _ScopeRecipeList
 {
-  GPtrArray
-      *items;  /* of ScopeRecipe: the user's, and then those that come with Setscope, each by id */
-  guint n_own; /* how many are the user's */
+  GPtrArray *items;  /* of ScopeRecipe: the user's, and then those that come with Setscope */
   GPtrArray *faults; /* of char *: a message for each of the user's that is broken */
 };
 
-/* Reads the user's folder anew. A recipe there replaces one of ours that has the same id. */
-ScopeRecipeList *scope_recipe_list_new (void);
+/* Reads the user's folder anew. A recipe there replaces one of ours that has the same id. The
+ * one that a document has saved may be NULL, and stands in if the folder lacks it. */
+ScopeRecipeList *scope_recipe_list_new (ScopeRecipe *saved);
 void scope_recipe_list_free (ScopeRecipeList *self);
 
 /* NULL if none has that id. */

@@ -261,7 +261,7 @@ consider (Search *search, guint index, const char *line, char separator)
   ScopeRecipe *recipe = search->recipes->items->pdata[index];
   int rank = 100 * recipe->priority + (int) MIN (g_strv_length (recipe->headings), 99);
 
-  if (index < search->recipes->n_own)
+  if (!recipe->is_built_in)
     rank += 100000;
 
   if (search->best.recipe == NULL || rank > search->best_rank)

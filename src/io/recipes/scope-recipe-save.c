@@ -213,7 +213,7 @@ set_headings (Draft *draft)
 static char *
 dup_free_id (const char *title)
 {
-  g_autoptr (ScopeRecipeList) recipes = scope_recipe_list_new ();
+  g_autoptr (ScopeRecipeList) recipes = scope_recipe_list_new (NULL);
   g_autofree char *folder = scope_recipe_list_dup_folder ();
   g_autofree char *ascii = g_str_to_ascii (title, "C");
   g_autoptr (GString) stem = g_string_new (NULL);

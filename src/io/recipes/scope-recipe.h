@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/util/scope-util.h"
+#include "io/scope-source.h"
 
 /* A recipe tells how to know one tool's table, and what its columns are for. It is a key file,
  * which docs/recipes.md describes. */
@@ -56,12 +57,13 @@ typedef struct
 
 /* It never changes. Its lists may be empty, but are never NULL. Patterns of headings are those of
  * scope-heading.h, with | between choices. */
-typedef struct
+struct _ScopeRecipe
 {
   const char *id; /* interned */
   char *title;    /* translated */
   ScopeRecipeKind kind;
-  GKeyFile *keys;
+  GKeyFile *keys; /* empty if it was not parsed */
+  gboolean is_built_in;
 
   /* How its table is known. */
   GStrv headings;
@@ -86,7 +88,7 @@ typedef struct
   double max_p; /* 0 for no cut-off */
   GStrv where;
   GStrv without;
-} ScopeRecipe;
+};
 
 /* An error's message names the line or the key, but not the file. */
 ScopeRecipe *scope_recipe_parse (const char *id, const char *data, gsize length, GError **error);
