@@ -75,6 +75,7 @@ figure_sources = files(
   'terms/scope-term-choice.c',
   'terms/scope-term-figure.c',
   'terms/scope-term-kinds.c',
+  'terms/scope-term-models.c',
   'terms/scope-term-plots.c',
   'terms/scope-term-scale.c',
   'terms/scope-term-search.c',

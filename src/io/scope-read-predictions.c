@@ -232,10 +232,10 @@ describe_predictions (ScopeReading *reading)
 {
   guint n_pairs = reading->predictions->n_pairs;
   guint n_proteins = scope_names_get_count (reading->predictions->proteins);
-  g_autofree char *pairs = g_strdup_printf (ngettext ("%s prediction", "%s predictions", n_pairs),
+  g_autofree char *pairs = g_strdup_printf (ngettext ("%s score", "%s scores", n_pairs),
                                             scope_format_size (n_pairs).text);
 
-  /* Translators: such as "1,200 predictions", and a number */
+  /* Translators: such as "1,200 scores", and a number */
   reading->description = g_strdup_printf (ngettext ("%s for %s protein", "%s for %s proteins",
                                                     n_proteins),
                                           pairs, scope_format_size (n_proteins).text);

@@ -73,10 +73,17 @@ scope_evaluation_new (const ScopeEvaluationInputs *inputs, ScopeProgress *progre
 ScopeEvaluation *scope_evaluation_ref (ScopeEvaluation *self);
 void scope_evaluation_unref (ScopeEvaluation *self);
 
+/* All but the Naive one. */
+static inline guint
+scope_evaluation_count_given_models (const ScopeEvaluation *self)
+{
+  return self->has_naive_model ? self->n_models - 1 : self->n_models;
+}
+
 static inline gboolean
 scope_evaluation_is_naive (const ScopeEvaluation *self, guint model)
 {
-  return self->has_naive_model && model == self->n_models - 1;
+  return model == scope_evaluation_count_given_models (self);
 }
 
 /* SCOPE_NONE if the term's namespace has no benchmark. */

@@ -202,7 +202,7 @@ static void
 add_evaluation_columns (ScopeDataset *dataset, GArray *origins)
 {
   const ScopeEvaluation *evaluation = dataset->evaluation;
-  guint n_models = evaluation->n_models - (evaluation->has_naive_model ? 1 : 0);
+  guint n_models = scope_evaluation_count_given_models (evaluation);
 
   for (guint i = 0; i < 2 * n_models; i++)
     {

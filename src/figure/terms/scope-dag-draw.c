@@ -35,6 +35,12 @@ choose_scales (ScopeDagDrawing *self, ScopeFigure *figure)
   ScopeShading shading = scope_settings_get_int (scope_figure_get_settings (figure), "shading");
   gboolean by_difference = scope_term_figure_shows_differences (figure);
 
+  if (scope_term_figure_shows_winners (figure))
+    {
+      self->scales[self->n_scales++] = scope_term_scale_make_for_winners (self->terms);
+      return;
+    }
+
   self->n_scales = by_difference ? 1 : MIN (self->terms->shown.n_models, SCOPE_MAX_MODELS);
   for (guint i = 0; i < self->n_scales; i++)
     self->scales[i] = scope_term_scale_make (self->terms,
@@ -70,6 +76,15 @@ add_scales (const ScopeDagDrawing *self, ScopeLegend *legend, gboolean is_chart)
   if (self->scales[0].value == SCOPE_VALUE_DIFFERENCE)
     {
       scope_term_scale_add_legend (&self->scales[0], legend, NULL);
+      return;
+    }
+
+  if (self->scales[0].shows_winners)
+    {
+      /* Translators: a measure such as AUC, before the models that have the highest */
+      g_autofree char *title = g_strdup_printf (_ ("Highest %s:"), shown->models[0]->measure);
+
+      scope_term_scale_add_legend (&self->scales[0], legend, title);
       return;
     }
 

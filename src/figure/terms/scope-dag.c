@@ -61,7 +61,10 @@ write_colors (ScopeFigure *figure, GString *caption)
 {
   const ScopeShownColumns *shown = &scope_term_figure_get_terms (figure)->shown;
 
-  if (scope_term_figure_shows_differences (figure))
+  if (scope_term_figure_shows_winners (figure))
+    g_string_append_printf (caption, _ ("Colour shows which model has the highest %s for a term."),
+                            shown->models[0]->measure);
+  else if (scope_term_figure_shows_differences (figure))
     g_string_append_printf (
         caption, _ ("Red marks the terms where %s is better, and blue those where %s is."),
         shown->models[0]->name, shown->models[1]->name);

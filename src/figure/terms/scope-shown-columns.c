@@ -36,10 +36,20 @@ find_of_sort (const ScopeDataset *dataset,
     {
       const ScopeTermColumn *column = &g_array_index (dataset->columns, ScopeTermColumn, c);
 
-      if (column != other && !column->is_importance &&
-          (!column->is_spare || (p_values && column->is_p_value)) &&
-          holds_p_values (column, dataset, numbers) == p_values)
-        return column;
+      if (column == other)
+        continue;
+
+      /* What measures a model is shown beside the same measure of another. */
+      if (other != NULL && other->measure != NULL)
+        {
+          if (g_strcmp0 (column->measure, other->measure) == 0)
+            return column;
+        }
+      else if (!column->is_importance && (!column->is_spare || (p_values && column->is_p_value)) &&
+               holds_p_values (column, dataset, numbers) == p_values)
+        {
+          return column;
+        }
     }
 
   return NULL;

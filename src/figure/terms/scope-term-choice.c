@@ -9,10 +9,11 @@
 const char *const *
 scope_terms_get_choice_settings (void)
 {
-  static const char *const names[] = {
-    "namespace", "relations",    "prune",         "terms",       "subset",    "top", "around",
-    "steps",     "first-column", "second-column", "numbers-are", "junctions", NULL
-  };
+  static const char *const names[] = { "namespace",     "relations",   "prune",
+                                       "terms",         "subset",      "top",
+                                       "around",        "steps",       "first-column",
+                                       "second-column", "numbers-are", "junctions",
+                                       "min-positives", NULL };
 
   return names;
 }
@@ -56,8 +57,11 @@ check_known (const char *name,
 }
 
 static ScopeSubgraph *
-choose_namespace (const ScopeOntology *ontology, ScopeSettings *settings, GError **error)
+choose_namespace (const ScopeDataset *dataset, ScopeSettings *settings, GError **error)
 {
+  const ScopeOntology *ontology = dataset->ontology;
+  guint fewest = dataset->evaluation != NULL ? scope_settings_get_int (settings, "min-positives")
+                                             : 0;
   const char *namespace = get_text (settings, "namespace");
   g_auto (GStrv) relations = scope_format_split (scope_settings_get_string (settings, "relations"));
   g_autofree gboolean *kept = g_new0 (gboolean, ontology->entities->len);
@@ -73,6 +77,7 @@ choose_namespace (const ScopeOntology *ontology, ScopeSettings *settings, GError
 
   for (guint e = 0; e < ontology->entities->len; e++)
     kept[e] = scope_entity_is_term (scope_ontology_get (ontology, e)) &&
+              (fewest == 0 || dataset->evaluation->n_positives[e] >= fewest) &&
               (namespace == NULL ||
                g_strcmp0 (scope_ontology_get (ontology, e)->namespace, namespace) == 0);
   return scope_subgraph_new (ontology, kept, (const char *const *) relations);
@@ -189,7 +194,7 @@ scope_terms_choose (const ScopeDataset *dataset,
                     ScopeSettings *settings,
                     GError **error)
 {
-  g_autoptr (ScopeSubgraph) all = choose_namespace (dataset->ontology, settings, error);
+  g_autoptr (ScopeSubgraph) all = choose_namespace (dataset, settings, error);
   g_autoptr (ScopeSubgraph) parts = all != NULL
                                         ? choose_parts (dataset, shown, all, settings, error)
                                         : NULL;
@@ -204,8 +209,9 @@ scope_terms_choose (const ScopeDataset *dataset,
     return g_steal_pointer (&kept);
 
   g_set_error_literal (error, SCOPE_ERROR, SCOPE_ERROR_EMPTY,
-                       all->graph->n_nodes == 0
-                           ? _ ("The ontology has no terms.")
+                       dataset->ontology->n_terms == 0 ? _ ("The ontology has no terms.")
+                       : all->graph->n_nodes == 0
+                           ? _ ("No term has that many positives.")
                            : _ ("No term is kept, as none of them has a score."));
   return NULL;
 }

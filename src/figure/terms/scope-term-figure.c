@@ -4,6 +4,7 @@
 
 #include "core/data/scope-p-values.h"
 #include "figure/terms/scope-term-choice.h"
+#include "figure/terms/scope-term-models.h"
 
 /* A p-value of 0 stands at 0.001 or beyond, even if none of the others is significant. */
 #define LEAST_VANISHING_SIGNIFICANCE 3
@@ -143,6 +144,13 @@ scope_term_figure_shows_differences (gpointer self)
              SCOPE_PAINT_DIFFERENCES;
 }
 
+gboolean
+scope_term_figure_shows_winners (gpointer self)
+{
+  return scope_terms_have_rivals (&get_private (self)->terms) &&
+         scope_settings_get_int (scope_figure_get_settings (self), "paint") == SCOPE_PAINT_WINNERS;
+}
+
 gboolean *
 scope_terms_flag_kin (const ScopeTerms *self, guint node, ScopeWay way)
 {
@@ -219,7 +227,8 @@ lay_out (ScopeFigure *figure, ScopeProgress *progress, GError **error)
                                      terms->subgraph->n_cut),
                            scope_format_size (terms->subgraph->n_cut).text);
   if (scope_dataset_count_scores (dataset) > MAX (terms->shown.n_models, SCOPE_MAX_MODELS) &&
-      !SCOPE_TERM_FIGURE_GET_CLASS (figure)->lists_matches_only)
+      !SCOPE_TERM_FIGURE_GET_CLASS (figure)->lists_matches_only &&
+      !scope_term_figure_shows_winners (figure))
     scope_figure_add_screen_note (figure, _ ("Showing %u of the %u columns of numbers."),
                                   terms->shown.n_models, scope_dataset_count_scores (dataset));
   return TRUE;
@@ -263,6 +272,8 @@ describe (ScopeFigure *figure, guint id, ScopeInfoList *info)
 
   info->title = g_strdup (term->name);
   scope_info_list_add (info, _ ("Id"), "%s", term->id);
+  if (scope_terms_get_winner_name (terms, node) != NULL)
+    scope_info_list_add (info, _ ("Best model"), "%s", scope_terms_get_winner_name (terms, node));
 
   for (guint value = 0; value < scope_terms_count_values (terms); value++)
     {
@@ -289,7 +300,11 @@ list_members (ScopeFigure *figure, guint id, ScopeMembers *members)
   const ScopeTerms *terms = scope_term_figure_get_terms (figure);
   g_autoptr (GString) label = g_string_new (NULL);
 
-  for (guint way = 0; SCOPE_ID_KIND (id) == SCOPE_TERM && way < 2; way++)
+  if (SCOPE_ID_KIND (id) != SCOPE_TERM)
+    return;
+
+  scope_terms_list_outcomes (terms, get_node (figure, id), members);
+  for (guint way = 0; way < 2; way++)
     {
       g_autofree gboolean *kin = scope_terms_flag_kin (terms, get_node (figure, id), way);
       GPtrArray *names = scope_members_add_group (members, way == SCOPE_UP ? _ ("Ancestors")
@@ -343,6 +358,8 @@ scope_terms_write_json (const ScopeTerms *self, guint node, JsonObject *entry)
   for (guint value = 0; value < SCOPE_N_VALUES; value++)
     if (scope_terms_get_value_name (self, value) != NULL)
       scope_json_set_number (entry, keys[value], scope_terms_get_value (self, node, value));
+  if (scope_terms_have_rivals (self))
+    json_object_set_string_member (entry, "winner", scope_terms_get_winner_name (self, node));
   if (self->matches != NULL)
     json_object_set_boolean_member (entry, "found", self->matches[node]);
 

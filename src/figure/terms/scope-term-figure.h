@@ -71,6 +71,9 @@ void scope_terms_measure (const ScopeTerms *self, guint value, double *low, doub
 /* Whether the settings ask for differences, and there are two models of one sort. */
 gboolean scope_term_figure_shows_differences (gpointer self);
 
+/* Whether they ask for each term's best model, and there are several. */
+gboolean scope_term_figure_shows_winners (gpointer self);
+
 /* Flags a node with its ancestors, or with its descendants. */
 gboolean *scope_terms_flag_kin (const ScopeTerms *self, guint node, ScopeWay way);
 

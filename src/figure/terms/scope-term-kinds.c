@@ -114,6 +114,8 @@ data_uses_setting (const char *setting, const ScopeDataset *dataset)
     return scope_dataset_count_scores (dataset) > 1;
   if (g_str_equal (setting, "importance-range") || g_str_equal (setting, "plots"))
     return scope_dataset_get_importance (dataset) != NULL;
+  if (g_str_equal (setting, "min-positives"))
+    return dataset->evaluation != NULL;
   if (g_str_equal (setting, "namespace"))
     return has_more_than (list_namespaces (dataset, NULL), 1);
   return !g_str_equal (setting, "subset") || has_more_than (list_subsets (dataset, NULL), 0);
@@ -170,6 +172,7 @@ static const ScopeControl controls[] = {
   { "namespace", SCOPE_CONTROL_OPTIONS, CHOOSING, NULL, N_ ("All"), list_namespaces },
   { "relations", SCOPE_CONTROL_TICKS, CHOOSING, NULL, NULL, list_relations },
   { "prune", .group = CHOOSING },
+  { "min-positives", .group = CHOOSING },
   { "terms", .group = KEEPING, .heading = N_ ("Keep Only") },
   { "subset", SCOPE_CONTROL_OPTIONS, KEEPING, NULL, N_ ("None"), list_subsets },
   { "top", .group = KEEPING },

@@ -3,9 +3,12 @@
 #include <glib/gi18n.h>
 
 #include "core/data/scope-p-values.h"
+#include "figure/scope-palette.h"
+#include "figure/terms/scope-term-models.h"
 
 #define QUIET_GREY 0xdedee2ffU
 #define PALE_YELLOW 0xfbeab8ffU
+#define WINNER_TINT 0.35
 
 /* Lightness falls by even steps, so that the order holds in grey and for every kind of colour
  * vision. */
@@ -68,6 +71,22 @@ scope_term_scale_make (const ScopeTerms *terms, guint value, ScopeShading shadin
   return self;
 }
 
+ScopeTermScale
+scope_term_scale_make_for_winners (const ScopeTerms *terms)
+{
+  return (ScopeTermScale){ terms, .missing = QUIET_GREY, .shows_winners = TRUE };
+}
+
+/* A tint of the model's colour, on which a name can be read; or white for a tie. */
+static ScopeColor
+get_winner_color (const ScopeTermScale *self, guint winner)
+{
+  if (winner == SCOPE_NONE)
+    return SCOPE_COLOR_PAPER;
+  return scope_color_mix (scope_palette_get_model_color (self->terms->dataset->evaluation, winner),
+                          SCOPE_COLOR_PAPER, WINNER_TINT);
+}
+
 ScopeColor
 scope_term_scale_get_color (const ScopeTermScale *self, guint node)
 {
@@ -76,6 +95,8 @@ scope_term_scale_get_color (const ScopeTermScale *self, guint node)
 
   if (isnan (level))
     return self->missing;
+  if (self->shows_winners)
+    return get_winner_color (self, scope_terms_find_winner (self->terms, node, &level));
   return scope_color_ramp (self->stops, self->n_stops,
                            range > 0 ? (level - self->low) / range : 0.5);
 }
@@ -105,6 +126,8 @@ scope_term_scale_format (const ScopeTermScale *self, guint node)
 
   if (isnan (level))
     return (ScopeNumber){ "" };
+  if (self->shows_winners)
+    scope_terms_find_winner (self->terms, node, &number);
   if (self->value == SCOPE_VALUE_DIFFERENCE)
     return format_score (level);
   if (scope_term_column_is_at_bound (self->terms->shown.models[self->value], number))
@@ -144,6 +167,37 @@ dup_end_label (const ScopeTermScale *self, gboolean is_high)
                           format_rounded (pow (10, -level), "%.2g").text);
 }
 
+static void
+add_winners (const ScopeTermScale *self, ScopeLegend *legend)
+{
+  const ScopeTerms *terms = self->terms;
+  guint n_models = scope_evaluation_count_given_models (terms->dataset->evaluation);
+  g_autofree guint *n_wins = g_new0 (guint, n_models + 1);
+
+  for (guint node = 0; node < terms->subgraph->graph->n_nodes; node++)
+    {
+      double best;
+      guint winner = scope_terms_find_winner (terms, node, &best);
+
+      n_wins[MIN (winner, n_models)] += !isnan (best);
+    }
+
+  for (guint m = 0; m <= n_models; m++)
+    {
+      g_autofree char *label = g_strdup_printf (
+          "%s (%s)",
+          m < n_models ? (const char *) terms->dataset->model_names->pdata[m] : _ ("Tie"),
+          scope_format_size (n_wins[m]).text);
+
+      if (m < n_models || n_wins[m] > 0)
+        scope_scene_add_rect (legend->scene, scope_legend_add_key (legend, label),
+                              &(ScopeStyle){
+                                  .fill = get_winner_color (self, m < n_models ? m : SCOPE_NONE),
+                                  .stroke = SCOPE_COLOR_FAINT_INK,
+                                  .line_width = 0.5 });
+    }
+}
+
 void
 scope_term_scale_add_legend (const ScopeTermScale *self, ScopeLegend *legend, const char *title)
 {
@@ -153,9 +207,15 @@ scope_term_scale_add_legend (const ScopeTermScale *self, ScopeLegend *legend, co
   if (isnan (self->low))
     return;
 
-  low = dup_end_label (self, FALSE);
-  high = dup_end_label (self, TRUE);
   if (title != NULL)
     scope_legend_add_title (legend, title, &title, 1);
+  if (self->shows_winners)
+    {
+      add_winners (self, legend);
+      return;
+    }
+
+  low = dup_end_label (self, FALSE);
+  high = dup_end_label (self, TRUE);
   scope_legend_add_ramp (legend, low, self->stops, self->n_stops, high);
 }

@@ -27,6 +27,7 @@ scope_term_settings_class_init (ScopeTermSettingsClass *klass)
   static const GEnumValue paints[] = { { SCOPE_PAINT_SCORES, N_ ("Scores"), "scores" },
                                        { SCOPE_PAINT_DIFFERENCES, N_ ("Differences"),
                                          "differences" },
+                                       { SCOPE_PAINT_WINNERS, N_ ("Best model"), "winners" },
                                        { 0 } };
   static const GEnumValue numbers[] = { { SCOPE_NUMBERS_BY_HEADING, N_ ("By their heading"),
                                           "auto" },
@@ -52,6 +53,11 @@ scope_term_settings_class_init (ScopeTermSettingsClass *klass)
       g_param_spec_boolean ("prune", N_ ("Scored terms only"),
                             N_ ("Keep only the terms with a score, joined through those removed"),
                             FALSE, ELSEWHERE));
+  scope_settings_class_add (
+      klass,
+      g_param_spec_int ("min-positives", N_ ("Fewest positives"),
+                        N_ ("Keep only the terms that so many proteins of the ground truth have"),
+                        0, G_MAXINT, 0, ELSEWHERE | SCOPE_SETTING_LIMIT));
   add_text (klass, "terms", N_ ("These terms"),
             N_ ("Keep these terms, by id or name with commas between, and their ancestors"), NULL);
   add_text (klass, "subset", N_ ("Subset"),
@@ -97,7 +103,8 @@ scope_term_settings_class_init (ScopeTermSettingsClass *klass)
                            NULL, SCOPE_SETTING));
   scope_settings_class_add_choice (
       klass, "paint", N_ ("Show"),
-      N_ ("With two models: each one’s score, or the first less the second"), paints);
+      N_ ("Each model’s score, the first less the second, or which evaluated model is best"),
+      paints);
   scope_settings_class_add_choice (
       klass, "numbers-are", N_ ("Numbers"),
       N_ ("What the columns hold: of scores the highest is best, and of p-values the lowest"),

@@ -6,6 +6,7 @@ typedef enum
 {
   SCOPE_PAINT_SCORES,
   SCOPE_PAINT_DIFFERENCES,
+  SCOPE_PAINT_WINNERS,
 } ScopePaint;
 
 typedef enum
