@@ -294,11 +294,19 @@ scope_flatten_page (const ScopeScene *scene, ScopeRect area)
   double width = fmax (camera.size.x,
                        page->width > 0 ? page->width - 2 * margin : scope_rect_width (legend));
   double left = (camera.size.x - width) / 2;
+  ScopeRect sheet = scope_rect_grow ((ScopeRect){ left, legend.top, left + width,
+                                                  camera.size.y + legend.bottom },
+                                     margin);
+
+  /* A legend that is too tall for the page shrinks it all, and the sheet must still be as wide. */
+  if (page->height > 0 && page->width > 0 && scope_rect_height (sheet) > page->height)
+    sheet = scope_rect_around (scope_rect_center (sheet),
+                               fmax (scope_rect_width (sheet),
+                                     page->width * scope_rect_height (sheet) / page->height),
+                               scope_rect_height (sheet));
 
   add_footer (flat, footer, (ScopePoint){ left - legend.left, camera.size.y });
   scope_scene_finish (flat);
-  scope_scene_crop (flat, scope_rect_grow ((ScopeRect){ left, legend.top, left + width,
-                                                        camera.size.y + legend.bottom },
-                                           margin));
+  scope_scene_crop (flat, sheet);
   return flat;
 }
