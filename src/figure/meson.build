@@ -17,6 +17,8 @@ figure_sources = files(
   'boxes/scope-rainbio-kind.c',
   'boxes/scope-rainbio-report.c',
   'boxes/scope-rainbio.c',
+  'enrichment/scope-enrichment-settings.c',
+  'enrichment/scope-findings.c',
   'euler/scope-euler-draw.c',
   'euler/scope-euler-edit.c',
   'euler/scope-euler-kind.c',
