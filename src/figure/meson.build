@@ -17,6 +17,7 @@ figure_sources = files(
   'boxes/scope-rainbio-kind.c',
   'boxes/scope-rainbio-report.c',
   'boxes/scope-rainbio.c',
+  'enrichment/scope-enrichment-checks.c',
   'enrichment/scope-enrichment-settings.c',
   'enrichment/scope-findings.c',
   'euler/scope-euler-draw.c',
