@@ -17,6 +17,8 @@ figure_sources = files(
   'boxes/scope-rainbio-kind.c',
   'boxes/scope-rainbio-report.c',
   'boxes/scope-rainbio.c',
+  'enrichment/scope-dot-plot.c',
+  'enrichment/scope-dot-rows.c',
   'enrichment/scope-enrichment-caption.c',
   'enrichment/scope-enrichment-checks.c',
   'enrichment/scope-enrichment-figure.c',
