@@ -17,6 +17,7 @@ figure_sources = files(
   'boxes/scope-rainbio-kind.c',
   'boxes/scope-rainbio-report.c',
   'boxes/scope-rainbio.c',
+  'enrichment/scope-dot-matrix.c',
   'enrichment/scope-dot-plot.c',
   'enrichment/scope-dot-rows.c',
   'enrichment/scope-enrichment-caption.c',
