@@ -103,6 +103,17 @@ test_load_example (const char *name)
   return test_load_path (test_example_path (name), NULL);
 }
 
+ScopeDataset *
+test_load_myoblasts (void)
+{
+  g_autofree char *import = g_strdup_printf ("background=%s;annotations=%s;ontology=%s",
+                                             test_example_path ("myoblasts/tested.txt"),
+                                             test_example_path ("myoblasts/processes.gaf.gz"),
+                                             test_example_path ("myoblasts/go.obo.gz"));
+
+  return test_load_path (test_example_path ("myoblasts/myoblasts.gmt"), import);
+}
+
 char *
 test_dup_json (ScopeFigure *figure)
 {

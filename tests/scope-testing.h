@@ -29,6 +29,9 @@ ScopeDataset *test_load_example (const char *name);
 /* From a path, with the import's settings given as assignments. */
 ScopeDataset *test_load_path (const char *path, const char *import);
 
+/* The example of enrichment, with its background, annotations and ontology. */
+ScopeDataset *test_load_myoblasts (void);
+
 /* These last as long as the test. */
 const char *test_example_path (const char *name);
 const char *test_sample_path (const char *name);

@@ -178,7 +178,8 @@ test_degenerate_data_gives_a_figure_or_a_message (void)
         figure = dataset != NULL ? scope_figure_new (scope_kinds_get (k)->get_figure_type (),
                                                      dataset, settings, NULL, NULL, &error)
                                  : NULL;
-        g_assert_true ((error != NULL) == (i == 1));
+        g_assert_true ((error != NULL) ==
+                       (i == 1 || scope_kinds_get (k)->settings->analysis != NULL));
         if (figure != NULL && scope_figure_get_scene (figure) != NULL)
           test_assert_labels_clear (scope_figure_get_scene (figure));
       }

@@ -1,5 +1,6 @@
 #include "core/util/scope-error.h"
 #include "core/util/scope-format.h"
+#include "figure/enrichment/scope-enrichment-host.h"
 #include "figure/export/scope-export.h"
 #include "figure/terms/scope-term-figure.h"
 #include "scope-testing.h"
@@ -103,7 +104,8 @@ assert_fills_screen (ScopeFigure *figure, GRand *rand)
   ScopeRect bounds = scope_scene_get_bounds (scene);
 
   /* A graph may take smaller type to name all its terms at first sight, as a screen can zoom. */
-  double least_type = (SCOPE_IS_DAG (figure) ? 0.7 : 1) * page.font_size;
+  double least_type = (SCOPE_IS_DAG (figure) || SCOPE_IS_ENRICHMENT_GRAPH (figure) ? 0.7 : 1) *
+                      page.font_size;
 
   /* An elastic scene is fitted by the canvas. */
   if (scope_scene_get_footer (scene) != NULL)
@@ -183,6 +185,12 @@ test_figure_keeps_the_rules (gconstpointer kind)
   if (g_str_equal (((const ScopeKind *) kind)->group->name, "evaluation"))
     g_ptr_array_add (datasets,
                      test_load_path (test_example_path ("predictors"), "accretion=on;naive=on"));
+
+  if (g_str_equal (((const ScopeKind *) kind)->group->name, "enrichment"))
+    {
+      g_ptr_array_set_size (datasets, 0);
+      g_ptr_array_add (datasets, test_load_myoblasts ());
+    }
 
   for (guint d = 0; d < datasets->len; d++)
     if (scope_kind_suits (kind, datasets->pdata[d]))

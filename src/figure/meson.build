@@ -26,6 +26,7 @@ figure_sources = files(
   'enrichment/scope-enrichment-figure.c',
   'enrichment/scope-enrichment-graph.c',
   'enrichment/scope-enrichment-host.c',
+  'enrichment/scope-enrichment-kinds.c',
   'enrichment/scope-enrichment-report.c',
   'enrichment/scope-enrichment-settings.c',
   'enrichment/scope-enrichment-table.c',

@@ -2,6 +2,7 @@
 
 #include "figure/boxes/scope-boxes.h"
 #include "figure/boxes/scope-rainbio.h"
+#include "figure/enrichment/scope-enrichment-figure.h"
 #include "figure/euler/scope-euler.h"
 #include "figure/evaluation/scope-evaluation-figure.h"
 #include "figure/scope-intersection-table.h"
@@ -15,6 +16,11 @@ static const ScopeKind *const kinds[] = {
   &scope_table_kind,
   &scope_compare_kind,
   &scope_grid_kind,
+  &scope_enrich_kind,
+  &scope_enrich_table_kind,
+  &scope_enrich_graph_kind,
+  &scope_enrich_boxes_kind,
+  &scope_enrich_sets_kind,
   &scope_dag_kind,
   &scope_terms_kind,
   &scope_plots_kind,
