@@ -31,14 +31,24 @@ typedef struct
   guint n_fields;
 } Lines;
 
-/* A table that has neither tabs nor spaces in its first line was saved as CSV. */
+static gboolean
+is_comment (const char *line)
+{
+  return *line == '#' || *line == '!';
+}
+
+/* A table that has neither tabs nor spaces in its first line of data was saved as CSV. */
 static Lines
 begin_lines (char *text)
 {
-  const char *start = text + strspn (text, "\n");
-  gsize length = strcspn (start, "\n");
+  const char *start = text;
   Lines lines = { text };
+  gsize length;
 
+  while (*start == '\n' || is_comment (start))
+    start += MAX (strcspn (start, "\n"), 1);
+
+  length = strcspn (start, "\n");
   if (strcspn (start, "\t ") >= length && strcspn (start, ",;") < length)
     lines.separator = memchr (start, ';', length) != NULL ? ';' : ',';
   return lines;
@@ -79,7 +89,7 @@ next_line (Lines *self)
     {
       self->line++;
       split_fields (self, scope_text_take_line (&self->cursor));
-      if (self->n_fields > 0 && *self->fields[0] != '#' && *self->fields[0] != '!')
+      if (self->n_fields > 0 && !is_comment (self->fields[0]))
         return TRUE;
     }
 
@@ -123,14 +133,6 @@ has_score (const Lines *lines, double *score)
   return lines->n_fields == N_FIELDS && parse_score (lines->fields[SCORE], score);
 }
 
-static gboolean
-is_keyword (const char *word)
-{
-  static const char *const keywords[] = { "AUTHOR", "MODEL", "KEYWORDS", "ACCURACY", "END", NULL };
-
-  return g_strv_contains (keywords, word);
-}
-
 /* Such as GO:0008150. */
 static gboolean
 is_spelled_as_term (const char *word)
@@ -138,6 +140,16 @@ is_spelled_as_term (const char *word)
   const char *colon = strchr (word, ':');
 
   return colon != NULL && g_ascii_isalpha (*word) && g_ascii_isdigit (colon[1]);
+}
+
+/* A line of CAFA's header or footer, which may have numbers too. */
+static gboolean
+has_keyword (const Lines *lines)
+{
+  static const char *const keywords[] = { "AUTHOR", "MODEL", "KEYWORDS", "ACCURACY", "END", NULL };
+
+  return (lines->n_fields <= TERM || !is_spelled_as_term (lines->fields[TERM])) &&
+         g_strv_contains (keywords, lines->fields[0]);
 }
 
 /* A heading is told from a term by its lack of digits. */
@@ -255,7 +267,7 @@ scope_read_predictions (ScopeSource *source, GError **error)
     {
       double score;
 
-      if (has_score (&lines, &score) && !g_str_equal (lines.fields[0], "ACCURACY"))
+      if (has_score (&lines, &score) && !has_keyword (&lines))
         {
           scope_predictions_add (predictions, lines.fields[PROTEIN], lines.fields[TERM], score,
                                  lines.line);
@@ -268,7 +280,7 @@ scope_read_predictions (ScopeSource *source, GError **error)
               reading, lines.line, error, SCOPE_ERROR_SYNTAX,
               _ ("a second model begins here. Give each a file of its own."));
         }
-      else if (!is_keyword (lines.fields[0]) && (n_read > 1 || !is_header (&lines)))
+      else if (!has_keyword (&lines) && (n_read > 1 || !is_header (&lines)))
         {
           note_line (&broken, &lines);
         }

@@ -4,7 +4,7 @@
 
 #include <glib/gi18n.h>
 
-#define MOST_SUMMARIZED 12
+#define MOST_SUMMARIZED 5
 
 static const struct
 {
@@ -138,6 +138,9 @@ summarize (ScopeFigure *figure, ScopeInfoList *info)
               scope_measure_format (measure, scope_curves_get_value (result->curves, measure))
                   .text);
         }
+
+      if (contest->n_results > MOST_SUMMARIZED)
+        scope_info_list_add_size (info, _ ("Further models"), contest->n_results - MOST_SUMMARIZED);
     }
 }
 
