@@ -10,7 +10,10 @@
 #define LEAST_WIDTH 1.5
 #define MOST_WORD_WIDTH 16
 #define RAGGED_WIDTH 2.5 /* of a line, lost to padding and to wrapping */
+#define TURNED_LENGTH 18
 
+#define CROWDED_SHARE 0.85
+#define MOST_TURNED_LINES 4
 #define TOWER_LINES 20
 #define N_WIDENINGS 24
 #define N_BISECTIONS 40
@@ -85,6 +88,41 @@ widen_towers (Columns *self, ScopeFont font)
     }
 }
 
+/* Where words need all the width, a tower would be a word wide and pages long. The columns that
+ * have few names of their own then turn them, and need only the width of their lines. Returns
+ * whether that is so. */
+static gboolean
+turn_short_columns (Columns *self, ScopeFont font)
+{
+  double all_words = 0;
+  double longest = 0;
+  double most_lines = 0;
+
+  for (guint place = 0; place < self->n_columns; place++)
+    {
+      all_words += self->words[place];
+      longest = fmax (longest, self->lengths[place]);
+      most_lines = fmax (most_lines,
+                         self->lengths[place] /
+                             fmax (self->words[place] - RAGGED_WIDTH * font.size, font.size));
+    }
+
+  if (all_words < CROWDED_SHARE * self->total || most_lines < 3 * TOWER_LINES)
+    return FALSE;
+
+  for (guint place = 0; place < self->n_columns; place++)
+    if (self->lengths[place] > 0 &&
+        self->lengths[place] <= fmin (longest / 4, MOST_TURNED_LINES * TURNED_LENGTH * font.size))
+      {
+        double n_lines = ceil (self->lengths[place] / (TURNED_LENGTH * font.size));
+
+        self->words[place] = fmin (self->words[place],
+                                   (n_lines * SCOPE_LINE_SPACING + 0.5) * font.size);
+        self->lengths[place] = 0;
+      }
+  return TRUE;
+}
+
 static void
 measure_own_names (Columns *self, ScopeBoxes *boxes, ScopeScene *scene, ScopeFont font)
 {
@@ -119,6 +157,7 @@ scope_boxes_fit_columns (ScopeBoxes *self, ScopeScene *scene, ScopeFont font)
   g_autofree double *lengths = g_new0 (double, n);
   g_autofree double *headers = g_new (double, n);
   Columns columns = { n, n * mean, widths, words, lengths };
+  gboolean is_crowded;
 
   for (guint place = 0; place < n; place++)
     {
@@ -128,8 +167,10 @@ scope_boxes_fit_columns (ScopeBoxes *self, ScopeScene *scene, ScopeFont font)
 
   scope_box_layout_set_column_width (self->layout, mean);
   measure_own_names (&columns, self, scene, font);
+  is_crowded = turn_short_columns (&columns, font);
   raise_level (&columns, words);
-  raise_level (&columns, headers);
+  if (!is_crowded)
+    raise_level (&columns, headers);
   widen_towers (&columns, font);
   raise_level (&columns, NULL);
 

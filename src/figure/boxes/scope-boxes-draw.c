@@ -6,7 +6,8 @@
 #include "figure/boxes/scope-cell.h"
 #include "figure/scene/scope-legend.h"
 
-/* A pile taller than so many sizes of the type has its headers at the foot too. */
+/* A pile taller than so many sizes of the type has its headers at the foot too, unless pages
+ * repeat them or a screen pins them. */
 #define TALL_PILE 110
 
 /* To fill a screen, boxes grow at most so many times as tall as their labels need. */
@@ -293,7 +294,6 @@ scope_boxes_draw (ScopeFigure *figure, ScopeScene *scene)
   ScopeHeaders headers = scope_headers_fit (self->view.columns, figure, scene,
                                             measure_narrowest (layout));
   double top = -scope_headers_get_height (&headers);
-  gboolean is_cut_into_pages = page->height > 0 && !page->is_screen;
 
   note_missing_names (figure, labels);
   draw_headers (self, scene, &headers, top);
@@ -309,8 +309,8 @@ scope_boxes_draw (ScopeFigure *figure, ScopeScene *scene)
   scope_box_layout_draw_guides (layout, scene);
   for (guint b = 0; b < self->boxes->n_items; b++)
     draw_box (self, scene, labels, b);
-  if (!is_cut_into_pages && layout->height > TALL_PILE * page->font_size &&
-      headers.style <= SCOPE_HEADERS_UPWARDS && (page->height == 0 || layout->height > height + 1))
+  if (page->height == 0 && layout->height > TALL_PILE * page->font_size &&
+      headers.style <= SCOPE_HEADERS_UPWARDS)
     draw_headers (self, scene, &headers, layout->height + 2);
 
   scope_scene_mark_foot (scene);
