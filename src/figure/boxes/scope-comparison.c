@@ -14,8 +14,11 @@
 #define DETAILED_ROW_WIDTH 26
 #define GAP 0.8
 #define MARK_WIDTH 1.0
+#define USUAL_ROW_HEIGHT 1.75
+#define MOST_LEADING 2.0
 
 #define LEAST_ROWS_DOWN 10
+#define MOST_SPREAD_ROWS 300
 #define MOST_TITLE_LINES 6
 #define MOST_ROWS_A_PART 1000
 #define SHARED_COLOR 0xe3e3e8ffU
@@ -125,13 +128,15 @@ typedef struct
   double width;       /* of the lanes together */
   double row_width;   /* the least that a name is given, where a lane holds several side by side */
   gboolean has_icons;
+  gboolean is_stacked; /* each part has the whole width, under the one before */
+  double leading;      /* added between rows */
   guint n_drawn[N_PARTS];
 } Drawing;
 
 static ScopeRect
 get_lane (const Drawing *self, Part part, double top)
 {
-  double side = (self->width - GAP * self->size) / 2;
+  double side = self->is_stacked ? self->width : (self->width - GAP * self->size) / 2;
 
   return scope_rect_make (part == ONLY_SECOND ? self->width - side : 0, top,
                           part == SHARED ? self->width : side, 0);
@@ -307,8 +312,10 @@ draw_rows (Drawing *self, Part part, guint first, guint end, double top)
 
       if (n_placed % n_across == 0)
         lane.top = lane.bottom;
-      corner = (ScopePoint){ lane.left + n_placed % n_across * width, lane.top };
-      lane.bottom = fmax (lane.bottom, lane.top + draw_row (self, row, part, corner, width));
+      corner = (ScopePoint){ lane.left + n_placed % n_across * width,
+                             lane.top + self->leading / 2 };
+      lane.bottom = fmax (lane.bottom,
+                          lane.top + self->leading + draw_row (self, row, part, corner, width));
       n_placed++;
       self->n_drawn[part]++;
     }
@@ -356,6 +363,64 @@ draw_parts (Drawing *self, Part first, Part last, double top)
   return top;
 }
 
+/* On paper, a short side would leave half of each further page blank beside a long one. */
+static gboolean
+should_stack (const Drawing *self)
+{
+  const ScopePage *page = scope_scene_get_page (self->scene);
+  const guint *sizes = self->figure->sizes;
+  guint n_across = count_across (self,
+                                 sizes[ONLY_FIRST] > sizes[ONLY_SECOND] ? ONLY_FIRST : ONLY_SECOND);
+  double blank = fabs ((double) MIN (sizes[ONLY_FIRST], MOST_ROWS_A_PART) -
+                       MIN (sizes[ONLY_SECOND], MOST_ROWS_A_PART)) /
+                 n_across * USUAL_ROW_HEIGHT * self->size;
+
+  return !page->is_screen && page->height > 0 && blank > page->height / 2 && !self->has_icons &&
+         get_row (self->figure, 0)->group == NULL && self->width >= 2 * self->row_width;
+}
+
+static void
+draw_all_parts (Drawing self)
+{
+  double bottom = draw_parts (&self, ONLY_FIRST, self.is_stacked ? ONLY_FIRST : ONLY_SECOND, 0);
+
+  if (self.is_stacked)
+    bottom = draw_parts (&self, ONLY_SECOND, ONLY_SECOND, bottom + GAP * self.size);
+  draw_parts (&self, SHARED, SHARED, bottom + GAP * self.size);
+  scope_scene_mark_foot (self.scene);
+  if (self.view->graded)
+    scope_cell_draw_legend (self.scene, self.view, self.palette, FALSE);
+}
+
+static double
+measure_height (Drawing self, double leading)
+{
+  g_autoptr (ScopeScene) trial = scope_scene_new_on_page (scope_scene_get_page (self.scene));
+
+  self.scene = trial;
+  self.leading = leading;
+  draw_all_parts (self);
+  return scope_rect_height (scope_scene_get_bounds (trial));
+}
+
+/* Short lists are spread over a screen. Their height grows in proportion to the leading. */
+static double
+choose_leading (const Drawing *self)
+{
+  double room = scope_scene_get_room (self->scene).y;
+  double most = MOST_LEADING * self->size;
+  double tight;
+
+  if (!scope_scene_get_page (self->scene)->is_screen ||
+      scope_list_figure_get_rows (self->figure)->len > MOST_SPREAD_ROWS)
+    return 0;
+
+  tight = measure_height (*self, 0);
+  if (tight >= room)
+    return 0;
+  return most * fmin (1, (room - tight) / (measure_height (*self, most) - tight));
+}
+
 static void
 draw (ScopeFigure *figure, ScopeScene *scene)
 {
@@ -364,7 +429,6 @@ draw (ScopeFigure *figure, ScopeScene *scene)
                    scope_scene_get_page (scene)->font_size };
   double room = scope_scene_get_room (scene).x;
   double names = scope_list_figure_measure_names (figure, scene, N_PARTS * MOST_ROWS_A_PART);
-  double bottom;
 
   if (get_row (self.figure, 0)->group != NULL && room >= LEAST_WIDTH_FOR_GROUPS * self.size)
     self.group_width = GROUP_WIDTH * self.size;
@@ -379,11 +443,9 @@ draw (ScopeFigure *figure, ScopeScene *scene)
     self.row_width = DETAILED_ROW_WIDTH * self.size;
 
   scope_scene_set_scrolling (scene, SCOPE_SCROLLS_FROM_TOP);
-  bottom = draw_parts (&self, ONLY_FIRST, ONLY_SECOND, 0);
-  draw_parts (&self, SHARED, SHARED, bottom + GAP * self.size);
-  scope_scene_mark_foot (scene);
-  if (self.view->graded)
-    scope_cell_draw_legend (scene, self.view, self.palette, FALSE);
+  self.is_stacked = should_stack (&self);
+  self.leading = choose_leading (&self);
+  draw_all_parts (self);
 }
 
 static void
