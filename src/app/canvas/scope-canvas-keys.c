@@ -22,33 +22,6 @@ focus_part (ScopeCanvas *self, guint id)
                                   description, -1);
 }
 
-/* An edge of a graph tells the pointer what it joins, but there is nothing in it to select. */
-static gboolean
-is_line (ScopeCanvas *self, guint id)
-{
-  g_autoptr (ScopeSelection) selection = scope_figure_identify (self->figure, id);
-  guint n_shapes;
-  const guint *shapes = scope_scene_find (self->scene, id, &n_shapes);
-
-  return id != 0 && selection == NULL && n_shapes > 0 &&
-         scope_scene_get (self->scene, shapes[0])->kind == SCOPE_SHAPE_PATH;
-}
-
-/* Goes the way of an arrow, or without one by the order of the parts, and passes over lines. */
-static guint
-find_stop (ScopeCanvas *self, guint id, const ScopePoint *way, gboolean backwards)
-{
-  for (guint n_steps = 0; n_steps < scope_scene_get_count (self->scene); n_steps++)
-    {
-      id = way != NULL ? scope_scene_find_neighbor (self->scene, id, *way)
-                       : scope_scene_find_next (self->scene, id, backwards);
-      if (!is_line (self, id))
-        return id;
-    }
-
-  return 0;
-}
-
 static gboolean
 on_key_pressed (ScopeCanvas *self, guint key, guint code, GdkModifierType state)
 {
@@ -64,9 +37,9 @@ on_key_pressed (ScopeCanvas *self, guint key, guint code, GdkModifierType state)
   if (arrow && (state & GDK_CONTROL_MASK) != 0)
     scope_canvas_pin (self, self->camera.origin, (ScopePoint){ -way.x * PAN_PX, -way.y * PAN_PX });
   else if (arrow && current != 0)
-    next = find_stop (self, current, &way, FALSE);
+    next = scope_scene_find_neighbor (self->scene, current, way);
   else if (arrow || key == GDK_KEY_Page_Down || key == GDK_KEY_Page_Up)
-    next = find_stop (self, current, NULL, key == GDK_KEY_Page_Up);
+    next = scope_scene_find_next (self->scene, current, key == GDK_KEY_Page_Up);
   else if (key == GDK_KEY_Return || key == GDK_KEY_KP_Enter || key == GDK_KEY_space)
     g_signal_emit_by_name (self, "picked", current);
   else if (key == GDK_KEY_Escape)

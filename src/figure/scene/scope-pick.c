@@ -78,7 +78,6 @@ scope_scene_pick (const ScopeScene *self,
                                       2 * reach_px / camera->scale.x,
                                       2 * reach_px / camera->scale.y);
   g_autoptr (GArray) near = scope_scene_query_any_order (self, area);
-  gboolean elastic = scope_scene_get_footer (self) != NULL;
   double least = G_MAXDOUBLE;
   guint best = 0;
 
@@ -94,7 +93,7 @@ scope_scene_pick (const ScopeScene *self,
         continue;
 
       /* Where lines are everywhere, any box within reach comes before them. */
-      distance += elastic && shape->kind == SCOPE_SHAPE_PATH ? reach_px : 0;
+      distance += (shape->style.flags & SCOPE_SHAPE_LINK) != 0 ? reach_px : 0;
       if (distance < least || (distance == least && index > best))
         {
           least = distance;
@@ -105,12 +104,10 @@ scope_scene_pick (const ScopeScene *self,
   return least < G_MAXDOUBLE ? scope_scene_get (self, best)->style.id : 0;
 }
 
-/* The edges of a graph are no stops. */
 static gboolean
-is_stop (const ScopeScene *self, const ScopeShape *shape)
+is_stop (const ScopeShape *shape)
 {
-  return shape->style.id != 0 &&
-         (shape->kind != SCOPE_SHAPE_PATH || scope_scene_get_footer (self) == NULL);
+  return shape->style.id != 0 && (shape->style.flags & SCOPE_SHAPE_LINK) == 0;
 }
 
 guint
@@ -128,7 +125,7 @@ scope_scene_find_neighbor (const ScopeScene *self, guint id, ScopePoint way)
       double aside = fabs ((to.x - from.x) * way.y - (to.y - from.y) * way.x);
       double cost = ahead + (way.x != 0 ? 8 : 1) * aside;
 
-      if (is_stop (self, shape) && shape->style.id != id && ahead > 1 && cost < least)
+      if (is_stop (shape) && shape->style.id != id && ahead > 1 && cost < least)
         {
           least = cost;
           nearest = shape->style.id;
@@ -149,7 +146,7 @@ scope_scene_find_next (const ScopeScene *self, guint id, gboolean backwards)
       const ScopeShape *shape = scope_scene_get (self, i);
       guint steps = backwards ? id - shape->style.id : shape->style.id - id; /* wraps round */
 
-      if (is_stop (self, shape) && steps != 0 && steps < least)
+      if (is_stop (shape) && steps != 0 && steps < least)
         {
           least = steps;
           next = shape->style.id;

@@ -27,10 +27,11 @@ typedef enum
 typedef enum
 {
   SCOPE_SHAPE_CONTROL = 1 << 0, /* on screen only */
+  SCOPE_SHAPE_LINK = 1 << 1,    /* it joins other parts, and the keyboard passes over it */
 
   /* In an elastic scene. */
-  SCOPE_SHAPE_HALO = 1 << 1,      /* a little larger than its rectangle at any scale */
-  SCOPE_SHAPE_PROMINENT = 1 << 2, /* a line that never fades, or a label to call out */
+  SCOPE_SHAPE_HALO = 1 << 2,      /* a little larger than its rectangle at any scale */
+  SCOPE_SHAPE_PROMINENT = 1 << 3, /* a line that never fades, or a label to call out */
 } ScopeShapeFlags;
 
 typedef struct

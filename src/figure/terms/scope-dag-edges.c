@@ -85,12 +85,13 @@ draw_some (const ScopeDagDrawing *self,
 
       style = get_relation_style (self, self->terms->subgraph->relations[l], line_width);
       style.id = SCOPE_ID (SCOPE_DAG_EDGE, l);
+      style.flags = SCOPE_SHAPE_LINK;
       if (highlighted)
         {
           style.stroke = scope_dag_get_kin_color (up ? SCOPE_UP : SCOPE_DOWN);
           style.line_width *= 2;
-          style.flags = up || self->graph->n_links < MOST_PROMINENT_LINKS ? SCOPE_SHAPE_PROMINENT
-                                                                          : 0;
+          style.flags |= up || self->graph->n_links < MOST_PROMINENT_LINKS ? SCOPE_SHAPE_PROMINENT
+                                                                           : 0;
         }
       else if (self->kin[SCOPE_UP] != NULL)
         {
