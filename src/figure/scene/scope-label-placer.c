@@ -13,8 +13,11 @@
 #define USUAL_LETTER_WIDTH 0.45
 
 #define MOST_CALLOUT_LINES 5
-#define MOST_COVERED_SHARE 0.25
+#define MOST_COVERED_SHARE 0.22
 #define MOST_WRAPPED 400
+
+/* The lines under a plate still show, and can be followed. */
+#define PLATE_OPACITY 0.6
 
 /* Of the labels in each cell of a grid over the view, only the first few are tried as callouts. */
 #define GRID_SIDE 24
@@ -194,13 +197,12 @@ draw_callout (ScopeLabelPlacer *self,
                                        .line_width = 0.08 * size,
                                        .radius = 0.225 * size });
   scope_scene_add_rect (self->flat, plate,
-                        &(ScopeStyle){ .fill = label->style.stroke,
-                                       .stroke = SCOPE_COLOR_FAINT_INK,
-                                       .line_width = 0.06 * size,
-                                       .radius = PADDING * size });
+                        &(ScopeStyle){
+                            .fill = scope_color_with_alpha (SCOPE_COLOR_PAPER, PLATE_OPACITY),
+                            .radius = PADDING * size });
   scope_scene_add_lines (self->flat, (const char *const *) lines, scope_rect_center (plate),
                          &(ScopeTextStyle){
-                             { size, label->font.bold }, label->style.fill, SCOPE_ANCHOR_MIDDLE });
+                             { size, label->font.bold }, SCOPE_COLOR_INK, SCOPE_ANCHOR_MIDDLE });
   g_array_append_val (self->taken, plate);
   g_array_append_val (self->taken, leader);
 }
