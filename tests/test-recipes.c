@@ -296,6 +296,30 @@ test_enrichment_beside_an_ontology_gives_columns (void)
 }
 
 static void
+test_a_large_ontology_opens_on_the_significant_terms (void)
+{
+  g_autoptr (GString) obo = g_string_new (terms_obo);
+  g_autoptr (GPtrArray) inputs = NULL;
+  g_autoptr (ScopeDataset) dataset = NULL;
+  g_autoptr (ScopeFigure) usual = NULL;
+  g_autoptr (ScopeFigure) chosen = NULL;
+
+  for (guint i = 100; i < 200; i++)
+    g_string_append_printf (obo, "[Term]\nid: GO:0000%u\nis_a: GO:0000004\n", i);
+  inputs = test_inputs_new (
+      NULL, "a.csv",
+      "term_name,term_id,intersection_size,p_value\nx,GO:0000100,2,0.01\ny,GO:0000101,2,0.5\n",
+      "go.obo", obo->str, NULL);
+  dataset = test_assemble (inputs);
+  usual = test_figure_new ("dag", dataset, NULL);
+  chosen = test_figure_new ("dag", dataset, "top=2");
+
+  g_assert_cmpstr (scope_figure_get_notes (usual)->pdata[0], ==,
+                   "Showing 3 of the 102 terms: those with p_value < 0.05, and their ancestors.");
+  g_assert_cmpstr (scope_figure_get_notes (chosen)->pdata[0], ==, "Showing 4 of the 102 terms.");
+}
+
+static void
 test_maps_are_annotations (void)
 {
   g_autofree char *map = dup_sample ("go-map.map");
@@ -408,6 +432,8 @@ main (int argc, char **argv)
                    test_a_figure_starts_with_the_most_significant);
   g_test_add_func ("/recipes/enrichment-beside-an-ontology-gives-columns",
                    test_enrichment_beside_an_ontology_gives_columns);
+  g_test_add_func ("/recipes/a-large-ontology-opens-on-the-significant-terms",
+                   test_a_large_ontology_opens_on_the_significant_terms);
   g_test_add_func ("/recipes/maps-are-annotations", test_maps_are_annotations);
   g_test_add_func ("/recipes/groups-merge-replicates", test_groups_merge_replicates);
   g_test_add_func ("/recipes/without-recipes-one-is-only-offered",

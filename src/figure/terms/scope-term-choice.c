@@ -6,6 +6,11 @@
 #include "core/util/scope-error.h"
 #include "core/util/scope-format.h"
 
+#define SIGNIFICANT_P 0.05
+
+/* An ontology of no more can be read whole. */
+#define FEW_TERMS 80
+
 const char *const *
 scope_terms_get_choice_settings (void)
 {
@@ -140,6 +145,37 @@ flag_best (const ScopeShownColumns *shown, const ScopeSubgraph *all, guint n, gb
     flags[nodes[i]] = TRUE;
 }
 
+/* NAN if the term has none. */
+static double
+get_least_p (const ScopeShownColumns *shown, guint term)
+{
+  return fmin (scope_term_column_get (shown->models[0], term),
+               shown->are_p_values[1] ? scope_term_column_get (shown->models[1], term) : NAN);
+}
+
+static gboolean
+asks_for_parts (ScopeSettings *settings)
+{
+  return scope_settings_get_int (settings, "top") > 0 || get_text (settings, "terms") != NULL ||
+         get_text (settings, "subset") != NULL || get_text (settings, "around") != NULL;
+}
+
+double
+scope_terms_get_usual_max_p (const ScopeDataset *dataset,
+                             const ScopeShownColumns *shown,
+                             ScopeSettings *settings)
+{
+  if (shown->n_models == 0 || !shown->models[0]->is_of_findings ||
+      dataset->ontology->n_terms <= FEW_TERMS || asks_for_parts (settings) ||
+      scope_settings_get_int (settings, "prune"))
+    return 0;
+
+  for (guint term = 0; term < dataset->ontology->entities->len; term++)
+    if (get_least_p (shown, term) < SIGNIFICANT_P)
+      return SIGNIFICANT_P;
+  return INFINITY;
+}
+
 static ScopeSubgraph *
 choose_parts (const ScopeDataset *dataset,
               const ScopeShownColumns *shown,
@@ -149,13 +185,13 @@ choose_parts (const ScopeDataset *dataset,
 {
   guint n = all->graph->n_nodes;
   guint n_best = scope_settings_get_int (settings, "top");
+  double max_p = scope_terms_get_usual_max_p (dataset, shown, settings);
   gboolean by_junctions = scope_settings_get_int (settings, "junctions");
   g_autofree gboolean *kept = g_new0 (gboolean, n + 1);
   g_autofree gboolean *above = g_new0 (gboolean, n + 1);
   g_autofree gboolean *below = NULL;
 
-  if (n_best == 0 && get_text (settings, "terms") == NULL &&
-      get_text (settings, "subset") == NULL && get_text (settings, "around") == NULL)
+  if (max_p == 0 && !asks_for_parts (settings))
     return scope_subgraph_ref (all);
 
   if (!flag_named (dataset->ontology, all, get_text (settings, "terms"), kept, error) ||
@@ -164,6 +200,8 @@ choose_parts (const ScopeDataset *dataset,
 
   flag_subset (dataset->ontology, all, get_text (settings, "subset"), kept);
   flag_best (shown, all, n_best, kept);
+  for (guint node = 0; max_p > 0 && node < n; node++)
+    kept[node] = get_least_p (shown, all->terms[node]) < max_p;
   if (by_junctions)
     scope_subgraph_flag_junctions (all, kept);
   else

@@ -24,3 +24,10 @@ gboolean scope_terms_search (const ScopeDataset *dataset,
 /* The node of a term given by id or by name, or SCOPE_NONE. */
 guint
 scope_terms_find (const ScopeOntology *ontology, const ScopeSubgraph *subgraph, const char *text);
+
+/* The results of enrichment in a large ontology keep only some terms and their ancestors, until the
+ * settings choose others. Returns the p-value that those are below: INFINITY if none is
+ * significant, so that all that were tested are kept; or 0 if this does not apply. */
+double scope_terms_get_usual_max_p (const ScopeDataset *dataset,
+                                    const ScopeShownColumns *shown,
+                                    ScopeSettings *settings);

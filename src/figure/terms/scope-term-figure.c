@@ -201,6 +201,7 @@ lay_out (ScopeFigure *figure, ScopeProgress *progress, GError **error)
   const ScopeDataset *dataset = scope_figure_get_dataset (figure);
   ScopeSettings *settings = scope_figure_get_settings (figure);
   ScopeFigure *previous = scope_figure_get_previous (figure, scope_terms_get_choice_settings ());
+  double max_p;
   guint n_kept;
 
   scope_progress_begin (progress, _ ("Choosing terms"));
@@ -216,7 +217,14 @@ lay_out (ScopeFigure *figure, ScopeProgress *progress, GError **error)
   list_rows (figure);
   n_kept = terms->subgraph->graph->n_nodes;
 
-  if (n_kept < dataset->ontology->n_terms)
+  max_p = scope_terms_get_usual_max_p (dataset, &terms->shown, settings);
+  if (max_p > 0 && max_p < 1)
+    /* Translators: two numbers, a heading such as "FDR", and a p-value */
+    scope_figure_add_note (
+        figure, _ ("Showing %s of the %s terms: those with %s < %s, and their ancestors."),
+        scope_format_size (n_kept).text, scope_format_size (dataset->ontology->n_terms).text,
+        terms->shown.models[0]->name, scope_format_size (max_p).text);
+  else if (n_kept < dataset->ontology->n_terms)
     scope_figure_add_note (figure, _ ("Showing %s of the %s terms."),
                            scope_format_size (n_kept).text,
                            scope_format_size (dataset->ontology->n_terms).text);

@@ -78,7 +78,7 @@ static void
 add_column (const ScopeKeptTable *table, double *p_values, ScopeReading *result)
 {
   ScopeColumnPart part = scope_column_roles_get_p_part (table->roles);
-  ScopeTermColumn column = { .values = p_values, .is_p_value = TRUE };
+  ScopeTermColumn column = { .values = p_values, .is_p_value = TRUE, .is_of_findings = TRUE };
 
   column.name = part == SCOPE_COLUMN_LOG_P
                     ? g_strdup ("q")
