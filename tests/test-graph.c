@@ -372,6 +372,51 @@ test_any_page_holds_the_graph_and_the_plots (void)
     }
 }
 
+static guint
+count_boxes (const ScopeScene *scene, ScopeRect area, gboolean *flags)
+{
+  g_autoptr (GArray) near = scope_scene_query (scene, area);
+  guint n = 0;
+
+  for (guint i = 0; i < near->len; i++)
+    {
+      guint id = scope_scene_get (scene, g_array_index (near, guint, i))->style.id;
+
+      if (SCOPE_ID_KIND (id) == SCOPE_TERM)
+        {
+          flags[SCOPE_ID_INDEX (id)] = TRUE;
+          n++;
+        }
+    }
+
+  return n;
+}
+
+/* The graph is an overview on this screen, and would be a chart on paper. */
+static void
+test_an_exported_area_has_the_terms_that_the_screen_shows (void)
+{
+  const ScopePage screen = { 300, 200, 12, .is_screen = TRUE };
+  g_autoptr (ScopeDataset) dataset = load_example ();
+  g_autoptr (ScopeFigure) figure = test_figure_new ("dag", dataset, NULL);
+  g_autoptr (ScopeFigure) shown = scope_figure_arrange (figure, &screen, NULL, NULL);
+  g_autoptr (ScopeSettings) export = scope_export_new ();
+  g_autoptr (ScopeScene) paper = NULL;
+  const ScopeScene *scene = scope_figure_get_scene (shown);
+  ScopeRect all = scope_scene_get_bounds (scene);
+  ScopeRect area = { 0.21 * all.right, 0.22 * all.bottom, 0.47 * all.right, 0.7 * all.bottom };
+  gboolean seen[78] = { 0 };
+  gboolean printed[78] = { 0 };
+
+  g_assert_true (SCOPE_DAG (figure)->is_chart && !SCOPE_DAG (shown)->is_chart);
+  scope_export_set_area (export, scene, &area);
+  paper = scope_export_make_page (export, shown, NULL);
+
+  g_assert_cmpuint (count_boxes (scene, area, seen), >, 10);
+  g_assert_cmpuint (count_boxes (paper, scope_scene_get_bounds (paper), printed), <, 40);
+  g_assert_cmpmem (printed, sizeof printed, seen, sizeof seen);
+}
+
 static void
 test_the_caption_tells_what_is_drawn (void)
 {
@@ -406,6 +451,8 @@ main (int argc, char **argv)
   g_test_add_func ("/graph/any-page-holds-the-graph-and-the-plots",
                    test_any_page_holds_the_graph_and_the_plots);
   g_test_add_func ("/graph/the-caption-tells-what-is-drawn", test_the_caption_tells_what_is_drawn);
+  g_test_add_func ("/graph/an-exported-area-has-the-terms-that-the-screen-shows",
+                   test_an_exported_area_has_the_terms_that_the_screen_shows);
 
   return g_test_run ();
 }

@@ -165,6 +165,7 @@ scope_export_get_page (ScopeSettings *self)
     .font_size = scope_settings_get_double (self, "font-size"),
     .font = get_text (self, "font"),
     .title = get_text (self, "title"),
+    .is_cropped = get_text (self, "area") != NULL,
   };
 }
 

@@ -13,7 +13,7 @@ scope_page_equal (const ScopePage *a, const ScopePage *b)
 {
   return a->width == b->width && a->height == b->height && a->font_size == b->font_size &&
          g_strcmp0 (a->font, b->font) == 0 && g_strcmp0 (a->title, b->title) == 0 &&
-         a->is_screen == b->is_screen;
+         a->is_screen == b->is_screen && a->is_cropped == b->is_cropped;
 }
 
 double

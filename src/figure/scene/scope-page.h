@@ -19,6 +19,9 @@ typedef struct
   /* A screen is to be filled. What is too large for it scrolls, and is neither shrunk nor cut into
    * pages. */
   gboolean is_screen;
+
+  /* A part is to be cut from the figure, which must therefore have the same shape on any page. */
+  gboolean is_cropped;
 } ScopePage;
 
 ScopePage scope_page_default (void);

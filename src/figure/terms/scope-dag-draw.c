@@ -152,7 +152,7 @@ draw_largest_legend (ScopeScene *scene, gconstpointer data)
     }
 }
 
-/* On paper a chart is elastic too, so that an area can be cut from it. */
+/* On paper a chart is elastic too, so that its legend is a footer as an overview's is. */
 static void
 draw_chart (ScopeDag *dag, const ScopeDagDrawing *self, const ScopeChart *chart)
 {
@@ -237,7 +237,8 @@ scope_dag_draw (ScopeFigure *figure, ScopeScene *scene)
     scope_figure_add_screen_note (figure, _ ("The legend leaves little of this page for the graph, "
                                              "and the two may be shrunk to fit."));
 
-  chart = scope_chart_new (&drawing, room);
+  if (!scope_scene_get_page (scene)->is_cropped)
+    chart = scope_chart_new (&drawing, room);
   if (chart == NULL && scope_scene_get_page (scene)->is_screen)
     {
       chart = scope_chart_new (&drawing, (ScopePoint){ room.x, MOST_SCREENFULS * room.y });
