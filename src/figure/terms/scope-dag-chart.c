@@ -30,6 +30,7 @@
 #define SIDEWAYS_COST 0.5
 #define NO_NUMBERS_COST 8.0
 #define NO_NUMBERS_COST_ON_SCREEN 1.5
+#define TYPE_WEIGHT_ON_SCREEN 3
 
 /* Sizes of type, in that of the page's smallest. A screen can be zoomed, so there whole names in
  * smaller type are better than none. */
@@ -180,7 +181,8 @@ choose_manner (ScopeChart *self, ScopePoint room)
     for (guint variant = 0; variant < (self->drawing->n_scales > 0 ? 4U : 2U); variant++)
       {
         Manner manner = { types[type].size * page->font_size, variant % 2 == 1, variant < 2 };
-        double cost = types[type].cost + (manner.is_sideways ? SIDEWAYS_COST : 0) +
+        double cost = types[type].cost * (page->is_screen ? TYPE_WEIGHT_ON_SCREEN : 1) +
+                      (manner.is_sideways ? SIDEWAYS_COST : 0) +
                       (manner.has_numbers ? 0 : no_numbers_cost);
         gboolean is_allowed = page->is_screen
                                   ? manner.size <= scope_page_get_text_size (page) * 1.001
