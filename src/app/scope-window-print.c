@@ -9,13 +9,15 @@
 #include "document/scope-snapshot.h"
 
 #define MARGIN_MM 15.0
+#define PAGINATING_PAUSE_MS 10
 
 /* What a print operation works on. The operation owns it. */
 typedef struct
 {
   ScopeFigure *figure;
   ScopeSettings *export;
-  ScopePrintout *printout; /* NULL until the paper is known */
+  ScopeJob *job;           /* which arranges the figure, once the paper is known */
+  ScopePrintout *printout; /* NULL until then */
   ScopeRect area;          /* of the paper within its margins, in points */
 } PrintTask;
 
@@ -24,6 +26,7 @@ task_free (gpointer data)
 {
   PrintTask *task = data;
 
+  scope_job_cancel (&task->job);
   g_object_unref (task->figure);
   g_object_unref (task->export);
   g_clear_pointer (&task->printout, scope_printout_unref);
@@ -56,26 +59,59 @@ set_length (ScopeSettings *export, const char *name, double length_pt)
                 CLAMP (length_pt / SCOPE_PT_PER_MM, 1, G_PARAM_SPEC_DOUBLE (pspec)->maximum), NULL);
 }
 
+/* The worker has a task of its own, as the operation may end before it. */
+static gpointer
+arrange (gpointer data, ScopeProgress *progress, GError **error)
+{
+  const PrintTask *task = data;
+
+  return scope_printout_new (task->export, task->figure, progress, error);
+}
+
+static void
+on_arranged (gpointer owner, gpointer printout, const GError *error)
+{
+  PrintTask *task = owner;
+
+  if (printout != NULL)
+    task->printout = scope_printout_ref (printout);
+  else
+    scope_show_error (NULL, _ ("Nothing Was Printed"), error);
+}
+
 static void
 on_begin_print (GtkPrintOperation *operation, GtkPrintContext *context, PrintTask *task)
 {
-  g_autoptr (GError) error = NULL;
+  static const ScopeJobType arranging = { arrange, on_arranged, task_free,
+                                          (GDestroyNotify) scope_printout_unref };
+  PrintTask *copy = g_new (PrintTask, 1);
 
   task->area = get_area (gtk_print_context_get_page_setup (context));
-  set_length (task->export, "width", scope_rect_width (task->area));
-  set_length (task->export, "height", scope_rect_height (task->area));
+  *copy = (PrintTask){ g_object_ref (task->figure), scope_settings_copy (task->export) };
+  set_length (copy->export, "width", scope_rect_width (task->area));
+  set_length (copy->export, "height", scope_rect_height (task->area));
 
   g_clear_pointer (&task->printout, scope_printout_unref);
-  task->printout = scope_printout_new (task->export, task->figure, NULL, &error);
+  scope_job_start (&task->job, &arranging, task, copy);
+}
+
+/* GTK calls this whenever it is idle, until it returns TRUE. */
+static gboolean
+on_paginate (GtkPrintOperation *operation, GtkPrintContext *context, PrintTask *task)
+{
+  scope_job_wait (&task->job, PAGINATING_PAUSE_MS);
+  if (task->job != NULL)
+    return FALSE;
+
   if (task->printout == NULL)
     {
-      scope_show_error (NULL, _ ("Nothing Was Printed"), error);
       gtk_print_operation_cancel (operation);
-      return;
+      return FALSE;
     }
 
   gtk_print_operation_set_n_pages (operation,
                                    (int) scope_sheets_get_count (task->printout->sheets));
+  return TRUE;
 }
 
 static void
@@ -127,6 +163,7 @@ run_operation (ScopeWindow *self, ScopeFigure *figure)
                             NULL);
   g_object_set_data_full (G_OBJECT (operation), "scope-task", task, task_free);
   g_signal_connect (operation, "begin-print", G_CALLBACK (on_begin_print), task);
+  g_signal_connect (operation, "paginate", G_CALLBACK (on_paginate), task);
   g_signal_connect (operation, "draw-page", G_CALLBACK (on_draw_page), task);
   g_signal_connect_object (operation, "done", G_CALLBACK (on_done), self, G_CONNECT_SWAPPED);
   gtk_print_operation_run (operation, GTK_PRINT_OPERATION_ACTION_PRINT_DIALOG, GTK_WINDOW (self),
