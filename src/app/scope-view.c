@@ -13,7 +13,7 @@
 #define GRACE_MS 120
 
 /* A resize waits this long for its figure, so that one frame brings both. */
-#define RESIZE_PATIENCE_MS 25
+#define RESIZE_PATIENCE_MS 40
 
 struct _ScopeView
 {

@@ -5,6 +5,9 @@
 /* In a narrower window, two panels would take about as much room as they leave to the figure. */
 #define LEAST_WIDTH_FOR_BOTH_PX 1120
 
+/* In a shorter window, the lists of columns and of sets would show only a few rows each. */
+#define LEAST_HEIGHT_FOR_LISTS_PX 740
+
 /* Only a width that crosses the limit folds or unfolds, so the user's choice holds in between. */
 static void
 on_width_changed (ScopeWindow *self, GParamSpec *pspec, GdkSurface *surface)
@@ -27,11 +30,30 @@ on_width_changed (ScopeWindow *self, GParamSpec *pspec, GdkSurface *surface)
     }
 }
 
+/* Each list says itself whether the figure needs it, so it is the bins around them that fold. */
+static void
+fold_lists (ScopeWindow *self)
+{
+  GdkSurface *surface = gtk_native_get_surface (GTK_NATIVE (self));
+  GtkWidget *columns = GTK_WIDGET (self->column_list);
+  GtkWidget *sets = GTK_WIDGET (self->set_list);
+  gboolean shows_columns = gtk_toggle_button_get_active (self->columns_tab);
+  gboolean takes_turns = surface != NULL &&
+                         gdk_surface_get_height (surface) < LEAST_HEIGHT_FOR_LISTS_PX &&
+                         gtk_widget_get_visible (columns) && gtk_widget_get_visible (sets);
+
+  gtk_widget_set_visible (self->list_tabs, takes_turns);
+  gtk_widget_set_visible (gtk_widget_get_parent (columns), !takes_turns || shows_columns);
+  gtk_widget_set_visible (gtk_widget_get_parent (sets), !takes_turns || !shows_columns);
+}
+
 static void
 on_realize (ScopeWindow *self)
 {
   g_signal_connect_object (gtk_native_get_surface (GTK_NATIVE (self)), "notify::width",
                            G_CALLBACK (on_width_changed), self, G_CONNECT_SWAPPED);
+  g_signal_connect_object (gtk_native_get_surface (GTK_NATIVE (self)), "notify::height",
+                           G_CALLBACK (fold_lists), self, G_CONNECT_SWAPPED);
 }
 
 static void
@@ -48,4 +70,10 @@ scope_window_set_up_panels (ScopeWindow *self)
   add_toggle (self, "show-left-panel", self->left_panel);
   add_toggle (self, "show-right-panel", GTK_WIDGET (self->inspector));
   g_signal_connect (self, "realize", G_CALLBACK (on_realize), NULL);
+  g_signal_connect_object (self->column_list, "notify::visible", G_CALLBACK (fold_lists), self,
+                           G_CONNECT_SWAPPED);
+  g_signal_connect_object (self->set_list, "notify::visible", G_CALLBACK (fold_lists), self,
+                           G_CONNECT_SWAPPED);
+  g_signal_connect_object (self->columns_tab, "toggled", G_CALLBACK (fold_lists), self,
+                           G_CONNECT_SWAPPED);
 }

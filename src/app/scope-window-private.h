@@ -19,6 +19,8 @@ struct _ScopeWindow
   GtkWidget *left_panel;
   ScopeInputPanel *inputs;
   GtkEditable *finder;
+  GtkWidget *list_tabs;
+  GtkToggleButton *columns_tab;
   ScopeSetList *column_list;
   ScopeSetList *set_list;
   GtkWidget *controls_window;

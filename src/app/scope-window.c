@@ -200,6 +200,8 @@ scope_window_class_init (ScopeWindowClass *klass)
   gtk_widget_class_bind_template_child (widget_class, ScopeWindow, left_panel);
   gtk_widget_class_bind_template_child (widget_class, ScopeWindow, inputs);
   gtk_widget_class_bind_template_child (widget_class, ScopeWindow, finder);
+  gtk_widget_class_bind_template_child (widget_class, ScopeWindow, list_tabs);
+  gtk_widget_class_bind_template_child (widget_class, ScopeWindow, columns_tab);
   gtk_widget_class_bind_template_child (widget_class, ScopeWindow, column_list);
   gtk_widget_class_bind_template_child (widget_class, ScopeWindow, set_list);
   gtk_widget_class_bind_template_child (widget_class, ScopeWindow, controls_window);

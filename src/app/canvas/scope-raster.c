@@ -5,7 +5,7 @@
 #include "figure/scene/scope-paint.h"
 
 /* A frame at a new size waits this long for its picture. */
-#define RESIZE_PATIENCE_MS 30
+#define RESIZE_PATIENCE_MS 40
 
 typedef struct
 {

@@ -95,6 +95,7 @@ scope_notes_banner_show (ScopeNotesBanner *self, ScopeFigure *figure, const char
   gtk_label_set_text (self->notes, text);
   gtk_widget_set_tooltip_text (GTK_WIDGET (self->notes), text);
   gtk_widget_set_size_request (widget, -1, shrinks ? -1 : gtk_widget_get_height (widget));
+  gtk_widget_set_opacity (widget, *text != '\0');
   if (shrinks || *text != '\0')
     gtk_widget_set_visible (widget, *text != '\0');
 
