@@ -2,6 +2,8 @@
 
 #include "scope-driver.h"
 
+#include "app/scope-messages.h"
+
 #define HEADINGS "gene\tbaseMean\tlog2FoldChange\tlfcSE\tstat\tpvalue\tpadj\n"
 
 static const char liver[] = HEADINGS "a\t9\t2\t1\t1\t0.0001\t0.001\n"
@@ -105,6 +107,26 @@ test_a_version_1_document_is_only_offered_a_recipe (void)
   driver_close (window);
 }
 
+static void
+test_messages_name_options_as_the_window_does (void)
+{
+  static const char *const cases[][2] = {
+    { "try --element-column id --shape list --where 'p < 0.05'",
+      "try “Element column: id” “Shape: Plain list” “Conditions: p < 0.05”" },
+    { "--where can keep them apart", "“Conditions” can keep them apart" },
+    { "choose it with --element-column.", "choose it with “Element column”." },
+    { "which --ignore-versions would merge", "which “Ignore versions” would merge" },
+    { "the set “--odd one” is empty, as is --odd", "the set “--odd one” is empty, as is --odd" },
+  };
+
+  for (guint i = 0; i < G_N_ELEMENTS (cases); i++)
+    {
+      g_autofree char *reworded = scope_message_dup_reworded (cases[i][0]);
+
+      g_assert_cmpstr (reworded, ==, cases[i][1]);
+    }
+}
+
 int
 main (int argc, char **argv)
 {
@@ -116,6 +138,8 @@ main (int argc, char **argv)
                    test_a_doubted_table_is_read_by_hand_and_saved_as_a_recipe);
   g_test_add_func ("/window-reading/a-refused-table-is-read-as-suggested",
                    test_a_refused_table_is_read_as_suggested);
+  g_test_add_func ("/window-reading/messages-name-options-as-the-window-does",
+                   test_messages_name_options_as_the_window_does);
   g_test_add_func ("/window-reading/a-version-1-document-is-only-offered-a-recipe",
                    test_a_version_1_document_is_only_offered_a_recipe);
 

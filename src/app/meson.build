@@ -20,6 +20,7 @@ app_sources = files(
   'panels/scope-set-list.c',
   'scope-application.c',
   'scope-dialogs.c',
+  'scope-messages.c',
   'scope-preferences.c',
   'scope-printout.c',
   'scope-recovery.c',

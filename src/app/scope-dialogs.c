@@ -2,6 +2,7 @@
 
 #include <glib/gi18n.h>
 
+#include "app/scope-messages.h"
 #include "config.h"
 
 #define CHOOSER_KEY "scope-file-chooser"
@@ -115,9 +116,11 @@ scope_show_message (GtkWidget *owner,
 AdwMessageDialog *
 scope_show_error (GtkWidget *owner, const char *heading, const GError *error)
 {
+  g_autofree char *message = scope_message_dup_reworded (error->message);
+
   if (g_error_matches (error, G_IO_ERROR, G_IO_ERROR_CANCELLED))
     return NULL;
-  return scope_show_message (owner, heading, error->message, _ ("_Close"));
+  return scope_show_message (owner, heading, message, _ ("_Close"));
 }
 
 void

@@ -4,6 +4,7 @@
 
 #include "app/dialogs/scope-import-rows.h"
 #include "app/scope-dialogs.h"
+#include "app/scope-messages.h"
 #include "app/widgets/scope-setting-row.h"
 #include "config.h"
 #include "core/util/scope-file.h"
@@ -149,8 +150,8 @@ on_previewed (gpointer owner, gpointer result, const GError *error)
     g_string_append_printf (trouble, "%s%s", i > 0 ? "\n" : "", (const char *) warnings->pdata[i]);
 
   gtk_label_set_text (self->reading, failed ? _ ("The File Cannot Be Read") : outcome->description);
-  gtk_label_set_text (self->warnings, trouble->str);
-  gtk_widget_set_tooltip_text (GTK_WIDGET (self->warnings), trouble->str);
+  scope_label_set_message (self->warnings, trouble->str);
+  gtk_widget_set_tooltip_text (GTK_WIDGET (self->warnings), gtk_label_get_text (self->warnings));
   gtk_widget_set_visible (GTK_WIDGET (self->warnings), trouble->len > 0);
   gtk_widget_set_visible (self->advice_button, self->input->attempt->advice->len > 0);
   gtk_widget_set_sensitive (self->confirm_button, !failed);

@@ -3,8 +3,17 @@
 #include <glib/gi18n.h>
 
 #include "app/panels/scope-input-row.h"
+#include "app/scope-messages.h"
 #include "config.h"
 #include "core/util/scope-format.h"
+
+/* A new last row grows until its input has been read, and is kept in view for that long. */
+typedef enum
+{
+  NEW_ROW_NONE,
+  NEW_ROW_BEING_READ,
+  NEW_ROW_READ, /* it has yet to get its last height */
+} NewRow;
 
 struct _ScopeInputPanel
 {
@@ -18,8 +27,7 @@ struct _ScopeInputPanel
 
   ScopeWorkspace *workspace;
   guint update_source;
-  gboolean was_busy;
-  gboolean has_new_last_row; /* which is to be scrolled to, once it has its height */
+  NewRow new_row;
 };
 
 G_DEFINE_FINAL_TYPE (ScopeInputPanel, scope_input_panel, GTK_TYPE_BOX)
@@ -63,7 +71,7 @@ show_warnings (ScopeInputPanel *self)
                                           : g_strdup ("");
 
   gtk_label_set_text (self->warnings_count, count);
-  gtk_label_set_text (self->warnings, text);
+  scope_label_set_message (self->warnings, text);
   gtk_widget_set_visible (self->warnings_button, n_warnings > 0);
 }
 
@@ -122,7 +130,7 @@ scroll_to_end (gpointer scrolling)
 static void
 on_rows_resized (ScopeInputPanel *self, GtkAdjustment *scrolling)
 {
-  if (self->has_new_last_row)
+  if (self->new_row != NEW_ROW_NONE)
     g_idle_add_full (G_PRIORITY_DEFAULT, scroll_to_end, g_object_ref (scrolling), g_object_unref);
 }
 
@@ -136,10 +144,8 @@ update (ScopeInputPanel *self)
   g_clear_handle_id (&self->update_source, g_source_remove);
   remove_rows_but (self, inputs);
 
-  /* A new row grows until its input has been read, and is followed for that long. */
-  if (!self->was_busy)
-    self->has_new_last_row = FALSE;
-  self->was_busy = scope_workspace_is_busy (self->workspace);
+  if (self->new_row == NEW_ROW_READ)
+    self->new_row = NEW_ROW_NONE;
 
   for (guint i = 0; i < inputs->len; i++)
     {
@@ -152,12 +158,15 @@ update (ScopeInputPanel *self)
           g_signal_connect_object (row, "needs-update", G_CALLBACK (queue_update), self,
                                    G_CONNECT_SWAPPED);
           gtk_box_insert_child_after (self->rows, GTK_WIDGET (row), previous);
-          self->has_new_last_row = i + 1 == inputs->len;
+          self->new_row = i + 1 == inputs->len ? NEW_ROW_BEING_READ : NEW_ROW_NONE;
         }
 
       scope_input_row_update (row);
       previous = GTK_WIDGET (row);
     }
+
+  if (self->new_row == NEW_ROW_BEING_READ && !scope_workspace_is_busy (self->workspace))
+    self->new_row = NEW_ROW_READ;
 
   show_warnings (self);
   show_versions (self);
@@ -233,7 +242,7 @@ scope_input_panel_set_workspace (ScopeInputPanel *self, ScopeWorkspace *workspac
   self->workspace = g_object_ref (workspace);
   g_signal_connect_swapped (workspace, "changed", G_CALLBACK (queue_update), self);
   update (self);
-  self->has_new_last_row = FALSE;
+  self->new_row = NEW_ROW_NONE;
 }
 
 gboolean

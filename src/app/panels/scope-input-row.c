@@ -3,6 +3,7 @@
 #include <glib/gi18n.h>
 
 #include "app/panels/scope-cut-offs.h"
+#include "app/scope-messages.h"
 #include "config.h"
 #include "core/util/scope-error.h"
 
@@ -418,7 +419,7 @@ show_outcome (ScopeInputRow *self, const ScopeInput *input)
 
   gtk_label_set_text (self->description, description);
   gtk_widget_set_visible (GTK_WIDGET (self->description), *description != '\0');
-  gtk_label_set_text (self->problem, problem != NULL ? problem : "");
+  scope_label_set_message (self->problem, problem != NULL ? problem : "");
   gtk_widget_set_visible (GTK_WIDGET (self->problem), problem != NULL);
   mark_line (self, error != NULL ? scope_error_get_line (error) : 0);
 }

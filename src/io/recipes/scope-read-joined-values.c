@@ -139,7 +139,7 @@ scope_read_joined_values (ScopeSource *source, GError **error)
   if (joined.column == SCOPE_NONE)
     return scope_reading_fail (source->reading, 0, error, SCOPE_ERROR_SETTING,
                                _ ("some cells hold several values, but not in one column. Choose "
-                                  "it with --set-column and --split-sets."));
+                                  "it with --set-column, and split it with --split-sets."));
   if (joined.lacks_header)
     scope_table_region_drop_header (&region);
 

@@ -1,0 +1,10 @@
+#pragma once
+
+#include <gtk/gtk.h>
+
+/* The readers' messages name import options by their flags. The window calls them as its rows do:
+ * `--shape list` becomes “Shape: Plain list”. */
+char *scope_message_dup_reworded (const char *message);
+
+/* Shows a message so reworded. */
+void scope_label_set_message (GtkLabel *label, const char *message);
