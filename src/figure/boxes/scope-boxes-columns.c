@@ -11,6 +11,7 @@
 #define MOST_WORD_WIDTH 16
 #define RAGGED_WIDTH 2.5 /* of a line, lost to padding and to wrapping */
 #define TURNED_LENGTH 18
+#define LEAST_TURNED_ROOM 24 /* for lines of that length that end raggedly */
 
 #define CROWDED_SHARE 0.85
 #define MOST_TURNED_LINES 4
@@ -167,7 +168,8 @@ scope_boxes_fit_columns (ScopeBoxes *self, ScopeScene *scene, ScopeFont font)
 
   scope_box_layout_set_column_width (self->layout, mean);
   measure_own_names (&columns, self, scene, font);
-  is_crowded = turn_short_columns (&columns, font);
+  is_crowded = scope_boxes_get_turned_length (scene, font) >= LEAST_TURNED_ROOM * font.size &&
+               turn_short_columns (&columns, font);
   raise_level (&columns, words);
   if (!is_crowded)
     raise_level (&columns, headers);

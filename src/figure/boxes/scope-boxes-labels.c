@@ -15,7 +15,7 @@
 #define LEAST_FLAT_WIDTH 4.5
 #define MOST_UPWARD_LENGTH 30
 
-/* A turned name must fit one page, under the headers. */
+/* A turned name must fit one page, under the headers. A screen scrolls. */
 #define MOST_SHARE_OF_HEIGHT 0.25
 
 #define SEPARATOR " · "
@@ -236,13 +236,21 @@ try_hole (Flow *flow, ScopeBoxLabel *label)
   return is_whole (flow);
 }
 
+double
+scope_boxes_get_turned_length (const ScopeScene *scene, ScopeFont font)
+{
+  double height = scope_scene_get_page (scene)->is_screen ? INFINITY
+                                                          : scope_scene_get_room (scene).y;
+
+  return CLAMP (MOST_SHARE_OF_HEIGHT * height, font.size, MOST_UPWARD_LENGTH * font.size);
+}
+
 /* Returns the length of the lines, which are as short as holds all names. */
 static double
-fill_upwards (Flow *flow, double width, double page_height)
+fill_upwards (Flow *flow, double width, double longest)
 {
   double size = flow->font.size;
   guint n_lines = MIN ((guint) MAX (width / (size * SCOPE_LINE_SPACING), 1), flow->most_lines);
-  double longest = CLAMP (MOST_SHARE_OF_HEIGHT * page_height, size, MOST_UPWARD_LENGTH * size);
   double length = fmin (measure_words (flow->figure, flow->typesetter, flow->box, flow->font, size),
                         longest);
   double used = 0;
@@ -298,8 +306,8 @@ place_names (Flow *flow, ScopeScene *scene, ScopeBoxLabel *label, ScopeBoxLabels
   label->style = SCOPE_LABEL_UPWARDS;
   label->has_icon = label->has_icon && width >= icon_room;
   if (width >= size)
-    return fill_upwards (flow, width, scope_scene_get_room (scene).y) + PADDING * size +
-           (label->has_icon ? icon_room : 0);
+    return fill_upwards (flow, width, scope_boxes_get_turned_length (scene, flow->font)) +
+           PADDING * size + (label->has_icon ? icon_room : 0);
 
   g_array_set_size (flow->lines, 0);
   flow->n_unlisted = 0;

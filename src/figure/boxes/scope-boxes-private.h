@@ -73,6 +73,9 @@ scope_boxes_measure_words (const ScopeBoxes *self, ScopeScene *scene, guint box,
 /* The most lines in a box, or G_MAXUINT. */
 guint scope_boxes_get_most_lines (ScopeBoxes *self);
 
+/* The most length of a line that is turned upwards. */
+double scope_boxes_get_turned_length (const ScopeScene *scene, ScopeFont font);
+
 /* scope-boxes-draw.c */
 double scope_boxes_measure_foot (const ScopeBoxes *self, ScopeScene *scene, guint box);
 ScopeColor

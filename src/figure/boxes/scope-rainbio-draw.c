@@ -174,7 +174,9 @@ write_within (const Drawing *drawing, const char *text, ScopeRect room, double x
       ScopePoint extent = style.upwards ? (ScopePoint){ style.font.size, length }
                                         : (ScopePoint){ length, style.font.size };
 
-      if (extent.x > scope_rect_width (room) || extent.y > scope_rect_height (room) + DIGIT_SLACK)
+      /* Turned in a flat box, a lone 9 would read as a 6. */
+      if (extent.x > scope_rect_width (room) || extent.y > scope_rect_height (room) + DIGIT_SLACK ||
+          (style.upwards && scope_rect_height (room) < style.font.size))
         continue;
 
       scope_scene_add_text (drawing->scene, text,
