@@ -1,4 +1,4 @@
-#include "figure/euler/scope-euler-labels.h"
+#include "figure/diagram/scope-diagram-labels.h"
 
 #include <glib/gi18n.h>
 

@@ -1,7 +1,7 @@
 #pragma once
 
+#include "figure/diagram/scope-labeller.h"
 #include "figure/euler/scope-euler-private.h"
-#include "figure/euler/scope-labeller.h"
 
 /* A drawn label reaches this far beyond its frame. */
 #define SCOPE_EULER_LABEL_MARGIN 1.5

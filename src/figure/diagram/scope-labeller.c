@@ -1,4 +1,4 @@
-#include "figure/euler/scope-labeller.h"
+#include "figure/diagram/scope-labeller.h"
 
 #define N_ANGLES 72
 #define N_POINTING_ANGLES 32
