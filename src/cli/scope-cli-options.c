@@ -153,8 +153,8 @@ take_files (ScopeCliOptions *self,
   return TRUE;
 }
 
-/* Scores, groups and a background are read without the flags, and so is an ontology that only goes
- * with other inputs. */
+/* Scores and the tables beside sets are read without the flags, and so is an ontology that only
+ * goes with other inputs. */
 static void
 change_saved_inputs (ScopeCliOptions *self, ScopeSettings *import)
 {
@@ -176,7 +176,7 @@ change_saved_inputs (ScopeCliOptions *self, ScopeSettings *import)
       g_autoptr (ScopeSettings) options = scope_settings_copy (input->options);
 
       if (input->role == SCOPE_ROLE_SCORES || input->role == SCOPE_ROLE_IMPORTANCE ||
-          input->role == SCOPE_ROLE_GROUPS || input->role == SCOPE_ROLE_BACKGROUND)
+          scope_role_is_beside_sets (input->role))
         continue;
 
       if (input->role != SCOPE_ROLE_ONTOLOGY || !has_sets)

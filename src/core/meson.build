@@ -52,6 +52,7 @@ core_sources = files(
   'order/scope-tour-subsets.c',
   'order/scope-tour.c',
   'sets/scope-attributes.c',
+  'sets/scope-categories.c',
   'sets/scope-clustering.c',
   'sets/scope-ids.c',
   'sets/scope-intersections.c',

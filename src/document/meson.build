@@ -5,6 +5,7 @@ document_sources = files(
   'assembly/scope-describe.c',
   'assembly/scope-edits.c',
   'assembly/scope-id-checks.c',
+  'assembly/scope-join-categories.c',
   'assembly/scope-join-evaluation.c',
   'assembly/scope-join-sets.c',
   'assembly/scope-join-universe.c',

@@ -56,6 +56,8 @@ scope_import_class_init (ScopeImportClass *klass)
       N_ ("A table of samples and their groups, which merges replicates into one set a group"),
       SCOPE_SETTING_FILE);
 
+  add_text (klass, "attributes", N_ ("A table of elements, with columns that bars can be split by"),
+            SCOPE_SETTING_FILE);
   add_text (klass, "background", N_ ("A list of all the elements that could have been in a set"),
             SCOPE_SETTING_FILE);
 
@@ -145,6 +147,7 @@ scope_import_add_side_inputs (ScopeSettings *self, GPtrArray *inputs)
       scope_settings_get_strv (self, "predictions"));
   const char *groups = scope_settings_get_string (self, "groups");
   const char *importance = scope_settings_get_string (self, "importance");
+  const char *attributes = scope_settings_get_string (self, "attributes");
   const char *background = scope_settings_get_string (self, "background");
 
   if (ontology != NULL)
@@ -168,6 +171,8 @@ scope_import_add_side_inputs (ScopeSettings *self, GPtrArray *inputs)
                             scope_settings_get_string (self, "group-column"), NULL);
   if (importance != NULL)
     add_side_input (inputs, importance, SCOPE_ROLE_IMPORTANCE);
+  if (attributes != NULL)
+    add_side_input (inputs, attributes, SCOPE_ROLE_ATTRIBUTES);
   if (background != NULL)
     scope_input_set_option (add_side_input (inputs, background, SCOPE_ROLE_BACKGROUND),
                             "among-others", TRUE, NULL);

@@ -76,7 +76,7 @@ read_scores (ScopeSource *source, GError **error)
 }
 
 static gboolean
-read_groups (ScopeSource *source, GError **error)
+read_table_of_names (ScopeSource *source, GError **error)
 {
   return scope_keep_table (source, SCOPE_TABLE_OF_NAMES, error);
 }
@@ -116,7 +116,8 @@ static const ScopeReader readers[] = {
     .read = scope_read_predictions, .role = SCOPE_ROLE_PREDICTIONS },
   { "truth", N_ ("Ground truth"), .read = scope_read_truth, .role = SCOPE_ROLE_TRUTH },
   { "scores", N_ ("Scores"), .read = read_scores, .role = SCOPE_ROLE_SCORES, .is_plain = TRUE },
-  { "groups", N_ ("Groups"), .read = read_groups, .role = SCOPE_ROLE_GROUPS },
+  { "groups", N_ ("Groups"), .read = read_table_of_names, .role = SCOPE_ROLE_GROUPS },
+  { "attributes", N_ ("Attributes"), .read = read_table_of_names, .role = SCOPE_ROLE_ATTRIBUTES },
   { "vcf", N_ ("VCF variants"), SCOPE_FORMAT_VCF, scope_probe_vcf, scope_read_vcf, N_ ("in VCF") },
   { "json", N_ ("JSON"), SCOPE_FORMAT_JSON, scope_probe_json, scope_read_json, N_ ("in JSON") },
   { "sequences", N_ ("Sequences"), .probe = probe_sequences, .read = refuse_sequences },

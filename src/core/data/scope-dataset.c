@@ -27,6 +27,7 @@ scope_dataset_new (void)
   self->inputs = g_array_new (FALSE, TRUE, sizeof (ScopeDatasetInput));
   g_array_set_clear_func (self->inputs, clear_input);
   self->annotations = g_ptr_array_new ();
+  self->categories = g_ptr_array_new ();
   self->columns = g_array_new (FALSE, FALSE, sizeof (ScopeTermColumn));
   g_array_set_clear_func (self->columns, clear_column);
   self->model_names = g_ptr_array_new_with_free_func (g_free);
@@ -55,6 +56,7 @@ clear_dataset (gpointer data)
   g_clear_pointer (&self->universe, scope_universe_unref);
   g_clear_error (&self->universe_error);
   g_ptr_array_unref (self->annotations);
+  g_ptr_array_unref (self->categories);
   g_array_unref (self->columns);
   g_clear_pointer (&self->evaluation, scope_evaluation_unref);
   g_ptr_array_unref (self->model_names);

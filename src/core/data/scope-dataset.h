@@ -47,6 +47,8 @@ typedef struct
   ScopeUniverse *universe; /* or NULL */
   GError *universe_error;  /* why what was given for it is refused, or NULL */
 
+  GPtrArray *categories; /* of ScopeCategories, each with a name of its own */
+
   gboolean is_annotation; /* the elements are gene products, and the sets their terms */
   gboolean has_own_sets;  /* they are not all taken out of the ontology */
   gboolean has_versions;  /* some ids differ only by a version, or are merged as if they might */

@@ -21,6 +21,7 @@ static const struct
   [SCOPE_ROLE_ANNOTATIONS] = { "annotations", N_ ("Annotations") },
   [SCOPE_ROLE_SCORES] = { "scores", N_ ("Scores") },
   [SCOPE_ROLE_IMPORTANCE] = { "importance", N_ ("Importance") },
+  [SCOPE_ROLE_ATTRIBUTES] = { "attributes", N_ ("Attributes") },
   [SCOPE_ROLE_GROUPS] = { "groups", N_ ("Groups") },
   [SCOPE_ROLE_BACKGROUND] = { "background", N_ ("Background") },
   [SCOPE_ROLE_TRUTH] = { "truth", N_ ("Ground truth") },

@@ -19,6 +19,7 @@ typedef enum
   SCOPE_ROLE_BACKGROUND, /* all the elements that could have been in a set */
   SCOPE_ROLE_TRUTH,      /* annotations that predictions are held against */
   SCOPE_ROLE_PREDICTIONS,
+  SCOPE_ROLE_ATTRIBUTES, /* a table that says more of the elements */
   SCOPE_N_ROLES,
 } ScopeRole;
 
@@ -28,6 +29,14 @@ const char *scope_role_get_title (ScopeRole role);
 
 /* SCOPE_N_ROLES if no role has that word, or it is NULL. */
 ScopeRole scope_role_for_word (const char *word);
+
+/* Whether an input of this role says more about the sets of others, and gives none itself. */
+static inline gboolean
+scope_role_is_beside_sets (ScopeRole role)
+{
+  return role == SCOPE_ROLE_GROUPS || role == SCOPE_ROLE_BACKGROUND ||
+         role == SCOPE_ROLE_ATTRIBUTES;
+}
 
 /* A column of numbers by term. */
 typedef struct

@@ -198,6 +198,8 @@ scope_assemble (const ScopeJoin *join, const GPtrArray *inputs, const GArray *ed
   self = scope_dataset_new ();
   self->sets = joined != NULL ? scope_sets_copy (joined->sets) : NULL;
   self->attributes = join->attributes;
+  g_ptr_array_unref (self->categories);
+  self->categories = g_ptr_array_ref (join->categories);
   self->universe = join->universe != NULL ? scope_universe_ref (join->universe) : NULL;
   self->universe_error = join->universe_error != NULL ? g_error_copy (join->universe_error) : NULL;
   self->evaluation = join->evaluation != NULL ? scope_evaluation_ref (join->evaluation) : NULL;

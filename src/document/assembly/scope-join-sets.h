@@ -16,3 +16,7 @@ scope_join_merge_elements (ScopeNames *joined, const ScopeNames *part, gboolean 
 
 /* scope-join-universe.c: gives a join that has its sets a universe, if its inputs tell of one. */
 void scope_join_find_universe (ScopeJoin *self, const GPtrArray *givers);
+
+/* scope-join-categories.c: of ScopeCategories, from the further columns of the parts that give
+ * sets, and from tables of attributes. */
+GPtrArray *scope_join_find_categories (ScopeJoin *self, const GPtrArray *givers);

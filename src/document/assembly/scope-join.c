@@ -86,7 +86,7 @@ interpret (ScopeJoinPart *part, ScopeInterpretation task, ScopeRole source_of_se
       return;
     }
 
-  if (task.role == SCOPE_ROLE_GROUPS || task.role == SCOPE_ROLE_BACKGROUND)
+  if (scope_role_is_beside_sets (task.role))
     function = NULL;
   else if (reading->table != NULL && !reading->takes_conditions)
     function = scope_interpret_scores;
@@ -259,6 +259,7 @@ scope_join_new (const GPtrArray *inputs, ScopeProgress *progress, GError **error
       !scope_join_evaluate (self, progress, error))
     return NULL;
 
+  self->categories = scope_join_find_categories (self, givers);
   if (self->joined != NULL)
     scope_join_find_universe (self, givers);
   return g_steal_pointer (&self);
@@ -281,6 +282,7 @@ clear_join (gpointer data)
   g_ptr_array_unref (self->remarks);
   g_clear_pointer (&self->universe, scope_universe_unref);
   g_clear_error (&self->universe_error);
+  g_clear_pointer (&self->categories, g_ptr_array_unref);
 }
 
 void

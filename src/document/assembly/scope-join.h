@@ -27,8 +27,9 @@ typedef struct
   /* Its models are the parts that have predictions, in their order. It may be NULL. */
   ScopeEvaluation *evaluation;
   GPtrArray *remarks; /* of ScopeReading, which have only warnings about the evaluation's inputs */
-  ScopeUniverse *universe; /* these two are as in a ScopeDataset */
+  ScopeUniverse *universe; /* these three are as in a ScopeDataset */
   GError *universe_error;
+  GPtrArray *categories;
 } ScopeJoin;
 
 /* Reads no file. An input that cannot be used is left out, so this fails only if it is cancelled.
