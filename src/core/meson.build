@@ -15,6 +15,7 @@ core_sources = files(
   'euler/scope-arrangement.c',
   'euler/scope-criteria.c',
   'euler/scope-crossings.c',
+  'euler/scope-curve.c',
   'euler/scope-edeap.c',
   'euler/scope-ellipse.c',
   'euler/scope-fit.c',

@@ -1,7 +1,9 @@
 #include "core/euler/scope-region-outline.h"
 
-/* The pole is sought from so many points of each arc, straight inward. */
-#define N_SEEDS_AN_ARC 5
+#include "core/euler/scope-curve.h"
+
+/* The pole is sought from so many points of each piece of the border, straight inward. */
+#define N_SEEDS_A_PIECE 5
 #define N_CLIMBS 100
 
 /* As the region's border runs: forwards on an ellipse that holds it, and backwards on others. */
@@ -108,23 +110,29 @@ try_pole (ScopeRegionOutline *self, ScopePoint point)
   return TRUE;
 }
 
-static void
-seed_from_arc (ScopeRegionOutline *self,
-               const ScopeArc *arc,
-               const ScopeEllipse *ellipse,
-               double inward)
+/* Adds a point and the inward unit normal there for each seed. Returns the area that the piece adds
+ * to its region's. */
+static double
+sow_seeds (const GArray *piece, GArray *seeds)
 {
-  for (guint i = 0; i < N_SEEDS_AN_ARC; i++)
-    {
-      ScopePoint unit = scope_point_at_angle (arc->start + arc->sweep * (i + 0.5) / N_SEEDS_AN_ARC);
-      ScopePoint foot = scope_ellipse_map (ellipse, unit);
-      ScopePoint normal = scope_ellipse_get_normal (ellipse, unit);
+  const ScopePoint *points = (gconstpointer) piece->data;
+  double area = 0;
 
-      /* A point nearer to the arc than the best depth cannot be deeper. */
-      for (guint halvings = 0; halvings < 8 && fabs (ldexp (inward, -(int) halvings)) > self->depth;
-           halvings++)
-        try_pole (self, scope_point_step (foot, normal, ldexp (inward, -(int) halvings)));
+  for (guint i = 0; i < N_SEEDS_A_PIECE; i++)
+    {
+      double place = (piece->len - 1) * (i + 0.5) / N_SEEDS_A_PIECE;
+      guint side = (guint) place;
+      double length = MAX (scope_point_distance (points[side], points[side + 1]), G_MINDOUBLE);
+      const ScopePoint seed[] = { scope_point_mix (points[side], points[side + 1], place - side),
+                                  { (points[side].y - points[side + 1].y) / length,
+                                    (points[side + 1].x - points[side].x) / length } };
+
+      g_array_append_vals (seeds, seed, G_N_ELEMENTS (seed));
     }
+
+  for (guint i = 0; i + 1 < piece->len; i++)
+    area += (points[i].x * points[i + 1].y - points[i + 1].x * points[i].y) / 2;
+  return area;
 }
 
 static void
@@ -143,18 +151,43 @@ climb (ScopeRegionOutline *self, double step, double tolerance)
     }
 }
 
+/* Takes the pieces out of their array. */
+static ScopeRegionOutline *
+outline_pieces (GPtrArray *pieces, double tolerance)
+{
+  g_autoptr (GArray) seeds = g_array_new (FALSE, FALSE, sizeof (ScopePoint));
+  ScopeRegionOutline *self = g_new0 (ScopeRegionOutline, 1);
+  double area = 0;
+  double radius;
+
+  for (guint i = 0; i < pieces->len; i++)
+    area += sow_seeds (pieces->pdata[i], seeds);
+  radius = sqrt (fabs (area) / G_PI);
+
+  self->loops = join_pieces (pieces);
+  self->pole = get_end (self->loops->pdata[0], FALSE);
+
+  /* A point nearer to the border than the best depth cannot be deeper. */
+  for (guint i = 0; i < seeds->len; i += 2)
+    for (int halvings = 0; halvings < 8 && ldexp (radius, -halvings) > self->depth; halvings++)
+      try_pole (self, scope_point_step (g_array_index (seeds, ScopePoint, i),
+                                        g_array_index (seeds, ScopePoint, i + 1),
+                                        ldexp (radius, -halvings)));
+
+  climb (self, radius / 3, MAX (tolerance, radius / 100));
+  return self;
+}
+
 ScopeRegionOutline *
 scope_region_outline_new (const ScopeArrangement *arrangement,
                           const ScopeEllipse *ellipses,
                           guint region,
                           double tolerance)
 {
-  const ScopeArc *end = arrangement->arcs + arrangement->n_arcs;
-  double radius = sqrt (MAX (arrangement->regions[region].area, 0) / G_PI);
   g_autoptr (GPtrArray) pieces = g_ptr_array_new ();
-  ScopeRegionOutline *self = g_new0 (ScopeRegionOutline, 1);
 
-  for (const ScopeArc *arc = arrangement->arcs; arc < end; arc++)
+  for (const ScopeArc *arc = arrangement->arcs; arc < arrangement->arcs + arrangement->n_arcs;
+       arc++)
     if (arc->inner == region || arc->outer == region)
       {
         g_ptr_array_add (pieces, g_array_new (FALSE, FALSE, sizeof (ScopePoint)));
@@ -162,15 +195,122 @@ scope_region_outline_new (const ScopeArrangement *arrangement,
                    pieces->pdata[pieces->len - 1]);
       }
 
-  self->loops = join_pieces (pieces);
-  self->pole = get_end (self->loops->pdata[0], FALSE);
+  return outline_pieces (pieces, tolerance);
+}
 
-  for (const ScopeArc *arc = arrangement->arcs; arc < end; arc++)
-    if (arc->inner == region || arc->outer == region)
-      seed_from_arc (self, arc, &ellipses[arc->ellipse], arc->inner == region ? -radius : radius);
+/* Where a side of a polygon crosses another polygon. */
+typedef struct
+{
+  double fraction;
+  guint polygon;
+} Crossing;
 
-  climb (self, radius / 3, MAX (tolerance, radius / 100));
-  return self;
+static int
+compare_crossings (gconstpointer a, gconstpointer b)
+{
+  return SCOPE_COMPARE (((const Crossing *) a)->fraction, ((const Crossing *) b)->fraction);
+}
+
+static GArray *
+find_crossings (GArray *const *polygons,
+                guint n_polygons,
+                guint own,
+                ScopePoint from,
+                ScopePoint to)
+{
+  GArray *crossings = g_array_new (FALSE, FALSE, sizeof (Crossing));
+
+  for (guint p = 0; p < n_polygons; p++)
+    for (guint i = 0, before = polygons[p]->len - 1; p != own && i < polygons[p]->len; before = i++)
+      {
+        ScopePoint a = g_array_index (polygons[p], ScopePoint, before);
+        ScopePoint b = g_array_index (polygons[p], ScopePoint, i);
+
+        if ((scope_point_turn (from, to, a) > 0) != (scope_point_turn (from, to, b) > 0) &&
+            (scope_point_turn (a, b, from) > 0) != (scope_point_turn (a, b, to) > 0))
+          g_array_append_vals (crossings,
+                               &(Crossing){ scope_point_turn (a, b, from) /
+                                                (scope_point_turn (a, b, from) -
+                                                 scope_point_turn (a, b, to)),
+                                            p },
+                               1);
+      }
+
+  g_array_sort (crossings, compare_crossings);
+  return crossings;
+}
+
+/* A piece of a polygon borders two regions: forwards the one inside, and backwards the other. */
+static void
+take_piece (GPtrArray *const *borders, GArray *piece, ScopeMask holders, guint polygon)
+{
+  GArray *backwards = g_array_sized_new (FALSE, FALSE, sizeof (ScopePoint), piece->len);
+
+  for (guint i = piece->len; i-- > 0;)
+    g_array_append_val (backwards, g_array_index (piece, ScopePoint, i));
+  g_ptr_array_add (borders[holders | scope_mask_bit (polygon)], piece);
+  g_ptr_array_add (borders[holders], backwards);
+}
+
+static GArray *
+begin_piece (ScopePoint start)
+{
+  return g_array_append_vals (g_array_new (FALSE, FALSE, sizeof start), &start, 1);
+}
+
+static void
+cut_polygon (GArray *const *polygons, guint n_polygons, guint own, GPtrArray *const *borders)
+{
+  const GArray *corners = polygons[own];
+  ScopePoint from = get_end (corners, TRUE);
+  GArray *piece = begin_piece (from);
+  ScopeMask holders = 0;
+
+  for (guint p = 0; p < n_polygons; p++)
+    holders |= p != own && scope_polygon_contains (polygons[p], from) ? scope_mask_bit (p) : 0;
+
+  for (guint i = 0; i < corners->len; i++)
+    {
+      ScopePoint to = g_array_index (corners, ScopePoint, i);
+      g_autoptr (GArray) crossings = find_crossings (polygons, n_polygons, own, from, to);
+
+      for (guint c = 0; c < crossings->len; c++)
+        {
+          ScopePoint cut = scope_point_mix (from, to,
+                                            g_array_index (crossings, Crossing, c).fraction);
+
+          take_piece (borders, g_array_append_val (piece, cut), holders, own);
+          piece = begin_piece (cut);
+          holders ^= scope_mask_bit (g_array_index (crossings, Crossing, c).polygon);
+        }
+
+      g_array_append_val (piece, to);
+      from = to;
+    }
+
+  take_piece (borders, piece, holders, own);
+}
+
+ScopeRegionOutline **
+scope_region_outlines_of_polygons (GArray *const *polygons, guint n_polygons, double tolerance)
+{
+  guint n_regions = 1U << n_polygons;
+  g_autofree GPtrArray **borders = g_new0 (GPtrArray *, n_regions);
+  ScopeRegionOutline **outlines = g_new0 (ScopeRegionOutline *, n_regions);
+
+  for (guint r = 0; r < n_regions; r++)
+    borders[r] = g_ptr_array_new_with_free_func ((GDestroyNotify) g_array_unref);
+  for (guint p = 0; p < n_polygons; p++)
+    cut_polygon (polygons, n_polygons, p, borders);
+
+  for (guint r = 0; r < n_regions; r++)
+    {
+      if (r > 0 && borders[r]->len > 0)
+        outlines[r] = outline_pieces (borders[r], tolerance);
+      g_ptr_array_unref (borders[r]);
+    }
+
+  return outlines;
 }
 
 void

@@ -69,6 +69,13 @@ scope_point_distance_to_segment (ScopePoint point, ScopePoint from, ScopePoint t
   return scope_point_distance (point, scope_point_mix (from, to, CLAMP (along, 0, 1)));
 }
 
+/* Twice the area of a triangle, with the sign of the way that its corners turn. */
+static inline double
+scope_point_turn (ScopePoint a, ScopePoint b, ScopePoint c)
+{
+  return (b.x - a.x) * (c.y - a.y) - (b.y - a.y) * (c.x - a.x);
+}
+
 /* Whether a ray from the point to the right meets the segment. */
 static inline gboolean
 scope_point_is_left_of_segment (ScopePoint point, ScopePoint from, ScopePoint to)
@@ -120,6 +127,14 @@ scope_rect_grow (ScopeRect rect, double margin)
                       rect.bottom + margin };
 }
 
+/* About the origin, by a factor above 0. */
+static inline ScopeRect
+scope_rect_scale (ScopeRect rect, double factor)
+{
+  return (ScopeRect){ rect.left * factor, rect.top * factor, rect.right * factor,
+                      rect.bottom * factor };
+}
+
 static inline ScopeRect
 scope_rect_union (ScopeRect a, ScopeRect b)
 {
@@ -138,4 +153,12 @@ static inline gboolean
 scope_rect_overlaps (ScopeRect a, ScopeRect b)
 {
   return a.left <= b.right && b.left <= a.right && a.top <= b.bottom && b.top <= a.bottom;
+}
+
+/* Whether a rectangle lies wholly in another. */
+static inline gboolean
+scope_rect_is_within (ScopeRect inner, ScopeRect outer)
+{
+  return inner.left >= outer.left && inner.top >= outer.top && inner.right <= outer.right &&
+         inner.bottom <= outer.bottom;
 }

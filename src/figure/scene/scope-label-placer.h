@@ -18,12 +18,4 @@ void scope_label_placer_add (ScopeLabelPlacer *self, const ScopeShape *label);
 /* Calls out what did not fit. */
 void scope_label_placer_finish (ScopeLabelPlacer *self);
 
-/* Whether a rectangle lies wholly in another. */
-static inline gboolean
-scope_rect_is_within (ScopeRect inner, ScopeRect outer)
-{
-  return inner.left >= outer.left && inner.top >= outer.top && inner.right <= outer.right &&
-         inner.bottom <= outer.bottom;
-}
-
 G_DEFINE_AUTOPTR_CLEANUP_FUNC (ScopeLabelPlacer, scope_label_placer_free)
