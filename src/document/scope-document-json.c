@@ -10,7 +10,8 @@ scope_selection_kind_get_word (ScopeSelectionKind kind)
   static const char *const words[] = { [SCOPE_SELECTION_SET] = "set",
                                        [SCOPE_SELECTION_INTERSECTION] = "intersection",
                                        [SCOPE_SELECTION_ELEMENT] = "element",
-                                       [SCOPE_SELECTION_TERM] = "term" };
+                                       [SCOPE_SELECTION_TERM] = "term",
+                                       [SCOPE_SELECTION_OVERLAP] = "overlap" };
 
   return kind < G_N_ELEMENTS (words) ? words[kind] : NULL;
 }

@@ -274,12 +274,6 @@ scope_intersection_table_init (ScopeIntersectionTable *self)
 {
 }
 
-static guint
-rate (const ScopeDataset *dataset)
-{
-  return dataset->sets != NULL ? SCOPE_RATING_POSSIBLE : 0;
-}
-
 static const ScopeKindSettings kind_settings = { "table", scope_set_settings_get_type, NULL,
                                                  scope_set_settings_forget_missing };
 
@@ -291,6 +285,6 @@ const ScopeKind scope_table_kind = {
   .example = "genes.gmt --largest 5 -o members.tsv",
   .get_figure_type = scope_intersection_table_get_type,
   .settings = &kind_settings,
-  .rate = rate,
+  .rate = scope_kind_rate_any_sets,
   .is_table = TRUE,
 };

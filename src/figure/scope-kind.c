@@ -20,6 +20,12 @@ scope_controls_forget_missing_options (const ScopeControl *controls,
       }
 }
 
+guint
+scope_kind_rate_any_sets (const ScopeDataset *dataset)
+{
+  return dataset->sets != NULL ? SCOPE_RATING_POSSIBLE : 0;
+}
+
 gboolean
 scope_kind_suits (const ScopeKind *self, const ScopeDataset *dataset)
 {

@@ -153,6 +153,9 @@ struct _ScopeKind
   const ScopeElementList *element_list;
 };
 
+/* The rating of a kind that can show any sets, but that no data opens in. */
+guint scope_kind_rate_any_sets (const ScopeDataset *dataset);
+
 gboolean scope_kind_suits (const ScopeKind *self, const ScopeDataset *dataset);
 gboolean
 scope_kind_uses_setting (const ScopeKind *self, const char *setting, const ScopeDataset *dataset);

@@ -54,6 +54,18 @@ scope_members_add_intersection (ScopeMembers *self,
                                 scope_intersection_list_members (intersection, sets));
 }
 
+void
+scope_members_add_overlap (ScopeMembers *self,
+                           const ScopeSets *sets,
+                           const ScopeIntersections *intersections,
+                           const guint *indices,
+                           guint n)
+{
+  for (guint i = 0; i < intersections->n_items; i++)
+    if (scope_intersection_has_sets (&intersections->items[i], indices, n))
+      scope_members_add_intersection (self, sets, &intersections->items[i]);
+}
+
 gboolean
 scope_name_matches (const char *name, const char *folded)
 {

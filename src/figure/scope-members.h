@@ -25,6 +25,13 @@ void scope_members_add_intersection (ScopeMembers *self,
                                      const ScopeSets *sets,
                                      const ScopeIntersection *intersection);
 
+/* Adds each of the intersections that all these sets take part in. They are given rising. */
+void scope_members_add_overlap (ScopeMembers *self,
+                                const ScopeSets *sets,
+                                const ScopeIntersections *intersections,
+                                const guint *indices,
+                                guint n);
+
 /* Those whose name holds the text, in any letter case. Groups left empty are dropped. */
 ScopeMembers *scope_members_filter (const ScopeMembers *self, const char *text);
 

@@ -31,6 +31,15 @@ scope_numbers_add_settings (gpointer klass)
       N_ ("Whether percentages are of the union of the sets shown, or of the universe"), bases);
 }
 
+void
+scope_numbers_add_rest_setting (gpointer klass)
+{
+  scope_settings_class_add (
+      klass, g_param_spec_boolean ("rest", N_ ("In no set"),
+                                   N_ ("Show the elements that are in none of the sets shown"),
+                                   FALSE, SCOPE_SETTING));
+}
+
 gboolean
 scope_numbers_use_setting (const char *setting, const ScopeDataset *dataset)
 {
@@ -139,6 +148,13 @@ scope_figure_count_rest (ScopeFigure *figure, const ScopeSets *shown)
       figure,
       _ ("To show the elements in no set, give a universe: a background list or a number."));
   return NAN;
+}
+
+void
+scope_describe_rest (double size, ScopeInfoList *info)
+{
+  info->title = g_strdup (_ ("In none of these sets"));
+  scope_info_list_add_size (info, _ ("Elements"), size);
 }
 
 void

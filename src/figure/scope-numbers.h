@@ -16,6 +16,9 @@ typedef enum
 /* Adds "numbers" and "percent-of" to a class of settings. */
 void scope_numbers_add_settings (gpointer klass);
 
+/* Adds "rest", the switch that shows the elements in no set. */
+void scope_numbers_add_rest_setting (gpointer klass);
+
 /* For a kind's `uses_setting`: the base of percentages is a choice only beside a universe. */
 gboolean scope_numbers_use_setting (const char *setting, const ScopeDataset *dataset);
 
@@ -37,6 +40,9 @@ void scope_figure_note_percentages (ScopeFigure *figure, const ScopeSets *shown)
 /* How many elements are in none of the shown sets: of the universe, or failing that of the inputs.
  * A note says which. NAN if there is no universe and the inputs name no others. */
 double scope_figure_count_rest (ScopeFigure *figure, const ScopeSets *shown);
+
+/* Fills in the tooltip of those elements. */
+void scope_describe_rest (double size, ScopeInfoList *info);
 
 /* Lists those elements, if their names are known. */
 void scope_figure_list_rest (ScopeFigure *figure, const ScopeSets *shown, ScopeMembers *members);

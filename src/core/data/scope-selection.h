@@ -9,6 +9,7 @@ typedef enum
   SCOPE_SELECTION_INTERSECTION, /* the elements in exactly these sets */
   SCOPE_SELECTION_ELEMENT,
   SCOPE_SELECTION_TERM,
+  SCOPE_SELECTION_OVERLAP, /* the elements in all these sets, whatever others hold them */
 } ScopeSelectionKind;
 
 /* What a part of a figure stands for, by the keys of sets, the name of an element or the id of a

@@ -177,6 +177,21 @@ scope_intersections_find (const ScopeIntersections *self, const GArray *sets)
   return SCOPE_NONE;
 }
 
+static void
+free_own_sets (gpointer item)
+{
+  g_free (((ScopeIntersection *) item)->sets);
+}
+
+GArray *
+scope_intersection_array_new (void)
+{
+  GArray *array = g_array_new (FALSE, FALSE, sizeof (ScopeIntersection));
+
+  g_array_set_clear_func (array, free_own_sets);
+  return array;
+}
+
 GPtrArray *
 scope_intersection_list_members (const ScopeIntersection *intersection, const ScopeSets *sets)
 {

@@ -36,8 +36,22 @@ void scope_intersections_split (ScopeIntersections *self, const guint *classes);
 /* The first item of exactly these sets, given as rising guint; or SCOPE_NONE. */
 guint scope_intersections_find (const ScopeIntersections *self, const GArray *sets);
 
+/* An empty array of ScopeIntersection that own their sets, and have no members. */
+GArray *scope_intersection_array_new (void);
+
 /* Orders two ScopeIntersection: the larger first, then that of fewer sets, then by their sets. */
 int scope_intersection_compare (gconstpointer left, gconstpointer right);
+
+/* Whether all these sets, given rising, take part in it. */
+static inline gboolean
+scope_intersection_has_sets (const ScopeIntersection *self, const guint *sets, guint n)
+{
+  guint n_found = 0;
+
+  for (guint d = 0; d < self->degree && n_found < n && self->sets[d] <= sets[n_found]; d++)
+    n_found += self->sets[d] == sets[n_found];
+  return n_found == n;
+}
 
 /* The members' names, borrowed. */
 GPtrArray *scope_intersection_list_members (const ScopeIntersection *intersection,

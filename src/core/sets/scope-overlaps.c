@@ -36,16 +36,6 @@ scope_overlaps_free (ScopeOverlaps *self)
   g_free (self);
 }
 
-static gboolean
-has_sets (const ScopeIntersection *item, const guint *sets, guint degree)
-{
-  guint n_found = 0;
-
-  for (guint d = 0; d < item->degree && n_found < degree && item->sets[d] <= sets[n_found]; d++)
-    n_found += item->sets[d] == sets[n_found];
-  return n_found == degree;
-}
-
 /* The parts of the set that has the fewest, among which are all those of the overlap. */
 static const GArray *
 get_candidates (const ScopeOverlaps *self, const guint *sets, guint degree)
@@ -65,7 +55,8 @@ scope_overlaps_list_parts (const ScopeOverlaps *self, const guint *sets, guint d
   GArray *parts = g_array_new (FALSE, FALSE, sizeof (guint));
 
   for (guint i = 0; i < candidates->len; i++)
-    if (has_sets (&self->intersections->items[g_array_index (candidates, guint, i)], sets, degree))
+    if (scope_intersection_has_sets (
+            &self->intersections->items[g_array_index (candidates, guint, i)], sets, degree))
       g_array_append_val (parts, g_array_index (candidates, guint, i));
   return parts;
 }
@@ -100,7 +91,7 @@ scope_combination_filter_passes (const ScopeCombinationFilter *self,
     if (is_flagged (self->forbidden, item->sets[d]))
       return FALSE;
   for (guint s = 0; self->required != NULL && s < n_sets; s++)
-    if (self->required[s] && !has_sets (item, &s, 1))
+    if (self->required[s] && !scope_intersection_has_sets (item, &s, 1))
       return FALSE;
   return TRUE;
 }
@@ -173,7 +164,7 @@ grow (Search *self, const ScopeIntersection *item, guint next_set)
 
   /* The required sets come first, one at a time. */
   for (guint s = 0; s < overlaps->n_sets; s++)
-    if (is_flagged (self->filter->required, s) && !has_sets (item, &s, 1))
+    if (is_flagged (self->filter->required, s) && !scope_intersection_has_sets (item, &s, 1))
       {
         if (sizes[s] > 0)
           enqueue (self, item, s, sizes[s], 0);
@@ -186,12 +177,6 @@ grow (Search *self, const ScopeIntersection *item, guint next_set)
       enqueue (self, item, s, sizes[s], s + 1);
 }
 
-static void
-clear_item (gpointer item)
-{
-  g_free (((ScopeIntersection *) item)->sets);
-}
-
 GArray *
 scope_overlaps_find_largest (const ScopeOverlaps *self,
                              const ScopeCombinationFilter *filter,
@@ -200,11 +185,10 @@ scope_overlaps_find_largest (const ScopeOverlaps *self,
                              ScopeProgress *progress,
                              GError **error)
 {
-  g_autoptr (GArray) found = g_array_new (FALSE, FALSE, sizeof (ScopeIntersection));
+  g_autoptr (GArray) found = scope_intersection_array_new ();
   g_autoptr (GSequence) queue = g_sequence_new (g_free);
   Search search = { self, filter, queue };
 
-  g_array_set_clear_func (found, clear_item);
   grow (&search, &(ScopeIntersection){ 0 }, 0);
 
   while (found->len < most && search.n_queued > 0 && search.n_queued < MOST_QUEUED &&

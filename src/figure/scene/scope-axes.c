@@ -12,9 +12,8 @@
 #define ROOM_FOR_A_TICK 3.0
 #define ROOM_BESIDE_A_FRAME 9.0
 
-/* 1, 2 or 5 times a power of ten. */
-static double
-choose_step (double range, double n_steps)
+double
+scope_axes_choose_step (double range, double n_steps)
 {
   double unit = pow (10, floor (log10 (range / n_steps)));
   double times = range / n_steps / unit;
@@ -26,7 +25,7 @@ void
 scope_axes_round (double *low, double *high)
 {
   double padding = *high - *low > 1e-3 * fabs (*high) + 1e-100 ? 0 : MAX (fabs (*high) / 10, 0.5);
-  double step = choose_step (*high - *low + 2 * padding, 7);
+  double step = scope_axes_choose_step (*high - *low + 2 * padding, 7);
 
   *low = floor ((*low - padding) / step) * step;
   *high = ceil ((*high + padding) / step) * step;
@@ -85,7 +84,7 @@ choose_y_ticks (const ScopePlotAxes *self, const ScopeScene *scene)
                           7);
 
   return list_ticks (self->values.top, self->values.bottom,
-                     choose_step (scope_rect_height (self->values), n_steps));
+                     scope_axes_choose_step (scope_rect_height (self->values), n_steps));
 }
 
 /* As many as leave room between their labels. */
@@ -96,7 +95,7 @@ choose_x_ticks (const ScopePlotAxes *self, ScopeScene *scene)
 
   for (guint n_steps = self->has_whole_x ? 20 : 7;; n_steps--)
     {
-      double step = fmax (choose_step (range, n_steps), self->has_whole_x ? 1 : 0);
+      double step = fmax (scope_axes_choose_step (range, n_steps), self->has_whole_x ? 1 : 0);
       g_autoptr (GArray) ticks = list_ticks (self->values.left, self->values.right, step);
 
       if (n_steps == 1 || measure_widest (scene, ticks) + get_size (scene) <=
@@ -153,7 +152,7 @@ scope_axes_fit (ScopePlotAxes *self, ScopeScene *scene, ScopeRect area)
 
   /* The last label across reaches past the frame by half its width. */
   x_ticks = list_ticks (self->values.left, self->values.right,
-                        choose_step (scope_rect_width (self->values), 7));
+                        scope_axes_choose_step (scope_rect_width (self->values), 7));
   self->frame.right = fmax (area.right - measure_widest (scene, x_ticks) / 2,
                             self->frame.left + size);
 }

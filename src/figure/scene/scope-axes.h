@@ -16,6 +16,9 @@ typedef struct
   ScopeRect frame;
 } ScopePlotAxes;
 
+/* 1, 2 or 5 times a power of ten: the least that covers a range in so many steps. */
+double scope_axes_choose_step (double range, double n_steps);
+
 /* A range that holds the values, and ends on round numbers. */
 void scope_axes_round (double *low, double *high);
 
