@@ -146,7 +146,7 @@ test_simple_sets_are_circles_with_gaps (void)
 
   g_assert_cmpfloat (hypot (at[0].x - at[2].x, at[0].y - at[2].y) - at[0].xx - at[2].xx, >, 0.01);
   g_assert_cmpfloat (at[0].xx - at[3].xx - hypot (at[0].x - at[3].x, at[0].y - at[3].y), >, 0.01);
-  g_assert_cmphex (scope_euler_get_twins (euler, 4), ==, 0x30);
+  g_assert_cmphex (euler->diagram->twins[4], ==, 0x30);
   g_assert_nonnull (test_find_text (scope_figure_get_scene (figure), "=\u00a0Twin"));
 }
 
@@ -204,7 +204,7 @@ test_long_names_never_collide (void)
 
       figure = fit (text->str, settings->str);
       test_assert_labels_clear (scope_figure_get_scene (figure));
-      g_assert_cmpuint (scope_figure_get_handles (figure, SCOPE_ID (SCOPE_EULER_SET, n - 1),
+      g_assert_cmpuint (scope_figure_get_handles (figure, SCOPE_ID (SCOPE_DIAGRAM_SET, n - 1),
                                                   (ScopePoint[SCOPE_MAX_HANDLES]){ 0 }),
                         ==, 4);
     }

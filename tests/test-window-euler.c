@@ -44,7 +44,7 @@ test_a_drag_ends_when_the_sets_change (void)
   g_autofree char *text = NULL;
 
   driver_wait_until (get_euler (window));
-  driver_point_at_part (window, SCOPE_ID (SCOPE_EULER_REGION, 2));
+  driver_point_at_part (window, SCOPE_ID (SCOPE_DIAGRAM_REGION, 2));
   driver_xdotool ("mousedown 1 mousemove_relative 20 0 sleep 0.1 mousemove_relative 20 0");
   driver_wait_until (scope_view_get_selection (scope_window_get_view (window)));
 
@@ -73,7 +73,7 @@ test_drag_resize_refit_and_put_back (void)
   driver_wait_until (get_euler (window));
   fitted_x = get_euler (window)->ellipses[1].x;
 
-  driver_point_at_part (window, SCOPE_ID (SCOPE_EULER_REGION, 2));
+  driver_point_at_part (window, SCOPE_ID (SCOPE_DIAGRAM_REGION, 2));
   driver_wait_until (driver_find_text (canvas, "A ∩ B") && driver_find_text (canvas, "Drawn size"));
 
   driver_xdotool (
@@ -98,7 +98,7 @@ test_drag_resize_refit_and_put_back (void)
   driver_click_text (window, "Regions");
   driver_click_text (driver_find_type (window, SCOPE_TYPE_VIEW), "A ∩ B");
   driver_wait_until (scope_view_get_part (scope_window_get_view (window)) ==
-                     SCOPE_ID (SCOPE_EULER_REGION, 2));
+                     SCOPE_ID (SCOPE_DIAGRAM_REGION, 2));
   driver_close (window);
 }
 

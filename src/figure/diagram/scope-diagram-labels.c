@@ -1,7 +1,5 @@
 #include "figure/diagram/scope-diagram-labels.h"
 
-#include "figure/scope-numbers.h"
-
 #define LEADER_WIDTH 0.5
 
 /* Digits fill only this much of their line's height. */
@@ -10,8 +8,6 @@
 /* More leader lines than this would hide the diagram. */
 #define MOST_NUMBER_LEADERS 12
 
-#define MOST_NAMED_MEMBERS 10
-#define MOST_MEMBERS_A_LINE 3
 #define MOST_NAME_LINES 8
 #define COST_OF_A_LINE 5
 
@@ -28,14 +24,14 @@ typedef struct
 
 typedef struct
 {
-  const ScopeEulerOutlines *outlines;
-  const ScopePoint *poles;
+  const ScopeDiagramOutlines *outlines;
+  const ScopeDiagram *diagram;
   ScopeSettings *settings;
   const ScopePage *page;
   ScopeTypesetter *typesetter;
   ScopeLabeller *labeller;
   double frame_width;
-  ScopeEulerLabels *result;
+  ScopeDiagramLabels *result;
 } Placing;
 
 static void
@@ -74,13 +70,19 @@ try_region (const Placing *self,
             ScopeTextStyle style,
             gboolean with_leader)
 {
-  ScopePoint pole = scope_point_step ((ScopePoint){ 0, 0 }, self->poles[region],
-                                      self->outlines->figure->scale);
+  const ScopeRegionOutline *outline = scope_diagram_get_region (self->diagram, region)->outline;
+  ScopePoint pole = scope_point_step ((ScopePoint){ 0, 0 }, outline->pole, self->outlines->scale);
+  double depth = outline->depth * self->outlines->scale;
   ScopePoint extent = measure_lines (self, lines, style.font);
   ScopePoint inked = { extent.x, extent.y - style.font.size * (1 - DIGIT_HEIGHT) };
-  ScopeSpot spot = with_leader ? scope_labeller_try_pointing (self->labeller, pole, inked)
-                               : scope_labeller_try_at (self->labeller, pole, inked);
+  ScopeSpot spot;
 
+  /* No place in a region is deeper than its pole. */
+  if (!with_leader && MIN (inked.x, inked.y) > 2 * depth)
+    return FALSE;
+
+  spot = with_leader ? scope_labeller_try_pointing (self->labeller, pole, inked)
+                     : scope_labeller_try_near (self->labeller, pole, 1.5 * depth, inked);
   if (isinf (spot.cost))
     return FALSE;
 
@@ -92,135 +94,115 @@ try_region (const Placing *self,
   return TRUE;
 }
 
-static gboolean
-try_number (const Placing *self, guint region, double size, gboolean with_leader)
+/* What a region has to say; see scope_diagram_list_number_texts(). */
+typedef struct
 {
-  const ScopeEuler *figure = self->outlines->figure;
-  double wanted = scope_euler_get_region (figure, region)->wanted;
-  ScopeNumber number = scope_figure_format_number (SCOPE_FIGURE (self->outlines->figure),
-                                                   figure->sets, wanted);
-  ScopeTextStyle style = { { size },
-                           wanted > 0 ? SCOPE_COLOR_INK : SCOPE_COLOR_FAINT_INK,
-                           SCOPE_ANCHOR_MIDDLE };
+  guint region;
+  GPtrArray *members; /* these two are of GStrv */
+  GPtrArray *numbers;
+  guint n_whole;
+} Texts;
 
-  return try_region (self, region, (char *[]){ number.text, NULL }, style, with_leader);
+static void
+clear_texts (gpointer texts)
+{
+  g_ptr_array_unref (((Texts *) texts)->members);
+  g_ptr_array_unref (((Texts *) texts)->numbers);
 }
 
-static GStrv
-list_members (const Placing *self, const ScopeIntersection *intersection, guint n_across)
-{
-  g_autoptr (GPtrArray) names = scope_intersection_list_members (intersection,
-                                                                 self->outlines->figure->sets);
-  g_autoptr (GString) text = g_string_new (NULL);
-
-  for (guint i = 0; i < names->len; i++)
-    {
-      g_autofree char *name = g_strdelimit (g_strdup (names->pdata[i]), "\n", ' ');
-
-      if (i > 0)
-        g_string_append (text, i % n_across == 0 ? "\n" : " · ");
-      g_string_append (text, name);
-    }
-
-  return g_strsplit (text->str, "\n", -1);
-}
-
+/* The names stand in place of the number. */
 static gboolean
-has_few_members (const Placing *self, guint region)
+try_members (const Placing *self, const Texts *texts, gboolean with_leader)
 {
-  const ScopeIntersection *intersection =
-      scope_euler_get_region (self->outlines->figure, region)->intersection;
-
-  return scope_settings_get_int (self->settings, "name-members") && intersection != NULL &&
-         intersection->n_members > 0 && intersection->n_members <= MOST_NAMED_MEMBERS;
-}
-
-/* The names stand in place of the number, one or more to a line. */
-static gboolean
-try_members (const Placing *self, guint region, gboolean with_leader)
-{
-  const ScopeIntersection *intersection =
-      scope_euler_get_region (self->outlines->figure, region)->intersection;
   ScopeTextStyle style = { { self->page->font_size }, SCOPE_COLOR_INK, SCOPE_ANCHOR_MIDDLE };
 
-  for (guint n_across = 1; n_across <= MIN (MOST_MEMBERS_A_LINE, intersection->n_members);
-       n_across++)
-    {
-      g_auto (GStrv) lines = list_members (self, intersection, n_across);
-
-      if (try_region (self, region, lines, style, with_leader))
-        return TRUE;
-    }
-
+  for (guint i = 0; i < texts->members->len; i++)
+    if (try_region (self, texts->region, texts->members->pdata[i], style, with_leader))
+      return TRUE;
   return FALSE;
 }
 
+/* Tries some of the texts within the region, and again in smaller type. */
 static gboolean
-try_number_within (const Placing *self, guint region, double size)
+try_numbers_within (const Placing *self, const Texts *texts, guint first, guint end, double size)
 {
-  double smaller = MAX (0.75 * size, self->page->font_size);
+  const double sizes[] = { size, MIN (size, MAX (0.75 * size, self->page->font_size)) };
+  gboolean is_empty = scope_diagram_get_region (self->diagram, texts->region)->wanted == 0;
 
-  return size == 0 || try_number (self, region, size, FALSE) ||
-         (smaller < size && try_number (self, region, smaller, FALSE));
+  for (guint s = 0; s < (sizes[1] < size ? 2 : 1); s++)
+    for (guint i = first; i < end; i++)
+      if (size == 0 ||
+          try_region (self, texts->region, texts->numbers->pdata[i],
+                      (ScopeTextStyle){ { sizes[s] },
+                                        is_empty ? SCOPE_COLOR_FAINT_INK : SCOPE_COLOR_INK,
+                                        SCOPE_ANCHOR_MIDDLE },
+                      FALSE))
+        return TRUE;
+  return FALSE;
 }
 
-/* Adds to `left` the regions that have no room. An empty region says 0 if it has room, and is
- * otherwise left alone. */
+/* Adds the Texts of the regions that have no room to `left`. An empty region says 0 if it has room,
+ * and is otherwise left alone. */
 static void
 place_within_regions (const Placing *self, double size, GArray *left)
 {
-  const ScopeEuler *figure = self->outlines->figure;
+  const ScopeDiagram *diagram = self->diagram;
 
-  for (guint r = 0; r < figure->regions->len; r++)
+  for (guint r = 0; r < diagram->regions->len; r++)
     {
+      const ScopeDiagramRegion *region = scope_diagram_get_region (diagram, r);
+      Texts texts = { r };
       gboolean is_labelled;
 
-      if (isnan (self->poles[r].x))
+      if (region->outline == NULL || (region->wanted == 0 && !diagram->writes_zeros))
         continue;
 
-      is_labelled = has_few_members (self, r) ? try_members (self, r, FALSE)
-                                              : try_number_within (self, r, size);
-      if (!is_labelled && scope_euler_get_region (figure, r)->wanted > 0)
-        g_array_append_val (left, r);
+      texts.members = scope_diagram_list_member_texts (diagram, self->outlines->figure, r);
+      texts.numbers = scope_diagram_list_number_texts (diagram, self->outlines->figure, r,
+                                                       &texts.n_whole);
+      is_labelled = texts.members->len > 0
+                        ? try_members (self, &texts, FALSE)
+                        : try_numbers_within (self, &texts, 0, texts.n_whole, size);
+      if (!is_labelled && region->wanted > 0)
+        g_array_append_val (left, texts);
+      else
+        clear_texts (&texts);
     }
 }
 
-/* A region whose members find no place at all has its number instead. */
-static void
-place_outside_regions (const Placing *self, double size, const GArray *regions)
+/* Returns whether it took a leader line. What finds no place at all gives way to something shorter:
+ * names to numbers, and those to the bare number. */
+static gboolean
+place_outside_region (const Placing *self, const Texts *texts, double size, gboolean may_lead)
 {
-  double smaller = MAX (0.85 * size, MIN (size, self->page->font_size));
-  guint n_led = 0;
+  ScopeTextStyle style = { { MAX (0.85 * size, MIN (size, self->page->font_size)) },
+                           SCOPE_COLOR_INK,
+                           SCOPE_ANCHOR_MIDDLE };
 
-  for (guint i = 0; i < regions->len; i++)
+  if (texts->members->len > 0)
     {
-      guint region = g_array_index (regions, guint, i);
-      gboolean may_lead = n_led < MOST_NUMBER_LEADERS;
+      if (may_lead && try_members (self, texts, TRUE))
+        return TRUE;
 
-      if (has_few_members (self, region))
-        {
-          if (may_lead && try_members (self, region, TRUE))
-            {
-              n_led++;
-              continue;
-            }
-
-          self->result->n_unnamed++;
-          if (try_number_within (self, region, size))
-            continue;
-        }
-
-      if (may_lead && try_number (self, region, smaller, TRUE))
-        n_led++;
-      else
-        self->result->n_unnumbered++;
+      self->result->n_unnamed++;
+      if (try_numbers_within (self, texts, 0, texts->n_whole, size))
+        return FALSE;
     }
+
+  if (may_lead && try_region (self, texts->region, texts->numbers->pdata[0], style, TRUE))
+    return TRUE;
+
+  if (try_numbers_within (self, texts, texts->n_whole, texts->numbers->len, size))
+    self->result->n_abridged++;
+  else
+    self->result->n_unnumbered++;
+  return FALSE;
 }
 
 static char *
 dup_name (const Placing *self, guint index, gboolean is_twin)
 {
-  const ScopeSet *set = scope_sets_get (self->outlines->figure->sets, index);
+  const ScopeSet *set = scope_sets_get (self->diagram->sets, index);
   GString *name = g_string_new (is_twin ? "=\u00a0" : "");
 
   g_string_append (name, set->name);
@@ -236,7 +218,7 @@ wrap_names (const Placing *self, guint outline, ScopeFont font, double width)
   ScopeTypesetter *typesetter = self->typesetter;
   g_autoptr (GStrvBuilder) builder = g_strv_builder_new ();
   double widest = fmin (30 * font.size, self->frame_width - font.size);
-  ScopeMask twins = scope_euler_get_twins (self->outlines->figure, self->outlines->sets[outline]);
+  ScopeMask twins = self->diagram->twins[self->outlines->sets[outline]];
 
   for (ScopeMask left = twins; left != 0; left &= left - 1)
     {
@@ -255,11 +237,14 @@ wrap_names (const Placing *self, guint outline, ScopeFont font, double width)
   return g_strv_builder_end (builder);
 }
 
-/* Lines are flush with the side that faces their ellipse. */
+/* Lines are flush with the side that faces their curve. */
 static ScopeAnchor
 choose_anchor (const Placing *self, guint outline, const ScopeSpot *spot)
 {
-  double x = spot->has_leader ? spot->source.x : self->outlines->outlines[outline].x;
+  double x =
+      spot->has_leader
+          ? spot->source.x
+          : scope_rect_center (scope_curves_get_bounds (&self->outlines->outlines[outline], 1)).x;
 
   if (x <= spot->rect.left)
     return SCOPE_ANCHOR_START;
@@ -273,7 +258,7 @@ find_name_place (const Placing *self, guint outline, double size)
   static const double widths_in_sizes[] = { 17, 9 };
   Label best = {
     .style = { { size, TRUE }, scope_color_for_paper (self->outlines->colors[outline]) },
-    .id = SCOPE_ID (SCOPE_EULER_SET, self->outlines->sets[outline]),
+    .id = SCOPE_ID (SCOPE_DIAGRAM_SET, self->outlines->sets[outline]),
   };
 
   for (guint i = 0; i < G_N_ELEMENTS (widths_in_sizes); i++)
@@ -307,22 +292,22 @@ get_size (const Placing *self, const char *setting, double usual)
   return size >= 0 ? size : usual;
 }
 
-ScopeEulerLabels *
-scope_euler_labels_new (const ScopeEulerOutlines *outlines,
-                        const ScopePoint *poles,
-                        ScopeScene *scene,
-                        const ScopeRect *frame)
+ScopeDiagramLabels *
+scope_diagram_labels_new (const ScopeDiagramOutlines *outlines,
+                          ScopeScene *scene,
+                          const ScopeRect *frame)
 {
   ScopeRect limits = frame != NULL ? *frame
                                    : (ScopeRect){ -INFINITY, -INFINITY, INFINITY, INFINITY };
-  g_autoptr (ScopeLabeller) labeller = scope_labeller_new (outlines->outlines, outlines->n_outlines,
-                                                           limits);
-  g_autoptr (ScopeEulerLabels) result = g_new0 (ScopeEulerLabels, 1);
-  g_autoptr (GArray) left = g_array_new (FALSE, FALSE, sizeof (guint));
+  ScopeLabeller *labeller = scope_labeller_new (outlines->outlines, outlines->n_outlines, limits,
+                                                scope_rect_scale (outlines->diagram->frame,
+                                                                  outlines->scale));
+  g_autoptr (ScopeDiagramLabels) result = g_new0 (ScopeDiagramLabels, 1);
+  g_autoptr (GArray) left = g_array_new (FALSE, FALSE, sizeof (Texts));
   const ScopePage *page = scope_scene_get_page (scene);
   Placing self = { outlines,
-                   poles,
-                   scope_figure_get_settings (SCOPE_FIGURE (outlines->figure)),
+                   outlines->diagram,
+                   scope_figure_get_settings (outlines->figure),
                    page,
                    scope_scene_get_typesetter (scene),
                    labeller,
@@ -332,9 +317,12 @@ scope_euler_labels_new (const ScopeEulerOutlines *outlines,
   double name_size = get_size (&self, "name-size",
                                page->is_screen ? text_size : NAME_SIZE * page->font_size);
   double number_size = get_size (&self, "number-size", text_size);
+  guint n_led = 0;
 
+  result->labeller = labeller;
   result->labels = g_array_new (FALSE, FALSE, sizeof (Label));
   g_array_set_clear_func (result->labels, clear_label);
+  g_array_set_clear_func (left, clear_texts);
 
   /* Numbers have one right place, and small sets fewer places than large ones. */
   place_within_regions (&self, number_size, left);
@@ -348,14 +336,17 @@ scope_euler_labels_new (const ScopeEulerOutlines *outlines,
         return NULL;
     }
 
-  place_outside_regions (&self, number_size, left);
+  for (guint i = 0; i < left->len; i++)
+    n_led += place_outside_region (&self, &g_array_index (left, Texts, i), number_size,
+                                   n_led < MOST_NUMBER_LEADERS);
   return g_steal_pointer (&result);
 }
 
 void
-scope_euler_labels_free (ScopeEulerLabels *self)
+scope_diagram_labels_free (ScopeDiagramLabels *self)
 {
   g_array_unref (self->labels);
+  scope_labeller_free (self->labeller);
   g_free (self);
 }
 
@@ -374,7 +365,7 @@ draw_leader (ScopeScene *scene, const ScopeSpot *spot, ScopeColor color)
 }
 
 void
-scope_euler_labels_draw (const ScopeEulerLabels *self, ScopeScene *scene)
+scope_diagram_labels_draw (const ScopeDiagramLabels *self, ScopeScene *scene)
 {
   for (guint i = 0; i < self->labels->len; i++)
     {
@@ -386,7 +377,7 @@ scope_euler_labels_draw (const ScopeEulerLabels *self, ScopeScene *scene)
       draw_leader (scene, &label->spot,
                    label->id != 0 ? label->style.color : SCOPE_COLOR_FAINT_INK);
       if (label->id != 0)
-        scope_scene_add_rect (scene, scope_rect_grow (rect, SCOPE_EULER_LABEL_MARGIN),
+        scope_scene_add_rect (scene, scope_rect_grow (rect, SCOPE_DIAGRAM_LABEL_MARGIN),
                               &(ScopeStyle){
                                   .id = label->id, .radius = 2, .flags = SCOPE_SHAPE_CONTROL });
       scope_scene_add_lines (scene, (const char *const *) label->lines, point, &label->style);

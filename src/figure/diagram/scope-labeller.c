@@ -2,6 +2,7 @@
 
 #define N_ANGLES 72
 #define N_POINTING_ANGLES 32
+#define N_NEARBY_PLACES 24
 #define CLEARANCE 0.8
 #define LABEL_GAP 2.5
 #define NAME_GAP 10
@@ -24,22 +25,27 @@
 
 struct _ScopeLabeller
 {
-  const ScopeEllipse *ellipses;
-  guint n_ellipses;
+  const ScopeCurve *curves;
+  guint n_curves;
   ScopeRect diagram;
   ScopeRect frame;
   GArray *spots;
+  ScopeRect border;
 };
 
 static const ScopeSpot nowhere = { .cost = INFINITY };
 
 ScopeLabeller *
-scope_labeller_new (const ScopeEllipse *ellipses, guint n_ellipses, ScopeRect frame)
+scope_labeller_new (const ScopeCurve *curves, guint n_curves, ScopeRect frame, ScopeRect border)
 {
   ScopeLabeller *self = g_new (ScopeLabeller, 1);
 
-  *self = (ScopeLabeller){ ellipses, n_ellipses, scope_ellipses_get_bounds (ellipses, n_ellipses),
-                           frame, g_array_new (FALSE, FALSE, sizeof (ScopeSpot)) };
+  *self = (ScopeLabeller){ curves,
+                           n_curves,
+                           scope_curves_get_bounds (curves, n_curves),
+                           frame,
+                           g_array_new (FALSE, FALSE, sizeof (ScopeSpot)),
+                           border };
   return self;
 }
 
@@ -71,16 +77,11 @@ scope_spot_is_clear (const ScopeSpot *spot)
   return spot->cost < COST_OF_CROSSED_LABEL;
 }
 
-static double
-turn (ScopePoint a, ScopePoint b, ScopePoint c)
-{
-  return (b.x - a.x) * (c.y - a.y) - (b.y - a.y) * (c.x - a.x);
-}
-
 static gboolean
 segments_cross (ScopePoint a, ScopePoint b, ScopePoint c, ScopePoint d)
 {
-  return turn (a, b, c) * turn (a, b, d) < 0 && turn (c, d, a) * turn (c, d, b) < 0;
+  return scope_point_turn (a, b, c) * scope_point_turn (a, b, d) < 0 &&
+         scope_point_turn (c, d, a) * scope_point_turn (c, d, b) < 0;
 }
 
 static gboolean
@@ -94,13 +95,14 @@ leader_touches (const ScopeSpot *spot, ScopeRect rect)
                           (ScopePoint){ rect.right, rect.top }));
 }
 
-/* Whether a label can stand there, and if so in which ellipses. */
+/* Whether a label can stand there, and if so in which curves. */
 static gboolean
 is_free (const ScopeLabeller *self, ScopeRect rect, ScopeMask *holders)
 {
   *holders = 0;
-  if (rect.left < self->frame.left || rect.right > self->frame.right ||
-      rect.top < self->frame.top || rect.bottom > self->frame.bottom)
+  if (!scope_rect_is_within (rect, self->frame) ||
+      (scope_rect_overlaps (scope_rect_grow (rect, LABEL_GAP), self->border) &&
+       !scope_rect_is_within (scope_rect_grow (rect, LABEL_GAP), self->border)))
     return FALSE;
 
   for (guint i = 0; i < self->spots->len; i++)
@@ -112,10 +114,10 @@ is_free (const ScopeLabeller *self, ScopeRect rect, ScopeMask *holders)
         return FALSE;
     }
 
-  for (guint e = 0; e < self->n_ellipses; e++)
+  for (guint e = 0; e < self->n_curves; e++)
     {
-      ScopeSide side = scope_ellipse_classify_rect (&self->ellipses[e],
-                                                    scope_rect_grow (rect, CLEARANCE));
+      ScopeSide side = scope_curve_classify_rect (&self->curves[e],
+                                                  scope_rect_grow (rect, CLEARANCE));
 
       if (side == SCOPE_ACROSS)
         return FALSE;
@@ -125,17 +127,25 @@ is_free (const ScopeLabeller *self, ScopeRect rect, ScopeMask *holders)
   return TRUE;
 }
 
+gboolean
+scope_labeller_is_outside (const ScopeLabeller *self, ScopeRect rect)
+{
+  ScopeMask holders;
+
+  return is_free (self, rect, &holders) && holders == 0;
+}
+
 /* From 0, if no other outline is near the rectangle, to 1. */
 static double
 rate_doubt (const ScopeLabeller *self, guint own, ScopeRect rect)
 {
   guint level = 0;
 
-  for (guint e = 0; e < self->n_ellipses; e++)
+  for (guint e = 0; e < self->n_curves; e++)
     while (e != own && level < 4 &&
-           scope_ellipse_classify_rect (&self->ellipses[e],
-                                        scope_rect_grow (rect, DOUBTFUL_DISTANCE * (4 - level) /
-                                                                   4)) == SCOPE_ACROSS)
+           scope_curve_classify_rect (&self->curves[e],
+                                      scope_rect_grow (rect, DOUBTFUL_DISTANCE * (4 - level) /
+                                                                 4)) == SCOPE_ACROSS)
       level++;
 
   return level * level / 16.0;
@@ -177,12 +187,31 @@ place_beyond (ScopePoint point, ScopePoint direction, ScopePoint size)
 }
 
 ScopeSpot
-scope_labeller_try_at (const ScopeLabeller *self, ScopePoint center, ScopePoint size)
+scope_labeller_try_near (const ScopeLabeller *self,
+                         ScopePoint center,
+                         double reach,
+                         ScopePoint size)
 {
-  ScopeSpot spot = { scope_rect_around (center, size.x, size.y) };
-  ScopeMask holders;
+  ScopeMask wanted = 0;
 
-  return is_free (self, spot.rect, &holders) ? spot : nowhere;
+  for (guint c = 0; c < self->n_curves; c++)
+    if (scope_curve_classify_rect (&self->curves[c], scope_rect_around (center, 0, 0)) ==
+        SCOPE_INSIDE)
+      wanted |= scope_mask_bit (c);
+
+  /* The places lie on a sunflower's spiral, which covers a disc evenly from its middle out. */
+  for (guint i = 0; i <= N_NEARBY_PLACES; i++)
+    {
+      ScopePoint place = scope_point_step (center, scope_point_at_angle (2.4 * i),
+                                           reach * sqrt (i / (double) N_NEARBY_PLACES));
+      ScopeSpot spot = { scope_rect_around (place, size.x, size.y) };
+      ScopeMask holders;
+
+      if (is_free (self, spot.rect, &holders) && holders == wanted)
+        return spot;
+    }
+
+  return nowhere;
 }
 
 static double
@@ -240,16 +269,15 @@ lead_out (const ScopeLabeller *self,
 /* Slides the label away from the outline until it is clear of it. */
 static void
 try_against (const ScopeLabeller *self,
-             guint ellipse,
-             ScopePoint unit,
+             guint curve,
+             double fraction,
              gboolean inside,
              ScopePoint size,
              ScopeSpot *best)
 {
-  ScopePoint foot = scope_ellipse_map (&self->ellipses[ellipse], unit);
-  ScopePoint normal = scope_point_step ((ScopePoint){ 0, 0 },
-                                        scope_ellipse_get_normal (&self->ellipses[ellipse], unit),
-                                        inside ? -1 : 1);
+  ScopePoint outward;
+  ScopePoint foot = scope_curve_locate (&self->curves[curve], fraction, &outward);
+  ScopePoint normal = scope_point_step ((ScopePoint){ 0, 0 }, outward, inside ? -1 : 1);
 
   for (guint slide = 0; slide < 5; slide++)
     {
@@ -257,20 +285,19 @@ try_against (const ScopeLabeller *self,
                                        normal, size) };
       ScopeMask holders;
 
-      if (scope_ellipse_classify_rect (&self->ellipses[ellipse],
-                                       scope_rect_grow (spot.rect, OUTLINE_GAP / 2)) ==
-          SCOPE_ACROSS)
+      if (scope_curve_classify_rect (&self->curves[curve],
+                                     scope_rect_grow (spot.rect, OUTLINE_GAP / 2)) == SCOPE_ACROSS)
         continue;
       if (!is_free (self, spot.rect, &holders) ||
-          (inside ? !scope_mask_has (holders, ellipse) : holders != 0))
+          (inside ? !scope_mask_has (holders, curve) : holders != 0))
         return;
 
-      spot.cost = slide + COST_OF_DOUBT * rate_doubt (self, ellipse, spot.rect) +
+      spot.cost = slide + COST_OF_DOUBT * rate_doubt (self, curve, spot.rect) +
                   rate_overhang (self, spot.rect) + rate_crowding (self, spot.rect);
       spot.cost += inside ? COST_OF_INSIDE + COST_OF_EACH_HOLDER * scope_mask_count (holders) : 0;
 
       /* Readers look above a shape for its name first. */
-      spot.cost += 2 * (1 + scope_ellipse_get_normal (&self->ellipses[ellipse], unit).y);
+      spot.cost += 2 * (1 + outward.y);
       if (spot.cost < best->cost)
         *best = spot;
       return;
@@ -278,24 +305,22 @@ try_against (const ScopeLabeller *self,
 }
 
 ScopeSpot
-scope_labeller_try_outline (const ScopeLabeller *self, guint ellipse, ScopePoint size)
+scope_labeller_try_outline (const ScopeLabeller *self, guint curve, ScopePoint size)
 {
   ScopeSpot best = nowhere;
 
   for (guint i = 0; i < 2 * N_ANGLES; i++)
-    try_against (self, ellipse, scope_point_at_angle (2 * G_PI * i / N_ANGLES), i >= N_ANGLES, size,
-                 &best);
+    try_against (self, curve, i % N_ANGLES / (double) N_ANGLES, i >= N_ANGLES, size, &best);
 
   for (guint i = 0; i < N_ANGLES && best.cost > COST_OF_LEADER + SHORTEST_LEADER; i++)
     {
-      ScopePoint unit = scope_point_at_angle (2 * G_PI * i / N_ANGLES);
-      ScopePoint target = scope_ellipse_map (&self->ellipses[ellipse], unit);
+      ScopePoint normal;
+      ScopePoint target = scope_curve_locate (&self->curves[curve], i / (double) N_ANGLES, &normal);
       ScopePoint outward = scope_point_step (target, scope_rect_center (self->diagram), -1);
       double surcharge = COST_OF_DOUBT *
-                         pow (rate_doubt (self, ellipse, scope_rect_around (target, 0, 0)), 2);
+                         pow (rate_doubt (self, curve, scope_rect_around (target, 0, 0)), 2);
 
-      lead_out (self, target, scope_ellipse_get_normal (&self->ellipses[ellipse], unit), size,
-                surcharge, &best);
+      lead_out (self, target, normal, size, surcharge, &best);
       lead_out (self, target, scope_point_at_angle (atan2 (outward.y, outward.x)), size, surcharge,
                 &best);
     }

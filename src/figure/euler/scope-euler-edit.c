@@ -59,7 +59,7 @@ scope_euler_read_places (ScopeEuler *self, gboolean *placed, GError **error)
         }
 
       for (guint s = 0; s < self->spec->n_sets; s++)
-        if (g_str_equal (scope_sets_get (self->sets, s)->key, key))
+        if (g_str_equal (scope_sets_get (self->diagram->sets, s)->key, key))
           {
             self->ellipses[s] = ellipse;
             found |= scope_mask_bit (s);
@@ -103,19 +103,19 @@ grab (ScopeFigure *figure, guint selected, guint hit, ScopePoint point)
   double least = G_MAXDOUBLE;
   guint id = 0;
 
-  if (SCOPE_ID_KIND (hit) == SCOPE_EULER_SET)
+  if (SCOPE_ID_KIND (hit) == SCOPE_DIAGRAM_SET)
     return hit;
 
   for (guint s = 0; s < self->spec->n_sets; s++)
     {
-      double size = SCOPE_ID (SCOPE_EULER_SET, s) == selected
+      double size = SCOPE_ID (SCOPE_DIAGRAM_SET, s) == selected
                         ? 0
                         : scope_ellipse_get_determinant (&self->ellipses[s]);
 
       if (size < least && scope_ellipse_contains (&self->ellipses[s], to_diagram (self, point)))
         {
           least = size;
-          id = SCOPE_ID (SCOPE_EULER_SET, s);
+          id = SCOPE_ID (SCOPE_DIAGRAM_SET, s);
         }
     }
 
@@ -129,7 +129,7 @@ get_handles (ScopeFigure *figure, guint id, ScopePoint *handles)
   ScopeEuler *self = SCOPE_EULER (figure);
   const ScopeEllipse *ellipse;
 
-  if (SCOPE_ID_KIND (id) != SCOPE_EULER_SET)
+  if (SCOPE_ID_KIND (id) != SCOPE_DIAGRAM_SET)
     return 0;
 
   ellipse = &self->ellipses[SCOPE_ID_INDEX (id)];
@@ -166,7 +166,7 @@ drag (ScopeFigure *figure, const ScopeDrag *gesture, ScopeSettings *settings)
 {
   ScopeEuler *self = SCOPE_EULER (figure);
   guint set = SCOPE_ID_INDEX (gesture->id);
-  ScopeMask twins = scope_euler_get_twins (self, set);
+  ScopeMask twins = self->diagram->twins[set];
   g_auto (GStrv) places = g_new0 (char *, self->spec->n_sets + 1);
   ScopeEllipse moved = self->ellipses[set];
 
@@ -179,7 +179,7 @@ drag (ScopeFigure *figure, const ScopeDrag *gesture, ScopeSettings *settings)
 
   for (guint s = 0; s < self->spec->n_sets; s++)
     places[s] = format_place (scope_mask_has (twins, s) ? &moved : &self->ellipses[s],
-                              scope_sets_get (self->sets, s)->key);
+                              scope_sets_get (self->diagram->sets, s)->key);
   g_object_set (settings, "place", places, "refit", FALSE, NULL);
 }
 

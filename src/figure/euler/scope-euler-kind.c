@@ -2,7 +2,7 @@
 
 #include <glib/gi18n.h>
 
-#include "figure/scope-numbers.h"
+#include "figure/diagram/scope-diagram.h"
 
 /* Ellipses can mostly draw so many sets well. */
 #define FEW_LISTS 5
@@ -71,6 +71,6 @@ const ScopeKind scope_euler_kind = {
   .get_figure_type = scope_euler_get_type,
   .settings = &kind_settings,
   .rate = rate,
-  .uses_setting = scope_numbers_use_setting,
+  .uses_setting = scope_diagram_uses_setting,
   .actions = actions,
 };

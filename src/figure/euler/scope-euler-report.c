@@ -5,7 +5,6 @@
 #include <glib/gi18n.h>
 
 #include "core/util/scope-format.h"
-#include "figure/scope-numbers.h"
 
 #define POOR_AREA_DIFFERENCE 10
 #define LONGEST_FAULT_LIST_BYTES 360
@@ -19,13 +18,13 @@ enum
 };
 
 static gboolean
-is_missing (const ScopeEulerRegion *region)
+is_missing (const ScopeDiagramRegion *region)
 {
   return region->drawn == 0;
 }
 
 static gboolean
-is_unwanted (const ScopeEulerRegion *region)
+is_unwanted (const ScopeDiagramRegion *region)
 {
   return region->wanted == 0;
 }
@@ -34,8 +33,8 @@ is_unwanted (const ScopeEulerRegion *region)
 static double
 round_drawn (const ScopeEuler *self, double drawn)
 {
-  double unit = pow (10,
-                     floor (log10 (MAX (drawn, scope_sets_get_union_size (self->sets) / 100))) - 2);
+  double unit = pow (
+      10, floor (log10 (MAX (drawn, scope_sets_get_union_size (self->diagram->sets) / 100))) - 2);
 
   return drawn > unit ? round (drawn / MIN (unit, 1)) * MIN (unit, 1) : drawn;
 }
@@ -43,17 +42,17 @@ round_drawn (const ScopeEuler *self, double drawn)
 /* The largest, as many as a caption has room for. */
 static char *
 list_faults (const ScopeEuler *self,
-             gboolean (*is_fault) (const ScopeEulerRegion *),
+             gboolean (*is_fault) (const ScopeDiagramRegion *),
              guint n_faults)
 {
   g_autoptr (GPtrArray) names = g_ptr_array_new_with_free_func (g_free);
   gsize length = 0;
 
-  for (guint r = 0; r < self->regions->len && length < LONGEST_FAULT_LIST_BYTES; r++)
+  for (guint r = 0; r < self->diagram->regions->len && length < LONGEST_FAULT_LIST_BYTES; r++)
     {
-      const ScopeEulerRegion *region = scope_euler_get_region (self, r);
+      const ScopeDiagramRegion *region = scope_diagram_get_region (self->diagram, r);
       g_autofree char *name = is_fault (region)
-                                  ? scope_sets_dup_mask_name (self->sets, region->sets)
+                                  ? scope_sets_dup_mask_name (self->diagram->sets, region->sets)
                                   : NULL;
       ScopeNumber size = scope_format_size (round_drawn (self, region->wanted + region->drawn));
 
@@ -112,94 +111,50 @@ summarize (ScopeFigure *figure, ScopeInfoList *info)
                        scope_format_decimal (self->accuracy.stress, 4).text);
   scope_info_list_add (info, _ ("diagError"), "%s",
                        scope_format_decimal (self->accuracy.diag_error, 4).text);
-  scope_info_list_add_size (info, _ ("Wanted regions"), self->intersections->n_items);
+  scope_info_list_add_size (info, _ ("Wanted regions"), self->diagram->intersections->n_items);
   scope_info_list_add_size (info, _ ("Missing"), self->n_missing);
   scope_info_list_add_size (info, _ ("Drawn but empty"), self->n_unwanted);
-}
-
-static void
-add_sizes (const ScopeEuler *self, ScopeInfoList *info, double wanted, double drawn)
-{
-  scope_info_list_add_size (info, _ ("Wanted size"), wanted);
-  scope_info_list_add_size (info, _ ("Drawn size"), round_drawn (self, drawn));
-  scope_figure_describe_share ((ScopeFigure *) self, self->sets, wanted, info);
 }
 
 static void
 describe (ScopeFigure *figure, guint id, ScopeInfoList *info)
 {
   const ScopeEuler *self = SCOPE_EULER (figure);
-  guint index = SCOPE_ID_INDEX (id);
+  double drawn = 0;
 
-  if (SCOPE_ID_KIND (id) == SCOPE_EULER_REGION)
+  scope_diagram_describe (self->diagram, figure, id, info);
+  if (SCOPE_ID_KIND (id) == SCOPE_DIAGRAM_REST)
+    return;
+
+  for (guint r = 0; r < self->diagram->regions->len; r++)
     {
-      const ScopeEulerRegion *region = scope_euler_get_region (self, index);
-      g_autofree char *name = scope_sets_dup_mask_name (self->sets, region->sets);
+      const ScopeDiagramRegion *region = scope_diagram_get_region (self->diagram, r);
 
-      info->title = scope_mask_count (region->sets) == 1 ? g_strdup_printf (_ ("%s alone"), name)
-                                                         : g_strdup (name);
-      add_sizes (self, info, region->wanted, region->drawn);
+      if (SCOPE_ID_KIND (id) == SCOPE_DIAGRAM_REGION
+              ? r == SCOPE_ID_INDEX (id)
+              : scope_mask_has (region->sets, SCOPE_ID_INDEX (id)))
+        drawn += region->drawn;
     }
-  else
-    {
-      guint twins[SCOPE_MASK_BITS];
-      g_autoptr (GPtrArray) names = scope_sets_list_names (
-          self->sets, twins, scope_mask_list (scope_euler_get_twins (self, index), twins));
-      double drawn = 0;
 
-      for (guint r = 0; r < self->regions->len; r++)
-        drawn += scope_mask_has (scope_euler_get_region (self, r)->sets, index)
-                     ? scope_euler_get_region (self, r)->drawn
-                     : 0;
-
-      info->title = scope_format_join (names, " = ");
-      add_sizes (self, info, scope_sets_get (self->sets, index)->size, drawn);
-    }
+  scope_info_list_add_size (info, _ ("Drawn size"), round_drawn (self, drawn));
 }
 
 static void
 list_members (ScopeFigure *figure, guint id, ScopeMembers *members)
 {
-  const ScopeEuler *self = SCOPE_EULER (figure);
-
-  for (guint r = 0; r < self->intersections->n_items; r++)
-    {
-      const ScopeEulerRegion *region = scope_euler_get_region (self, r);
-
-      if (SCOPE_ID_KIND (id) == SCOPE_EULER_REGION
-              ? r == SCOPE_ID_INDEX (id)
-              : scope_mask_has (region->sets, SCOPE_ID_INDEX (id)))
-        scope_members_add_intersection (members, self->sets, region->intersection);
-    }
+  scope_diagram_list_members (SCOPE_EULER (figure)->diagram, figure, id, members);
 }
 
 static ScopeResolvedSelection *
 identify (ScopeFigure *figure, guint id)
 {
-  const ScopeEuler *self = SCOPE_EULER (figure);
-  guint sets[SCOPE_MASK_BITS] = { SCOPE_ID_INDEX (id) };
-
-  if (SCOPE_ID_KIND (id) == SCOPE_EULER_SET)
-    return scope_resolved_selection_new_for_sets (SCOPE_SELECTION_SET, self->sets, sets, 1);
-  return scope_resolved_selection_new_for_sets (
-      SCOPE_SELECTION_INTERSECTION, self->sets, sets,
-      scope_mask_list (scope_euler_get_region (self, SCOPE_ID_INDEX (id))->sets, sets));
+  return scope_diagram_identify (SCOPE_EULER (figure)->diagram, id);
 }
 
 static guint
 locate (ScopeFigure *figure, const ScopeResolvedSelection *selection)
 {
-  const ScopeEuler *self = SCOPE_EULER (figure);
-  ScopeMask sets = scope_resolved_selection_find_mask (selection, self->sets);
-
-  if (selection->kind == SCOPE_SELECTION_SET && sets != 0)
-    return SCOPE_ID (SCOPE_EULER_SET,
-                     scope_mask_first (scope_euler_get_twins (self, scope_mask_first (sets))));
-
-  for (guint r = 0; r < self->regions->len; r++)
-    if (scope_euler_get_region (self, r)->sets == sets)
-      return SCOPE_ID (SCOPE_EULER_REGION, r);
-  return 0;
+  return scope_diagram_locate (SCOPE_EULER (figure)->diagram, selection);
 }
 
 static void
@@ -210,7 +165,7 @@ write_ellipses (const ScopeEuler *self, JsonArray *ellipses)
       JsonObject *entry = scope_json_append_object (ellipses);
       ScopeAxes axes = scope_ellipse_get_axes (&self->ellipses[s]);
 
-      json_object_set_string_member (entry, "name", scope_sets_get (self->sets, s)->name);
+      json_object_set_string_member (entry, "name", scope_sets_get (self->diagram->sets, s)->name);
       scope_json_set_number (entry, "x", self->ellipses[s].x);
       scope_json_set_number (entry, "y", self->ellipses[s].y);
       scope_json_set_number (entry, "a", axes.a);
@@ -229,17 +184,15 @@ write_json (ScopeFigure *figure, JsonObject *report)
   scope_json_set_number (report, "area_difference", self->accuracy.area_difference);
   scope_json_set_number (report, "stress", self->accuracy.stress);
   scope_json_set_number (report, "diag_error", self->accuracy.diag_error);
+  if (!isnan (self->diagram->rest))
+    scope_json_set_number (report, "in_no_set", self->diagram->rest);
   regions = scope_json_add_array (report, "regions");
 
-  for (guint r = 0; r < self->regions->len; r++)
+  for (guint r = 0; r < self->diagram->regions->len; r++)
     {
-      const ScopeEulerRegion *region = scope_euler_get_region (self, r);
-      guint sets[SCOPE_MASK_BITS];
-      g_autoptr (GPtrArray) names = scope_sets_list_names (self->sets, sets,
-                                                           scope_mask_list (region->sets, sets));
-      JsonObject *entry = scope_json_append_object (regions);
+      const ScopeDiagramRegion *region = scope_diagram_get_region (self->diagram, r);
+      JsonObject *entry = scope_diagram_append_region (self->diagram, r, regions);
 
-      scope_json_set_strings (entry, "sets", names);
       scope_json_set_number (entry, "wanted", region->wanted);
       scope_json_set_number (entry, "drawn", region->drawn);
     }
@@ -248,27 +201,7 @@ write_json (ScopeFigure *figure, JsonObject *report)
 static void
 write_table (ScopeFigure *figure, GString *tsv, gboolean with_members)
 {
-  const ScopeEuler *self = SCOPE_EULER (figure);
-  g_autoptr (GString) start = g_string_new (NULL);
-
-  g_string_append_printf (tsv, "sets\tdegree\twanted\tdrawn%s\n", with_members ? "\tmember" : "");
-
-  for (guint r = 0; r < self->regions->len; r++)
-    {
-      const ScopeEulerRegion *region = scope_euler_get_region (self, r);
-      const ScopeIntersection *item = region->intersection != NULL ? region->intersection
-                                                                   : &(ScopeIntersection){ 0 };
-      g_autoptr (GPtrArray) members = with_members
-                                          ? scope_intersection_list_members (item, self->sets)
-                                          : NULL;
-      g_autofree char *name = scope_sets_dup_mask_name (self->sets, region->sets);
-
-      scope_tsv_add_text (g_string_truncate (start, 0), name);
-      scope_tsv_add_number (start, scope_mask_count (region->sets));
-      scope_tsv_add_number (start, region->wanted);
-      scope_tsv_add_number (start, region->drawn);
-      scope_tsv_add_rows (tsv, start, members);
-    }
+  scope_diagram_write_table (SCOPE_EULER (figure)->diagram, tsv, TRUE, with_members);
 }
 
 void
@@ -300,7 +233,7 @@ list_columns (ScopeTabular *tabular)
 static guint
 count_rows (ScopeTabular *tabular)
 {
-  return SCOPE_EULER (tabular)->regions->len;
+  return SCOPE_EULER (tabular)->diagram->regions->len;
 }
 
 static double
@@ -308,18 +241,19 @@ get_number (ScopeTabular *tabular, guint row, guint column)
 {
   const ScopeEuler *self = SCOPE_EULER (tabular);
 
-  return column == COLUMN_WANTED ? scope_euler_get_region (self, row)->wanted
-                                 : round_drawn (self, scope_euler_get_region (self, row)->drawn);
+  return column == COLUMN_WANTED
+             ? scope_diagram_get_region (self->diagram, row)->wanted
+             : round_drawn (self, scope_diagram_get_region (self->diagram, row)->drawn);
 }
 
 static char *
 dup_text (ScopeTabular *tabular, guint row, guint column)
 {
   const ScopeEuler *self = SCOPE_EULER (tabular);
-  const ScopeEulerRegion *region = scope_euler_get_region (self, row);
+  const ScopeDiagramRegion *region = scope_diagram_get_region (self->diagram, row);
 
   if (column == COLUMN_SETS)
-    return scope_sets_dup_mask_name (self->sets, region->sets);
+    return scope_sets_dup_mask_name (self->diagram->sets, region->sets);
   if (is_missing (region))
     return g_strdup (_ ("Missing"));
   return g_strdup (is_unwanted (region) ? _ ("Drawn but empty") : "");

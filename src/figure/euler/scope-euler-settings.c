@@ -2,9 +2,6 @@
 
 #include <glib/gi18n.h>
 
-#include "figure/scope-numbers.h"
-#include "figure/scope-palette.h"
-
 struct _ScopeEulerSettings
 {
   ScopeSetSettings parent_instance;
@@ -15,7 +12,6 @@ G_DEFINE_FINAL_TYPE (ScopeEulerSettings, scope_euler_settings, SCOPE_TYPE_SET_SE
 static void
 scope_euler_settings_class_init (ScopeEulerSettingsClass *klass)
 {
-  static const ScopeSteps size_steps = { 120, 10 };
   static const GEnumValue methods[] = {
     { SCOPE_FIT_BEST, N_ ("Most accurate"), "best" },
     { SCOPE_FIT_EDEAP, N_ ("Edeap"), "edeap" },
@@ -35,34 +31,7 @@ scope_euler_settings_class_init (ScopeEulerSettingsClass *klass)
       klass, g_param_spec_boolean ("circles", N_ ("Circles only"),
                                    N_ ("Use circles, which are easier to read but less accurate"),
                                    FALSE, SCOPE_SETTING));
-  scope_palette_add_setting (klass);
-  scope_numbers_add_settings (klass);
-  scope_settings_class_add (klass,
-                            g_param_spec_boolean ("totals", N_ ("Totals"),
-                                                  N_ ("Write each set’s size after its name"),
-                                                  FALSE, SCOPE_SETTING));
-  scope_settings_class_add (
-      klass, g_param_spec_boolean ("name-members", N_ ("Name members"),
-                                   N_ ("Write the members’ names in regions that have at most 10"),
-                                   FALSE, SCOPE_SETTING));
-  scope_settings_class_add (
-      klass, scope_setting_with_steps (
-                 g_param_spec_int ("size", N_ ("Size"),
-                                   N_ ("The longer side of the diagram in millimetres, without its "
-                                       "labels; 0 to suit the page"),
-                                   0, 1000, 0, SCOPE_SETTING),
-                 &size_steps));
-  scope_settings_class_add (
-      klass, g_param_spec_int (
-                 "name-size", N_ ("Name size"),
-                 N_ ("The size of the sets’ names in points; 0 for none, and -1 to suit the page"),
-                 -1, 48, -1, SCOPE_SETTING));
-  scope_settings_class_add (
-      klass,
-      g_param_spec_int (
-          "number-size", N_ ("Number size"),
-          N_ ("The size of the regions’ numbers in points; 0 for none, and -1 to suit the page"),
-          -1, 48, -1, SCOPE_SETTING));
+  scope_diagram_add_settings (klass, FALSE);
   scope_settings_class_add (
       klass,
       g_param_spec_boolean ("faults", N_ ("Print faults"),
@@ -79,9 +48,6 @@ scope_euler_settings_class_init (ScopeEulerSettingsClass *klass)
                                    N_ ("Fit the placed ellipses again, from where they are"), FALSE,
                                    SCOPE_SETTING | SCOPE_SETTING_NO_ROW));
 
-  scope_settings_class_set_placeholder (klass, "size", N_ ("MM"));
-  scope_settings_class_set_placeholder (klass, "name-size", N_ ("PT"));
-  scope_settings_class_set_placeholder (klass, "number-size", N_ ("PT"));
   scope_settings_class_set_placeholder (klass, "place", N_ ("'X Y A B ANGLE SET'"));
 }
 

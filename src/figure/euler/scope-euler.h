@@ -16,11 +16,4 @@ G_DECLARE_FINAL_TYPE (ScopeEulerSettings,
                       EULER_SETTINGS,
                       ScopeSetSettings)
 
-/* What the id of a shape in the scene can stand for. */
-enum
-{
-  SCOPE_EULER_REGION = SCOPE_ROW,
-  SCOPE_EULER_SET,
-};
-
 extern const ScopeKind scope_euler_kind;

@@ -1,0 +1,285 @@
+#include "figure/diagram/scope-diagram.h"
+
+#include <glib/gi18n.h>
+
+#include "core/sets/scope-categories.h"
+#include "figure/scope-palette.h"
+
+void
+scope_diagram_add_settings (gpointer klass, gboolean starts_with_directions)
+{
+  static const ScopeSteps size_steps = { 120, 10 };
+
+  scope_palette_add_setting (klass);
+  scope_numbers_add_settings (klass);
+  scope_settings_class_add (klass,
+                            g_param_spec_boolean ("totals", N_ ("Totals"),
+                                                  N_ ("Write each set’s size after its name"),
+                                                  FALSE, SCOPE_SETTING));
+  scope_settings_class_add (
+      klass, g_param_spec_boolean ("name-members", N_ ("Name members"),
+                                   N_ ("Write the members’ names in regions that have at most 10"),
+                                   FALSE, SCOPE_SETTING));
+  scope_settings_class_add (
+      klass, g_param_spec_boolean ("directions", N_ ("Up and down"),
+                                   N_ ("Write how many of each region go up, down or both ways"),
+                                   starts_with_directions, SCOPE_SETTING));
+  scope_numbers_add_rest_setting (klass);
+  scope_settings_class_add (
+      klass, scope_setting_with_steps (
+                 g_param_spec_int ("size", N_ ("Size"),
+                                   N_ ("The longer side of the diagram in millimetres, without its "
+                                       "labels; 0 to suit the page"),
+                                   0, 1000, 0, SCOPE_SETTING),
+                 &size_steps));
+  scope_settings_class_add (
+      klass, g_param_spec_int (
+                 "name-size", N_ ("Name size"),
+                 N_ ("The size of the sets’ names in points; 0 for none, and -1 to suit the page"),
+                 -1, 48, -1, SCOPE_SETTING));
+  scope_settings_class_add (
+      klass,
+      g_param_spec_int (
+          "number-size", N_ ("Number size"),
+          N_ ("The size of the regions’ numbers in points; 0 for none, and -1 to suit the page"),
+          -1, 48, -1, SCOPE_SETTING));
+
+  scope_settings_class_set_placeholder (klass, "size", N_ ("MM"));
+  scope_settings_class_set_placeholder (klass, "name-size", N_ ("PT"));
+  scope_settings_class_set_placeholder (klass, "number-size", N_ ("PT"));
+}
+
+gboolean
+scope_diagram_uses_setting (const char *setting, const ScopeDataset *dataset)
+{
+  if (dataset != NULL && g_str_equal (setting, "directions"))
+    return scope_sets_have_directions (dataset->sets);
+  return scope_numbers_use_setting (setting, dataset);
+}
+
+static void
+clear_region (gpointer region)
+{
+  g_clear_pointer (&((ScopeDiagramRegion *) region)->outline, scope_region_outline_free);
+}
+
+/* Takes the intersections. */
+static ScopeDiagram *
+new_blank (ScopeSets *sets, ScopeIntersections *intersections, double rest)
+{
+  ScopeDiagram *self = g_atomic_rc_box_new0 (ScopeDiagram);
+
+  self->sets = scope_sets_ref (sets);
+  self->intersections = intersections;
+  self->regions = g_array_new (FALSE, FALSE, sizeof (ScopeDiagramRegion));
+  g_array_set_clear_func (self->regions, clear_region);
+  self->rest = rest;
+  self->frame = SCOPE_RECT_EMPTY;
+  self->directions = scope_sets_have_directions (sets) ? scope_sets_dup_directions (sets, NULL, 0)
+                                                       : NULL;
+  self->writes_zeros = TRUE;
+
+  for (guint s = 0; s < scope_sets_get_count (sets); s++)
+    self->twins[s] = scope_mask_bit (s);
+  return self;
+}
+
+ScopeDiagram *
+scope_diagram_new (ScopeFigure *figure, ScopeSets *sets)
+{
+  gboolean shows_rest = scope_settings_get_int (scope_figure_get_settings (figure), "rest");
+
+  g_return_val_if_fail (scope_sets_get_count (sets) <= SCOPE_MAX_ELLIPSES, NULL);
+
+  scope_figure_note_percentages (figure, sets);
+  return new_blank (sets, scope_intersections_new (sets),
+                    shows_rest ? scope_figure_count_rest (figure, sets) : NAN);
+}
+
+ScopeDiagram *
+scope_diagram_new_like (const ScopeDiagram *other)
+{
+  return new_blank (other->sets, scope_intersections_ref (other->intersections), other->rest);
+}
+
+ScopeDiagram *
+scope_diagram_ref (ScopeDiagram *self)
+{
+  return g_atomic_rc_box_acquire (self);
+}
+
+static void
+clear_diagram (gpointer data)
+{
+  ScopeDiagram *self = data;
+
+  scope_sets_unref (self->sets);
+  scope_intersections_unref (self->intersections);
+  g_array_unref (self->regions);
+  g_free (self->directions);
+}
+
+void
+scope_diagram_unref (ScopeDiagram *self)
+{
+  g_atomic_rc_box_release_full (self, clear_diagram);
+}
+
+ScopeRect
+scope_diagram_get_bounds (const ScopeDiagram *self)
+{
+  return scope_rect_union (self->frame,
+                           scope_curves_get_bounds (self->curves,
+                                                    scope_sets_get_count (self->sets)));
+}
+
+gboolean
+scope_diagram_count_directions (const ScopeDiagram *self, guint region, guint counts[4])
+{
+  const ScopeIntersection *item = scope_diagram_get_region (self, region)->intersection;
+
+  memset (counts, 0, 4 * sizeof *counts);
+  for (guint i = 0; self->directions != NULL && item != NULL && i < item->n_members; i++)
+    counts[self->directions[item->members[i]]]++;
+  return self->directions != NULL;
+}
+
+static void
+describe_region (const ScopeDiagram *self, ScopeFigure *figure, guint index, ScopeInfoList *info)
+{
+  const ScopeDiagramRegion *region = scope_diagram_get_region (self, index);
+  const char *const labels[] = { NULL, _ ("All up"), _ ("All down"), _ ("Mixed") };
+  g_autofree char *name = scope_sets_dup_mask_name (self->sets, region->sets);
+  guint counts[4];
+
+  info->title = scope_mask_count (region->sets) == 1 ? g_strdup_printf (_ ("%s alone"), name)
+                                                     : g_strdup (name);
+  scope_info_list_add_size (info, _ ("In these sets and no other"), region->wanted);
+  scope_figure_describe_share (figure, self->sets, region->wanted, info);
+
+  scope_diagram_count_directions (self, index, counts);
+  for (guint d = SCOPE_DIRECTION_UP; d < G_N_ELEMENTS (counts); d++)
+    if (counts[d] > 0)
+      scope_info_list_add_size (info, labels[d], counts[d]);
+}
+
+static void
+describe_set (const ScopeDiagram *self, ScopeFigure *figure, guint set, ScopeInfoList *info)
+{
+  guint twins[SCOPE_MASK_BITS];
+  g_autoptr (GPtrArray) names = scope_sets_list_names (self->sets, twins,
+                                                       scope_mask_list (self->twins[set], twins));
+
+  info->title = scope_format_join (names, " = ");
+  scope_info_list_add_size (info, _ ("Elements"), scope_sets_get (self->sets, set)->size);
+  scope_figure_describe_share (figure, self->sets, scope_sets_get (self->sets, set)->size, info);
+}
+
+void
+scope_diagram_describe (const ScopeDiagram *self,
+                        ScopeFigure *figure,
+                        guint id,
+                        ScopeInfoList *info)
+{
+  if (SCOPE_ID_KIND (id) == SCOPE_DIAGRAM_REGION)
+    describe_region (self, figure, SCOPE_ID_INDEX (id), info);
+  else if (SCOPE_ID_KIND (id) == SCOPE_DIAGRAM_SET)
+    describe_set (self, figure, SCOPE_ID_INDEX (id), info);
+  else
+    scope_describe_rest (self->rest, info);
+}
+
+void
+scope_diagram_list_members (const ScopeDiagram *self,
+                            ScopeFigure *figure,
+                            guint id,
+                            ScopeMembers *members)
+{
+  guint index = SCOPE_ID_INDEX (id);
+
+  if (SCOPE_ID_KIND (id) == SCOPE_DIAGRAM_REST)
+    scope_figure_list_rest (figure, self->sets, members);
+  else if (SCOPE_ID_KIND (id) == SCOPE_DIAGRAM_SET)
+    scope_members_add_overlap (members, self->sets, self->intersections, &index, 1);
+  else if (scope_diagram_get_region (self, index)->intersection != NULL)
+    scope_members_add_intersection (members, self->sets,
+                                    scope_diagram_get_region (self, index)->intersection);
+}
+
+ScopeResolvedSelection *
+scope_diagram_identify (const ScopeDiagram *self, guint id)
+{
+  guint sets[SCOPE_MASK_BITS] = { SCOPE_ID_INDEX (id) };
+
+  if (SCOPE_ID_KIND (id) == SCOPE_DIAGRAM_REST)
+    return NULL;
+  if (SCOPE_ID_KIND (id) == SCOPE_DIAGRAM_SET)
+    return scope_resolved_selection_new_for_sets (SCOPE_SELECTION_SET, self->sets, sets, 1);
+  return scope_resolved_selection_new_for_sets (
+      SCOPE_SELECTION_INTERSECTION, self->sets, sets,
+      scope_mask_list (scope_diagram_get_region (self, SCOPE_ID_INDEX (id))->sets, sets));
+}
+
+guint
+scope_diagram_locate (const ScopeDiagram *self, const ScopeResolvedSelection *selection)
+{
+  ScopeMask sets = scope_resolved_selection_find_mask (selection, self->sets);
+
+  if (selection->kind == SCOPE_SELECTION_SET && sets != 0)
+    return SCOPE_ID (SCOPE_DIAGRAM_SET, scope_mask_first (self->twins[scope_mask_first (sets)]));
+
+  for (guint r = 0; r < self->regions->len; r++)
+    if (scope_diagram_get_region (self, r)->sets == sets)
+      return SCOPE_ID (SCOPE_DIAGRAM_REGION, r);
+  return 0;
+}
+
+JsonObject *
+scope_diagram_append_region (const ScopeDiagram *self, guint region, JsonArray *regions)
+{
+  guint sets[SCOPE_MASK_BITS];
+  g_autoptr (GPtrArray) names = scope_sets_list_names (
+      self->sets, sets, scope_mask_list (scope_diagram_get_region (self, region)->sets, sets));
+  JsonObject *entry = scope_json_append_object (regions);
+  guint counts[4];
+
+  scope_json_set_strings (entry, "sets", names);
+  if (scope_diagram_count_directions (self, region, counts))
+    {
+      scope_json_set_number (entry, "up", counts[SCOPE_DIRECTION_UP]);
+      scope_json_set_number (entry, "down", counts[SCOPE_DIRECTION_DOWN]);
+      scope_json_set_number (entry, "mixed", counts[SCOPE_DIRECTION_UP | SCOPE_DIRECTION_DOWN]);
+    }
+
+  return entry;
+}
+
+void
+scope_diagram_write_table (const ScopeDiagram *self,
+                           GString *tsv,
+                           gboolean with_drawn,
+                           gboolean with_members)
+{
+  g_autoptr (GString) start = g_string_new (NULL);
+
+  g_string_append_printf (tsv, "sets\tdegree\t%s%s\n", with_drawn ? "wanted\tdrawn" : "count",
+                          with_members ? "\tmember" : "");
+
+  for (guint r = 0; r < self->regions->len; r++)
+    {
+      const ScopeDiagramRegion *region = scope_diagram_get_region (self, r);
+      const ScopeIntersection *item = region->intersection != NULL ? region->intersection
+                                                                   : &(ScopeIntersection){ 0 };
+      g_autoptr (GPtrArray) members = with_members
+                                          ? scope_intersection_list_members (item, self->sets)
+                                          : NULL;
+      g_autofree char *name = scope_sets_dup_mask_name (self->sets, region->sets);
+
+      scope_tsv_add_text (g_string_truncate (start, 0), name);
+      scope_tsv_add_number (start, scope_mask_count (region->sets));
+      scope_tsv_add_number (start, region->wanted);
+      if (with_drawn)
+        scope_tsv_add_number (start, region->drawn);
+      scope_tsv_add_rows (tsv, start, members);
+    }
+}
