@@ -98,4 +98,6 @@ figure_sources = files(
   'terms/scope-term-search.c',
   'terms/scope-term-settings.c',
   'terms/scope-term-table.c',
+  'upset/scope-upset-bars.c',
+  'upset/scope-upset-split.c',
 )
