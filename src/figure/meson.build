@@ -99,5 +99,7 @@ figure_sources = files(
   'terms/scope-term-settings.c',
   'terms/scope-term-table.c',
   'upset/scope-upset-bars.c',
+  'upset/scope-upset-draw.c',
+  'upset/scope-upset-plan.c',
   'upset/scope-upset-split.c',
 )
