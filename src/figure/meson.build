@@ -100,6 +100,9 @@ figure_sources = files(
   'terms/scope-term-table.c',
   'upset/scope-upset-bars.c',
   'upset/scope-upset-draw.c',
+  'upset/scope-upset-kind.c',
   'upset/scope-upset-plan.c',
+  'upset/scope-upset-report.c',
   'upset/scope-upset-split.c',
+  'upset/scope-upset.c',
 )
