@@ -105,4 +105,7 @@ figure_sources = files(
   'upset/scope-upset-report.c',
   'upset/scope-upset-split.c',
   'upset/scope-upset.c',
+  'venn/scope-venn-curves.c',
+  'venn/scope-venn-kind.c',
+  'venn/scope-venn.c',
 )
