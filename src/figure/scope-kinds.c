@@ -7,12 +7,16 @@
 #include "figure/evaluation/scope-evaluation-figure.h"
 #include "figure/scope-intersection-table.h"
 #include "figure/terms/scope-term-figure.h"
+#include "figure/upset/scope-upset.h"
+#include "figure/venn/scope-venn.h"
 
 /* clang-format off */
 static const ScopeKind *const kinds[] = {
   &scope_rainbio_kind,
   &scope_boxes_kind,
+  &scope_upset_kind,
   &scope_euler_kind,
+  &scope_venn_kind,
   &scope_table_kind,
   &scope_compare_kind,
   &scope_grid_kind,
