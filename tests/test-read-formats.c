@@ -147,6 +147,7 @@ test_bad_files_name_the_line_and_the_cause (void)
     { "a.bed", "chr1\t1\t5\nchr1\t9\t5\n", "line 2: this interval ends before it starts" },
     { "a.bed", "chr1\t1\t5\n\nchr1\t9\n", "line 3: a line of BED needs" },
     { "a.bed", "chr1\t1\t5\nchr1\t1\t99999999999999999999\n", "line 2: a line of BED needs" },
+    { "a.bed", "chr1\tNA\t5\nchr1\t1\t9\n", "line 1: a line of BED needs" },
     { "a.vcf", "##fileformat=VCFv4.3\n1\t5\t.\tA\n", "line 2: a record of VCF needs" },
     { "a.json", "{\"S\": [\"a\"],\n\"T\": [\"b\"", "line 2: the JSON is broken" },
     { "a.json", "{\"S\": [\"a\"],\n\"T\": [[\"b\"]]}", "line 2: “T” is no set" },

@@ -280,7 +280,7 @@ test_choosing_a_sheet_forgets_the_last (void)
 #define RESULT(gene, p) ROW (CELL (gene) CELL ("1.5") CELL (p))
 #define EARLY                                                                                      \
   RESULTS ("early", "FDR", RESULT ("p", "0.01") RESULT ("q", "0.02") RESULT ("r", "0.5"))
-#define LATE RESULTS ("late", "FDR", RESULT ("q", "0.01") RESULT ("p", "0.9"))
+#define LATE RESULTS ("late", "fdr", RESULT ("q", "0.01") RESULT ("p", "0.9"))
 #define TERMS(name, genes)                                                                         \
   TABLE (name, ROW (CELL ("pathway") CELL ("padj") CELL ("NES") CELL ("leadingEdge"))              \
                    ROW (CELL ("growth") CELL ("0.01") CELL ("2") CELL (genes)))

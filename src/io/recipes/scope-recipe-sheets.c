@@ -4,6 +4,7 @@
 
 #include "core/util/scope-format.h"
 #include "io/recipes/scope-column-roles.h"
+#include "io/table/scope-heading.h"
 #include "io/table/scope-table-stack.h"
 #include "io/workbook/scope-workbook.h"
 
@@ -102,20 +103,26 @@ keep_warnings (Sheets *self, const ScopeReading *reading)
 static guint *
 find_columns (const Sheets *self, const ScopeTableRegion *region)
 {
-  g_autoptr (GHashTable) places = g_hash_table_new (g_str_hash, g_str_equal);
+  g_autoptr (GHashTable) places = g_hash_table_new_full (g_str_hash, g_str_equal, g_free, NULL);
   g_autofree guint *columns = g_new (guint, self->headings->len);
 
   for (guint c = region->n_columns; c-- > 0;)
-    g_hash_table_insert (places, (gpointer) scope_table_region_get_heading (region, c),
+    g_hash_table_insert (places,
+                         scope_heading_dup_folded (scope_table_region_get_heading (region, c)),
                          GUINT_TO_POINTER (c));
 
   for (guint c = 0; c < self->headings->len; c++)
     {
+      g_autofree char *folded = scope_heading_dup_folded (self->headings->pdata[c]);
       gpointer place;
 
-      columns[c] = g_hash_table_lookup_extended (places, self->headings->pdata[c], NULL, &place)
-                       ? GPOINTER_TO_UINT (place)
-                       : SCOPE_NONE;
+      if (c < region->n_columns &&
+          g_str_equal (scope_table_region_get_heading (region, c), self->headings->pdata[c]))
+        columns[c] = c;
+      else
+        columns[c] = g_hash_table_lookup_extended (places, folded, NULL, &place)
+                         ? GPOINTER_TO_UINT (place)
+                         : SCOPE_NONE;
     }
 
   for (guint part = 0; part < SCOPE_N_COLUMN_PARTS; part++)

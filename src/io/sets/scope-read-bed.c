@@ -115,10 +115,11 @@ scope_probe_bed (const ScopeSource *source)
   guint n_unusual = 0;
   guint n_numbered = 0;
   guint64 furthest = 0;
+  guint n_faulty = 0;
   guint n = 0;
 
-  for (const char *line = scope_table_skip_lines (source); *line != '\0' && n < SNIFFED_LINES;
-       line = skip_line (line))
+  for (const char *line = scope_table_skip_lines (source);
+       *line != '\0' && n + n_faulty < SNIFFED_LINES; line = skip_line (line))
     {
       Fields fields;
       char *name;
@@ -130,8 +131,15 @@ scope_probe_bed (const ScopeSource *source)
           has_header = TRUE;
           continue;
         }
+
+      /* In a file that is named as BED, one good line shows that the others are at fault. */
       if (!parse_line (line, &fields) || fields.end < fields.start)
-        return is_named && n > 0 ? SCOPE_SCORE_STRONG : SCOPE_SCORE_NONE;
+        {
+          if (!is_named)
+            return SCOPE_SCORE_NONE;
+          n_faulty++;
+          continue;
+        }
 
       name = g_strndup (fields.chromosome, fields.chromosome_length);
       if (g_hash_table_add (chromosomes, g_strdup (name)) &&
@@ -144,7 +152,7 @@ scope_probe_bed (const ScopeSource *source)
       n++;
     }
 
-  if (is_named || (n > 0 && !has_header && n_unusual == 0))
+  if ((is_named && (n > 0 || n_faulty == 0)) || (n > 0 && !has_header && n_unusual == 0))
     return SCOPE_SCORE_STRONG;
   if (n >= 3 && !has_header && n_numbered == n && furthest > 10000)
     return SCOPE_SCORE_STRONG;
