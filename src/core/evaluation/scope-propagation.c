@@ -1,5 +1,7 @@
 #include "core/evaluation/scope-propagation.h"
 
+#define N_BANDS 16
+
 static void
 number_namespaces (ScopeHierarchy *self)
 {
@@ -102,6 +104,7 @@ scope_protein_terms_make (const ScopeHierarchy *hierarchy)
     .scores = g_new0 (double, hierarchy->n_entities),
     .terms = g_new0 (guint, hierarchy->n_entities),
     .hierarchy = hierarchy,
+    .order = g_new0 (guint, hierarchy->n_entities),
     .stack = g_new0 (guint, hierarchy->n_entities),
   };
 }
@@ -111,6 +114,7 @@ scope_protein_terms_clear (ScopeProteinTerms *self)
 {
   g_clear_pointer (&self->scores, g_free);
   g_clear_pointer (&self->terms, g_free);
+  g_clear_pointer (&self->order, g_free);
   g_clear_pointer (&self->stack, g_free);
 }
 
@@ -129,15 +133,14 @@ raise_term (ScopeProteinTerms *self, guint term, double score, const ScopeProtei
 
 /* No term is raised twice to one score, so the stack has room, and a cycle does no harm. */
 static void
-raise_lineage (ScopeProteinTerms *self, guint term, double score, const ScopeProteinTerms *except)
+raise_ancestors (ScopeProteinTerms *self, guint term, const ScopeProteinTerms *except)
 {
   const guint *starts = self->hierarchy->graph->starts[SCOPE_UP];
   const guint *parents = self->hierarchy->parents;
+  double score = self->scores[term];
   guint depth = 0;
 
-  if (raise_term (self, term, score, except))
-    self->stack[depth++] = term;
-
+  self->stack[depth++] = term;
   while (depth > 0)
     {
       guint child = self->stack[--depth];
@@ -146,6 +149,27 @@ raise_lineage (ScopeProteinTerms *self, guint term, double score, const ScopePro
         if (raise_term (self, parents[i], score, except))
           self->stack[depth++] = parents[i];
     }
+}
+
+static inline guint
+find_band (double score)
+{
+  return N_BANDS - 1 - (guint) (MIN (score, 0.999) * N_BANDS);
+}
+
+/* Puts the terms that have a score so far into `order`, roughly from the highest down, so that few
+ * ancestors are raised twice. */
+static void
+sort_by_band (ScopeProteinTerms *self)
+{
+  guint starts[N_BANDS + 1] = { 0 };
+
+  for (guint i = 0; i < self->n_terms; i++)
+    starts[find_band (self->scores[self->terms[i]]) + 1]++;
+  for (guint band = 1; band < N_BANDS; band++)
+    starts[band] += starts[band - 1];
+  for (guint i = 0; i < self->n_terms; i++)
+    self->order[starts[find_band (self->scores[self->terms[i]])]++] = self->terms[i];
 }
 
 void
@@ -169,6 +193,10 @@ scope_protein_terms_load (ScopeProteinTerms *self,
       guint term = assignments->terms[number];
 
       if (term != SCOPE_NONE && self->hierarchy->namespace_of[term] == namespace)
-        raise_lineage (self, term, score, except);
+        raise_term (self, term, score, except);
     }
+
+  sort_by_band (self);
+  for (guint i = 0, n_named = self->n_terms; i < n_named; i++)
+    raise_ancestors (self, self->order[i], except);
 }

@@ -44,6 +44,7 @@ typedef struct
 
   /*< private >*/
   const ScopeHierarchy *hierarchy;
+  guint *order;
   guint *stack;
 } ScopeProteinTerms;
 

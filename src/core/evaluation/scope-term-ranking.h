@@ -7,7 +7,7 @@
  * the truth, however many the predictions are, and the proteins are gone through twice. */
 typedef struct _ScopeTermRanking ScopeTermRanking;
 
-/* The numbers of positives are by entity, and are borrowed. */
+/* The numbers of positives are by entity. */
 ScopeTermRanking *
 scope_term_ranking_new (const ScopeHierarchy *hierarchy, guint namespace, const guint *n_positives);
 void scope_term_ranking_free (ScopeTermRanking *self);
@@ -22,8 +22,8 @@ void scope_term_ranking_add_negatives (ScopeTermRanking *self,
 
 /* For a term that has a positive: the area under its ROC curve, where a tie counts half, or NAN
  * without a negative; and the highest F1 at any score above 0. */
-void scope_term_ranking_measure (const ScopeTermRanking *self,
-                                 guint term,
+void scope_term_ranking_measure (ScopeTermRanking *self,
+                                 guint entity,
                                  guint n_negatives,
                                  double *auc,
                                  double *f1);
