@@ -27,27 +27,13 @@ assign (ScopeInput *input, ScopeRole role)
   g_clear_pointer (&input->reading, scope_reading_unref);
 }
 
-/* Predictions are read as such at once, as reading them as a table takes many times the memory.
- * Without an ontology they are read again, as any other table. */
-static void
-follow_ontology (ScopeInput *input, gboolean has_ontology)
-{
-  if (!is_open (input))
-    return;
-
-  if (has_ontology || input->attempt->predictions != NULL)
-    scope_input_set_lacks_ontology (input, !has_ontology);
-  if (input->attempt == NULL)
-    g_clear_pointer (&input->reading, scope_reading_unref);
-}
-
 /* What an input whose role is open would be in an evaluation, or SCOPE_ROLE_AUTO. */
 static ScopeRole
 guess_role (const ScopeInput *input, const ScopeOntology *ontology)
 {
   const ScopeReading *attempt = input->attempt;
 
-  if (!is_open (input))
+  if (!is_open (input) || input->is_outside_evaluation)
     return SCOPE_ROLE_AUTO;
   if (attempt->role == SCOPE_ROLE_ANNOTATIONS)
     return SCOPE_ROLE_ANNOTATIONS;
@@ -80,16 +66,53 @@ choose_truth (const GPtrArray *inputs, const ScopeOntology *ontology)
   return first;
 }
 
+/* There is no evaluation without an ontology, nor beside sets unless something can be its truth. */
+static gboolean
+may_be_evaluation (const GPtrArray *inputs, const ScopeReading *ontology)
+{
+  if (ontology == NULL)
+    return FALSE;
+  if (scope_input_list_has_role (inputs, SCOPE_ROLE_TRUTH) ||
+      choose_truth (inputs, ontology->ontology) != NULL)
+    return TRUE;
+
+  for (guint i = 0; i < inputs->len; i++)
+    {
+      const ScopeInput *input = inputs->pdata[i];
+
+      if (scope_input_get_role (input) == SCOPE_ROLE_SETS && !input->is_outside_evaluation &&
+          guess_role (input, ontology->ontology) == SCOPE_ROLE_AUTO)
+        return FALSE;
+    }
+
+  return TRUE;
+}
+
+/* Predictions are read as such at once, as reading them as a table takes many times the memory.
+ * Outside an evaluation they are read again, as any other table. */
+static void
+reconsider (ScopeInput *input, gboolean is_evaluation)
+{
+  if (!is_open (input))
+    return;
+
+  if (is_evaluation || input->attempt->predictions != NULL)
+    scope_input_set_outside_evaluation (input, !is_evaluation);
+  if (input->attempt == NULL)
+    g_clear_pointer (&input->reading, scope_reading_unref);
+}
+
 void
 scope_settle_evaluation_roles (GPtrArray *inputs)
 {
   const ScopeReading *ontology = scope_input_list_get_ontology (inputs);
+  gboolean is_evaluation = may_be_evaluation (inputs, ontology);
   ScopeInput *truth;
 
   for (guint i = 0; i < inputs->len; i++)
-    follow_ontology (inputs->pdata[i], ontology != NULL);
-  if (ontology == NULL || (!scope_input_list_has_role (inputs, SCOPE_ROLE_PREDICTIONS) &&
-                           !scope_input_list_has_role (inputs, SCOPE_ROLE_TRUTH)))
+    reconsider (inputs->pdata[i], is_evaluation);
+  if (!is_evaluation || (!scope_input_list_has_role (inputs, SCOPE_ROLE_PREDICTIONS) &&
+                         !scope_input_list_has_role (inputs, SCOPE_ROLE_TRUTH)))
     return;
 
   truth = choose_truth (inputs, ontology->ontology);

@@ -255,12 +255,12 @@ scope_input_set_uri (ScopeInput *self, const char *uri)
 }
 
 void
-scope_input_set_lacks_ontology (ScopeInput *self, gboolean lacks_ontology)
+scope_input_set_outside_evaluation (ScopeInput *self, gboolean is_outside_evaluation)
 {
-  if (lacks_ontology == self->lacks_ontology)
+  if (is_outside_evaluation == self->is_outside_evaluation)
     return;
 
-  self->lacks_ontology = lacks_ontology;
+  self->is_outside_evaluation = is_outside_evaluation;
   request_reading (self);
 }
 
@@ -300,7 +300,7 @@ scope_input_read (const ScopeInput *self, gboolean with_checksum, ScopeProgress 
 {
   g_auto (ScopeSource) source = { .is_typed = self->is_text,
                                   .saved_recipe = self->saved_recipe,
-                                  .lacks_ontology = self->lacks_ontology,
+                                  .is_outside_evaluation = self->is_outside_evaluation,
                                   .wants_checksum = with_checksum };
   g_autoptr (GError) error = NULL;
   ScopeReading *failure;

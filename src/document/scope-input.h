@@ -32,8 +32,8 @@ typedef struct
   GHashTable *keys;
   gboolean knows_all_keys;
 
-  gboolean lacks_ontology; /* so it is not taken for predictions unless it says that it is */
-  gboolean prefers_sets;   /* if it has annotations, they join the sets of other inputs */
+  gboolean is_outside_evaluation; /* it looks like predictions, but the others speak against it */
+  gboolean prefers_sets;          /* if it has annotations, they join the sets of other inputs */
 } ScopeInput;
 
 ScopeInput *scope_input_new_for_uri (const char *uri);
@@ -76,7 +76,7 @@ void scope_input_set_options (ScopeInput *self, ScopeSettings *options);
 void scope_input_set_option (ScopeInput *self, const char *name, ...) G_GNUC_NULL_TERMINATED;
 void scope_input_set_text (ScopeInput *self, const char *text);
 void scope_input_set_uri (ScopeInput *self, const char *uri);
-void scope_input_set_lacks_ontology (ScopeInput *self, gboolean lacks_ontology);
+void scope_input_set_outside_evaluation (ScopeInput *self, gboolean is_outside_evaluation);
 void scope_input_reload (ScopeInput *self);
 
 /* Reads on any thread, and changes nothing. A failure is a reading too, with its error. */

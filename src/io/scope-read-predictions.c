@@ -13,6 +13,9 @@
 #define LONGEST_QUICK_DECIMAL 15
 #define LINES_A_STEP 16384
 
+#define WORDS_FOR_PROTEINS "protein|proteinid|target|targetid|entry|entryid|accession|query"
+#define WORDS_FOR_SCORES "score|scores|confidence|conf|probability|prob|prediction|pred"
+
 enum
 {
   PROTEIN,
@@ -163,8 +166,8 @@ static gboolean
 is_header_of_predictions (const Lines *lines)
 {
   return lines->n_fields == N_FIELDS && is_header (lines) &&
-         scope_text_is_one_of (lines->fields[SCORE],
-                               "score|scores|confidence|conf|probability|prob|prediction|pred");
+         (scope_text_is_one_of (lines->fields[PROTEIN], WORDS_FOR_PROTEINS) ||
+          scope_text_is_one_of (lines->fields[SCORE], WORDS_FOR_SCORES));
 }
 
 /* Whether all lines are predictions, up to one that gives a second protein a term that another has.
@@ -203,7 +206,7 @@ scope_probe_predictions (const ScopeSource *source)
 
   if (g_regex_match_simple ("\\A\\s*AUTHOR[ \t].*\n\\s*MODEL[ \t]", top, G_REGEX_RAW, 0))
     return SCOPE_SCORE_CERTAIN;
-  if (source->lacks_ontology || strchr (top, ':') == NULL)
+  if (source->is_outside_evaluation || strchr (top, ':') == NULL)
     return SCOPE_SCORE_NONE;
 
   start = scope_text_dup_start (source->text, PROBED_BYTES);
@@ -299,6 +302,10 @@ scope_read_predictions (ScopeSource *source, GError **error)
   scope_reading_warn_of (reading, &broken, _ ("lines without a protein, a term and a score"));
   scope_reading_warn_of (reading, &outside,
                          _ ("scores outside 0 to 1, which reach every threshold or none"));
+  if (outside.count > predictions->n_pairs / 2 && reading->notice == NULL)
+    reading->notice = g_strdup_printf (
+        _ ("Most scores of %s lie outside 0 to 1, so its Fmax and Smin mean little."),
+        reading->name);
   return advance (source, &lines, predictions->proteins, predictions->terms, error);
 }
 

@@ -267,7 +267,7 @@ dup_offer (const ScopeSource *source, const ScopeReader *used)
                         .options = options,
                         .reading = source->reading,
                         .sheet = source->sheet,
-                        .lacks_ontology = TRUE };
+                        .is_outside_evaluation = TRUE };
   Choice choice = { 0 };
   char *title = NULL;
 

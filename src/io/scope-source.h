@@ -21,14 +21,14 @@ typedef struct
   ScopeProgress *progress;
   ScopeReading *reading; /* to fill */
 
-  ScopeWorkbook *workbook;   /* or NULL; see scope-workbook.h */
-  const char *sheet;         /* the name of the workbook's sheet that the text is, or NULL */
-  gboolean is_typed;         /* the user may not have finished the text */
-  gboolean keeps_accents;    /* as they are written, in one character or two */
-  gboolean lacks_ontology;   /* so that terms with scores are sets rather than predictions */
-  ScopeRecipe *saved_recipe; /* the user's own, as a document kept it; borrowed, or NULL */
-  ScopeRecipeList *recipes;  /* once they are needed; or NULL */
-  gboolean stacks_sheets;    /* several sheets hold results of one tool */
+  ScopeWorkbook *workbook;        /* or NULL; see scope-workbook.h */
+  const char *sheet;              /* the name of the workbook's sheet that the text is, or NULL */
+  gboolean is_typed;              /* the user may not have finished the text */
+  gboolean keeps_accents;         /* as they are written, in one character or two */
+  gboolean is_outside_evaluation; /* so names with terms and scores are not predictions */
+  ScopeRecipe *saved_recipe;      /* the user's own, as a document kept it; borrowed, or NULL */
+  ScopeRecipeList *recipes;       /* once they are needed; or NULL */
+  gboolean stacks_sheets;         /* several sheets hold results of one tool */
 
   gboolean wants_checksum;
   GThread *hashing;
