@@ -44,6 +44,7 @@ foreach name : [
   'order',
   'own-recipes',
   'page',
+  'predictions',
   'read-formats',
   'read-sets',
   'recipes',
