@@ -4,7 +4,7 @@ import json
 import random
 import re
 from collections import defaultdict
-from itertools import zip_longest
+from itertools import accumulate, zip_longest
 from pathlib import Path
 from typing import Callable, Iterable, Iterator
 
@@ -183,3 +183,25 @@ def of_tool(folder: Path, name: str, lines: Callable[[random.Random, int], Itera
     for i, path in enumerate(paths):
         path.write_text("\n".join(lines(random.Random(i), n)) + "\n")
     return paths
+
+
+def evaluation(folder: Path, ontology: Path, n_proteins: int, n_models: int) -> tuple[Path, list[Path]]:
+    """A truth with 1 to 8 terms a protein, and models with 334 lines a protein. Their guesses come
+    from all the ontology, the first terms most often, and each holds about half of the true terms."""
+    chance = random.Random(7)
+    terms = [re.search(r"(?m)^id: (\S+)", stanza)[1] for stanza in ontology.read_text().split("\n\n")
+             if stanza.startswith("[Term]") and "\nis_obsolete: true" not in stanza]
+    chance.shuffle(terms)
+    weights = list(accumulate(1 / (rank + 10) for rank in range(len(terms))))
+    truth = {f"T{p:07}": chance.choices(terms, cum_weights=weights, k=chance.randint(1, 8))
+             for p in range(n_proteins)}
+    paths = [folder / f"{name}-{n_proteins}.tsv" for name in ["truth", *range(n_models)]]
+    paths[0].write_text("".join(f"{p}\t{term}\n" for p, own in truth.items() for term in own))
+    for path in paths[1:]:
+        with open(path, "w") as file:
+            for protein, own in truth.items():
+                lines = [(term, chance.random()) for term in own if chance.random() < 0.5]
+                lines += [(term, chance.random() ** 4)
+                          for term in chance.choices(terms, cum_weights=weights, k=334 - len(lines))]
+                file.writelines(f"{protein}\t{term}\t{max(s, 0.01):.2f}\n" for term, s in lines)
+    return paths[0], paths[1:]
