@@ -184,9 +184,14 @@ read_selection (JsonNode *node)
     {
       g_auto (GStrv) keys = scope_json_dup_texts (
           scope_json_get_member (node, scope_selection_kind_get_word (kind)));
+      ScopeSelection *selection;
 
-      if (keys != NULL && keys[0] != NULL)
-        return scope_selection_new (kind, (const char *const *) keys);
+      if (keys == NULL || keys[0] == NULL)
+        continue;
+
+      selection = scope_selection_new (kind, (const char *const *) keys);
+      selection->members = scope_json_dup_texts (scope_json_get_member (node, "members"));
+      return selection;
     }
 
   return NULL;

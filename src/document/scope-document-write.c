@@ -148,9 +148,14 @@ write_selection (const ScopeSelection *selection)
 {
   JsonObject *object = json_object_new ();
   JsonArray *keys = scope_json_add_array (object, scope_selection_kind_get_word (selection->kind));
+  JsonArray *members;
 
   for (char **key = selection->keys; *key != NULL; key++)
     json_array_add_string_element (keys, *key);
+
+  members = selection->members != NULL ? scope_json_add_array (object, "members") : NULL;
+  for (char **name = selection->members; name != NULL && *name != NULL; name++)
+    json_array_add_string_element (members, *name);
   return object;
 }
 

@@ -70,24 +70,23 @@ share (ScopeFigure *figure, ScopeFigure *source)
   get_private (figure)->findings = get_private (source)->findings;
 }
 
-/* A term is selected with its genes, in whichever studies the part covers. */
+/* A term is selected with all its genes in the sets, so that a figure of those shows whether the
+ * study has most of them. */
 static ScopeSelection *
 identify (ScopeFigure *figure, guint id)
 {
   const ScopeFindings *findings = get_private (figure)->findings;
   guint row = SCOPE_ID_INDEX (id) /
               (SCOPE_ID_KIND (id) == SCOPE_ENRICHED_CELL ? findings->studies->len : 1);
-  g_autoptr (ScopeMembers) members = scope_members_new ();
   ScopeSelection *selection;
 
   if (SCOPE_ID_KIND (id) == SCOPE_ENRICHED_STUDY)
     return NULL;
 
-  scope_enrichment_list_members (figure, id, members);
   selection = scope_selection_new (SCOPE_SELECTION_TERM,
                                    (const char *[]){ scope_findings_get_term (findings, row)->id,
                                                      NULL });
-  selection->members = scope_members_dup_names (members);
+  selection->members = scope_findings_dup_genes (findings, row);
   return selection;
 }
 

@@ -39,7 +39,6 @@ guint scope_enrichment_figure_find_row (gpointer self, const char *id);
 
 /* scope-enrichment-report.c */
 void scope_enrichment_install_reports (ScopeFigureClass *klass);
-void scope_enrichment_list_members (ScopeFigure *figure, guint id, ScopeMembers *members);
 
 /* scope-enrichment-caption.c */
 void scope_enrichment_add_notes (ScopeFigure *figure);

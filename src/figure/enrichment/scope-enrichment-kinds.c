@@ -13,7 +13,6 @@ enum
   STUDYING = 1,
   SHOWING,
   TESTING,
-  MATCHING,
 };
 
 /* The view is there without annotations too, to say what it needs, unless the elements are plainly
@@ -120,18 +119,6 @@ matrix_uses_setting (const char *setting, const ScopeDataset *dataset)
          (!g_str_equal (setting, "of") && all_use_setting (setting, dataset));
 }
 
-/* A setting that has no row with this data must not act unseen. The study stays, so that a slip of
- * the keys gets its message. */
-static void
-forget_missing (ScopeSettings *settings, const ScopeDataset *dataset)
-{
-  g_autoptr (GPtrArray) namespaces = list_namespaces (dataset, settings);
-
-  scope_settings_keep_option (settings, "namespace", namespaces);
-  if (!has_evidence (dataset))
-    g_object_set (settings, "evidence", NULL, "without-evidence", NULL, NULL);
-}
-
 static const ScopeControl controls[] = {
   { "of", .group = STUDYING },
   { "against", .group = STUDYING },
@@ -142,12 +129,18 @@ static const ScopeControl controls[] = {
   { "namespace", SCOPE_CONTROL_OPTIONS, TESTING, NULL, N_ ("All"), list_namespaces },
   { "min-size", .group = TESTING },
   { "max-size", .group = TESTING },
-  { "ignore-case", .group = MATCHING, .heading = N_ ("Annotations") },
-  { "follow-replaced", .group = MATCHING },
-  { "evidence", .group = MATCHING },
-  { "without-evidence", .group = MATCHING },
   { NULL },
 };
+
+/* A setting that has no row with this data must not act unseen. The study stays, so that a slip of
+ * the keys gets its message. */
+static void
+forget_missing (ScopeSettings *settings, const ScopeDataset *dataset)
+{
+  scope_controls_forget_missing_options (controls, settings, dataset);
+  if (!has_evidence (dataset))
+    g_object_set (settings, "evidence", NULL, "without-evidence", NULL, NULL);
+}
 
 /* The members are spelled in the sets that the figure shows, as a region is one of those alone. */
 static char *
@@ -182,7 +175,7 @@ take_part (ScopeSettings *settings, ScopeFigure *figure, guint id)
   expression = selection->kind == SCOPE_SELECTION_SET
                    ? scope_set_expression_quote (sets, scope_sets_find (sets, selection->keys[0]))
                    : spell_members (figure, id);
-  if (expression != NULL)
+  if (expression != NULL && g_strcmp0 (expression, scope_settings_get_string (settings, "of")) != 0)
     g_object_set (settings, "of", expression, "against", NULL, "search", NULL, NULL);
   return expression != NULL;
 }

@@ -176,8 +176,8 @@ describe (ScopeFigure *figure, guint id, ScopeInfoList *info)
   describe_study (findings, scope_findings_get_study (findings, SCOPE_ID_INDEX (id)), info);
 }
 
-void
-scope_enrichment_list_members (ScopeFigure *figure, guint id, ScopeMembers *members)
+static void
+list_members (ScopeFigure *figure, guint id, ScopeMembers *members)
 {
   const ScopeFindings *findings = scope_enrichment_figure_get_findings (figure);
   Span span = get_span (findings, id);
@@ -348,7 +348,7 @@ scope_enrichment_install_reports (ScopeFigureClass *klass)
 {
   klass->summarize = summarize;
   klass->describe = describe;
-  klass->list_members = scope_enrichment_list_members;
+  klass->list_members = list_members;
   klass->write_json = write_json;
   klass->write_table = write_table;
 }

@@ -41,12 +41,12 @@ add_method (gpointer klass)
             N_ ("NAMESPACE"));
   scope_settings_class_add (
       klass,
-      g_param_spec_int ("min-size", N_ ("Least size"),
+      g_param_spec_int ("min-size", N_ ("Min. size"),
                         N_ ("Test only the terms that at least so many genes have; 10 at first"), 1,
                         MOST_GENES, 10, IN_LEFT_PANEL));
   scope_settings_class_add (
       klass,
-      g_param_spec_int ("max-size", N_ ("Greatest size"),
+      g_param_spec_int ("max-size", N_ ("Max. size"),
                         N_ ("Test only the terms that at most so many genes have; 500 at first"), 1,
                         MOST_GENES, 500, IN_LEFT_PANEL));
   scope_settings_class_add (
@@ -57,22 +57,34 @@ add_method (gpointer klass)
                      0.05, IN_LEFT_PANEL),
                  &q_steps));
   scope_settings_class_set_placeholder (klass, "max-q", N_ ("Q"));
+}
 
-  add_text (klass, "evidence", N_ ("Only evidence"),
-            N_ ("Keep only annotations with these evidence codes, such as “IDA,IMP”"),
-            N_ ("CODES"));
-  add_text (klass, "without-evidence", N_ ("Without evidence"),
-            N_ ("Leave out annotations with these evidence codes, such as “IEA”"), N_ ("CODES"));
+/* These have their rows beside the counts of what matched. */
+static void
+add_matching (gpointer klass)
+{
   scope_settings_class_add (
       klass, g_param_spec_boolean ("ignore-case", N_ ("Ignore letter case"),
                                    N_ ("Match genes to the annotations whatever their letter case"),
-                                   FALSE, IN_LEFT_PANEL));
+                                   FALSE, SCOPE_SETTING));
   scope_settings_class_add (
       klass,
       g_param_spec_boolean (
           "follow-replaced", N_ ("Replace obsolete terms"),
           N_ ("Move the annotations of an obsolete term to the one that its replaced_by names"),
-          FALSE, IN_LEFT_PANEL));
+          FALSE, SCOPE_SETTING));
+  scope_settings_class_add (
+      klass, g_param_spec_string (
+                 "evidence", N_ ("Only evidence"),
+                 N_ ("Keep only annotations with these evidence codes, such as “IDA,IMP”"), NULL,
+                 SCOPE_SETTING));
+  scope_settings_class_add (
+      klass,
+      g_param_spec_string ("without-evidence", N_ ("Without evidence"),
+                           N_ ("Leave out annotations with these evidence codes, such as “IEA”"),
+                           NULL, SCOPE_SETTING));
+  scope_settings_class_set_placeholder (klass, "evidence", N_ ("CODES"));
+  scope_settings_class_set_placeholder (klass, "without-evidence", N_ ("CODES"));
 }
 
 static void
@@ -118,6 +130,7 @@ scope_enrichment_settings_class_init (ScopeEnrichmentSettingsClass *klass)
   scope_settings_class_add_choice (
       klass, "columns", N_ ("Columns"),
       N_ ("What the columns are: the genes, unless they are too many to name"), columns);
+  add_matching (klass);
 }
 
 static void

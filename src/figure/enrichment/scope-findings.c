@@ -254,6 +254,37 @@ scope_findings_list_hits (const ScopeFindings *self, const ScopeEnrichedTerm *re
   return names;
 }
 
+static gboolean
+has_term (const ScopePopulation *population, guint gene, guint term)
+{
+  guint n_terms;
+  const guint *terms = scope_annotation_index_list_terms (population->index, gene, &n_terms);
+
+  for (guint i = 0; i < n_terms; i++)
+    if (terms[i] == term)
+      return TRUE;
+  return FALSE;
+}
+
+GStrv
+scope_findings_dup_genes (const ScopeFindings *self, guint row)
+{
+  const ScopeNames *elements = scope_sets_get_elements (self->dataset->sets);
+  g_autofree gboolean *is_member = scope_sets_flag_members (self->dataset->sets);
+  g_autoptr (GStrvBuilder) names = g_strv_builder_new ();
+
+  for (guint e = 0; e < scope_names_get_count (elements); e++)
+    {
+      guint gene = self->population->matches[e].gene;
+
+      if (is_member[e] && gene != SCOPE_NONE &&
+          has_term (self->population, gene, g_array_index (self->rows, guint, row)))
+        g_strv_builder_add (names, scope_names_get (elements, e));
+    }
+
+  return g_strv_builder_end (names);
+}
+
 GPtrArray *
 scope_findings_list_names (const ScopeFindings *self, const GArray *elements)
 {

@@ -65,6 +65,9 @@ gboolean scope_findings_is_significant (const ScopeFindings *self, const ScopeEn
 /* The names of a result's hits, sorted and borrowed. */
 GPtrArray *scope_findings_list_hits (const ScopeFindings *self, const ScopeEnrichedTerm *result);
 
+/* The names of all the members of the dataset's sets that have a row's term, in a study or not. */
+GStrv scope_findings_dup_genes (const ScopeFindings *self, guint row);
+
 /* The names of some elements, which are of guint. They are borrowed. */
 GPtrArray *scope_findings_list_names (const ScopeFindings *self, const GArray *elements);
 
