@@ -3,6 +3,7 @@ app_sources = files(
   'canvas/scope-canvas-input.c',
   'canvas/scope-canvas-insets.c',
   'canvas/scope-canvas-keys.c',
+  'canvas/scope-canvas-marks.c',
   'canvas/scope-canvas-scroll.c',
   'canvas/scope-canvas.c',
   'canvas/scope-raster.c',

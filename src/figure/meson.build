@@ -74,6 +74,7 @@ figure_sources = files(
   'scope-intersection-table.c',
   'scope-kind.c',
   'scope-kinds.c',
+  'scope-marks.c',
   'scope-members.c',
   'scope-numbers.c',
   'scope-page-frame.c',
