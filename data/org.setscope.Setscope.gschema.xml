@@ -13,6 +13,10 @@
       <default>''</default>
       <summary>The figure of overlaps that was last turned to</summary>
     </key>
+    <key name="annotation-files" type="a(sass)">
+      <default>[]</default>
+      <summary>Species, each with the URIs of its annotations and ontology, the latest first</summary>
+    </key>
     <key name="recent-files" type="as">
       <default>[]</default>
       <summary>The URIs of recent files, the latest first</summary>

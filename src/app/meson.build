@@ -21,6 +21,7 @@ app_sources = files(
   'panels/scope-set-list.c',
   'scope-application.c',
   'scope-dialogs.c',
+  'scope-known-annotations.c',
   'scope-messages.c',
   'scope-preferences.c',
   'scope-printout.c',

@@ -4,8 +4,8 @@
 
 #define MOST_RECENT_FILES 6
 
-static GSettings *
-open_settings (void)
+GSettings *
+scope_preferences_open (void)
 {
   GSettingsSchemaSource *source = g_settings_schema_source_get_default ();
   g_autoptr (GSettingsSchema) schema = source != NULL
@@ -18,7 +18,7 @@ open_settings (void)
 void
 scope_preferences_restore_size (GtkWindow *window)
 {
-  g_autoptr (GSettings) settings = open_settings ();
+  g_autoptr (GSettings) settings = scope_preferences_open ();
   int width;
   int height;
 
@@ -34,7 +34,7 @@ scope_preferences_restore_size (GtkWindow *window)
 void
 scope_preferences_keep_size (GtkWindow *window)
 {
-  g_autoptr (GSettings) settings = open_settings ();
+  g_autoptr (GSettings) settings = scope_preferences_open ();
   int width;
   int height;
 
@@ -49,7 +49,7 @@ scope_preferences_keep_size (GtkWindow *window)
 GStrv
 scope_preferences_list_recent (void)
 {
-  g_autoptr (GSettings) settings = open_settings ();
+  g_autoptr (GSettings) settings = scope_preferences_open ();
 
   return settings != NULL ? g_settings_get_strv (settings, "recent-files") : g_new0 (char *, 1);
 }
@@ -68,7 +68,7 @@ void
 scope_preferences_add_recent (const ScopeDocument *document)
 {
   g_autofree char *uri = dup_recent_uri (document);
-  g_autoptr (GSettings) settings = open_settings ();
+  g_autoptr (GSettings) settings = scope_preferences_open ();
   g_auto (GStrv) old = scope_preferences_list_recent ();
   const char *recent[MOST_RECENT_FILES + 1] = { uri };
 
@@ -84,7 +84,7 @@ scope_preferences_add_recent (const ScopeDocument *document)
 const ScopeKind *
 scope_preferences_get_overlap_figure (void)
 {
-  g_autoptr (GSettings) settings = open_settings ();
+  g_autoptr (GSettings) settings = scope_preferences_open ();
   g_autofree char *name = settings != NULL ? g_settings_get_string (settings, "overlap-figure")
                                            : NULL;
 
@@ -94,7 +94,7 @@ scope_preferences_get_overlap_figure (void)
 void
 scope_preferences_keep_overlap_figure (const ScopeKind *kind)
 {
-  g_autoptr (GSettings) settings = open_settings ();
+  g_autoptr (GSettings) settings = scope_preferences_open ();
 
   if (settings != NULL)
     g_settings_set_string (settings, "overlap-figure", kind->name);

@@ -6,6 +6,9 @@
 
 /* What is remembered between runs. Without an installed schema, that is nothing. */
 
+/* NULL without a schema. */
+GSettings *scope_preferences_open (void);
+
 void scope_preferences_restore_size (GtkWindow *window);
 void scope_preferences_keep_size (GtkWindow *window);
 
