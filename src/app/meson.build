@@ -41,6 +41,7 @@ app_sources = files(
   'scope-window-views.c',
   'scope-window.c',
   'widgets/scope-activity.c',
+  'widgets/scope-annotation-prompt.c',
   'widgets/scope-index-model.c',
   'widgets/scope-info-grid.c',
   'widgets/scope-kind-controls.c',

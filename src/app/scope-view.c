@@ -2,11 +2,14 @@
 
 #include <glib/gi18n.h>
 
+#include "app/widgets/scope-annotation-prompt.h"
 #include "app/widgets/scope-kind-controls.h"
 #include "app/widgets/scope-notes-banner.h"
 #include "app/widgets/scope-table-view.h"
 #include "config.h"
+#include "core/util/scope-error.h"
 #include "document/scope-job.h"
+#include "figure/scope-marks.h"
 
 /* A change lets work in hand run this long before it cancels it. Without that, a
  * drag would cancel every figure before it was made. */
@@ -31,6 +34,8 @@ struct _ScopeView
   AdwBin *categories;
   ScopeTableView *table;
   AdwStatusPage *problem;
+  GtkWidget *retry;
+  AdwBin *prompt;
 
   const ScopeKind *kind;
   ScopeDataset *dataset;
@@ -46,6 +51,7 @@ struct _ScopeView
   ScopeFigure *figure;
   ScopeSelection *selection;
   guint part;
+  GArray *marks;     /* of ScopeMark, or NULL */
   guint last_picked; /* in this figure, which a second part may be paired with */
 };
 
@@ -98,6 +104,10 @@ static void
 select_part (ScopeView *self, guint id)
 {
   self->part = id;
+  g_clear_pointer (&self->marks, g_array_unref);
+  if (id == 0 && self->figure != NULL)
+    self->marks = scope_figure_find_marks (self->figure, self->selection);
+  scope_canvas_set_marks (self->canvas, self->marks);
   scope_canvas_set_selection (self->canvas, id);
   scope_table_view_set_selection (self->table, id);
   if (self->figure != NULL && SCOPE_FIGURE_GET_CLASS (self->figure)->follow != NULL &&
@@ -155,11 +165,16 @@ static void
 show_problem (ScopeView *self, const GError *error)
 {
   g_autofree char *markup = g_markup_escape_text (error->message, -1);
+  gboolean lacks_input = g_error_matches (error, SCOPE_ERROR, SCOPE_ERROR_INPUT);
 
   adw_status_page_set_description (self->problem, markup);
-  gtk_widget_set_visible (adw_status_page_get_child (self->problem),
-                          g_error_matches (error, G_IO_ERROR, G_IO_ERROR_CANCELLED));
+  adw_status_page_set_title (self->problem,
+                             lacks_input ? _ ("More Files Are Needed") : _ ("No Figure"));
+  adw_bin_set_child (self->prompt,
+                     lacks_input ? scope_annotation_prompt_new (self->dataset) : NULL);
+  gtk_widget_set_visible (self->retry, g_error_matches (error, G_IO_ERROR, G_IO_ERROR_CANCELLED));
   gtk_stack_set_visible_child (self->stack, GTK_WIDGET (self->problem));
+  g_clear_object (&self->figure);
   select_part (self, 0);
 }
 
@@ -330,7 +345,7 @@ on_picked (ScopeView *self, guint id)
     return;
 
   take_selection (self, self->figure, id);
-  select_part (self, id);
+  select_part (self, id != 0 ? id : scope_figure_locate (self->figure, NULL));
   g_signal_emit (self, signals[PICKED], 0);
 
   wanted = scope_figure_pair (self->figure, self->last_picked, id, self->settings);
@@ -382,6 +397,7 @@ scope_view_finalize (GObject *object)
   ScopeView *self = SCOPE_VIEW (object);
 
   g_clear_object (&self->figure);
+  g_clear_pointer (&self->marks, g_array_unref);
   g_clear_pointer (&self->selection, scope_selection_free);
   g_object_unref (self->settings);
   scope_dataset_unref (self->dataset);
@@ -421,6 +437,8 @@ scope_view_class_init (ScopeViewClass *klass)
   gtk_widget_class_bind_template_child (widget_class, ScopeView, canvas);
   gtk_widget_class_bind_template_child (widget_class, ScopeView, table);
   gtk_widget_class_bind_template_child (widget_class, ScopeView, problem);
+  gtk_widget_class_bind_template_child (widget_class, ScopeView, retry);
+  gtk_widget_class_bind_template_child (widget_class, ScopeView, prompt);
   gtk_widget_class_bind_template_child (widget_class, ScopeView, stretch_tools);
   gtk_widget_class_bind_template_child (widget_class, ScopeView, guide);
   gtk_widget_class_bind_template_child (widget_class, ScopeView, categories);
@@ -528,6 +546,25 @@ scope_view_set_selection (ScopeView *self, const ScopeSelection *selection)
   locate_selection (self);
   if (self->part != 0 && scope_view_get_canvas (self) != NULL)
     scope_canvas_reveal (self->canvas, self->part, FALSE);
+}
+
+void
+scope_view_pick (ScopeView *self, const ScopeSelection *selection)
+{
+  scope_view_set_selection (self, selection);
+  g_signal_emit (self, signals[PICKED], 0);
+}
+
+const GArray *
+scope_view_get_marks (ScopeView *self)
+{
+  return self->marks;
+}
+
+gboolean
+scope_view_shows_selection (ScopeView *self)
+{
+  return self->part != 0 || self->marks != NULL;
 }
 
 void

@@ -39,3 +39,13 @@ ScopeCanvas *scope_view_get_canvas (ScopeView *self);
 const ScopeSelection *scope_view_get_selection (ScopeView *self);
 void scope_view_set_selection (ScopeView *self, const ScopeSelection *selection);
 guint scope_view_get_part (ScopeView *self);
+
+/* Sets the selection as the user's own click would. */
+void scope_view_pick (ScopeView *self, const ScopeSelection *selection);
+
+/* Of ScopeMark: where the genes of a selected term lie, if the figure has no part for it; or NULL.
+ */
+const GArray *scope_view_get_marks (ScopeView *self);
+
+/* Whether it has a part or marks. */
+gboolean scope_view_shows_selection (ScopeView *self);

@@ -6,6 +6,7 @@
 
 #include "app/dialogs/scope-sets-dialog.h"
 #include "app/scope-dialogs.h"
+#include "app/scope-known-annotations.h"
 
 #define ZOOM_STEP 1.4
 
@@ -49,7 +50,7 @@ can_print (ScopeWindow *self)
 static gboolean
 has_selection (ScopeWindow *self)
 {
-  return has_figure (self) && scope_view_get_part (scope_window_get_view (self)) != 0;
+  return has_figure (self) && scope_view_shows_selection (scope_window_get_view (self));
 }
 
 static gboolean
@@ -186,7 +187,7 @@ narrow (ScopeWindow *self)
 static gboolean
 has_selection_on_canvas (ScopeWindow *self)
 {
-  return has_canvas (self) && has_selection (self);
+  return has_canvas (self) && scope_view_get_part (scope_window_get_view (self)) != 0;
 }
 
 static void
@@ -224,6 +225,7 @@ static const Command commands[] = {
   { "open", scope_window_ask_files },
   { "paste", scope_window_paste },
   { "add-files", scope_window_ask_files_to_add },
+  { "add-annotations", scope_window_ask_annotations, has_workspace },
   { "add-list", scope_window_add_list, has_workspace },
   { "compare-lists", scope_window_compare_lists },
   { "models", scope_window_ask_models },
@@ -257,6 +259,14 @@ static void
 open_example (GSimpleAction *action, GVariant *name, gpointer self)
 {
   scope_window_open_example (self, g_variant_get_string (name, NULL));
+}
+
+static void
+use_annotations (GSimpleAction *action, GVariant *species, gpointer self)
+{
+  if (has_workspace (self))
+    scope_known_annotations_use (g_variant_get_string (species, NULL),
+                                 SCOPE_WINDOW (self)->workspace);
 }
 
 static void
@@ -341,9 +351,13 @@ void
 scope_window_add_actions (ScopeWindow *self)
 {
   static const GActionEntry entries[] = {
-    { "open-example", open_example, "s" }, { "open-uri", open_uri, "s" },
-    { "figure", show_figure, "s" },        { "input-options", ask_input_options, "u" },
-    { "locate-input", locate_input, "u" }, { "remove-input", remove_input, "u" }
+    { "open-example", open_example, "s" },
+    { "open-uri", open_uri, "s" },
+    { "figure", show_figure, "s" },
+    { "input-options", ask_input_options, "u" },
+    { "locate-input", locate_input, "u" },
+    { "remove-input", remove_input, "u" },
+    { "use-annotations", use_annotations, "s" },
   };
 
   for (guint i = 0; i < G_N_ELEMENTS (commands); i++)

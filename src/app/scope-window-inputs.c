@@ -206,7 +206,9 @@ scope_window_tell_of_inputs (ScopeWindow *self, gboolean are_new)
         continue;
 
       lacks_names |= scope_input_get_role (input) == SCOPE_ROLE_ANNOTATIONS &&
-                     dataset->ontology == NULL;
+                     dataset->ontology == NULL && input->reading != NULL &&
+                     input->reading->annotations != NULL &&
+                     input->reading->annotations->term_names == NULL;
       if (!has_told && scope_dataset_find_input (dataset, input->id)->unsure)
         {
           scope_window_ask_options (self, input->id);

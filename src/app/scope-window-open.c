@@ -148,6 +148,27 @@ scope_window_ask_files_to_add (ScopeWindow *self)
   scope_ask_files_to_open (self, _ ("Add Files"), (ScopeFilesFunc) add_files);
 }
 
+/* A GMT is taken for sets unless it is chosen in this way. */
+static void
+on_annotations_chosen (gpointer owner, GFile *file)
+{
+  ScopeWindow *self = owner;
+  ScopeInput *input;
+
+  if (self->workspace == NULL)
+    return;
+
+  input = new_file_input (file);
+  scope_input_set_role (input, SCOPE_ROLE_ANNOTATIONS);
+  scope_workspace_take_input (self->workspace, input);
+}
+
+void
+scope_window_ask_annotations (ScopeWindow *self)
+{
+  scope_ask_file_to_open (self, _ ("Add Annotations"), on_annotations_chosen);
+}
+
 static void
 on_models_chosen (gpointer owner, GFile *const *files, guint n_files)
 {

@@ -10,7 +10,7 @@ typedef enum
   SCOPE_ERROR_EMPTY,   /* there is nothing to read or to draw */
   SCOPE_ERROR_LIMIT,   /* the input or the output is too large */
   SCOPE_ERROR_SETTING, /* a setting does not suit the data */
-  SCOPE_ERROR_INPUT,   /* a further input is needed */
+  SCOPE_ERROR_INPUT,   /* annotations or an ontology must be added */
 } ScopeErrorCode;
 
 GQuark scope_error_quark (void);
