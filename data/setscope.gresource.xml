@@ -3,6 +3,8 @@
   <gresource prefix="/org/setscope/Setscope">
     <file alias="style.css">ui/style.css</file>
     <file>ui/activity.ui</file>
+    <file>ui/analysis-preview.ui</file>
+    <file>ui/annotation-prompt.ui</file>
     <file>ui/cut-offs.ui</file>
     <file>ui/export-dialog.ui</file>
     <file>ui/export-preview.ui</file>

@@ -13,6 +13,7 @@ app_sources = files(
   'dialogs/scope-import-rows.c',
   'dialogs/scope-page-rows.c',
   'dialogs/scope-sets-dialog.c',
+  'panels/scope-analysis-preview.c',
   'panels/scope-cut-offs.c',
   'panels/scope-input-panel.c',
   'panels/scope-input-row.c',

@@ -4,6 +4,7 @@
 
 #include <glib/gi18n.h>
 
+#include "app/scope-known-annotations.h"
 #include "app/scope-preferences.h"
 #include "app/scope-view-group.h"
 #include "app/widgets/scope-kind-controls.h"
@@ -40,7 +41,7 @@ update_panels (ScopeWindow *self)
   adw_bin_set_child (self->controls, scope_kind_controls_new_groups (scope_view_get_kind (view),
                                                                      self->dataset, settings));
   gtk_widget_set_visible (self->controls_window, adw_bin_get_child (self->controls) != NULL);
-  scope_inspector_set_view (self->inspector, view);
+  scope_inspector_set_view (self->inspector, view, scope_window_get_document (self));
   scope_window_update_actions (self);
 }
 
@@ -244,4 +245,5 @@ scope_window_show_dataset (ScopeWindow *self, ScopeDataset *dataset)
   gtk_stack_set_visible_child (self->titles, self->switcher);
   self->is_arranging = FALSE;
   update_panels (self);
+  scope_known_annotations_remember (scope_window_get_document (self), dataset);
 }

@@ -44,17 +44,22 @@ on_figure_changed (ScopeInspector *self, ScopeView *view)
 static void
 on_selection_changed (ScopeInspector *self, ScopeView *view)
 {
-  guint id = scope_view_get_part (view);
+  ScopeFigure *figure = scope_view_get_figure (view);
 
-  scope_member_list_set_part (self->members, scope_view_get_figure (view), id);
-  gtk_stack_set_visible_child_name (self->selection, id != 0 ? "members" : "hint");
+  if (scope_view_get_marks (view) != NULL)
+    scope_member_list_set_marks (self->members, figure, scope_view_get_marks (view),
+                                 scope_view_get_selection (view));
+  else
+    scope_member_list_set_part (self->members, figure, scope_view_get_part (view));
+  gtk_stack_set_visible_child_name (self->selection,
+                                    scope_view_shows_selection (view) ? "members" : "hint");
 }
 
 void
 scope_inspector_show_selection (ScopeInspector *self, ScopeView *view)
 {
   gtk_stack_set_visible_child_name (self->stack,
-                                    scope_view_get_part (view) != 0 ? "selection" : "figure");
+                                    scope_view_shows_selection (view) ? "selection" : "figure");
 }
 
 static void
@@ -106,10 +111,11 @@ fill (AdwBin *bin, GtkWidget *child)
 }
 
 void
-scope_inspector_set_view (ScopeInspector *self, ScopeView *view)
+scope_inspector_set_view (ScopeInspector *self, ScopeView *view, const ScopeDocument *document)
 {
   const ScopeKind *kind = scope_view_get_kind (view);
 
+  scope_analysis_preview_set_view (scope_member_list_get_preview (self->members), view, document);
   fill (self->settings, scope_kind_controls_new_rows (kind, scope_view_get_dataset (view),
                                                       scope_view_get_settings (view)));
   if (kind != self->tools_kind)
@@ -119,7 +125,7 @@ scope_inspector_set_view (ScopeInspector *self, ScopeView *view)
   g_signal_group_set_target (self->view_signals, view);
   on_figure_changed (self, view);
   on_selection_changed (self, view);
-  if (scope_view_get_part (view) == 0)
+  if (!scope_view_shows_selection (view))
     scope_inspector_show_selection (self, view);
 }
 

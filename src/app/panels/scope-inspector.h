@@ -3,12 +3,14 @@
 #include <adwaita.h>
 
 #include "app/scope-view.h"
+#include "document/scope-document.h"
 
 /* A figure's settings and quality, and the members of its selection. */
 #define SCOPE_TYPE_INSPECTOR (scope_inspector_get_type ())
 G_DECLARE_FINAL_TYPE (ScopeInspector, scope_inspector, SCOPE, INSPECTOR, AdwBin)
 
-void scope_inspector_set_view (ScopeInspector *self, ScopeView *view);
+void
+scope_inspector_set_view (ScopeInspector *self, ScopeView *view, const ScopeDocument *document);
 
 /* Those that the search lets through; NULL with no selection. */
 const ScopeMembers *scope_inspector_get_members (ScopeInspector *self);

@@ -5,6 +5,7 @@
 #include "app/widgets/scope-name-label.h"
 #include "config.h"
 #include "core/util/scope-format.h"
+#include "figure/scope-marks.h"
 
 #define MOST_FACTS_HEIGHT_PX 340
 
@@ -16,6 +17,7 @@ struct _ScopeMemberList
   ScopeInfoGrid *info;
   GtkWidget *tools;
   GtkWidget *term_tools;
+  ScopeAnalysisPreview *preview;
   GtkEditable *search;
   ScopeIndexModel *model;
 
@@ -116,6 +118,7 @@ scope_member_list_class_init (ScopeMemberListClass *klass)
 
   G_OBJECT_CLASS (klass)->finalize = scope_member_list_finalize;
 
+  g_type_ensure (SCOPE_TYPE_ANALYSIS_PREVIEW);
   g_type_ensure (SCOPE_TYPE_INFO_GRID);
   g_type_ensure (SCOPE_TYPE_INDEX_MODEL);
   gtk_widget_class_set_template_from_resource (widget_class, SCOPE_UI "member-list.ui");
@@ -125,6 +128,7 @@ scope_member_list_class_init (ScopeMemberListClass *klass)
   gtk_widget_class_bind_template_child (widget_class, ScopeMemberList, search);
   gtk_widget_class_bind_template_child (widget_class, ScopeMemberList, model);
   gtk_widget_class_bind_template_child (widget_class, ScopeMemberList, term_tools);
+  gtk_widget_class_bind_template_child (widget_class, ScopeMemberList, preview);
   gtk_widget_class_bind_template_callback (widget_class, on_search_changed);
   gtk_widget_class_bind_template_callback (widget_class, on_setup);
   gtk_widget_class_bind_template_callback (widget_class, on_bind);
@@ -153,23 +157,51 @@ show_info (ScopeMemberList *self, const ScopeInfoList *info)
                                               MIN (height, MOST_FACTS_HEIGHT_PX));
 }
 
+/* Takes the members. Both they and the facts may be NULL. */
+static void
+show (ScopeMemberList *self,
+      ScopeFigure *figure,
+      const ScopeInfoList *info,
+      ScopeMembers *members,
+      gboolean is_term)
+{
+  g_clear_pointer (&self->members, scope_members_free);
+  gtk_editable_set_text (self->search, "");
+
+  self->members = members;
+  on_search_changed (self);
+  g_set_object (&self->figure, figure);
+
+  show_info (self, info);
+  gtk_widget_set_visible (self->term_tools, is_term);
+  gtk_widget_set_visible (self->tools, members != NULL && scope_members_get_count (members) > 0);
+}
+
 void
 scope_member_list_set_part (ScopeMemberList *self, ScopeFigure *figure, guint id)
 {
   g_autoptr (ScopeInfoList) info = id != 0 ? scope_figure_describe (figure, id) : NULL;
   g_autoptr (ScopeSelection) selection = id != 0 ? scope_figure_identify (figure, id) : NULL;
 
-  g_clear_pointer (&self->members, scope_members_free);
-  gtk_editable_set_text (self->search, "");
+  show (self, figure, info, id != 0 ? scope_figure_list_members (figure, id) : NULL,
+        selection != NULL && selection->kind == SCOPE_SELECTION_TERM);
+}
 
-  self->members = id != 0 ? scope_figure_list_members (figure, id) : NULL;
-  on_search_changed (self);
-  g_set_object (&self->figure, figure);
+void
+scope_member_list_set_marks (ScopeMemberList *self,
+                             ScopeFigure *figure,
+                             const GArray *marks,
+                             const ScopeSelection *selection)
+{
+  g_autoptr (ScopeInfoList) info = scope_marks_describe (marks, figure, selection);
 
-  show_info (self, info);
-  gtk_widget_set_visible (self->term_tools,
-                          selection != NULL && selection->kind == SCOPE_SELECTION_TERM);
-  gtk_widget_set_visible (self->tools, id != 0 && scope_members_get_count (self->members) > 0);
+  show (self, figure, info, scope_marks_list_members (marks, figure), FALSE);
+}
+
+ScopeAnalysisPreview *
+scope_member_list_get_preview (ScopeMemberList *self)
+{
+  return self->preview;
 }
 
 const ScopeMembers *

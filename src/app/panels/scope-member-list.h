@@ -2,6 +2,7 @@
 
 #include <adwaita.h>
 
+#include "app/panels/scope-analysis-preview.h"
 #include "figure/scope-figure.h"
 
 /* What lies behind a part of a figure, to search, copy and save. */
@@ -13,3 +14,11 @@ void scope_member_list_set_part (ScopeMemberList *self, ScopeFigure *figure, gui
 
 /* Those that the search lets through, or NULL. */
 const ScopeMembers *scope_member_list_get_members (ScopeMemberList *self);
+
+/* Instead of a part: the genes of a selected term, by the marks that they make in the figure. */
+void scope_member_list_set_marks (ScopeMemberList *self,
+                                  ScopeFigure *figure,
+                                  const GArray *marks,
+                                  const ScopeSelection *selection);
+
+ScopeAnalysisPreview *scope_member_list_get_preview (ScopeMemberList *self);
