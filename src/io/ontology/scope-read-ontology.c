@@ -66,7 +66,7 @@ static Syntax
 sniff (const ScopeSource *source)
 {
   const char *start = source->text->str + strspn (source->text->str, " \t\n");
-  g_autofree char *text = g_strndup (start, SNIFFED_BYTES);
+  g_autofree char *text = g_strndup (start, strnlen (start, SNIFFED_BYTES));
   Syntax xml;
 
   if (starts_as_turtle (text))
