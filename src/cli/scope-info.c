@@ -12,16 +12,8 @@ static void
 write_sets (const ScopeDataset *dataset, JsonObject *report)
 {
   g_autoptr (ScopeIntersections) intersections = scope_intersections_new (dataset->sets);
-  JsonArray *sets = scope_json_add_array (report, "sets");
 
-  for (guint s = 0; s < scope_sets_get_count (dataset->sets); s++)
-    {
-      JsonObject *entry = scope_json_append_object (sets);
-
-      json_object_set_string_member (entry, "name", scope_sets_get (dataset->sets, s)->name);
-      scope_json_set_number (entry, "size", scope_sets_get (dataset->sets, s)->size);
-    }
-
+  scope_json_set_sets (report, dataset->sets, NULL);
   scope_json_set_number (report, "elements", scope_sets_get_union_size (dataset->sets));
   scope_json_set_number (report, "intersections", intersections->n_items);
   scope_json_set_number (report, "in_no_set", dataset->n_loose);

@@ -26,6 +26,13 @@ scope_kind_rate_any_sets (const ScopeDataset *dataset)
   return dataset->sets != NULL ? SCOPE_RATING_POSSIBLE : 0;
 }
 
+guint
+scope_kind_rate_several_sets (const ScopeDataset *dataset)
+{
+  return dataset->sets != NULL && scope_sets_get_count (dataset->sets) > 1 ? SCOPE_RATING_POSSIBLE
+                                                                           : 0;
+}
+
 gboolean
 scope_kind_suits (const ScopeKind *self, const ScopeDataset *dataset)
 {

@@ -153,8 +153,9 @@ struct _ScopeKind
   const ScopeElementList *element_list;
 };
 
-/* The rating of a kind that can show any sets, but that no data opens in. */
+/* The ratings of kinds that no data opens in, and that can show any sets, or any two or more. */
 guint scope_kind_rate_any_sets (const ScopeDataset *dataset);
+guint scope_kind_rate_several_sets (const ScopeDataset *dataset);
 
 gboolean scope_kind_suits (const ScopeKind *self, const ScopeDataset *dataset);
 gboolean

@@ -5,6 +5,7 @@
 #include "figure/enrichment/scope-enrichment-figure.h"
 #include "figure/euler/scope-euler.h"
 #include "figure/evaluation/scope-evaluation-figure.h"
+#include "figure/pairs/scope-pairs.h"
 #include "figure/scope-intersection-table.h"
 #include "figure/terms/scope-term-figure.h"
 #include "figure/upset/scope-upset.h"
@@ -17,6 +18,7 @@ static const ScopeKind *const kinds[] = {
   &scope_upset_kind,
   &scope_euler_kind,
   &scope_venn_kind,
+  &scope_pairs_kind,
   &scope_table_kind,
   &scope_compare_kind,
   &scope_grid_kind,

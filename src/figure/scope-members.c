@@ -119,6 +119,16 @@ scope_members_get_count (const ScopeMembers *self)
   return count;
 }
 
+GPtrArray *
+scope_members_list_names (const ScopeMembers *self)
+{
+  GPtrArray *names = g_ptr_array_new ();
+
+  for (guint g = 0; g < self->groups->len; g++)
+    g_ptr_array_extend (names, group_at (self, g)->names, NULL, NULL);
+  return names;
+}
+
 static void
 write_rows (const ScopeMembers *self, GString *tsv, gboolean with_groups)
 {

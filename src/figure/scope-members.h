@@ -40,6 +40,9 @@ guint scope_members_get_count (const ScopeMembers *self);
 /* The names of all the groups, each once. */
 GStrv scope_members_dup_names (const ScopeMembers *self);
 
+/* The names of all the groups, borrowed. */
+GPtrArray *scope_members_list_names (const ScopeMembers *self);
+
 /* One name a line, safe to paste into a spreadsheet. */
 char *scope_members_to_list (const ScopeMembers *self);
 

@@ -24,6 +24,21 @@ scope_json_set_strings (JsonObject *object, const char *name, const GPtrArray *s
     json_array_add_string_element (array, strings->pdata[i]);
 }
 
+void
+scope_json_set_sets (JsonObject *object, const ScopeSets *sets, const guint *order)
+{
+  JsonArray *array = scope_json_add_array (object, "sets");
+
+  for (guint i = 0; i < scope_sets_get_count (sets); i++)
+    {
+      const ScopeSet *set = scope_sets_get (sets, order != NULL ? order[i] : i);
+      JsonObject *entry = scope_json_append_object (array);
+
+      json_object_set_string_member (entry, "name", set->name);
+      scope_json_set_number (entry, "size", set->size);
+    }
+}
+
 JsonArray *
 scope_json_add_array (JsonObject *object, const char *name)
 {

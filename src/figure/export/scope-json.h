@@ -2,10 +2,15 @@
 
 #include <json-glib/json-glib.h>
 
+#include "core/sets/scope-sets.h"
+
 /* Whole numbers are written without a fraction, and NAN as null. */
 void scope_json_set_number (JsonObject *object, const char *name, double number);
 
 void scope_json_set_strings (JsonObject *object, const char *name, const GPtrArray *strings);
+
+/* Adds `sets`, with the name and size of each. The order may be NULL. */
+void scope_json_set_sets (JsonObject *object, const ScopeSets *sets, const guint *order);
 
 /* Each adds an empty container, and returns it borrowed. */
 JsonArray *scope_json_add_array (JsonObject *object, const char *name);

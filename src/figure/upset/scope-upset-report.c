@@ -213,17 +213,10 @@ static void
 write_json (ScopeFigure *figure, JsonObject *report)
 {
   const ScopeUpsetResult *result = get_result (figure);
-  JsonArray *sets = scope_json_add_array (report, "sets");
-  JsonArray *bars = scope_json_add_array (report, "bars");
+  JsonArray *bars;
 
-  for (guint i = 0; i < scope_sets_get_count (result->sets); i++)
-    {
-      JsonObject *entry = scope_json_append_object (sets);
-
-      json_object_set_string_member (entry, "name",
-                                     scope_sets_get (result->sets, result->order[i])->name);
-      scope_json_set_number (entry, "size", scope_sets_get (result->sets, result->order[i])->size);
-    }
+  scope_json_set_sets (report, result->sets, result->order);
+  bars = scope_json_add_array (report, "bars");
 
   for (guint b = result->has_rest; b < count_reported (SCOPE_UPSET (figure)); b++)
     {
@@ -246,19 +239,6 @@ write_json (ScopeFigure *figure, JsonObject *report)
     scope_json_set_number (report, "tested", scope_overlap_tests_get_count (result->tests));
 }
 
-static GPtrArray *
-list_names (ScopeFigure *figure, guint bar)
-{
-  g_autoptr (ScopeMembers) members = scope_figure_list_members (figure,
-                                                                SCOPE_ID (SCOPE_UPSET_BAR, bar));
-  GPtrArray *names = g_ptr_array_new ();
-
-  for (guint g = 0; g < members->groups->len; g++)
-    g_ptr_array_extend (names, g_array_index (members->groups, ScopeMemberGroup, g).names, NULL,
-                        NULL);
-  return names;
-}
-
 static void
 write_table (ScopeFigure *figure, GString *tsv, gboolean with_members)
 {
@@ -273,7 +253,9 @@ write_table (ScopeFigure *figure, GString *tsv, gboolean with_members)
     {
       const ScopeUpsetBar *bar = scope_upset_get_bar (result, b);
       g_autofree char *name = scope_sets_dup_name (result->sets, bar->item.sets, bar->item.degree);
-      g_autoptr (GPtrArray) members = with_members ? list_names (figure, b) : NULL;
+      g_autoptr (ScopeMembers) groups =
+          with_members ? scope_figure_list_members (figure, SCOPE_ID (SCOPE_UPSET_BAR, b)) : NULL;
+      g_autoptr (GPtrArray) members = with_members ? scope_members_list_names (groups) : NULL;
 
       scope_tsv_add_text (g_string_truncate (start, 0), name);
       scope_tsv_add_number (start, bar->item.degree);

@@ -48,13 +48,6 @@ scope_venn_settings_init (ScopeVennSettings *self)
 {
 }
 
-static guint
-rate (const ScopeDataset *dataset)
-{
-  return dataset->sets != NULL && scope_sets_get_count (dataset->sets) > 1 ? SCOPE_RATING_POSSIBLE
-                                                                           : 0;
-}
-
 static const ScopeKindSettings kind_settings = { "venn", scope_venn_settings_get_type, NULL,
                                                  scope_set_settings_forget_missing };
 
@@ -70,6 +63,6 @@ const ScopeKind scope_venn_kind = {
   .example = "liver.csv heart.csv brain.csv --numbers both -o figure.pdf",
   .get_figure_type = scope_venn_get_type,
   .settings = &kind_settings,
-  .rate = rate,
+  .rate = scope_kind_rate_several_sets,
   .uses_setting = scope_diagram_uses_setting,
 };
