@@ -95,9 +95,9 @@ leader_touches (const ScopeSpot *spot, ScopeRect rect)
                           (ScopePoint){ rect.right, rect.top }));
 }
 
-/* Whether a label can stand there, and if so in which curves. */
+/* Whether a label can stand there, a gap away from others, and if so in which curves. */
 static gboolean
-is_free (const ScopeLabeller *self, ScopeRect rect, ScopeMask *holders)
+is_free (const ScopeLabeller *self, ScopeRect rect, double gap, ScopeMask *holders)
 {
   *holders = 0;
   if (!scope_rect_is_within (rect, self->frame) ||
@@ -109,7 +109,7 @@ is_free (const ScopeLabeller *self, ScopeRect rect, ScopeMask *holders)
     {
       const ScopeSpot *spot = &g_array_index (self->spots, ScopeSpot, i);
 
-      if (scope_rect_overlaps (scope_rect_grow (rect, LABEL_GAP), spot->rect) ||
+      if (scope_rect_overlaps (scope_rect_grow (rect, gap), spot->rect) ||
           leader_touches (spot, scope_rect_grow (rect, CLEARANCE)))
         return FALSE;
     }
@@ -132,7 +132,7 @@ scope_labeller_is_outside (const ScopeLabeller *self, ScopeRect rect)
 {
   ScopeMask holders;
 
-  return is_free (self, rect, &holders) && holders == 0;
+  return is_free (self, rect, LABEL_GAP, &holders) && holders == 0;
 }
 
 /* From 0, if no other outline is near the rectangle, to 1. */
@@ -207,7 +207,7 @@ scope_labeller_try_near (const ScopeLabeller *self,
       ScopeSpot spot = { scope_rect_around (place, size.x, size.y) };
       ScopeMask holders;
 
-      if (is_free (self, spot.rect, &holders) && holders == wanted)
+      if (is_free (self, spot.rect, 0, &holders) && holders == wanted)
         return spot;
     }
 
@@ -254,7 +254,7 @@ lead_out (const ScopeLabeller *self,
       if (!scope_rect_overlaps (self->frame, spot.rect))
         return;
 
-      if (is_free (self, scope_rect_grow (spot.rect, 1.5), &holders) && holders == 0)
+      if (is_free (self, scope_rect_grow (spot.rect, 1.5), LABEL_GAP, &holders) && holders == 0)
         {
           spot.cost = surcharge + rate_leader (self, &spot) + rate_overhang (self, spot.rect);
           if (spot.cost < best->cost)
@@ -288,7 +288,7 @@ try_against (const ScopeLabeller *self,
       if (scope_curve_classify_rect (&self->curves[curve],
                                      scope_rect_grow (spot.rect, OUTLINE_GAP / 2)) == SCOPE_ACROSS)
         continue;
-      if (!is_free (self, spot.rect, &holders) ||
+      if (!is_free (self, spot.rect, LABEL_GAP, &holders) ||
           (inside ? !scope_mask_has (holders, curve) : holders != 0))
         return;
 

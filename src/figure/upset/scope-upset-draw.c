@@ -268,7 +268,7 @@ draw_bar (const Drawing *self, guint place)
             locate_in_chart (self, middle + half, length), TRUE, choose_bar_color (self, bar),
             self->result->split != NULL ? &self->result->split->of_bars[index] : NULL);
 
-  if (expected <= plan->bar_length)
+  if (expected > 0 && expected <= plan->bar_length)
     {
       gboolean is_on_dark = expected < length &&
                             scope_color_for_text (choose_bar_color (self, bar)) ==

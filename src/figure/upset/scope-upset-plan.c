@@ -17,6 +17,7 @@
 #define MATRIX_SHARE 0.62
 
 #define MOST_NAME_LINES 4
+#define FEW_BARS 20
 
 /* A plot on its side has so many bars if neither a page nor the user limits them. */
 #define USUAL_SIDEWAYS_BARS 40
@@ -206,7 +207,7 @@ fit_upright_height (const Planner *self, guint n_lines)
   ScopeUpsetPlan *plan = self->plan;
   double widest_count = measure_counts (self);
   double least_pitch = fmax (measure_lines (self, n_lines), LEAST_PITCH * self->unit);
-  double usual_length = CLAMP (0.36 * self->room.x, 14 * self->unit, 26 * self->unit);
+  double usual_length = CLAMP (0.45 * self->room.x, 14 * self->unit, 25 * self->unit);
   double n_sets = MAX (plan->sets->len, 1);
   double height;
 
@@ -323,6 +324,7 @@ scope_upset_plan_new (ScopeUpset *figure, ScopeScene *scene, ScopePoint room)
                    page,   room,           page->font_size,
                    plan };
   gboolean is_cramped;
+  guint n_lines;
 
   plan->bars = g_array_new (FALSE, FALSE, sizeof (guint));
   plan->sets = g_array_new (FALSE, FALSE, sizeof (guint));
@@ -330,8 +332,11 @@ scope_upset_plan_new (ScopeUpset *figure, ScopeScene *scene, ScopePoint room)
   plan->small_font.size = page->font_size;
   plan->switch_length = page->is_screen ? SWITCH_LENGTH * page->font_size : 0;
 
-  is_cramped = plan_upright (&self) > 2;
-  is_cramped |= scope_upset_has_fixed_bars (figure) && plan->bars->len < count_drawable (&self);
+  /* It lies down if its names would wrap much, or if they or the page crowd out bars. */
+  n_lines = plan_upright (&self);
+  is_cramped = n_lines > 2 || (plan->bars->len < count_drawable (&self) &&
+                               (scope_upset_has_fixed_bars (figure) ||
+                                (n_lines > 1 && plan->bars->len < FEW_BARS && !page->is_screen)));
   if (orientation == SCOPE_UPSET_UPRIGHT || (orientation == SCOPE_UPSET_AUTOMATIC && !is_cramped) ||
       plan_sideways (&self))
     return plan;

@@ -1,6 +1,6 @@
 /* Circles for two or three sets, ellipses for four (Venn 1880) or five (Grünbaum 1975), and for six
- * the cogwheels of Edwards (1989). The numbers for the ellipses come from a search for the most
- * room for a label in the smallest region. */
+ * the cogwheels of Edwards (1989). The proportions leave room for a label in the smallest region.
+ */
 
 #include "figure/venn/scope-venn-curves.h"
 
@@ -104,9 +104,9 @@ make_cogwheels (GPtrArray *polygons, ScopeCurve *curves)
 {
   g_ptr_array_add (polygons, make_box ((ScopeRect){ -1.72, -1.54, 1.72, 0 }, 0.12));
   g_ptr_array_add (polygons, make_box ((ScopeRect){ -1.79, -1.61, 0, 1.54 }, 0.12));
-  g_ptr_array_add (polygons, make_wheel ((Wheel){ 2, 0.60, 5 }));
-  g_ptr_array_add (polygons, make_wheel ((Wheel){ 4, 0.40, 2.6 }));
-  g_ptr_array_add (polygons, make_wheel ((Wheel){ 8, 0.21, 1.7 }));
+  g_ptr_array_add (polygons, make_wheel ((Wheel){ 2, 0.60, 4 }));
+  g_ptr_array_add (polygons, make_wheel ((Wheel){ 4, 0.42, 2.6 }));
+  g_ptr_array_add (polygons, make_wheel ((Wheel){ 8, 0.24, 2 }));
   g_ptr_array_add (polygons, make_wheel ((Wheel){ 0 }));
 
   for (guint i = 0; i < polygons->len; i++)
@@ -127,10 +127,10 @@ scope_venn_make_curves (guint n_sets, ScopeCurve *curves)
     make_rosette (3, (ScopePoint){ -0.55, -0.55 / sqrt (3) }, 1, 0, curves);
   else if (n_sets == 4)
     {
-      curves[0] = make_ellipse (-0.36, 0.26, 0.6, 0.87);
-      curves[1] = make_ellipse (0.01, 0, 0.6, 0.87);
-      curves[2] = make_ellipse (-0.01, 0, 0.6, -0.87);
-      curves[3] = make_ellipse (0.36, 0.26, 0.6, -0.87);
+      curves[0] = make_ellipse (-0.43, 0.29, 0.6, 0.82);
+      curves[1] = make_ellipse (-0.02, 0, 0.6, 0.82);
+      curves[2] = make_ellipse (0.02, 0, 0.6, -0.82);
+      curves[3] = make_ellipse (0.43, 0.29, 0.6, -0.82);
     }
   else if (n_sets == 5)
     make_rosette (5, (ScopePoint){ -0.085, -0.23 }, 0.562, G_PI_2, curves);
