@@ -108,19 +108,36 @@ test_spellings_give_one_result (void)
     "\"GO:0000002\",0.055\n",
     "# a "
     "comment\nP1;GO:0000002;0,06\nP2;GO:0000003;0,06\nP2;GO:0000002;0,055\nP1;GO:0000002;0,01\n",
+    "\"\",\"id\",\"go\",\"y\"\n0,P1,GO:0000002,0.06\n1,P2,GO:0000003,0.06\n2,P2,GO:0000002,0.055\n",
+    "GO:0000002, P1, 0.06\nGO:0000003, P2, 0.06\nGO:0000002, P2, 0.055\n",
+    "P1 0.06 GO:0000002\nP2 0.06 GO:0000003\nP2 0.055 GO:0000002\n",
   };
+  g_autofree char *ontology = test_write_file (ONTOLOGY);
+  g_autofree char *truth = test_write_file (TRUTH);
 
   for (guint i = 0; i < G_N_ELEMENTS (spellings); i++)
     {
-      g_autoptr (ScopeDataset) dataset = load (NULL, ONTOLOGY, TRUTH, POOR, "model.txt",
-                                               spellings[i]);
+      g_autofree char *model = test_write_file ("model.txt", spellings[i]);
+      g_autofree char *flags = g_strdup_printf ("truth=%s;predictions=%s", truth, model);
+      g_autoptr (ScopeDataset) dataset = test_load_path (ontology, flags);
       g_autofree char *warnings = test_dup_warnings (dataset);
 
       g_assert_cmpstr (warnings, ==, "");
-      g_assert_cmpfloat_with_epsilon (get_measure (dataset, 1, SCOPE_MEASURE_F_MAX), 1, TOLERANCE);
-      g_assert_cmpuint (dataset->evaluation->models[1].curves[0][0].best[SCOPE_MEASURE_F_MAX], ==,
+      g_assert_cmpfloat_with_epsilon (get_measure (dataset, 0, SCOPE_MEASURE_F_MAX), 1, TOLERANCE);
+      g_assert_cmpuint (dataset->evaluation->models[0].curves[0][0].best[SCOPE_MEASURE_F_MAX], ==,
                         5);
     }
+}
+
+static void
+test_a_first_term_without_digits_is_no_header (void)
+{
+  g_autoptr (ScopeDataset) dataset = load (
+      NULL, "pets.obo", "format-version: 1.2\n\n[Term]\nid: cat\n\n[Term]\nid: dog\n", "truth.txt",
+      "Tom\tcat\nRex\tdog\nLeo\tcat\n", "m.txt", "AUTHOR A\nMODEL 1\nTom cat 0.5\n");
+
+  g_assert_cmpuint (dataset->evaluation->benchmarks[0].proteins->len, ==, 3);
+  g_assert_cmpfloat_with_epsilon (get_measure (dataset, 0, SCOPE_MEASURE_F_MAX), 0.5, TOLERANCE);
 }
 
 static void
@@ -283,6 +300,8 @@ main (int argc, char **argv)
   g_test_init (&argc, &argv, NULL);
   g_test_add_func ("/predictions/files-find-their-roles", test_files_find_their_roles);
   g_test_add_func ("/predictions/spellings-give-one-result", test_spellings_give_one_result);
+  g_test_add_func ("/predictions/a-first-term-without-digits-is-no-header",
+                   test_a_first_term_without_digits_is_no_header);
   g_test_add_func ("/predictions/what-does-not-meet-is-counted",
                    test_what_does_not_meet_is_counted);
   g_test_add_func ("/predictions/refusals", test_refusals);

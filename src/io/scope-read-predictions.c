@@ -3,6 +3,7 @@
 #include <glib/gi18n.h>
 
 #include "core/util/scope-format.h"
+#include "io/scope-pair-lines.h"
 #include "io/scope-text.h"
 
 #define FIRST_LINES_BYTES 4096
@@ -15,89 +16,6 @@
 
 #define WORDS_FOR_PROTEINS "protein|proteinid|target|targetid|entry|entryid|accession|query"
 #define WORDS_FOR_SCORES "score|scores|confidence|conf|probability|prob|prediction|pred"
-
-enum
-{
-  PROTEIN,
-  TERM,
-  SCORE,
-  N_FIELDS,
-};
-
-/* Cuts a text up in place, line by line. */
-typedef struct
-{
-  char *cursor;
-  char separator; /* besides white space; or NUL */
-  guint line;
-  char *fields[N_FIELDS]; /* further ones are ignored */
-  guint n_fields;
-} Lines;
-
-static gboolean
-is_comment (const char *line)
-{
-  return *line == '#' || *line == '!';
-}
-
-/* A table that has neither tabs nor spaces in its first line of data was saved as CSV. */
-static Lines
-begin_lines (char *text)
-{
-  const char *start = text;
-  Lines lines = { text };
-  gsize length;
-
-  while (*start == '\n' || is_comment (start))
-    start += MAX (strcspn (start, "\n"), 1);
-
-  length = strcspn (start, "\n");
-  if (strcspn (start, "\t ") >= length && strcspn (start, ",;") < length)
-    lines.separator = memchr (start, ';', length) != NULL ? ';' : ',';
-  return lines;
-}
-
-static inline gboolean
-ends_field (const Lines *self, char character)
-{
-  return (guchar) character <= ' ' || character == self->separator;
-}
-
-static void
-split_fields (Lines *self, char *text)
-{
-  for (self->n_fields = 0; self->n_fields < N_FIELDS;)
-    {
-      char *start;
-
-      while (*text != '\0' && ends_field (self, *text))
-        text++;
-      if (*text == '\0')
-        return;
-
-      start = text;
-      while (!ends_field (self, *text))
-        text++;
-      if (*text != '\0')
-        *text++ = '\0';
-      self->fields[self->n_fields++] = *start == '"' ? scope_text_unquote (start) : start;
-    }
-}
-
-/* Goes to the next line that is neither blank nor a comment. FALSE at the end. */
-static gboolean
-next_line (Lines *self)
-{
-  while (*self->cursor != '\0')
-    {
-      self->line++;
-      split_fields (self, scope_text_take_line (&self->cursor));
-      if (self->n_fields > 0 && !is_comment (self->fields[0]))
-        return TRUE;
-    }
-
-  return FALSE;
-}
 
 /* A whole number divided by a power of ten is the nearest double to the decimal, as long as both
  * are exact (Clinger 1990). Nearly every score is that short. */
@@ -131,43 +49,33 @@ parse_score (const char *text, double *score)
 }
 
 static gboolean
-has_score (const Lines *lines, double *score)
+has_score (const ScopePairLines *lines, double *score)
 {
-  return lines->n_fields == N_FIELDS && parse_score (lines->fields[SCORE], score);
-}
-
-/* Such as GO:0008150. */
-static gboolean
-is_spelled_as_term (const char *word)
-{
-  const char *colon = strchr (word, ':');
-
-  return colon != NULL && g_ascii_isalpha (*word) && g_ascii_isdigit (colon[1]);
+  return *lines->protein != '\0' && *lines->term != '\0' && parse_score (lines->score, score);
 }
 
 /* A line of CAFA's header or footer, which may have numbers too. */
 static gboolean
-has_keyword (const Lines *lines)
+has_keyword (const ScopePairLines *lines)
 {
   static const char *const keywords[] = { "AUTHOR", "MODEL", "KEYWORDS", "ACCURACY", "END", NULL };
 
-  return (lines->n_fields <= TERM || !is_spelled_as_term (lines->fields[TERM])) &&
-         g_strv_contains (keywords, lines->fields[0]);
+  return !scope_is_spelled_as_term (lines->term) && g_strv_contains (keywords, lines->first);
 }
 
 /* A heading is told from a term by its lack of digits. */
 static gboolean
-is_header (const Lines *lines)
+is_header (const ScopePairLines *lines)
 {
-  return lines->n_fields > TERM && strpbrk (lines->fields[TERM], "0123456789:") == NULL;
+  return lines->has_digits_in_terms && *lines->term != '\0' &&
+         strpbrk (lines->term, "0123456789:") == NULL;
 }
 
 static gboolean
-is_header_of_predictions (const Lines *lines)
+is_header_of_predictions (const ScopePairLines *lines)
 {
-  return lines->n_fields == N_FIELDS && is_header (lines) &&
-         (scope_text_is_one_of (lines->fields[PROTEIN], WORDS_FOR_PROTEINS) ||
-          scope_text_is_one_of (lines->fields[SCORE], WORDS_FOR_SCORES));
+  return is_header (lines) && (scope_text_is_one_of (lines->protein, WORDS_FOR_PROTEINS) ||
+                               scope_text_is_one_of (lines->score, WORDS_FOR_SCORES));
 }
 
 /* Whether all lines are predictions, up to one that gives a second protein a term that another has.
@@ -176,23 +84,23 @@ static gboolean
 shares_a_term (char *text)
 {
   g_autoptr (GHashTable) proteins = g_hash_table_new (g_str_hash, g_str_equal);
-  Lines lines = begin_lines (text);
+  ScopePairLines lines = scope_pair_lines_begin (text);
   double score;
 
-  while (next_line (&lines))
+  while (scope_pair_lines_next (&lines))
     {
       const char *earlier;
 
       if (g_hash_table_size (proteins) == 0 && is_header_of_predictions (&lines))
         continue;
-      if (!has_score (&lines, &score) || !is_spelled_as_term (lines.fields[TERM]) ||
-          is_spelled_as_term (lines.fields[PROTEIN]))
+      if (!has_score (&lines, &score) || !scope_is_spelled_as_term (lines.term) ||
+          scope_is_spelled_as_term (lines.protein))
         return FALSE;
 
-      earlier = g_hash_table_lookup (proteins, lines.fields[TERM]);
-      if (earlier != NULL && !g_str_equal (earlier, lines.fields[PROTEIN]))
+      earlier = g_hash_table_lookup (proteins, lines.term);
+      if (earlier != NULL && !g_str_equal (earlier, lines.protein))
         return TRUE;
-      g_hash_table_insert (proteins, lines.fields[TERM], lines.fields[PROTEIN]);
+      g_hash_table_insert (proteins, (gpointer) lines.term, (gpointer) lines.protein);
     }
 
   return FALSE;
@@ -216,7 +124,7 @@ scope_probe_predictions (const ScopeSource *source)
 /* Reports progress, and fails if the work is cancelled or the file is past a limit. */
 static gboolean
 advance (const ScopeSource *source,
-         const Lines *lines,
+         const ScopePairLines *lines,
          const ScopeNames *proteins,
          const ScopeNames *terms,
          GError **error)
@@ -233,13 +141,11 @@ advance (const ScopeSource *source,
 }
 
 static void
-note_line (ScopeWarningGroup *cases, const Lines *lines)
+note_line (ScopeWarningGroup *cases, const ScopePairLines *lines)
 {
-  scope_warning_group_add (cases, lines->line, "%s%s%s%s%s", lines->fields[PROTEIN],
-                           lines->n_fields > TERM ? " " : "",
-                           lines->n_fields > TERM ? lines->fields[TERM] : "",
-                           lines->n_fields > SCORE ? " " : "",
-                           lines->n_fields > SCORE ? lines->fields[SCORE] : "");
+  scope_warning_group_add (cases, lines->line, "%s%s%s%s%s", lines->protein,
+                           *lines->term != '\0' ? " " : "", lines->term,
+                           *lines->score != '\0' ? " " : "", lines->score);
 }
 
 static void
@@ -263,21 +169,20 @@ scope_read_predictions (ScopeSource *source, GError **error)
   ScopePredictions *predictions = scope_predictions_new ();
   g_auto (ScopeWarningGroup) broken = { 0 };
   g_auto (ScopeWarningGroup) outside = { 0 };
-  Lines lines = begin_lines (source->text->str);
+  ScopePairLines lines = scope_pair_lines_begin_anywhere (source->text->str);
 
   reading->predictions = predictions;
-  for (guint n_read = 1; next_line (&lines); n_read++)
+  for (guint n_read = 1; scope_pair_lines_next (&lines); n_read++)
     {
       double score;
 
       if (has_score (&lines, &score) && !has_keyword (&lines))
         {
-          scope_predictions_add (predictions, lines.fields[PROTEIN], lines.fields[TERM], score,
-                                 lines.line);
+          scope_predictions_add (predictions, lines.protein, lines.term, score, lines.line);
           if (score < 0 || score > 1)
             note_line (&outside, &lines);
         }
-      else if (predictions->n_pairs > 0 && g_str_equal (lines.fields[0], "MODEL"))
+      else if (predictions->n_pairs > 0 && g_str_equal (lines.first, "MODEL"))
         {
           return scope_reading_fail (
               reading, lines.line, error, SCOPE_ERROR_SYNTAX,
@@ -315,21 +220,21 @@ scope_read_truth (ScopeSource *source, GError **error)
   ScopeAnnotations *annotations = scope_annotations_new ();
   ScopeGeneAnnotation annotation = { .evidence = scope_names_intern (annotations->evidence, "") };
   g_auto (ScopeWarningGroup) broken = { 0 };
-  Lines lines = begin_lines (source->text->str);
+  ScopePairLines lines = scope_pair_lines_begin_anywhere (source->text->str);
 
   source->reading->annotations = annotations;
-  for (guint n_read = 1; next_line (&lines); n_read++)
+  for (guint n_read = 1; scope_pair_lines_next (&lines); n_read++)
     {
-      const char *protein = lines.fields[PROTEIN];
+      const char *protein = lines.protein;
 
-      if (lines.n_fields <= TERM)
+      if (*protein == '\0' || *lines.term == '\0')
         {
           note_line (&broken, &lines);
         }
       else if (n_read > 1 || !is_header (&lines))
         {
           annotation.product = scope_annotations_intern_product (annotations, protein, protein, "");
-          annotation.term = scope_names_intern (annotations->terms, lines.fields[TERM]);
+          annotation.term = scope_names_intern (annotations->terms, lines.term);
           annotation.line = lines.line;
           g_array_append_val (annotations->items, annotation);
         }
@@ -351,14 +256,14 @@ ScopeRole
 scope_guess_role_of_pairs (const char *first_lines, const ScopeOntology *ontology)
 {
   g_autofree char *text = g_strdup (first_lines);
-  Lines lines = begin_lines (text);
+  ScopePairLines lines = scope_pair_lines_begin (text);
   guint n_lines = 0;
   guint n_pairs = 0;
   guint n_scored = 0;
   double score;
 
-  for (; next_line (&lines); n_lines++)
-    if (lines.n_fields > TERM && scope_ontology_find (ontology, lines.fields[TERM]) != SCOPE_NONE)
+  for (; scope_pair_lines_next (&lines); n_lines++)
+    if (scope_ontology_find (ontology, lines.term) != SCOPE_NONE)
       {
         n_pairs++;
         n_scored += has_score (&lines, &score);
