@@ -49,12 +49,17 @@ holds_separators (const char *name)
          (space == NULL ? strchr (name, '-') == NULL : comma != strrchr (name, ','));
 }
 
-/* Such as what Python or R prints, with its brackets and quotes. */
+/* Such as what Python or R prints, with its brackets and quotes. One quote after a digit is a prime
+ * or an inch. */
 static gboolean
 is_code (const char *name)
 {
-  return *name == '{' || *name == '\'' || strstr (name, "\" ") != NULL ||
-         strstr (name, "']") != NULL || strstr (name, "\"]") != NULL;
+  const char *quote = strstr (name, "\" ");
+  gboolean has_quoted_word = quote != NULL && (strchr (name, '"') != strrchr (name, '"') ||
+                                               quote == name || !g_ascii_isdigit (quote[-1]));
+
+  return *name == '{' || *name == '\'' || has_quoted_word || strstr (name, "']") != NULL ||
+         strstr (name, "\"]") != NULL;
 }
 
 /* Returns one of the names that pass a test, if so large a share of them do; or NULL. */
