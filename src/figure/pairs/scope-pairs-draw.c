@@ -8,6 +8,7 @@
 #include "figure/scope-palette.h"
 
 #define DIAGONAL_COLOR 0xe9eaeeffU
+#define FRAME_WIDTH 0.5
 
 /* In sizes of the smallest type. */
 #define GAP 0.5
@@ -284,7 +285,7 @@ scope_pairs_draw (ScopeFigure *figure, ScopeScene *scene)
 
   survey (&self);
   room.y -= scope_legend_measure (scene, draw_legend, &self);
-  room = scope_point_step (room, (ScopePoint){ 1, 1 }, -0.5);
+  room = scope_point_step (room, (ScopePoint){ 1, 1 }, -2 * FRAME_WIDTH);
   fit (&self, room);
   with_values = has_room_for_values (&self);
 
@@ -300,7 +301,7 @@ scope_pairs_draw (ScopeFigure *figure, ScopeScene *scene)
     for (guint column = 0; column < self.n; column++)
       draw_cell (&self, row, column, with_values);
   scope_scene_add_rect (scene, scope_rect_make (0, 0, self.n * self.cell.x, self.n * self.cell.y),
-                        &(ScopeStyle){ .stroke = 0xc4c6ccffU, .line_width = 0.5 });
+                        &(ScopeStyle){ .stroke = 0xc4c6ccffU, .line_width = FRAME_WIDTH });
 
   for (guint place = 0; place < self.n; place += self.row_stride)
     name_row (&self, place);
