@@ -11,7 +11,8 @@
 typedef struct
 {
   double n_cogs;
-  double depth;
+  double height;    /* of a cog, over the circle */
+  double depth;     /* of a notch, under it */
   double steepness; /* of the flanks; the higher, the squarer the cogs */
 } Wheel;
 
@@ -35,7 +36,8 @@ make_rosette (guint n, ScopePoint center, double b, double angle, ScopeCurve *cu
 static ScopePoint
 locate_on_wheel (const Wheel *wheel, double angle)
 {
-  double radius = 1 + wheel->depth * tanh (wheel->steepness * cos (wheel->n_cogs * angle));
+  double swing = tanh (wheel->steepness * cos (wheel->n_cogs * angle));
+  double radius = 1 + swing * (wheel->height * (1 + swing) + wheel->depth * (1 - swing)) / 2;
 
   return scope_point_step ((ScopePoint){ 0, 0 }, scope_point_at_angle (angle), radius);
 }
@@ -102,11 +104,11 @@ make_box (ScopeRect rect, double radius)
 static void
 make_cogwheels (GPtrArray *polygons, ScopeCurve *curves)
 {
-  g_ptr_array_add (polygons, make_box ((ScopeRect){ -1.72, -1.54, 1.72, 0 }, 0.12));
-  g_ptr_array_add (polygons, make_box ((ScopeRect){ -1.79, -1.61, 0, 1.54 }, 0.12));
-  g_ptr_array_add (polygons, make_wheel ((Wheel){ 2, 0.60, 4 }));
-  g_ptr_array_add (polygons, make_wheel ((Wheel){ 4, 0.42, 2.6 }));
-  g_ptr_array_add (polygons, make_wheel ((Wheel){ 8, 0.24, 2 }));
+  g_ptr_array_add (polygons, make_box ((ScopeRect){ -1.64, -1.5, 1.64, 0 }, 0.12));
+  g_ptr_array_add (polygons, make_box ((ScopeRect){ -1.71, -1.57, 0, 1.5 }, 0.12));
+  g_ptr_array_add (polygons, make_wheel ((Wheel){ 2, 0.52, 0.72, 5.1 }));
+  g_ptr_array_add (polygons, make_wheel ((Wheel){ 4, 0.40, 0.61, 5 }));
+  g_ptr_array_add (polygons, make_wheel ((Wheel){ 8, 0.275, 0.30, 3 }));
   g_ptr_array_add (polygons, make_wheel ((Wheel){ 0 }));
 
   for (guint i = 0; i < polygons->len; i++)
