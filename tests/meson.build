@@ -56,6 +56,8 @@ foreach name : [
   'stack',
   'statistics',
   'universe',
+  'upset',
+  'venn',
   'workbook',
   'workspace',
   'workspace-random',
@@ -115,7 +117,9 @@ foreach name : ['bench-resize', 'bench-start', 'bench-window']
   executable(name, 'bench' / name + '.c', link_with: driver, dependencies: [testing_dep, app_dep])
 endforeach
 
-executable('bench-edit', 'bench/bench-edit.c', dependencies: testing_dep)
+foreach name : ['bench-edit']
+  executable(name, 'bench' / name + '.c', dependencies: testing_dep)
+endforeach
 
 # Only build-aux/fuzz links it, with Clang.
 executable(

@@ -19,7 +19,10 @@ test_settings_new (GType type, const char *assignments)
 
       g_assert_nonnull (pspec);
       if (G_IS_PARAM_SPEC_BOOLEAN (pspec))
-        g_object_set (settings, pair[0], g_str_equal (pair[1], "on"), NULL);
+        {
+          g_assert_true (g_str_equal (pair[1], "on") || g_str_equal (pair[1], "off"));
+          g_object_set (settings, pair[0], g_str_equal (pair[1], "on"), NULL);
+        }
       else if ((pspec->flags & SCOPE_SETTING_FILE) != 0)
         {
           g_autofree char *uri = g_filename_to_uri (pair[1], NULL, NULL);
