@@ -57,7 +57,7 @@ note_rows (ScopeFigure *figure, const ScopeFindings *findings)
     scope_figure_add_note (figure, _ ("Only terms that match “%s” are considered."), search);
 
   if (findings->rows->len == 0)
-    scope_figure_add_note (figure, "%s", _ ("There is no tested term with a hit to show."));
+    scope_figure_add_note (figure, _ ("No term has q < %s."), max_q.text);
   else if (!findings->are_significant)
     scope_figure_add_note (figure, _ ("No term has q < %s. Those shown are not significant."),
                            max_q.text);

@@ -57,9 +57,13 @@ lay_out (ScopeFigure *figure, ScopeProgress *progress, GError **error)
       !scope_findings_check_studies (findings, error))
     return FALSE;
 
+  /* A table cannot show by its look that a term is not significant, so it has one only if it is
+   * searched for. */
   if (klass->n_best == 0)
-    n_wanted = G_MAXUINT;
-  scope_findings_choose_rows (findings, n_wanted > 0 ? n_wanted : klass->n_best);
+    scope_findings_choose_rows (findings, G_MAXUINT,
+                                scope_enrichment_settings_get_text (settings, "search") != NULL);
+  else
+    scope_findings_choose_rows (findings, n_wanted > 0 ? n_wanted : klass->n_best, TRUE);
   scope_enrichment_add_notes (figure);
   return TRUE;
 }

@@ -25,7 +25,7 @@ list_columns (ScopeTabular *tabular)
     { SCOPE_ENRICHMENT_COLUMN_NAME, _ ("Term"), .expands = TRUE },
     { SCOPE_ENRICHMENT_COLUMN_HITS, _ ("Hits"), .numeric = TRUE },
     { SCOPE_ENRICHMENT_COLUMN_SIZE, _ ("Size"), .numeric = TRUE },
-    { SCOPE_ENRICHMENT_COLUMN_FOLD, C_ ("enrichment", "Fold"), .numeric = TRUE },
+    { SCOPE_ENRICHMENT_COLUMN_FOLD, _ ("Fold"), .numeric = TRUE },
     { SCOPE_ENRICHMENT_COLUMN_P, _ ("p"), .numeric = TRUE, .format = scope_format_log_p },
     { SCOPE_ENRICHMENT_COLUMN_Q, _ ("q"), .numeric = TRUE, .format = scope_format_log_p },
     { SCOPE_ENRICHMENT_COLUMN_GENES, _ ("Genes"), .expands = TRUE },

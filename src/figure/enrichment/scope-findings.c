@@ -197,11 +197,12 @@ compare_terms (gconstpointer a, gconstpointer b, gpointer self)
 }
 
 void
-scope_findings_choose_rows (ScopeFindings *self, guint most)
+scope_findings_choose_rows (ScopeFindings *self, guint most, gboolean takes_nearest)
 {
   g_autoptr (GArray) significant = list_candidates (self, TRUE);
-  g_autoptr (GArray) candidates = significant->len > 0 ? g_array_ref (significant)
-                                                       : list_candidates (self, FALSE);
+  g_autoptr (GArray) candidates = significant->len > 0 || !takes_nearest
+                                      ? g_array_ref (significant)
+                                      : list_candidates (self, FALSE);
 
   self->are_significant = significant->len > 0;
   self->n_candidates = candidates->len;

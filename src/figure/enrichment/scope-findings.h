@@ -24,7 +24,7 @@ typedef struct
 
   GArray *rows;             /* of guint: the terms shown, study by study and the best first */
   guint n_candidates;       /* the terms that could be shown */
-  gboolean are_significant; /* if none is, the nearest to it are shown */
+  gboolean are_significant; /* either all the rows are, or none is */
 } ScopeFindings;
 
 /* Fails, with the cause, if no gene has a term that counts. */
@@ -41,8 +41,9 @@ gboolean scope_findings_add_study (ScopeFindings *self,
                                    const char *title,
                                    GError **error);
 
-/* Takes the studies' best terms in turn, up to so many, of those that the settings leave. */
-void scope_findings_choose_rows (ScopeFindings *self, guint most);
+/* Takes the studies' best terms in turn, up to so many, of those that the settings leave. If none
+ * is significant, `takes_nearest` takes those that come nearest. */
+void scope_findings_choose_rows (ScopeFindings *self, guint most, gboolean takes_nearest);
 
 static inline const ScopeStudy *
 scope_findings_get_study (const ScopeFindings *self, guint study)
