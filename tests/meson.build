@@ -34,6 +34,7 @@ foreach name : [
   'document',
   'doubt',
   'ellipses',
+  'enrichment',
   'euler',
   'evaluation',
   'export',
