@@ -35,6 +35,7 @@ foreach name : [
   'doubt',
   'ellipses',
   'enrichment',
+  'enrichment-figures',
   'euler',
   'evaluation',
   'export',
@@ -72,6 +73,7 @@ driver = static_library('driver', 'scope-driver.c', dependencies: [testing_dep, 
 
 foreach name : [
   'window',
+  'window-enrichment',
   'window-euler',
   'window-export',
   'window-inputs',
