@@ -120,7 +120,7 @@ foreach name : ['bench-resize', 'bench-start', 'bench-window']
   executable(name, 'bench' / name + '.c', link_with: driver, dependencies: [testing_dep, app_dep])
 endforeach
 
-foreach name : ['bench-edit']
+foreach name : ['bench-edit', 'bench-enrich']
   executable(name, 'bench' / name + '.c', dependencies: testing_dep)
 endforeach
 

@@ -205,3 +205,27 @@ def evaluation(folder: Path, ontology: Path, n_proteins: int, n_models: int) -> 
                           for term in chance.choices(terms, cum_weights=weights, k=334 - len(lines))]
                 file.writelines(f"{protein}\t{term}\t{max(s, 0.01):.2f}\n" for term, s in lines)
     return paths[0], paths[1:]
+
+
+def annotated_lists(folder: Path, ontology: Path, n_genes: int, n_lines: int,
+                    list_size: int) -> tuple[Path, Path]:
+    """Three lists of symbols, and a GAF whose lines are as long as real ones. A term's share of
+    the annotations falls with its rank."""
+    chance = random.Random(14)
+    terms = re.findall(r"^id: (GO:\d+)$", ontology.read_text(), re.M)
+    chance.shuffle(terms)
+    drawn = chance.choices(terms, [1 / (rank + 20) for rank in range(len(terms))], k=n_lines)
+
+    gaf = folder / f"genes-{n_lines}.gaf"
+    with open(gaf, "w") as file:
+        file.write("!gaf-version: 2.2\n")
+        for line, term in enumerate(drawn):
+            gene = line * n_genes // n_lines
+            file.write(f"UniProtKB\tP{gene:05}\tGENE{gene:011}\tinvolved_in\t{term}\tPMID:{line:08}\t"
+                       f"{chance.choice(('IDA', 'IEA', 'IBA'))}\tInterPro:IPR000001\tP\t"
+                       f"Uncharacterized protein {gene}\tOLD{gene}|ALIAS{gene // 2}\tprotein\t"
+                       "taxon:9606\t20240101\tUniProt\t\t\n")
+
+    pool = chance.sample(range(n_genes), 3 * list_size)
+    lists = {s: chance.sample(pool, list_size * 3 // 2) for s in range(3)}
+    return write_gmt(folder / f"lists-{n_lines}.gmt", lists), gaf

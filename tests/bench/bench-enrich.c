@@ -1,0 +1,49 @@
+/* Opens gene lists with their annotations, and prints the milliseconds from a click on a part of
+ * their RainBio figure to its enriched terms: for the first click, and for the slowest later one.
+ *
+ * usage: bench-enrich FILE... */
+
+#include "figure/enrichment/scope-enrichment-figure.h"
+#include "scope-workspace-testing.h"
+
+static double
+time_part (ScopeFigure *overlaps, guint id)
+{
+  const ScopeAnalysis *analysis = scope_enrich_kind.settings->analysis;
+  gint64 start = g_get_monotonic_time ();
+  g_autoptr (ScopeSettings) settings = test_settings_new (SCOPE_TYPE_ENRICHMENT_SETTINGS, NULL);
+  g_autoptr (ScopeFigure) terms = NULL;
+
+  if (!analysis->take_part (settings, overlaps, id))
+    return 0;
+
+  terms = scope_figure_new (analysis->table->get_figure_type (),
+                            scope_figure_get_dataset (overlaps), settings, NULL, NULL, NULL);
+  g_assert_nonnull (terms);
+  return (double) (g_get_monotonic_time () - start) / 1000;
+}
+
+int
+main (int argc, char **argv)
+{
+  g_autoptr (ScopeWorkspace) workspace = test_workspace_new (NULL);
+  g_autoptr (ScopeFigure) overlaps = NULL;
+  const ScopeScene *scene;
+  double slowest = 0;
+  guint first;
+
+  for (int i = 1; i < argc; i++)
+    test_add_file (workspace, argv[i]);
+  test_wait_for (workspace);
+
+  overlaps = test_figure_new ("rainbio", scope_workspace_get_dataset (workspace), NULL);
+  scene = scope_figure_get_scene (overlaps);
+  first = scope_scene_find_next (scene, 0, FALSE);
+  g_print ("the first selection, which builds the index\t%.1f\n", time_part (overlaps, first));
+
+  for (guint id = scope_scene_find_next (scene, first, FALSE); id != first;
+       id = scope_scene_find_next (scene, id, FALSE))
+    slowest = fmax (slowest, time_part (overlaps, id));
+  g_print ("the slowest later one\t%.1f\n", slowest);
+  return 0;
+}
