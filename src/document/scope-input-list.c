@@ -69,6 +69,17 @@ scope_input_list_get_ontology (const GPtrArray *self)
   return NULL;
 }
 
+int
+scope_input_list_get_shared_option (const GPtrArray *self, const char *option)
+{
+  int value = 0;
+
+  for (guint i = 0; i < self->len; i++)
+    value = MAX (value,
+                 scope_settings_get_int (((const ScopeInput *) self->pdata[i])->options, option));
+  return value;
+}
+
 gboolean
 scope_input_list_is_pending (const GPtrArray *self)
 {

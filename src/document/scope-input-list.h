@@ -31,3 +31,6 @@ void scope_input_list_settle_roles (GPtrArray *self);
 /* Reads all that are pending, on all cores, and settles their roles. A checksum is computed only
  * where there is a saved one to compare it with. */
 void scope_input_list_read (GPtrArray *self, ScopeProgress *progress);
+
+/* Of a switch or a whole number that holds for all inputs once any has it: the highest value. */
+int scope_input_list_get_shared_option (const GPtrArray *self, const char *option);

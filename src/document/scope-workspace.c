@@ -180,6 +180,18 @@ scope_workspace_set_input_role (ScopeWorkspace *self, guint id, ScopeRole role)
 }
 
 void
+scope_workspace_set_shared_option (ScopeWorkspace *self, const char *option, int value)
+{
+  if (value == scope_input_list_get_shared_option (self->document->inputs, option))
+    return;
+
+  scope_workspace_begin_step (self);
+  for (guint i = 0; i < self->document->inputs->len; i++)
+    scope_input_set_option (self->document->inputs->pdata[i], option, value, NULL);
+  scope_workspace_end_step (self);
+}
+
+void
 scope_workspace_set_input_options (ScopeWorkspace *self, guint id, ScopeSettings *options)
 {
   ScopeInput *input = begin_input_step (self, id);

@@ -47,6 +47,9 @@ void scope_workspace_locate_input (ScopeWorkspace *self, guint id, GFile *file);
 void scope_workspace_set_input_role (ScopeWorkspace *self, guint id, ScopeRole role);
 void scope_workspace_set_input_options (ScopeWorkspace *self, guint id, ScopeSettings *options);
 
+/* Gives all inputs a switch or a whole number; see scope_input_list_get_shared_option(). */
+void scope_workspace_set_shared_option (ScopeWorkspace *self, const char *option, int value);
+
 /* These two are called at each key. Changes in quick succession are undone as one, as are those of
  * settings. A file's name can be NULL. */
 void scope_workspace_set_input_name (ScopeWorkspace *self, guint id, const char *name);
