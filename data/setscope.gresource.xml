@@ -5,6 +5,7 @@
     <file>ui/activity.ui</file>
     <file>ui/analysis-preview.ui</file>
     <file>ui/annotation-prompt.ui</file>
+    <file>ui/chance-panel.ui</file>
     <file>ui/cut-offs.ui</file>
     <file>ui/export-dialog.ui</file>
     <file>ui/export-preview.ui</file>
@@ -17,6 +18,7 @@
     <file>ui/set-list.ui</file>
     <file>ui/sets-dialog.ui</file>
     <file alias="gtk/help-overlay.ui">ui/shortcuts.ui</file>
+    <file>ui/universe-button.ui</file>
     <file>ui/view-group.ui</file>
     <file>ui/view.ui</file>
     <file>ui/welcome.ui</file>

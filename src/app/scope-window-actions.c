@@ -66,6 +66,12 @@ has_sets (ScopeWindow *self)
 }
 
 static gboolean
+has_own_sets (ScopeWindow *self)
+{
+  return has_data (self) && self->dataset->has_own_sets;
+}
+
+static gboolean
 has_members (ScopeWindow *self)
 {
   return has_sets (self) && scope_sets_have_members (self->dataset->sets) && has_selection (self);
@@ -123,6 +129,13 @@ ask_import (ScopeWindow *self)
     }
 
   scope_window_ask_options (self, id);
+}
+
+static void
+ask_universe (ScopeWindow *self)
+{
+  gtk_widget_set_visible (self->left_panel, TRUE);
+  scope_input_panel_ask_universe (self->inputs);
 }
 
 static void
@@ -226,6 +239,8 @@ static const Command commands[] = {
   { "paste", scope_window_paste },
   { "add-files", scope_window_ask_files_to_add },
   { "add-annotations", scope_window_ask_annotations, has_workspace },
+  { "add-background", scope_window_ask_background, has_workspace },
+  { "universe", ask_universe, has_own_sets },
   { "add-list", scope_window_add_list, has_workspace },
   { "compare-lists", scope_window_compare_lists },
   { "models", scope_window_ask_models },

@@ -150,17 +150,34 @@ scope_window_ask_files_to_add (ScopeWindow *self)
 
 /* A GMT is taken for sets unless it is chosen in this way. */
 static void
-on_annotations_chosen (gpointer owner, GFile *file)
+add_file_as (ScopeWindow *self, GFile *file, ScopeRole role)
 {
-  ScopeWindow *self = owner;
   ScopeInput *input;
 
   if (self->workspace == NULL)
     return;
 
   input = new_file_input (file);
-  scope_input_set_role (input, SCOPE_ROLE_ANNOTATIONS);
+  scope_input_set_role (input, role);
   scope_workspace_take_input (self->workspace, input);
+}
+
+static void
+on_background_chosen (gpointer self, GFile *file)
+{
+  add_file_as (self, file, SCOPE_ROLE_BACKGROUND);
+}
+
+void
+scope_window_ask_background (ScopeWindow *self)
+{
+  scope_ask_file_to_open (self, _ ("Choose a Background List"), on_background_chosen);
+}
+
+static void
+on_annotations_chosen (gpointer self, GFile *file)
+{
+  add_file_as (self, file, SCOPE_ROLE_ANNOTATIONS);
 }
 
 void

@@ -85,6 +85,7 @@ void scope_window_stop_loading (ScopeWindow *self);
 void scope_window_ask_files (ScopeWindow *self);
 void scope_window_ask_models (ScopeWindow *self);
 void scope_window_ask_annotations (ScopeWindow *self);
+void scope_window_ask_background (ScopeWindow *self);
 void scope_window_ask_files_to_add (ScopeWindow *self);
 void scope_window_open_example (ScopeWindow *self, const char *name);
 void scope_window_type_sizes (ScopeWindow *self);

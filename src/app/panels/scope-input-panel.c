@@ -3,6 +3,7 @@
 #include <glib/gi18n.h>
 
 #include "app/panels/scope-input-row.h"
+#include "app/panels/scope-universe-button.h"
 #include "app/scope-messages.h"
 #include "config.h"
 #include "core/util/scope-format.h"
@@ -24,6 +25,7 @@ struct _ScopeInputPanel
   GtkLabel *warnings_count;
   GtkLabel *warnings;
   GtkCheckButton *versions;
+  ScopeUniverseButton *universe;
 
   ScopeWorkspace *workspace;
   guint update_source;
@@ -75,17 +77,11 @@ show_warnings (ScopeInputPanel *self)
   gtk_widget_set_visible (self->warnings_button, n_warnings > 0);
 }
 
-/* On any one input, the option holds for all. */
 static gboolean
 ignores_versions (ScopeInputPanel *self)
 {
-  const GPtrArray *inputs = scope_workspace_get_document (self->workspace)->inputs;
-
-  for (guint i = 0; i < inputs->len; i++)
-    if (scope_settings_get_int (((const ScopeInput *) inputs->pdata[i])->options,
-                                "ignore-versions"))
-      return TRUE;
-  return FALSE;
+  return scope_input_list_get_shared_option (scope_workspace_get_document (self->workspace)->inputs,
+                                             "ignore-versions");
 }
 
 static void
@@ -101,22 +97,8 @@ show_versions (ScopeInputPanel *self)
 static void
 on_versions_toggled (ScopeInputPanel *self)
 {
-  const GPtrArray *inputs = scope_workspace_get_document (self->workspace)->inputs;
-  gboolean ignores = gtk_check_button_get_active (self->versions);
-
-  if (ignores == ignores_versions (self))
-    return;
-
-  scope_workspace_begin_step (self->workspace);
-  for (guint i = 0; i < inputs->len; i++)
-    {
-      const ScopeInput *input = inputs->pdata[i];
-      g_autoptr (ScopeSettings) options = scope_settings_copy (input->options);
-
-      g_object_set (options, "ignore-versions", ignores, NULL);
-      scope_workspace_set_input_options (self->workspace, input->id, options);
-    }
-  scope_workspace_end_step (self->workspace);
+  scope_workspace_set_shared_option (self->workspace, "ignore-versions",
+                                     gtk_check_button_get_active (self->versions));
 }
 
 static gboolean
@@ -170,6 +152,7 @@ update (ScopeInputPanel *self)
 
   show_warnings (self);
   show_versions (self);
+  scope_universe_button_update (self->universe, self->workspace);
 }
 
 static gboolean
@@ -215,12 +198,14 @@ scope_input_panel_class_init (ScopeInputPanelClass *klass)
 
   G_OBJECT_CLASS (klass)->dispose = scope_input_panel_dispose;
 
+  g_type_ensure (SCOPE_TYPE_UNIVERSE_BUTTON);
   gtk_widget_class_set_template_from_resource (widget_class, SCOPE_UI "input-panel.ui");
   gtk_widget_class_bind_template_child (widget_class, ScopeInputPanel, rows);
   gtk_widget_class_bind_template_child (widget_class, ScopeInputPanel, warnings_button);
   gtk_widget_class_bind_template_child (widget_class, ScopeInputPanel, warnings_count);
   gtk_widget_class_bind_template_child (widget_class, ScopeInputPanel, warnings);
   gtk_widget_class_bind_template_child (widget_class, ScopeInputPanel, versions);
+  gtk_widget_class_bind_template_child (widget_class, ScopeInputPanel, universe);
   gtk_widget_class_bind_template_callback (widget_class, on_versions_toggled);
   gtk_widget_class_bind_template_callback (widget_class, on_rows_resized);
 }
@@ -236,6 +221,7 @@ scope_input_panel_set_workspace (ScopeInputPanel *self, ScopeWorkspace *workspac
 {
   forget_workspace (self);
   remove_rows_but (self, NULL);
+  scope_universe_button_update (self->universe, NULL);
   if (workspace == NULL)
     return;
 
@@ -250,4 +236,10 @@ scope_input_panel_focus_text (ScopeInputPanel *self, guint id)
 {
   update (self);
   return find_row (self, id) != NULL && scope_input_row_focus_text (find_row (self, id));
+}
+
+void
+scope_input_panel_ask_universe (ScopeInputPanel *self)
+{
+  scope_universe_button_pop_up (self->universe);
 }

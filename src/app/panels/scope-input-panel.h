@@ -13,3 +13,5 @@ void scope_input_panel_set_workspace (ScopeInputPanel *self, ScopeWorkspace *wor
 
 /* Gives the keyboard to the text of an input. Returns whether that has one. */
 gboolean scope_input_panel_focus_text (ScopeInputPanel *self, guint id);
+
+void scope_input_panel_ask_universe (ScopeInputPanel *self);

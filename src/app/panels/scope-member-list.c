@@ -1,5 +1,6 @@
 #include "app/panels/scope-member-list.h"
 
+#include "app/panels/scope-chance-panel.h"
 #include "app/widgets/scope-index-model.h"
 #include "app/widgets/scope-info-grid.h"
 #include "app/widgets/scope-name-label.h"
@@ -17,6 +18,7 @@ struct _ScopeMemberList
   ScopeInfoGrid *info;
   GtkWidget *tools;
   GtkWidget *term_tools;
+  ScopeChancePanel *chance;
   ScopeAnalysisPreview *preview;
   GtkEditable *search;
   ScopeIndexModel *model;
@@ -119,6 +121,7 @@ scope_member_list_class_init (ScopeMemberListClass *klass)
   G_OBJECT_CLASS (klass)->finalize = scope_member_list_finalize;
 
   g_type_ensure (SCOPE_TYPE_ANALYSIS_PREVIEW);
+  g_type_ensure (SCOPE_TYPE_CHANCE_PANEL);
   g_type_ensure (SCOPE_TYPE_INFO_GRID);
   g_type_ensure (SCOPE_TYPE_INDEX_MODEL);
   gtk_widget_class_set_template_from_resource (widget_class, SCOPE_UI "member-list.ui");
@@ -128,6 +131,7 @@ scope_member_list_class_init (ScopeMemberListClass *klass)
   gtk_widget_class_bind_template_child (widget_class, ScopeMemberList, search);
   gtk_widget_class_bind_template_child (widget_class, ScopeMemberList, model);
   gtk_widget_class_bind_template_child (widget_class, ScopeMemberList, term_tools);
+  gtk_widget_class_bind_template_child (widget_class, ScopeMemberList, chance);
   gtk_widget_class_bind_template_child (widget_class, ScopeMemberList, preview);
   gtk_widget_class_bind_template_callback (widget_class, on_search_changed);
   gtk_widget_class_bind_template_callback (widget_class, on_setup);
@@ -185,6 +189,7 @@ scope_member_list_set_part (ScopeMemberList *self, ScopeFigure *figure, guint id
 
   show (self, figure, info, id != 0 ? scope_figure_list_members (figure, id) : NULL,
         selection != NULL && selection->kind == SCOPE_SELECTION_TERM);
+  scope_chance_panel_set_part (self->chance, figure, id);
 }
 
 void
@@ -196,6 +201,7 @@ scope_member_list_set_marks (ScopeMemberList *self,
   g_autoptr (ScopeInfoList) info = scope_marks_describe (marks, figure, selection);
 
   show (self, figure, info, scope_marks_list_members (marks, figure), FALSE);
+  scope_chance_panel_set_part (self->chance, figure, 0);
 }
 
 ScopeAnalysisPreview *
