@@ -117,7 +117,7 @@ on_analysed (gpointer owner, gpointer figure, const GError *error)
 
   show_rows (self, figure);
   g_set_object (&self->result, figure);
-  g_object_set (self->message, "label", message, "tooltip-text", message, NULL);
+  gtk_label_set_text (self->message, message);
   gtk_widget_set_visible (GTK_WIDGET (self),
                           !g_error_matches (error, G_IO_ERROR, G_IO_ERROR_NOT_SUPPORTED));
 }

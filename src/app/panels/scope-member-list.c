@@ -8,13 +8,15 @@
 #include "core/util/scope-format.h"
 #include "figure/scope-marks.h"
 
-#define MOST_FACTS_HEIGHT_PX 340
+#define SPACING_PX 9
+#define LEAST_LIST_HEIGHT_PX 170
 
 struct _ScopeMemberList
 {
-  GtkBox parent_instance;
+  GtkWidget parent_instance;
 
-  GtkScrolledWindow *info_window;
+  GtkWidget *facts_window;
+  GtkWidget *facts;
   ScopeInfoGrid *info;
   GtkWidget *tools;
   GtkWidget *term_tools;
@@ -29,7 +31,7 @@ struct _ScopeMemberList
   GArray *title_rows; /* of guint: where each group of `found` starts, with its title */
 };
 
-G_DEFINE_FINAL_TYPE (ScopeMemberList, scope_member_list, GTK_TYPE_BOX)
+G_DEFINE_FINAL_TYPE (ScopeMemberList, scope_member_list, GTK_TYPE_WIDGET)
 
 static guint
 find_group (ScopeMemberList *self, guint row)
@@ -101,6 +103,59 @@ on_search_changed (ScopeMemberList *self)
 }
 
 static void
+scope_member_list_measure (GtkWidget *widget,
+                           GtkOrientation orientation,
+                           int for_size,
+                           int *minimum,
+                           int *natural,
+                           int *minimum_baseline,
+                           int *natural_baseline)
+{
+  ScopeMemberList *self = SCOPE_MEMBER_LIST (widget);
+  int of_facts;
+  int of_list;
+
+  gtk_widget_measure (self->facts_window, orientation, -1, &of_facts, NULL, NULL, NULL);
+  gtk_widget_measure (self->tools, orientation, -1, &of_list, NULL, NULL, NULL);
+  *minimum = *natural = orientation == GTK_ORIENTATION_HORIZONTAL
+                            ? MAX (of_facts, of_list)
+                            : of_facts + SPACING_PX + MAX (of_list, LEAST_LIST_HEIGHT_PX);
+}
+
+/* The facts take the height that they need at this width, and scroll if that leaves too little for
+ * the list. A box would measure their wrapped labels as if those had no width. */
+static void
+scope_member_list_size_allocate (GtkWidget *widget, int width, int height, int baseline)
+{
+  ScopeMemberList *self = SCOPE_MEMBER_LIST (widget);
+  int top = height;
+  int least;
+  int wanted;
+
+  if (gtk_widget_get_visible (self->tools))
+    {
+      gtk_widget_measure (self->facts_window, GTK_ORIENTATION_VERTICAL, -1, &least, NULL, NULL,
+                          NULL);
+      gtk_widget_measure (self->facts, GTK_ORIENTATION_VERTICAL, width, NULL, &wanted, NULL, NULL);
+      top = MAX (MIN (wanted, height - SPACING_PX - LEAST_LIST_HEIGHT_PX), least);
+      gtk_widget_size_allocate (self->tools,
+                                &(GtkAllocation){ 0, top + SPACING_PX, width,
+                                                  height - top - SPACING_PX },
+                                -1);
+    }
+
+  gtk_widget_size_allocate (self->facts_window, &(GtkAllocation){ 0, 0, width, top }, -1);
+}
+
+static void
+scope_member_list_dispose (GObject *object)
+{
+  gtk_widget_dispose_template (GTK_WIDGET (object), SCOPE_TYPE_MEMBER_LIST);
+
+  G_OBJECT_CLASS (scope_member_list_parent_class)->dispose (object);
+}
+
+static void
 scope_member_list_finalize (GObject *object)
 {
   ScopeMemberList *self = SCOPE_MEMBER_LIST (object);
@@ -118,14 +173,18 @@ scope_member_list_class_init (ScopeMemberListClass *klass)
 {
   GtkWidgetClass *widget_class = GTK_WIDGET_CLASS (klass);
 
+  G_OBJECT_CLASS (klass)->dispose = scope_member_list_dispose;
   G_OBJECT_CLASS (klass)->finalize = scope_member_list_finalize;
+  widget_class->measure = scope_member_list_measure;
+  widget_class->size_allocate = scope_member_list_size_allocate;
 
   g_type_ensure (SCOPE_TYPE_ANALYSIS_PREVIEW);
   g_type_ensure (SCOPE_TYPE_CHANCE_PANEL);
   g_type_ensure (SCOPE_TYPE_INFO_GRID);
   g_type_ensure (SCOPE_TYPE_INDEX_MODEL);
   gtk_widget_class_set_template_from_resource (widget_class, SCOPE_UI "member-list.ui");
-  gtk_widget_class_bind_template_child (widget_class, ScopeMemberList, info_window);
+  gtk_widget_class_bind_template_child (widget_class, ScopeMemberList, facts_window);
+  gtk_widget_class_bind_template_child (widget_class, ScopeMemberList, facts);
   gtk_widget_class_bind_template_child (widget_class, ScopeMemberList, info);
   gtk_widget_class_bind_template_child (widget_class, ScopeMemberList, tools);
   gtk_widget_class_bind_template_child (widget_class, ScopeMemberList, search);
@@ -145,22 +204,6 @@ scope_member_list_init (ScopeMemberList *self)
   gtk_widget_init_template (GTK_WIDGET (self));
 }
 
-/* Left to itself, the scrolled window measures wrapped labels as if they had no width. */
-static void
-show_info (ScopeMemberList *self, const ScopeInfoList *info)
-{
-  int width;
-  int height;
-
-  scope_info_grid_set_info (self->info, info);
-  gtk_widget_measure (GTK_WIDGET (self->info), GTK_ORIENTATION_HORIZONTAL, -1, &width, NULL, NULL,
-                      NULL);
-  gtk_widget_measure (GTK_WIDGET (self->info), GTK_ORIENTATION_VERTICAL, width, NULL, &height, NULL,
-                      NULL);
-  gtk_scrolled_window_set_max_content_height (self->info_window,
-                                              MIN (height, MOST_FACTS_HEIGHT_PX));
-}
-
 /* Takes the members. Both they and the facts may be NULL. */
 static void
 show (ScopeMemberList *self,
@@ -176,7 +219,7 @@ show (ScopeMemberList *self,
   on_search_changed (self);
   g_set_object (&self->figure, figure);
 
-  show_info (self, info);
+  scope_info_grid_set_info (self->info, info);
   gtk_widget_set_visible (self->term_tools, is_term);
   gtk_widget_set_visible (self->tools, members != NULL && scope_members_get_count (members) > 0);
 }

@@ -7,7 +7,7 @@
 
 /* What lies behind a part of a figure, to search, copy and save. */
 #define SCOPE_TYPE_MEMBER_LIST (scope_member_list_get_type ())
-G_DECLARE_FINAL_TYPE (ScopeMemberList, scope_member_list, SCOPE, MEMBER_LIST, GtkBox)
+G_DECLARE_FINAL_TYPE (ScopeMemberList, scope_member_list, SCOPE, MEMBER_LIST, GtkWidget)
 
 /* An id of 0 empties it. */
 void scope_member_list_set_part (ScopeMemberList *self, ScopeFigure *figure, guint id);

@@ -122,7 +122,6 @@ scope_universe_button_update (ScopeUniverseButton *self, ScopeWorkspace *workspa
 
   gtk_label_set_text (self->title, title);
   gtk_label_set_text (self->state, state);
-  gtk_widget_set_tooltip_text (GTK_WIDGET (self->button), state);
   gtk_widget_set_css_classes (GTK_WIDGET (self->title),
                               (const char *[]){ dataset->universe_error != NULL ? "error" : NULL,
                                                 NULL });
