@@ -239,6 +239,20 @@ test_nothing_is_left_out_that_fits (void)
 }
 
 static void
+test_spare_height_lists_more_names (void)
+{
+  g_autoptr (ScopeDataset) dataset = test_load_example ("myoblasts/myoblasts.gmt");
+  g_autoptr (ScopeFigure) figure = test_figure_new ("boxes", dataset, NULL);
+  g_autoptr (ScopeFigure) tall = arrange (figure, make_page (180, 247));
+  g_autoptr (ScopeFigure) low = arrange (figure, make_page (180, 80));
+
+  g_assert_false (has_note (tall, "only counted"));
+  g_assert_true (has_note (low, "only counted"));
+  g_assert_cmpfloat (scope_rect_height (scope_scene_get_bounds (scope_figure_get_scene (low))), <=,
+                     80 * SCOPE_PT_PER_MM);
+}
+
+static void
 test_shortening_is_noted (void)
 {
   g_autofree char *word = g_strnfill (200, 'W');
@@ -348,6 +362,7 @@ main (int argc, char **argv)
   g_test_add_func ("/page/gives-one-figure-whatever-came-before",
                    test_a_page_gives_one_figure_whatever_came_before);
   g_test_add_func ("/page/nothing-is-left-out-that-fits", test_nothing_is_left_out_that_fits);
+  g_test_add_func ("/page/spare-height-lists-more-names", test_spare_height_lists_more_names);
   g_test_add_func ("/page/shortening-is-noted", test_shortening_is_noted);
   g_test_add_func ("/page/eulers-own-sizes-win", test_eulers_own_sizes_win);
   g_test_add_func ("/page/numbers-totals-and-members", test_numbers_totals_and_members);

@@ -10,6 +10,9 @@
  * repeat them or a screen pins them. */
 #define TALL_PILE 110
 
+/* In sizes of the smallest type: what the note on names that are only counted takes on paper. */
+#define NOTE_ROOM 4
+
 /* To fill a screen, boxes grow at most so many times as tall as their labels need. */
 #define MOST_STRETCH 3
 
@@ -234,7 +237,7 @@ static ScopeBoxLabels *
 fit_labels (ScopeBoxes *self, ScopeScene *scene, double size)
 {
   scope_boxes_fit_columns (self, scene, (ScopeFont){ size });
-  return scope_box_labels_new (self, scene, (ScopeFont){ size });
+  return scope_box_labels_new (self, scene, (ScopeFont){ size }, scope_boxes_get_most_lines (self));
 }
 
 static double
@@ -255,6 +258,36 @@ choose_labels (ScopeBoxes *self, ScopeScene *scene, double height)
       (page->is_screen || (labels->n_unlisted == 0 && estimate_height (self->layout) <= height)))
     return g_steal_pointer (&labels);
   return fit_labels (self, scene, page->font_size);
+}
+
+/* Takes the labels. Where they only count some names, and the page has height to spare, it gives
+ * all boxes as many more lines as fit. */
+static ScopeBoxLabels *
+use_spare_height (ScopeBoxes *self, ScopeScene *scene, ScopeBoxLabels *labels, double height)
+{
+  ScopeFont font = labels->font;
+  guint fitting = scope_boxes_get_most_lines (self);
+  guint too_many;
+
+  if (labels->n_unlisted == 0 || scope_scene_get_page (scene)->height == 0 ||
+      estimate_height (self->layout) > height ||
+      scope_settings_get_int (scope_figure_get_settings (SCOPE_FIGURE (self)), "lines") > 0)
+    return labels;
+
+  too_many = (guint) (height / (SCOPE_LINE_SPACING * font.size)) + 1;
+  while (fitting < too_many - 1)
+    {
+      guint n_lines = MIN (2 * fitting, (fitting + too_many) / 2);
+
+      scope_box_labels_free (scope_box_labels_new (self, scene, font, n_lines));
+      if (estimate_height (self->layout) <= height)
+        fitting = n_lines;
+      else
+        too_many = n_lines;
+    }
+
+  scope_box_labels_free (labels);
+  return scope_box_labels_new (self, scene, font, fitting);
 }
 
 static void
@@ -295,13 +328,15 @@ scope_boxes_draw (ScopeFigure *figure, ScopeScene *scene)
                                             measure_narrowest (layout));
   double top = -scope_headers_get_height (&headers);
 
-  note_missing_names (figure, labels);
   draw_headers (self, scene, &headers, top);
   scope_headers_draw_groups (&self->view, layout->order->columns, scene, layout->edges, top);
   scope_scene_mark_head (scene);
   scope_scene_set_scrolling (scene, SCOPE_SCROLLS_FROM_FOOT);
   height += scope_scene_get_bounds (scene).top;
 
+  labels = use_spare_height (self, scene, labels,
+                             height - (page->is_screen ? 0 : NOTE_ROOM * page->font_size));
+  note_missing_names (figure, labels);
   scope_box_layout_stack (layout);
   if (page->is_screen && page->height > 0 && layout->height < height)
     scope_box_layout_stretch (layout, MIN (height / layout->height, MOST_STRETCH));

@@ -322,10 +322,9 @@ clear_label (gpointer label)
 }
 
 ScopeBoxLabels *
-scope_box_labels_new (ScopeBoxes *self, ScopeScene *scene, ScopeFont font)
+scope_box_labels_new (ScopeBoxes *self, ScopeScene *scene, ScopeFont font, guint most_lines)
 {
   ScopeBoxLabels *labels = g_new (ScopeBoxLabels, 1);
-  guint most_lines = scope_boxes_get_most_lines (self);
 
   *labels = (ScopeBoxLabels){ font, g_array_new (FALSE, FALSE, sizeof (ScopeBoxLabel)) };
   g_array_set_clear_func (labels->boxes, clear_label);

@@ -58,7 +58,8 @@ void scope_boxes_fit_columns (ScopeBoxes *self, ScopeScene *scene, ScopeFont fon
 
 /* scope-boxes-labels.c: once the columns have their widths, makes the labels and sets the boxes'
  * heights. */
-ScopeBoxLabels *scope_box_labels_new (ScopeBoxes *self, ScopeScene *scene, ScopeFont font);
+ScopeBoxLabels *
+scope_box_labels_new (ScopeBoxes *self, ScopeScene *scene, ScopeFont font, guint most_lines);
 void scope_box_labels_free (ScopeBoxLabels *labels);
 void scope_box_labels_draw (const ScopeBoxLabels *labels,
                             const ScopeBoxes *self,

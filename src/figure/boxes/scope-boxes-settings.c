@@ -34,10 +34,10 @@ scope_boxes_settings_class_init (ScopeBoxesSettingsClass *klass)
   scope_box_layout_add_order_setting (klass);
   scope_palette_add_setting (klass);
   scope_settings_class_add (
-      klass, g_param_spec_int (
-                 "lines", N_ ("Lines a box"),
-                 N_ ("The most lines of names in a box; 0 for all unless the figure is crowded"), 0,
-                 1000, 0, SCOPE_SETTING));
+      klass,
+      g_param_spec_int ("lines", N_ ("Lines a box"),
+                        N_ ("The most lines of names in a box; 0 for as many as suit the page"), 0,
+                        1000, 0, SCOPE_SETTING));
 
   scope_settings_class_add (
       klass, g_param_spec_string ("category", N_ ("Category"),
