@@ -3,7 +3,9 @@
 #include "app/widgets/scope-index-model.h"
 
 #define BAR_COLUMN_WIDTH 240
-#define NUMBER_CHARS 7
+#define BAR_NUMBER_CHARS 7
+#define MOST_NAME_CHARS 30
+#define N_MEASURED_ROWS 100
 
 struct _ScopeTableView
 {
@@ -18,6 +20,7 @@ typedef struct
 {
   ScopeTabular *figure;
   ScopeColumn column;
+  int n_chars; /* that the column always has room for */
 } Source;
 
 G_DEFINE_FINAL_TYPE (ScopeTableView, scope_table_view, ADW_TYPE_BIN)
@@ -48,12 +51,15 @@ on_setup (GtkListItemFactory *factory, GtkListItem *item, const Source *source)
 
   if (source->column.numeric)
     {
-      gtk_label_set_width_chars (GTK_LABEL (label), NUMBER_CHARS);
+      gtk_label_set_width_chars (GTK_LABEL (label),
+                                 source->column.full_bar > 0 ? BAR_NUMBER_CHARS : -1);
+      gtk_widget_set_hexpand (label, source->column.full_bar == 0);
       gtk_widget_add_css_class (label, "numeric");
     }
   else if (source->column.expands)
     {
       gtk_label_set_ellipsize (GTK_LABEL (label), PANGO_ELLIPSIZE_END);
+      gtk_label_set_width_chars (GTK_LABEL (label), source->n_chars);
     }
 
   if (source->column.full_bar > 0)
@@ -90,6 +96,31 @@ compare_rows (gconstpointer a, gconstpointer b, gpointer data)
                                 scope_index_item_get ((gpointer) b), &source->column);
 }
 
+static int
+count_name_chars (const Source *source)
+{
+  glong longest = 0;
+
+  for (guint row = 0; row < MIN (scope_tabular_count_rows (source->figure), N_MEASURED_ROWS); row++)
+    {
+      g_autofree char *name = scope_tabular_dup_text (source->figure, row, &source->column);
+
+      longest = MAX (longest, g_utf8_strlen (name, -1));
+    }
+
+  return (int) MIN (longest, MOST_NAME_CHARS);
+}
+
+/* GTK has no setting for it. The view's first child is the row of titles. */
+static void
+align_last_title_to_end (GtkColumnView *view)
+{
+  GtkWidget *title = gtk_widget_get_last_child (gtk_widget_get_first_child (GTK_WIDGET (view)));
+
+  if (title != NULL && gtk_widget_get_first_child (title) != NULL)
+    gtk_widget_set_halign (gtk_widget_get_first_child (title), GTK_ALIGN_END);
+}
+
 static void
 add_column (GtkColumnView *view, ScopeTabular *figure, const ScopeColumn *spec)
 {
@@ -98,6 +129,9 @@ add_column (GtkColumnView *view, ScopeTabular *figure, const ScopeColumn *spec)
   g_autoptr (GtkColumnViewColumn) column = NULL;
   g_autoptr (GtkCustomSorter) sorter =
       gtk_custom_sorter_new (compare_rows, source_new (figure, spec), source_free);
+
+  if (g_list_model_get_n_items (gtk_column_view_get_columns (view)) == 0)
+    source->n_chars = count_name_chars (source);
 
   g_object_set_data_full (G_OBJECT (factory), "source", source, source_free);
   g_signal_connect (factory, "setup", G_CALLBACK (on_setup), source);
@@ -110,6 +144,8 @@ add_column (GtkColumnView *view, ScopeTabular *figure, const ScopeColumn *spec)
   if (spec->full_bar > 0)
     gtk_column_view_column_set_fixed_width (column, BAR_COLUMN_WIDTH);
   gtk_column_view_append_column (view, column);
+  if (spec->numeric && spec->full_bar == 0)
+    align_last_title_to_end (view);
 }
 
 static void

@@ -29,10 +29,19 @@ G_DEFINE_FINAL_TYPE_WITH_CODE (ScopeMeasureTable,
                                SCOPE_TYPE_EVALUATION_FIGURE,
                                G_IMPLEMENT_INTERFACE (SCOPE_TYPE_TABULAR, tabular_init))
 
+static ScopeNumber
+format_measure (double number)
+{
+  return scope_format_decimal (number, 3);
+}
+
 static void
 add_column (GArray *columns, guint key, const char *title, gboolean numeric)
 {
-  g_array_append_vals (columns, &(ScopeColumn){ key, title, numeric, key == COLUMN_MODEL }, 1);
+  g_array_append_vals (columns,
+                       &(ScopeColumn){ key, title, numeric, key == COLUMN_MODEL,
+                                       .format = format_measure },
+                       1);
 }
 
 static GArray *
