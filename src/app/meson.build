@@ -37,6 +37,7 @@ app_sources = files(
   'scope-window-export.c',
   'scope-window-inputs.c',
   'scope-window-load.c',
+  'scope-window-members.c',
   'scope-window-open.c',
   'scope-window-panels.c',
   'scope-window-print.c',

@@ -157,6 +157,15 @@ scope_window_load_document (ScopeWindow *self, const ScopeDocument *document)
 }
 
 void
+scope_window_load_unsaved (ScopeWindow *self, const ScopeDocument *document)
+{
+  g_autoptr (ScopeWorkspace) workspace = scope_workspace_new (document);
+
+  scope_workspace_mark_unsaved (workspace);
+  scope_window_load (self, workspace);
+}
+
+void
 scope_window_take_draft (ScopeWindow *self, ScopeDraft *draft)
 {
   g_autoptr (GError) error = NULL;

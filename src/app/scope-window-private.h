@@ -79,6 +79,7 @@ void scope_window_set_up_panels (ScopeWindow *self);
 /* scope-window-load.c */
 void scope_window_load (ScopeWindow *self, ScopeWorkspace *workspace);
 void scope_window_load_document (ScopeWindow *self, const ScopeDocument *document);
+void scope_window_load_unsaved (ScopeWindow *self, const ScopeDocument *document);
 void scope_window_stop_loading (ScopeWindow *self);
 
 /* scope-window-open.c */
@@ -92,8 +93,10 @@ void scope_window_type_sizes (ScopeWindow *self);
 void scope_window_compare_lists (ScopeWindow *self);
 void scope_window_add_list (ScopeWindow *self);
 void scope_window_paste (ScopeWindow *self);
-void scope_window_open_members (ScopeWindow *self);
 void scope_window_accept_drops (ScopeWindow *self);
+
+/* scope-window-members.c */
+void scope_window_open_members (ScopeWindow *self);
 
 /* scope-window-inputs.c */
 void scope_window_tell_of_inputs (ScopeWindow *self, gboolean are_new);
