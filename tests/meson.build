@@ -75,6 +75,7 @@ foreach name : [
   'window',
   'window-enrichment',
   'window-euler',
+  'window-evaluation',
   'window-export',
   'window-inputs',
   'window-reading',

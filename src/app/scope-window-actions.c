@@ -225,6 +225,13 @@ has_go_term (ScopeWindow *self)
   return get_term_id (self) != NULL && g_str_has_prefix (get_term_id (self), "GO:");
 }
 
+static gboolean
+has_evaluated_term (ScopeWindow *self)
+{
+  return get_term_id (self) != NULL && self->dataset->evaluation != NULL &&
+         scope_view_get_part (scope_window_get_view (self)) != 0;
+}
+
 static void
 open_in_amigo (ScopeWindow *self)
 {
@@ -253,6 +260,7 @@ static const Command commands[] = {
   { "find", find, has_data },
   { "edit-sets", edit_sets, has_sets },
   { "open-members", scope_window_open_members, has_members },
+  { "open-groups", scope_window_open_groups, has_evaluated_term },
   { "type-sizes", scope_window_type_sizes },
   { "close", close_window },
   { "export", scope_window_export, has_finished_figure },

@@ -4,6 +4,8 @@
 
 #include <glib/gi18n.h>
 
+#define HEADER "element,set\n"
+
 static void
 append_cell (GString *table, const char *text, char end)
 {
@@ -32,7 +34,7 @@ scope_window_open_members (ScopeWindow *self)
   const ScopeMembers *members = scope_inspector_get_members (self->inspector);
   const ScopeSets *sets = self->dataset->sets;
   g_autoptr (GHashTable) wanted = g_hash_table_new (g_str_hash, g_str_equal);
-  g_autoptr (GString) table = g_string_new ("element,set\n");
+  g_autoptr (GString) table = g_string_new (HEADER);
   g_autoptr (ScopeDocument) document = NULL;
 
   for (guint g = 0; g < members->groups->len; g++)
@@ -64,5 +66,37 @@ scope_window_open_members (ScopeWindow *self)
             scope_document_get_settings (document, document->kind));
       }
 
+  scope_window_load_unsaved (scope_window_new_beside (self), document);
+}
+
+/* Each listed group becomes a set, as the proteins that one model has missed. */
+void
+scope_window_open_groups (ScopeWindow *self)
+{
+  const ScopeMembers *members = scope_inspector_get_members (self->inspector);
+  ScopeView *view = scope_window_get_view (self);
+  g_autoptr (ScopeInfoList) info = scope_figure_describe (scope_view_get_figure (view),
+                                                          scope_view_get_part (view));
+  g_autoptr (GString) table = g_string_new (HEADER);
+  g_autoptr (ScopeDocument) document = NULL;
+
+  for (guint g = 0; g < members->groups->len; g++)
+    {
+      const ScopeMemberGroup *group = &g_array_index (members->groups, ScopeMemberGroup, g);
+
+      for (guint i = 0; group->is_set && i < group->names->len; i++)
+        {
+          append_cell (table, group->names->pdata[i], ',');
+          append_cell (table, group->title, '\n');
+        }
+    }
+
+  if (g_str_equal (table->str, HEADER))
+    {
+      scope_window_toast (self, "%s", _ ("No proteins are listed for this term"));
+      return;
+    }
+
+  document = new_long_table (info->title, table);
   scope_window_load_unsaved (scope_window_new_beside (self), document);
 }

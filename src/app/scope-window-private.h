@@ -97,6 +97,7 @@ void scope_window_accept_drops (ScopeWindow *self);
 
 /* scope-window-members.c */
 void scope_window_open_members (ScopeWindow *self);
+void scope_window_open_groups (ScopeWindow *self);
 
 /* scope-window-inputs.c */
 void scope_window_tell_of_inputs (ScopeWindow *self, gboolean are_new);

@@ -43,6 +43,15 @@ scope_members_add_group (ScopeMembers *self, const char *title)
   return group.names;
 }
 
+GPtrArray *
+scope_members_add_set (ScopeMembers *self, const char *title)
+{
+  GPtrArray *names = scope_members_add_group (self, title);
+
+  g_array_index (self->groups, ScopeMemberGroup, self->groups->len - 1).is_set = TRUE;
+  return names;
+}
+
 void
 scope_members_add_intersection (ScopeMembers *self,
                                 const ScopeSets *sets,
@@ -101,7 +110,8 @@ scope_members_filter (const ScopeMembers *self, const char *text)
           if (*folded != '\0' && !scope_name_matches (group->names->pdata[i], folded))
             continue;
           if (names == NULL)
-            names = scope_members_add_group (found, group->title);
+            names = group->is_set ? scope_members_add_set (found, group->title)
+                                  : scope_members_add_group (found, group->title);
           g_ptr_array_add (names, group->names->pdata[i]);
         }
     }

@@ -7,6 +7,7 @@ typedef struct
 {
   char *title;
   GPtrArray *names; /* borrowed from the dataset */
+  gboolean is_set;  /* of elements, which may overlap those of other such groups */
 } ScopeMemberGroup;
 
 /* What lies behind a part of a figure, in titled groups. The figure must outlive it. */
@@ -20,6 +21,9 @@ void scope_members_free (ScopeMembers *self);
 
 /* Returns the new group's list of names, to fill. */
 GPtrArray *scope_members_add_group (ScopeMembers *self, const char *title);
+
+/* The same, for a group that can be opened as a set. */
+GPtrArray *scope_members_add_set (ScopeMembers *self, const char *title);
 
 void scope_members_add_intersection (ScopeMembers *self,
                                      const ScopeSets *sets,

@@ -66,7 +66,7 @@ scope_terms_list_outcomes (const ScopeTerms *self, guint node, ScopeMembers *mem
               _ ("%s: %s at %s"), (const char *) self->dataset->model_names->pdata[m],
               outcomes[outcome], scope_format_decimal (threshold, 2).text);
 
-          lists[outcome] = scope_members_add_group (members, title);
+          lists[outcome] = scope_members_add_set (members, title);
         }
 
       scope_evaluation_list_outcomes (evaluation, m, term, threshold, lists);
