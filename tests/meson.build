@@ -78,6 +78,7 @@ foreach name : [
   'window-evaluation',
   'window-export',
   'window-inputs',
+  'window-overlaps',
   'window-reading',
   'window-page',
   'window-saving',
