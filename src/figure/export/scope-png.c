@@ -1,6 +1,7 @@
 /* Cairo's own writer records no resolution, and spends most of a command's time
  * on filters. A figure is mostly rows like the one above. Filtered against it they
- * are all zeros, so one such row is compressed once and then copied into the stream. */
+ * are all zeros, so one such row is compressed once and then copied into the stream.
+ * The picture is painted in bands, whose slices are compressed apart, on all cores. */
 
 #include "figure/export/scope-png.h"
 
@@ -8,29 +9,45 @@
 #define ZLIB_CONST
 #include <zlib.h>
 
+#include "core/util/scope-parallel.h"
 #include "figure/scene/scope-paint.h"
 
-#define BAND_PIXELS (1 << 18)
+#define BAND_PIXELS (1 << 19)
+#define SLICES_A_BAND 8
 #define INCHES_PER_METRE (1 / 0.0254)
 #define COLOR_TYPE_RGB 2
 #define COLOR_TYPE_RGBA 6
 #define FILTER_UP 2
 #define ZLIB_MEMORY_LEVEL 6
 
+/* Some rows, compressed. It ends on a whole byte and refers to nothing before it, so pieces can
+ * follow one another in any order. */
 typedef struct
 {
-  z_stream stream; /* raw, so that other blocks can be spliced in */
-  gboolean flushed;
-  GByteArray *output;
-  uLong checksum;
+  GByteArray *bytes;
+  uLong checksum; /* of the rows as they were filtered */
+  gsize length;   /* likewise */
+} Piece;
 
+typedef struct
+{
   gsize width;
   gboolean transparent;
-  guint32 *above;
+  gsize row_bytes;
+  Piece repeat; /* a row of zeros */
+
+  guint32 *pixels; /* the last row of the band before, and then those of this one */
+  guint n_rows;
+  Piece slices[SLICES_A_BAND];
+} Band;
+
+typedef struct
+{
+  z_stream stream; /* raw, so that other pieces can be spliced in */
+  gboolean is_flushed;
   guint8 *row;
   gsize row_bytes;
-  GByteArray *repeat; /* a row of zeros, compressed */
-  uLong repeat_checksum;
+  Piece *piece;
 } Encoder;
 
 static void
@@ -71,58 +88,73 @@ begin_png (ScopeImageSize size, gboolean transparent)
   return png;
 }
 
+static Piece
+new_piece (void)
+{
+  return (Piece){ g_byte_array_new (), 1, 0 };
+}
+
 static void
-compress_into (Encoder *self, GByteArray *output, gsize n_bytes, int flush)
+append_piece (Piece *self, const Piece *other)
+{
+  g_byte_array_append (self->bytes, other->bytes->data, other->bytes->len);
+  self->checksum = adler32_combine (self->checksum, other->checksum, (z_off_t) other->length);
+  self->length += other->length;
+}
+
+static void
+run_deflate (Encoder *self, gsize n_bytes, int flush)
 {
   guint8 buffer[8192];
 
   self->stream.next_in = self->row;
   self->stream.avail_in = n_bytes;
-  self->flushed = flush != Z_NO_FLUSH;
+  self->is_flushed = flush != Z_NO_FLUSH;
 
   do
     {
       self->stream.next_out = buffer;
       self->stream.avail_out = sizeof buffer;
       deflate (&self->stream, flush);
-      g_byte_array_append (output, buffer, sizeof buffer - self->stream.avail_out);
+      g_byte_array_append (self->piece->bytes, buffer, sizeof buffer - self->stream.avail_out);
     }
   while (self->stream.avail_out == 0);
 }
 
 static void
-encoder_init (Encoder *self, gsize width, gboolean transparent)
+encoder_init (Encoder *self, gsize row_bytes, Piece *piece)
 {
-  static const guint8 zlib_header[] = { 0x78, 0x01 };
-
+  *self = (Encoder){
+    .is_flushed = TRUE, .row = g_new0 (guint8, row_bytes), .row_bytes = row_bytes, .piece = piece
+  };
+  self->row[0] = FILTER_UP;
   if (deflateInit2 (&self->stream, 1, Z_DEFLATED, -MAX_WBITS, ZLIB_MEMORY_LEVEL,
                     Z_DEFAULT_STRATEGY) != Z_OK)
     g_error ("Out of memory");
-
-  self->output = g_byte_array_append (g_byte_array_new (), zlib_header, sizeof zlib_header);
-  self->checksum = 1;
-  self->width = width;
-  self->above = g_new0 (guint32, width);
-  self->transparent = transparent;
-  self->row_bytes = 1 + (transparent ? 4 : 3) * width;
-  self->row = g_new0 (guint8, self->row_bytes);
-  self->row[0] = FILTER_UP;
-  self->repeat = g_byte_array_new ();
-  self->repeat_checksum = adler32 (1, self->row, self->row_bytes);
-  compress_into (self, self->repeat, self->row_bytes, Z_FULL_FLUSH);
 }
 
 static void
-encoder_clear (Encoder *self)
+encoder_add_row (Encoder *self)
 {
-  deflateEnd (&self->stream);
-  g_byte_array_unref (self->output);
-  g_byte_array_unref (self->repeat);
-  g_free (self->above);
-  g_free (self->row);
+  self->piece->checksum = adler32 (self->piece->checksum, self->row, self->row_bytes);
+  self->piece->length += self->row_bytes;
+  run_deflate (self, self->row_bytes, Z_NO_FLUSH);
 }
 
-G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC (Encoder, encoder_clear)
+static void
+encoder_flush (Encoder *self)
+{
+  if (!self->is_flushed)
+    run_deflate (self, 0, Z_FULL_FLUSH);
+}
+
+static void
+encoder_finish (Encoder *self)
+{
+  encoder_flush (self);
+  deflateEnd (&self->stream);
+  g_free (self->row);
+}
 
 /* Cairo multiplies each channel by the alpha, and PNG does not. */
 static guint8
@@ -160,49 +192,92 @@ filter_opaque (const guint32 *pixels,
 }
 
 static void
-encode_row (Encoder *self, const guint32 *pixels)
+encode_slice (guint slice, gpointer data)
 {
-  gsize width = self->width;
+  Band *band = data;
+  Encoder encoder;
 
-  if (memcmp (pixels, self->above, width * sizeof *pixels) == 0)
+  band->slices[slice] = new_piece ();
+  encoder_init (&encoder, band->row_bytes, &band->slices[slice]);
+
+  for (guint row = slice * band->n_rows / SLICES_A_BAND;
+       row < (slice + 1) * band->n_rows / SLICES_A_BAND; row++)
     {
-      if (!self->flushed)
-        compress_into (self, self->output, 0, Z_FULL_FLUSH);
-      g_byte_array_append (self->output, self->repeat->data, self->repeat->len);
-      self->checksum = adler32_combine (self->checksum, self->repeat_checksum,
-                                        (z_off_t) self->row_bytes);
-      return;
+      const guint32 *above = band->pixels + row * band->width;
+      const guint32 *pixels = above + band->width;
+
+      if (memcmp (pixels, above, band->width * sizeof *pixels) == 0)
+        {
+          encoder_flush (&encoder);
+          append_piece (encoder.piece, &band->repeat);
+          continue;
+        }
+
+      if (band->transparent)
+        filter_with_alpha (pixels, above, band->width, encoder.row + 1);
+      else
+        filter_opaque (pixels, above, band->width, encoder.row + 1);
+      encoder_add_row (&encoder);
     }
 
-  if (self->transparent)
-    filter_with_alpha (pixels, self->above, width, self->row + 1);
-  else
-    filter_opaque (pixels, self->above, width, self->row + 1);
-
-  memcpy (self->above, pixels, width * sizeof *pixels);
-  self->checksum = adler32 (self->checksum, self->row, self->row_bytes);
-  compress_into (self, self->output, self->row_bytes, Z_NO_FLUSH);
+  encoder_finish (&encoder);
 }
 
-static const guint32 *
-paint_band (const ScopeScene *scene, cairo_surface_t *band, int top)
+static void
+band_init (Band *self, gsize width, guint most_rows, gboolean transparent)
 {
-  g_autoptr (cairo_t) cr = cairo_create (band);
-  ScopeRect page = scope_scene_get_bounds (scene);
-  double scale = cairo_image_surface_get_width (band) / scope_rect_width (page);
+  Encoder encoder;
 
-  cairo_set_source_rgb (cr, 1, 1, 1);
-  if (cairo_image_surface_get_format (band) == CAIRO_FORMAT_ARGB32)
-    cairo_set_operator (cr, CAIRO_OPERATOR_CLEAR);
+  *self = (Band){ width, transparent, 1 + (transparent ? 4 : 3) * width, new_piece (),
+                  g_new0 (guint32, (1 + most_rows) * width) };
+  encoder_init (&encoder, self->row_bytes, &self->repeat);
+  encoder_add_row (&encoder);
+  encoder_finish (&encoder);
+}
+
+static void
+band_clear (Band *self)
+{
+  g_byte_array_unref (self->repeat.bytes);
+  g_free (self->pixels);
+}
+
+G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC (Band, band_clear)
+
+static void
+band_paint (Band *self, const ScopeScene *scene, int top)
+{
+  g_autoptr (cairo_surface_t) surface = cairo_image_surface_create_for_data (
+      (guchar *) (self->pixels + self->width),
+      self->transparent ? CAIRO_FORMAT_ARGB32 : CAIRO_FORMAT_RGB24, (int) self->width,
+      (int) self->n_rows, (int) (self->width * sizeof *self->pixels));
+  g_autoptr (cairo_t) cr = cairo_create (surface);
+  ScopeRect page = scope_scene_get_bounds (scene);
+  double scale = (double) self->width / scope_rect_width (page);
+
+  cairo_set_source_rgba (cr, 1, 1, 1, self->transparent ? 0 : 1);
+  cairo_set_operator (cr, CAIRO_OPERATOR_SOURCE);
   cairo_paint (cr);
   cairo_set_operator (cr, CAIRO_OPERATOR_OVER);
   cairo_translate (cr, 0, -top);
   cairo_scale (cr, scale, scale);
   cairo_translate (cr, -page.left, -page.top);
   scope_paint_scene (scene, cr, SCOPE_MEDIUM_IMAGE);
+  cairo_surface_flush (surface);
+}
 
-  cairo_surface_flush (band);
-  return (gconstpointer) cairo_image_surface_get_data (band);
+static void
+band_encode (Band *self, Piece *image)
+{
+  scope_parallel_for (SLICES_A_BAND, encode_slice, self);
+  for (guint slice = 0; slice < SLICES_A_BAND; slice++)
+    {
+      append_piece (image, &self->slices[slice]);
+      g_byte_array_unref (self->slices[slice].bytes);
+    }
+
+  memcpy (self->pixels, self->pixels + self->n_rows * self->width,
+          self->width * sizeof *self->pixels);
 }
 
 GBytes *
@@ -212,29 +287,28 @@ scope_png_write (const ScopeScene *scene,
                  ScopeProgress *progress,
                  GError **error)
 {
+  static const guint8 zlib_header[] = { 0x78, 0x01 };
+  static const guint8 empty_last_block[] = { 0x03, 0x00 };
   int band_height = CLAMP (BAND_PIXELS / size.width, 128, 4096);
-  g_autoptr (cairo_surface_t) band = cairo_image_surface_create (transparent ? CAIRO_FORMAT_ARGB32
-                                                                             : CAIRO_FORMAT_RGB24,
-                                                                 size.width, band_height);
   g_autoptr (GByteArray) png = begin_png (size, transparent);
-  g_auto (Encoder) encoder = { 0 };
+  Piece image = new_piece ();
+  g_autoptr (GByteArray) data = g_byte_array_append (image.bytes, zlib_header, sizeof zlib_header);
+  g_auto (Band) band = { 0 };
 
-  encoder_init (&encoder, size.width, transparent);
+  band_init (&band, size.width, band_height, transparent);
 
   for (int top = 0; top < size.height; top += band_height)
     {
-      const guint32 *pixels = paint_band (scene, band, top);
-
-      for (int row = top; row < MIN (top + band_height, size.height); row++, pixels += size.width)
-        encode_row (&encoder, pixels);
-
+      band.n_rows = MIN (band_height, size.height - top);
+      band_paint (&band, scene, top);
+      band_encode (&band, &image);
       if (!scope_progress_update (progress, top / (double) size.height, error))
         return NULL;
     }
 
-  compress_into (&encoder, encoder.output, 0, Z_FINISH);
-  append_integer (encoder.output, encoder.checksum);
-  append_chunk (png, "IDAT", encoder.output);
-  append_chunk (png, "IEND", encoder.output);
+  append_integer (g_byte_array_append (data, empty_last_block, sizeof empty_last_block),
+                  image.checksum);
+  append_chunk (png, "IDAT", data);
+  append_chunk (png, "IEND", data);
   return g_byte_array_free_to_bytes (g_steal_pointer (&png));
 }
