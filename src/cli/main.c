@@ -83,9 +83,12 @@ run_figure (const ScopeCliOptions *options, ScopeDataset *dataset, GError **erro
 static gboolean
 run (ScopeCliOptions *options, GError **error)
 {
-  g_autoptr (ScopeDataset) dataset =
-      scope_read_and_assemble (options->document->inputs, options->document->edits, NULL, error);
+  g_autoptr (ScopeDataset) dataset = NULL;
 
+  if (options->exports || (options->kind != NULL && !options->kind->is_table))
+    scope_typesetter_prepare ();
+  dataset = scope_read_and_assemble (options->document->inputs, options->document->edits, NULL,
+                                     error);
   if (dataset == NULL)
     return FALSE;
 

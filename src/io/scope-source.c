@@ -27,6 +27,7 @@ reserve (GString *bytes, gsize size)
   g_string_set_size (bytes, size + CHUNK_BYTES);
   g_string_truncate (bytes, 0);
   scope_memory_prefer_huge_pages (bytes->str, size);
+  scope_memory_claim (bytes->str, size);
 }
 
 static gboolean

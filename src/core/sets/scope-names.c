@@ -121,6 +121,7 @@ make_room (ScopeNames *self, guint n_more)
   old = self->slots;
   self->capacity *= self->capacity >= LARGE_CAPACITY && self->capacity < HUGE_CAPACITY ? 4 : 2;
   self->slots = scope_memory_allocate (self->capacity * sizeof (Slot));
+  scope_memory_claim (self->slots, self->capacity * sizeof (Slot));
   memset (self->slots, 0, self->capacity * sizeof (Slot));
 
   for (gsize i = 0; i < old_capacity; i++)

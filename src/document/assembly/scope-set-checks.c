@@ -92,7 +92,7 @@ find_other_spellings (const ScopeNames *names, ScopeWarningGroup *cases)
       else if (twin == SCOPE_NONE)
         twin = g_array_index (firsts, guint, scope_names_find (seen, upper));
 
-      if (twin != SCOPE_NONE && !g_str_equal (name, scope_names_get (names, twin)))
+      if (twin != SCOPE_NONE && twin != n && !g_str_equal (name, scope_names_get (names, twin)))
         scope_warning_group_add (cases, 0, "%s/%s", name, scope_names_get (names, twin));
     }
 }

@@ -21,6 +21,12 @@ struct _ScopeTypesetter
   GHashTable *shortened;   /* the lines that were given an ellipsis */
 };
 
+void
+scope_typesetter_prepare (void)
+{
+  pango_cairo_font_map_get_default ();
+}
+
 gboolean
 scope_font_is_installed (const char *family)
 {

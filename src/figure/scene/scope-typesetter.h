@@ -19,6 +19,10 @@ typedef struct
  * It must stay on the thread that made it. */
 typedef struct _ScopeTypesetter ScopeTypesetter;
 
+/* Starts to load the list of fonts in the background, for the typesetters that this thread will
+ * make. */
+void scope_typesetter_prepare (void);
+
 ScopeTypesetter *scope_typesetter_new (void);
 
 /* In any letter case. "Serif", "Sans" and "Monospace" always are. */
