@@ -1,4 +1,5 @@
 #include "fuzz/scope-fuzz.h"
+#include "io/scope-text.h"
 #include "scope-testing.h"
 
 /* Every sample, however it is saved, gives what the clean one gives. */
@@ -237,6 +238,28 @@ test_samples_and_fuzzers_findings_replay (void)
   g_assert_cmpuint (n_replayed, >=, 16);
 }
 
+static void
+test_decimals_round_as_the_c_library_does (void)
+{
+  g_autoptr (GRand) rand = g_rand_new_with_seed (5);
+
+  for (guint trial = 0; trial < 20000; trial++)
+    {
+      g_autoptr (GString) text = g_string_new (g_rand_boolean (rand) ? "-" : "");
+      guint n_digits = 1 + scope_random_index (rand, 26);
+      guint n_zeros = scope_random_index (rand, n_digits);
+      guint point = scope_random_index (rand, n_digits + 1);
+      double number;
+
+      for (guint i = 0; i < n_digits; i++)
+        g_string_append_printf (text, "%u%s", i < n_zeros ? 0 : scope_random_index (rand, 10),
+                                i == point ? "." : "");
+
+      g_assert_true (scope_text_to_number (text->str, &number));
+      g_assert_cmpfloat (number, ==, g_ascii_strtod (text->str, NULL));
+    }
+}
+
 int
 main (int argc, char **argv)
 {
@@ -254,6 +277,8 @@ main (int argc, char **argv)
                    test_lookalikes_thousands_and_totals_are_told);
   g_test_add_func ("/spellings/scores-may-come-before-their-terms",
                    test_scores_may_come_before_their_terms);
+  g_test_add_func ("/spellings/decimals-round-as-the-c-library-does",
+                   test_decimals_round_as_the_c_library_does);
   g_test_add_func ("/spellings/counts-and-edits", test_counts_and_edits);
   g_test_add_func ("/spellings/samples-and-fuzzers-findings-replay",
                    test_samples_and_fuzzers_findings_replay);

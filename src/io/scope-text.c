@@ -303,12 +303,45 @@ scope_text_take_line (char **cursor)
   return line;
 }
 
+/* Reads a plain decimal whose digits and power of ten are both exact as doubles, so that one
+ * division rounds as strtod() does (Clinger 1990). Returns FALSE for any other text. */
+static gboolean
+read_short_decimal (const char *text, double *number)
+{
+  const char *at = text + (*text == '-');
+  gboolean is_fraction = FALSE;
+  double digits = 0;
+  double divisor = 1;
+
+  if (!g_ascii_isdigit (*at))
+    return FALSE;
+
+  for (; *at != '\0'; at++)
+    {
+      if (*at == '.' && !is_fraction)
+        {
+          is_fraction = TRUE;
+          continue;
+        }
+      if (!g_ascii_isdigit (*at) || digits >= 9e14 || divisor >= 1e22)
+        return FALSE;
+
+      digits = 10 * digits + (*at - '0');
+      divisor *= is_fraction ? 10 : 1;
+    }
+
+  *number = (*text == '-' ? -digits : digits) / divisor;
+  return TRUE;
+}
+
 gboolean
 scope_text_to_number (const char *text, double *number)
 {
   char copy[64];
   char *end;
 
+  if (read_short_decimal (text, number))
+    return TRUE;
   if (*text == '\0' || text[strspn (text, "0123456789+-.,eE")] != '\0' ||
       g_strlcpy (copy, text, sizeof copy) >= sizeof copy)
     return FALSE;

@@ -4,6 +4,7 @@
 
 #include "core/data/scope-intervals.h"
 #include "core/util/scope-format.h"
+#include "core/util/scope-parallel.h"
 #include "document/assembly/scope-interpret.h"
 #include "document/assembly/scope-join-evaluation.h"
 #include "document/assembly/scope-join-sets.h"
@@ -112,7 +113,30 @@ interpret (ScopeJoinPart *part, ScopeInterpretation task, ScopeRole source_of_se
     scope_sets_finish (part->result->sets);
 }
 
-/* Importance comes last, as it may follow the rows of a table of scores. */
+typedef struct
+{
+  ScopeJoin *join;
+  const ScopeInterpretation *task;
+  ScopeRole source_of_sets;
+} Parts;
+
+static gboolean
+is_table_of_sets (const ScopeJoinPart *part)
+{
+  return has_content (part->input, SCOPE_ROLE_SETS) && part->input->reading->takes_conditions;
+}
+
+static void
+interpret_if_table_of_sets (guint index, gpointer data)
+{
+  const Parts *parts = data;
+
+  if (is_table_of_sets (scope_join_get_part (parts->join, index)))
+    interpret (scope_join_get_part (parts->join, index), *parts->task, parts->source_of_sets);
+}
+
+/* Tables of sets depend on no other part, and go on all cores. Importance comes last, as it may
+ * follow the rows of a table of scores. */
 static void
 interpret_all (ScopeJoin *self, const GPtrArray *inputs, ScopeProgress *progress)
 {
@@ -123,12 +147,16 @@ interpret_all (ScopeJoin *self, const GPtrArray *inputs, ScopeProgress *progress
                                .progress = progress };
   ScopeRole source_of_sets = choose_source_of_sets (inputs);
 
+  scope_parallel_for (self->parts->len, interpret_if_table_of_sets,
+                      &(Parts){ self, &task, source_of_sets });
+
   for (ScopeRole role = 0; role < SCOPE_N_ROLES; role++)
     for (guint i = 0; i < self->parts->len; i++)
       {
         ScopeJoinPart *part = scope_join_get_part (self, i);
 
-        if (part->input->reading != NULL && scope_input_get_role (part->input) == role)
+        if (part->input->reading != NULL && scope_input_get_role (part->input) == role &&
+            !is_table_of_sets (part))
           interpret (part, task, source_of_sets);
       }
 }
