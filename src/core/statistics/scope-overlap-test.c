@@ -19,6 +19,7 @@
 
 #define LEAST_TERMS_A_DEVIATION 2
 #define N_BISECTIONS 64
+#define NEGLIGIBLE 1e-17
 
 /* From here up, Stirling's series is as exact as a double. */
 #define STIRLING_FROM 40
@@ -68,6 +69,12 @@ log_factorial (double n)
   inverse_square = 1 / (n * n);
   return (n + 0.5) * log (n) - n + 0.5 * log (2 * G_PI) +
          (1.0 / 12 - inverse_square * (1.0 / 360 - inverse_square / 1260)) / n;
+}
+
+static double
+log_choose (double n, double k)
+{
+  return log_factorial (n) - log_factorial (k) - log_factorial (n - k);
 }
 
 double
@@ -140,8 +147,7 @@ static void
 draw_set (const Window *from, Window *to, double universe, double size)
 {
   g_autofree double *weights = g_new (double, from->n);
-  double log_ways = log_factorial (universe) - log_factorial (size) -
-                    log_factorial (universe - size);
+  double log_ways = log_choose (universe, size);
 
   for (guint a = 0; a < from->n; a++)
     {
@@ -170,6 +176,30 @@ draw_set (const Window *from, Window *to, double universe, double size)
       to->log_chances[b] = log_sum_get (sum) - log_factorial (count) -
                            log_factorial (size - count) + log (to->stride);
     }
+}
+
+/* For two sets, each term of a tail follows from the one before, and they fall away from the edge.
+ */
+static double
+sum_hypergeometric_tail (double universe, double a, double b, double edge, gboolean is_upper)
+{
+  double count = is_upper ? ceil (edge) : floor (edge);
+  double log_first = log_choose (a, count) + log_choose (universe - a, b - count) -
+                     log_choose (universe, b);
+  double term = 1;
+  double sum = 1;
+
+  while (term > NEGLIGIBLE * sum)
+    {
+      double in_neither = universe - a - b + count;
+
+      term *= is_upper ? (a - count) * (b - count) / ((count + 1) * (in_neither + 1))
+                       : count * in_neither / ((a - count + 1) * (b - count + 1));
+      count += is_upper ? 1 : -1;
+      sum += term;
+    }
+
+  return log_first + log (sum);
 }
 
 /* The natural logarithm of the chance that the overlap is beyond `edge`, which lies half-way
@@ -214,6 +244,8 @@ scope_overlap_log_p (double universe, const double *sizes, guint n_sets, double 
   g_autofree double *rising = g_memdup2 (sizes, n_sets * sizeof *sizes);
   double least = universe;
   double edge = observed - 0.5;
+  gboolean is_upper;
+  double log_tail;
 
   g_return_val_if_fail (n_sets >= 2, NAN);
   qsort (rising, n_sets, sizeof *rising, compare_sizes);
@@ -227,9 +259,10 @@ scope_overlap_log_p (double universe, const double *sizes, guint n_sets, double 
     return -INFINITY;
 
   /* The smaller tail is summed, so that a chance close to 1 keeps its digits too. */
-  if (edge > scope_overlap_expect (universe, sizes, n_sets))
-    return sum_tail (universe, rising, n_sets, edge, TRUE) / G_LN10;
-  return log1p (-exp (sum_tail (universe, rising, n_sets, edge, FALSE))) / G_LN10;
+  is_upper = edge > scope_overlap_expect (universe, sizes, n_sets);
+  log_tail = n_sets == 2 ? sum_hypergeometric_tail (universe, rising[0], rising[1], edge, is_upper)
+                         : sum_tail (universe, rising, n_sets, edge, is_upper);
+  return (is_upper ? log_tail : log1p (-exp (log_tail))) / G_LN10;
 }
 
 void
