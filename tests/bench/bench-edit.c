@@ -56,7 +56,11 @@ time_cut_offs (ScopeWorkspace *workspace, const GArray *ids, gint64 start)
 
       scope_workspace_begin_step (workspace);
       for (guint i = 0; i < ids->len; i++)
-        scope_workspace_set_input_options (workspace, g_array_index (ids, guint, i), options);
+        {
+          /* Each input after the first has this option, and would be read again without it. */
+          g_object_set (options, "among-others", i > 0, NULL);
+          scope_workspace_set_input_options (workspace, g_array_index (ids, guint, i), options);
+        }
       scope_workspace_end_step (workspace);
       report (workspace, changes[c], &start);
     }

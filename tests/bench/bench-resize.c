@@ -153,9 +153,11 @@ main (int argc, char **argv)
   for (guint k = 0; k < scope_kinds_get_count (); k++)
     {
       const ScopeKind *kind = scope_kinds_get (k);
+      const ScopeDataset *dataset = scope_view_get_dataset (scope_window_get_view (window));
 
       gtk_widget_activate_action (GTK_WIDGET (window), "win.figure", "s", kind->name);
-      if (kind->is_table || scope_view_get_kind (scope_window_get_view (window)) != kind)
+      if (kind->is_table || (kind->settings->analysis != NULL && dataset->annotations->len == 0) ||
+          scope_view_get_kind (scope_window_get_view (window)) != kind)
         continue;
 
       driver_wait_until (driver_get_figure (window) != NULL &&
