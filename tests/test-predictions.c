@@ -10,12 +10,13 @@
 
 #define TOLERANCE 1e-12
 
-#define ONTOLOGY                                                                                   \
-  "go.obo", "format-version: 1.2\ndefault-namespace: n\n\n[Term]\nid: GO:0000001\nname: root\n\n"  \
-            "[Term]\nid: GO:0000002\nname: left\nis_a: GO:0000001\n\n"                             \
-            "[Term]\nid: GO:0000003\nname: right\nis_a: GO:0000001\n\n"                            \
-            "[Term]\nid: GO:0000004\nname: gone\nis_obsolete: true\n"
+static const char terms[] =
+    "format-version: 1.2\ndefault-namespace: n\n\n[Term]\nid: GO:0000001\nname: root\n\n"
+    "[Term]\nid: GO:0000002\nname: left\nis_a: GO:0000001\n\n"
+    "[Term]\nid: GO:0000003\nname: right\nis_a: GO:0000001\n\n"
+    "[Term]\nid: GO:0000004\nname: gone\nis_obsolete: true\n";
 
+#define ONTOLOGY "go.obo", terms
 #define TRUTH "truth.tsv", "P1\tGO:0000002\nP2\tGO:0000003\n"
 
 /* It is perfect at the threshold 0.06 alone, which CAFA-evaluator's sixth lies just above. */
@@ -82,11 +83,15 @@ test_files_find_their_roles (void)
                                        "GO:0000001\t0\nGO:0000002\t2.5\nGO:0000003\tinf\n", TRUTH,
                                        "tiny.tsv", "P1\tGO:0000002\t0.5\n", ONTOLOGY);
   g_autoptr (ScopeDataset) lists = load (NULL, ONTOLOGY, "genes.gmt", "a\t\tP1\tP2\nb\t\tP2\n",
-                                         "terms.tsv", "gene\tGO\tscore\n" PREDICTIONS);
+                                         "terms.tsv", ("gene\tGO\tscore\n" PREDICTIONS));
+  g_autoptr (ScopeDataset) unnamed = load (NULL, "train.tsv", "P7 GO:0000002\nP8 GO:0000002\n",
+                                           "new.tsv", "P1 GO:0000002\nP2 GO:0000003\n", GOOD,
+                                           ONTOLOGY);
   g_autoptr (ScopeDataset) alone = load (NULL, GOOD);
   g_autoptr (ScopeDataset) scores = load (NULL, ONTOLOGY, "scores.tsv",
                                           "n\tGO:0000002\t0.5\nn\tGO:0000003\t0.7\n");
 
+  assert_roles (unnamed, "annotations truth predictions ontology");
   assert_roles (lists, "ontology sets annotations");
   assert_roles (all, "annotations predictions importance truth predictions ontology");
   g_assert_null (all->sets);
@@ -145,8 +150,8 @@ test_what_does_not_meet_is_counted (void)
 {
   g_autoptr (ScopeDataset) dataset =
       load ("naive=on", ONTOLOGY, TRUTH, "m.txt",
-            "AUTHOR A\nMODEL 1\nP1 GO:0000002 7\nP1 GO:0000004 0.5\nP9 GO:0000004 0.5\nP1 "
-            "GO:0000009 0.5\nP1 GO:0000003 NaN\n");
+            ("AUTHOR A\nMODEL 1\nP1 GO:0000002 7\nP1 GO:0000004 0.5\nP9 GO:0000004 0.5\n"
+             "P1 GO:0000009 0.5\nP1 GO:0000003 NaN\n"));
   g_autofree char *warnings = test_dup_warnings (dataset);
 
   assert_contains (warnings, "m.txt, line 3: scores outside 0 to 1");
@@ -168,8 +173,8 @@ test_refusals (void)
     const char *files[7];
     const char *message;
   } cases[] = {
-    { { ONTOLOGY, GOOD }, "good.tsv: predictions need an ontology and a ground truth" },
-    { { ONTOLOGY, TRUTH, "m.txt", "AUTHOR A\nMODEL 1\n" PREDICTIONS "MODEL 2\n" },
+    { { ONTOLOGY, GOOD }, "good.tsv: predictions need a ground truth" },
+    { { ONTOLOGY, TRUTH, "m.txt", ("AUTHOR A\nMODEL 1\n" PREDICTIONS "MODEL 2\n") },
       "m.txt, line 6: a second model" },
     { { ONTOLOGY, TRUTH, "m.txt", "AUTHOR A\nMODEL 1\nP1 GO:0000002\n" },
       "m.txt, line 3: each line needs" },

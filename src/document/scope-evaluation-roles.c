@@ -3,6 +3,7 @@
 #include "io/scope-read-predictions.h"
 
 #define WORDS_FOR_TRUTH "truth|groundtruth|gt|gold|benchmark|test"
+#define WORDS_FOR_EARLIER "train|training|earlier|known|prior|old"
 #define WORDS_FOR_ACCRETION "ia|ic|accretion|importance|weights"
 
 static gboolean
@@ -45,7 +46,8 @@ guess_role (const ScopeInput *input, const ScopeOntology *ontology)
   return scope_guess_role_of_pairs (attempt->first_lines, ontology);
 }
 
-/* A file of pairs whose name says that it is the truth, or else the first; or NULL. */
+/* A file of pairs whose name says that it is the truth, or else the first that is not named as
+ * earlier annotations, or else the first; or NULL. */
 static ScopeInput *
 choose_truth (const GPtrArray *inputs, const ScopeOntology *ontology)
 {
@@ -59,7 +61,8 @@ choose_truth (const GPtrArray *inputs, const ScopeOntology *ontology)
         continue;
       if (is_named (input, WORDS_FOR_TRUTH))
         return input;
-      if (first == NULL)
+      if (first == NULL ||
+          (is_named (first, WORDS_FOR_EARLIER) && !is_named (input, WORDS_FOR_EARLIER)))
         first = input;
     }
 

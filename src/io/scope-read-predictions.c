@@ -11,47 +11,16 @@
 /* In so much, the first protein's lines have ended, even if it is given every term of GO. */
 #define PROBED_BYTES (4 << 20)
 
-#define LONGEST_QUICK_DECIMAL 15
 #define LINES_A_STEP 16384
 
 #define WORDS_FOR_PROTEINS "protein|proteinid|target|targetid|entry|entryid|accession|query"
 #define WORDS_FOR_SCORES "score|scores|confidence|conf|probability|prob|prediction|pred"
 
-/* A whole number divided by a power of ten is the nearest double to the decimal, as long as both
- * are exact (Clinger 1990). Nearly every score is that short. */
-static gboolean
-parse_score (const char *text, double *score)
-{
-  guint64 digits = 0;
-  guint64 unit = 0;
-  guint length = 0;
-
-  for (; length <= LONGEST_QUICK_DECIMAL; length++)
-    if (g_ascii_isdigit (text[length]))
-      {
-        digits = 10 * digits + (text[length] - '0');
-        unit *= 10;
-      }
-    else if (text[length] == '.' && unit == 0)
-      {
-        unit = 1;
-      }
-    else
-      {
-        break;
-      }
-
-  if (length > LONGEST_QUICK_DECIMAL || text[length] != '\0' || unit < 10)
-    return scope_text_to_number (text, score);
-
-  *score = (double) digits / (double) unit;
-  return TRUE;
-}
-
 static gboolean
 has_score (const ScopePairLines *lines, double *score)
 {
-  return *lines->protein != '\0' && *lines->term != '\0' && parse_score (lines->score, score);
+  return *lines->protein != '\0' && *lines->term != '\0' &&
+         scope_text_to_number (lines->score, score);
 }
 
 /* A line of CAFA's header or footer, which may have numbers too. */

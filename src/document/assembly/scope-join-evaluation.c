@@ -261,6 +261,15 @@ evaluate (ScopeJoin *self,
   return TRUE;
 }
 
+static const char *
+say_what_is_missing (gboolean has_ontology, gboolean has_truth)
+{
+  if (has_ontology)
+    return _ ("predictions need a ground truth beside them");
+  return has_truth ? _ ("predictions need an ontology beside them")
+                   : _ ("predictions need an ontology and a ground truth beside them");
+}
+
 gboolean
 scope_join_evaluate (ScopeJoin *self, ScopeProgress *progress, GError **error)
 {
@@ -270,7 +279,7 @@ scope_join_evaluate (ScopeJoin *self, ScopeProgress *progress, GError **error)
 
   if (models->len == 0 || truths->len == 0 || ontologies->len == 0)
     {
-      leave_all_out (models, _ ("predictions need an ontology and a ground truth beside them"));
+      leave_all_out (models, say_what_is_missing (ontologies->len > 0, truths->len > 0));
       return TRUE;
     }
 
