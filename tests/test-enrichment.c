@@ -208,6 +208,7 @@ test_each_failure_names_its_cause (void)
   static const char lists[] =
       "A\t\tAAA\nB\t\tBBB\nids\t\tENSG00000141510\tENSG00000012048\nold\t\tFFF\n";
   g_autoptr (ScopeDataset) dataset = load (lists, GAF, OBO, NULL);
+  g_autoptr (ScopeDataset) nested = load ("A\t\tAAA\ntested\t\tAAA\tBBB\n", GAF, OBO, NULL);
   g_autoptr (ScopeDataset) bare = load (lists, NULL, NULL, NULL);
   g_autoptr (ScopeDataset) alien = load (lists, GAF, "[Term]\nid: HP:1\nname: other\n", NULL);
   g_autoptr (ScopeDataset) elsewhere = load (lists, GAF, OBO, "AAA\nCCC\n");
@@ -231,6 +232,7 @@ test_each_failure_names_its_cause (void)
   assert_says (elsewhere, "of=B", "No annotated gene of B is in the background.");
   assert_says (versioned, NULL, "--ignore-versions");
 
+  assert_says (nested, ANY_SIZE, "“tested” holds all the other sets");
   assert_says (dataset, "min-size=1;of=A", "Those shown are not significant.");
   g_assert_null (try_figure ("enrich-graph", dataset, "min-size=1;of=A", &error));
   assert_contains (error->message, "no term has q < 0.05");

@@ -67,7 +67,8 @@ explain_mismatch (const ScopeFindings *self, const ScopeNames *names, const guin
       n_by_version += scope_genes_match (genes, stem, FALSE).gene != SCOPE_NONE;
     }
 
-  if (3 * n_by_case > n && !scope_settings_get_int (self->settings, "ignore-case"))
+  /* Annotations may know few of the genes, even in the right letter case. */
+  if (10 * n_by_case > n && !scope_settings_get_int (self->settings, "ignore-case"))
     return g_strdup_printf (
         ngettext ("For %s of them only the letter case differs, as it does between species; "
                   "“Ignore letter case” (--ignore-case) would match it.",
@@ -223,6 +224,21 @@ doubt_annotations (const ScopeFindings *self, GPtrArray *doubts)
                          scope_format_size (counts->n_unknown).text));
 }
 
+/* A background that was opened with the lists, and given no role, is one more set. */
+static void
+doubt_largest_set (const ScopeSets *sets, GPtrArray *doubts)
+{
+  for (guint s = 0; scope_sets_get_count (sets) > 1 && s < scope_sets_get_count (sets); s++)
+    if (scope_sets_get (sets, s)->size == scope_sets_get_union_size (sets))
+      {
+        g_ptr_array_add (doubts,
+                         g_strdup_printf (_ ("“%s” holds all the other sets. If it is the "
+                                             "background, give it that role (--background)."),
+                                          scope_sets_get (sets, s)->name));
+        return;
+      }
+}
+
 GPtrArray *
 scope_findings_list_doubts (const ScopeFindings *self)
 {
@@ -256,6 +272,8 @@ scope_findings_list_doubts (const ScopeFindings *self)
                      g_strdup (_ (
                          "The universe is only a number, and a background must name its genes.")));
 
+  if (population->background == NULL)
+    doubt_largest_set (self->dataset->sets, doubts);
   doubt_annotations (self, doubts);
   return doubts;
 }
