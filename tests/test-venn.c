@@ -16,6 +16,7 @@ test_every_combination_has_one_region (void)
           (GDestroyNotify) g_array_unref);
       g_autofree ScopeRegionOutline **outlines = NULL;
 
+      g_assert_cmpuint (corners->len, ==, n == SCOPE_VENN_MOST_SETS ? n : 0);
       for (guint s = 0; s < n; s++)
         g_ptr_array_add (polygons, scope_curve_list_points (&curves[s]));
       outlines = scope_region_outlines_of_polygons ((GArray **) polygons->pdata, n, 1e-3);

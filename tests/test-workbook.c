@@ -276,7 +276,7 @@ test_choosing_a_sheet_forgets_the_last (void)
 }
 
 #define RESULTS(name, p_heading, rows)                                                             \
-  TABLE (name, ROW (CELL ("gene") CELL ("logFC") CELL (p_heading)) rows)
+  TABLE (name, ROW (CELL ("gene") CELL ("logFC") CELL (p_heading)) "" rows)
 #define RESULT(gene, p) ROW (CELL (gene) CELL ("1.5") CELL (p))
 #define EARLY                                                                                      \
   RESULTS ("early", "FDR", RESULT ("p", "0.01") RESULT ("q", "0.02") RESULT ("r", "0.5"))

@@ -62,18 +62,16 @@ expand_folders (GFile *const *files, guint n_files)
 }
 
 void
-scope_window_open_files (ScopeWindow *self, GFile *const *given, guint n_given)
+scope_window_open_files (ScopeWindow *self, GFile *const *files, guint n_files)
 {
-  g_autoptr (GPtrArray) expanded = expand_folders (given, n_given);
-  GFile *const *files = (GFile **) expanded->pdata;
-  guint n_files = expanded->len;
+  g_autoptr (GPtrArray) expanded = expand_folders (files, n_files);
   g_autoptr (ScopeDocument) document = scope_document_new ();
   gboolean is_taken;
 
-  for (guint i = 0; i < n_files; i++)
-    if (!scope_file_is_document (files[i]) &&
-        scope_input_list_find_file (document->inputs, files[i]) == NULL)
-      scope_input_list_take (document->inputs, new_file_input (files[i]));
+  for (guint i = 0; i < expanded->len; i++)
+    if (!scope_file_is_document (expanded->pdata[i]) &&
+        scope_input_list_find_file (document->inputs, expanded->pdata[i]) == NULL)
+      scope_input_list_take (document->inputs, new_file_input (expanded->pdata[i]));
   for (guint i = 0; document->inputs->len > 1 && i < document->inputs->len; i++)
     scope_input_set_option (document->inputs->pdata[i], "among-others", TRUE, NULL);
 
@@ -81,10 +79,10 @@ scope_window_open_files (ScopeWindow *self, GFile *const *given, guint n_given)
   if (is_taken)
     scope_window_load_document (self, document);
 
-  for (guint i = 0; i < n_files; i++)
-    if (scope_file_is_document (files[i]))
+  for (guint i = 0; i < expanded->len; i++)
+    if (scope_file_is_document (expanded->pdata[i]))
       {
-        open_document (is_taken ? scope_window_new_beside (self) : self, files[i]);
+        open_document (is_taken ? scope_window_new_beside (self) : self, expanded->pdata[i]);
         is_taken = TRUE;
       }
 }

@@ -28,4 +28,4 @@ guint scope_chance_get_step (const ScopeOverlapResult *result);
 ScopeColor scope_chance_get_color (guint step, gboolean is_grey);
 
 /* Adds a key for each step in the mask. */
-void scope_chance_add_keys (ScopeLegend *legend, ScopeMask steps, gboolean is_grey);
+void scope_chance_add_keys (ScopeLegend *legend, ScopeMask shown, gboolean is_grey);

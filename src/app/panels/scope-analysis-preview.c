@@ -256,6 +256,7 @@ scope_analysis_preview_init (ScopeAnalysisPreview *self)
 
   for (guint k = 0; self->analysis == NULL && k < scope_kinds_get_count (); k++)
     self->analysis = scope_kinds_get (k)->settings->analysis;
+  g_assert (self->analysis != NULL);
   gtk_label_set_text (self->heading, _ (self->analysis->heading));
 
   self->view_signals = g_signal_group_new (SCOPE_TYPE_VIEW);

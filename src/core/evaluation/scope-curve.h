@@ -88,7 +88,7 @@ typedef struct
 guint scope_curve_find_steps (const ScopeProteinTerms *truth,
                               const ScopeProteinTerms *predicted,
                               const double *weights,
-                              ScopeThresholds thresholds,
+                              ScopeThresholds kind,
                               ScopeCurveStep steps[SCOPE_N_THRESHOLDS + 1]);
 
 /* It starts as { 0 }. */

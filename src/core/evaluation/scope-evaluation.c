@@ -63,6 +63,7 @@ find_benchmarks (ScopeEvaluation *self, ScopeProgress *progress)
   g_auto (ScopeProteinCase) one = scope_protein_case_make (self);
 
   self->benchmarks = g_new0 (ScopeBenchmark, n_namespaces + 1);
+  self->n_benchmarks = 0;
   self->n_positives = g_new0 (guint, self->hierarchy->n_entities);
   self->n_known = g_new0 (guint, self->hierarchy->n_entities);
 

@@ -80,6 +80,7 @@ join_likest (const ScopePairCounts *self, Clusters *clusters)
           second = b;
         }
 
+  g_assert (clusters->leaves[first] != NULL && clusters->leaves[second] != NULL);
   share = clusters->leaves[second]->len /
           (double) (clusters->leaves[first]->len + clusters->leaves[second]->len);
   for (guint c = 0; c < n; c++)

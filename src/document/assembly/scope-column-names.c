@@ -206,8 +206,8 @@ add_evaluation_columns (ScopeDataset *dataset, GArray *origins)
 
   for (guint i = 0; i < 2 * n_models; i++)
     {
-      guint m = i % n_models;
       gboolean is_auc = i < n_models;
+      guint m = is_auc ? i : i - n_models;
       const char *measure = is_auc ? "AUC" : "F1";
 
       add_computed_column (dataset, origins,

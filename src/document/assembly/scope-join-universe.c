@@ -19,11 +19,11 @@ typedef struct
 } Pool;
 
 static ScopeNames *
-new_names (const Pool *pool)
+new_names (gboolean merges_case)
 {
   ScopeNames *names = scope_names_new ();
 
-  if (pool->merges_case)
+  if (merges_case)
     scope_names_ignore_case (names);
   return names;
 }
@@ -132,7 +132,7 @@ make_universe (const Pool *pool, const ScopeSets *sets, ScopeWarningGroup *outsi
   g_autofree gboolean *is_member = scope_sets_flag_members (sets);
   ScopeUniverse *universe = scope_universe_new (0);
 
-  universe->names = new_names (pool);
+  universe->names = new_names (pool->merges_case);
   for (guint i = 0; i < pool->tallies->len; i++)
     if (g_array_index (pool->tallies, guint, i) == pool->n_lists)
       scope_names_intern (universe->names, scope_names_get (pool->names, i));
@@ -203,10 +203,10 @@ void
 scope_join_find_universe (ScopeJoin *self, const GPtrArray *givers)
 {
   g_autoptr (GArray) tallies = g_array_new (FALSE, TRUE, sizeof (guint));
-  Pool pool = { .tallies = tallies,
-                .merges_case = scope_join_parts_ask_for (givers, "merge-case"),
+  gboolean merges_case = scope_join_parts_ask_for (givers, "merge-case");
+  g_autoptr (ScopeNames) names = new_names (merges_case);
+  Pool pool = { names, tallies, .merges_case = merges_case,
                 .ignores_versions = scope_join_parts_ask_for (givers, "ignore-versions") };
-  g_autoptr (ScopeNames) names = pool.names = new_names (&pool);
   g_autofree char *backgrounds = add_backgrounds (&pool, self);
   int number = find_number (givers);
   g_autofree char *tables = backgrounds == NULL && number == 0 ? add_tested (&pool, givers) : NULL;

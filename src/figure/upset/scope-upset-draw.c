@@ -209,9 +209,9 @@ fill_bar (const Drawing *self,
   double total = 0;
   double left;
 
-  for (guint c = 0; tally != NULL && c < split->n_classes; c++)
+  for (guint c = 0; tally != NULL && c < SCOPE_UPSET_MOST_CLASSES; c++)
     total += tally->counts[c];
-  if (total == 0)
+  if (split == NULL || tally == NULL || total == 0)
     {
       scope_scene_add_rect (self->scene, span (foot, end), &(ScopeStyle){ .fill = color });
       return;
@@ -219,7 +219,7 @@ fill_bar (const Drawing *self,
 
   /* The furthest class is painted first, and each from the foot, so that no seam shows. */
   left = total;
-  for (guint c = split->n_classes; c-- > 0; left -= tally->counts[c])
+  for (guint c = split->n_classes; c-- > 0;)
     {
       ScopePoint reach = scope_point_mix (foot, end, left / total);
 
@@ -228,6 +228,7 @@ fill_bar (const Drawing *self,
       if (tally->counts[c] > 0)
         scope_scene_add_rect (self->scene, span (foot, reach),
                               &(ScopeStyle){ .fill = split->colors[c] });
+      left -= tally->counts[c];
     }
 }
 
