@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/evaluation/scope-curve.h"
+#include "core/evaluation/scope-measures.h"
 #include "core/util/scope-progress.h"
 
 /* Function predictors held against a ground truth, as in CAFA: each namespace alone, on the

@@ -1,4 +1,4 @@
-#include "core/evaluation/scope-curve.h"
+#include "core/evaluation/scope-measures.h"
 
 #include <math.h>
 
