@@ -209,6 +209,7 @@ test_each_failure_names_its_cause (void)
       "A\t\tAAA\nB\t\tBBB\nids\t\tENSG00000141510\tENSG00000012048\nold\t\tFFF\n";
   g_autoptr (ScopeDataset) dataset = load (lists, GAF, OBO, NULL);
   g_autoptr (ScopeDataset) nested = load ("A\t\tAAA\ntested\t\tAAA\tBBB\n", GAF, OBO, NULL);
+  g_autoptr (ScopeDataset) strangers = load ("A\t\tXYZ\nB\t\tZYX\n", GAF, OBO, NULL);
   g_autoptr (ScopeDataset) bare = load (lists, NULL, NULL, NULL);
   g_autoptr (ScopeDataset) alien = load (lists, GAF, "[Term]\nid: HP:1\nname: other\n", NULL);
   g_autoptr (ScopeDataset) elsewhere = load (lists, GAF, OBO, "AAA\nCCC\n");
@@ -220,6 +221,8 @@ test_each_failure_names_its_cause (void)
   assert_says (dataset, "of=ids",
                "They are Ensembl ids, such as ENSG00000141510. The annotations have symbols or "
                "names, such as");
+  assert_says (dataset, "of=ids", "make that its “Element column”");
+  assert_says (strangers, NULL, "may cover few genes, or another species");
   assert_says (dataset, ANY_SIZE ";of=ids | A", "Most genes of ids ∪ A do not match");
   assert_says (dataset, "of=old", "No gene of old has an annotation that counts.");
   assert_says (dataset, "of=A", "none has from 10 to 500 of the 4 annotated genes");

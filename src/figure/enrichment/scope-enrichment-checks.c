@@ -48,6 +48,33 @@ describe_annotated_ids (const ScopeGenes *genes)
   return scope_format_join (kinds, _ (", and "));
 }
 
+static gboolean
+has_ids_like (const ScopeNames *names, const ScopeIdUsage *usage)
+{
+  guint n = scope_names_get_count (names);
+  g_autofree guint *all = scope_indices_new (n);
+  ScopeIdUsage own;
+
+  if (n == 0)
+    return FALSE;
+
+  scope_id_usage_find (&own, names, all, n);
+  return scope_id_usages_are_alike (&own, usage);
+}
+
+static const char *
+advise_on_ids (const ScopeGenes *genes, const ScopeNames *names, const guint *numbers, guint n)
+{
+  ScopeIdUsage usage;
+
+  scope_id_usage_find (&usage, names, numbers, n);
+  if (has_ids_like (scope_genes_get_symbols (genes), &usage) ||
+      has_ids_like (scope_genes_get_ids (genes), &usage))
+    return _ ("The annotations may cover few genes, or another species.");
+  return _ ("If a table has those in another column, make that its “Element column” "
+            "(--element-column).");
+}
+
 /* Says why some names, at least one, match no gene. */
 static char *
 explain_mismatch (const ScopeFindings *self, const ScopeNames *names, const guint *numbers, guint n)
@@ -55,6 +82,7 @@ explain_mismatch (const ScopeFindings *self, const ScopeNames *names, const guin
   const ScopeGenes *genes = self->population->index->genes;
   g_autofree char *ours = NULL;
   g_autofree char *theirs = NULL;
+  g_autofree char *kinds = NULL;
   guint n_by_case = 0;
   guint n_by_version = 0;
 
@@ -82,7 +110,8 @@ explain_mismatch (const ScopeFindings *self, const ScopeNames *names, const guin
 
   ours = describe_ids (names, numbers, n);
   theirs = describe_annotated_ids (genes);
-  return g_strdup_printf (_ ("They are %s. The annotations have %s."), ours, theirs);
+  kinds = g_strdup_printf (_ ("They are %s. The annotations have %s."), ours, theirs);
+  return g_strjoin (" ", kinds, advise_on_ids (genes, names, numbers, n), NULL);
 }
 
 static char *
