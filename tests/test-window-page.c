@@ -140,6 +140,25 @@ test_panels_fold_in_a_small_window (void)
 }
 
 static void
+test_a_selection_unfolds_its_panel_until_it_is_folded_by_hand (void)
+{
+  ScopeWindow *window = driver_open (test_example_path ("dna-repair.gmt"));
+  ScopeView *view = scope_window_get_view (window);
+
+  driver_resize (window, 1024, 600);
+  driver_click_part (window, SCOPE_ID (SCOPE_RAINBIO_BOX, 1));
+  driver_wait_until (driver_find_text (window, "Copy Members") != NULL);
+
+  driver_xdotool ("key shift+F9");
+  driver_wait_until (!driver_find_type (window, SCOPE_TYPE_INSPECTOR));
+  driver_wait_for_page (window);
+  driver_click_part (window, SCOPE_ID (SCOPE_RAINBIO_BOX, 2));
+  driver_wait_until (scope_view_get_part (view) == SCOPE_ID (SCOPE_RAINBIO_BOX, 2));
+  g_assert_null (driver_find_type (window, SCOPE_TYPE_INSPECTOR));
+  driver_close (window);
+}
+
+static void
 test_long_names_wrap_in_the_list_of_sets (void)
 {
   g_autofree char *path = test_write_file ("long-names.ivenn",
@@ -175,6 +194,8 @@ main (int argc, char **argv)
                    test_a_resize_keeps_the_place_in_a_long_list);
   g_test_add_func ("/window/page/panels-fold-in-a-small-window",
                    test_panels_fold_in_a_small_window);
+  g_test_add_func ("/window/page/a-selection-unfolds-its-panel",
+                   test_a_selection_unfolds_its_panel_until_it_is_folded_by_hand);
   g_test_add_func ("/window/page/long-names-wrap-in-the-list-of-sets",
                    test_long_names_wrap_in_the_list_of_sets);
   g_test_add_func ("/window/page/cut-offs-are-small-print", test_cut_offs_are_small_print);

@@ -23,11 +23,26 @@ on_width_changed (ScopeWindow *self, GParamSpec *pspec, GdkSurface *surface)
     {
       self->shows_inspector_when_wide = gtk_widget_get_visible (panel);
       gtk_widget_set_visible (panel, FALSE);
+      self->unfolds_for_selection = self->shows_inspector_when_wide;
     }
   else if (self->shows_inspector_when_wide)
     {
       gtk_widget_set_visible (panel, TRUE);
     }
+}
+
+/* A panel that folded by itself comes back for a selection, whose members are only there. */
+static void
+on_selection_shown (ScopeWindow *self)
+{
+  if (self->unfolds_for_selection)
+    gtk_widget_set_visible (GTK_WIDGET (self->inspector), TRUE);
+}
+
+static void
+on_inspector_toggled (ScopeWindow *self)
+{
+  self->unfolds_for_selection = FALSE;
 }
 
 /* Each list says itself whether the figure needs it, so it is the bins around them that fold. */
@@ -70,6 +85,10 @@ scope_window_set_up_panels (ScopeWindow *self)
   add_toggle (self, "show-left-panel", self->left_panel);
   add_toggle (self, "show-right-panel", GTK_WIDGET (self->inspector));
   g_signal_connect (self, "realize", G_CALLBACK (on_realize), NULL);
+  g_signal_connect_object (self->inspector, "selection-shown", G_CALLBACK (on_selection_shown),
+                           self, G_CONNECT_SWAPPED);
+  g_signal_connect_object (self->inspector, "notify::visible", G_CALLBACK (on_inspector_toggled),
+                           self, G_CONNECT_SWAPPED);
   g_signal_connect_object (self->column_list, "notify::visible", G_CALLBACK (fold_lists), self,
                            G_CONNECT_SWAPPED);
   g_signal_connect_object (self->set_list, "notify::visible", G_CALLBACK (fold_lists), self,

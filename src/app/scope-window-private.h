@@ -39,6 +39,7 @@ struct _ScopeWindow
 
   gboolean is_narrow;
   gboolean shows_inspector_when_wide;
+  gboolean unfolds_for_selection;
 
   ScopeWorkspace *incoming; /* being opened, or NULL */
   guint revision_at_opening;

@@ -27,6 +27,8 @@ struct _ScopeInspector
 
 G_DEFINE_FINAL_TYPE (ScopeInspector, scope_inspector, ADW_TYPE_BIN)
 
+static guint selection_shown_signal;
+
 static void
 on_figure_changed (ScopeInspector *self, ScopeView *view)
 {
@@ -60,6 +62,8 @@ scope_inspector_show_selection (ScopeInspector *self, ScopeView *view)
 {
   gtk_stack_set_visible_child_name (self->stack,
                                     scope_view_shows_selection (view) ? "selection" : "figure");
+  if (scope_view_shows_selection (view))
+    g_signal_emit (self, selection_shown_signal, 0);
 }
 
 static void
@@ -76,6 +80,8 @@ scope_inspector_class_init (ScopeInspectorClass *klass)
   GtkWidgetClass *widget_class = GTK_WIDGET_CLASS (klass);
 
   G_OBJECT_CLASS (klass)->dispose = scope_inspector_dispose;
+  selection_shown_signal = g_signal_new ("selection-shown", SCOPE_TYPE_INSPECTOR, G_SIGNAL_RUN_LAST,
+                                         0, NULL, NULL, NULL, G_TYPE_NONE, 0);
 
   g_type_ensure (SCOPE_TYPE_INFO_GRID);
   g_type_ensure (SCOPE_TYPE_MEMBER_LIST);

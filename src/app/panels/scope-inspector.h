@@ -15,5 +15,5 @@ scope_inspector_set_view (ScopeInspector *self, ScopeView *view, const ScopeDocu
 /* Those that the search lets through; NULL with no selection. */
 const ScopeMembers *scope_inspector_get_members (ScopeInspector *self);
 
-/* Turns to the view's selection if it has one, and otherwise to its figure. */
+/* Turns to the view's selection and emits "selection-shown"; or with none, turns to its figure. */
 void scope_inspector_show_selection (ScopeInspector *self, ScopeView *view);
