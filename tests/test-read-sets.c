@@ -60,6 +60,10 @@ test_nothing_is_dropped_in_silence (void)
   assert_reads ("a.csv", "name,S,T\na,1,0\nb,NA,1\n", "S=a|T=b", "line 3: 1 missing value");
   assert_reads ("a.csv", "gene,set,score\na,S,0.5\n", "S=a", "not used (1): score");
   assert_reads ("a.ivenn", "S:a;S:b", "S=a|S=b", "were kept apart (1): S");
+  assert_reads ("a.txt", "Liver hits\n\ngene\nTP53\nATM\n", "a=ATM,TP53",
+                "titles or notes (1): Liver hits");
+  assert_reads ("a.txt", "dry mouth\n\nrash\nheart failure\nitch\n",
+                "a=dry mouth,heart failure,itch,rash", NULL);
 }
 
 static void

@@ -58,6 +58,19 @@ follows_empty_line (const ScopeTable *table, guint row)
   return row > 0 && scope_table_get_line (table, row) > scope_table_get_line (table, row - 1) + 1;
 }
 
+/* Two words are enough for a title, where it stands over names of one word. */
+static gboolean
+is_phrase_over_words (const ScopeTable *table, guint row)
+{
+  if (count_filled (table, row) > 1 || strchr (get_first_text (table, row), ' ') == NULL)
+    return FALSE;
+
+  for (guint below = row + 2; below < MIN (table->rows->len, SAMPLED_ROWS); below++)
+    if (strchr (get_first_text (table, below), ' ') != NULL)
+      return FALSE;
+  return TRUE;
+}
+
 /* A title has fewer cells than a row soon after it. So has a row of group names over merged cells.
  */
 static gboolean
@@ -79,7 +92,8 @@ is_title (const ScopeTable *table, guint row)
     has_values |= *scope_table_get (table, next, c) != '\0' &&
                   is_value (scope_table_get (table, next, c));
 
-  if (follows_empty_line (table, row + 1) && is_sentence (get_first_text (table, row)) &&
+  if (follows_empty_line (table, row + 1) &&
+      (is_sentence (get_first_text (table, row)) || is_phrase_over_words (table, row)) &&
       !follows_empty_line (table, next + 1))
     return TRUE;
   if (n_filled == 1 && n_next > 1)
