@@ -148,6 +148,28 @@ test_hundreds_of_sets_keep_their_labels_clear (void)
     }
 }
 
+static guint
+count_drawn (ScopeDataset *dataset, const char *settings, const ScopePage *page)
+{
+  g_autoptr (ScopeFigure) figure = test_figure_new ("upset", dataset, settings);
+  g_autoptr (ScopeFigure) arranged = scope_figure_arrange (figure, page, NULL, NULL);
+
+  return SCOPE_UPSET (arranged)->n_drawn;
+}
+
+static void
+test_it_lies_down_only_to_show_more (void)
+{
+  g_autoptr (ScopeDataset) dataset = test_load_example ("dna-repair.gmt");
+  ScopePage low = { 340, 255, 6 };
+  ScopePage tall = { 252, 700, 6 };
+
+  g_assert_cmpuint (count_drawn (dataset, NULL, &low), >,
+                    count_drawn (dataset, "orientation=sideways", &low));
+  g_assert_cmpuint (count_drawn (dataset, NULL, &tall), >,
+                    count_drawn (dataset, "orientation=upright", &tall));
+}
+
 static void
 test_similar_sets_lie_side_by_side (void)
 {
@@ -198,6 +220,7 @@ main (int argc, char **argv)
                    test_attributes_come_from_a_column_or_a_table);
   g_test_add_func ("/upset/hundreds-of-sets-keep-their-labels-clear",
                    test_hundreds_of_sets_keep_their_labels_clear);
+  g_test_add_func ("/upset/it-lies-down-only-to-show-more", test_it_lies_down_only_to_show_more);
   g_test_add_func ("/pairs/similar-sets-lie-side-by-side", test_similar_sets_lie_side_by_side);
   g_test_add_func ("/pairs/significance-asks-for-a-universe",
                    test_significance_asks_for_a_universe);

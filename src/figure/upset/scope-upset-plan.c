@@ -310,6 +310,7 @@ plan_upright (const Planner *self)
 {
   guint n_lines = fit_upright_width (self);
 
+  self->plan->is_sideways = FALSE;
   fit_upright_height (self, n_lines);
   return n_lines;
 }
@@ -324,6 +325,7 @@ scope_upset_plan_new (ScopeUpset *figure, ScopeScene *scene, ScopePoint room)
                    page,   room,           page->font_size,
                    plan };
   gboolean is_cramped;
+  guint least_bars;
   guint n_lines;
 
   plan->bars = g_array_new (FALSE, FALSE, sizeof (guint));
@@ -337,8 +339,13 @@ scope_upset_plan_new (ScopeUpset *figure, ScopeScene *scene, ScopePoint room)
   is_cramped = n_lines > 2 || (plan->bars->len < count_drawable (&self) &&
                                (scope_upset_has_fixed_bars (figure) ||
                                 (n_lines > 1 && plan->bars->len < FEW_BARS && !page->is_screen)));
-  if (orientation == SCOPE_UPSET_UPRIGHT || (orientation == SCOPE_UPSET_AUTOMATIC && !is_cramped) ||
-      plan_sideways (&self))
+  if (orientation == SCOPE_UPSET_UPRIGHT || (orientation == SCOPE_UPSET_AUTOMATIC && !is_cramped))
+    return plan;
+
+  /* On a low page, lying down may cost bars. It is then worth it only if the sets need the height.
+   */
+  least_bars = orientation == SCOPE_UPSET_AUTOMATIC && !plan->is_list ? plan->bars->len : 0;
+  if (plan_sideways (&self) && plan->bars->len >= least_bars)
     return plan;
 
   if (orientation == SCOPE_UPSET_SIDEWAYS)
