@@ -67,6 +67,7 @@ test_tables_give_the_genes_that_all_tested (void)
   g_assert_cmpuint (scope_names_find (whole->universe->names, "g4"), ==, SCOPE_NONE);
   g_assert_cmpuint (whole->universe->n_outside, ==, 1);
   g_assert_null (cut->universe);
+  assert_contains (cut->why_no_universe, "other.csv seems to list only significant genes");
 }
 
 static double

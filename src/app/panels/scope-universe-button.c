@@ -97,7 +97,8 @@ describe (const ScopeDataset *dataset)
     return g_strdup (dataset->universe_error->message);
   if (universe != NULL)
     return g_strdup_printf (_ ("Overlaps are tested in a universe of %s."), universe);
-  return g_strdup (_ ("Without one, no overlap can be tested against chance."));
+  return g_strjoin (" ", _ ("Without one, no overlap can be tested against chance."),
+                    dataset->why_no_universe, NULL);
 }
 
 void

@@ -55,6 +55,7 @@ clear_dataset (gpointer data)
   g_clear_pointer (&self->sets, scope_sets_unref);
   g_clear_pointer (&self->universe, scope_universe_unref);
   g_clear_error (&self->universe_error);
+  g_free (self->why_no_universe);
   g_ptr_array_unref (self->annotations);
   g_ptr_array_unref (self->categories);
   g_array_unref (self->columns);

@@ -46,6 +46,7 @@ typedef struct
 
   ScopeUniverse *universe; /* or NULL */
   GError *universe_error;  /* why what was given for it is refused, or NULL */
+  char *why_no_universe;   /* a sentence, if a table might have given one; or NULL */
 
   GPtrArray *categories; /* of ScopeCategories, each with a name of its own */
 

@@ -202,6 +202,7 @@ scope_assemble (const ScopeJoin *join, const GPtrArray *inputs, const GArray *ed
   self->categories = g_ptr_array_ref (join->categories);
   self->universe = join->universe != NULL ? scope_universe_ref (join->universe) : NULL;
   self->universe_error = join->universe_error != NULL ? g_error_copy (join->universe_error) : NULL;
+  self->why_no_universe = g_strdup (join->why_no_universe);
   self->evaluation = join->evaluation != NULL ? scope_evaluation_ref (join->evaluation) : NULL;
   add_inputs (self, join, inputs);
   for (guint i = 0; i < join->remarks->len; i++)

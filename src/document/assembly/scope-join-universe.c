@@ -100,7 +100,7 @@ add_backgrounds (Pool *pool, ScopeJoin *self)
 }
 
 static char *
-add_tested (Pool *pool, const GPtrArray *givers)
+add_tested (Pool *pool, ScopeJoin *self, const GPtrArray *givers)
 {
   g_autoptr (GPtrArray) tested = g_ptr_array_new ();
 
@@ -111,7 +111,12 @@ add_tested (Pool *pool, const GPtrArray *givers)
       if (reading->tested != NULL)
         g_ptr_array_add (tested, reading->tested);
       else if (reading->is_expression)
-        return NULL;
+        {
+          self->why_no_universe = g_strdup_printf (
+              _ ("%s seems to list only significant genes, so it cannot tell which were tested."),
+              reading->name);
+          return NULL;
+        }
     }
 
   for (guint i = 0; i < tested->len; i++)
@@ -209,7 +214,8 @@ scope_join_find_universe (ScopeJoin *self, const GPtrArray *givers)
                 .ignores_versions = scope_join_parts_ask_for (givers, "ignore-versions") };
   g_autofree char *backgrounds = add_backgrounds (&pool, self);
   int number = find_number (givers);
-  g_autofree char *tables = backgrounds == NULL && number == 0 ? add_tested (&pool, givers) : NULL;
+  g_autofree char *tables = backgrounds == NULL && number == 0 ? add_tested (&pool, self, givers)
+                                                               : NULL;
 
   if (backgrounds != NULL && !scope_sets_have_members (self->joined->sets))
     scope_reading_fail (self->joined, 0, &self->universe_error, SCOPE_ERROR_SETTING,

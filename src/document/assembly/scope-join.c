@@ -310,6 +310,7 @@ clear_join (gpointer data)
   g_ptr_array_unref (self->remarks);
   g_clear_pointer (&self->universe, scope_universe_unref);
   g_clear_error (&self->universe_error);
+  g_free (self->why_no_universe);
   g_clear_pointer (&self->categories, g_ptr_array_unref);
 }
 

@@ -29,6 +29,7 @@ typedef struct
   GPtrArray *remarks; /* of ScopeReading, which have only warnings about the evaluation's inputs */
   ScopeUniverse *universe; /* these three are as in a ScopeDataset */
   GError *universe_error;
+  char *why_no_universe;
   GPtrArray *categories;
 } ScopeJoin;
 

@@ -301,6 +301,8 @@ scope_findings_list_doubts (const ScopeFindings *self)
                      g_strdup (_ (
                          "The universe is only a number, and a background must name its genes.")));
 
+  if (self->dataset->why_no_universe != NULL)
+    g_ptr_array_add (doubts, g_strdup (self->dataset->why_no_universe));
   if (population->background == NULL)
     doubt_largest_set (self->dataset->sets, doubts);
   doubt_annotations (self, doubts);
