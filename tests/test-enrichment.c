@@ -210,6 +210,8 @@ test_each_failure_names_its_cause (void)
   g_autoptr (ScopeDataset) dataset = load (lists, GAF, OBO, NULL);
   g_autoptr (ScopeDataset) nested = load ("A\t\tAAA\ntested\t\tAAA\tBBB\n", GAF, OBO, NULL);
   g_autoptr (ScopeDataset) strangers = load ("A\t\tXYZ\nB\t\tZYX\n", GAF, OBO, NULL);
+  g_autoptr (ScopeDataset) empty = load ("gene,baseMean,log2FoldChange,padj\nAAA,9,1,0.9\n", GAF,
+                                         OBO, NULL);
   g_autoptr (ScopeDataset) bare = load (lists, NULL, NULL, NULL);
   g_autoptr (ScopeDataset) alien = load (lists, GAF, "[Term]\nid: HP:1\nname: other\n", NULL);
   g_autoptr (ScopeDataset) elsewhere = load (lists, GAF, OBO, "AAA\nCCC\n");
@@ -228,6 +230,7 @@ test_each_failure_names_its_cause (void)
   assert_says (dataset, "of=A", "none has from 10 to 500 of the 4 annotated genes");
   assert_says (dataset, "evidence=TAS", "No annotation has the evidence");
   assert_says (dataset, "namespace=three", "namespace “three”");
+  assert_says (empty, NULL, "The study is empty");
   assert_says (bare, NULL, "needs two more files");
   assert_says (alien, NULL,
                "fits none of the annotations. They are to terms such as T:2, and it has terms such "

@@ -237,7 +237,7 @@ drop_repeated_members (ScopeSets *self)
 gboolean *
 scope_sets_flag_members (const ScopeSets *self)
 {
-  gboolean *used = g_new0 (gboolean, scope_names_get_count (self->elements));
+  gboolean *used = g_new0 (gboolean, scope_names_get_count (self->elements) + 1);
 
   for (guint s = 0; s < self->sets->len; s++)
     {

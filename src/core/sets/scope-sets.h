@@ -83,7 +83,7 @@ double scope_sets_get_union_size (const ScopeSets *self);
 /* How many named elements are in no set. */
 guint scope_sets_count_loose (const ScopeSets *self);
 
-/* For each element, whether it is in a set. */
+/* For each element, whether it is in a set. Never NULL. */
 gboolean *scope_sets_flag_members (const ScopeSets *self);
 
 /* The names of some of the sets, borrowed. */
