@@ -20,6 +20,16 @@ test_what_looks_like_no_sets_is_unsure (void)
     { "db,gene,qualifier,taxon\nU,a,in,9606\nU,b,in,9606\nU,c,of,9606\n", "only one set was made" },
     { "source,id,label,pval\nBP,a,e,0.01\nBP,b,f,0.02\nMF,a,g,0.5\nMF,c,h,0.5\n",
       "the p-values in “pval” were not used" },
+    { "p,q,r,s,t,u,v,w\na,S,1.5,2.5,3.5,4.5,5.5,6.5\nb,S,1.6,2.6,3.6,4.6,5.6,6.6\n"
+      "a,T,1.7,2.7,3.7,4.7,5.7,6.7\nc,T,1.8,2.8,3.8,4.8,5.8,6.8\n",
+      "which of the many columns" },
+    { "id,a,b,c,d,e,f,g,h,i,j,k,l,m,n,o,p,q,r,s,t,u\n"
+      "S,0,0,0,0,0,0,0,0,0,0,1,1,1,1,1,1,1,1,1,1,1\nT,2,3,4,5,6,7,8,9,2,3,1,0,1,0,1,0,1,0,1,0,1\n",
+      "many columns of counts" },
+    { "p,q,site\na,a,gut\nb,B,ear\nc,C,gut\nd,D,ear\ne,E,gut\nf,F,ear\n"
+      "g,G,gut\nh,H,ear\ni,I,gut\nj,J,ear\nk,K,gut\nl,L,ear\n",
+      "“site” repeats a few values" },
+    { "((a:0.1,b:0.2):0.3,c:0.4);\n", "Newick" },
     { "{'A': ['a', 'b'],\n 'B': ['b', 'c']}\n", "pieces of code" },
     { "```\na\nb\n```\nand\n```\nc\n```\n", "only this block of Markdown" },
     { "chr,start,end\nchr1,5,9\n", "--shape bed" },
@@ -44,6 +54,7 @@ test_ordinary_inputs_stay_sure (void)
     { "gene,set\na,S\nb,S\nc,S\nd,T\ne,T\nf,T\n", NULL },
     { "gene\tpathway\na\tCell cycle, mitotic\nb\tCell cycle, mitotic\nc\tRepair\n", NULL },
     { "p\tq\n1,2-dichloroethane\t1,2-dichloroethane\n2,4-D\turea\n", NULL },
+    { "(A) up:a,b;\n(B) down:b,c;\n", NULL },
     { "id,S,T\na,y,n\nb,y,y\n", NULL },
     { "run,left,right\nr1,a.fq,b.fq\nr2,c.fq,d.fq\n", "shape=columns" },
     { "run,left,right\nr1,a.fq,b.fq\nr2,c.fq,d.fq\n", "recipe=none" },

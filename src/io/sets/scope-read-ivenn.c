@@ -121,6 +121,11 @@ scope_read_ivenn (ScopeSource *source, GError **error)
       if (*name == '\0')
         return scope_reading_fail (source->reading, line, error, SCOPE_ERROR_SYNTAX,
                                    _ ("this set has no name"));
+      if (*name == '(' && strchr (name, ')') == NULL &&
+          !scope_source_has_extension (source, ".ivenn"))
+        scope_reading_warn_unsure (
+            source->reading, line,
+            _ ("this looks like a tree in Newick’s format, and not like sets"));
 
       if (!read_members (&parser, scope_sets_add_set (source->reading->sets, name), error) ||
           !scope_source_advance (source, parser.cursor, error))

@@ -16,6 +16,9 @@
 #define PROSE_WORDS 8
 #define SEQUENCE_LETTERS 35
 #define MANY_COLUMNS 50
+#define MANY_COUNT_COLUMNS 10
+#define MANY_UNUSED_COLUMNS 6
+#define FEWEST_REPEATING_ROWS 12
 
 static gboolean
 is_prose (const char *name)
@@ -178,9 +181,52 @@ doubt_other_columns (const ScopeSetTable *table, guint n_sets)
       n_counts += has_zero && (has_more || has_minus_one);
     }
 
-  return n_counts >= n_sets
-             ? g_strdup (_ ("as many columns of counts or signs were left out as were read"))
+  if (n_counts >= n_sets)
+    return g_strdup (_ ("as many columns of counts or signs were left out as were read"));
+  return n_counts >= MANY_COUNT_COLUMNS
+             ? g_strdup (_ ("many columns of counts or signs were left out"))
              : NULL;
+}
+
+/* Whether a column has few values for its cells, above any padding at its end. */
+static gboolean
+holds_categories (const ScopeTableRegion *region, guint column)
+{
+  g_autoptr (GHashTable) values = g_hash_table_new (g_str_hash, g_str_equal);
+  guint end = MIN (region->n_rows, SAMPLED_ROWS);
+  guint n_filled = 0;
+
+  while (end > 1 && g_str_equal (scope_table_region_get (region, end - 1, column),
+                                 scope_table_region_get (region, end - 2, column)))
+    end--;
+
+  for (guint row = 0; row < end; row++)
+    {
+      const char *cell = scope_table_region_get (region, row, column);
+
+      if (*cell == '\0')
+        continue;
+      g_hash_table_add (values, (gpointer) cell);
+      n_filled++;
+    }
+
+  return n_filled >= FEWEST_REPEATING_ROWS && 2 * g_hash_table_size (values) < n_filled;
+}
+
+/* The rows of a sample sheet or a taxonomy belong together, and its columns are no lists. */
+static char *
+doubt_categories (const ScopeTableRegion *region)
+{
+  for (guint c = 0; c < MIN (region->n_columns, MANY_COLUMNS); c++)
+    if (holds_categories (region, c))
+      {
+        g_autofree char *name = scope_table_region_dup_name (region, c);
+
+        return g_strdup_printf (_ ("“%s” repeats a few values, as a column of categories does"),
+                                name);
+      }
+
+  return NULL;
 }
 
 /* In a tool's table that no recipe knows, some column is constant or holds only 1 by chance. */
@@ -197,6 +243,8 @@ doubt_unused_columns (const ScopeSetTable *table, guint n_sets)
   if (p_values != SCOPE_NONE && table->shape == SCOPE_FORMAT_LONG)
     return g_strdup_printf (_ ("the p-values in “%s” were not used"),
                             scope_table_region_get_heading (region, p_values));
+  if (table->shape == SCOPE_FORMAT_LONG && region->n_columns >= MANY_UNUSED_COLUMNS + 2)
+    return g_strdup (_ ("no heading says which of the many columns has the sets"));
   return NULL;
 }
 
@@ -260,6 +308,8 @@ scope_doubt_table (ScopeSource *source, const ScopeSetTable *table)
     cause = doubt_overlap (sets, table);
   if (cause == NULL && table->shape != SCOPE_FORMAT_LIST)
     cause = doubt_unused_columns (table, scope_sets_get_count (sets));
+  if (cause == NULL && table->shape == SCOPE_FORMAT_COLUMNS)
+    cause = doubt_categories (&table->region);
   if (cause == NULL)
     return;
 
