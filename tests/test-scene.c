@@ -18,7 +18,6 @@ test_the_index_finds_what_a_scan_finds (void)
       g_autoptr (GArray) found = scope_rect_tree_query (tree, rects[n]);
       guint n_seen = 0;
 
-      g_array_sort (found, scope_indices_compare);
       for (guint i = 0; i < n; i++)
         if (scope_rect_overlaps (rects[i], rects[n]))
           g_assert_cmpuint (g_array_index (found, guint, n_seen++), ==, i);

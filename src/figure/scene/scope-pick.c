@@ -77,7 +77,7 @@ scope_scene_pick (const ScopeScene *self,
   ScopeRect area = scope_rect_around (scope_camera_to_scene (camera, pixel),
                                       2 * reach_px / camera->scale.x,
                                       2 * reach_px / camera->scale.y);
-  g_autoptr (GArray) near = scope_scene_query_any_order (self, area);
+  g_autoptr (GArray) near = scope_scene_query (self, area);
   double least = G_MAXDOUBLE;
   guint best = 0;
 
@@ -94,7 +94,7 @@ scope_scene_pick (const ScopeScene *self,
 
       /* Where lines are everywhere, any box within reach comes before them. */
       distance += (shape->style.flags & SCOPE_SHAPE_LINK) != 0 ? reach_px : 0;
-      if (distance < least || (distance == least && index > best))
+      if (distance <= least)
         {
           least = distance;
           best = index;

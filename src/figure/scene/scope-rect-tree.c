@@ -1,10 +1,9 @@
 #include "figure/scene/scope-rect-tree.h"
 
-#include <stdlib.h>
-
 #include "core/util/scope-util.h"
 
 #define LEAF_SIZE 16
+#define MOST_ROUNDS 32
 
 typedef struct
 {
@@ -20,25 +19,49 @@ struct _ScopeRectTree
   ScopeRect *nodes;
 };
 
-static int
-compare_across (const void *a, const void *b)
+static double
+get_place (const Entry *entry, gboolean across)
 {
-  return SCOPE_COMPARE (scope_rect_center (((const Entry *) a)->rect).x,
-                        scope_rect_center (((const Entry *) b)->rect).x);
+  return across ? entry->rect.left + entry->rect.right : entry->rect.top + entry->rect.bottom;
 }
 
-static int
-compare_down (const void *a, const void *b)
+/* Moves the half of the entries that lie first, across or down, to the front (Hoare 1961). The
+ * rounds are limited, as a poor split only slows a query. */
+static void
+split (Entry *entries, gssize n, gboolean across)
 {
-  return SCOPE_COMPARE (scope_rect_center (((const Entry *) a)->rect).y,
-                        scope_rect_center (((const Entry *) b)->rect).y);
+  gssize first = 0;
+  gssize last = n - 1;
+
+  for (guint round = 0; round < MOST_ROUNDS && first < last; round++)
+    {
+      double pivot = get_place (&entries[(first + last) / 2], across);
+      gssize low = first;
+      gssize high = last;
+
+      while (low <= high)
+        if (get_place (&entries[low], across) < pivot)
+          low++;
+        else if (get_place (&entries[high], across) > pivot)
+          high--;
+        else
+          {
+            SCOPE_SWAP (Entry, entries[low], entries[high]);
+            low++;
+            high--;
+          }
+
+      if (high < n / 2)
+        first = low;
+      if (n / 2 < low)
+        last = high;
+    }
 }
 
 static void
-build (ScopeRectTree *self, gsize node, Entry *entries, guint n, GCompareFunc sorted_by)
+build (ScopeRectTree *self, gsize node, Entry *entries, guint n)
 {
   ScopeRect bounds = SCOPE_RECT_EMPTY;
-  GCompareFunc compare;
 
   for (guint i = 0; i < n; i++)
     bounds = scope_rect_union (bounds, entries[i].rect);
@@ -47,12 +70,9 @@ build (ScopeRectTree *self, gsize node, Entry *entries, guint n, GCompareFunc so
   if (n <= LEAF_SIZE)
     return;
 
-  compare = scope_rect_width (bounds) > scope_rect_height (bounds) ? compare_across : compare_down;
-  if (compare != sorted_by)
-    qsort (entries, n, sizeof *entries, compare);
-
-  build (self, 2 * node, entries, n / 2, compare);
-  build (self, 2 * node + 1, entries + n / 2, n - n / 2, compare);
+  split (entries, n, scope_rect_width (bounds) > scope_rect_height (bounds));
+  build (self, 2 * node, entries, n / 2);
+  build (self, 2 * node + 1, entries + n / 2, n - n / 2);
 }
 
 ScopeRectTree *
@@ -67,7 +87,7 @@ scope_rect_tree_new (const ScopeRect *rects, guint n_rects)
   for (guint i = 0; i < n_rects; i++)
     self->entries[i] = (Entry){ rects[i], i };
 
-  build (self, 1, self->entries, n_rects, NULL);
+  build (self, 1, self->entries, n_rects);
   return self;
 }
 
@@ -85,7 +105,7 @@ collect (const ScopeRectTree *self,
          const Entry *entries,
          guint n,
          ScopeRect area,
-         GArray *found)
+         ScopeMask *found)
 {
   if (!scope_rect_overlaps (self->nodes[node], area))
     return;
@@ -99,14 +119,26 @@ collect (const ScopeRectTree *self,
 
   for (guint i = 0; i < n; i++)
     if (scope_rect_overlaps (entries[i].rect, area))
-      g_array_append_val (found, entries[i].index);
+      found[entries[i].index / SCOPE_MASK_BITS] |= scope_mask_bit (entries[i].index %
+                                                                   SCOPE_MASK_BITS);
 }
 
 GArray *
 scope_rect_tree_query (const ScopeRectTree *self, ScopeRect area)
 {
-  GArray *found = g_array_new (FALSE, FALSE, sizeof (guint));
+  guint n_masks = self->n_entries / SCOPE_MASK_BITS + 1;
+  g_autofree ScopeMask *found = g_new0 (ScopeMask, n_masks);
+  GArray *indices = g_array_new (FALSE, FALSE, sizeof (guint));
 
   collect (self, 1, self->entries, self->n_entries, area, found);
-  return found;
+
+  for (guint i = 0; i < n_masks; i++)
+    for (ScopeMask rest = found[i]; rest != 0; rest &= rest - 1)
+      {
+        guint index = i * SCOPE_MASK_BITS + scope_mask_first (rest);
+
+        g_array_append_val (indices, index);
+      }
+
+  return indices;
 }

@@ -31,7 +31,7 @@ struct _ScopeScene
 
   /* Once finished. */
   ScopeRectTree *tree;
-  guint *by_id;
+  GArray *by_id; /* of guint: the shapes that have an id, in its order */
 };
 
 ScopeScene *
@@ -82,7 +82,7 @@ clear_scene (gpointer data)
   g_clear_pointer (&self->typesetter, scope_typesetter_free);
   g_clear_pointer (&self->tree, scope_rect_tree_free);
   g_clear_pointer (&self->footer, scope_scene_unref);
-  g_free (self->by_id);
+  g_clear_pointer (&self->by_id, g_array_unref);
 }
 
 void
@@ -414,8 +414,11 @@ scope_scene_finish (ScopeScene *self)
     }
 
   self->tree = scope_rect_tree_new (inked, n);
-  self->by_id = scope_indices_new (n);
-  scope_indices_sort (self->by_id, n, compare_ids, self);
+  self->by_id = g_array_new (FALSE, FALSE, sizeof (guint));
+  for (guint i = 0; i < n; i++)
+    if (id_of (self, i) != 0)
+      g_array_append_val (self->by_id, i);
+  g_array_sort_with_data (self->by_id, compare_ids, self);
   g_clear_pointer (&self->typesetter, scope_typesetter_free);
 }
 
@@ -444,40 +447,31 @@ scope_scene_get_steps (const ScopeScene *self, const ScopeShape *path)
 }
 
 GArray *
-scope_scene_query_any_order (const ScopeScene *self, ScopeRect area)
-{
-  return scope_rect_tree_query (self->tree, area);
-}
-
-GArray *
 scope_scene_query (const ScopeScene *self, ScopeRect area)
 {
-  GArray *found = scope_rect_tree_query (self->tree, area);
-
-  g_array_sort (found, scope_indices_compare);
-  return found;
+  return scope_rect_tree_query (self->tree, area);
 }
 
 const guint *
 scope_scene_find (const ScopeScene *self, guint id, guint *n_shapes)
 {
+  const guint *by_id = (const guint *) (gconstpointer) self->by_id->data;
   guint first = 0;
 
-  for (guint end = self->shapes->len; first < end;)
+  for (guint end = self->by_id->len; first < end;)
     {
       guint middle = (first + end) / 2;
 
-      if (id_of (self, self->by_id[middle]) < id)
+      if (id_of (self, by_id[middle]) < id)
         first = middle + 1;
       else
         end = middle;
     }
 
   *n_shapes = 0;
-  while (id != 0 && first + *n_shapes < self->shapes->len &&
-         id_of (self, self->by_id[first + *n_shapes]) == id)
+  while (first + *n_shapes < self->by_id->len && id_of (self, by_id[first + *n_shapes]) == id)
     ++*n_shapes;
-  return self->by_id + first;
+  return *n_shapes > 0 ? by_id + first : NULL;
 }
 
 ScopeRect

@@ -216,9 +216,6 @@ GArray *scope_scene_query (const ScopeScene *self, ScopeRect area);
 const guint *scope_scene_find (const ScopeScene *self, guint id, guint *n_shapes);
 ScopeRect scope_scene_find_bounds (const ScopeScene *self, guint id);
 
-/* Finds the same shapes in no particular order, which is quicker. */
-GArray *scope_scene_query_any_order (const ScopeScene *self, ScopeRect area);
-
 /* scope-pick.c: the id of the front-most shape at a pixel, or else of the nearest within reach; 0
  * if none. An ellipse is only its outline. */
 guint scope_scene_pick (const ScopeScene *self,
