@@ -31,14 +31,14 @@ ScopePoint
 scope_chart_measure_box (const ScopeChartContent *content, const ScopeLayerPlan *plan, guint node)
 {
   ScopePoint name = content->names[node].at[plan->wrap];
-  ScopePoint box = { fmax (name.x + PADDING_ACROSS, LEAST_WIDTH), name.y + PADDING_DOWN };
+  ScopePoint box = { MAX (name.x + PADDING_ACROSS, LEAST_WIDTH), name.y + PADDING_DOWN };
   guint n_cells = content->n_cells[node];
 
   if (n_cells == 0)
     return box;
   if (plan->has_cells_beside)
     return (ScopePoint){ box.x + n_cells * content->cell_beside, box.y };
-  return (ScopePoint){ fmax (box.x, n_cells * content->cell_beneath.x),
+  return (ScopePoint){ MAX (box.x, n_cells * content->cell_beneath.x),
                        box.y + content->cell_beneath.y };
 }
 
@@ -67,6 +67,7 @@ measure_layer (const ScopeChartContent *content,
   guint first = content->layer_starts[layer];
   double breadths[MOST_ROWS] = { 0 };
   double depths[MOST_ROWS] = { 0 };
+  guint n_links[2][MOST_ROWS] = { 0 };
   double widest = 0;
 
   for (guint at = first; at < content->layer_starts[layer + 1]; at++)
@@ -76,20 +77,20 @@ measure_layer (const ScopeChartContent *content,
       ScopePoint box = scope_chart_measure_box (content, plan, node);
 
       breadths[own_row] += (is_sideways ? box.y : box.x) + SCOPE_CHART_SPACING;
-      depths[own_row] = fmax (depths[own_row], is_sideways ? box.x : box.y);
-
-      for (guint row = 0; row < plan->n_rows; row++)
-        if (row != own_row)
-          breadths[row] += SCOPE_CHART_LANE *
-                           scope_digraph_count (content->graph, node,
-                                                row < own_row ? SCOPE_UP : SCOPE_DOWN);
+      depths[own_row] = MAX (depths[own_row], is_sideways ? box.x : box.y);
+      n_links[SCOPE_UP][own_row] += scope_digraph_count (content->graph, node, SCOPE_UP);
+      n_links[SCOPE_DOWN][own_row] += scope_digraph_count (content->graph, node, SCOPE_DOWN);
     }
 
   plan->depth = (plan->n_rows - 1) * ROW_GAP;
   for (guint row = 0; row < plan->n_rows; row++)
     {
+      for (guint other = 0; other < plan->n_rows; other++)
+        if (other != row)
+          breadths[row] += SCOPE_CHART_LANE * n_links[row < other ? SCOPE_UP : SCOPE_DOWN][other];
+
       plan->depth += depths[row];
-      widest = fmax (widest, breadths[row]);
+      widest = MAX (widest, breadths[row]);
     }
 
   plan->breadth = widest + SCOPE_CHART_LANE * content->n_passing[layer];
@@ -110,16 +111,28 @@ list_ways (const ScopeChartContent *content, guint layer, double breadth, gboole
         {
           ScopeLayerPlan plan = { wrap, n_rows, beside };
 
+          measure_layer (content, layer, is_sideways, &plan);
+          if (plan.breadth > breadth)
+            continue;
+
           plan.cost = STAGGER_COST * pow (n_rows - 1, 1.5) +
                       share * WRAP_COST *
                           fabs (log (scope_name_sizes_get_width (wrap) / best_width)) +
                       (beside ? share * BESIDE_COST : 0);
-          measure_layer (content, layer, is_sideways, &plan);
-          if (plan.breadth <= breadth)
-            g_array_append_val (ways, plan);
+          g_array_append_val (ways, plan);
         }
 
   return ways;
+}
+
+static double
+find_least_depth (const GArray *ways)
+{
+  double least = INFINITY;
+
+  for (guint i = 0; i < ways->len; i++)
+    least = MIN (least, g_array_index (ways, ScopeLayerPlan, i).depth);
+  return least;
 }
 
 static ScopeLayerPlan
@@ -170,6 +183,7 @@ scope_chart_plan (const ScopeChartContent *content,
   g_autoptr (GPtrArray) ways = g_ptr_array_new_with_free_func ((GDestroyNotify) g_array_unref);
   double depth = is_sideways ? room.x : room.y;
   double gaps = 0;
+  double least_depth = 0;
   double tight_cost;
 
   for (guint layer = 0; layer < content->layout->n_layers; layer++)
@@ -177,9 +191,10 @@ scope_chart_plan (const ScopeChartContent *content,
       GArray *own = list_ways (content, layer, is_sideways ? room.y : room.x, is_sideways);
 
       g_ptr_array_add (ways, own);
-      if (own->len == 0)
-        return INFINITY;
       gaps += get_least_gap (content, layer);
+      least_depth += find_least_depth (own);
+      if (own->len == 0 || least_depth > depth - gaps)
+        return INFINITY;
     }
 
   tight_cost = share_depth (ways, depth - gaps, plans) + TIGHT_GAPS_COST;
