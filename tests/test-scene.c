@@ -1,3 +1,4 @@
+#include "figure/scene/scope-paint.h"
 #include "figure/scene/scope-rect-tree.h"
 #include "figure/scope-palette.h"
 #include "scope-testing.h"
@@ -22,6 +23,33 @@ test_the_index_finds_what_a_scan_finds (void)
         if (scope_rect_overlaps (rects[i], rects[n]))
           g_assert_cmpuint (g_array_index (found, guint, n_seen++), ==, i);
       g_assert_cmpuint (found->len, ==, n_seen);
+    }
+}
+
+/* A view is painted in strips, and a translucent bar would show any row painted twice or never. */
+static void
+test_a_view_has_no_seams (void)
+{
+  const ScopeCamera camera = { .scale = { 1, 1 }, .size = { 40, 701 } };
+  g_autoptr (ScopeScene) scene = scope_scene_new ();
+
+  scope_scene_add_rect (scene, scope_rect_make (10.3, -5, 20, 720),
+                        &(ScopeStyle){ .fill = 0xff000080U });
+  scope_scene_finish (scene);
+
+  for (int factor = 1; factor <= 2; factor++)
+    {
+      g_autoptr (cairo_surface_t) image = cairo_image_surface_create (CAIRO_FORMAT_ARGB32,
+                                                                      40 * factor, 701 * factor);
+      const guchar *pixels = cairo_image_surface_get_data (image);
+      gsize stride = cairo_image_surface_get_stride (image);
+      guint32 middle;
+
+      scope_paint_view (scene, &camera, image, factor);
+      memcpy (&middle, pixels + stride / 2, sizeof middle);
+      g_assert_cmphex (middle, ==, 0xffff7f7fU);
+      for (int row = 1; row < 701 * factor; row++)
+        g_assert_cmpmem (pixels + row * stride, stride, pixels, stride);
     }
 }
 
@@ -103,6 +131,7 @@ main (int argc, char **argv)
 
   g_test_add_func ("/scene/the-index-finds-what-a-scan-finds",
                    test_the_index_finds_what_a_scan_finds);
+  g_test_add_func ("/scene/a-view-has-no-seams", test_a_view_has_no_seams);
   g_test_add_func ("/scene/picking-takes-the-front-then-the-nearest",
                    test_picking_takes_the_front_then_the_nearest);
   g_test_add_func ("/scene/labels-wrap-and-then-shorten", test_labels_wrap_and_then_shorten);

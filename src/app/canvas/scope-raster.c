@@ -87,10 +87,8 @@ paint_shot (gpointer data, ScopeProgress *progress, GError **error)
   int width = (int) request->camera.size.x * request->scale_factor;
   int height = (int) request->camera.size.y * request->scale_factor;
   g_autoptr (cairo_surface_t) surface = new_surface (width, height);
-  g_autoptr (cairo_t) cr = cairo_create (surface);
 
-  cairo_scale (cr, request->scale_factor, request->scale_factor);
-  scope_paint_view (request->scene, cr, &request->camera);
+  scope_paint_view (request->scene, &request->camera, surface, request->scale_factor);
   return scope_texture_new_for_surface (surface);
 }
 

@@ -1,11 +1,15 @@
 #include "figure/scene/scope-paint.h"
 
+#include "core/util/scope-parallel.h"
 #include "figure/scene/scope-flatten.h"
 
 /* Sizes of text in pixels. Below the first it is a smudge, and a grey bar does as
  * well. Below the second, snapping glyphs to pixels would show in the spacing. */
 #define SMALLEST_TEXT_PX 2.5
 #define SMALLEST_SNAPPED_TEXT_PX 24
+
+/* The cores share a view in strips. A shape is traced again for each strip that it meets. */
+#define STRIP_HEIGHT_PX 192
 
 #define PAGE_RADIUS_PX 4
 #define PAGE_EDGE_COLOR 0x00000018U
@@ -197,28 +201,70 @@ look_through (cairo_t *cr, const ScopeCamera *camera)
   cairo_translate (cr, -camera->origin.x, -camera->origin.y);
 }
 
-void
-scope_paint_view (const ScopeScene *scene, cairo_t *cr, const ScopeCamera *camera)
+static void
+paint_paper (cairo_t *cr, const ScopeCamera *camera, const ScopeScene *scene)
 {
-  g_autoptr (ScopeScene) flat = scope_scene_get_footer (scene) != NULL
-                                    ? scope_flatten_view (scene, camera)
-                                    : NULL;
-  ScopeRect screen = scope_rect_make (0, 0, camera->size.x, camera->size.y);
-  ScopeRect page = flat != NULL
-                       ? scope_rect_grow (screen, 2 * PAGE_RADIUS_PX)
-                       : scope_camera_rect_to_screen (camera, scope_scene_get_bounds (scene));
+  ScopeRect paper = scope_rect_grow (scope_rect_make (0, 0, camera->size.x, camera->size.y),
+                                     2 * PAGE_RADIUS_PX);
 
-  trace_rect (cr, scope_rect_intersection (page, scope_rect_grow (screen, 2 * PAGE_RADIUS_PX)),
-              PAGE_RADIUS_PX);
+  if (scope_scene_get_footer (scene) == NULL)
+    paper = scope_rect_intersection (scope_camera_rect_to_screen (camera,
+                                                                  scope_scene_get_bounds (scene)),
+                                     paper);
+
+  trace_rect (cr, paper, PAGE_RADIUS_PX);
   set_color (cr, PAGE_EDGE_COLOR);
   cairo_set_line_width (cr, 2);
   cairo_stroke_preserve (cr);
   set_color (cr, SCOPE_COLOR_PAPER);
   cairo_fill (cr);
+}
 
-  if (flat == NULL)
-    look_through (cr, camera);
-  scope_paint_scene (flat != NULL ? flat : scene, cr, SCOPE_MEDIUM_SCREEN);
+typedef struct
+{
+  const ScopeScene *scene;
+  const ScopeScene *flat; /* NULL unless the scene is elastic */
+  const ScopeCamera *camera;
+  cairo_surface_t *image;
+  int scale_factor;
+} View;
+
+static void
+paint_strip (guint strip, gpointer data)
+{
+  const View *view = data;
+  int stride = cairo_image_surface_get_stride (view->image);
+  int top = (int) strip * STRIP_HEIGHT_PX * view->scale_factor;
+  g_autoptr (cairo_surface_t) surface = cairo_image_surface_create_for_data (
+      cairo_image_surface_get_data (view->image) + (gsize) top * stride, CAIRO_FORMAT_ARGB32,
+      cairo_image_surface_get_width (view->image),
+      MIN (STRIP_HEIGHT_PX * view->scale_factor,
+           cairo_image_surface_get_height (view->image) - top),
+      stride);
+  g_autoptr (cairo_t) cr = cairo_create (surface);
+
+  cairo_translate (cr, 0, -top);
+  cairo_scale (cr, view->scale_factor, view->scale_factor);
+  paint_paper (cr, view->camera, view->scene);
+  if (view->flat == NULL)
+    look_through (cr, view->camera);
+  scope_paint_scene (view->flat != NULL ? view->flat : view->scene, cr, SCOPE_MEDIUM_SCREEN);
+}
+
+void
+scope_paint_view (const ScopeScene *scene,
+                  const ScopeCamera *camera,
+                  cairo_surface_t *image,
+                  int scale_factor)
+{
+  g_autoptr (ScopeScene) flat = scope_scene_get_footer (scene) != NULL
+                                    ? scope_flatten_view (scene, camera)
+                                    : NULL;
+  int height = cairo_image_surface_get_height (image) / scale_factor;
+
+  scope_parallel_for ((height + STRIP_HEIGHT_PX - 1) / STRIP_HEIGHT_PX, paint_strip,
+                      &(View){ scene, flat, camera, image, scale_factor });
+  cairo_surface_mark_dirty (image);
 }
 
 void

@@ -30,9 +30,14 @@ typedef enum
   SCOPE_HIGHLIGHT_SELECTION,
 } ScopeHighlight;
 
-/* For a screen, in its pixels: the white page with the scene on it, and a mark on all that has an
- * id. */
-void scope_paint_view (const ScopeScene *scene, cairo_t *cr, const ScopeCamera *camera);
+/* Paints the white page with the scene on it, on all cores. The image is a clear ARGB32 surface, of
+ * the camera's size times the scale factor. */
+void scope_paint_view (const ScopeScene *scene,
+                       const ScopeCamera *camera,
+                       cairo_surface_t *image,
+                       int scale_factor);
+
+/* Marks all that has an id, in a screen's pixels. */
 void scope_paint_highlight (const ScopeScene *scene,
                             cairo_t *cr,
                             const ScopeCamera *camera,
