@@ -418,6 +418,45 @@ test_an_exported_area_has_the_terms_that_the_screen_shows (void)
 }
 
 static void
+test_a_resized_overview_is_the_one_drawn_afresh (void)
+{
+  static const ScopePage screens[] = { { 300, 200, 12, .is_screen = TRUE },
+                                       { 340, 180, 12, .is_screen = TRUE },
+                                       { 260, 190, 12, .is_screen = TRUE },
+                                       { 260, 190, 14, .is_screen = TRUE } };
+  g_autoptr (ScopeDataset) dataset = load_example ();
+  g_autoptr (ScopeFigure) on_paper = test_figure_new ("dag", dataset, NULL);
+  g_autoptr (ScopeFigure) last = g_object_ref (on_paper);
+
+  for (guint i = 0; i < G_N_ELEMENTS (screens); i++)
+    {
+      g_autoptr (ScopeFigure) fresh = scope_figure_arrange (on_paper, &screens[i], NULL, NULL);
+      g_autoptr (ScopeFigure) resized = scope_figure_arrange (last, &screens[i], NULL, NULL);
+      const ScopeScene *expected = scope_figure_get_scene (fresh);
+      const ScopeScene *scene = scope_figure_get_scene (resized);
+      ScopeRect bounds[2][3];
+
+      g_assert_false (SCOPE_DAG (resized)->is_chart);
+      g_assert_cmpint (scope_scene_get (scene, 0) ==
+                           scope_scene_get (scope_figure_get_scene (last), 0),
+                       ==, i == 1 || i == 2);
+      g_set_object (&last, resized);
+
+      for (guint s = 0; s < 2; s++)
+        {
+          const ScopeScene *own = s == 0 ? scene : expected;
+
+          bounds[s][0] = scope_scene_get_bounds (own);
+          bounds[s][1] = scope_scene_get_bounds (scope_scene_get_footer (own));
+          bounds[s][2] = scope_scene_find_bounds (own, SCOPE_ID (SCOPE_TERM, 40));
+        }
+
+      g_assert_cmpmem (bounds[0], sizeof bounds[0], bounds[1], sizeof bounds[1]);
+      g_assert_cmpuint (scope_scene_get_count (scene), ==, scope_scene_get_count (expected));
+    }
+}
+
+static void
 test_the_caption_tells_what_is_drawn (void)
 {
   g_autoptr (ScopeDataset) dataset = load_cell ("run.tsv",
@@ -434,6 +473,8 @@ main (int argc, char **argv)
 {
   g_test_init (&argc, &argv, NULL);
 
+  g_test_add_func ("/graph/a-resized-overview-is-the-one-drawn-afresh",
+                   test_a_resized_overview_is_the_one_drawn_afresh);
   g_test_add_func ("/graph/headings-of-p-values", test_headings_of_p_values);
   g_test_add_func ("/graph/top-keeps-the-most-significant", test_top_keeps_the_most_significant);
   g_test_add_func ("/graph/a-vanishing-p-value-ends-the-scale",

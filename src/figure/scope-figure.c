@@ -22,6 +22,8 @@ typedef struct
   /* Borrowed, while laying out. */
   ScopeFigure *previous;
   const ScopePage *page;
+
+  ScopeScene *last_scene; /* borrowed, while drawing */
 } ScopeFigurePrivate;
 
 G_DEFINE_ABSTRACT_TYPE_WITH_PRIVATE (ScopeFigure, scope_figure, G_TYPE_OBJECT)
@@ -103,13 +105,15 @@ new_like (ScopeFigure *other)
 
 /* Returns by how much the scene is too tall. */
 static double
-draw (ScopeFigure *self, const ScopePage *page, ScopePoint room)
+draw (ScopeFigure *self, const ScopePage *page, ScopePoint room, ScopeScene *last_scene)
 {
   ScopeFigurePrivate *priv = get_private (self);
 
   priv->scene = scope_scene_new_on_page (page);
   scope_scene_set_room (priv->scene, room);
+  priv->last_scene = last_scene;
   SCOPE_FIGURE_GET_CLASS (self)->draw (self, priv->scene);
+  priv->last_scene = NULL;
   if (scope_scene_has_shortened_text (priv->scene))
     scope_figure_add_note (self, _ ("Some labels are shortened to fit."));
   return scope_page_frame_draw (priv->scene, priv->printed_notes);
@@ -135,8 +139,15 @@ finish_scene (ScopeFigure *self)
 }
 
 static ScopeFigure *
-arrange_result (ScopeFigure *source, const ScopePage *page, ScopeProgress *progress, GError **error)
+get_source (ScopeFigure *self)
 {
+  return get_private (self)->source != NULL ? get_private (self)->source : self;
+}
+
+static ScopeFigure *
+arrange_result (ScopeFigure *last, const ScopePage *page, ScopeProgress *progress, GError **error)
+{
+  ScopeFigure *source = get_source (last);
   ScopeFigureClass *klass = SCOPE_FIGURE_GET_CLASS (source);
   ScopePoint room = scope_page_frame_measure_room (page, get_private (source)->printed_notes);
   g_autoptr (ScopeFigure) self = NULL;
@@ -153,7 +164,7 @@ arrange_result (ScopeFigure *source, const ScopePage *page, ScopeProgress *progr
       get_private (self)->source = g_object_ref (source);
       klass->share (self, source);
 
-      excess = draw (self, page, room);
+      excess = draw (self, page, room, get_private (last)->scene);
       if (excess == 0)
         break;
 
@@ -163,12 +174,6 @@ arrange_result (ScopeFigure *source, const ScopePage *page, ScopeProgress *progr
 
   finish_scene (self);
   return g_steal_pointer (&self);
-}
-
-static ScopeFigure *
-get_source (ScopeFigure *self)
-{
-  return get_private (self)->source != NULL ? get_private (self)->source : self;
 }
 
 ScopeFigure *
@@ -181,7 +186,7 @@ scope_figure_arrange (ScopeFigure *self,
 
   if (SCOPE_FIGURE_GET_CLASS (self)->draw == NULL || (own != NULL && scope_page_equal (own, page)))
     return g_object_ref (self);
-  return arrange_result (get_source (self), page, progress, error);
+  return arrange_result (self, page, progress, error);
 }
 
 ScopeFigure *
@@ -234,6 +239,12 @@ scope_figure_compute (GType type,
 
   return SCOPE_FIGURE_GET_CLASS (self)->lay_out (self, progress, error) ? g_steal_pointer (&self)
                                                                         : NULL;
+}
+
+ScopeScene *
+scope_figure_get_last_scene (ScopeFigure *self)
+{
+  return get_private (self)->last_scene;
 }
 
 ScopeFigure *

@@ -173,6 +173,9 @@ void scope_figure_suggest (ScopeFigure *self, const char *kind);
  */
 gpointer scope_figure_get_previous (ScopeFigure *self, const char *const *settings);
 
+/* While drawing: the scene of the arrangement that this one is made from, or NULL. */
+ScopeScene *scope_figure_get_last_scene (ScopeFigure *self);
+
 /* A blank figure with the same data, settings and notes so far, for the subclass to lay out and
  * offer. */
 ScopeFigure *scope_figure_begin_draft (ScopeFigure *self);

@@ -22,6 +22,7 @@ struct _ScopeScene
   double foot_top;
   ScopeScrolling scrolling;
   ScopeScene *footer;
+  ScopeScene *lender; /* the owner of the texts and the tree, if they are borrowed */
 
   /* While building. */
   ScopeTypesetter *typesetter;
@@ -80,7 +81,9 @@ clear_scene (gpointer data)
   g_array_unref (self->running_heads);
   g_string_chunk_free (self->texts);
   g_clear_pointer (&self->typesetter, scope_typesetter_free);
-  g_clear_pointer (&self->tree, scope_rect_tree_free);
+  if (self->lender == NULL)
+    g_clear_pointer (&self->tree, scope_rect_tree_free);
+  g_clear_pointer (&self->lender, scope_scene_unref);
   g_clear_pointer (&self->footer, scope_scene_unref);
   g_clear_pointer (&self->by_id, g_array_unref);
 }
@@ -282,6 +285,22 @@ scope_scene_make_elastic (ScopeScene *self)
   self->footer = scope_scene_new_on_page (&self->page);
 }
 
+void
+scope_scene_borrow_shapes (ScopeScene *self, ScopeScene *other)
+{
+  g_return_if_fail (self->footer != NULL && self->shapes->len == 0);
+  g_return_if_fail (other->footer != NULL && other->tree != NULL);
+
+  g_array_unref (self->shapes);
+  g_array_unref (self->steps);
+  self->lender = scope_scene_ref (other->lender != NULL ? other->lender : other);
+  self->shapes = g_array_ref (other->shapes);
+  self->steps = g_array_ref (other->steps);
+  self->by_id = g_array_ref (other->by_id);
+  self->tree = other->tree;
+  self->bounds = other->bounds;
+}
+
 ScopeScene *
 scope_scene_get_footer (const ScopeScene *self)
 {
@@ -387,11 +406,13 @@ compare_ids (gconstpointer a, gconstpointer b, gpointer self)
   return SCOPE_COMPARE (id_of (self, *(const guint *) a), id_of (self, *(const guint *) b));
 }
 
-void
-scope_scene_finish (ScopeScene *self)
+static void
+index_shapes (ScopeScene *self)
 {
   guint n = self->shapes->len;
   g_autofree ScopeRect *inked = g_new (ScopeRect, n);
+
+  self->by_id = g_array_new (FALSE, FALSE, sizeof (guint));
 
   for (guint i = 0; i < n; i++)
     {
@@ -400,9 +421,18 @@ scope_scene_finish (ScopeScene *self)
       inked[i] = scope_rect_grow (shape->rect, shape->kind == SCOPE_SHAPE_TEXT
                                                    ? shape->font.size / 2
                                                    : shape->style.line_width);
+      if (shape->style.id != 0)
+        g_array_append_val (self->by_id, i);
     }
 
-  self->bounds = scope_rect_grow (n > 0 ? self->bounds : (ScopeRect){ 0 }, MARGIN);
+  self->tree = scope_rect_tree_new (inked, n);
+  g_array_sort_with_data (self->by_id, compare_ids, self);
+}
+
+static void
+add_margin (ScopeScene *self)
+{
+  self->bounds = scope_rect_grow (self->shapes->len > 0 ? self->bounds : (ScopeRect){ 0 }, MARGIN);
   if (self->footer != NULL)
     {
       double side = scope_rect_width (self->bounds) / 100;
@@ -410,15 +440,20 @@ scope_scene_finish (ScopeScene *self)
       /* A margin that still shows when the scene is squeezed. */
       self->bounds.left -= side;
       self->bounds.right += side;
-      scope_scene_finish (self->footer);
+    }
+}
+
+void
+scope_scene_finish (ScopeScene *self)
+{
+  if (self->lender == NULL)
+    {
+      index_shapes (self);
+      add_margin (self);
     }
 
-  self->tree = scope_rect_tree_new (inked, n);
-  self->by_id = g_array_new (FALSE, FALSE, sizeof (guint));
-  for (guint i = 0; i < n; i++)
-    if (id_of (self, i) != 0)
-      g_array_append_val (self->by_id, i);
-  g_array_sort_with_data (self->by_id, compare_ids, self);
+  if (self->footer != NULL)
+    scope_scene_finish (self->footer);
   g_clear_pointer (&self->typesetter, scope_typesetter_free);
 }
 

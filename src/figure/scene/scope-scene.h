@@ -156,6 +156,10 @@ void scope_scene_add_scene (ScopeScene *self, const ScopeScene *other, ScopePoin
  * level text and labels, and is drawn by way of scope-flatten.h. Its legend goes in its footer. */
 void scope_scene_make_elastic (ScopeScene *self);
 
+/* Gives an empty elastic scene the shapes and the index of a finished one, at no cost. After that,
+ * only its footer may be drawn in. */
+void scope_scene_borrow_shapes (ScopeScene *self, ScopeScene *other);
+
 /* The style's fill is the colour of the text, and its stroke that of a plate under it. */
 void scope_scene_add_label (ScopeScene *self,
                             const char *text,

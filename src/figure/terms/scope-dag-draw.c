@@ -184,11 +184,25 @@ draw_chart (ScopeDag *dag, const ScopeDagDrawing *self, const ScopeChart *chart)
     scope_figure_add_note (SCOPE_FIGURE (dag), "%s", get_numbers_note ());
 }
 
+/* An overview's shapes depend on the size of its type, and not on the room. */
+static gboolean
+is_same_overview (const ScopeScene *last, const ScopePage *page)
+{
+  return last != NULL && scope_scene_get_page (last)->is_screen && page->is_screen &&
+         scope_scene_get_footer (last) != NULL &&
+         scope_scene_get_page (last)->font_size == page->font_size;
+}
+
 static void
 draw_overview (ScopeFigure *figure, const ScopeDagDrawing *self)
 {
+  ScopeScene *last = scope_figure_get_last_scene (figure);
+
   scope_scene_make_elastic (self->scene);
-  scope_dag_draw_overview (self);
+  if (is_same_overview (last, scope_scene_get_page (self->scene)))
+    scope_scene_borrow_shapes (self->scene, last);
+  else
+    scope_dag_draw_overview (self);
   draw_legend (self, scope_scene_get_footer (self->scene), FALSE);
 
   if (scope_scene_get_page (self->scene)->is_screen)
