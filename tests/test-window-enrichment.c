@@ -70,6 +70,30 @@ test_three_clicks_lead_to_a_graph_fit_to_print (void)
   driver_close (window);
 }
 
+/* Cancelled work builds nothing, so this finds only an index that is there already. */
+static gboolean
+is_indexed (ScopeDataset *dataset)
+{
+  g_autoptr (ScopeSettings) settings = test_settings_new (SCOPE_TYPE_ENRICHMENT_SETTINGS, NULL);
+  ScopePopulationOptions options = scope_enrichment_settings_get_population (settings);
+  g_autoptr (ScopeProgress) cancelled = scope_progress_new ();
+  g_autoptr (ScopePopulation) population = NULL;
+
+  g_cancellable_cancel (G_CANCELLABLE (cancelled));
+  population = scope_population_dup (dataset, &options, cancelled, NULL);
+  return population != NULL;
+}
+
+static void
+test_annotations_are_indexed_before_the_first_click (void)
+{
+  ScopeWindow *window = open_example ();
+
+  driver_wait_until (is_indexed (scope_figure_get_dataset (driver_get_figure (window))));
+  g_assert_cmpuint (scope_view_get_part (scope_window_get_view (window)), ==, 0);
+  driver_close (window);
+}
+
 static void
 test_a_selection_is_the_study_and_a_term_marks_its_genes (void)
 {
@@ -139,6 +163,8 @@ main (int argc, char **argv)
 {
   driver_init (&argc, &argv);
 
+  g_test_add_func ("/window/annotations-are-indexed-before-the-first-click",
+                   test_annotations_are_indexed_before_the_first_click);
   g_test_add_func ("/window/three-clicks-lead-to-a-graph-fit-to-print",
                    test_three_clicks_lead_to_a_graph_fit_to_print);
   g_test_add_func ("/window/a-selection-is-the-study-and-a-term-marks-its-genes",

@@ -58,7 +58,8 @@ deliver (ScopeJob *job)
   if (job->slot != NULL)
     {
       scope_job_detach (job->slot);
-      job->type->done (job->owner, job->result, job->error);
+      if (job->type->done != NULL)
+        job->type->done (job->owner, job->result, job->error);
     }
 }
 

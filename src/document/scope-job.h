@@ -10,7 +10,7 @@ typedef struct
   /* On a worker. Returns the result, or NULL with an error. */
   gpointer (*work) (gpointer data, ScopeProgress *progress, GError **error);
 
-  /* On the main thread, with the slot already empty. Both arguments are borrowed. */
+  /* Optional. On the main thread, with the slot already empty. Both arguments are borrowed. */
   void (*done) (gpointer owner, gpointer result, const GError *error);
 
   GDestroyNotify free_data;

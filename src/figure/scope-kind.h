@@ -73,6 +73,9 @@ typedef struct
 {
   const char *heading; /* of what they find, in the selection's panel */
 
+  /* Does ahead, on any thread, the work that all parts share, and leaves it with the dataset. */
+  void (*prepare) (ScopeSettings *settings, ScopeDataset *dataset, ScopeProgress *progress);
+
   /* Makes the settings study the part, on any thread. Returns FALSE if they cannot. */
   gboolean (*take_part) (ScopeSettings *settings, ScopeFigure *figure, guint id);
 

@@ -33,6 +33,9 @@ struct _ScopeAnalysisPreview
 
   ScopeJob *job;
   ScopeFigure *result;
+
+  ScopeJob *preparing_job;
+  const ScopeDataset *preparing_for; /* that job's, while it runs */
 };
 
 G_DEFINE_FINAL_TYPE (ScopeAnalysisPreview, scope_analysis_preview, GTK_TYPE_BOX)
@@ -44,6 +47,18 @@ typedef struct
   ScopeFigure *figure;
   guint part;
 } Request;
+
+static Request *
+request_new (ScopeAnalysisPreview *self, ScopeFigure *figure)
+{
+  Request *request = g_new (Request, 1);
+
+  *request = (Request){ self->analysis,
+                        scope_kind_dup_fitting_settings (self->analysis->offers[0], self->settings,
+                                                         scope_figure_get_dataset (figure)),
+                        g_object_ref (figure), self->part };
+  return request;
+}
 
 static void
 request_free (gpointer data)
@@ -67,6 +82,31 @@ analyse (gpointer data, ScopeProgress *progress, GError **error)
 
   g_set_error_literal (error, G_IO_ERROR, G_IO_ERROR_NOT_SUPPORTED, "");
   return NULL;
+}
+
+static gpointer
+prepare (gpointer data, ScopeProgress *progress, GError **error)
+{
+  const Request *request = data;
+
+  request->analysis->prepare (request->settings, scope_figure_get_dataset (request->figure),
+                              progress);
+  return NULL;
+}
+
+/* While the user looks at the figure, so that the first click is answered as fast as the rest. */
+static void
+start_preparing (ScopeAnalysisPreview *self, ScopeFigure *figure)
+{
+  static const ScopeJobType preparing = { .work = prepare, .free_data = request_free };
+  const ScopeDataset *dataset = scope_figure_get_dataset (figure);
+
+  if (dataset->annotations->len == 0 ||
+      (self->preparing_job != NULL && self->preparing_for == dataset))
+    return;
+
+  self->preparing_for = dataset;
+  scope_job_start (&self->preparing_job, &preparing, self, request_new (self, figure));
 }
 
 static GtkWidget *
@@ -187,13 +227,16 @@ static void
 on_selection_changed (ScopeAnalysisPreview *self, ScopeView *view)
 {
   static const ScopeJobType analysing = { analyse, on_analysed, request_free, g_object_unref };
-  const ScopeKind *kind = self->analysis->offers[0];
   ScopeFigure *figure = scope_view_get_figure (view);
+  gboolean applies = figure != NULL && SCOPE_IS_SET_SETTINGS (scope_view_get_settings (view)) &&
+                     scope_kind_suits (self->analysis->offers[0],
+                                       scope_figure_get_dataset (figure));
 
   scope_job_cancel (&self->job);
   self->part = scope_view_get_part (view);
-  if (self->part == 0 || !SCOPE_IS_SET_SETTINGS (scope_view_get_settings (view)) ||
-      !scope_kind_suits (kind, scope_figure_get_dataset (figure)))
+  if (applies && self->part == 0 && !scope_figure_is_draft (figure))
+    start_preparing (self, figure);
+  if (!applies || self->part == 0)
     {
       g_clear_object (&self->figure);
       gtk_widget_set_visible (GTK_WIDGET (self), FALSE);
@@ -203,13 +246,7 @@ on_selection_changed (ScopeAnalysisPreview *self, ScopeView *view)
   g_set_object (&self->figure, figure);
   show_offers (self, scope_figure_get_dataset (figure));
   gtk_widget_set_sensitive (GTK_WIDGET (self->rows), FALSE);
-  scope_job_start (
-      &self->job, &analysing, self,
-      g_memdup2 (&(Request){ self->analysis,
-                             scope_kind_dup_fitting_settings (kind, self->settings,
-                                                              scope_figure_get_dataset (figure)),
-                             g_object_ref (figure), self->part },
-                 sizeof (Request)));
+  scope_job_start (&self->job, &analysing, self, request_new (self, figure));
 }
 
 static void
@@ -224,6 +261,7 @@ scope_analysis_preview_dispose (GObject *object)
   ScopeAnalysisPreview *self = SCOPE_ANALYSIS_PREVIEW (object);
 
   scope_job_cancel (&self->job);
+  scope_job_cancel (&self->preparing_job);
   g_clear_object (&self->view_signals);
   g_clear_object (&self->settings);
   g_clear_object (&self->figure);

@@ -180,10 +180,22 @@ take_part (ScopeSettings *settings, ScopeFigure *figure, guint id)
   return expression != NULL;
 }
 
-static const ScopeAnalysis analysis = {
-  N_ ("Enriched Terms"), take_part, &scope_enrich_table_kind, SCOPE_ENRICHMENT_COLUMN_Q,
-  (const ScopeKind *const[]){ &scope_enrich_kind, &scope_enrich_graph_kind, NULL }
-};
+static void
+prepare (ScopeSettings *settings, ScopeDataset *dataset, ScopeProgress *progress)
+{
+  ScopePopulationOptions options = scope_enrichment_settings_get_population (settings);
+  ScopePopulation *population = scope_population_dup (dataset, &options, progress, NULL);
+
+  g_clear_pointer (&population, scope_population_unref);
+}
+
+static const ScopeAnalysis analysis = { N_ ("Enriched Terms"),
+                                        prepare,
+                                        take_part,
+                                        &scope_enrich_table_kind,
+                                        SCOPE_ENRICHMENT_COLUMN_Q,
+                                        (const ScopeKind *const[]){
+                                            &scope_enrich_kind, &scope_enrich_graph_kind, NULL } };
 
 static const ScopeKindSettings kind_settings = { "enrich", scope_enrichment_settings_get_type,
                                                  controls, forget_missing, .analysis = &analysis };
