@@ -22,6 +22,8 @@ typedef struct
   double scale; /* pixels a point; infinite for vectors */
 } Painter;
 
+static const ScopeBand whole = { -INFINITY, INFINITY, -INFINITY };
+
 static void
 set_color (cairo_t *cr, ScopeColor color)
 {
@@ -90,7 +92,7 @@ trace_shape (const ScopeScene *scene, cairo_t *cr, const ScopeShape *shape)
 }
 
 static void
-paint_text (Painter *painter, const ScopeShape *shape)
+paint_text (const Painter *painter, const ScopeShape *shape)
 {
   cairo_t *cr = painter->cr;
   ScopePoint start = scope_shape_get_baseline (shape, SCOPE_ANCHOR_START);
@@ -103,10 +105,6 @@ paint_text (Painter *painter, const ScopeShape *shape)
       cairo_fill (cr);
       return;
     }
-
-  if (painter->typesetter == NULL)
-    painter->typesetter = scope_typesetter_new_with_font (
-        scope_scene_get_page (painter->scene)->font);
 
   cairo_save (cr);
   cairo_translate (cr, start.x, start.y);
@@ -143,10 +141,20 @@ paint_outline (const Painter *painter, const ScopeShape *shape)
   cairo_new_path (cr);
 }
 
-static void
-paint_shapes (const ScopeScene *scene, cairo_t *cr, ScopeMedium medium, ScopeBand band)
+static ScopeTypesetter *
+new_typesetter (const ScopeScene *scene)
 {
-  Painter painter = { scene, cr, NULL, INFINITY };
+  return scope_typesetter_new_with_font (scope_scene_get_page (scene)->font);
+}
+
+static void
+paint_shapes (const ScopeScene *scene,
+              ScopeTypesetter *typesetter,
+              cairo_t *cr,
+              ScopeMedium medium,
+              ScopeBand band)
+{
+  Painter painter = { scene, cr, typesetter, INFINITY };
   g_autoptr (GArray) visible = NULL;
   cairo_matrix_t matrix;
   ScopeRect clip;
@@ -172,25 +180,26 @@ paint_shapes (const ScopeScene *scene, cairo_t *cr, ScopeMedium medium, ScopeBan
       else if (shape->rect.bottom > band.text_top && shape->rect.bottom <= band.bottom)
         paint_text (&painter, shape);
     }
-
-  g_clear_pointer (&painter.typesetter, scope_typesetter_free);
 }
 
 void
 scope_paint_scene (const ScopeScene *scene, cairo_t *cr, ScopeMedium medium)
 {
-  paint_shapes (scene, cr, medium, (ScopeBand){ -INFINITY, INFINITY, -INFINITY });
+  g_autoptr (ScopeTypesetter) typesetter = new_typesetter (scene);
+
+  paint_shapes (scene, typesetter, cr, medium, whole);
 }
 
 void
 scope_paint_band (const ScopeScene *scene, cairo_t *cr, ScopeMedium medium, ScopeBand band)
 {
+  g_autoptr (ScopeTypesetter) typesetter = new_typesetter (scene);
   ScopeRect bounds = scope_scene_get_bounds (scene);
 
   cairo_save (cr);
   trace_rect (cr, (ScopeRect){ bounds.left, band.top, bounds.right, band.bottom }, 0);
   cairo_clip (cr);
-  paint_shapes (scene, cr, medium, band);
+  paint_shapes (scene, typesetter, cr, medium, band);
   cairo_restore (cr);
 }
 
@@ -225,6 +234,7 @@ typedef struct
   const ScopeScene *scene;
   const ScopeScene *flat; /* NULL unless the scene is elastic */
   const ScopeCamera *camera;
+  ScopeTypesetter *typesetter; /* one for all, or each new thread would load the fonts anew */
   cairo_surface_t *image;
   int scale_factor;
 } View;
@@ -248,7 +258,8 @@ paint_strip (guint strip, gpointer data)
   paint_paper (cr, view->camera, view->scene);
   if (view->flat == NULL)
     look_through (cr, view->camera);
-  scope_paint_scene (view->flat != NULL ? view->flat : view->scene, cr, SCOPE_MEDIUM_SCREEN);
+  paint_shapes (view->flat != NULL ? view->flat : view->scene, view->typesetter, cr,
+                SCOPE_MEDIUM_SCREEN, whole);
 }
 
 void
@@ -260,10 +271,11 @@ scope_paint_view (const ScopeScene *scene,
   g_autoptr (ScopeScene) flat = scope_scene_get_footer (scene) != NULL
                                     ? scope_flatten_view (scene, camera)
                                     : NULL;
+  g_autoptr (ScopeTypesetter) typesetter = new_typesetter (scene);
   int height = cairo_image_surface_get_height (image) / scale_factor;
 
   scope_parallel_for ((height + STRIP_HEIGHT_PX - 1) / STRIP_HEIGHT_PX, paint_strip,
-                      &(View){ scene, flat, camera, image, scale_factor });
+                      &(View){ scene, flat, camera, typesetter, image, scale_factor });
   cairo_surface_mark_dirty (image);
 }
 

@@ -19,6 +19,7 @@ struct _ScopeTypesetter
   PangoLayout *layouts[2]; /* regular and bold */
   GHashTable *widths[2];   /* of the texts measured so far, in Pango units */
   GHashTable *shortened;   /* the lines that were given an ellipsis */
+  GMutex drawing;          /* Pango serves one thread at a time */
 };
 
 void
@@ -85,6 +86,7 @@ scope_typesetter_new_with_font (const char *family)
     }
 
   self->shortened = g_hash_table_new_full (g_str_hash, g_str_equal, g_free, NULL);
+  g_mutex_init (&self->drawing);
   g_object_unref (context);
   return self;
 }
@@ -98,6 +100,7 @@ scope_typesetter_free (ScopeTypesetter *self)
       g_hash_table_unref (self->widths[i]);
     }
   g_hash_table_unref (self->shortened);
+  g_mutex_clear (&self->drawing);
   g_free (self);
 }
 
@@ -397,23 +400,26 @@ scope_typesetter_draw (ScopeTypesetter *self,
                        ScopeFont font,
                        gboolean as_outlines)
 {
-  PangoLayoutLine *line = pango_layout_get_line_readonly (shape (self, text, font), 0);
+  PangoLayoutLine *line;
 
   cairo_save (cr);
   cairo_scale (cr, font.size / MASTER_SIZE, font.size / MASTER_SIZE);
   cairo_move_to (cr, 0, 0);
 
+  g_mutex_lock (&self->drawing);
+  line = pango_layout_get_line_readonly (shape (self, text, font), 0);
+  if (as_outlines)
+    pango_cairo_layout_line_path (cr, line);
+  else
+    pango_cairo_show_layout_line (cr, line);
+  g_mutex_unlock (&self->drawing);
+
   if (as_outlines)
     {
-      pango_cairo_layout_line_path (cr, line);
       cairo_set_fill_rule (cr, CAIRO_FILL_RULE_WINDING);
       cairo_fill (cr);
     }
-  else
-    {
-      pango_cairo_show_layout_line (cr, line);
-      cairo_new_path (cr);
-    }
 
+  cairo_new_path (cr);
   cairo_restore (cr);
 }

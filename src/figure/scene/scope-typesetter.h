@@ -64,7 +64,9 @@ GStrv scope_typesetter_wrap_hanging (ScopeTypesetter *self,
                                      double indent,
                                      guint max_lines);
 
-/* Draws from the origin along the x axis. As outlines, glyphs need not start on whole pixels. */
+/* Draws from the origin along the x axis. As outlines, glyphs need not start on whole pixels. This
+ * alone may be called from several threads, while the typesetter's own uses Pango for nothing else.
+ */
 void scope_typesetter_draw (ScopeTypesetter *self,
                             cairo_t *cr,
                             const char *text,
