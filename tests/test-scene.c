@@ -54,6 +54,38 @@ test_a_view_has_no_seams (void)
 }
 
 static void
+test_widths_are_recalled_only_in_the_same_font (void)
+{
+  static const char *const fonts[] = { NULL, NULL, "Liberation Mono", NULL };
+  g_autoptr (ScopeScene) last = NULL;
+
+  for (guint i = 0; i < G_N_ELEMENTS (fonts); i++)
+    {
+      g_autoptr (ScopeTypesetter) fresh = scope_typesetter_new_with_font (fonts[i]);
+      ScopePage page = scope_page_default ();
+      ScopeScene *scene;
+
+      page.font = fonts[i];
+      scene = scope_scene_new_on_page (&page);
+      if (last != NULL)
+        scope_scene_recall_widths (scene, last);
+      g_clear_pointer (&last, scope_scene_unref);
+
+      for (gboolean bold = FALSE; bold <= TRUE; bold++)
+        {
+          ScopeFont font = { 6 + i, bold };
+
+          g_assert_cmpfloat (scope_typesetter_measure (scope_scene_get_typesetter (scene), "lipid",
+                                                       font),
+                             ==, scope_typesetter_measure (fresh, "lipid", font));
+        }
+
+      scope_scene_finish (scene);
+      last = scene;
+    }
+}
+
+static void
 test_picking_takes_the_front_then_the_nearest (void)
 {
   const ScopeCamera camera = { .scale = { 1, 1 } };
@@ -132,6 +164,8 @@ main (int argc, char **argv)
   g_test_add_func ("/scene/the-index-finds-what-a-scan-finds",
                    test_the_index_finds_what_a_scan_finds);
   g_test_add_func ("/scene/a-view-has-no-seams", test_a_view_has_no_seams);
+  g_test_add_func ("/scene/widths-are-recalled-only-in-the-same-font",
+                   test_widths_are_recalled_only_in_the_same_font);
   g_test_add_func ("/scene/picking-takes-the-front-then-the-nearest",
                    test_picking_takes_the_front_then_the_nearest);
   g_test_add_func ("/scene/labels-wrap-and-then-shorten", test_labels_wrap_and_then_shorten);

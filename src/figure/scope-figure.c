@@ -111,6 +111,9 @@ draw (ScopeFigure *self, const ScopePage *page, ScopePoint room, ScopeScene *las
 
   priv->scene = scope_scene_new_on_page (page);
   scope_scene_set_room (priv->scene, room);
+  if (last_scene != NULL)
+    scope_scene_recall_widths (priv->scene, last_scene);
+
   priv->last_scene = last_scene;
   SCOPE_FIGURE_GET_CLASS (self)->draw (self, priv->scene);
   priv->last_scene = NULL;

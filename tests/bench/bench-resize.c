@@ -11,6 +11,7 @@
 #include "app/canvas/scope-canvas-private.h"
 
 #define N_SIZES 9
+#define WIDTH_STEP_PX 30
 
 typedef struct
 {
@@ -89,7 +90,7 @@ time_arranging (ScopeFigure *figure)
   ScopePage page = *scope_figure_get_page (figure);
   gint64 start = get_thread_time ();
 
-  page.width += 1;
+  page.width += WIDTH_STEP_PX;
   g_object_unref (scope_figure_arrange (figure, &page, NULL, NULL));
   return get_thread_time () - start;
 }
@@ -115,7 +116,7 @@ time_resizing (ScopeWindow *window, const ScopeKind *kind)
   for (int i = 0; i < N_SIZES; i++)
     {
       watch = (Stopwatch){ canvas };
-      driver_resize (window, 1160 + 30 * i, 660 + 25 * i);
+      driver_resize (window, 1160 + WIDTH_STEP_PX * i, 660 + 25 * i);
       driver_wait_until (watch.shown != 0);
       painted[i] = watch.painted - watch.start;
       shown[i] = watch.shown - watch.start;

@@ -32,7 +32,8 @@ struct _ScopeScene
 
   /* Once finished. */
   ScopeRectTree *tree;
-  GArray *by_id; /* of guint: the shapes that have an id, in its order */
+  GArray *by_id;           /* of guint: the shapes that have an id, in its order */
+  ScopeTextWidths *widths; /* or NULL */
 };
 
 ScopeScene *
@@ -85,6 +86,7 @@ clear_scene (gpointer data)
     g_clear_pointer (&self->tree, scope_rect_tree_free);
   g_clear_pointer (&self->lender, scope_scene_unref);
   g_clear_pointer (&self->footer, scope_scene_unref);
+  g_clear_pointer (&self->widths, scope_text_widths_unref);
   g_clear_pointer (&self->by_id, g_array_unref);
 }
 
@@ -100,6 +102,13 @@ scope_scene_get_typesetter (ScopeScene *self)
   if (self->typesetter == NULL)
     self->typesetter = scope_typesetter_new_with_font (self->page.font);
   return self->typesetter;
+}
+
+void
+scope_scene_recall_widths (ScopeScene *self, const ScopeScene *other)
+{
+  if (other->widths != NULL && g_strcmp0 (self->page.font, other->page.font) == 0)
+    scope_typesetter_recall_widths (scope_scene_get_typesetter (self), other->widths);
 }
 
 const ScopePage *
@@ -454,6 +463,8 @@ scope_scene_finish (ScopeScene *self)
 
   if (self->footer != NULL)
     scope_scene_finish (self->footer);
+  if (self->typesetter != NULL)
+    self->widths = scope_typesetter_dup_widths (self->typesetter);
   g_clear_pointer (&self->typesetter, scope_typesetter_free);
 }
 

@@ -116,6 +116,9 @@ void scope_scene_unref (ScopeScene *self);
 /* It has the page's font. */
 ScopeTypesetter *scope_scene_get_typesetter (ScopeScene *self);
 
+/* Saves measuring again the texts of a finished scene, if it has the same font. */
+void scope_scene_recall_widths (ScopeScene *self, const ScopeScene *other);
+
 /* What the page has left for a drawing and its legend. The height may be infinite. */
 ScopePoint scope_scene_get_room (const ScopeScene *self);
 void scope_scene_set_room (ScopeScene *self, ScopePoint room);

@@ -14,12 +14,18 @@
 #define LEAST_SYLLABLE 3
 #define WIDTH_STEP 1.06
 
+struct _ScopeTextWidths
+{
+  GHashTable *by_weight[2]; /* from a text to its width in Pango units */
+};
+
 struct _ScopeTypesetter
 {
   PangoLayout *layouts[2]; /* regular and bold */
-  GHashTable *widths[2];   /* of the texts measured so far, in Pango units */
-  GHashTable *shortened;   /* the lines that were given an ellipsis */
-  GMutex drawing;          /* Pango serves one thread at a time */
+  ScopeTextWidths *widths;
+  ScopeTextWidths *recalled; /* another typesetter's, or NULL */
+  GHashTable *shortened;     /* the lines that were given an ellipsis */
+  GMutex drawing;            /* Pango serves one thread at a time */
 };
 
 void
@@ -75,11 +81,12 @@ scope_typesetter_new_with_font (const char *family)
 
   pango_font_description_set_family (font, families);
   pango_font_description_set_absolute_size (font, MASTER_SIZE * PANGO_SCALE);
+  self->widths = g_atomic_rc_box_new (ScopeTextWidths);
 
   for (guint bold = 0; bold < G_N_ELEMENTS (self->layouts); bold++)
     {
       pango_font_description_set_weight (font, bold ? PANGO_WEIGHT_BOLD : PANGO_WEIGHT_NORMAL);
-      self->widths[bold] = g_hash_table_new_full (g_str_hash, g_str_equal, g_free, NULL);
+      self->widths->by_weight[bold] = g_hash_table_new_full (g_str_hash, g_str_equal, g_free, NULL);
       self->layouts[bold] = pango_layout_new (context);
       pango_layout_set_font_description (self->layouts[bold], font);
       pango_layout_set_single_paragraph_mode (self->layouts[bold], TRUE);
@@ -91,14 +98,42 @@ scope_typesetter_new_with_font (const char *family)
   return self;
 }
 
+static void
+clear_widths (gpointer data)
+{
+  ScopeTextWidths *widths = data;
+
+  for (guint i = 0; i < G_N_ELEMENTS (widths->by_weight); i++)
+    g_hash_table_unref (widths->by_weight[i]);
+}
+
+void
+scope_text_widths_unref (ScopeTextWidths *widths)
+{
+  g_atomic_rc_box_release_full (widths, clear_widths);
+}
+
+ScopeTextWidths *
+scope_typesetter_dup_widths (ScopeTypesetter *self)
+{
+  return g_atomic_rc_box_acquire (self->widths);
+}
+
+void
+scope_typesetter_recall_widths (ScopeTypesetter *self, ScopeTextWidths *widths)
+{
+  g_return_if_fail (self->recalled == NULL);
+
+  self->recalled = g_atomic_rc_box_acquire (widths);
+}
+
 void
 scope_typesetter_free (ScopeTypesetter *self)
 {
   for (guint i = 0; i < G_N_ELEMENTS (self->layouts); i++)
-    {
-      g_object_unref (self->layouts[i]);
-      g_hash_table_unref (self->widths[i]);
-    }
+    g_object_unref (self->layouts[i]);
+  scope_text_widths_unref (self->widths);
+  g_clear_pointer (&self->recalled, scope_text_widths_unref);
   g_hash_table_unref (self->shortened);
   g_mutex_clear (&self->drawing);
   g_free (self);
@@ -138,12 +173,16 @@ shape (ScopeTypesetter *self, const char *text, ScopeFont font)
 double
 scope_typesetter_measure (ScopeTypesetter *self, const char *text, ScopeFont font)
 {
-  GHashTable *widths = self->widths[font.bold ? 1 : 0];
+  guint weight = font.bold ? 1 : 0;
+  GHashTable *widths = self->widths->by_weight[weight];
   int width = GPOINTER_TO_INT (g_hash_table_lookup (widths, text));
 
   if (width == 0)
     {
-      pango_layout_get_size (shape (self, text, font), &width, NULL);
+      if (self->recalled != NULL)
+        width = GPOINTER_TO_INT (g_hash_table_lookup (self->recalled->by_weight[weight], text));
+      if (width == 0)
+        pango_layout_get_size (shape (self, text, font), &width, NULL);
       g_hash_table_insert (widths, g_strdup (text), GINT_TO_POINTER (width));
     }
 

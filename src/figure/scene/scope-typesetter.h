@@ -64,6 +64,14 @@ GStrv scope_typesetter_wrap_hanging (ScopeTypesetter *self,
                                      double indent,
                                      guint max_lines);
 
+/* What a typesetter has measured. Once that is freed, any thread may recall them to another of the
+ * same font, which then need not shape those texts. */
+typedef struct _ScopeTextWidths ScopeTextWidths;
+
+ScopeTextWidths *scope_typesetter_dup_widths (ScopeTypesetter *self);
+void scope_typesetter_recall_widths (ScopeTypesetter *self, ScopeTextWidths *widths);
+void scope_text_widths_unref (ScopeTextWidths *widths);
+
 /* Draws from the origin along the x axis. As outlines, glyphs need not start on whole pixels. This
  * alone may be called from several threads, while the typesetter's own uses Pango for nothing else.
  */
