@@ -3,6 +3,7 @@
 #include <glib/gstdio.h>
 
 #include "app/widgets/scope-sheet-preview.h"
+#include "figure/scene/scope-paint.h"
 #include "scope-driver.h"
 
 #define SETS "Liver:TP53,MYC,EGFR,KRAS;Lung:TP53,MYC,BRAF;Skin:TP53,BRAF,NF1;"
@@ -128,6 +129,46 @@ test_the_preview_turns_pages_and_shows_rows (void)
   driver_close (window);
 }
 
+/* Draws a preview that is in no window. Returns whether it showed anything. */
+static gboolean
+draw_preview (GtkWidget *preview)
+{
+  GtkSnapshot *snapshot = gtk_snapshot_new ();
+  g_autoptr (cairo_surface_t) surface = cairo_image_surface_create (CAIRO_FORMAT_ARGB32, 200, 200);
+  g_autoptr (cairo_t) cr = cairo_create (surface);
+  g_autoptr (GskRenderNode) node = NULL;
+
+  gtk_widget_measure (preview, GTK_ORIENTATION_VERTICAL, 200, NULL, NULL, NULL, NULL);
+  gtk_widget_allocate (preview, 200, 200, -1, NULL);
+  GTK_WIDGET_GET_CLASS (preview)->snapshot (preview, snapshot);
+  node = gtk_snapshot_free_to_node (snapshot);
+  if (node != NULL)
+    gsk_render_node_draw (node, cr);
+  g_assert_cmpint (cairo_status (cr), ==, CAIRO_STATUS_SUCCESS);
+  return node != NULL;
+}
+
+static void
+test_a_sheet_may_change_before_its_picture_is_first_drawn (void)
+{
+  ScopeWindow *window = open_sets ();
+  g_autoptr (ScopePrintout) printout = scope_printout_new (get_export (window),
+                                                           driver_get_figure (window), NULL, NULL);
+  g_autoptr (GtkWidget) preview = g_object_ref_sink (g_object_new (SCOPE_TYPE_SHEET_PREVIEW, NULL));
+  g_autoptr (GtkWidget) later = g_object_ref_sink (g_object_new (SCOPE_TYPE_SHEET_PREVIEW, NULL));
+
+  scope_sheet_preview_show (SCOPE_SHEET_PREVIEW (preview), printout, 0, FALSE);
+  g_assert_false (draw_preview (preview));
+
+  /* By the time that a later preview has its picture, the first has one too. */
+  scope_sheet_preview_show (SCOPE_SHEET_PREVIEW (later), printout, 0, FALSE);
+  driver_wait_until (draw_preview (later));
+
+  scope_sheet_preview_show (SCOPE_SHEET_PREVIEW (preview), printout, 0, FALSE);
+  driver_wait_until (draw_preview (preview));
+  driver_close (window);
+}
+
 static void
 test_the_caption_is_copied_from_the_menu_and_the_dialog (void)
 {
@@ -204,6 +245,8 @@ main (int argc, char **argv)
                    test_an_impossible_image_is_refused_and_cancel_keeps_nothing);
   g_test_add_func ("/window/export/the-preview-turns-pages-and-shows-rows",
                    test_the_preview_turns_pages_and_shows_rows);
+  g_test_add_func ("/window/export/a-sheet-may-change-before-its-picture-is-first-drawn",
+                   test_a_sheet_may_change_before_its_picture_is_first_drawn);
   g_test_add_func ("/window/export/the-caption-is-copied-from-the-menu-and-the-dialog",
                    test_the_caption_is_copied_from_the_menu_and_the_dialog);
   g_test_add_func ("/window/export/a-long-list-prints-on-several-pages",

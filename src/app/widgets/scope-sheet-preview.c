@@ -175,6 +175,10 @@ scope_sheet_preview_snapshot (GtkWidget *widget, GtkSnapshot *snapshot)
                                                            floor ((height - size.y) / 2), size.x,
                                                            size.y));
 
+  /* A picture has no place if its sheet was replaced before any frame showed it. */
+  if (self->place.size.width == 0 || self->place.size.height == 0)
+    return;
+
   snapshot_paper (self, snapshot);
   gtk_snapshot_append_texture (snapshot, self->texture, &self->place);
 }
