@@ -21,58 +21,45 @@ fail (GError **error, const char *format, ...)
 }
 
 static char *
-describe_ids (const ScopeNames *names, const guint *numbers, guint n)
+describe_ids (const ScopeIdUsage *usage)
 {
-  ScopeIdUsage usage;
-
-  scope_id_usage_find (&usage, names, numbers, n);
   /* Translators: a kind of id and an example, as in "Ensembl ids, such as ENSG00000141510" */
-  return g_strdup_printf (_ ("%s, such as %s"), scope_id_kind_describe (usage.kind), usage.example);
+  return g_strdup_printf (_ ("%s, such as %s"), scope_id_kind_describe (usage->kind),
+                          usage->example);
 }
 
+/* Says what kind of id each side has, and what may help. */
 static char *
-describe_annotated_ids (const ScopeGenes *genes)
+compare_ids (const ScopeGenes *genes, const ScopeIdUsage *usage)
 {
   const ScopeNames *lists[] = { scope_genes_get_symbols (genes), scope_genes_get_ids (genes) };
   g_autoptr (GPtrArray) kinds = g_ptr_array_new_with_free_func (g_free);
+  g_autofree char *ours = describe_ids (usage);
+  g_autofree char *theirs = NULL;
+  g_autofree char *both = NULL;
+  gboolean are_alike = FALSE;
 
   for (guint i = 0; i < G_N_ELEMENTS (lists); i++)
     {
       guint n = scope_names_get_count (lists[i]);
       g_autofree guint *all = scope_indices_new (n);
+      ScopeIdUsage annotated;
 
-      if (n > 0)
-        g_ptr_array_add (kinds, describe_ids (lists[i], all, n));
+      if (n == 0)
+        continue;
+
+      scope_id_usage_find (&annotated, lists[i], all, n);
+      g_ptr_array_add (kinds, describe_ids (&annotated));
+      are_alike |= scope_id_usages_are_alike (&annotated, usage);
     }
 
-  return scope_format_join (kinds, _ (", and "));
-}
-
-static gboolean
-has_ids_like (const ScopeNames *names, const ScopeIdUsage *usage)
-{
-  guint n = scope_names_get_count (names);
-  g_autofree guint *all = scope_indices_new (n);
-  ScopeIdUsage own;
-
-  if (n == 0)
-    return FALSE;
-
-  scope_id_usage_find (&own, names, all, n);
-  return scope_id_usages_are_alike (&own, usage);
-}
-
-static const char *
-advise_on_ids (const ScopeGenes *genes, const ScopeNames *names, const guint *numbers, guint n)
-{
-  ScopeIdUsage usage;
-
-  scope_id_usage_find (&usage, names, numbers, n);
-  if (has_ids_like (scope_genes_get_symbols (genes), &usage) ||
-      has_ids_like (scope_genes_get_ids (genes), &usage))
-    return _ ("The annotations may cover few genes, or another species.");
-  return _ ("If a table has those in another column, make that its “Element column” "
-            "(--element-column).");
+  theirs = scope_format_join (kinds, _ (", and "));
+  both = g_strdup_printf (_ ("They are %s. The annotations have %s."), ours, theirs);
+  return g_strjoin (" ", both,
+                    are_alike ? _ ("The annotations may cover few genes, or another species.")
+                              : _ ("If a table has those in another column, make that its "
+                                   "“Element column” (--element-column)."),
+                    NULL);
 }
 
 /* Says why some names, at least one, match no gene. */
@@ -80,9 +67,7 @@ static char *
 explain_mismatch (const ScopeFindings *self, const ScopeNames *names, const guint *numbers, guint n)
 {
   const ScopeGenes *genes = self->population->index->genes;
-  g_autofree char *ours = NULL;
-  g_autofree char *theirs = NULL;
-  g_autofree char *kinds = NULL;
+  ScopeIdUsage usage;
   guint n_by_case = 0;
   guint n_by_version = 0;
 
@@ -108,10 +93,8 @@ explain_mismatch (const ScopeFindings *self, const ScopeNames *names, const guin
     return g_strdup (_ ("They end in a version, which the annotations lack; “Ignore versions” "
                         "(--ignore-versions) would match them."));
 
-  ours = describe_ids (names, numbers, n);
-  theirs = describe_annotated_ids (genes);
-  kinds = g_strdup_printf (_ ("They are %s. The annotations have %s."), ours, theirs);
-  return g_strjoin (" ", kinds, advise_on_ids (genes, names, numbers, n), NULL);
+  scope_id_usage_find (&usage, names, numbers, n);
+  return compare_ids (genes, &usage);
 }
 
 static char *
