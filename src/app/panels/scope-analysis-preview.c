@@ -33,9 +33,6 @@ struct _ScopeAnalysisPreview
 
   ScopeJob *job;
   ScopeFigure *result;
-
-  ScopeJob *preparing_job;
-  const ScopeDataset *preparing_for; /* that job's, while it runs */
 };
 
 G_DEFINE_FINAL_TYPE (ScopeAnalysisPreview, scope_analysis_preview, GTK_TYPE_BOX)
@@ -99,14 +96,9 @@ static void
 start_preparing (ScopeAnalysisPreview *self, ScopeFigure *figure)
 {
   static const ScopeJobType preparing = { .work = prepare, .free_data = request_free };
-  const ScopeDataset *dataset = scope_figure_get_dataset (figure);
 
-  if (dataset->annotations->len == 0 ||
-      (self->preparing_job != NULL && self->preparing_for == dataset))
-    return;
-
-  self->preparing_for = dataset;
-  scope_job_start (&self->preparing_job, &preparing, self, request_new (self, figure));
+  if (scope_figure_get_dataset (figure)->annotations->len > 0 && !scope_figure_is_draft (figure))
+    scope_job_start (&self->job, &preparing, self, request_new (self, figure));
 }
 
 static GtkWidget *
@@ -234,7 +226,7 @@ on_selection_changed (ScopeAnalysisPreview *self, ScopeView *view)
 
   scope_job_cancel (&self->job);
   self->part = scope_view_get_part (view);
-  if (applies && self->part == 0 && !scope_figure_is_draft (figure))
+  if (applies && self->part == 0)
     start_preparing (self, figure);
   if (!applies || self->part == 0)
     {
@@ -261,7 +253,6 @@ scope_analysis_preview_dispose (GObject *object)
   ScopeAnalysisPreview *self = SCOPE_ANALYSIS_PREVIEW (object);
 
   scope_job_cancel (&self->job);
-  scope_job_cancel (&self->preparing_job);
   g_clear_object (&self->view_signals);
   g_clear_object (&self->settings);
   g_clear_object (&self->figure);
