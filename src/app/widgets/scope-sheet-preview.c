@@ -166,8 +166,6 @@ scope_sheet_preview_snapshot (GtkWidget *widget, GtkSnapshot *snapshot)
 
   scale = get_scale (self, width, height);
   request_texture (self, scale * gtk_widget_get_scale_factor (widget));
-  if (self->texture == NULL)
-    return;
 
   size = (ScopePoint){ round (get_size (self).x * scale), round (get_size (self).y * scale) };
   if (self->is_current)
@@ -175,7 +173,7 @@ scope_sheet_preview_snapshot (GtkWidget *widget, GtkSnapshot *snapshot)
                                                            floor ((height - size.y) / 2), size.x,
                                                            size.y));
 
-  /* A picture has no place if its sheet was replaced before any frame showed it. */
+  /* There is no place until a frame has had the picture of the sheet that was then current. */
   if (self->place.size.width == 0 || self->place.size.height == 0)
     return;
 
