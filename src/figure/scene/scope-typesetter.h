@@ -16,7 +16,7 @@ typedef struct
 } ScopeFont;
 
 /* Measures and draws single lines, without hinting, so that they scale exactly.
- * It must stay on the thread that made it. */
+ * Except for drawing, it must stay on the thread that made it. */
 typedef struct _ScopeTypesetter ScopeTypesetter;
 
 /* Starts to load the list of fonts in the background, for the typesetters that this thread will
@@ -72,9 +72,9 @@ ScopeTextWidths *scope_typesetter_dup_widths (ScopeTypesetter *self);
 void scope_typesetter_recall_widths (ScopeTypesetter *self, ScopeTextWidths *widths);
 void scope_text_widths_unref (ScopeTextWidths *widths);
 
-/* Draws from the origin along the x axis. As outlines, glyphs need not start on whole pixels. This
- * alone may be called from several threads, while the typesetter's own uses Pango for nothing else.
- */
+/* Draws from the origin along the x axis. As outlines, glyphs need not start on whole pixels.
+ * Several threads may draw at once, if the thread that made the typesetter makes no other use of
+ * Pango meanwhile. */
 void scope_typesetter_draw (ScopeTypesetter *self,
                             cairo_t *cr,
                             const char *text,
