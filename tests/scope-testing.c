@@ -317,3 +317,21 @@ test_read_file (const char *path)
   g_assert_true (g_file_get_contents (path, &contents, NULL, NULL));
   return contents;
 }
+
+char *
+test_write_lists (const char *folder, guint n_lists)
+{
+  char *path = test_scratch_path (folder);
+
+  g_assert_no_errno (g_mkdir_with_parents (path, 0700));
+  for (guint i = 0; i < n_lists; i++)
+    {
+      g_autofree char *list = g_strdup_printf ("%s/%04u.txt", path, i);
+      g_autofree char *text = g_strdup_printf ("GENE%u\nshared\n", i);
+
+      g_assert_true (
+          g_file_set_contents_full (list, text, -1, G_FILE_SET_CONTENTS_NONE, 0600, NULL));
+    }
+
+  return path;
+}

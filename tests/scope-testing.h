@@ -66,3 +66,6 @@ gboolean test_next_permutation (guint *items, guint n);
 char *test_scratch_path (const char *name);
 char *test_write_file (const char *name, const char *contents);
 char *test_read_file (const char *path);
+
+/* A folder of lists called 0000.txt and onwards, each with a name of its own and "shared". */
+char *test_write_lists (const char *folder, guint n_lists);

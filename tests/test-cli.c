@@ -201,6 +201,31 @@ test_limits_are_refused_under_caps (void)
     }
 }
 
+static void
+assert_run (const char *arguments, int status, const char *message)
+{
+  g_auto (Run) run = run_after ("", arguments);
+
+  assert_contains (run.err, message);
+  g_assert_cmpint (run.status, ==, status);
+}
+
+static void
+test_a_refused_folder_is_explained (void)
+{
+  g_free (test_write_lists ("empty", 0));
+  g_free (test_write_file ("empty/README.txt", "Nothing yet"));
+  assert_run ("info empty", 1, "empty: the folder holds no file to read");
+
+  g_free (test_write_lists ("full", 999));
+  g_free (test_write_lists ("full/inner", 1));
+  assert_run ("info full", 0, "");
+  assert_run ("info sets.ivenn --background full", 1, "full: this is a folder, and one file");
+
+  g_free (test_write_lists ("full/inner", 2));
+  assert_run ("info full", 1, "full: the folder holds more than 1,000 files");
+}
+
 int
 main (int argc, char **argv)
 {
@@ -217,6 +242,7 @@ main (int argc, char **argv)
   g_test_add_func ("/cli/a-failed-or-killed-export-leaves-the-old-file",
                    test_a_failed_or_killed_export_leaves_the_old_file);
   g_test_add_func ("/cli/limits-are-refused-under-caps", test_limits_are_refused_under_caps);
+  g_test_add_func ("/cli/a-refused-folder-is-explained", test_a_refused_folder_is_explained);
 
   return g_test_run ();
 }

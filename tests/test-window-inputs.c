@@ -1,3 +1,7 @@
+#include <fcntl.h>
+#include <sys/stat.h>
+#include <unistd.h>
+
 #include "scope-driver.h"
 
 static void
@@ -165,6 +169,75 @@ test_an_export_does_not_overwrite_an_input (void)
   driver_close (window);
 }
 
+static void
+test_a_long_list_of_inputs_is_folded (void)
+{
+  g_autofree char *folder = test_write_lists ("folded", 70);
+  ScopeWindow *window = driver_open (folder);
+  GtkWidget *button;
+
+  g_assert_nonnull (driver_find_text (window, "0029.txt"));
+  g_assert_null (driver_find_text (window, "0030.txt"));
+  g_assert_nonnull (driver_find_text (window, "0069.txt"));
+
+  /* The focus scrolls it into view. */
+  button = gtk_widget_get_ancestor (driver_find_text (window, "39 More Inputs"), GTK_TYPE_BUTTON);
+  gtk_widget_grab_focus (button);
+  driver_xdotool ("key space");
+  driver_wait_until (driver_find_text (window, "9 More Inputs"));
+  g_assert_nonnull (driver_find_text (window, "0059.txt"));
+
+  driver_drop (window, (const char *[]){ folder, NULL });
+  driver_wait_until (driver_find_text (window, "70 of the files are inputs already"));
+  driver_close (window);
+}
+
+static void
+test_one_cancel_stops_all_the_files (void)
+{
+  g_autofree char *quick = test_write_file ("quick.txt", "a\n");
+  g_autofree char *first = test_scratch_path ("first-pipe.txt");
+  g_autofree char *second = test_scratch_path ("second-pipe.txt");
+  const char *paths[] = { quick, first, second, NULL };
+  ScopeWindow *window = driver_open (NULL);
+  int pipes[2];
+
+  /* A pipe is read for as long as this end of it stays open. */
+  for (guint i = 0; i < G_N_ELEMENTS (pipes); i++)
+    {
+      g_assert_no_errno (mkfifo (paths[i + 1], 0600));
+      pipes[i] = open (paths[i + 1], O_RDWR | O_CLOEXEC);
+    }
+
+  driver_drop (window, paths);
+  driver_wait_until (driver_find_text (window, "Reading the files"));
+  driver_wait_until (
+      gtk_progress_bar_get_fraction (driver_find_type (window, GTK_TYPE_PROGRESS_BAR)) > 0.3);
+  driver_click_text (window, "Cancel");
+  driver_wait_until (driver_find_type (window, GTK_TYPE_PROGRESS_BAR) == NULL);
+
+  for (guint i = 0; i < G_N_ELEMENTS (pipes); i++)
+    g_assert_no_errno (close (pipes[i]));
+  driver_wait_until (driver_find_text (window, "Compare Lists"));
+  g_assert_null (scope_window_get_workspace (window));
+  driver_close (window);
+}
+
+static void
+test_an_empty_folder_is_explained (void)
+{
+  g_autofree char *folder = test_write_lists ("empty", 0);
+  g_autofree char *start = g_strconcat (folder, ": the folder holds no file", NULL);
+  ScopeWindow *window = driver_open (NULL);
+  GtkWindow *dialog;
+
+  driver_drop (window, (const char *[]){ folder, NULL });
+  dialog = driver_focus ("The File Cannot Be Read");
+  g_assert_nonnull (driver_find_start (dialog, start));
+  driver_click_text (dialog, "Close");
+  driver_close (window);
+}
+
 int
 main (int argc, char **argv)
 {
@@ -180,6 +253,12 @@ main (int argc, char **argv)
   g_test_add_func ("/window-inputs/a-missing-file-is-located", test_a_missing_file_is_located);
   g_test_add_func ("/window-inputs/an-export-does-not-overwrite-an-input",
                    test_an_export_does_not_overwrite_an_input);
+  g_test_add_func ("/window-inputs/a-long-list-of-inputs-is-folded",
+                   test_a_long_list_of_inputs_is_folded);
+  g_test_add_func ("/window-inputs/one-cancel-stops-all-the-files",
+                   test_one_cancel_stops_all_the_files);
+  g_test_add_func ("/window-inputs/an-empty-folder-is-explained",
+                   test_an_empty_folder_is_explained);
 
   return g_test_run ();
 }

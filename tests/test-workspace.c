@@ -297,6 +297,36 @@ test_a_draft_lasts_while_work_is_unsaved (void)
   g_assert_cmpuint (count_abandoned (folder), ==, 0);
 }
 
+static void
+count (guint *counter)
+{
+  (*counter)++;
+}
+
+static void
+test_many_reads_are_not_told_of_one_by_one (void)
+{
+  static const guint n_lists = 300;
+  g_autofree char *folder = test_write_lists ("many", n_lists);
+  g_autoptr (ScopeWorkspace) workspace = test_workspace_new (NULL);
+  guint n_changes = 0;
+
+  scope_workspace_begin_step (workspace);
+  for (guint i = 0; i < n_lists; i++)
+    {
+      g_autofree char *path = g_strdup_printf ("%s/%04u.txt", folder, i);
+
+      test_add_file (workspace, path);
+    }
+  scope_workspace_end_step (workspace);
+
+  g_signal_connect_swapped (workspace, "changed", G_CALLBACK (count), &n_changes);
+  test_wait_for (workspace);
+  g_assert_cmpuint (scope_sets_get_count (scope_workspace_get_dataset (workspace)->sets), ==,
+                    n_lists);
+  g_assert_cmpuint (n_changes, <, n_lists);
+}
+
 int
 main (int argc, char **argv)
 {
@@ -323,6 +353,8 @@ main (int argc, char **argv)
   g_test_add_func ("/workspace/an-input-is-not-saved-over", test_an_input_is_not_saved_over);
   g_test_add_func ("/workspace/a-draft-lasts-while-work-is-unsaved",
                    test_a_draft_lasts_while_work_is_unsaved);
+  g_test_add_func ("/workspace/many-reads-are-not-told-of-one-by-one",
+                   test_many_reads_are_not_told_of_one_by_one);
 
   return g_test_run ();
 }

@@ -75,9 +75,11 @@ on_located (gpointer owner, GFile *file)
   ScopeWindow *self = owner;
   const GPtrArray *inputs = scope_window_get_document (self)->inputs;
   g_autoptr (GFile) folder = g_file_get_parent (file);
+  g_autoptr (GHashTable) ids = NULL;
 
   scope_workspace_begin_step (self->workspace);
   scope_workspace_locate_input (self->workspace, self->located_input, file);
+  ids = scope_input_list_dup_file_ids (inputs);
 
   for (guint i = 0; folder != NULL && i < inputs->len; i++)
     {
@@ -87,7 +89,7 @@ on_located (gpointer owner, GFile *file)
       g_autoptr (GFile) found = name != NULL ? g_file_get_child (folder, name) : NULL;
 
       if (found != NULL && g_file_query_exists (found, NULL) &&
-          scope_input_list_find_file (inputs, found) == NULL)
+          g_hash_table_add (ids, scope_file_dup_id (found)))
         scope_workspace_locate_input (self->workspace, input->id, found);
     }
 

@@ -83,6 +83,20 @@ would_lose_work (ScopeWindow *self)
           scope_workspace_get_revision (self->workspace) != self->revision_at_opening);
 }
 
+static gboolean
+is_any_cancelled (const GPtrArray *inputs)
+{
+  for (guint i = 0; i < inputs->len; i++)
+    {
+      const ScopeReading *attempt = ((const ScopeInput *) inputs->pdata[i])->attempt;
+
+      if (attempt != NULL && g_error_matches (attempt->error, G_IO_ERROR, G_IO_ERROR_CANCELLED))
+        return TRUE;
+    }
+
+  return FALSE;
+}
+
 static void
 on_incoming_changed (ScopeWindow *self)
 {
@@ -100,7 +114,7 @@ on_incoming_changed (ScopeWindow *self)
   scope_window_stop_loading (self);
   if (self->workspace == NULL)
     gtk_stack_set_visible_child_name (self->pages, "welcome");
-  if (dataset == NULL || g_error_matches (error, G_IO_ERROR, G_IO_ERROR_CANCELLED))
+  if (dataset == NULL || is_any_cancelled (document->inputs))
     return;
 
   /* A document opens whatever has become of its inputs, so that they can be mended. */

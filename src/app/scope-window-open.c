@@ -7,6 +7,7 @@
 #include "app/scope-dialogs.h"
 #include "config.h"
 #include "core/util/scope-file.h"
+#include "core/util/scope-format.h"
 #include "io/sets/scope-read-sets.h"
 
 #define N_FIRST_LISTS 3
@@ -66,11 +67,12 @@ scope_window_open_files (ScopeWindow *self, GFile *const *files, guint n_files)
 {
   g_autoptr (GPtrArray) expanded = expand_folders (files, n_files);
   g_autoptr (ScopeDocument) document = scope_document_new ();
+  g_autoptr (GHashTable) ids = scope_input_list_dup_file_ids (document->inputs);
   gboolean is_taken;
 
   for (guint i = 0; i < expanded->len; i++)
     if (!scope_file_is_document (expanded->pdata[i]) &&
-        scope_input_list_find_file (document->inputs, expanded->pdata[i]) == NULL)
+        g_hash_table_add (ids, scope_file_dup_id (expanded->pdata[i])))
       scope_input_list_take (document->inputs, new_file_input (expanded->pdata[i]));
   for (guint i = 0; document->inputs->len > 1 && i < document->inputs->len; i++)
     scope_input_set_option (document->inputs->pdata[i], "among-others", TRUE, NULL);
@@ -108,6 +110,8 @@ add_files (ScopeWindow *self, GFile *const *given, guint n_given)
   GFile *const *files = (GFile **) expanded->pdata;
   guint n_files = expanded->len;
   g_autoptr (GPtrArray) documents = g_ptr_array_new ();
+  g_autoptr (GPtrArray) repeated = g_ptr_array_new_with_free_func (g_free);
+  g_autoptr (GHashTable) ids = NULL;
   ScopeWorkspace *workspace = get_target (self);
 
   if (workspace == NULL || n_files == 0)
@@ -116,20 +120,24 @@ add_files (ScopeWindow *self, GFile *const *given, guint n_given)
       return;
     }
 
+  ids = scope_input_list_dup_file_ids (scope_workspace_get_document (workspace)->inputs);
   scope_workspace_begin_step (workspace);
   for (guint i = 0; i < n_files; i++)
     {
-      g_autofree char *name = scope_file_dup_name (files[i]);
-
       if (scope_file_is_document (files[i]))
         g_ptr_array_add (documents, files[i]);
-      else if (scope_input_list_find_file (scope_workspace_get_document (workspace)->inputs,
-                                           files[i]) != NULL)
-        scope_window_toast (self, _ ("“%s” is an input already"), name);
-      else
+      else if (g_hash_table_add (ids, scope_file_dup_id (files[i])))
         scope_workspace_take_input (workspace, new_file_input (files[i]));
+      else
+        g_ptr_array_add (repeated, scope_file_dup_name (files[i]));
     }
   scope_workspace_end_step (workspace);
+
+  if (repeated->len == 1)
+    scope_window_toast (self, _ ("“%s” is an input already"), (const char *) repeated->pdata[0]);
+  else if (repeated->len > 1)
+    scope_window_toast (self, _ ("%s of the files are inputs already"),
+                        scope_format_size (repeated->len).text);
 
   scope_window_open_files (self, (GFile **) documents->pdata, documents->len);
 }

@@ -222,8 +222,10 @@ gboolean
 scope_document_check_output (const ScopeDocument *self, GFile *file, GError **error)
 {
   g_autofree char *name = g_file_get_parse_name (file);
+  g_autofree char *id = scope_file_dup_id (file);
+  g_autoptr (GHashTable) input_ids = scope_input_list_dup_file_ids (self->inputs);
 
-  if (scope_input_list_find_file (self->inputs, file) == NULL)
+  if (!g_hash_table_contains (input_ids, id))
     return TRUE;
 
   g_set_error (error, G_IO_ERROR, G_IO_ERROR_EXISTS,

@@ -40,19 +40,21 @@ scope_input_list_find (const GPtrArray *self, guint id)
   return NULL;
 }
 
-ScopeInput *
-scope_input_list_find_file (const GPtrArray *self, GFile *file)
+GHashTable *
+scope_input_list_dup_file_ids (const GPtrArray *self)
 {
+  GHashTable *ids = g_hash_table_new_full (g_str_hash, g_str_equal, g_free, NULL);
+
   for (guint i = 0; i < self->len; i++)
     {
-      ScopeInput *input = self->pdata[i];
-      g_autoptr (GFile) other = input->uri != NULL ? g_file_new_for_uri (input->uri) : NULL;
+      const ScopeInput *input = self->pdata[i];
+      g_autoptr (GFile) file = input->uri != NULL ? g_file_new_for_uri (input->uri) : NULL;
 
-      if (other != NULL && scope_file_is_same (file, other))
-        return input;
+      if (file != NULL)
+        g_hash_table_add (ids, scope_file_dup_id (file));
     }
 
-  return NULL;
+  return ids;
 }
 
 const ScopeReading *

@@ -13,8 +13,8 @@ void scope_input_list_take (GPtrArray *self, ScopeInput *input);
 /* NULL if none has that id. */
 ScopeInput *scope_input_list_find (const GPtrArray *self, guint id);
 
-/* The input that is this file, by whichever name; or NULL. */
-ScopeInput *scope_input_list_find_file (const GPtrArray *self, GFile *file);
+/* The set of what scope_file_dup_id() gives for the inputs that are files. */
+GHashTable *scope_input_list_dup_file_ids (const GPtrArray *self);
 
 /* The reading of the first input that is an ontology, or NULL. */
 const ScopeReading *scope_input_list_get_ontology (const GPtrArray *self);

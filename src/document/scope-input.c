@@ -112,7 +112,8 @@ scope_input_equal (const ScopeInput *self, const ScopeInput *other)
   return self->id == other->id && g_strcmp0 (self->name, other->name) == 0 &&
          self->role == other->role && g_strcmp0 (self->uri, other->uri) == 0 &&
          (self->bytes == other->bytes || g_bytes_equal (self->bytes, other->bytes)) &&
-         scope_settings_equal (self->options, other->options, NULL);
+         (self->options == other->options ||
+          scope_settings_equal (self->options, other->options, NULL));
 }
 
 char *

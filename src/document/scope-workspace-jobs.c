@@ -3,7 +3,12 @@
 
 #include "document/scope-workspace-private.h"
 
+#include <glib/gi18n.h>
+
 #include "document/assembly/scope-assemble.h"
+
+/* While some inputs are still being read, those that have arrived are told of this often. */
+#define ARRIVAL_DELAY_MS 200
 
 /* The owner of one job that reads. */
 typedef struct
@@ -11,6 +16,7 @@ typedef struct
   ScopeWorkspace *workspace;
   gpointer request;
   ScopeJob *job;
+  ScopeProgress *progress; /* the job's */
 } Read;
 
 typedef struct
@@ -28,12 +34,50 @@ typedef struct
 static void update (ScopeWorkspace *self);
 
 static void
+cancel_reads (ScopeWorkspace *self)
+{
+  for (guint i = 0; i < self->reads->len; i++)
+    g_cancellable_cancel (G_CANCELLABLE (((Read *) self->reads->pdata[i])->progress));
+}
+
+static void
+end_batch (ScopeWorkspace *self)
+{
+  if (self->batch == NULL)
+    return;
+
+  g_signal_handlers_disconnect_by_func (self->batch, cancel_reads, self);
+  g_cancellable_cancel (G_CANCELLABLE (self->batch));
+  g_clear_object (&self->batch);
+}
+
+/* Several reads get one progress, which counts them and cancels them all. */
+static void
+begin_batch (ScopeWorkspace *self)
+{
+  end_batch (self);
+  self->batch = scope_progress_new ();
+  self->batch_size = self->reads->len;
+  scope_progress_begin (self->batch, _ ("Reading the files"));
+  g_signal_connect_swapped (self->batch, "cancelled", G_CALLBACK (cancel_reads), self);
+  g_signal_emit_by_name (self, "job-started", self->batch);
+}
+
+static void
 end_read (Read *read)
 {
-  g_ptr_array_remove (read->workspace->reads, read);
+  ScopeWorkspace *self = read->workspace;
+
+  g_ptr_array_remove (self->reads, read);
   scope_job_cancel (&read->job);
   g_atomic_rc_box_release (read->request);
   g_free (read);
+
+  /* The last read's own progress says more than a count does. */
+  if (self->reads->len > 1)
+    scope_progress_update (self->batch, 1 - (double) self->reads->len / self->batch_size, NULL);
+  else
+    end_batch (self);
 }
 
 static gpointer
@@ -53,54 +97,51 @@ on_read (gpointer owner, gpointer attempt, const GError *error)
   if (self->saved != NULL)
     scope_document_deliver (self->saved, read->request, attempt);
 
+  /* An update goes over all inputs, which is too slow to do for each of a thousand. */
   end_read (read);
+  if (self->reads->len > 0)
+    {
+      scope_workspace_queue_update (self, ARRIVAL_DELAY_MS);
+      return;
+    }
+
   update (self);
   scope_workspace_announce (self);
 }
 
-static gboolean
-is_being_read (ScopeWorkspace *self, const ScopeInput *input)
+static void
+start_read (ScopeWorkspace *self, const ScopeInput *input)
 {
-  for (guint i = 0; i < self->reads->len; i++)
-    if (((const Read *) self->reads->pdata[i])->request == input->request)
-      return TRUE;
-  return FALSE;
-}
+  static const ScopeJobType reading = { read_input, on_read, (GDestroyNotify) scope_input_free,
+                                        (GDestroyNotify) scope_reading_unref };
+  Read *read = g_new (Read, 1);
 
-static gboolean
-is_awaited (ScopeWorkspace *self, const Read *read)
-{
-  for (guint i = 0; i < self->document->inputs->len; i++)
-    if (((const ScopeInput *) self->document->inputs->pdata[i])->request == read->request)
-      return TRUE;
-  return FALSE;
+  *read = (Read){ self, g_atomic_rc_box_acquire (input->request) };
+  g_ptr_array_add (self->reads, read);
+  read->progress = scope_job_start (&read->job, &reading, read, scope_input_copy (input));
+  g_signal_emit_by_name (self, "job-started", read->progress);
 }
 
 static void
 update_reads (ScopeWorkspace *self)
 {
-  static const ScopeJobType reading = { read_input, on_read, (GDestroyNotify) scope_input_free,
-                                        (GDestroyNotify) scope_reading_unref };
+  const GPtrArray *inputs = self->document->inputs;
+  g_autoptr (GHashTable) unserved = g_hash_table_new (NULL, NULL);
+
+  for (guint i = 0; i < inputs->len; i++)
+    if (((const ScopeInput *) inputs->pdata[i])->attempt == NULL)
+      g_hash_table_add (unserved, ((const ScopeInput *) inputs->pdata[i])->request);
 
   for (guint i = self->reads->len; i-- > 0;)
-    if (!is_awaited (self, self->reads->pdata[i]))
+    if (!g_hash_table_remove (unserved, ((const Read *) self->reads->pdata[i])->request))
       end_read (self->reads->pdata[i]);
 
-  for (guint i = 0; i < self->document->inputs->len; i++)
-    {
-      const ScopeInput *input = self->document->inputs->pdata[i];
-      Read *read;
+  for (guint i = 0; i < inputs->len; i++)
+    if (g_hash_table_contains (unserved, ((const ScopeInput *) inputs->pdata[i])->request))
+      start_read (self, inputs->pdata[i]);
 
-      if (input->attempt != NULL || is_being_read (self, input))
-        continue;
-
-      read = g_new (Read, 1);
-      *read = (Read){ self, g_atomic_rc_box_acquire (input->request) };
-      g_ptr_array_add (self->reads, read);
-      g_signal_emit_by_name (self, "job-started",
-                             scope_job_start (&read->job, &reading, read,
-                                              scope_input_copy (input)));
-    }
+  if (g_hash_table_size (unserved) > 0 && self->reads->len > 1)
+    begin_batch (self);
 }
 
 static void

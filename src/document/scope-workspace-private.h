@@ -25,6 +25,8 @@ struct _ScopeWorkspace
 
   guint update_source;
   GPtrArray *reads;
+  ScopeProgress *batch; /* of the reads together while there are several, or else NULL */
+  guint batch_size;     /* how many there were when it began */
   ScopeJob *assembly;
   ScopeDocument *assembled; /* what that job is for, or else the dataset; or NULL */
   ScopeJoin *join;          /* the last, or NULL */

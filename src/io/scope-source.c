@@ -34,7 +34,7 @@ static gboolean
 load_bytes (ScopeSource *source, GFile *file, GError **error)
 {
   GCancellable *cancellable = G_CANCELLABLE (source->progress);
-  g_autoptr (GFileInputStream) stream = g_file_read (file, cancellable, error);
+  g_autoptr (GFileInputStream) stream = scope_file_read (file, cancellable, error);
   GString *bytes = source->text;
   gsize expected;
   gssize n_read;

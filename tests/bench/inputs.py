@@ -47,6 +47,17 @@ def as_lists(gmt: Path) -> list[Path]:
     return paths
 
 
+def folder_of_lists(folder: Path, n_lists: int) -> Path:
+    """Lists of 30 of 5,000 genes."""
+    chance = random.Random(11)
+    lists = folder / "lists"
+    lists.mkdir()
+    for i in range(n_lists):
+        genes = chance.sample(range(5000), 30)
+        (lists / f"list{i:04}.txt").write_text("".join(f"GENE{gene}\n" for gene in genes))
+    return lists
+
+
 def many_columns(folder: Path, n_columns: int, n_sets: int = 300) -> Path:
     """Sets that each follow one class of the elements, with noise."""
     chance = random.Random(3)

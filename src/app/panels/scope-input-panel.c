@@ -8,6 +8,9 @@
 #include "config.h"
 #include "core/util/scope-format.h"
 
+/* A row takes milliseconds to make, so a long list of inputs is shown this many at a time. */
+#define ROWS_AT_A_TIME 30
+
 /* A new last row grows until its input has been read, and is kept in view for that long. */
 typedef enum
 {
@@ -21,6 +24,7 @@ struct _ScopeInputPanel
   GtkBox parent_instance;
 
   GtkBox *rows;
+  GtkButton *more_button;
   GtkWidget *warnings_button;
   GtkLabel *warnings_count;
   GtkLabel *warnings;
@@ -30,6 +34,7 @@ struct _ScopeInputPanel
   ScopeWorkspace *workspace;
   guint update_source;
   NewRow new_row;
+  guint n_unfolded; /* so many of the first inputs have rows */
 };
 
 G_DEFINE_FINAL_TYPE (ScopeInputPanel, scope_input_panel, GTK_TYPE_BOX)
@@ -116,12 +121,44 @@ on_rows_resized (ScopeInputPanel *self, GtkAdjustment *scrolling)
     g_idle_add_full (G_PRIORITY_DEFAULT, scroll_to_end, g_object_ref (scrolling), g_object_unref);
 }
 
+/* Such an input is not left among those without a row. */
+static gboolean
+needs_attention (const ScopeInput *input, const ScopeDataset *dataset)
+{
+  const ScopeDatasetInput *outcome = dataset != NULL ? scope_dataset_find_input (dataset, input->id)
+                                                     : NULL;
+
+  return input->is_text || scope_input_has_changed (input) ||
+         (outcome != NULL && (outcome->error != NULL || outcome->role != SCOPE_ROLE_SETS));
+}
+
+static void
+show_more_button (ScopeInputPanel *self, guint n_folded)
+{
+  g_autofree char *label = g_strdup_printf (ngettext ("%s More Input", "%s More Inputs", n_folded),
+                                            scope_format_size (n_folded).text);
+
+  gtk_button_set_label (self->more_button, label);
+  gtk_widget_set_visible (GTK_WIDGET (self->more_button), n_folded > 0);
+}
+
+static void
+on_more_clicked (ScopeInputPanel *self)
+{
+  self->n_unfolded += ROWS_AT_A_TIME;
+  self->new_row = NEW_ROW_NONE;
+  queue_update (self);
+}
+
 /* Rows stay for as long as their inputs do, so that the focus and the cursor stay too. */
 static void
 update (ScopeInputPanel *self)
 {
   const GPtrArray *inputs = scope_workspace_get_document (self->workspace)->inputs;
+  const ScopeDataset *dataset = scope_workspace_get_dataset (self->workspace);
   GtkWidget *previous = NULL;
+  guint n_further = 0;
+  guint n_folded = 0;
 
   g_clear_handle_id (&self->update_source, g_source_remove);
   remove_rows_but (self, inputs);
@@ -133,6 +170,20 @@ update (ScopeInputPanel *self)
     {
       guint id = ((const ScopeInput *) inputs->pdata[i])->id;
       ScopeInputRow *row = find_row (self, id);
+
+      /* The last input is the one just added, and always has a row. */
+      if (i >= self->n_unfolded && i + 1 < inputs->len)
+        {
+          if (n_further < self->n_unfolded && needs_attention (inputs->pdata[i], dataset))
+            {
+              n_further++;
+            }
+          else if (row == NULL)
+            {
+              n_folded++;
+              continue;
+            }
+        }
 
       if (row == NULL)
         {
@@ -150,6 +201,7 @@ update (ScopeInputPanel *self)
   if (self->new_row == NEW_ROW_BEING_READ && !scope_workspace_is_busy (self->workspace))
     self->new_row = NEW_ROW_READ;
 
+  show_more_button (self, n_folded);
   show_warnings (self);
   show_versions (self);
   scope_universe_button_update (self->universe, self->workspace);
@@ -201,6 +253,7 @@ scope_input_panel_class_init (ScopeInputPanelClass *klass)
   g_type_ensure (SCOPE_TYPE_UNIVERSE_BUTTON);
   gtk_widget_class_set_template_from_resource (widget_class, SCOPE_UI "input-panel.ui");
   gtk_widget_class_bind_template_child (widget_class, ScopeInputPanel, rows);
+  gtk_widget_class_bind_template_child (widget_class, ScopeInputPanel, more_button);
   gtk_widget_class_bind_template_child (widget_class, ScopeInputPanel, warnings_button);
   gtk_widget_class_bind_template_child (widget_class, ScopeInputPanel, warnings_count);
   gtk_widget_class_bind_template_child (widget_class, ScopeInputPanel, warnings);
@@ -208,6 +261,7 @@ scope_input_panel_class_init (ScopeInputPanelClass *klass)
   gtk_widget_class_bind_template_child (widget_class, ScopeInputPanel, universe);
   gtk_widget_class_bind_template_callback (widget_class, on_versions_toggled);
   gtk_widget_class_bind_template_callback (widget_class, on_rows_resized);
+  gtk_widget_class_bind_template_callback (widget_class, on_more_clicked);
 }
 
 static void
@@ -226,6 +280,7 @@ scope_input_panel_set_workspace (ScopeInputPanel *self, ScopeWorkspace *workspac
     return;
 
   self->workspace = g_object_ref (workspace);
+  self->n_unfolded = ROWS_AT_A_TIME;
   g_signal_connect_swapped (workspace, "changed", G_CALLBACK (queue_update), self);
   update (self);
   self->new_row = NEW_ROW_NONE;

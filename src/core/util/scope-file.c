@@ -8,6 +8,8 @@
 #include <sys/xattr.h>
 #include <unistd.h>
 
+#include "core/util/scope-format.h"
+
 #define ACCESS_LIST "system.posix_acl_access"
 #define MOST_ACCESS_LIST_BYTES 65536
 #define MOST_FILES_OF_A_FOLDER 1000
@@ -120,22 +122,24 @@ scope_save_bytes (GFile *file, GBytes *bytes, GError **error)
   return saved;
 }
 
-static char *
-dup_file_id (GFile *file)
+char *
+scope_file_dup_id (GFile *file)
 {
   g_autoptr (GFileInfo) info = g_file_query_info (file, G_FILE_ATTRIBUTE_ID_FILE,
                                                   G_FILE_QUERY_INFO_NONE, NULL, NULL);
 
-  return info != NULL ? g_file_info_get_attribute_as_string (info, G_FILE_ATTRIBUTE_ID_FILE) : NULL;
+  if (info == NULL || !g_file_info_has_attribute (info, G_FILE_ATTRIBUTE_ID_FILE))
+    return g_file_get_uri (file);
+  return g_file_info_get_attribute_as_string (info, G_FILE_ATTRIBUTE_ID_FILE);
 }
 
 gboolean
 scope_file_is_same (GFile *file, GFile *other)
 {
-  g_autofree char *id = dup_file_id (file);
-  g_autofree char *other_id = dup_file_id (other);
+  g_autofree char *id = scope_file_dup_id (file);
+  g_autofree char *other_id = scope_file_dup_id (other);
 
-  return g_file_equal (file, other) || (id != NULL && g_strcmp0 (id, other_id) == 0);
+  return g_file_equal (file, other) || g_str_equal (id, other_id);
 }
 
 char *
@@ -187,12 +191,12 @@ may_hold_data (GFileInfo *info)
                                 g_file_info_get_name (info), G_REGEX_CASELESS | G_REGEX_RAW, 0);
 }
 
-static void
-list_folder (GFile *folder, GPtrArray *files, GPtrArray *folders)
+static gboolean
+list_folder (GFile *folder, GPtrArray *files, GPtrArray *folders, GError **error)
 {
   g_autoptr (GFileEnumerator) children = g_file_enumerate_children (
       folder, G_FILE_ATTRIBUTE_STANDARD_NAME "," G_FILE_ATTRIBUTE_STANDARD_TYPE,
-      G_FILE_QUERY_INFO_NONE, NULL, NULL);
+      G_FILE_QUERY_INFO_NONE, NULL, error);
   GFileInfo *info;
   GFile *child;
 
@@ -206,6 +210,33 @@ list_folder (GFile *folder, GPtrArray *files, GPtrArray *folders)
       else if (g_file_info_get_file_type (info) == G_FILE_TYPE_DIRECTORY && folders != NULL)
         g_ptr_array_add (folders, g_object_ref (child));
     }
+
+  return children != NULL;
+}
+
+/* Fails unless the folder can stand for its files. */
+static gboolean
+list_files (GFile *folder, GPtrArray *files, GError **error)
+{
+  g_autoptr (GPtrArray) folders = g_ptr_array_new_with_free_func (g_object_unref);
+  g_autofree char *name = g_file_get_parse_name (folder);
+
+  if (!list_folder (folder, files, folders, error))
+    return FALSE;
+  for (guint i = 0; i < folders->len; i++)
+    list_folder (folders->pdata[i], files, NULL, NULL);
+
+  if (files->len > MOST_FILES_OF_A_FOLDER)
+    g_set_error (error, G_IO_ERROR, G_IO_ERROR_IS_DIRECTORY,
+                 _ ("%s: the folder holds more than %s files. Choose some of them, or a smaller "
+                    "folder."),
+                 name, scope_format_size (MOST_FILES_OF_A_FOLDER).text);
+  else if (files->len == 0)
+    g_set_error (error, G_IO_ERROR, G_IO_ERROR_IS_DIRECTORY,
+                 _ ("%s: the folder holds no file to read, nor do the folders in it. Hidden files, "
+                    "backups, READMEs, pictures and documents do not count."),
+                 name);
+  return files->len > 0 && files->len <= MOST_FILES_OF_A_FOLDER;
 }
 
 static int
@@ -220,15 +251,9 @@ compare_files (gconstpointer a, gconstpointer b)
 GPtrArray *
 scope_file_expand (GFile *file)
 {
-  g_autoptr (GPtrArray) folders = g_ptr_array_new_with_free_func (g_object_unref);
   GPtrArray *files = g_ptr_array_new_with_free_func (g_object_unref);
 
-  if (g_file_is_native (file))
-    list_folder (file, files, folders);
-  for (guint i = 0; i < folders->len; i++)
-    list_folder (folders->pdata[i], files, NULL);
-
-  if (files->len == 0 || files->len > MOST_FILES_OF_A_FOLDER)
+  if (!g_file_is_native (file) || !list_files (file, files, NULL))
     {
       g_ptr_array_set_size (files, 0);
       g_ptr_array_add (files, g_object_ref (file));
@@ -236,6 +261,25 @@ scope_file_expand (GFile *file)
 
   g_ptr_array_sort (files, compare_files);
   return files;
+}
+
+GFileInputStream *
+scope_file_read (GFile *file, GCancellable *cancellable, GError **error)
+{
+  g_autoptr (GError) failure = NULL;
+  g_autoptr (GPtrArray) files = g_ptr_array_new_with_free_func (g_object_unref);
+  g_autofree char *name = g_file_get_parse_name (file);
+  GFileInputStream *stream = g_file_read (file, cancellable, &failure);
+
+  if (stream != NULL)
+    return stream;
+
+  if (!g_error_matches (failure, G_IO_ERROR, G_IO_ERROR_IS_DIRECTORY))
+    g_propagate_error (error, g_steal_pointer (&failure));
+  else if (list_files (file, files, error))
+    g_set_error (error, G_IO_ERROR, G_IO_ERROR_IS_DIRECTORY,
+                 _ ("%s: this is a folder, and one file is needed here"), name);
+  return NULL;
 }
 
 GStrv

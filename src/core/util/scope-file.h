@@ -6,6 +6,9 @@
  * whole. A link is followed, and the owner, group and permissions are kept. */
 gboolean scope_save_bytes (GFile *file, GBytes *bytes, GError **error);
 
+/* A text that is the same for all the names of one file, and for no other file. */
+char *scope_file_dup_id (GFile *file);
+
 /* Whether two names lead to one file, through whichever links. */
 gboolean scope_file_is_same (GFile *file, GFile *other);
 
@@ -16,6 +19,9 @@ GPtrArray *scope_file_expand (GFile *file);
 
 /* The same for each of some URIs, which may be NULL for none. */
 GStrv scope_file_expand_uris (const char *const *uris);
+
+/* As g_file_read(), but the error for a folder says why it does not stand for its files. */
+GFileInputStream *scope_file_read (GFile *file, GCancellable *cancellable, GError **error);
 
 /* A file's name, to show. */
 char *scope_file_dup_name (GFile *file);
