@@ -113,6 +113,31 @@ test_overlap_agrees_with_the_full_sum (void)
     }
 }
 
+/* Sets that hold nearly all of the universe, or hardly any of it, give the steepest terms. */
+static void
+test_overlap_of_extreme_sets_agrees_with_the_full_sum (void)
+{
+  static const double cases[][8] = {
+    { 900, 1195, 1198, 1199, 1100, 1197, 1199, 1150 },
+    { 300, 310, 320, 1199, 1199, 1198, 1200, 1190 },
+    { 40, 41, 42, 43, 44, 45, 46, 47 },
+  };
+  const guint universe = 1200;
+
+  for (guint c = 0; c < G_N_ELEMENTS (cases); c++)
+    {
+      g_autofree double *chances = distribute_overlap (universe, cases[c], 8);
+      double tail = -INFINITY;
+
+      for (guint x = (guint) cases[c][0] + 1; x-- > 0;)
+        {
+          tail = add_logs (tail, chances[x]);
+          g_assert_cmpfloat_with_epsilon (scope_overlap_log_p (universe, cases[c], 8, x),
+                                          tail / G_LN10, 1e-8);
+        }
+    }
+}
+
 static void
 test_overlap_is_right_at_both_ends (void)
 {
@@ -154,6 +179,8 @@ main (int argc, char **argv)
   g_test_add_func ("/statistics/smoothing-keeps-any-parabola", test_smoothing_keeps_any_parabola);
   g_test_add_func ("/statistics/overlap-agrees-with-the-full-sum",
                    test_overlap_agrees_with_the_full_sum);
+  g_test_add_func ("/statistics/overlap-of-extreme-sets-agrees-with-the-full-sum",
+                   test_overlap_of_extreme_sets_agrees_with_the_full_sum);
   g_test_add_func ("/statistics/overlap-is-right-at-both-ends", test_overlap_is_right_at_both_ends);
   g_test_add_func ("/statistics/holm-steps-down-and-never-falls",
                    test_holm_steps_down_and_never_falls);

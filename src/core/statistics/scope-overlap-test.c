@@ -4,7 +4,11 @@
  * Nearly all of that sum lies close to one path, the likeliest of those that end at the observed
  * overlap. So each step keeps only a window around it, outside which the terms are under 1e-17 of
  * the sum. Where the terms form a wide bell, every few of them add up to the same as all do, to
- * within rounding, and only those are kept. */
+ * within rounding, and only those are kept.
+ *
+ * A term is a factor for the count before the step, times a factor for how many of those the step
+ * loses. Both are log-concave, and are tilted by opposite slopes so that each peaks on the path.
+ * They then fit in plain doubles, and a term costs one multiplication. */
 
 #include "core/statistics/scope-overlap-test.h"
 
@@ -17,9 +21,14 @@
 #define REACH_IN_DEVIATIONS 9
 #define REACH_IN_COUNTS 16
 
-#define LEAST_TERMS_A_DEVIATION 2
+#define LEAST_TERMS_A_DEVIATION 1.5
 #define N_BISECTIONS 64
+#define CORE_TOLERANCE 0.01
 #define NEGLIGIBLE 1e-17
+
+/* A factor under this share of its peak is taken for 0. That leaves a wide margin for a path that
+ * is not quite the likeliest, and keeps products clear of the slow subnormal numbers. */
+#define FAINTEST_FACTOR 1e-60
 
 /* From here up, Stirling's series is as exact as a double. */
 #define STIRLING_FROM 40
@@ -99,6 +108,13 @@ follow_path (double universe, const double *sizes, guint n_sets, double core)
   return core + rest;
 }
 
+/* The overlap on that path once a further set is drawn. */
+static double
+extend_path (double universe, double overlap, double size, double core)
+{
+  return core + (overlap - core) * (size - core) / (universe - core);
+}
+
 static double
 find_core (double universe, const double *sizes, guint n_sets, double end)
 {
@@ -108,7 +124,7 @@ find_core (double universe, const double *sizes, guint n_sets, double end)
   while (follow_path (universe, sizes, n_sets, low) > end)
     low *= 2;
 
-  for (guint i = 0; i < N_BISECTIONS && high - low > 0.01; i++)
+  for (guint i = 0; i < N_BISECTIONS && high - low > CORE_TOLERANCE; i++)
     {
       double middle = (low + high) / 2;
 
@@ -124,11 +140,10 @@ find_core (double universe, const double *sizes, guint n_sets, double end)
 /* The variance of a count, given those before and after it, is at least the inverse of the sum of
  * the inverses of the cells that change with it. */
 static double
-choose_stride (double universe, const double *sizes, guint set, double core)
+choose_stride (double universe, const double *sizes, guint set, double before, double core)
 {
-  double before = follow_path (universe, sizes, set, core);
-  double count = follow_path (universe, sizes, set + 1, core);
-  double after = follow_path (universe, sizes, set + 2, core);
+  double count = extend_path (universe, before, sizes[set], core);
+  double after = extend_path (universe, count, sizes[set + 1], core);
   const double cells[] = { count,
                            before - count,
                            sizes[set] - count,
@@ -142,40 +157,108 @@ choose_stride (double universe, const double *sizes, guint set, double core)
   return MAX (floor (1 / (LEAST_TERMS_A_DEVIATION * sqrt (precision))), 1);
 }
 
-/* Fills a window with the chances of its counts, once a set of this size is drawn. */
-static void
-draw_set (const Window *from, Window *to, double universe, double size)
+/* The factors 1 / (lost! (outside - lost)!) for the losses from `first` to `last`, each over
+ * tilt ^ (lost - peak) and over that of the peak. */
+typedef struct
 {
-  g_autofree double *weights = g_new (double, from->n);
-  double log_ways = log_choose (universe, size);
+  gint64 first;
+  gint64 last;
+  const double *factors; /* from the first */
+  double *store;
+} Losses;
 
-  for (guint a = 0; a < from->n; a++)
+/* Of the losses from `least` to `most`, which hold the peak, keeps those that are not too faint. So
+ * many elements are `outside` the set that is drawn. */
+static Losses
+weigh_losses (double outside, double tilt, gint64 least, gint64 peak, gint64 most)
+{
+  Losses self = { peak, peak, .store = g_new (double, most - least + 1) };
+
+  self.store[peak - least] = 1;
+  for (double factor = 1; self.last < most && factor > FAINTEST_FACTOR; self.last++)
     {
-      double before = from->first + a * from->stride;
-
-      weights[a] = from->log_chances[a] + log_factorial (before) +
-                   log_factorial (universe - before) - log_ways;
+      factor *= (outside - (double) self.last) / ((double) (self.last + 1) * tilt);
+      self.store[self.last + 1 - least] = factor;
     }
+  for (double factor = 1; self.first > least && factor > FAINTEST_FACTOR; self.first--)
+    {
+      factor *= (double) self.first * tilt / (outside - (double) self.first + 1);
+      self.store[self.first - 1 - least] = factor;
+    }
+
+  self.factors = self.store + (self.first - least);
+  return self;
+}
+
+/* Gives each count of a window its tilted factor, over the largest, and returns the logarithm of
+ * that largest. */
+static double
+weigh_counts (const Window *window, double universe, double slope, double *factors)
+{
+  double log_largest = -INFINITY;
+
+  for (guint i = 0; i < window->n; i++)
+    {
+      double count = window->first + i * window->stride;
+
+      factors[i] = window->log_chances[i] + log_factorial (count) +
+                   log_factorial (universe - count) + slope * i * window->stride;
+      log_largest = MAX (log_largest, factors[i]);
+    }
+
+  for (guint i = 0; i < window->n; i++)
+    factors[i] = factors[i] - log_largest > log (FAINTEST_FACTOR) ? exp (factors[i] - log_largest)
+                                                                  : 0;
+  return log_largest;
+}
+
+/* Sums the terms that lead to one count, which is `gap` below the window's first. */
+static double
+sum_terms (const Window *from, const double *factors, const Losses *losses, gint64 gap)
+{
+  gint64 stride = (gint64) from->stride;
+  gint64 i = gap < losses->first ? (losses->first - gap + stride - 1) / stride : 0;
+  double sum = 0;
+
+  for (gint64 lost = gap + i * stride; i < from->n && lost <= losses->last; lost += stride)
+    sum += factors[i++] * losses->factors[lost - losses->first];
+  return sum;
+}
+
+static double
+get_last_count (const Window *window)
+{
+  return window->first + (window->n - 1) * window->stride;
+}
+
+/* Fills a window with the chances of its counts, once a set of this size is drawn. The tilt is the
+ * odds, on the likeliest path, that an element outside that set is not in the overlap so far. */
+static void
+draw_set (const Window *from, Window *to, double universe, double size, double tilt)
+{
+  double outside = universe - size;
+  double peak = MIN (floor ((outside + 1) / (tilt + 1)), outside);
+  Losses losses = weigh_losses (outside, tilt,
+                                (gint64) CLAMP (from->first - get_last_count (to), 0, peak),
+                                (gint64) peak,
+                                (gint64) CLAMP (get_last_count (from) - to->first, peak, outside));
+  g_autofree double *factors = g_new (double, from->n);
+  double slope = log (tilt);
+  double log_unit = weigh_counts (from, universe, slope, factors) - log_factorial (peak) -
+                    log_factorial (outside - peak) - log_choose (universe, size) + log (to->stride);
 
   to->log_chances = g_new (double, to->n);
-  for (guint b = 0; b < to->n; b++)
+  for (guint i = 0; i < to->n; i++)
     {
-      double count = to->first + b * to->stride;
-      LogSum sum = LOG_SUM_EMPTY;
+      double count = to->first + i * to->stride;
+      double gap = from->first - count;
 
-      for (guint a = (guint) MAX (ceil ((count - from->first) / from->stride), 0); a < from->n; a++)
-        {
-          double lost = from->first + a * from->stride - count;
-
-          if (lost > universe - size)
-            break;
-          log_sum_add (&sum,
-                       weights[a] - log_factorial (lost) - log_factorial (universe - size - lost));
-        }
-
-      to->log_chances[b] = log_sum_get (sum) - log_factorial (count) -
-                           log_factorial (size - count) + log (to->stride);
+      to->log_chances[i] = log (sum_terms (from, factors, &losses, (gint64) gap)) + log_unit +
+                           slope * (gap - peak) - log_factorial (count) -
+                           log_factorial (size - count);
     }
+
+  g_free (losses.store);
 }
 
 /* For two sets, each term of a tail follows from the one before, and they fall away from the edge.
@@ -210,18 +293,21 @@ sum_tail (double universe, const double *sizes, guint n_sets, double edge, gbool
   double core = find_core (universe, sizes, n_sets, edge);
   Window window = { sizes[0], 1, 1, g_new0 (double, 1) };
   LogSum tail = LOG_SUM_EMPTY;
+  double before = sizes[0];
 
   for (guint s = 1; s < n_sets; s++)
     {
       gboolean is_last = s + 1 == n_sets;
-      double middle = follow_path (universe, sizes, s + 1, core);
+      double middle = extend_path (universe, before, sizes[s], core);
       double reach = REACH_IN_DEVIATIONS * sqrt (middle - MAX (core, 0) + 1) + REACH_IN_COUNTS;
       double last = floor (MIN (middle + reach, is_last && !is_upper ? edge : sizes[0]));
       Window next = { ceil (MAX (middle - reach, is_upper ? edge : 0)),
-                      is_last ? 1 : choose_stride (universe, sizes, s, core) };
+                      is_last ? 1 : choose_stride (universe, sizes, s, before, core) };
 
       next.n = (guint) ((last - next.first) / next.stride) + 1;
-      draw_set (&window, &next, universe, sizes[s]);
+      draw_set (&window, &next, universe, sizes[s],
+                (universe - before) / MAX (before - core, CORE_TOLERANCE));
+      before = middle;
       g_free (window.log_chances);
       window = next;
     }
