@@ -144,7 +144,7 @@ test_empty_combinations_count_among_the_tests (void)
                                                                  NULL, NULL);
   const guint sets[] = { 0, 1, 2 };
 
-  g_assert_cmpuint (scope_overlap_tests_get_count (all), ==, 4);
+  g_assert_cmpfloat (scope_overlap_tests_get_count (all), ==, 4);
   g_assert_cmpfloat_with_epsilon (scope_overlap_tests_get (all, sets, 2).log_corrected,
                                   log10 (4 / 161700.0), 1e-10);
   g_assert_cmpfloat_with_epsilon (scope_overlap_tests_get (pairs, sets, 2).log_corrected,

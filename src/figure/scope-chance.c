@@ -17,6 +17,9 @@ static const struct
   { 1e-12, 0xb3233fff, 0x484848ff },    { 1e-50, 0x65103fff, 0x1c1c1cff },
 };
 
+#define STEP_NOT_TESTED G_N_ELEMENTS (steps)
+#define NOT_TESTED_COLOR 0xf1f1f3ff
+
 ScopeOverlapTests *
 scope_figure_test_overlaps (ScopeFigure *figure,
                             const ScopeSets *shown,
@@ -41,16 +44,27 @@ char *
 scope_chance_dup_method (const ScopeOverlapTests *tests, const ScopeUniverse *universe)
 {
   g_autofree char *base = scope_universe_to_string (universe);
-  guint n_tests = scope_overlap_tests_get_count (tests);
+  double n_tests = scope_overlap_tests_get_count (tests);
   GString *text = g_string_new (NULL);
 
-  g_string_printf (text,
-                   ngettext ("The test is of the inclusive overlap, in a universe of %s, with "
-                             "Holm’s correction over %s combination.",
-                             "The test is of the inclusive overlap, in a universe of %s, with "
-                             "Holm’s correction over %s combinations.",
-                             n_tests),
-                   base, scope_format_size (n_tests).text);
+  if (scope_overlap_tests_are_complete (tests))
+    g_string_printf (text,
+                     ngettext ("The test is of the inclusive overlap, in a universe of %s, with "
+                               "Holm’s correction over %s combination.",
+                               "The test is of the inclusive overlap, in a universe of %s, with "
+                               "Holm’s correction over %s combinations.",
+                               scope_format_plural (n_tests)),
+                     base, scope_format_size (n_tests).text);
+  else
+    g_string_printf (text,
+                     _ ("The test is of the inclusive overlap, in a universe of %s, with "
+                        "Bonferroni’s correction over all possible combinations of these sets."),
+                     base);
+
+  if (scope_overlap_tests_have_related_sets (tests))
+    g_string_append_printf (
+        text, " %s",
+        _ ("Sets that are made from one another, or from the same set, are not tested together."));
   if (universe->n_outside > 0)
     g_string_append_printf (g_string_append_c (text, ' '),
                             ngettext ("It leaves out %s element that is outside the universe.",
@@ -74,19 +88,32 @@ scope_chance_describe (const ScopeOverlapResult *result, ScopeInfoList *info)
 {
   double fold = scope_overlap_result_get_fold (result);
 
+  if (!scope_overlap_result_is_tested (result))
+    return;
+
   scope_info_list_add_size (info, _ ("Overlap tested"), result->observed);
   scope_info_list_add (info, _ ("Expected by chance"), "%s",
                        scope_format_estimate (result->expected).text);
   if (isfinite (fold))
     scope_info_list_add (info, _ ("Fold enrichment"), "%s", scope_format_estimate (fold).text);
   scope_info_list_add (info, _ ("p-value"), "%s", scope_format_log_p (result->log_p).text);
-  scope_info_list_add (info, _ ("Holm’s p-value"), "%s",
-                       scope_format_log_p (result->log_corrected).text);
+  scope_chance_describe_briefly (result, info);
+}
+
+void
+scope_chance_describe_briefly (const ScopeOverlapResult *result, ScopeInfoList *info)
+{
+  if (scope_overlap_result_is_tested (result))
+    scope_info_list_add (info, _ ("Adjusted p-value"), "%s",
+                         scope_format_log_p (result->log_corrected).text);
 }
 
 void
 scope_chance_write_json (const ScopeOverlapResult *result, JsonObject *entry)
 {
+  if (!scope_overlap_result_is_tested (result))
+    return;
+
   scope_json_set_number (entry, "tested_count", result->observed);
   scope_json_set_number (entry, "expected", result->expected);
   scope_json_set_number (entry, "fold_enrichment", scope_overlap_result_get_fold (result));
@@ -97,11 +124,6 @@ scope_chance_write_json (const ScopeOverlapResult *result, JsonObject *entry)
 void
 scope_chance_write_cells (const ScopeOverlapResult *result, GString *tsv)
 {
-  static const ScopeOverlapResult none = { NAN, NAN, NAN, NAN };
-
-  if (result == NULL)
-    result = &none;
-
   scope_tsv_add_number (tsv, result->observed);
   scope_tsv_add_number (tsv, result->expected);
   scope_tsv_add_number (tsv, scope_overlap_result_get_fold (result));
@@ -114,6 +136,9 @@ scope_chance_get_step (const ScopeOverlapResult *result)
 {
   guint step = 0;
 
+  if (!scope_overlap_result_is_tested (result))
+    return STEP_NOT_TESTED;
+
   while (step + 1 < G_N_ELEMENTS (steps) && result->log_corrected < log10 (steps[step + 1].bound))
     step++;
   return step;
@@ -122,15 +147,17 @@ scope_chance_get_step (const ScopeOverlapResult *result)
 ScopeColor
 scope_chance_get_color (guint step, gboolean is_grey)
 {
-  g_return_val_if_fail (step < G_N_ELEMENTS (steps), SCOPE_COLOR_NONE);
+  g_return_val_if_fail (step <= STEP_NOT_TESTED, SCOPE_COLOR_NONE);
 
+  if (step == STEP_NOT_TESTED)
+    return NOT_TESTED_COLOR;
   return is_grey ? steps[step].grey : steps[step].color;
 }
 
 void
 scope_chance_add_keys (ScopeLegend *legend, ScopeMask shown, gboolean is_grey)
 {
-  const char *title = _ ("Holm’s p-value");
+  const char *title = _ ("Adjusted p-value");
 
   scope_legend_add_title (legend, title, &title, 1);
   for (guint step = 0; step < G_N_ELEMENTS (steps); step++)
@@ -143,4 +170,8 @@ scope_chance_add_keys (ScopeLegend *legend, ScopeMask shown, gboolean is_grey)
         scope_scene_add_rect (legend->scene, scope_legend_add_key (legend, label),
                               &(ScopeStyle){ .fill = scope_chance_get_color (step, is_grey) });
     }
+
+  if (scope_mask_has (shown, STEP_NOT_TESTED))
+    scope_scene_add_rect (legend->scene, scope_legend_add_key (legend, _ ("Not tested")),
+                          &(ScopeStyle){ .fill = NOT_TESTED_COLOR });
 }

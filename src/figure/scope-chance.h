@@ -16,14 +16,17 @@ ScopeOverlapTests *scope_figure_test_overlaps (ScopeFigure *figure,
 char *scope_chance_dup_method (const ScopeOverlapTests *tests, const ScopeUniverse *universe);
 void scope_figure_note_tests (ScopeFigure *figure, const ScopeOverlapTests *tests);
 
+/* These three add nothing for an overlap that is not tested. */
 void scope_chance_describe (const ScopeOverlapResult *result, ScopeInfoList *info);
+void scope_chance_describe_briefly (const ScopeOverlapResult *result, ScopeInfoList *info);
 void scope_chance_write_json (const ScopeOverlapResult *result, JsonObject *entry);
 
-/* The cells under SCOPE_CHANCE_HEADINGS, which are empty if the result is NULL. */
+/* The cells under SCOPE_CHANCE_HEADINGS, which are empty if it is not tested. */
 #define SCOPE_CHANCE_HEADINGS "\ttested_count\texpected\tfold_enrichment\tlog10_p\tlog10_p_holm"
 void scope_chance_write_cells (const ScopeOverlapResult *result, GString *tsv);
 
-/* Corrected p-values are painted in a few steps, from 0 for one that is not significant. */
+/* Corrected p-values are painted in a few steps, from 0 for one that is not significant. A last
+ * step is for overlaps that are not tested. */
 guint scope_chance_get_step (const ScopeOverlapResult *result);
 ScopeColor scope_chance_get_color (guint step, gboolean is_grey);
 

@@ -2,8 +2,12 @@
 
 #include <glib/gi18n.h>
 
+#include "core/util/scope-parallel.h"
 #include "figure/scope-chance.h"
 #include "figure/scope-set-settings.h"
+
+/* Of more than a few sets, only so many of the largest rows are tested. */
+#define MOST_TESTED_ROWS 1000
 
 struct _ScopeIntersectionTable
 {
@@ -11,7 +15,8 @@ struct _ScopeIntersectionTable
 
   ScopeSets *sets;
   ScopeIntersections *rows;
-  ScopeOverlapTests *tests; /* NULL without a universe */
+  ScopeOverlapResult *tests; /* of the first rows; NULL without a universe */
+  guint n_tests;
 };
 
 enum
@@ -33,25 +38,51 @@ G_DEFINE_FINAL_TYPE_WITH_CODE (ScopeIntersectionTable,
                                SCOPE_TYPE_FIGURE,
                                G_IMPLEMENT_INTERFACE (SCOPE_TYPE_TABULAR, tabular_init))
 
-static guint
-count_tested_rows (const ScopeIntersectionTable *self)
+static ScopeOverlapResult
+get_test (const ScopeIntersectionTable *self, guint row)
 {
-  return scope_sets_get_count (self->sets) <= SCOPE_FEW_SETS
-             ? self->rows->n_items
-             : MIN (self->rows->n_items, SCOPE_MOST_TESTED_INTERSECTIONS);
+  return row < self->n_tests ? self->tests[row] : SCOPE_OVERLAP_NOT_TESTED;
 }
 
-/* Fills in the test of a row and returns it, or else NULL. */
-static const ScopeOverlapResult *
-find_test (const ScopeIntersectionTable *self, guint row, ScopeOverlapResult *result)
+typedef struct
 {
-  const ScopeIntersection *item = &self->rows->items[row];
+  ScopeIntersectionTable *table;
+  const ScopeOverlapTests *family;
+  ScopeProgress *progress;
+} Batch;
 
-  if (self->tests == NULL || item->degree < 2 || row >= count_tested_rows (self))
-    return NULL;
+static void
+test_row (guint row, gpointer data)
+{
+  const Batch *batch = data;
+  const ScopeIntersection *item = &batch->table->rows->items[row];
 
-  *result = scope_overlap_tests_get (self->tests, item->sets, item->degree);
-  return result;
+  batch->table->tests[row] = item->degree > 1 && scope_progress_check (batch->progress, NULL)
+                                 ? scope_overlap_tests_get (batch->family, item->sets, item->degree)
+                                 : SCOPE_OVERLAP_NOT_TESTED;
+}
+
+static gboolean
+test_rows (ScopeIntersectionTable *self, ScopeProgress *progress, GError **error)
+{
+  ScopeFigure *figure = SCOPE_FIGURE (self);
+  g_autoptr (ScopeOverlapTests) family = scope_figure_test_overlaps (figure, self->sets, progress,
+                                                                     error);
+
+  if (family == NULL)
+    return FALSE;
+
+  self->n_tests = scope_overlap_tests_are_complete (family)
+                      ? self->rows->n_items
+                      : MIN (self->rows->n_items, MOST_TESTED_ROWS);
+  self->tests = g_new (ScopeOverlapResult, self->n_tests);
+  scope_parallel_for (self->n_tests, test_row, &(Batch){ self, family, progress });
+
+  scope_figure_note_tests (figure, family);
+  if (self->n_tests < self->rows->n_items)
+    scope_figure_add_note (figure, _ ("Only the first %s rows are tested."),
+                           scope_format_size (self->n_tests).text);
+  return scope_progress_check (progress, error);
 }
 
 static gboolean
@@ -67,16 +98,7 @@ lay_out (ScopeFigure *figure, ScopeProgress *progress, GError **error)
   self->rows = scope_intersections_new (self->sets);
   if (scope_figure_get_dataset (figure)->universe == NULL || scope_sets_get_count (self->sets) < 2)
     return TRUE;
-
-  self->tests = scope_figure_test_overlaps (figure, self->sets, progress, error);
-  if (self->tests == NULL)
-    return FALSE;
-
-  scope_figure_note_tests (figure, self->tests);
-  if (count_tested_rows (self) < self->rows->n_items)
-    scope_figure_add_note (figure, _ ("Only the first %s rows are tested."),
-                           scope_format_size (count_tested_rows (self)).text);
-  return TRUE;
+  return test_rows (self, progress, error);
 }
 
 static void
@@ -137,12 +159,11 @@ write_json (ScopeFigure *figure, JsonObject *report)
       const ScopeIntersection *item = &self->rows->items[i];
       g_autoptr (GPtrArray) names = scope_sets_list_names (self->sets, item->sets, item->degree);
       JsonObject *row = scope_json_append_object (rows);
-      ScopeOverlapResult test;
+      ScopeOverlapResult test = get_test (self, i);
 
       scope_json_set_strings (row, "sets", names);
       scope_json_set_number (row, "count", item->size);
-      if (find_test (self, i, &test) != NULL)
-        scope_chance_write_json (&test, row);
+      scope_chance_write_json (&test, row);
     }
 }
 
@@ -163,12 +184,13 @@ write_table (ScopeFigure *figure, GString *tsv, gboolean with_members)
       g_autoptr (GPtrArray) members = with_members
                                           ? scope_intersection_list_members (item, self->sets)
                                           : NULL;
+      ScopeOverlapResult test = get_test (self, i);
 
       scope_tsv_add_text (g_string_truncate (start, 0), name);
       scope_tsv_add_number (start, item->degree);
       scope_tsv_add_number (start, item->size);
       if (self->tests != NULL)
-        scope_chance_write_cells (find_test (self, i, &(ScopeOverlapResult){ 0 }), start);
+        scope_chance_write_cells (&test, start);
       scope_tsv_add_rows (tsv, start, members);
     }
 }
@@ -185,7 +207,7 @@ list_columns (ScopeTabular *tabular)
     { COLUMN_EXPECTED, _ ("Expected"), .numeric = TRUE, .format = scope_format_estimate },
     { COLUMN_FOLD, _ ("Fold"), .numeric = TRUE, .format = scope_format_estimate },
     { COLUMN_P, _ ("p"), .numeric = TRUE, .format = scope_format_log_p },
-    { COLUMN_CORRECTED, _ ("Holm’s p"), .numeric = TRUE, .format = scope_format_log_p },
+    { COLUMN_CORRECTED, _ ("Adjusted p"), .numeric = TRUE, .format = scope_format_log_p },
   };
   gboolean has_tests = SCOPE_INTERSECTION_TABLE (tabular)->tests != NULL;
 
@@ -203,12 +225,10 @@ static double
 get_number (ScopeTabular *tabular, guint row, guint column)
 {
   const ScopeIntersectionTable *self = SCOPE_INTERSECTION_TABLE (tabular);
-  ScopeOverlapResult test;
+  ScopeOverlapResult test = get_test (self, row);
 
   if (column < COLUMN_OVERLAP)
     return column == COLUMN_DEGREE ? self->rows->items[row].degree : self->rows->items[row].size;
-  if (find_test (self, row, &test) == NULL)
-    return NAN;
 
   switch (column)
     {
@@ -248,7 +268,7 @@ scope_intersection_table_finalize (GObject *object)
 
   g_clear_pointer (&self->sets, scope_sets_unref);
   g_clear_pointer (&self->rows, scope_intersections_unref);
-  g_clear_pointer (&self->tests, scope_overlap_tests_unref);
+  g_free (self->tests);
 
   G_OBJECT_CLASS (scope_intersection_table_parent_class)->finalize (object);
 }

@@ -86,7 +86,7 @@ show_test (ScopeChancePanel *self)
   g_autoptr (ScopeInfoList) facts = scope_info_list_new ();
 
   scope_chance_describe (&result, facts);
-  show (self, facts, method);
+  show (self, scope_overlap_result_is_tested (&result) ? facts : NULL, method);
 }
 
 static void

@@ -25,6 +25,7 @@ clear_set (gpointer data)
   g_free (set->term);
   g_array_unref (set->members);
   g_clear_pointer (&set->directions, g_array_unref);
+  g_clear_pointer (&set->sources, g_array_unref);
 }
 
 static ScopeSets *
@@ -348,11 +349,59 @@ scope_sets_finish (ScopeSets *self)
   assign_keys (self);
 }
 
-void
-scope_sets_take_set (ScopeSets *self, const char *name, const char *key, GArray *members)
+/* A set that is no combination is its own source. */
+static void
+list_sources (const ScopeSet *set, GArray *sources)
 {
-  ScopeSet set = { g_strdup (name), g_strdup (key), members, .p_value = NAN,
+  if (set->sources != NULL)
+    g_array_append_vals (sources, set->sources->data, set->sources->len);
+  else
+    g_array_append_val (sources, set->origin);
+}
+
+/* Sorts an array of guint, leaves each in it once, and returns whether any was repeated. */
+static gboolean
+drop_repeats (GArray *numbers)
+{
+  guint n_all = numbers->len;
+  guint n_kept = 0;
+
+  g_array_sort (numbers, scope_indices_compare);
+  for (guint i = 0; i < n_all; i++)
+    if (i == 0 || g_array_index (numbers, guint, i) != g_array_index (numbers, guint, n_kept - 1))
+      g_array_index (numbers, guint, n_kept++) = g_array_index (numbers, guint, i);
+  g_array_set_size (numbers, n_kept);
+  return n_kept < n_all;
+}
+
+gboolean
+scope_sets_are_related (const ScopeSets *self, const guint *indices, guint n)
+{
+  g_autoptr (GArray) sources = g_array_new (FALSE, FALSE, sizeof (guint));
+
+  for (guint i = 0; i < n; i++)
+    list_sources (set_at (self, indices[i]), sources);
+  return drop_repeats (sources);
+}
+
+void
+scope_sets_take_combination (ScopeSets *self,
+                             const char *name,
+                             const char *key,
+                             GArray *members,
+                             guint first,
+                             guint second)
+{
+  ScopeSet set = { g_strdup (name),
+                   g_strdup (key),
+                   members,
+                   .p_value = NAN,
+                   .sources = g_array_new (FALSE, FALSE, sizeof (guint)),
                    .origin = self->sets->len };
+
+  list_sources (set_at (self, first), set.sources);
+  list_sources (set_at (self, second), set.sources);
+  drop_repeats (set.sources);
 
   for (guint i = 0; i < members->len; i++)
     set.size += scope_sets_get_weight (self, g_array_index (members, guint, i));
@@ -471,6 +520,8 @@ share_sets (const ScopeSets *self, const gboolean *chosen)
       g_array_ref (set.members);
       if (set.directions != NULL)
         g_array_ref (set.directions);
+      if (set.sources != NULL)
+        g_array_ref (set.sources);
       g_array_append_val (shared->sets, set);
     }
 

@@ -20,9 +20,10 @@ typedef struct
   char *term;         /* the id of the term that it was found enriched in, or NULL */
   double p_value;     /* of that finding, adjusted; or NAN */
   double size;
-  guint origin;  /* its index in the family that it was read into */
-  guint hue;     /* its place in a palette, the same in every figure */
-  guint32 color; /* the user's choice as 0xRRGGBBAA, or 0 */
+  GArray *sources; /* of guint: the origins of the sets that it is combined from; or NULL */
+  guint origin;    /* its index in the family that it was read into */
+  guint hue;       /* its place in a palette, the same in every figure */
+  guint32 color;   /* the user's choice as 0xRRGGBBAA, or 0 */
 } ScopeSet;
 
 /* A family of sets over numbered elements. Once finished it never changes, so
@@ -61,14 +62,23 @@ void scope_sets_finish (ScopeSets *self);
  * it is shared, the next four functions can change it. */
 ScopeSets *scope_sets_copy (const ScopeSets *self);
 
-/* Adds a set of elements that other sets have too, each once. */
-void scope_sets_take_set (ScopeSets *self, const char *name, const char *key, GArray *members);
+/* Adds a set of elements that the two sets it is combined from have too, each once. */
+void scope_sets_take_combination (ScopeSets *self,
+                                  const char *name,
+                                  const char *key,
+                                  GArray *members,
+                                  guint first,
+                                  guint second);
 void scope_sets_set_key (ScopeSets *self, guint set, const char *key);
 void scope_sets_rename (ScopeSets *self, guint set, const char *name);
 void scope_sets_set_color (ScopeSets *self, guint set, guint32 color);
 
 guint scope_sets_get_count (const ScopeSets *self);
 const ScopeSet *scope_sets_get (const ScopeSets *self, guint set);
+
+/* Whether any of these sets is combined from another of them, or two from the same. Their overlap
+ * then owes nothing to chance. */
+gboolean scope_sets_are_related (const ScopeSets *self, const guint *indices, guint n);
 
 /* FALSE for a family made of regions, whose elements are nameless and have weights. */
 gboolean scope_sets_have_members (const ScopeSets *self);

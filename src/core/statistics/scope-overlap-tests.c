@@ -1,80 +1,91 @@
 #include "core/statistics/scope-overlap-tests.h"
 
 #include <glib/gi18n.h>
-#include <math.h>
 
 #include "core/sets/scope-overlaps.h"
+#include "core/sets/scope-pair-counts.h"
 #include "core/statistics/scope-overlap-test.h"
 #include "core/util/scope-error.h"
 #include "core/util/scope-parallel.h"
-
-typedef struct
-{
-  GBytes *sets; /* of guint */
-  ScopeOverlapResult result;
-} Test;
 
 struct _ScopeOverlapTests
 {
   double universe;
   ScopeSets *sets; /* without the members that the universe lacks */
   ScopeOverlaps *overlaps;
-  GPtrArray *tests;    /* of Test, by rising p-value */
-  GHashTable *by_sets; /* the same */
+  gboolean pairs_only;
+  gboolean has_related_sets;
+
+  /* Of a complete family: a pair is at first * sets + second, and otherwise a combination is at its
+   * mask. Other places are not tested. */
+  ScopeOverlapResult *results;
+  guint n_places;
+  guint n_tested;
 };
 
-static void
-free_test (gpointer test)
+/* Writes the sets of a place, and returns how many they are; or 0 if it stands for no test. */
+static guint
+list_sets_at (const ScopeOverlapTests *self, guint place, guint sets[SCOPE_MASK_BITS])
 {
-  g_bytes_unref (((Test *) test)->sets);
-  g_free (test);
+  if (!self->pairs_only)
+    return scope_mask_count (place) > 1 ? scope_mask_list (place, sets) : 0;
+
+  sets[0] = place / scope_sets_get_count (self->sets);
+  sets[1] = place % scope_sets_get_count (self->sets);
+  return sets[0] < sets[1] ? 2 : 0;
+}
+
+static guint
+find_place (const ScopeOverlapTests *self, const guint *sets, guint degree)
+{
+  guint place = 0;
+
+  if (self->pairs_only)
+    return sets[0] * scope_sets_get_count (self->sets) + sets[1];
+
+  for (guint d = 0; d < degree; d++)
+    place |= 1U << sets[d];
+  return place;
 }
 
 static void
-add_test (ScopeOverlapTests *self, const guint *sets, guint degree)
+count_pairs (ScopeOverlapTests *self, const ScopeIntersections *intersections)
 {
-  Test *test = g_new0 (Test, 1);
+  g_autofree ScopePairCounts *counts = scope_pair_counts_new (intersections,
+                                                              scope_sets_get_count (self->sets));
 
-  test->sets = g_bytes_new (sets, degree * sizeof *sets);
-  g_ptr_array_add (self->tests, test);
-  g_hash_table_insert (self->by_sets, test->sets, test);
+  for (guint place = 0; place < self->n_places; place++)
+    self->results[place].observed = counts->counts[place];
 }
 
+/* An overlap is the sum of the exclusive intersections of its supersets. Adding them up along one
+ * set at a time takes O(sets * 2^sets) (Yates 1937). */
 static void
-choose_tests (ScopeOverlapTests *self, const ScopeIntersections *intersections, gboolean pairs_only)
+count_combinations (ScopeOverlapTests *self, const ScopeIntersections *intersections)
 {
-  guint n_sets = scope_sets_get_count (self->sets);
-  guint least_degree = n_sets <= SCOPE_MOST_PAIRED_SETS ? 3 : 2;
-  guint sets[SCOPE_MASK_BITS];
+  for (guint i = 0; i < intersections->n_items; i++)
+    self->results[scope_intersection_get_mask (&intersections->items[i])].observed =
+        intersections->items[i].size;
 
-  for (sets[0] = 0; least_degree == 3 && sets[0] < n_sets; sets[0]++)
-    for (sets[1] = sets[0] + 1; sets[1] < n_sets; sets[1]++)
-      add_test (self, sets, 2);
-  if (pairs_only)
-    return;
-
-  for (ScopeMask mask = 1; n_sets <= SCOPE_FEW_SETS && mask < scope_mask_bit (n_sets); mask++)
-    if (scope_mask_count (mask) >= least_degree)
-      add_test (self, sets, scope_mask_list (mask, sets));
-
-  for (guint i = 0;
-       n_sets > SCOPE_FEW_SETS && i < MIN (intersections->n_items, SCOPE_MOST_TESTED_INTERSECTIONS);
-       i++)
-    if (intersections->items[i].degree >= least_degree)
-      add_test (self, intersections->items[i].sets, intersections->items[i].degree);
+  for (guint bit = 1; bit < self->n_places; bit *= 2)
+    for (guint mask = 0; mask < self->n_places; mask++)
+      if ((mask & bit) == 0)
+        self->results[mask].observed += self->results[mask | bit].observed;
 }
 
 static ScopeOverlapResult
-run_test (const ScopeOverlapTests *self, const guint *sets, guint degree)
+run_test (const ScopeOverlapTests *self, const guint *sets, guint degree, double observed)
 {
-  g_autofree double *sizes = g_new (double, degree);
-  ScopeOverlapResult result = { scope_overlaps_count (self->overlaps, sets, degree) };
+  g_autofree double *sizes = NULL;
 
+  if (degree < 2 || (self->has_related_sets && scope_sets_are_related (self->sets, sets, degree)))
+    return SCOPE_OVERLAP_NOT_TESTED;
+
+  sizes = g_new (double, degree);
   for (guint d = 0; d < degree; d++)
     sizes[d] = scope_sets_get (self->sets, sets[d])->size;
-  result.expected = scope_overlap_expect (self->universe, sizes, degree);
-  result.log_p = scope_overlap_log_p (self->universe, sizes, degree, result.observed);
-  return result;
+  return (ScopeOverlapResult){ observed, scope_overlap_expect (self->universe, sizes, degree),
+                               scope_overlap_log_p (self->universe, sizes, degree, observed), NAN };
 }
 
 typedef struct
@@ -84,40 +95,64 @@ typedef struct
 } Batch;
 
 static void
-run_unless_cancelled (guint index, gpointer data)
+run_unless_cancelled (guint place, gpointer data)
 {
   const Batch *batch = data;
-  Test *test = batch->family->tests->pdata[index];
+  ScopeOverlapResult *result = &batch->family->results[place];
+  guint sets[SCOPE_MASK_BITS];
+  guint degree = list_sets_at (batch->family, place, sets);
 
   if (scope_progress_check (batch->progress, NULL))
-    test->result = run_test (batch->family, g_bytes_get_data (test->sets, NULL),
-                             g_bytes_get_size (test->sets) / sizeof (guint));
+    *result = run_test (batch->family, sets, degree, result->observed);
 }
 
 static int
-compare_tests (gconstpointer a, gconstpointer b)
+compare_results (gconstpointer a, gconstpointer b)
 {
-  return SCOPE_COMPARE ((*(const Test *const *) a)->result.log_p,
-                        (*(const Test *const *) b)->result.log_p);
-}
-
-static ScopeOverlapResult *
-get_result (const ScopeOverlapTests *self, guint rank)
-{
-  return &((Test *) self->tests->pdata[rank])->result;
+  return SCOPE_COMPARE ((*(const ScopeOverlapResult *const *) a)->log_p,
+                        (*(const ScopeOverlapResult *const *) b)->log_p);
 }
 
 static void
 correct (ScopeOverlapTests *self)
 {
-  g_autofree double *log_p = g_new (double, self->tests->len);
+  g_autoptr (GPtrArray) tested = g_ptr_array_new ();
+  g_autofree double *log_p = g_new0 (double, self->n_places);
 
-  g_ptr_array_sort (self->tests, compare_tests);
-  for (guint i = 0; i < self->tests->len; i++)
-    log_p[i] = get_result (self, i)->log_p;
-  scope_holm_adjust (log_p, self->tests->len, log_p);
-  for (guint i = 0; i < self->tests->len; i++)
-    get_result (self, i)->log_corrected = log_p[i];
+  for (guint place = 0; place < self->n_places; place++)
+    if (scope_overlap_result_is_tested (&self->results[place]))
+      g_ptr_array_add (tested, &self->results[place]);
+
+  self->n_tested = tested->len;
+  g_ptr_array_sort (tested, compare_results);
+  for (guint i = 0; i < tested->len; i++)
+    log_p[i] = ((const ScopeOverlapResult *) tested->pdata[i])->log_p;
+  scope_holm_adjust (log_p, tested->len, log_p);
+  for (guint i = 0; i < tested->len; i++)
+    ((ScopeOverlapResult *) tested->pdata[i])->log_corrected = log_p[i];
+}
+
+static gboolean
+test_all (ScopeOverlapTests *self,
+          const ScopeIntersections *intersections,
+          ScopeProgress *progress,
+          GError **error)
+{
+  guint n_sets = scope_sets_get_count (self->sets);
+
+  self->n_places = self->pairs_only ? n_sets * n_sets : 1U << n_sets;
+  self->results = g_new0 (ScopeOverlapResult, self->n_places);
+  if (self->pairs_only)
+    count_pairs (self, intersections);
+  else
+    count_combinations (self, intersections);
+
+  scope_parallel_for (self->n_places, run_unless_cancelled, &(Batch){ self, progress });
+  if (!scope_progress_check (progress, error))
+    return FALSE;
+
+  correct (self);
+  return TRUE;
 }
 
 static gboolean
@@ -143,6 +178,8 @@ scope_overlap_tests_new (const ScopeSets *sets,
                          GError **error)
 {
   g_autoptr (ScopeOverlapTests) self = g_atomic_rc_box_new0 (ScopeOverlapTests);
+  guint n_sets = scope_sets_get_count (sets);
+  g_autofree guint *all = scope_indices_new (n_sets);
   g_autoptr (ScopeIntersections) intersections = NULL;
 
   scope_progress_begin (progress, _ ("Testing overlaps"));
@@ -150,18 +187,13 @@ scope_overlap_tests_new (const ScopeSets *sets,
   self->sets = universe->n_outside > 0 ? scope_sets_restrict (sets, universe->holds)
                                        : scope_sets_copy (sets);
   intersections = scope_intersections_new (self->sets);
-  self->overlaps = scope_overlaps_new (intersections, scope_sets_get_count (sets));
-  self->tests = g_ptr_array_new_with_free_func (free_test);
-  self->by_sets = g_hash_table_new (g_bytes_hash, g_bytes_equal);
+  self->overlaps = scope_overlaps_new (intersections, n_sets);
+  self->pairs_only = pairs_only;
+  self->has_related_sets = scope_sets_are_related (sets, all, n_sets);
   if (!check_counts (intersections, error))
     return NULL;
-
-  choose_tests (self, intersections, pairs_only);
-  scope_parallel_for (self->tests->len, run_unless_cancelled, &(Batch){ self, progress });
-  if (!scope_progress_check (progress, error))
+  if ((pairs_only || n_sets <= SCOPE_FEW_SETS) && !test_all (self, intersections, progress, error))
     return NULL;
-
-  correct (self);
   return g_steal_pointer (&self);
 }
 
@@ -178,8 +210,7 @@ clear_tests (gpointer data)
 
   scope_sets_unref (self->sets);
   scope_overlaps_free (self->overlaps);
-  g_hash_table_unref (self->by_sets);
-  g_ptr_array_unref (self->tests);
+  g_free (self->results);
 }
 
 void
@@ -188,34 +219,47 @@ scope_overlap_tests_unref (ScopeOverlapTests *self)
   g_atomic_rc_box_release_full (self, clear_tests);
 }
 
-guint
+/* There are 2^n - n - 1 combinations of two or more of n sets. */
+static double
+log_count_combinations (guint n_sets)
+{
+  return n_sets * log10 (2) + log10 (1 - (n_sets + 1.0) * exp2 (-(double) n_sets));
+}
+
+double
 scope_overlap_tests_get_count (const ScopeOverlapTests *self)
 {
-  return self->tests->len;
+  guint n_sets = scope_sets_get_count (self->sets);
+
+  return self->results != NULL ? self->n_tested : exp2 (n_sets) - n_sets - 1;
+}
+
+gboolean
+scope_overlap_tests_are_complete (const ScopeOverlapTests *self)
+{
+  return self->results != NULL;
+}
+
+gboolean
+scope_overlap_tests_have_related_sets (const ScopeOverlapTests *self)
+{
+  return self->has_related_sets;
 }
 
 ScopeOverlapResult
 scope_overlap_tests_get (const ScopeOverlapTests *self, const guint *sets, guint degree)
 {
-  g_autoptr (GBytes) key = g_bytes_new_static (sets, degree * sizeof *sets);
-  const Test *test = g_hash_table_lookup (self->by_sets, key);
-  g_autofree double *log_p = NULL;
+  guint n_sets = scope_sets_get_count (self->sets);
   ScopeOverlapResult result;
-  guint n = self->tests->len;
-  guint rank = 0;
 
-  if (test != NULL)
-    return test->result;
+  g_return_val_if_fail (degree >= 2 && sets[degree - 1] < n_sets, SCOPE_OVERLAP_NOT_TESTED);
 
-  result = run_test (self, sets, degree);
-  log_p = g_new0 (double, n + 1);
-  for (; rank < n && get_result (self, rank)->log_p < result.log_p; rank++)
-    log_p[rank] = get_result (self, rank)->log_p;
+  if (self->results != NULL && (degree == 2 || !self->pairs_only))
+    return self->results[find_place (self, sets, degree)];
 
-  /* The higher p-values only count by their number. */
-  log_p[rank] = result.log_p;
-  scope_holm_adjust (log_p, n + 1, log_p);
-  result.log_corrected = log_p[rank];
+  result = run_test (self, sets, degree, scope_overlaps_count (self->overlaps, sets, degree));
+  if (scope_overlap_result_is_tested (&result))
+    result.log_corrected = MIN (result.log_p + log_count_combinations (n_sets), 0);
   return result;
 }
 

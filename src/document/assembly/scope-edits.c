@@ -271,8 +271,9 @@ combine (const ScopeEdit *edit, ScopeSets *sets)
       key = g_strdup_printf ("%s#%u", edit->value, n);
     }
 
-  scope_sets_take_set (sets, edit->value, key,
-                       combine_members (sets, kind, first, find_key (sets, other)));
+  scope_sets_take_combination (sets, edit->value, key,
+                               combine_members (sets, kind, first, find_key (sets, other)), first,
+                               find_key (sets, other));
   return TRUE;
 }
 

@@ -41,9 +41,11 @@ describe (ScopeFigure *figure, guint id, ScopeInfoList *info)
       info, _ ("Jaccard index"), "%s",
       scope_format_estimate (scope_pair_counts_get_jaccard (self->counts, sets[0], sets[1])).text);
   if (self->tests != NULL)
-    scope_info_list_add (
-        info, _ ("Holm’s p-value"), "%s",
-        scope_format_log_p (scope_pairs_get_test (self, sets[0], sets[1]).log_corrected).text);
+    {
+      ScopeOverlapResult test = scope_pairs_get_test (self, sets[0], sets[1]);
+
+      scope_chance_describe_briefly (&test, info);
+    }
 }
 
 static void

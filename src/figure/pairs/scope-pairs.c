@@ -4,6 +4,8 @@
 
 #include "figure/scope-palette.h"
 
+#define MOST_SETS 300
+
 #define SCOPE_TYPE_PAIRS_SETTINGS (scope_pairs_settings_get_type ())
 G_DECLARE_FINAL_TYPE (ScopePairsSettings,
                       scope_pairs_settings,
@@ -30,7 +32,7 @@ scope_pairs_settings_class_init (ScopePairsSettingsClass *klass)
   };
   ScopeSetSettingsClass *sets_class = SCOPE_SET_SETTINGS_CLASS (klass);
 
-  sets_class->crowded = sets_class->most = SCOPE_MOST_PAIRED_SETS;
+  sets_class->crowded = sets_class->most = MOST_SETS;
   sets_class->first = 50;
   sets_class->tests_pairs_only = TRUE;
 

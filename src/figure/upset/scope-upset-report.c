@@ -99,8 +99,7 @@ describe_bar (ScopeFigure *figure, guint index, ScopeInfoList *info)
   if (result->split != NULL && index < SCOPE_UPSET_MOST_DRAWN)
     describe_tally (result->split, &result->split->of_bars[index], info);
   if (bar->is_tested)
-    scope_info_list_add (info, _ ("Holm’s p-value"), "%s",
-                         scope_format_log_p (bar->test.log_corrected).text);
+    scope_chance_describe_briefly (&bar->test, info);
 }
 
 static void
@@ -261,7 +260,7 @@ write_table (ScopeFigure *figure, GString *tsv, gboolean with_members)
       scope_tsv_add_number (start, bar->item.degree);
       scope_tsv_add_number (start, bar->item.size);
       if (result->tests != NULL)
-        scope_chance_write_cells (bar->is_tested ? &bar->test : NULL, start);
+        scope_chance_write_cells (bar->is_tested ? &bar->test : &SCOPE_OVERLAP_NOT_TESTED, start);
       scope_tsv_add_rows (tsv, start, members);
     }
 }

@@ -86,9 +86,9 @@ test_bars (ScopeUpset *self, ScopeProgress *progress, GError **error)
       if (!scope_progress_check (progress, error))
         return FALSE;
 
-      bar->is_tested = bar->item.degree > 1;
-      if (bar->is_tested)
+      if (bar->item.degree > 1)
         bar->test = scope_overlap_tests_get (result->tests, bar->item.sets, bar->item.degree);
+      bar->is_tested = bar->item.degree > 1 && scope_overlap_result_is_tested (&bar->test);
     }
 
   scope_figure_note_tests (figure, result->tests);
