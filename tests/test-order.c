@@ -199,6 +199,59 @@ test_cancelling_gives_an_error (void)
   g_assert_error (error, G_IO_ERROR, G_IO_ERROR_CANCELLED);
 }
 
+/* Each column has a box of its own, and a few boxes are over two or three. Every other problem also
+ * has a box over all. */
+static Problem *
+sparse_problem (GRand *rand, guint n_columns, guint n_shared)
+{
+  Problem *problem = g_new0 (Problem, 1);
+  gboolean has_core = g_rand_boolean (rand);
+
+  problem->n_columns = n_columns;
+  problem->n_boxes = n_columns + n_shared + (has_core ? 1 : 0);
+
+  for (guint b = 0; b < problem->n_boxes; b++)
+    {
+      ScopeColumnOrderBox *box = &problem->boxes[b];
+      guint first = b < n_columns ? b : scope_random_index (rand, n_columns);
+      guint stride = b < n_columns + n_shared ? 1 + scope_random_index (rand, 5) : 1;
+
+      *box = (ScopeColumnOrderBox){ problem->columns[b], 1, g_rand_int_range (rand, 1, 9) };
+      if (b >= n_columns)
+        box->n_columns = b < n_columns + n_shared ? 2 + scope_random_index (rand, 2) : n_columns;
+      for (guint i = 0; i < box->n_columns; i++)
+        problem->columns[b][i] = (first + i * stride) % n_columns;
+    }
+
+  return problem;
+}
+
+static void
+test_columns_that_share_little_are_proven_with_little_work (void)
+{
+  g_autoptr (GRand) rand = g_rand_new_with_seed (7);
+  ScopeColumnOrderOptions options = { .search_work = 100000, .proof_work = 1000000 };
+
+  for (guint round = 0; round < 60; round++)
+    {
+      gboolean is_small = round < 12;
+      g_autofree Problem *problem = sparse_problem (rand, is_small ? 16 : 30, 1 + round % 8);
+      g_autoptr (ScopeColumnOrder) order = solve (problem, options);
+      g_autoptr (ScopeColumnDistances) cities = scope_column_distances_new (
+          problem->n_columns, problem->boxes, problem->n_boxes, NULL, NULL);
+      g_autoptr (ScopeTour) exact = scope_tour_new (cities);
+
+      g_assert_cmpint (order->lower_bound, ==, order->cost);
+      if (!is_small)
+        continue;
+
+      g_assert_cmpint (scope_tour_solve_by_subsets (cities, exact), ==,
+                       2 * (cities->total_weight + order->cost));
+      g_assert_cmpint (measure (problem, order->places).length, ==,
+                       scope_column_distances_measure_holes (cities, exact->path));
+    }
+}
+
 int
 main (int argc, char **argv)
 {
@@ -212,6 +265,8 @@ main (int argc, char **argv)
                    test_a_spent_budget_leaves_a_true_bound);
   g_test_add_func ("/order/other-methods-keep-the-bound", test_other_methods_keep_the_bound);
   g_test_add_func ("/order/cancelling-gives-an-error", test_cancelling_gives_an_error);
+  g_test_add_func ("/order/columns-that-share-little-are-proven-with-little-work",
+                   test_columns_that_share_little_are_proven_with_little_work);
 
   return g_test_run ();
 }

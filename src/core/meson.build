@@ -43,6 +43,7 @@ core_sources = files(
   'ontology/scope-ontology.c',
   'ontology/scope-subgraph.c',
   'order/scope-column-distances.c',
+  'order/scope-column-groups.c',
   'order/scope-column-order.c',
   'order/scope-one-tree.c',
   'order/scope-stack.c',

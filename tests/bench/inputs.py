@@ -47,6 +47,13 @@ def as_lists(gmt: Path) -> list[Path]:
     return paths
 
 
+def cluster_markers(folder: Path) -> Path:
+    """Five marker genes for each of 24 clusters, one of which two clusters share."""
+    members = {s: list(range(5 * s, 5 * s + 5)) for s in range(24)}
+    members[17][0] = members[3][0]
+    return write_gmt(folder / "markers.gmt", members)
+
+
 def folder_of_lists(folder: Path, n_lists: int) -> Path:
     """Lists of 30 of 5,000 genes."""
     chance = random.Random(11)

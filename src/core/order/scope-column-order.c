@@ -2,6 +2,7 @@
 
 #include <glib/gi18n.h>
 
+#include "core/order/scope-column-groups.h"
 #include "core/order/scope-tour.h"
 
 /* Up to here, dynamic programming takes a few milliseconds. */
@@ -41,6 +42,9 @@ search_and_prove (const ScopeColumnDistances *cities,
   scope_tour_guess_penalties (cities, penalties);
   scope_tour_improve (cities, tour, &local_search, &search);
   bound = scope_tour_bound (cities, tour, penalties, &proof);
+
+  /* Where many trees tie, their bound may stall below the length of a tour without any hole. */
+  bound = MAX (bound, 2 * cities->total_weight);
   scope_progress_update (progress, 0.25, NULL);
 
   local_search.good_enough = bound;
@@ -58,6 +62,20 @@ search_and_prove (const ScopeColumnDistances *cities,
 
   scope_tour_shorten_holes (cities, tour, rand);
   return bound;
+}
+
+/* Returns the lower bound on the cost of the holes. */
+static gint64
+solve (const ScopeColumnDistances *cities,
+       ScopeTour *tour,
+       const ScopeColumnOrderOptions *options,
+       ScopeProgress *progress)
+{
+  gint64 length = cities->n <= MOST_CITIES_BY_SUBSETS
+                      ? scope_tour_solve_by_subsets (cities, tour)
+                      : search_and_prove (cities, tour, options, progress);
+
+  return length / 2 - cities->total_weight;
 }
 
 static guint *
@@ -82,6 +100,83 @@ list_columns (const ScopeColumnDistances *cities, const ScopeTour *tour)
   for (guint c = 0; c < cities->n_columns; c++)
     columns[next_place[cities->city_of[c]]++] = c;
   return columns;
+}
+
+/* Adds the group's cities to the cycle in their best order, and returns its bound. */
+static gint64
+solve_group (const ScopeColumnDistances *all,
+             const ScopeColumnGroup *group,
+             GArray *cycle,
+             const ScopeColumnOrderOptions *options,
+             ScopeProgress *progress)
+{
+  g_autoptr (ScopeColumnDistances) cities = scope_column_distances_new (
+      group->columns->len, (const ScopeColumnOrderBox *) group->boxes->data, group->boxes->len,
+      progress, NULL);
+  g_autoptr (ScopeTour) tour = NULL;
+  g_autofree guint *columns = NULL;
+  gint64 bound;
+
+  if (cities == NULL)
+    return 0;
+
+  tour = scope_tour_new (cities);
+  bound = solve (cities, tour, options, progress);
+  columns = list_columns (cities, tour);
+
+  for (guint i = 0; i < cities->n_columns; i++)
+    {
+      guint city = all->city_of[g_array_index (group->columns, guint, columns[i])];
+
+      if (city != g_array_index (cycle, guint, cycle->len - 1))
+        g_array_append_val (cycle, city);
+    }
+
+  return bound;
+}
+
+/* The groups share the work in proportion to this. */
+static gint64
+count_pairs (const ScopeColumnGroup *group)
+{
+  return (gint64) group->n_cities * group->n_cities;
+}
+
+/* Groups that share no box can be put in any order, and a proof for all the columns at once would
+ * have to try each. Apart, most groups are small enough to be solved exactly. */
+static gint64
+solve_by_groups (const ScopeColumnDistances *cities,
+                 const ScopeColumnOrderBox *boxes,
+                 ScopeTour *tour,
+                 const ScopeColumnOrderOptions *options,
+                 ScopeProgress *progress)
+{
+  g_autoptr (GPtrArray) groups = scope_column_groups_new (cities, boxes);
+  g_autoptr (GArray) cycle = g_array_new (FALSE, TRUE, sizeof (guint));
+  gint64 n_pairs = 0;
+  gint64 bound = 0;
+
+  if (groups->len < 2 || cities->n <= MOST_CITIES_BY_SUBSETS)
+    return solve (cities, tour, options, progress);
+
+  for (guint g = 0; g < groups->len; g++)
+    n_pairs += count_pairs (groups->pdata[g]);
+
+  /* The cycle starts at city 0. */
+  g_array_set_size (cycle, 1);
+  for (guint g = 0; g < groups->len; g++)
+    {
+      double share = (double) count_pairs (groups->pdata[g]) / (double) n_pairs;
+      ScopeColumnOrderOptions own = *options;
+
+      own.search_work = (gint64) (share * (double) options->search_work);
+      own.proof_work = (gint64) (share * (double) options->proof_work);
+      bound += solve_group (cities, groups->pdata[g], cycle, &own, progress);
+    }
+
+  if (scope_progress_check (progress, NULL))
+    scope_tour_set_cycle (tour, cities, (const guint *) cycle->data);
+  return bound;
 }
 
 static void
@@ -124,10 +219,7 @@ scope_column_order_new (guint n_columns,
     return NULL;
 
   tour = scope_tour_new (cities);
-  if (cities->n <= MOST_CITIES_BY_SUBSETS)
-    bound = scope_tour_solve_by_subsets (cities, tour);
-  else
-    bound = search_and_prove (cities, tour, options, progress);
+  bound = solve_by_groups (cities, boxes, tour, options, progress);
 
   if (options->method == SCOPE_COLUMN_ORDER_PAPER)
     scope_tour_follow_paper (cities, tour, progress);
@@ -143,7 +235,7 @@ scope_column_order_new (guint n_columns,
     self->places[self->columns[place]] = place;
 
   count_holes (self, boxes, n_boxes);
-  self->lower_bound = MAX (0, bound / 2 - cities->total_weight);
+  self->lower_bound = bound;
   return self;
 }
 
