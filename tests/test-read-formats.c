@@ -170,6 +170,16 @@ test_bad_files_name_the_line_and_the_cause (void)
   test_assert_warns (twice, "names given twice, of which only the last counts (1): S");
 }
 
+static void
+test_variants_are_told_by_extent_and_not_by_case (void)
+{
+  g_autofree char *text = test_read_file (test_sample_path ("vcf/structural.vcf"));
+  g_autoptr (ScopeDataset) dataset = test_read ("a.vcf", text, NULL);
+
+  test_assert_sets (dataset, "a=1:10:A:G,1:20:A:<DEL>:50,1:20:A:<DEL>:880,1:20:A:<DUP:tandem>:300,"
+                             "1:30:C:<INS>:40,1:40:G:G]chrX:7],1:50:T:<TRA>:chrX:8,1:60:T:<INV>");
+}
+
 int
 main (int argc, char **argv)
 {
@@ -185,6 +195,8 @@ main (int argc, char **argv)
                    test_chromosomes_spelled_two_ways_are_warned_of);
   g_test_add_func ("/read-formats/bad-files-name-the-line-and-the-cause",
                    test_bad_files_name_the_line_and_the_cause);
+  g_test_add_func ("/read-formats/variants-are-told-by-extent-and-not-by-case",
+                   test_variants_are_told_by_extent_and_not_by_case);
 
   return g_test_run ();
 }

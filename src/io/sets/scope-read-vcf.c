@@ -1,5 +1,6 @@
 /* The Variant Call Format, as one set of the variants that pass its filters. Each alternative
- * allele is an element, "CHROM:POS:REF:ALT". Genotypes are not looked at. */
+ * allele is an element, "CHROM:POS:REF:ALT", and a symbolic one such as <DEL> has its extent after
+ * that. Genotypes are not looked at. */
 
 #include "io/sets/scope-read-sets.h"
 
@@ -22,6 +23,7 @@ enum
   ALTERNATIVES,
   QUALITY,
   FILTER,
+  INFO,
   N_NEEDED_FIELDS,
 };
 
@@ -65,11 +67,77 @@ take_field (char **cursor, char separator)
   return scope_text_unquote (scope_text_trim (start, end));
 }
 
-/* These say that the position is like the reference. */
+/* These say that the position is like the reference, or with * that it lies under a deletion, which
+ * has a record of its own. */
 static gboolean
 is_no_variant (const char *allele)
 {
-  return g_strv_contains ((const char *[]){ "", ".", "<NON_REF>", "<*>", NULL }, allele);
+  return g_strv_contains ((const char *[]){ "", ".", "*", "<NON_REF>", "<*>", "<X>", NULL },
+                          allele);
+}
+
+/* Bases may be written in either case. What stands in brackets is a name, and keeps its own. */
+static void
+append_allele (GString *name, const char *allele)
+{
+  gboolean is_in_mate = FALSE;
+  gboolean is_in_id = FALSE;
+
+  for (; *allele != '\0'; allele++)
+    {
+      if (*allele == '[' || *allele == ']')
+        is_in_mate = !is_in_mate;
+      else if (*allele == '<' || *allele == '>')
+        is_in_id = *allele == '<';
+      g_string_append_c (name, is_in_mate || is_in_id ? *allele : g_ascii_toupper (*allele));
+    }
+}
+
+/* The key ends in its equals sign. Returns "" if the record does not have it. */
+static char *
+dup_info (const char *info, const char *key)
+{
+  while (*info != '\0' && !g_str_has_prefix (info, key))
+    {
+      info += strcspn (info, ";");
+      info += *info == ';';
+    }
+
+  info += *info != '\0' ? strlen (key) : 0;
+  return g_strndup (info, strcspn (info, ";"));
+}
+
+/* Returns, for each allele, what tells it from others of its symbol at that position: its length,
+ * by SVLEN or else by END; or the far end of a translocation; or "". */
+static GStrv
+list_extents (char **fields, guint n_alleles)
+{
+  g_autofree char *end = dup_info (fields[INFO], "END=");
+  g_autofree char *far_chromosome = dup_info (fields[INFO], "CHR2=");
+  g_autofree char *far_position = dup_info (fields[INFO], "POS2=");
+  g_autofree char *all_lengths = dup_info (fields[INFO], "SVLEN=");
+  g_auto (GStrv) lengths = g_strsplit (all_lengths, ",", MOST_ALLELES);
+  guint n_lengths = g_strv_length (lengths);
+  guint64 first = g_ascii_strtoull (fields[POSITION], NULL, 10);
+  guint64 last = g_ascii_strtoull (end, NULL, 10);
+  GStrv extents = g_new0 (char *, n_alleles + 1);
+
+  for (guint i = 0; i < n_alleles; i++)
+    {
+      const char *given = n_lengths > 0 ? lengths[MIN (i, n_lengths - 1)] : "";
+      guint64 length = g_ascii_strtoull (given + (*given == '-'), NULL, 10);
+
+      if (length == 0 && last > first)
+        length = last - first;
+
+      if (*far_chromosome != '\0' && !g_str_equal (far_chromosome, fields[CHROMOSOME]))
+        extents[i] = g_strdup_printf (":%.100s:%.20s", far_chromosome,
+                                      *far_position != '\0' ? far_position : end);
+      else
+        extents[i] = length > 0 ? g_strdup_printf (":%" G_GUINT64_FORMAT, length) : g_strdup ("");
+    }
+
+  return extents;
 }
 
 static gboolean
@@ -77,27 +145,37 @@ add_alleles (Parser *parser, char **fields, guint line, GError **error)
 {
   ScopeReading *reading = parser->source->reading;
   g_auto (GStrv) alleles = g_strsplit (fields[ALTERNATIVES], ",", MOST_ALLELES + 1);
+  guint n_alleles = g_strv_length (alleles);
+  g_auto (GStrv) extents = NULL;
   gsize length;
 
   g_string_assign (parser->name, fields[CHROMOSOME]);
   g_string_append (g_string_append_c (parser->name, ':'), fields[POSITION]);
-  g_string_append (g_string_append_c (parser->name, ':'), fields[REFERENCE]);
+  append_allele (g_string_append_c (parser->name, ':'), fields[REFERENCE]);
   length = g_string_append_c (parser->name, ':')->len;
 
-  parser->n_bytes += length * g_strv_length (alleles);
-  if (g_strv_length (alleles) > MOST_ALLELES ||
-      parser->n_bytes / MOST_GROWTH > parser->source->text->len)
+  parser->n_bytes += length * n_alleles;
+  if (n_alleles > MOST_ALLELES || parser->n_bytes / MOST_GROWTH > parser->source->text->len)
     return scope_reading_fail (reading, line, error, SCOPE_ERROR_LIMIT,
                                _ ("this record has too many alleles"));
 
-  for (char **allele = alleles; *allele != NULL; allele++)
-    if (!is_no_variant (*allele))
-      {
-        g_string_append (g_string_truncate (parser->name, length), *allele);
-        scope_sets_add_member (reading->sets, 0,
-                               scope_names_intern (scope_sets_get_elements (reading->sets),
-                                                   parser->name->str));
-      }
+  for (guint i = 0; i < n_alleles; i++)
+    {
+      if (is_no_variant (alleles[i]))
+        continue;
+
+      append_allele (g_string_truncate (parser->name, length), alleles[i]);
+      if (*alleles[i] == '<' && g_str_has_suffix (alleles[i], ">"))
+        {
+          if (extents == NULL)
+            extents = list_extents (fields, n_alleles);
+          g_string_append (parser->name, extents[i]);
+        }
+
+      scope_sets_add_member (reading->sets, 0,
+                             scope_names_intern (scope_sets_get_elements (reading->sets),
+                                                 parser->name->str));
+    }
 
   return TRUE;
 }
