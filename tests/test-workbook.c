@@ -453,6 +453,60 @@ test_three_formats_give_the_same_sets (void)
     }
 }
 
+static GBytes *
+make_merged_xlsx (const char *rows, const char *ranges)
+{
+  g_auto (GStrv) list = g_strsplit (ranges, " ", -1);
+  g_autofree char *merges = g_strjoinv ("'/><mergeCell ref='", list);
+  g_autofree char *sheet = g_strconcat (rows, "</sheetData><mergeCells><mergeCell ref='", merges,
+                                        "'/></mergeCells><sheetData>", NULL);
+
+  return test_xlsx_new (sheet, "0", FALSE);
+}
+
+static void
+test_merged_cells_fill_their_rows (void)
+{
+  const char *rows = "<row><c><v>1</v></c><c><v>2</v></c><c r='D1'><v>3</v></c></row>"
+                     "<row><c r='B2'><v>4</v></c></row>"
+                     "<row r='4'><c><v>5</v></c><c><v>6</v></c></row>";
+  const char *unmerged = "1\t2\t\t3\n\t4\n\n5\t6\n";
+  g_autoptr (GString) globals = g_string_new (NULL);
+  g_autoptr (GString) sheet = g_string_new (NULL);
+
+  assert_text (make_merged_xlsx (rows, "A1:A2"), "1\t2\t\t3\n1\t4\n\n5\t6\n", NULL);
+  assert_text (make_merged_xlsx (rows, "B2:B4 D1:E1048576"), "1\t2\t\t3\n\t4\t\t3\n\n5\t4\t\t3\n",
+               NULL);
+  assert_text (make_merged_xlsx (rows, "B1:C1 C1:C4 B2:B3 A4:A9"), unmerged, NULL);
+  assert_text (make_merged_xlsx (rows, "A2:A1 A0:A2 1:2 A1 : ZZZZZZZZ1:A2"), unmerged, NULL);
+
+  assert_text (test_ods_new (
+                   "<t:table><t:table-row>"
+                   "<t:table-cell t:number-rows-spanned='2'><x:p>S</x:p></t:table-cell>" CELL (
+                       "a") "</t:table-row>"
+                            "<t:table-row t:number-rows-repeated='2'><t:covered-table-cell/>" CELL (
+                                "b") "</t:table-row></t:table>"),
+               "S\ta\nS\tb\n\tb\n", NULL);
+
+  RECORD (sheet, LABEL, AT ("\1") "\1\0\0S");
+  RECORD (sheet, LABEL, "\1\0\0\0\0\0\1\0\0a");
+  RECORD (sheet, MERGE_CELLS, "\1\0\0\0\1\0\1\0\1\0");
+  assert_text (make_xls (globals, sheet), "\tS\na\tS\n", NULL);
+}
+
+static void
+test_merged_cells_add_only_so_much (void)
+{
+  g_autofree char *name = g_strnfill (10000, 'x');
+  g_autofree char *table = g_strconcat (
+      "<t:table><t:table-row><t:table-cell t:number-rows-spanned='99999999999'><x:p>", name,
+      "</x:p></t:table-cell></t:table-row><t:table-row t:number-rows-repeated='10000'>"
+      "<t:covered-table-cell/>" CELL ("b") "</t:table-row></t:table>",
+      NULL);
+
+  assert_refused (test_ods_new (table), "merged cells add more than 64 MiB");
+}
+
 int
 main (int argc, char **argv)
 {
@@ -475,6 +529,8 @@ main (int argc, char **argv)
   g_test_add_func ("/workbook/three-formats-give-the-same-sets",
                    test_three_formats_give_the_same_sets);
   g_test_add_func ("/workbook/each-sheet-of-results-counts", test_each_sheet_of_results_counts);
+  g_test_add_func ("/workbook/merged-cells-fill-their-rows", test_merged_cells_fill_their_rows);
+  g_test_add_func ("/workbook/merged-cells-add-only-so-much", test_merged_cells_add_only_so_much);
 
   return g_test_run ();
 }

@@ -2,6 +2,7 @@ io_sources += files(
   'scope-biff-copy.c',
   'scope-biff.c',
   'scope-compound-file.c',
+  'scope-merged-cells.c',
   'scope-number-format.c',
   'scope-ods.c',
   'scope-sheet-list.c',

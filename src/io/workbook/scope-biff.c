@@ -12,6 +12,7 @@
 #define HAS_PHONETICS 0x04
 #define HAS_RUNS 0x08
 
+#define RANGE_BYTES 8
 #define ROW_FLAGS_OFFSET 12
 #define ROW_IS_HIDDEN 0x20
 
@@ -217,6 +218,7 @@ add_sheet (Parser *parser)
   sheet.is_hidden = (parser->data[4] & 3) != 0;
   sheet.cells = g_array_new (FALSE, FALSE, sizeof (ScopeBiffCell));
   sheet.hidden_rows = g_hash_table_new (NULL, NULL);
+  sheet.merges = g_array_new (FALSE, FALSE, sizeof (ScopeBiffMerge));
   g_array_append_val (parser->book->sheets, sheet);
   return TRUE;
 }
@@ -357,6 +359,20 @@ complete_formula (Parser *parser, GArray *cells)
   cell->n_value_bytes = n_bytes;
 }
 
+/* The record has a count, and then the first and last row and column of each range. */
+static void
+add_merges (const Parser *parser, GArray *merges)
+{
+  for (gsize at = 2; at + RANGE_BYTES <= parser->n_bytes; at += RANGE_BYTES)
+    {
+      const guint8 *range = parser->data + at;
+      ScopeBiffMerge merge = { scope_get_u16 (range), scope_get_u16 (range + 2),
+                               scope_get_u16 (range + 4) };
+
+      g_array_append_val (merges, merge);
+    }
+}
+
 static gboolean
 read_sheet_record (Parser *parser, ScopeBiffSheet *sheet)
 {
@@ -387,6 +403,9 @@ read_sheet_record (Parser *parser, ScopeBiffSheet *sheet)
       return add_formula (parser, sheet->cells);
     case SCOPE_BIFF_STRING:
       complete_formula (parser, sheet->cells);
+      return TRUE;
+    case SCOPE_BIFF_MERGE_CELLS:
+      add_merges (parser, sheet->merges);
       return TRUE;
     case SCOPE_BIFF_ROW:
       if (parser->n_bytes > ROW_FLAGS_OFFSET &&
@@ -470,6 +489,7 @@ clear_sheet (gpointer data)
   ScopeBiffSheet *sheet = data;
 
   g_array_unref (sheet->cells);
+  g_array_unref (sheet->merges);
   g_hash_table_unref (sheet->hidden_rows);
 }
 

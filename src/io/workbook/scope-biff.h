@@ -21,6 +21,7 @@ typedef enum
   SCOPE_BIFF_MUL_RK = 0x00bd,
   SCOPE_BIFF_RICH_LABEL = 0x00d6,
   SCOPE_BIFF_XF = 0x00e0,
+  SCOPE_BIFF_MERGE_CELLS = 0x00e5,
   SCOPE_BIFF_SST = 0x00fc,
   SCOPE_BIFF_LABEL_SST = 0x00fd,
   SCOPE_BIFF_DIMENSIONS = 0x0200,
@@ -56,6 +57,14 @@ typedef struct
   gboolean is_date;
 } ScopeBiffCell;
 
+/* A cell that is merged with others. Its rows and its first column count from 0. */
+typedef struct
+{
+  guint16 first_row;
+  guint16 last_row;
+  guint16 column;
+} ScopeBiffMerge;
+
 typedef struct
 {
   const guint8 *record; /* its BoundSheet, within the stream */
@@ -65,6 +74,7 @@ typedef struct
   guint n_rows;
   guint n_columns;
   GHashTable *hidden_rows;
+  GArray *merges; /* of ScopeBiffMerge */
 } ScopeBiffSheet;
 
 typedef struct

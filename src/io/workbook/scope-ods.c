@@ -11,6 +11,7 @@
 #include "io/scope-unpack.h"
 #include "io/scope-xml.h"
 #include "io/table/scope-table.h"
+#include "io/workbook/scope-merged-cells.h"
 
 #define MIME_TYPE "application/vnd.oasis.opendocument.spreadsheet"
 #define OFFICE "urn:oasis:names:tc:opendocument:xmlns:office:1.0"
@@ -156,6 +157,7 @@ read_cell (Parser *parser, const ScopeXmlNode *cell, GError **error)
   ScopeSheet *sheet = parser->sheet;
   guint n_copies = get_count (cell, "number-columns-repeated", SCOPE_MAX_SHEET_COLUMNS + 1) - 1;
   gsize length_before = sheet->text->len;
+  guint n_rows = get_count (cell, "number-rows-spanned", SCOPE_MAX_SHEET_ROWS);
   gsize cell_bytes;
   gsize gap_bytes;
 
@@ -176,6 +178,8 @@ read_cell (Parser *parser, const ScopeXmlNode *cell, GError **error)
                      gap_bytes + (guint64) n_copies * (cell_bytes + 1), error))
     return FALSE;
 
+  scope_sheet_note_merge (sheet, (ScopeSheetMerge){ sheet->row, sheet->row + n_rows - 1,
+                                                    sheet->column, sheet->column + n_copies });
   scope_sheet_repeat_cell (sheet, n_copies);
   return TRUE;
 }
@@ -278,10 +282,16 @@ scope_ods_read (ScopeSource *source, const GString *zip, GPtrArray *sheets, GErr
   g_autoptr (GHashTable) hiding_styles = g_hash_table_new_full (g_str_hash, g_str_equal, g_free,
                                                                 NULL);
   Parser parser = { .source = source, .sheets = sheets, .hiding_styles = hiding_styles };
+  gsize n_merged_bytes = 0;
 
   if (manifest != NULL && strstr (manifest->str, "encryption-data") != NULL)
     return scope_reading_fail (source->reading, 0, error, SCOPE_ERROR_SYNTAX,
                                _ ("the workbook is encrypted. Save it without a password."));
-  return scope_xml_read_zipped (source, zip, "content.xml", ROW_DEPTH, read_element, &parser,
-                                error);
+  if (!scope_xml_read_zipped (source, zip, "content.xml", ROW_DEPTH, read_element, &parser, error))
+    return FALSE;
+
+  for (guint i = 0; i < sheets->len; i++)
+    if (!scope_merged_cells_fill (sheets->pdata[i], source, &n_merged_bytes, error))
+      return FALSE;
+  return TRUE;
 }

@@ -32,6 +32,7 @@ scope_sheet_add (GPtrArray *sheets, const ScopeSource *source, const char *name,
   self = g_new0 (ScopeSheet, 1);
   self->name = g_strdelimit (g_utf8_make_valid (name, -1), "\t\r\n", ' ');
   self->text = g_string_new (NULL);
+  self->merges = g_array_new (FALSE, FALSE, sizeof (ScopeSheetMerge));
   g_ptr_array_add (sheets, self);
   return self;
 }
@@ -41,6 +42,7 @@ scope_sheet_free (ScopeSheet *self)
 {
   g_free (self->name);
   g_string_free (self->text, TRUE);
+  g_array_unref (self->merges);
   scope_warning_group_clear (&self->errors);
   scope_warning_group_clear (&self->formulas);
   scope_warning_group_clear (&self->hidden_rows);
@@ -200,6 +202,13 @@ scope_sheet_repeat_row (ScopeSheet *self, guint n_copies)
   repeat_end (self->text, self->row_start, '\n', n_copies);
   self->row += n_copies;
   self->n_line_ends += n_copies;
+}
+
+void
+scope_sheet_note_merge (ScopeSheet *self, ScopeSheetMerge merge)
+{
+  if (merge.first_row > 0 && merge.last_row > merge.first_row && merge.first_column > 0)
+    g_array_append_val (self->merges, merge);
 }
 
 /* Returns the present cell's reference, such as AB12. */

@@ -6,13 +6,24 @@
 #define SCOPE_MAX_SHEET_ROWS 16777216
 #define SCOPE_MAX_SHEET_COLUMNS 16384
 
+/* In each of these columns, the cell of the first row is merged with those down to the last. A cell
+ * that is also merged across has its value only in its first column. All count from 1. */
+typedef struct
+{
+  guint first_row;
+  guint last_row;
+  guint first_column;
+  guint last_column;
+} ScopeSheetMerge;
+
 /* One sheet of a workbook in any format, as tab-separated text with a line for each row.
  * Its reader moves from cell to cell in reading order, and puts a value in those that have one. */
 typedef struct
 {
   char *name;
   gboolean is_hidden;
-  GString *text; /* empty until a cell is filled */
+  GString *text;  /* empty until a cell is filled */
+  GArray *merges; /* of ScopeSheetMerge, for scope_merged_cells_fill() */
 
   /* The cells that were left empty although they held something, and the rows out of sight. */
   ScopeWarningGroup errors;
@@ -58,6 +69,9 @@ void scope_sheet_put_iso_date (ScopeSheet *self, const char *date);
 /* Both fill the next so many cells or rows as the present one, which must be filled. */
 void scope_sheet_repeat_cell (ScopeSheet *self, guint n_copies);
 void scope_sheet_repeat_row (ScopeSheet *self, guint n_copies);
+
+/* Ignores a merge that has only one row, or lies outside the sheet. */
+void scope_sheet_note_merge (ScopeSheet *self, ScopeSheetMerge merge);
 
 /* These leave the cell empty, and note it for a warning. */
 void scope_sheet_note_error (ScopeSheet *self, const char *error_name);

@@ -11,6 +11,7 @@
 #include "io/workbook/scope-biff-copy.h"
 #include "io/workbook/scope-compound-file.h"
 #include "io/workbook/scope-little-endian.h"
+#include "io/workbook/scope-merged-cells.h"
 
 typedef const void *FreeXl;
 G_DEFINE_AUTO_CLEANUP_FREE_FUNC (FreeXl, freexl_close, NULL)
@@ -224,6 +225,14 @@ read_sheet (ScopeSource *source,
         return FALSE;
     }
 
+  for (guint i = 0; i < records->merges->len; i++)
+    {
+      const ScopeBiffMerge *merge = &g_array_index (records->merges, ScopeBiffMerge, i);
+
+      scope_sheet_note_merge (sheet, (ScopeSheetMerge){ merge->first_row + 1, merge->last_row + 1,
+                                                        merge->column + 1, merge->column + 1 });
+    }
+
   *n_text_bytes += sheet->text->len;
   return scope_progress_check (source->progress, error);
 }
@@ -251,6 +260,7 @@ scope_xls_read (ScopeSource *source, const GString *file, GPtrArray *sheets, GEr
   g_autoptr (ScopeBiff) book = NULL;
   g_auto (FreeXl) handle = NULL;
   gsize n_text_bytes = 0;
+  gsize n_merged_bytes = 0;
 
   g_return_val_if_fail (sheets->len == 0, FALSE);
 
@@ -268,7 +278,8 @@ scope_xls_read (ScopeSource *source, const GString *file, GPtrArray *sheets, GEr
     return FALSE;
 
   while (sheets->len < book->sheets->len)
-    if (!read_sheet (source, book, handle, sheets, &n_text_bytes, error))
+    if (!read_sheet (source, book, handle, sheets, &n_text_bytes, error) ||
+        !scope_merged_cells_fill (sheets->pdata[sheets->len - 1], source, &n_merged_bytes, error))
       return FALSE;
   return TRUE;
 }

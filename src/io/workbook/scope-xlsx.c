@@ -4,6 +4,7 @@
 #include <math.h>
 
 #include "io/scope-xml.h"
+#include "io/workbook/scope-merged-cells.h"
 #include "io/workbook/scope-number-format.h"
 
 #define MOST_ROWS 1048576
@@ -28,6 +29,7 @@ struct _ScopeXlsx
 
   ScopeSheet *sheet;  /* the one being filled */
   gsize n_text_bytes; /* of those filled before */
+  gsize n_merged_bytes;
 };
 
 static gboolean
@@ -297,33 +299,49 @@ read_cell (ScopeXlsx *self, ScopeXmlNode *cell, GError **error)
   return TRUE;
 }
 
-/* Returns the column of a reference such as "AB12", or 0 if the cell has none that is valid. */
+/* Returns the column of a reference such as "AB12", or 0 if it is NULL or not valid. */
 static guint
-get_column (const ScopeXmlNode *cell)
+get_column (const char *reference)
 {
   guint column = 0;
 
-  for (const char *letter = scope_xml_get (cell, "r");
+  for (const char *letter = reference;
        letter != NULL && g_ascii_isupper (*letter) && column <= SCOPE_MAX_SHEET_COLUMNS; letter++)
     column = 26 * column + (*letter - 'A' + 1);
   return column <= SCOPE_MAX_SHEET_COLUMNS ? column : 0;
 }
 
-static gboolean
-read_row (ScopeXmlNode *row, guint depth, gpointer data, GError **error)
+/* Returns the row of such a reference, or 0. */
+static guint
+get_row (const char *reference)
 {
-  ScopeXlsx *self = data;
+  while (g_ascii_isupper (*reference))
+    reference++;
+  return MIN (g_ascii_strtoull (reference, NULL, 10), SCOPE_MAX_SHEET_ROWS);
+}
+
+/* The range is such as "A2:B4". */
+static void
+read_merge (ScopeSheet *sheet, const char *range)
+{
+  const char *colon = range != NULL ? strchr (range, ':') : NULL;
+
+  if (colon != NULL)
+    scope_sheet_note_merge (sheet, (ScopeSheetMerge){ get_row (range), get_row (colon + 1),
+                                                      get_column (range), get_column (range) });
+}
+
+static gboolean
+read_row (ScopeXlsx *self, ScopeXmlNode *row, GError **error)
+{
   ScopeSheet *sheet = self->sheet;
   guint number = to_index (scope_xml_get (row, "r"));
   gsize length_before = sheet->text->len;
 
-  if (!is (row, "row") || !is (row->parent, "sheetData"))
-    return TRUE;
-
   scope_sheet_move_to_row (sheet, number <= MOST_ROWS ? number : 0);
   for (ScopeXmlNode *cell = row->first_child; cell != NULL; cell = cell->next)
     {
-      scope_sheet_move_to_column (sheet, get_column (cell));
+      scope_sheet_move_to_column (sheet, get_column (scope_xml_get (cell, "r")));
       if (!read_cell (self, cell, error) ||
           !scope_source_check_size (self->source, self->n_text_bytes + sheet->text->len, error))
         return FALSE;
@@ -331,6 +349,18 @@ read_row (ScopeXmlNode *row, guint depth, gpointer data, GError **error)
 
   if (sheet->text->len > length_before && is_true (scope_xml_get (row, "hidden")))
     scope_sheet_note_hidden_row (sheet);
+  return TRUE;
+}
+
+static gboolean
+read_sheet_element (ScopeXmlNode *node, guint depth, gpointer data, GError **error)
+{
+  ScopeXlsx *self = data;
+
+  if (is (node, "row") && is (node->parent, "sheetData"))
+    return read_row (self, node, error);
+  if (is (node, "mergeCell"))
+    read_merge (self->sheet, scope_xml_get (node, "ref"));
   return TRUE;
 }
 
@@ -343,7 +373,8 @@ scope_xlsx_read_sheet (ScopeXlsx *self, guint index, GError **error)
     return TRUE;
 
   self->sheet = self->sheets->pdata[index];
-  if (!read_part (self, self->unread_parts->pdata[index], 2, read_row, error))
+  if (!read_part (self, self->unread_parts->pdata[index], 2, read_sheet_element, error) ||
+      !scope_merged_cells_fill (self->sheet, self->source, &self->n_merged_bytes, error))
     return FALSE;
 
   self->n_text_bytes += self->sheet->text->len;
