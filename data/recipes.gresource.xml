@@ -25,6 +25,7 @@
     <file>recipes/maf.recipe</file>
     <file>recipes/maxquant.recipe</file>
     <file>recipes/metascape.recipe</file>
+    <file>recipes/mothur-counts.recipe</file>
     <file>recipes/mothur.recipe</file>
     <file>recipes/orthofinder-counts.recipe</file>
     <file>recipes/orthofinder-early.recipe</file>

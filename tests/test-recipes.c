@@ -36,6 +36,7 @@ static const struct
   { "maf.maf", "A1=t1,t2|B2=t1" },
   { "maxquant.txt", "1=P1;P1-2|2=P1;P1-2,P2" },
   { "metascape.csv", TWO_TERMS },
+  { "mothur-counts.count_table", "air=r2|leaf=r3|root=r1,r2,r3" },
   { "mothur.shared", "gut=Otu1,Otu3|skin=Otu3" },
   { "orthofinder-counts.tsv", "Fly=OG1,OG2|Worm=OG1,OG3" },
   { "orthofinder-early.csv", "Fly=OG0000000,OG0000001|Worm=OG0000000,OG0000002" },
@@ -216,8 +217,7 @@ test_memberships_keep_their_direction (void)
                        "gene,logFC,FDR\nA1,2,0.01\nB2,-1,0.01\nA1,-3,0.01\nC3,1,0.01\n", NULL);
   g_autoptr (ScopeDataset) dataset = test_assemble (inputs);
   const GArray *directions = scope_sets_get (dataset->sets, 1)->directions;
-  const guint8 expected[] = { SCOPE_DIRECTION_UP | SCOPE_DIRECTION_DOWN, SCOPE_DIRECTION_DOWN,
-                              SCOPE_DIRECTION_UP };
+  const guint8 expected[] = { SCOPE_DIRECTION_DOWN, SCOPE_DIRECTION_DOWN, SCOPE_DIRECTION_UP };
 
   g_assert_null (scope_sets_get (dataset->sets, 0)->directions);
   g_assert_cmpmem (directions->data, directions->len, expected, sizeof expected);
@@ -405,6 +405,166 @@ test_refusals_name_the_cause (void)
     }
 }
 
+static void
+test_what_a_tool_marks_as_no_result_is_left_out (void)
+{
+  assert_gives ("Protein IDs,Intensity a,Intensity b,Decoy\nP1,1,2,\nREV__P2,1,1,+\n", NULL,
+                "a=P1|b=P1");
+  assert_gives ("Hugo_Symbol,Tumor_Sample_Barcode\nA1,t1\nUnknown,t2\n", NULL, "A1=t1");
+  assert_gives ("GO\tenrichment\tname\tp_fdr_bh\tstudy_count\tstudy_items\n"
+                "GO:0000001\te\tgrowth\t0.01\t2\tA1, B2\nGO:0000004\tp\trepair\t0.01\t1\tC3\n",
+                NULL, "growth=A1,B2");
+  assert_gives ("Gene,No. isolates,one,two,Inference\nabcA,1,x_1,,guess\nabcB,1,,y_1,guess\n", NULL,
+                "one=abcA|two=abcB");
+}
+
+#define COUNTS "Representative_Sequence\ttotal\tair\tleaf\n"
+
+static void
+test_a_compressed_count_table_is_read_as_the_full_one (void)
+{
+  static const char *const tables[] = { COUNTS "r1\t5\t0\t5\nr2\t9\t8\t1\n",
+                                        COUNTS "r1\t5\t2,5\nr2\t9\t1,8\t2,1\n" };
+  g_autofree char *refusal = test_refusal ("a.txt", COUNTS "r1\t5\t2,5\nr2\t9\t3,9\n", NULL);
+
+  for (guint i = 0; i < G_N_ELEMENTS (tables); i++)
+    {
+      assert_gives (tables[i], NULL, "air=r2|leaf=r1,r2");
+      assert_gives (tables[i], "where=air = 0", "air=|leaf=r1");
+    }
+
+  assert_contains (refusal, "line 3: “3,9” should be the number of a sample");
+}
+
+static void
+test_a_fold_change_is_cut_in_log2_whatever_its_base (void)
+{
+  const char *natural = "gene,avg_logFC,pct.1,pct.2,p_val_adj\nA1,0.7,1,0,0\nB2,-0.69,1,0,0\n";
+  g_autoptr (ScopeDataset) dataset = test_read ("a.txt", natural, "min-fold=1");
+
+  test_assert_sets (dataset, "a=A1");
+  assert_contains (dataset->notice, "abs(avg_logFC) > 0.6931");
+  assert_gives (natural, "where=avg_logFC > 0.8", "a=");
+  assert_gives ("gene,avg_logFC,padj\nA1,0.7,0\nB2,0.69,0\n", "min-fold=1", "a=A1");
+  assert_gives ("gene,avg_logFC,log2FC,padj\nA1,0.7,1.01,0\nB2,0.69,0.99,0\n", "min-fold=1",
+                "a=A1");
+  assert_gives ("gene,avg_log10FC,pct.1,pct.2,p_val_adj\nA1,0.31,1,0,0\nB2,0.3,1,0,0\n",
+                "min-fold=1", "a=A1");
+}
+
+static void
+test_each_comparison_of_cuffdiff_is_a_set (void)
+{
+  g_autoptr (ScopeDataset) dataset = read_sample ("cuffdiff-several.diff", NULL);
+
+  test_assert_sets (dataset, "b vs a=X1,X2,X4|c vs a=X3");
+  test_assert_warns (dataset, NULL);
+  g_assert_cmpfloat (dataset->universe->size, ==, 3);
+  assert_sample_gives ("cuffdiff-several.diff", "where=sample_2 = c;max-p=0.05", "c vs a=X3");
+  assert_sample_gives ("cuffdiff-several.diff", "max-p=0.005", "b vs a=X1|c vs a=");
+  assert_sample_gives ("cuffdiff-several.diff", "element-column=gene;direction=up",
+                       "b vs a=A1|c vs a=");
+}
+
+static void
+test_a_replaced_cut_off_is_told (void)
+{
+  static const char *const cases[][2] = {
+    { "where=baseMean > 1", "usual cut-off, padj < 0.05. To keep it, add --max-p 0.05" },
+    { "where=padj < 0.1", "has replaced the usual cut-off" },
+    { "where=baseMean > 1;max-p=0.05" },
+    { "where=baseMean > 1;where=PADJ<0.05" },
+  };
+
+  for (guint i = 0; i < G_N_ELEMENTS (cases); i++)
+    {
+      g_autoptr (ScopeDataset) dataset = read_sample ("deseq2.csv", cases[i][0]);
+
+      test_assert_warns (dataset, cases[i][1]);
+    }
+}
+
+static void
+test_a_name_on_several_rows_has_one_direction (void)
+{
+  const char *rows[] = {
+    "byP,5,0.002,0.02",
+    "byP,-1,0.001,0.01",
+    "byRaw,1,0.001,0.01",
+    "byRaw,-5,0.002,0.01",
+    "byFold,-2,0.001,0.01",
+    "byFold,1,0.001,0.01",
+    "tie,1,0.001,0.01",
+    "tie,-1,0.001,0.01",
+    "once,1,0.001,0.01",
+    "once,-3,0.7,0.9",
+    NULL,
+  };
+
+  for (guint round = 0; round < 20; round++)
+    {
+      g_autofree char *body = g_strjoinv ("\n", (GStrv) rows);
+      g_autofree char *text = g_strconcat ("gene,logFC,pvalue,FDR\n", body, NULL);
+      g_autoptr (ScopeDataset) dataset = test_read ("a.txt", text, "by-direction=on");
+
+      test_assert_sets (dataset, "a up=byRaw,once|a down=byFold,byP");
+      test_assert_warns (dataset, "smallest p-value (4): byFold, byP, byRaw, tie");
+      test_assert_warns (dataset, "if any of their rows does (5): byFold, byP, byRaw, once, tie");
+      assert_gives (text, NULL, "a=byFold,byP,byRaw,once,tie");
+      assert_gives (text, "direction=up", "a=byRaw,once");
+      assert_gives (text, "direction=down", "a=byFold,byP");
+
+      for (int i = G_N_ELEMENTS (rows) - 2; i > 0; i--)
+        {
+          int other = g_test_rand_int_range (0, i + 1);
+
+          SCOPE_SWAP (const char *, rows[i], rows[other]);
+        }
+    }
+
+  assert_gives ("gene,logFC,FDR\nAbc,1,0.02\nABC,-1,0.01\n", "merge-case=on;by-direction=on",
+                "a up=|a down=Abc");
+  assert_gives ("gene,logFC,FDR\nNM_000546.1,1,0.01\nNM_000546.2,-1,0.02\n",
+                "ignore-versions=on;by-direction=on", "a up=NM_000546|a down=");
+  assert_gives ("gene,logFC,FDR,cluster\nA1,1,0.01,T\nA1,-1,0.02,B\n", "by-direction=on",
+                "T up=A1|T down=|B up=|B down=A1");
+}
+
+/* Returns 0 if there is no universe. The fold changes run from -2 to 2, and a cluster lacks those
+ * from `low` to `high`, and the p-values above `max_p`. */
+static double
+measure_universe (double low, double high, double max_p)
+{
+  g_autoptr (GString) text = g_string_new ("gene,cluster,avg_log2FC,pct.1,pct.2,p_val\n");
+  g_autoptr (ScopeDataset) dataset = NULL;
+
+  for (int i = -200; i <= 200; i++)
+    {
+      int p_percent = MAX (100 - ABS (i), 0);
+
+      g_string_append_printf (text, "G%d,whole,%de-2,1,0,%de-2\n", i, i, p_percent);
+      if ((i < 100 * low || i > 100 * high) && p_percent <= 100 * max_p)
+        g_string_append_printf (text, "G%d,cut,%de-2,1,0,%de-2\n", i, i, p_percent);
+    }
+
+  g_string_append (text, "stray,NA,1,1,0,1\n");
+  dataset = test_read ("a.csv", text->str, NULL);
+  return dataset->universe != NULL ? dataset->universe->size : 0;
+}
+
+static void
+test_a_table_that_was_cut_gives_no_universe (void)
+{
+  g_autoptr (ScopeDataset) signs = test_read ("a.csv",
+                                              ",B-A,C-A\nA1,1,0\nB2,-1,1\nC3,0,0\nD4,0,NA\n", NULL);
+
+  g_assert_cmpfloat (measure_universe (9, 9, 1), ==, 401);
+  g_assert_cmpfloat (measure_universe (-0.1, 0.1, 1), ==, 0);
+  g_assert_cmpfloat (measure_universe (-9, 0, 1), ==, 0);
+  g_assert_cmpfloat (measure_universe (9, 9, 0.05), ==, 0);
+  g_assert_cmpfloat (signs->universe->size, ==, 3);
+}
+
 int
 main (int argc, char **argv)
 {
@@ -440,6 +600,19 @@ main (int argc, char **argv)
                    test_without_recipes_one_is_only_offered);
   g_test_add_func ("/recipes/other-tables-are-left-alone", test_other_tables_are_left_alone);
   g_test_add_func ("/recipes/refusals-name-the-cause", test_refusals_name_the_cause);
+  g_test_add_func ("/recipes/what-a-tool-marks-as-no-result-is-left-out",
+                   test_what_a_tool_marks_as_no_result_is_left_out);
+  g_test_add_func ("/recipes/a-compressed-count-table-is-read-as-the-full-one",
+                   test_a_compressed_count_table_is_read_as_the_full_one);
+  g_test_add_func ("/recipes/a-fold-change-is-cut-in-log2-whatever-its-base",
+                   test_a_fold_change_is_cut_in_log2_whatever_its_base);
+  g_test_add_func ("/recipes/each-comparison-of-cuffdiff-is-a-set",
+                   test_each_comparison_of_cuffdiff_is_a_set);
+  g_test_add_func ("/recipes/a-replaced-cut-off-is-told", test_a_replaced_cut_off_is_told);
+  g_test_add_func ("/recipes/a-name-on-several-rows-has-one-direction",
+                   test_a_name_on_several_rows_has_one_direction);
+  g_test_add_func ("/recipes/a-table-that-was-cut-gives-no-universe",
+                   test_a_table_that_was_cut_gives_no_universe);
 
   return g_test_run ();
 }

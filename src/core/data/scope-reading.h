@@ -156,5 +156,8 @@ void scope_warning_group_clear (ScopeWarningGroup *self);
 /* If there are any, warns "WHAT (COUNT): EXAMPLES". */
 void scope_reading_warn_of (ScopeReading *self, const ScopeWarningGroup *cases, const char *what);
 
+/* The same for an array of char *, which it sorts. A name that repeats counts once. */
+void scope_reading_warn_of_names (ScopeReading *self, GPtrArray *names, const char *what);
+
 G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC (ScopeWarningGroup, scope_warning_group_clear)
 G_DEFINE_AUTOPTR_CLEANUP_FUNC (ScopeReading, scope_reading_unref)

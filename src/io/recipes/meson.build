@@ -1,5 +1,6 @@
 io_sources += files(
   'scope-column-roles.c',
+  'scope-comparison-table.c',
   'scope-read-joined-values.c',
   'scope-read-recipe.c',
   'scope-recipe-annotations.c',
@@ -13,5 +14,7 @@ io_sources += files(
   'scope-recipe-tested.c',
   'scope-recipe.c',
   'scope-row-names.c',
+  'scope-signed-members.c',
+  'scope-sparse-table.c',
   'scope-wide-table.c',
 )

@@ -219,6 +219,21 @@ dup_splitter (const ScopeSource *source, const char *option, const char *usual)
   return g_string_free (splitter, FALSE);
 }
 
+static double
+find_fold_base (const ScopeColumnRoles *self, const ScopeTableRegion *region)
+{
+  for (guint i = 0; i < self->recipe->fold_bases->len; i++)
+    {
+      const ScopeFoldBase *base = &g_array_index (self->recipe->fold_bases, ScopeFoldBase, i);
+
+      if (base->column == NULL ||
+          scope_heading_find_any (region, base->column) == self->columns[SCOPE_COLUMN_FOLD])
+        return base->base;
+    }
+
+  return 2;
+}
+
 static gboolean
 follow_option (ScopeColumnRoles *self,
                const ScopeTableRegion *region,
@@ -289,6 +304,7 @@ scope_column_roles_new (ScopeRecipe *recipe,
 
   for (guint part = 0; part < SCOPE_N_COLUMN_PARTS; part++)
     self->columns[part] = find_part (region, recipe->columns[part]);
+  self->fold_per_log2 = 1 / log2 (find_fold_base (self, region));
   if (region->is_stacked)
     self->columns[scope_recipe_get_stacked_part (recipe)] = region->n_columns - 1;
   if (!follow_option (self, region, source, SCOPE_COLUMN_ELEMENTS, error) ||

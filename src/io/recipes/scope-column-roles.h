@@ -20,6 +20,7 @@ struct _ScopeColumnRoles
   gboolean marks_elements;             /* the marked columns are elements, and the rows sets */
   char *element_splitter;              /* the characters that part a cell, or NULL */
   char *set_splitter;
+  double fold_per_log2; /* what the column of fold changes has for a doubling */
 
   /* These are filled in once the whole table is read. */
   double *p_values;    /* one for each row, NAN where it has none; or NULL */

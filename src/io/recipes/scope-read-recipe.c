@@ -4,9 +4,11 @@
 #include <math.h>
 
 #include "core/util/scope-format.h"
+#include "io/recipes/scope-comparison-table.h"
 #include "io/recipes/scope-recipe-rows.h"
 #include "io/recipes/scope-recipe-sheets.h"
 #include "io/recipes/scope-row-names.h"
+#include "io/recipes/scope-sparse-table.h"
 #include "io/recipes/scope-wide-table.h"
 #include "io/table/scope-condition.h"
 #include "io/table/scope-heading.h"
@@ -201,7 +203,8 @@ scope_keep_by_recipe (ScopeSource *source,
   kept->roles = roles;
   elements = roles->columns[SCOPE_COLUMN_ELEMENTS];
   if (recipe->kind == SCOPE_RECIPE_EXPRESSION && recipe->constant_columns[0] == NULL &&
-      roles->columns[SCOPE_COLUMN_SETS] == SCOPE_NONE && roles->marked->len == 0)
+      recipe->comparison_columns[0] == NULL && roles->columns[SCOPE_COLUMN_SETS] == SCOPE_NONE &&
+      roles->marked->len == 0)
     roles->columns[SCOPE_COLUMN_SETS] = scope_row_names_find_parts (region, elements);
   leave_out_rows (roles, region, reading);
   if (!read_p_values (roles, region, reading, error))
@@ -215,7 +218,7 @@ scope_keep_by_recipe (ScopeSource *source,
   reading->usual_max_p = recipe->max_p;
   reading->is_expression = recipe->kind == SCOPE_RECIPE_EXPRESSION ||
                            recipe->marks == SCOPE_MARKS_SIGNS;
-  reading->tested = reading->is_expression ? scope_recipe_list_tested (kept) : NULL;
+  reading->tested = reading->is_expression ? scope_recipe_list_tested (kept, reading) : NULL;
   if (roles->marked->len > 0 && recipe->kind != SCOPE_RECIPE_ANNOTATIONS &&
       !reading->has_directions)
     reading->samples = list_samples (roles, region);
@@ -258,14 +261,25 @@ read_table (const ScopeRecipeMatch *match,
             ScopeTableRegion *region,
             GError **error)
 {
-  g_autoptr (ScopeTable) table = NULL;
+  const ScopeRecipe *recipe = match->recipe;
+  g_autoptr (ScopeTable) table = source->stacks_sheets
+                                     ? scope_recipe_stack_sheets (match->recipe, region, source,
+                                                                  error)
+                                     : scope_recipe_match_read_table (match, source, region, error);
+  guint last_plain;
 
-  if (source->stacks_sheets)
-    return scope_recipe_stack_sheets (match->recipe, region, source, error);
+  if (table == NULL)
+    return NULL;
 
-  table = scope_recipe_match_read_table (match, source, region, error);
-  if (table != NULL && match->recipe->is_wide)
-    return scope_wide_table_stack (match->recipe, region, source, error);
+  last_plain = scope_heading_find_any (region, recipe->sparse_after);
+  if (last_plain != SCOPE_NONE &&
+      !scope_sparse_table_expand (table, region, last_plain + 1, source, error))
+    return NULL;
+
+  if (recipe->is_wide)
+    return scope_wide_table_stack (recipe, region, source, error);
+  if (scope_comparison_table_has_several (recipe, region))
+    return scope_comparison_table_stack (recipe, region, source, error);
   return g_steal_pointer (&table);
 }
 

@@ -6,9 +6,14 @@
  * file, or changes the table. */
 typedef struct
 {
-  GArray *rows;   /* of guint, rising */
-  guint n_tested; /* how many rows could have passed */
-  char *cut_offs; /* "padj < 0.05", or NULL if there are none */
+  /* Of guint, rising. Where rows give members, those of both directions are here whichever is
+   * asked for, as a name's direction depends on all of its rows. */
+  GArray *rows;
+
+  guint n_passed;             /* how many of them go the way that is asked for */
+  guint n_tested;             /* how many rows could have passed */
+  char *cut_offs;             /* "padj < 0.05", or NULL if there are none */
+  gboolean picks_comparisons; /* a condition is on a column that names the comparisons */
 } ScopeRecipeRows;
 
 /* Follows the import options, or else the recipe. Warnings go to the result. O(rows). */
@@ -17,6 +22,9 @@ ScopeRecipeRows *scope_recipe_rows_new (const ScopeKeptTable *table,
                                         ScopeReading *result,
                                         GError **error);
 void scope_recipe_rows_free (ScopeRecipeRows *self);
+
+/* A row's fold change as a logarithm to base 2, or NAN. */
+double scope_recipe_get_log2_fold (const ScopeKeptTable *table, guint row);
 
 /* The direction of a row by its fold change. */
 ScopeDirection scope_recipe_get_direction (const ScopeKeptTable *table, guint row);
@@ -28,6 +36,12 @@ void scope_recipe_split_cell (const char *cell,
                               GString *scratch,
                               GPtrArray *names);
 
+/* The same for the elements of a row. */
+void scope_recipe_list_elements (const ScopeKeptTable *table,
+                                 guint row,
+                                 GString *scratch,
+                                 GPtrArray *names);
+
 /* scope-recipe-sets.c: gives the result its sets, which are left for the caller to finish, and its
  * description. */
 gboolean scope_recipe_make_sets (const ScopeKeptTable *table,
@@ -37,8 +51,9 @@ gboolean scope_recipe_make_sets (const ScopeKeptTable *table,
                                  ScopeReading *result,
                                  GError **error);
 
-/* scope-recipe-tested.c: what a reading has as its `tested`. */
-ScopeSets *scope_recipe_list_tested (const ScopeKeptTable *table);
+/* scope-recipe-tested.c: what a reading has as its `tested`. Warns of names that are on several
+ * rows of one comparison. */
+ScopeSets *scope_recipe_list_tested (const ScopeKeptTable *table, ScopeReading *reading);
 
 /* scope-recipe-annotations.c: with NULL, of all the rows. */
 ScopeAnnotations *scope_recipe_make_annotations (const ScopeKeptTable *table,

@@ -108,7 +108,8 @@ follow_roles (Draft *draft, const ScopeColumnRoles *roles, ScopeSettings *option
   g_key_file_remove_key (draft->keys, GROUP, "Priority", NULL);
 
   set_column (draft, SCOPE_COLUMN_ELEMENTS, roles->columns[SCOPE_COLUMN_ELEMENTS]);
-  set_column (draft, SCOPE_COLUMN_SETS, roles->columns[SCOPE_COLUMN_SETS]);
+  if (!scope_table_region_is_part_column (draft->region, roles->columns[SCOPE_COLUMN_SETS]))
+    set_column (draft, SCOPE_COLUMN_SETS, roles->columns[SCOPE_COLUMN_SETS]);
   set_splitter (draft, "SplitElements", roles->element_splitter);
   set_splitter (draft, "SplitSets", roles->set_splitter);
   draft->is_open = roles->recipe->headings[0] != NULL || roles->recipe->set_columns[0] != NULL;
@@ -159,6 +160,7 @@ set_cut_offs (Draft *draft, const ScopeReading *reading, ScopeSettings *options,
     {
       guint fold = reading->table->roles->columns[SCOPE_COLUMN_FOLD];
 
+      min_fold *= reading->table->roles->fold_per_log2;
       draft->is_needed[fold] = TRUE;
       g_ptr_array_add (texts, g_strdup_printf ("abs(%s) > %s",
                                                scope_table_region_get_heading (draft->region, fold),

@@ -8,6 +8,7 @@
 #include <math.h>
 
 #include "core/util/scope-format.h"
+#include "io/recipes/scope-signed-members.h"
 
 /* Split cells multiply, so that a small table could ask for any amount of memory. */
 #define MOST_MEMBERSHIPS 200000000
@@ -17,22 +18,20 @@ typedef struct
   const ScopeKeptTable *table;
   const ScopeColumnRoles *roles;
   ScopeSets *sets;
-  gboolean is_signed;
+  ScopeSignedMembers *signed_members; /* NULL unless the rows have directions */
   gboolean by_direction;
-  ScopeDirection only_direction;
   gboolean is_one_list;
 
   ScopeNames *keys; /* of the sets; with `by_direction`, each stands for two */
   guint *mark_of;   /* for each column, its place among the marked ones, or SCOPE_NONE */
   guint *set_of;    /* for each marked column of a set, that set */
   guint n_named;    /* how many columns hold names of sets */
-  GArray *elements; /* of the row, once they are needed */
+  GArray *elements; /* of the row, once they are needed; unless the rows have directions */
   gboolean has_elements;
   GString *scratch[2];
   GPtrArray *names[2];
   gsize n_memberships;
   ScopeWarningGroup unnamed;
-  ScopeWarningGroup unchanged;
 } Builder;
 
 enum
@@ -54,7 +53,7 @@ builder_clear (Builder *builder)
       g_ptr_array_unref (builder->names[i]);
     }
   scope_warning_group_clear (&builder->unnamed);
-  scope_warning_group_clear (&builder->unchanged);
+  g_clear_pointer (&builder->signed_members, scope_signed_members_free);
 }
 
 G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC (Builder, builder_clear)
@@ -103,6 +102,21 @@ append_set (Builder *builder, const char *name)
   return add_set (builder, name);
 }
 
+static void
+number_elements (Builder *builder)
+{
+  const GPtrArray *names = builder->names[OF_ELEMENTS];
+
+  builder->has_elements = TRUE;
+  if (builder->signed_members != NULL)
+    return;
+
+  g_array_set_size (builder->elements, names->len);
+  scope_names_intern_all (scope_sets_get_elements (builder->sets),
+                          (const char *const *) names->pdata, names->len,
+                          (guint *) (gpointer) builder->elements->data);
+}
+
 /* A row's elements are added only once it is in a set, since most rows of some tables are not. */
 static void
 find_elements (Builder *builder, guint row)
@@ -112,14 +126,8 @@ find_elements (Builder *builder, guint row)
   if (builder->has_elements)
     return;
 
-  builder->has_elements = TRUE;
-  scope_recipe_split_cell (get_cell (builder, row, SCOPE_COLUMN_ELEMENTS),
-                           builder->roles->element_splitter, builder->scratch[OF_ELEMENTS], names);
-  g_array_set_size (builder->elements, names->len);
-  scope_names_intern_all (scope_sets_get_elements (builder->sets),
-                          (const char *const *) names->pdata, names->len,
-                          (guint *) (gpointer) builder->elements->data);
-
+  scope_recipe_list_elements (builder->table, row, builder->scratch[OF_ELEMENTS], names);
+  number_elements (builder);
   if (names->len == 0)
     scope_warning_group_add (&builder->unnamed,
                              scope_table_region_get_line (&builder->table->region, row),
@@ -130,26 +138,13 @@ find_elements (Builder *builder, guint row)
 static void
 add_members (Builder *builder, guint row, guint set, ScopeDirection direction)
 {
-  if (builder->is_signed && builder->only_direction != SCOPE_DIRECTION_NONE &&
-      direction != builder->only_direction)
-    return;
-  if (builder->by_direction && direction == SCOPE_DIRECTION_NONE)
-    {
-      scope_warning_group_add (&builder->unchanged,
-                               scope_table_region_get_line (&builder->table->region, row), "%s",
-                               get_cell (builder, row, SCOPE_COLUMN_ELEMENTS));
-      return;
-    }
-
-  if (builder->by_direction && direction == SCOPE_DIRECTION_DOWN)
-    set++;
+  const GPtrArray *names = builder->names[OF_ELEMENTS];
 
   find_elements (builder, row);
-  builder->n_memberships += builder->elements->len;
-  for (guint i = 0; i < builder->elements->len && builder->n_memberships <= MOST_MEMBERSHIPS; i++)
-    if (builder->is_signed)
-      scope_sets_add_signed_member (builder->sets, set, g_array_index (builder->elements, guint, i),
-                                    direction);
+  builder->n_memberships += names->len;
+  for (guint i = 0; i < names->len && builder->n_memberships <= MOST_MEMBERSHIPS; i++)
+    if (builder->signed_members != NULL)
+      scope_signed_members_add (builder->signed_members, set, names->pdata[i], row, direction);
     else
       scope_sets_add_member (builder->sets, set, g_array_index (builder->elements, guint, i));
 }
@@ -201,10 +196,9 @@ add_mark (Builder *builder, guint row, guint index, ScopeDirection direction)
     }
 
   /* The column is the element, and the row names the set. */
-  g_array_set_size (builder->elements, 1);
-  g_array_index (builder->elements, guint,
-                 0) = scope_names_intern (scope_sets_get_elements (builder->sets), column->name);
-  builder->has_elements = TRUE;
+  g_ptr_array_set_size (builder->names[OF_ELEMENTS], 0);
+  g_ptr_array_add (builder->names[OF_ELEMENTS], column->name);
+  number_elements (builder);
   add_to_named_sets (builder, row, builder->roles->columns[SCOPE_COLUMN_SETS], direction);
 }
 
@@ -270,11 +264,13 @@ add_finding (Builder *builder, guint row, GHashTable *repeated)
 
 /* The sets that are there whichever rows pass. A cluster without markers is one of them. */
 static void
-add_standing_sets (Builder *builder)
+add_standing_sets (Builder *builder, const ScopeRecipeRows *rows)
 {
   const ScopeColumnRoles *roles = builder->roles;
   const ScopeTableRegion *region = &builder->table->region;
-  gboolean keeps_empty = roles->recipe->kind == SCOPE_RECIPE_EXPRESSION || roles->marks_elements;
+  gboolean keeps_empty = (roles->recipe->kind == SCOPE_RECIPE_EXPRESSION &&
+                          !rows->picks_comparisons) ||
+                         roles->marks_elements;
 
   for (guint c = 0; c < region->n_columns; c++)
     builder->mark_of[c] = SCOPE_NONE;
@@ -325,7 +321,7 @@ static char *
 describe (const Builder *builder, const ScopeRecipeRows *rows)
 {
   const ScopeRecipe *recipe = builder->roles->recipe;
-  ScopeNumber n_passed = scope_format_size (rows->rows->len);
+  ScopeNumber n_passed = scope_format_size (rows->n_passed);
   ScopeNumber n_tested = scope_format_size (rows->n_tested);
   guint n_left_out = builder->table->region.n_rows - rows->n_tested;
 
@@ -337,7 +333,7 @@ describe (const Builder *builder, const ScopeRecipeRows *rows)
     return g_strdup (recipe->title);
 
   if (recipe->kind == SCOPE_RECIPE_EXPRESSION && builder->is_one_list &&
-      scope_names_get_count (scope_sets_get_elements (builder->sets)) == rows->rows->len)
+      scope_names_get_count (scope_sets_get_elements (builder->sets)) == rows->n_passed)
     /* Translators: a kind of table, two numbers, and conditions such as "padj < 0.05" */
     return g_strdup_printf (ngettext ("%s: %s of %s gene with %s", "%s: %s of %s genes with %s",
                                       rows->n_tested),
@@ -374,9 +370,8 @@ scope_recipe_make_sets (const ScopeKeptTable *table,
     .table = table,
     .roles = roles,
     .sets = scope_sets_new (),
-    .is_signed = is_signed,
+    .signed_members = is_signed ? scope_signed_members_new (table, options) : NULL,
     .by_direction = is_signed && scope_settings_get_int (options, "by-direction"),
-    .only_direction = scope_settings_get_int (options, "direction"),
     .is_one_list = roles->columns[SCOPE_COLUMN_SETS] == SCOPE_NONE && roles->marked->len == 0,
     .keys = scope_names_new (),
     .mark_of = g_new0 (guint, table->region.n_columns),
@@ -393,7 +388,7 @@ scope_recipe_make_sets (const ScopeKeptTable *table,
   if (roles->recipe->kind == SCOPE_RECIPE_ENRICHMENT)
     repeated = find_repeated_names (&builder);
   else
-    add_standing_sets (&builder);
+    add_standing_sets (&builder, rows);
 
   for (guint i = 0; i < rows->rows->len; i++)
     {
@@ -409,8 +404,8 @@ scope_recipe_make_sets (const ScopeKeptTable *table,
     }
 
   scope_reading_warn_of (result, &builder.unnamed, _ ("rows that name no element"));
-  scope_reading_warn_of (result, &builder.unchanged,
-                         _ ("rows that go neither up nor down, and so are in no set"));
+  if (is_signed)
+    scope_signed_members_finish (builder.signed_members, result);
   result->is_one_list = builder.is_one_list && !builder.by_direction;
   result->is_split_list = builder.is_one_list && builder.by_direction;
   result->layout = choose_layout (roles);

@@ -19,25 +19,11 @@ static const char *const part_keys[SCOPE_N_COLUMN_PARTS + 1] = {
 };
 
 static const char *const other_keys[] = {
-  "Title",
-  "Tool",
-  "Kind",
-  "Headings",
-  "Header",
-  "MostColumns",
-  "Priority",
-  "SetColumns",
-  "ElementColumns",
-  "OtherColumns",
-  "ConstantColumns",
-  "Marks",
-  "SplitElements",
-  "SplitSets",
-  "MaxP",
-  "Where",
-  "Without",
-  "Wide",
-  NULL,
+  "Title",           "Tool",     "Kind",          "Headings",       "Header",
+  "MostColumns",     "Priority", "SetColumns",    "ElementColumns", "OtherColumns",
+  "ConstantColumns", "Marks",    "SplitElements", "SplitSets",      "MaxP",
+  "Where",           "Without",  "Wide",          "Comparison",     "SparseAfter",
+  "LogFoldBase",     NULL,
 };
 
 /* These two are in the order of their enumerations. */
@@ -229,6 +215,34 @@ read_cell_tests (ScopeRecipe *self, GError **error)
   return TRUE;
 }
 
+static void
+clear_fold_base (gpointer base)
+{
+  g_free (((ScopeFoldBase *) base)->column);
+}
+
+/* An item is a base, or a column, an equals sign and a base. */
+static gboolean
+read_fold_bases (ScopeRecipe *self, GError **error)
+{
+  g_auto (GStrv) items = dup_list (self, "LogFoldBase");
+
+  for (char **item = items; *item != NULL; item++)
+    {
+      char *sign = strrchr (*item, '=');
+      const char *text = sign != NULL ? g_strchug (sign + 1) : *item;
+      ScopeFoldBase base = { NULL, G_E };
+
+      if (!g_str_equal (text, "e") && !(scope_text_to_number (text, &base.base) && base.base > 1))
+        return refuse (error, _ ("in “%s”, a base must be e or a number above 1"), "LogFoldBase");
+      if (sign != NULL)
+        base.column = g_strchomp (g_strndup (*item, sign - *item));
+      g_array_append_val (self->fold_bases, base);
+    }
+
+  return TRUE;
+}
+
 /* The recipes that come with Setscope name only their tool, so that their titles are translated. */
 static char *
 make_title (const ScopeRecipe *self)
@@ -299,6 +313,8 @@ read_keys (ScopeRecipe *self, GError **error)
   self->element_columns = dup_list (self, "ElementColumns");
   self->other_columns = dup_list (self, "OtherColumns");
   self->constant_columns = dup_list (self, "ConstantColumns");
+  self->comparison_columns = dup_list (self, "Comparison");
+  self->sparse_after = dup_text (self, "SparseAfter");
   self->where = dup_list (self, "Where");
   self->without = dup_list (self, "Without");
   self->element_splitter = dup_text (self, "SplitElements");
@@ -321,7 +337,7 @@ read_keys (ScopeRecipe *self, GError **error)
   self->priority = (int) priority;
   self->folded_headings = fold_headings (self);
   self->title = make_title (self);
-  return read_cell_tests (self, error);
+  return read_fold_bases (self, error) && read_cell_tests (self, error);
 }
 
 static gboolean
@@ -354,6 +370,8 @@ allocate (const char *id)
   self->keys = g_key_file_new ();
   self->cell_tests = g_array_new (FALSE, FALSE, sizeof (ScopeCellTest));
   g_array_set_clear_func (self->cell_tests, clear_cell_test);
+  self->fold_bases = g_array_new (FALSE, FALSE, sizeof (ScopeFoldBase));
+  g_array_set_clear_func (self->fold_bases, clear_fold_base);
   return self;
 }
 
@@ -399,6 +417,9 @@ clear_recipe (gpointer data)
   g_strfreev (self->element_columns);
   g_strfreev (self->other_columns);
   g_strfreev (self->constant_columns);
+  g_strfreev (self->comparison_columns);
+  g_free (self->sparse_after);
+  g_array_unref (self->fold_bases);
   g_strfreev (self->where);
   g_strfreev (self->without);
   g_array_unref (self->cell_tests);

@@ -55,6 +55,13 @@ typedef struct
   GRegex *regex;
 } ScopeCellTest;
 
+/* The base of the logarithms in a column of fold changes. */
+typedef struct
+{
+  char *column; /* a pattern, or NULL for any column */
+  double base;
+} ScopeFoldBase;
+
 /* It never changes. Its lists may be empty, but are never NULL. Patterns of headings are those of
  * scope-heading.h, with | between choices. */
 struct _ScopeRecipe
@@ -80,6 +87,9 @@ struct _ScopeRecipe
   GStrv element_columns;
   GStrv other_columns;
   GStrv constant_columns;
+  GStrv comparison_columns; /* see scope-comparison-table.h */
+  char *sparse_after;       /* a pattern, or NULL; see scope-sparse-table.h */
+  GArray *fold_bases;       /* of ScopeFoldBase */
   ScopeMarks marks;
   char *element_splitter; /* or NULL */
   char *set_splitter;     /* or NULL */

@@ -60,6 +60,13 @@ scope_table_region_get_line (const ScopeTableRegion *self, guint row)
   return scope_table_get_line (self->table, self->first_row + row);
 }
 
+/* Whether a column is the one that stacking has added, and so is not in the file. */
+static inline gboolean
+scope_table_region_is_part_column (const ScopeTableRegion *self, guint column)
+{
+  return self->is_stacked && column == self->n_columns - 1;
+}
+
 /* "" if the column has none. */
 const char *scope_table_region_get_heading (const ScopeTableRegion *self, guint column);
 

@@ -1,9 +1,5 @@
 #include "io/table/scope-table-stack.h"
 
-#include <glib/gi18n.h>
-
-#include "core/util/scope-format.h"
-
 /* It is not translated, as conditions in documents may refer to it. */
 #define PART_HEADING "part"
 
@@ -65,10 +61,10 @@ scope_table_stack_add (ScopeTableStack *self,
                        guint subdivision,
                        GError **error)
 {
-  if (self->table->cells->len + (guint64) part->n_rows * (self->n_headings + 1) > SCOPE_MAX_CELLS)
-    return scope_reading_fail (source->reading, 0, error, SCOPE_ERROR_LIMIT,
-                               _ ("the table has more than %s cells"),
-                               scope_format_size (SCOPE_MAX_CELLS).text);
+  guint64 n_cells = (guint64) part->n_rows * (self->n_headings + 1);
+
+  if (!scope_table_check_cell_count (source, self->table->cells->len + n_cells, 0, error))
+    return FALSE;
 
   for (guint row = 0; row < part->n_rows; row++)
     {

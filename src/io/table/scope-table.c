@@ -37,6 +37,18 @@ scope_table_cell_is_error (const char *cell)
   return g_strv_contains (not_available, cell);
 }
 
+gboolean
+scope_table_check_cell_count (const ScopeSource *source,
+                              guint64 n_cells,
+                              guint line,
+                              GError **error)
+{
+  return n_cells <= SCOPE_MAX_CELLS ||
+         scope_reading_fail (source->reading, line, error, SCOPE_ERROR_LIMIT,
+                             _ ("the table has more than %s cells"),
+                             scope_format_size (SCOPE_MAX_CELLS).text);
+}
+
 /* Leaves the cursor after the closing quote, and returns the end of the text that was in quotes. */
 static char *
 unquote (Parser *parser, GError **error)
@@ -153,10 +165,8 @@ read_row (Parser *parser, GError **error)
         row.width = g_array_append_vals (cells, plain, n_plain)->len - row.first_cell;
       if (cell == NULL)
         return FALSE;
-      if (cells->len >= SCOPE_MAX_CELLS)
-        return scope_reading_fail (parser->source->reading, row.line, error, SCOPE_ERROR_LIMIT,
-                                   _ ("the table has more than %s cells"),
-                                   scope_format_size (SCOPE_MAX_CELLS).text);
+      if (!scope_table_check_cell_count (parser->source, cells->len + 1, row.line, error))
+        return FALSE;
 
       if (scope_table_cell_is_error (cell))
         {

@@ -34,6 +34,12 @@ typedef enum
 ScopeTable *scope_table_read (ScopeSource *source, ScopeTableKind kind, GError **error);
 void scope_table_free (ScopeTable *self);
 
+/* Fails if a table may not have so many cells. The line is for the message, and may be 0. */
+gboolean scope_table_check_cell_count (const ScopeSource *source,
+                                       guint64 n_cells,
+                                       guint line,
+                                       GError **error);
+
 /* Puts a row before all others. `text` is what the table was cut from, and grows by the headings.
  */
 void scope_table_insert_header (ScopeTable *self, GString *text, const char *const *headings);
