@@ -58,6 +58,42 @@ test_links_lead_to_the_same_file (void)
   g_assert_false (scope_file_is_same (file, twin));
 }
 
+static void
+test_a_dangling_link_is_followed (void)
+{
+  g_autofree char *first = test_scratch_path ("first.tsv");
+  g_autofree char *second = test_scratch_path ("second.tsv");
+  g_autofree char *target = test_scratch_path ("target.tsv");
+  g_autoptr (GFile) file = g_file_new_for_path (first);
+  g_autoptr (GBytes) bytes = g_bytes_new_static ("new", 3);
+  g_autofree char *text = NULL;
+
+  g_assert_no_errno (symlink ("second.tsv", first));
+  g_assert_no_errno (symlink (target, second));
+  g_assert_true (scope_save_bytes (file, bytes, NULL));
+  g_assert_true (g_file_test (first, G_FILE_TEST_IS_SYMLINK));
+  text = test_read_file (target);
+  g_assert_cmpstr (text, ==, "new");
+}
+
+static void
+test_a_link_to_nowhere_stays (void)
+{
+  static const char *const links[][2] = { { "loop.tsv", "loop.tsv" },
+                                          { "lost.tsv", "unmounted/lost.tsv" } };
+  g_autoptr (GBytes) bytes = g_bytes_new_static ("new", 3);
+
+  for (guint i = 0; i < G_N_ELEMENTS (links); i++)
+    {
+      g_autofree char *path = test_scratch_path (links[i][0]);
+      g_autoptr (GFile) file = g_file_new_for_path (path);
+
+      g_assert_no_errno (symlink (links[i][1], path));
+      g_assert_false (scope_save_bytes (file, bytes, NULL));
+      g_assert_true (g_file_test (path, G_FILE_TEST_IS_SYMLINK));
+    }
+}
+
 int
 main (int argc, char **argv)
 {
@@ -65,6 +101,8 @@ main (int argc, char **argv)
 
   g_test_add_func ("/file/replacing-keeps-mode-and-group", test_replacing_keeps_mode_and_group);
   g_test_add_func ("/file/links-lead-to-the-same-file", test_links_lead_to_the_same_file);
+  g_test_add_func ("/file/a-dangling-link-is-followed", test_a_dangling_link_is_followed);
+  g_test_add_func ("/file/a-link-to-nowhere-stays", test_a_link_to_nowhere_stays);
 
   return g_test_run ();
 }

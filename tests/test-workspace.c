@@ -258,6 +258,78 @@ test_an_input_is_not_saved_over (void)
   g_assert_null (scope_workspace_get_document (workspace)->file);
 }
 
+static char *
+make_link (const char *name, const char *target)
+{
+  char *path = test_scratch_path (name);
+  g_autoptr (GFile) file = g_file_new_for_path (path);
+
+  g_assert_true (g_file_make_symbolic_link (file, target, NULL, NULL));
+  return path;
+}
+
+static void
+assert_opens (const char *name, const char *expected)
+{
+  g_autofree char *path = test_scratch_path (name);
+  g_autoptr (ScopeWorkspace) workspace = test_workspace_new (path);
+
+  assert_sets (workspace, expected);
+}
+
+static void
+test_a_document_keeps_its_files_through_links (void)
+{
+  g_autofree char *folder = test_scratch_path ("project/notes");
+  g_autofree char *real = test_scratch_path ("project/notes/real.setscope");
+  g_autofree char *shortcut = make_link ("shortcut.setscope", real);
+  g_autofree char *data = NULL;
+  g_autofree char *text = NULL;
+  g_autoptr (ScopeWorkspace) workspace = NULL;
+  g_autoptr (ScopeWorkspace) linked = NULL;
+
+  g_assert_no_errno (g_mkdir_with_parents (folder, 0700));
+  g_free (make_link ("notes", folder));
+  data = test_write_file ("project/genes.txt", "m\n");
+  workspace = test_workspace_new (data);
+  test_save (workspace, real);
+  assert_opens ("shortcut.setscope", "genes=m");
+  assert_opens ("notes/real.setscope", "genes=m");
+
+  linked = test_workspace_new (shortcut);
+  test_save (linked, shortcut);
+  text = test_read_file (real);
+  assert_contains (text, "\"../genes.txt\"");
+
+  /* Documents were once saved with paths from the link. */
+  g_free (test_write_file ("project/notes/real.setscope",
+                           "{\"format\":\"setscope\",\"version\":2,\"inputs\":[{\"file\":{"
+                           "\"path\":\"project/genes.txt\"}}]}"));
+  assert_opens ("shortcut.setscope", "genes=m");
+}
+
+static void
+test_a_linked_folder_keeps_short_paths (void)
+{
+  g_autofree char *folder = test_scratch_path ("disk/deep");
+  g_autofree char *saved = test_scratch_path ("home/short.setscope");
+  g_autofree char *data = NULL;
+
+  g_assert_no_errno (g_mkdir_with_parents (folder, 0700));
+  g_free (make_link ("home", folder));
+  data = test_write_file ("home/near.txt", "m\n");
+
+  for (guint i = 0; i < 2; i++)
+    {
+      g_autoptr (ScopeWorkspace) workspace = test_workspace_new (i == 0 ? data : saved);
+      g_autofree char *text = NULL;
+
+      test_save (workspace, saved);
+      text = test_read_file (saved);
+      assert_contains (text, "\"near.txt\"");
+    }
+}
+
 static guint
 count_abandoned (const char *folder)
 {
@@ -351,6 +423,10 @@ main (int argc, char **argv)
                    test_added_annotations_stay_beside_the_sets);
   g_test_add_func ("/workspace/a-snapshot-does-not-lag", test_a_snapshot_does_not_lag);
   g_test_add_func ("/workspace/an-input-is-not-saved-over", test_an_input_is_not_saved_over);
+  g_test_add_func ("/workspace/a-document-keeps-its-files-through-links",
+                   test_a_document_keeps_its_files_through_links);
+  g_test_add_func ("/workspace/a-linked-folder-keeps-short-paths",
+                   test_a_linked_folder_keeps_short_paths);
   g_test_add_func ("/workspace/a-draft-lasts-while-work-is-unsaved",
                    test_a_draft_lasts_while_work_is_unsaved);
   g_test_add_func ("/workspace/many-reads-are-not-told-of-one-by-one",

@@ -3,6 +3,7 @@
 #include <glib/gi18n.h>
 
 #include "core/util/scope-error.h"
+#include "core/util/scope-file.h"
 
 const char *
 scope_selection_kind_get_word (ScopeSelectionKind kind)
@@ -114,17 +115,45 @@ scope_uri_is_local (const char *uri)
   return g_str_has_prefix (uri, "file:") || g_str_has_prefix (uri, "resource:");
 }
 
+char *
+scope_uri_resolve (GFile *base, const char *reference)
+{
+  g_autofree char *base_uri = g_file_get_uri (base);
+  g_autofree char *uri = g_uri_resolve_relative (base_uri, reference, G_URI_FLAGS_ENCODED, NULL);
+
+  return uri != NULL && scope_uri_is_local (uri) ? g_steal_pointer (&uri) : NULL;
+}
+
+/* A path starts from where the document really is. If only the link that it was opened through has
+ * the file beside it, that one is taken, as documents were once saved with such paths. */
+static char *
+find_file (GFile *document, const char *path)
+{
+  g_autoptr (GFile) real_document = scope_file_follow_links (document);
+  g_autofree char *uri = scope_uri_resolve (real_document, path);
+  g_autofree char *linked_uri = scope_uri_resolve (document, path);
+
+  if (uri != NULL && linked_uri != NULL && !g_str_equal (uri, linked_uri))
+    {
+      g_autoptr (GFile) file = g_file_new_for_uri (uri);
+      g_autoptr (GFile) linked = g_file_new_for_uri (linked_uri);
+
+      if (g_file_query_exists (file, NULL) ? scope_file_is_same (file, linked)
+                                           : g_file_query_exists (linked, NULL))
+        return g_steal_pointer (&linked_uri);
+    }
+
+  return g_steal_pointer (&uri);
+}
+
 ScopeInput *
 scope_json_to_file_input (JsonNode *node, GFile *base)
 {
   const char *path = scope_json_get_text (scope_json_get_member (node, "path"));
-  g_autofree char *base_uri = g_file_get_uri (base);
-  g_autofree char *uri = path != NULL
-                             ? g_uri_resolve_relative (base_uri, path, G_URI_FLAGS_ENCODED, NULL)
-                             : NULL;
+  g_autofree char *uri = path != NULL ? find_file (base, path) : NULL;
   ScopeInput *input;
 
-  if (uri == NULL || !scope_uri_is_local (uri))
+  if (uri == NULL)
     return NULL;
 
   input = scope_input_new_for_uri (uri);

@@ -25,6 +25,9 @@ GStrv scope_json_dup_texts (JsonNode *node);
 /* A document names local files and examples. It never makes us fetch anything. */
 gboolean scope_uri_is_local (const char *uri);
 
+/* The URI that a reference in the file `base` stands for; NULL if that is not local. */
+char *scope_uri_resolve (GFile *base, const char *reference);
+
 /* An input for {"path": …, "sha256": …} in a document at `base`; NULL if the node is no such thing.
  */
 ScopeInput *scope_json_to_file_input (JsonNode *node, GFile *base);

@@ -11,7 +11,9 @@
 #include "core/util/scope-format.h"
 
 #define ACCESS_LIST "system.posix_acl_access"
+#define CHUNK_BYTES 65536
 #define MOST_ACCESS_LIST_BYTES 65536
+#define MOST_LINKS 40
 #define MOST_FILES_OF_A_FOLDER 1000
 
 /* Gives a new file the owner, group, permissions and access list of the one that it is to replace.
@@ -79,15 +81,53 @@ write_and_rename (const char *path, const GStatBuf *old, const char *data, gsize
   return failure;
 }
 
+/* Like realpath(), but the file that the links lead to need not exist. */
+static char *
+follow_links (const char *start)
+{
+  char *path = g_strdup (start);
+
+  for (guint i = 0; i < MOST_LINKS; i++)
+    {
+      g_autofree char *link = path;
+      g_autofree char *real = realpath (link, NULL);
+      g_autofree char *folder = g_path_get_dirname (link);
+      g_autofree char *target = g_file_read_link (link, NULL);
+
+      if (real != NULL)
+        return g_steal_pointer (&real);
+      if (target == NULL)
+        {
+          g_autofree char *real_folder = realpath (folder, NULL);
+          g_autofree char *name = g_path_get_basename (link);
+
+          return real_folder != NULL ? g_build_filename (real_folder, name, NULL) : g_strdup (link);
+        }
+
+      path = g_path_is_absolute (target) ? g_strdup (target)
+                                         : g_build_filename (folder, target, NULL);
+    }
+
+  return path;
+}
+
+GFile *
+scope_file_follow_links (GFile *file)
+{
+  g_autofree char *path = g_file_is_native (file) ? follow_links (g_file_peek_path (file)) : NULL;
+
+  return path != NULL ? g_file_new_for_path (path) : g_object_ref (file);
+}
+
 /* g_file_replace() would write into the file itself if it is new, or if its folder is read-only,
  * and g_file_set_contents() would lose its group. */
 static gboolean
 save_locally (const char *path, const char *data, gsize length, GError **error)
 {
-  g_autofree char *target = realpath (path, NULL);
+  g_autofree char *target = follow_links (path);
   GStatBuf status;
-  gboolean exists = target != NULL && g_stat (target, &status) == 0;
-  int failure;
+  gboolean exists = g_stat (path, &status) == 0;
+  int failure = exists || errno == ENOENT ? 0 : errno;
 
   if (exists && (!S_ISREG (status.st_mode) || g_access (target, W_OK) != 0))
     {
@@ -97,7 +137,8 @@ save_locally (const char *path, const char *data, gsize length, GError **error)
       return FALSE;
     }
 
-  failure = write_and_rename (exists ? target : path, exists ? &status : NULL, data, length);
+  if (failure == 0)
+    failure = write_and_rename (target, exists ? &status : NULL, data, length);
   if (failure != 0)
     g_set_error_literal (error, G_IO_ERROR, g_io_error_from_errno (failure), g_strerror (failure));
   return failure == 0;
@@ -140,6 +181,30 @@ scope_file_is_same (GFile *file, GFile *other)
   g_autofree char *other_id = scope_file_dup_id (other);
 
   return g_file_equal (file, other) || g_str_equal (id, other_id);
+}
+
+char *
+scope_file_dup_checksum (GFile *file, GCancellable *cancellable)
+{
+  g_autoptr (GChecksum) checksum = g_checksum_new (G_CHECKSUM_SHA256);
+  g_autofree guchar *chunk = g_malloc (CHUNK_BYTES);
+  g_autoptr (GFileInputStream) stream = NULL;
+  gssize n_read;
+
+  /* Reading a pipe could take for ever. */
+  if (g_file_query_file_type (file, G_FILE_QUERY_INFO_NONE, cancellable) == G_FILE_TYPE_REGULAR)
+    stream = g_file_read (file, cancellable, NULL);
+  if (stream == NULL)
+    return NULL;
+
+  do
+    {
+      n_read = g_input_stream_read (G_INPUT_STREAM (stream), chunk, CHUNK_BYTES, cancellable, NULL);
+      g_checksum_update (checksum, chunk, MAX (n_read, 0));
+    }
+  while (n_read > 0);
+
+  return n_read == 0 ? g_strdup (g_checksum_get_string (checksum)) : NULL;
 }
 
 char *

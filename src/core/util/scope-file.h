@@ -9,6 +9,12 @@ gboolean scope_save_bytes (GFile *file, GBytes *bytes, GError **error);
 /* A text that is the same for all the names of one file, and for no other file. */
 char *scope_file_dup_id (GFile *file);
 
+/* Where a file really is, or would be written: the end of its links and of those of its folders. */
+GFile *scope_file_follow_links (GFile *file);
+
+/* The SHA-256 of an ordinary file's bytes; NULL if it is none, or cannot be read. */
+char *scope_file_dup_checksum (GFile *file, GCancellable *cancellable);
+
 /* Whether two names lead to one file, through whichever links. */
 gboolean scope_file_is_same (GFile *file, GFile *other);
 
