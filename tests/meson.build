@@ -33,6 +33,7 @@ foreach name : [
   'clustering',
   'document',
   'doubt',
+  'edits',
   'ellipses',
   'enrichment',
   'enrichment-figures',

@@ -59,6 +59,7 @@ core_sources = files(
   'sets/scope-ids.c',
   'sets/scope-intersections.c',
   'sets/scope-names.c',
+  'sets/scope-operands.c',
   'sets/scope-overlaps.c',
   'sets/scope-pair-counts.c',
   'sets/scope-set-expression.c',

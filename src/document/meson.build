@@ -28,6 +28,7 @@ document_sources = files(
   'scope-input-list.c',
   'scope-input.c',
   'scope-job.c',
+  'scope-renaming.c',
   'scope-snapshot.c',
   'scope-workspace-jobs.c',
   'scope-workspace-saving.c',

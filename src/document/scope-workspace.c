@@ -2,6 +2,8 @@
 
 #include "document/scope-workspace-private.h"
 
+#include "document/scope-renaming.h"
+
 /* Changes closer together than this, as in a drag or in typing, are undone as one. */
 #define RECORD_PAUSE_MS 400
 
@@ -162,6 +164,7 @@ scope_workspace_locate_input (ScopeWorkspace *self, guint id, GFile *file)
   if (input == NULL)
     return;
 
+  scope_renaming_prepare_input (self->document, self->dataset, id);
   if (input->uri != NULL)
     scope_input_set_uri (input, uri);
   scope_workspace_end_step (self);
@@ -211,6 +214,7 @@ scope_workspace_set_input_name (ScopeWorkspace *self, guint id, const char *name
   if (input == NULL || (name == NULL && input->uri == NULL) || g_strcmp0 (name, input->name) == 0)
     return;
 
+  scope_renaming_prepare_input (self->document, self->dataset, id);
   scope_input_set_name (input, name);
   scope_workspace_queue_update (self, TYPING_DELAY_MS);
   continue_step (self);
@@ -233,6 +237,8 @@ void
 scope_workspace_add_edit (ScopeWorkspace *self, const ScopeEdit *edit)
 {
   scope_workspace_begin_step (self);
+  if (edit->kind == SCOPE_EDIT_RENAME)
+    scope_renaming_prepare_set (self->document, self->dataset, edit);
   scope_document_add_edit (self->document, edit);
   scope_workspace_end_step (self);
 }

@@ -4,6 +4,7 @@
 #include <string.h>
 
 #include "core/sets/scope-intersections.h"
+#include "core/sets/scope-operands.h"
 #include "core/util/scope-error.h"
 
 #define MOST_DEPTH 32
@@ -18,12 +19,21 @@ typedef enum
 
 static const char *const signs[N_OPERATORS][2] = { { "&", "∩" }, { "|", "∪" }, { "-", "−" } };
 
+/* Where the text names an operand. */
+typedef struct
+{
+  const char *start;
+  const char *end;
+  guint operand;
+} Mention;
+
 typedef struct
 {
   const ScopeSets *sets;
   guint n_elements;
   const char *next;
   GString *title;
+  GArray *mentions; /* of Mention, or NULL if they are not wanted */
   guint depth;
 } Parser;
 
@@ -56,30 +66,25 @@ can_follow_name (const char *text)
   return *text == '\0' || *text == ')' || find_operator (text, &text) != N_OPERATORS;
 }
 
-/* Names may hold signs and brackets, so the longest that stands here is taken. A key comes before a
- * name. */
+/* Names may hold signs and brackets, so the longest that stands here is taken. */
 static guint
 take_bare_name (Parser *parser)
 {
-  guint found = SCOPE_NONE;
-  gsize longest = 0;
+  const char *longest = "";
 
-  for (guint pass = 0; pass < 2; pass++)
-    for (guint s = 0; s < scope_sets_get_count (parser->sets); s++)
-      {
-        const ScopeSet *set = scope_sets_get (parser->sets, s);
-        const char *name = pass == 0 ? set->key : set->name;
+  for (guint i = 0; i < scope_operands_get_count (parser->sets); i++)
+    {
+      const char *names[] = { scope_operands_get_key (parser->sets, i),
+                              scope_operands_get_name (parser->sets, i) };
 
-        if (strlen (name) > longest && g_str_has_prefix (parser->next, name) &&
-            can_follow_name (parser->next + strlen (name)))
-          {
-            found = s;
-            longest = strlen (name);
-          }
-      }
+      for (guint n = 0; n < G_N_ELEMENTS (names); n++)
+        if (strlen (names[n]) > strlen (longest) && g_str_has_prefix (parser->next, names[n]) &&
+            can_follow_name (parser->next + strlen (names[n])))
+          longest = names[n];
+    }
 
-  parser->next += longest;
-  return found;
+  parser->next += strlen (longest);
+  return *longest != '\0' ? scope_operands_find (parser->sets, longest) : SCOPE_NONE;
 }
 
 /* Within quotes, a quote is doubled. Without them, this is only to say which name is unknown. */
@@ -123,15 +128,14 @@ refuse (const Parser *parser, GError **error)
 }
 
 static gboolean *
-flag_set (Parser *parser, guint index)
+flag_operand (Parser *parser, guint operand, const char *start)
 {
-  const ScopeSet *set = scope_sets_get (parser->sets, index);
-  gboolean *flags = g_new0 (gboolean, parser->n_elements + 1);
+  Mention mention = { start, parser->next, operand };
 
-  g_string_append (parser->title, set->name);
-  for (guint i = 0; i < set->members->len; i++)
-    flags[g_array_index (set->members, guint, i)] = TRUE;
-  return flags;
+  if (parser->mentions != NULL)
+    g_array_append_val (parser->mentions, mention);
+  g_string_append (parser->title, scope_operands_get_name (parser->sets, operand));
+  return scope_operands_flag_members (parser->sets, operand);
 }
 
 static gboolean *parse_operations (Parser *parser, gboolean is_intersection, GError **error);
@@ -163,21 +167,23 @@ static gboolean *
 parse_operand (Parser *parser, GError **error)
 {
   g_autofree char *name = NULL;
-  guint set;
+  const char *start;
+  guint operand;
 
   parser->next = skip_spaces (parser->next);
-  set = take_bare_name (parser);
-  if (set != SCOPE_NONE)
-    return flag_set (parser, set);
+  start = parser->next;
+  operand = take_bare_name (parser);
+  if (operand != SCOPE_NONE)
+    return flag_operand (parser, operand, start);
   if (*parser->next == '(')
     return parse_brackets (parser, error);
   if (can_follow_name (parser->next))
     return refuse (parser, error);
 
   name = take_name (parser);
-  set = scope_sets_find (parser->sets, name);
-  if (set != SCOPE_NONE)
-    return flag_set (parser, set);
+  operand = scope_operands_find (parser->sets, name);
+  if (operand != SCOPE_NONE)
+    return flag_operand (parser, operand, start);
 
   g_set_error (error, SCOPE_ERROR, SCOPE_ERROR_SETTING, _ ("There is no set called “%s”."), name);
   return NULL;
@@ -243,16 +249,16 @@ continues (const char *name, const char *key)
 char *
 scope_set_expression_quote (const ScopeSets *sets, guint set)
 {
-  const char *key = scope_sets_get (sets, set)->key;
+  const char *key = scope_operands_get_key (sets, set);
   GString *text = g_string_new (key);
   gboolean is_plain = *key != '\0' && skip_spaces (key) == key && strpbrk (key, "()\"") == NULL;
 
   for (const char *at = key, *rest; is_plain && *at != '\0'; at++)
     is_plain = find_operator (at, &rest) == N_OPERATORS;
 
-  for (guint s = 0; is_plain && s < scope_sets_get_count (sets); s++)
-    is_plain = !continues (scope_sets_get (sets, s)->key, key) &&
-               !continues (scope_sets_get (sets, s)->name, key);
+  for (guint i = 0; is_plain && i < scope_operands_get_count (sets); i++)
+    is_plain = !continues (scope_operands_get_key (sets, i), key) &&
+               !continues (scope_operands_get_name (sets, i), key);
 
   if (!is_plain)
     {
@@ -261,6 +267,34 @@ scope_set_expression_quote (const ScopeSets *sets, guint set)
     }
 
   return g_string_free (text, FALSE);
+}
+
+char *
+scope_set_expression_use_keys (const char *text, const ScopeSets *sets, const gboolean *operands)
+{
+  g_autoptr (GString) title = g_string_new (NULL);
+  g_autoptr (GArray) mentions = g_array_new (FALSE, FALSE, sizeof (Mention));
+  Parser parser = { sets, scope_names_get_count (scope_sets_get_elements (sets)), text, title,
+                    mentions };
+  GString *result = g_string_new (NULL);
+
+  g_free (parse_operations (&parser, FALSE, NULL));
+  for (guint i = 0; i < mentions->len; i++)
+    {
+      const Mention *mention = &g_array_index (mentions, Mention, i);
+      const char *key = scope_operands_get_key (sets, mention->operand);
+      g_autofree char *written = g_strndup (mention->start, mention->end - mention->start);
+      g_autofree char *quoted = scope_set_expression_quote (sets, mention->operand);
+
+      if (!operands[mention->operand] || g_str_equal (written, key) ||
+          scope_operands_find (sets, key) != mention->operand)
+        continue;
+
+      g_string_append (g_string_append_len (result, text, mention->start - text), quoted);
+      text = mention->end;
+    }
+
+  return g_string_free (g_string_append (result, text), FALSE);
 }
 
 static void

@@ -11,6 +11,7 @@ struct _ScopeSets
 {
   ScopeNames *elements;
   GArray *sets;    /* of ScopeSet */
+  GArray *latent;  /* of ScopeLatentSet */
   GArray *weights; /* of double, one an element; NULL if each counts 1 */
   double union_size;
 };
@@ -28,6 +29,15 @@ clear_set (gpointer data)
   g_clear_pointer (&set->sources, g_array_unref);
 }
 
+static void
+clear_latent_set (gpointer data)
+{
+  ScopeLatentSet *set = data;
+
+  g_free (set->name);
+  g_free (set->key);
+}
+
 static ScopeSets *
 new_taking_elements (ScopeNames *elements)
 {
@@ -36,6 +46,8 @@ new_taking_elements (ScopeNames *elements)
   self->elements = elements;
   self->sets = g_array_new (FALSE, FALSE, sizeof (ScopeSet));
   g_array_set_clear_func (self->sets, clear_set);
+  self->latent = g_array_new (FALSE, FALSE, sizeof (ScopeLatentSet));
+  g_array_set_clear_func (self->latent, clear_latent_set);
   return self;
 }
 
@@ -65,6 +77,7 @@ clear_sets (gpointer data)
   scope_names_unref (self->elements);
   g_clear_pointer (&self->weights, g_array_unref);
   g_array_unref (self->sets);
+  g_array_unref (self->latent);
 }
 
 void
@@ -359,6 +372,20 @@ list_sources (const ScopeSet *set, GArray *sources)
     g_array_append_val (sources, set->origin);
 }
 
+/* A latent set comes from the set that it is a half of, or from its own two halves. */
+static void
+list_operand_sources (const ScopeSets *self, guint operand, GArray *sources)
+{
+  const ScopeLatentSet *latent = operand >= self->sets->len
+                                     ? &g_array_index (self->latent, ScopeLatentSet,
+                                                       operand - self->sets->len)
+                                     : NULL;
+
+  list_sources (set_at (self, latent != NULL ? latent->set : operand), sources);
+  if (latent != NULL && latent->direction == SCOPE_DIRECTION_NONE)
+    list_sources (set_at (self, latent->set + 1), sources);
+}
+
 /* Sorts an array of guint, leaves each in it once, and returns whether any was repeated. */
 static gboolean
 drop_repeats (GArray *numbers)
@@ -399,8 +426,8 @@ scope_sets_take_combination (ScopeSets *self,
                    .sources = g_array_new (FALSE, FALSE, sizeof (guint)),
                    .origin = self->sets->len };
 
-  list_sources (set_at (self, first), set.sources);
-  list_sources (set_at (self, second), set.sources);
+  list_operand_sources (self, first, set.sources);
+  list_operand_sources (self, second, set.sources);
   drop_repeats (set.sources);
 
   for (guint i = 0; i < members->len; i++)
@@ -445,6 +472,12 @@ const ScopeSet *
 scope_sets_get (const ScopeSets *self, guint set)
 {
   return set_at (self, set);
+}
+
+GArray *
+scope_sets_get_latent (const ScopeSets *self)
+{
+  return self->latent;
 }
 
 ScopeNames *

@@ -26,6 +26,16 @@ typedef struct
   guint32 color;   /* the user's choice as 0xRRGGBBAA, or 0 */
 } ScopeSet;
 
+/* A set that the family would have if it were split by direction, or if it were not. No figure
+ * shows it, but edits and expressions that were made for it still hold; see scope-operands.h. */
+typedef struct
+{
+  char *name;
+  char *key;
+  guint set;                /* the whole of this half, or the first of this whole's two halves */
+  ScopeDirection direction; /* of a half; SCOPE_DIRECTION_NONE for a whole */
+} ScopeLatentSet;
+
 /* A family of sets over numbered elements. Once finished it never changes, so
  * threads can share it. */
 typedef struct _ScopeSets ScopeSets;
@@ -62,7 +72,7 @@ void scope_sets_finish (ScopeSets *self);
  * it is shared, the next four functions can change it. */
 ScopeSets *scope_sets_copy (const ScopeSets *self);
 
-/* Adds a set of elements that the two sets it is combined from have too, each once. */
+/* Adds a set of elements that the two operands it is combined from have too, each once. */
 void scope_sets_take_combination (ScopeSets *self,
                                   const char *name,
                                   const char *key,
@@ -79,6 +89,10 @@ const ScopeSet *scope_sets_get (const ScopeSets *self, guint set);
 /* Whether any of these sets is combined from another of them, or two from the same. Their overlap
  * then owes nothing to chance. */
 gboolean scope_sets_are_related (const ScopeSets *self, const guint *indices, guint n);
+
+/* Of ScopeLatentSet, with their texts; borrowed. It can be changed until the family is shared. A
+ * family that is made from another starts with none. */
+GArray *scope_sets_get_latent (const ScopeSets *self);
 
 /* FALSE for a family made of regions, whose elements are nameless and have weights. */
 gboolean scope_sets_have_members (const ScopeSets *self);

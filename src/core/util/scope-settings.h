@@ -39,6 +39,9 @@ struct _ScopeSettingsClass
 /* It holds work done by hand, which is worth a question before it is lost. */
 #define SCOPE_SETTING_HANDWORK ((GParamFlags) (1 << (G_PARAM_USER_SHIFT + 7)))
 
+/* It is an expression of sets, which must be kept true when one is renamed. */
+#define SCOPE_SETTING_EXPRESSION ((GParamFlags) (1 << (G_PARAM_USER_SHIFT + 8)))
+
 /* Where a number's control goes at its first step from "automatic", and how far each step goes. */
 typedef struct
 {

@@ -2,6 +2,7 @@
 
 #include <glib/gi18n.h>
 
+#include "core/sets/scope-operands.h"
 #include "core/util/scope-color-name.h"
 
 static const struct
@@ -193,14 +194,6 @@ scope_edits_forget_set (GArray *self, const char *key)
     }
 }
 
-static guint
-find_key (const ScopeSets *sets, const char *key)
-{
-  guint set = scope_sets_find (sets, key);
-
-  return set != SCOPE_NONE && g_str_equal (scope_sets_get (sets, set)->key, key) ? set : SCOPE_NONE;
-}
-
 /* A key may hold a sign, and a spelled edit was split before its sets were known. So if a record
  * names no set, each other place where it can be split is tried. Returns the set before the sign
  * and, in `rest`, what follows it, which for a combination must be a set too. */
@@ -211,9 +204,10 @@ find_spelled_set (const ScopeSets *sets, const char *text, ScopeEditKind kind, c
        sign = find_sign (sign + 1, kind, rest))
     {
       g_autofree char *key = g_strndup (text, sign - text);
-      guint set = find_key (sets, key);
+      guint set = scope_operands_find_key (sets, key);
 
-      if (set != SCOPE_NONE && (!is_combination (kind) || find_key (sets, *rest) != SCOPE_NONE))
+      if (set != SCOPE_NONE &&
+          (!is_combination (kind) || scope_operands_find_key (sets, *rest) != SCOPE_NONE))
         return set;
     }
 
@@ -223,26 +217,13 @@ find_spelled_set (const ScopeSets *sets, const char *text, ScopeEditKind kind, c
 static GArray *
 combine_members (const ScopeSets *sets, ScopeEditKind kind, guint first, guint second)
 {
-  enum
-  {
-    IN_FIRST = 1,
-    IN_SECOND = 2,
-  };
-  guint n_elements = scope_names_get_count (scope_sets_get_elements (sets));
-  g_autofree guint8 *sides = g_new0 (guint8, n_elements + 1);
-  guint8 wanted = kind == SCOPE_EDIT_INTERSECTION ? IN_FIRST | IN_SECOND : IN_FIRST;
+  g_autofree gboolean *in_first = scope_operands_flag_members (sets, first);
+  g_autofree gboolean *in_second = scope_operands_flag_members (sets, second);
   GArray *result = g_array_new (FALSE, FALSE, sizeof (guint));
 
-  for (guint side = IN_FIRST; side <= IN_SECOND; side++)
-    {
-      const GArray *members = scope_sets_get (sets, side == IN_FIRST ? first : second)->members;
-
-      for (guint i = 0; i < members->len; i++)
-        sides[g_array_index (members, guint, i)] |= side;
-    }
-
-  for (guint e = 0; e < n_elements; e++)
-    if (kind == SCOPE_EDIT_UNION ? sides[e] != 0 : sides[e] == wanted)
+  for (guint e = 0; e < scope_names_get_count (scope_sets_get_elements (sets)); e++)
+    if (kind == SCOPE_EDIT_UNION ? in_first[e] || in_second[e]
+                                 : in_first[e] && in_second[e] == (kind == SCOPE_EDIT_INTERSECTION))
       g_array_append_val (result, e);
   return result;
 }
@@ -252,8 +233,11 @@ combine (const ScopeEdit *edit, ScopeSets *sets)
 {
   ScopeEditKind kind = edit->kind;
   const char *other = edit->other;
-  guint first = find_key (sets, other) != SCOPE_NONE ? find_key (sets, edit->set) : SCOPE_NONE;
+  guint first = scope_operands_find_key (sets, other) != SCOPE_NONE
+                    ? scope_operands_find_key (sets, edit->set)
+                    : SCOPE_NONE;
   g_autofree char *key = g_strdup (edit->value);
+  guint second;
 
   for (ScopeEditKind next = SCOPE_EDIT_UNION; first == SCOPE_NONE && next < SCOPE_N_EDIT_KINDS;
        next++)
@@ -265,37 +249,72 @@ combine (const ScopeEdit *edit, ScopeSets *sets)
   if (first == SCOPE_NONE)
     return FALSE;
 
-  for (guint n = 2; find_key (sets, key) != SCOPE_NONE; n++)
+  for (guint n = 2; scope_operands_find_key (sets, key) != SCOPE_NONE; n++)
     {
       g_free (key);
       key = g_strdup_printf ("%s#%u", edit->value, n);
     }
 
-  scope_sets_take_combination (sets, edit->value, key,
-                               combine_members (sets, kind, first, find_key (sets, other)), first,
-                               find_key (sets, other));
+  second = scope_operands_find_key (sets, other);
+  scope_sets_take_combination (sets, edit->value, key, combine_members (sets, kind, first, second),
+                               first, second);
   return TRUE;
 }
 
 static gboolean
-restyle (const ScopeEdit *edit, const char *spelled, ScopeSets *sets)
+set_style (ScopeSets *sets, guint operand, ScopeEditKind kind, const char *value)
 {
-  const char *value = edit->value;
-  guint set = find_key (sets, edit->set);
   guint32 color;
 
-  if (set == SCOPE_NONE)
-    set = find_spelled_set (sets, spelled, edit->kind, &value);
-  if (set == SCOPE_NONE || *value == '\0')
+  if (kind == SCOPE_EDIT_RENAME)
+    scope_operands_rename (sets, operand, value);
+  else if (!scope_color_parse (value, &color))
     return FALSE;
-
-  if (edit->kind == SCOPE_EDIT_RENAME)
-    scope_sets_rename (sets, set, value);
-  else if (scope_color_parse (value, &color))
-    scope_sets_set_color (sets, set, color);
-  else
-    return FALSE;
+  else if (operand < scope_sets_get_count (sets))
+    scope_sets_set_color (sets, operand, color);
   return TRUE;
+}
+
+static void
+style_halves (ScopeSets *sets, guint whole, ScopeEditKind kind, const char *value)
+{
+  for (ScopeDirection way = SCOPE_DIRECTION_UP; way <= SCOPE_DIRECTION_DOWN; way++)
+    {
+      guint half = scope_operands_find_half (sets, whole, way);
+      g_autofree char *name = scope_operands_dup_half_name (value, way);
+
+      if (half != SCOPE_NONE)
+        set_style (sets, half, kind, kind == SCOPE_EDIT_RENAME ? name : value);
+    }
+}
+
+/* Makes the edits of names and colours, either to the sets that they name or to their halves. */
+static void
+restyle (const GArray *self, ScopeSets *sets, gboolean to_halves, ScopeWarningGroup *failed)
+{
+  for (guint i = 0; i < self->len; i++)
+    {
+      const ScopeEdit *edit = edit_at (self, i);
+      g_autofree char *spelled = g_strconcat (edit->set, "=", edit->value, NULL);
+      const char *value = edit->value;
+      guint operand;
+      gboolean fits;
+
+      if (is_combination (edit->kind))
+        continue;
+
+      operand = scope_operands_find_key (sets, edit->set);
+      if (operand == SCOPE_NONE)
+        operand = find_spelled_set (sets, spelled, edit->kind, &value);
+
+      fits = operand != SCOPE_NONE && *value != '\0';
+      if (fits && to_halves)
+        style_halves (sets, operand, edit->kind, value);
+      else if (fits)
+        fits = set_style (sets, operand, edit->kind, value);
+      if (!fits && !to_halves)
+        scope_warning_group_add (failed, 0, "%s", spelled);
+    }
 }
 
 void
@@ -307,14 +326,9 @@ scope_edits_apply (const GArray *self, ScopeSets *sets, ScopeReading *warnings)
     if (is_combination (edit_at (self, i)->kind) && !combine (edit_at (self, i), sets))
       scope_warning_group_add (&failed, 0, "%s", edit_at (self, i)->value);
 
-  for (guint i = 0; i < self->len; i++)
-    {
-      const ScopeEdit *edit = edit_at (self, i);
-      g_autofree char *spelled = g_strconcat (edit->set, "=", edit->value, NULL);
-
-      if (!is_combination (edit->kind) && !restyle (edit, spelled, sets))
-        scope_warning_group_add (&failed, 0, "%s", spelled);
-    }
+  /* A half takes after its whole, unless it has an edit of its own. */
+  restyle (self, sets, TRUE, &failed);
+  restyle (self, sets, FALSE, &failed);
 
   scope_reading_warn_of (warnings, &failed,
                          _ ("edits that name no set or no colour, and were not made"));

@@ -37,6 +37,8 @@ add_method (gpointer klass)
             N_ ("EXPRESSION"));
   add_text (klass, "against", N_ ("Compared with"),
             N_ ("A second study, to paint beside the first"), N_ ("EXPRESSION"));
+  g_object_class_find_property (klass, "of")->flags |= SCOPE_SETTING_EXPRESSION;
+  g_object_class_find_property (klass, "against")->flags |= SCOPE_SETTING_EXPRESSION;
   add_text (klass, "namespace", N_ ("Namespace"), N_ ("Test only the terms of this namespace"),
             N_ ("NAMESPACE"));
   scope_settings_class_add (
