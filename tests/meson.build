@@ -74,6 +74,7 @@ driver = static_library('driver', 'scope-driver.c', dependencies: [testing_dep, 
 
 foreach name : [
   'window',
+  'window-documents',
   'window-enrichment',
   'window-euler',
   'window-evaluation',

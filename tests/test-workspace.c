@@ -360,6 +360,9 @@ test_a_draft_lasts_while_work_is_unsaved (void)
   restored = scope_draft_read (drafts->pdata[0], NULL);
   g_assert_cmpstr (scope_input_get_text (restored->inputs->pdata[0]), ==, "x y");
   g_assert_cmpstr (g_file_peek_path (restored->file), ==, saved);
+  g_assert_false (scope_document_is_outdated (restored));
+  g_free (test_write_file ("drafted.setscope", "{}"));
+  g_assert_true (scope_document_is_outdated (restored));
 
   workspace = scope_workspace_new (restored);
   scope_workspace_mark_unsaved (workspace);

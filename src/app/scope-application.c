@@ -126,12 +126,28 @@ static void
 scope_application_open (GApplication *application, GFile **files, int n_files, const char *hint)
 {
   GtkWindow *active = gtk_application_get_active_window (GTK_APPLICATION (application));
-  gboolean reusable = SCOPE_IS_WINDOW (active) && scope_window_is_empty (SCOPE_WINDOW (active));
-  ScopeWindow *window = reusable ? SCOPE_WINDOW (active)
-                                 : scope_window_new (GTK_APPLICATION (application));
+  g_autoptr (GPtrArray) unopened = g_ptr_array_new ();
+  ScopeWindow *window;
+
+  /* No window is made for a document that has one. */
+  for (int i = 0; i < n_files; i++)
+    {
+      window = scope_window_find (GTK_APPLICATION (application), files[i]);
+      if (window != NULL)
+        scope_window_open (window, files[i]);
+      else
+        g_ptr_array_add (unopened, files[i]);
+    }
+  if (unopened->len == 0)
+    return;
+
+  if (SCOPE_IS_WINDOW (active) && scope_window_is_empty (SCOPE_WINDOW (active)))
+    window = SCOPE_WINDOW (active);
+  else
+    window = scope_window_new (GTK_APPLICATION (application));
 
   /* In this order, the files load while the window is being realised. */
-  scope_window_open_files (window, files, n_files);
+  scope_window_open_files (window, (GFile **) unopened->pdata, unopened->len);
   present (SCOPE_APPLICATION (application), window);
 }
 

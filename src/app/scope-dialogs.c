@@ -113,6 +113,15 @@ scope_show_message (GtkWidget *owner,
   return dialog;
 }
 
+/* The dialog is on show already, so Return would go to the button that got the focus then. */
+void
+scope_message_suggest (AdwMessageDialog *dialog, const char *response)
+{
+  adw_message_dialog_set_response_appearance (dialog, response, ADW_RESPONSE_SUGGESTED);
+  adw_message_dialog_set_default_response (dialog, response);
+  gtk_window_set_focus (GTK_WINDOW (dialog), gtk_window_get_default_widget (GTK_WINDOW (dialog)));
+}
+
 AdwMessageDialog *
 scope_show_error (GtkWidget *owner, const char *heading, const GError *error)
 {

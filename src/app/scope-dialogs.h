@@ -23,5 +23,8 @@ AdwMessageDialog *scope_show_message (GtkWidget *owner,
                                       const char *body,
                                       const char *close_label);
 
+/* Makes a response the one that is highlighted, and that Return gives. */
+void scope_message_suggest (AdwMessageDialog *dialog, const char *response);
+
 void scope_show_about (GtkWindow *parent);
 void scope_show_uri (GtkWindow *parent, const char *uri);

@@ -9,18 +9,6 @@
 #define DRAFTS_KEY "scope-drafts"
 #define MOST_NAMED_INPUTS 4
 
-static void
-restore (ScopeWindow *window, ScopeDraft *draft)
-{
-  if (!scope_window_is_empty (window))
-    {
-      window = scope_window_new (gtk_window_get_application (GTK_WINDOW (window)));
-      gtk_window_present (GTK_WINDOW (window));
-    }
-
-  scope_window_take_draft (window, draft);
-}
-
 /* Drafts that are neither restored nor discarded are offered again at the next start. */
 static void
 on_answered (ScopeWindow *window, const char *response, GObject *dialog)
@@ -28,7 +16,7 @@ on_answered (ScopeWindow *window, const char *response, GObject *dialog)
   GPtrArray *drafts = g_object_get_data (dialog, DRAFTS_KEY);
 
   while (g_str_equal (response, "restore") && drafts->len > 0)
-    restore (window, g_ptr_array_steal_index (drafts, 0));
+    scope_window_take_draft (window, g_ptr_array_steal_index (drafts, 0));
   for (guint i = 0; g_str_equal (response, "discard") && i < drafts->len; i++)
     scope_draft_delete (drafts->pdata[i]);
   g_ptr_array_set_size (drafts, 0);
@@ -72,8 +60,7 @@ scope_offer_drafts (ScopeWindow *window)
   adw_message_dialog_add_responses (dialog, "discard", _ ("_Discard"), "restore", _ ("_Restore"),
                                     NULL);
   adw_message_dialog_set_response_appearance (dialog, "discard", ADW_RESPONSE_DESTRUCTIVE);
-  adw_message_dialog_set_response_appearance (dialog, "restore", ADW_RESPONSE_SUGGESTED);
-  adw_message_dialog_set_default_response (dialog, "restore");
+  scope_message_suggest (dialog, "restore");
   g_object_set_data_full (G_OBJECT (dialog), DRAFTS_KEY, g_steal_pointer (&drafts),
                           (GDestroyNotify) g_ptr_array_unref);
   g_signal_connect_object (dialog, "response", G_CALLBACK (on_answered), window, G_CONNECT_SWAPPED);

@@ -10,6 +10,8 @@
 #include "core/util/scope-file.h"
 
 #define ID_KEY "scope-input-id"
+#define DOUBTED_KEY "scope-doubted-inputs"
+#define WORKSPACE_KEY "scope-workspace"
 
 static guint
 get_id (GObject *dialog)
@@ -45,20 +47,24 @@ on_options_confirmed (ScopeWindow *self, ScopeSettings *options, gboolean for_al
   scope_workspace_end_step (self->workspace);
 }
 
-void
-scope_window_ask_options (ScopeWindow *self, guint id)
+static GtkWindow *
+show_options (ScopeWindow *self, guint id)
 {
-  GtkWindow *dialog;
+  GtkWindow *dialog = scope_import_dialog_new (GTK_WINDOW (self),
+                                               scope_window_get_document (self)->inputs, id);
 
-  if (find_input (self, id) == NULL)
-    return;
-
-  dialog = scope_import_dialog_new (GTK_WINDOW (self), scope_window_get_document (self)->inputs,
-                                    id);
   g_object_set_data (G_OBJECT (dialog), ID_KEY, GUINT_TO_POINTER (id));
   g_signal_connect_object (dialog, "confirmed", G_CALLBACK (on_options_confirmed), self,
                            G_CONNECT_SWAPPED);
   gtk_window_present (dialog);
+  return dialog;
+}
+
+void
+scope_window_ask_options (ScopeWindow *self, guint id)
+{
+  if (find_input (self, id) != NULL)
+    show_options (self, id);
 }
 
 static gboolean
@@ -173,24 +179,76 @@ tell_trouble (ScopeWindow *self, const ScopeInput *input)
   return TRUE;
 }
 
+/* The user has not agreed to the guesses, so the inputs that were guessed at do not stay. */
 static gboolean
-has_gone (gpointer id, gpointer request, gpointer self)
+on_import_cancelled (ScopeWindow *self, GObject *dialog)
 {
-  return find_input (self, GPOINTER_TO_UINT (id)) == NULL;
+  const GArray *doubted = g_object_get_data (dialog, DOUBTED_KEY);
+  g_autofree char *title = g_strdup_printf (ngettext ("%u input was not imported",
+                                                      "%u inputs were not imported", doubted->len),
+                                            doubted->len);
+
+  if (g_object_get_data (dialog, WORKSPACE_KEY) != self->workspace)
+    return FALSE;
+
+  scope_workspace_begin_step (self->workspace);
+  for (guint i = 0; i < doubted->len; i++)
+    scope_workspace_remove_input (self->workspace, g_array_index (doubted, guint, i));
+  scope_workspace_end_step (self->workspace);
+
+  if (scope_window_get_document (self)->inputs->len > 0)
+    scope_window_offer (self, title, _ ("Undo"), "win.undo");
+  return FALSE;
+}
+
+/* The options of the first input stand for all of these, which are given by their ids. */
+static GtkWindow *
+ask_about_doubted (ScopeWindow *self, GArray *doubted)
+{
+  GtkWindow *dialog = show_options (self, g_array_index (doubted, guint, 0));
+
+  g_object_set_data_full (G_OBJECT (dialog), DOUBTED_KEY, g_array_ref (doubted),
+                          (GDestroyNotify) g_array_unref);
+  g_object_set_data_full (G_OBJECT (dialog), WORKSPACE_KEY, g_object_ref (self->workspace),
+                          g_object_unref);
+  g_signal_connect_object (dialog, "close-request", G_CALLBACK (on_import_cancelled), self,
+                           G_CONNECT_SWAPPED);
+  return dialog;
+}
+
+/* A later input may get the same id, while undo brings this one back with the same request. */
+static gboolean
+set_aside_if_gone (gpointer id, gpointer request, gpointer data)
+{
+  ScopeWindow *self = data;
+
+  if (find_input (self, GPOINTER_TO_UINT (id)) != NULL)
+    return FALSE;
+
+  g_hash_table_add (self->removed, g_atomic_rc_box_acquire (request));
+  return TRUE;
+}
+
+static void
+mark_told (ScopeWindow *self, const ScopeInput *input)
+{
+  g_hash_table_insert (self->told, GUINT_TO_POINTER (input->id),
+                       g_atomic_rc_box_acquire (input->request));
 }
 
 /* Each outcome is told once, and with one dialog at most: the rows show the rest. How an input was
- * read is asked only when it is new, and not a document's or one whose options the user has just
- * seen. */
-void
+ * read is asked only when it is new, and not a document's, one that undo brought back or one whose
+ * options the user has just seen. Returns the dialog that asks that, or NULL. */
+GtkWindow *
 scope_window_tell_of_inputs (ScopeWindow *self, gboolean are_new)
 {
   const GPtrArray *inputs = scope_window_get_document (self)->inputs;
   const ScopeDataset *dataset = scope_workspace_get_dataset (self->workspace);
+  g_autoptr (GArray) doubted = g_array_new (FALSE, FALSE, sizeof (guint));
   gboolean lacks_names = FALSE;
   gboolean has_told = FALSE;
 
-  g_hash_table_foreach_remove (self->told, has_gone, self);
+  g_hash_table_foreach_remove (self->told, set_aside_if_gone, self);
 
   for (guint i = 0; i < inputs->len; i++)
     {
@@ -200,42 +258,45 @@ scope_window_tell_of_inputs (ScopeWindow *self, gboolean are_new)
       if (seen == input->request)
         continue;
 
-      g_hash_table_insert (self->told, GUINT_TO_POINTER (input->id),
-                           g_atomic_rc_box_acquire (input->request));
+      mark_told (self, input);
       if (!has_told && input->uri != NULL)
         has_told = tell_trouble (self, input);
-      if (seen != NULL || !are_new)
+      if (seen != NULL || !are_new || g_hash_table_contains (self->removed, input->request))
         continue;
 
       lacks_names |= scope_input_get_role (input) == SCOPE_ROLE_ANNOTATIONS &&
                      dataset->ontology == NULL && input->reading != NULL &&
                      input->reading->annotations != NULL &&
                      input->reading->annotations->term_names == NULL;
-      if (!has_told && scope_dataset_find_input (dataset, input->id)->unsure)
-        {
-          scope_window_ask_options (self, input->id);
-          has_told = TRUE;
-        }
+      if (scope_dataset_find_input (dataset, input->id)->unsure)
+        g_array_append_val (doubted, input->id);
     }
 
   if (lacks_names)
     scope_window_offer (self, _ ("An ontology would give the terms their names"), _ ("Choose…"),
                         "win.add-files");
+  return !has_told && doubted->len > 0 ? ask_about_doubted (self, doubted) : NULL;
 }
 
-static void
-on_file_changed (ScopeWindow *self, GFile *file, GFile *other, GFileMonitorEvent event)
+void
+scope_window_skip_telling (ScopeWindow *self)
 {
-  g_autofree char *name = scope_file_dup_name (file);
-  g_autofree char *title = g_markup_printf_escaped (_ ("“%s” has changed"), name);
+  const GPtrArray *inputs = scope_window_get_document (self)->inputs;
 
-  if (event != G_FILE_MONITOR_EVENT_CHANGES_DONE_HINT || self->reload_toast != NULL)
-    return;
+  for (guint i = 0; i < inputs->len; i++)
+    mark_told (self, inputs->pdata[i]);
+}
 
-  g_set_weak_pointer (&self->reload_toast,
-                      g_object_new (ADW_TYPE_TOAST, "title", title, "button-label", _ ("Reload"),
-                                    "action-name", "win.reload", "timeout", 0, NULL));
-  adw_toast_overlay_add_toast (self->toasts, self->reload_toast);
+static const ScopeInput *
+find_stale_input (ScopeWindow *self)
+{
+  const GPtrArray *inputs = self->workspace != NULL ? scope_window_get_document (self)->inputs
+                                                    : NULL;
+
+  for (guint i = 0; inputs != NULL && i < inputs->len; i++)
+    if (scope_workspace_is_stale (self->workspace, inputs->pdata[i]))
+      return inputs->pdata[i];
+  return NULL;
 }
 
 static void
@@ -244,6 +305,27 @@ dismiss_reload_toast (ScopeWindow *self)
   if (self->reload_toast != NULL)
     adw_toast_dismiss (self->reload_toast);
   g_clear_weak_pointer (&self->reload_toast);
+}
+
+/* The input's row has a mark that stays, but may be out of sight. */
+void
+scope_window_on_file_changed (ScopeWindow *self)
+{
+  const ScopeInput *stale = find_stale_input (self);
+  g_autofree char *name = NULL;
+  g_autofree char *title = NULL;
+
+  if (stale == NULL)
+    dismiss_reload_toast (self);
+  if (stale == NULL || self->reload_toast != NULL)
+    return;
+
+  name = scope_input_dup_name (stale);
+  title = g_markup_printf_escaped (_ ("“%s” has changed"), name);
+  g_set_weak_pointer (&self->reload_toast,
+                      g_object_new (ADW_TYPE_TOAST, "title", title, "button-label", _ ("Reload"),
+                                    "action-name", "win.reload", "timeout", 0, NULL));
+  adw_toast_overlay_add_toast (self->toasts, self->reload_toast);
 }
 
 void
@@ -256,34 +338,8 @@ scope_window_reload (ScopeWindow *self)
 void
 scope_window_watch_files (ScopeWindow *self)
 {
-  const GPtrArray *inputs = scope_window_get_document (self)->inputs;
-  g_autoptr (GHashTable) old = self->monitors;
-
-  self->monitors = g_hash_table_new_full (g_str_hash, g_str_equal, g_free, g_object_unref);
-
-  for (guint i = 0; i < inputs->len; i++)
-    {
-      const char *uri = ((const ScopeInput *) inputs->pdata[i])->uri;
-      g_autoptr (GFile) file = uri != NULL ? g_file_new_for_uri (uri) : NULL;
-      gpointer key = NULL;
-      gpointer monitor = NULL;
-
-      if (uri == NULL || g_hash_table_contains (self->monitors, uri))
-        continue;
-
-      if (!g_hash_table_steal_extended (old, uri, &key, &monitor))
-        {
-          monitor = g_file_monitor_file (file, G_FILE_MONITOR_NONE, NULL, NULL);
-          if (monitor == NULL)
-            continue;
-          key = g_strdup (uri);
-          g_signal_connect_object (monitor, "changed", G_CALLBACK (on_file_changed), self,
-                                   G_CONNECT_SWAPPED);
-        }
-
-      g_hash_table_insert (self->monitors, key, monitor);
-    }
-
-  if (g_hash_table_size (old) > 0)
+  if (self->workspace != NULL)
+    scope_workspace_watch_files (self->workspace);
+  if (find_stale_input (self) == NULL)
     dismiss_reload_toast (self);
 }

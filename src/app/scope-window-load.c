@@ -9,8 +9,10 @@
 #include "app/scope-dialogs.h"
 #include "app/widgets/scope-setting-row.h"
 #include "core/util/scope-error.h"
+#include "core/util/scope-file.h"
 
 #define DOCUMENT_KEY "scope-document"
+#define REPLACED_KEY "scope-replaced-workspace"
 #define CONFIRMED_KEY "scope-options-confirmed"
 
 static void
@@ -97,6 +99,48 @@ is_any_cancelled (const GPtrArray *inputs)
   return FALSE;
 }
 
+/* The workspace may be NULL. */
+static gboolean
+is_kept_in (ScopeWorkspace *workspace, GFile *file)
+{
+  GFile *own = workspace != NULL ? scope_workspace_get_document (workspace)->file : NULL;
+
+  return own != NULL && file != NULL && scope_file_is_same (own, file);
+}
+
+/* If the cancelled import was all that had been opened, the window goes back to what it had. */
+static gboolean
+on_opening_cancelled (ScopeWindow *self, GObject *dialog)
+{
+  if (self->workspace == NULL || scope_window_get_document (self)->inputs->len > 0)
+    return FALSE;
+
+  scope_workspace_discard (self->workspace);
+  scope_window_set_workspace (self, g_object_get_data (dialog, REPLACED_KEY));
+  if (self->workspace != NULL)
+    scope_window_skip_telling (self);
+  return FALSE;
+}
+
+static void
+show_opened (ScopeWindow *self, ScopeWorkspace *workspace, gboolean is_new)
+{
+  g_autoptr (ScopeWorkspace) replaced = NULL;
+  GtkWindow *question;
+
+  g_set_object (&replaced, self->workspace);
+  scope_window_set_workspace (self, workspace);
+  question = scope_window_tell_of_inputs (self, is_new);
+  if (question == NULL)
+    return;
+
+  if (replaced != NULL)
+    g_object_set_data_full (G_OBJECT (question), REPLACED_KEY, g_steal_pointer (&replaced),
+                            g_object_unref);
+  g_signal_connect_object (question, "close-request", G_CALLBACK (on_opening_cancelled), self,
+                           G_CONNECT_SWAPPED);
+}
+
 static void
 on_incoming_changed (ScopeWindow *self)
 {
@@ -125,10 +169,10 @@ on_incoming_changed (ScopeWindow *self)
     }
 
   scope_commit_typing (GTK_WIDGET (self));
-  if (would_lose_work (self) || (error != NULL && self->dataset != NULL))
+  if (would_lose_work (self) ||
+      (error != NULL && self->dataset != NULL && !is_kept_in (self->workspace, document->file)))
     self = scope_window_new_beside (self);
-  scope_window_set_workspace (self, workspace);
-  scope_window_tell_of_inputs (self, is_new);
+  show_opened (self, workspace, is_new);
 }
 
 void
@@ -179,12 +223,62 @@ scope_window_load_unsaved (ScopeWindow *self, const ScopeDocument *document)
   scope_window_load (self, workspace);
 }
 
+/* The workspace with which a window shows a file, or is about to; or NULL. */
+static ScopeWorkspace *
+find_workspace (ScopeWindow *self, GFile *file)
+{
+  if (is_kept_in (self->incoming, file))
+    return self->incoming;
+  return is_kept_in (self->workspace, file) ? self->workspace : NULL;
+}
+
+/* If several have the file, one that has its latest version is preferred. */
+ScopeWindow *
+scope_window_find (GtkApplication *application, GFile *file)
+{
+  ScopeWindow *found = NULL;
+
+  for (const GList *at = gtk_application_get_windows (application); at != NULL; at = at->next)
+    {
+      ScopeWorkspace *workspace = SCOPE_IS_WINDOW (at->data) ? find_workspace (at->data, file)
+                                                             : NULL;
+
+      if (workspace != NULL &&
+          !scope_document_is_outdated (scope_workspace_get_document (workspace)))
+        return at->data;
+      if (workspace != NULL && found == NULL)
+        found = at->data;
+    }
+
+  return found;
+}
+
+void
+scope_window_load_file (ScopeWindow *self, GFile *file)
+{
+  ScopeWorkspace *open = find_workspace (self, file);
+  g_autoptr (GError) error = NULL;
+  g_autoptr (ScopeDocument) document = NULL;
+
+  if (open != NULL)
+    gtk_window_present (GTK_WINDOW (self));
+  if (open != NULL && !scope_document_is_outdated (scope_workspace_get_document (open)))
+    return;
+
+  document = scope_document_read (file, &error);
+  if (document != NULL)
+    scope_window_load_document (self, document);
+  else
+    scope_show_error (GTK_WIDGET (self), _ ("The File Cannot Be Read"), error);
+}
+
 void
 scope_window_take_draft (ScopeWindow *self, ScopeDraft *draft)
 {
   g_autoptr (GError) error = NULL;
   g_autoptr (ScopeDocument) document = scope_draft_read (draft, &error);
   g_autoptr (ScopeWorkspace) workspace = NULL;
+  ScopeWindow *window;
 
   if (document == NULL)
     {
@@ -196,7 +290,12 @@ scope_window_take_draft (ScopeWindow *self, ScopeDraft *draft)
   workspace = scope_workspace_new (document);
   scope_workspace_mark_unsaved (workspace);
   scope_workspace_take_draft (workspace, draft);
-  scope_window_load (self, workspace);
+
+  window = scope_window_find (gtk_window_get_application (GTK_WINDOW (self)), document->file);
+  if (window == NULL)
+    window = scope_window_is_empty (self) ? self : scope_window_new_beside (self);
+  gtk_window_present (GTK_WINDOW (window));
+  scope_window_load (window, workspace);
 }
 
 gboolean

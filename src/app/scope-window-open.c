@@ -39,18 +39,6 @@ new_file_input (GFile *file)
   return scope_input_new_for_uri (uri);
 }
 
-static void
-open_document (ScopeWindow *self, GFile *file)
-{
-  g_autoptr (GError) error = NULL;
-  g_autoptr (ScopeDocument) document = scope_document_read (file, &error);
-
-  if (document != NULL)
-    scope_window_load_document (self, document);
-  else
-    scope_show_error (GTK_WIDGET (self), _ ("The File Cannot Be Read"), error);
-}
-
 /* Of GFile: the same, with each folder replaced by its files. */
 static GPtrArray *
 expand_folders (GFile *const *files, guint n_files)
@@ -84,8 +72,13 @@ scope_window_open_files (ScopeWindow *self, GFile *const *files, guint n_files)
   for (guint i = 0; i < expanded->len; i++)
     if (scope_file_is_document (expanded->pdata[i]))
       {
-        open_document (is_taken ? scope_window_new_beside (self) : self, expanded->pdata[i]);
-        is_taken = TRUE;
+        ScopeWindow *window = scope_window_find (gtk_window_get_application (GTK_WINDOW (self)),
+                                                 expanded->pdata[i]);
+
+        if (window == NULL)
+          window = is_taken ? scope_window_new_beside (self) : self;
+        is_taken |= window == self;
+        scope_window_load_file (window, expanded->pdata[i]);
       }
 }
 

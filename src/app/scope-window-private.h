@@ -44,9 +44,9 @@ struct _ScopeWindow
   ScopeWorkspace *incoming; /* being opened, or NULL */
   guint revision_at_opening;
 
-  GHashTable *told;     /* from an input's id to the last request whose outcome the user has seen */
-  guint located_input;  /* the id of the one that a file is being chosen for */
-  GHashTable *monitors; /* from a file's URI to its GFileMonitor */
+  GHashTable *told;    /* from an input's id to the last request whose outcome the user has seen */
+  GHashTable *removed; /* those requests, of the inputs that have gone */
+  guint located_input; /* the id of the one that a file is being chosen for */
   AdwToast *reload_toast;
 
   gboolean closes_after_saving;
@@ -80,6 +80,7 @@ void scope_window_set_up_panels (ScopeWindow *self);
 /* scope-window-load.c */
 void scope_window_load (ScopeWindow *self, ScopeWorkspace *workspace);
 void scope_window_load_document (ScopeWindow *self, const ScopeDocument *document);
+void scope_window_load_file (ScopeWindow *self, GFile *file);
 void scope_window_load_unsaved (ScopeWindow *self, const ScopeDocument *document);
 void scope_window_stop_loading (ScopeWindow *self);
 
@@ -101,7 +102,9 @@ void scope_window_open_members (ScopeWindow *self);
 void scope_window_open_groups (ScopeWindow *self);
 
 /* scope-window-inputs.c */
-void scope_window_tell_of_inputs (ScopeWindow *self, gboolean are_new);
+GtkWindow *scope_window_tell_of_inputs (ScopeWindow *self, gboolean are_new);
+void scope_window_skip_telling (ScopeWindow *self);
+void scope_window_on_file_changed (ScopeWindow *self);
 void scope_window_watch_files (ScopeWindow *self);
 void scope_window_reload (ScopeWindow *self);
 void scope_window_ask_options (ScopeWindow *self, guint id);

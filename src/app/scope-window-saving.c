@@ -93,18 +93,54 @@ on_name_chosen (gpointer owner, GFile *chosen)
 }
 
 static void
-save (ScopeWindow *self, gboolean asks_name, gboolean then_close)
+ask_name (ScopeWindow *self)
 {
-  GFile *file = scope_window_get_document (self)->file;
   g_autofree char *stem = scope_window_dup_stem (self);
   g_autofree char *name = g_strconcat (stem, SCOPE_DOCUMENT_EXTENSION, NULL);
 
+  scope_ask_file_to_save (self, _ ("Save As"), name, on_name_chosen);
+}
+
+static void
+on_conflict_answered (ScopeWindow *self, const char *response)
+{
+  if (g_str_equal (response, "save-as"))
+    ask_name (self);
+  else if (g_str_equal (response, "replace"))
+    save_to (self, scope_window_get_document (self)->file);
+}
+
+static void
+ask_to_replace (ScopeWindow *self)
+{
+  g_autofree char *name = scope_file_dup_name (scope_window_get_document (self)->file);
+  g_autofree char *body = g_strdup_printf (
+      _ ("“%s” is not the version that you started from. If you replace it, what another window "
+         "or program has saved there is lost."),
+      name);
+  AdwMessageDialog *dialog =
+      scope_show_message (GTK_WIDGET (self), _ ("Replace the Other Version?"), body, _ ("_Cancel"));
+
+  adw_message_dialog_add_responses (dialog, "replace", _ ("_Replace"), "save-as", _ ("Save _As…"),
+                                    NULL);
+  adw_message_dialog_set_response_appearance (dialog, "replace", ADW_RESPONSE_DESTRUCTIVE);
+  g_signal_connect_object (dialog, "response", G_CALLBACK (on_conflict_answered), self,
+                           G_CONNECT_SWAPPED);
+}
+
+static void
+save (ScopeWindow *self, gboolean asks_name, gboolean then_close)
+{
+  const ScopeDocument *document = scope_window_get_document (self);
+
   scope_commit_typing (GTK_WIDGET (self));
   self->closes_after_saving = then_close;
-  if (asks_name || file == NULL)
-    scope_ask_file_to_save (self, _ ("Save As"), name, on_name_chosen);
+  if (asks_name || document->file == NULL)
+    ask_name (self);
+  else if (scope_document_is_outdated (document))
+    ask_to_replace (self);
   else
-    save_to (self, file);
+    save_to (self, document->file);
 }
 
 void
@@ -147,7 +183,7 @@ scope_window_confirm_close (ScopeWindow *self)
                                _ ("_Cancel"));
   adw_message_dialog_add_responses (dialog, "discard", _ ("_Discard"), "save", _ ("_Save"), NULL);
   adw_message_dialog_set_response_appearance (dialog, "discard", ADW_RESPONSE_DESTRUCTIVE);
-  adw_message_dialog_set_response_appearance (dialog, "save", ADW_RESPONSE_SUGGESTED);
+  scope_message_suggest (dialog, "save");
   g_signal_connect_object (dialog, "response", G_CALLBACK (on_close_answered), self,
                            G_CONNECT_SWAPPED);
   return FALSE;

@@ -95,18 +95,40 @@ focus_figure (ScopeWindow *self)
     gtk_widget_child_focus (GTK_WIDGET (scope_window_get_view (self)), GTK_DIR_TAB_FORWARD);
 }
 
-/* The workspace must have its dataset. */
+static void
+show_welcome (ScopeWindow *self)
+{
+  gtk_window_set_title (GTK_WINDOW (self), "Setscope");
+  gtk_stack_set_visible_child (self->titles,
+                               gtk_widget_get_first_child (GTK_WIDGET (self->titles)));
+  gtk_stack_set_visible_child_name (self->pages, "welcome");
+  gtk_widget_set_visible (self->panel_toggle, FALSE);
+  scope_window_watch_files (self);
+  scope_window_update_actions (self);
+}
+
+/* The workspace must have its dataset. With NULL, the window is empty again. */
 void
 scope_window_set_workspace (ScopeWindow *self, ScopeWorkspace *workspace)
 {
-  const ScopeDocument *document = scope_workspace_get_document (workspace);
+  const ScopeDocument *document;
 
   scope_window_remove_views (self);
   forget_workspace (self);
   g_hash_table_remove_all (self->told);
+  g_hash_table_remove_all (self->removed);
+  if (workspace == NULL)
+    {
+      show_welcome (self);
+      return;
+    }
+
+  document = scope_workspace_get_document (workspace);
   self->workspace = g_object_ref (workspace);
   g_signal_connect_swapped (workspace, "changed", G_CALLBACK (on_workspace_changed), self);
   g_signal_connect_swapped (workspace, "dataset-changed", G_CALLBACK (on_dataset_changed), self);
+  g_signal_connect_swapped (workspace, "file-changed", G_CALLBACK (scope_window_on_file_changed),
+                            self);
   g_signal_connect_swapped (workspace, "draft-failed", G_CALLBACK (on_draft_failed), self);
   g_signal_connect_swapped (workspace, "job-started", G_CALLBACK (scope_activity_watch),
                             self->activity);
@@ -159,7 +181,7 @@ scope_window_dispose (GObject *object)
   forget_workspace (self);
   g_clear_pointer (&self->all_views, g_ptr_array_unref);
   g_clear_pointer (&self->told, g_hash_table_unref);
-  g_clear_pointer (&self->monitors, g_hash_table_unref);
+  g_clear_pointer (&self->removed, g_hash_table_unref);
   g_clear_weak_pointer (&self->reload_toast);
   g_clear_object (&self->export);
   scope_job_cancel (&self->print_job);
@@ -223,7 +245,7 @@ scope_window_init (ScopeWindow *self)
 {
   self->all_views = g_ptr_array_new ();
   self->told = g_hash_table_new_full (NULL, NULL, NULL, g_atomic_rc_box_release);
-  self->monitors = g_hash_table_new_full (g_str_hash, g_str_equal, g_free, g_object_unref);
+  self->removed = g_hash_table_new_full (NULL, NULL, g_atomic_rc_box_release, NULL);
   gtk_widget_init_template (GTK_WIDGET (self));
   scope_preferences_restore_size (GTK_WINDOW (self));
   scope_window_add_actions (self);

@@ -32,5 +32,6 @@ document_sources = files(
   'scope-snapshot.c',
   'scope-workspace-jobs.c',
   'scope-workspace-saving.c',
+  'scope-workspace-watching.c',
   'scope-workspace.c',
 )

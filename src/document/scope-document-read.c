@@ -265,7 +265,11 @@ parse (GFile *file, const char *text, gsize length, gboolean is_draft, GError **
       if (is_draft)
         g_clear_object (&self->file);
       if (is_draft && original != NULL)
-        self->file = g_file_new_for_uri (original);
+        {
+          self->file = g_file_new_for_uri (original);
+          self->file_checksum = g_strdup (
+              get_text (json_parser_get_root (parser), "draft_of_sha256"));
+        }
       return g_steal_pointer (&self);
     }
 
@@ -289,7 +293,8 @@ static ScopeDocument *
 read_file (GFile *file, gboolean is_draft, GError **error)
 {
   g_autofree char *uri = g_file_get_uri (file);
-  g_auto (ScopeSource) source = { .keeps_accents = TRUE };
+  g_auto (ScopeSource) source = { .keeps_accents = TRUE, .wants_checksum = !is_draft };
+  ScopeDocument *self;
 
   if (!scope_source_open (&source, uri, NULL, NULL, error))
     return NULL;
@@ -302,7 +307,11 @@ read_file (GFile *file, gboolean is_draft, GError **error)
       return NULL;
     }
 
-  return parse (file, source.text->str, source.text->len, is_draft, error);
+  self = parse (file, source.text->str, source.text->len, is_draft, error);
+  scope_source_finish_checksum (&source);
+  if (self != NULL && !is_draft)
+    self->file_checksum = g_strdup (source.reading->checksum);
+  return self;
 }
 
 ScopeDocument *

@@ -246,5 +246,7 @@ scope_document_write_draft (const ScopeDocument *self, GFile *file, GError **err
 
   if (original != NULL)
     json_object_set_string_member (root, "draft_of", original);
+  if (self->file_checksum != NULL)
+    json_object_set_string_member (root, "draft_of_sha256", self->file_checksum);
   return check_inputs_are_local (self, error) && save (root, file, error);
 }

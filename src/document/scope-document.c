@@ -33,6 +33,7 @@ scope_document_copy (const ScopeDocument *self)
   copy->kind = self->kind;
   copy->selection = scope_selection_copy (self->selection);
   g_set_object (&copy->file, self->file);
+  copy->file_checksum = g_strdup (self->file_checksum);
   return copy;
 }
 
@@ -45,6 +46,7 @@ scope_document_free (ScopeDocument *self)
   g_object_unref (self->export);
   g_clear_pointer (&self->selection, scope_selection_free);
   g_clear_object (&self->file);
+  g_free (self->file_checksum);
   g_free (self);
 }
 
@@ -216,6 +218,15 @@ scope_document_remove_input (ScopeDocument *self, guint id)
   for (const GList *key = keys; key != NULL; key = key->next)
     scope_edits_forget_set (self->edits, key->data);
   g_ptr_array_remove (self->inputs, input);
+}
+
+gboolean
+scope_document_is_outdated (const ScopeDocument *self)
+{
+  g_autofree char *checksum = self->file != NULL ? scope_file_dup_checksum (self->file, NULL)
+                                                 : NULL;
+
+  return checksum != NULL && g_strcmp0 (checksum, self->file_checksum) != 0;
 }
 
 gboolean

@@ -18,7 +18,8 @@ typedef struct
   const ScopeKind *kind;     /* in front; NULL for whichever suits the data best */
   ScopeSelection *selection; /* or NULL */
 
-  GFile *file; /* where it is kept, or NULL */
+  GFile *file;         /* where it is kept, or NULL */
+  char *file_checksum; /* of that as it was read or last saved; NULL if unknown */
 } ScopeDocument;
 
 ScopeDocument *scope_document_new (void);
@@ -54,6 +55,9 @@ void scope_document_add_edit (ScopeDocument *self, const ScopeEdit *edit);
  */
 void scope_document_remove_input (ScopeDocument *self, guint id);
 
+/* Whether its file may hold what another window or program has saved since it was read or saved. */
+gboolean scope_document_is_outdated (const ScopeDocument *self);
+
 /* Fails if writing to the file would destroy an input. */
 gboolean scope_document_check_output (const ScopeDocument *self, GFile *file, GError **error);
 
@@ -64,7 +68,7 @@ gboolean scope_file_is_document (GFile *file);
 /* Reads a document, but none of its inputs. */
 ScopeDocument *scope_document_read (GFile *file, GError **error);
 
-/* The result's file is that of the document that it is a draft of, or NULL. */
+/* The result's file and its checksum are those of the document that it is a draft of, or NULL. */
 ScopeDocument *scope_document_read_draft (GFile *file, GError **error);
 
 /* Paths in the text are relative to `file`, which is not read. */

@@ -31,6 +31,8 @@ struct _ScopeWorkspace
   ScopeDocument *assembled; /* what that job is for, or else the dataset; or NULL */
   ScopeJoin *join;          /* the last, or NULL */
   ScopeDataset *dataset;
+
+  GHashTable *watches; /* by the URI of each file; NULL until they are watched */
 };
 
 /* scope-workspace.c */

@@ -2,6 +2,8 @@
 
 #include "document/scope-workspace-private.h"
 
+#include "core/util/scope-file.h"
+
 /* The most work that a crash can cost. */
 #define DRAFT_DELAY_MS 1000
 
@@ -49,6 +51,8 @@ scope_workspace_save (ScopeWorkspace *self, GFile *file, GError **error)
   scope_workspace_record (self);
   scope_workspace_amend (self, accept_changed_files);
   g_set_object (&self->document->file, file);
+  g_free (self->document->file_checksum);
+  self->document->file_checksum = scope_file_dup_checksum (file, NULL);
   g_clear_pointer (&self->saved, scope_document_free);
   self->saved = scope_document_copy (self->document);
 

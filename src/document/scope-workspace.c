@@ -329,6 +329,7 @@ scope_workspace_dispose (GObject *object)
   scope_workspace_flush_draft (self);
   g_clear_pointer (&self->draft, scope_draft_free);
   g_clear_handle_id (&self->record_source, g_source_remove);
+  g_clear_pointer (&self->watches, g_hash_table_unref);
   scope_workspace_stop_jobs (self);
 
   G_OBJECT_CLASS (scope_workspace_parent_class)->dispose (object);
@@ -359,6 +360,8 @@ scope_workspace_class_init (ScopeWorkspaceClass *klass)
   g_signal_new ("changed", SCOPE_TYPE_WORKSPACE, G_SIGNAL_RUN_LAST, 0, NULL, NULL, NULL,
                 G_TYPE_NONE, 0);
   g_signal_new ("dataset-changed", SCOPE_TYPE_WORKSPACE, G_SIGNAL_RUN_LAST, 0, NULL, NULL, NULL,
+                G_TYPE_NONE, 0);
+  g_signal_new ("file-changed", SCOPE_TYPE_WORKSPACE, G_SIGNAL_RUN_LAST, 0, NULL, NULL, NULL,
                 G_TYPE_NONE, 0);
   g_signal_new ("job-started", SCOPE_TYPE_WORKSPACE, G_SIGNAL_RUN_LAST, 0, NULL, NULL, NULL,
                 G_TYPE_NONE, 1, SCOPE_TYPE_PROGRESS);

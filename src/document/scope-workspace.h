@@ -13,6 +13,7 @@
  * - "changed": the document has changed, or whether it is saved or busy.
  * - "dataset-changed"
  * - "job-started" (ScopeProgress): for showing progress, and for cancelling.
+ * - "file-changed": a watched file has, so an input may have become stale or ceased to be.
  * - "draft-failed" (GError): once, until a draft can be written again. */
 #define SCOPE_TYPE_WORKSPACE (scope_workspace_get_type ())
 G_DECLARE_FINAL_TYPE (ScopeWorkspace, scope_workspace, SCOPE, WORKSPACE, GObject)
@@ -68,6 +69,14 @@ gboolean scope_workspace_can_undo (ScopeWorkspace *self);
 gboolean scope_workspace_can_redo (ScopeWorkspace *self);
 void scope_workspace_undo (ScopeWorkspace *self);
 void scope_workspace_redo (ScopeWorkspace *self);
+
+/* scope-workspace-watching.c */
+
+/* Watches the files of the inputs as they are now. To be called again with each new dataset. */
+void scope_workspace_watch_files (ScopeWorkspace *self);
+
+/* Whether an input's file is known to hold other data than the input has. */
+gboolean scope_workspace_is_stale (ScopeWorkspace *self, const ScopeInput *input);
 
 /* scope-workspace-saving.c */
 

@@ -123,12 +123,14 @@ on_rows_resized (ScopeInputPanel *self, GtkAdjustment *scrolling)
 
 /* Such an input is not left among those without a row. */
 static gboolean
-needs_attention (const ScopeInput *input, const ScopeDataset *dataset)
+needs_attention (ScopeWorkspace *workspace, const ScopeInput *input)
 {
+  const ScopeDataset *dataset = scope_workspace_get_dataset (workspace);
   const ScopeDatasetInput *outcome = dataset != NULL ? scope_dataset_find_input (dataset, input->id)
                                                      : NULL;
 
   return input->is_text || scope_input_has_changed (input) ||
+         scope_workspace_is_stale (workspace, input) ||
          (outcome != NULL && (outcome->error != NULL || outcome->role != SCOPE_ROLE_SETS));
 }
 
@@ -155,7 +157,6 @@ static void
 update (ScopeInputPanel *self)
 {
   const GPtrArray *inputs = scope_workspace_get_document (self->workspace)->inputs;
-  const ScopeDataset *dataset = scope_workspace_get_dataset (self->workspace);
   GtkWidget *previous = NULL;
   guint n_further = 0;
   guint n_folded = 0;
@@ -174,7 +175,7 @@ update (ScopeInputPanel *self)
       /* The last input is the one just added, and always has a row. */
       if (i >= self->n_unfolded && i + 1 < inputs->len)
         {
-          if (n_further < self->n_unfolded && needs_attention (inputs->pdata[i], dataset))
+          if (n_further < self->n_unfolded && needs_attention (self->workspace, inputs->pdata[i]))
             {
               n_further++;
             }
@@ -282,6 +283,7 @@ scope_input_panel_set_workspace (ScopeInputPanel *self, ScopeWorkspace *workspac
   self->workspace = g_object_ref (workspace);
   self->n_unfolded = ROWS_AT_A_TIME;
   g_signal_connect_swapped (workspace, "changed", G_CALLBACK (queue_update), self);
+  g_signal_connect_swapped (workspace, "file-changed", G_CALLBACK (queue_update), self);
   update (self);
   self->new_row = NEW_ROW_NONE;
 }

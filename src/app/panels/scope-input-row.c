@@ -25,6 +25,7 @@ struct _ScopeInputRow
   GtkTextBuffer *buffer;
   GtkLabel *description;
   GtkLabel *problem;
+  GtkWidget *stale_mark;
   GtkWidget *inclusive;
   GtkWidget *evaluation_options;
   GtkToggleButton *cut_offs_toggle;
@@ -444,6 +445,7 @@ scope_input_row_update (ScopeInputRow *self)
   show_cut_offs (self, input);
   show_recipe (self, input);
   show_outcome (self, input);
+  gtk_widget_set_visible (self->stale_mark, scope_workspace_is_stale (self->workspace, input));
   self->is_updating = FALSE;
 
   g_simple_action_set_enabled (get_action (self, "reload"), input->uri != NULL);
@@ -497,6 +499,7 @@ scope_input_row_class_init (ScopeInputRowClass *klass)
   gtk_widget_class_bind_template_child (widget_class, ScopeInputRow, buffer);
   gtk_widget_class_bind_template_child (widget_class, ScopeInputRow, description);
   gtk_widget_class_bind_template_child (widget_class, ScopeInputRow, problem);
+  gtk_widget_class_bind_template_child (widget_class, ScopeInputRow, stale_mark);
   gtk_widget_class_bind_template_child (widget_class, ScopeInputRow, inclusive);
   gtk_widget_class_bind_template_child (widget_class, ScopeInputRow, evaluation_options);
   gtk_widget_class_bind_template_child (widget_class, ScopeInputRow, roles);
