@@ -156,18 +156,31 @@ scope_names_ignore_case (ScopeNames *self)
   self->merged = g_hash_table_new_full (g_str_hash, g_str_equal, g_free, NULL);
 }
 
+gboolean
+scope_names_ignores_case (const ScopeNames *self)
+{
+  return self->by_folded != NULL;
+}
+
 guint
 scope_names_count_merged (const ScopeNames *self)
 {
   return self->merged != NULL ? g_hash_table_size (self->merged) : 0;
 }
 
+static char *
+fold (const char *name)
+{
+  g_autofree char *plain = g_utf8_normalize (name, -1, G_NORMALIZE_NFKC);
+
+  return plain != NULL ? g_utf8_casefold (plain, -1) : g_strdup (name);
+}
+
 /* SCOPE_NONE if it is the first spelling, which is about to be added. */
 static guint
 find_other_spelling (ScopeNames *self, const char *name)
 {
-  g_autofree char *plain = g_utf8_normalize (name, -1, G_NORMALIZE_NFKC);
-  g_autofree char *folded = g_utf8_casefold (plain, -1);
+  g_autofree char *folded = fold (name);
   gpointer number;
 
   if (!g_hash_table_lookup_extended (self->by_folded, folded, NULL, &number))
@@ -199,8 +212,18 @@ guint
 scope_names_find (const ScopeNames *self, const char *name)
 {
   const Slot *slot = find_slot (self, name, hash_name (name));
+  g_autofree char *folded = NULL;
+  gpointer number;
 
-  return slot->hash != 0 ? slot->number : SCOPE_NONE;
+  if (slot->hash != 0)
+    return slot->number;
+  if (self->by_folded == NULL)
+    return SCOPE_NONE;
+
+  folded = fold (name);
+  return g_hash_table_lookup_extended (self->by_folded, folded, NULL, &number)
+             ? GPOINTER_TO_UINT (number)
+             : SCOPE_NONE;
 }
 
 guint

@@ -9,8 +9,10 @@ ScopeNames *scope_names_new (void);
 ScopeNames *scope_names_ref (ScopeNames *self);
 void scope_names_unref (ScopeNames *self);
 
-/* From now on a name that differs from an earlier one only in letter case is that one. */
+/* From now on a name that differs from an earlier one only in letter case is that one, both
+ * when it is interned and when it is looked for. */
 void scope_names_ignore_case (ScopeNames *self);
+gboolean scope_names_ignores_case (const ScopeNames *self);
 guint scope_names_count_merged (const ScopeNames *self);
 
 /* The number of a name, which is added if it is new. */
