@@ -70,6 +70,79 @@ test_tables_give_the_genes_that_all_tested (void)
   assert_contains (cut->why_no_universe, "other.csv seems to list only significant genes");
 }
 
+#define FIRST DESEQ2 "g1,9,2,1e-5,0.001\ng2,9,0.1,0.8,0.9\ng3,9,1,1e-5,0.001\ng4,9,0,0.9,0.9\n"
+#define SECOND DESEQ2 "g1,9,2,1e-5,0.001\ng2,9,0.1,0.8,0.9\ng3,0,0,NA,NA\ng4,9,0,0.7,0.9\n"
+
+/* The second table did not test g3, which is significant in the first. */
+static ScopeDataset *
+load_unequal_tables (const char *more)
+{
+  g_autofree char *first = test_write_file ("first.csv", FIRST);
+  g_autofree char *second = test_write_file ("second.csv", SECOND);
+  g_autofree char *import = g_strdup_printf ("files=%s%s", second, more);
+
+  return test_load_path (first, import);
+}
+
+static void
+test_untested_genes_are_counted_and_can_be_left_out (void)
+{
+  g_autoptr (ScopeDataset) all = load_unequal_tables ("");
+  g_autoptr (ScopeDataset) tested = load_unequal_tables (";tested-in-all=on");
+  g_autoptr (ScopeFigure) table = test_figure_new ("table", all, NULL);
+  g_autoptr (ScopeSelection) only_first = scope_selection_new (SCOPE_SELECTION_INTERSECTION,
+                                                               (const char *[]){ "first", NULL });
+  g_autoptr (ScopeInfoList) facts = scope_figure_describe (table,
+                                                           scope_figure_locate (table, only_first));
+  g_autofree char *caption = scope_figure_dup_caption (table);
+  g_autofree char *warnings = test_dup_warnings (all);
+  g_autofree char *sets = test_spell_sets (tested->sets);
+
+  assert_contains (warnings, "--tested-in-all leaves them out (1): g3");
+  assert_contains (caption, "1 of these genes was not tested in every comparison.");
+  g_assert_cmpstr (test_get_fact (facts, "Not tested in all"), ==, "1");
+
+  assert_contains (sets, "first=g1");
+  g_assert_cmpfloat (scope_sets_get_union_size (tested->sets), ==, 1);
+  g_assert_cmpuint (tested->n_loose, ==, 0);
+  g_assert_cmpuint (tested->warnings->len, ==, 0);
+  assert_contains (tested->notice, "1 gene that was not tested in every comparison is left out.");
+}
+
+static void
+test_no_universe_holds_more_than_the_tables_tested (void)
+{
+  g_autofree char *genome = test_write_file ("genome.txt", "g1\ng2\ng3\ng5\ng6\ng7\n");
+  g_autofree char *option = g_strconcat (";background=", genome, NULL);
+  g_autoptr (ScopeDataset) listed = load_unequal_tables (option);
+  g_autoptr (ScopeDataset) too_large = load_unequal_tables (";universe=20000");
+  g_autoptr (ScopeDataset) possible = load_unequal_tables (";universe=4");
+  g_autofree char *of_list = test_dup_warnings (listed);
+  g_autofree char *of_number = test_dup_warnings (too_large);
+
+  g_assert_cmpfloat (listed->universe->size, ==, 2);
+  assert_contains (of_list, "4 of the 6 genes of the background are left out");
+  g_assert_cmpfloat (too_large->universe->size, ==, 3);
+  assert_contains (of_number, "the universe is not the number 20,000");
+  g_assert_cmpfloat (possible->universe->size, ==, 4);
+}
+
+static void
+test_letter_case_is_merged_in_the_universe_too (void)
+{
+  g_autofree char *list = test_write_file ("list.txt", "G2\nG1\nG4\n");
+  g_autofree char *table = test_write_file ("first.csv", FIRST);
+  g_autofree char *import = g_strdup_printf ("files=%s;merge-case=on", table);
+  g_autoptr (ScopeDataset) dataset = test_load_path (list, import);
+  g_autoptr (ScopeOverlapTests) tests = scope_overlap_tests_new (dataset->sets, dataset->universe,
+                                                                 FALSE, NULL, NULL);
+  ScopeOverlapResult result = scope_overlap_tests_get (tests, (guint[]){ 0, 1 }, 2);
+
+  g_assert_cmpuint (dataset->universe->n_outside, ==, 0);
+  g_assert_cmpfloat (result.observed, ==, 1);
+  g_assert_cmpfloat_with_epsilon (result.expected, 3 * 2 / 4.0, 1e-12);
+}
+
 static double
 count_by_elements (const ScopeSets *sets, ScopeMask mask)
 {
@@ -152,6 +225,40 @@ test_empty_combinations_count_among_the_tests (void)
   g_assert_cmpfloat (scope_overlap_tests_get (pairs, sets, 3).log_corrected, ==, 0);
 }
 
+static void
+test_many_sets_are_corrected_for_all_their_combinations (void)
+{
+  g_autoptr (GString) gmt = g_string_new ("A\t\ta\tb\tc\nB\t\ta\tb\tc\n");
+  g_autoptr (ScopeUniverse) universe = scope_universe_new (1000);
+  g_autoptr (ScopeDataset) dataset = NULL;
+  g_autoptr (ScopeOverlapTests) tests = NULL;
+  ScopeOverlapResult result;
+
+  for (guint s = 2; s < 14; s++)
+    g_string_append_printf (gmt, "S%u\t\tx%u\n", s, s);
+  dataset = test_load ("many.gmt", gmt->str);
+  tests = scope_overlap_tests_new (dataset->sets, universe, FALSE, NULL, NULL);
+  result = scope_overlap_tests_get (tests, (guint[]){ 0, 1 }, 2);
+
+  g_assert_cmpfloat (scope_overlap_tests_get_count (tests), ==, 16369);
+  g_assert_cmpfloat_with_epsilon (result.log_corrected, log10 (16369 / 166167000.0), 1e-10);
+}
+
+static void
+test_a_combination_is_not_tested_against_its_parts (void)
+{
+  g_autofree char *path = test_write_file ("three.gmt", TWO_SETS "C\t\tb\te\n");
+  g_autoptr (ScopeDataset) dataset = test_load_path (path, "universe=50;combine=A & B");
+  g_autoptr (ScopeOverlapTests) tests = scope_overlap_tests_new (dataset->sets, dataset->universe,
+                                                                 FALSE, NULL, NULL);
+  ScopeOverlapResult with_part = scope_overlap_tests_get (tests, (guint[]){ 0, 3 }, 2);
+  ScopeOverlapResult with_other = scope_overlap_tests_get (tests, (guint[]){ 2, 3 }, 2);
+
+  g_assert_false (scope_overlap_result_is_tested (&with_part));
+  g_assert_cmpfloat_with_epsilon (pow (10, with_other.log_p), 1 - 48 * 47 / (50 * 49.0), 1e-12);
+  g_assert_cmpfloat (scope_overlap_tests_get_count (tests), ==, 5);
+}
+
 int
 main (int argc, char **argv)
 {
@@ -166,6 +273,16 @@ main (int argc, char **argv)
                    test_the_largest_overlaps_are_found_under_any_filter);
   g_test_add_func ("/universe/empty-combinations-count-among-the-tests",
                    test_empty_combinations_count_among_the_tests);
+  g_test_add_func ("/universe/untested-genes-are-counted-and-can-be-left-out",
+                   test_untested_genes_are_counted_and_can_be_left_out);
+  g_test_add_func ("/universe/no-universe-holds-more-than-the-tables-tested",
+                   test_no_universe_holds_more_than_the_tables_tested);
+  g_test_add_func ("/universe/letter-case-is-merged-in-the-universe-too",
+                   test_letter_case_is_merged_in_the_universe_too);
+  g_test_add_func ("/universe/many-sets-are-corrected-for-all-their-combinations",
+                   test_many_sets_are_corrected_for_all_their_combinations);
+  g_test_add_func ("/universe/a-combination-is-not-tested-against-its-parts",
+                   test_a_combination_is_not_tested_against_its_parts);
 
   return g_test_run ();
 }

@@ -17,6 +17,8 @@ write_sets (const ScopeDataset *dataset, JsonObject *report)
   scope_json_set_number (report, "elements", scope_sets_get_union_size (dataset->sets));
   scope_json_set_number (report, "intersections", intersections->n_items);
   scope_json_set_number (report, "in_no_set", dataset->n_loose);
+  if (dataset->tested != NULL)
+    scope_json_set_number (report, "untested", dataset->tested->n_outside);
   if (dataset->universe != NULL)
     scope_json_set_number (report, "universe", dataset->universe->size);
 }

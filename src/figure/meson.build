@@ -84,6 +84,7 @@ figure_sources = files(
   'scope-palette.c',
   'scope-set-settings.c',
   'scope-tabular.c',
+  'scope-untested.c',
   'terms/scope-chart-plan.c',
   'terms/scope-dag-chart.c',
   'terms/scope-dag-draw.c',

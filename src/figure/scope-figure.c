@@ -4,6 +4,7 @@
 
 #include "core/util/scope-format.h"
 #include "figure/scope-page-frame.h"
+#include "figure/scope-untested.h"
 
 /* A drawing that comes out too tall is tried again in less room, so many times in all. */
 #define MOST_TRIES 4
@@ -386,6 +387,7 @@ scope_figure_describe (ScopeFigure *self, guint id)
   ScopeInfoList *info = scope_info_list_new ();
 
   SCOPE_FIGURE_GET_CLASS (self)->describe (self, id, info);
+  scope_figure_describe_untested (self, id, info);
   return info;
 }
 

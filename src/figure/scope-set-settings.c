@@ -4,6 +4,7 @@
 
 #include "core/util/scope-error.h"
 #include "core/util/scope-format.h"
+#include "figure/scope-untested.h"
 
 /* Of the terms that were found enriched, a figure starts with at most so many. */
 #define MOST_SIGNIFICANT 20
@@ -209,6 +210,7 @@ scope_figure_select_sets (ScopeFigure *figure, GError **error)
 
   if (scope_sets_get_count (shown) < scope_sets_get_count (all))
     note_choice (figure, shown, all);
+  scope_figure_note_untested (figure, shown);
 
   return g_steal_pointer (&shown);
 }

@@ -182,6 +182,9 @@ scope_import_options_class_init (ScopeImportOptionsClass *klass)
   add_switch (klass, "ignore-versions", N_ ("Ignore versions"),
               N_ ("Take ids that differ only by a version, such as “.12”, as one"),
               SCOPE_SETTING_AFTER_READING);
+  add_switch (klass, "tested-in-all", N_ ("Only genes tested in all"),
+              N_ ("Leave out the genes that some table of differential expression did not test"),
+              SCOPE_SETTING_AFTER_READING);
   scope_settings_class_add (
       klass,
       g_param_spec_int ("universe", N_ ("Universe"),

@@ -29,6 +29,7 @@ struct _ScopeInputPanel
   GtkLabel *warnings_count;
   GtkLabel *warnings;
   GtkCheckButton *versions;
+  GtkCheckButton *tested;
   ScopeUniverseButton *universe;
 
   ScopeWorkspace *workspace;
@@ -82,28 +83,34 @@ show_warnings (ScopeInputPanel *self)
   gtk_widget_set_visible (self->warnings_button, n_warnings > 0);
 }
 
-static gboolean
-ignores_versions (ScopeInputPanel *self)
+/* A switch for all the inputs is there while it is on, or would change something. Its widget's name
+ * is that of its option. */
+static void
+show_switch (ScopeInputPanel *self, GtkCheckButton *button, gboolean matters)
 {
-  return scope_input_list_get_shared_option (scope_workspace_get_document (self->workspace)->inputs,
-                                             "ignore-versions");
+  gboolean is_on =
+      scope_input_list_get_shared_option (scope_workspace_get_document (self->workspace)->inputs,
+                                          gtk_widget_get_name (GTK_WIDGET (button)));
+
+  gtk_check_button_set_active (button, is_on);
+  gtk_widget_set_visible (GTK_WIDGET (button), is_on || matters);
 }
 
 static void
-show_versions (ScopeInputPanel *self)
+show_switches (ScopeInputPanel *self)
 {
   const ScopeDataset *dataset = scope_workspace_get_dataset (self->workspace);
 
-  gtk_check_button_set_active (self->versions, ignores_versions (self));
-  gtk_widget_set_visible (GTK_WIDGET (self->versions),
-                          ignores_versions (self) || (dataset != NULL && dataset->has_versions));
+  show_switch (self, self->versions, dataset != NULL && dataset->has_versions);
+  show_switch (self, self->tested,
+               dataset != NULL && dataset->tested != NULL && dataset->tested->n_outside > 0);
 }
 
 static void
-on_versions_toggled (ScopeInputPanel *self)
+on_switch_toggled (ScopeInputPanel *self, GtkCheckButton *button)
 {
-  scope_workspace_set_shared_option (self->workspace, "ignore-versions",
-                                     gtk_check_button_get_active (self->versions));
+  scope_workspace_set_shared_option (self->workspace, gtk_widget_get_name (GTK_WIDGET (button)),
+                                     gtk_check_button_get_active (button));
 }
 
 static gboolean
@@ -204,7 +211,7 @@ update (ScopeInputPanel *self)
 
   show_more_button (self, n_folded);
   show_warnings (self);
-  show_versions (self);
+  show_switches (self);
   scope_universe_button_update (self->universe, self->workspace);
 }
 
@@ -259,8 +266,9 @@ scope_input_panel_class_init (ScopeInputPanelClass *klass)
   gtk_widget_class_bind_template_child (widget_class, ScopeInputPanel, warnings_count);
   gtk_widget_class_bind_template_child (widget_class, ScopeInputPanel, warnings);
   gtk_widget_class_bind_template_child (widget_class, ScopeInputPanel, versions);
+  gtk_widget_class_bind_template_child (widget_class, ScopeInputPanel, tested);
   gtk_widget_class_bind_template_child (widget_class, ScopeInputPanel, universe);
-  gtk_widget_class_bind_template_callback (widget_class, on_versions_toggled);
+  gtk_widget_class_bind_template_callback (widget_class, on_switch_toggled);
   gtk_widget_class_bind_template_callback (widget_class, on_rows_resized);
   gtk_widget_class_bind_template_callback (widget_class, on_more_clicked);
 }

@@ -53,6 +53,7 @@ clear_dataset (gpointer data)
   g_ptr_array_unref (self->warnings);
   g_array_unref (self->inputs);
   g_clear_pointer (&self->sets, scope_sets_unref);
+  g_clear_pointer (&self->tested, scope_universe_unref);
   g_clear_pointer (&self->universe, scope_universe_unref);
   g_clear_error (&self->universe_error);
   g_free (self->why_no_universe);

@@ -44,6 +44,7 @@ typedef struct
   ScopeEvaluation *evaluation;
   GPtrArray *model_names; /* of char *, one for each model of the evaluation; no two are equal */
 
+  ScopeUniverse *tested;   /* the genes that all whole tables of expression have tested; or NULL */
   ScopeUniverse *universe; /* or NULL */
   GError *universe_error;  /* why what was given for it is refused, or NULL */
   char *why_no_universe;   /* a sentence, if a table might have given one; or NULL */

@@ -35,19 +35,25 @@ scope_universe_unref (ScopeUniverse *self)
   g_atomic_rc_box_release_full (self, clear_universe);
 }
 
-double
-scope_universe_count_rest (const ScopeUniverse *self, const ScopeSets *sets)
+guint
+scope_universe_count_outside (const ScopeUniverse *self, const ScopeSets *sets)
 {
   g_autofree gboolean *is_member = NULL;
-  double rest = self->size;
+  guint n = 0;
 
   if (self->holds == NULL)
-    return rest - scope_sets_get_union_size (sets);
+    return 0;
 
   is_member = scope_sets_flag_members (sets);
   for (guint e = 0; e < scope_names_get_count (scope_sets_get_elements (sets)); e++)
-    rest -= is_member[e] && self->holds[e];
-  return rest;
+    n += is_member[e] && !self->holds[e];
+  return n;
+}
+
+double
+scope_universe_count_rest (const ScopeUniverse *self, const ScopeSets *sets)
+{
+  return self->size - scope_sets_get_union_size (sets) + scope_universe_count_outside (self, sets);
 }
 
 char *

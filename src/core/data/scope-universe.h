@@ -25,7 +25,9 @@ scope_universe_holds (const ScopeUniverse *self, guint element)
   return self->holds == NULL || self->holds[element];
 }
 
-/* How many of its elements are in none of these sets, which are some of the dataset's. */
+/* How many members of these sets it does not hold, and how many of its elements are in none of
+ * them. The sets are some of the dataset's. */
+guint scope_universe_count_outside (const ScopeUniverse *self, const ScopeSets *sets);
 double scope_universe_count_rest (const ScopeUniverse *self, const ScopeSets *sets);
 
 /* "12,345 (genes tested in all 4 tables)", or the bare number. */

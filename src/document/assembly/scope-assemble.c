@@ -200,6 +200,7 @@ scope_assemble (const ScopeJoin *join, const GPtrArray *inputs, const GArray *ed
   self->attributes = join->attributes;
   g_ptr_array_unref (self->categories);
   self->categories = g_ptr_array_ref (join->categories);
+  self->tested = join->tested != NULL ? scope_universe_ref (join->tested) : NULL;
   self->universe = join->universe != NULL ? scope_universe_ref (join->universe) : NULL;
   self->universe_error = join->universe_error != NULL ? g_error_copy (join->universe_error) : NULL;
   self->why_no_universe = g_strdup (join->why_no_universe);
@@ -220,7 +221,7 @@ scope_assemble (const ScopeJoin *join, const GPtrArray *inputs, const GArray *ed
       scope_check_id_kinds (self->sets, edited);
       take_over (self, edited);
       self->has_versions = joined->has_versions;
-      self->n_loose = scope_sets_count_loose (self->sets);
+      self->n_loose = scope_sets_count_loose (self->sets) - join->n_left_out;
     }
 
   state_cut_offs (self);

@@ -14,7 +14,8 @@ gboolean scope_join_parts_ask_for (const GPtrArray *givers, const char *option);
 guint *
 scope_join_merge_elements (ScopeNames *joined, const ScopeNames *part, gboolean ignores_versions);
 
-/* scope-join-universe.c: gives a join that has its sets a universe, if its inputs tell of one. */
+/* scope-join-universe.c: gives a join that has its sets a universe, if its inputs tell of one. On
+ * request, it takes the genes that not all tables tested out of the sets. */
 void scope_join_find_universe (ScopeJoin *self, const GPtrArray *givers);
 
 /* scope-join-categories.c: of ScopeCategories, from the further columns of the parts that give

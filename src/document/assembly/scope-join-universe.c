@@ -1,5 +1,6 @@
 /* A universe is a background list, or else a number, or else the genes that all the tables of
- * differential expression have tested. None is ever made up. */
+ * differential expression have tested. None is ever made up, and none holds genes that those tables
+ * say could not have been found. */
 
 #include "document/assembly/scope-join-sets.h"
 
@@ -14,7 +15,6 @@ typedef struct
   ScopeNames *names;
   GArray *tallies; /* of guint: a name's count stops at the first list that lacks it */
   guint n_lists;
-  gboolean merges_case;
   gboolean ignores_versions;
 } Pool;
 
@@ -27,6 +27,24 @@ new_names (gboolean merges_case)
     scope_names_ignore_case (names);
   return names;
 }
+
+static Pool
+make_pool (const ScopeJoin *join, const GPtrArray *givers)
+{
+  gboolean merges_case = scope_names_ignores_case (scope_sets_get_elements (join->joined->sets));
+
+  return (Pool){ new_names (merges_case), g_array_new (FALSE, TRUE, sizeof (guint)),
+                 .ignores_versions = scope_join_parts_ask_for (givers, "ignore-versions") };
+}
+
+static void
+pool_clear (Pool *pool)
+{
+  scope_names_unref (pool->names);
+  g_array_unref (pool->tallies);
+}
+
+G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC (Pool, pool_clear)
 
 static void
 tally (Pool *pool, guint name)
@@ -80,7 +98,7 @@ add_background (Pool *pool, ScopeJoinPart *part)
   return FALSE;
 }
 
-/* These two return where the pool's lists come from, or NULL if it has none. */
+/* Returns the names of their files, or NULL if there are none. */
 static char *
 add_backgrounds (Pool *pool, ScopeJoin *self)
 {
@@ -99,47 +117,37 @@ add_backgrounds (Pool *pool, ScopeJoin *self)
   return files->len > 0 ? scope_format_join (files, " ∩ ") : NULL;
 }
 
-static char *
-add_tested (Pool *pool, ScopeJoin *self, const GPtrArray *givers)
+/* Returns the first table that cannot tell which genes it tested, or NULL. */
+static const ScopeReading *
+add_tested (Pool *pool, const GPtrArray *givers)
 {
-  g_autoptr (GPtrArray) tested = g_ptr_array_new ();
+  const ScopeReading *cut_down = NULL;
 
   for (guint i = 0; i < givers->len; i++)
     {
       const ScopeReading *reading = ((const ScopeJoinPart *) givers->pdata[i])->input->reading;
 
       if (reading->tested != NULL)
-        g_ptr_array_add (tested, reading->tested);
-      else if (reading->is_expression)
-        {
-          self->why_no_universe = g_strdup_printf (
-              _ ("%s seems to list only significant genes, so it cannot tell which were tested."),
-              reading->name);
-          return NULL;
-        }
+        add_lists (pool, reading->tested, TRUE);
+      else if (reading->is_expression && cut_down == NULL)
+        cut_down = reading;
     }
 
-  for (guint i = 0; i < tested->len; i++)
-    add_lists (pool, tested->pdata[i], TRUE);
-
-  if (pool->n_lists < 2)
-    return pool->n_lists > 0 ? g_strdup (_ ("the genes tested")) : NULL;
-  return g_strdup_printf (ngettext ("the genes tested in all %u comparison",
-                                    "the genes tested in all %u comparisons", pool->n_lists),
-                          pool->n_lists);
+  return cut_down;
 }
 
-/* Of the names that are in every list. */
+/* Of the names that are in every list, and in another universe unless that is NULL. */
 static ScopeUniverse *
-make_universe (const Pool *pool, const ScopeSets *sets, ScopeWarningGroup *outside)
+make_universe (const Pool *pool, const ScopeUniverse *within, const ScopeSets *sets)
 {
   const ScopeNames *elements = scope_sets_get_elements (sets);
-  g_autofree gboolean *is_member = scope_sets_flag_members (sets);
   ScopeUniverse *universe = scope_universe_new (0);
 
-  universe->names = new_names (pool->merges_case);
+  universe->names = new_names (scope_names_ignores_case (pool->names));
   for (guint i = 0; i < pool->tallies->len; i++)
-    if (g_array_index (pool->tallies, guint, i) == pool->n_lists)
+    if (g_array_index (pool->tallies, guint, i) == pool->n_lists &&
+        (within == NULL ||
+         scope_names_find (within->names, scope_names_get (pool->names, i)) != SCOPE_NONE))
       scope_names_intern (universe->names, scope_names_get (pool->names, i));
   universe->size = scope_names_get_count (universe->names);
 
@@ -151,12 +159,68 @@ make_universe (const Pool *pool, const ScopeSets *sets, ScopeWarningGroup *outsi
       /* Of several elements with one name, only that which the name finds can be meant. */
       universe->holds[e] = scope_names_find (universe->names, name) != SCOPE_NONE &&
                            scope_names_find (elements, name) == e;
-      if (is_member[e] && !universe->holds[e])
-        scope_warning_group_add (outside, 0, "%s", name);
     }
 
-  universe->n_outside = outside->count;
+  universe->n_outside = scope_universe_count_outside (universe, sets);
   return universe;
+}
+
+static void
+warn_of_outside (ScopeReading *joined, const ScopeUniverse *universe, const char *what)
+{
+  const ScopeNames *elements = scope_sets_get_elements (joined->sets);
+  g_autofree gboolean *is_member = scope_sets_flag_members (joined->sets);
+  g_auto (ScopeWarningGroup) outside = { 0 };
+
+  for (guint e = 0; e < scope_names_get_count (elements); e++)
+    if (is_member[e] && !universe->holds[e])
+      scope_warning_group_add (&outside, 0, "%s", scope_names_get (elements, e));
+  scope_reading_warn_of (joined, &outside, what);
+}
+
+static gboolean
+holds_a_member (const ScopeUniverse *universe, const ScopeSets *sets)
+{
+  return universe->size > 0 &&
+         (universe->n_outside == 0 || universe->n_outside < scope_sets_get_union_size (sets));
+}
+
+/* A gene that one table never tested lies in the part that is "only" in the others, as if that
+ * table had found it unchanged. */
+static void
+take_tested (ScopeJoin *self, const Pool *pool, gboolean keeps_only_tested)
+{
+  ScopeReading *joined = self->joined;
+
+  self->tested = make_universe (pool, NULL, joined->sets);
+  self->tested->source = pool->n_lists == 1
+                             ? g_strdup (_ ("the genes tested"))
+                             : g_strdup_printf (ngettext ("the genes tested in all %u comparison",
+                                                          "the genes tested in all %u comparisons",
+                                                          pool->n_lists),
+                                                pool->n_lists);
+
+  if (keeps_only_tested)
+    {
+      g_autoptr (ScopeSets) all = joined->sets;
+
+      joined->sets = scope_sets_restrict (all, self->tested->holds);
+      self->n_left_out = self->tested->n_outside;
+      self->tested->n_outside = 0;
+    }
+  if (self->n_left_out > 0)
+    {
+      joined->notice = g_strdup_printf (
+          ngettext ("%s gene that was not tested in every comparison is left out.",
+                    "%s genes that were not tested in every comparison are left out.",
+                    self->n_left_out),
+          scope_format_size (self->n_left_out).text);
+    }
+
+  warn_of_outside (
+      joined, self->tested,
+      _ ("genes that were not tested in every comparison, and may be missing from a set "
+         "for that reason alone; --tested-in-all leaves them out"));
 }
 
 static int
@@ -185,48 +249,86 @@ take_number (ScopeJoin *self, int number)
 }
 
 static void
-take_lists (ScopeJoin *self, const Pool *pool, const char *source, gboolean is_background)
+take_background (ScopeJoin *self, const Pool *pool, const char *files)
 {
-  g_auto (ScopeWarningGroup) outside = { 0 };
-  g_autoptr (ScopeUniverse) universe = make_universe (pool, self->joined->sets, &outside);
+  const ScopeSets *sets = self->joined->sets;
+  g_autoptr (ScopeUniverse) whole = NULL;
+  g_autoptr (ScopeUniverse) tested = NULL;
 
-  universe->source = g_strdup (source);
-  if (is_background)
-    scope_reading_warn_of (self->joined, &outside,
-                           _ ("members that are not in the background, and are left out of tests"));
+  if (!scope_sets_have_members (sets))
+    {
+      scope_reading_fail (
+          self->joined, 0, &self->universe_error, SCOPE_ERROR_SETTING,
+          _ ("sizes of regions name no members, so their universe must be a number"));
+      return;
+    }
 
-  if (universe->size > 0 &&
-      (outside.count == 0 || outside.count < scope_sets_get_union_size (self->joined->sets)))
-    self->universe = g_steal_pointer (&universe);
-  else if (is_background)
+  whole = make_universe (pool, NULL, sets);
+  whole->source = g_strdup (files);
+  warn_of_outside (self->joined, whole,
+                   _ ("members that are not in the background, and are left out of tests"));
+
+  if (self->tested != NULL)
+    tested = make_universe (pool, self->tested, sets);
+  if (tested != NULL && tested->size < whole->size)
+    {
+      tested->source = g_strjoin (" ∩ ", files, self->tested->source, NULL);
+      scope_reading_warn (
+          self->joined, 0,
+          _ ("%s of the %s genes of the background are left out of the universe, as "
+             "they were not tested in every comparison"),
+          scope_format_size (whole->size - tested->size).text,
+          scope_format_size (whole->size).text);
+      SCOPE_SWAP (ScopeUniverse *, whole, tested);
+    }
+
+  if (holds_a_member (whole, sets))
+    self->universe = g_steal_pointer (&whole);
+  else
     scope_reading_fail (self->joined, 0, &self->universe_error, SCOPE_ERROR_SETTING,
                         _ ("no member is in the background %s, which may use another kind of id"),
-                        source);
+                        whole->source);
+}
+
+/* Two tables draw their genes from those that they tested. In a universe of more than that, their
+ * overlap would look like a finding whatever the genes did. */
+static gboolean
+is_too_large (int number, const Pool *tested)
+{
+  return tested->n_lists > 1 && (guint) number > scope_names_get_count (tested->names);
 }
 
 void
 scope_join_find_universe (ScopeJoin *self, const GPtrArray *givers)
 {
-  g_autoptr (GArray) tallies = g_array_new (FALSE, TRUE, sizeof (guint));
-  gboolean merges_case = scope_join_parts_ask_for (givers, "merge-case");
-  g_autoptr (ScopeNames) names = new_names (merges_case);
-  Pool pool = { names, tallies, .merges_case = merges_case,
-                .ignores_versions = scope_join_parts_ask_for (givers, "ignore-versions") };
-  g_autofree char *backgrounds = add_backgrounds (&pool, self);
+  g_auto (Pool) backgrounds = make_pool (self, givers);
+  g_auto (Pool) tested = make_pool (self, givers);
+  g_autofree char *files = add_backgrounds (&backgrounds, self);
+  const ScopeReading *cut_down = add_tested (&tested, givers);
   int number = find_number (givers);
-  g_autofree char *tables = backgrounds == NULL && number == 0 ? add_tested (&pool, self, givers)
-                                                               : NULL;
 
-  if (backgrounds != NULL && !scope_sets_have_members (self->joined->sets))
-    scope_reading_fail (self->joined, 0, &self->universe_error, SCOPE_ERROR_SETTING,
-                        _ ("sizes of regions name no members, so their universe must be a number"));
-  else if (backgrounds != NULL || tables != NULL)
-    take_lists (self, &pool, backgrounds != NULL ? backgrounds : tables, backgrounds != NULL);
-  else if (number > 0)
+  if (tested.n_lists > 0)
+    take_tested (self, &tested, scope_join_parts_ask_for (givers, "tested-in-all"));
+
+  if (files != NULL)
+    take_background (self, &backgrounds, files);
+  else if (number > 0 && !is_too_large (number, &tested))
     take_number (self, number);
+  else if (cut_down != NULL && number == 0)
+    self->why_no_universe = g_strdup_printf (
+        _ ("%s seems to list only significant genes, so it cannot tell which were tested."),
+        cut_down->name);
+  else if (self->tested != NULL && holds_a_member (self->tested, self->joined->sets))
+    self->universe = scope_universe_ref (self->tested);
 
-  if (backgrounds != NULL && number > 0)
+  if (files != NULL && number > 0)
     scope_reading_warn (self->joined, 0,
                         _ ("the universe is the background, and not the number %s"),
                         scope_format_size (number).text);
+  else if (is_too_large (number, &tested))
+    scope_reading_warn (self->joined, 0,
+                        _ ("the universe is not the number %s, which would make overlaps look "
+                           "significant: the tables tested only %s genes between them"),
+                        scope_format_size (number).text,
+                        scope_format_size (scope_names_get_count (tested.names)).text);
 }

@@ -308,6 +308,7 @@ clear_join (gpointer data)
   g_clear_pointer (&self->joined, scope_reading_unref);
   g_clear_pointer (&self->evaluation, scope_evaluation_unref);
   g_ptr_array_unref (self->remarks);
+  g_clear_pointer (&self->tested, scope_universe_unref);
   g_clear_pointer (&self->universe, scope_universe_unref);
   g_clear_error (&self->universe_error);
   g_free (self->why_no_universe);

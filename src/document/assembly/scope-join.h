@@ -27,7 +27,9 @@ typedef struct
   /* Its models are the parts that have predictions, in their order. It may be NULL. */
   ScopeEvaluation *evaluation;
   GPtrArray *remarks; /* of ScopeReading, which have only warnings about the evaluation's inputs */
-  ScopeUniverse *universe; /* these three are as in a ScopeDataset */
+  guint n_left_out;   /* members of the parts that the sets lack, as not all tables tested them */
+  ScopeUniverse *tested; /* these four are as in a ScopeDataset */
+  ScopeUniverse *universe;
   GError *universe_error;
   char *why_no_universe;
   GPtrArray *categories;
