@@ -152,11 +152,17 @@ static void
 test_a_study_of_a_half_outlasts_a_rename (void)
 {
   g_autoptr (ScopeWorkspace) workspace = open_table ("liver.tsv", LIVER);
+  g_autofree char *shown = NULL;
 
   test_rename (workspace, "liver", "Organ");
   set_study (workspace, "of", "Organ down");
-  test_rename (workspace, "liver", "Tissue");
-  assert_study (workspace, "of", "b: Tissue down");
+  test_rename (workspace, "liver", "Soft-tissue");
+  assert_study (workspace, "of", "b: Soft-tissue down");
+
+  shown = scope_set_expression_use_names (
+      scope_settings_get_string (test_get_settings (workspace, "enrich"), "of"),
+      scope_workspace_get_dataset (workspace)->sets);
+  g_assert_cmpstr (shown, ==, "\"Soft-tissue down\"");
 }
 
 int

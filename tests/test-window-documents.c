@@ -116,12 +116,27 @@ static void
 test_opening_again_brings_what_another_has_saved (void)
 {
   g_autofree char *path = write_document ("newer.setscope", "m");
+  g_autoptr (GFile) file = g_file_new_for_path (path);
   ScopeWindow *window = driver_open (path);
+  ScopeWindow *second;
+  GtkWindow *dialog;
 
   g_free (write_document ("newer.setscope", "y"));
   open_in (NULL, path);
   driver_wait_until (driver_shows_sets (window, "L=y"));
   g_assert_cmpuint (count_windows (), ==, 1);
+
+  /* A dialog may hold work too. */
+  driver_click_text (window, "Edit");
+  dialog = driver_focus ("Edit Sets");
+  g_free (write_document ("newer.setscope", "z"));
+  open_in (NULL, path);
+  driver_wait_until (count_windows () == 2);
+  second = scope_window_find (GTK_APPLICATION (g_application_get_default ()), file);
+  driver_wait_until (driver_shows_sets (second, "L=z"));
+  g_assert_true (driver_shows_sets (window, "L=y"));
+  gtk_window_destroy (dialog);
+  driver_close (second);
   driver_close (window);
 }
 

@@ -76,12 +76,25 @@ tell_failure (ScopeWindow *self, const ScopeDocument *document, const GError *er
                            G_CONNECT_SWAPPED);
 }
 
+/* What has been entered in a dialog is not in the document yet. A message takes no entries. */
+static gboolean
+has_dialog (ScopeWindow *self)
+{
+  g_autoptr (GList) windows = gtk_window_list_toplevels ();
+
+  for (const GList *at = windows; at != NULL; at = at->next)
+    if (gtk_window_get_transient_for (at->data) == GTK_WINDOW (self) &&
+        gtk_widget_get_visible (at->data) && !ADW_IS_MESSAGE_DIALOG (at->data))
+      return TRUE;
+  return FALSE;
+}
+
 /* Whatever was changed while the other was loading counts, even a mere setting. */
 static gboolean
 would_lose_work (ScopeWindow *self)
 {
   return self->workspace != NULL &&
-         (scope_window_has_unsaved_work (self) ||
+         (scope_window_has_unsaved_work (self) || has_dialog (self) ||
           scope_workspace_get_revision (self->workspace) != self->revision_at_opening);
 }
 

@@ -113,10 +113,15 @@ on_conflict_answered (ScopeWindow *self, const char *response)
 static void
 ask_to_replace (ScopeWindow *self)
 {
-  g_autofree char *name = scope_file_dup_name (scope_window_get_document (self)->file);
+  const ScopeDocument *document = scope_window_get_document (self);
+  g_autofree char *name = scope_file_dup_name (document->file);
   g_autofree char *body = g_strdup_printf (
-      _ ("“%s” is not the version that you started from. If you replace it, what another window "
-         "or program has saved there is lost."),
+      document->file_checksum == NULL
+          ? _ ("The restored work does not tell which version of “%s” it started from. If you "
+               "replace the file, anything saved there since is lost.")
+          : _ ("“%s” is not the version that you started from. If you replace it, what another "
+               "window "
+               "or program has saved there is lost."),
       name);
   AdwMessageDialog *dialog =
       scope_show_message (GTK_WIDGET (self), _ ("Replace the Other Version?"), body, _ ("_Cancel"));

@@ -27,7 +27,7 @@ new_row (const ScopeKind *kind,
   g_autoptr (GPtrArray) titles = NULL;
 
   if (control == NULL || control->type == SCOPE_CONTROL_ROW)
-    return scope_setting_row_new (settings, setting);
+    return scope_setting_row_new_for_sets (settings, setting, dataset->sets);
 
   options = control->list_options (dataset, settings);
   titles = g_ptr_array_new ();

@@ -1,10 +1,13 @@
 #include "app/widgets/scope-setting-row.h"
 
 #include <glib/gi18n.h>
+
+#include "core/sets/scope-set-expression.h"
 #include <math.h>
 
 #include "core/util/scope-format.h"
 
+#define SETS_KEY "scope-sets"
 #define BINDING_KEY "scope-binding"
 #define BOTH_WAYS (G_BINDING_BIDIRECTIONAL | G_BINDING_SYNC_CREATE)
 
@@ -145,12 +148,15 @@ new_control_row (ScopeSettings *settings, GParamSpec *pspec)
   return row;
 }
 
-/* A list of texts is written on one line, with semicolons between. */
+/* A list of texts is written on one line, with semicolons between. The sets are those of an
+ * expression, or NULL. */
 static gboolean
-setting_to_text (GBinding *binding, const GValue *from, GValue *to, gpointer data)
+setting_to_text (GBinding *binding, const GValue *from, GValue *to, gpointer sets)
 {
   if (g_value_peek_pointer (from) == NULL)
     g_value_set_string (to, "");
+  else if (sets != NULL)
+    g_value_take_string (to, scope_set_expression_use_names (g_value_get_string (from), sets));
   else if (G_VALUE_HOLDS_STRING (from))
     g_value_copy (from, to);
   else
@@ -184,7 +190,8 @@ on_text_applied (GtkEditable *row, GBinding *binding)
 
   /* What has not been touched stays exactly as it is, though it may have spaces or semicolons. */
   g_object_get_property (settings, name, &value);
-  setting_to_text (binding, &value, g_value_init (&shown, G_TYPE_STRING), NULL);
+  setting_to_text (binding, &value, g_value_init (&shown, G_TYPE_STRING),
+                   g_object_get_data (G_OBJECT (row), SETS_KEY));
   if (g_str_equal (gtk_editable_get_text (row), g_value_get_string (&shown)))
     return;
 
@@ -195,13 +202,16 @@ on_text_applied (GtkEditable *row, GBinding *binding)
 }
 
 static GtkWidget *
-new_text_row (ScopeSettings *settings, GParamSpec *pspec)
+new_text_row (ScopeSettings *settings, GParamSpec *pspec, ScopeSets *sets)
 {
   GtkWidget *row = g_object_new (ADW_TYPE_ENTRY_ROW, "show-apply-button", TRUE, NULL);
   GBinding *binding = g_object_bind_property_full (settings, pspec->name, row, "text",
                                                    G_BINDING_SYNC_CREATE, setting_to_text, NULL,
-                                                   NULL, NULL);
+                                                   sets, NULL);
 
+  if (sets != NULL)
+    g_object_set_data_full (G_OBJECT (row), SETS_KEY, scope_sets_ref (sets),
+                            (GDestroyNotify) scope_sets_unref);
   g_signal_connect_object (row, "apply", G_CALLBACK (on_text_applied), binding, 0);
   g_object_set_data_full (G_OBJECT (row), BINDING_KEY, g_object_ref (binding), g_object_unref);
   return row;
@@ -254,8 +264,18 @@ scope_setting_row_new (ScopeSettings *settings, const char *name)
   if (G_IS_PARAM_SPEC_ENUM (pspec))
     return label_row (new_choice_row (settings, pspec), pspec);
   if (G_IS_PARAM_SPEC_STRING (pspec) || G_IS_PARAM_SPEC_BOXED (pspec))
-    return label_row (new_text_row (settings, pspec), pspec);
+    return label_row (new_text_row (settings, pspec, NULL), pspec);
   return label_row (new_control_row (settings, pspec), pspec);
+}
+
+GtkWidget *
+scope_setting_row_new_for_sets (ScopeSettings *settings, const char *name, ScopeSets *sets)
+{
+  GParamSpec *pspec = g_object_class_find_property (G_OBJECT_GET_CLASS (settings), name);
+
+  if ((pspec->flags & SCOPE_SETTING_EXPRESSION) == 0)
+    return scope_setting_row_new (settings, name);
+  return label_row (new_text_row (settings, pspec, sets), pspec);
 }
 
 /* The first option stands for NULL. */

@@ -2,10 +2,15 @@
 
 #include <adwaita.h>
 
+#include "core/sets/scope-sets.h"
 #include "core/util/scope-settings.h"
 
 /* A row whose control is bound to one setting. */
 GtkWidget *scope_setting_row_new (ScopeSettings *settings, const char *name);
+
+/* The same, but an expression is shown in the names of these sets, which may be NULL. */
+GtkWidget *
+scope_setting_row_new_for_sets (ScopeSettings *settings, const char *name, ScopeSets *sets);
 
 /* For a text that is one of some options, or else unset. With NULL for their titles, the options
  * are shown as they are. */

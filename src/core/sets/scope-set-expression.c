@@ -238,27 +238,27 @@ scope_set_expression_evaluate (const char *text,
 }
 
 /* Whether a name, such as that of a combination, could be read where an expression starts with the
- * key. */
+ * word. */
 static gboolean
-continues (const char *name, const char *key)
+continues (const char *name, const char *word)
 {
-  return g_str_has_prefix (name, key) && name[strlen (key)] != '\0' &&
-         can_follow_name (name + strlen (key));
+  return g_str_has_prefix (name, word) && name[strlen (word)] != '\0' &&
+         can_follow_name (name + strlen (word));
 }
 
-char *
-scope_set_expression_quote (const ScopeSets *sets, guint set)
+/* The word is a key or a name. */
+static char *
+quote (const ScopeSets *sets, const char *word)
 {
-  const char *key = scope_operands_get_key (sets, set);
-  GString *text = g_string_new (key);
-  gboolean is_plain = *key != '\0' && skip_spaces (key) == key && strpbrk (key, "()\"") == NULL;
+  GString *text = g_string_new (word);
+  gboolean is_plain = *word != '\0' && skip_spaces (word) == word && strpbrk (word, "()\"") == NULL;
 
-  for (const char *at = key, *rest; is_plain && *at != '\0'; at++)
+  for (const char *at = word, *rest; is_plain && *at != '\0'; at++)
     is_plain = find_operator (at, &rest) == N_OPERATORS;
 
   for (guint i = 0; is_plain && i < scope_operands_get_count (sets); i++)
-    is_plain = !continues (scope_operands_get_key (sets, i), key) &&
-               !continues (scope_operands_get_name (sets, i), key);
+    is_plain = !continues (scope_operands_get_key (sets, i), word) &&
+               !continues (scope_operands_get_name (sets, i), word);
 
   if (!is_plain)
     {
@@ -270,7 +270,16 @@ scope_set_expression_quote (const ScopeSets *sets, guint set)
 }
 
 char *
-scope_set_expression_use_keys (const char *text, const ScopeSets *sets, const gboolean *operands)
+scope_set_expression_quote (const ScopeSets *sets, guint set)
+{
+  return quote (sets, scope_operands_get_key (sets, set));
+}
+
+typedef const char *(*WordGetter) (const ScopeSets *sets, guint operand);
+
+/* Calls the flagged operands, or with NULL all, by another word, unless that means another. */
+static char *
+respell (const char *text, const ScopeSets *sets, const gboolean *operands, WordGetter get_word)
 {
   g_autoptr (GString) title = g_string_new (NULL);
   g_autoptr (GArray) mentions = g_array_new (FALSE, FALSE, sizeof (Mention));
@@ -282,12 +291,12 @@ scope_set_expression_use_keys (const char *text, const ScopeSets *sets, const gb
   for (guint i = 0; i < mentions->len; i++)
     {
       const Mention *mention = &g_array_index (mentions, Mention, i);
-      const char *key = scope_operands_get_key (sets, mention->operand);
+      const char *word = get_word (sets, mention->operand);
       g_autofree char *written = g_strndup (mention->start, mention->end - mention->start);
-      g_autofree char *quoted = scope_set_expression_quote (sets, mention->operand);
+      g_autofree char *quoted = quote (sets, word);
 
-      if (!operands[mention->operand] || g_str_equal (written, key) ||
-          scope_operands_find (sets, key) != mention->operand)
+      if ((operands != NULL && !operands[mention->operand]) || g_str_equal (written, word) ||
+          scope_operands_find (sets, word) != mention->operand)
         continue;
 
       g_string_append (g_string_append_len (result, text, mention->start - text), quoted);
@@ -295,6 +304,18 @@ scope_set_expression_use_keys (const char *text, const ScopeSets *sets, const gb
     }
 
   return g_string_free (g_string_append (result, text), FALSE);
+}
+
+char *
+scope_set_expression_use_keys (const char *text, const ScopeSets *sets, const gboolean *operands)
+{
+  return respell (text, sets, operands, scope_operands_get_key);
+}
+
+char *
+scope_set_expression_use_names (const char *text, const ScopeSets *sets)
+{
+  return respell (text, sets, NULL, scope_operands_get_name);
 }
 
 static void

@@ -18,6 +18,9 @@ gboolean *scope_set_expression_evaluate (const char *text,
 char *
 scope_set_expression_use_keys (const char *text, const ScopeSets *sets, const gboolean *operands);
 
+/* The same expression in the names that the sets have now, to show and to edit. */
+char *scope_set_expression_use_names (const char *text, const ScopeSets *sets);
+
 /* A short expression for exactly the flagged elements, in the keys of these sets. NULL if there are
  * none, or if they are only a part of some intersection. O(memberships). */
 char *scope_set_expression_write (const ScopeSets *sets, const gboolean *elements);
