@@ -1,6 +1,17 @@
+#include <sys/resource.h>
+
 /* The formats that are no tables, and how each is told from a table. */
 
+#include "io/scope-read.h"
 #include "scope-reading-tests.h"
+
+#if defined(__SANITIZE_ADDRESS__) || defined(__SANITIZE_THREAD__)
+#define HAS_SANITIZER TRUE
+#elif defined(__has_feature)
+#define HAS_SANITIZER (__has_feature (address_sanitizer) || __has_feature (thread_sanitizer))
+#else
+#define HAS_SANITIZER FALSE
+#endif
 
 static void
 assert_reads (const char *name, const char *text, const char *read_as, const char *sets)
@@ -180,6 +191,58 @@ test_variants_are_told_by_extent_and_not_by_case (void)
                              "1:30:C:<INS>:40,1:40:G:G]chrX:7],1:50:T:<TRA>:chrX:8,1:60:T:<INV>");
 }
 
+static void
+assert_refused_within (rlim_t n_bytes, GFile *file, const char *cause)
+{
+  g_autofree char *uri = g_file_get_uri (file);
+  g_auto (ScopeSource) source = { 0 };
+  g_autoptr (GError) error = NULL;
+  struct rlimit usual;
+  gboolean is_read;
+
+  g_assert_no_errno (getrlimit (RLIMIT_AS, &usual));
+  g_assert_no_errno (
+      setrlimit (RLIMIT_AS, &(struct rlimit){ MIN (n_bytes, usual.rlim_cur), usual.rlim_max }));
+  is_read = scope_source_open (&source, uri, NULL, NULL, &error) &&
+            scope_read (&source, SCOPE_ROLE_AUTO, &error);
+  g_assert_no_errno (setrlimit (RLIMIT_AS, &usual));
+
+  g_assert_false (is_read);
+  assert_contains (error->message, cause);
+}
+
+static void
+test_too_many_elements_are_refused_in_little_memory (void)
+{
+  g_autoptr (GFileIOStream) stream = NULL;
+  g_autoptr (GFile) file = NULL;
+  GString *text;
+
+  if (HAS_SANITIZER)
+    {
+      g_test_skip ("A sanitizer needs more address space than the cap leaves.");
+      return;
+    }
+
+  text = g_string_new (NULL);
+  for (guint i = 0; i <= SCOPE_MAX_ELEMENTS; i++)
+    {
+      g_string_append_c (text, 'G');
+      for (guint rest = i; rest > 0; rest /= 10)
+        g_string_append_c (text, (char) ('0' + rest % 10));
+      g_string_append_c (text, '\n');
+    }
+
+  file = g_file_new_tmp ("list-XXXXXX.txt", &stream, NULL);
+  g_assert_true (g_output_stream_write_all (g_io_stream_get_output_stream (G_IO_STREAM (stream)),
+                                            text->str, text->len, NULL, NULL, NULL));
+  g_string_free (text, TRUE);
+
+  assert_refused_within (2000000000, file, "more than 20,000,000 elements");
+  assert_refused_within (600000000, file, "not enough memory");
+  g_file_delete (file, NULL, NULL);
+}
+
 int
 main (int argc, char **argv)
 {
@@ -197,6 +260,8 @@ main (int argc, char **argv)
                    test_bad_files_name_the_line_and_the_cause);
   g_test_add_func ("/read-formats/variants-are-told-by-extent-and-not-by-case",
                    test_variants_are_told_by_extent_and_not_by_case);
+  g_test_add_func ("/read-formats/too-many-elements-are-refused-in-little-memory",
+                   test_too_many_elements_are_refused_in_little_memory);
 
   return g_test_run ();
 }

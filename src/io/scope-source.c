@@ -12,6 +12,13 @@
 
 #define CHUNK_BYTES (1 << 20)
 
+/* A reader adds about so many members at most between two checks. */
+#define MEMBERS_A_STEP (1 << 18)
+
+/* So much memory is left free for all that is not counted. Small needs are not checked. */
+#define SPARE_BYTES (64 << 20)
+#define FEWEST_CHECKED_BYTES (4 << 20)
+
 static gsize
 query_size (GFileInputStream *stream)
 {
@@ -43,7 +50,8 @@ load_bytes (ScopeSource *source, GFile *file, GError **error)
     return FALSE;
 
   expected = query_size (stream);
-  if (!scope_source_check_size (source, expected, error))
+  if (!scope_source_check_size (source, expected, error) ||
+      !scope_source_check_array_memory (source, expected + CHUNK_BYTES, error))
     return FALSE;
 
   reserve (bytes, expected);
@@ -143,6 +151,8 @@ scope_source_open (ScopeSource *self,
   if (!load_bytes (self, file, error))
     return FALSE;
 
+  if (self->wants_checksum && !scope_source_check_memory (self, self->text->len, error))
+    return FALSE;
   if (self->wants_checksum)
     start_hashing (self);
   return make_text (self, error);
@@ -197,6 +207,95 @@ scope_source_begin_sets (ScopeSource *self)
 }
 
 gboolean
+scope_source_check_memory (const ScopeSource *self, gsize n_bytes, GError **error)
+{
+  return n_bytes < FEWEST_CHECKED_BYTES || scope_memory_is_available (n_bytes + SPARE_BYTES) ||
+         scope_reading_fail (self->reading, 0, error, SCOPE_ERROR_LIMIT,
+                             _ ("there is not enough memory to read the file"));
+}
+
+gboolean
+scope_source_check_array_memory (const ScopeSource *self, gsize length, GError **error)
+{
+  return scope_source_check_memory (self, (gsize) 1 << g_bit_storage (length), error);
+}
+
+gboolean
+scope_source_check_element_count (const ScopeSource *self, gsize n_elements, GError **error)
+{
+  return n_elements <= SCOPE_MAX_ELEMENTS ||
+         scope_reading_fail (self->reading, 0, error, SCOPE_ERROR_LIMIT,
+                             _ ("the file has more than %s elements"),
+                             scope_format_size (SCOPE_MAX_ELEMENTS).text);
+}
+
+/* Beside the tables of names, an array with a member for each may have to double. */
+static gboolean
+check_elements (const ScopeSource *self, const ScopeNames *elements, GError **error)
+{
+  gsize n = scope_names_get_count (elements);
+
+  return scope_source_check_element_count (self, n, error) &&
+         scope_source_check_memory (self,
+                                    scope_names_measure_growth (elements, MEMBERS_A_STEP) +
+                                        n * sizeof (guint),
+                                    error);
+}
+
+/* Each product also has a symbol and synonyms, and the array of annotations may have to double. */
+static gboolean
+check_annotations (const ScopeSource *self, const ScopeAnnotations *annotations, GError **error)
+{
+  gsize n_bytes = annotations->items->len * sizeof (ScopeGeneAnnotation) +
+                  scope_names_measure_growth (annotations->symbols, MEMBERS_A_STEP) +
+                  scope_names_measure_growth (annotations->synonyms, MEMBERS_A_STEP) +
+                  scope_names_measure_growth (annotations->products, MEMBERS_A_STEP);
+
+  return scope_source_check_element_count (self, scope_names_get_count (annotations->products),
+                                           error) &&
+         scope_source_check_memory (self, n_bytes, error);
+}
+
+gboolean
+scope_source_add_members (const ScopeSource *self,
+                          guint set,
+                          const char *const *names,
+                          guint n,
+                          GError **error)
+{
+  ScopeSets *sets = self->reading->sets;
+
+  for (guint start = 0; start < n; start += MEMBERS_A_STEP)
+    {
+      scope_sets_add_members (sets, set, names + start, MIN (n - start, MEMBERS_A_STEP));
+      if (!check_elements (self, scope_sets_get_elements (sets), error))
+        return FALSE;
+    }
+
+  return TRUE;
+}
+
+gboolean
+scope_source_gather_member (const ScopeSource *self,
+                            guint set,
+                            GPtrArray *batch,
+                            const char *name,
+                            GError **error)
+{
+  gboolean is_added;
+
+  if (name != NULL)
+    g_ptr_array_add (batch, (gpointer) name);
+  if (name != NULL && batch->len < MEMBERS_A_STEP)
+    return TRUE;
+
+  is_added = scope_source_add_members (self, set, (const char *const *) batch->pdata, batch->len,
+                                       error);
+  g_ptr_array_set_size (batch, 0);
+  return is_added;
+}
+
+gboolean
 scope_source_step (const ScopeSource *self, double fraction, GError **error)
 {
   const ScopeSets *sets = self->reading->sets;
@@ -205,10 +304,11 @@ scope_source_step (const ScopeSource *self, double fraction, GError **error)
     return scope_reading_fail (self->reading, 0, error, SCOPE_ERROR_LIMIT,
                                _ ("the file has more than %s sets"),
                                scope_format_size (SCOPE_MAX_SETS).text);
-  if (sets != NULL && scope_names_get_count (scope_sets_get_elements (sets)) > SCOPE_MAX_ELEMENTS)
-    return scope_reading_fail (self->reading, 0, error, SCOPE_ERROR_LIMIT,
-                               _ ("the file has more than %s elements"),
-                               scope_format_size (SCOPE_MAX_ELEMENTS).text);
+  if (sets != NULL && !check_elements (self, scope_sets_get_elements (sets), error))
+    return FALSE;
+  if (self->reading->annotations != NULL &&
+      !check_annotations (self, self->reading->annotations, error))
+    return FALSE;
   return scope_progress_update (self->progress, fraction, error);
 }
 

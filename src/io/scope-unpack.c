@@ -71,7 +71,8 @@ scope_unpack_gzip (ScopeSource *source, GError **error)
 
   if (!g_str_has_prefix (source->text->str, GZIP_MAGIC))
     return TRUE;
-  if (!inflate_members (&sink, error))
+  if (!inflate_members (&sink, error) ||
+      !scope_source_check_array_memory (source, sink.length, error))
     return FALSE;
 
   bytes = g_string_sized_new (sink.length);
@@ -120,7 +121,8 @@ scope_unpack_zip (ScopeSource *source, const GString *zip, const char *name, GEr
   Sink sink = { source };
   g_autoptr (GString) bytes = NULL;
 
-  if (!extract (&sink, zip, name, error) || sink.length == 0)
+  if (!extract (&sink, zip, name, error) || sink.length == 0 ||
+      !scope_source_check_array_memory (source, sink.length, error))
     return NULL;
 
   bytes = g_string_sized_new (sink.length);

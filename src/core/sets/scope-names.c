@@ -16,7 +16,8 @@
 #define FIRST_BLOCK_BYTES 1024
 #define LARGEST_BLOCK_BYTES (16 << 20)
 
-/* From here on the table grows fourfold, as moving its slots costs more than leaving some free. */
+/* A large table grows fourfold, as moving its slots costs more than leaving some free. A huge one
+ * saves memory instead: it grows twofold, and is filled to two thirds and not to half. */
 #define LARGE_CAPACITY (1 << 15)
 #define HUGE_CAPACITY (1 << 23)
 
@@ -109,17 +110,48 @@ hash_name (const char *name)
   return MAX ((guint32) mix (mix (hash, word), 0), 1);
 }
 
+static inline gboolean
+has_slots (const ScopeNames *self, guint n_more)
+{
+  gsize n = (gsize) self->n_names + n_more;
+
+  return 2 * n <= self->capacity || (self->capacity > HUGE_CAPACITY && 3 * n <= 2 * self->capacity);
+}
+
+static gsize
+get_next_capacity (const ScopeNames *self)
+{
+  return self->capacity *
+         (self->capacity >= LARGE_CAPACITY && self->capacity < HUGE_CAPACITY ? 4 : 2);
+}
+
+static gsize
+get_next_names_room (const ScopeNames *self)
+{
+  return MAX ((self->names_room < HUGE_CAPACITY ? 4 : 2) * self->names_room, 16);
+}
+
+gsize
+scope_names_measure_growth (const ScopeNames *self, guint n_more)
+{
+  gsize n_bytes = has_slots (self, n_more) ? 0 : get_next_capacity (self) * sizeof (Slot);
+
+  if ((gsize) self->n_names + n_more > self->names_room)
+    n_bytes += get_next_names_room (self) * sizeof *self->names;
+  return n_bytes;
+}
+
 static void
 make_room (ScopeNames *self, guint n_more)
 {
   g_autofree Slot *old = NULL;
   gsize old_capacity = self->capacity;
 
-  if (2 * ((gsize) self->n_names + n_more) <= old_capacity)
+  if (has_slots (self, n_more))
     return;
 
   old = self->slots;
-  self->capacity *= self->capacity >= LARGE_CAPACITY && self->capacity < HUGE_CAPACITY ? 4 : 2;
+  self->capacity = get_next_capacity (self);
   self->slots = scope_memory_allocate (self->capacity * sizeof (Slot));
   scope_memory_claim (self->slots, self->capacity * sizeof (Slot));
   memset (self->slots, 0, self->capacity * sizeof (Slot));
@@ -365,7 +397,7 @@ scope_names_append (ScopeNames *self, const char *name)
     {
       g_autofree const char **old = self->names;
 
-      self->names_room = MAX (4 * self->names_room, 16);
+      self->names_room = get_next_names_room (self);
       self->names = scope_memory_allocate (self->names_room * sizeof *self->names);
       if (old != NULL)
         memcpy (self->names, old, self->n_names * sizeof *self->names);

@@ -31,6 +31,9 @@ guint scope_names_append (ScopeNames *self, const char *name);
  * that were appended there are appended here. */
 guint *scope_names_merge (ScopeNames *self, const ScopeNames *other);
 
+/* The bytes that its tables would allocate next, if so many more names made them grow; or 0. */
+gsize scope_names_measure_growth (const ScopeNames *self, guint n_more);
+
 guint scope_names_get_count (const ScopeNames *self);
 const char *scope_names_get (const ScopeNames *self, guint number);
 

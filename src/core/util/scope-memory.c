@@ -36,6 +36,14 @@ scope_memory_claim (gpointer block, gsize n_bytes)
                         (char *) block + slack);
 }
 
+gboolean
+scope_memory_is_available (gsize n_bytes)
+{
+  g_autofree gpointer block = g_try_malloc (MAX (n_bytes, 1));
+
+  return block != NULL;
+}
+
 gpointer
 scope_memory_allocate (gsize n_bytes)
 {

@@ -10,5 +10,8 @@ void scope_memory_prefer_huge_pages (gpointer block, gsize n_bytes);
  */
 void scope_memory_claim (gpointer block, gsize n_bytes);
 
+/* Whether so many more bytes could be allocated now, as under a cap on memory they may not. */
+gboolean scope_memory_is_available (gsize n_bytes);
+
 /* As g_malloc(), but a large block starts on a huge page and asks for those. */
 gpointer scope_memory_allocate (gsize n_bytes);

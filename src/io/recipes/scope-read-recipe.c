@@ -11,6 +11,7 @@
 #include "io/recipes/scope-sparse-table.h"
 #include "io/recipes/scope-wide-table.h"
 #include "io/table/scope-condition.h"
+#include "io/table/scope-element-count.h"
 #include "io/table/scope-heading.h"
 #include "io/table/scope-number-cell.h"
 
@@ -202,6 +203,9 @@ scope_keep_by_recipe (ScopeSource *source,
 
   kept->roles = roles;
   elements = roles->columns[SCOPE_COLUMN_ELEMENTS];
+  if (elements != SCOPE_NONE && !scope_element_count_check (region, elements, source, error))
+    return FALSE;
+
   if (recipe->kind == SCOPE_RECIPE_EXPRESSION && recipe->constant_columns[0] == NULL &&
       recipe->comparison_columns[0] == NULL && roles->columns[SCOPE_COLUMN_SETS] == SCOPE_NONE &&
       roles->marked->len == 0)

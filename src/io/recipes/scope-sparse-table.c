@@ -44,7 +44,9 @@ scope_sparse_table_expand (ScopeTable *table,
 
   g_return_val_if_fail (region->table == table && region->first_column == 0, FALSE);
 
-  if (!scope_table_check_cell_count (source, table->cells->len + n_cells, 0, error))
+  if (!scope_table_check_cell_count (source, table->cells->len + n_cells, 0, error) ||
+      !scope_source_check_array_memory (source, (table->cells->len + n_cells) * sizeof (guint32),
+                                        error))
     return FALSE;
 
   table->text = g_string_append_c (g_string_append_c (source->text, '\0'), '0')->str;

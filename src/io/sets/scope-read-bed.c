@@ -165,8 +165,10 @@ scope_probe_bed (const ScopeSource *source)
 }
 
 static gboolean
-add_interval (ScopeReading *reading, Fields *fields, guint line, GError **error)
+add_interval (const ScopeSource *source, Fields *fields, guint line, GError **error)
 {
+  ScopeReading *reading = source->reading;
+  gsize n_before = reading->intervals->len;
   ScopeInterval interval = { .length = MAX (fields->end - fields->start, 1) };
   guint64 chromosome;
 
@@ -177,10 +179,13 @@ add_interval (ScopeReading *reading, Fields *fields, guint line, GError **error)
     return scope_reading_fail (reading, line, error, SCOPE_ERROR_LIMIT,
                                _ ("this interval is longer than %s bases"),
                                scope_format_size (G_MAXUINT32).text);
-  if (reading->intervals->len == SCOPE_MAX_ELEMENTS)
-    return scope_reading_fail (reading, line, error, SCOPE_ERROR_LIMIT,
-                               _ ("the file has more than %s elements"),
-                               scope_format_size (SCOPE_MAX_ELEMENTS).text);
+  if (!scope_source_check_element_count (source, n_before + 1, error))
+    return FALSE;
+
+  /* The array doubles whenever its length is a power of two. */
+  if ((n_before & (n_before - 1)) == 0 &&
+      !scope_source_check_memory (source, n_before * sizeof interval, error))
+    return FALSE;
 
   ((char *) fields->chromosome)[fields->chromosome_length] = '\0';
   chromosome = scope_names_intern (reading->chromosomes, fields->chromosome);
@@ -219,7 +224,7 @@ scope_read_bed (ScopeSource *source, GError **error)
         return scope_reading_fail (
             reading, line, error, SCOPE_ERROR_SYNTAX,
             _ ("a line of BED needs a chromosome, and then a start and an end as whole numbers"));
-      if (!add_interval (reading, &fields, line, error))
+      if (!add_interval (source, &fields, line, error))
         return FALSE;
     }
 

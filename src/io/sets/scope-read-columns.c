@@ -68,10 +68,14 @@ gboolean
 scope_read_columns (ScopeSource *source, const ScopeSetTable *table, GError **error)
 {
   const ScopeTableRegion *region = &table->region;
-  g_autoptr (GArray) columns = collect_columns (region);
+  g_autoptr (GArray) columns = NULL;
   ScopeReading *reading = source->reading;
   g_auto (ScopeWarningGroup) padded = { 0 };
 
+  if (!scope_source_check_memory (source, 2 * sizeof (char *) * region->table->cells->len, error))
+    return FALSE;
+
+  columns = collect_columns (region);
   for (guint c = 0; c < region->n_columns; c++)
     {
       Column *column = &g_array_index (columns, Column, c);
@@ -92,9 +96,10 @@ scope_read_columns (ScopeSource *source, const ScopeSetTable *table, GError **er
                                    region->first_column + c + 1);
 
       drop_padding (region, column, name, &padded);
-      scope_sets_add_members (reading->sets, scope_sets_add_set (reading->sets, name),
-                              (const char *const *) column->members->pdata, column->members->len);
-      if (!scope_source_step (source, c / (double) region->n_columns, error))
+      if (!scope_source_add_members (source, scope_sets_add_set (reading->sets, name),
+                                     (const char *const *) column->members->pdata,
+                                     column->members->len, error) ||
+          !scope_source_step (source, c / (double) region->n_columns, error))
         return FALSE;
     }
 

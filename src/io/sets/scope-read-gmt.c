@@ -7,20 +7,25 @@
 
 #include "io/scope-text.h"
 
-static void
-add_members (ScopeSets *sets, guint set, const ScopeTable *table, guint row)
+static gboolean
+add_members (const ScopeSource *source,
+             guint set,
+             const ScopeTable *table,
+             guint row,
+             GError **error)
 {
   guint width = scope_table_get_width (table, row);
-  g_autofree const char **members = g_new (const char *, width);
-  guint n = 0;
+  g_autoptr (GPtrArray) batch = g_ptr_array_new ();
 
   for (guint column = 2; column < width; column++)
     {
-      members[n] = scope_table_get (table, row, column);
-      n += *members[n] != '\0';
+      const char *member = scope_table_get (table, row, column);
+
+      if (*member != '\0' && !scope_source_gather_member (source, set, batch, member, error))
+        return FALSE;
     }
 
-  scope_sets_add_members (sets, set, members, n);
+  return scope_source_gather_member (source, set, batch, NULL, error);
 }
 
 /* Where a set is called by an id such as GO:0006281 or hsa04110, the description is its name. */
@@ -64,8 +69,8 @@ scope_read_gmt (ScopeSource *source, GError **error)
 
       if (reading->annotations != NULL)
         name_term (reading->annotations, name, scope_table_get (table, row, 1));
-      add_members (reading->sets, scope_sets_add_set (reading->sets, name), table, row);
-      if (!scope_source_step (source, row / (double) table->rows->len, error))
+      if (!add_members (source, scope_sets_add_set (reading->sets, name), table, row, error) ||
+          !scope_source_step (source, row / (double) table->rows->len, error))
         return FALSE;
     }
 

@@ -88,7 +88,8 @@ read_members (Parser *parser, guint set, GError **error)
 
       if (*member != '\0')
         {
-          g_ptr_array_add (members, (gpointer) member);
+          if (!scope_source_gather_member (parser->source, set, members, member, error))
+            return FALSE;
           open_line = line;
         }
       if (stop == ',')
@@ -96,9 +97,7 @@ read_members (Parser *parser, guint set, GError **error)
     }
   while (stop != ';' && stop != '\0');
 
-  scope_sets_add_members (parser->source->reading->sets, set, (const char *const *) members->pdata,
-                          members->len);
-  return TRUE;
+  return scope_source_gather_member (parser->source, set, members, NULL, error);
 }
 
 gboolean

@@ -7,6 +7,7 @@
 #include "core/util/scope-format.h"
 #include "io/sets/scope-table-doubts.h"
 #include "io/table/scope-condition.h"
+#include "io/table/scope-element-count.h"
 #include "io/table/scope-heading.h"
 
 static const struct
@@ -27,7 +28,11 @@ read_shape (ScopeSource *source, const ScopeSetTable *guess, GError **error)
   source->reading->read_as = shapes[guess->shape].word;
   source->reading->layout = shapes[guess->shape].layout;
   source->reading->is_one_list = guess->shape == SCOPE_FORMAT_LIST;
-  return shapes[guess->shape].read (source, guess, error);
+  return scope_element_count_check (&guess->region,
+                                    guess->shape == SCOPE_FORMAT_COLUMNS ? SCOPE_NONE
+                                                                         : guess->element_column,
+                                    source, error) &&
+         shapes[guess->shape].read (source, guess, error);
 }
 
 ScopeScore

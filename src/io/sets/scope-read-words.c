@@ -166,7 +166,7 @@ scope_read_words (ScopeSource *source, GError **error)
   g_autoptr (GPtrArray) members = g_ptr_array_new ();
   char *cursor = skip_heading (source, strip_brackets (source->text->str));
   const char *separators = chosen;
-  ScopeSets *sets = source->reading->sets;
+  guint set = scope_sets_add_set (source->reading->sets, name);
   gboolean has_spaces = FALSE;
 
   if (chosen[1] == '\0')
@@ -176,15 +176,13 @@ scope_read_words (ScopeSource *source, GError **error)
     {
       const char *member = take_name (&cursor, separators);
 
-      if (*member != '\0')
-        g_ptr_array_add (members, (gpointer) member);
+      if (*member != '\0' && !scope_source_gather_member (source, set, members, member, error))
+        return FALSE;
       has_spaces |= strchr (member, ' ') != NULL;
     }
 
   source->reading->is_one_list = TRUE;
-  scope_sets_add_members (sets, scope_sets_add_set (sets, name),
-                          (const char *const *) members->pdata, members->len);
   if (has_spaces && chosen[1] == '\0')
     source->reading->description = g_strdup (_ ("Spaces are kept in names"));
-  return TRUE;
+  return scope_source_gather_member (source, set, members, NULL, error);
 }

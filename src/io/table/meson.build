@@ -1,6 +1,7 @@
 io_sources += files(
   'scope-boolean-cell.c',
   'scope-condition.c',
+  'scope-element-count.c',
   'scope-heading.c',
   'scope-kept-table.c',
   'scope-number-cell.c',

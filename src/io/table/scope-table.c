@@ -10,6 +10,7 @@
 
 #define BYTES_A_CELL 8
 #define BATCH 256
+#define CELLS_A_CHECK (1 << 19)
 
 typedef struct
 {
@@ -20,6 +21,7 @@ typedef struct
   char stops[3]; /* the separator and \n */
   gboolean has_quoting;
   ScopeWarningGroup *errors;
+  guint next_check; /* the number of cells at which the limits are looked at again */
 } Parser;
 
 gboolean
@@ -147,6 +149,29 @@ take_plain_cells (Parser *parser, guint32 offsets[BATCH])
   return n;
 }
 
+/* The bytes that an array will add if it doubles before the next check. */
+static gsize
+measure_growth (GArray *array)
+{
+  gsize n_bytes = (gsize) array->len * g_array_get_element_size (array);
+  gsize room = (gsize) 1 << g_bit_storage (n_bytes);
+
+  return n_bytes + (gsize) (CELLS_A_CHECK + BATCH) * g_array_get_element_size (array) >= room ? room
+                                                                                              : 0;
+}
+
+static gboolean
+check_limits (Parser *parser, guint line, GError **error)
+{
+  const ScopeTable *table = parser->table;
+
+  parser->next_check = MIN (table->cells->len + CELLS_A_CHECK, SCOPE_MAX_CELLS);
+  return scope_table_check_cell_count (parser->source, table->cells->len + 1, line, error) &&
+         scope_source_check_memory (parser->source,
+                                    measure_growth (table->cells) + measure_growth (table->rows),
+                                    error);
+}
+
 static gboolean
 read_row (Parser *parser, GError **error)
 {
@@ -165,7 +190,7 @@ read_row (Parser *parser, GError **error)
         row.width = g_array_append_vals (cells, plain, n_plain)->len - row.first_cell;
       if (cell == NULL)
         return FALSE;
-      if (!scope_table_check_cell_count (parser->source, cells->len + 1, row.line, error))
+      if (cells->len >= parser->next_check && !check_limits (parser, row.line, error))
         return FALSE;
 
       if (scope_table_cell_is_error (cell))
@@ -227,11 +252,10 @@ new_cells (const GString *text)
 ScopeTable *
 scope_table_read (ScopeSource *source, ScopeTableKind kind, GError **error)
 {
-  g_autoptr (ScopeTable) self = g_new (ScopeTable, 1);
+  g_autoptr (ScopeTable) self = NULL;
   g_auto (ScopeWarningGroup) errors = { 0 };
   Parser parser = {
     .source = source,
-    .table = self,
     .cursor = source->text->str,
     .line = 1,
     .stops = { scope_separator_choose (source, kind), '\n', '\0' },
@@ -241,6 +265,11 @@ scope_table_read (ScopeSource *source, ScopeTableKind kind, GError **error)
   guint n_skipped = scope_settings_get_int (source->options, "skip");
   g_auto (ScopeWarningGroup) comments = { 0 };
 
+  if (!scope_source_check_array_memory (source, source->text->len / BYTES_A_CELL * sizeof (guint32),
+                                        error))
+    return NULL;
+
+  parser.table = self = g_new (ScopeTable, 1);
   *self = (ScopeTable){ source->text->str, new_cells (source->text),
                         g_array_new (FALSE, FALSE, sizeof (ScopeTableRow)) };
   n_skipped = MAX (n_skipped, g_str_has_prefix (parser.cursor + (*parser.cursor == '"'), "sep="));
