@@ -458,7 +458,8 @@ test_each_comparison_of_cuffdiff_is_a_set (void)
   g_autoptr (ScopeDataset) dataset = read_sample ("cuffdiff-several.diff", NULL);
 
   test_assert_sets (dataset, "b vs a=X1,X2,X4|c vs a=X3");
-  test_assert_warns (dataset, NULL);
+  test_assert_warns (dataset, "--tested-in-all leaves them out (1): X2");
+  g_assert_cmpuint (dataset->warnings->len, ==, 1);
   g_assert_cmpfloat (dataset->universe->size, ==, 3);
   assert_sample_gives ("cuffdiff-several.diff", "where=sample_2 = c;max-p=0.05", "c vs a=X3");
   assert_sample_gives ("cuffdiff-several.diff", "max-p=0.005", "b vs a=X1|c vs a=");

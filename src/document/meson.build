@@ -1,4 +1,5 @@
 document_sources = files(
+  'assembly/scope-annotation-rows.c',
   'assembly/scope-annotation-sets.c',
   'assembly/scope-assemble.c',
   'assembly/scope-column-names.c',
@@ -6,6 +7,7 @@ document_sources = files(
   'assembly/scope-edits.c',
   'assembly/scope-id-checks.c',
   'assembly/scope-join-categories.c',
+  'assembly/scope-join-conditions.c',
   'assembly/scope-join-evaluation.c',
   'assembly/scope-join-sets.c',
   'assembly/scope-join-universe.c',

@@ -125,6 +125,16 @@ add_side_input (GPtrArray *inputs, const char *uri, ScopeRole role)
   return input;
 }
 
+/* Of the conditions, the join applies those that the annotations have a column for. */
+static ScopeInput *
+add_annotations (ScopeSettings *self, GPtrArray *inputs, const char *uri, ScopeRole role)
+{
+  ScopeInput *input = add_side_input (inputs, uri, role);
+
+  scope_input_set_option (input, "where", scope_settings_get_strv (self, "where"), NULL);
+  return input;
+}
+
 /* An evaluation's annotations take the options that filter them, and those of the evaluation. */
 static void
 pass_on_options (ScopeSettings *self, ScopeInput *input)
@@ -157,13 +167,13 @@ scope_import_add_side_inputs (ScopeSettings *self, GPtrArray *inputs)
     add_side_input (inputs, scores[i], SCOPE_ROLE_SCORES);
   for (guint i = 0; annotations != NULL && annotations[i] != NULL; i++)
     {
-      ScopeInput *input = add_side_input (inputs, annotations[i], SCOPE_ROLE_ANNOTATIONS);
+      ScopeInput *input = add_annotations (self, inputs, annotations[i], SCOPE_ROLE_ANNOTATIONS);
 
       if (truth != NULL)
         pass_on_options (self, input);
     }
   for (guint i = 0; truth != NULL && truth[i] != NULL; i++)
-    pass_on_options (self, add_side_input (inputs, truth[i], SCOPE_ROLE_TRUTH));
+    pass_on_options (self, add_annotations (self, inputs, truth[i], SCOPE_ROLE_TRUTH));
   for (guint i = 0; predictions[i] != NULL; i++)
     add_side_input (inputs, predictions[i], SCOPE_ROLE_PREDICTIONS);
   if (groups != NULL)

@@ -313,10 +313,6 @@ read_collection (ScopeSource *source, const ScopeReader *reader, GError **error)
   else
     scope_annotations_add_sets (reading->annotations, reading->sets);
 
-  /* Conditions on the rows of a kept table would make sets of it again. */
-  if (reading->table != NULL)
-    reading->free_table (g_steal_pointer (&reading->table));
-  reading->takes_conditions = FALSE;
   g_clear_pointer (&reading->sets, scope_sets_unref);
   return TRUE;
 }

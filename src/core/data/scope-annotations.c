@@ -13,6 +13,8 @@ scope_annotations_new (void)
   self->synonyms = scope_names_new ();
   self->terms = scope_names_new ();
   self->evidence = scope_names_new ();
+  self->species = scope_names_new ();
+  scope_names_intern (self->species, "");
   return self;
 }
 
@@ -26,6 +28,8 @@ scope_annotations_free (ScopeAnnotations *self)
   scope_names_unref (self->terms);
   g_clear_pointer (&self->term_names, scope_names_unref);
   scope_names_unref (self->evidence);
+  scope_names_unref (self->species);
+  g_free (self->species_heading);
   g_free (self);
 }
 
@@ -43,6 +47,79 @@ scope_annotations_intern_product (ScopeAnnotations *self,
       scope_names_append (self->synonyms, synonyms);
     }
   return product;
+}
+
+guint
+scope_annotations_intern_species (ScopeAnnotations *self, const char *cell)
+{
+  gsize end = strcspn (cell, "|");
+  const char *colon = memchr (cell, ':', end);
+  const char *start = colon != NULL ? colon + 1 : cell;
+  g_autofree char *own = cell[end] != '\0' ? g_strndup (start, cell + end - start) : NULL;
+
+  return scope_names_intern (self->species, own != NULL ? own : start);
+}
+
+guint
+scope_annotations_get_taxon (const ScopeAnnotations *self)
+{
+  guint species = self->items->len > 0 ? g_array_index (self->items, ScopeGeneAnnotation, 0).species
+                                       : 0;
+
+  return strtoul (scope_names_get (self->species, species), NULL, 10);
+}
+
+GPtrArray *
+scope_annotations_list_species (const ScopeAnnotations *self)
+{
+  g_autofree gboolean *is_used = g_new0 (gboolean, scope_names_get_count (self->species));
+  GPtrArray *names = g_ptr_array_new ();
+
+  for (guint i = 0; i < self->items->len; i++)
+    is_used[g_array_index (self->items, ScopeGeneAnnotation, i).species] = TRUE;
+  for (guint species = 1; species < scope_names_get_count (self->species); species++)
+    if (is_used[species])
+      g_ptr_array_add (names, (gpointer) scope_names_get (self->species, species));
+
+  g_ptr_array_sort (names, scope_strings_compare);
+  return names;
+}
+
+char *
+scope_annotations_dup_species_condition (const ScopeAnnotations *self, const char *species)
+{
+  g_autofree char *condition = g_strconcat (self->species_heading, " = ", species, NULL);
+
+  return g_shell_quote (condition);
+}
+
+ScopeAnnotations *
+scope_annotations_select_species (const ScopeAnnotations *self, const gboolean *chosen)
+{
+  ScopeAnnotations *selection = g_new (ScopeAnnotations, 1);
+
+  *selection = (ScopeAnnotations){
+    .items = g_array_new (FALSE, FALSE, sizeof (ScopeGeneAnnotation)),
+    .products = scope_names_ref (self->products),
+    .symbols = scope_names_ref (self->symbols),
+    .synonyms = scope_names_ref (self->synonyms),
+    .terms = scope_names_ref (self->terms),
+    .evidence = scope_names_ref (self->evidence),
+    .species = scope_names_ref (self->species),
+    .species_heading = g_strdup (self->species_heading),
+    .term_names = self->term_names != NULL ? scope_names_ref (self->term_names) : NULL,
+  };
+
+  for (guint i = 0; i < self->items->len; i++)
+    if (chosen[g_array_index (self->items, ScopeGeneAnnotation, i).species])
+      g_array_append_val (selection->items, g_array_index (self->items, ScopeGeneAnnotation, i));
+  return selection;
+}
+
+gboolean
+scope_annotations_is_no_data (const ScopeAnnotations *self, const ScopeGeneAnnotation *annotation)
+{
+  return g_str_equal (scope_names_get (self->evidence, annotation->evidence), "ND");
 }
 
 guint

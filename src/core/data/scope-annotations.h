@@ -8,9 +8,11 @@ typedef struct
   guint product;
   guint term;
   guint evidence;
+  guint species;
   guint line;
-  char aspect;    /* C, F or P; or NUL if the file does not say */
-  guint8 negated; /* it says that the product does not have the term */
+  char aspect;          /* C, F or P; or NUL if the file does not say */
+  guint8 negated;       /* it says that the product does not have the term */
+  guint8 is_of_complex; /* the product is a complex of proteins, and no gene */
 } ScopeGeneAnnotation;
 
 /* Which gene products a file gives which terms, as it says so: none is filtered out, inherited or
@@ -23,7 +25,9 @@ typedef struct
   ScopeNames *synonyms; /* one text for each product, with | between its other names */
   ScopeNames *terms;    /* their ids */
   ScopeNames *evidence; /* the codes */
-  guint taxon;          /* NCBI's number for the species of the first annotation, or 0 */
+  ScopeNames
+      *species; /* as the file calls them, which is mostly by NCBI's number; the first is "" */
+  char *species_heading; /* what a condition calls their column; NULL if the file has none */
 
   /* A collection of gene sets names its own terms, which need no ontology. Otherwise NULL. */
   ScopeNames *term_names;
@@ -37,6 +41,27 @@ guint scope_annotations_intern_product (ScopeAnnotations *self,
                                         const char *id,
                                         const char *symbol,
                                         const char *synonyms);
+
+/* The number of a species, from a cell such as "9606" or "taxon:9606|taxon:1280". The first of
+ * several is the product's own. */
+guint scope_annotations_intern_species (ScopeAnnotations *self, const char *cell);
+
+/* NCBI's number for the species of the first annotation, or 0. */
+guint scope_annotations_get_taxon (const ScopeAnnotations *self);
+
+/* The names of the species that the annotations are of, sorted and borrowed. */
+GPtrArray *scope_annotations_list_species (const ScopeAnnotations *self);
+
+/* The condition that keeps one of them, quoted for a shell. */
+char *scope_annotations_dup_species_condition (const ScopeAnnotations *self, const char *species);
+
+/* The annotations of the flagged species alone. The products and terms keep their numbers. */
+ScopeAnnotations *scope_annotations_select_species (const ScopeAnnotations *self,
+                                                    const gboolean *chosen);
+
+/* Whether an annotation has the evidence ND, by which a curator says that nothing is known. */
+gboolean scope_annotations_is_no_data (const ScopeAnnotations *self,
+                                       const ScopeGeneAnnotation *annotation);
 
 /* Adds a term of a collection, unless it is there already, and returns its number. */
 guint scope_annotations_name_term (ScopeAnnotations *self, const char *id, const char *name);

@@ -218,18 +218,12 @@ scope_reading_warn_of (ScopeReading *self, const ScopeWarningGroup *cases, const
                         scope_format_size (cases->count).text, list);
 }
 
-static int
-compare_names (gconstpointer a, gconstpointer b)
-{
-  return strcmp (*(const char *const *) a, *(const char *const *) b);
-}
-
 void
 scope_reading_warn_of_names (ScopeReading *self, GPtrArray *names, const char *what)
 {
   g_auto (ScopeWarningGroup) group = { 0 };
 
-  g_ptr_array_sort (names, compare_names);
+  g_ptr_array_sort (names, scope_strings_compare);
   for (guint i = 0; i < names->len; i++)
     if (i == 0 || !g_str_equal (names->pdata[i], names->pdata[i - 1]))
       scope_warning_group_add (&group, 0, "%s", (const char *) names->pdata[i]);

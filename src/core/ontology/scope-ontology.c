@@ -171,12 +171,6 @@ scope_ontology_list_values (const ScopeOntology *self, guint entity, guint prope
   return values;
 }
 
-static int
-compare_strings (gconstpointer a, gconstpointer b)
-{
-  return strcmp (*(const char *const *) a, *(const char *const *) b);
-}
-
 static GPtrArray *
 list_sorted (GHashTable *strings)
 {
@@ -187,7 +181,7 @@ list_sorted (GHashTable *strings)
   for (guint i = 0; i < n; i++)
     g_ptr_array_add (list, keys[i]);
   g_free (keys);
-  g_ptr_array_sort (list, compare_strings);
+  g_ptr_array_sort (list, scope_strings_compare);
   return list;
 }
 

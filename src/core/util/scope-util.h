@@ -89,6 +89,13 @@ scope_indices_compare_keys (gconstpointer a, gconstpointer b, gpointer keys)
                         ((const double *) keys)[*(const guint *) b]);
 }
 
+/* Compares two pointers to strings by their bytes, as g_ptr_array_sort() gives them. */
+static inline int
+scope_strings_compare (gconstpointer a, gconstpointer b)
+{
+  return g_strcmp0 (*(const char *const *) a, *(const char *const *) b);
+}
+
 /* A stable sort of indices. The function is given pointers to two of them. */
 static inline void
 scope_indices_sort (guint *indices, guint n, GCompareDataFunc compare, gconstpointer data)

@@ -4,6 +4,10 @@
 
 #include <glib/gi18n.h>
 
+#include "core/util/scope-format.h"
+
+#define MOST_LISTED_SPECIES 5
+
 static const struct
 {
   char letter;
@@ -183,10 +187,29 @@ add_annotation (Builder *builder, const ScopeGeneAnnotation *annotation)
     add_ancestors (builder, term, element, annotation->aspect);
 }
 
-gboolean
-scope_interpret_annotations (const ScopeInterpretation *task, ScopeReading *result, GError **error)
+static void
+warn_of_species (const ScopeAnnotations *annotations, ScopeReading *result)
 {
-  const ScopeAnnotations *annotations = task->reading->annotations;
+  g_autoptr (GPtrArray) species = scope_annotations_list_species (annotations);
+  g_autofree char *list = NULL;
+  g_autofree char *condition = NULL;
+
+  if (species->len < 2)
+    return;
+
+  list = scope_format_list (species, MOST_LISTED_SPECIES);
+  condition = scope_annotations_dup_species_condition (annotations, species->pdata[0]);
+  scope_reading_warn (
+      result, 0, _ ("annotations of several species (%s) were read together; --where %s keeps one"),
+      list, condition);
+}
+
+gboolean
+scope_interpret_annotation_sets (const ScopeInterpretation *task,
+                                 const ScopeAnnotations *annotations,
+                                 ScopeReading *result,
+                                 GError **error)
+{
   g_auto (Builder) builder = {
     .annotations = annotations,
     .ontology = task->ontology,
@@ -220,6 +243,7 @@ scope_interpret_annotations (const ScopeInterpretation *task, ScopeReading *resu
         return FALSE;
     }
 
+  warn_of_species (annotations, result);
   scope_reading_warn_of (result, &builder.negated, _ ("NOT annotations, which are not counted"));
   scope_reading_warn_of (result, &builder.filtered, _ ("annotations left out for their evidence"));
   scope_reading_warn_of (result, &builder.unknown, _ ("terms that are not in the ontology"));

@@ -61,12 +61,14 @@ static void
 warn_of_unused_options (ScopeDataset *self, const ScopeJoinPart *part)
 {
   const ScopeReading *reading = part->input->reading;
-  ScopeSettings *options = part->input->options;
+  ScopeSettings *options = part->options;
   gboolean wants_directions = scope_settings_get_int (options, "by-direction") ||
                               scope_settings_get_int (options, "direction") != SCOPE_DIRECTION_NONE;
+  gboolean lacks_columns = scope_settings_get_strv (options, "where") != NULL &&
+                           !reading->takes_conditions;
   const char *lack = NULL;
 
-  if (scope_settings_get_strv (options, "where") != NULL && !reading->takes_conditions)
+  if (lacks_columns)
     lack = _ ("the conditions were not applied, as it has no columns to test");
   else if (scope_settings_get_double (options, "max-p") > 0 && !reading->has_p_values)
     lack = _ ("the cut-off was not applied, as no p-values are known in it");
@@ -75,7 +77,8 @@ warn_of_unused_options (ScopeDataset *self, const ScopeJoinPart *part)
   else if (wants_directions && !reading->has_directions)
     lack = _ ("up and down were not told apart, as no directions are known in it");
 
-  if (!part->gives_sets || reading->ontology != NULL)
+  if (reading->ontology != NULL ||
+      (!part->gives_sets && !(reading->annotations != NULL && lacks_columns)))
     lack = NULL;
   if (!part->gives_sets && reading->annotations != NULL && self->evaluation == NULL &&
       (has_text (options, "evidence") || has_text (options, "without-evidence")))

@@ -17,11 +17,18 @@ typedef struct
   ScopeProgress *progress;
 } ScopeInterpretation;
 
+/* Where there are conditions, the result has annotations that replace those of the reading. */
 gboolean
 scope_interpret_annotations (const ScopeInterpretation *task, ScopeReading *result, GError **error);
 
+/* The last step of that, if sets are wanted. */
+gboolean scope_interpret_annotation_sets (const ScopeInterpretation *task,
+                                          const ScopeAnnotations *annotations,
+                                          ScopeReading *result,
+                                          GError **error);
+
 /* For a table that has roles for its columns, or else conditions in the options. The result may
- * have sets, columns, and annotations that replace those of the reading. */
+ * have sets and columns. */
 gboolean
 scope_interpret_table (const ScopeInterpretation *task, ScopeReading *result, GError **error);
 

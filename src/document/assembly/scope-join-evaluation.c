@@ -103,6 +103,8 @@ add_annotations (ScopePredictions *all,
   g_autoptr (ScopePredictions) own = scope_predictions_new ();
   g_auto (ScopeWarningGroup) negated = { 0 };
   g_auto (ScopeWarningGroup) filtered = { 0 };
+  g_auto (ScopeWarningGroup) no_data = { 0 };
+  g_auto (ScopeWarningGroup) complexes = { 0 };
 
   for (guint i = 0; i < annotations->items->len; i++)
     {
@@ -114,6 +116,14 @@ add_annotations (ScopePredictions *all,
       if (item->negated)
         {
           scope_warning_group_add (&negated, item->line, "%s %s", symbol, term);
+        }
+      else if (item->is_of_complex)
+        {
+          scope_warning_group_add (&complexes, item->line, "%s %s", symbol, term);
+        }
+      else if (scope_annotations_is_no_data (annotations, item))
+        {
+          scope_warning_group_add (&no_data, item->line, "%s %s", symbol, term);
         }
       else if (*code != '\0' && !passes[item->evidence])
         {
@@ -127,6 +137,10 @@ add_annotations (ScopePredictions *all,
     }
 
   scope_reading_warn_of (remarks, &negated, _ ("NOT annotations, which are not counted"));
+  scope_reading_warn_of (remarks, &complexes,
+                         _ ("annotations of complexes, which are not counted"));
+  scope_reading_warn_of (remarks, &no_data,
+                         _ ("ND annotations, which say that nothing is known and are not counted"));
   scope_reading_warn_of (remarks, &filtered, _ ("annotations left out for their evidence"));
   warn_of_terms (remarks, own, ontology);
 }

@@ -6,6 +6,7 @@
 #include "core/util/scope-format.h"
 #include "core/util/scope-parallel.h"
 #include "document/assembly/scope-interpret.h"
+#include "document/assembly/scope-join-conditions.h"
 #include "document/assembly/scope-join-evaluation.h"
 #include "document/assembly/scope-join-sets.h"
 #include "document/assembly/scope-sample-groups.h"
@@ -17,6 +18,7 @@ clear_part (gpointer data)
   ScopeJoinPart *part = data;
 
   scope_input_free (part->input);
+  g_clear_object (&part->options);
   g_clear_pointer (&part->result, scope_reading_unref);
   g_clear_error (&part->error);
 }
@@ -74,7 +76,7 @@ interpret (ScopeJoinPart *part, ScopeInterpretation task, ScopeRole source_of_se
 
   task.reading = reading;
   task.role = scope_input_get_role (part->input);
-  task.options = part->input->options;
+  task.options = part->options;
   task.wants_sets = task.role == source_of_sets ||
                     (reading->ontology != NULL &&
                      scope_settings_get_int (task.options, "shape") != SCOPE_FORMAT_AUTO);
@@ -89,13 +91,13 @@ interpret (ScopeJoinPart *part, ScopeInterpretation task, ScopeRole source_of_se
 
   if (scope_role_is_beside_sets (task.role))
     function = NULL;
+  else if (reading->annotations != NULL)
+    function = scope_interpret_annotations;
   else if (reading->table != NULL && !reading->takes_conditions)
     function = scope_interpret_scores;
   else if (reading->table != NULL && (reading->table->roles != NULL ||
                                       scope_settings_get_strv (task.options, "where") != NULL))
     function = scope_interpret_table;
-  else if (reading->annotations != NULL && task.wants_sets)
-    function = scope_interpret_annotations;
   else if (reading->ontology != NULL && task.wants_sets)
     function = scope_interpret_ontology;
 
@@ -278,6 +280,7 @@ scope_join_new (const GPtrArray *inputs, ScopeProgress *progress, GError **error
     g_array_append_vals (self->parts, &(ScopeJoinPart){ scope_input_copy (inputs->pdata[i]) }, 1);
 
   scope_progress_begin (progress, _ ("Joining the inputs"));
+  scope_join_share_out_conditions (self);
   interpret_all (self, inputs, progress);
   merge_intervals (self);
   merge_groups (self);

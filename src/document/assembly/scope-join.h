@@ -8,9 +8,10 @@
 /* What one input gives beside the others. */
 typedef struct
 {
-  ScopeInput *input;    /* a copy */
-  ScopeReading *result; /* its reading or what that was interpreted as; NULL if it is left out */
-  GError *error;        /* why it is left out, if its reading did not fail; or NULL */
+  ScopeInput *input;      /* a copy */
+  ScopeSettings *options; /* its own, less the conditions that are meant for other inputs */
+  ScopeReading *result;   /* its reading or what that was interpreted as; NULL if it is left out */
+  GError *error;          /* why it is left out, if its reading did not fail; or NULL */
   gboolean gives_sets;
 } ScopeJoinPart;
 

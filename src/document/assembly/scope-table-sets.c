@@ -7,27 +7,6 @@
 #include "io/recipes/scope-recipe-rows.h"
 #include "io/sets/scope-read-sets.h"
 
-static gboolean
-interpret_annotations (const ScopeInterpretation *task,
-                       const ScopeRecipeRows *rows,
-                       ScopeReading *result,
-                       GError **error)
-{
-  ScopeReading filtered = *task->reading;
-  ScopeInterpretation step = *task;
-
-  if (rows->cut_offs != NULL)
-    {
-      result->annotations = filtered.annotations =
-          scope_recipe_make_annotations (task->reading->table, rows);
-      result->description = g_strdup_printf (_ ("%s with %s"), task->reading->description,
-                                             rows->cut_offs);
-    }
-
-  step.reading = &filtered;
-  return !task->wants_sets || scope_interpret_annotations (&step, result, error);
-}
-
 /* Without genes there are no sets, but there may be p-values to paint on a graph. */
 static gboolean
 interpret_bare_terms (const ScopeInterpretation *task,
@@ -65,9 +44,6 @@ interpret_by_recipe (const ScopeInterpretation *task, ScopeReading *result, GErr
     return FALSE;
 
   result->cut_offs = g_strdup (rows->cut_offs);
-  if (recipe->kind == SCOPE_RECIPE_ANNOTATIONS)
-    return interpret_annotations (task, rows, result, error);
-
   if (recipe->kind == SCOPE_RECIPE_ENRICHMENT && task->ontology != NULL)
     scope_recipe_make_columns (table, rows, task->ontology, result);
   if (recipe->kind == SCOPE_RECIPE_ENRICHMENT && !scope_recipe_lists_genes (table))

@@ -239,19 +239,13 @@ scope_findings_is_significant (const ScopeFindings *self, const ScopeEnrichedTer
          result->log_q < log10 (scope_settings_get_double (self->settings, "max-q"));
 }
 
-static int
-compare_names (gconstpointer a, gconstpointer b)
-{
-  return strcmp (*(const char *const *) a, *(const char *const *) b);
-}
-
 GPtrArray *
 scope_findings_list_hits (const ScopeFindings *self, const ScopeEnrichedTerm *result)
 {
   GPtrArray *names = scope_names_list (scope_sets_get_elements (self->dataset->sets), result->hits,
                                        result->n_hits);
 
-  g_ptr_array_sort (names, compare_names);
+  g_ptr_array_sort (names, scope_strings_compare);
   return names;
 }
 

@@ -7,12 +7,16 @@
 #define GO_PREFIX "GO:"
 #define GO_DIGITS 7
 
+/* The Complex Portal's ids start so. */
+#define COMPLEX_PREFIX "CPX-"
+
 typedef struct
 {
   const ScopeKeptTable *table;
   ScopeAnnotations *annotations;
   GString *scratch;
   GPtrArray *terms;
+  guint species_column;
 } Builder;
 
 /* Tools wrap GO ids in many ways, as in "nucleus [GO:0005634]" and "GO:0005515(InterPro)". So they
@@ -52,6 +56,7 @@ add_cell (Builder *builder, guint row, guint column)
   ScopeGeneAnnotation annotation = {
     .line = scope_table_region_get_line (region, row),
     .negated = g_ascii_strncasecmp (negation, "NOT", 3) == 0,
+    .is_of_complex = g_str_has_prefix (gene, COMPLEX_PREFIX),
   };
 
   if (roles->set_splitter != NULL)
@@ -63,6 +68,8 @@ add_cell (Builder *builder, guint row, guint column)
 
   annotation.product = scope_annotations_intern_product (builder->annotations, gene, gene, "");
   annotation.evidence = scope_names_intern (builder->annotations->evidence, evidence);
+  annotation.species = scope_annotations_intern_species (
+      builder->annotations, scope_table_region_get (region, row, builder->species_column));
   for (guint i = 0; i < builder->terms->len; i++)
     {
       annotation.term = scope_names_intern (builder->annotations->terms, builder->terms->pdata[i]);
@@ -76,9 +83,13 @@ scope_recipe_make_annotations (const ScopeKeptTable *table, const ScopeRecipeRow
   const ScopeColumnRoles *roles = table->roles;
   g_autoptr (GString) scratch = g_string_new (NULL);
   g_autoptr (GPtrArray) terms = g_ptr_array_new ();
-  Builder builder = { table, scope_annotations_new (), scratch, terms };
+  Builder builder = { table, scope_annotations_new (), scratch, terms,
+                      scope_heading_find_any (&table->region, SCOPE_SPECIES_HEADINGS) };
   guint n_rows = rows != NULL ? rows->rows->len : table->region.n_rows;
-  guint taxon_column = scope_heading_find (&table->region, "tax_id");
+
+  if (builder.species_column != SCOPE_NONE)
+    builder.annotations->species_heading = scope_table_region_dup_name (&table->region,
+                                                                        builder.species_column);
 
   for (guint i = 0; i < n_rows; i++)
     {
@@ -87,9 +98,6 @@ scope_recipe_make_annotations (const ScopeKeptTable *table, const ScopeRecipeRow
       if (roles->is_left_out[row])
         continue;
 
-      if (builder.annotations->items->len == 0)
-        builder.annotations->taxon =
-            strtoul (scope_table_region_get (&table->region, row, taxon_column), NULL, 10);
       if (roles->columns[SCOPE_COLUMN_SETS] != SCOPE_NONE)
         add_cell (&builder, row, roles->columns[SCOPE_COLUMN_SETS]);
       for (guint c = 0; c < roles->marked->len; c++)

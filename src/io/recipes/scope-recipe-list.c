@@ -20,12 +20,6 @@ scope_recipe_list_dup_folder (void)
   return g_build_filename (g_get_user_data_dir (), "setscope", "recipes", NULL);
 }
 
-static int
-compare_names (gconstpointer a, gconstpointer b)
-{
-  return strcmp (*(char *const *) a, *(char *const *) b);
-}
-
 static char *
 dup_id (const char *file_name)
 {
@@ -67,7 +61,7 @@ add_own (ScopeRecipeList *self)
   for (const char *name = g_dir_read_name (dir); name != NULL; name = g_dir_read_name (dir))
     if (*name != '.' && g_str_has_suffix (name, SCOPE_RECIPE_EXTENSION))
       g_ptr_array_add (names, g_strdup (name));
-  g_ptr_array_sort (names, compare_names);
+  g_ptr_array_sort (names, scope_strings_compare);
 
   for (guint i = 0; i < names->len; i++)
     {
@@ -94,7 +88,7 @@ parse_built_in (void)
   g_auto (GStrv) names = g_resource_enumerate_children (resource, RESOURCE_FOLDER, 0, NULL);
   GPtrArray *recipes = g_ptr_array_new ();
 
-  qsort (names, g_strv_length (names), sizeof *names, compare_names);
+  qsort (names, g_strv_length (names), sizeof *names, scope_strings_compare);
   for (char **name = names; *name != NULL; name++)
     {
       g_autofree char *path = g_strconcat (RESOURCE_FOLDER, *name, NULL);

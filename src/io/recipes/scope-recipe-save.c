@@ -26,7 +26,7 @@ typedef struct
 gboolean
 scope_recipe_can_save (const ScopeReading *reading)
 {
-  return reading != NULL && reading->takes_conditions &&
+  return reading != NULL && reading->takes_conditions && reading->table != NULL &&
          reading->table->region.header_row != SCOPE_NONE;
 }
 

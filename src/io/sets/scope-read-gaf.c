@@ -51,6 +51,14 @@ is_negated (const char *qualifier)
   return FALSE;
 }
 
+/* GAF 2.2 says protein_complex. Older files say macromolecular_complex, or give GO's own term. */
+static gboolean
+is_complex (const char *database, const char *type)
+{
+  return g_str_has_suffix (type, "complex") || g_str_equal (type, "GO:0032991") ||
+         g_str_equal (database, "ComplexPortal");
+}
+
 static gboolean
 read_line (ScopeReading *reading, char *text, guint line, GError **error)
 {
@@ -73,14 +81,13 @@ read_line (ScopeReading *reading, char *text, guint line, GError **error)
                                _ ("a line of GAF needs tabs between its fields, with a product in "
                                   "the second, a term in the fifth and an aspect in the ninth"));
 
-  if (annotations->items->len == 0 && strchr (fields[TAXON], ':') != NULL)
-    annotations->taxon = strtoul (strchr (fields[TAXON], ':') + 1, NULL, 10);
-
   product = g_strconcat (fields[DATABASE], ":", fields[PRODUCT_ID], NULL);
   annotation.product = scope_annotations_intern_product (annotations, product, fields[SYMBOL],
                                                          fields[SYNONYMS]);
   annotation.term = scope_names_intern (annotations->terms, fields[TERM]);
   annotation.evidence = scope_names_intern (annotations->evidence, fields[EVIDENCE]);
+  annotation.species = scope_annotations_intern_species (annotations, fields[TAXON]);
+  annotation.is_of_complex = is_complex (fields[DATABASE], fields[PRODUCT_TYPE]);
   annotation.aspect = *fields[ASPECT];
   annotation.negated = is_negated (fields[QUALIFIER]);
   g_array_append_val (annotations->items, annotation);
@@ -93,6 +100,8 @@ scope_read_gaf (ScopeSource *source, GError **error)
   char *cursor = source->text->str;
 
   source->reading->annotations = scope_annotations_new ();
+  source->reading->annotations->species_heading = g_strdup ("taxon");
+  source->reading->takes_conditions = TRUE;
 
   for (guint line = 1; *cursor != '\0'; line++)
     {

@@ -64,6 +64,24 @@ dup_column_name (const char *text, const char *sign, gboolean *is_absolute)
   return *is_absolute ? dup_operand (name + 4, strlen (name) - 5) : g_steal_pointer (&name);
 }
 
+GStrv
+scope_condition_list_headings (const char *text)
+{
+  g_autoptr (GStrvBuilder) headings = g_strv_builder_new ();
+  guint index = 0;
+
+  for (const char *sign = find_sign (text, &index); sign != NULL;
+       sign = find_sign (sign + strlen (signs[index].sign), &index))
+    {
+      gboolean is_absolute;
+      g_autofree char *name = dup_column_name (text, sign, &is_absolute);
+
+      g_strv_builder_add (headings, name);
+    }
+
+  return g_strv_builder_end (headings);
+}
+
 static gboolean
 needs_number (const ScopeCondition *condition)
 {
@@ -90,7 +108,7 @@ scope_conditions_add (GArray *self,
       g_autofree char *name = dup_column_name (text, sign, &condition.is_absolute);
 
       rest = sign + strlen (signs[index].sign);
-      condition.column = scope_table_region_match_column (region, name);
+      condition.column = region != NULL ? scope_table_region_match_column (region, name) : 0;
       if (condition.column != SCOPE_NONE)
         break;
       if (first_name == NULL)
@@ -117,17 +135,15 @@ scope_conditions_add (GArray *self,
   return TRUE;
 }
 
+/* The number is that of the cell if it has been parsed already, and otherwise NAN. */
 static gboolean
-holds (const ScopeCondition *self, const ScopeTableRegion *region, guint row)
+holds (const ScopeCondition *self, const char *cell, double number)
 {
-  double number = self->numbers != NULL ? self->numbers[row] : NAN;
-
   if (isnan (number) && !isnan (self->number))
-    number = scope_cell_to_number (scope_table_region_get (region, row, self->column));
+    number = scope_cell_to_number (cell);
 
   if (isnan (number) || isnan (self->number))
     {
-      const char *cell = scope_table_region_get (region, row, self->column);
       gboolean is_equal = g_ascii_strcasecmp (cell, self->value) == 0;
 
       return !needs_number (self) && !scope_cell_is_missing (cell) &&
@@ -161,10 +177,20 @@ scope_conditions_hold (const GArray *self, const ScopeTableRegion *region, guint
     {
       const ScopeCondition *condition = &g_array_index (self, ScopeCondition, i);
 
-      if (!holds (condition, region, row))
+      if (!holds (condition, scope_table_region_get (region, row, condition->column),
+                  condition->numbers != NULL ? condition->numbers[row] : NAN))
         return FALSE;
     }
 
+  return TRUE;
+}
+
+gboolean
+scope_conditions_hold_for_cell (const GArray *self, const char *cell)
+{
+  for (guint i = 0; i < self->len; i++)
+    if (!holds (&g_array_index (self, ScopeCondition, i), cell, NAN))
+      return FALSE;
   return TRUE;
 }
 

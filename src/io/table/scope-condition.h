@@ -23,11 +23,15 @@ typedef struct
   const double *numbers; /* those of the column's rows, if they have been parsed already; or NULL */
 } ScopeCondition;
 
+/* What the column of a condition's text may be called. A heading may hold a sign too, so there can
+ * be several. */
+GStrv scope_condition_list_headings (const char *text);
+
 /* An empty array of ScopeCondition. */
 GArray *scope_conditions_new (void);
 
 /* Fails if the text is no condition, or names no column of the table. The reading is for the
- * message. */
+ * message. Without a table, any name is taken for the one column that will be tested. */
 gboolean scope_conditions_add (GArray *self,
                                const char *text,
                                const ScopeTableRegion *region,
@@ -36,6 +40,9 @@ gboolean scope_conditions_add (GArray *self,
 
 /* Whether a row passes every condition. A missing value passes none. */
 gboolean scope_conditions_hold (const GArray *self, const ScopeTableRegion *region, guint row);
+
+/* The same for conditions that were added without a table. */
+gboolean scope_conditions_hold_for_cell (const GArray *self, const char *cell);
 
 /* Adds each condition to an array of strings, as it is to be shown. */
 void scope_conditions_spell (const GArray *self, const ScopeTableRegion *region, GPtrArray *texts);

@@ -20,3 +20,6 @@ guint scope_heading_find (const ScopeTableRegion *region, const char *pattern);
 
 /* The same for the first of "a|b|c" that any column fits. The patterns may be NULL. */
 guint scope_heading_find_any (const ScopeTableRegion *region, const char *patterns);
+
+/* The patterns for a column that gives the species of each annotation. */
+#define SCOPE_SPECIES_HEADINGS "tax_id|taxon|taxon id|organism id|organism|species"
