@@ -205,6 +205,26 @@ test_a_broken_recipe_is_named_and_passed_over (void)
   remove_recipes ();
 }
 
+static void
+test_a_saved_recipe_keeps_its_comparisons_and_its_base (void)
+{
+  const char *text = "test_id,sample_1,sample_2,ln(fold_change),q_value\n"
+                     "X1,a,b,0.7,0.01\nX2,a,b,0.6,0.01\nX1,a,c,0.1,0.01\nX2,a,c,-2,0.01\n";
+  g_autoptr (ScopeDataset) saved = save_and_read (text, "min-fold=1");
+  g_autoptr (ScopeDataset) replaced = test_read ("a.csv", text, "where=sample_2 = b;max-p=0.05");
+  g_autoptr (GError) error = NULL;
+  const char *wrong = "[Recipe]\nHeadings=gene\nElements=gene\nLogFoldBase=1\n";
+
+  g_assert_cmpstr (test_get_input (saved, 0)->read_as, ==, "our-cohort-ete");
+  test_assert_sets (saved, "b vs a=X1|c vs a=X2");
+  test_assert_sets (replaced, "b vs a=X1,X2");
+  test_assert_warns (replaced, "To keep it, add --where 'abs(ln(fold_change)) > 0.693");
+  remove_recipes ();
+
+  g_assert_null (scope_recipe_parse ("wrong", wrong, strlen (wrong), &error));
+  assert_contains (error->message, "a base must be e or a number above 1");
+}
+
 int
 main (int argc, char **argv)
 {
@@ -226,6 +246,8 @@ main (int argc, char **argv)
                    test_a_document_opens_without_its_recipe);
   g_test_add_func ("/own-recipes/a-broken-recipe-is-named-and-passed-over",
                    test_a_broken_recipe_is_named_and_passed_over);
+  g_test_add_func ("/own-recipes/a-saved-recipe-keeps-its-comparisons-and-its-base",
+                   test_a_saved_recipe_keeps_its_comparisons_and_its_base);
 
   return g_test_run ();
 }
