@@ -57,6 +57,21 @@ test_statuses_and_messages (void)
     { "rainbio sets.ivenn --order worst", 2, "not one of best|paper|file" },
     { "rainbio sets.ivenn --threshold many", 2, "--threshold" },
     { "rainbio sets.ivenn --nonsense", 2, "--nonsense" },
+    { "rainbio sets.ivenn --area banana", 2, "--area: “banana” is not an area" },
+    { "rainbio sets.ivenn --area 0.5,0,0.2,1", 2, "is not an area" },
+    { "rainbio sets.ivenn --rename Foie", 2, "not of the form OLD=NEW" },
+    { "rainbio sets.ivenn --color Foie=banana", 2, "not of the form SET=#RRGGBB" },
+    { "rainbio sets.ivenn --combine 'Foie&Rein'", 2, "not of the form 'A | B'" },
+    { "info sets.ivenn --language French", 2, "--language: “French”" },
+    { "info sets.ivenn --json --language fr_CH.UTF-8 --color Foie=red --rename Foie=a=b --combine "
+      "'Foie - "
+      "Rein'",
+      0, "a=b" },
+    { "dag terms.obo --score-range 0.9..0.1", 1, "is not a range" },
+    { "dag terms.obo --score-range nan..1", 1, "is not a range" },
+    { "plots terms.obo --scores scores.tsv --hide banana", 1,
+      "“banana” is not one of first|second|difference" },
+    { "enrich --evidence IDA --help", 0, "Usage" },
     { "rainbio sets.ivenn -o figure.gif", 2, "must end in" },
     { "table sets.tsv -o ./sets.tsv", 2, "would be overwritten" },
     { "table sets.tsv -o link/sets.tsv", 2, "would be overwritten" },
@@ -69,6 +84,9 @@ test_statuses_and_messages (void)
     { "rainbio sets.ivenn -o absent/figure.png", 1, "Cannot write" },
     { "info sets.ivenn >/dev/full", 1, "cannot write" },
   };
+
+  g_free (test_write_file ("terms.obo", "format-version: 1.2\n\n[Term]\nid: T:1\nname: root\n"));
+  g_free (test_write_file ("scores.tsv", "term\tscore\nT:1\t0.5\n"));
 
   for (guint i = 0; i < G_N_ELEMENTS (cases); i++)
     {
@@ -109,10 +127,10 @@ static void
 test_every_run_writes_the_same (void)
 {
   g_auto (Run) first = run_after ("", "rainbio sets.ivenn -o 1.svg -o 1.png -o 1.pdf -o 1.tsv");
-  g_auto (Run) second =
-      run_after ("\"$SETSCOPE_CLI\" rainbio sets.ivenn -o 2.svg -o 2.png -o 2.tsv && cmp 1.svg "
-                 "2.svg && cmp 1.png 2.png && cmp 1.tsv 2.tsv &&",
-                 "--version");
+  g_auto (Run) second = run_after (
+      "\"$SETSCOPE_CLI\" rainbio sets.ivenn -o 2.svg -o 2.png -o 2.pdf -o 2.tsv && "
+      "for f in svg png pdf tsv; do cmp 1.$f 2.$f || exit 1; done && ! grep -q Date 1.pdf &&",
+      "--version");
 
   g_assert_cmpint (first.status, ==, 0);
   g_assert_cmpint (second.status, ==, 0);
@@ -226,6 +244,40 @@ test_a_refused_folder_is_explained (void)
   assert_run ("info full", 1, "full: the folder holds more than 1,000 files");
 }
 
+static void
+test_json_leaves_the_files_in_french (void)
+{
+  static const char french[] = "export LOCPATH=$PWD LC_ALL=fr_FR.UTF-8; cat sets.ivenn |";
+  g_auto (Run) english = run_after ("localedef -i fr_FR -f UTF-8 ./fr_FR.UTF-8 && cat sets.ivenn |",
+                                    "rainbio /dev/stdin --largest 2 -o en.svg --json");
+  g_auto (Run) alone = run_after (french, "rainbio /dev/stdin --largest 2 -o alone.svg");
+  g_auto (Run) both = run_after (french, "rainbio /dev/stdin --largest 2 -o both.svg --json");
+  g_auto (Run) compared = run_after ("cmp alone.svg both.svg && ! cmp en.svg both.svg &&",
+                                     "--version");
+
+  assert_contains (english.out, "Showing the 2 largest");
+  g_assert_cmpstr (both.out, ==, english.out);
+  g_assert_cmpstr (both.err, ==, alone.err);
+  g_assert_cmpint (compared.status, ==, 0);
+}
+
+static void
+test_a_picture_that_is_too_tall_gets_a_note (void)
+{
+  g_auto (Run) run =
+      run_after ("seq 80 | sed 's/.*/row&\t\tx\ty/' >long.gmt &&",
+                 "compare long.gmt x y --width 50 --height 60 -o a.png -o a.svg -o a.pdf -o a.tsv");
+  g_auto (Run) fitting = run_after ("", "rainbio sets.ivenn --height 30 -o a.png");
+
+  g_assert_cmpint (run.status, ==, 0);
+  assert_contains (run.err, "a.png: The picture is ");
+  assert_contains (run.err, "a.svg: The picture is ");
+  assert_contains (run.err, "mm tall, and not 60 at most");
+  g_assert_null (strstr (run.err, "a.pdf"));
+  g_assert_null (strstr (run.err, "a.tsv"));
+  g_assert_null (strstr (fitting.err, "mm tall"));
+}
+
 int
 main (int argc, char **argv)
 {
@@ -243,6 +295,9 @@ main (int argc, char **argv)
                    test_a_failed_or_killed_export_leaves_the_old_file);
   g_test_add_func ("/cli/limits-are-refused-under-caps", test_limits_are_refused_under_caps);
   g_test_add_func ("/cli/a-refused-folder-is-explained", test_a_refused_folder_is_explained);
+  g_test_add_func ("/cli/json-leaves-the-files-in-french", test_json_leaves_the_files_in_french);
+  g_test_add_func ("/cli/a-picture-that-is-too-tall-gets-a-note",
+                   test_a_picture_that_is_too_tall_gets_a_note);
 
   return g_test_run ();
 }

@@ -122,6 +122,7 @@ test_the_preview_turns_pages_and_shows_rows (void)
 
   choose (dialog, "Format", "SVG drawing");
   driver_wait_until (!driver_find_text (dialog, "Next Page"));
+  g_assert_nonnull (driver_find_start (dialog, "The picture is "));
 
   choose (dialog, "Format", "TSV table");
   driver_wait_until (!driver_find_type (dialog, SCOPE_TYPE_SHEET_PREVIEW));

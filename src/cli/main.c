@@ -18,10 +18,18 @@ enum
   STATUS_WRONG_CALL,
 };
 
-static void
-warn (const GPtrArray *messages)
+/* What one pass over the inputs is for. */
+typedef struct
 {
-  for (guint i = 0; i < messages->len; i++)
+  char **outputs; /* or NULL */
+  gboolean json;
+  gboolean warns;
+} Pass;
+
+static void
+warn (const Pass *pass, const GPtrArray *messages)
+{
+  for (guint i = 0; pass->warns && i < messages->len; i++)
     scope_terminal_say (stderr, _ ("Warning: %s"), (const char *) messages->pdata[i]);
 }
 
@@ -42,7 +50,29 @@ print_taking_text (char *text)
 }
 
 static gboolean
-run_figure (const ScopeCliOptions *options, ScopeDataset *dataset, GError **error)
+write_output (ScopeSettings *export, ScopeFigure *figure, const char *output, GError **error)
+{
+  g_autoptr (GFile) file = g_file_new_for_commandline_arg (output);
+  g_autofree char *name = g_filename_display_name (output);
+  g_autofree char *note = NULL;
+  g_autofree char *warning = NULL;
+
+  if (!scope_export_to_file (export, figure, file, NULL, error))
+    return FALSE;
+
+  note = scope_export_dup_height_note (export, scope_figure_get_scene (figure),
+                                       scope_export_format_for_name (output));
+  if (note != NULL)
+    {
+      warning = g_strdup_printf (_ ("%s: %s"), name, note);
+      scope_terminal_say (stderr, _ ("Warning: %s"), warning);
+    }
+
+  return TRUE;
+}
+
+static gboolean
+run_figure (const ScopeCliOptions *options, const Pass *pass, ScopeDataset *dataset, GError **error)
 {
   g_autoptr (ScopeSettings) settings = scope_cli_options_dup_settings (options, dataset);
   ScopePage page = scope_export_get_page (options->document->export);
@@ -56,21 +86,17 @@ run_figure (const ScopeCliOptions *options, ScopeDataset *dataset, GError **erro
       return FALSE;
     }
 
-  warn (scope_figure_get_notes (figure));
+  warn (pass, scope_figure_get_notes (figure));
 
-  for (char **output = options->outputs; output != NULL && *output != NULL; output++)
-    {
-      g_autoptr (GFile) file = g_file_new_for_commandline_arg (*output);
+  for (char **output = pass->outputs; output != NULL && *output != NULL; output++)
+    if (!write_output (options->document->export, figure, *output, error))
+      return FALSE;
 
-      if (!scope_export_to_file (options->document->export, figure, file, NULL, error))
-        return FALSE;
-    }
-
-  if (options->json)
+  if (pass->json)
     {
       print_taking_json (scope_figure_to_json (figure));
     }
-  else if (options->outputs == NULL)
+  else if (pass->outputs == NULL)
     {
       g_autoptr (ScopeInfoList) info = scope_figure_summarize (figure);
 
@@ -81,18 +107,18 @@ run_figure (const ScopeCliOptions *options, ScopeDataset *dataset, GError **erro
 }
 
 static gboolean
-run (ScopeCliOptions *options, GError **error)
+run_pass (ScopeCliOptions *options, const Pass *pass, GError **error)
 {
+  g_autoptr (GPtrArray) inputs = scope_input_list_copy (options->document->inputs);
   g_autoptr (ScopeDataset) dataset = NULL;
 
   if (options->exports || (options->kind != NULL && !options->kind->is_table))
     scope_typesetter_prepare ();
-  dataset = scope_read_and_assemble (options->document->inputs, options->document->edits, NULL,
-                                     error);
+  dataset = scope_read_and_assemble (inputs, options->document->edits, NULL, error);
   if (dataset == NULL)
     return FALSE;
 
-  warn (dataset->warnings);
+  warn (pass, dataset->warnings);
   if (options->exports)
     options->kind = options->document->kind != NULL ? options->document->kind
                                                     : scope_kinds_choose (dataset);
@@ -106,13 +132,33 @@ run (ScopeCliOptions *options, GError **error)
       return FALSE;
     }
   if (options->kind != NULL)
-    return run_figure (options, dataset, error);
+    return run_figure (options, pass, dataset, error);
 
-  if (options->json)
+  if (pass->json)
     print_taking_json (scope_info_to_json (dataset));
   else
     print_taking_text (scope_info_to_string (dataset));
   return TRUE;
+}
+
+/* Files are in the user's language, and JSON is the same in all. Names and notes get their words
+ * as they are made, from the reading onwards, so where the two differ each needs its own pass. */
+static gboolean
+run (ScopeCliOptions *options, GError **error)
+{
+  Pass pass = { options->outputs, options->json, .warns = TRUE };
+
+  if (options->json && options->outputs != NULL && scope_i18n_is_on ())
+    {
+      if (!scope_cli_options_hold_pipes (options, error) ||
+          !run_pass (options, &(Pass){ options->outputs, .warns = TRUE }, error))
+        return FALSE;
+      pass = (Pass){ .json = TRUE };
+    }
+
+  if (options->json)
+    scope_i18n_turn_off ();
+  return run_pass (options, &pass, error);
 }
 
 static int
@@ -144,8 +190,6 @@ dispatch (char **arguments)
       return STATUS_SUCCESS;
     }
 
-  if (options != NULL && options->json)
-    scope_i18n_turn_off ();
   if (options != NULL && run (options, &error))
     return STATUS_SUCCESS;
 

@@ -62,29 +62,63 @@ check_outputs (const ScopeCliOptions *self, GError **error)
   return TRUE;
 }
 
+/* Makes the input hold what the stream gives, in place of naming a file. */
 static gboolean
-read_stdin (ScopeInput *input, GError **error)
+hold_stream (ScopeInput *input, FILE *stream, const char *name, GError **error)
 {
   g_autoptr (GString) bytes = g_string_new (NULL);
   g_autofree char *chunk = g_malloc (CHUNK_BYTES);
 
-  while (!feof (stdin) && !ferror (stdin) && bytes->len <= SCOPE_MAX_INPUT_BYTES)
-    g_string_append_len (bytes, chunk, (gssize) fread (chunk, 1, CHUNK_BYTES, stdin));
+  while (!feof (stream) && !ferror (stream) && bytes->len <= SCOPE_MAX_INPUT_BYTES)
+    g_string_append_len (bytes, chunk, (gssize) fread (chunk, 1, CHUNK_BYTES, stream));
 
-  if (ferror (stdin))
-    g_set_error (error, G_IO_ERROR, G_IO_ERROR_FAILED, _ ("%s: %s"), "stdin", g_strerror (errno));
+  if (ferror (stream))
+    g_set_error (error, G_IO_ERROR, G_IO_ERROR_FAILED, _ ("%s: %s"), name, g_strerror (errno));
   else if (bytes->len > SCOPE_MAX_INPUT_BYTES)
-    g_set_error (error, G_IO_ERROR, G_IO_ERROR_FAILED, _ ("%s: %s"), "stdin",
+    g_set_error (error, G_IO_ERROR, G_IO_ERROR_FAILED, _ ("%s: %s"), name,
                  _ ("the file holds more than 1 GiB"));
   else
     {
       g_clear_pointer (&input->uri, g_free);
-      input->name = g_strdup ("stdin");
+      if (input->name == NULL)
+        input->name = g_strdup (name);
       input->bytes = g_string_free_to_bytes (g_steal_pointer (&bytes));
       return TRUE;
     }
 
   return FALSE;
+}
+
+/* One that cannot be opened is left for the reader to complain of. */
+static gboolean
+hold_if_pipe (ScopeInput *input, GError **error)
+{
+  g_autoptr (GFile) file = input->uri != NULL ? g_file_new_for_uri (input->uri) : NULL;
+  g_autofree char *name = NULL;
+  FILE *stream;
+  gboolean is_held;
+
+  if (file == NULL ||
+      g_file_query_file_type (file, G_FILE_QUERY_INFO_NONE, NULL) != G_FILE_TYPE_SPECIAL)
+    return TRUE;
+
+  stream = fopen (g_file_peek_path (file), "rbe");
+  if (stream == NULL)
+    return TRUE;
+
+  name = scope_file_dup_name (file);
+  is_held = hold_stream (input, stream, name, error);
+  (void) fclose (stream);
+  return is_held;
+}
+
+gboolean
+scope_cli_options_hold_pipes (ScopeCliOptions *self, GError **error)
+{
+  for (guint i = 0; i < self->document->inputs->len; i++)
+    if (!hold_if_pipe (self->document->inputs->pdata[i], error))
+      return FALSE;
+  return TRUE;
 }
 
 /* Flags that make no difference to a command are left out of its help, but are still accepted. */
@@ -256,7 +290,7 @@ parse (ScopeCliOptions *self, char **arguments, GError **error)
 
   for (guint i = 0; i < self->document->inputs->len; i++)
     if (is_stdin (self->document->inputs->pdata[i]))
-      return read_stdin (self->document->inputs->pdata[i], error);
+      return hold_stream (self->document->inputs->pdata[i], stdin, "stdin", error);
   return TRUE;
 }
 

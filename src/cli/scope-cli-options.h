@@ -24,6 +24,9 @@ typedef struct
 ScopeCliOptions *scope_cli_options_new (char **arguments, GError **error);
 void scope_cli_options_free (ScopeCliOptions *self);
 
+/* Takes into memory the inputs that can be read only once, so that they can be read again. */
+gboolean scope_cli_options_hold_pipes (ScopeCliOptions *self, GError **error);
+
 /* The settings of the figure: the document's as far as they fit the dataset, and then the flags. So
  * the name of a set that is not there is a mistake only in a flag. */
 ScopeSettings *scope_cli_options_dup_settings (const ScopeCliOptions *self,

@@ -1,5 +1,7 @@
 #include "cli/scope-flags.h"
 
+#include "cli/scope-flag-syntax.h"
+
 typedef struct
 {
   GParamSpec *pspec;
@@ -60,6 +62,15 @@ scope_argument_dup_uri (const char *argument)
   return g_str_equal (argument, "-") ? g_strdup (SCOPE_STDIN_URI) : g_file_get_uri (file);
 }
 
+static gboolean
+has_flag (const ScopeFlags *self, const char *name)
+{
+  for (guint i = 0; i < self->flags->len; i++)
+    if (g_str_equal (((const Flag *) self->flags->pdata[i])->pspec->name, name))
+      return TRUE;
+  return FALSE;
+}
+
 void
 scope_flags_add (ScopeFlags *self, GOptionContext *context, ScopeSettings *settings)
 {
@@ -71,7 +82,8 @@ scope_flags_add (ScopeFlags *self, GOptionContext *context, ScopeSettings *setti
       GOptionEntry entries[2] = { G_OPTION_ENTRY_NULL, G_OPTION_ENTRY_NULL };
       Flag *flag;
 
-      if ((pspec->flags & SCOPE_SETTING_NO_FLAG) != 0)
+      /* Given two entries of one name, GLib would take a further argument for the second. */
+      if ((pspec->flags & SCOPE_SETTING_NO_FLAG) != 0 || has_flag (self, pspec->name))
         continue;
 
       flag = g_new0 (Flag, 1);
@@ -109,7 +121,8 @@ scope_flags_apply (const ScopeFlags *self, ScopeSettings *settings, GError **err
                                       ? scope_argument_dup_uri (*value)
                                       : g_filename_display_name (*value);
 
-          if (!scope_settings_parse (settings, flag->pspec, text, error))
+          if (!scope_flag_check_syntax (flag->name, text, error) ||
+              !scope_settings_parse (settings, flag->pspec, text, error))
             {
               g_prefix_error (error, "--%s: ", flag->name);
               return FALSE;

@@ -11,7 +11,8 @@ typedef struct _ScopeFlags ScopeFlags;
 ScopeFlags *scope_flags_new (void);
 void scope_flags_free (ScopeFlags *self);
 
-/* The flags must outlive the parsing of the context. */
+/* The flags must outlive the parsing of the context. Of two settings with one name, the first
+ * that is added gets the flag. */
 void scope_flags_add (ScopeFlags *self, GOptionContext *context, ScopeSettings *settings);
 
 /* After parsing, gives the settings the values of those flags that are properties of theirs. */

@@ -92,14 +92,29 @@ turn_page (GtkWidget *widget, const char *action, GVariant *parameter)
   show_sheet (self, g_str_equal (action, "preview.next") ? self->sheet + 1 : self->sheet - 1);
 }
 
-/* Ends every update, with what the file will be or with why there can be none. The dataset's notice
- * is printed on the page, and is nothing that was left out. */
+/* The dataset's notice is printed on the page, and is nothing that was left out. */
+static char *
+dup_notes (ScopeExportPreview *self)
+{
+  g_autofree char *notes = NULL;
+  g_autofree char *height_note = NULL;
+
+  if (self->printout == NULL)
+    return g_strdup ("");
+
+  notes = scope_join_notes (self->printout->figure,
+                            scope_figure_get_dataset (self->wanted.figure)->notice);
+  height_note = scope_export_dup_height_note (self->wanted.export, self->printout->scene,
+                                              scope_settings_get_int (self->wanted.export,
+                                                                      "format"));
+  return g_strstrip (g_strjoin (" ", height_note != NULL ? height_note : "", notes, NULL));
+}
+
+/* Ends every update, with what the file will be or with why there can be none. */
 static void
 show_outcome (ScopeExportPreview *self, const char *outcome, const GError *error)
 {
-  ScopeFigure *figure = self->printout != NULL ? self->printout->figure : NULL;
-  g_autofree char *notes =
-      scope_join_notes (figure, scope_figure_get_dataset (self->wanted.figure)->notice);
+  g_autofree char *notes = dup_notes (self);
 
   gtk_label_set_text (self->notes, notes);
   gtk_widget_set_tooltip_text (GTK_WIDGET (self->notes), notes);

@@ -2,6 +2,8 @@
 
 #include <stdlib.h>
 
+#include "core/util/scope-union-find.h"
+
 /* An indirect link that another path repeats is dropped, if that shows within so many steps. */
 #define MOST_STEPS_A_NODE 2000
 
@@ -206,17 +208,6 @@ scope_subgraph_keep (const ScopeSubgraph *self, const gboolean *nodes, gboolean 
   return builder_end (&builder, self->n_cut);
 }
 
-static guint
-find_group (guint *leaders, guint node)
-{
-  while (leaders[node] != node)
-    {
-      leaders[node] = leaders[leaders[node]];
-      node = leaders[node];
-    }
-  return node;
-}
-
 /* The deepest come first, so that terms are joined by the most specific ancestor that they have. */
 static guint *
 sort_upwards (const ScopeDigraph *graph)
@@ -252,7 +243,7 @@ scope_subgraph_flag_junctions (const ScopeSubgraph *self, gboolean *nodes)
           if (other == SCOPE_NONE)
             continue;
 
-          other = find_group (leaders, other);
+          other = scope_union_find_root (leaders, other);
           if (group == SCOPE_NONE)
             group = other;
           nodes[*node] |= other != group;

@@ -1,5 +1,7 @@
 #include "core/order/scope-column-groups.h"
 
+#include "core/util/scope-union-find.h"
+
 static void
 clear_box (gpointer box)
 {
@@ -33,18 +35,6 @@ links_columns (const ScopeColumnDistances *cities, const ScopeColumnOrderBox *bo
   return box->n_columns < cities->n_columns - cities->widths[0];
 }
 
-static guint
-find_root (guint *parents, guint city)
-{
-  while (parents[city] != city)
-    {
-      parents[city] = parents[parents[city]];
-      city = parents[city];
-    }
-
-  return city;
-}
-
 /* Gives each city one that stands for all its group. */
 static guint *
 find_roots (const ScopeColumnDistances *cities, const ScopeColumnOrderBox *boxes)
@@ -53,14 +43,14 @@ find_roots (const ScopeColumnDistances *cities, const ScopeColumnOrderBox *boxes
 
   for (const ScopeColumnOrderBox *box = boxes; box < boxes + cities->n_boxes; box++)
     {
-      guint root = find_root (parents, cities->city_of[box->columns[0]]);
+      guint root = scope_union_find_root (parents, cities->city_of[box->columns[0]]);
 
       for (guint i = 1; links_columns (cities, box) && i < box->n_columns; i++)
-        parents[find_root (parents, cities->city_of[box->columns[i]])] = root;
+        parents[scope_union_find_root (parents, cities->city_of[box->columns[i]])] = root;
     }
 
   for (guint city = 0; city < cities->n; city++)
-    parents[city] = find_root (parents, city);
+    parents[city] = scope_union_find_root (parents, city);
   return parents;
 }
 

@@ -34,6 +34,14 @@ scope_i18n_init (void)
   textdomain (GETTEXT_PACKAGE);
 }
 
+gboolean
+scope_i18n_is_on (void)
+{
+  /* The translation of the empty text is the header of the catalogue in use. */
+  return *g_dgettext (GETTEXT_PACKAGE, "") != '\0' ||
+         !g_str_equal (localeconv ()->decimal_point, ".");
+}
+
 void
 scope_i18n_turn_off (void)
 {

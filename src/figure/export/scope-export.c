@@ -10,6 +10,7 @@
 #include "figure/scene/scope-flatten.h"
 
 #define MM_PER_INCH 25.4
+#define HEIGHT_TOLERANCE_MM 0.05
 #define USUAL_DPI 300
 #define USUAL_MOST_PIXELS 40e6
 
@@ -180,17 +181,12 @@ scope_export_arrange (ScopeSettings *self,
   return scope_figure_arrange (figure, &page, progress, error);
 }
 
-static ScopeScene *
-cut_area (ScopeSettings *self, ScopeScene *scene, GError **error)
+gboolean
+scope_export_parse_area (const char *text, ScopeRect *area, GError **error)
 {
-  const char *text = scope_settings_get_string (self, "area");
-  g_auto (GStrv) parts = scope_format_split (text != NULL ? text : "0,0,1,1");
-  ScopeRect page = scope_scene_get_bounds (scene);
+  g_auto (GStrv) parts = scope_format_split (text != NULL && *text != '\0' ? text : "0,0,1,1");
   gboolean valid = g_strv_length (parts) == 4;
   double at[4] = { 0 };
-
-  if (scope_scene_get_footer (scene) == NULL)
-    return scope_scene_ref (scene);
 
   for (guint i = 0; valid && i < G_N_ELEMENTS (at); i++)
     {
@@ -200,15 +196,29 @@ cut_area (ScopeSettings *self, ScopeScene *scene, GError **error)
       valid = *end == '\0' && at[i] >= 0 && at[i] <= 1 && (i < 2 || at[i] > at[i - 2]);
     }
 
-  if (valid)
-    return scope_flatten_page (scene, scope_rect_make (page.left + at[0] * scope_rect_width (page),
-                                                       page.top + at[1] * scope_rect_height (page),
-                                                       (at[2] - at[0]) * scope_rect_width (page),
-                                                       (at[3] - at[1]) * scope_rect_height (page)));
+  *area = (ScopeRect){ at[0], at[1], at[2], at[3] };
+  if (!valid)
+    g_set_error (error, SCOPE_ERROR, SCOPE_ERROR_SETTING,
+                 _ ("“%s” is not an area. Give LEFT,TOP,RIGHT,BOTTOM from 0 to 1."), text);
+  return valid;
+}
 
-  g_set_error (error, SCOPE_ERROR, SCOPE_ERROR_SETTING,
-               _ ("“%s” is not an area. Give LEFT,TOP,RIGHT,BOTTOM from 0 to 1."), text);
-  return NULL;
+static ScopeScene *
+cut_area (ScopeSettings *self, ScopeScene *scene, GError **error)
+{
+  ScopeRect page = scope_scene_get_bounds (scene);
+  ScopeRect area;
+
+  if (scope_scene_get_footer (scene) == NULL)
+    return scope_scene_ref (scene);
+  if (!scope_export_parse_area (scope_settings_get_string (self, "area"), &area, error))
+    return NULL;
+
+  return scope_flatten_page (scene,
+                             scope_rect_make (page.left + area.left * scope_rect_width (page),
+                                              page.top + area.top * scope_rect_height (page),
+                                              scope_rect_width (area) * scope_rect_width (page),
+                                              scope_rect_height (area) * scope_rect_height (page)));
 }
 
 ScopeScene *
@@ -255,6 +265,26 @@ scope_export_get_page_size (ScopeSettings *self, const ScopeScene *scene)
 
   return (ScopePoint){ mm_per_unit * scope_rect_width (page),
                        mm_per_unit * scope_rect_height (page) };
+}
+
+char *
+scope_export_dup_height_note (ScopeSettings *self,
+                              const ScopeScene *scene,
+                              ScopeExportFormat format)
+{
+  double most_mm = scope_settings_get_double (self, "height");
+  double height_mm;
+
+  if (most_mm == 0 || (format != SCOPE_EXPORT_PNG && format != SCOPE_EXPORT_SVG))
+    return NULL;
+
+  height_mm = scope_export_get_page_size (self, scene).y;
+  if (height_mm < most_mm + HEIGHT_TOLERANCE_MM)
+    return NULL;
+  return g_strdup_printf (_ ("The picture is %s mm tall, and not %s at most, as only a PDF can "
+                             "continue a list on further pages."),
+                          scope_format_size (ceil (height_mm)).text,
+                          scope_format_size (most_mm).text);
 }
 
 gboolean

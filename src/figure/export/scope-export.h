@@ -45,11 +45,19 @@ ScopeScene *scope_export_make_page (ScopeSettings *self, ScopeFigure *figure, GE
 /* Chooses an area of a scene, or with NULL all of it. */
 void scope_export_set_area (ScopeSettings *self, const ScopeScene *scene, const ScopeRect *area);
 
+/* Reads a text of the setting "area" as fractions of a scene. NULL and "" are all of it. */
+gboolean scope_export_parse_area (const char *text, ScopeRect *area, GError **error);
+
 /* The pages that a PDF or a printer gives it. */
 ScopeSheets *scope_export_make_sheets (ScopeSettings *self, ScopeScene *scene);
 
 /* Its size on paper as one picture, in millimetres. */
 ScopePoint scope_export_get_page_size (ScopeSettings *self, const ScopeScene *scene);
+
+/* A sentence that says that the picture will be taller than was asked, or NULL if it will not. */
+char *scope_export_dup_height_note (ScopeSettings *self,
+                                    const ScopeScene *scene,
+                                    ScopeExportFormat format);
 
 /* Fails beyond the limits. Unless a resolution is set it is 300 dpi, or less for a huge figure. */
 gboolean scope_export_get_image_size (ScopeSettings *self,

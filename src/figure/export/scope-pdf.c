@@ -23,6 +23,9 @@ scope_pdf_write (const ScopeSheets *sheets, gboolean transparent, GError **error
 
   cairo_pdf_surface_set_metadata (surface, CAIRO_PDF_METADATA_CREATOR, "Setscope");
 
+  /* Cairo would write the present time, and no two files would have the same bytes. */
+  cairo_pdf_surface_set_metadata (surface, CAIRO_PDF_METADATA_CREATE_DATE, "");
+
   for (guint sheet = 0; sheet < scope_sheets_get_count (sheets); sheet++)
     {
       ScopePoint size = scope_sheets_get_size (sheets, sheet);

@@ -45,7 +45,7 @@ struct _ScopeTermPlots
 
 G_DEFINE_FINAL_TYPE (ScopeTermPlots, scope_term_plots, SCOPE_TYPE_TERM_FIGURE)
 
-static const char *const series_keys[N_SERIES] = { "first", "second", "difference" };
+static const char *const series_keys[N_SERIES + 1] = { "first", "second", "difference", NULL };
 static const ScopeColor series_colors[N_SERIES] = { 0xd63a32ffU, 0x1f6fd0ffU, 0x1c9650ffU };
 
 /* Over a quarter of the terms, taken in order of importance. */
@@ -114,11 +114,31 @@ make_boxes (ScopeTermPlots *self, const ScopeTerms *terms, guint value)
 }
 
 static gboolean
+check_hidden (ScopeFigure *figure, GError **error)
+{
+  const char *const *hidden = scope_settings_get_strv (scope_figure_get_settings (figure), "hide");
+
+  for (; hidden != NULL && *hidden != NULL; hidden++)
+    if (!g_strv_contains (series_keys, *hidden))
+      {
+        g_autofree char *keys = g_strjoinv ("|", (char **) series_keys);
+
+        g_set_error (error, SCOPE_ERROR, SCOPE_ERROR_SETTING, _ ("“%s” is not one of %s"), *hidden,
+                     keys);
+        return FALSE;
+      }
+
+  return TRUE;
+}
+
+static gboolean
 lay_out (ScopeFigure *figure, ScopeProgress *progress, GError **error)
 {
   ScopeTermPlots *self = SCOPE_TERM_PLOTS (figure);
   const ScopeTerms *terms = scope_term_figure_get_terms (self);
-  if (!SCOPE_FIGURE_CLASS (scope_term_plots_parent_class)->lay_out (figure, progress, error))
+
+  if (!check_hidden (figure, error) ||
+      !SCOPE_FIGURE_CLASS (scope_term_plots_parent_class)->lay_out (figure, progress, error))
     return FALSE;
 
   for (guint value = 0; value < N_SERIES; value++)
