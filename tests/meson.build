@@ -9,10 +9,13 @@ test_env = {
   'SETSCOPE_CLI': cli.full_path(),
   'GSETTINGS_SCHEMA_DIR': meson.project_build_root() / 'data',
   'LSAN_OPTIONS': 'print_suppressions=0:suppressions=' + meson.current_source_dir() / 'leaks.supp',
+  # The locks that scope-thread-sanitizer.c adds are taken in no fixed order.
+  'TSAN_OPTIONS': 'halt_on_error=1:detect_deadlocks=0:suppressions=' + meson.current_source_dir() / 'races.supp',
   'UBSAN_OPTIONS': 'halt_on_error=1:print_stacktrace=1',
 }
 
 testing_dep = declare_dependency(
+  sources: get_option('b_sanitize') == 'thread' ? files('scope-thread-sanitizer.c') : [],
   link_with: static_library(
     'testing',
     'scope-reading-tests.c',
@@ -43,6 +46,7 @@ foreach name : [
   'figures',
   'file',
   'graph',
+  'job',
   'ontology',
   'order',
   'own-recipes',
