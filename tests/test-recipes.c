@@ -456,12 +456,15 @@ static void
 test_each_comparison_of_cuffdiff_is_a_set (void)
 {
   g_autoptr (ScopeDataset) dataset = read_sample ("cuffdiff-several.diff", NULL);
+  g_autoptr (ScopeDataset) one = read_sample ("cuffdiff-several.diff",
+                                              "where=sample_2 = c;max-p=0.05");
 
   test_assert_sets (dataset, "b vs a=X1,X2,X4|c vs a=X3");
   test_assert_warns (dataset, "--tested-in-all leaves them out (1): X2");
   g_assert_cmpuint (dataset->warnings->len, ==, 1);
   g_assert_cmpfloat (dataset->universe->size, ==, 3);
-  assert_sample_gives ("cuffdiff-several.diff", "where=sample_2 = c;max-p=0.05", "c vs a=X3");
+  test_assert_sets (one, "c vs a=X3");
+  g_assert_cmpfloat (one->universe->size, ==, 4);
   assert_sample_gives ("cuffdiff-several.diff", "max-p=0.005", "b vs a=X1|c vs a=");
   assert_sample_gives ("cuffdiff-several.diff", "element-column=gene;direction=up",
                        "b vs a=A1|c vs a=");
@@ -566,6 +569,17 @@ test_a_table_that_was_cut_gives_no_universe (void)
   g_assert_cmpfloat (signs->universe->size, ==, 3);
 }
 
+static void
+test_a_fold_change_that_is_no_number_is_told (void)
+{
+  g_autoptr (ScopeDataset) dataset =
+      test_read ("a.csv", "gene,logFC,FDR\nA1,2,0\nB2,(2),0\nC3,NA,0\n", "min-fold=1");
+
+  test_assert_sets (dataset, "a=A1");
+  test_assert_warns (dataset,
+                     "line 3: cells that are no fold changes, and were taken as missing (1): (2)");
+}
+
 int
 main (int argc, char **argv)
 {
@@ -614,6 +628,8 @@ main (int argc, char **argv)
                    test_a_name_on_several_rows_has_one_direction);
   g_test_add_func ("/recipes/a-table-that-was-cut-gives-no-universe",
                    test_a_table_that_was_cut_gives_no_universe);
+  g_test_add_func ("/recipes/a-fold-change-that-is-no-number-is-told",
+                   test_a_fold_change_that_is_no_number_is_told);
 
   return g_test_run ();
 }

@@ -125,7 +125,12 @@ add_tested (Pool *pool, const GPtrArray *givers)
 
   for (guint i = 0; i < givers->len; i++)
     {
-      const ScopeReading *reading = ((const ScopeJoinPart *) givers->pdata[i])->input->reading;
+      const ScopeJoinPart *part = givers->pdata[i];
+
+      /* The result has tested genes of its own if conditions have chosen among the comparisons. */
+      const ScopeReading *reading = part->result != NULL && part->result->tested != NULL
+                                        ? part->result
+                                        : part->input->reading;
 
       if (reading->tested != NULL)
         add_lists (pool, reading->tested, TRUE);
@@ -315,9 +320,9 @@ scope_join_find_universe (ScopeJoin *self, const GPtrArray *givers)
   else if (number > 0 && !is_too_large (number, &tested))
     take_number (self, number);
   else if (cut_down != NULL && number == 0)
-    self->why_no_universe = g_strdup_printf (
-        _ ("%s seems to list only significant genes, so it cannot tell which were tested."),
-        cut_down->name);
+    self->why_no_universe = g_strdup_printf (_ ("%s seems to list only significant genes or large "
+                                                "changes, so it cannot tell which were tested."),
+                                             cut_down->name);
   else if (self->tested != NULL && holds_a_member (self->tested, self->joined->sets))
     self->universe = scope_universe_ref (self->tested);
 

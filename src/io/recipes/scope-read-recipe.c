@@ -149,6 +149,25 @@ read_p_values (ScopeColumnRoles *roles,
   return TRUE;
 }
 
+static void
+warn_of_odd_folds (const ScopeKeptTable *table, ScopeReading *reading)
+{
+  const ScopeTableRegion *region = &table->region;
+  guint column = table->roles->columns[SCOPE_COLUMN_FOLD];
+  g_auto (ScopeWarningGroup) odd = { 0 };
+
+  for (guint row = 0; column != SCOPE_NONE && row < region->n_rows; row++)
+    {
+      const char *cell = scope_table_region_get (region, row, column);
+
+      if (!scope_cell_is_missing (cell) && isnan (scope_cell_to_number (cell)))
+        scope_warning_group_add (&odd, scope_table_region_get_line (region, row), "%.30s", cell);
+    }
+
+  scope_reading_warn_of (reading, &odd,
+                         _ ("cells that are no fold changes, and were taken as missing"));
+}
+
 /* Such a condition may be about a column that only some of a tool's tables have. */
 static void
 leave_out_rows (ScopeColumnRoles *roles,
@@ -213,6 +232,7 @@ scope_keep_by_recipe (ScopeSource *source,
   leave_out_rows (roles, region, reading);
   if (!read_p_values (roles, region, reading, error))
     return FALSE;
+  warn_of_odd_folds (kept, reading);
 
   reading->read_as = recipe->id;
   reading->has_p_values = roles->p_values != NULL;

@@ -326,7 +326,7 @@ scope_recipe_rows_new (const ScopeKeptTable *table,
   self->rows = g_array_new (FALSE, FALSE, sizeof (guint));
   self->cut_offs = spell (&cut_offs, table, options);
   find_rows (self, &cut_offs, table);
-  for (guint i = 0; i < conditions->len; i++)
+  for (guint i = 0; table->region.is_stacked && i < conditions->len; i++)
     self->picks_comparisons |= scope_comparison_table_has_column (
         roles->recipe, &table->region, g_array_index (conditions, ScopeCondition, i).column);
 

@@ -55,6 +55,11 @@ gboolean scope_recipe_make_sets (const ScopeKeptTable *table,
  * rows of one comparison. */
 ScopeSets *scope_recipe_list_tested (const ScopeKeptTable *table, ScopeReading *reading);
 
+/* Those of such sets whose comparison has any of the rows. */
+ScopeSets *scope_recipe_select_tested (const ScopeKeptTable *table,
+                                       const ScopeRecipeRows *rows,
+                                       const ScopeSets *tested);
+
 /* scope-recipe-annotations.c: with NULL, of all the rows. */
 ScopeAnnotations *scope_recipe_make_annotations (const ScopeKeptTable *table,
                                                  const ScopeRecipeRows *rows);

@@ -195,3 +195,21 @@ scope_recipe_list_tested (const ScopeKeptTable *table, ScopeReading *reading)
   scope_sets_finish (tested);
   return rows->len > 0 ? g_steal_pointer (&tested) : NULL;
 }
+
+ScopeSets *
+scope_recipe_select_tested (const ScopeKeptTable *table,
+                            const ScopeRecipeRows *rows,
+                            const ScopeSets *tested)
+{
+  g_autoptr (ScopeNames) comparisons = scope_names_new ();
+  g_autofree gboolean *chosen = g_new (gboolean, scope_sets_get_count (tested));
+
+  for (guint i = 0; i < rows->rows->len; i++)
+    scope_names_intern (comparisons,
+                        scope_table_region_get (&table->region,
+                                                g_array_index (rows->rows, guint, i),
+                                                table->roles->columns[SCOPE_COLUMN_SETS]));
+  for (guint s = 0; s < scope_sets_get_count (tested); s++)
+    chosen[s] = scope_names_find (comparisons, scope_sets_get (tested, s)->name) != SCOPE_NONE;
+  return scope_sets_select (tested, chosen);
+}
