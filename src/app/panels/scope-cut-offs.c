@@ -211,7 +211,11 @@ scope_cut_offs_update (ScopeCutOffs *self)
       }
 
   self->is_updating = TRUE;
-  show_number (self->max_p, own->options, "max-p", own->reading->usual_max_p);
+
+  /* Conditions replace the usual cut-off. */
+  show_number (self->max_p, own->options, "max-p",
+               scope_settings_get_strv (own->options, "where") == NULL ? own->reading->usual_max_p
+                                                                       : 0);
   show_number (self->min_fold, own->options, "min-fold", 0);
   gtk_toggle_button_set_active (get_direction_button (self, own->options), TRUE);
   if (!all_agree)
