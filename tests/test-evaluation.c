@@ -436,6 +436,7 @@ resample (const Case *self, guint model, guint32 seed, double values[SCOPE_N_MEA
 {
   g_autoptr (GRand) rand = g_rand_new_with_seed (seed);
   const GArray *proteins = self->evaluation->benchmarks[0].proteins;
+  g_autofree guint *order = scope_bootstrap_order_proteins (self->evaluation, 0, NULL);
 
   for (guint r = 0; r < N_RESAMPLES; r++)
     {
@@ -444,7 +445,8 @@ resample (const Case *self, guint model, guint32 seed, double values[SCOPE_N_MEA
 
       for (guint i = 0; i < proteins->len; i++)
         {
-          guint drawn = g_array_index (proteins, guint, scope_random_index (rand, proteins->len));
+          guint drawn = g_array_index (proteins, guint,
+                                       order[scope_random_index (rand, proteins->len)]);
 
           times[g_ascii_strtoull (scope_names_get (self->evaluation->truth.pairs->proteins, drawn),
                                   NULL, 10)]++;

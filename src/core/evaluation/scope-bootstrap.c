@@ -1,6 +1,7 @@
 #include "core/evaluation/scope-bootstrap.h"
 
 #include <glib/gi18n.h>
+#include <math.h>
 
 #include "core/statistics/scope-statistics.h"
 #include "core/util/scope-parallel.h"
@@ -31,8 +32,62 @@ typedef struct
   ScopeBootstrap *bootstrap;
   const ScopeEvaluation *evaluation;
   ScopeProgress *progress;
-  int n_done; /* atomic; of resamples */
+  GPtrArray *orders; /* for each benchmark, the order in which its proteins are drawn */
+  int n_done;        /* atomic; of resamples */
 } Work;
+
+/* A number that stands for how a model does on a protein. Sums of weights are rounded, as their
+ * last digits depend on the order of the terms. */
+static guint32
+hash_steps (const ScopeCurveStep *steps, guint n_steps)
+{
+  guint64 hash = 0;
+
+  for (const ScopeCurveStep *step = steps; step < steps + n_steps; step++)
+    for (const ScopeTally *tally = step->change; tally < step->change + SCOPE_N_WEIGHTINGS; tally++)
+      {
+        const double parts[] = { step->level, tally->right, tally->wrong };
+
+        for (guint i = 0; i < G_N_ELEMENTS (parts); i++)
+          hash = (hash + (guint64) llrint (fmod (parts[i], 1e9) * 1024) + 1) *
+                 G_GUINT64_CONSTANT (0x9e3779b97f4a7c15);
+      }
+
+  return hash >> 32;
+}
+
+guint *
+scope_bootstrap_order_proteins (const ScopeEvaluation *evaluation,
+                                guint benchmark,
+                                ScopeProgress *progress)
+{
+  guint n_proteins = evaluation->benchmarks[benchmark].proteins->len;
+  g_auto (ScopeProteinCase) one = scope_protein_case_make (evaluation);
+  g_autofree double *keys = g_new0 (double, n_proteins + 1);
+  guint *order = scope_indices_new (n_proteins);
+  ScopeCurveStep steps[SCOPE_N_THRESHOLDS + 1];
+
+  for (guint model = 0; model < evaluation->n_models; model++)
+    for (guint i = 0; i < n_proteins && scope_progress_check (progress, NULL); i++)
+      {
+        scope_protein_case_load (&one, evaluation, model, benchmark, i);
+        keys[i] += hash_steps (steps, scope_curve_find_steps (&one.truth, &one.predicted,
+                                                              evaluation->weights,
+                                                              SCOPE_THRESHOLDS_DECIMAL, steps));
+      }
+
+  scope_indices_sort (order, n_proteins, scope_indices_compare_keys, keys);
+  return order;
+}
+
+static void
+order_proteins (guint benchmark, gpointer data)
+{
+  Work *work = data;
+
+  work->orders->pdata[benchmark] = scope_bootstrap_order_proteins (work->evaluation, benchmark,
+                                                                   work->progress);
+}
 
 /* Returns where each protein's steps start, and then their end. */
 static guint *
@@ -40,6 +95,7 @@ gather_steps (const Work *work, guint model, guint benchmark, GArray *steps)
 {
   guint n_proteins = work->evaluation->benchmarks[benchmark].proteins->len;
   g_auto (ScopeProteinCase) one = scope_protein_case_make (work->evaluation);
+  const guint *order = work->orders->pdata[benchmark];
   guint *starts = g_new0 (guint, n_proteins + 1);
   ScopeCurveStep own[SCOPE_N_THRESHOLDS + 1];
 
@@ -47,7 +103,7 @@ gather_steps (const Work *work, guint model, guint benchmark, GArray *steps)
     {
       guint n_steps;
 
-      scope_protein_case_load (&one, work->evaluation, model, benchmark, i);
+      scope_protein_case_load (&one, work->evaluation, model, benchmark, order[i]);
       n_steps = scope_curve_find_steps (&one.truth, &one.predicted, work->evaluation->weights,
                                         work->bootstrap->options.thresholds, own);
       starts[i + 1] = g_array_append_vals (steps, own, n_steps)->len;
@@ -116,13 +172,17 @@ scope_bootstrap_new (const ScopeEvaluation *evaluation,
 {
   g_autoptr (ScopeBootstrap) self = g_atomic_rc_box_new0 (ScopeBootstrap);
   guint n_results = evaluation->n_benchmarks * evaluation->n_models;
+  g_autoptr (GPtrArray) orders = g_ptr_array_new_with_free_func (g_free);
+  Work work = { self, evaluation, progress, orders };
 
   *self = (ScopeBootstrap){ options, evaluation->n_benchmarks, evaluation->n_models,
                             g_new0 (double,
                                     (gsize) n_results *SCOPE_N_MEASURES *options.n_resamples) };
 
   scope_progress_begin (progress, _ ("Resampling the proteins"));
-  scope_parallel_for (n_results, resample, &(Work){ self, evaluation, progress });
+  g_ptr_array_set_size (orders, (int) evaluation->n_benchmarks);
+  scope_parallel_for (evaluation->n_benchmarks, order_proteins, &work);
+  scope_parallel_for (n_results, resample, &work);
   return scope_progress_check (progress, error) ? g_steal_pointer (&self) : NULL;
 }
 

@@ -21,6 +21,12 @@ typedef struct
   double high;
 } ScopeConfidenceInterval;
 
+/* The places of a benchmark's proteins, in the order in which they are drawn. It goes by how the
+ * models do on them, so that no interval depends on their names or on the order of the files. */
+guint *scope_bootstrap_order_proteins (const ScopeEvaluation *evaluation,
+                                       guint benchmark,
+                                       ScopeProgress *progress);
+
 /* O(resamples × proteins × thresholds) for each model. Fails only if it is cancelled. */
 ScopeBootstrap *scope_bootstrap_new (const ScopeEvaluation *evaluation,
                                      ScopeBootstrapOptions options,
