@@ -44,6 +44,7 @@ test_formats_are_known_by_content (void)
   assert_sample_reads ("table/joined.csv", "a.txt", "joined-values",
                        "Drama=01,02|Comedy=01,03|Science fiction=03");
   assert_reads ("a.gmx", "S\tT\n\t\na\tb\nb\n", "gmx", "S=a,b|T=b");
+  assert_reads ("a.gmt", "X\t\t1\t2\nY\t\t2\t3\n", "gmt", "X=1,2|Y=2,3");
   assert_reads ("a.txt", "1 99000 1e+05\n1 5 10\nX 5 10\n", "bed",
                 "a=1:6-10,1:99001-100000,X:6-10");
   assert_reads ("a.tsv", "pathway\tgenes\nS\ta, b\nT\tb\n", "joined-values", "S=a,b|T=b");

@@ -118,6 +118,10 @@ scope_probe_bed (const ScopeSource *source)
   guint n_faulty = 0;
   guint n = 0;
 
+  /* A set called X with no description and Entrez ids for members also looks like an interval. */
+  if (scope_source_has_extension (source, ".gmt"))
+    return SCOPE_SCORE_NONE;
+
   for (const char *line = scope_table_skip_lines (source);
        *line != '\0' && n + n_faulty < SNIFFED_LINES; line = skip_line (line))
     {
