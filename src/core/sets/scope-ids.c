@@ -10,8 +10,6 @@
 #define SHORTEST_PREFIX 3
 #define FEWEST_DIGITS 5
 
-#define UNIPROT "^([OPQ][0-9][A-Z0-9]{3}[0-9]|[A-NR-Z][0-9]([A-Z][A-Z0-9]{2}[0-9]){1,2})(-[0-9]+)?$"
-
 gsize
 scope_id_measure_unversioned (const char *id)
 {
@@ -25,8 +23,26 @@ scope_id_measure_unversioned (const char *id)
   return dot - id;
 }
 
-static ScopeIdKind
-classify (const char *id, const GRegex *uniprot)
+/* In a pattern, A is a capital, 9 a digit, and X either. The id may go on with an isoform. */
+static gboolean
+fits_accession (const char *id, const char *pattern)
+{
+  for (; *pattern != '\0'; pattern++, id++)
+    if (!(*pattern != '9' && g_ascii_isupper (*id)) && !(*pattern != 'A' && g_ascii_isdigit (*id)))
+      return FALSE;
+  return *id == '\0' || (*id == '-' && id[1] != '\0' && id[1 + strspn (id + 1, DIGITS)] == '\0');
+}
+
+static gboolean
+is_uniprot (const char *id)
+{
+  if (*id == 'O' || *id == 'P' || *id == 'Q')
+    return fits_accession (id, "A9XXX9");
+  return fits_accession (id, "A9AXX9") || fits_accession (id, "A9AXX9AXX9");
+}
+
+ScopeIdKind
+scope_id_classify (const char *id)
 {
   gsize n_letters = strspn (id, CAPITALS);
 
@@ -39,7 +55,7 @@ classify (const char *id, const GRegex *uniprot)
     return SCOPE_ID_REFSEQ;
   if (g_str_has_suffix (id, "_at") || g_str_has_prefix (id, "ILMN_"))
     return SCOPE_ID_PROBE;
-  return g_regex_match (uniprot, id, 0, NULL) ? SCOPE_ID_UNIPROT : SCOPE_ID_NAME;
+  return is_uniprot (id) ? SCOPE_ID_UNIPROT : SCOPE_ID_NAME;
 }
 
 /* The letters of an Ensembl id tell its species, and whether it is of a gene or a transcript. */
@@ -58,7 +74,6 @@ scope_id_usage_find (ScopeIdUsage *self,
                      const guint *numbers,
                      guint n_numbers)
 {
-  g_autoptr (GRegex) uniprot = g_regex_new (UNIPROT, G_REGEX_RAW, 0, NULL);
   ScopeIdUsage sample[SAMPLED_MEMBERS];
   guint n = MIN (n_numbers, SAMPLED_MEMBERS);
   guint most = 0;
@@ -69,7 +84,7 @@ scope_id_usage_find (ScopeIdUsage *self,
     {
       const char *id = scope_names_get (names, numbers[(gsize) i * n_numbers / n]);
 
-      sample[i] = (ScopeIdUsage){ classify (id, uniprot), id };
+      sample[i] = (ScopeIdUsage){ scope_id_classify (id), id };
     }
 
   for (guint first = 0; first < n && 2 * most <= n; first++)

@@ -24,6 +24,8 @@ typedef struct
  * none. */
 gsize scope_id_measure_unversioned (const char *id);
 
+ScopeIdKind scope_id_classify (const char *id);
+
 /* Finds the commonest kind in a sample of some names, which must be at least one. Returns whether
  * nine in ten are of it. */
 gboolean scope_id_usage_find (ScopeIdUsage *self,
