@@ -34,6 +34,7 @@ foreach name : [
   'attributes',
   'cli',
   'clustering',
+  'collections',
   'document',
   'doubt',
   'edits',

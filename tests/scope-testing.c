@@ -143,12 +143,6 @@ test_refusal (const char *name, const char *text, const char *import)
   return g_strdup (error->message);
 }
 
-static int
-compare_strings (gconstpointer a, gconstpointer b)
-{
-  return strcmp (*(const char *const *) a, *(const char *const *) b);
-}
-
 char *
 test_spell_sets (const ScopeSets *sets)
 {
@@ -159,7 +153,7 @@ test_spell_sets (const ScopeSets *sets)
       g_autoptr (GPtrArray) members = scope_sets_list_members (sets, s);
       g_autofree char *list = NULL;
 
-      g_ptr_array_sort (members, compare_strings);
+      g_ptr_array_sort (members, scope_strings_compare);
       list = scope_format_join (members, ",");
       g_ptr_array_add (parts, g_strconcat (scope_sets_get (sets, s)->name, "=", list, NULL));
     }

@@ -138,7 +138,7 @@ test_an_ontology_and_annotations_stay_beside_the_sets (void)
 
   g_assert_cmpstr (sets, ==, "A=p,q|B=q");
   g_assert_cmpuint (dataset->ontology->n_terms, ==, 2);
-  g_assert_cmpuint (dataset->annotations->len, ==, 1);
+  g_assert_cmpuint (dataset->collections->len, ==, 1);
   g_assert_cmpstr (scope_kinds_choose (dataset)->name, !=, "dag");
 }
 

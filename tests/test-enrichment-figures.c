@@ -33,7 +33,7 @@ test_every_figure_has_the_same_term (void)
       g_autofree char *caption = scope_figure_dup_caption (figure);
 
       g_assert_cmpstr (info->title, ==, "cholesterol metabolic process");
-      g_assert_cmpstr (test_get_fact (info, "In the study"), ==, "9 of 129");
+      g_assert_cmpstr (test_get_fact (info, "In the study"), ==, "9 of 128");
       g_assert_cmpstr (selection->keys[0], ==, CHOLESTEROL);
       g_assert_cmpuint (scope_members_get_count (hits), ==, 9);
       g_assert_cmpuint (g_strv_length (selection->members), >, 9);
@@ -96,7 +96,7 @@ test_terms_fold_under_the_best_that_has_most_of_their_genes (void)
   g_autoptr (ScopeDataset) myoblasts = test_load_myoblasts ();
   g_autoptr (ScopeFigure) figure = test_figure_new ("enrich-table", myoblasts, "fold=on");
   const ScopeFindings *findings = scope_enrichment_figure_get_findings (figure);
-  const ScopeEnrichment *enrichment = scope_findings_get_study (findings, 0)->enrichment;
+  const ScopeEnrichment *enrichment = scope_findings_get_study (findings, 0)->main;
   const ScopeEnrichedTerm *results = enrichment->results;
   guint n_unfolded = 0;
 
@@ -173,14 +173,14 @@ test_two_columns_are_compared_on_the_graph (void)
   guint n_genes = 0;
 
   for (guint s = 0; s < columns->studies->len; s++)
-    n_genes += scope_enrichment_count_all (scope_findings_get_study (columns, s)->enrichment);
+    n_genes += scope_enrichment_count_all (scope_findings_get_study (columns, s)->main);
   g_assert_cmpuint (n_genes, ==, (guint) scope_sets_get_union_size (myoblasts->sets));
 
   for (guint s = 0; s < 2; s++)
     g_assert_cmpfloat (scope_findings_get_study (scope_enrichment_figure_get_findings (graph), s)
-                           ->enrichment->results[0]
+                           ->main->results[0]
                            .log_q,
-                       ==, scope_findings_get_study (columns, s + 1)->enrichment->results[0].log_q);
+                       ==, scope_findings_get_study (columns, s + 1)->main->results[0].log_q);
   assert_contains (caption, "left cell shows q in ");
 }
 

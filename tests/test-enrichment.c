@@ -72,36 +72,26 @@ try_figure (const char *kind, ScopeDataset *dataset, const char *assignments, GE
                            NULL, error);
 }
 
-static int
-compare_texts (gconstpointer a, gconstpointer b)
-{
-  return strcmp (*(char *const *) a, *(char *const *) b);
-}
-
 /* "2/4: left 2/2, root 2/4": the study in the population, then each term's hits and size. */
 static void
 assert_counts (ScopeDataset *dataset, const char *assignments, const char *expected)
 {
   g_autoptr (ScopeFigure) figure = test_figure_new ("enrich-table", dataset, assignments);
   const ScopeFindings *findings = scope_enrichment_figure_get_findings (figure);
-  const ScopeEnrichment *enrichment = scope_findings_get_study (findings, 0)->enrichment;
+  const ScopeEnrichment *enrichment = scope_findings_get_study (findings, 0)->main;
   g_autoptr (GPtrArray) terms = g_ptr_array_new_with_free_func (g_free);
   g_autofree char *list = NULL;
   g_autofree char *spelled = NULL;
 
   for (const ScopeEnrichedTerm *result = enrichment->results;
        result < enrichment->results + enrichment->n_results; result++)
-    g_ptr_array_add (
-        terms,
-        g_strdup_printf (
-            "%s %u/%u",
-            scope_annotation_index_get_term (findings->population->index, result->term)->name,
-            result->n_hits, result->size));
+    g_ptr_array_add (terms, g_strdup_printf ("%s %u/%u", result->term->name, result->n_hits,
+                                             result->size));
 
-  g_ptr_array_sort (terms, compare_texts);
+  g_ptr_array_sort (terms, scope_strings_compare);
   list = scope_format_join (terms, ", ");
   spelled = g_strdup_printf ("%u/%u: %s", scope_enrichment_count (enrichment, SCOPE_GENE_COUNTED),
-                             findings->population->size, list);
+                             enrichment->population->size, list);
   g_assert_cmpstr (spelled, ==, expected);
 }
 
@@ -295,7 +285,7 @@ test_p_and_q_follow_their_definitions (void)
   g_autoptr (GRand) rand = g_rand_new_with_seed (14);
   g_autoptr (ScopeDataset) dataset = load_random_terms (rand, 80, 60, 25);
   g_autoptr (ScopePopulation) population =
-      scope_population_dup (dataset, &(ScopePopulationOptions){ 0 }, NULL, NULL);
+      scope_population_dup (dataset, 0, &(ScopePopulationOptions){ 0 }, NULL, NULL);
   const ScopeEnrichmentOptions options = { 3, 18, 0.05 };
   guint n_tests = 0;
   guint n_without_hit = 0;
@@ -341,7 +331,7 @@ test_random_studies_keep_the_promise_of_q (void)
   g_autoptr (GRand) rand = g_rand_new_with_seed (14);
   g_autoptr (ScopeDataset) dataset = load_random_terms (rand, 1500, 150, 200);
   g_autoptr (ScopePopulation) population =
-      scope_population_dup (dataset, &(ScopePopulationOptions){ 0 }, NULL, NULL);
+      scope_population_dup (dataset, 0, &(ScopePopulationOptions){ 0 }, NULL, NULL);
   const double levels[] = { 0.01, 0.05, 0.2 };
   guint n_false[G_N_ELEMENTS (levels)] = { 0 };
   guint n_uncorrected = 0;
@@ -369,12 +359,12 @@ static void
 test_the_population_is_built_once (void)
 {
   g_autoptr (ScopeDataset) dataset = load ("S\t\tAAA\n", GAF, OBO, NULL);
-  g_autoptr (ScopePopulation) first = scope_population_dup (dataset, &(ScopePopulationOptions){ 0 },
-                                                            NULL, NULL);
-  g_autoptr (ScopePopulation) again = scope_population_dup (dataset, &(ScopePopulationOptions){ 0 },
-                                                            NULL, NULL);
+  g_autoptr (ScopePopulation) first =
+      scope_population_dup (dataset, 0, &(ScopePopulationOptions){ 0 }, NULL, NULL);
+  g_autoptr (ScopePopulation) again =
+      scope_population_dup (dataset, 0, &(ScopePopulationOptions){ 0 }, NULL, NULL);
   g_autoptr (ScopePopulation) other = scope_population_dup (
-      dataset, &(ScopePopulationOptions){ .filter.evidence = "IDA" }, NULL, NULL);
+      dataset, 0, &(ScopePopulationOptions){ .filter.evidence = "IDA" }, NULL, NULL);
 
   g_assert_true (first == again);
   g_assert_cmpuint (first->size, ==, 4);

@@ -80,7 +80,7 @@ is_indexed (ScopeDataset *dataset)
   g_autoptr (ScopePopulation) population = NULL;
 
   g_cancellable_cancel (G_CANCELLABLE (cancelled));
-  population = scope_population_dup (dataset, &options, cancelled, NULL);
+  population = scope_population_dup (dataset, 0, &options, cancelled, NULL);
   return population != NULL;
 }
 

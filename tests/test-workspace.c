@@ -225,7 +225,7 @@ test_added_annotations_stay_beside_the_sets (void)
   scope_workspace_take_input (workspace, scope_input_new_for_list ("L", "x"));
   test_add_file (workspace, test_sample_path ("gaf/genes.gaf"));
   assert_sets (workspace, "L=x");
-  g_assert_cmpuint (scope_workspace_get_dataset (workspace)->annotations->len, ==, 1);
+  g_assert_cmpuint (scope_workspace_get_dataset (workspace)->collections->len, ==, 1);
 }
 
 static void

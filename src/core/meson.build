@@ -11,6 +11,7 @@ core_sources = files(
   'enrichment/scope-enrichment.c',
   'enrichment/scope-genes.c',
   'enrichment/scope-population.c',
+  'enrichment/scope-products.c',
   'euler/scope-area-spec.c',
   'euler/scope-arrangement.c',
   'euler/scope-criteria.c',

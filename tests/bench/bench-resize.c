@@ -157,7 +157,7 @@ main (int argc, char **argv)
       const ScopeDataset *dataset = scope_view_get_dataset (scope_window_get_view (window));
 
       gtk_widget_activate_action (GTK_WIDGET (window), "win.figure", "s", kind->name);
-      if (kind->is_table || (kind->settings->analysis != NULL && dataset->annotations->len == 0) ||
+      if (kind->is_table || (kind->settings->analysis != NULL && dataset->collections->len == 0) ||
           scope_view_get_kind (scope_window_get_view (window)) != kind)
         continue;
 

@@ -97,7 +97,7 @@ start_preparing (ScopeAnalysisPreview *self, ScopeFigure *figure)
 {
   static const ScopeJobType preparing = { .work = prepare, .free_data = request_free };
 
-  if (scope_figure_get_dataset (figure)->annotations->len > 0 && !scope_figure_is_draft (figure))
+  if (scope_figure_get_dataset (figure)->collections->len > 0 && !scope_figure_is_draft (figure))
     scope_job_start (&self->job, &preparing, self, request_new (self, figure));
 }
 
@@ -198,7 +198,7 @@ static void
 show_offers (ScopeAnalysisPreview *self, const ScopeDataset *dataset)
 {
   g_autofree char *invitation = g_strconcat (_ (self->analysis->heading), "…", NULL);
-  gboolean has_annotations = dataset->annotations->len > 0;
+  gboolean has_annotations = dataset->collections->len > 0;
   GtkWidget *button;
 
   while ((button = gtk_widget_get_first_child (GTK_WIDGET (self->offers))) != NULL)

@@ -50,7 +50,7 @@ scope_annotation_prompt_new (const ScopeDataset *dataset)
 {
   ScopeAnnotationPrompt *self = g_object_new (SCOPE_TYPE_ANNOTATION_PROMPT, NULL);
   g_autoptr (GArray) known = scope_known_annotations_list ();
-  gboolean has_annotations = dataset->annotations->len > 0;
+  gboolean has_annotations = dataset->collections->len > 0;
 
   for (guint i = 0; i < known->len; i++)
     adw_preferences_group_add (self->remembered,

@@ -49,6 +49,16 @@ scope_annotations_intern_product (ScopeAnnotations *self,
   return product;
 }
 
+const char *
+scope_annotations_get_bare_id (const ScopeAnnotations *self, guint product)
+{
+  const char *id = scope_names_get (self->products, product);
+  const char *colon = strchr (id, ':');
+
+  return colon != NULL && !g_str_equal (id, scope_names_get (self->symbols, product)) ? colon + 1
+                                                                                      : NULL;
+}
+
 guint
 scope_annotations_intern_species (ScopeAnnotations *self, const char *cell)
 {

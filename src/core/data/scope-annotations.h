@@ -42,6 +42,10 @@ guint scope_annotations_intern_product (ScopeAnnotations *self,
                                         const char *symbol,
                                         const char *synonyms);
 
+/* A product's id without its database; or NULL if the file has only one name for it, as a map or a
+ * collection does. */
+const char *scope_annotations_get_bare_id (const ScopeAnnotations *self, guint product);
+
 /* The number of a species, from a cell such as "9606" or "taxon:9606|taxon:1280". The first of
  * several is the product's own. */
 guint scope_annotations_intern_species (ScopeAnnotations *self, const char *cell);

@@ -18,6 +18,12 @@ clear_column (gpointer column)
   g_free (((ScopeTermColumn *) column)->name);
 }
 
+static void
+clear_collection (gpointer collection)
+{
+  g_free (((ScopeCollection *) collection)->name);
+}
+
 ScopeDataset *
 scope_dataset_new (void)
 {
@@ -26,7 +32,8 @@ scope_dataset_new (void)
   self->warnings = g_ptr_array_new_with_free_func (g_free);
   self->inputs = g_array_new (FALSE, TRUE, sizeof (ScopeDatasetInput));
   g_array_set_clear_func (self->inputs, clear_input);
-  self->annotations = g_ptr_array_new ();
+  self->collections = g_array_new (FALSE, FALSE, sizeof (ScopeCollection));
+  g_array_set_clear_func (self->collections, clear_collection);
   self->categories = g_ptr_array_new ();
   self->columns = g_array_new (FALSE, FALSE, sizeof (ScopeTermColumn));
   g_array_set_clear_func (self->columns, clear_column);
@@ -57,7 +64,7 @@ clear_dataset (gpointer data)
   g_clear_pointer (&self->universe, scope_universe_unref);
   g_clear_error (&self->universe_error);
   g_free (self->why_no_universe);
-  g_ptr_array_unref (self->annotations);
+  g_array_unref (self->collections);
   g_ptr_array_unref (self->categories);
   g_array_unref (self->columns);
   g_clear_pointer (&self->evaluation, scope_evaluation_unref);
@@ -69,6 +76,37 @@ void
 scope_dataset_unref (ScopeDataset *self)
 {
   g_atomic_rc_box_release_full (self, clear_dataset);
+}
+
+void
+scope_dataset_add_collection (ScopeDataset *self,
+                              const char *name,
+                              const ScopeAnnotations *annotations)
+{
+  ScopeCollection collection = { g_strdup (name), annotations };
+  guint n_namesakes = 0;
+  guint at = 0;
+
+  while (at < self->collections->len)
+    {
+      int order = strcmp (scope_dataset_get_collection (self, at)->name, collection.name);
+
+      if (order > 0)
+        break;
+      if (order == 0)
+        {
+          n_namesakes++;
+          g_free (collection.name);
+          collection.name = g_strdup_printf ("%s#%u", name, n_namesakes + 1);
+          at = 0;
+        }
+      else
+        {
+          at++;
+        }
+    }
+
+  g_array_insert_val (self->collections, at, collection);
 }
 
 gboolean

@@ -25,6 +25,13 @@ typedef struct
   GHashTable *keys;
 } ScopeDatasetInput;
 
+/* The annotations of one input. In an enrichment, each has its own population and correction. */
+typedef struct
+{
+  char *name; /* no two are equal */
+  const ScopeAnnotations *annotations;
+} ScopeCollection;
+
 /* All that the figures are made of, assembled from the readings of some inputs. It never changes.
  */
 typedef struct
@@ -39,8 +46,8 @@ typedef struct
   ScopeSets *sets;
   const ScopeAttributes *attributes;
   const ScopeOntology *ontology;
-  GPtrArray *annotations; /* of const ScopeAnnotations */
-  GArray *columns; /* of ScopeTermColumn; no two share a name, and one at most is importance */
+  GArray *collections; /* of ScopeCollection, in the order of their names */
+  GArray *columns;     /* of ScopeTermColumn; no two share a name, and one at most is importance */
   ScopeEvaluation *evaluation;
   GPtrArray *model_names; /* of char *, one for each model of the evaluation; no two are equal */
 
@@ -73,6 +80,17 @@ gboolean scope_dataset_is_empty (const ScopeDataset *self);
 
 /* NULL if it was not assembled from an input with that id. */
 const ScopeDatasetInput *scope_dataset_find_input (const ScopeDataset *self, guint id);
+
+static inline const ScopeCollection *
+scope_dataset_get_collection (const ScopeDataset *self, guint index)
+{
+  return &g_array_index (self->collections, ScopeCollection, index);
+}
+
+/* Adds annotations under a name, which gets a number if it is taken. They must outlive it. */
+void scope_dataset_add_collection (ScopeDataset *self,
+                                   const char *name,
+                                   const ScopeAnnotations *annotations);
 
 /* The error of the first input that has one, or NULL. */
 const GError *scope_dataset_get_error (const ScopeDataset *self);

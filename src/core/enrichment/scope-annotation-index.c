@@ -107,6 +107,21 @@ find_target (Builder *builder, const ScopeAnnotations *file, const ScopeGeneAnno
   return (Target){ FATE_REPLACED, intern_entity (builder, entity) };
 }
 
+void
+scope_annotation_counts_add (ScopeAnnotationCounts *self, const ScopeAnnotationCounts *other)
+{
+  for (ScopeProductFate fate = 0; fate < SCOPE_N_PRODUCT_FATES; fate++)
+    self->n_left_out[fate] += other->n_left_out[fate];
+  self->n_used += other->n_used;
+  self->n_negated += other->n_negated;
+  self->n_no_data += other->n_no_data;
+  self->n_filtered += other->n_filtered;
+  self->n_unknown += other->n_unknown;
+  self->n_obsolete += other->n_obsolete;
+  self->n_replaceable += other->n_replaceable;
+  self->n_replaced += other->n_replaced;
+}
+
 static void
 count_fate (ScopeAnnotationCounts *counts, Fate fate)
 {
@@ -117,12 +132,35 @@ count_fate (ScopeAnnotationCounts *counts, Fate fate)
   counts->n_unknown += fate == FATE_UNKNOWN;
 }
 
-static void
-add_file (Builder *builder, const ScopeAnnotations *file)
+/* Returns whether an annotation counts; and if not, counts why. */
+static gboolean
+passes (ScopeAnnotationCounts *counts,
+        const ScopeProductChoice *choice,
+        const gboolean *trusted,
+        const ScopeGeneAnnotation *annotation)
 {
+  ScopeProductFate fate = scope_product_choice_judge (choice, annotation);
+
+  if (fate != SCOPE_PRODUCT_GENE)
+    counts->n_left_out[fate]++;
+  else if (annotation->negated)
+    counts->n_negated++;
+  else if (!trusted[annotation->evidence])
+    counts->n_filtered++;
+  else if (scope_annotations_is_no_data (choice->annotations, annotation))
+    counts->n_no_data++;
+  else
+    return TRUE;
+
+  return FALSE;
+}
+
+static void
+add_annotations (Builder *builder, const ScopeProductChoice *choice)
+{
+  const ScopeAnnotations *file = choice->annotations;
   ScopeAnnotationCounts *counts = &builder->index->counts;
   guint n_terms = scope_names_get_count (file->terms);
-  g_autofree guint *genes = scope_genes_add (builder->index->genes, file);
   g_autofree gboolean *trusted = scope_annotations_flag_evidence (
       file, builder->filter->evidence, builder->filter->without_evidence);
   g_autofree Target *targets = g_new0 (Target, n_terms + 1);
@@ -133,9 +171,7 @@ add_file (Builder *builder, const ScopeAnnotations *file)
       const ScopeGeneAnnotation *annotation = &g_array_index (file->items, ScopeGeneAnnotation, i);
       Target *target = &targets[annotation->term];
 
-      counts->n_negated += annotation->negated;
-      counts->n_filtered += !annotation->negated && !trusted[annotation->evidence];
-      if (annotation->negated || !trusted[annotation->evidence])
+      if (!passes (counts, choice, trusted, annotation))
         continue;
 
       if (!is_found[annotation->term])
@@ -145,7 +181,10 @@ add_file (Builder *builder, const ScopeAnnotations *file)
       count_fate (counts, target->fate);
       if (target->term != SCOPE_NONE)
         g_array_append_vals (builder->direct,
-                             &(ScopeLink){ genes[annotation->product], target->term }, 1);
+                             &(ScopeLink){ scope_genes_find_product (builder->index->genes,
+                                                                     annotation->product),
+                                           target->term },
+                             1);
     }
 }
 
@@ -250,7 +289,8 @@ inherit (Builder *builder, ScopeProgress *progress, GError **error)
 }
 
 ScopeAnnotationIndex *
-scope_annotation_index_new (const GPtrArray *files,
+scope_annotation_index_new (const ScopeProductChoice *choice,
+                            gboolean merges_case,
                             const ScopeOntology *ontology,
                             const ScopeAnnotationFilter *filter,
                             ScopeProgress *progress,
@@ -263,12 +303,11 @@ scope_annotation_index_new (const GPtrArray *files,
   g_autoptr (GArray) direct = g_array_new (FALSE, FALSE, sizeof (ScopeLink));
   Builder builder = { self, ontology, filter, term_of_entity, lone_ids, lone_terms, direct };
 
-  self->genes = scope_genes_new ();
+  self->genes = scope_genes_new (choice, merges_case);
   self->terms = g_array_new (FALSE, FALSE, sizeof (ScopeIndexedTerm));
   self->memberships = g_array_sized_new (FALSE, FALSE, sizeof (guint), 1);
 
-  for (guint i = 0; i < files->len; i++)
-    add_file (&builder, files->pdata[i]);
+  add_annotations (&builder, choice);
   return inherit (&builder, progress, error) ? g_steal_pointer (&self) : NULL;
 }
 

@@ -25,13 +25,17 @@ typedef struct
 typedef struct
 {
   guint n_used;
+  guint n_left_out[SCOPE_N_PRODUCT_FATES]; /* for their product; none as SCOPE_PRODUCT_GENE */
   guint n_negated;
+  guint n_no_data;
   guint n_filtered; /* for their evidence */
   guint n_unknown;  /* to the ontology */
   guint n_obsolete;
   guint n_replaceable; /* of the obsolete */
   guint n_replaced;    /* of the used */
 } ScopeAnnotationCounts;
+
+void scope_annotation_counts_add (ScopeAnnotationCounts *self, const ScopeAnnotationCounts *other);
 
 /* The terms of each gene, with all that it inherits along is_a and part_of. It never changes, and
  * borrows its texts from the annotations and the ontology. */
@@ -46,10 +50,11 @@ typedef struct
   GArray *memberships;
 } ScopeAnnotationIndex;
 
-/* The files are of ScopeAnnotations. Without an ontology, each term stands alone; with one, only
+/* Of the chosen products of one file. Without an ontology, each term stands alone; with one, only
  * those of a collection may. O(annotations + the links above each gene's terms). Fails only if it
  * is cancelled. */
-ScopeAnnotationIndex *scope_annotation_index_new (const GPtrArray *files,
+ScopeAnnotationIndex *scope_annotation_index_new (const ScopeProductChoice *choice,
+                                                  gboolean merges_case,
                                                   const ScopeOntology *ontology,
                                                   const ScopeAnnotationFilter *filter,
                                                   ScopeProgress *progress,

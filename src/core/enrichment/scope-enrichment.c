@@ -97,8 +97,12 @@ find_hits (ScopeEnrichment *self,
       {
         ScopeEnrichedTerm *result = &self->results[self->n_results++];
 
-        *result = (ScopeEnrichedTerm){ term, population->term_sizes[term], cursors[term],
-                                       self->hit_store + start, .leader = SCOPE_NONE };
+        *result = (ScopeEnrichedTerm){ self,
+                                       scope_annotation_index_get_term (population->index, term),
+                                       population->term_sizes[term],
+                                       cursors[term],
+                                       self->hit_store + start,
+                                       .leader = SCOPE_NONE };
         cursors[term] = start;
         start += result->n_hits;
       }
@@ -108,15 +112,28 @@ find_hits (ScopeEnrichment *self,
 
 /* Ties go by id, so that the order of the annotations makes no difference. */
 static int
-compare_results (gconstpointer a, gconstpointer b, gpointer index)
+compare_by_p (gconstpointer a, gconstpointer b, gpointer data)
 {
   const ScopeEnrichedTerm *first = a;
   const ScopeEnrichedTerm *second = b;
 
   if (first->log_p != second->log_p)
     return SCOPE_COMPARE (first->log_p, second->log_p);
-  return g_strcmp0 (scope_annotation_index_get_term (index, first->term)->id,
-                    scope_annotation_index_get_term (index, second->term)->id);
+  return g_strcmp0 (first->term->id, second->term->id);
+}
+
+int
+scope_enriched_terms_compare (gconstpointer a, gconstpointer b)
+{
+  const ScopeEnrichedTerm *first = *(const ScopeEnrichedTerm *const *) a;
+  const ScopeEnrichedTerm *second = *(const ScopeEnrichedTerm *const *) b;
+  int order = SCOPE_COMPARE (first->log_q, second->log_q);
+
+  if (order == 0)
+    order = compare_by_p (first, second, NULL);
+  return order != 0 ? order
+                    : strcmp (scope_enriched_term_get_source (first),
+                              scope_enriched_term_get_source (second));
 }
 
 static void
@@ -134,8 +151,8 @@ test_terms (ScopeEnrichment *self, const ScopePopulation *population, double max
       result->log_p = scope_overlap_log_p (population->size, sizes, 2, result->n_hits);
     }
 
-  g_qsort_with_data (self->results, (int) self->n_results, sizeof *self->results, compare_results,
-                     population->index);
+  g_qsort_with_data (self->results, (int) self->n_results, sizeof *self->results, compare_by_p,
+                     NULL);
   for (guint i = 0; i < self->n_results; i++)
     log_p[i] = self->results[i].log_p;
 
@@ -186,6 +203,7 @@ scope_enrichment_new (const ScopePopulation *population,
 {
   ScopeEnrichment *self = g_new0 (ScopeEnrichment, 1);
 
+  self->population = population;
   sort_out_elements (self, population, study, n_elements);
   find_hits (self, population, options);
   test_terms (self, population, options->max_q);

@@ -28,23 +28,27 @@ typedef enum
   SCOPE_N_GENE_FATES,
 } ScopeGeneFate;
 
+typedef struct _ScopeEnrichment ScopeEnrichment;
+
 typedef struct
 {
-  guint term; /* in the population's index */
+  const ScopeEnrichment *enrichment;
+  const ScopeIndexedTerm *term;
   guint size;
   guint n_hits;
   const guint *hits; /* the study's elements that have it, rising */
   double fold;       /* the hits, over the number that chance would give */
   double log_p;      /* to base 10, as real ones may be under the smallest double */
   double log_q;
-  guint leader;   /* the result that it is folded under, or SCOPE_NONE */
+  guint leader;   /* the result of its enrichment that it is folded under, or SCOPE_NONE */
   guint n_folded; /* under it */
 } ScopeEnrichedTerm;
 
-/* Which terms are over-represented in a study, which is some elements of a dataset's sets. It never
- * changes. */
-typedef struct
+/* Which terms of one collection are over-represented in a study, which is some elements of a
+ * dataset's sets. It never changes, and its population must outlive it. */
+struct _ScopeEnrichment
 {
+  const ScopePopulation *population;
   GArray *elements[SCOPE_N_GENE_FATES]; /* of guint, rising */
   guint n_tested;                       /* with the terms that have no hit */
   guint n_significant;
@@ -53,7 +57,7 @@ typedef struct
 
   /*< private >*/
   guint *hit_store;
-} ScopeEnrichment;
+};
 
 /* Gives each term the upper tail of the hypergeometric distribution, and corrects those as
  * Benjamini and Hochberg (1995) do. Folding puts a significant term under the best unfolded one
@@ -70,6 +74,17 @@ scope_enrichment_count (const ScopeEnrichment *self, ScopeGeneFate fate)
 {
   return self->elements[fate]->len;
 }
+
+/* The name of the collection that has its term. */
+static inline const char *
+scope_enriched_term_get_source (const ScopeEnrichedTerm *self)
+{
+  return self->enrichment->population->collection->name;
+}
+
+/* Orders two pointers to results, of any collections: the best first. Ties go by name, so that the
+ * order of the files and of their lines makes no difference. */
+int scope_enriched_terms_compare (gconstpointer a, gconstpointer b);
 
 /* How many elements the study has, whatever became of them. */
 guint scope_enrichment_count_all (const ScopeEnrichment *self);

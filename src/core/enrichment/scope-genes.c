@@ -22,19 +22,9 @@ struct _ScopeGenes
 {
   Dictionary dictionaries[N_DICTIONARIES];
   guint count;
+  guint *of_product;
+  gboolean *has_own_symbol; /* for each gene */
 };
-
-ScopeGenes *
-scope_genes_new (void)
-{
-  ScopeGenes *self = g_new0 (ScopeGenes, 1);
-
-  for (guint d = 0; d < N_DICTIONARIES; d++)
-    self->dictionaries[d] = (Dictionary){ scope_names_new (),
-                                          g_array_new (FALSE, FALSE, sizeof (guint)) };
-
-  return self;
-}
 
 void
 scope_genes_free (ScopeGenes *self)
@@ -44,6 +34,8 @@ scope_genes_free (ScopeGenes *self)
       scope_names_unref (self->dictionaries[d].names);
       g_array_unref (self->dictionaries[d].genes);
     }
+  g_free (self->of_product);
+  g_free (self->has_own_symbol);
   g_free (self);
 }
 
@@ -76,40 +68,100 @@ enter (ScopeGenes *self, guint which, const char *name, guint gene)
 }
 
 static void
-enter_product (ScopeGenes *self, const ScopeAnnotations *annotations, guint product, guint gene)
+add_product (ScopeGenes *self, const ScopeAnnotations *annotations, guint product)
 {
-  const char *id = scope_names_get (annotations->products, product);
+  const char *bare_id = scope_annotations_get_bare_id (annotations, product);
   const char *symbol = scope_names_get (annotations->symbols, product);
   g_auto (GStrv) synonyms = g_strsplit (scope_names_get (annotations->synonyms, product), "|", -1);
-  guint namesake;
+  guint namesake = look_up (self, SYMBOLS, symbol);
 
-  /* A map has one name for a gene, which stands here as both id and symbol. */
-  if (!g_str_equal (id, symbol) && strchr (id, ':') != NULL)
+  /* Without ids of their own, two products that one symbol finds are two spellings of a gene. */
+  guint gene = bare_id == NULL && namesake != SCOPE_NONE ? namesake : self->count++;
+
+  self->of_product[product] = gene;
+  if (bare_id != NULL)
     {
-      enter (self, WHOLE_IDS, id, gene);
-      enter (self, IDS, strchr (id, ':') + 1, gene);
-      enter (self, FOLDED, strchr (id, ':') + 1, gene);
+      enter (self, WHOLE_IDS, scope_names_get (annotations->products, product), gene);
+      enter (self, IDS, bare_id, gene);
+      enter (self, FOLDED, bare_id, gene);
     }
 
+  if (namesake == SCOPE_NONE)
+    namesake = gene;
+  self->has_own_symbol[gene] = *symbol != '\0' && namesake == gene;
   enter (self, SYMBOLS, symbol, gene);
-  namesake = *symbol != '\0' ? look_up (self, SYMBOLS, symbol) : gene;
   enter (self, FOLDED, symbol, namesake);
   for (char **synonym = synonyms; *synonym != NULL; synonym++)
     enter (self, SYNONYMS, g_strstrip (*synonym), namesake);
 }
 
-/* The products, from the one with the most annotations down. */
-static guint *
-rank_products (const ScopeAnnotations *annotations)
+typedef struct
 {
-  guint n_products = scope_names_get_count (annotations->products);
-  g_autofree double *keys = g_new0 (double, n_products + 1);
-  guint *products = scope_indices_new (n_products);
+  const ScopeNames *ids;
+  const guint *weights;
+} Ranking;
+
+/* Ties go by id, so that the order of the lines makes no difference. */
+static int
+compare_products (gconstpointer a, gconstpointer b, gpointer data)
+{
+  const Ranking *ranking = data;
+  guint first = *(const guint *) a;
+  guint second = *(const guint *) b;
+
+  if (ranking->weights[first] != ranking->weights[second])
+    return SCOPE_COMPARE (ranking->weights[second], ranking->weights[first]);
+  return strcmp (scope_names_get (ranking->ids, first), scope_names_get (ranking->ids, second));
+}
+
+/* Of guint: the chosen products, from the one with the most annotations that give a term down. */
+static GArray *
+rank_products (const ScopeProductChoice *choice)
+{
+  const ScopeAnnotations *annotations = choice->annotations;
+  g_autofree guint *weights = g_new0 (guint, scope_names_get_count (annotations->products) + 1);
+  GArray *products = g_array_new (FALSE, FALSE, sizeof (guint));
 
   for (guint i = 0; i < annotations->items->len; i++)
-    keys[g_array_index (annotations->items, ScopeGeneAnnotation, i).product]--;
-  scope_indices_sort (products, n_products, scope_indices_compare_keys, keys);
+    {
+      const ScopeGeneAnnotation *item = &g_array_index (annotations->items, ScopeGeneAnnotation, i);
+
+      if (scope_product_choice_judge (choice, item) != SCOPE_PRODUCT_GENE)
+        continue;
+      if (weights[item->product] == 0)
+        {
+          g_array_append_val (products, item->product);
+          weights[item->product] = 1;
+        }
+      weights[item->product] += !item->negated && !scope_annotations_is_no_data (annotations, item);
+    }
+
+  g_array_sort_with_data (products, compare_products, &(Ranking){ annotations->products, weights });
   return products;
+}
+
+ScopeGenes *
+scope_genes_new (const ScopeProductChoice *choice, gboolean merges_case)
+{
+  guint n_products = scope_names_get_count (choice->annotations->products);
+  g_autoptr (GArray) ranked = rank_products (choice);
+  ScopeGenes *self = g_new0 (ScopeGenes, 1);
+
+  for (guint d = 0; d < N_DICTIONARIES; d++)
+    {
+      self->dictionaries[d] = (Dictionary){ scope_names_new (),
+                                            g_array_new (FALSE, FALSE, sizeof (guint)) };
+      if (merges_case)
+        scope_names_ignore_case (self->dictionaries[d].names);
+    }
+
+  self->has_own_symbol = g_new0 (gboolean, n_products + 1);
+  self->of_product = g_new (guint, n_products + 1);
+  for (guint p = 0; p < n_products; p++)
+    self->of_product[p] = SCOPE_NONE;
+  for (guint i = 0; i < ranked->len; i++)
+    add_product (self, choice->annotations, g_array_index (ranked, guint, i));
+  return self;
 }
 
 static ScopeGeneMatch
@@ -126,25 +178,16 @@ match_exactly (const ScopeGenes *self, const char *name)
   return (ScopeGeneMatch){ SCOPE_NONE, SCOPE_MATCH_NONE };
 }
 
-guint *
-scope_genes_add (ScopeGenes *self, const ScopeAnnotations *annotations)
+guint
+scope_genes_find_product (const ScopeGenes *self, guint product)
 {
-  guint n_products = scope_names_get_count (annotations->products);
-  g_autofree guint *ranked = rank_products (annotations);
-  guint *genes = g_new0 (guint, n_products + 1);
+  return self->of_product[product];
+}
 
-  for (guint p = 0; p < n_products; p++)
-    {
-      genes[p] = match_exactly (self, scope_names_get (annotations->products, p)).gene;
-      if (genes[p] == SCOPE_NONE)
-        genes[p] = match_exactly (self, scope_names_get (annotations->symbols, p)).gene;
-      if (genes[p] == SCOPE_NONE)
-        genes[p] = self->count++;
-    }
-
-  for (guint i = 0; i < n_products; i++)
-    enter_product (self, annotations, ranked[i], genes[ranked[i]]);
-  return genes;
+gboolean
+scope_genes_has_own_symbol (const ScopeGenes *self, guint gene)
+{
+  return self->has_own_symbol[gene];
 }
 
 guint

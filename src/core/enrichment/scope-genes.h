@@ -1,8 +1,8 @@
 #pragma once
 
-#include "core/data/scope-annotations.h"
+#include "core/enrichment/scope-products.h"
 
-/* The genes of some annotation files, numbered, and the names that they go by. */
+/* The genes of a file of annotations, numbered, and the names that they go by. */
 typedef struct _ScopeGenes ScopeGenes;
 
 typedef enum
@@ -20,12 +20,15 @@ typedef struct
   ScopeMatchKind kind;
 } ScopeGeneMatch;
 
-ScopeGenes *scope_genes_new (void);
+/* Of the products that are chosen. With `merges_case`, letter case counts nowhere. */
+ScopeGenes *scope_genes_new (const ScopeProductChoice *choice, gboolean merges_case);
 void scope_genes_free (ScopeGenes *self);
 
-/* Returns the gene of each of the file's products, to be freed. A product that an earlier file has
- * under its id or its symbol is that gene. */
-guint *scope_genes_add (ScopeGenes *self, const ScopeAnnotations *annotations);
+/* SCOPE_NONE for a product that is not chosen. */
+guint scope_genes_find_product (const ScopeGenes *self, guint product);
+
+/* Whether a gene has a symbol that means it, and not another product. */
+gboolean scope_genes_has_own_symbol (const ScopeGenes *self, guint gene);
 
 guint scope_genes_get_count (const ScopeGenes *self);
 

@@ -2,8 +2,6 @@
 
 #include <glib/gi18n.h>
 
-#define CACHE_KEY "population"
-
 static void
 admit (ScopePopulation *self, guint gene)
 {
@@ -21,7 +19,7 @@ admit (ScopePopulation *self, guint gene)
 }
 
 static void
-admit_background (ScopePopulation *self, const ScopeDataset *dataset, gboolean ignores_case)
+admit_background (ScopePopulation *self, gboolean ignores_case)
 {
   for (guint i = 0; i < scope_names_get_count (self->background); i++)
     {
@@ -32,46 +30,69 @@ admit_background (ScopePopulation *self, const ScopeDataset *dataset, gboolean i
       self->n_background_matches += gene != SCOPE_NONE;
       admit (self, gene);
     }
+}
 
-  /* The sets may spell an element of the universe otherwise, as when letter case is merged. */
-  for (guint e = 0; e < scope_names_get_count (scope_sets_get_elements (dataset->sets)); e++)
-    if (dataset->universe->holds != NULL && dataset->universe->holds[e])
+/* A symbol finds only the best annotated of the products that share it. So where the sets are of
+ * symbols, the other products could not have been drawn, and would make these look enriched. */
+static void
+admit_all (ScopePopulation *self, guint n_elements)
+{
+  guint n_by_id = 0;
+  guint n_by_symbol = 0;
+
+  for (guint e = 0; e < n_elements; e++)
+    {
+      n_by_id += self->matches[e].kind == SCOPE_MATCH_ID;
+      n_by_symbol += self->matches[e].kind != SCOPE_MATCH_ID && self->matches[e].gene != SCOPE_NONE;
       admit (self, self->matches[e].gene);
+    }
+
+  for (guint gene = 0; gene < scope_genes_get_count (self->index->genes); gene++)
+    if (n_by_id >= n_by_symbol || scope_genes_has_own_symbol (self->index->genes, gene))
+      admit (self, gene);
 }
 
 static ScopePopulation *
 build (const ScopeDataset *dataset,
+       const ScopeCollection *collection,
        const ScopePopulationOptions *options,
        ScopeProgress *progress,
        GError **error)
 {
   const ScopeNames *elements = scope_sets_get_elements (dataset->sets);
-  ScopeAnnotationIndex *index;
-  ScopePopulation *self;
+  guint n_elements = scope_names_get_count (elements);
+  g_autofree gboolean *is_member = scope_sets_flag_members (dataset->sets);
+  g_autoptr (ScopePopulation) self = g_atomic_rc_box_new0 (ScopePopulation);
 
   scope_progress_begin (progress, _ ("Indexing annotations"));
-  index = scope_annotation_index_new (dataset->annotations, dataset->ontology, &options->filter,
-                                      progress, error);
-  if (index == NULL)
+  self->collection = collection;
+  self->background = dataset->universe != NULL ? dataset->universe->names : NULL;
+  self->products = scope_product_choice_new (collection->annotations, elements,
+                                             options->ignores_case, self->background != NULL);
+
+  /* Where letter case is merged, an element's spelling is only that of the first file to have it.
+   */
+  self->index = scope_annotation_index_new (self->products, scope_names_ignores_case (elements),
+                                            dataset->ontology, &options->filter, progress, error);
+  if (self->index == NULL)
     return NULL;
 
-  self = g_atomic_rc_box_new0 (ScopePopulation);
-  self->index = index;
-  self->matches = g_new0 (ScopeGeneMatch, scope_names_get_count (elements) + 1);
-  self->holds = g_new0 (gboolean, scope_genes_get_count (index->genes) + 1);
-  self->term_sizes = g_new0 (guint, index->terms->len + 1);
-  self->background = dataset->universe != NULL ? dataset->universe->names : NULL;
-
-  for (guint e = 0; e < scope_names_get_count (elements); e++)
-    self->matches[e] = scope_genes_match (index->genes, scope_names_get (elements, e),
+  self->matches = g_new0 (ScopeGeneMatch, n_elements + 1);
+  self->holds = g_new0 (gboolean, scope_genes_get_count (self->index->genes) + 1);
+  self->term_sizes = g_new0 (guint, self->index->terms->len + 1);
+  for (guint e = 0; e < n_elements; e++)
+    self->matches[e] = scope_genes_match (self->index->genes, scope_names_get (elements, e),
                                           options->ignores_case);
 
   if (self->background != NULL)
-    admit_background (self, dataset, options->ignores_case);
-  for (guint gene = 0; self->background == NULL && gene < scope_genes_get_count (index->genes);
-       gene++)
-    admit (self, gene);
-  return self;
+    admit_background (self, options->ignores_case);
+  else
+    admit_all (self, n_elements);
+
+  for (guint e = 0; e < n_elements; e++)
+    self->n_members += is_member[e] && self->matches[e].gene != SCOPE_NONE &&
+                       self->holds[self->matches[e].gene];
+  return g_steal_pointer (&self);
 }
 
 static char *
@@ -95,18 +116,24 @@ ref_if_alike (gpointer data, gpointer options)
 
 ScopePopulation *
 scope_population_dup (ScopeDataset *dataset,
+                      guint collection,
                       const ScopePopulationOptions *options,
                       ScopeProgress *progress,
                       GError **error)
 {
   g_autofree char *spelled = spell_options (options);
-  GQuark key = g_quark_from_static_string (CACHE_KEY);
-  ScopePopulation *self = g_datalist_id_dup_data (&dataset->cache, key, ref_if_alike, spelled);
+  g_autofree char *name = g_strdup_printf ("population %u", collection);
+  GQuark key = g_quark_from_string (name);
+  ScopePopulation *self;
 
+  g_return_val_if_fail (dataset->sets != NULL && collection < dataset->collections->len, NULL);
+
+  self = g_datalist_id_dup_data (&dataset->cache, key, ref_if_alike, spelled);
   if (self != NULL)
     return self;
 
-  self = build (dataset, options, progress, error);
+  self = build (dataset, scope_dataset_get_collection (dataset, collection), options, progress,
+                error);
   if (self == NULL)
     return NULL;
 
@@ -127,7 +154,8 @@ clear_population (gpointer data)
 {
   ScopePopulation *self = data;
 
-  scope_annotation_index_free (self->index);
+  g_clear_pointer (&self->index, scope_annotation_index_free);
+  scope_product_choice_free (self->products);
   g_free (self->matches);
   g_free (self->holds);
   g_free (self->term_sizes);

@@ -115,7 +115,7 @@ add_part (ScopeDataset *self,
   if (self->ontology == NULL)
     self->ontology = reading->ontology;
   if (reading->annotations != NULL && outcome->role != SCOPE_ROLE_TRUTH)
-    g_ptr_array_add (self->annotations, scope_join_part_get_annotations (part));
+    scope_dataset_add_collection (self, outcome->name, scope_join_part_get_annotations (part));
   self->is_annotation |= part->gives_sets && reading->annotations != NULL;
   self->has_places |= part->gives_sets && reading->chromosomes != NULL;
   self->has_own_sets |= part->gives_sets && reading->ontology == NULL;

@@ -77,12 +77,12 @@ add_pair (ScopePredictions *pairs,
 {
   const char *id = scope_names_get (annotations->products, annotation->product);
   const char *symbol = scope_names_get (annotations->symbols, annotation->product);
-  const char *colon = g_str_equal (id, symbol) ? NULL : strchr (id, ':');
-  guint protein = scope_predictions_add (pairs, colon != NULL ? colon + 1 : id,
+  const char *bare_id = scope_annotations_get_bare_id (annotations, annotation->product);
+  guint protein = scope_predictions_add (pairs, bare_id != NULL ? bare_id : id,
                                          scope_names_get (annotations->terms, annotation->term), 1,
                                          annotation->line);
 
-  if (colon != NULL)
+  if (bare_id != NULL)
     {
       scope_predictions_add_alias (pairs, protein, id);
       scope_predictions_add_alias (pairs, protein, symbol);

@@ -98,8 +98,8 @@ dup_title (const ScopeStudy *study)
 {
   return g_strdup_printf (
       "%s (%s/%s)", study->title,
-      scope_format_size (scope_enrichment_count (study->enrichment, SCOPE_GENE_COUNTED)).text,
-      scope_format_size (scope_enrichment_count_all (study->enrichment)).text);
+      scope_format_size (scope_enrichment_count (study->main, SCOPE_GENE_COUNTED)).text,
+      scope_format_size (scope_enrichment_count_all (study->main)).text);
 }
 
 /* Wraps the titles to a length, each with its count. Returns FALSE if any is cut, or has too many
@@ -263,6 +263,7 @@ scope_dot_matrix_class_init (ScopeDotMatrixClass *klass)
   figure_class->pair = pair;
   figure_class->write_caption = write_caption;
   SCOPE_ENRICHMENT_FIGURE_CLASS (klass)->n_best = N_BEST;
+  SCOPE_ENRICHMENT_FIGURE_CLASS (klass)->groups_rows = TRUE;
   SCOPE_ENRICHMENT_FIGURE_CLASS (klass)->add_studies = add_studies;
 }
 

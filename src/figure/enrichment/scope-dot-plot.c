@@ -157,6 +157,7 @@ scope_dot_plot_class_init (ScopeDotPlotClass *klass)
   SCOPE_FIGURE_CLASS (klass)->draw = draw;
   SCOPE_FIGURE_CLASS (klass)->write_caption = write_caption;
   SCOPE_ENRICHMENT_FIGURE_CLASS (klass)->n_best = N_BEST;
+  SCOPE_ENRICHMENT_FIGURE_CLASS (klass)->groups_rows = TRUE;
 }
 
 static void

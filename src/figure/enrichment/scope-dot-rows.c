@@ -12,6 +12,7 @@
 #define LARGEST_RADIUS 0.9
 #define SMALLEST_RADIUS 0.16
 #define ROW_GAP 0.35
+#define HEADING_HEIGHT 2.3
 #define LABEL_GAP 0.7
 #define ROOMY_ROW 2.1
 #define OUTLINE 0.07
@@ -149,6 +150,29 @@ scope_dot_rows_draw_legend (const ScopeDotRows *self)
   draw_legend (self->scene, self);
 }
 
+static ScopeFont
+get_heading_font (const ScopeDotRows *self)
+{
+  return (ScopeFont){ self->font.size, .bold = TRUE };
+}
+
+static double
+measure_heading (const ScopeDotRows *self, guint row)
+{
+  const char *source = scope_findings_get_source (self->findings, row);
+
+  return source != NULL &&
+                 (row == 0 || source != scope_findings_get_source (self->findings, row - 1))
+             ? HEADING_HEIGHT * get_size (self)
+             : 0;
+}
+
+double
+scope_dot_rows_get_middle (const ScopeDotRows *self, guint row)
+{
+  return (self->tops[row] + measure_heading (self, row) + self->tops[row + 1]) / 2;
+}
+
 /* Returns the height of the rows, packed as closely as they can be. */
 static double
 wrap_labels (ScopeDotRows *self, double font_size, double most_width)
@@ -170,7 +194,14 @@ wrap_labels (ScopeDotRows *self, double font_size, double most_width)
       for (char **line = lines; *line != NULL; line++)
         widest = fmax (widest, scope_typesetter_measure (typesetter, *line, self->font));
       g_ptr_array_add (self->labels, lines);
-      self->tops[row + 1] = self->tops[row] + ROW_GAP * get_size (self) +
+      if (measure_heading (self, row) > 0)
+        widest = fmax (
+            widest, fmin (scope_typesetter_measure (typesetter,
+                                                    scope_findings_get_source (self->findings, row),
+                                                    get_heading_font (self)),
+                          most_width - 2 * gap));
+      self->tops[row + 1] = self->tops[row] + measure_heading (self, row) +
+                            ROW_GAP * get_size (self) +
                             fmax (g_strv_length (lines) * font_size * SCOPE_LINE_SPACING,
                                   2 * self->largest_radius - ROW_GAP * get_size (self) / 2);
     }
@@ -199,6 +230,21 @@ scope_dot_rows_fit (ScopeDotRows *self, double most_width, double other_height)
     self->tops[row] += spare * row / n_rows;
 }
 
+static void
+draw_heading (const ScopeDotRows *self, guint row)
+{
+  const ScopeTextStyle style = { get_heading_font (self), SCOPE_COLOR_INK, SCOPE_ANCHOR_END };
+  double gap = LABEL_GAP * get_size (self);
+  g_auto (GStrv) line = scope_typesetter_wrap (scope_scene_get_typesetter (self->scene),
+                                               scope_findings_get_source (self->findings, row),
+                                               style.font, self->label_width - gap, 1);
+
+  scope_scene_add_lines (self->scene, (const char *const *) line,
+                         (ScopePoint){ self->label_width - gap,
+                                       self->tops[row] + 0.6 * measure_heading (self, row) },
+                         &style);
+}
+
 void
 scope_dot_rows_draw_labels (const ScopeDotRows *self, double right)
 {
@@ -206,8 +252,11 @@ scope_dot_rows_draw_labels (const ScopeDotRows *self, double right)
 
   for (guint row = 0; row < self->labels->len; row++)
     {
+      if (measure_heading (self, row) > 0)
+        draw_heading (self, row);
       scope_scene_add_rect (self->scene,
-                            (ScopeRect){ 0, self->tops[row], right, self->tops[row + 1] },
+                            (ScopeRect){ 0, self->tops[row] + measure_heading (self, row), right,
+                                         self->tops[row + 1] },
                             &(ScopeStyle){ SCOPE_ID (SCOPE_ENRICHED_TERM, row),
                                            row % 2 == 0 ? BAND_COLOR : SCOPE_COLOR_PAPER });
       scope_scene_add_lines (self->scene, self->labels->pdata[row],

@@ -4,7 +4,8 @@
 #include "figure/scene/scope-legend.h"
 
 /* What both dot plots have: a named row for each term, and dots whose area is the number of hits
- * and whose colour is q. The rows start at the origin. */
+ * and whose colour is q. The rows start at the origin. Of several collections, each one's first row
+ * has its name for a heading. */
 typedef struct
 {
   const ScopeFindings *findings;
@@ -19,7 +20,7 @@ typedef struct
   ScopeFont font;
   double label_width;
   GPtrArray *labels; /* of GStrv */
-  double *tops;      /* of each row, and last the bottom of all */
+  double *tops;      /* of each row with its heading, and last the bottom of all */
 } ScopeDotRows;
 
 void scope_dot_rows_init (ScopeDotRows *self, ScopeFigure *figure, ScopeScene *scene);
@@ -29,11 +30,7 @@ void scope_dot_rows_clear (ScopeDotRows *self);
  * and so much more are taken from it. Rows that do not fit make the scene a list. */
 void scope_dot_rows_fit (ScopeDotRows *self, double most_width, double other_height);
 
-static inline double
-scope_dot_rows_get_middle (const ScopeDotRows *self, guint row)
-{
-  return (self->tops[row] + self->tops[row + 1]) / 2;
-}
+double scope_dot_rows_get_middle (const ScopeDotRows *self, guint row);
 
 /* Draws the names, and under each a band up to `right` by which its term is picked. */
 void scope_dot_rows_draw_labels (const ScopeDotRows *self, double right);

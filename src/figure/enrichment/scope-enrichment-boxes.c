@@ -24,7 +24,7 @@ make_sets (const ScopeFindings *findings)
   for (guint row = 0; row < findings->rows->len; row++)
     {
       const ScopeEnrichedTerm *result = scope_findings_get_result (findings, row, 0);
-      g_autofree char *label = scope_findings_dup_label (findings, row);
+      g_autofree char *label = scope_findings_dup_full_label (findings, row);
 
       scope_sets_add_set (sets, label);
       for (guint h = 0; h < result->n_hits; h++)
@@ -33,7 +33,12 @@ make_sets (const ScopeFindings *findings)
 
   scope_sets_finish (sets);
   for (guint row = 0; row < findings->rows->len; row++)
-    scope_sets_set_key (sets, row, scope_findings_get_term (findings, row)->id);
+    {
+      g_autofree char *key = scope_findings_dup_key (findings, row);
+
+      scope_sets_set_key (sets, row, key);
+    }
+
   return sets;
 }
 

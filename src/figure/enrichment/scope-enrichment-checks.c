@@ -64,9 +64,13 @@ compare_ids (const ScopeGenes *genes, const ScopeIdUsage *usage)
 
 /* Says why some names, at least one, match no gene. */
 static char *
-explain_mismatch (const ScopeFindings *self, const ScopeNames *names, const guint *numbers, guint n)
+explain_mismatch (const ScopeFindings *self,
+                  const ScopePopulation *population,
+                  const ScopeNames *names,
+                  const guint *numbers,
+                  guint n)
 {
-  const ScopeGenes *genes = self->population->index->genes;
+  const ScopeGenes *genes = population->index->genes;
   ScopeIdUsage usage;
   guint n_by_case = 0;
   guint n_by_version = 0;
@@ -102,15 +106,15 @@ explain_study (const ScopeFindings *self, const ScopeEnrichment *enrichment)
 {
   const GArray *unmatched = enrichment->elements[SCOPE_GENE_UNMATCHED];
 
-  return explain_mismatch (self, scope_sets_get_elements (self->dataset->sets),
+  return explain_mismatch (self, enrichment->population,
+                           scope_sets_get_elements (self->dataset->sets),
                            (gpointer) unmatched->data, unmatched->len);
 }
 
 static gboolean
-refuse_ontology (const ScopeFindings *self, GError **error)
+refuse_ontology (const ScopeFindings *self, const ScopeAnnotations *file, GError **error)
 {
   const ScopeOntology *ontology = self->dataset->ontology;
-  const ScopeAnnotations *file = self->dataset->annotations->pdata[0];
   const char *example = "–";
 
   for (guint e = ontology->entities->len; e-- > 0;)
@@ -125,21 +129,23 @@ refuse_ontology (const ScopeFindings *self, GError **error)
 }
 
 static gboolean
-refuse_background (const ScopeFindings *self, GError **error)
+refuse_background (const ScopeFindings *self, const ScopePopulation *population, GError **error)
 {
-  const ScopeNames *names = self->population->background;
+  const ScopeNames *names = population->background;
   g_autofree guint *all = scope_indices_new (scope_names_get_count (names));
   g_autofree char *why = scope_names_get_count (names) > 0
-                             ? explain_mismatch (self, names, all, scope_names_get_count (names))
+                             ? explain_mismatch (self, population, names, all,
+                                                 scope_names_get_count (names))
                              : g_strdup ("");
 
   return fail (error, "%s %s", _ ("No gene of the background matches the annotations."), why);
 }
 
 gboolean
-scope_findings_check_population (const ScopeFindings *self, GError **error)
+scope_findings_check_population (const ScopeFindings *self,
+                                 const ScopePopulation *population,
+                                 GError **error)
 {
-  const ScopePopulation *population = self->population;
   const ScopeAnnotationCounts *counts = &population->index->counts;
   const char *namespace = scope_enrichment_settings_get_text (self->settings, "namespace");
 
@@ -147,13 +153,13 @@ scope_findings_check_population (const ScopeFindings *self, GError **error)
     return TRUE;
 
   if (counts->n_used == 0 && counts->n_unknown + counts->n_obsolete > 0)
-    return refuse_ontology (self, error);
+    return refuse_ontology (self, population->collection->annotations, error);
   if (counts->n_used == 0 && counts->n_filtered > 0)
     return fail (error, "%s", _ ("No annotation has the evidence that is asked for."));
   if (counts->n_used == 0)
     return fail (error, "%s", _ ("The annotations give no gene a term."));
   if (population->background != NULL && population->n_background_matches == 0)
-    return refuse_background (self, error);
+    return refuse_background (self, population, error);
   if (namespace != NULL)
     return fail (error, _ ("No gene has a term of the namespace “%s”."), namespace);
   return fail (error, "%s", _ ("No gene of the background has an annotation that counts."));
@@ -162,17 +168,17 @@ scope_findings_check_population (const ScopeFindings *self, GError **error)
 static gboolean
 refuse_study (const ScopeFindings *self, const ScopeStudy *study, GError **error)
 {
-  guint n_all = scope_enrichment_count_all (study->enrichment);
+  guint n_all = scope_enrichment_count_all (study->main);
   g_autofree char *why = NULL;
 
   if (n_all == 0)
     return fail (error, _ ("The study is empty: no gene is in %s."), study->title);
-  if (scope_enrichment_count (study->enrichment, SCOPE_GENE_OUTSIDE) > 0)
+  if (scope_enrichment_count (study->main, SCOPE_GENE_OUTSIDE) > 0)
     return fail (error, _ ("No annotated gene of %s is in the background."), study->title);
-  if (scope_enrichment_count (study->enrichment, SCOPE_GENE_UNMATCHED) < n_all)
+  if (scope_enrichment_count (study->main, SCOPE_GENE_UNMATCHED) < n_all)
     return fail (error, _ ("No gene of %s has an annotation that counts."), study->title);
 
-  why = explain_study (self, study->enrichment);
+  why = explain_study (self, study->main);
   return fail (error, _ ("No gene of %s matches the annotations. %s"), study->title, why);
 }
 
@@ -183,8 +189,8 @@ find_largest (const ScopeFindings *self)
   const ScopeStudy *largest = scope_findings_get_study (self, 0);
 
   for (guint s = 1; s < self->studies->len; s++)
-    if (scope_enrichment_count_all (scope_findings_get_study (self, s)->enrichment) >
-        scope_enrichment_count_all (largest->enrichment))
+    if (scope_enrichment_count_all (scope_findings_get_study (self, s)->main) >
+        scope_enrichment_count_all (largest->main))
       largest = scope_findings_get_study (self, s);
   return largest;
 }
@@ -199,25 +205,22 @@ scope_findings_check_studies (const ScopeFindings *self, GError **error)
     return fail (error, "%s", _ ("The sets have no members."));
 
   for (guint s = 0; s < self->studies->len; s++)
-    n_counted += scope_enrichment_count (scope_findings_get_study (self, s)->enrichment,
+    n_counted += scope_enrichment_count (scope_findings_get_study (self, s)->main,
                                          SCOPE_GENE_COUNTED);
   if (n_counted == 0)
     return refuse_study (self, find_largest (self), error);
 
-  if (scope_findings_get_study (self, 0)->enrichment->n_tested == 0)
-    return fail (error,
-                 _ ("No term can be tested, as none has from %s to %s of the %s annotated genes."),
-                 scope_format_size (options.min_size).text,
-                 scope_format_size (options.max_size).text,
-                 scope_format_size (self->population->size).text);
+  if (scope_findings_get_study (self, 0)->n_tested == 0)
+    return fail (
+        error, _ ("No term can be tested, as none has from %s to %s of the %s annotated genes."),
+        scope_format_size (options.min_size).text, scope_format_size (options.max_size).text,
+        scope_format_size (scope_findings_get_study (self, 0)->main->population->size).text);
   return TRUE;
 }
 
 static void
-doubt_annotations (const ScopeFindings *self, GPtrArray *doubts)
+doubt_annotations (const ScopeAnnotationCounts *counts, GPtrArray *doubts)
 {
-  const ScopeAnnotationCounts *counts = &self->population->index->counts;
-
   if (counts->n_obsolete > 0)
     g_ptr_array_add (doubts, g_strdup_printf (ngettext ("%s annotation is dropped as obsolete.",
                                                         "%s annotations are dropped as obsolete.",
@@ -254,7 +257,8 @@ doubt_largest_set (const ScopeSets *sets, GPtrArray *doubts)
 GPtrArray *
 scope_findings_list_doubts (const ScopeFindings *self)
 {
-  const ScopePopulation *population = self->population;
+  const ScopePopulation *population = find_largest (self)->main->population;
+  ScopeAnnotationCounts counts = scope_findings_count_annotations (self);
   GPtrArray *doubts = g_ptr_array_new_with_free_func (g_free);
 
   for (guint s = 0; s < self->studies->len && doubts->len == 0; s++)
@@ -262,11 +266,11 @@ scope_findings_list_doubts (const ScopeFindings *self)
       const ScopeStudy *study = scope_findings_get_study (self, s);
       g_autofree char *why = NULL;
 
-      if (2 * scope_enrichment_count (study->enrichment, SCOPE_GENE_UNMATCHED) <=
-          scope_enrichment_count_all (study->enrichment))
+      if (2 * scope_enrichment_count (study->main, SCOPE_GENE_UNMATCHED) <=
+          scope_enrichment_count_all (study->main))
         continue;
 
-      why = explain_study (self, study->enrichment);
+      why = explain_study (self, study->main);
       g_ptr_array_add (doubts,
                        g_strdup_printf (_ ("Most genes of %s do not match the annotations. %s"),
                                         study->title, why));
@@ -288,6 +292,6 @@ scope_findings_list_doubts (const ScopeFindings *self)
     g_ptr_array_add (doubts, g_strdup (self->dataset->why_no_universe));
   if (population->background == NULL)
     doubt_largest_set (self->dataset->sets, doubts);
-  doubt_annotations (self, doubts);
+  doubt_annotations (&counts, doubts);
   return doubts;
 }

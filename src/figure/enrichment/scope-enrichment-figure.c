@@ -24,13 +24,20 @@ scope_enrichment_figure_get_findings (gpointer self)
 }
 
 guint
-scope_enrichment_figure_find_row (gpointer self, const char *id)
+scope_enrichment_figure_find_row (gpointer self, const char *key)
 {
   const ScopeFindings *findings = get_private (self)->findings;
 
   for (guint row = 0; row < findings->rows->len; row++)
-    if (g_str_equal (scope_findings_get_term (findings, row)->id, id))
-      return row;
+    {
+      g_autofree char *own = g_str_has_prefix (key, scope_findings_get_term (findings, row)->id)
+                                 ? scope_findings_dup_key (findings, row)
+                                 : NULL;
+
+      if (g_strcmp0 (own, key) == 0)
+        return row;
+    }
+
   return SCOPE_NONE;
 }
 
@@ -64,6 +71,8 @@ lay_out (ScopeFigure *figure, ScopeProgress *progress, GError **error)
                                 scope_enrichment_settings_get_text (settings, "search") != NULL);
   else
     scope_findings_choose_rows (findings, n_wanted > 0 ? n_wanted : klass->n_best, TRUE);
+  if (klass->groups_rows)
+    scope_findings_group_rows (findings);
   scope_enrichment_add_notes (figure);
   return TRUE;
 }
@@ -82,14 +91,14 @@ identify (ScopeFigure *figure, guint id)
   const ScopeFindings *findings = get_private (figure)->findings;
   guint row = SCOPE_ID_INDEX (id) /
               (SCOPE_ID_KIND (id) == SCOPE_ENRICHED_CELL ? findings->studies->len : 1);
+  g_autofree char *key = NULL;
   ScopeSelection *selection;
 
   if (SCOPE_ID_KIND (id) == SCOPE_ENRICHED_STUDY)
     return NULL;
 
-  selection = scope_selection_new (SCOPE_SELECTION_TERM,
-                                   (const char *[]){ scope_findings_get_term (findings, row)->id,
-                                                     NULL });
+  key = scope_findings_dup_key (findings, row);
+  selection = scope_selection_new (SCOPE_SELECTION_TERM, (const char *[]){ key, NULL });
   selection->members = scope_findings_dup_genes (findings, row);
   return selection;
 }

@@ -20,6 +20,9 @@ struct _ScopeEnrichmentFigureClass
   /* How many terms it shows unless the settings say; 0 for all, whatever they say. */
   guint n_best;
 
+  /* Whether the terms of each collection stand together. */
+  gboolean groups_rows;
+
   /* Optional. Without it there is the one study that the settings name. */
   gboolean (*add_studies) (ScopeEnrichmentFigure *self, ScopeFindings *findings, GError **error);
 };
@@ -34,8 +37,8 @@ enum
 
 const ScopeFindings *scope_enrichment_figure_get_findings (gpointer self);
 
-/* The row of the term with this id, or SCOPE_NONE. */
-guint scope_enrichment_figure_find_row (gpointer self, const char *id);
+/* The row of the term with this key, or SCOPE_NONE. */
+guint scope_enrichment_figure_find_row (gpointer self, const char *key);
 
 /* scope-enrichment-report.c */
 void scope_enrichment_install_reports (ScopeFigureClass *klass);

@@ -9,6 +9,9 @@
 
 #define N_BEST 20
 
+/* A column holds plain doubles, so a smaller q is shown as below this. */
+#define SMALLEST_Q 1e-300
+
 struct _ScopeEnrichmentGraph
 {
   ScopeEnrichmentHost parent_instance;
@@ -36,32 +39,70 @@ add_studies (ScopeEnrichmentFigure *figure, ScopeFindings *findings, GError **er
 }
 
 /* Alone, a study paints only its significant terms. To be compared, it needs the q-value of every
- * tested term, which is 1 without a hit. */
+ * tested term, which is 1 without a hit. Of several collections that have a term, the lowest wins.
+ */
+static void
+paint_terms (const ScopeFindings *findings,
+             const ScopeStudy *study,
+             const ScopePopulation *population,
+             double *values)
+{
+  ScopeEnrichmentOptions options = scope_enrichment_settings_get_test (findings->settings);
+
+  for (guint i = 0; i < population->index->terms->len; i++)
+    {
+      const ScopeIndexedTerm *term = scope_annotation_index_get_term (population->index, i);
+      const ScopeEnrichedTerm *result = scope_study_find_result (study, term);
+      double q = result != NULL ? pow (10, result->log_q) : 1;
+      gboolean is_painted = findings->studies->len == 1
+                                ? scope_findings_is_significant (findings, result)
+                                : scope_enrichment_options_test (&options,
+                                                                 population->term_sizes[i]);
+
+      if (term->entity != SCOPE_NONE && is_painted)
+        values[term->entity] = fmin (values[term->entity], fmax (q, nextafter (SMALLEST_Q, 0)));
+    }
+}
+
 static double *
 make_values (const ScopeFindings *findings, const ScopeStudy *study)
 {
-  const ScopePopulation *population = findings->population;
-  ScopeEnrichmentOptions options = scope_enrichment_settings_get_test (findings->settings);
   guint n_entities = findings->dataset->ontology->entities->len;
   double *values = g_new (double, n_entities);
 
   for (guint e = 0; e < n_entities; e++)
     values[e] = NAN;
-
-  for (guint term = 0; term < population->index->terms->len; term++)
-    {
-      guint entity = scope_annotation_index_get_term (population->index, term)->entity;
-      const ScopeEnrichedTerm *result = scope_study_find_result (study, term);
-      gboolean is_painted = findings->studies->len == 1
-                                ? scope_findings_is_significant (findings, result)
-                                : scope_enrichment_options_test (&options,
-                                                                 population->term_sizes[term]);
-
-      if (entity != SCOPE_NONE && is_painted)
-        values[entity] = result != NULL ? pow (10, result->log_q) : 1;
-    }
-
+  for (guint i = 0; i < findings->populations->len; i++)
+    paint_terms (findings, study, findings->populations->pdata[i], values);
   return values;
+}
+
+static gboolean
+reaches_bound (const ScopeStudy *study)
+{
+  return study->results->len > 0 &&
+         ((const ScopeEnrichedTerm *) study->results->pdata[0])->log_q < log10 (SMALLEST_Q);
+}
+
+/* The boxes have no room for their sources. */
+static void
+note_sources (ScopeFigure *figure, const ScopeFindings *findings)
+{
+  g_autoptr (GPtrArray) sources = g_ptr_array_new ();
+  g_autofree char *list = NULL;
+
+  for (guint row = 0; findings->dataset->collections->len > 1 && row < findings->rows->len; row++)
+    if (scope_findings_get_term (findings, row)->entity != SCOPE_NONE &&
+        !g_ptr_array_find (sources, scope_findings_get_source (findings, row), NULL))
+      g_ptr_array_add (sources, (gpointer) scope_findings_get_source (findings, row));
+
+  list = scope_format_join (sources, ", ");
+  if (sources->len == 1)
+    scope_figure_add_note (figure, _ ("The terms are from %s."), list);
+  else if (sources->len > 1)
+    scope_figure_add_note (figure,
+                           _ ("The terms are from %s; one that several have shows its lowest q."),
+                           list);
 }
 
 static ScopeDataset *
@@ -78,6 +119,7 @@ make_dataset (ScopeEnrichmentGraph *self, const ScopeFindings *findings)
         .name = is_pair ? g_strdup_printf (_ ("q in %s"), study->title) : g_strdup (_ ("q")),
         .values = make_values (findings, study),
         .is_p_value = TRUE,
+        .bound = reaches_bound (study) ? SMALLEST_Q : 0,
         .missing = is_pair ? _ ("Not tested") : _ ("Not significant, or not tested"),
       };
 
@@ -110,6 +152,7 @@ compute_inner (ScopeEnrichmentHost *host, ScopeProgress *progress, GError **erro
   if (ids->len < findings->rows->len)
     scope_figure_add_note (SCOPE_FIGURE (host), _ ("Of those, the ontology has only %u."),
                            ids->len);
+  note_sources (SCOPE_FIGURE (host), findings);
 
   terms = scope_format_join (ids, ",");
   settings = g_object_new (SCOPE_TYPE_TERM_SETTINGS, "terms", terms, "junctions", TRUE, "paint",

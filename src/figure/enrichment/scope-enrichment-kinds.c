@@ -23,7 +23,7 @@ rate (const ScopeDataset *dataset)
   if (dataset->sets == NULL || !scope_sets_have_members (dataset->sets) || dataset->is_annotation ||
       !dataset->has_own_sets)
     return 0;
-  return dataset->annotations->len > 0 || (dataset->attributes == NULL && !dataset->has_places)
+  return dataset->collections->len > 0 || (dataset->attributes == NULL && !dataset->has_places)
              ? SCOPE_RATING_POSSIBLE
              : 0;
 }
@@ -31,7 +31,7 @@ rate (const ScopeDataset *dataset)
 static guint
 rate_several (const ScopeDataset *dataset)
 {
-  return rate (dataset) > 0 && dataset->annotations->len > 0 &&
+  return rate (dataset) > 0 && dataset->collections->len > 0 &&
                  scope_sets_get_count (dataset->sets) > 1
              ? SCOPE_RATING_POSSIBLE
              : 0;
@@ -40,7 +40,7 @@ rate_several (const ScopeDataset *dataset)
 static guint
 rate_annotated (const ScopeDataset *dataset)
 {
-  return dataset->annotations->len > 0 ? rate (dataset) : 0;
+  return dataset->collections->len > 0 ? rate (dataset) : 0;
 }
 
 static GPtrArray *
@@ -53,10 +53,9 @@ list_namespaces (const ScopeDataset *dataset, ScopeSettings *settings)
 static gboolean
 has_evidence (const ScopeDataset *dataset)
 {
-  for (guint i = 0; i < dataset->annotations->len; i++)
+  for (guint i = 0; i < dataset->collections->len; i++)
     {
-      const ScopeNames *codes =
-          ((const ScopeAnnotations *) dataset->annotations->pdata[i])->evidence;
+      const ScopeNames *codes = scope_dataset_get_collection (dataset, i)->annotations->evidence;
 
       if (scope_names_get_count (codes) > (scope_names_find (codes, "") != SCOPE_NONE))
         return TRUE;
@@ -86,12 +85,12 @@ all_use_setting (const char *setting, const ScopeDataset *dataset)
   if (is_one_of (setting, "evidence,without-evidence"))
     return has_evidence (dataset);
   if (g_str_equal (setting, "follow-replaced"))
-    return dataset->annotations->len > 0 && dataset->ontology != NULL;
+    return dataset->collections->len > 0 && dataset->ontology != NULL;
   if (!g_str_equal (setting, "namespace"))
-    return dataset->annotations->len > 0;
+    return dataset->collections->len > 0;
 
   namespaces = list_namespaces (dataset, NULL);
-  return dataset->annotations->len > 0 && namespaces->len > 1;
+  return dataset->collections->len > 0 && namespaces->len > 1;
 }
 
 static gboolean
@@ -184,9 +183,13 @@ static void
 prepare (ScopeSettings *settings, ScopeDataset *dataset, ScopeProgress *progress)
 {
   ScopePopulationOptions options = scope_enrichment_settings_get_population (settings);
-  ScopePopulation *population = scope_population_dup (dataset, &options, progress, NULL);
 
-  g_clear_pointer (&population, scope_population_unref);
+  for (guint c = 0; c < dataset->collections->len; c++)
+    {
+      ScopePopulation *population = scope_population_dup (dataset, c, &options, progress, NULL);
+
+      g_clear_pointer (&population, scope_population_unref);
+    }
 }
 
 static const ScopeAnalysis analysis = { N_ ("Enriched Terms"),
@@ -213,8 +216,9 @@ const ScopeKind scope_enrich_kind = {
       "surest first. The further right its dot, the more often. A larger dot has more genes, and a "
       "darker one a lower q: the share of false findings to expect among the terms up to "
       "it.\n\nClick a term for its genes. The overlap figures then mark where they lie."),
-  .example = "a.txt b.txt --of 'a & b' --annotations goa_human.gaf.gz --ontology go-basic.obo -o "
-             "terms.pdf",
+  .example =
+      "a.txt b.txt --of 'a & b' --annotations HUMAN-uniprot.gaf.gz --ontology go-basic.obo -o "
+      "terms.pdf",
   .get_figure_type = scope_dot_plot_get_type,
   .settings = &kind_settings,
   .rate = rate,
@@ -243,7 +247,7 @@ const ScopeKind scope_enrich_graph_kind = {
       "Each box is a term, with lines to the more general ones that it falls under. The darker a "
       "box, the lower its q. A grey term is there only to join others.\n\nTo compare two studies, "
       "name the second at the left, or click two headers in Side by Side."),
-  .example = "lists.gmt --of up --against down --annotations goa_human.gaf.gz --ontology "
+  .example = "lists.gmt --of up --against down --annotations HUMAN-uniprot.gaf.gz --ontology "
              "go-basic.obo -o graph.svg",
   .get_figure_type = scope_enrichment_graph_get_type,
   .settings = &kind_settings,
@@ -261,7 +265,7 @@ const ScopeKind scope_enrich_boxes_kind = {
                "the same columns are really one finding.\n\nWhere the genes are many, the terms "
                "are the columns, and each box lists the genes that have exactly those."),
   .example =
-      "genes.txt --annotations goa_human.gaf.gz --ontology go-basic.obo --best 8 -o boxes.pdf",
+      "genes.txt --annotations HUMAN-uniprot.gaf.gz --ontology go-basic.obo --best 8 -o boxes.pdf",
   .get_figure_type = scope_enrichment_boxes_get_type,
   .settings = &kind_settings,
   .rate = rate_annotated,

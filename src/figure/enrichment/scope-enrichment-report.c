@@ -20,10 +20,11 @@ static const struct
   [SCOPE_GENE_REPEATED] = { "repeated", N_ ("Named twice") },
 };
 
+/* NULL if it is not folded. */
 static const ScopeIndexedTerm *
-get_term (const ScopeFindings *findings, const ScopeEnrichedTerm *result)
+get_leader (const ScopeEnrichedTerm *result)
 {
-  return scope_annotation_index_get_term (findings->population->index, result->term);
+  return result->leader != SCOPE_NONE ? result->enrichment->results[result->leader].term : NULL;
 }
 
 /* Of the genes that are counted, the names of those that matched only as a synonym. */
@@ -34,7 +35,7 @@ list_synonyms (const ScopeFindings *findings, const ScopeEnrichment *enrichment)
   g_autoptr (GArray) elements = g_array_new (FALSE, FALSE, sizeof (guint));
 
   for (guint i = 0; i < counted->len; i++)
-    if (findings->population->matches[g_array_index (counted, guint, i)].kind ==
+    if (enrichment->population->matches[g_array_index (counted, guint, i)].kind ==
         SCOPE_MATCH_SYNONYM)
       g_array_append_val (elements, g_array_index (counted, guint, i));
   return scope_findings_list_names (findings, elements);
@@ -43,26 +44,31 @@ list_synonyms (const ScopeFindings *findings, const ScopeEnrichment *enrichment)
 static void
 describe_study (const ScopeFindings *findings, const ScopeStudy *study, ScopeInfoList *info)
 {
-  g_autoptr (GPtrArray) synonyms = list_synonyms (findings, study->enrichment);
+  g_autoptr (GPtrArray) synonyms = list_synonyms (findings, study->main);
 
-  scope_info_list_add_size (info, _ ("Genes"), scope_enrichment_count_all (study->enrichment));
+  if (findings->populations->len > 1)
+    scope_info_list_add (info, _ ("Best matched by"), "%s",
+                         study->main->population->collection->name);
+  scope_info_list_add_size (info, _ ("Genes"), scope_enrichment_count_all (study->main));
   for (ScopeGeneFate fate = 0; fate < SCOPE_N_GENE_FATES; fate++)
-    if (fate <= SCOPE_GENE_UNMATCHED || scope_enrichment_count (study->enrichment, fate) > 0)
+    if (fate <= SCOPE_GENE_UNMATCHED || scope_enrichment_count (study->main, fate) > 0)
       scope_info_list_add_size (info, _ (fates[fate].title),
-                                scope_enrichment_count (study->enrichment, fate));
+                                scope_enrichment_count (study->main, fate));
   if (synonyms->len > 0)
     scope_info_list_add_size (info, _ ("Matched by a synonym"), synonyms->len);
-  scope_info_list_add_size (info, _ ("Significant terms"), study->enrichment->n_significant);
+  scope_info_list_add_size (info, _ ("Significant terms"), study->n_significant);
 }
 
 static void
 add_best_terms (const ScopeFindings *findings, ScopeInfoList *info)
 {
+  g_autoptr (GPtrArray) rows = g_ptr_array_copy (findings->rows, NULL, NULL);
   g_autoptr (GPtrArray) names = g_ptr_array_new ();
   g_autofree char *list = NULL;
 
-  for (guint row = 0; row < MIN (findings->rows->len, N_NAMED_TERMS); row++)
-    g_ptr_array_add (names, (gpointer) scope_findings_get_term (findings, row)->name);
+  g_ptr_array_sort (rows, scope_enriched_terms_compare);
+  for (guint i = 0; i < MIN (rows->len, N_NAMED_TERMS); i++)
+    g_ptr_array_add (names, (gpointer) ((const ScopeEnrichedTerm *) rows->pdata[i])->term->name);
   list = scope_format_join (names, "; ");
   scope_info_list_add (info, _ ("Best terms"), "%s", list);
 }
@@ -73,16 +79,16 @@ summarize (ScopeFigure *figure, ScopeInfoList *info)
   const ScopeFindings *findings = scope_enrichment_figure_get_findings (figure);
   const ScopeStudy *study = scope_findings_get_study (findings, 0);
   g_autoptr (GPtrArray) unmatched =
-      scope_findings_list_names (findings, study->enrichment->elements[SCOPE_GENE_UNMATCHED]);
-  guint n_obsolete = findings->population->index->counts.n_obsolete;
+      scope_findings_list_names (findings, study->main->elements[SCOPE_GENE_UNMATCHED]);
+  guint n_obsolete = scope_findings_count_annotations (findings).n_obsolete;
 
   if (findings->studies->len == 1)
     describe_study (findings, study, info);
   else
     scope_info_list_add_size (info, _ ("Studies"), findings->studies->len);
 
-  scope_info_list_add_size (info, _ ("Terms tested"), study->enrichment->n_tested);
-  scope_info_list_add_size (info, _ ("Background genes"), findings->population->size);
+  scope_info_list_add_size (info, _ ("Terms tested"), study->n_tested);
+  scope_info_list_add_size (info, _ ("Background genes"), study->main->population->size);
   if (n_obsolete > 0)
     scope_info_list_add_size (info, _ ("Obsolete annotations"), n_obsolete);
   if (findings->studies->len == 1 && findings->are_significant)
@@ -92,11 +98,9 @@ summarize (ScopeFigure *figure, ScopeInfoList *info)
 }
 
 static void
-describe_result (const ScopeFindings *findings,
-                 const ScopeEnrichment *enrichment,
-                 const ScopeEnrichedTerm *result,
-                 ScopeInfoList *info)
+describe_result (const ScopeEnrichedTerm *result, ScopeInfoList *info)
 {
+  const ScopeEnrichment *enrichment = result->enrichment;
   g_autoptr (GPtrArray) folded = g_ptr_array_new ();
 
   scope_info_list_add (info, _ ("q"), "%s", scope_format_log_p (result->log_q).text);
@@ -106,13 +110,13 @@ describe_result (const ScopeFindings *findings,
       scope_format_size (scope_enrichment_count (enrichment, SCOPE_GENE_COUNTED)).text);
   scope_info_list_add (info, _ ("In the background"), _ ("%s of %s"),
                        scope_format_size (result->size).text,
-                       scope_format_size (findings->population->size).text);
+                       scope_format_size (enrichment->population->size).text);
   scope_info_list_add (info, _ ("Fold enrichment"), "%s",
                        scope_format_decimal (result->fold, 1).text);
 
   for (guint i = 0; result->n_folded > 0 && i < enrichment->n_significant; i++)
     if (enrichment->results[i].leader == result - enrichment->results)
-      g_ptr_array_add (folded, (gpointer) get_term (findings, &enrichment->results[i])->name);
+      g_ptr_array_add (folded, (gpointer) enrichment->results[i].term->name);
   if (folded->len > 0)
     scope_info_list_add_list (info, _ ("Folded under it"), folded);
 }
@@ -147,11 +151,13 @@ describe_term (const ScopeFindings *findings, Span span, ScopeInfoList *info)
       const ScopeEnrichedTerm *result = scope_findings_get_result (findings, span.row, s);
 
       if (result != NULL && span.n_studies == 1)
-        describe_result (findings, study->enrichment, result, info);
+        describe_result (result, info);
       else if (result != NULL)
         scope_info_list_add (info, study->title, "q = %s", scope_format_log_p (result->log_q).text);
     }
 
+  if (scope_findings_get_source (findings, span.row) != NULL)
+    scope_info_list_add (info, _ ("Source"), "%s", scope_findings_get_source (findings, span.row));
   if (!g_str_equal (term->id, term->name))
     scope_info_list_add (info, _ ("Id"), "%s", term->id);
   if (term->entity != SCOPE_NONE &&
@@ -187,7 +193,7 @@ list_members (ScopeFigure *figure, guint id, ScopeMembers *members)
     {
       ScopeGeneFate fate = i % SCOPE_N_GENE_FATES;
       const GArray *elements =
-          scope_findings_get_study (findings, SCOPE_ID_INDEX (id))->enrichment->elements[fate];
+          scope_findings_get_study (findings, SCOPE_ID_INDEX (id))->main->elements[fate];
 
       if (elements->len > 0)
         g_ptr_array_extend_and_steal (scope_members_add_group (members, _ (fates[fate].title)),
@@ -203,18 +209,16 @@ list_members (ScopeFigure *figure, guint id, ScopeMembers *members)
 }
 
 static void
-write_result (const ScopeFindings *findings,
-              const ScopeEnrichment *enrichment,
-              const ScopeEnrichedTerm *result,
-              JsonObject *entry)
+write_result (const ScopeFindings *findings, const ScopeEnrichedTerm *result, JsonObject *entry)
 {
-  const ScopeIndexedTerm *term = get_term (findings, result);
+  const ScopeIndexedTerm *term = result->term;
   g_autoptr (GPtrArray) genes = scope_findings_list_hits (findings, result);
 
   json_object_set_string_member (entry, "id", term->id);
   json_object_set_string_member (entry, "name", term->name);
   if (term->namespace != NULL)
     json_object_set_string_member (entry, "namespace", term->namespace);
+  json_object_set_string_member (entry, "collection", scope_enriched_term_get_source (result));
   json_object_set_int_member (entry, "count", result->n_hits);
   json_object_set_int_member (entry, "size", result->size);
   scope_json_set_number (entry, "fold", result->fold);
@@ -223,22 +227,38 @@ write_result (const ScopeFindings *findings,
   scope_json_set_number (entry, "log10_p", result->log_p);
   scope_json_set_number (entry, "log10_q", result->log_q);
   scope_json_set_strings (entry, "genes", genes);
-  if (result->leader != SCOPE_NONE)
-    json_object_set_string_member (entry, "folded_under",
-                                   get_term (findings, &enrichment->results[result->leader])->id);
+  if (get_leader (result) != NULL)
+    json_object_set_string_member (entry, "folded_under", get_leader (result)->id);
+}
+
+static void
+write_collection (const ScopeEnrichment *enrichment, JsonObject *entry)
+{
+  const ScopePopulation *population = enrichment->population;
+
+  json_object_set_string_member (entry, "name", population->collection->name);
+  json_object_set_int_member (entry, "study",
+                              scope_enrichment_count (enrichment, SCOPE_GENE_COUNTED));
+  json_object_set_int_member (entry, "population", population->size);
+  json_object_set_int_member (entry, "tested", enrichment->n_tested);
+  json_object_set_int_member (entry, "significant", enrichment->n_significant);
+  if (population->background != NULL)
+    json_object_set_int_member (entry, "background_left_out",
+                                scope_names_get_count (population->background) - population->size);
 }
 
 static void
 write_study (const ScopeFindings *findings, const ScopeStudy *study, JsonObject *object)
 {
-  const ScopeEnrichment *enrichment = study->enrichment;
+  const ScopeEnrichment *enrichment = study->main;
   g_autoptr (GPtrArray) synonyms = list_synonyms (findings, enrichment);
+  JsonArray *collections;
   JsonArray *terms;
 
   json_object_set_string_member (object, "of", study->title);
   json_object_set_int_member (object, "study",
                               scope_enrichment_count (enrichment, SCOPE_GENE_COUNTED));
-  json_object_set_int_member (object, "significant", enrichment->n_significant);
+  json_object_set_int_member (object, "significant", study->n_significant);
   scope_json_set_strings (object, "by_synonym", synonyms);
 
   for (ScopeGeneFate fate = SCOPE_GENE_UNMATCHED; fate < SCOPE_N_GENE_FATES; fate++)
@@ -249,9 +269,13 @@ write_study (const ScopeFindings *findings, const ScopeStudy *study, JsonObject 
       scope_json_set_strings (object, fates[fate].word, names);
     }
 
+  collections = scope_json_add_array (object, "collections");
+  for (guint i = 0; i < study->enrichments->len; i++)
+    write_collection (study->enrichments->pdata[i], scope_json_append_object (collections));
+
   terms = scope_json_add_array (object, "terms");
-  for (guint i = 0; i < enrichment->n_results; i++)
-    write_result (findings, enrichment, &enrichment->results[i], scope_json_append_object (terms));
+  for (guint i = 0; i < study->results->len; i++)
+    write_result (findings, study->results->pdata[i], scope_json_append_object (terms));
 }
 
 static void
@@ -265,6 +289,11 @@ write_counts (const ScopeAnnotationCounts *counts, JsonObject *report)
   json_object_set_int_member (object, "unknown", counts->n_unknown);
   json_object_set_int_member (object, "obsolete", counts->n_obsolete);
   json_object_set_int_member (object, "replaced", counts->n_replaced);
+  json_object_set_int_member (object, "no_data", counts->n_no_data);
+  json_object_set_int_member (object, "complexes", counts->n_left_out[SCOPE_PRODUCT_COMPLEX]);
+  json_object_set_int_member (object, "other_species",
+                              counts->n_left_out[SCOPE_PRODUCT_OTHER_SPECIES]);
+  json_object_set_int_member (object, "other_ids", counts->n_left_out[SCOPE_PRODUCT_OTHER_KIND]);
   json_object_set_object_member (report, "annotations", object);
 }
 
@@ -273,20 +302,20 @@ write_json (ScopeFigure *figure, JsonObject *report)
 {
   const ScopeFindings *findings = scope_enrichment_figure_get_findings (figure);
   const ScopeOntology *ontology = findings->dataset->ontology;
+  const ScopePopulation *population = scope_findings_get_study (findings, 0)->main->population;
+  ScopeAnnotationCounts counts = scope_findings_count_annotations (findings);
   JsonArray *shown = scope_json_add_array (report, "shown");
   JsonArray *studies = NULL;
 
   for (guint row = 0; row < findings->rows->len; row++)
     json_array_add_string_element (shown, scope_findings_get_term (findings, row)->id);
 
-  json_object_set_int_member (report, "population", findings->population->size);
-  json_object_set_boolean_member (report, "has_background",
-                                  findings->population->background != NULL);
-  json_object_set_int_member (report, "tested",
-                              scope_findings_get_study (findings, 0)->enrichment->n_tested);
+  json_object_set_int_member (report, "population", population->size);
+  json_object_set_boolean_member (report, "has_background", population->background != NULL);
+  json_object_set_int_member (report, "tested", scope_findings_get_study (findings, 0)->n_tested);
   if (ontology != NULL && ontology->release != NULL)
     json_object_set_string_member (report, "release", ontology->release);
-  write_counts (&findings->population->index->counts, report);
+  write_counts (&counts, report);
 
   if (findings->studies->len > 1)
     studies = scope_json_add_array (report, "studies");
@@ -301,13 +330,10 @@ write_row (const ScopeFindings *findings,
            const ScopeEnrichedTerm *result,
            GString *tsv)
 {
-  const ScopeIndexedTerm *term = get_term (findings, result);
-  const double numbers[] = {
-    result->n_hits,         scope_enrichment_count (study->enrichment, SCOPE_GENE_COUNTED),
-    result->size,           findings->population->size,
-    result->fold,           pow (10, result->log_p),
-    pow (10, result->log_q)
-  };
+  const ScopeIndexedTerm *term = result->term;
+  const double numbers[] = { result->n_hits,
+                             scope_enrichment_count (result->enrichment, SCOPE_GENE_COUNTED),
+                             result->size, result->enrichment->population->size, result->fold };
   g_autoptr (GPtrArray) hits = scope_findings_list_hits (findings, result);
   g_autofree char *genes = scope_format_join (hits, ", ");
 
@@ -317,11 +343,13 @@ write_row (const ScopeFindings *findings,
   scope_tsv_add_text (tsv, study->title);
   for (guint i = 0; i < G_N_ELEMENTS (numbers); i++)
     scope_tsv_add_number (tsv, numbers[i]);
-  scope_tsv_add_text (tsv,
-                      result->leader != SCOPE_NONE
-                          ? get_term (findings, &study->enrichment->results[result->leader])->id
-                          : "");
+  scope_tsv_add_power_of_ten (tsv, result->log_p);
+  scope_tsv_add_power_of_ten (tsv, result->log_q);
+  scope_tsv_add_text (tsv, get_leader (result) != NULL ? get_leader (result)->id : "");
   scope_tsv_add_text (tsv, genes);
+  scope_tsv_add_number (tsv, result->log_p);
+  scope_tsv_add_number (tsv, result->log_q);
+  scope_tsv_add_text (tsv, scope_enriched_term_get_source (result));
   scope_tsv_end_row (tsv);
 }
 
@@ -333,13 +361,14 @@ write_table (ScopeFigure *figure, GString *tsv, gboolean with_members)
 
   g_string_append (
       tsv,
-      "id\tname\tnamespace\tof\tcount\tstudy\tsize\tpopulation\tfold\tp\tq\tfolded_under\tgenes\n");
+      "id\tname\tnamespace\tof\tcount\tstudy\tsize\tpopulation\tfold\tp\tq\tfolded_under\tgenes"
+      "\tlog10_p\tlog10_q\tcollection\n");
   for (guint s = 0; s < findings->studies->len; s++)
     {
       const ScopeStudy *study = scope_findings_get_study (findings, s);
 
-      for (guint i = 0; i < study->enrichment->n_results; i++)
-        write_row (findings, study, &study->enrichment->results[i], tsv);
+      for (guint i = 0; i < study->results->len; i++)
+        write_row (findings, study, study->results->pdata[i], tsv);
     }
 }
 

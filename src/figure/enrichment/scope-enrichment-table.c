@@ -64,7 +64,7 @@ dup_text (ScopeTabular *tabular, guint row, guint column)
   g_autoptr (GPtrArray) hits = NULL;
 
   if (column == SCOPE_ENRICHMENT_COLUMN_NAME)
-    return scope_findings_dup_label (findings, row);
+    return scope_findings_dup_full_label (findings, row);
 
   hits = scope_findings_list_hits (findings, scope_findings_get_result (findings, row, 0));
   return scope_format_join (hits, ", ");

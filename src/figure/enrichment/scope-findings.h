@@ -6,23 +6,33 @@ typedef struct
 {
   char *expression; /* or NULL for all the sets together */
   char *title;
-  ScopeEnrichment *enrichment;
-  guint *results; /* for each term of the index, its result plus 1; or 0 */
+  GPtrArray *enrichments;      /* of ScopeEnrichment, one for each population */
+  const ScopeEnrichment *main; /* of those, the one that counts the most of its genes */
+  GPtrArray *results;          /* of const ScopeEnrichedTerm: those of all, the best first */
+  guint n_tested;
+  guint n_significant;
+
+  /*< private >*/
+  GHashTable *by_term;
 } ScopeStudy;
 
-/* NULL if the term, which is one of the index, is not tested or has no hit. */
-const ScopeEnrichedTerm *scope_study_find_result (const ScopeStudy *self, guint term);
+/* NULL if the term is not tested or has no hit. */
+const ScopeEnrichedTerm *scope_study_find_result (const ScopeStudy *self,
+                                                  const ScopeIndexedTerm *term);
 
-/* Some studies of one population, and the terms that a figure shows of them. It never changes once
- * it is shared. The dataset and the settings must outlive it. */
+/* Some studies, each tested in every collection apart, and the terms that a figure shows of them.
+ * It never changes once it is shared. The dataset and the settings must outlive it. */
 typedef struct
 {
   ScopeDataset *dataset;
   ScopeSettings *settings;
-  ScopePopulation *population;
-  GArray *studies; /* of ScopeStudy */
+  GPtrArray *populations; /* of ScopePopulation: those of the collections that can be tested */
+  GPtrArray *passed_over; /* of char *: why each of the others cannot */
+  GArray *studies;        /* of ScopeStudy */
 
-  GArray *rows;             /* of guint: the terms shown, study by study and the best first */
+  /* Of const ScopeEnrichedTerm: for each term that is shown, its best result in any study. They
+   * come study by study, and the best first. */
+  GPtrArray *rows;
   guint n_candidates;       /* the terms that could be shown */
   gboolean are_significant; /* either all the rows are, or none is */
 } ScopeFindings;
@@ -51,10 +61,33 @@ scope_findings_get_study (const ScopeFindings *self, guint study)
   return &g_array_index (self->studies, ScopeStudy, study);
 }
 
-const ScopeIndexedTerm *scope_findings_get_term (const ScopeFindings *self, guint row);
+/* Brings the rows of each collection together, in the order of their first rows. */
+void scope_findings_group_rows (ScopeFindings *self);
+
+static inline const ScopeEnrichedTerm *
+scope_findings_get_row (const ScopeFindings *self, guint row)
+{
+  return self->rows->pdata[row];
+}
+
+static inline const ScopeIndexedTerm *
+scope_findings_get_term (const ScopeFindings *self, guint row)
+{
+  return scope_findings_get_row (self, row)->term;
+}
+
+/* The name of a row's collection, or NULL if the dataset has only one. */
+const char *scope_findings_get_source (const ScopeFindings *self, guint row);
+
+/* What a selection calls a row: its term's id, with its collection if an earlier row has that id.
+ */
+char *scope_findings_dup_key (const ScopeFindings *self, guint row);
 
 /* The name of a row's term. In a single study, it ends with how many terms are folded under it. */
 char *scope_findings_dup_label (const ScopeFindings *self, guint row);
+
+/* The same with its source, for a figure that has no other place for that. */
+char *scope_findings_dup_full_label (const ScopeFindings *self, guint row);
 
 /* NULL if the study has no gene with the row's term. */
 const ScopeEnrichedTerm *
@@ -72,9 +105,15 @@ GStrv scope_findings_dup_genes (const ScopeFindings *self, guint row);
 /* The names of some elements, which are of guint. They are borrowed. */
 GPtrArray *scope_findings_list_names (const ScopeFindings *self, const GArray *elements);
 
+/* What became of the annotations of all the collections that are tested. */
+ScopeAnnotationCounts scope_findings_count_annotations (const ScopeFindings *self);
+
 /* scope-enrichment-checks.c */
 
-gboolean scope_findings_check_population (const ScopeFindings *self, GError **error);
+/* Fails, with the cause, if a population is empty. */
+gboolean scope_findings_check_population (const ScopeFindings *self,
+                                          const ScopePopulation *population,
+                                          GError **error);
 
 /* Fails, with the cause, if no study could be tested. */
 gboolean scope_findings_check_studies (const ScopeFindings *self, GError **error);

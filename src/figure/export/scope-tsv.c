@@ -36,6 +36,21 @@ scope_tsv_add_number (GString *tsv, double number)
 }
 
 void
+scope_tsv_add_power_of_ten (GString *tsv, double exponent)
+{
+  char digits[G_ASCII_DTOSTR_BUF_SIZE];
+
+  if (!(exponent < DBL_MIN_10_EXP) || isinf (exponent))
+    {
+      scope_tsv_add_number (tsv, pow (10, exponent));
+      return;
+    }
+
+  g_ascii_formatd (digits, sizeof digits, "%.6g", pow (10, exponent - floor (exponent)));
+  g_string_append_printf (tsv, "%se%" G_GINT64_FORMAT "\t", digits, (gint64) floor (exponent));
+}
+
+void
 scope_tsv_end_row (GString *tsv)
 {
   tsv->str[tsv->len - 1] = '\n';
