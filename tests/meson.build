@@ -53,6 +53,7 @@ foreach name : [
   'own-recipes',
   'page',
   'predictions',
+  'random-data',
   'read-formats',
   'read-sets',
   'recipes',
