@@ -14,8 +14,17 @@ test_env = {
   'UBSAN_OPTIONS': 'halt_on_error=1:print_stacktrace=1',
 }
 
+# It is declared in every build, so that the linter finds its flags.
+thread_sanitizer = static_library(
+  'thread-sanitizer',
+  'scope-thread-sanitizer.c',
+  c_args: '-D_GNU_SOURCE',
+  dependencies: library_dep,
+  build_by_default: false,
+)
+
 testing_dep = declare_dependency(
-  sources: get_option('b_sanitize') == 'thread' ? files('scope-thread-sanitizer.c') : [],
+  link_whole: get_option('b_sanitize') == 'thread' ? [thread_sanitizer] : [],
   link_with: static_library(
     'testing',
     'scope-reading-tests.c',

@@ -5,12 +5,9 @@
  * libraries. Each calls the real one, and declares just the order which that one guarantees.
  * GRecMutex, GRWLock and GThread rest on pthreads, which the sanitizer knows already. */
 
-#define _GNU_SOURCE
-
 #include <dlfcn.h>
 #include <gio/gio.h>
 #include <pthread.h>
-#include <sanitizer/tsan_interface.h>
 
 /* Objects whose addresses fall on one lock seem ordered to the sanitizer, so there are many. */
 #define N_UNREF_LOCKS 65521
@@ -19,6 +16,11 @@
 #define FIND_REAL(function)                                                                        \
   static gpointer found;                                                                           \
   __typeof__ (function) *real = find_real (&found, #function)
+
+/* The sanitizer's own functions, whose header the linter may lack. What a thread did before it
+ * released an address comes before what another does after acquiring that. */
+void declare_release (void *address) __asm__("__tsan_release");
+void declare_acquire (void *address) __asm__("__tsan_acquire");
 
 /* Between these two the sanitizer records no access by this thread. They go around the calls in
  * which GLib allocates for its own queues, under a lock that it takes out of our sight. */
@@ -40,7 +42,7 @@ g_mutex_lock (GMutex *mutex)
   FIND_REAL (g_mutex_lock);
 
   real (mutex);
-  __tsan_acquire (mutex);
+  declare_acquire (mutex);
 }
 
 gboolean
@@ -50,7 +52,7 @@ g_mutex_trylock (GMutex *mutex)
   gboolean is_locked = real (mutex);
 
   if (is_locked)
-    __tsan_acquire (mutex);
+    declare_acquire (mutex);
   return is_locked;
 }
 
@@ -59,7 +61,7 @@ g_mutex_unlock (GMutex *mutex)
 {
   FIND_REAL (g_mutex_unlock);
 
-  __tsan_release (mutex);
+  declare_release (mutex);
   real (mutex);
 }
 
@@ -68,9 +70,9 @@ g_cond_wait (GCond *cond, GMutex *mutex)
 {
   FIND_REAL (g_cond_wait);
 
-  __tsan_release (mutex);
+  declare_release (mutex);
   real (cond, mutex);
-  __tsan_acquire (mutex);
+  declare_acquire (mutex);
 }
 
 gboolean (g_once_init_enter) (volatile void *location)
@@ -78,7 +80,7 @@ gboolean (g_once_init_enter) (volatile void *location)
   FIND_REAL (g_once_init_enter);
   gboolean is_first = real (location);
 
-  __tsan_acquire ((void *) location);
+  declare_acquire ((void *) location);
   return is_first;
 }
 
@@ -86,7 +88,7 @@ void (g_once_init_leave) (volatile void *location, gsize result)
 {
   FIND_REAL (g_once_init_leave);
 
-  __tsan_release ((void *) location);
+  declare_release ((void *) location);
   real (location, result);
 }
 
@@ -95,7 +97,7 @@ g_async_queue_push (GAsyncQueue *queue, gpointer data)
 {
   FIND_REAL (g_async_queue_push);
 
-  __tsan_release (queue);
+  declare_release (queue);
   AnnotateIgnoreWritesBegin (__FILE__, __LINE__);
   real (queue, data);
   AnnotateIgnoreWritesEnd (__FILE__, __LINE__);
@@ -108,7 +110,7 @@ g_async_queue_timeout_pop (GAsyncQueue *queue, guint64 timeout)
   gpointer item = real (queue, timeout);
 
   if (item != NULL)
-    __tsan_acquire (queue);
+    declare_acquire (queue);
   return item;
 }
 
@@ -125,7 +127,7 @@ work_in_pool (gpointer item, gpointer data)
 {
   const PoolWork *work = data;
 
-  __tsan_acquire (item);
+  declare_acquire (item);
   work->func (item, work->data);
 }
 
@@ -148,7 +150,7 @@ g_thread_pool_push (GThreadPool *pool, gpointer data, GError **error)
   FIND_REAL (g_thread_pool_push);
   gboolean is_pushed;
 
-  __tsan_release (data);
+  declare_release (data);
   AnnotateIgnoreWritesBegin (__FILE__, __LINE__);
   is_pushed = real (pool, data, error);
   AnnotateIgnoreWritesEnd (__FILE__, __LINE__);
@@ -162,7 +164,7 @@ static gboolean (*real_dispatch_idle) (GSource *source, GSourceFunc callback, gp
 static gboolean
 dispatch_idle (GSource *source, GSourceFunc callback, gpointer data)
 {
-  __tsan_acquire (source);
+  declare_acquire (source);
   return real_dispatch_idle (source, callback, data);
 }
 
@@ -172,7 +174,7 @@ g_source_attach (GSource *source, GMainContext *context)
   FIND_REAL (g_source_attach);
   guint id;
 
-  __tsan_release (source);
+  declare_release (source);
   AnnotateIgnoreWritesBegin (__FILE__, __LINE__);
   id = real (source, context);
   AnnotateIgnoreWritesEnd (__FILE__, __LINE__);

@@ -189,6 +189,10 @@ test_a_long_list_of_inputs_is_folded (void)
 
   driver_drop (window, (const char *[]){ folder, NULL });
   driver_wait_until (driver_find_text (window, "70 of the files are inputs already"));
+
+  /* An input that has changed on disk comes out of the fold. */
+  g_free (test_write_file ("folded/0065.txt", "other\n"));
+  driver_wait_until (driver_find_text (window, "0065.txt"));
   driver_close (window);
 }
 
