@@ -273,8 +273,7 @@ test_the_ranking_tells_of_thresholds_and_differences (void)
   assert_contains (their_json, "\"first\":\"poor\",\"second\":\"good\"");
 
   g_assert_cmpfloat_with_epsilon (difference, 0.75 - 10 / 11.0, TOLERANCE);
-  g_assert_cmpfloat (contest->intervals[SCOPE_MEASURE_F_MAX].low, <, difference);
-  g_assert_cmpfloat (contest->intervals[SCOPE_MEASURE_F_MAX].high, >, difference);
+  assert_contains (their_json, "\"f_max_low\":null");
 }
 
 static void

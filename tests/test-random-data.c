@@ -385,11 +385,11 @@ test_enrichment_depends_on_no_spelling_or_order (void)
       }
 }
 
-/* All the models are equally good, so the difference of the two best is chance. */
+/* All the models are equally good, so the difference of the two best is chance. It asks for far too
+ * few resamples, which must not make the intervals narrow. */
 static JsonObject *
-evaluate (Trial *self, guint n_models)
+evaluate (Trial *self, guint n_models, guint n_proteins)
 {
-  const guint n_proteins = 60;
   GPtrArray *terms = new_lines ();
   GPtrArray *truth = new_lines ();
 
@@ -416,7 +416,7 @@ evaluate (Trial *self, guint n_models)
       add_file (self, name, SCOPE_ROLE_PREDICTIONS, "", lines);
     }
 
-  return run (self, "measures", "bootstrap=200");
+  return run (self, "measures", "bootstrap=5");
 }
 
 static void
@@ -429,10 +429,15 @@ test_equal_predictors_do_not_differ (void)
       for (guint seed = 0; seed < N_TRIALS; seed++)
         {
           g_auto (Trial) trial = trial_make (seed, "P", FALSE);
-          g_autoptr (JsonObject) report = evaluate (&trial, n_models);
+          g_autoptr (JsonObject) report = evaluate (&trial, n_models, 20 + seed);
           g_autoptr (GArray) low = list_numbers (report, "differences", "f_max_low");
           g_autoptr (GArray) high = list_numbers (report, "differences", "f_max_high");
+          g_autoptr (GArray) difference = list_numbers (report, "differences", "f_max");
 
+          g_assert_cmpfloat (g_array_index (low, double, 0), <,
+                             g_array_index (difference, double, 0));
+          g_assert_cmpfloat (g_array_index (high, double, 0), >,
+                             g_array_index (difference, double, 0));
           n_findings += g_array_index (low, double, 0) > 0 || g_array_index (high, double, 0) < 0;
         }
 
@@ -442,13 +447,24 @@ test_equal_predictors_do_not_differ (void)
 }
 
 static void
+test_a_few_proteins_get_no_interval (void)
+{
+  g_auto (Trial) trial = trial_make (1, "P", FALSE);
+  g_autoptr (JsonObject) report = evaluate (&trial, 2, 19);
+  g_autofree char *json = scope_json_to_string (report, FALSE);
+
+  assert_contains (json, "\"f_max_low\":null");
+  assert_contains (json, "too few for confidence intervals");
+}
+
+static void
 test_evaluation_depends_on_no_spelling_or_order (void)
 {
   static const char *const members[] = { "f_max", "f_max_low", "f_max_high", "s_min_low" };
   g_auto (Trial) plain = trial_make (1, "P", FALSE);
   g_auto (Trial) other = trial_make (1, "protein-", TRUE);
-  g_autoptr (JsonObject) first = evaluate (&plain, 3);
-  g_autoptr (JsonObject) second = evaluate (&other, 3);
+  g_autoptr (JsonObject) first = evaluate (&plain, 3, 60);
+  g_autoptr (JsonObject) second = evaluate (&other, 3, 60);
 
   for (guint i = 0; i < G_N_ELEMENTS (members); i++)
     {
@@ -474,6 +490,8 @@ main (int argc, char **argv)
                    test_enrichment_depends_on_no_spelling_or_order);
   g_test_add_func ("/random-data/equal-predictors-do-not-differ",
                    test_equal_predictors_do_not_differ);
+  g_test_add_func ("/random-data/a-few-proteins-get-no-interval",
+                   test_a_few_proteins_get_no_interval);
   g_test_add_func ("/random-data/evaluation-depends-on-no-spelling-or-order",
                    test_evaluation_depends_on_no_spelling_or_order);
 

@@ -7,6 +7,11 @@
  * their differences are paired. */
 typedef struct _ScopeBootstrap ScopeBootstrap;
 
+/* Below either of these, an interval is too narrow. With 5 proteins, that of the difference of two
+ * equal models misses 0 in 15% of random cases, and not in 5%. */
+#define SCOPE_FEWEST_RESAMPLED_PROTEINS 20U
+#define SCOPE_FEWEST_RESAMPLES 200U
+
 typedef struct
 {
   guint n_resamples; /* at least 1 */

@@ -255,6 +255,26 @@ share (ScopeFigure *figure, ScopeFigure *source)
   self->contests = g_array_copy (other->contests);
 }
 
+static gboolean
+is_large_enough (const ScopeStandings *self, guint benchmark)
+{
+  return self->dataset->evaluation->benchmarks[benchmark].proteins->len >=
+         SCOPE_FEWEST_RESAMPLED_PROTEINS;
+}
+
+static void
+note_small_benchmarks (ScopeFigure *figure, const ScopeStandings *standings)
+{
+  for (guint r = 0; r < standings->results->len; r++)
+    if (!is_large_enough (standings, scope_standings_get_result (standings, r)->benchmark))
+      {
+        scope_figure_add_note (figure,
+                               _ ("Fewer than %u proteins are too few for confidence intervals."),
+                               SCOPE_FEWEST_RESAMPLED_PROTEINS);
+        return;
+      }
+}
+
 static void
 take_intervals (ScopeStandings *self, const ScopeBootstrap *bootstrap)
 {
@@ -264,16 +284,17 @@ take_intervals (ScopeStandings *self, const ScopeBootstrap *bootstrap)
         {
           ScopeModelResult *result = scope_standings_get_result (self, r);
 
-          result->intervals[measure] = scope_bootstrap_get_interval (bootstrap, result->benchmark,
-                                                                     measure, result->model,
-                                                                     SCOPE_NONE);
+          if (is_large_enough (self, result->benchmark))
+            result->intervals[measure] = scope_bootstrap_get_interval (bootstrap, result->benchmark,
+                                                                       measure, result->model,
+                                                                       SCOPE_NONE);
         }
 
       for (guint c = 0; c < self->contests->len; c++)
         {
           ScopeContest *contest = scope_standings_get_contest (self, c);
 
-          if (contest->compared[0] != SCOPE_NONE)
+          if (contest->compared[0] != SCOPE_NONE && is_large_enough (self, contest->benchmark))
             contest->intervals[measure] = scope_bootstrap_get_interval (
                 bootstrap, contest->benchmark, measure,
                 scope_standings_get_result (self, contest->compared[0])->model,
@@ -297,6 +318,15 @@ add_intervals (ScopeFigure *figure, ScopeProgress *progress, GError **error)
 
   if (options.n_resamples == 0)
     return TRUE;
+
+  if (options.n_resamples < SCOPE_FEWEST_RESAMPLES)
+    {
+      options.n_resamples = SCOPE_FEWEST_RESAMPLES;
+      scope_figure_add_screen_note (
+          figure, _ ("%u resamples are drawn, as fewer would make the intervals too narrow."),
+          options.n_resamples);
+    }
+  note_small_benchmarks (figure, &priv->standings);
 
   if (previous == NULL && scope_progress_wants_drafts (progress))
     {

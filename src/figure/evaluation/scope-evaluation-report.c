@@ -245,12 +245,13 @@ give (NumberFunc func, gpointer target, const char *start, const char *end, doub
 static void
 give_estimate (NumberFunc func,
                gpointer target,
+               const ScopeStandings *standings,
                ScopeMeasure measure,
                double value,
                ScopeConfidenceInterval interval)
 {
   func (target, measures[measure].key, value);
-  if (isnan (interval.low))
+  if (standings->n_resamples == 0)
     return;
 
   give (func, target, measures[measure].key, "_low", interval.low);
@@ -268,8 +269,8 @@ give_result (NumberFunc func, gpointer target, const ScopeStandings *standings, 
       const ScopeCurvePoint *best = scope_curves_get_best (result->curves, measure);
       const char *prefix = measures[measure].prefix;
 
-      give_estimate (func, target, measure, scope_curves_get_value (result->curves, measure),
-                     result->intervals[measure]);
+      give_estimate (func, target, standings, measure,
+                     scope_curves_get_value (result->curves, measure), result->intervals[measure]);
       if (scope_measure_is_distance (measure))
         {
           give (func, target, prefix, "s_threshold", best->threshold);
@@ -320,7 +321,7 @@ write_difference (const ScopeStandings *standings, const ScopeContest *contest, 
   json_object_set_string_member (entry, "second",
                                  scope_standings_get_name (standings, contest->compared[1]));
   for (ScopeMeasure measure = 0; measure < standings->n_measures; measure++)
-    give_estimate (set_json_number, entry, measure,
+    give_estimate (set_json_number, entry, standings, measure,
                    scope_standings_get_difference (standings, contest, measure),
                    contest->intervals[measure]);
 }
