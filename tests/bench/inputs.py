@@ -37,6 +37,13 @@ def many_elements(folder: Path, n_elements: int, n_sets: int = 30) -> Path:
     return write_gmt(folder / f"many-{n_elements}.gmt", members)
 
 
+def random_sets(folder: Path, n_sets: int) -> Path:
+    """Sets of 8,000 of 20,000 genes."""
+    chance = random.Random(12)
+    members = {s: chance.sample(range(20_000), 8_000) for s in range(n_sets)}
+    return write_gmt(folder / f"random-{n_sets}.gmt", members)
+
+
 def as_lists(gmt: Path) -> list[Path]:
     """A plain list for each set."""
     paths = []
