@@ -219,6 +219,7 @@ test_each_failure_names_its_cause (void)
   assert_says (dataset, "of=old", "No gene of old has an annotation that counts.");
   assert_says (dataset, "of=A", "none has from 10 to 500 of the 4 annotated genes");
   assert_says (dataset, "evidence=TAS", "No annotation has the evidence");
+  assert_says (dataset, ANY_SIZE ";without-evidence=iae,TAS", "has the evidence IAE.");
   assert_says (dataset, "namespace=three", "namespace “three”");
   assert_says (empty, NULL, "The study is empty");
   assert_says (bare, NULL, "needs two more files");

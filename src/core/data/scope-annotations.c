@@ -193,6 +193,24 @@ scope_annotations_flag_evidence (const ScopeAnnotations *self,
   return flags;
 }
 
+char *
+scope_annotations_dup_unknown_codes (const ScopeAnnotations *self,
+                                     const char *only,
+                                     const char *without)
+{
+  g_auto (GStrv) of_go = split_codes ("EXP IDA IPI IMP IGI IEP HTP HDA HMP HGI HEP IBA IBD IKR IRD "
+                                      "ISS ISO ISA ISM IGC RCA TAS NAS IC ND IEA");
+  g_autofree char *both = g_strconcat (only != NULL ? only : "", ",", without, NULL);
+  g_auto (GStrv) codes = split_codes (both);
+  g_autoptr (GPtrArray) unknown = g_ptr_array_new ();
+
+  for (char **code = codes; *code != NULL; code++)
+    if (!g_strv_contains ((const char *const *) of_go, *code) &&
+        scope_names_find (self->evidence, *code) == SCOPE_NONE)
+      g_ptr_array_add (unknown, *code);
+  return unknown->len > 0 ? scope_format_join (unknown, ", ") : NULL;
+}
+
 const char *
 scope_aspect_get_namespace (char aspect)
 {

@@ -79,5 +79,11 @@ gboolean *scope_annotations_flag_evidence (const ScopeAnnotations *self,
                                            const char *only,
                                            const char *without);
 
+/* Those of some such codes that are neither GO's nor among its own, and so are likely mistyped:
+ * "IAE, XYZ", or NULL if there are none. */
+char *scope_annotations_dup_unknown_codes (const ScopeAnnotations *self,
+                                           const char *only,
+                                           const char *without);
+
 /* GO's namespace for the aspect of an annotation, or NULL. */
 const char *scope_aspect_get_namespace (char aspect);

@@ -90,6 +90,19 @@ warn_of_unused_options (ScopeDataset *self, const ScopeJoinPart *part)
 }
 
 static void
+warn_of_unknown_codes (ScopeDataset *self, const ScopeJoinPart *part)
+{
+  const ScopeReading *reading = part->input->reading;
+  g_autofree char *codes = scope_annotations_dup_unknown_codes (
+      reading->annotations, scope_settings_get_string (part->options, "evidence"),
+      scope_settings_get_string (part->options, "without-evidence"));
+
+  if (codes != NULL)
+    g_ptr_array_add (self->warnings, g_strdup_printf (_ ("%s: no annotation has the evidence %s"),
+                                                      reading->name, codes));
+}
+
+static void
 add_part (ScopeDataset *self,
           const ScopeJoinPart *part,
           const ScopeInput *input,
@@ -112,6 +125,8 @@ add_part (ScopeDataset *self,
                                       reading->name));
 
   warn_of_unused_options (self, part);
+  if (reading->annotations != NULL)
+    warn_of_unknown_codes (self, part);
   if (self->ontology == NULL)
     self->ontology = reading->ontology;
   if (reading->annotations != NULL && outcome->role != SCOPE_ROLE_TRUTH)

@@ -239,6 +239,19 @@ doubt_annotations (const ScopeAnnotationCounts *counts, GPtrArray *doubts)
                          scope_format_size (counts->n_unknown).text));
 }
 
+static void
+doubt_evidence (ScopeSettings *settings, const ScopeCollection *collection, GPtrArray *doubts)
+{
+  ScopeAnnotationFilter filter = scope_enrichment_settings_get_population (settings).filter;
+  g_autofree char *codes = scope_annotations_dup_unknown_codes (collection->annotations,
+                                                                filter.evidence,
+                                                                filter.without_evidence);
+
+  if (codes != NULL)
+    g_ptr_array_add (doubts, g_strdup_printf (_ ("No annotation of %s has the evidence %s."),
+                                              collection->name, codes));
+}
+
 /* A background that was opened with the lists, and given no role, is one more set. */
 static void
 doubt_largest_set (const ScopeSets *sets, GPtrArray *doubts)
@@ -292,6 +305,7 @@ scope_findings_list_doubts (const ScopeFindings *self)
     g_ptr_array_add (doubts, g_strdup (self->dataset->why_no_universe));
   if (population->background == NULL)
     doubt_largest_set (self->dataset->sets, doubts);
+  doubt_evidence (self->settings, population->collection, doubts);
   doubt_annotations (&counts, doubts);
   return doubts;
 }
