@@ -11,6 +11,7 @@ src_dir = include_directories('.')
 
 subdir('core')
 subdir('io')
+subdir('assembly')
 subdir('figure')
 subdir('document')
 
@@ -19,7 +20,7 @@ library_deps = core_deps + io_deps + figure_deps
 library_dep = declare_dependency(
   link_with: static_library(
     'setscope',
-    core_sources + io_sources + figure_sources + document_sources + recipe_resources,
+    core_sources + io_sources + assembly_sources + figure_sources + document_sources + recipe_resources,
     dependencies: library_deps,
     include_directories: include_directories('..'),
   ),

@@ -2,8 +2,8 @@
 
 #include <glib/gstdio.h>
 
+#include "assembly/scope-assemble.h"
 #include "core/util/scope-format.h"
-#include "document/assembly/scope-assemble.h"
 #include "figure/evaluation/scope-evaluation-figure.h"
 #include "figure/terms/scope-term-figure.h"
 #include "scope-testing.h"

@@ -1,6 +1,7 @@
 #include <errno.h>
 #include <glib/gi18n.h>
 
+#include "assembly/scope-assemble.h"
 #include "cli/scope-cli-options.h"
 #include "cli/scope-help.h"
 #include "cli/scope-info.h"
@@ -8,7 +9,6 @@
 #include "config.h"
 #include "core/util/scope-error.h"
 #include "core/util/scope-i18n.h"
-#include "document/assembly/scope-assemble.h"
 #include "figure/export/scope-export.h"
 
 enum

@@ -1,7 +1,7 @@
 #pragma once
 
-#include "document/assembly/scope-edits.h"
-#include "document/scope-input-list.h"
+#include "assembly/scope-edits.h"
+#include "assembly/scope-input-list.h"
 #include "figure/scope-kinds.h"
 
 #define SCOPE_DOCUMENT_EXTENSION ".setscope"

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "document/assembly/scope-assemble.h"
+#include "assembly/scope-assemble.h"
 
 /* Several files with one set of import options, and edits as text: the way in which the command
  * line and version 1 of the documents say what to read. */

@@ -2,8 +2,8 @@
 
 #include <glib/gi18n.h>
 
+#include "assembly/scope-assemble.h"
 #include "core/util/scope-error.h"
-#include "document/assembly/scope-assemble.h"
 
 struct _ScopeSnapshot
 {

@@ -5,7 +5,7 @@
 
 #include <glib/gi18n.h>
 
-#include "document/assembly/scope-assemble.h"
+#include "assembly/scope-assemble.h"
 
 /* While some inputs are still being read, those that have arrived are told of this often. */
 #define ARRIVAL_DELAY_MS 200

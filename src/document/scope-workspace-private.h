@@ -1,6 +1,6 @@
 #pragma once
 
-#include "document/assembly/scope-join.h"
+#include "assembly/scope-join.h"
 #include "document/scope-history.h"
 #include "document/scope-job.h"
 #include "document/scope-workspace.h"

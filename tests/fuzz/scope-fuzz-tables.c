@@ -1,6 +1,6 @@
 #include "scope-fuzz-tables.h"
 
-#include "document/assembly/scope-interpret.h"
+#include "assembly/scope-interpret.h"
 #include "io/recipes/scope-read-recipe.h"
 #include "io/recipes/scope-recipe-list.h"
 

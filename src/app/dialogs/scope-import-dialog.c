@@ -6,10 +6,10 @@
 #include "app/scope-dialogs.h"
 #include "app/scope-messages.h"
 #include "app/widgets/scope-setting-row.h"
+#include "assembly/scope-assemble.h"
 #include "config.h"
 #include "core/util/scope-file.h"
 #include "core/util/scope-format.h"
-#include "document/assembly/scope-assemble.h"
 #include "document/scope-job.h"
 #include "io/recipes/scope-recipe-save.h"
 

@@ -2,7 +2,7 @@
 
 #include <adwaita.h>
 
-#include "document/scope-input-list.h"
+#include "assembly/scope-input-list.h"
 
 /* Changes how one input is read, and shows what comes of it. Emits "confirmed" with the import
  * options, and whether they are for all the inputs that are like it. */

@@ -2,7 +2,7 @@
 
 #include <adwaita.h>
 
-#include "document/scope-input.h"
+#include "assembly/scope-input.h"
 
 /* Lists of rows for those import options that mean something for an input that has been read, or
  * has failed to be. They are bound to `options`. */

@@ -1,0 +1,105 @@
+/* The annotations that pass the conditions of the import options. */
+
+#include "assembly/scope-interpret.h"
+
+#include <glib/gi18n.h>
+
+#include "assembly/scope-join-conditions.h"
+#include "io/recipes/scope-recipe-rows.h"
+#include "io/sets/scope-read-sets.h"
+#include "io/table/scope-condition.h"
+
+static gboolean
+filter_by_recipe (const ScopeInterpretation *task, ScopeReading *result, GError **error)
+{
+  const ScopeKeptTable *table = task->reading->table;
+  g_autoptr (ScopeRecipeRows) rows = scope_recipe_rows_new (table, task->options, result, error);
+
+  if (rows == NULL)
+    return FALSE;
+
+  result->cut_offs = g_strdup (rows->cut_offs);
+  if (rows->cut_offs != NULL)
+    result->annotations = scope_recipe_make_annotations (table, rows);
+  return TRUE;
+}
+
+/* A plain table is read as sets again, each of which is a term. */
+static gboolean
+filter_collection (const ScopeInterpretation *task, ScopeReading *result, GError **error)
+{
+  if (!scope_read_table_again (task->reading, task->options, task->progress, result, error))
+    return FALSE;
+
+  scope_sets_finish (result->sets);
+  result->annotations = scope_annotations_new ();
+  scope_annotations_add_sets (result->annotations, result->sets);
+  g_clear_pointer (&result->sets, scope_sets_unref);
+  g_clear_pointer (&result->attributes, scope_attributes_free);
+  return TRUE;
+}
+
+/* A GAF has no headings, and its text is not kept. Only its species can be asked for. */
+static gboolean
+filter_species (const ScopeInterpretation *task, ScopeReading *result, GError **error)
+{
+  const ScopeNames *species = task->reading->annotations->species;
+  g_autoptr (GArray) conditions = scope_conditions_new ();
+  g_autoptr (GPtrArray) texts = g_ptr_array_new ();
+  g_autofree gboolean *chosen = g_new (gboolean, scope_names_get_count (species));
+
+  for (const char *const *text = scope_settings_get_strv (task->options, "where"); *text != NULL;
+       text++)
+    if (!scope_condition_is_about_species (*text))
+      scope_reading_warn (
+          result, 0,
+          _ ("the condition “%s” was not applied, as a GAF can be tested only for its “taxon”"),
+          *text);
+    else if (scope_conditions_add (conditions, *text, NULL, result, error))
+      g_ptr_array_add (texts, (gpointer) *text);
+    else
+      return FALSE;
+
+  if (conditions->len == 0)
+    return TRUE;
+
+  for (guint i = 0; i < scope_names_get_count (species); i++)
+    chosen[i] = scope_conditions_hold_for_cell (conditions, scope_names_get (species, i));
+
+  result->cut_offs = scope_conditions_join (texts);
+  result->annotations = scope_annotations_select_species (task->reading->annotations, chosen);
+  return TRUE;
+}
+
+static gboolean
+filter (const ScopeInterpretation *task, ScopeReading *result, GError **error)
+{
+  const ScopeKeptTable *table = task->reading->table;
+
+  if (table != NULL && table->roles != NULL)
+    return filter_by_recipe (task, result, error);
+  if (!task->reading->takes_conditions || scope_settings_get_strv (task->options, "where") == NULL)
+    return TRUE;
+  return table != NULL ? filter_collection (task, result, error)
+                       : filter_species (task, result, error);
+}
+
+gboolean
+scope_interpret_annotations (const ScopeInterpretation *task, ScopeReading *result, GError **error)
+{
+  if (!filter (task, result, error))
+    return FALSE;
+
+  if (result->annotations != NULL && result->annotations->items->len == 0)
+    return scope_reading_fail (result, 0, error, SCOPE_ERROR_EMPTY, _ ("no row has %s"),
+                               result->cut_offs);
+  if (result->annotations != NULL && result->description == NULL)
+    result->description = g_strdup_printf (_ ("%s with %s"), task->reading->description,
+                                           result->cut_offs);
+
+  return !task->wants_sets ||
+         scope_interpret_annotation_sets (task,
+                                          result->annotations != NULL ? result->annotations
+                                                                      : task->reading->annotations,
+                                          result, error);
+}

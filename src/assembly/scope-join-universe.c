@@ -1,0 +1,339 @@
+/* A universe is a background list, or else a number, or else the genes that all the tables of
+ * differential expression have tested. None is ever made up, and none holds genes that those tables
+ * say could not have been found. */
+
+#include "assembly/scope-join-sets.h"
+
+#include <glib/gi18n.h>
+
+#include "core/util/scope-error.h"
+#include "core/util/scope-format.h"
+
+/* Names that are spelled as the joined sets spell them, and in how many lists each has been. */
+typedef struct
+{
+  ScopeNames *names;
+  GArray *tallies; /* of guint: a name's count stops at the first list that lacks it */
+  guint n_lists;
+  gboolean ignores_versions;
+} Pool;
+
+static ScopeNames *
+new_names (gboolean merges_case)
+{
+  ScopeNames *names = scope_names_new ();
+
+  if (merges_case)
+    scope_names_ignore_case (names);
+  return names;
+}
+
+static Pool
+make_pool (const ScopeJoin *join, const GPtrArray *givers)
+{
+  gboolean merges_case = scope_names_ignores_case (scope_sets_get_elements (join->joined->sets));
+
+  return (Pool){ new_names (merges_case), g_array_new (FALSE, TRUE, sizeof (guint)),
+                 .ignores_versions = scope_join_parts_ask_for (givers, "ignore-versions") };
+}
+
+static void
+pool_clear (Pool *pool)
+{
+  scope_names_unref (pool->names);
+  g_array_unref (pool->tallies);
+}
+
+G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC (Pool, pool_clear)
+
+static void
+tally (Pool *pool, guint name)
+{
+  if (g_array_index (pool->tallies, guint, name) == pool->n_lists)
+    g_array_index (pool->tallies, guint, name)++;
+}
+
+/* Counts each of the sets as a list, or else all their elements as one. */
+static void
+add_lists (Pool *pool, const ScopeSets *sets, gboolean one_a_set)
+{
+  const ScopeNames *elements = scope_sets_get_elements (sets);
+  g_autofree guint *numbers = scope_join_merge_elements (pool->names, elements,
+                                                         pool->ignores_versions);
+
+  g_array_set_size (pool->tallies, scope_names_get_count (pool->names));
+  for (guint e = 0; !one_a_set && e < scope_names_get_count (elements); e++)
+    tally (pool, numbers[e]);
+  pool->n_lists += !one_a_set;
+
+  for (guint s = 0; one_a_set && s < scope_sets_get_count (sets); s++, pool->n_lists++)
+    {
+      const GArray *members = scope_sets_get (sets, s)->members;
+
+      for (guint i = 0; i < members->len; i++)
+        tally (pool, numbers[g_array_index (members, guint, i)]);
+    }
+}
+
+static gboolean
+add_background (Pool *pool, ScopeJoinPart *part)
+{
+  const ScopeReading *reading = part->input->reading;
+  const char *fault = NULL;
+
+  if (reading->tested != NULL)
+    add_lists (pool, reading->tested, TRUE);
+  else if (reading->is_expression)
+    fault = _ ("the table lists only significant genes, and so is no background");
+  else if (reading->sets != NULL && scope_sets_have_members (reading->sets))
+    add_lists (pool, reading->sets, FALSE);
+  else
+    fault = _ ("a background must be a list of elements");
+
+  if (fault == NULL)
+    return TRUE;
+
+  scope_reading_fail (reading, 0, &part->error, SCOPE_ERROR_SETTING, "%s", fault);
+  g_clear_pointer (&part->result, scope_reading_unref);
+  return FALSE;
+}
+
+/* Returns the names of their files, or NULL if there are none. */
+static char *
+add_backgrounds (Pool *pool, ScopeJoin *self)
+{
+  g_autoptr (GPtrArray) files = g_ptr_array_new ();
+
+  for (guint i = 0; i < self->parts->len; i++)
+    {
+      ScopeJoinPart *part = scope_join_get_part (self, i);
+
+      /* A box that has not been filled yet has no format. */
+      if (scope_input_get_role (part->input) == SCOPE_ROLE_BACKGROUND && part->result != NULL &&
+          part->input->reading->read_as != NULL && add_background (pool, part))
+        g_ptr_array_add (files, part->input->reading->name);
+    }
+
+  return files->len > 0 ? scope_format_join (files, " ∩ ") : NULL;
+}
+
+/* Returns the first table that cannot tell which genes it tested, or NULL. */
+static const ScopeReading *
+add_tested (Pool *pool, const GPtrArray *givers)
+{
+  const ScopeReading *cut_down = NULL;
+
+  for (guint i = 0; i < givers->len; i++)
+    {
+      const ScopeJoinPart *part = givers->pdata[i];
+
+      /* The result has tested genes of its own if conditions have chosen among the comparisons. */
+      const ScopeReading *reading = part->result != NULL && part->result->tested != NULL
+                                        ? part->result
+                                        : part->input->reading;
+
+      if (reading->tested != NULL)
+        add_lists (pool, reading->tested, TRUE);
+      else if (reading->is_expression && cut_down == NULL)
+        cut_down = reading;
+    }
+
+  return cut_down;
+}
+
+/* Of the names that are in every list, and in another universe unless that is NULL. */
+static ScopeUniverse *
+make_universe (const Pool *pool, const ScopeUniverse *within, const ScopeSets *sets)
+{
+  const ScopeNames *elements = scope_sets_get_elements (sets);
+  ScopeUniverse *universe = scope_universe_new (0);
+
+  universe->names = new_names (scope_names_ignores_case (pool->names));
+  for (guint i = 0; i < pool->tallies->len; i++)
+    if (g_array_index (pool->tallies, guint, i) == pool->n_lists &&
+        (within == NULL ||
+         scope_names_find (within->names, scope_names_get (pool->names, i)) != SCOPE_NONE))
+      scope_names_intern (universe->names, scope_names_get (pool->names, i));
+  universe->size = scope_names_get_count (universe->names);
+
+  universe->holds = g_new (gboolean, scope_names_get_count (elements) + 1);
+  for (guint e = 0; e < scope_names_get_count (elements); e++)
+    {
+      const char *name = scope_names_get (elements, e);
+
+      /* Of several elements with one name, only that which the name finds can be meant. */
+      universe->holds[e] = scope_names_find (universe->names, name) != SCOPE_NONE &&
+                           scope_names_find (elements, name) == e;
+    }
+
+  universe->n_outside = scope_universe_count_outside (universe, sets);
+  return universe;
+}
+
+static void
+warn_of_outside (ScopeReading *joined, const ScopeUniverse *universe, const char *what)
+{
+  const ScopeNames *elements = scope_sets_get_elements (joined->sets);
+  g_autofree gboolean *is_member = scope_sets_flag_members (joined->sets);
+  g_auto (ScopeWarningGroup) outside = { 0 };
+
+  for (guint e = 0; e < scope_names_get_count (elements); e++)
+    if (is_member[e] && !universe->holds[e])
+      scope_warning_group_add (&outside, 0, "%s", scope_names_get (elements, e));
+  scope_reading_warn_of (joined, &outside, what);
+}
+
+static gboolean
+holds_a_member (const ScopeUniverse *universe, const ScopeSets *sets)
+{
+  return universe->size > 0 &&
+         (universe->n_outside == 0 || universe->n_outside < scope_sets_get_union_size (sets));
+}
+
+/* A gene that one table never tested lies in the part that is "only" in the others, as if that
+ * table had found it unchanged. */
+static void
+take_tested (ScopeJoin *self, const Pool *pool, gboolean keeps_only_tested)
+{
+  ScopeReading *joined = self->joined;
+
+  self->tested = make_universe (pool, NULL, joined->sets);
+  self->tested->source = pool->n_lists == 1
+                             ? g_strdup (_ ("the genes tested"))
+                             : g_strdup_printf (ngettext ("the genes tested in all %u comparison",
+                                                          "the genes tested in all %u comparisons",
+                                                          pool->n_lists),
+                                                pool->n_lists);
+
+  if (keeps_only_tested)
+    {
+      g_autoptr (ScopeSets) all = joined->sets;
+
+      joined->sets = scope_sets_restrict (all, self->tested->holds);
+      self->n_left_out = self->tested->n_outside;
+      self->tested->n_outside = 0;
+    }
+  if (self->n_left_out > 0)
+    {
+      joined->notice = g_strdup_printf (
+          ngettext ("%s gene that was not tested in every comparison is left out.",
+                    "%s genes that were not tested in every comparison are left out.",
+                    self->n_left_out),
+          scope_format_size (self->n_left_out).text);
+    }
+
+  warn_of_outside (
+      joined, self->tested,
+      _ ("genes that were not tested in every comparison, and may be missing from a set "
+         "for that reason alone; --tested-in-all leaves them out"));
+}
+
+static int
+find_number (const GPtrArray *givers)
+{
+  int number = 0;
+
+  for (guint i = 0; i < givers->len; i++)
+    number = MAX (
+        number, scope_settings_get_int (((const ScopeJoinPart *) givers->pdata[i])->input->options,
+                                        "universe"));
+  return number;
+}
+
+static void
+take_number (ScopeJoin *self, int number)
+{
+  double least = scope_sets_get_union_size (self->joined->sets);
+
+  if (number >= least)
+    self->universe = scope_universe_new (number);
+  else
+    scope_reading_fail (self->joined, 0, &self->universe_error, SCOPE_ERROR_SETTING,
+                        _ ("a universe of %s is too small, as the sets have %s elements in all"),
+                        scope_format_size (number).text, scope_format_size (least).text);
+}
+
+static void
+take_background (ScopeJoin *self, const Pool *pool, const char *files)
+{
+  const ScopeSets *sets = self->joined->sets;
+  g_autoptr (ScopeUniverse) whole = NULL;
+  g_autoptr (ScopeUniverse) tested = NULL;
+
+  if (!scope_sets_have_members (sets))
+    {
+      scope_reading_fail (
+          self->joined, 0, &self->universe_error, SCOPE_ERROR_SETTING,
+          _ ("sizes of regions name no members, so their universe must be a number"));
+      return;
+    }
+
+  whole = make_universe (pool, NULL, sets);
+  whole->source = g_strdup (files);
+  warn_of_outside (self->joined, whole,
+                   _ ("members that are not in the background, and are left out of tests"));
+
+  if (self->tested != NULL)
+    tested = make_universe (pool, self->tested, sets);
+  if (tested != NULL && tested->size < whole->size)
+    {
+      tested->source = g_strjoin (" ∩ ", files, self->tested->source, NULL);
+      scope_reading_warn (
+          self->joined, 0,
+          _ ("%s of the %s genes of the background are left out of the universe, as "
+             "they were not tested in every comparison"),
+          scope_format_size (whole->size - tested->size).text,
+          scope_format_size (whole->size).text);
+      SCOPE_SWAP (ScopeUniverse *, whole, tested);
+    }
+
+  if (holds_a_member (whole, sets))
+    self->universe = g_steal_pointer (&whole);
+  else
+    scope_reading_fail (self->joined, 0, &self->universe_error, SCOPE_ERROR_SETTING,
+                        _ ("no member is in the background %s, which may use another kind of id"),
+                        whole->source);
+}
+
+/* Two tables draw their genes from those that they tested. In a universe of more than that, their
+ * overlap would look like a finding whatever the genes did. */
+static gboolean
+is_too_large (int number, const Pool *tested)
+{
+  return tested->n_lists > 1 && (guint) number > scope_names_get_count (tested->names);
+}
+
+void
+scope_join_find_universe (ScopeJoin *self, const GPtrArray *givers)
+{
+  g_auto (Pool) backgrounds = make_pool (self, givers);
+  g_auto (Pool) tested = make_pool (self, givers);
+  g_autofree char *files = add_backgrounds (&backgrounds, self);
+  const ScopeReading *cut_down = add_tested (&tested, givers);
+  int number = find_number (givers);
+
+  if (tested.n_lists > 0)
+    take_tested (self, &tested, scope_join_parts_ask_for (givers, "tested-in-all"));
+
+  if (files != NULL)
+    take_background (self, &backgrounds, files);
+  else if (number > 0 && !is_too_large (number, &tested))
+    take_number (self, number);
+  else if (cut_down != NULL && number == 0)
+    self->why_no_universe = g_strdup_printf (_ ("%s seems to list only significant genes or large "
+                                                "changes, so it cannot tell which were tested."),
+                                             cut_down->name);
+  else if (self->tested != NULL && holds_a_member (self->tested, self->joined->sets))
+    self->universe = scope_universe_ref (self->tested);
+
+  if (files != NULL && number > 0)
+    scope_reading_warn (self->joined, 0,
+                        _ ("the universe is the background, and not the number %s"),
+                        scope_format_size (number).text);
+  else if (is_too_large (number, &tested))
+    scope_reading_warn (self->joined, 0,
+                        _ ("the universe is not the number %s, which would make overlaps look "
+                           "significant: the tables tested only %s genes between them"),
+                        scope_format_size (number).text,
+                        scope_format_size (scope_names_get_count (tested.names)).text);
+}
