@@ -1,6 +1,6 @@
 /* How the readings of several inputs become one dataset. */
 
-#include "figure/terms/scope-term-figure.h"
+#include "figure/kinds/terms/scope-term-figure.h"
 #include "io/sets/scope-read-sets.h"
 #include "scope-testing.h"
 

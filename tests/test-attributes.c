@@ -1,5 +1,5 @@
-#include "figure/boxes/scope-boxes-private.h"
 #include "figure/export/scope-export.h"
+#include "figure/kinds/boxes/scope-boxes-private.h"
 #include "figure/scene/scope-icon.h"
 #include "scope-testing.h"
 

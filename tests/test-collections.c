@@ -1,6 +1,6 @@
 /* Which genes are the population of an enrichment, and how several collections are kept apart. */
 
-#include "figure/enrichment/scope-enrichment-figure.h"
+#include "figure/kinds/enrichment/scope-enrichment-figure.h"
 #include "scope-testing.h"
 
 #define ANY_SIZE "min-size=1;max-q=1"

@@ -1,5 +1,5 @@
 #include "document/scope-document.h"
-#include "figure/terms/scope-term-figure.h"
+#include "figure/kinds/terms/scope-term-figure.h"
 #include "scope-testing.h"
 
 #define ODD_TEXT "“ée\u0301” \"/'#\\\t\r\n[{"

@@ -1,5 +1,5 @@
 #include "core/sets/scope-set-expression.h"
-#include "figure/enrichment/scope-enrichment-figure.h"
+#include "figure/kinds/enrichment/scope-enrichment-figure.h"
 #include "figure/scope-marks.h"
 #include "scope-testing.h"
 

@@ -1,6 +1,6 @@
 #include "core/util/scope-error.h"
 #include "core/util/scope-format.h"
-#include "figure/enrichment/scope-enrichment-figure.h"
+#include "figure/kinds/enrichment/scope-enrichment-figure.h"
 #include "scope-testing.h"
 
 /* T:4 is part of a term of another namespace, and regulates T:2, which passes nothing on. */

@@ -1,5 +1,5 @@
 #include "core/util/scope-format.h"
-#include "figure/euler/scope-euler-private.h"
+#include "figure/kinds/euler/scope-euler-private.h"
 #include "scope-testing.h"
 
 #define THREE_SETS "A 10\nB 7\nC 4\nA B 3\nB C 2\n"

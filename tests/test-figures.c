@@ -1,5 +1,5 @@
-#include "figure/boxes/scope-boxes.h"
-#include "figure/boxes/scope-rainbio.h"
+#include "figure/kinds/boxes/scope-boxes.h"
+#include "figure/kinds/rainbio/scope-rainbio.h"
 #include "scope-testing.h"
 
 /* Figure 3 of Lamy and Tsopra 2020. */

@@ -2,9 +2,9 @@
 
 #include "core/data/scope-p-values.h"
 #include "figure/export/scope-export.h"
+#include "figure/kinds/terms/scope-dag-private.h"
+#include "figure/kinds/terms/scope-term-scale.h"
 #include "figure/scene/scope-flatten.h"
-#include "figure/terms/scope-dag-private.h"
-#include "figure/terms/scope-term-scale.h"
 #include "scope-testing.h"
 
 static ScopeDataset *

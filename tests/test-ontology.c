@@ -1,5 +1,5 @@
 #include "figure/export/scope-export.h"
-#include "figure/terms/scope-dag-private.h"
+#include "figure/kinds/terms/scope-dag-private.h"
 #include "scope-testing.h"
 
 static char *

@@ -1,8 +1,8 @@
 #include "core/util/scope-error.h"
 #include "core/util/scope-format.h"
-#include "figure/enrichment/scope-enrichment-host.h"
 #include "figure/export/scope-export.h"
-#include "figure/terms/scope-term-figure.h"
+#include "figure/kinds/enrichment/scope-enrichment-host.h"
+#include "figure/kinds/terms/scope-term-figure.h"
 #include "scope-testing.h"
 
 #define N_PAGES_A_FIGURE 14

@@ -4,8 +4,8 @@
 
 #include "assembly/scope-assemble.h"
 #include "core/util/scope-format.h"
-#include "figure/evaluation/scope-evaluation-figure.h"
-#include "figure/terms/scope-term-figure.h"
+#include "figure/kinds/evaluation/scope-evaluation-figure.h"
+#include "figure/kinds/terms/scope-term-figure.h"
 #include "scope-testing.h"
 
 #define TOLERANCE 1e-12

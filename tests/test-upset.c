@@ -1,7 +1,7 @@
 /* UpSet plots and the heat map of pairs. */
 
-#include "figure/pairs/scope-pairs-private.h"
-#include "figure/upset/scope-upset-private.h"
+#include "figure/kinds/pairs/scope-pairs-private.h"
+#include "figure/kinds/upset/scope-upset-private.h"
 #include "scope-testing.h"
 
 #define THREE "A\t\ta\tb\tc\td\te\tf\nB\t\td\te\tf\tg\nC & D\t\tf\tg\th\n"

@@ -1,8 +1,8 @@
 /* Venn diagrams, and what they share with Euler diagrams. */
 
-#include "figure/euler/scope-euler-private.h"
-#include "figure/venn/scope-venn-curves.h"
-#include "figure/venn/scope-venn.h"
+#include "figure/kinds/euler/scope-euler-private.h"
+#include "figure/kinds/venn/scope-venn-curves.h"
+#include "figure/kinds/venn/scope-venn.h"
 #include "scope-testing.h"
 
 static void

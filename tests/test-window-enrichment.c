@@ -1,7 +1,7 @@
 #include "app/panels/scope-analysis-preview.h"
 #include "app/widgets/scope-annotation-prompt.h"
-#include "figure/enrichment/scope-enrichment-host.h"
 #include "figure/export/scope-export.h"
+#include "figure/kinds/enrichment/scope-enrichment-host.h"
 #include "figure/scope-marks.h"
 #include "scope-driver.h"
 

@@ -1,5 +1,5 @@
-#include "figure/boxes/scope-rainbio.h"
-#include "figure/euler/scope-euler-private.h"
+#include "figure/kinds/euler/scope-euler-private.h"
+#include "figure/kinds/rainbio/scope-rainbio.h"
 #include "scope-driver.h"
 
 static const ScopeEuler *

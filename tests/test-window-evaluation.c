@@ -1,5 +1,5 @@
-#include "figure/evaluation/scope-evaluation-figure.h"
-#include "figure/terms/scope-term-figure.h"
+#include "figure/kinds/evaluation/scope-evaluation-figure.h"
+#include "figure/kinds/terms/scope-term-figure.h"
 #include "scope-driver.h"
 
 /* NULL unless an evaluation's figure is in front, and finished. */

@@ -1,6 +1,6 @@
 #include "app/panels/scope-chance-panel.h"
-#include "figure/upset/scope-upset-private.h"
-#include "figure/venn/scope-venn.h"
+#include "figure/kinds/upset/scope-upset-private.h"
+#include "figure/kinds/venn/scope-venn.h"
 #include "scope-driver.h"
 
 #define THREE "A\t\ta\tb\tc\td\te\tf\nB\t\td\te\tf\tg\nC\t\tf\tg\th\n"

@@ -3,7 +3,7 @@
 #include "app/panels/scope-inspector.h"
 #include "app/panels/scope-set-list.h"
 #include "app/widgets/scope-notes-banner.h"
-#include "figure/boxes/scope-rainbio.h"
+#include "figure/kinds/rainbio/scope-rainbio.h"
 #include "scope-driver.h"
 
 #define MOST_MARGIN_PX 12

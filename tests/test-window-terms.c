@@ -1,4 +1,4 @@
-#include "figure/terms/scope-term-figure.h"
+#include "figure/kinds/terms/scope-term-figure.h"
 #include "scope-driver.h"
 
 static const ScopeTerms *

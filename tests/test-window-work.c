@@ -1,5 +1,5 @@
 #include "app/scope-preferences.h"
-#include "figure/boxes/scope-list-figure.h"
+#include "figure/membership/scope-list-figure.h"
 #include "scope-driver.h"
 
 static guint

@@ -1,8 +1,8 @@
 #include "app/panels/scope-member-list.h"
 #include "app/panels/scope-set-list.h"
 #include "app/widgets/scope-index-model.h"
-#include "figure/boxes/scope-boxes.h"
-#include "figure/boxes/scope-rainbio.h"
+#include "figure/kinds/boxes/scope-boxes.h"
+#include "figure/kinds/rainbio/scope-rainbio.h"
 #include "scope-driver.h"
 
 #define SETS                                                                                       \

@@ -1,15 +1,15 @@
 #include "figure/scope-kinds.h"
 
-#include "figure/boxes/scope-boxes.h"
-#include "figure/boxes/scope-rainbio.h"
-#include "figure/enrichment/scope-enrichment-figure.h"
-#include "figure/euler/scope-euler.h"
-#include "figure/evaluation/scope-evaluation-figure.h"
-#include "figure/pairs/scope-pairs.h"
-#include "figure/scope-intersection-table.h"
-#include "figure/terms/scope-term-figure.h"
-#include "figure/upset/scope-upset.h"
-#include "figure/venn/scope-venn.h"
+#include "figure/kinds/boxes/scope-boxes.h"
+#include "figure/kinds/enrichment/scope-enrichment-figure.h"
+#include "figure/kinds/euler/scope-euler.h"
+#include "figure/kinds/evaluation/scope-evaluation-figure.h"
+#include "figure/kinds/pairs/scope-pairs.h"
+#include "figure/kinds/rainbio/scope-rainbio.h"
+#include "figure/kinds/table/scope-intersection-table.h"
+#include "figure/kinds/terms/scope-term-figure.h"
+#include "figure/kinds/upset/scope-upset.h"
+#include "figure/kinds/venn/scope-venn.h"
 
 /* clang-format off */
 static const ScopeKind *const kinds[] = {

@@ -3,7 +3,7 @@
  *
  * usage: bench-enrich FILE... */
 
-#include "figure/enrichment/scope-enrichment-figure.h"
+#include "figure/kinds/enrichment/scope-enrichment-figure.h"
 #include "scope-workspace-testing.h"
 
 static double

@@ -4,8 +4,8 @@
 
 #include "../scope-driver.h"
 #include "app/canvas/scope-canvas-private.h"
-#include "figure/euler/scope-euler.h"
-#include "figure/terms/scope-term-figure.h"
+#include "figure/kinds/euler/scope-euler.h"
+#include "figure/kinds/terms/scope-term-figure.h"
 
 #define TICK_MS 2
 #define N_FRAMES 300

@@ -1,0 +1,239 @@
+/* Rainbow boxes in words and numbers. */
+
+#include "figure/kinds/boxes/scope-boxes-private.h"
+
+#include <glib/gi18n.h>
+
+#include "core/util/scope-format.h"
+
+#define MOST_NAMES_IN_TITLE 20
+
+static void
+summarize (ScopeFigure *figure, ScopeInfoList *info)
+{
+  const ScopeBoxes *self = SCOPE_BOXES (figure);
+  const ScopeColumnOrder *order = self->layout->order;
+
+  scope_info_list_add_size (info, _ ("Columns"), order->n_columns);
+  scope_info_list_add_size (info, _ ("Boxes"), self->boxes->n_items);
+  scope_info_list_add_size (info, _ ("Holes"), order->n_holes);
+
+  if (order->cost == order->lower_bound)
+    scope_info_list_add (info, _ ("Order"), "%s", _ ("proven best"));
+  else
+    scope_info_list_add_size (info, _ ("No order has fewer than"), (double) order->lower_bound);
+}
+
+static GPtrArray *
+list_columns_under (const ScopeBoxes *self, guint box)
+{
+  g_autoptr (GArray) columns = scope_box_layout_list_columns (self->layout, box);
+
+  return scope_sets_list_names (self->view.columns, (gpointer) columns->data, columns->len);
+}
+
+static void
+describe (ScopeFigure *figure, guint id, ScopeInfoList *info)
+{
+  const ScopeBoxes *self = SCOPE_BOXES (figure);
+  const char *column_word = self->view.sets_as_columns ? _ ("Sets") : _ ("Elements");
+  const char *name_word = self->view.sets_as_columns ? _ ("Elements") : _ ("Sets");
+  guint index = SCOPE_ID_INDEX (id);
+
+  if (SCOPE_ID_KIND (id) == SCOPE_BOXES_HEADER)
+    {
+      g_autoptr (GPtrArray) names = scope_sets_list_members (self->view.columns, index);
+
+      info->title = g_strdup (scope_sets_get (self->view.columns, index)->name);
+      scope_info_list_add_size (info, name_word, names->len);
+      scope_info_list_add_list (info, self->view.sets_as_columns ? _ ("Holds") : _ ("Is in"),
+                                names);
+      scope_info_list_add (info, _ ("To compare"), "%s", _ ("click this header, then another"));
+    }
+  else
+    {
+      g_autoptr (GPtrArray) names = scope_intersection_list_members (&self->boxes->items[index],
+                                                                     self->view.columns);
+      g_autoptr (GPtrArray) columns = list_columns_under (self, index);
+
+      info->title = scope_format_list (names, MOST_NAMES_IN_TITLE);
+      if (names->len > 1)
+        scope_info_list_add_size (info, name_word, names->len);
+      scope_info_list_add_size (info, column_word, columns->len);
+      scope_info_list_add_list (info, self->view.sets_as_columns ? _ ("Is in") : _ ("Holds"),
+                                columns);
+      scope_info_list_add_size (info, _ ("Holes"), self->layout->pieces[index]->len - 1);
+      if (names->len == 1)
+        scope_membership_view_describe_name (&self->view, self->boxes->items[index].members[0],
+                                             info);
+      for (guint i = 0; i < columns->len; i++)
+        scope_membership_view_describe_cell (&self->view, self->boxes->items[index].members[0],
+                                             self->boxes->items[index].sets[i], info);
+    }
+}
+
+static void
+list_members (ScopeFigure *figure, guint id, ScopeMembers *members)
+{
+  const ScopeBoxes *self = SCOPE_BOXES (figure);
+  guint index = SCOPE_ID_INDEX (id);
+
+  if (SCOPE_ID_KIND (id) == SCOPE_BOXES_HEADER)
+    {
+      g_ptr_array_extend_and_steal (
+          scope_members_add_group (members, scope_sets_get (self->view.columns, index)->name),
+          scope_sets_list_members (self->view.columns, index));
+    }
+  else if (self->view.sets_as_columns)
+    {
+      scope_members_add_intersection (members, self->view.columns, &self->boxes->items[index]);
+    }
+  else
+    {
+      g_ptr_array_extend_and_steal (scope_members_add_group (members, _ ("Elements")),
+                                    list_columns_under (self, index));
+      if (self->boxes->items[index].n_members > 1)
+        g_ptr_array_extend_and_steal (scope_members_add_group (members, _ ("Sets")),
+                                      scope_intersection_list_members (&self->boxes->items[index],
+                                                                       self->view.columns));
+    }
+}
+
+/* With elements as columns, a column's origin is its element, and a box's members are sets.
+ */
+static ScopeResolvedSelection *
+identify (ScopeFigure *figure, guint id)
+{
+  const ScopeBoxes *self = SCOPE_BOXES (figure);
+  guint index = SCOPE_ID_INDEX (id);
+
+  if (SCOPE_ID_KIND (id) == SCOPE_BOXES_HEADER)
+    return scope_resolved_selection_new_for_sets (self->view.sets_as_columns
+                                                      ? SCOPE_SELECTION_SET
+                                                      : SCOPE_SELECTION_ELEMENT,
+                                                  self->view.columns, &index, 1);
+  if (self->view.sets_as_columns)
+    return scope_resolved_selection_new_for_sets (SCOPE_SELECTION_INTERSECTION, self->view.sets,
+                                                  self->boxes->items[index].sets,
+                                                  self->boxes->items[index].degree);
+  return scope_resolved_selection_new_for_sets (SCOPE_SELECTION_SET, self->view.dataset->sets,
+                                                self->boxes->items[index].members, 1);
+}
+
+static guint
+locate_among_elements (const ScopeBoxes *self,
+                       const ScopeResolvedSelection *selection,
+                       const GArray *sets)
+{
+  for (guint b = 0; selection->kind == SCOPE_SELECTION_SET && b < self->boxes->n_items; b++)
+    if (bsearch (sets->data, self->boxes->items[b].members, self->boxes->items[b].n_members,
+                 sizeof (guint), scope_indices_compare) != NULL)
+      return SCOPE_ID (SCOPE_BOXES_BOX, b);
+
+  for (guint c = 0;
+       selection->kind != SCOPE_SELECTION_SET && c < scope_sets_get_count (self->view.columns); c++)
+    {
+      const ScopeSet *column = scope_sets_get (self->view.columns, c);
+
+      if (selection->kind == SCOPE_SELECTION_ELEMENT
+              ? column->origin == selection->indices[0]
+              : column->members->len == sets->len &&
+                    memcmp (column->members->data, sets->data, sets->len * sizeof (guint)) == 0)
+        return SCOPE_ID (SCOPE_BOXES_HEADER, c);
+    }
+
+  return 0;
+}
+
+static guint
+locate (ScopeFigure *figure, const ScopeResolvedSelection *selection)
+{
+  const ScopeBoxes *self = SCOPE_BOXES (figure);
+  g_autoptr (GArray) sets = scope_resolved_selection_find_sets (selection, self->view.sets);
+  guint box;
+
+  if (sets->len == 0)
+    return 0;
+  if (!self->view.sets_as_columns)
+    {
+      for (guint i = 0; i < sets->len; i++)
+        g_array_index (sets, guint, i) =
+            scope_sets_get (self->view.sets, g_array_index (sets, guint, i))->origin;
+      return locate_among_elements (self, selection, sets);
+    }
+  if (selection->kind == SCOPE_SELECTION_SET)
+    return SCOPE_ID (SCOPE_BOXES_HEADER, g_array_index (sets, guint, 0));
+
+  box = scope_intersections_find (self->boxes, sets);
+  return box != SCOPE_NONE ? SCOPE_ID (SCOPE_BOXES_BOX, box) : 0;
+}
+
+static void
+write_json (ScopeFigure *figure, JsonObject *report)
+{
+  const ScopeBoxes *self = SCOPE_BOXES (figure);
+  const ScopeColumnOrder *order = self->layout->order;
+  JsonArray *boxes;
+
+  scope_box_layout_write_columns (self->layout, self->view.columns, report);
+  json_object_set_string_member (report, "columns_are",
+                                 self->view.sets_as_columns ? "sets" : "elements");
+  if (self->view.category != NULL)
+    json_object_set_string_member (report, "category", self->view.category);
+  json_object_set_int_member (report, "holes", order->n_holes);
+  json_object_set_int_member (report, "lower_bound", order->lower_bound);
+  json_object_set_boolean_member (report, "optimal", order->cost == order->lower_bound);
+  boxes = scope_json_add_array (report, "boxes");
+
+  for (guint b = 0; b < self->boxes->n_items; b++)
+    {
+      g_autoptr (GPtrArray) names = scope_intersection_list_members (&self->boxes->items[b],
+                                                                     self->view.columns);
+      JsonObject *entry = scope_json_append_object (boxes);
+
+      scope_json_set_strings (entry, "sets", names);
+      scope_box_layout_write_box (self->layout, self->view.columns, b, entry);
+    }
+}
+
+/* A row for each name in a box; with the members, for each name and column. */
+static void
+write_table (ScopeFigure *figure, GString *tsv, gboolean with_members)
+{
+  const ScopeBoxes *self = SCOPE_BOXES (figure);
+  g_autoptr (GString) start = g_string_new (NULL);
+
+  g_string_append_printf (tsv, "box\tcolumns\tholes\t%s",
+                          self->view.sets_as_columns ? "element" : "set");
+  if (with_members)
+    g_string_append_printf (tsv, "\t%s", self->view.sets_as_columns ? "set" : "element");
+  g_string_append_c (tsv, '\n');
+
+  for (guint b = 0; b < self->boxes->n_items; b++)
+    {
+      g_autoptr (GPtrArray) names = scope_intersection_list_members (&self->boxes->items[b],
+                                                                     self->view.columns);
+      g_autoptr (GPtrArray) columns = list_columns_under (self, b);
+
+      for (guint i = 0; i < names->len; i++)
+        {
+          scope_tsv_add_number (g_string_truncate (start, 0), b + 1);
+          scope_tsv_add_number (start, columns->len);
+          scope_tsv_add_number (start, self->layout->pieces[b]->len - 1);
+          scope_tsv_add_text (start, names->pdata[i]);
+          scope_tsv_add_rows (tsv, start, with_members ? columns : NULL);
+        }
+    }
+}
+
+void
+scope_boxes_install_reports (ScopeFigureClass *klass)
+{
+  klass->summarize = summarize;
+  klass->describe = describe;
+  klass->list_members = list_members;
+  klass->identify = identify;
+  klass->locate = locate;
+  klass->write_json = write_json;
+  klass->write_table = write_table;
+}

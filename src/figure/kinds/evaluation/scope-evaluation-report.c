@@ -1,0 +1,394 @@
+/* All that the figures of an evaluation tell in words, in JSON and in tables. */
+
+#include "figure/kinds/evaluation/scope-evaluation-figure.h"
+
+#include <glib/gi18n.h>
+
+#define MOST_SUMMARIZED 5
+
+static const struct
+{
+  const char *key;
+  const char *title;
+  const char *prefix; /* of the keys for its best point */
+} measures[SCOPE_N_MEASURES] = {
+  [SCOPE_MEASURE_F_MAX] = { "f_max", N_ ("Fmax"), "" },
+  [SCOPE_MEASURE_S_MIN] = { "s_min", N_ ("Smin"), "" },
+  [SCOPE_MEASURE_WEIGHTED_F_MAX] = { "weighted_f_max", N_ ("Weighted Fmax"), "weighted_" },
+  [SCOPE_MEASURE_WEIGHTED_S_MIN] = { "weighted_s_min", N_ ("Weighted Smin"), "weighted_" },
+};
+
+const char *
+scope_measure_get_title (ScopeMeasure measure)
+{
+  return _ (measures[measure].title);
+}
+
+ScopeNumber
+scope_measure_format (ScopeMeasure measure, double value)
+{
+  ScopeNumber size = scope_format_decimal (fabs (value),
+                                           scope_measure_is_distance (measure) ? 2 : 3);
+  ScopeNumber number;
+
+  g_snprintf (number.text, sizeof number.text, "%s%.40s", value < 0 ? "−" : "", size.text);
+  return number;
+}
+
+char *
+scope_measure_dup_interval (ScopeMeasure measure, ScopeConfidenceInterval interval)
+{
+  /* Translators: the ends of a confidence interval */
+  return g_strdup_printf (_ ("%s to %s"), scope_measure_format (measure, interval.low).text,
+                          scope_measure_format (measure, interval.high).text);
+}
+
+char *
+scope_benchmark_dup_title (const ScopeBenchmark *benchmark)
+{
+  char *title = g_strdup (*benchmark->name != '\0' ? benchmark->name : _ ("Terms"));
+
+  *title = g_ascii_toupper (*title);
+  return g_strdelimit (title, "_", ' ');
+}
+
+char *
+scope_benchmark_dup_heading (const ScopeBenchmark *benchmark)
+{
+  g_autofree char *title = scope_benchmark_dup_title (benchmark);
+
+  /* Translators: a namespace, and a number */
+  return g_strdup_printf (ngettext ("%s, %s protein", "%s, %s proteins", benchmark->proteins->len),
+                          title, scope_format_size (benchmark->proteins->len).text);
+}
+
+static const ScopeBenchmark *
+get_benchmark (const ScopeStandings *standings, guint benchmark)
+{
+  return &standings->dataset->evaluation->benchmarks[benchmark];
+}
+
+char *
+scope_measure_dup_estimate (ScopeMeasure measure, double value, ScopeConfidenceInterval interval)
+{
+  g_autofree char *range = NULL;
+
+  if (isnan (interval.low))
+    return g_strdup (scope_measure_format (measure, value).text);
+
+  range = scope_measure_dup_interval (measure, interval);
+  return g_strdup_printf ("%s (%s)", scope_measure_format (measure, value).text, range);
+}
+
+void
+scope_evaluation_figure_write_method (gpointer self, GString *caption)
+{
+  const ScopeStandings *standings = scope_evaluation_figure_get_standings (self);
+  const ScopeEvaluation *evaluation = standings->dataset->evaluation;
+
+  g_string_append_printf (caption, " %s",
+                          _ ("The evaluation is protein-centric, as in CAFA (Radivojac et al. "
+                             "2013): true and predicted "
+                             "terms are extended to their ancestors within a namespace, and the "
+                             "thresholds run from 0.01 "
+                             "to 0.99."));
+  if (evaluation->weights != NULL)
+    g_string_append_printf (
+        caption, " %s",
+        _ ("Weighted measures count each term’s information accretion (Clark and "
+           "Radivojac 2013)."));
+  if (evaluation->has_naive_model)
+    g_string_append_printf (
+        caption, " %s",
+        _ ("Naive gives every protein each term’s frequency in the earlier annotations."));
+  if (standings->n_resamples > 0)
+    g_string_append_printf (g_string_append_c (caption, ' '),
+                            _ ("Intervals hold the middle 95%% of %s resamples of the proteins "
+                               "(seed %d), which are the "
+                               "same for all models."),
+                            scope_format_size (standings->n_resamples).text,
+                            scope_settings_get_int (scope_figure_get_settings (self), "seed"));
+}
+
+static void
+summarize (ScopeFigure *figure, ScopeInfoList *info)
+{
+  const ScopeStandings *standings = scope_evaluation_figure_get_standings (figure);
+  ScopeMeasure measure = standings->ranked_by;
+
+  for (guint c = 0; c < standings->contests->len; c++)
+    {
+      const ScopeContest *contest = scope_standings_get_contest (standings, c);
+      const ScopeBenchmark *benchmark = get_benchmark (standings, contest->benchmark);
+      g_autofree char *title = scope_benchmark_dup_title (benchmark);
+
+      scope_info_list_add (info, title,
+                           ngettext ("%s protein", "%s proteins", benchmark->proteins->len),
+                           scope_format_size (benchmark->proteins->len).text);
+
+      for (guint i = 0; i < MIN (contest->n_results, MOST_SUMMARIZED); i++)
+        {
+          const ScopeModelResult *result = scope_standings_get_result (standings,
+                                                                       contest->first_result + i);
+          g_autofree char *label = g_strconcat (
+              "  ", scope_standings_get_name (standings, contest->first_result + i), NULL);
+
+          scope_info_list_add (
+              info, label, "%s %s", scope_measure_get_title (measure),
+              scope_measure_format (measure, scope_curves_get_value (result->curves, measure))
+                  .text);
+        }
+
+      if (contest->n_results > MOST_SUMMARIZED)
+        scope_info_list_add_size (info, _ ("Further models"), contest->n_results - MOST_SUMMARIZED);
+    }
+}
+
+static void
+describe_result (const ScopeStandings *standings, guint index, ScopeInfoList *info)
+{
+  const ScopeModelResult *result = scope_standings_get_result (standings, index);
+  const ScopeCurvePoint *best = scope_curves_get_best (result->curves, SCOPE_MEASURE_F_MAX);
+
+  info->title = g_strdup (scope_standings_get_name (standings, index));
+  for (ScopeMeasure measure = 0; measure < standings->n_measures; measure++)
+    {
+      g_autofree char *estimate = scope_measure_dup_estimate (
+          measure, scope_curves_get_value (result->curves, measure), result->intervals[measure]);
+
+      /* Translators: a measure, and the threshold at which it is reached */
+      scope_info_list_add (
+          info, scope_measure_get_title (measure), _ ("%s, at %s"), estimate,
+          scope_format_decimal (scope_curves_get_best (result->curves, measure)->threshold, 2)
+              .text);
+    }
+
+  scope_info_list_add (info, _ ("Precision"), "%s", scope_format_decimal (best->precision, 3).text);
+  scope_info_list_add (info, _ ("Recall"), "%s", scope_format_decimal (best->recall, 3).text);
+  scope_info_list_add (info, _ ("Coverage"), "%s", scope_format_percent (best->coverage).text);
+}
+
+static void
+describe_contest (const ScopeStandings *standings, const ScopeContest *contest, ScopeInfoList *info)
+{
+  info->title = scope_standings_dup_comparison (standings, contest);
+  for (ScopeMeasure measure = 0; measure < standings->n_measures; measure++)
+    {
+      g_autofree char *estimate = scope_measure_dup_estimate (
+          measure, scope_standings_get_difference (standings, contest, measure),
+          contest->intervals[measure]);
+
+      scope_info_list_add (info, scope_measure_get_title (measure), "%s", estimate);
+    }
+}
+
+static void
+describe (ScopeFigure *figure, guint id, ScopeInfoList *info)
+{
+  const ScopeStandings *standings = scope_evaluation_figure_get_standings (figure);
+  guint index = SCOPE_ID_INDEX (id);
+  g_autofree char *title = NULL;
+  guint benchmark;
+
+  if (SCOPE_ID_KIND (id) == SCOPE_CONTEST)
+    {
+      benchmark = scope_standings_get_contest (standings, index)->benchmark;
+      describe_contest (standings, scope_standings_get_contest (standings, index), info);
+    }
+  else
+    {
+      benchmark = scope_standings_get_result (standings, index)->benchmark;
+      describe_result (standings, index, info);
+    }
+
+  title = scope_benchmark_dup_title (get_benchmark (standings, benchmark));
+  scope_info_list_add (info, _ ("Namespace"), "%s", title);
+}
+
+/* Behind a model are the proteins of the namespace that its file does not name. */
+static void
+list_members (ScopeFigure *figure, guint id, ScopeMembers *members)
+{
+  const ScopeStandings *standings = scope_evaluation_figure_get_standings (figure);
+  const ScopeEvaluation *evaluation = standings->dataset->evaluation;
+  const ScopeModelResult *result;
+  const GArray *proteins;
+  GPtrArray *names;
+
+  if (SCOPE_ID_KIND (id) != SCOPE_RESULT)
+    return;
+
+  result = scope_standings_get_result (standings, SCOPE_ID_INDEX (id));
+  proteins = get_benchmark (standings, result->benchmark)->proteins;
+  names = scope_members_add_group (members, _ ("Proteins that its file lacks"));
+  for (guint i = 0; i < proteins->len; i++)
+    {
+      guint protein = g_array_index (proteins, guint, i);
+
+      if (evaluation->models[result->model].assignments.rows[protein] == SCOPE_NONE)
+        g_ptr_array_add (names,
+                         (gpointer) scope_names_get (evaluation->truth.pairs->proteins, protein));
+    }
+}
+
+/* JSON and the table have the same numbers under the same keys. */
+typedef void (*NumberFunc) (gpointer target, const char *key, double number);
+
+static void
+give (NumberFunc func, gpointer target, const char *start, const char *end, double number)
+{
+  g_autofree char *key = g_strconcat (start, end, NULL);
+
+  func (target, key, number);
+}
+
+static void
+give_estimate (NumberFunc func,
+               gpointer target,
+               const ScopeStandings *standings,
+               ScopeMeasure measure,
+               double value,
+               ScopeConfidenceInterval interval)
+{
+  func (target, measures[measure].key, value);
+  if (standings->n_resamples == 0)
+    return;
+
+  give (func, target, measures[measure].key, "_low", interval.low);
+  give (func, target, measures[measure].key, "_high", interval.high);
+}
+
+static void
+give_result (NumberFunc func, gpointer target, const ScopeStandings *standings, guint index)
+{
+  const ScopeModelResult *result = scope_standings_get_result (standings, index);
+
+  func (target, "proteins", get_benchmark (standings, result->benchmark)->proteins->len);
+  for (ScopeMeasure measure = 0; measure < standings->n_measures; measure++)
+    {
+      const ScopeCurvePoint *best = scope_curves_get_best (result->curves, measure);
+      const char *prefix = measures[measure].prefix;
+
+      give_estimate (func, target, standings, measure,
+                     scope_curves_get_value (result->curves, measure), result->intervals[measure]);
+      if (scope_measure_is_distance (measure))
+        {
+          give (func, target, prefix, "s_threshold", best->threshold);
+          give (func, target, prefix, "remaining_uncertainty", best->remaining_uncertainty);
+          give (func, target, prefix, "misinformation", best->misinformation);
+        }
+      else
+        {
+          give (func, target, prefix, "threshold", best->threshold);
+          give (func, target, prefix, "precision", best->precision);
+          give (func, target, prefix, "recall", best->recall);
+          give (func, target, prefix, "coverage", best->coverage);
+        }
+    }
+}
+
+static void
+set_json_number (gpointer object, const char *key, double number)
+{
+  scope_json_set_number (object, key, number);
+}
+
+static void
+write_terms (const ScopeEvaluation *evaluation, const ScopeModelResult *result, JsonArray *terms)
+{
+  const ScopeHierarchy *hierarchy = evaluation->hierarchy;
+
+  for (guint term = 0; term < hierarchy->n_entities; term++)
+    if (evaluation->n_positives[term] > 0 &&
+        hierarchy->namespace_of[term] == evaluation->benchmarks[result->benchmark].namespace)
+      {
+        JsonObject *entry = scope_json_append_object (terms);
+
+        json_object_set_string_member (entry, "id",
+                                       scope_ontology_get (hierarchy->ontology, term)->id);
+        scope_json_set_number (entry, "auc", evaluation->models[result->model].auc[term]);
+        scope_json_set_number (entry, "f1", evaluation->models[result->model].f1[term]);
+      }
+}
+
+static void
+write_difference (const ScopeStandings *standings, const ScopeContest *contest, JsonObject *entry)
+{
+  json_object_set_string_member (entry, "namespace",
+                                 get_benchmark (standings, contest->benchmark)->name);
+  json_object_set_string_member (entry, "first",
+                                 scope_standings_get_name (standings, contest->compared[0]));
+  json_object_set_string_member (entry, "second",
+                                 scope_standings_get_name (standings, contest->compared[1]));
+  for (ScopeMeasure measure = 0; measure < standings->n_measures; measure++)
+    give_estimate (set_json_number, entry, standings, measure,
+                   scope_standings_get_difference (standings, contest, measure),
+                   contest->intervals[measure]);
+}
+
+static void
+write_json (ScopeFigure *figure, JsonObject *report)
+{
+  const ScopeStandings *standings = scope_evaluation_figure_get_standings (figure);
+  JsonArray *results = scope_json_add_array (report, "results");
+  JsonArray *differences = scope_json_add_array (report, "differences");
+
+  for (guint r = 0; r < standings->results->len; r++)
+    {
+      const ScopeModelResult *result = scope_standings_get_result (standings, r);
+      JsonObject *entry = scope_json_append_object (results);
+
+      json_object_set_string_member (entry, "model", scope_standings_get_name (standings, r));
+      json_object_set_string_member (entry, "namespace",
+                                     get_benchmark (standings, result->benchmark)->name);
+      give_result (set_json_number, entry, standings, r);
+      write_terms (standings->dataset->evaluation, result, scope_json_add_array (entry, "terms"));
+    }
+
+  for (guint c = 0; c < standings->contests->len; c++)
+    if (scope_standings_get_contest (standings, c)->compared[0] != SCOPE_NONE)
+      write_difference (standings, scope_standings_get_contest (standings, c),
+                        scope_json_append_object (differences));
+}
+
+static void
+add_heading (gpointer tsv, const char *key, double number)
+{
+  scope_tsv_add_text (tsv, key);
+}
+
+static void
+add_cell (gpointer tsv, const char *key, double number)
+{
+  scope_tsv_add_number (tsv, number);
+}
+
+static void
+write_table (ScopeFigure *figure, GString *tsv, gboolean with_members)
+{
+  const ScopeStandings *standings = scope_evaluation_figure_get_standings (figure);
+
+  g_string_append (tsv, "model\tnamespace\t");
+  give_result (add_heading, tsv, standings, 0);
+  scope_tsv_end_row (tsv);
+
+  for (guint r = 0; r < standings->results->len; r++)
+    {
+      scope_tsv_add_text (tsv, scope_standings_get_name (standings, r));
+      scope_tsv_add_text (
+          tsv,
+          get_benchmark (standings, scope_standings_get_result (standings, r)->benchmark)->name);
+      give_result (add_cell, tsv, standings, r);
+      scope_tsv_end_row (tsv);
+    }
+}
+
+void
+scope_evaluation_figure_class_add_reports (ScopeFigureClass *klass)
+{
+  klass->summarize = summarize;
+  klass->describe = describe;
+  klass->list_members = list_members;
+  klass->write_json = write_json;
+  klass->write_table = write_table;
+}

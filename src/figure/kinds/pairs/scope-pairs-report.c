@@ -1,0 +1,194 @@
+/* A heat map of pairs in words and numbers. */
+
+#include "figure/kinds/pairs/scope-pairs-private.h"
+
+#include <glib/gi18n.h>
+
+/* Writes the sets of a part, rising, and returns how many there are. */
+static guint
+get_sets (const ScopePairs *self, guint id, guint sets[2])
+{
+  guint index = SCOPE_ID_INDEX (id);
+  guint row = SCOPE_ID_KIND (id) == SCOPE_PAIRS_CELL ? index / self->counts->n_sets : index;
+  guint column = index % self->counts->n_sets;
+
+  sets[0] = MIN (row, column);
+  sets[1] = MAX (row, column);
+  return row == column ? 1 : 2;
+}
+
+static void
+summarize (ScopeFigure *figure, ScopeInfoList *info)
+{
+  scope_info_list_add_totals (info, SCOPE_PAIRS (figure)->sets,
+                              SCOPE_PAIRS (figure)->intersections);
+}
+
+static void
+describe (ScopeFigure *figure, guint id, ScopeInfoList *info)
+{
+  const ScopePairs *self = SCOPE_PAIRS (figure);
+  guint sets[2];
+  guint degree = get_sets (self, id, sets);
+
+  info->title = scope_sets_dup_name (self->sets, sets, degree);
+  scope_info_list_add_size (info, degree == 1 ? _ ("Elements") : _ ("In both"),
+                            scope_pair_counts_get (self->counts, sets[0], sets[1]));
+  if (degree == 1)
+    return;
+
+  scope_info_list_add (
+      info, _ ("Jaccard index"), "%s",
+      scope_format_estimate (scope_pair_counts_get_jaccard (self->counts, sets[0], sets[1])).text);
+  if (self->tests != NULL)
+    {
+      ScopeOverlapResult test = scope_pairs_get_test (self, sets[0], sets[1]);
+
+      scope_chance_describe_briefly (&test, info);
+    }
+}
+
+static void
+list_members (ScopeFigure *figure, guint id, ScopeMembers *members)
+{
+  const ScopePairs *self = SCOPE_PAIRS (figure);
+  guint sets[2];
+
+  scope_members_add_overlap (members, self->sets, self->intersections, sets,
+                             get_sets (self, id, sets));
+}
+
+static ScopeResolvedSelection *
+identify (ScopeFigure *figure, guint id)
+{
+  const ScopePairs *self = SCOPE_PAIRS (figure);
+  guint sets[2];
+  guint degree = get_sets (self, id, sets);
+
+  return scope_resolved_selection_new_for_sets (degree == 1 ? SCOPE_SELECTION_SET
+                                                            : SCOPE_SELECTION_OVERLAP,
+                                                self->sets, sets, degree);
+}
+
+static guint
+locate (ScopeFigure *figure, const ScopeResolvedSelection *selection)
+{
+  const ScopePairs *self = SCOPE_PAIRS (figure);
+  g_autoptr (GArray) found = scope_resolved_selection_find_sets (selection, self->sets);
+  const guint *sets = (gpointer) found->data;
+
+  if (found->len == 1)
+    return SCOPE_ID (SCOPE_PAIRS_SET, sets[0]);
+  return found->len == 2 ? SCOPE_ID (SCOPE_PAIRS_CELL, sets[0] * self->counts->n_sets + sets[1])
+                         : 0;
+}
+
+static void
+write_pair (const ScopePairs *self, const guint *sets, JsonObject *entry)
+{
+  g_autoptr (GPtrArray) names = scope_sets_list_names (self->sets, sets, 2);
+
+  scope_json_set_strings (entry, "sets", names);
+  scope_json_set_number (entry, "count", scope_pair_counts_get (self->counts, sets[0], sets[1]));
+  scope_json_set_number (entry, "jaccard",
+                         scope_pair_counts_get_jaccard (self->counts, sets[0], sets[1]));
+  if (self->tests != NULL)
+    {
+      ScopeOverlapResult test = scope_pairs_get_test (self, sets[0], sets[1]);
+
+      scope_chance_write_json (&test, entry);
+    }
+}
+
+static void
+write_json (ScopeFigure *figure, JsonObject *report)
+{
+  const ScopePairs *self = SCOPE_PAIRS (figure);
+  JsonArray *pairs;
+
+  scope_json_set_sets (report, self->sets, self->order);
+  pairs = scope_json_add_array (report, "pairs");
+  for (guint a = 0; a < self->counts->n_sets; a++)
+    for (guint b = a + 1; b < self->counts->n_sets; b++)
+      write_pair (self, (guint[]){ self->order[a], self->order[b] },
+                  scope_json_append_object (pairs));
+}
+
+static GPtrArray *
+list_shared (ScopePairs *self, guint a, guint b)
+{
+  g_autoptr (ScopeMembers) members = scope_members_new ();
+
+  if (scope_pair_counts_get (self->counts, a, b) > 0)
+    list_members (SCOPE_FIGURE (self), SCOPE_ID (SCOPE_PAIRS_CELL, a * self->counts->n_sets + b),
+                  members);
+  return scope_members_list_names (members);
+}
+
+static void
+write_row (ScopePairs *self, guint a, guint b, GString *tsv, gboolean with_members)
+{
+  g_autoptr (GString) start = g_string_new (NULL);
+  g_autoptr (GPtrArray) members = with_members ? list_shared (self, a, b) : NULL;
+
+  scope_tsv_add_text (start, scope_sets_get (self->sets, a)->name);
+  scope_tsv_add_text (start, scope_sets_get (self->sets, b)->name);
+  scope_tsv_add_number (start, scope_pair_counts_get (self->counts, a, b));
+  scope_tsv_add_number (start, scope_pair_counts_get_jaccard (self->counts, a, b));
+  if (self->tests != NULL)
+    {
+      ScopeOverlapResult test = scope_pairs_get_test (self, a, b);
+
+      scope_chance_write_cells (&test, start);
+    }
+
+  scope_tsv_add_rows (tsv, start, members);
+}
+
+static void
+write_table (ScopeFigure *figure, GString *tsv, gboolean with_members)
+{
+  ScopePairs *self = SCOPE_PAIRS (figure);
+
+  g_string_append_printf (tsv, "first\tsecond\tcount\tjaccard%s%s\n",
+                          self->tests != NULL ? SCOPE_CHANCE_HEADINGS : "",
+                          with_members ? "\tmember" : "");
+  for (guint a = 0; a < self->counts->n_sets; a++)
+    for (guint b = a + 1; b < self->counts->n_sets; b++)
+      write_row (self, self->order[a], self->order[b], tsv, with_members);
+}
+
+static void
+write_caption (ScopeFigure *figure, GString *caption)
+{
+  const ScopePairs *self = SCOPE_PAIRS (figure);
+  const char *const meanings[] = {
+    [SCOPE_PAIRS_JACCARD] = _ (
+        "Colours show the Jaccard index: what two sets share, over their union."),
+    [SCOPE_PAIRS_COUNT] = _ ("Colours show how many elements two sets share."),
+    [SCOPE_PAIRS_SIGNIFICANCE] = _ ("Colours show the one-sided hypergeometric test of what two "
+                                    "sets share, and numbers count it."),
+  };
+
+  g_string_append_printf (caption, _ ("Heat map of all pairs; sets: %s, elements: %s."),
+                          scope_format_size (self->counts->n_sets).text,
+                          scope_format_size (scope_sets_get_union_size (self->sets)).text);
+  g_string_append_printf (caption, " %s", meanings[self->measure]);
+  if (scope_settings_get_int (scope_figure_get_settings (figure), "cluster"))
+    g_string_append_printf (
+        caption, " %s",
+        _ ("The sets are ordered by average-linkage clustering of their Jaccard indices."));
+}
+
+void
+scope_pairs_install_reports (ScopeFigureClass *klass)
+{
+  klass->summarize = summarize;
+  klass->describe = describe;
+  klass->list_members = list_members;
+  klass->identify = identify;
+  klass->locate = locate;
+  klass->write_json = write_json;
+  klass->write_table = write_table;
+  klass->write_caption = write_caption;
+}

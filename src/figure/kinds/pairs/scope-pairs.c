@@ -1,0 +1,144 @@
+#include "figure/kinds/pairs/scope-pairs-private.h"
+
+#include <glib/gi18n.h>
+
+#include "figure/scope-palette.h"
+
+#define MOST_SETS 300
+
+#define SCOPE_TYPE_PAIRS_SETTINGS (scope_pairs_settings_get_type ())
+G_DECLARE_FINAL_TYPE (ScopePairsSettings,
+                      scope_pairs_settings,
+                      SCOPE,
+                      PAIRS_SETTINGS,
+                      ScopeSetSettings)
+
+struct _ScopePairsSettings
+{
+  ScopeSetSettings parent_instance;
+};
+
+G_DEFINE_FINAL_TYPE (ScopePairsSettings, scope_pairs_settings, SCOPE_TYPE_SET_SETTINGS)
+G_DEFINE_FINAL_TYPE (ScopePairs, scope_pairs, SCOPE_TYPE_FIGURE)
+
+static void
+scope_pairs_settings_class_init (ScopePairsSettingsClass *klass)
+{
+  static const GEnumValue measures[] = {
+    { SCOPE_PAIRS_JACCARD, N_ ("Jaccard index"), "jaccard" },
+    { SCOPE_PAIRS_COUNT, N_ ("Count"), "count" },
+    { SCOPE_PAIRS_SIGNIFICANCE, N_ ("Significance"), "significance" },
+    { 0 },
+  };
+  ScopeSetSettingsClass *sets_class = SCOPE_SET_SETTINGS_CLASS (klass);
+
+  sets_class->crowded = sets_class->most = MOST_SETS;
+  sets_class->first = 50;
+  sets_class->tests_pairs_only = TRUE;
+
+  scope_settings_class_add_choice (klass, "measure", N_ ("Measure"),
+                                   N_ ("What the colour of a pair of sets shows"), measures);
+  scope_settings_class_add (
+      klass,
+      g_param_spec_boolean ("cluster", N_ ("Group similar sets"),
+                            N_ ("Put similar sets side by side, and not as the files have them"),
+                            TRUE, SCOPE_SETTING));
+  scope_palette_add_setting (klass);
+}
+
+static void
+scope_pairs_settings_init (ScopePairsSettings *self)
+{
+}
+
+static gboolean
+lay_out (ScopeFigure *figure, ScopeProgress *progress, GError **error)
+{
+  ScopePairs *self = SCOPE_PAIRS (figure);
+  ScopeSettings *settings = scope_figure_get_settings (figure);
+
+  scope_progress_begin (progress, _ ("Finding intersections"));
+  self->sets = scope_figure_select_sets (figure, error);
+  if (self->sets == NULL)
+    return FALSE;
+
+  self->measure = scope_settings_get_int (settings, "measure");
+  self->intersections = scope_intersections_new (self->sets);
+  self->counts = scope_pair_counts_new (self->intersections, scope_sets_get_count (self->sets));
+  self->order = scope_settings_get_int (settings, "cluster")
+                    ? scope_pair_counts_order_sets (self->counts)
+                    : scope_indices_new (self->counts->n_sets);
+  if (self->measure != SCOPE_PAIRS_SIGNIFICANCE)
+    return TRUE;
+
+  self->tests = scope_figure_test_overlaps (figure, self->sets, progress, error);
+  if (self->tests != NULL)
+    scope_figure_note_tests (figure, self->tests);
+  return self->tests != NULL;
+}
+
+static void
+share (ScopeFigure *figure, ScopeFigure *source)
+{
+  ScopePairs *self = SCOPE_PAIRS (figure);
+  const ScopePairs *other = SCOPE_PAIRS (source);
+
+  self->sets = other->sets;
+  self->intersections = other->intersections;
+  self->counts = other->counts;
+  self->order = other->order;
+  self->measure = other->measure;
+  self->tests = other->tests;
+}
+
+static void
+scope_pairs_finalize (GObject *object)
+{
+  ScopePairs *self = SCOPE_PAIRS (object);
+
+  if (!scope_figure_is_arranged (SCOPE_FIGURE (self)))
+    {
+      g_clear_pointer (&self->sets, scope_sets_unref);
+      g_clear_pointer (&self->intersections, scope_intersections_unref);
+      g_clear_pointer (&self->tests, scope_overlap_tests_unref);
+      g_free (self->counts);
+      g_free (self->order);
+    }
+
+  G_OBJECT_CLASS (scope_pairs_parent_class)->finalize (object);
+}
+
+static void
+scope_pairs_class_init (ScopePairsClass *klass)
+{
+  ScopeFigureClass *figure_class = SCOPE_FIGURE_CLASS (klass);
+
+  G_OBJECT_CLASS (klass)->finalize = scope_pairs_finalize;
+  figure_class->lay_out = lay_out;
+  figure_class->share = share;
+  figure_class->draw = scope_pairs_draw;
+  scope_pairs_install_reports (figure_class);
+}
+
+static void
+scope_pairs_init (ScopePairs *self)
+{
+}
+
+static const ScopeKindSettings kind_settings = { "pairs", scope_pairs_settings_get_type, NULL,
+                                                 scope_set_settings_forget_missing };
+
+const ScopeKind scope_pairs_kind = {
+  .name = "pairs",
+  .title = N_ ("Pairs"),
+  .summary = N_ ("A heat map of what each pair of sets shares"),
+  .group = &scope_overlaps_group,
+  .guide = N_ (
+      "Each cell is a pair of sets, and the darker it is, the more they have in common. Similar "
+      "sets lie side by side, so a group of them makes a dark block.\n\nThe Jaccard index is what "
+      "two sets share, over all that is in either. Significance needs a universe."),
+  .example = "pathways.gmt --measure significance --universe 20000 -o figure.pdf",
+  .get_figure_type = scope_pairs_get_type,
+  .settings = &kind_settings,
+  .rate = scope_kind_rate_several_sets,
+};

@@ -1,0 +1,302 @@
+/* An UpSet plot in words and numbers. */
+
+#include "figure/kinds/upset/scope-upset-private.h"
+
+#include <glib/gi18n.h>
+
+static const ScopeUpsetResult *
+get_result (ScopeFigure *figure)
+{
+  return SCOPE_UPSET (figure)->result;
+}
+
+/* Where the page decides how many bars there are, the JSON has those that it drew. */
+static guint
+count_reported (ScopeUpset *self)
+{
+  return scope_upset_has_fixed_bars (self) ? self->result->bars->len : self->n_drawn;
+}
+
+static double
+count_hidden_elements (const ScopeUpset *self)
+{
+  const ScopeUpsetResult *result = self->result;
+  double all = scope_sets_get_union_size (result->sets);
+  double hidden =
+      all - (self->n_drawn > 0 ? scope_upset_get_bar (result, self->n_drawn - 1)->n_covered : 0);
+
+  return hidden > 1e-9 * all ? hidden : 0;
+}
+
+/* SCOPE_NONE if they are too many to count. */
+static guint
+count_hidden_bars (const ScopeUpset *self)
+{
+  guint n_hidden = self->result->n_nonempty;
+
+  for (guint b = self->result->has_rest; n_hidden != SCOPE_NONE && b < self->n_drawn; b++)
+    n_hidden -= scope_upset_get_bar (self->result, b)->item.size > 0;
+  return n_hidden;
+}
+
+void
+scope_upset_note_hidden_bars (ScopeUpset *self)
+{
+  ScopeFigure *figure = SCOPE_FIGURE (self);
+  guint n_hidden = count_hidden_bars (self);
+  double n_elements = count_hidden_elements (self);
+
+  if (n_hidden == SCOPE_NONE)
+    scope_figure_add_note (figure, _ ("Only the largest intersections are shown."));
+  else if (n_hidden > 0)
+    scope_figure_add_note (figure,
+                           ngettext ("%s of the %s intersections is not shown.",
+                                     "%s of the %s intersections are not shown.", n_hidden),
+                           scope_format_size (n_hidden).text,
+                           scope_format_size (self->result->n_nonempty).text);
+
+  if (n_elements > 0)
+    scope_figure_add_note (figure,
+                           ngettext ("%s of the %s elements is in no bar.",
+                                     "%s of the %s elements are in no bar.",
+                                     scope_format_plural (n_elements)),
+                           scope_format_size (n_elements).text,
+                           scope_format_size (scope_sets_get_union_size (self->result->sets)).text);
+}
+
+static void
+summarize (ScopeFigure *figure, ScopeInfoList *info)
+{
+  scope_info_list_add_totals (info, get_result (figure)->sets, get_result (figure)->intersections);
+}
+
+static void
+describe_tally (const ScopeUpsetSplit *split, const ScopeUpsetTally *tally, ScopeInfoList *info)
+{
+  for (guint c = 0; c < split->n_classes; c++)
+    if (tally->counts[c] > 0)
+      scope_info_list_add_size (info, split->names[c], tally->counts[c]);
+}
+
+static void
+describe_bar (ScopeFigure *figure, guint index, ScopeInfoList *info)
+{
+  const ScopeUpsetResult *result = get_result (figure);
+  const ScopeUpsetBar *bar = scope_upset_get_bar (result, index);
+
+  if (bar->item.degree == 0)
+    {
+      scope_describe_rest (bar->item.size, info);
+      return;
+    }
+
+  info->title = scope_sets_dup_name (result->sets, bar->item.sets, bar->item.degree);
+  scope_info_list_add_size (info,
+                            result->overlaps != NULL ? _ ("In all these sets, whatever else")
+                                                     : _ ("In these sets and no other"),
+                            bar->item.size);
+  scope_figure_describe_share (figure, result->sets, bar->item.size, info);
+  if (result->split != NULL && index < SCOPE_UPSET_MOST_DRAWN)
+    describe_tally (result->split, &result->split->of_bars[index], info);
+  if (bar->is_tested)
+    scope_chance_describe_briefly (&bar->test, info);
+}
+
+static void
+describe (ScopeFigure *figure, guint id, ScopeInfoList *info)
+{
+  const ScopeUpsetResult *result = get_result (figure);
+  guint index = SCOPE_ID_INDEX (id);
+  const ScopeSet *set;
+
+  if (SCOPE_ID_KIND (id) == SCOPE_UPSET_BAR)
+    {
+      describe_bar (figure, index, info);
+      return;
+    }
+
+  set = scope_sets_get (result->sets, index);
+  if (SCOPE_ID_KIND (id) == SCOPE_UPSET_SET)
+    {
+      info->title = g_strdup (set->name);
+      scope_info_list_add_size (info, _ ("Elements"), set->size);
+      if (result->split != NULL)
+        describe_tally (result->split, &result->split->of_sets[index], info);
+    }
+  else if (result->required[index])
+    info->title = g_strdup_printf (_ ("Keep only the intersections without %s"), set->name);
+  else if (result->forbidden[index])
+    info->title = g_strdup_printf (_ ("Keep the intersections with or without %s"), set->name);
+  else
+    info->title = g_strdup_printf (_ ("Keep only the intersections with %s"), set->name);
+}
+
+static void
+list_members (ScopeFigure *figure, guint id, ScopeMembers *members)
+{
+  const ScopeUpsetResult *result = get_result (figure);
+  guint index = SCOPE_ID_INDEX (id);
+  g_autoptr (GArray) parts = NULL;
+
+  if (SCOPE_ID_KIND (id) != SCOPE_UPSET_BAR)
+    {
+      scope_members_add_overlap (members, result->sets, result->intersections, &index, 1);
+      return;
+    }
+
+  if (scope_upset_get_bar (result, index)->item.degree == 0)
+    scope_figure_list_rest (figure, result->sets, members);
+
+  parts = scope_upset_list_parts (result, index);
+  for (guint i = 0; i < parts->len; i++)
+    scope_members_add_intersection (members, result->sets,
+                                    &result->intersections->items[g_array_index (parts, guint, i)]);
+}
+
+static ScopeResolvedSelection *
+identify (ScopeFigure *figure, guint id)
+{
+  const ScopeUpsetResult *result = get_result (figure);
+  guint index = SCOPE_ID_INDEX (id);
+  const ScopeIntersection *item;
+
+  if (SCOPE_ID_KIND (id) != SCOPE_UPSET_BAR)
+    return scope_resolved_selection_new_for_sets (SCOPE_SELECTION_SET, result->sets, &index, 1);
+
+  item = &scope_upset_get_bar (result, index)->item;
+  if (item->degree == 0)
+    return NULL;
+  return scope_resolved_selection_new_for_sets (result->overlaps != NULL
+                                                    ? SCOPE_SELECTION_OVERLAP
+                                                    : SCOPE_SELECTION_INTERSECTION,
+                                                result->sets, item->sets, item->degree);
+}
+
+static guint
+locate (ScopeFigure *figure, const ScopeResolvedSelection *selection)
+{
+  const ScopeUpsetResult *result = get_result (figure);
+  g_autoptr (GArray) sets = scope_resolved_selection_find_sets (selection, result->sets);
+
+  if (selection->kind == SCOPE_SELECTION_SET && sets->len > 0)
+    return SCOPE_ID (SCOPE_UPSET_SET, g_array_index (sets, guint, 0));
+
+  for (guint b = result->has_rest; b < result->bars->len; b++)
+    {
+      const ScopeIntersection *item = &scope_upset_get_bar (result, b)->item;
+
+      if (item->degree == sets->len &&
+          memcmp (item->sets, sets->data, sets->len * sizeof (guint)) == 0)
+        return SCOPE_ID (SCOPE_UPSET_BAR, b);
+    }
+
+  return 0;
+}
+
+static void
+write_tally (const ScopeUpsetSplit *split, const ScopeUpsetTally *tally, JsonObject *entry)
+{
+  JsonArray *parts = scope_json_add_array (entry, "parts");
+
+  for (guint c = 0; c < split->n_classes; c++)
+    if (tally->counts[c] > 0)
+      {
+        JsonObject *part = scope_json_append_object (parts);
+
+        json_object_set_string_member (part, "name", split->names[c]);
+        scope_json_set_number (part, "count", tally->counts[c]);
+      }
+}
+
+static void
+write_json (ScopeFigure *figure, JsonObject *report)
+{
+  const ScopeUpsetResult *result = get_result (figure);
+  JsonArray *bars;
+
+  scope_json_set_sets (report, result->sets, result->order);
+  bars = scope_json_add_array (report, "bars");
+
+  for (guint b = result->has_rest; b < count_reported (SCOPE_UPSET (figure)); b++)
+    {
+      const ScopeUpsetBar *bar = scope_upset_get_bar (result, b);
+      g_autoptr (GPtrArray) names = scope_sets_list_names (result->sets, bar->item.sets,
+                                                           bar->item.degree);
+      JsonObject *entry = scope_json_append_object (bars);
+
+      scope_json_set_strings (entry, "sets", names);
+      scope_json_set_number (entry, "count", bar->item.size);
+      if (bar->is_tested)
+        scope_chance_write_json (&bar->test, entry);
+      if (result->split != NULL && b < SCOPE_UPSET_MOST_DRAWN)
+        write_tally (result->split, &result->split->of_bars[b], entry);
+    }
+
+  if (result->has_rest)
+    scope_json_set_number (report, "in_no_set", scope_upset_get_bar (result, 0)->item.size);
+  if (result->tests != NULL)
+    scope_json_set_number (report, "tested", scope_overlap_tests_get_count (result->tests));
+}
+
+static void
+write_table (ScopeFigure *figure, GString *tsv, gboolean with_members)
+{
+  const ScopeUpsetResult *result = get_result (figure);
+  g_autoptr (GString) start = g_string_new (NULL);
+
+  g_string_append_printf (tsv, "sets\tdegree\tcount%s%s\n",
+                          result->tests != NULL ? SCOPE_CHANCE_HEADINGS : "",
+                          with_members ? "\tmember" : "");
+
+  for (guint b = 0; b < result->bars->len; b++)
+    {
+      const ScopeUpsetBar *bar = scope_upset_get_bar (result, b);
+      g_autofree char *name = scope_sets_dup_name (result->sets, bar->item.sets, bar->item.degree);
+      g_autoptr (ScopeMembers) groups =
+          with_members ? scope_figure_list_members (figure, SCOPE_ID (SCOPE_UPSET_BAR, b)) : NULL;
+      g_autoptr (GPtrArray) members = with_members ? scope_members_list_names (groups) : NULL;
+
+      scope_tsv_add_text (g_string_truncate (start, 0), name);
+      scope_tsv_add_number (start, bar->item.degree);
+      scope_tsv_add_number (start, bar->item.size);
+      if (result->tests != NULL)
+        scope_chance_write_cells (bar->is_tested ? &bar->test : &SCOPE_OVERLAP_NOT_TESTED, start);
+      scope_tsv_add_rows (tsv, start, members);
+    }
+}
+
+static void
+write_caption (ScopeFigure *figure, GString *caption)
+{
+  const ScopeUpsetResult *result = get_result (figure);
+
+  g_string_append_printf (caption, _ ("UpSet plot (Lex et al. 2014); sets: %s, elements: %s."),
+                          scope_format_size (scope_sets_get_count (result->sets)).text,
+                          scope_format_size (scope_sets_get_union_size (result->sets)).text);
+  g_string_append_printf (caption, " %s",
+                          result->overlaps != NULL
+                              ? _ ("Each bar counts the elements that are in all the sets marked "
+                                   "by its dots, whatever other sets hold them.")
+                              : _ ("Each bar counts the elements that are in the sets marked by "
+                                   "its dots, and in no other."));
+  if (result->split != NULL)
+    g_string_append_printf (g_string_append_c (caption, ' '), _ ("Colours split the bars by “%s”."),
+                            result->split->title);
+  else if (result->tests != NULL)
+    g_string_append_printf (caption, " %s",
+                            _ ("Colours show the exact, one-sided test of Wang, Zhao and Zhang "
+                               "(2015), and a line marks the overlap that is expected by chance."));
+}
+
+void
+scope_upset_install_reports (ScopeFigureClass *klass)
+{
+  klass->summarize = summarize;
+  klass->describe = describe;
+  klass->list_members = list_members;
+  klass->identify = identify;
+  klass->locate = locate;
+  klass->write_json = write_json;
+  klass->write_table = write_table;
+  klass->write_caption = write_caption;
+}

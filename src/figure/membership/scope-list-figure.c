@@ -1,0 +1,376 @@
+#include "figure/membership/scope-list-figure.h"
+
+#include <glib/gi18n.h>
+
+#include "core/util/scope-error.h"
+#include "core/util/scope-format.h"
+#include "figure/scene/scope-icon.h"
+#include "figure/scope-palette.h"
+
+#define MOST_COLUMNS 64
+#define MOST_LINES 12
+
+/* This is in sizes of the smallest type. */
+#define PADDING 0.5
+
+typedef struct
+{
+  ScopeMembershipView view;
+  GArray *rows;
+} ScopeListFigurePrivate;
+
+G_DEFINE_ABSTRACT_TYPE_WITH_PRIVATE (ScopeListFigure, scope_list_figure, SCOPE_TYPE_FIGURE)
+
+static ScopeListFigurePrivate *
+get_private (gpointer self)
+{
+  return scope_list_figure_get_instance_private (self);
+}
+
+const ScopeMembershipView *
+scope_list_figure_get_view (gpointer self)
+{
+  return &get_private (self)->view;
+}
+
+const GArray *
+scope_list_figure_get_rows (gpointer self)
+{
+  return get_private (self)->rows;
+}
+
+static const ScopeListFigureRow *
+get_row (gpointer self, guint row)
+{
+  return &g_array_index (get_private (self)->rows, ScopeListFigureRow, row);
+}
+
+static int
+compare_groups (gconstpointer a, gconstpointer b, gpointer groups)
+{
+  const char *names[] = { ((const ScopeListFigureRow *) a)->group,
+                          ((const ScopeListFigureRow *) b)->group };
+  guint ranks[2];
+
+  for (guint i = 0; i < 2; i++)
+    ranks[i] = names[i] != NULL ? scope_names_find (groups, names[i]) : SCOPE_NONE;
+  return scope_indices_compare (&ranks[0], &ranks[1]);
+}
+
+static void
+list_rows (const ScopeMembershipView *view, GArray *rows)
+{
+  guint n_names = scope_names_get_count (scope_sets_get_elements (view->columns));
+  g_autofree ScopeMask *masks = g_new0 (ScopeMask, n_names);
+  g_autoptr (ScopeNames) groups = scope_names_new ();
+
+  for (guint c = 0; c < scope_sets_get_count (view->columns); c++)
+    {
+      const GArray *names = scope_sets_get (view->columns, c)->members;
+
+      for (guint i = 0; i < names->len; i++)
+        masks[g_array_index (names, guint, i)] |= (ScopeMask) 1 << c;
+    }
+
+  for (guint name = 0; name < n_names; name++)
+    {
+      ScopeListFigureRow row = { name, scope_membership_view_get_attributes (view, name)->group,
+                                 masks[name] };
+
+      if (row.group != NULL && row.columns != 0)
+        scope_names_intern (groups, row.group);
+      if (row.columns != 0)
+        g_array_append_val (rows, row);
+    }
+
+  g_array_sort_with_data (rows, compare_groups, groups);
+}
+
+static gboolean
+lay_out (ScopeFigure *figure, ScopeProgress *progress, GError **error)
+{
+  ScopeMembershipView *view = &get_private (figure)->view;
+
+  if (!scope_membership_view_init (view, figure, SCOPE_LIST_FIGURE_GET_CLASS (figure)->of_pair,
+                                   error))
+    return FALSE;
+
+  if (scope_sets_get_count (view->columns) > MOST_COLUMNS)
+    {
+      g_set_error (error, SCOPE_ERROR, SCOPE_ERROR_LIMIT,
+                   _ ("This figure shows at most %u columns, and %s are chosen."), MOST_COLUMNS,
+                   scope_format_size (scope_sets_get_count (view->columns)).text);
+      return FALSE;
+    }
+
+  list_rows (view, get_private (figure)->rows);
+  return TRUE;
+}
+
+static void
+share (ScopeFigure *figure, ScopeFigure *source)
+{
+  get_private (figure)->view = get_private (source)->view;
+  g_array_unref (get_private (figure)->rows);
+  get_private (figure)->rows = g_array_ref (get_private (source)->rows);
+}
+
+static const char *
+get_icon (gpointer self, guint row)
+{
+  return scope_membership_view_get_attributes (scope_list_figure_get_view (self),
+                                               get_row (self, row)->name)
+      ->icon;
+}
+
+/* The part of a row's width that its text cannot use. */
+static double
+measure_margins (gpointer self, ScopeScene *scene, guint row)
+{
+  double padding = PADDING * scope_scene_get_page (scene)->font_size;
+
+  return 2 * padding + (get_icon (self, row) != NULL ? scope_icon_get_side (scene) + padding : 0);
+}
+
+double
+scope_list_figure_measure_names (gpointer self, ScopeScene *scene, guint n_rows)
+{
+  ScopeFont font = { scope_page_get_text_size (scope_scene_get_page (scene)) };
+  double width = 0;
+
+  for (guint row = 0; row < MIN (n_rows, get_private (self)->rows->len); row++)
+    {
+      const char *name = scope_membership_view_get_name (scope_list_figure_get_view (self),
+                                                         get_row (self, row)->name);
+
+      width = fmax (width,
+                    scope_typesetter_measure (scope_scene_get_typesetter (scene), name, font) +
+                        measure_margins (self, scene, row));
+    }
+
+  return width;
+}
+
+static double
+write_lines (ScopeScene *scene,
+             const char *text,
+             ScopePoint corner,
+             double width,
+             const ScopeTextStyle *style)
+{
+  g_auto (GStrv) lines = scope_typesetter_wrap (scope_scene_get_typesetter (scene), text,
+                                                style->font, width, MOST_LINES);
+  double height = g_strv_length (lines) * style->font.size * SCOPE_LINE_SPACING;
+
+  scope_scene_add_lines (scene, (const char *const *) lines,
+                         (ScopePoint){ corner.x, corner.y + height / 2 }, style);
+  return height;
+}
+
+double
+scope_list_figure_draw_name (gpointer self,
+                             ScopeScene *scene,
+                             guint row,
+                             const char *detail,
+                             ScopePoint corner,
+                             double width)
+{
+  const ScopeMembershipView *view = scope_list_figure_get_view (self);
+  const ScopePage *page = scope_scene_get_page (scene);
+  const char *icon = get_icon (self, row);
+  double padding = PADDING * page->font_size;
+  double margin = icon != NULL ? 0.7 * padding : 0.35 * padding;
+  double room = width - measure_margins (self, scene, row);
+  ScopePoint pen = { corner.x + padding, corner.y + margin };
+
+  pen.y += write_lines (scene, scope_membership_view_get_name (view, get_row (self, row)->name),
+                        pen, room,
+                        &(ScopeTextStyle){ { scope_page_get_text_size (page) }, SCOPE_COLOR_INK });
+  if (detail != NULL && *detail != '\0')
+    pen.y += write_lines (scene, detail, pen, room,
+                          &(ScopeTextStyle){ { page->font_size }, SCOPE_COLOR_FAINT_INK });
+
+  if (icon != NULL)
+    scope_icon_draw (scene, icon,
+                     (ScopePoint){ corner.x + width - padding - scope_icon_get_side (scene) / 2,
+                                   (corner.y + pen.y + margin) / 2 },
+                     scope_settings_get_int (scope_figure_get_settings (self), "palette") ==
+                         SCOPE_PALETTE_GREY);
+
+  scope_scene_add_rect (scene, (ScopeRect){ corner.x, corner.y, corner.x + width, pen.y + margin },
+                        &(ScopeStyle){ .id = SCOPE_ID (SCOPE_LIST_FIGURE_ROW, row),
+                                       .flags = SCOPE_SHAPE_CONTROL });
+  return pen.y + margin - corner.y;
+}
+
+static GArray *
+list_columns (const ScopeListFigureRow *row)
+{
+  GArray *columns = g_array_new (FALSE, FALSE, sizeof (guint));
+
+  for (guint c = 0; c < MOST_COLUMNS; c++)
+    if ((row->columns >> c & 1) != 0)
+      g_array_append_val (columns, c);
+  return columns;
+}
+
+static GPtrArray *
+list_column_names (gpointer self, guint row)
+{
+  g_autoptr (GArray) columns = list_columns (get_row (self, row));
+
+  return scope_sets_list_names (scope_list_figure_get_view (self)->columns,
+                                (gpointer) columns->data, columns->len);
+}
+
+static void
+summarize (ScopeFigure *figure, ScopeInfoList *info)
+{
+  scope_info_list_add_size (info, _ ("Columns"),
+                            scope_sets_get_count (scope_list_figure_get_view (figure)->columns));
+  scope_info_list_add_size (info, _ ("Rows"), scope_list_figure_get_rows (figure)->len);
+}
+
+static void
+describe (ScopeFigure *figure, guint id, ScopeInfoList *info)
+{
+  const ScopeMembershipView *view = scope_list_figure_get_view (figure);
+  const ScopeListFigureRow *row = get_row (figure, SCOPE_ID_INDEX (id));
+  g_autoptr (GPtrArray) names = list_column_names (figure, SCOPE_ID_INDEX (id));
+  g_autoptr (GArray) columns = list_columns (row);
+
+  info->title = g_strdup (scope_membership_view_get_name (view, row->name));
+  scope_membership_view_describe_name (view, row->name, info);
+  scope_info_list_add_list (info, _ ("Columns"), names);
+  for (guint i = 0; i < columns->len; i++)
+    scope_membership_view_describe_cell (view, row->name, g_array_index (columns, guint, i), info);
+}
+
+static void
+list_members (ScopeFigure *figure, guint id, ScopeMembers *members)
+{
+  g_ptr_array_extend_and_steal (scope_members_add_group (members, _ ("Columns")),
+                                list_column_names (figure, SCOPE_ID_INDEX (id)));
+}
+
+static ScopeSelectionKind
+get_selection_kind (ScopeFigure *figure)
+{
+  return scope_list_figure_get_view (figure)->sets_as_columns ? SCOPE_SELECTION_ELEMENT
+                                                              : SCOPE_SELECTION_SET;
+}
+
+static ScopeResolvedSelection *
+identify (ScopeFigure *figure, guint id)
+{
+  return scope_resolved_selection_new (get_selection_kind (figure),
+                                       &get_row (figure, SCOPE_ID_INDEX (id))->name, 1);
+}
+
+static guint
+locate (ScopeFigure *figure, const ScopeResolvedSelection *selection)
+{
+  for (guint row = 0; selection->kind == get_selection_kind (figure) &&
+                      row < scope_list_figure_get_rows (figure)->len;
+       row++)
+    if (get_row (figure, row)->name == selection->indices[0])
+      return SCOPE_ID (SCOPE_LIST_FIGURE_ROW, row);
+  return 0;
+}
+
+static void
+write_json (ScopeFigure *figure, JsonObject *report)
+{
+  const ScopeMembershipView *view = scope_list_figure_get_view (figure);
+  JsonArray *columns = scope_json_add_array (report, "columns");
+  JsonArray *rows = scope_json_add_array (report, "rows");
+
+  for (guint c = 0; c < scope_sets_get_count (view->columns); c++)
+    json_array_add_string_element (columns, scope_sets_get (view->columns, c)->name);
+
+  for (guint row = 0; row < scope_list_figure_get_rows (figure)->len; row++)
+    {
+      g_autoptr (GPtrArray) names = list_column_names (figure, row);
+      JsonObject *entry = scope_json_append_object (rows);
+
+      json_object_set_string_member (entry, "name",
+                                     scope_membership_view_get_name (view,
+                                                                     get_row (figure, row)->name));
+      scope_json_set_strings (entry, "columns", names);
+    }
+}
+
+/* In the words that the long table is read with, whatever the language. */
+static void
+write_cell (GString *tsv, const ScopeMembership *cell)
+{
+  static const char *const seriousness[] = { "", "no", "yes" };
+  static const char *const frequencies[] = { "",           "very rare", "rare",
+                                             "infrequent", "frequent",  "very frequent" };
+
+  scope_tsv_add_text (tsv, cell->partial ? "yes" : "");
+  scope_tsv_add_text (tsv, seriousness[cell->seriousness]);
+  scope_tsv_add_text (tsv, frequencies[cell->frequency]);
+  scope_tsv_add_number (tsv, cell->age_to > 0 ? cell->age_from : NAN);
+  scope_tsv_add_number (tsv, cell->age_to > 0 ? cell->age_to : NAN);
+  scope_tsv_add_text (tsv, cell->note != NULL ? cell->note : "");
+}
+
+static void
+write_table (ScopeFigure *figure, GString *tsv, gboolean with_members)
+{
+  const ScopeMembershipView *view = scope_list_figure_get_view (figure);
+
+  g_string_append (tsv,
+                   "name\tcolumn\tcolumns\tpartial\tserious\tfrequency\tage_from\tage_to\tnote\n");
+
+  for (guint row = 0; row < scope_list_figure_get_rows (figure)->len; row++)
+    {
+      g_autoptr (GArray) columns = list_columns (get_row (figure, row));
+      guint name = get_row (figure, row)->name;
+
+      for (guint i = 0; i < columns->len; i++)
+        {
+          scope_tsv_add_text (tsv, scope_membership_view_get_name (view, name));
+          scope_tsv_add_text (
+              tsv, scope_sets_get (view->columns, g_array_index (columns, guint, i))->name);
+          scope_tsv_add_number (tsv, columns->len);
+          write_cell (tsv, scope_membership_view_get_cell (view, name,
+                                                           g_array_index (columns, guint, i)));
+          scope_tsv_end_row (tsv);
+        }
+    }
+}
+
+static void
+scope_list_figure_finalize (GObject *object)
+{
+  if (!scope_figure_is_arranged (SCOPE_FIGURE (object)))
+    scope_membership_view_clear (&get_private (object)->view);
+  g_array_unref (get_private (object)->rows);
+
+  G_OBJECT_CLASS (scope_list_figure_parent_class)->finalize (object);
+}
+
+static void
+scope_list_figure_class_init (ScopeListFigureClass *klass)
+{
+  ScopeFigureClass *figure_class = SCOPE_FIGURE_CLASS (klass);
+
+  G_OBJECT_CLASS (klass)->finalize = scope_list_figure_finalize;
+  figure_class->lay_out = lay_out;
+  figure_class->share = share;
+  figure_class->summarize = summarize;
+  figure_class->describe = describe;
+  figure_class->list_members = list_members;
+  figure_class->identify = identify;
+  figure_class->locate = locate;
+  figure_class->write_json = write_json;
+  figure_class->write_table = write_table;
+}
+
+static void
+scope_list_figure_init (ScopeListFigure *self)
+{
+  get_private (self)->rows = g_array_new (FALSE, FALSE, sizeof (ScopeListFigureRow));
+}

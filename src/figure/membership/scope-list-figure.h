@@ -1,0 +1,49 @@
+#pragma once
+
+#include "figure/membership/scope-membership-view.h"
+
+/* A figure that lists names one under another, by group. It is all but their drawing. */
+#define SCOPE_TYPE_LIST_FIGURE (scope_list_figure_get_type ())
+G_DECLARE_DERIVABLE_TYPE (ScopeListFigure, scope_list_figure, SCOPE, LIST_FIGURE, ScopeFigure)
+
+struct _ScopeListFigureClass
+{
+  ScopeFigureClass parent_class;
+
+  gboolean of_pair;
+};
+
+/* The kind of a row's id. */
+#define SCOPE_LIST_FIGURE_ROW 1
+
+typedef struct
+{
+  guint name;
+  const char *group; /* or NULL */
+  ScopeMask columns; /* that have it */
+} ScopeListFigureRow;
+
+const ScopeMembershipView *scope_list_figure_get_view (gpointer self);
+
+/* Of ScopeListFigureRow. Groups are in their order in the file, and so are the names in each. */
+const GArray *scope_list_figure_get_rows (gpointer self);
+
+/* The width in which the first so many rows have their names on one line. */
+double scope_list_figure_measure_names (gpointer self, ScopeScene *scene, guint n_rows);
+
+/* Writes a row's name, wrapped, and its icon; `detail` may add a fainter line. Returns the height.
+ */
+double scope_list_figure_draw_name (gpointer self,
+                                    ScopeScene *scene,
+                                    guint row,
+                                    const char *detail,
+                                    ScopePoint corner,
+                                    double width);
+
+/* Two columns: what only each has, and what they share (Lamy et al. 2016). */
+#define SCOPE_TYPE_COMPARISON (scope_comparison_get_type ())
+G_DECLARE_FINAL_TYPE (ScopeComparison, scope_comparison, SCOPE, COMPARISON, ScopeListFigure)
+
+/* Names against columns, with a mark in each cell: the dynamic table of Lamy et al. 2017. */
+#define SCOPE_TYPE_GRID_FIGURE (scope_grid_figure_get_type ())
+G_DECLARE_FINAL_TYPE (ScopeGridFigure, scope_grid_figure, SCOPE, GRID_FIGURE, ScopeListFigure)
