@@ -1,7 +1,7 @@
 #include <glib/gstdio.h>
 #include <unistd.h>
 
-#include "core/util/scope-file.h"
+#include "core/platform/scope-file.h"
 #include "figure/export/scope-export.h"
 #include "figure/scene/scope-paint.h"
 #include "scope-testing.h"

@@ -1,7 +1,7 @@
 #include <glib/gstdio.h>
 #include <unistd.h>
 
-#include "core/util/scope-file.h"
+#include "core/platform/scope-file.h"
 #include "scope-testing.h"
 
 /* A group that the user may give to a file: another than their first, if there is one. */

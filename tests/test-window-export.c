@@ -2,7 +2,7 @@
 
 #include <glib/gstdio.h>
 
-#include "app/widgets/scope-sheet-preview.h"
+#include "app/dialogs/scope-sheet-preview.h"
 #include "figure/scene/scope-paint.h"
 #include "scope-driver.h"
 

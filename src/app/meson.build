@@ -13,6 +13,7 @@ app_sources = files(
   'dialogs/scope-import-rows.c',
   'dialogs/scope-page-rows.c',
   'dialogs/scope-sets-dialog.c',
+  'dialogs/scope-sheet-preview.c',
   'panels/scope-analysis-preview.c',
   'panels/scope-chance-panel.c',
   'panels/scope-cut-offs.c',
@@ -53,7 +54,6 @@ app_sources = files(
   'widgets/scope-notes-banner.c',
   'widgets/scope-repeat-button.c',
   'widgets/scope-setting-row.c',
-  'widgets/scope-sheet-preview.c',
   'widgets/scope-table-view.c',
 )
 

@@ -3,7 +3,7 @@
 #include <glib/gi18n.h>
 
 #include "app/scope-dialogs.h"
-#include "core/util/scope-file.h"
+#include "core/platform/scope-file.h"
 #include "core/util/scope-format.h"
 
 #define DRAFTS_KEY "scope-drafts"

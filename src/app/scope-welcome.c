@@ -2,7 +2,7 @@
 
 #include "app/scope-preferences.h"
 #include "config.h"
-#include "core/util/scope-file.h"
+#include "core/platform/scope-file.h"
 
 struct _ScopeWelcome
 {

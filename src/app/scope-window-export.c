@@ -7,7 +7,7 @@
 #include "app/dialogs/scope-export-dialog.h"
 #include "app/scope-dialogs.h"
 #include "app/widgets/scope-setting-row.h"
-#include "core/util/scope-file.h"
+#include "core/platform/scope-file.h"
 #include "core/util/scope-format.h"
 
 /* One export or copy. It owns its job, which goes on whatever becomes of the window. */

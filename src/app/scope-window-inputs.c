@@ -6,8 +6,8 @@
 
 #include "app/dialogs/scope-import-dialog.h"
 #include "app/scope-dialogs.h"
+#include "core/platform/scope-file.h"
 #include "core/util/scope-error.h"
-#include "core/util/scope-file.h"
 
 #define ID_KEY "scope-input-id"
 #define DOUBTED_KEY "scope-doubted-inputs"

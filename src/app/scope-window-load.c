@@ -8,8 +8,8 @@
 #include "app/dialogs/scope-import-dialog.h"
 #include "app/scope-dialogs.h"
 #include "app/widgets/scope-setting-row.h"
+#include "core/platform/scope-file.h"
 #include "core/util/scope-error.h"
-#include "core/util/scope-file.h"
 
 #define DOCUMENT_KEY "scope-document"
 #define REPLACED_KEY "scope-replaced-workspace"

@@ -6,7 +6,7 @@
 
 #include "app/scope-dialogs.h"
 #include "config.h"
-#include "core/util/scope-file.h"
+#include "core/platform/scope-file.h"
 #include "core/util/scope-format.h"
 #include "io/sets/scope-read-sets.h"
 

@@ -7,7 +7,7 @@
 #include "app/scope-dialogs.h"
 #include "app/scope-preferences.h"
 #include "app/widgets/scope-setting-row.h"
-#include "core/util/scope-file.h"
+#include "core/platform/scope-file.h"
 
 gboolean
 scope_window_has_unsaved_work (ScopeWindow *self)

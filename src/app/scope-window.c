@@ -6,7 +6,7 @@
 #include "app/scope-welcome.h"
 #include "app/widgets/scope-setting-row.h"
 #include "config.h"
-#include "core/util/scope-file.h"
+#include "core/platform/scope-file.h"
 
 #define OFFER_SECONDS 8
 

@@ -4,7 +4,7 @@
 #include "assembly/scope-assemble.h"
 
 #include "core/data/scope-p-values.h"
-#include "core/util/scope-file.h"
+#include "core/platform/scope-file.h"
 
 #define MOST_DETAIL 6
 

@@ -2,7 +2,7 @@
 
 #include "assembly/scope-evaluation-roles.h"
 #include "assembly/scope-sample-groups.h"
-#include "core/util/scope-file.h"
+#include "core/platform/scope-file.h"
 #include "core/util/scope-parallel.h"
 #include "io/scope-text.h"
 

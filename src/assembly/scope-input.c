@@ -1,6 +1,6 @@
 #include "assembly/scope-input.h"
 
-#include "core/util/scope-file.h"
+#include "core/platform/scope-file.h"
 #include "io/recipes/scope-column-roles.h"
 #include "io/scope-read.h"
 

@@ -1,8 +1,8 @@
 #pragma once
 
 #include "assembly/scope-input-list.h"
-#include "core/data/scope-universe.h"
 #include "core/evaluation/scope-evaluation.h"
+#include "core/sets/scope-universe.h"
 #include "core/util/scope-error.h"
 
 /* What one input gives beside the others. */

@@ -5,7 +5,7 @@
 #include <stdio.h>
 
 #include "cli/scope-help.h"
-#include "core/util/scope-file.h"
+#include "core/platform/scope-file.h"
 #include "document/scope-import.h"
 #include "figure/export/scope-export.h"
 #include "io/scope-source.h"

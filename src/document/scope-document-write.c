@@ -2,8 +2,8 @@
 
 #include <glib/gi18n.h>
 
+#include "core/platform/scope-file.h"
 #include "core/util/scope-error.h"
-#include "core/util/scope-file.h"
 
 /* A relative URI reference, so that any name can be written; a whole URI if there is no way. */
 static char *

@@ -2,7 +2,7 @@
 
 #include <glib/gi18n.h>
 
-#include "core/util/scope-file.h"
+#include "core/platform/scope-file.h"
 #include "figure/export/scope-export.h"
 #include "figure/scope-set-settings.h"
 

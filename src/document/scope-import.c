@@ -1,6 +1,6 @@
 #include "document/scope-import.h"
 
-#include "core/util/scope-file.h"
+#include "core/platform/scope-file.h"
 
 #include <glib/gi18n.h>
 

@@ -2,7 +2,7 @@
 
 #include "document/scope-workspace-private.h"
 
-#include "core/util/scope-file.h"
+#include "core/platform/scope-file.h"
 
 /* The most work that a crash can cost. */
 #define DRAFT_DELAY_MS 1000

@@ -3,7 +3,7 @@
 
 #include "document/scope-workspace-private.h"
 
-#include "core/util/scope-file.h"
+#include "core/platform/scope-file.h"
 
 typedef struct
 {

@@ -2,9 +2,9 @@
 
 #include <glib/gi18n.h>
 
-#include "core/util/scope-file.h"
+#include "core/platform/scope-file.h"
+#include "core/platform/scope-memory.h"
 #include "core/util/scope-format.h"
-#include "core/util/scope-memory.h"
 #include "io/recipes/scope-recipe-list.h"
 #include "io/scope-text.h"
 #include "io/scope-unpack.h"

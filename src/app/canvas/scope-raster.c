@@ -1,6 +1,6 @@
 #include "app/canvas/scope-raster.h"
 
-#include "core/util/scope-memory.h"
+#include "core/platform/scope-memory.h"
 #include "document/scope-job.h"
 #include "figure/scene/scope-paint.h"
 

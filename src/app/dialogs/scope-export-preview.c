@@ -2,8 +2,8 @@
 
 #include <glib/gi18n.h>
 
+#include "app/dialogs/scope-sheet-preview.h"
 #include "app/widgets/scope-notes-banner.h"
-#include "app/widgets/scope-sheet-preview.h"
 #include "config.h"
 #include "core/util/scope-format.h"
 #include "document/scope-job.h"

@@ -8,7 +8,7 @@
 #include "app/widgets/scope-setting-row.h"
 #include "assembly/scope-assemble.h"
 #include "config.h"
-#include "core/util/scope-file.h"
+#include "core/platform/scope-file.h"
 #include "core/util/scope-format.h"
 #include "document/scope-job.h"
 #include "io/recipes/scope-recipe-save.h"

@@ -1,8 +1,8 @@
 #pragma once
 
 #include "core/data/scope-reading.h"
-#include "core/data/scope-universe.h"
 #include "core/evaluation/scope-evaluation.h"
+#include "core/sets/scope-universe.h"
 
 /* What became of one input. */
 typedef struct

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/data/scope-annotations.h"
-#include "core/data/scope-predictions.h"
+#include "core/evaluation/scope-predictions.h"
 #include "core/ontology/scope-ontology.h"
 #include "core/sets/scope-attributes.h"
 #include "core/sets/scope-sets.h"

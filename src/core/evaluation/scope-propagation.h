@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/data/scope-predictions.h"
+#include "core/evaluation/scope-predictions.h"
 #include "core/ontology/scope-ontology.h"
 
 /* An ontology as CAFA takes it: its terms with their is_a and part_of links, less those between

@@ -2,7 +2,7 @@
 
 #include <string.h>
 
-#include "core/util/scope-memory.h"
+#include "core/platform/scope-memory.h"
 
 ScopeOntology *
 scope_ontology_new (void)

@@ -6,7 +6,7 @@
 
 #include <string.h>
 
-#include "core/util/scope-memory.h"
+#include "core/platform/scope-memory.h"
 #include "core/util/scope-parallel.h"
 
 #define FIRST_CAPACITY 256

@@ -2,7 +2,7 @@
 
 #include <math.h>
 
-#include "core/data/scope-universe.h"
+#include "core/sets/scope-universe.h"
 #include "core/util/scope-progress.h"
 
 /* Of up to so many sets, every combination is tested. */

@@ -2,8 +2,8 @@
 
 #include <glib/gi18n.h>
 
+#include "core/platform/scope-file.h"
 #include "core/util/scope-error.h"
-#include "core/util/scope-file.h"
 #include "core/util/scope-format.h"
 #include "figure/export/scope-pdf.h"
 #include "figure/export/scope-svg.h"

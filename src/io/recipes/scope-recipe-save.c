@@ -2,7 +2,7 @@
 
 #include <glib/gi18n.h>
 
-#include "core/util/scope-file.h"
+#include "core/platform/scope-file.h"
 #include "io/recipes/scope-column-roles.h"
 #include "io/recipes/scope-recipe-list.h"
 #include "io/sets/scope-read-sets.h"

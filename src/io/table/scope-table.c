@@ -3,8 +3,8 @@
 #include <glib/gi18n.h>
 #include <string.h>
 
+#include "core/platform/scope-memory.h"
 #include "core/util/scope-format.h"
-#include "core/util/scope-memory.h"
 #include "io/scope-text.h"
 #include "io/table/scope-separator.h"
 

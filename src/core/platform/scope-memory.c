@@ -1,4 +1,4 @@
-#include "core/util/scope-memory.h"
+#include "core/platform/scope-memory.h"
 #include "core/util/scope-parallel.h"
 
 #include <stdlib.h>

@@ -1,4 +1,4 @@
-#include "app/widgets/scope-sheet-preview.h"
+#include "app/dialogs/scope-sheet-preview.h"
 
 #include "app/canvas/scope-raster.h"
 #include "document/scope-job.h"

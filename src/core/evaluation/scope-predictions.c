@@ -1,4 +1,4 @@
-#include "core/data/scope-predictions.h"
+#include "core/evaluation/scope-predictions.h"
 
 #define MOST_WORDS_A_PAIR 8
 

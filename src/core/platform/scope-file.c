@@ -1,4 +1,4 @@
-#include "core/util/scope-file.h"
+#include "core/platform/scope-file.h"
 
 #include <errno.h>
 #include <fcntl.h>

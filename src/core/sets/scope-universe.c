@@ -1,4 +1,4 @@
-#include "core/data/scope-universe.h"
+#include "core/sets/scope-universe.h"
 
 #include <glib/gi18n.h>
 
