@@ -6,7 +6,7 @@
 static ScopeEllipse
 make (double x, double y, double a, double b, double angle)
 {
-  return scope_ellipse_from_axes ((ScopePoint){ x, y }, (ScopeAxes){ a, b, angle });
+  return scope_ellipse_from_axes ((ScopePoint){ x, y }, (ScopeSemiAxes){ a, b, angle });
 }
 
 static ScopeEllipse

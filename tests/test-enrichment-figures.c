@@ -1,6 +1,6 @@
 #include "core/sets/scope-set-expression.h"
 #include "figure/kinds/enrichment/scope-enrichment-figure.h"
-#include "figure/scope-marks.h"
+#include "figure/scope-badges.h"
 #include "scope-testing.h"
 
 #define SHARED "of=24 h & 48 h & 72 h"
@@ -245,13 +245,13 @@ test_a_terms_genes_are_marked_where_they_lie (void)
   g_autoptr (ScopeFigure) table = test_figure_new ("table", myoblasts, NULL);
   g_autoptr (ScopeSelection) selection = scope_figure_identify (dots,
                                                                 SCOPE_ID (SCOPE_ENRICHED_TERM, 0));
-  g_autoptr (GArray) marks = scope_figure_find_marks (table, selection);
+  g_autoptr (GArray) marks = scope_figure_find_badges (table, selection);
   guint n_marked = 0;
 
   g_assert_cmpuint (marks->len, ==, 7);
   for (guint i = 0; i < marks->len; i++)
     {
-      const ScopeMark *mark = &g_array_index (marks, ScopeMark, i);
+      const ScopeBadge *mark = &g_array_index (marks, ScopeBadge, i);
       g_autoptr (ScopeMembers) members = scope_figure_list_members (table, mark->id);
       g_auto (GStrv) names = scope_members_dup_names (members);
 

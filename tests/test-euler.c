@@ -102,7 +102,7 @@ test_drawable_areas_are_fitted_closely (void)
           double x = g_rand_double (rand);
 
           ellipses[e] = scope_ellipse_from_axes ((ScopePoint){ x, g_rand_double (rand) },
-                                                 (ScopeAxes){ 0.5, 0.3, e });
+                                                 (ScopeSemiAxes){ 0.5, 0.3, e });
         }
       scope_arrangement_update (arrangement, ellipses);
       for (guint r = 1; r < arrangement->n_regions; r++)

@@ -166,10 +166,10 @@ test_no_pdf_page_is_too_tall_to_open (void)
                                                           "width=500;font-size=30");
   g_autoptr (ScopeFigure) figure = new_long_list ("grid", 500);
   g_autoptr (ScopeScene) scene = scope_export_make_page (settings, figure, NULL);
-  g_autoptr (ScopeSheets) sheets = scope_export_make_sheets (settings, scene);
+  g_autoptr (ScopePagination) sheets = scope_export_make_sheets (settings, scene);
 
-  g_assert_cmpuint (scope_sheets_get_count (sheets), ==, 2);
-  g_assert_cmpfloat (scope_sheets_get_size (sheets, 0).y, <=, SCOPE_MAX_PAGE_SIDE_PT);
+  g_assert_cmpuint (scope_pagination_get_count (sheets), ==, 2);
+  g_assert_cmpfloat (scope_pagination_get_size (sheets, 0).y, <=, SCOPE_MAX_PAGE_SIDE_PT);
 }
 
 static void

@@ -38,7 +38,7 @@ count_with_drafts (gpointer data, ScopeProgress *progress, GError **error)
       g_autoptr (GObject) draft = g_object_new (G_TYPE_OBJECT, NULL);
 
       g_object_set_data_full (draft, "count", g_memdup2 (count, sizeof *count), g_free);
-      scope_progress_offer_draft (progress, draft);
+      scope_progress_offer_provisional (progress, draft);
     }
 
   return count;
@@ -53,7 +53,7 @@ work_until_cancelled (gpointer data, ScopeProgress *progress, GError **error)
 }
 
 static void
-on_drafted (gpointer data, gpointer draft)
+on_offered (gpointer data, gpointer draft)
 {
   Owner *owner = data;
 
@@ -72,7 +72,7 @@ on_done (gpointer data, gpointer result, const GError *error)
   owner->result = result != NULL ? *(const int *) result : -error->code;
 }
 
-static const ScopeJobType counting = { count_with_drafts, on_done, mark_freed, g_free, on_drafted };
+static const ScopeJobType counting = { count_with_drafts, on_done, mark_freed, g_free, on_offered };
 static const ScopeJobType endless = { work_until_cancelled, on_done, mark_freed, g_free };
 
 static void

@@ -1,7 +1,7 @@
 #include "core/util/scope-error.h"
 #include "core/util/scope-format.h"
 #include "figure/export/scope-export.h"
-#include "figure/kinds/enrichment/scope-enrichment-host.h"
+#include "figure/kinds/enrichment/scope-enrichment-wrapper.h"
 #include "figure/kinds/terms/scope-term-figure.h"
 #include "scope-testing.h"
 
@@ -69,14 +69,14 @@ assert_fits_paper (ScopeSettings *export, ScopeFigure *figure)
 {
   ScopePage page = scope_export_get_page (export);
   g_autoptr (ScopeScene) scene = scope_export_make_page (export, figure, NULL);
-  g_autoptr (ScopeSheets) sheets = scope_export_make_sheets (export, scene);
+  g_autoptr (ScopePagination) sheets = scope_export_make_sheets (export, scene);
   double zoom = page.width / scope_rect_width (scope_scene_get_bounds (scene));
 
   test_assert_labels_clear (scene);
 
-  for (guint i = 0; i < scope_sheets_get_count (sheets); i++)
+  for (guint i = 0; i < scope_pagination_get_count (sheets); i++)
     {
-      ScopePoint size = scope_sheets_get_size (sheets, i);
+      ScopePoint size = scope_pagination_get_size (sheets, i);
 
       g_assert_cmpfloat_with_epsilon (size.x, page.width, TOLERANCE);
       g_assert_cmpfloat (size.y, <=,
@@ -84,7 +84,7 @@ assert_fits_paper (ScopeSettings *export, ScopeFigure *figure)
     }
 
   if (scope_scene_get_scrolling (scene) == SCOPE_SCROLLS_NEVER)
-    g_assert_cmpuint (scope_sheets_get_count (sheets), ==, 1);
+    g_assert_cmpuint (scope_pagination_get_count (sheets), ==, 1);
 
   /* Only a page with room for few words may shrink a figure, and then it says so. */
   if (has_note (figure, SHRUNK))

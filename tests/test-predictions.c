@@ -259,9 +259,9 @@ test_the_ranking_tells_of_thresholds_and_differences (void)
                                                     "thresholds=cafa-evaluator;first-model=poor");
   g_autofree char *exact_json = test_dup_json (exact);
   g_autofree char *their_json = test_dup_json (theirs);
-  const ScopeStandings *standings = scope_evaluation_figure_get_standings (theirs);
-  const ScopeContest *contest = scope_standings_get_contest (standings, 0);
-  double difference = scope_standings_get_difference (standings, contest, SCOPE_MEASURE_F_MAX);
+  const ScopeModelRanking *ranking = scope_evaluation_figure_get_ranking (theirs);
+  const ScopeModelPair *pair = scope_model_ranking_get_pair (ranking, 0);
+  double difference = scope_model_ranking_get_difference (ranking, pair, SCOPE_MEASURE_F_MAX);
 
   assert_contains (
       exact_json,

@@ -62,14 +62,14 @@ type_name (ScopeWindow *window, const char *name)
   driver_xdotool ("key ctrl+End space type %s", name);
 }
 
-/* This must come first, as drafts are offered with the first window only. The draft is as version
- * 2 first had them, without the checksum of its document. */
+/* This must come first, as autosaves are offered with the first window only. The autosave is as
+ * version 2 first had them, without the checksum of its document. */
 static void
-test_a_restored_draft_replaces_the_open_copy (void)
+test_a_restored_autosave_replaces_the_open_copy (void)
 {
   g_autofree char *path = write_document ("crashed.setscope", "old");
-  g_autofree char *folder = scope_draft_dup_folder ();
-  g_autofree char *draft = g_build_filename (folder, "a.setscope", NULL);
+  g_autofree char *folder = scope_autosave_dup_folder ();
+  g_autofree char *autosave = g_build_filename (folder, "a.setscope", NULL);
   g_autofree char *text =
       g_strdup_printf ("{\"format\":\"setscope\",\"version\":2,\"draft_of\":\"file://%s\","
                        "\"inputs\":[{\"name\":\"L\",\"text\":\"new\"}]}",
@@ -77,7 +77,7 @@ test_a_restored_draft_replaces_the_open_copy (void)
   ScopeWindow *window;
 
   g_assert_no_errno (g_mkdir_with_parents (folder, 0700));
-  g_assert_true (g_file_set_contents (draft, text, -1, NULL));
+  g_assert_true (g_file_set_contents (autosave, text, -1, NULL));
   window = driver_open (path);
   driver_focus ("Restore Unsaved Work?");
   driver_xdotool ("key Return");
@@ -278,8 +278,8 @@ main (int argc, char **argv)
 {
   driver_init (&argc, &argv);
 
-  g_test_add_func ("/window-documents/a-restored-draft-replaces-the-open-copy",
-                   test_a_restored_draft_replaces_the_open_copy);
+  g_test_add_func ("/window-documents/a-restored-autosave-replaces-the-open-copy",
+                   test_a_restored_autosave_replaces_the_open_copy);
   g_test_add_func ("/window-documents/an-open-document-is-not-opened-again",
                    test_an_open_document_is_not_opened_again);
   g_test_add_func ("/window-documents/opening-again-brings-what-another-has-saved",

@@ -1,8 +1,8 @@
 #include "app/panels/scope-analysis-preview.h"
 #include "app/widgets/scope-annotation-prompt.h"
 #include "figure/export/scope-export.h"
-#include "figure/kinds/enrichment/scope-enrichment-host.h"
-#include "figure/scope-marks.h"
+#include "figure/kinds/enrichment/scope-enrichment-wrapper.h"
+#include "figure/scope-badges.h"
 #include "scope-driver.h"
 
 #define SHARED "24 h ∩ 48 h ∩ 72 h"
@@ -42,7 +42,7 @@ shows_study (ScopeWindow *window, const char *title)
 static const GArray *
 get_marks (ScopeWindow *window)
 {
-  return scope_view_get_marks (scope_window_get_view (window));
+  return scope_view_get_badges (scope_window_get_view (window));
 }
 
 static void
@@ -112,7 +112,7 @@ test_a_selection_is_the_study_and_a_term_marks_its_genes (void)
   driver_wait_until (get_marks (window) != NULL);
   n_marks = get_marks (window)->len;
   g_assert_cmpuint (n_marks, >, 1);
-  g_assert_cmpuint (g_array_index (get_marks (window), ScopeMark, 0).names->len, ==, 9);
+  g_assert_cmpuint (g_array_index (get_marks (window), ScopeBadge, 0).names->len, ==, 9);
 
   driver_xdotool ("key ctrl+s");
   driver_choose_file ("Save As", path);

@@ -7,7 +7,7 @@ get_euler (ScopeWindow *window)
 {
   ScopeFigure *figure = driver_get_figure (window);
 
-  return figure != NULL && !scope_figure_is_draft (figure) ? SCOPE_EULER (figure) : NULL;
+  return figure != NULL && !scope_figure_is_provisional (figure) ? SCOPE_EULER (figure) : NULL;
 }
 
 static double

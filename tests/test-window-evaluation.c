@@ -3,20 +3,20 @@
 #include "scope-driver.h"
 
 /* NULL unless an evaluation's figure is in front, and finished. */
-static const ScopeStandings *
-get_standings (ScopeWindow *window)
+static const ScopeModelRanking *
+get_ranking (ScopeWindow *window)
 {
   ScopeFigure *figure = driver_get_figure (window);
 
-  return SCOPE_IS_EVALUATION_FIGURE (figure) && !scope_figure_is_draft (figure)
-             ? scope_evaluation_figure_get_standings (figure)
+  return SCOPE_IS_EVALUATION_FIGURE (figure) && !scope_figure_is_provisional (figure)
+             ? scope_evaluation_figure_get_ranking (figure)
              : NULL;
 }
 
 static gboolean
 shows (ScopeWindow *window, guint n_results, guint n_measures)
 {
-  const ScopeStandings *standings = get_standings (window);
+  const ScopeModelRanking *standings = get_ranking (window);
 
   return standings != NULL && standings->results->len == n_results &&
          standings->n_measures == n_measures;
@@ -30,7 +30,7 @@ test_drop_a_folder_weigh_and_save (void)
 
   driver_drop (window, (const char *[]){ test_example_path ("predictors"), NULL });
   driver_wait_until (shows (window, 6, 2));
-  g_assert_cmpuint (get_standings (window)->n_resamples, >, 0);
+  g_assert_cmpuint (get_ranking (window)->n_resamples, >, 0);
 
   driver_click_text (window, "Naive baseline");
   driver_wait_until (shows (window, 8, 2));

@@ -2,7 +2,7 @@
 
 #include <glib/gstdio.h>
 
-#include "app/dialogs/scope-sheet-preview.h"
+#include "app/dialogs/scope-page-preview.h"
 #include "figure/scene/scope-paint.h"
 #include "scope-driver.h"
 
@@ -125,7 +125,7 @@ test_the_preview_turns_pages_and_shows_rows (void)
   g_assert_nonnull (driver_find_start (dialog, "The picture is "));
 
   choose (dialog, "Format", "TSV table");
-  driver_wait_until (!driver_find_type (dialog, SCOPE_TYPE_SHEET_PREVIEW));
+  driver_wait_until (!driver_find_type (dialog, SCOPE_TYPE_PAGE_PREVIEW));
   g_assert_null (driver_find_text (dialog, "Width"));
   driver_close (window);
 }
@@ -155,17 +155,17 @@ test_a_sheet_may_change_before_its_picture_is_first_drawn (void)
   ScopeWindow *window = open_sets ();
   g_autoptr (ScopePrintout) printout = scope_printout_new (get_export (window),
                                                            driver_get_figure (window), NULL, NULL);
-  g_autoptr (GtkWidget) preview = g_object_ref_sink (g_object_new (SCOPE_TYPE_SHEET_PREVIEW, NULL));
-  g_autoptr (GtkWidget) later = g_object_ref_sink (g_object_new (SCOPE_TYPE_SHEET_PREVIEW, NULL));
+  g_autoptr (GtkWidget) preview = g_object_ref_sink (g_object_new (SCOPE_TYPE_PAGE_PREVIEW, NULL));
+  g_autoptr (GtkWidget) later = g_object_ref_sink (g_object_new (SCOPE_TYPE_PAGE_PREVIEW, NULL));
 
-  scope_sheet_preview_show (SCOPE_SHEET_PREVIEW (preview), printout, 0, FALSE);
+  scope_page_preview_show (SCOPE_PAGE_PREVIEW (preview), printout, 0, FALSE);
   g_assert_false (draw_preview (preview));
 
   /* By the time that a later preview has its picture, the first has one too. */
-  scope_sheet_preview_show (SCOPE_SHEET_PREVIEW (later), printout, 0, FALSE);
+  scope_page_preview_show (SCOPE_PAGE_PREVIEW (later), printout, 0, FALSE);
   driver_wait_until (draw_preview (later));
 
-  scope_sheet_preview_show (SCOPE_SHEET_PREVIEW (preview), printout, 0, FALSE);
+  scope_page_preview_show (SCOPE_PAGE_PREVIEW (preview), printout, 0, FALSE);
   driver_wait_until (draw_preview (preview));
   driver_close (window);
 }

@@ -4,9 +4,9 @@
 #include "scope-driver.h"
 
 static gboolean
-a_draft_holds (const char *text)
+an_autosave_holds (const char *text)
 {
-  g_autofree char *folder = scope_draft_dup_folder ();
+  g_autofree char *folder = scope_autosave_dup_folder ();
   g_autoptr (GDir) listing = g_dir_open (folder, 0, NULL);
 
   for (const char *name = listing != NULL ? g_dir_read_name (listing) : NULL; name != NULL;
@@ -33,8 +33,8 @@ open_lists (void)
   return window;
 }
 
-/* This must come first, as drafts are offered with the first window only. The other process has no
- * bus, or it would hand its work to this one. */
+/* This must come first, as autosaves are offered with the first window only. The other process has
+ * no bus, or it would hand its work to this one. */
 static void
 test_work_survives_a_crash (void)
 {
@@ -48,7 +48,7 @@ test_work_survives_a_crash (void)
   driver_xdotool ("search --sync --onlyvisible --name '^crash.txt$' windowfocus --sync sleep 0.5 "
                   "key ctrl+l sleep 0.5");
   driver_xdotool ("type 'y z'");
-  driver_wait_until (a_draft_holds ("y z"));
+  driver_wait_until (an_autosave_holds ("y z"));
   g_subprocess_force_exit (other);
   g_assert_true (g_subprocess_wait (other, NULL, NULL));
 
@@ -71,7 +71,8 @@ test_quit_asks_and_can_be_cancelled_or_discard (void)
   driver_xdotool ("key ctrl+q");
   driver_click_text (driver_focus ("Save Changes?"), "Cancel");
   driver_wait_until (driver_find_window ("Save Changes?") == NULL);
-  driver_wait_until (driver_shows_sets (window, "List 1=precious") && a_draft_holds ("precious"));
+  driver_wait_until (driver_shows_sets (window, "List 1=precious") &&
+                     an_autosave_holds ("precious"));
 
   /* Cancelling the chooser cancels the closing too. */
   driver_focus ("List 1");
@@ -84,7 +85,7 @@ test_quit_asks_and_can_be_cancelled_or_discard (void)
   driver_xdotool ("key ctrl+q");
   driver_click_text (driver_focus ("Save Changes?"), "Discard");
   driver_wait_until (window == NULL);
-  g_assert_false (a_draft_holds ("precious"));
+  g_assert_false (an_autosave_holds ("precious"));
 }
 
 static void

@@ -6,7 +6,7 @@ get_terms (ScopeWindow *window)
 {
   ScopeFigure *figure = driver_get_figure (window);
 
-  return SCOPE_IS_TERM_FIGURE (figure) && !scope_figure_is_draft (figure)
+  return SCOPE_IS_TERM_FIGURE (figure) && !scope_figure_is_provisional (figure)
              ? scope_term_figure_get_terms (figure)
              : NULL;
 }

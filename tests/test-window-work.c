@@ -27,7 +27,7 @@ test_two_headers_open_their_comparison (void)
   driver_click_part (window, SCOPE_ID (SCOPE_BOXES_HEADER, 0));
   driver_wait_until (scope_view_get_part (scope_window_get_view (window)) != 0);
   driver_click_part (window, SCOPE_ID (SCOPE_BOXES_HEADER, 4));
-  driver_wait_until (SCOPE_IS_COMPARISON (driver_get_figure (window)));
+  driver_wait_until (SCOPE_IS_COMPARE_FIGURE (driver_get_figure (window)));
 
   scene = scope_figure_get_scene (driver_get_figure (window));
   g_assert_cmpfloat_with_epsilon (test_find_text (scene, "Balanitis")->rect.left,

@@ -333,31 +333,31 @@ test_a_linked_folder_keeps_short_paths (void)
 static guint
 count_abandoned (const char *folder)
 {
-  g_autoptr (GPtrArray) drafts = scope_draft_list_abandoned (folder);
+  g_autoptr (GPtrArray) autosaves = scope_autosave_list_abandoned (folder);
 
-  return drafts->len;
+  return autosaves->len;
 }
 
 static void
-test_a_draft_lasts_while_work_is_unsaved (void)
+test_an_autosave_lasts_while_work_is_unsaved (void)
 {
   g_autofree char *folder = test_scratch_path ("drafts");
   g_autofree char *saved = test_scratch_path ("drafted.setscope");
   g_autoptr (ScopeWorkspace) workspace = test_workspace_new (NULL);
   guint id = scope_workspace_take_input (workspace, scope_input_new_for_list ("L", "x"));
-  g_autoptr (GPtrArray) drafts = NULL;
+  g_autoptr (GPtrArray) autosaves = NULL;
   g_autoptr (ScopeDocument) restored = NULL;
 
   test_save (workspace, saved);
-  scope_workspace_take_draft (workspace, scope_draft_new (folder));
+  scope_workspace_take_autosave (workspace, scope_autosave_new (folder));
   scope_workspace_set_input_text (workspace, id, "x y");
-  scope_workspace_flush_draft (workspace);
+  scope_workspace_flush_autosave (workspace);
   g_assert_cmpuint (count_abandoned (folder), ==, 0);
   g_clear_object (&workspace);
 
-  drafts = scope_draft_list_abandoned (folder);
-  g_assert_cmpuint (drafts->len, ==, 1);
-  restored = scope_draft_read (drafts->pdata[0], NULL);
+  autosaves = scope_autosave_list_abandoned (folder);
+  g_assert_cmpuint (autosaves->len, ==, 1);
+  restored = scope_autosave_read (autosaves->pdata[0], NULL);
   g_assert_cmpstr (scope_input_get_text (restored->inputs->pdata[0]), ==, "x y");
   g_assert_cmpstr (g_file_peek_path (restored->file), ==, saved);
   g_assert_false (scope_document_is_outdated (restored));
@@ -366,7 +366,7 @@ test_a_draft_lasts_while_work_is_unsaved (void)
 
   workspace = scope_workspace_new (restored);
   scope_workspace_mark_unsaved (workspace);
-  scope_workspace_take_draft (workspace, g_ptr_array_steal_index (drafts, 0));
+  scope_workspace_take_autosave (workspace, g_ptr_array_steal_index (autosaves, 0));
   test_save (workspace, saved);
   g_clear_object (&workspace);
   g_assert_cmpuint (count_abandoned (folder), ==, 0);
@@ -430,8 +430,8 @@ main (int argc, char **argv)
                    test_a_document_keeps_its_files_through_links);
   g_test_add_func ("/workspace/a-linked-folder-keeps-short-paths",
                    test_a_linked_folder_keeps_short_paths);
-  g_test_add_func ("/workspace/a-draft-lasts-while-work-is-unsaved",
-                   test_a_draft_lasts_while_work_is_unsaved);
+  g_test_add_func ("/workspace/an-autosave-lasts-while-work-is-unsaved",
+                   test_an_autosave_lasts_while_work_is_unsaved);
   g_test_add_func ("/workspace/many-reads-are-not-told-of-one-by-one",
                    test_many_reads_are_not_told_of_one_by_one);
 

@@ -12,7 +12,7 @@ struct _ScopeApplication
 {
   AdwApplication parent_instance;
 
-  gboolean has_offered_drafts;
+  gboolean has_offered_autosaves;
 };
 
 G_DEFINE_FINAL_TYPE (ScopeApplication, scope_application, ADW_TYPE_APPLICATION)
@@ -50,9 +50,9 @@ static void
 present (ScopeApplication *self, ScopeWindow *window)
 {
   gtk_window_present (GTK_WINDOW (window));
-  if (!self->has_offered_drafts)
-    scope_offer_drafts (window);
-  self->has_offered_drafts = TRUE;
+  if (!self->has_offered_autosaves)
+    scope_offer_autosaves (window);
+  self->has_offered_autosaves = TRUE;
 }
 
 static void
@@ -62,19 +62,19 @@ new_window (GSimpleAction *action, GVariant *parameter, gpointer self)
 }
 
 static void
-flush_drafts (GtkApplication *self)
+flush_autosaves (GtkApplication *self)
 {
   for (const GList *window = gtk_application_get_windows (self); window != NULL;
        window = window->next)
     if (SCOPE_IS_WINDOW (window->data))
-      scope_window_flush_draft (window->data);
+      scope_window_flush_autosave (window->data);
 }
 
-/* Nobody can be asked by now, so unsaved work is left in its drafts. */
+/* Nobody can be asked by now, so unsaved work is left in its autosaves. */
 static gboolean
 on_terminated (gpointer self)
 {
-  flush_drafts (self);
+  flush_autosaves (self);
   g_application_quit (self);
   return G_SOURCE_REMOVE;
 }
@@ -103,7 +103,7 @@ scope_application_startup (GApplication *application)
 
   G_APPLICATION_CLASS (scope_application_parent_class)->startup (application);
 
-  g_signal_connect (application, "query-end", G_CALLBACK (flush_drafts), NULL);
+  g_signal_connect (application, "query-end", G_CALLBACK (flush_autosaves), NULL);
   g_unix_signal_add (SIGTERM, on_terminated, application);
   g_unix_signal_add (SIGHUP, on_terminated, application);
   g_unix_signal_add (SIGINT, on_terminated, application);

@@ -1,14 +1,14 @@
 #include "app/scope-printout.h"
 
-static ScopeSheets *
+static ScopePagination *
 make_sheets (ScopeSettings *export, ScopeScene *scene)
 {
   double width_pt = scope_export_get_page_size (export, scene).x * SCOPE_PT_PER_MM;
 
   if (scope_settings_get_int (export, "format") == SCOPE_EXPORT_PDF)
     return scope_export_make_sheets (export, scene);
-  return scope_sheets_new (scene, width_pt / scope_rect_width (scope_scene_get_bounds (scene)),
-                           INFINITY);
+  return scope_pagination_new (scene, width_pt / scope_rect_width (scope_scene_get_bounds (scene)),
+                               INFINITY);
 }
 
 ScopePrintout *
@@ -40,7 +40,7 @@ clear (gpointer data)
 {
   ScopePrintout *self = data;
 
-  scope_sheets_free (self->sheets);
+  scope_pagination_free (self->sheets);
   scope_scene_unref (self->scene);
   g_object_unref (self->figure);
 }

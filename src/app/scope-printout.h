@@ -8,7 +8,7 @@ typedef struct
 {
   ScopeFigure *figure; /* arranged, so that its notes say what is left out */
   ScopeScene *scene;
-  ScopeSheets *sheets; /* a format without pages has one, however long */
+  ScopePagination *sheets; /* a format without pages has one, however long */
 } ScopePrintout;
 
 /* On any thread. The figure must have a scene. */

@@ -6,27 +6,27 @@
 #include "core/platform/scope-file.h"
 #include "core/util/scope-format.h"
 
-#define DRAFTS_KEY "scope-drafts"
+#define AUTOSAVES_KEY "scope-autosaves"
 #define MOST_NAMED_INPUTS 4
 
-/* Drafts that are neither restored nor discarded are offered again at the next start. */
+/* Autosaves that are neither restored nor discarded are offered again at the next start. */
 static void
 on_answered (ScopeWindow *window, const char *response, GObject *dialog)
 {
-  GPtrArray *drafts = g_object_get_data (dialog, DRAFTS_KEY);
+  GPtrArray *autosaves = g_object_get_data (dialog, AUTOSAVES_KEY);
 
-  while (g_str_equal (response, "restore") && drafts->len > 0)
-    scope_window_take_draft (window, g_ptr_array_steal_index (drafts, 0));
-  for (guint i = 0; g_str_equal (response, "discard") && i < drafts->len; i++)
-    scope_draft_delete (drafts->pdata[i]);
-  g_ptr_array_set_size (drafts, 0);
+  while (g_str_equal (response, "restore") && autosaves->len > 0)
+    scope_window_take_autosave (window, g_ptr_array_steal_index (autosaves, 0));
+  for (guint i = 0; g_str_equal (response, "discard") && i < autosaves->len; i++)
+    scope_autosave_delete (autosaves->pdata[i]);
+  g_ptr_array_set_size (autosaves, 0);
 }
 
 /* By its document's name, or else by those of its inputs. */
 static char *
-describe (const ScopeDraft *draft)
+describe (const ScopeAutosave *autosave)
 {
-  g_autoptr (ScopeDocument) document = scope_draft_read (draft, NULL);
+  g_autoptr (ScopeDocument) document = scope_autosave_read (autosave, NULL);
   g_autoptr (GPtrArray) names = g_ptr_array_new_with_free_func (g_free);
 
   if (document != NULL && document->file != NULL)
@@ -38,19 +38,19 @@ describe (const ScopeDraft *draft)
 }
 
 void
-scope_offer_drafts (ScopeWindow *window)
+scope_offer_autosaves (ScopeWindow *window)
 {
-  g_autofree char *folder = scope_draft_dup_folder ();
-  g_autoptr (GPtrArray) drafts = scope_draft_list_abandoned (folder);
+  g_autofree char *folder = scope_autosave_dup_folder ();
+  g_autoptr (GPtrArray) autosaves = scope_autosave_list_abandoned (folder);
   g_autoptr (GString) body = g_string_new (_ ("Setscope ended before this was saved:"));
   AdwMessageDialog *dialog;
 
-  if (drafts->len == 0)
+  if (autosaves->len == 0)
     return;
 
-  for (guint i = 0; i < drafts->len; i++)
+  for (guint i = 0; i < autosaves->len; i++)
     {
-      g_autofree char *description = describe (drafts->pdata[i]);
+      g_autofree char *description = describe (autosaves->pdata[i]);
 
       g_string_append_printf (body, "\n%s", description);
     }
@@ -61,7 +61,7 @@ scope_offer_drafts (ScopeWindow *window)
                                     NULL);
   adw_message_dialog_set_response_appearance (dialog, "discard", ADW_RESPONSE_DESTRUCTIVE);
   scope_message_suggest (dialog, "restore");
-  g_object_set_data_full (G_OBJECT (dialog), DRAFTS_KEY, g_steal_pointer (&drafts),
+  g_object_set_data_full (G_OBJECT (dialog), AUTOSAVES_KEY, g_steal_pointer (&autosaves),
                           (GDestroyNotify) g_ptr_array_unref);
   g_signal_connect_object (dialog, "response", G_CALLBACK (on_answered), window, G_CONNECT_SWAPPED);
 }

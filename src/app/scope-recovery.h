@@ -2,5 +2,6 @@
 
 #include "app/scope-window.h"
 
-/* If a crash or a logout has left drafts behind, asks over this window whether to restore them. */
-void scope_offer_drafts (ScopeWindow *window);
+/* If a crash or a logout has left autosaves behind, asks over this window whether to restore them.
+ */
+void scope_offer_autosaves (ScopeWindow *window);

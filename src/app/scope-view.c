@@ -9,7 +9,7 @@
 #include "config.h"
 #include "core/util/scope-error.h"
 #include "document/scope-job.h"
-#include "figure/scope-marks.h"
+#include "figure/scope-badges.h"
 
 /* A change lets work in hand run this long before it cancels it. Without that, a
  * drag would cancel every figure before it was made. */
@@ -51,7 +51,7 @@ struct _ScopeView
   ScopeFigure *figure;
   ScopeSelection *selection;
   guint part;
-  GArray *marks;     /* of ScopeMark, or NULL */
+  GArray *badges;    /* of ScopeBadge, or NULL */
   guint last_picked; /* in this figure, which a second part may be paired with */
 };
 
@@ -78,40 +78,40 @@ typedef struct
   ScopeSettings *settings;
   ScopePage page;
   ScopeFigure *previous;
-} Recipe;
+} FigureRequest;
 
 static void
-recipe_free (gpointer data)
+request_free (gpointer data)
 {
-  Recipe *recipe = data;
+  FigureRequest *request = data;
 
-  scope_dataset_unref (recipe->dataset);
-  g_object_unref (recipe->settings);
-  g_clear_object (&recipe->previous);
-  g_free (recipe);
+  scope_dataset_unref (request->dataset);
+  g_object_unref (request->settings);
+  g_clear_object (&request->previous);
+  g_free (request);
 }
 
 static gpointer
 make_figure (gpointer data, ScopeProgress *progress, GError **error)
 {
-  const Recipe *recipe = data;
+  const FigureRequest *request = data;
 
-  return scope_figure_new_on_page (recipe->type, recipe->dataset, recipe->settings, &recipe->page,
-                                   recipe->previous, progress, error);
+  return scope_figure_new_on_page (request->type, request->dataset, request->settings,
+                                   &request->page, request->previous, progress, error);
 }
 
 static void
 select_part (ScopeView *self, guint id)
 {
   self->part = id;
-  g_clear_pointer (&self->marks, g_array_unref);
+  g_clear_pointer (&self->badges, g_array_unref);
   if (id == 0 && self->figure != NULL)
-    self->marks = scope_figure_find_marks (self->figure, self->selection);
-  scope_canvas_set_marks (self->canvas, self->marks);
+    self->badges = scope_figure_find_badges (self->figure, self->selection);
+  scope_canvas_set_badges (self->canvas, self->badges);
   scope_canvas_set_selection (self->canvas, id);
   scope_table_view_set_selection (self->table, id);
   if (self->figure != NULL && SCOPE_FIGURE_GET_CLASS (self->figure)->follow != NULL &&
-      !scope_figure_is_draft (self->figure))
+      !scope_figure_is_provisional (self->figure))
     SCOPE_FIGURE_GET_CLASS (self->figure)->follow (self->figure, id, self->settings);
   g_signal_emit (self, signals[SELECTION_CHANGED], 0);
 }
@@ -133,7 +133,7 @@ show_notes (ScopeView *self)
                              : NULL;
 
   if (scope_canvas_is_dragging (self->canvas) ||
-      (self->figure != NULL && scope_figure_is_draft (self->figure)))
+      (self->figure != NULL && scope_figure_is_provisional (self->figure)))
     return;
 
   gtk_label_set_text (self->footnote, footnote);
@@ -179,7 +179,7 @@ show_problem (ScopeView *self, const GError *error)
 }
 
 static void
-on_figure_drafted (gpointer owner, gpointer figure)
+on_figure_offered (gpointer owner, gpointer figure)
 {
   ScopeView *self = owner;
 
@@ -200,28 +200,28 @@ on_figure_made (gpointer owner, gpointer figure, const GError *error)
 
   if (figure == NULL)
     show_problem (self, error);
-  on_figure_drafted (self, figure);
+  on_figure_offered (self, figure);
   refresh (self);
 }
 
 static void
 refresh (ScopeView *self)
 {
-  static const ScopeJobType making = { make_figure, on_figure_made, recipe_free, g_object_unref,
-                                       on_figure_drafted };
-  Recipe *recipe;
+  static const ScopeJobType making = { make_figure, on_figure_made, request_free, g_object_unref,
+                                       on_figure_offered };
+  FigureRequest *request;
 
   g_clear_handle_id (&self->grace_source, g_source_remove);
   if (!self->stale || !gtk_widget_get_mapped (GTK_WIDGET (self)))
     return;
 
-  recipe = g_new (Recipe, 1);
-  *recipe = (Recipe){ self->kind->get_figure_type (), scope_dataset_ref (self->dataset),
-                      scope_view_dup_fitting_settings (self),
-                      *scope_canvas_get_page (self->canvas) };
-  g_set_object (&recipe->previous, self->figure);
+  request = g_new (FigureRequest, 1);
+  *request = (FigureRequest){ self->kind->get_figure_type (), scope_dataset_ref (self->dataset),
+                              scope_view_dup_fitting_settings (self),
+                              *scope_canvas_get_page (self->canvas) };
+  g_set_object (&request->previous, self->figure);
   self->stale = FALSE;
-  scope_activity_watch (self->activity, scope_job_start (&self->job, &making, self, recipe));
+  scope_activity_watch (self->activity, scope_job_start (&self->job, &making, self, request));
 }
 
 typedef struct
@@ -397,7 +397,7 @@ scope_view_finalize (GObject *object)
   ScopeView *self = SCOPE_VIEW (object);
 
   g_clear_object (&self->figure);
-  g_clear_pointer (&self->marks, g_array_unref);
+  g_clear_pointer (&self->badges, g_array_unref);
   g_clear_pointer (&self->selection, scope_selection_free);
   g_object_unref (self->settings);
   scope_dataset_unref (self->dataset);
@@ -556,15 +556,15 @@ scope_view_pick (ScopeView *self, const ScopeSelection *selection)
 }
 
 const GArray *
-scope_view_get_marks (ScopeView *self)
+scope_view_get_badges (ScopeView *self)
 {
-  return self->marks;
+  return self->badges;
 }
 
 gboolean
 scope_view_shows_selection (ScopeView *self)
 {
-  return self->part != 0 || self->marks != NULL;
+  return self->part != 0 || self->badges != NULL;
 }
 
 void

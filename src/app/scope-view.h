@@ -43,9 +43,9 @@ guint scope_view_get_part (ScopeView *self);
 /* Sets the selection as the user's own click would. */
 void scope_view_pick (ScopeView *self, const ScopeSelection *selection);
 
-/* Of ScopeMark: where the genes of a selected term lie, if the figure has no part for it; or NULL.
+/* Of ScopeBadge: where the genes of a selected term lie, if the figure has no part for it; or NULL.
  */
-const GArray *scope_view_get_marks (ScopeView *self);
+const GArray *scope_view_get_badges (ScopeView *self);
 
-/* Whether it has a part or marks. */
+/* Whether it has a part or badges. */
 gboolean scope_view_shows_selection (ScopeView *self);

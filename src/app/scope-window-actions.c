@@ -32,7 +32,7 @@ has_figure (ScopeWindow *self)
 static gboolean
 has_finished_figure (ScopeWindow *self)
 {
-  return has_figure (self) && !scope_figure_is_draft (scope_window_get_figure (self));
+  return has_figure (self) && !scope_figure_is_provisional (scope_window_get_figure (self));
 }
 
 static gboolean

@@ -162,7 +162,7 @@ on_incoming_changed (ScopeWindow *self)
   const ScopeDataset *dataset = scope_workspace_get_dataset (workspace);
   const GError *error = dataset != NULL ? scope_dataset_get_error (dataset) : NULL;
   gboolean holds_work = document->file != NULL || scope_workspace_has_unsaved_work (workspace);
-  gboolean is_new = document->file == NULL && !scope_workspace_has_draft (workspace) &&
+  gboolean is_new = document->file == NULL && !scope_workspace_has_autosave (workspace) &&
                     g_object_get_data (G_OBJECT (workspace), CONFIRMED_KEY) == NULL;
 
   if (scope_workspace_is_busy (workspace))
@@ -286,23 +286,23 @@ scope_window_load_file (ScopeWindow *self, GFile *file)
 }
 
 void
-scope_window_take_draft (ScopeWindow *self, ScopeDraft *draft)
+scope_window_take_autosave (ScopeWindow *self, ScopeAutosave *autosave)
 {
   g_autoptr (GError) error = NULL;
-  g_autoptr (ScopeDocument) document = scope_draft_read (draft, &error);
+  g_autoptr (ScopeDocument) document = scope_autosave_read (autosave, &error);
   g_autoptr (ScopeWorkspace) workspace = NULL;
   ScopeWindow *window;
 
   if (document == NULL)
     {
-      scope_draft_free (draft);
+      scope_autosave_free (autosave);
       scope_show_error (GTK_WIDGET (self), _ ("The File Cannot Be Read"), error);
       return;
     }
 
   workspace = scope_workspace_new (document);
   scope_workspace_mark_unsaved (workspace);
-  scope_workspace_take_draft (workspace, draft);
+  scope_workspace_take_autosave (workspace, autosave);
 
   window = scope_window_find (gtk_window_get_application (GTK_WINDOW (self)), document->file);
   if (window == NULL)

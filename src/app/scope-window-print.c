@@ -110,7 +110,7 @@ on_paginate (GtkPrintOperation *operation, GtkPrintContext *context, PrintTask *
     }
 
   gtk_print_operation_set_n_pages (operation,
-                                   (int) scope_sheets_get_count (task->printout->sheets));
+                                   (int) scope_pagination_get_count (task->printout->sheets));
   return TRUE;
 }
 
@@ -118,10 +118,10 @@ static void
 on_draw_page (GtkPrintOperation *operation, GtkPrintContext *context, int page, PrintTask *task)
 {
   cairo_t *cr = gtk_print_context_get_cairo_context (context);
-  ScopePoint size = scope_sheets_get_size (task->printout->sheets, page);
+  ScopePoint size = scope_pagination_get_size (task->printout->sheets, page);
 
   cairo_translate (cr, scope_rect_center (task->area).x - size.x / 2, task->area.top);
-  scope_sheets_paint (task->printout->sheets, page, cr, SCOPE_MEDIUM_VECTORS);
+  scope_pagination_paint (task->printout->sheets, page, cr, SCOPE_MEDIUM_VECTORS);
 }
 
 /* The printer and the paper are offered again the next time. */

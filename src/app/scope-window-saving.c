@@ -35,11 +35,11 @@ scope_window_inhibit_logout (ScopeWindow *self, gboolean inhibit)
 }
 
 void
-scope_window_flush_draft (ScopeWindow *self)
+scope_window_flush_autosave (ScopeWindow *self)
 {
   scope_commit_typing (GTK_WIDGET (self));
   if (self->workspace != NULL)
-    scope_workspace_flush_draft (self->workspace);
+    scope_workspace_flush_autosave (self->workspace);
 }
 
 /* What the names of the files that are written start with. */

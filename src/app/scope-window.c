@@ -70,7 +70,7 @@ on_dataset_changed (ScopeWindow *self)
 }
 
 static void
-on_draft_failed (ScopeWindow *self, const GError *error)
+on_autosave_failed (ScopeWindow *self, const GError *error)
 {
   scope_window_toast (self, _ ("Unsaved work would not survive a crash. %s"), error->message);
 }
@@ -129,15 +129,15 @@ scope_window_set_workspace (ScopeWindow *self, ScopeWorkspace *workspace)
   g_signal_connect_swapped (workspace, "dataset-changed", G_CALLBACK (on_dataset_changed), self);
   g_signal_connect_swapped (workspace, "file-changed", G_CALLBACK (scope_window_on_file_changed),
                             self);
-  g_signal_connect_swapped (workspace, "draft-failed", G_CALLBACK (on_draft_failed), self);
+  g_signal_connect_swapped (workspace, "autosave-failed", G_CALLBACK (on_autosave_failed), self);
   g_signal_connect_swapped (workspace, "job-started", G_CALLBACK (scope_activity_watch),
                             self->activity);
 
-  if (!scope_workspace_has_draft (workspace))
+  if (!scope_workspace_has_autosave (workspace))
     {
-      g_autofree char *folder = scope_draft_dup_folder ();
+      g_autofree char *folder = scope_autosave_dup_folder ();
 
-      scope_workspace_take_draft (workspace, scope_draft_new (folder));
+      scope_workspace_take_autosave (workspace, scope_autosave_new (folder));
     }
 
   scope_input_panel_set_workspace (self->inputs, workspace);

@@ -18,9 +18,9 @@ ScopeWindow *scope_window_new (GtkApplication *application);
 void scope_window_open (ScopeWindow *self, GFile *file);
 void scope_window_open_files (ScopeWindow *self, GFile *const *files, guint n_files);
 
-/* The draft goes to the window that has its document, or else to this one if it is empty, or else
- * to a new one. */
-void scope_window_take_draft (ScopeWindow *self, ScopeDraft *draft);
+/* The autosave goes to the window that has its document, or else to this one if it is empty, or
+ * else to a new one. */
+void scope_window_take_autosave (ScopeWindow *self, ScopeAutosave *autosave);
 
 /* The window that has this document or is loading it; NULL if there is none, or no file. */
 ScopeWindow *scope_window_find (GtkApplication *application, GFile *file);
@@ -32,5 +32,5 @@ gboolean scope_window_is_empty (ScopeWindow *self);
 ScopeWorkspace *scope_window_get_workspace (ScopeWindow *self);
 ScopeView *scope_window_get_view (ScopeWindow *self);
 
-/* Writes any unsaved work to its draft now, as the session may be about to end. */
-void scope_window_flush_draft (ScopeWindow *self);
+/* Writes any unsaved work to its autosave now, as the session may be about to end. */
+void scope_window_flush_autosave (ScopeWindow *self);

@@ -171,11 +171,11 @@ add_own_table (Search *self, ScopeJoin *join, ScopeJoinPart *part)
 }
 
 GPtrArray *
-scope_join_find_categories (ScopeJoin *self, const GPtrArray *givers)
+scope_join_find_categories (ScopeJoin *self, const GPtrArray *set_parts)
 {
   g_autoptr (GHashTable) conflicts = g_hash_table_new_full (g_str_hash, g_str_equal, g_free, NULL);
   Search search = { self->joined != NULL ? self->joined->sets : NULL,
-                    scope_join_parts_ask_for (givers, "ignore-versions"),
+                    scope_join_parts_ask_for (set_parts, "ignore-versions"),
                     g_ptr_array_new_with_free_func ((GDestroyNotify) scope_categories_free),
                     conflicts };
 

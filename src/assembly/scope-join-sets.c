@@ -9,19 +9,20 @@
 #include "assembly/scope-set-checks.h"
 
 gboolean
-scope_join_parts_ask_for (const GPtrArray *givers, const char *option)
+scope_join_parts_ask_for (const GPtrArray *set_parts, const char *option)
 {
-  for (guint i = 0; i < givers->len; i++)
-    if (scope_settings_get_int (((const ScopeJoinPart *) givers->pdata[i])->input->options, option))
+  for (guint i = 0; i < set_parts->len; i++)
+    if (scope_settings_get_int (((const ScopeJoinPart *) set_parts->pdata[i])->input->options,
+                                option))
       return TRUE;
   return FALSE;
 }
 
 static gboolean
-are_all_intervals (const GPtrArray *givers)
+are_all_intervals (const GPtrArray *set_parts)
 {
-  for (guint i = 0; i < givers->len; i++)
-    if (((const ScopeJoinPart *) givers->pdata[i])->input->reading->intervals == NULL)
+  for (guint i = 0; i < set_parts->len; i++)
+    if (((const ScopeJoinPart *) set_parts->pdata[i])->input->reading->intervals == NULL)
       return FALSE;
   return TRUE;
 }
@@ -55,21 +56,24 @@ scope_join_merge_elements (ScopeNames *joined, const ScopeNames *part, gboolean 
 }
 
 static gboolean
-merge_sets (ScopeReading *joined, const GPtrArray *givers, ScopeProgress *progress, GError **error)
+merge_sets (ScopeReading *joined,
+            const GPtrArray *set_parts,
+            ScopeProgress *progress,
+            GError **error)
 {
-  const ScopeSets *first = ((const ScopeJoinPart *) givers->pdata[0])->result->sets;
-  gboolean ignores_versions = scope_join_parts_ask_for (givers, "ignore-versions");
+  const ScopeSets *first = ((const ScopeJoinPart *) set_parts->pdata[0])->result->sets;
+  gboolean ignores_versions = scope_join_parts_ask_for (set_parts, "ignore-versions");
 
   /* Merged intervals have their elements in common already. */
-  joined->sets = are_all_intervals (givers)
+  joined->sets = are_all_intervals (set_parts)
                      ? scope_sets_new_sharing (scope_sets_get_elements (first))
                      : scope_sets_new ();
-  if (!are_all_intervals (givers) && scope_join_parts_ask_for (givers, "merge-case"))
+  if (!are_all_intervals (set_parts) && scope_join_parts_ask_for (set_parts, "merge-case"))
     scope_names_ignore_case (scope_sets_get_elements (joined->sets));
 
-  for (guint i = 0; i < givers->len; i++)
+  for (guint i = 0; i < set_parts->len; i++)
     {
-      const ScopeReading *part = ((const ScopeJoinPart *) givers->pdata[i])->result;
+      const ScopeReading *part = ((const ScopeJoinPart *) set_parts->pdata[i])->result;
       g_autofree guint *elements =
           scope_join_merge_elements (scope_sets_get_elements (joined->sets),
                                      scope_sets_get_elements (part->sets), ignores_versions);
@@ -81,7 +85,7 @@ merge_sets (ScopeReading *joined, const GPtrArray *givers, ScopeProgress *progre
                                 scope_sets_get_count (joined->sets), elements);
 
       scope_sets_add_family (joined->sets, part->sets, elements);
-      if (!scope_progress_update (progress, (i + 1.0) / givers->len, error))
+      if (!scope_progress_update (progress, (i + 1.0) / set_parts->len, error))
         return FALSE;
     }
 
@@ -90,13 +94,13 @@ merge_sets (ScopeReading *joined, const GPtrArray *givers, ScopeProgress *progre
 }
 
 static void
-check_chromosomes (ScopeReading *joined, const GPtrArray *givers)
+check_chromosomes (ScopeReading *joined, const GPtrArray *set_parts)
 {
   g_autoptr (GPtrArray) readings = g_ptr_array_new ();
 
-  for (guint i = 0; i < givers->len; i++)
+  for (guint i = 0; i < set_parts->len; i++)
     {
-      ScopeReading *reading = ((const ScopeJoinPart *) givers->pdata[i])->input->reading;
+      ScopeReading *reading = ((const ScopeJoinPart *) set_parts->pdata[i])->input->reading;
 
       if (reading->chromosomes != NULL)
         g_ptr_array_add (readings, reading);
@@ -106,29 +110,32 @@ check_chromosomes (ScopeReading *joined, const GPtrArray *givers)
 }
 
 gboolean
-scope_join_sets (ScopeJoin *self, const GPtrArray *givers, ScopeProgress *progress, GError **error)
+scope_join_sets (ScopeJoin *self,
+                 const GPtrArray *set_parts,
+                 ScopeProgress *progress,
+                 GError **error)
 {
   const ScopeReading *first;
   gboolean is_merged;
 
-  if (givers->len == 0)
+  if (set_parts->len == 0)
     return TRUE;
 
-  first = ((const ScopeJoinPart *) givers->pdata[0])->result;
-  self->joined = scope_reading_new (givers->len > 1 ? _ ("All inputs") : first->name);
-  self->joined->layout = givers->len > 1 ? N_ ("from several inputs") : first->layout;
+  first = ((const ScopeJoinPart *) set_parts->pdata[0])->result;
+  self->joined = scope_reading_new (set_parts->len > 1 ? _ ("All inputs") : first->name);
+  self->joined->layout = set_parts->len > 1 ? N_ ("from several inputs") : first->layout;
 
-  is_merged = givers->len > 1 || (scope_join_parts_ask_for (givers, "ignore-versions") &&
-                                  scope_sets_have_members (first->sets));
+  is_merged = set_parts->len > 1 || (scope_join_parts_ask_for (set_parts, "ignore-versions") &&
+                                     scope_sets_have_members (first->sets));
   if (!is_merged)
     self->joined->sets = scope_sets_ref (first->sets);
-  else if (!merge_sets (self->joined, givers, progress, error))
+  else if (!merge_sets (self->joined, set_parts, progress, error))
     return FALSE;
 
   self->attributes = is_merged ? self->joined->attributes : first->attributes;
-  if (!are_all_intervals (givers))
+  if (!are_all_intervals (set_parts))
     scope_check_sets (self->joined);
-  check_chromosomes (self->joined, givers);
-  self->joined->has_versions |= scope_join_parts_ask_for (givers, "ignore-versions");
+  check_chromosomes (self->joined, set_parts);
+  self->joined->has_versions |= scope_join_parts_ask_for (set_parts, "ignore-versions");
   return TRUE;
 }

@@ -29,12 +29,12 @@ new_names (gboolean merges_case)
 }
 
 static Pool
-make_pool (const ScopeJoin *join, const GPtrArray *givers)
+make_pool (const ScopeJoin *join, const GPtrArray *set_parts)
 {
   gboolean merges_case = scope_names_ignores_case (scope_sets_get_elements (join->joined->sets));
 
   return (Pool){ new_names (merges_case), g_array_new (FALSE, TRUE, sizeof (guint)),
-                 .ignores_versions = scope_join_parts_ask_for (givers, "ignore-versions") };
+                 .ignores_versions = scope_join_parts_ask_for (set_parts, "ignore-versions") };
 }
 
 static void
@@ -119,13 +119,13 @@ add_backgrounds (Pool *pool, ScopeJoin *self)
 
 /* Returns the first table that cannot tell which genes it tested, or NULL. */
 static const ScopeReading *
-add_tested (Pool *pool, const GPtrArray *givers)
+add_tested (Pool *pool, const GPtrArray *set_parts)
 {
   const ScopeReading *cut_down = NULL;
 
-  for (guint i = 0; i < givers->len; i++)
+  for (guint i = 0; i < set_parts->len; i++)
     {
-      const ScopeJoinPart *part = givers->pdata[i];
+      const ScopeJoinPart *part = set_parts->pdata[i];
 
       /* The result has tested genes of its own if conditions have chosen among the comparisons. */
       const ScopeReading *reading = part->result != NULL && part->result->tested != NULL
@@ -229,14 +229,14 @@ take_tested (ScopeJoin *self, const Pool *pool, gboolean keeps_only_tested)
 }
 
 static int
-find_number (const GPtrArray *givers)
+find_number (const GPtrArray *set_parts)
 {
   int number = 0;
 
-  for (guint i = 0; i < givers->len; i++)
-    number = MAX (
-        number, scope_settings_get_int (((const ScopeJoinPart *) givers->pdata[i])->input->options,
-                                        "universe"));
+  for (guint i = 0; i < set_parts->len; i++)
+    number = MAX (number,
+                  scope_settings_get_int (
+                      ((const ScopeJoinPart *) set_parts->pdata[i])->input->options, "universe"));
   return number;
 }
 
@@ -304,16 +304,16 @@ is_too_large (int number, const Pool *tested)
 }
 
 void
-scope_join_find_universe (ScopeJoin *self, const GPtrArray *givers)
+scope_join_find_universe (ScopeJoin *self, const GPtrArray *set_parts)
 {
-  g_auto (Pool) backgrounds = make_pool (self, givers);
-  g_auto (Pool) tested = make_pool (self, givers);
+  g_auto (Pool) backgrounds = make_pool (self, set_parts);
+  g_auto (Pool) tested = make_pool (self, set_parts);
   g_autofree char *files = add_backgrounds (&backgrounds, self);
-  const ScopeReading *cut_down = add_tested (&tested, givers);
-  int number = find_number (givers);
+  const ScopeReading *cut_down = add_tested (&tested, set_parts);
+  int number = find_number (set_parts);
 
   if (tested.n_lists > 0)
-    take_tested (self, &tested, scope_join_parts_ask_for (givers, "tested-in-all"));
+    take_tested (self, &tested, scope_join_parts_ask_for (set_parts, "tested-in-all"));
 
   if (files != NULL)
     take_background (self, &backgrounds, files);

@@ -243,9 +243,9 @@ leave_out_sizes (ScopeJoin *self)
 
 /* Of ScopeJoinPart: those that give sets, less any that would take them past the limits. */
 static GPtrArray *
-list_givers (ScopeJoin *self)
+list_set_parts (ScopeJoin *self)
 {
-  GPtrArray *givers = g_ptr_array_new ();
+  GPtrArray *set_parts = g_ptr_array_new ();
   gsize n_sets = 0;
 
   for (guint i = 0; i < self->parts->len; i++)
@@ -260,18 +260,18 @@ list_givers (ScopeJoin *self)
       if (part->gives_sets)
         {
           n_sets += scope_sets_get_count (part->result->sets);
-          g_ptr_array_add (givers, part);
+          g_ptr_array_add (set_parts, part);
         }
     }
 
-  return givers;
+  return set_parts;
 }
 
 ScopeJoin *
 scope_join_new (const GPtrArray *inputs, ScopeProgress *progress, GError **error)
 {
   g_autoptr (ScopeJoin) self = g_atomic_rc_box_new0 (ScopeJoin);
-  g_autoptr (GPtrArray) givers = NULL;
+  g_autoptr (GPtrArray) set_parts = NULL;
 
   self->parts = g_array_new (FALSE, FALSE, sizeof (ScopeJoinPart));
   g_array_set_clear_func (self->parts, clear_part);
@@ -285,14 +285,15 @@ scope_join_new (const GPtrArray *inputs, ScopeProgress *progress, GError **error
   merge_intervals (self);
   merge_groups (self);
   leave_out_sizes (self);
-  givers = list_givers (self);
-  if (!scope_progress_check (progress, error) || !scope_join_sets (self, givers, progress, error) ||
+  set_parts = list_set_parts (self);
+  if (!scope_progress_check (progress, error) ||
+      !scope_join_sets (self, set_parts, progress, error) ||
       !scope_join_evaluate (self, progress, error))
     return NULL;
 
-  self->categories = scope_join_find_categories (self, givers);
+  self->categories = scope_join_find_categories (self, set_parts);
   if (self->joined != NULL)
-    scope_join_find_universe (self, givers);
+    scope_join_find_universe (self, set_parts);
   return g_steal_pointer (&self);
 }
 

@@ -39,7 +39,6 @@ core_sources = files(
   'layers/scope-sift.c',
   'layers/scope-staggered-layout.c',
   'layers/scope-sweep.c',
-  'ontology/scope-ontology-finish.c',
   'ontology/scope-ontology.c',
   'ontology/scope-subgraph.c',
   'order/scope-column-distances.c',

@@ -1,10 +1,10 @@
 document_sources = files(
+  'scope-autosave.c',
   'scope-document-json.c',
   'scope-document-read.c',
   'scope-document-version-1.c',
   'scope-document-write.c',
   'scope-document.c',
-  'scope-draft.c',
   'scope-history.c',
   'scope-import.c',
   'scope-job.c',

@@ -246,9 +246,9 @@ read_root (ScopeDocument *self, JsonNode *root, GError **error)
   return read_settings (self, scope_json_get_member (root, "settings"), error);
 }
 
-/* Only a draft of our own may say where it is to be saved. */
+/* Only an autosave of our own may say where it is to be saved. */
 static ScopeDocument *
-parse (GFile *file, const char *text, gsize length, gboolean is_draft, GError **error)
+parse (GFile *file, const char *text, gsize length, gboolean is_autosave, GError **error)
 {
   g_autoptr (ScopeDocument) self = scope_document_new ();
   g_autoptr (JsonParser) parser = json_parser_new ();
@@ -262,9 +262,9 @@ parse (GFile *file, const char *text, gsize length, gboolean is_draft, GError **
     {
       const char *original = get_text (json_parser_get_root (parser), "draft_of");
 
-      if (is_draft)
+      if (is_autosave)
         g_clear_object (&self->file);
-      if (is_draft && original != NULL)
+      if (is_autosave && original != NULL)
         {
           self->file = g_file_new_for_uri (original);
           self->file_checksum = g_strdup (
@@ -290,10 +290,10 @@ scope_document_parse (GFile *file, const char *text, gsize length, GError **erro
 }
 
 static ScopeDocument *
-read_file (GFile *file, gboolean is_draft, GError **error)
+read_file (GFile *file, gboolean is_autosave, GError **error)
 {
   g_autofree char *uri = g_file_get_uri (file);
-  g_auto (ScopeSource) source = { .keeps_accents = TRUE, .wants_checksum = !is_draft };
+  g_auto (ScopeSource) source = { .keeps_accents = TRUE, .wants_checksum = !is_autosave };
   ScopeDocument *self;
 
   if (!scope_source_open (&source, uri, NULL, NULL, error))
@@ -307,9 +307,9 @@ read_file (GFile *file, gboolean is_draft, GError **error)
       return NULL;
     }
 
-  self = parse (file, source.text->str, source.text->len, is_draft, error);
+  self = parse (file, source.text->str, source.text->len, is_autosave, error);
   scope_source_finish_checksum (&source);
-  if (self != NULL && !is_draft)
+  if (self != NULL && !is_autosave)
     self->file_checksum = g_strdup (source.reading->checksum);
   return self;
 }
@@ -321,7 +321,7 @@ scope_document_read (GFile *file, GError **error)
 }
 
 ScopeDocument *
-scope_document_read_draft (GFile *file, GError **error)
+scope_document_read_autosave (GFile *file, GError **error)
 {
   return read_file (file, TRUE, error);
 }

@@ -239,7 +239,7 @@ scope_document_write (const ScopeDocument *self, GFile *file, GError **error)
 }
 
 gboolean
-scope_document_write_draft (const ScopeDocument *self, GFile *file, GError **error)
+scope_document_write_autosave (const ScopeDocument *self, GFile *file, GError **error)
 {
   g_autoptr (JsonObject) root = write_root (self, file);
   g_autofree char *original = self->file != NULL ? g_file_get_uri (self->file) : NULL;

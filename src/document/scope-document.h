@@ -68,8 +68,9 @@ gboolean scope_file_is_document (GFile *file);
 /* Reads a document, but none of its inputs. */
 ScopeDocument *scope_document_read (GFile *file, GError **error);
 
-/* The result's file and its checksum are those of the document that it is a draft of, or NULL. */
-ScopeDocument *scope_document_read_draft (GFile *file, GError **error);
+/* The result's file and its checksum are those of the document that it is an autosave of, or NULL.
+ */
+ScopeDocument *scope_document_read_autosave (GFile *file, GError **error);
 
 /* Paths in the text are relative to `file`, which is not read. */
 ScopeDocument *scope_document_parse (GFile *file, const char *text, gsize length, GError **error);
@@ -77,6 +78,6 @@ ScopeDocument *scope_document_parse (GFile *file, const char *text, gsize length
 /* scope-document-write.c */
 
 gboolean scope_document_write (const ScopeDocument *self, GFile *file, GError **error);
-gboolean scope_document_write_draft (const ScopeDocument *self, GFile *file, GError **error);
+gboolean scope_document_write_autosave (const ScopeDocument *self, GFile *file, GError **error);
 
 G_DEFINE_AUTOPTR_CLEANUP_FUNC (ScopeDocument, scope_document_free)

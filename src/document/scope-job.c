@@ -31,21 +31,21 @@ typedef struct
 } Delivery;
 
 static gboolean
-deliver_draft (gpointer data)
+deliver_provisional (gpointer data)
 {
   g_autofree Delivery *delivery = data;
 
   if (delivery->job->slot != NULL)
-    delivery->job->type->drafted (delivery->job->owner, delivery->draft);
+    delivery->job->type->offered (delivery->job->owner, delivery->draft);
   g_object_unref (delivery->draft);
   return G_SOURCE_REMOVE;
 }
 
 /* At the task's own priority, so that each draft arrives before the job ends. */
 static void
-on_draft (GObject *draft, gpointer job)
+on_provisional (GObject *draft, gpointer job)
 {
-  g_idle_add_full (G_PRIORITY_DEFAULT, deliver_draft,
+  g_idle_add_full (G_PRIORITY_DEFAULT, deliver_provisional,
                    g_memdup2 (&(Delivery){ job, g_object_ref (draft) }, sizeof (Delivery)), NULL);
 }
 
@@ -98,8 +98,8 @@ scope_job_start (ScopeJob **slot, const ScopeJobType *type, gpointer owner, gpoi
   /* The process must not end under a worker. */
   if (job->application != NULL)
     g_application_hold (job->application);
-  if (type->drafted != NULL)
-    scope_progress_take_drafts (job->progress, on_draft, job);
+  if (type->offered != NULL)
+    scope_progress_take_provisional (job->progress, on_provisional, job);
 
   g_task_set_task_data (task, job, NULL);
   g_task_run_in_thread (task, work_in_thread);

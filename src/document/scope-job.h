@@ -17,7 +17,7 @@ typedef struct
   GDestroyNotify free_result;
 
   /* Optional. On the main thread, with each draft that the work offers. */
-  void (*drafted) (gpointer owner, gpointer draft);
+  void (*offered) (gpointer owner, gpointer draft);
 } ScopeJobType;
 
 /* Cancels whatever is in the slot and starts anew, taking `data`. Returns the progress,

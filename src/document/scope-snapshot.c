@@ -67,7 +67,7 @@ scope_snapshot_make_figure (ScopeSnapshot *self, ScopeProgress *progress, GError
 
   settings = scope_kind_dup_fitting_settings (
       self->kind, scope_document_get_settings (self->document, self->kind), self->dataset);
-  if (self->shown != NULL && !scope_figure_is_draft (self->shown) &&
+  if (self->shown != NULL && !scope_figure_is_provisional (self->shown) &&
       scope_figure_get_dataset (self->shown) == self->dataset &&
       scope_settings_equal (scope_figure_get_settings (self->shown), settings, NULL))
     return g_object_ref (self->shown);

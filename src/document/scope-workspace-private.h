@@ -18,10 +18,10 @@ struct _ScopeWorkspace
   gboolean is_assigning; /* the settings are being changed, but not by the user */
 
   ScopeDocument
-      *saved;        /* as it was opened or last saved; NULL if it is unsaved whatever its state */
-  ScopeDraft *draft; /* or NULL */
-  guint draft_source;
-  gboolean draft_failed;
+      *saved; /* as it was opened or last saved; NULL if it is unsaved whatever its state */
+  ScopeAutosave *autosave; /* or NULL */
+  guint autosave_source;
+  gboolean autosave_failed;
 
   guint update_source;
   GPtrArray *reads;
@@ -54,4 +54,4 @@ void scope_workspace_queue_update (ScopeWorkspace *self, guint delay_ms);
 void scope_workspace_stop_jobs (ScopeWorkspace *self);
 
 /* scope-workspace-saving.c */
-void scope_workspace_queue_draft (ScopeWorkspace *self);
+void scope_workspace_queue_autosave (ScopeWorkspace *self);

@@ -5,7 +5,7 @@
 #include "core/platform/scope-file.h"
 
 /* The most work that a crash can cost. */
-#define DRAFT_DELAY_MS 1000
+#define AUTOSAVE_DELAY_MS 1000
 
 gboolean
 scope_workspace_has_unsaved_work (ScopeWorkspace *self)
@@ -57,63 +57,63 @@ scope_workspace_save (ScopeWorkspace *self, GFile *file, GError **error)
   self->saved = scope_document_copy (self->document);
 
   scope_workspace_announce (self);
-  scope_workspace_flush_draft (self);
+  scope_workspace_flush_autosave (self);
   return TRUE;
 }
 
 void
-scope_workspace_flush_draft (ScopeWorkspace *self)
+scope_workspace_flush_autosave (ScopeWorkspace *self)
 {
   g_autoptr (GError) error = NULL;
 
-  g_clear_handle_id (&self->draft_source, g_source_remove);
-  if (self->draft == NULL)
+  g_clear_handle_id (&self->autosave_source, g_source_remove);
+  if (self->autosave == NULL)
     return;
 
   if (!scope_workspace_has_unsaved_work (self))
-    scope_draft_delete (self->draft);
-  else if (!scope_draft_write (self->draft, self->document, &error) && !self->draft_failed)
-    g_signal_emit_by_name (self, "draft-failed", error);
-  self->draft_failed = error != NULL;
+    scope_autosave_delete (self->autosave);
+  else if (!scope_autosave_write (self->autosave, self->document, &error) && !self->autosave_failed)
+    g_signal_emit_by_name (self, "autosave-failed", error);
+  self->autosave_failed = error != NULL;
 }
 
 static gboolean
-on_draft_due (gpointer data)
+on_autosave_due (gpointer data)
 {
   ScopeWorkspace *self = data;
 
-  self->draft_source = 0;
-  scope_workspace_flush_draft (self);
+  self->autosave_source = 0;
+  scope_workspace_flush_autosave (self);
   return G_SOURCE_REMOVE;
 }
 
 void
-scope_workspace_queue_draft (ScopeWorkspace *self)
+scope_workspace_queue_autosave (ScopeWorkspace *self)
 {
-  if (self->draft != NULL && self->draft_source == 0)
-    self->draft_source = g_timeout_add (DRAFT_DELAY_MS, on_draft_due, self);
+  if (self->autosave != NULL && self->autosave_source == 0)
+    self->autosave_source = g_timeout_add (AUTOSAVE_DELAY_MS, on_autosave_due, self);
 }
 
 void
-scope_workspace_take_draft (ScopeWorkspace *self, ScopeDraft *draft)
+scope_workspace_take_autosave (ScopeWorkspace *self, ScopeAutosave *autosave)
 {
-  g_return_if_fail (self->draft == NULL);
+  g_return_if_fail (self->autosave == NULL);
 
-  self->draft = draft;
-  scope_workspace_queue_draft (self);
+  self->autosave = autosave;
+  scope_workspace_queue_autosave (self);
 }
 
 gboolean
-scope_workspace_has_draft (ScopeWorkspace *self)
+scope_workspace_has_autosave (ScopeWorkspace *self)
 {
-  return self->draft != NULL;
+  return self->autosave != NULL;
 }
 
 void
 scope_workspace_discard (ScopeWorkspace *self)
 {
-  g_clear_handle_id (&self->draft_source, g_source_remove);
-  if (self->draft != NULL)
-    scope_draft_delete (self->draft);
-  g_clear_pointer (&self->draft, scope_draft_free);
+  g_clear_handle_id (&self->autosave_source, g_source_remove);
+  if (self->autosave != NULL)
+    scope_autosave_delete (self->autosave);
+  g_clear_pointer (&self->autosave, scope_autosave_free);
 }

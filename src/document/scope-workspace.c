@@ -15,7 +15,7 @@ G_DEFINE_FINAL_TYPE (ScopeWorkspace, scope_workspace, G_TYPE_OBJECT)
 void
 scope_workspace_announce (ScopeWorkspace *self)
 {
-  scope_workspace_queue_draft (self);
+  scope_workspace_queue_autosave (self);
   g_signal_emit_by_name (self, "changed");
 }
 
@@ -247,7 +247,7 @@ void
 scope_workspace_set_kind (ScopeWorkspace *self, const ScopeKind *kind)
 {
   self->document->kind = kind;
-  scope_workspace_queue_draft (self);
+  scope_workspace_queue_autosave (self);
 }
 
 void
@@ -257,7 +257,7 @@ scope_workspace_set_selection (ScopeWorkspace *self, const ScopeSelection *selec
 
   g_clear_pointer (&self->document->selection, scope_selection_free);
   self->document->selection = copy;
-  scope_workspace_queue_draft (self);
+  scope_workspace_queue_autosave (self);
 }
 
 static gboolean
@@ -326,8 +326,8 @@ scope_workspace_dispose (GObject *object)
 {
   ScopeWorkspace *self = SCOPE_WORKSPACE (object);
 
-  scope_workspace_flush_draft (self);
-  g_clear_pointer (&self->draft, scope_draft_free);
+  scope_workspace_flush_autosave (self);
+  g_clear_pointer (&self->autosave, scope_autosave_free);
   g_clear_handle_id (&self->record_source, g_source_remove);
   g_clear_pointer (&self->watches, g_hash_table_unref);
   scope_workspace_stop_jobs (self);
@@ -365,7 +365,7 @@ scope_workspace_class_init (ScopeWorkspaceClass *klass)
                 G_TYPE_NONE, 0);
   g_signal_new ("job-started", SCOPE_TYPE_WORKSPACE, G_SIGNAL_RUN_LAST, 0, NULL, NULL, NULL,
                 G_TYPE_NONE, 1, SCOPE_TYPE_PROGRESS);
-  g_signal_new ("draft-failed", SCOPE_TYPE_WORKSPACE, G_SIGNAL_RUN_LAST, 0, NULL, NULL, NULL,
+  g_signal_new ("autosave-failed", SCOPE_TYPE_WORKSPACE, G_SIGNAL_RUN_LAST, 0, NULL, NULL, NULL,
                 G_TYPE_NONE, 1, G_TYPE_ERROR);
 }
 

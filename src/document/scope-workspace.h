@@ -1,6 +1,6 @@
 #pragma once
 
-#include "document/scope-draft.h"
+#include "document/scope-autosave.h"
 
 /* A document that is being worked on, with its history, its saved state and its dataset. It lives
  * on the main thread.
@@ -14,7 +14,7 @@
  * - "dataset-changed"
  * - "job-started" (ScopeProgress): for showing progress, and for cancelling.
  * - "file-changed": a watched file has, so an input may have become stale or ceased to be.
- * - "draft-failed" (GError): once, until a draft can be written again. */
+ * - "autosave-failed" (GError): once, until an autosave can be written again. */
 #define SCOPE_TYPE_WORKSPACE (scope_workspace_get_type ())
 G_DECLARE_FINAL_TYPE (ScopeWorkspace, scope_workspace, SCOPE, WORKSPACE, GObject)
 
@@ -84,19 +84,19 @@ gboolean scope_workspace_is_stale (ScopeWorkspace *self, const ScopeInput *input
  * are quickly made again. */
 gboolean scope_workspace_has_unsaved_work (ScopeWorkspace *self);
 
-/* For a document that holds work from the start, such as pasted text or a restored draft. */
+/* For a document that holds work from the start, such as pasted text or a restored autosave. */
 void scope_workspace_mark_unsaved (ScopeWorkspace *self);
 
 /* The file becomes the document's. A failure changes nothing. */
 gboolean scope_workspace_save (ScopeWorkspace *self, GFile *file, GError **error);
 
-/* From now on unsaved work is written to the draft soon after each change, and when the workspace
- * is disposed of. Without any, the draft is deleted. */
-void scope_workspace_take_draft (ScopeWorkspace *self, ScopeDraft *draft);
-gboolean scope_workspace_has_draft (ScopeWorkspace *self);
+/* From now on unsaved work is written to the autosave soon after each change, and when the
+ * workspace is disposed of. Without any, the autosave is deleted. */
+void scope_workspace_take_autosave (ScopeWorkspace *self, ScopeAutosave *autosave);
+gboolean scope_workspace_has_autosave (ScopeWorkspace *self);
 
-/* Writes the draft now, without waiting for the usual delay. */
-void scope_workspace_flush_draft (ScopeWorkspace *self);
+/* Writes the autosave now, without waiting for the usual delay. */
+void scope_workspace_flush_autosave (ScopeWorkspace *self);
 
-/* Deletes the draft, and keeps none from now on. */
+/* Deletes the autosave, and keeps none from now on. */
 void scope_workspace_discard (ScopeWorkspace *self);

@@ -17,7 +17,7 @@ typedef struct
   GPtrArray *notes;
   GPtrArray *printed_notes; /* some of the same */
   const char *suggestion;
-  gboolean is_draft;
+  gboolean is_provisional;
   ScopeFigure *source; /* which owns the result, if this one is arranged */
 
   /* Borrowed, while laying out. */
@@ -98,7 +98,7 @@ new_like (ScopeFigure *other)
   const ScopeFigurePrivate *priv = get_private (other);
   ScopeFigure *self = new_blank (G_OBJECT_TYPE (other), priv->dataset, priv->settings);
 
-  get_private (self)->is_draft = priv->is_draft;
+  get_private (self)->is_provisional = priv->is_provisional;
   get_private (self)->suggestion = priv->suggestion;
   copy_notes (self, other);
   return self;
@@ -284,36 +284,36 @@ scope_figure_get_previous (ScopeFigure *self, const char *const *settings)
   const ScopeFigurePrivate *priv = get_private (self);
   const ScopeFigurePrivate *old = priv->previous != NULL ? get_private (priv->previous) : NULL;
 
-  if (old == NULL || old->is_draft || old->dataset != priv->dataset ||
+  if (old == NULL || old->is_provisional || old->dataset != priv->dataset ||
       !scope_settings_equal (priv->settings, old->settings, settings))
     return NULL;
   return priv->previous;
 }
 
 ScopeFigure *
-scope_figure_begin_draft (ScopeFigure *self)
+scope_figure_begin_provisional (ScopeFigure *self)
 {
   ScopeFigure *draft = new_like (self);
 
-  get_private (draft)->is_draft = TRUE;
+  get_private (draft)->is_provisional = TRUE;
   get_private (draft)->page = get_private (self)->page;
   return draft;
 }
 
 void
-scope_figure_offer_draft (ScopeFigure *draft, ScopeProgress *progress)
+scope_figure_offer_provisional (ScopeFigure *draft, ScopeProgress *progress)
 {
   g_autoptr (ScopeFigure) arranged = scope_figure_arrange (draft, get_private (draft)->page, NULL,
                                                            NULL);
 
   get_private (draft)->page = NULL;
-  scope_progress_offer_draft (progress, G_OBJECT (arranged));
+  scope_progress_offer_provisional (progress, G_OBJECT (arranged));
 }
 
 gboolean
-scope_figure_is_draft (ScopeFigure *self)
+scope_figure_is_provisional (ScopeFigure *self)
 {
-  return get_private (self)->is_draft;
+  return get_private (self)->is_provisional;
 }
 
 ScopeDataset *

@@ -111,7 +111,7 @@ const ScopePage *scope_figure_get_page (ScopeFigure *self);
 char *scope_figure_dup_caption (ScopeFigure *self);
 
 /* Whether a better one is on its way. */
-gboolean scope_figure_is_draft (ScopeFigure *self);
+gboolean scope_figure_is_provisional (ScopeFigure *self);
 
 ScopeDataset *scope_figure_get_dataset (ScopeFigure *self);
 ScopeSettings *scope_figure_get_settings (ScopeFigure *self);
@@ -178,5 +178,5 @@ ScopeScene *scope_figure_get_last_scene (ScopeFigure *self);
 
 /* A blank figure with the same data, settings and notes so far, for the subclass to lay out and
  * offer. */
-ScopeFigure *scope_figure_begin_draft (ScopeFigure *self);
-void scope_figure_offer_draft (ScopeFigure *draft, ScopeProgress *progress);
+ScopeFigure *scope_figure_begin_provisional (ScopeFigure *self);
+void scope_figure_offer_provisional (ScopeFigure *draft, ScopeProgress *progress);

@@ -1,5 +1,6 @@
 io_sources = files(
   'ontology/scope-obo-line.c',
+  'ontology/scope-ontology-finish.c',
   'ontology/scope-owl.c',
   'ontology/scope-read-obo.c',
   'ontology/scope-read-ontology.c',

@@ -162,7 +162,7 @@ main (int argc, char **argv)
         continue;
 
       driver_wait_until (driver_get_figure (window) != NULL &&
-                         !scope_figure_is_draft (driver_get_figure (window)));
+                         !scope_figure_is_provisional (driver_get_figure (window)));
       driver_wait_for_page (window);
       time_resizing (window, kind);
     }

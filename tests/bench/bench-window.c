@@ -54,7 +54,7 @@ time_first_fit (ScopeWindow *window)
   g_autoptr (ScopeFigure) figure = NULL;
   gint64 start;
 
-  driver_wait_until (!scope_figure_is_draft (driver_get_figure (window)));
+  driver_wait_until (!scope_figure_is_provisional (driver_get_figure (window)));
   figure = g_object_ref (driver_get_figure (window));
   driver_xdotool ("sleep 0.5");
 
@@ -86,7 +86,7 @@ time_frames (ScopeWindow *window)
   gint64 frames[N_FRAMES];
   gint64 hovers[N_FRAMES];
 
-  driver_wait_until (!scope_figure_is_draft (driver_get_figure (window)));
+  driver_wait_until (!scope_figure_is_provisional (driver_get_figure (window)));
 
   for (guint i = 0; i < N_FRAMES; i++)
     {

@@ -32,7 +32,7 @@ struct _ScopeCanvas
   gboolean whole; /* a long page is fitted whole, and not by its width */
 
   guint selected;
-  GArray *marks; /* of ScopeMark, or NULL */
+  GArray *badges; /* of ScopeBadge, or NULL */
   guint hovered;
   ScopeInfoGrid *card; /* tells about the hovered part */
   ScopePoint card_anchor;
@@ -72,8 +72,8 @@ gboolean scope_canvas_is_over_map (ScopeCanvas *self, ScopePoint pixel);
 void scope_canvas_steer (ScopeCanvas *self, ScopePoint pixel);
 void scope_canvas_snapshot_insets (ScopeCanvas *self, GtkSnapshot *snapshot);
 
-/* scope-canvas-marks.c */
-void scope_canvas_snapshot_marks (ScopeCanvas *self, GtkSnapshot *snapshot);
+/* scope-canvas-badges.c */
+void scope_canvas_snapshot_badges (ScopeCanvas *self, GtkSnapshot *snapshot);
 
 /* scope-canvas-scroll.c. The head has a camera only while it is held in view. */
 gboolean scope_canvas_get_head_camera (ScopeCanvas *self, ScopeCamera *camera);

@@ -1,7 +1,7 @@
 #include "app/canvas/scope-canvas-private.h"
 
 #include "figure/scene/scope-paint.h"
-#include "figure/scope-marks.h"
+#include "figure/scope-badges.h"
 
 #define PICK_REACH_PX 3
 #define CARD_OFFSET_PX 16
@@ -146,8 +146,8 @@ scope_canvas_snapshot_view (ScopeCanvas *self,
   if (!scope_raster_snapshot (raster, snapshot, self->scene, camera))
     return;
 
-  for (guint i = 0; self->marks != NULL && i < self->marks->len; i++)
-    snapshot_highlight (self, snapshot, camera, g_array_index (self->marks, ScopeMark, i).id,
+  for (guint i = 0; self->badges != NULL && i < self->badges->len; i++)
+    snapshot_highlight (self, snapshot, camera, g_array_index (self->badges, ScopeBadge, i).id,
                         SCOPE_HIGHLIGHT_HOVER);
   snapshot_highlight (self, snapshot, camera, self->hovered, SCOPE_HIGHLIGHT_HOVER);
   snapshot_highlight (self, snapshot, camera, self->selected, SCOPE_HIGHLIGHT_SELECTION);
@@ -186,7 +186,7 @@ scope_canvas_snapshot (GtkWidget *widget, GtkSnapshot *snapshot)
 
   scope_canvas_snapshot_view (self, snapshot, self->raster, &self->camera);
   snapshot_handles (self, snapshot);
-  scope_canvas_snapshot_marks (self, snapshot);
+  scope_canvas_snapshot_badges (self, snapshot);
   scope_canvas_snapshot_scrolling (self, snapshot);
 
   if (self->dragging && self->drag_mode == SCOPE_DRAG_FRAMES)
@@ -214,7 +214,7 @@ scope_canvas_dispose (GObject *object)
   g_clear_pointer (&self->head, scope_raster_free);
   g_clear_object (&self->figure);
   g_clear_object (&self->drag_figure);
-  g_clear_pointer (&self->marks, g_array_unref);
+  g_clear_pointer (&self->badges, g_array_unref);
 
   G_OBJECT_CLASS (scope_canvas_parent_class)->dispose (object);
 }

@@ -18,8 +18,8 @@ const ScopePage *scope_canvas_get_page (ScopeCanvas *self);
 void scope_canvas_set_figure (ScopeCanvas *self, ScopeFigure *figure);
 void scope_canvas_set_selection (ScopeCanvas *self, guint id);
 
-/* Of ScopeMark, or NULL. */
-void scope_canvas_set_marks (ScopeCanvas *self, GArray *marks);
+/* Of ScopeBadge, or NULL. */
+void scope_canvas_set_badges (ScopeCanvas *self, GArray *badges);
 
 gboolean scope_canvas_is_dragging (ScopeCanvas *self);
 

@@ -58,7 +58,7 @@ scope_texture_new_for_surface (cairo_surface_t *surface)
 }
 
 static void
-shot_free (gpointer data)
+request_free (gpointer data)
 {
   scope_scene_unref (((RenderRequest *) data)->scene);
   g_free (data);
@@ -81,7 +81,7 @@ new_surface (int width, int height)
 }
 
 static gpointer
-paint_shot (gpointer data, ScopeProgress *progress, GError **error)
+paint_request (gpointer data, ScopeProgress *progress, GError **error)
 {
   const RenderRequest *request = data;
   int width = (int) request->camera.size.x * request->scale_factor;
@@ -124,7 +124,7 @@ scope_raster_snapshot (ScopeRaster *self,
                        ScopeScene *scene,
                        const ScopeCamera *camera)
 {
-  static const ScopeJobType painting = { paint_shot, on_painted, shot_free, g_object_unref };
+  static const ScopeJobType painting = { paint_request, on_painted, request_free, g_object_unref };
   RenderRequest wanted = { scene, *camera, gtk_widget_get_scale_factor (self->widget) };
   gboolean is_resized = self->texture != NULL && (self->request.camera.size.x != camera->size.x ||
                                                   self->request.camera.size.y != camera->size.y);

@@ -2,7 +2,7 @@
 
 #include <glib/gi18n.h>
 
-#include "app/dialogs/scope-sheet-preview.h"
+#include "app/dialogs/scope-page-preview.h"
 #include "app/widgets/scope-notes-banner.h"
 #include "config.h"
 #include "core/util/scope-format.h"
@@ -23,7 +23,7 @@ struct _ScopeExportPreview
 
   AdwToastOverlay *toasts;
   GtkStack *stack;
-  ScopeSheetPreview *picture;
+  ScopePagePreview *picture;
   GtkLabel *rows;
   GtkLabel *notes;
   GtkLabel *outcome;
@@ -71,7 +71,7 @@ copy_caption (GtkWidget *widget, const char *action, GVariant *parameter)
 static void
 show_sheet (ScopeExportPreview *self, guint sheet)
 {
-  guint n_sheets = scope_sheets_get_count (self->printout->sheets);
+  guint n_sheets = scope_pagination_get_count (self->printout->sheets);
   g_autofree char *number = NULL;
 
   self->sheet = MIN (sheet, n_sheets - 1);
@@ -80,8 +80,8 @@ show_sheet (ScopeExportPreview *self, guint sheet)
   gtk_widget_set_visible (self->pager, n_sheets > 1);
   gtk_widget_action_set_enabled (GTK_WIDGET (self), "preview.previous", self->sheet > 0);
   gtk_widget_action_set_enabled (GTK_WIDGET (self), "preview.next", self->sheet + 1 < n_sheets);
-  scope_sheet_preview_show (self->picture, self->printout, self->sheet,
-                            scope_settings_get_int (self->wanted.export, "transparent"));
+  scope_page_preview_show (self->picture, self->printout, self->sheet,
+                           scope_settings_get_int (self->wanted.export, "transparent"));
 }
 
 static void
@@ -129,7 +129,7 @@ static char *
 describe_picture (const ScopePrintout *printout, ScopeSettings *export, GError **error)
 {
   ScopeExportFormat format = scope_settings_get_int (export, "format");
-  ScopePoint size = scope_sheets_get_size (printout->sheets, 0);
+  ScopePoint size = scope_pagination_get_size (printout->sheets, 0);
   g_autofree char *paper =
       g_strdup_printf (_ ("%s × %s mm"), scope_format_decimal (size.x / SCOPE_PT_PER_MM, 0).text,
                        scope_format_decimal (size.y / SCOPE_PT_PER_MM, 0).text);
@@ -257,7 +257,7 @@ scope_export_preview_class_init (ScopeExportPreviewClass *klass)
   checked_signal = g_signal_new ("checked", SCOPE_TYPE_EXPORT_PREVIEW, G_SIGNAL_RUN_LAST, 0, NULL,
                                  NULL, NULL, G_TYPE_NONE, 1, G_TYPE_BOOLEAN);
 
-  g_type_ensure (SCOPE_TYPE_SHEET_PREVIEW);
+  g_type_ensure (SCOPE_TYPE_PAGE_PREVIEW);
   gtk_widget_class_install_action (widget_class, "preview.copy-caption", NULL, copy_caption);
   gtk_widget_class_install_action (widget_class, "preview.previous", NULL, turn_page);
   gtk_widget_class_install_action (widget_class, "preview.next", NULL, turn_page);

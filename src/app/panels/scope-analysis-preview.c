@@ -97,7 +97,8 @@ start_preparing (ScopeAnalysisPreview *self, ScopeFigure *figure)
 {
   static const ScopeJobType preparing = { .work = prepare, .free_data = request_free };
 
-  if (scope_figure_get_dataset (figure)->collections->len > 0 && !scope_figure_is_draft (figure))
+  if (scope_figure_get_dataset (figure)->collections->len > 0 &&
+      !scope_figure_is_provisional (figure))
     scope_job_start (&self->job, &preparing, self, request_new (self, figure));
 }
 

@@ -48,9 +48,9 @@ on_selection_changed (ScopeInspector *self, ScopeView *view)
 {
   ScopeFigure *figure = scope_view_get_figure (view);
 
-  if (scope_view_get_marks (view) != NULL)
-    scope_member_list_set_marks (self->members, figure, scope_view_get_marks (view),
-                                 scope_view_get_selection (view));
+  if (scope_view_get_badges (view) != NULL)
+    scope_member_list_set_badges (self->members, figure, scope_view_get_badges (view),
+                                  scope_view_get_selection (view));
   else
     scope_member_list_set_part (self->members, figure, scope_view_get_part (view));
   gtk_stack_set_visible_child_name (self->selection,

@@ -6,7 +6,7 @@
 #include "app/widgets/scope-name-label.h"
 #include "config.h"
 #include "core/util/scope-format.h"
-#include "figure/scope-marks.h"
+#include "figure/scope-badges.h"
 
 #define SPACING_PX 9
 #define LEAST_LIST_HEIGHT_PX 170
@@ -236,14 +236,14 @@ scope_member_list_set_part (ScopeMemberList *self, ScopeFigure *figure, guint id
 }
 
 void
-scope_member_list_set_marks (ScopeMemberList *self,
-                             ScopeFigure *figure,
-                             const GArray *marks,
-                             const ScopeSelection *selection)
+scope_member_list_set_badges (ScopeMemberList *self,
+                              ScopeFigure *figure,
+                              const GArray *badges,
+                              const ScopeSelection *selection)
 {
-  g_autoptr (ScopeInfoList) info = scope_marks_describe (marks, figure, selection);
+  g_autoptr (ScopeInfoList) info = scope_badges_describe (badges, figure, selection);
 
-  show (self, figure, info, scope_marks_list_members (marks, figure), FALSE);
+  show (self, figure, info, scope_badges_list_members (badges, figure), FALSE);
   scope_chance_panel_set_part (self->chance, figure, 0);
 }
 

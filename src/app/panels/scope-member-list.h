@@ -15,10 +15,10 @@ void scope_member_list_set_part (ScopeMemberList *self, ScopeFigure *figure, gui
 /* Those that the search lets through, or NULL. */
 const ScopeMembers *scope_member_list_get_members (ScopeMemberList *self);
 
-/* Instead of a part: the genes of a selected term, by the marks that they make in the figure. */
-void scope_member_list_set_marks (ScopeMemberList *self,
-                                  ScopeFigure *figure,
-                                  const GArray *marks,
-                                  const ScopeSelection *selection);
+/* Instead of a part: the genes of a selected term, by the badges that they make in the figure. */
+void scope_member_list_set_badges (ScopeMemberList *self,
+                                   ScopeFigure *figure,
+                                   const GArray *badges,
+                                   const ScopeSelection *selection);
 
 ScopeAnalysisPreview *scope_member_list_get_preview (ScopeMemberList *self);

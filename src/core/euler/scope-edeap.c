@@ -28,7 +28,7 @@ static const double weights[N_CRITERIA] = { 16.35, 23.6, 6.35, 0.01, 3.6 };
 typedef struct
 {
   ScopePoint center;
-  ScopeAxes axes;
+  ScopeSemiAxes axes;
 } Shape;
 
 static const Shape moves[] = {

@@ -1,7 +1,7 @@
 #include "core/euler/scope-ellipse.h"
 
 ScopeEllipse
-scope_ellipse_from_axes (ScopePoint center, ScopeAxes axes)
+scope_ellipse_from_axes (ScopePoint center, ScopeSemiAxes axes)
 {
   double mean = (axes.a + axes.b) / 2;
   double stretch = (axes.a - axes.b) / 2;
@@ -14,17 +14,18 @@ scope_ellipse_from_axes (ScopePoint center, ScopeAxes axes)
 ScopeEllipse
 scope_ellipse_from_area (ScopePoint center, double area)
 {
-  return scope_ellipse_from_axes (center, (ScopeAxes){ sqrt (area / G_PI), sqrt (area / G_PI), 0 });
+  return scope_ellipse_from_axes (center,
+                                  (ScopeSemiAxes){ sqrt (area / G_PI), sqrt (area / G_PI), 0 });
 }
 
-ScopeAxes
+ScopeSemiAxes
 scope_ellipse_get_axes (const ScopeEllipse *self)
 {
   double mean = scope_ellipse_get_mean_radius (self);
   double stretch = scope_ellipse_get_stretch (self);
 
-  return (ScopeAxes){ mean + stretch, mean - stretch,
-                      stretch > 0 ? atan2 (2 * self->xy, self->xx - self->yy) / 2 : 0 };
+  return (ScopeSemiAxes){ mean + stretch, mean - stretch,
+                          stretch > 0 ? atan2 (2 * self->xy, self->xx - self->yy) / 2 : 0 };
 }
 
 gboolean
@@ -51,14 +52,14 @@ void
 scope_ellipse_transform (ScopeEllipse *self, double angle, double scale, ScopePoint shift)
 {
   ScopePoint turn = scope_point_at_angle (angle);
-  ScopeAxes axes = scope_ellipse_get_axes (self);
+  ScopeSemiAxes axes = scope_ellipse_get_axes (self);
   ScopePoint center = {
     shift.x + scale * (turn.x * self->x - turn.y * self->y),
     shift.y + scale * (turn.y * self->x + turn.x * self->y),
   };
 
-  *self = scope_ellipse_from_axes (center, (ScopeAxes){ scale * axes.a, scale * axes.b,
-                                                        axes.angle + angle });
+  *self = scope_ellipse_from_axes (center, (ScopeSemiAxes){ scale * axes.a, scale * axes.b,
+                                                            axes.angle + angle });
 }
 
 ScopeRect

@@ -29,13 +29,13 @@ typedef struct
   double a;
   double b;
   double angle;
-} ScopeAxes;
+} ScopeSemiAxes;
 
-ScopeEllipse scope_ellipse_from_axes (ScopePoint center, ScopeAxes axes);
+ScopeEllipse scope_ellipse_from_axes (ScopePoint center, ScopeSemiAxes axes);
 ScopeEllipse scope_ellipse_from_area (ScopePoint center, double area);
 
 /* The semi-axes and their angle, with a ≥ b. */
-ScopeAxes scope_ellipse_get_axes (const ScopeEllipse *self);
+ScopeSemiAxes scope_ellipse_get_axes (const ScopeEllipse *self);
 
 /* Makes it wider if it is too thin. Returns FALSE if it has collapsed. */
 gboolean scope_ellipse_limit_aspect (ScopeEllipse *self);

@@ -160,10 +160,10 @@ search (Problem *problem,
 
   for (guint round = 0; round < SCOPE_SEARCH_N_ROUNDS; round++)
     {
-      if (improved && options->on_draft != NULL)
+      if (improved && options->on_provisional != NULL)
         {
           assemble (problem, ellipses);
-          options->on_draft (ellipses, options->draft_data);
+          options->on_provisional (ellipses, options->provisional_data);
         }
 
       improved = FALSE;

@@ -20,8 +20,8 @@ typedef struct
   const ScopeEllipse *start;
 
   /* If set, called on the fitting thread with each better diagram on the way. */
-  void (*on_draft) (const ScopeEllipse *ellipses, gpointer data);
-  gpointer draft_data;
+  void (*on_provisional) (const ScopeEllipse *ellipses, gpointer data);
+  gpointer provisional_data;
 } ScopeFitOptions;
 
 ScopeFitOptions scope_fit_options_default (void);

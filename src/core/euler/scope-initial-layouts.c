@@ -175,8 +175,8 @@ span_points (const ScopeAreaSpec *spec,
   double stretch = circles ? 1 : CLAMP (wanted, 1, 2.3);
 
   return scope_ellipse_from_axes (scope_point_mix (from, to, g_rand_double_range (rand, 0.3, 0.7)),
-                                  (ScopeAxes){ radius * stretch, radius / stretch,
-                                               atan2 (to.y - from.y, to.x - from.x) });
+                                  (ScopeSemiAxes){ radius * stretch, radius / stretch,
+                                                   atan2 (to.y - from.y, to.x - from.x) });
 }
 
 static void

@@ -139,11 +139,11 @@ scope_dag_layout_new (const ScopeDigraph *graph,
   budget = CLAMP (WORK_PER_POINT * (double) layered->n_points, LEAST_WORK, MOST_WORK);
   order = choose_start (layered, options->seed, &budget, progress);
 
-  if (options->on_draft != NULL && layered->n_points >= POINTS_WORTH_A_DRAFT)
+  if (options->on_provisional != NULL && layered->n_points >= POINTS_WORTH_A_DRAFT)
     {
       g_autoptr (ScopeDagLayout) draft = scope_layer_order_finish (order, layered, &unit_room, 4);
 
-      options->on_draft (draft, options->draft_data);
+      options->on_provisional (draft, options->provisional_data);
     }
 
   improve (order, layered, budget, TRUE, progress);

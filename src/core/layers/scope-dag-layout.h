@@ -23,8 +23,8 @@ typedef struct
   guint32 seed;
 
   /* If set, called on the same thread with a rough layout, where the search will take long. */
-  void (*on_draft) (ScopeDagLayout *layout, gpointer data);
-  gpointer draft_data;
+  void (*on_provisional) (ScopeDagLayout *layout, gpointer data);
+  gpointer provisional_data;
 } ScopeDagLayoutOptions;
 
 /* The graph must have a node and no cycle. Work is bounded, and the result does

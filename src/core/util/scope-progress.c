@@ -9,8 +9,8 @@ struct _ScopeProgress
   const char *stage; /* atomic */
   int step;          /* atomic */
 
-  ScopeDraftFunc on_draft;
-  gpointer draft_data;
+  ScopeProvisionalFunc on_provisional;
+  gpointer provisional_data;
 };
 
 G_DEFINE_FINAL_TYPE (ScopeProgress, scope_progress, G_TYPE_CANCELLABLE)
@@ -58,22 +58,22 @@ scope_progress_update (ScopeProgress *self, double fraction, GError **error)
 }
 
 void
-scope_progress_take_drafts (ScopeProgress *self, ScopeDraftFunc func, gpointer data)
+scope_progress_take_provisional (ScopeProgress *self, ScopeProvisionalFunc func, gpointer data)
 {
-  self->on_draft = func;
-  self->draft_data = data;
+  self->on_provisional = func;
+  self->provisional_data = data;
 }
 
 gboolean
-scope_progress_wants_drafts (ScopeProgress *self)
+scope_progress_wants_provisional (ScopeProgress *self)
 {
-  return self != NULL && self->on_draft != NULL;
+  return self != NULL && self->on_provisional != NULL;
 }
 
 void
-scope_progress_offer_draft (ScopeProgress *self, GObject *draft)
+scope_progress_offer_provisional (ScopeProgress *self, GObject *draft)
 {
-  self->on_draft (draft, self->draft_data);
+  self->on_provisional (draft, self->provisional_data);
 }
 
 const char *

@@ -18,11 +18,12 @@ gboolean scope_progress_update (ScopeProgress *self, double fraction, GError **e
 
 /* Work that improves by steps can hand out what it has so far. The function is set
  * before the work starts, and is called on the worker. */
-typedef void (*ScopeDraftFunc) (GObject *draft, gpointer data);
+typedef void (*ScopeProvisionalFunc) (GObject *draft, gpointer data);
 
-void scope_progress_take_drafts (ScopeProgress *self, ScopeDraftFunc func, gpointer data);
-gboolean scope_progress_wants_drafts (ScopeProgress *self);
-void scope_progress_offer_draft (ScopeProgress *self, GObject *draft);
+void
+scope_progress_take_provisional (ScopeProgress *self, ScopeProvisionalFunc func, gpointer data);
+gboolean scope_progress_wants_provisional (ScopeProgress *self);
+void scope_progress_offer_provisional (ScopeProgress *self, GObject *draft);
 
 const char *scope_progress_get_stage (ScopeProgress *self);
 double scope_progress_get_fraction (ScopeProgress *self);

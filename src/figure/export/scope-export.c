@@ -249,12 +249,12 @@ get_zoom (ScopeSettings *self, const ScopeScene *scene)
   return MIN (zoom, get_most_height (&page) / height);
 }
 
-ScopeSheets *
+ScopePagination *
 scope_export_make_sheets (ScopeSettings *self, ScopeScene *scene)
 {
   ScopePage page = scope_export_get_page (self);
 
-  return scope_sheets_new (scene, get_zoom (self, scene), get_most_height (&page));
+  return scope_pagination_new (scene, get_zoom (self, scene), get_most_height (&page));
 }
 
 ScopePoint
@@ -354,7 +354,7 @@ scope_export_to_bytes (ScopeSettings *self,
     return scope_svg_write (scene, get_zoom (self, scene), transparent);
   if (format == SCOPE_EXPORT_PDF)
     {
-      g_autoptr (ScopeSheets) sheets = scope_export_make_sheets (self, scene);
+      g_autoptr (ScopePagination) sheets = scope_export_make_sheets (self, scene);
 
       return scope_pdf_write (sheets, transparent, error);
     }

@@ -1,7 +1,7 @@
 #pragma once
 
+#include "figure/export/scope-pagination.h"
 #include "figure/export/scope-png.h"
-#include "figure/export/scope-sheets.h"
 #include "figure/scope-figure.h"
 
 /* Cairo paints no wider, and PDF readers open no page beyond 200 inches. */
@@ -49,7 +49,7 @@ void scope_export_set_area (ScopeSettings *self, const ScopeScene *scene, const 
 gboolean scope_export_parse_area (const char *text, ScopeRect *area, GError **error);
 
 /* The pages that a PDF or a printer gives it. */
-ScopeSheets *scope_export_make_sheets (ScopeSettings *self, ScopeScene *scene);
+ScopePagination *scope_export_make_sheets (ScopeSettings *self, ScopeScene *scene);
 
 /* Its size on paper as one picture, in millimetres. */
 ScopePoint scope_export_get_page_size (ScopeSettings *self, const ScopeScene *scene);

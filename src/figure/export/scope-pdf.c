@@ -12,9 +12,9 @@ append_bytes (void *bytes, const unsigned char *data, unsigned int length)
 }
 
 GBytes *
-scope_pdf_write (const ScopeSheets *sheets, gboolean transparent, GError **error)
+scope_pdf_write (const ScopePagination *sheets, gboolean transparent, GError **error)
 {
-  ScopePoint first = scope_sheets_get_size (sheets, 0);
+  ScopePoint first = scope_pagination_get_size (sheets, 0);
   g_autoptr (GByteArray) bytes = g_byte_array_new ();
   g_autoptr (cairo_surface_t) surface = cairo_pdf_surface_create_for_stream (append_bytes, bytes,
                                                                              first.x, first.y);
@@ -26,15 +26,15 @@ scope_pdf_write (const ScopeSheets *sheets, gboolean transparent, GError **error
   /* Cairo would write the present time, and no two files would have the same bytes. */
   cairo_pdf_surface_set_metadata (surface, CAIRO_PDF_METADATA_CREATE_DATE, "");
 
-  for (guint sheet = 0; sheet < scope_sheets_get_count (sheets); sheet++)
+  for (guint sheet = 0; sheet < scope_pagination_get_count (sheets); sheet++)
     {
-      ScopePoint size = scope_sheets_get_size (sheets, sheet);
+      ScopePoint size = scope_pagination_get_size (sheets, sheet);
 
       cairo_pdf_surface_set_size (surface, size.x, size.y);
       cairo_set_source_rgb (cr, 1, 1, 1);
       if (!transparent)
         cairo_paint (cr);
-      scope_sheets_paint (sheets, sheet, cr, SCOPE_MEDIUM_VECTORS);
+      scope_pagination_paint (sheets, sheet, cr, SCOPE_MEDIUM_VECTORS);
       cairo_show_page (cr);
     }
 

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "figure/export/scope-sheets.h"
+#include "figure/export/scope-pagination.h"
 
 /* A page for each sheet, with the fonts embedded. */
-GBytes *scope_pdf_write (const ScopeSheets *sheets, gboolean transparent, GError **error);
+GBytes *scope_pdf_write (const ScopePagination *sheets, gboolean transparent, GError **error);

@@ -84,7 +84,7 @@ write_rotation (GString *svg, double degrees, ScopePoint center)
 static void
 write_ellipse (GString *svg, const ScopeShape *shape)
 {
-  ScopeAxes axes = scope_ellipse_get_axes (&shape->ellipse);
+  ScopeSemiAxes axes = scope_ellipse_get_axes (&shape->ellipse);
 
   g_string_append (svg, "<ellipse");
   write_attribute (svg, "cx", shape->ellipse.x);

@@ -2,8 +2,8 @@
 
 #include <glib/gi18n.h>
 
-#include "core/ontology/scope-ontology-finish.h"
 #include "core/util/scope-format.h"
+#include "io/ontology/scope-ontology-finish.h"
 #include "io/ontology/scope-owl.h"
 
 #define SNIFFED_BYTES 200000

@@ -21,7 +21,7 @@ typedef struct
   const ScopeTableRegion *region;
   gboolean *is_needed; /* for each column */
   gboolean is_open; /* it takes columns by a pattern, and so their headings may differ next time */
-} Draft;
+} Outline;
 
 gboolean
 scope_recipe_can_save (const ScopeReading *reading)
@@ -32,51 +32,51 @@ scope_recipe_can_save (const ScopeReading *reading)
 
 /* Returns NULL if nothing in the heading would count in a comparison. */
 static char *
-dup_heading (const Draft *draft, guint column)
+dup_heading (const Outline *outline, guint column)
 {
-  const char *heading = scope_table_region_get_heading (draft->region, column);
+  const char *heading = scope_table_region_get_heading (outline->region, column);
   g_autofree char *folded = scope_heading_dup_folded (heading);
 
   return *folded != '\0' ? g_strstrip (g_strdelimit (g_strdup (heading), "|*@", ' ')) : NULL;
 }
 
 static char *
-dup_pattern (Draft *draft, guint column)
+dup_pattern (Outline *outline, guint column)
 {
-  char *heading = dup_heading (draft, column);
+  char *heading = dup_heading (outline, column);
 
-  draft->is_needed[column] = TRUE;
+  outline->is_needed[column] = TRUE;
   return heading != NULL ? heading : g_strdup_printf ("@%u", column + 1);
 }
 
 static void
-set_column (Draft *draft, ScopeColumnPart part, guint column)
+set_column (Outline *outline, ScopeColumnPart part, guint column)
 {
-  g_autofree char *pattern = column != SCOPE_NONE ? dup_pattern (draft, column) : NULL;
+  g_autofree char *pattern = column != SCOPE_NONE ? dup_pattern (outline, column) : NULL;
 
   if (pattern != NULL)
-    g_key_file_set_string (draft->keys, GROUP, scope_column_part_get_key (part), pattern);
+    g_key_file_set_string (outline->keys, GROUP, scope_column_part_get_key (part), pattern);
 }
 
 static void
-set_list (Draft *draft, const char *key, const char *const *items)
+set_list (Outline *outline, const char *key, const char *const *items)
 {
-  g_key_file_set_string_list (draft->keys, GROUP, key, items, g_strv_length ((GStrv) items));
+  g_key_file_set_string_list (outline->keys, GROUP, key, items, g_strv_length ((GStrv) items));
 }
 
 static void
-set_splitter (Draft *draft, const char *key, const char *splitter)
+set_splitter (Outline *outline, const char *key, const char *splitter)
 {
   g_autoptr (GString) text = g_string_new (splitter);
 
   g_string_replace (text, " ", "space", 0);
   g_string_replace (text, "\t", "tab", 0);
   if (text->len > 0)
-    g_key_file_set_string (draft->keys, GROUP, key, text->str);
+    g_key_file_set_string (outline->keys, GROUP, key, text->str);
 }
 
 static void
-set_chosen_columns (Draft *draft, const char *const *chosen, gboolean are_counts)
+set_chosen_columns (Outline *outline, const char *const *chosen, gboolean are_counts)
 {
   g_autoptr (GPtrArray) patterns = g_ptr_array_new_null_terminated (1, g_free, TRUE);
 
@@ -84,57 +84,57 @@ set_chosen_columns (Draft *draft, const char *const *chosen, gboolean are_counts
     {
       guint column = g_str_has_suffix (*chosen, "*")
                          ? SCOPE_NONE
-                         : scope_table_region_match_column (draft->region, *chosen);
+                         : scope_table_region_match_column (outline->region, *chosen);
 
-      draft->is_open |= column == SCOPE_NONE;
+      outline->is_open |= column == SCOPE_NONE;
       g_ptr_array_add (patterns,
-                       column != SCOPE_NONE ? dup_pattern (draft, column) : g_strdup (*chosen));
+                       column != SCOPE_NONE ? dup_pattern (outline, column) : g_strdup (*chosen));
     }
 
-  set_list (draft, "SetColumns", (const char *const *) patterns->pdata);
-  g_key_file_set_string (draft->keys, GROUP, "Marks",
+  set_list (outline, "SetColumns", (const char *const *) patterns->pdata);
+  g_key_file_set_string (outline->keys, GROUP, "Marks",
                          scope_marks_get_word (are_counts ? SCOPE_MARKS_COUNTS : SCOPE_MARKS_AUTO));
 }
 
 /* It starts as the recipe that read the table, which may be a blank one. */
 static void
-follow_roles (Draft *draft, const ScopeColumnRoles *roles, ScopeSettings *options)
+follow_roles (Outline *outline, const ScopeColumnRoles *roles, ScopeSettings *options)
 {
   g_autofree char *data = g_key_file_to_data (roles->recipe->keys, NULL, NULL);
   const char *const *chosen = scope_settings_get_strv (options, "set-columns");
 
-  g_key_file_load_from_data (draft->keys, data, strlen (data), G_KEY_FILE_NONE, NULL);
-  g_key_file_remove_key (draft->keys, GROUP, "Tool", NULL);
-  g_key_file_remove_key (draft->keys, GROUP, "Priority", NULL);
+  g_key_file_load_from_data (outline->keys, data, strlen (data), G_KEY_FILE_NONE, NULL);
+  g_key_file_remove_key (outline->keys, GROUP, "Tool", NULL);
+  g_key_file_remove_key (outline->keys, GROUP, "Priority", NULL);
 
-  set_column (draft, SCOPE_COLUMN_ELEMENTS, roles->columns[SCOPE_COLUMN_ELEMENTS]);
-  if (!scope_table_region_is_part_column (draft->region, roles->columns[SCOPE_COLUMN_SETS]))
-    set_column (draft, SCOPE_COLUMN_SETS, roles->columns[SCOPE_COLUMN_SETS]);
-  set_splitter (draft, "SplitElements", roles->element_splitter);
-  set_splitter (draft, "SplitSets", roles->set_splitter);
-  draft->is_open = roles->recipe->headings[0] != NULL || roles->recipe->set_columns[0] != NULL;
+  set_column (outline, SCOPE_COLUMN_ELEMENTS, roles->columns[SCOPE_COLUMN_ELEMENTS]);
+  if (!scope_table_region_is_part_column (outline->region, roles->columns[SCOPE_COLUMN_SETS]))
+    set_column (outline, SCOPE_COLUMN_SETS, roles->columns[SCOPE_COLUMN_SETS]);
+  set_splitter (outline, "SplitElements", roles->element_splitter);
+  set_splitter (outline, "SplitSets", roles->set_splitter);
+  outline->is_open = roles->recipe->headings[0] != NULL || roles->recipe->set_columns[0] != NULL;
   if (chosen != NULL)
-    set_chosen_columns (draft, chosen, scope_settings_get_int (options, "counts"));
+    set_chosen_columns (outline, chosen, scope_settings_get_int (options, "counts"));
 }
 
 static void
-follow_guess (Draft *draft, const ScopeSetTable *guess, ScopeSettings *options)
+follow_guess (Outline *outline, const ScopeSetTable *guess, ScopeSettings *options)
 {
-  set_column (draft, SCOPE_COLUMN_ELEMENTS, guess->element_column);
+  set_column (outline, SCOPE_COLUMN_ELEMENTS, guess->element_column);
   if (guess->shape == SCOPE_FORMAT_LONG)
-    set_column (draft, SCOPE_COLUMN_SETS, guess->set_column);
+    set_column (outline, SCOPE_COLUMN_SETS, guess->set_column);
   if (guess->shape != SCOPE_FORMAT_MATRIX)
     return;
 
-  set_list (draft, "SetColumns", (const char *[]){ "*", NULL });
-  g_key_file_set_string (draft->keys, GROUP, "Marks",
+  set_list (outline, "SetColumns", (const char *[]){ "*", NULL });
+  g_key_file_set_string (outline->keys, GROUP, "Marks",
                          scope_marks_get_word (scope_settings_get_int (options, "counts")
                                                    ? SCOPE_MARKS_COUNTS
                                                    : SCOPE_MARKS_TICKS));
 }
 
 static gboolean
-set_cut_offs (Draft *draft, const ScopeReading *reading, ScopeSettings *options, GError **error)
+set_cut_offs (Outline *outline, const ScopeReading *reading, ScopeSettings *options, GError **error)
 {
   const char *const *where = scope_settings_get_strv (options, "where");
   double max_p = reading->has_p_values ? scope_settings_get_double (options, "max-p") : 0;
@@ -144,49 +144,50 @@ set_cut_offs (Draft *draft, const ScopeReading *reading, ScopeSettings *options,
   char number[G_ASCII_DTOSTR_BUF_SIZE];
 
   if (max_p > 0 || where != NULL)
-    g_key_file_set_value (draft->keys, GROUP, "MaxP",
+    g_key_file_set_value (outline->keys, GROUP, "MaxP",
                           g_ascii_formatd (number, sizeof number, "%.15g", max_p));
   if (where == NULL && reading->table->roles != NULL)
     where = (const char *const *) reading->table->roles->recipe->where;
 
   for (; where != NULL && *where != NULL; where++)
-    if (!scope_conditions_add (conditions, *where, draft->region, reading, error))
+    if (!scope_conditions_add (conditions, *where, outline->region, reading, error))
       return FALSE;
   for (guint i = 0; i < conditions->len; i++)
-    draft->is_needed[g_array_index (conditions, ScopeCondition, i).column] = TRUE;
-  scope_conditions_spell (conditions, draft->region, texts);
+    outline->is_needed[g_array_index (conditions, ScopeCondition, i).column] = TRUE;
+  scope_conditions_spell (conditions, outline->region, texts);
 
   if (min_fold > 0 && reading->table->roles != NULL)
     {
       guint fold = reading->table->roles->columns[SCOPE_COLUMN_FOLD];
 
       min_fold *= reading->table->roles->fold_per_log2;
-      draft->is_needed[fold] = TRUE;
-      g_ptr_array_add (texts, g_strdup_printf ("abs(%s) > %s",
-                                               scope_table_region_get_heading (draft->region, fold),
-                                               g_ascii_formatd (number, sizeof number, "%.15g",
-                                                                min_fold)));
+      outline->is_needed[fold] = TRUE;
+      g_ptr_array_add (
+          texts,
+          g_strdup_printf ("abs(%s) > %s", scope_table_region_get_heading (outline->region, fold),
+                           g_ascii_formatd (number, sizeof number, "%.15g", min_fold)));
     }
 
   if (texts->len > 0)
-    set_list (draft, "Where", (const char *const *) texts->pdata);
+    set_list (outline, "Where", (const char *const *) texts->pdata);
   return TRUE;
 }
 
 static void
-set_headings (Draft *draft)
+set_headings (Outline *outline)
 {
-  g_auto (GStrv) earlier = g_key_file_get_string_list (draft->keys, GROUP, "Headings", NULL, NULL);
+  g_auto (GStrv) earlier = g_key_file_get_string_list (outline->keys, GROUP, "Headings", NULL,
+                                                       NULL);
   g_autoptr (GPtrArray) headings = g_ptr_array_new_null_terminated (1, g_free, TRUE);
-  guint n_further = draft->is_open ? 0 : FURTHER_HEADINGS;
+  guint n_further = outline->is_open ? 0 : FURTHER_HEADINGS;
 
   for (guint i = 0; earlier != NULL && earlier[i] != NULL; i++)
     g_ptr_array_add (headings, g_strdup (earlier[i]));
 
-  if (draft->is_open && earlier == NULL)
+  if (outline->is_open && earlier == NULL)
     {
-      g_auto (GStrv) patterns = g_key_file_get_string_list (draft->keys, GROUP, "SetColumns", NULL,
-                                                            NULL);
+      g_auto (GStrv) patterns = g_key_file_get_string_list (outline->keys, GROUP, "SetColumns",
+                                                            NULL, NULL);
 
       for (guint i = 0; patterns != NULL && patterns[i] != NULL; i++)
         if (g_str_has_suffix (patterns[i], "*"))
@@ -195,20 +196,20 @@ set_headings (Draft *draft)
         n_further = FURTHER_HEADINGS;
     }
 
-  for (guint c = 0; c < draft->region->n_columns; c++)
+  for (guint c = 0; c < outline->region->n_columns; c++)
     {
-      g_autofree char *heading = draft->is_needed[c] || n_further > 0 ? dup_heading (draft, c)
-                                                                      : NULL;
+      g_autofree char *heading = outline->is_needed[c] || n_further > 0 ? dup_heading (outline, c)
+                                                                        : NULL;
 
       if (heading == NULL ||
           g_ptr_array_find_with_equal_func (headings, heading, g_str_equal, NULL))
         continue;
-      n_further -= !draft->is_needed[c];
+      n_further -= !outline->is_needed[c];
       g_ptr_array_add (headings, g_steal_pointer (&heading));
     }
 
   if (headings->len > 0)
-    set_list (draft, "Headings", (const char *const *) headings->pdata);
+    set_list (outline, "Headings", (const char *const *) headings->pdata);
 }
 
 /* An id is the title in small letters and hyphens, with a number if another recipe has that. */
@@ -267,7 +268,7 @@ scope_recipe_save (const char *title,
   g_autoptr (GKeyFile) keys = g_key_file_new ();
   g_autofree char *trimmed = g_strstrip (g_strdup (title));
   g_autofree gboolean *is_needed = NULL;
-  Draft draft = { keys };
+  Outline outline = { keys };
 
   g_return_val_if_fail (title != NULL && reading != NULL, FALSE);
 
@@ -276,17 +277,17 @@ scope_recipe_save (const char *title,
         reading, 0, error, SCOPE_ERROR_SETTING,
         _ ("a recipe can be saved only for a table that has a header and a column of elements"));
 
-  draft.region = &reading->table->region;
-  is_needed = g_new0 (gboolean, draft.region->n_columns);
-  draft.is_needed = is_needed;
+  outline.region = &reading->table->region;
+  is_needed = g_new0 (gboolean, outline.region->n_columns);
+  outline.is_needed = is_needed;
   if (reading->table->roles != NULL)
-    follow_roles (&draft, reading->table->roles, options);
+    follow_roles (&outline, reading->table->roles, options);
   else
-    follow_guess (&draft, reading->table->guess, options);
-  if (!set_cut_offs (&draft, reading, options, error))
+    follow_guess (&outline, reading->table->guess, options);
+  if (!set_cut_offs (&outline, reading, options, error))
     return FALSE;
 
-  set_headings (&draft);
+  set_headings (&outline);
   g_key_file_set_string (keys, GROUP, "Title", trimmed);
   return write_file (keys, trimmed, error);
 }

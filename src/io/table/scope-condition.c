@@ -11,13 +11,13 @@
 static const struct
 {
   const char *sign;
-  ScopeComparison comparison;
+  ScopeOperator op;
 } signs[] = {
-  { "<=", SCOPE_COMPARISON_AT_MOST }, { ">=", SCOPE_COMPARISON_AT_LEAST },
-  { "!=", SCOPE_COMPARISON_UNEQUAL }, { "==", SCOPE_COMPARISON_EQUAL },
-  { "≤", SCOPE_COMPARISON_AT_MOST },  { "≥", SCOPE_COMPARISON_AT_LEAST },
-  { "≠", SCOPE_COMPARISON_UNEQUAL },  { "<", SCOPE_COMPARISON_LESS },
-  { ">", SCOPE_COMPARISON_MORE },     { "=", SCOPE_COMPARISON_EQUAL },
+  { "<=", SCOPE_OPERATOR_AT_MOST }, { ">=", SCOPE_OPERATOR_AT_LEAST },
+  { "!=", SCOPE_OPERATOR_UNEQUAL }, { "==", SCOPE_OPERATOR_EQUAL },
+  { "≤", SCOPE_OPERATOR_AT_MOST },  { "≥", SCOPE_OPERATOR_AT_LEAST },
+  { "≠", SCOPE_OPERATOR_UNEQUAL },  { "<", SCOPE_OPERATOR_LESS },
+  { ">", SCOPE_OPERATOR_MORE },     { "=", SCOPE_OPERATOR_EQUAL },
 };
 
 static void
@@ -85,8 +85,8 @@ scope_condition_list_headings (const char *text)
 static gboolean
 needs_number (const ScopeCondition *condition)
 {
-  return condition->is_absolute || (condition->comparison != SCOPE_COMPARISON_EQUAL &&
-                                    condition->comparison != SCOPE_COMPARISON_UNEQUAL);
+  return condition->is_absolute ||
+         (condition->op != SCOPE_OPERATOR_EQUAL && condition->op != SCOPE_OPERATOR_UNEQUAL);
 }
 
 gboolean
@@ -124,7 +124,7 @@ scope_conditions_add (GArray *self,
         reading, 0, error, SCOPE_ERROR_SETTING,
         _ ("“%s” is no condition. Write a column, a sign and a value, as in “padj < 0.05”."), text);
 
-  condition.comparison = signs[index].comparison;
+  condition.op = signs[index].op;
   condition.number = *value != '<' ? scope_cell_to_number (value) : NAN;
   if (isnan (condition.number) && needs_number (&condition))
     return scope_reading_fail (reading, 0, error, SCOPE_ERROR_SETTING,
@@ -147,23 +147,23 @@ holds (const ScopeCondition *self, const char *cell, double number)
       gboolean is_equal = g_ascii_strcasecmp (cell, self->value) == 0;
 
       return !needs_number (self) && !scope_cell_is_missing (cell) &&
-             is_equal == (self->comparison == SCOPE_COMPARISON_EQUAL);
+             is_equal == (self->op == SCOPE_OPERATOR_EQUAL);
     }
 
   if (self->is_absolute)
     number = fabs (number);
 
-  switch (self->comparison)
+  switch (self->op)
     {
-    case SCOPE_COMPARISON_AT_MOST:
+    case SCOPE_OPERATOR_AT_MOST:
       return number <= self->number;
-    case SCOPE_COMPARISON_AT_LEAST:
+    case SCOPE_OPERATOR_AT_LEAST:
       return number >= self->number;
-    case SCOPE_COMPARISON_UNEQUAL:
+    case SCOPE_OPERATOR_UNEQUAL:
       return number != self->number;
-    case SCOPE_COMPARISON_LESS:
+    case SCOPE_OPERATOR_LESS:
       return number < self->number;
-    case SCOPE_COMPARISON_MORE:
+    case SCOPE_OPERATOR_MORE:
       return number > self->number;
     default:
       return number == self->number;
@@ -198,9 +198,8 @@ void
 scope_conditions_spell (const GArray *self, const ScopeTableRegion *region, GPtrArray *texts)
 {
   static const char *const shown_signs[] = {
-    [SCOPE_COMPARISON_AT_MOST] = "≤", [SCOPE_COMPARISON_AT_LEAST] = "≥",
-    [SCOPE_COMPARISON_UNEQUAL] = "≠", [SCOPE_COMPARISON_LESS] = "<",
-    [SCOPE_COMPARISON_MORE] = ">",    [SCOPE_COMPARISON_EQUAL] = "=",
+    [SCOPE_OPERATOR_AT_MOST] = "≤", [SCOPE_OPERATOR_AT_LEAST] = "≥", [SCOPE_OPERATOR_UNEQUAL] = "≠",
+    [SCOPE_OPERATOR_LESS] = "<",    [SCOPE_OPERATOR_MORE] = ">",     [SCOPE_OPERATOR_EQUAL] = "=",
   };
 
   for (guint i = 0; i < self->len; i++)
@@ -210,7 +209,7 @@ scope_conditions_spell (const GArray *self, const ScopeTableRegion *region, GPtr
 
       g_ptr_array_add (texts,
                        g_strdup_printf (condition->is_absolute ? "abs(%s) %s %s" : "%s %s %s", name,
-                                        shown_signs[condition->comparison], condition->value));
+                                        shown_signs[condition->op], condition->value));
     }
 }
 

@@ -4,20 +4,20 @@
 
 typedef enum
 {
-  SCOPE_COMPARISON_AT_MOST,
-  SCOPE_COMPARISON_AT_LEAST,
-  SCOPE_COMPARISON_UNEQUAL,
-  SCOPE_COMPARISON_LESS,
-  SCOPE_COMPARISON_MORE,
-  SCOPE_COMPARISON_EQUAL,
-} ScopeComparison;
+  SCOPE_OPERATOR_AT_MOST,
+  SCOPE_OPERATOR_AT_LEAST,
+  SCOPE_OPERATOR_UNEQUAL,
+  SCOPE_OPERATOR_LESS,
+  SCOPE_OPERATOR_MORE,
+  SCOPE_OPERATOR_EQUAL,
+} ScopeOperator;
 
 /* A test of one column of a table, written as "padj < 0.05" or "abs(logFC) >= 1". */
 typedef struct
 {
   guint column;
   gboolean is_absolute;
-  ScopeComparison comparison;
+  ScopeOperator op;
   char *value;
   double number;         /* the value, or NAN if it is text */
   const double *numbers; /* those of the column's rows, if they have been parsed already; or NULL */

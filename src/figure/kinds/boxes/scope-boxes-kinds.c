@@ -168,7 +168,7 @@ const ScopeKind scope_compare_kind = {
       "At the top left is what only the first has, and at the top right what only the second "
       "has. What they share is below, with a word on each where they differ in degree."),
   .example = "drugs.tsv Vitaros Viagra -o figure.pdf",
-  .get_figure_type = scope_comparison_get_type,
+  .get_figure_type = scope_compare_figure_get_type,
   .settings = &kind_settings,
   .rate = rate_compare,
   .uses_setting = compare_uses_setting,

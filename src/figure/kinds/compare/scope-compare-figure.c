@@ -31,7 +31,7 @@ typedef enum
   N_PARTS,
 } Part;
 
-struct _ScopeComparison
+struct _ScopeCompareFigure
 {
   ScopeListFigure parent_instance;
 
@@ -40,22 +40,22 @@ struct _ScopeComparison
   ScopeFigure *boxes; /* whose header colours it takes; NULL if there can be no rainbow boxes */
 };
 
-G_DEFINE_FINAL_TYPE (ScopeComparison, scope_comparison, SCOPE_TYPE_LIST_FIGURE)
+G_DEFINE_FINAL_TYPE (ScopeCompareFigure, scope_compare_figure, SCOPE_TYPE_LIST_FIGURE)
 
 static const ScopeListFigureRow *
-get_row (ScopeComparison *self, guint row)
+get_row (ScopeCompareFigure *self, guint row)
 {
   return &g_array_index (scope_list_figure_get_rows (self), ScopeListFigureRow, row);
 }
 
 static const ScopeSet *
-get_column (ScopeComparison *self, guint side)
+get_column (ScopeCompareFigure *self, guint side)
 {
   return scope_sets_get (scope_list_figure_get_view (self)->columns, self->columns[side]);
 }
 
 static Part
-get_part (ScopeComparison *self, guint row)
+get_part (ScopeCompareFigure *self, guint row)
 {
   ScopeMask columns = get_row (self, row)->columns;
 
@@ -66,12 +66,12 @@ get_part (ScopeComparison *self, guint row)
 
 /* A column's colour follows from its place in rainbow boxes, so their order is needed. */
 static gboolean
-order_boxes (ScopeComparison *self, ScopeProgress *progress, GError **error)
+order_boxes (ScopeCompareFigure *self, ScopeProgress *progress, GError **error)
 {
   static const char *const inputs[] = { "show",    "largest",  "columns",   "order", "category",
                                         "element", "together", "important", NULL };
   ScopeFigure *figure = SCOPE_FIGURE (self);
-  const ScopeComparison *previous = scope_figure_get_previous (figure, inputs);
+  const ScopeCompareFigure *previous = scope_figure_get_previous (figure, inputs);
 
   if (previous != NULL)
     g_set_object (&self->boxes, previous->boxes);
@@ -84,10 +84,10 @@ order_boxes (ScopeComparison *self, ScopeProgress *progress, GError **error)
 static gboolean
 lay_out (ScopeFigure *figure, ScopeProgress *progress, GError **error)
 {
-  ScopeComparison *self = SCOPE_COMPARISON (figure);
+  ScopeCompareFigure *self = SCOPE_COMPARE_FIGURE (figure);
   ScopeSettings *settings = scope_figure_get_settings (figure);
 
-  if (!SCOPE_FIGURE_CLASS (scope_comparison_parent_class)->lay_out (figure, progress, error))
+  if (!SCOPE_FIGURE_CLASS (scope_compare_figure_parent_class)->lay_out (figure, progress, error))
     return FALSE;
 
   self->columns[1] = scope_sets_get_count (scope_list_figure_get_view (self)->columns) - 1;
@@ -108,10 +108,10 @@ lay_out (ScopeFigure *figure, ScopeProgress *progress, GError **error)
 static void
 share (ScopeFigure *figure, ScopeFigure *source)
 {
-  ScopeComparison *self = SCOPE_COMPARISON (figure);
-  const ScopeComparison *other = SCOPE_COMPARISON (source);
+  ScopeCompareFigure *self = SCOPE_COMPARE_FIGURE (figure);
+  const ScopeCompareFigure *other = SCOPE_COMPARE_FIGURE (source);
 
-  SCOPE_FIGURE_CLASS (scope_comparison_parent_class)->share (figure, source);
+  SCOPE_FIGURE_CLASS (scope_compare_figure_parent_class)->share (figure, source);
   memcpy (self->columns, other->columns, sizeof self->columns);
   memcpy (self->sizes, other->sizes, sizeof self->sizes);
   g_set_object (&self->boxes, other->boxes);
@@ -119,7 +119,7 @@ share (ScopeFigure *figure, ScopeFigure *source)
 
 typedef struct
 {
-  ScopeComparison *figure;
+  ScopeCompareFigure *figure;
   ScopeScene *scene;
   const ScopeMembershipView *view;
   ScopePalette palette;
@@ -143,7 +143,7 @@ get_lane (const Drawing *self, Part part, double top)
 }
 
 static char *
-dup_title (ScopeComparison *self, Part part)
+dup_title (ScopeCompareFigure *self, Part part)
 {
   return part == SHARED ? g_strdup (_ ("Both"))
                         : g_strdup_printf (_ ("Only %s"), get_column (self, part)->name);
@@ -424,7 +424,7 @@ choose_leading (const Drawing *self)
 static void
 draw (ScopeFigure *figure, ScopeScene *scene)
 {
-  Drawing self = { SCOPE_COMPARISON (figure), scene, scope_list_figure_get_view (figure),
+  Drawing self = { SCOPE_COMPARE_FIGURE (figure), scene, scope_list_figure_get_view (figure),
                    scope_settings_get_int (scope_figure_get_settings (figure), "palette"),
                    scope_scene_get_page (scene)->font_size };
   double room = scope_scene_get_room (scene).x;
@@ -451,7 +451,7 @@ draw (ScopeFigure *figure, ScopeScene *scene)
 static void
 write_caption (ScopeFigure *figure, GString *caption)
 {
-  ScopeComparison *self = SCOPE_COMPARISON (figure);
+  ScopeCompareFigure *self = SCOPE_COMPARE_FIGURE (figure);
 
   g_string_append_printf (caption,
                           _ ("Comparison of %s and %s, after Lamy et al. 2016: what only the first "
@@ -467,9 +467,9 @@ summarize (ScopeFigure *figure, ScopeInfoList *info)
 {
   for (Part part = 0; part < N_PARTS; part++)
     {
-      g_autofree char *title = dup_title (SCOPE_COMPARISON (figure), part);
+      g_autofree char *title = dup_title (SCOPE_COMPARE_FIGURE (figure), part);
 
-      scope_info_list_add_size (info, title, SCOPE_COMPARISON (figure)->sizes[part]);
+      scope_info_list_add_size (info, title, SCOPE_COMPARE_FIGURE (figure)->sizes[part]);
     }
 }
 
@@ -477,7 +477,7 @@ static void
 write_json (ScopeFigure *figure, JsonObject *report)
 {
   static const char *const keys[N_PARTS] = { "only_first", "only_second", "shared" };
-  ScopeComparison *self = SCOPE_COMPARISON (figure);
+  ScopeCompareFigure *self = SCOPE_COMPARE_FIGURE (figure);
   JsonArray *parts[N_PARTS];
 
   json_object_set_string_member (report, "first", get_column (self, 0)->name);
@@ -493,19 +493,19 @@ write_json (ScopeFigure *figure, JsonObject *report)
 }
 
 static void
-scope_comparison_finalize (GObject *object)
+scope_compare_figure_finalize (GObject *object)
 {
-  g_clear_object (&SCOPE_COMPARISON (object)->boxes);
+  g_clear_object (&SCOPE_COMPARE_FIGURE (object)->boxes);
 
-  G_OBJECT_CLASS (scope_comparison_parent_class)->finalize (object);
+  G_OBJECT_CLASS (scope_compare_figure_parent_class)->finalize (object);
 }
 
 static void
-scope_comparison_class_init (ScopeComparisonClass *klass)
+scope_compare_figure_class_init (ScopeCompareFigureClass *klass)
 {
   ScopeFigureClass *figure_class = SCOPE_FIGURE_CLASS (klass);
 
-  G_OBJECT_CLASS (klass)->finalize = scope_comparison_finalize;
+  G_OBJECT_CLASS (klass)->finalize = scope_compare_figure_finalize;
   SCOPE_LIST_FIGURE_CLASS (klass)->of_pair = TRUE;
   figure_class->lay_out = lay_out;
   figure_class->share = share;
@@ -516,6 +516,6 @@ scope_comparison_class_init (ScopeComparisonClass *klass)
 }
 
 static void
-scope_comparison_init (ScopeComparison *self)
+scope_compare_figure_init (ScopeCompareFigure *self)
 {
 }

@@ -1,6 +1,6 @@
 /* Rainbow boxes of the best terms, each as the set of its hits. */
 
-#include "figure/kinds/enrichment/scope-enrichment-host.h"
+#include "figure/kinds/enrichment/scope-enrichment-wrapper.h"
 
 #include "figure/kinds/boxes/scope-boxes.h"
 
@@ -11,10 +11,10 @@
 
 struct _ScopeEnrichmentBoxes
 {
-  ScopeEnrichmentHost parent_instance;
+  ScopeEnrichmentWrapper parent_instance;
 };
 
-G_DEFINE_FINAL_TYPE (ScopeEnrichmentBoxes, scope_enrichment_boxes, SCOPE_TYPE_ENRICHMENT_HOST)
+G_DEFINE_FINAL_TYPE (ScopeEnrichmentBoxes, scope_enrichment_boxes, SCOPE_TYPE_ENRICHMENT_WRAPPER)
 
 static ScopeSets *
 make_sets (const ScopeFindings *findings)
@@ -43,9 +43,9 @@ make_sets (const ScopeFindings *findings)
 }
 
 static ScopeFigure *
-compute_inner (ScopeEnrichmentHost *host, ScopeProgress *progress, GError **error)
+compute_inner (ScopeEnrichmentWrapper *wrapper, ScopeProgress *progress, GError **error)
 {
-  const ScopeFindings *findings = scope_enrichment_figure_get_findings (host);
+  const ScopeFindings *findings = scope_enrichment_figure_get_findings (wrapper);
   ScopeColumns columns = scope_settings_get_int (findings->settings, "columns");
   g_autoptr (ScopeDataset) dataset = scope_dataset_new ();
   g_autoptr (ScopeSettings) settings = NULL;
@@ -64,8 +64,8 @@ static void
 scope_enrichment_boxes_class_init (ScopeEnrichmentBoxesClass *klass)
 {
   SCOPE_ENRICHMENT_FIGURE_CLASS (klass)->n_best = N_BEST;
-  SCOPE_ENRICHMENT_HOST_CLASS (klass)->compute_inner = compute_inner;
-  SCOPE_ENRICHMENT_HOST_CLASS (klass)->term_kind = SCOPE_SELECTION_SET;
+  SCOPE_ENRICHMENT_WRAPPER_CLASS (klass)->compute_inner = compute_inner;
+  SCOPE_ENRICHMENT_WRAPPER_CLASS (klass)->term_kind = SCOPE_SELECTION_SET;
 }
 
 static void

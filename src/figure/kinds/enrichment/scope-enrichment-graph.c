@@ -1,6 +1,6 @@
 /* The best terms on the ontology's graph. Each study's q-values are a column of numbers there. */
 
-#include "figure/kinds/enrichment/scope-enrichment-host.h"
+#include "figure/kinds/enrichment/scope-enrichment-wrapper.h"
 
 #include <glib/gi18n.h>
 
@@ -14,12 +14,12 @@
 
 struct _ScopeEnrichmentGraph
 {
-  ScopeEnrichmentHost parent_instance;
+  ScopeEnrichmentWrapper parent_instance;
 
   double *values[SCOPE_MAX_MODELS]; /* of the columns */
 };
 
-G_DEFINE_FINAL_TYPE (ScopeEnrichmentGraph, scope_enrichment_graph, SCOPE_TYPE_ENRICHMENT_HOST)
+G_DEFINE_FINAL_TYPE (ScopeEnrichmentGraph, scope_enrichment_graph, SCOPE_TYPE_ENRICHMENT_WRAPPER)
 
 static gboolean
 add_studies (ScopeEnrichmentFigure *figure, ScopeFindings *findings, GError **error)
@@ -131,10 +131,10 @@ make_dataset (ScopeEnrichmentGraph *self, const ScopeFindings *findings)
 }
 
 static ScopeFigure *
-compute_inner (ScopeEnrichmentHost *host, ScopeProgress *progress, GError **error)
+compute_inner (ScopeEnrichmentWrapper *wrapper, ScopeProgress *progress, GError **error)
 {
-  const ScopeFindings *findings = scope_enrichment_figure_get_findings (host);
-  g_autoptr (ScopeDataset) dataset = make_dataset (SCOPE_ENRICHMENT_GRAPH (host), findings);
+  const ScopeFindings *findings = scope_enrichment_figure_get_findings (wrapper);
+  g_autoptr (ScopeDataset) dataset = make_dataset (SCOPE_ENRICHMENT_GRAPH (wrapper), findings);
   g_autoptr (GPtrArray) ids = g_ptr_array_new ();
   g_autoptr (ScopeSettings) settings = NULL;
   g_autofree char *terms = NULL;
@@ -150,9 +150,9 @@ compute_inner (ScopeEnrichmentHost *host, ScopeProgress *progress, GError **erro
       return NULL;
     }
   if (ids->len < findings->rows->len)
-    scope_figure_add_note (SCOPE_FIGURE (host), _ ("Of those, the ontology has only %u."),
+    scope_figure_add_note (SCOPE_FIGURE (wrapper), _ ("Of those, the ontology has only %u."),
                            ids->len);
-  note_sources (SCOPE_FIGURE (host), findings);
+  note_sources (SCOPE_FIGURE (wrapper), findings);
 
   terms = scope_format_join (ids, ",");
   settings = g_object_new (SCOPE_TYPE_TERM_SETTINGS, "terms", terms, "junctions", TRUE, "paint",
@@ -175,8 +175,8 @@ scope_enrichment_graph_class_init (ScopeEnrichmentGraphClass *klass)
   G_OBJECT_CLASS (klass)->finalize = scope_enrichment_graph_finalize;
   SCOPE_ENRICHMENT_FIGURE_CLASS (klass)->n_best = N_BEST;
   SCOPE_ENRICHMENT_FIGURE_CLASS (klass)->add_studies = add_studies;
-  SCOPE_ENRICHMENT_HOST_CLASS (klass)->compute_inner = compute_inner;
-  SCOPE_ENRICHMENT_HOST_CLASS (klass)->term_kind = SCOPE_SELECTION_TERM;
+  SCOPE_ENRICHMENT_WRAPPER_CLASS (klass)->compute_inner = compute_inner;
+  SCOPE_ENRICHMENT_WRAPPER_CLASS (klass)->term_kind = SCOPE_SELECTION_TERM;
 }
 
 static void

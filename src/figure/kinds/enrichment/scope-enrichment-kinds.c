@@ -1,6 +1,6 @@
 /* The five figures of enrichment, which share their settings. */
 
-#include "figure/kinds/enrichment/scope-enrichment-host.h"
+#include "figure/kinds/enrichment/scope-enrichment-wrapper.h"
 
 #include <glib/gi18n.h>
 

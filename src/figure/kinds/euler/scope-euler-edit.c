@@ -31,7 +31,7 @@ parse_place (const char *text, ScopeEllipse *ellipse)
     }
 
   *ellipse = scope_ellipse_from_axes ((ScopePoint){ numbers[0], numbers[1] },
-                                      (ScopeAxes){ numbers[2], numbers[3], numbers[4] });
+                                      (ScopeSemiAxes){ numbers[2], numbers[3], numbers[4] });
   return MIN (numbers[2], numbers[3]) >= SMALLEST_AXIS && scope_ellipse_limit_aspect (ellipse)
              ? text
              : NULL;
@@ -77,7 +77,7 @@ scope_euler_read_places (ScopeEuler *self, gboolean *placed, GError **error)
 static char *
 format_place (const ScopeEllipse *ellipse, const char *key)
 {
-  ScopeAxes axes = scope_ellipse_get_axes (ellipse);
+  ScopeSemiAxes axes = scope_ellipse_get_axes (ellipse);
   const double numbers[] = { ellipse->x, ellipse->y, axes.a, axes.b, axes.angle };
   GString *text = g_string_new (NULL);
   char number[G_ASCII_DTOSTR_BUF_SIZE];
@@ -148,7 +148,7 @@ get_handles (ScopeFigure *figure, guint id, ScopePoint *handles)
 static ScopeEllipse
 pull_handle (const ScopeEllipse *ellipse, guint handle, ScopePoint to, gboolean circles)
 {
-  ScopeAxes axes = scope_ellipse_get_axes (ellipse);
+  ScopeSemiAxes axes = scope_ellipse_get_axes (ellipse);
   double other = handle % 2 == 0 ? axes.b : axes.a;
   double pulled = MAX (scope_point_distance (to, scope_ellipse_get_center (ellipse)),
                        SMALLEST_DRAGGED_AXIS);
@@ -157,8 +157,8 @@ pull_handle (const ScopeEllipse *ellipse, guint handle, ScopePoint to, gboolean 
     other = pulled;
   pulled = CLAMP (pulled, other / SCOPE_ELLIPSE_MAX_ASPECT, other * SCOPE_ELLIPSE_MAX_ASPECT);
   return scope_ellipse_from_axes (scope_ellipse_get_center (ellipse),
-                                  (ScopeAxes){ pulled, other,
-                                               atan2 (to.y - ellipse->y, to.x - ellipse->x) });
+                                  (ScopeSemiAxes){ pulled, other,
+                                                   atan2 (to.y - ellipse->y, to.x - ellipse->x) });
 }
 
 static void

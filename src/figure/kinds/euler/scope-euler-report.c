@@ -163,7 +163,7 @@ write_ellipses (const ScopeEuler *self, JsonArray *ellipses)
   for (guint s = 0; s < self->spec->n_sets; s++)
     {
       JsonObject *entry = scope_json_append_object (ellipses);
-      ScopeAxes axes = scope_ellipse_get_axes (&self->ellipses[s]);
+      ScopeSemiAxes axes = scope_ellipse_get_axes (&self->ellipses[s]);
 
       json_object_set_string_member (entry, "name", scope_sets_get (self->diagram->sets, s)->name);
       scope_json_set_number (entry, "x", self->ellipses[s].x);

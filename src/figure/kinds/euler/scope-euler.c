@@ -50,18 +50,18 @@ typedef struct
 } Drafting;
 
 static void
-on_draft (const ScopeEllipse *ellipses, gpointer data)
+on_provisional (const ScopeEllipse *ellipses, gpointer data)
 {
   const Drafting *drafting = data;
   const ScopeEuler *self = drafting->self;
-  g_autoptr (ScopeFigure) figure = scope_figure_begin_draft (SCOPE_FIGURE (drafting->self));
+  g_autoptr (ScopeFigure) figure = scope_figure_begin_provisional (SCOPE_FIGURE (drafting->self));
   ScopeEuler *draft = SCOPE_EULER (figure);
 
   draft->diagram = scope_diagram_new_like (self->diagram);
   specify (draft);
   memcpy (draft->ellipses, ellipses, self->spec->n_sets * sizeof *ellipses);
   scope_euler_assess (draft);
-  scope_figure_offer_draft (figure, drafting->progress);
+  scope_figure_offer_provisional (figure, drafting->progress);
 }
 
 static gboolean
@@ -90,8 +90,8 @@ fit (ScopeEuler *self, ScopeProgress *progress, GError **error)
   options.method = scope_settings_get_int (settings, "method");
   options.circles = scope_settings_get_int (settings, "circles");
   options.start = placed ? self->ellipses : NULL;
-  options.on_draft = scope_progress_wants_drafts (progress) ? on_draft : NULL;
-  options.draft_data = &drafting;
+  options.on_provisional = scope_progress_wants_provisional (progress) ? on_provisional : NULL;
+  options.provisional_data = &drafting;
   return scope_fit (self->spec, &options, self->ellipses, progress, error);
 }
 

@@ -62,16 +62,16 @@ project (const ScopeCurvePoint *point, ScopeMeasure measure)
 
 /* Misinformation soars at low thresholds. The axis stops where the best points still show well. */
 static ScopeRect
-find_distance_range (const ScopeStandings *standings,
-                     const ScopeContest *contest,
+find_distance_range (const ScopeModelRanking *ranking,
+                     const ScopeModelPair *pair,
                      ScopeMeasure measure)
 {
   ScopeRect values = { 0 };
   double worst = 0;
 
-  for (guint r = contest->first_result; r < contest->first_result + contest->n_results; r++)
+  for (guint r = pair->first_result; r < pair->first_result + pair->n_results; r++)
     {
-      const ScopeCurves *curves = scope_standings_get_result (standings, r)->curves;
+      const ScopeCurves *curves = scope_model_ranking_get_result (ranking, r)->curves;
       const ScopeCurvePoint *points = curves->points[scope_measure_get_weighting (measure)];
 
       values.right = fmax (values.right, points[curves->n_points - 1].remaining_uncertainty);
@@ -87,7 +87,7 @@ find_distance_range (const ScopeStandings *standings,
 }
 
 static ScopePlotAxes
-make_axes (const ScopeStandings *standings, const ScopeContest *contest, ScopeMeasure measure)
+make_axes (const ScopeModelRanking *ranking, const ScopeModelPair *pair, ScopeMeasure measure)
 {
   const char *const titles[SCOPE_N_MEASURES][2] = {
     [SCOPE_MEASURE_F_MAX] = { _ ("Recall"), _ ("Precision") },
@@ -98,7 +98,7 @@ make_axes (const ScopeStandings *standings, const ScopeContest *contest, ScopeMe
   };
 
   return (ScopePlotAxes){ scope_measure_is_distance (measure)
-                              ? find_distance_range (standings, contest, measure)
+                              ? find_distance_range (ranking, pair, measure)
                               : (ScopeRect){ 0, 0, 1, 1 },
                           titles[measure][0], titles[measure][1] };
 }
@@ -193,14 +193,14 @@ draw_dot (ScopeScene *scene, ScopePoint center, ScopeColor color, guint id)
 static void
 draw_plot (ScopeFigure *figure,
            ScopeScene *scene,
-           const ScopeContest *contest,
+           const ScopeModelPair *pair,
            ScopeMeasure measure,
            ScopeRect area)
 {
-  const ScopeStandings *standings = scope_evaluation_figure_get_standings (figure);
-  const ScopeEvaluation *evaluation = standings->dataset->evaluation;
-  ScopePlotAxes axes = make_axes (standings, contest, measure);
-  guint end = contest->first_result + contest->n_results;
+  const ScopeModelRanking *ranking = scope_evaluation_figure_get_ranking (figure);
+  const ScopeEvaluation *evaluation = ranking->dataset->evaluation;
+  ScopePlotAxes axes = make_axes (ranking, pair, measure);
+  guint end = pair->first_result + pair->n_results;
 
   axes.has_no_rules = !scope_measure_is_distance (measure);
   scope_axes_fit (&axes, scene, area);
@@ -208,18 +208,18 @@ draw_plot (ScopeFigure *figure,
     draw_contours (scene, &axes);
   scope_axes_draw (&axes, scene);
 
-  for (guint r = end; r-- > contest->first_result;)
+  for (guint r = end; r-- > pair->first_result;)
     {
-      const ScopeModelResult *result = scope_standings_get_result (standings, r);
+      const ScopeModelResult *result = scope_model_ranking_get_result (ranking, r);
       ScopeStyle style = make_line_style (scene, evaluation, result->model);
 
       style.id = SCOPE_ID (SCOPE_RESULT, r);
       draw_curve (scene, &axes, result->curves, measure, &style);
     }
 
-  for (guint r = end; r-- > contest->first_result;)
+  for (guint r = end; r-- > pair->first_result;)
     {
-      const ScopeModelResult *result = scope_standings_get_result (standings, r);
+      const ScopeModelResult *result = scope_model_ranking_get_result (ranking, r);
       ScopePoint best = project (scope_curves_get_best (result->curves, measure), measure);
 
       draw_dot (scene, scope_axes_locate (&axes, best.x, best.y),
@@ -232,15 +232,15 @@ draw_plot (ScopeFigure *figure,
 static char *
 dup_key (ScopeFigure *figure, guint result)
 {
-  const ScopeStandings *standings = scope_evaluation_figure_get_standings (figure);
-  const ScopeCurves *curves = scope_standings_get_result (standings, result)->curves;
+  const ScopeModelRanking *ranking = scope_evaluation_figure_get_ranking (figure);
+  const ScopeCurves *curves = scope_model_ranking_get_result (ranking, result)->curves;
   ScopeMeasure f = get_measure (figure, FALSE);
   ScopeMeasure s = get_measure (figure, TRUE);
 
-  if (standings->contests->len > 1)
-    return g_strdup (scope_standings_get_name (standings, result));
+  if (ranking->pairs->len > 1)
+    return g_strdup (scope_model_ranking_get_name (ranking, result));
   /* Translators: a model, its Fmax and its Smin */
-  return g_strdup_printf (_ ("%s (%s; %s)"), scope_standings_get_name (standings, result),
+  return g_strdup_printf (_ ("%s (%s; %s)"), scope_model_ranking_get_name (ranking, result),
                           scope_measure_format (f, scope_curves_get_value (curves, f)).text,
                           scope_measure_format (s, scope_curves_get_value (curves, s)).text);
 }
@@ -249,20 +249,20 @@ static void
 draw_legend (ScopeScene *scene, gconstpointer data)
 {
   ScopeFigure *figure = (ScopeFigure *) data;
-  const ScopeStandings *standings = scope_evaluation_figure_get_standings (figure);
-  const ScopeEvaluation *evaluation = standings->dataset->evaluation;
+  const ScopeModelRanking *ranking = scope_evaluation_figure_get_ranking (figure);
+  const ScopeEvaluation *evaluation = ranking->dataset->evaluation;
   g_autofree gboolean *has_key = g_new0 (gboolean, evaluation->n_models);
   ScopeLegend legend = scope_legend_begin (scene);
   g_autofree char *note = g_strdup_printf (
-      standings->contests->len > 1
+      ranking->pairs->len > 1
           ? _ ("Dots mark %s and %s. Grey curves join equal F, from 0.1 to 0.9.")
           : _ ("Dots and brackets give %s and %s. Grey curves join equal F, from 0.1 to 0.9."),
       scope_measure_get_title (get_measure (figure, FALSE)),
       scope_measure_get_title (get_measure (figure, TRUE)));
 
-  for (guint r = 0; r < standings->results->len; r++)
+  for (guint r = 0; r < ranking->results->len; r++)
     {
-      guint model = scope_standings_get_result (standings, r)->model;
+      guint model = scope_model_ranking_get_result (ranking, r)->model;
       ScopeStyle style = make_line_style (scene, evaluation, model);
       g_autofree char *key = NULL;
       ScopeRect sample;
@@ -299,11 +299,11 @@ get_heading_font (const ScopeScene *scene)
 }
 
 static GStrv
-wrap_heading (const ScopeStandings *standings, ScopeScene *scene, guint contest, const Grid *grid)
+wrap_heading (const ScopeModelRanking *ranking, ScopeScene *scene, guint pair, const Grid *grid)
 {
-  guint benchmark = scope_standings_get_contest (standings, contest)->benchmark;
+  guint benchmark = scope_model_ranking_get_pair (ranking, pair)->benchmark;
   g_autofree char *text = scope_benchmark_dup_heading (
-      &standings->dataset->evaluation->benchmarks[benchmark]);
+      &ranking->dataset->evaluation->benchmarks[benchmark]);
 
   return scope_typesetter_wrap (scope_scene_get_typesetter (scene), text, get_heading_font (scene),
                                 grid->is_across ? grid->plot.x : 2 * grid->plot.x,
@@ -311,9 +311,9 @@ wrap_heading (const ScopeStandings *standings, ScopeScene *scene, guint contest,
 }
 
 static Grid
-make_grid (const ScopeStandings *standings, ScopeScene *scene, ScopePoint room, gboolean is_across)
+make_grid (const ScopeModelRanking *ranking, ScopeScene *scene, ScopePoint room, gboolean is_across)
 {
-  guint n = standings->contests->len;
+  guint n = ranking->pairs->len;
   guint n_columns = is_across ? n : 2;
   guint n_rows = is_across ? 2 : n;
   double gap = to_points (scene, GAP);
@@ -321,7 +321,7 @@ make_grid (const ScopeStandings *standings, ScopeScene *scene, ScopePoint room, 
 
   for (guint c = 0; c < n; c++)
     {
-      g_auto (GStrv) lines = wrap_heading (standings, scene, c, &grid);
+      g_auto (GStrv) lines = wrap_heading (ranking, scene, c, &grid);
 
       grid.heading_height = fmax (grid.heading_height,
                                   (g_strv_length (lines) * SCOPE_LINE_SPACING + 0.3) *
@@ -338,17 +338,17 @@ make_grid (const ScopeStandings *standings, ScopeScene *scene, ScopePoint room, 
 }
 
 static Grid
-choose_grid (const ScopeStandings *standings, ScopeScene *scene, ScopePoint room)
+choose_grid (const ScopeModelRanking *ranking, ScopeScene *scene, ScopePoint room)
 {
-  guint n = standings->contests->len;
-  Grid down = make_grid (standings, scene, room, FALSE);
+  guint n = ranking->pairs->len;
+  Grid down = make_grid (ranking, scene, room, FALSE);
   Grid across;
 
   if (room.x < n * to_points (scene, LEAST_PLOT_WIDTH + GAP))
     return down;
 
   /* On paper without a height, the flatter arrangement wins. */
-  across = make_grid (standings, scene, room, TRUE);
+  across = make_grid (ranking, scene, room, TRUE);
   if (isinf (room.y))
     return n > 1 ? across : down;
   return fmin (across.plot.x, across.plot.y) >= fmin (down.plot.x, down.plot.y) ? across : down;
@@ -357,20 +357,20 @@ choose_grid (const ScopeStandings *standings, ScopeScene *scene, ScopePoint room
 static void
 draw (ScopeFigure *figure, ScopeScene *scene)
 {
-  const ScopeStandings *standings = scope_evaluation_figure_get_standings (figure);
+  const ScopeModelRanking *ranking = scope_evaluation_figure_get_ranking (figure);
   ScopePoint room = scope_scene_get_room (scene);
   double gap = to_points (scene, GAP);
   ScopeTextStyle style = { get_heading_font (scene), SCOPE_COLOR_INK };
   Grid grid;
 
   room.y -= scope_legend_measure (scene, draw_legend, figure);
-  grid = choose_grid (standings, scene, room);
+  grid = choose_grid (ranking, scene, room);
   scope_scene_reserve (scene, scope_rect_make (0, 0, room.x, 0));
 
-  for (guint c = 0; c < standings->contests->len; c++)
+  for (guint c = 0; c < ranking->pairs->len; c++)
     {
-      const ScopeContest *contest = scope_standings_get_contest (standings, c);
-      g_auto (GStrv) lines = wrap_heading (standings, scene, c, &grid);
+      const ScopeModelPair *pair = scope_model_ranking_get_pair (ranking, c);
+      g_auto (GStrv) lines = wrap_heading (ranking, scene, c, &grid);
       ScopePoint step = { grid.plot.x + gap, grid.plot.y + gap };
       ScopePoint corner = grid.is_across ? (ScopePoint){ c * step.x, 0 }
                                          : (ScopePoint){ 0, c * (step.y + grid.heading_height) };
@@ -383,7 +383,7 @@ draw (ScopeFigure *figure, ScopeScene *scene)
       corner.y += grid.heading_height;
 
       for (guint i = 0; i < 2; i++)
-        draw_plot (figure, scene, contest, get_measure (figure, i == 1),
+        draw_plot (figure, scene, pair, get_measure (figure, i == 1),
                    scope_rect_make (corner.x + (grid.is_across ? 0 : i * step.x),
                                     corner.y + (grid.is_across ? i * step.y : 0), grid.plot.x,
                                     grid.plot.y));
@@ -410,15 +410,15 @@ write_caption (ScopeFigure *figure, GString *caption)
 static void
 write_table (ScopeFigure *figure, GString *tsv, gboolean with_members)
 {
-  const ScopeStandings *standings = scope_evaluation_figure_get_standings (figure);
+  const ScopeModelRanking *ranking = scope_evaluation_figure_get_ranking (figure);
 
   g_string_append (tsv, "model\tnamespace\tweighted\tthreshold\tcoverage\tprecision\trecall\tf\t"
                         "remaining_uncertainty\tmisinformation\ts\n");
 
-  for (guint r = 0; r < standings->results->len; r++)
-    for (ScopeWeighting w = 0; w <= scope_measure_get_weighting (standings->n_measures - 1); w++)
+  for (guint r = 0; r < ranking->results->len; r++)
+    for (ScopeWeighting w = 0; w <= scope_measure_get_weighting (ranking->n_measures - 1); w++)
       {
-        const ScopeModelResult *result = scope_standings_get_result (standings, r);
+        const ScopeModelResult *result = scope_model_ranking_get_result (ranking, r);
 
         for (guint i = 0; i < result->curves->n_points; i++)
           {
@@ -433,9 +433,9 @@ write_table (ScopeFigure *figure, GString *tsv, gboolean with_members)
                                      point->misinformation,
                                      point->s };
 
-            scope_tsv_add_text (tsv, scope_standings_get_name (standings, r));
+            scope_tsv_add_text (tsv, scope_model_ranking_get_name (ranking, r));
             scope_tsv_add_text (tsv,
-                                standings->dataset->evaluation->benchmarks[result->benchmark].name);
+                                ranking->dataset->evaluation->benchmarks[result->benchmark].name);
             for (guint c = 0; c < G_N_ELEMENTS (cells); c++)
               scope_tsv_add_number (tsv, cells[c]);
             scope_tsv_end_row (tsv);

@@ -11,7 +11,7 @@
 
 typedef struct
 {
-  ScopeStandings standings;
+  ScopeModelRanking ranking;
   ScopeBootstrap *bootstrap; /* or NULL */
 } ScopeEvaluationFigurePrivate;
 
@@ -25,35 +25,35 @@ get_private (gpointer self)
   return scope_evaluation_figure_get_instance_private (self);
 }
 
-const ScopeStandings *
-scope_evaluation_figure_get_standings (gpointer self)
+const ScopeModelRanking *
+scope_evaluation_figure_get_ranking (gpointer self)
 {
-  return &get_private (self)->standings;
+  return &get_private (self)->ranking;
 }
 
 const char *
-scope_standings_get_name (const ScopeStandings *self, guint result)
+scope_model_ranking_get_name (const ScopeModelRanking *self, guint result)
 {
-  return self->dataset->model_names->pdata[scope_standings_get_result (self, result)->model];
+  return self->dataset->model_names->pdata[scope_model_ranking_get_result (self, result)->model];
 }
 
 double
-scope_standings_get_difference (const ScopeStandings *self,
-                                const ScopeContest *contest,
-                                ScopeMeasure measure)
+scope_model_ranking_get_difference (const ScopeModelRanking *self,
+                                    const ScopeModelPair *pair,
+                                    ScopeMeasure measure)
 {
-  const ScopeModelResult *first = scope_standings_get_result (self, contest->compared[0]);
-  const ScopeModelResult *second = scope_standings_get_result (self, contest->compared[1]);
+  const ScopeModelResult *first = scope_model_ranking_get_result (self, pair->compared[0]);
+  const ScopeModelResult *second = scope_model_ranking_get_result (self, pair->compared[1]);
 
   return scope_curves_get_value (first->curves, measure) -
          scope_curves_get_value (second->curves, measure);
 }
 
 char *
-scope_standings_dup_comparison (const ScopeStandings *self, const ScopeContest *contest)
+scope_model_ranking_dup_comparison (const ScopeModelRanking *self, const ScopeModelPair *pair)
 {
-  return g_strdup_printf ("%s − %s", scope_standings_get_name (self, contest->compared[0]),
-                          scope_standings_get_name (self, contest->compared[1]));
+  return g_strdup_printf ("%s − %s", scope_model_ranking_get_name (self, pair->compared[0]),
+                          scope_model_ranking_get_name (self, pair->compared[1]));
 }
 
 /* Fails if a text is set and is none of the options that its control offers. */
@@ -98,7 +98,7 @@ check_settings (ScopeFigure *figure, GError **error)
 static int
 compare_results (gconstpointer a, gconstpointer b, gpointer data)
 {
-  ScopeMeasure measure = ((const ScopeStandings *) data)->ranked_by;
+  ScopeMeasure measure = ((const ScopeModelRanking *) data)->ranked_by;
   double first = scope_curves_get_value (((const ScopeModelResult *) a)->curves, measure);
   double second = scope_curves_get_value (((const ScopeModelResult *) b)->curves, measure);
 
@@ -108,30 +108,30 @@ compare_results (gconstpointer a, gconstpointer b, gpointer data)
 
 /* The result of the named model, or without a name the best that is not taken; or SCOPE_NONE. */
 static guint
-find_result (const ScopeStandings *self,
-             const ScopeContest *contest,
+find_result (const ScopeModelRanking *self,
+             const ScopeModelPair *pair,
              const char *name,
              const char *taken)
 {
-  for (guint r = contest->first_result; r < contest->first_result + contest->n_results; r++)
-    if (g_strcmp0 (scope_standings_get_name (self, r), taken) != 0 &&
-        (name == NULL || g_str_equal (scope_standings_get_name (self, r), name)))
+  for (guint r = pair->first_result; r < pair->first_result + pair->n_results; r++)
+    if (g_strcmp0 (scope_model_ranking_get_name (self, r), taken) != 0 &&
+        (name == NULL || g_str_equal (scope_model_ranking_get_name (self, r), name)))
       return r;
   return SCOPE_NONE;
 }
 
 static void
-choose_compared (const ScopeStandings *self, ScopeContest *contest, ScopeSettings *settings)
+choose_compared (const ScopeModelRanking *self, ScopeModelPair *pair, ScopeSettings *settings)
 {
   const char *second_name = scope_settings_get_string (settings, "second-model");
-  guint first = find_result (self, contest, scope_settings_get_string (settings, "first-model"),
+  guint first = find_result (self, pair, scope_settings_get_string (settings, "first-model"),
                              second_name);
-  guint second = first != SCOPE_NONE ? find_result (self, contest, second_name,
-                                                    scope_standings_get_name (self, first))
+  guint second = first != SCOPE_NONE ? find_result (self, pair, second_name,
+                                                    scope_model_ranking_get_name (self, first))
                                      : SCOPE_NONE;
 
-  contest->compared[0] = second != SCOPE_NONE ? first : SCOPE_NONE;
-  contest->compared[1] = second;
+  pair->compared[0] = second != SCOPE_NONE ? first : SCOPE_NONE;
+  pair->compared[1] = second;
 }
 
 static void
@@ -142,13 +142,13 @@ clear_intervals (ScopeConfidenceInterval intervals[SCOPE_N_MEASURES])
 }
 
 static void
-add_contest (ScopeFigure *figure, guint benchmark)
+add_pair (ScopeFigure *figure, guint benchmark)
 {
-  ScopeStandings *self = &get_private (figure)->standings;
+  ScopeModelRanking *self = &get_private (figure)->ranking;
   const ScopeEvaluation *evaluation = self->dataset->evaluation;
   ScopeSettings *settings = scope_figure_get_settings (figure);
   ScopeThresholds thresholds = scope_settings_get_int (settings, "thresholds");
-  ScopeContest contest = { benchmark, self->results->len };
+  ScopeModelPair pair = { benchmark, self->results->len };
   g_autoptr (GPtrArray) absent = g_ptr_array_new ();
 
   for (guint m = 0; m < evaluation->n_models; m++)
@@ -172,28 +172,28 @@ add_contest (ScopeFigure *figure, guint benchmark)
       scope_figure_add_note (figure, _ ("%s: no score of 0.01 or more from %s."), title, names);
     }
 
-  contest.n_results = self->results->len - contest.first_result;
-  if (contest.n_results == 0)
+  pair.n_results = self->results->len - pair.first_result;
+  if (pair.n_results == 0)
     return;
 
-  g_qsort_with_data (scope_standings_get_result (self, contest.first_result),
-                     (int) contest.n_results, sizeof (ScopeModelResult), compare_results, self);
-  choose_compared (self, &contest, settings);
-  clear_intervals (contest.intervals);
-  g_array_append_val (self->contests, contest);
+  g_qsort_with_data (scope_model_ranking_get_result (self, pair.first_result), (int) pair.n_results,
+                     sizeof (ScopeModelResult), compare_results, self);
+  choose_compared (self, &pair, settings);
+  clear_intervals (pair.intervals);
+  g_array_append_val (self->pairs, pair);
 }
 
 /* Names the measure that the other kind of thresholds would change most, for its size. */
 static void
 note_thresholds (ScopeFigure *figure)
 {
-  const ScopeStandings *self = &get_private (figure)->standings;
+  const ScopeModelRanking *self = &get_private (figure)->ranking;
   g_autofree char *example = NULL;
   double most = 0;
 
   for (guint i = 0; i < self->results->len * self->n_measures; i++)
     {
-      const ScopeModelResult *result = scope_standings_get_result (self, i / self->n_measures);
+      const ScopeModelResult *result = scope_model_ranking_get_result (self, i / self->n_measures);
       const ScopeCurves *both =
           self->dataset->evaluation->models[result->model].curves[result->benchmark];
       ScopeMeasure measure = i % self->n_measures;
@@ -212,7 +212,8 @@ note_thresholds (ScopeFigure *figure)
           /* Translators: a measure such as Fmax, a model, and two numbers */
           _ ("The choice of thresholds matters here: %s of %s is %s with exact decimals, and %s "
              "with those of CAFA-evaluator."),
-          scope_measure_get_title (measure), scope_standings_get_name (self, i / self->n_measures),
+          scope_measure_get_title (measure),
+          scope_model_ranking_get_name (self, i / self->n_measures),
           scope_format_decimal (exact, n_decimals).text,
           scope_format_decimal (theirs, n_decimals).text);
     }
@@ -247,26 +248,26 @@ note_method (ScopeFigure *figure)
 static void
 share (ScopeFigure *figure, ScopeFigure *source)
 {
-  ScopeStandings *self = &get_private (figure)->standings;
-  const ScopeStandings *other = &get_private (source)->standings;
+  ScopeModelRanking *self = &get_private (figure)->ranking;
+  const ScopeModelRanking *other = &get_private (source)->ranking;
 
   *self = *other;
   self->results = g_array_copy (other->results);
-  self->contests = g_array_copy (other->contests);
+  self->pairs = g_array_copy (other->pairs);
 }
 
 static gboolean
-is_large_enough (const ScopeStandings *self, guint benchmark)
+is_large_enough (const ScopeModelRanking *self, guint benchmark)
 {
   return self->dataset->evaluation->benchmarks[benchmark].proteins->len >=
          SCOPE_FEWEST_RESAMPLED_PROTEINS;
 }
 
 static void
-note_small_benchmarks (ScopeFigure *figure, const ScopeStandings *standings)
+note_small_benchmarks (ScopeFigure *figure, const ScopeModelRanking *ranking)
 {
-  for (guint r = 0; r < standings->results->len; r++)
-    if (!is_large_enough (standings, scope_standings_get_result (standings, r)->benchmark))
+  for (guint r = 0; r < ranking->results->len; r++)
+    if (!is_large_enough (ranking, scope_model_ranking_get_result (ranking, r)->benchmark))
       {
         scope_figure_add_note (figure,
                                _ ("Fewer than %u proteins are too few for confidence intervals."),
@@ -276,13 +277,13 @@ note_small_benchmarks (ScopeFigure *figure, const ScopeStandings *standings)
 }
 
 static void
-take_intervals (ScopeStandings *self, const ScopeBootstrap *bootstrap)
+take_intervals (ScopeModelRanking *self, const ScopeBootstrap *bootstrap)
 {
   for (ScopeMeasure measure = 0; measure < self->n_measures; measure++)
     {
       for (guint r = 0; r < self->results->len; r++)
         {
-          ScopeModelResult *result = scope_standings_get_result (self, r);
+          ScopeModelResult *result = scope_model_ranking_get_result (self, r);
 
           if (is_large_enough (self, result->benchmark))
             result->intervals[measure] = scope_bootstrap_get_interval (bootstrap, result->benchmark,
@@ -290,15 +291,15 @@ take_intervals (ScopeStandings *self, const ScopeBootstrap *bootstrap)
                                                                        SCOPE_NONE);
         }
 
-      for (guint c = 0; c < self->contests->len; c++)
+      for (guint c = 0; c < self->pairs->len; c++)
         {
-          ScopeContest *contest = scope_standings_get_contest (self, c);
+          ScopeModelPair *pair = scope_model_ranking_get_pair (self, c);
 
-          if (contest->compared[0] != SCOPE_NONE && is_large_enough (self, contest->benchmark))
-            contest->intervals[measure] = scope_bootstrap_get_interval (
-                bootstrap, contest->benchmark, measure,
-                scope_standings_get_result (self, contest->compared[0])->model,
-                scope_standings_get_result (self, contest->compared[1])->model);
+          if (pair->compared[0] != SCOPE_NONE && is_large_enough (self, pair->benchmark))
+            pair->intervals[measure] = scope_bootstrap_get_interval (
+                bootstrap, pair->benchmark, measure,
+                scope_model_ranking_get_result (self, pair->compared[0])->model,
+                scope_model_ranking_get_result (self, pair->compared[1])->model);
         }
     }
 }
@@ -326,31 +327,31 @@ add_intervals (ScopeFigure *figure, ScopeProgress *progress, GError **error)
           figure, _ ("%u resamples are drawn, as fewer would make the intervals too narrow."),
           options.n_resamples);
     }
-  note_small_benchmarks (figure, &priv->standings);
+  note_small_benchmarks (figure, &priv->ranking);
 
-  if (previous == NULL && scope_progress_wants_drafts (progress))
+  if (previous == NULL && scope_progress_wants_provisional (progress))
     {
-      g_autoptr (ScopeFigure) draft = scope_figure_begin_draft (figure);
+      g_autoptr (ScopeFigure) draft = scope_figure_begin_provisional (figure);
 
       share (draft, figure);
-      scope_figure_offer_draft (draft, progress);
+      scope_figure_offer_provisional (draft, progress);
     }
 
   priv->bootstrap = previous != NULL ? scope_bootstrap_ref (get_private (previous)->bootstrap)
-                                     : scope_bootstrap_new (priv->standings.dataset->evaluation,
+                                     : scope_bootstrap_new (priv->ranking.dataset->evaluation,
                                                             options, progress, error);
   if (priv->bootstrap == NULL)
     return FALSE;
 
-  priv->standings.n_resamples = options.n_resamples;
-  take_intervals (&priv->standings, priv->bootstrap);
+  priv->ranking.n_resamples = options.n_resamples;
+  take_intervals (&priv->ranking, priv->bootstrap);
   return TRUE;
 }
 
 static gboolean
 lay_out (ScopeFigure *figure, ScopeProgress *progress, GError **error)
 {
-  ScopeStandings *self = &get_private (figure)->standings;
+  ScopeModelRanking *self = &get_private (figure)->ranking;
   const ScopeDataset *dataset = scope_figure_get_dataset (figure);
   ScopeSettings *settings = scope_figure_get_settings (figure);
   const char *namespace = scope_settings_get_string (settings, "namespace");
@@ -358,10 +359,10 @@ lay_out (ScopeFigure *figure, ScopeProgress *progress, GError **error)
   if (!check_settings (figure, error))
     return FALSE;
 
-  *self = (ScopeStandings){
+  *self = (ScopeModelRanking){
     .dataset = dataset,
     .results = g_array_new (FALSE, FALSE, sizeof (ScopeModelResult)),
-    .contests = g_array_new (FALSE, FALSE, sizeof (ScopeContest)),
+    .pairs = g_array_new (FALSE, FALSE, sizeof (ScopeModelPair)),
     .n_measures = dataset->evaluation->weights != NULL ? SCOPE_N_MEASURES
                                                        : SCOPE_MEASURE_WEIGHTED_F_MAX,
     .ranked_by = scope_settings_get_int (settings, "rank-by"),
@@ -369,9 +370,9 @@ lay_out (ScopeFigure *figure, ScopeProgress *progress, GError **error)
 
   for (guint b = 0; b < dataset->evaluation->n_benchmarks; b++)
     if (namespace == NULL || g_str_equal (namespace, dataset->evaluation->benchmarks[b].name))
-      add_contest (figure, b);
+      add_pair (figure, b);
 
-  if (self->contests->len == 0)
+  if (self->pairs->len == 0)
     {
       g_set_error_literal (
           error, SCOPE_ERROR, SCOPE_ERROR_EMPTY,
@@ -403,8 +404,8 @@ scope_evaluation_figure_finalize (GObject *object)
 {
   ScopeEvaluationFigurePrivate *priv = get_private (object);
 
-  g_clear_pointer (&priv->standings.results, g_array_unref);
-  g_clear_pointer (&priv->standings.contests, g_array_unref);
+  g_clear_pointer (&priv->ranking.results, g_array_unref);
+  g_clear_pointer (&priv->ranking.pairs, g_array_unref);
   g_clear_pointer (&priv->bootstrap, scope_bootstrap_unref);
 
   G_OBJECT_CLASS (scope_evaluation_figure_parent_class)->finalize (object);

@@ -25,7 +25,7 @@ struct _ScopeEvaluationFigureClass
 enum
 {
   SCOPE_RESULT = SCOPE_ROW, /* its index is in `results` */
-  SCOPE_CONTEST,            /* the difference between two models; its index is in `contests` */
+  SCOPE_MODEL_PAIR,         /* the difference between two models; its index is in `pairs` */
 };
 
 /* One model in one namespace. */
@@ -47,40 +47,41 @@ typedef struct
   /* The indices of the two results that are compared, or SCOPE_NONE. */
   guint compared[2];
   ScopeConfidenceInterval intervals[SCOPE_N_MEASURES]; /* of the first less the second */
-} ScopeContest;
+} ScopeModelPair;
 
 typedef struct
 {
   const ScopeDataset *dataset;
   GArray *results;  /* of ScopeModelResult */
-  GArray *contests; /* of ScopeContest */
+  GArray *pairs;    /* of ScopeModelPair */
   guint n_measures; /* the weighted ones are there only with weights */
   ScopeMeasure ranked_by;
   guint n_resamples; /* 0 without a bootstrap */
-} ScopeStandings;
+} ScopeModelRanking;
 
-const ScopeStandings *scope_evaluation_figure_get_standings (gpointer self);
+const ScopeModelRanking *scope_evaluation_figure_get_ranking (gpointer self);
 
 static inline ScopeModelResult *
-scope_standings_get_result (const ScopeStandings *self, guint index)
+scope_model_ranking_get_result (const ScopeModelRanking *self, guint index)
 {
   return &g_array_index (self->results, ScopeModelResult, index);
 }
 
-static inline ScopeContest *
-scope_standings_get_contest (const ScopeStandings *self, guint index)
+static inline ScopeModelPair *
+scope_model_ranking_get_pair (const ScopeModelRanking *self, guint index)
 {
-  return &g_array_index (self->contests, ScopeContest, index);
+  return &g_array_index (self->pairs, ScopeModelPair, index);
 }
 
 /* The name of a result's model. */
-const char *scope_standings_get_name (const ScopeStandings *self, guint result);
+const char *scope_model_ranking_get_name (const ScopeModelRanking *self, guint result);
 
-/* These two are for a contest that compares two models. */
-double scope_standings_get_difference (const ScopeStandings *self,
-                                       const ScopeContest *contest,
-                                       ScopeMeasure measure);
-char *scope_standings_dup_comparison (const ScopeStandings *self, const ScopeContest *contest);
+/* These two are for a pair that compares two models. */
+double scope_model_ranking_get_difference (const ScopeModelRanking *self,
+                                           const ScopeModelPair *pair,
+                                           ScopeMeasure measure);
+char *scope_model_ranking_dup_comparison (const ScopeModelRanking *self,
+                                          const ScopeModelPair *pair);
 
 /* scope-evaluation-report.c */
 
@@ -121,11 +122,11 @@ G_DECLARE_FINAL_TYPE (ScopeEvaluationSettings,
                       EVALUATION_SETTINGS,
                       ScopeSettings)
 
-#define SCOPE_TYPE_MODEL_RANKING (scope_model_ranking_get_type ())
-G_DECLARE_FINAL_TYPE (ScopeModelRanking,
-                      scope_model_ranking,
+#define SCOPE_TYPE_RANKING_FIGURE (scope_ranking_figure_get_type ())
+G_DECLARE_FINAL_TYPE (ScopeRankingFigure,
+                      scope_ranking_figure,
                       SCOPE,
-                      MODEL_RANKING,
+                      RANKING_FIGURE,
                       ScopeEvaluationFigure)
 
 #define SCOPE_TYPE_CURVE_PLOTS (scope_curve_plots_get_type ())

@@ -192,7 +192,7 @@ const ScopeKind scope_evaluate_kind = {
                "spans the 95% confidence interval. Two models can differ though their lines "
                "overlap, so the last row tests the difference itself."),
   .example = "go.obo --truth truth.tsv --predictions models/ --bootstrap 1000 -o ranking.pdf",
-  .get_figure_type = scope_model_ranking_get_type,
+  .get_figure_type = scope_ranking_figure_get_type,
   .settings = &kind_settings,
   .rate = rate_ranking,
   .uses_setting = ranking_uses_setting,

@@ -63,9 +63,9 @@ scope_benchmark_dup_heading (const ScopeBenchmark *benchmark)
 }
 
 static const ScopeBenchmark *
-get_benchmark (const ScopeStandings *standings, guint benchmark)
+get_benchmark (const ScopeModelRanking *ranking, guint benchmark)
 {
-  return &standings->dataset->evaluation->benchmarks[benchmark];
+  return &ranking->dataset->evaluation->benchmarks[benchmark];
 }
 
 char *
@@ -83,8 +83,8 @@ scope_measure_dup_estimate (ScopeMeasure measure, double value, ScopeConfidenceI
 void
 scope_evaluation_figure_write_method (gpointer self, GString *caption)
 {
-  const ScopeStandings *standings = scope_evaluation_figure_get_standings (self);
-  const ScopeEvaluation *evaluation = standings->dataset->evaluation;
+  const ScopeModelRanking *ranking = scope_evaluation_figure_get_ranking (self);
+  const ScopeEvaluation *evaluation = ranking->dataset->evaluation;
 
   g_string_append_printf (caption, " %s",
                           _ ("The evaluation is protein-centric, as in CAFA (Radivojac et al. "
@@ -101,37 +101,37 @@ scope_evaluation_figure_write_method (gpointer self, GString *caption)
     g_string_append_printf (
         caption, " %s",
         _ ("Naive gives every protein each term’s frequency in the earlier annotations."));
-  if (standings->n_resamples > 0)
+  if (ranking->n_resamples > 0)
     g_string_append_printf (g_string_append_c (caption, ' '),
                             _ ("Intervals hold the middle 95%% of %s resamples of the proteins "
                                "(seed %d), which are the "
                                "same for all models."),
-                            scope_format_size (standings->n_resamples).text,
+                            scope_format_size (ranking->n_resamples).text,
                             scope_settings_get_int (scope_figure_get_settings (self), "seed"));
 }
 
 static void
 summarize (ScopeFigure *figure, ScopeInfoList *info)
 {
-  const ScopeStandings *standings = scope_evaluation_figure_get_standings (figure);
-  ScopeMeasure measure = standings->ranked_by;
+  const ScopeModelRanking *ranking = scope_evaluation_figure_get_ranking (figure);
+  ScopeMeasure measure = ranking->ranked_by;
 
-  for (guint c = 0; c < standings->contests->len; c++)
+  for (guint c = 0; c < ranking->pairs->len; c++)
     {
-      const ScopeContest *contest = scope_standings_get_contest (standings, c);
-      const ScopeBenchmark *benchmark = get_benchmark (standings, contest->benchmark);
+      const ScopeModelPair *pair = scope_model_ranking_get_pair (ranking, c);
+      const ScopeBenchmark *benchmark = get_benchmark (ranking, pair->benchmark);
       g_autofree char *title = scope_benchmark_dup_title (benchmark);
 
       scope_info_list_add (info, title,
                            ngettext ("%s protein", "%s proteins", benchmark->proteins->len),
                            scope_format_size (benchmark->proteins->len).text);
 
-      for (guint i = 0; i < MIN (contest->n_results, MOST_SUMMARIZED); i++)
+      for (guint i = 0; i < MIN (pair->n_results, MOST_SUMMARIZED); i++)
         {
-          const ScopeModelResult *result = scope_standings_get_result (standings,
-                                                                       contest->first_result + i);
+          const ScopeModelResult *result = scope_model_ranking_get_result (ranking,
+                                                                           pair->first_result + i);
           g_autofree char *label = g_strconcat (
-              "  ", scope_standings_get_name (standings, contest->first_result + i), NULL);
+              "  ", scope_model_ranking_get_name (ranking, pair->first_result + i), NULL);
 
           scope_info_list_add (
               info, label, "%s %s", scope_measure_get_title (measure),
@@ -139,19 +139,19 @@ summarize (ScopeFigure *figure, ScopeInfoList *info)
                   .text);
         }
 
-      if (contest->n_results > MOST_SUMMARIZED)
-        scope_info_list_add_size (info, _ ("Further models"), contest->n_results - MOST_SUMMARIZED);
+      if (pair->n_results > MOST_SUMMARIZED)
+        scope_info_list_add_size (info, _ ("Further models"), pair->n_results - MOST_SUMMARIZED);
     }
 }
 
 static void
-describe_result (const ScopeStandings *standings, guint index, ScopeInfoList *info)
+describe_result (const ScopeModelRanking *ranking, guint index, ScopeInfoList *info)
 {
-  const ScopeModelResult *result = scope_standings_get_result (standings, index);
+  const ScopeModelResult *result = scope_model_ranking_get_result (ranking, index);
   const ScopeCurvePoint *best = scope_curves_get_best (result->curves, SCOPE_MEASURE_F_MAX);
 
-  info->title = g_strdup (scope_standings_get_name (standings, index));
-  for (ScopeMeasure measure = 0; measure < standings->n_measures; measure++)
+  info->title = g_strdup (scope_model_ranking_get_name (ranking, index));
+  for (ScopeMeasure measure = 0; measure < ranking->n_measures; measure++)
     {
       g_autofree char *estimate = scope_measure_dup_estimate (
           measure, scope_curves_get_value (result->curves, measure), result->intervals[measure]);
@@ -169,14 +169,14 @@ describe_result (const ScopeStandings *standings, guint index, ScopeInfoList *in
 }
 
 static void
-describe_contest (const ScopeStandings *standings, const ScopeContest *contest, ScopeInfoList *info)
+describe_pair (const ScopeModelRanking *ranking, const ScopeModelPair *pair, ScopeInfoList *info)
 {
-  info->title = scope_standings_dup_comparison (standings, contest);
-  for (ScopeMeasure measure = 0; measure < standings->n_measures; measure++)
+  info->title = scope_model_ranking_dup_comparison (ranking, pair);
+  for (ScopeMeasure measure = 0; measure < ranking->n_measures; measure++)
     {
       g_autofree char *estimate = scope_measure_dup_estimate (
-          measure, scope_standings_get_difference (standings, contest, measure),
-          contest->intervals[measure]);
+          measure, scope_model_ranking_get_difference (ranking, pair, measure),
+          pair->intervals[measure]);
 
       scope_info_list_add (info, scope_measure_get_title (measure), "%s", estimate);
     }
@@ -185,23 +185,23 @@ describe_contest (const ScopeStandings *standings, const ScopeContest *contest, 
 static void
 describe (ScopeFigure *figure, guint id, ScopeInfoList *info)
 {
-  const ScopeStandings *standings = scope_evaluation_figure_get_standings (figure);
+  const ScopeModelRanking *ranking = scope_evaluation_figure_get_ranking (figure);
   guint index = SCOPE_ID_INDEX (id);
   g_autofree char *title = NULL;
   guint benchmark;
 
-  if (SCOPE_ID_KIND (id) == SCOPE_CONTEST)
+  if (SCOPE_ID_KIND (id) == SCOPE_MODEL_PAIR)
     {
-      benchmark = scope_standings_get_contest (standings, index)->benchmark;
-      describe_contest (standings, scope_standings_get_contest (standings, index), info);
+      benchmark = scope_model_ranking_get_pair (ranking, index)->benchmark;
+      describe_pair (ranking, scope_model_ranking_get_pair (ranking, index), info);
     }
   else
     {
-      benchmark = scope_standings_get_result (standings, index)->benchmark;
-      describe_result (standings, index, info);
+      benchmark = scope_model_ranking_get_result (ranking, index)->benchmark;
+      describe_result (ranking, index, info);
     }
 
-  title = scope_benchmark_dup_title (get_benchmark (standings, benchmark));
+  title = scope_benchmark_dup_title (get_benchmark (ranking, benchmark));
   scope_info_list_add (info, _ ("Namespace"), "%s", title);
 }
 
@@ -209,8 +209,8 @@ describe (ScopeFigure *figure, guint id, ScopeInfoList *info)
 static void
 list_members (ScopeFigure *figure, guint id, ScopeMembers *members)
 {
-  const ScopeStandings *standings = scope_evaluation_figure_get_standings (figure);
-  const ScopeEvaluation *evaluation = standings->dataset->evaluation;
+  const ScopeModelRanking *ranking = scope_evaluation_figure_get_ranking (figure);
+  const ScopeEvaluation *evaluation = ranking->dataset->evaluation;
   const ScopeModelResult *result;
   const GArray *proteins;
   GPtrArray *names;
@@ -218,8 +218,8 @@ list_members (ScopeFigure *figure, guint id, ScopeMembers *members)
   if (SCOPE_ID_KIND (id) != SCOPE_RESULT)
     return;
 
-  result = scope_standings_get_result (standings, SCOPE_ID_INDEX (id));
-  proteins = get_benchmark (standings, result->benchmark)->proteins;
+  result = scope_model_ranking_get_result (ranking, SCOPE_ID_INDEX (id));
+  proteins = get_benchmark (ranking, result->benchmark)->proteins;
   names = scope_members_add_group (members, _ ("Proteins that its file lacks"));
   for (guint i = 0; i < proteins->len; i++)
     {
@@ -245,13 +245,13 @@ give (NumberFunc func, gpointer target, const char *start, const char *end, doub
 static void
 give_estimate (NumberFunc func,
                gpointer target,
-               const ScopeStandings *standings,
+               const ScopeModelRanking *ranking,
                ScopeMeasure measure,
                double value,
                ScopeConfidenceInterval interval)
 {
   func (target, measures[measure].key, value);
-  if (standings->n_resamples == 0)
+  if (ranking->n_resamples == 0)
     return;
 
   give (func, target, measures[measure].key, "_low", interval.low);
@@ -259,17 +259,17 @@ give_estimate (NumberFunc func,
 }
 
 static void
-give_result (NumberFunc func, gpointer target, const ScopeStandings *standings, guint index)
+give_result (NumberFunc func, gpointer target, const ScopeModelRanking *ranking, guint index)
 {
-  const ScopeModelResult *result = scope_standings_get_result (standings, index);
+  const ScopeModelResult *result = scope_model_ranking_get_result (ranking, index);
 
-  func (target, "proteins", get_benchmark (standings, result->benchmark)->proteins->len);
-  for (ScopeMeasure measure = 0; measure < standings->n_measures; measure++)
+  func (target, "proteins", get_benchmark (ranking, result->benchmark)->proteins->len);
+  for (ScopeMeasure measure = 0; measure < ranking->n_measures; measure++)
     {
       const ScopeCurvePoint *best = scope_curves_get_best (result->curves, measure);
       const char *prefix = measures[measure].prefix;
 
-      give_estimate (func, target, standings, measure,
+      give_estimate (func, target, ranking, measure,
                      scope_curves_get_value (result->curves, measure), result->intervals[measure]);
       if (scope_measure_is_distance (measure))
         {
@@ -312,42 +312,42 @@ write_terms (const ScopeEvaluation *evaluation, const ScopeModelResult *result, 
 }
 
 static void
-write_difference (const ScopeStandings *standings, const ScopeContest *contest, JsonObject *entry)
+write_difference (const ScopeModelRanking *ranking, const ScopeModelPair *pair, JsonObject *entry)
 {
   json_object_set_string_member (entry, "namespace",
-                                 get_benchmark (standings, contest->benchmark)->name);
+                                 get_benchmark (ranking, pair->benchmark)->name);
   json_object_set_string_member (entry, "first",
-                                 scope_standings_get_name (standings, contest->compared[0]));
+                                 scope_model_ranking_get_name (ranking, pair->compared[0]));
   json_object_set_string_member (entry, "second",
-                                 scope_standings_get_name (standings, contest->compared[1]));
-  for (ScopeMeasure measure = 0; measure < standings->n_measures; measure++)
-    give_estimate (set_json_number, entry, standings, measure,
-                   scope_standings_get_difference (standings, contest, measure),
-                   contest->intervals[measure]);
+                                 scope_model_ranking_get_name (ranking, pair->compared[1]));
+  for (ScopeMeasure measure = 0; measure < ranking->n_measures; measure++)
+    give_estimate (set_json_number, entry, ranking, measure,
+                   scope_model_ranking_get_difference (ranking, pair, measure),
+                   pair->intervals[measure]);
 }
 
 static void
 write_json (ScopeFigure *figure, JsonObject *report)
 {
-  const ScopeStandings *standings = scope_evaluation_figure_get_standings (figure);
+  const ScopeModelRanking *ranking = scope_evaluation_figure_get_ranking (figure);
   JsonArray *results = scope_json_add_array (report, "results");
   JsonArray *differences = scope_json_add_array (report, "differences");
 
-  for (guint r = 0; r < standings->results->len; r++)
+  for (guint r = 0; r < ranking->results->len; r++)
     {
-      const ScopeModelResult *result = scope_standings_get_result (standings, r);
+      const ScopeModelResult *result = scope_model_ranking_get_result (ranking, r);
       JsonObject *entry = scope_json_append_object (results);
 
-      json_object_set_string_member (entry, "model", scope_standings_get_name (standings, r));
+      json_object_set_string_member (entry, "model", scope_model_ranking_get_name (ranking, r));
       json_object_set_string_member (entry, "namespace",
-                                     get_benchmark (standings, result->benchmark)->name);
-      give_result (set_json_number, entry, standings, r);
-      write_terms (standings->dataset->evaluation, result, scope_json_add_array (entry, "terms"));
+                                     get_benchmark (ranking, result->benchmark)->name);
+      give_result (set_json_number, entry, ranking, r);
+      write_terms (ranking->dataset->evaluation, result, scope_json_add_array (entry, "terms"));
     }
 
-  for (guint c = 0; c < standings->contests->len; c++)
-    if (scope_standings_get_contest (standings, c)->compared[0] != SCOPE_NONE)
-      write_difference (standings, scope_standings_get_contest (standings, c),
+  for (guint c = 0; c < ranking->pairs->len; c++)
+    if (scope_model_ranking_get_pair (ranking, c)->compared[0] != SCOPE_NONE)
+      write_difference (ranking, scope_model_ranking_get_pair (ranking, c),
                         scope_json_append_object (differences));
 }
 
@@ -366,19 +366,19 @@ add_cell (gpointer tsv, const char *key, double number)
 static void
 write_table (ScopeFigure *figure, GString *tsv, gboolean with_members)
 {
-  const ScopeStandings *standings = scope_evaluation_figure_get_standings (figure);
+  const ScopeModelRanking *ranking = scope_evaluation_figure_get_ranking (figure);
 
   g_string_append (tsv, "model\tnamespace\t");
-  give_result (add_heading, tsv, standings, 0);
+  give_result (add_heading, tsv, ranking, 0);
   scope_tsv_end_row (tsv);
 
-  for (guint r = 0; r < standings->results->len; r++)
+  for (guint r = 0; r < ranking->results->len; r++)
     {
-      scope_tsv_add_text (tsv, scope_standings_get_name (standings, r));
+      scope_tsv_add_text (tsv, scope_model_ranking_get_name (ranking, r));
       scope_tsv_add_text (
           tsv,
-          get_benchmark (standings, scope_standings_get_result (standings, r)->benchmark)->name);
-      give_result (add_cell, tsv, standings, r);
+          get_benchmark (ranking, scope_model_ranking_get_result (ranking, r)->benchmark)->name);
+      give_result (add_cell, tsv, ranking, r);
       scope_tsv_end_row (tsv);
     }
 }

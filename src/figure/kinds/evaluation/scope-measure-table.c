@@ -47,17 +47,17 @@ add_column (GArray *columns, guint key, const char *title, gboolean numeric)
 static GArray *
 list_columns (ScopeTabular *tabular)
 {
-  const ScopeStandings *standings = scope_evaluation_figure_get_standings (tabular);
+  const ScopeModelRanking *ranking = scope_evaluation_figure_get_ranking (tabular);
   GArray *columns = g_array_new (FALSE, FALSE, sizeof (ScopeColumn));
 
   add_column (columns, COLUMN_MODEL, _ ("Model"), FALSE);
-  if (standings->contests->len > 1)
+  if (ranking->pairs->len > 1)
     add_column (columns, COLUMN_NAMESPACE, _ ("Namespace"), FALSE);
 
-  for (ScopeMeasure measure = 0; measure < standings->n_measures; measure++)
+  for (ScopeMeasure measure = 0; measure < ranking->n_measures; measure++)
     {
       add_column (columns, COLUMN_FIRST_MEASURE + measure, scope_measure_get_title (measure), TRUE);
-      if (standings->n_resamples > 0 && measure == standings->ranked_by)
+      if (ranking->n_resamples > 0 && measure == ranking->ranked_by)
         /* xgettext:no-c-format */
         add_column (columns, COLUMN_FIRST_INTERVAL + measure, _ ("95% interval"), FALSE);
     }
@@ -72,14 +72,14 @@ list_columns (ScopeTabular *tabular)
 static guint
 count_rows (ScopeTabular *tabular)
 {
-  return scope_evaluation_figure_get_standings (tabular)->results->len;
+  return scope_evaluation_figure_get_ranking (tabular)->results->len;
 }
 
 static double
 get_number (ScopeTabular *tabular, guint row, guint column)
 {
   const ScopeCurves *curves =
-      scope_standings_get_result (scope_evaluation_figure_get_standings (tabular), row)->curves;
+      scope_model_ranking_get_result (scope_evaluation_figure_get_ranking (tabular), row)->curves;
   const ScopeCurvePoint *best = scope_curves_get_best (curves, SCOPE_MEASURE_F_MAX);
 
   switch (column)
@@ -100,14 +100,13 @@ get_number (ScopeTabular *tabular, guint row, guint column)
 static char *
 dup_text (ScopeTabular *tabular, guint row, guint column)
 {
-  const ScopeStandings *standings = scope_evaluation_figure_get_standings (tabular);
-  const ScopeModelResult *result = scope_standings_get_result (standings, row);
+  const ScopeModelRanking *ranking = scope_evaluation_figure_get_ranking (tabular);
+  const ScopeModelResult *result = scope_model_ranking_get_result (ranking, row);
 
   if (column == COLUMN_MODEL)
-    return g_strdup (scope_standings_get_name (standings, row));
+    return g_strdup (scope_model_ranking_get_name (ranking, row));
   if (column == COLUMN_NAMESPACE)
-    return scope_benchmark_dup_title (
-        &standings->dataset->evaluation->benchmarks[result->benchmark]);
+    return scope_benchmark_dup_title (&ranking->dataset->evaluation->benchmarks[result->benchmark]);
   return scope_measure_dup_interval (column - COLUMN_FIRST_INTERVAL,
                                      result->intervals[column - COLUMN_FIRST_INTERVAL]);
 }

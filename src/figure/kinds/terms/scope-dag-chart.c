@@ -46,7 +46,7 @@ typedef struct
   double size; /* of the names' type */
   gboolean is_sideways;
   gboolean has_numbers;
-} Manner;
+} ChartStyle;
 
 struct _ScopeChart
 {
@@ -58,7 +58,7 @@ struct _ScopeChart
   ScopeNameSizes *names;
   double number_width; /* of the widest, in sizes of its type */
 
-  Manner manner;
+  ChartStyle chart_style;
   ScopeChartContent content;
   ScopeLayerPlan *plans;
   ScopeDagPlaces *places;
@@ -125,25 +125,25 @@ measure_texts (ScopeChart *self)
 static double
 get_number_size (const ScopeChart *self)
 {
-  return fmin (self->manner.size, scope_scene_get_page (self->drawing->scene)->font_size);
+  return fmin (self->chart_style.size, scope_scene_get_page (self->drawing->scene)->font_size);
 }
 
 /* One value fills its whole box, and so needs a cell only for its number. */
 static void
-set_manner (ScopeChart *self, Manner manner)
+set_chart_style (ScopeChart *self, ChartStyle chart_style)
 {
   const ScopeDagDrawing *drawing = self->drawing;
   double number_size;
 
-  self->manner = manner;
+  self->chart_style = chart_style;
   self->content = (ScopeChartContent){ drawing->graph,  drawing->layout,
                                        self->nodes,     self->layer_starts,
                                        self->n_passing, self->names,
                                        self->n_cells,   { SWATCH_SIZE, SWATCH_SIZE },
                                        SWATCH_SIZE };
-  number_size = get_number_size (self) / manner.size;
+  number_size = get_number_size (self) / chart_style.size;
 
-  if (manner.has_numbers)
+  if (chart_style.has_numbers)
     {
       self->content.cell_beside = number_size * (self->number_width + NUMBER_PADDING);
       self->content.cell_beneath = (ScopePoint){ self->content.cell_beside,
@@ -154,48 +154,49 @@ set_manner (ScopeChart *self, Manner manner)
     {
       self->n_cells[node] = drawing->n_scales;
       if (drawing->n_scales == 1 &&
-          (!manner.has_numbers ||
+          (!chart_style.has_numbers ||
            isnan (scope_terms_get_level (drawing->terms, node, drawing->scales[0].value))))
         self->n_cells[node] = 0;
     }
 }
 
 static double
-plan (ScopeChart *self, Manner manner, ScopePoint room)
+plan (ScopeChart *self, ChartStyle chart_style, ScopePoint room)
 {
-  set_manner (self, manner);
+  set_chart_style (self, chart_style);
   return scope_chart_plan (&self->content,
-                           (ScopePoint){ room.x / manner.size, room.y / manner.size },
-                           manner.is_sideways, self->plans);
+                           (ScopePoint){ room.x / chart_style.size, room.y / chart_style.size },
+                           chart_style.is_sideways, self->plans);
 }
 
 static gboolean
-choose_manner (ScopeChart *self, ScopePoint room)
+choose_chart_style (ScopeChart *self, ScopePoint room)
 {
   const ScopePage *page = scope_scene_get_page (self->drawing->scene);
   double no_numbers_cost = page->is_screen ? NO_NUMBERS_COST_ON_SCREEN : NO_NUMBERS_COST;
   double lowest = INFINITY;
-  Manner best = { 0 };
+  ChartStyle best = { 0 };
 
   for (guint type = 0; type < G_N_ELEMENTS (types); type++)
     for (guint variant = 0; variant < (self->drawing->n_scales > 0 ? 4U : 2U); variant++)
       {
-        Manner manner = { types[type].size * page->font_size, variant % 2 == 1, variant < 2 };
+        ChartStyle chart_style = { types[type].size * page->font_size, variant % 2 == 1,
+                                   variant < 2 };
         double cost = types[type].cost * (page->is_screen ? TYPE_WEIGHT_ON_SCREEN : 1) +
-                      (manner.is_sideways ? SIDEWAYS_COST : 0) +
-                      (manner.has_numbers ? 0 : no_numbers_cost);
+                      (chart_style.is_sideways ? SIDEWAYS_COST : 0) +
+                      (chart_style.has_numbers ? 0 : no_numbers_cost);
         gboolean is_allowed = page->is_screen
-                                  ? manner.size <= scope_page_get_text_size (page) * 1.001
+                                  ? chart_style.size <= scope_page_get_text_size (page) * 1.001
                                   : types[type].size >= 1;
 
         if (!is_allowed || cost >= lowest)
           continue;
 
-        cost += plan (self, manner, room);
+        cost += plan (self, chart_style, room);
         if (cost < lowest)
           {
             lowest = cost;
-            best = manner;
+            best = chart_style;
           }
       }
 
@@ -213,10 +214,10 @@ static ScopePoint
 measure_in_row (const ScopeChart *self, guint node)
 {
   ScopePoint box = scope_chart_measure_box (&self->content, get_plan (self, node), node);
-  double size = self->manner.size;
+  double size = self->chart_style.size;
 
-  return self->manner.is_sideways ? (ScopePoint){ box.y * size, box.x * size }
-                                  : (ScopePoint){ box.x * size, box.y * size };
+  return self->chart_style.is_sideways ? (ScopePoint){ box.y * size, box.x * size }
+                                       : (ScopePoint){ box.x * size, box.y * size };
 }
 
 /* Rows with room to spare put some of it between their boxes. */
@@ -233,7 +234,7 @@ place_in_rows (const ScopeChart *self, double breadth)
       const ScopeLayerPlan *own = &self->plans[layer];
       guint first = self->layer_starts[layer];
       guint n_nodes = self->layer_starts[layer + 1] - first;
-      double spare = (breadth / self->manner.size - own->breadth) /
+      double spare = (breadth / self->chart_style.size - own->breadth) /
                      ceil ((double) n_nodes / own->n_rows);
 
       for (guint i = 0; i < n_nodes; i++)
@@ -242,15 +243,15 @@ place_in_rows (const ScopeChart *self, double breadth)
 
           rows[node] = first_row + i % own->n_rows;
           widths[node] = measure_in_row (self, node).x +
-                         self->manner.size * (SCOPE_CHART_SPACING + fmin (spare / 2, 0.8));
+                         self->chart_style.size * (SCOPE_CHART_SPACING + fmin (spare / 2, 0.8));
         }
 
       first_row += own->n_rows;
     }
 
-  return scope_staggered_layout_new (drawing->layout, drawing->graph, rows,
-                                     &(ScopeLayerRoom){
-                                         widths, SCOPE_CHART_LANE * self->manner.size, breadth });
+  return scope_staggered_layout_new (
+      drawing->layout, drawing->graph, rows,
+      &(ScopeLayerRoom){ widths, SCOPE_CHART_LANE * self->chart_style.size, breadth });
 }
 
 /* What the rows leave of the depth goes first to the tracks of the edges, and then to all gaps
@@ -259,7 +260,7 @@ static void
 stack_rows (ScopeChart *self, double depth)
 {
   const ScopeDagLayout *rows = self->places->rows;
-  double size = self->manner.size;
+  double size = self->chart_style.size;
   g_autofree double *depths = g_new0 (double, rows->n_layers);
   guint n_gaps = rows->n_layers - 1;
   guint n_tracks = 0;
@@ -291,7 +292,7 @@ stack_rows (ScopeChart *self, double depth)
 static gboolean
 place (ScopeChart *self, ScopePoint room)
 {
-  gboolean is_sideways = self->manner.is_sideways;
+  gboolean is_sideways = self->chart_style.is_sideways;
   g_autoptr (ScopeDagLayout) rows = place_in_rows (self, is_sideways ? room.y : room.x);
 
   if (rows == NULL)
@@ -303,7 +304,7 @@ place (ScopeChart *self, ScopePoint room)
     self->places->breadths[node] = measure_in_row (self, node).x;
 
   scope_dag_places_route (self->places, self->drawing->terms->subgraph->relations,
-                          CORNER_RADIUS * self->manner.size);
+                          CORNER_RADIUS * self->chart_style.size);
   stack_rows (self, is_sideways ? room.x : room.y);
   return TRUE;
 }
@@ -334,7 +335,7 @@ scope_chart_new (const ScopeDagDrawing *drawing, ScopePoint room)
       size = (ScopePoint){ size.x - page->font_size * 0.6, size.y - page->font_size * 0.6 };
 
       /* Paper that may grow does so before any number is left out. */
-      if (choose_manner (self, size) && (self->manner.has_numbers || step == n_steps))
+      if (choose_chart_style (self, size) && (self->chart_style.has_numbers || step == n_steps))
         return place (self, size) ? g_steal_pointer (&self) : NULL;
     }
 
@@ -357,7 +358,7 @@ scope_chart_free (ScopeChart *self)
 gboolean
 scope_chart_is_sideways (const ScopeChart *self)
 {
-  return self->manner.is_sideways;
+  return self->chart_style.is_sideways;
 }
 
 gboolean
@@ -369,7 +370,7 @@ scope_chart_is_staggered (const ScopeChart *self)
 gboolean
 scope_chart_has_numbers (const ScopeChart *self)
 {
-  return self->manner.has_numbers;
+  return self->chart_style.has_numbers;
 }
 
 /* Returns what is left of the box for the name. */
@@ -385,9 +386,10 @@ draw_cells (const ScopeChart *self, guint node, ScopeRect box)
     return name;
 
   if (get_plan (self, node)->has_cells_beside)
-    name.right = cells.left = box.right - n_cells * self->content.cell_beside * self->manner.size;
+    name.right = cells.left = box.right -
+                              n_cells * self->content.cell_beside * self->chart_style.size;
   else
-    name.bottom = cells.top = box.bottom - self->content.cell_beneath.y * self->manner.size;
+    name.bottom = cells.top = box.bottom - self->content.cell_beneath.y * self->chart_style.size;
 
   for (guint i = 0; i < n_cells; i++)
     {
@@ -398,7 +400,7 @@ draw_cells (const ScopeChart *self, guint node, ScopeRect box)
       ScopeNumber number = scope_term_scale_format (&drawing->scales[i], node);
 
       scope_scene_add_rect (drawing->scene, cell, &(ScopeStyle){ .fill = fill });
-      if (self->manner.has_numbers && *number.text != '\0')
+      if (self->chart_style.has_numbers && *number.text != '\0')
         scope_scene_add_text (drawing->scene, number.text, scope_rect_center (cell),
                               &(ScopeTextStyle){ { get_number_size (self) },
                                                  scope_color_for_text (fill),
@@ -412,7 +414,7 @@ static void
 draw_term (const ScopeChart *self, guint node)
 {
   const ScopeDagDrawing *drawing = self->drawing;
-  double size = self->manner.size;
+  double size = self->chart_style.size;
   ScopeRect box = scope_dag_places_get_box (self->places, node);
   ScopeColor halo = scope_dag_drawing_get_halo (drawing, node);
   ScopeColor fill = drawing->n_scales == 0 ? SCOPE_DAG_PLAIN_COLOR : SCOPE_COLOR_PAPER;
@@ -443,14 +445,14 @@ scope_chart_draw (const ScopeChart *self)
 {
   const ScopeDagDrawing *drawing = self->drawing;
 
-  scope_dag_draw_edges (drawing, self->places, LINE_WIDTH * self->manner.size);
+  scope_dag_draw_edges (drawing, self->places, LINE_WIDTH * self->chart_style.size);
 
   /* With room for a halo around each box, marking a term moves nothing. */
   for (guint node = 0; node < drawing->graph->n_nodes; node++)
     {
       scope_scene_reserve (drawing->scene,
                            scope_rect_grow (scope_dag_places_get_box (self->places, node),
-                                            HALO_WIDTH * self->manner.size));
+                                            HALO_WIDTH * self->chart_style.size));
       draw_term (self, node);
     }
 }

@@ -21,14 +21,14 @@ typedef struct
 } Drafting;
 
 static void
-on_draft (ScopeDagLayout *layout, gpointer data)
+on_provisional (ScopeDagLayout *layout, gpointer data)
 {
   const Drafting *drafting = data;
-  g_autoptr (ScopeFigure) draft = scope_figure_begin_draft (drafting->figure);
+  g_autoptr (ScopeFigure) draft = scope_figure_begin_provisional (drafting->figure);
 
   scope_term_figure_share_terms (draft, drafting->figure);
   SCOPE_DAG (draft)->layout = scope_dag_layout_ref (layout);
-  scope_figure_offer_draft (draft, drafting->progress);
+  scope_figure_offer_provisional (draft, drafting->progress);
 }
 
 static gboolean
@@ -36,7 +36,9 @@ lay_out (ScopeFigure *figure, ScopeProgress *progress, GError **error)
 {
   ScopeDag *self = SCOPE_DAG (figure);
   const ScopeDag *previous = scope_figure_get_previous (figure, scope_terms_get_choice_settings ());
-  ScopeDagLayoutOptions options = { 1, scope_progress_wants_drafts (progress) ? on_draft : NULL,
+  ScopeDagLayoutOptions options = { 1,
+                                    scope_progress_wants_provisional (progress) ? on_provisional
+                                                                                : NULL,
                                     &(Drafting){ figure, progress } };
 
   if (!SCOPE_FIGURE_CLASS (scope_dag_parent_class)->lay_out (figure, progress, error))

@@ -19,7 +19,8 @@ typedef struct
 static ScopeCurve
 make_ellipse (double x, double y, double b, double angle)
 {
-  return (ScopeCurve){ scope_ellipse_from_axes ((ScopePoint){ x, y }, (ScopeAxes){ 1, b, angle }) };
+  return (
+      ScopeCurve){ scope_ellipse_from_axes ((ScopePoint){ x, y }, (ScopeSemiAxes){ 1, b, angle }) };
 }
 
 /* Copies of one ellipse, turned about the origin. */

@@ -4,19 +4,19 @@
 
 /* A figure of enrichment that is drawn by another kind of figure, of a dataset made from the
  * findings. Its ids are those of that inner figure, but for the study's. */
-#define SCOPE_TYPE_ENRICHMENT_HOST (scope_enrichment_host_get_type ())
-G_DECLARE_DERIVABLE_TYPE (ScopeEnrichmentHost,
-                          scope_enrichment_host,
+#define SCOPE_TYPE_ENRICHMENT_WRAPPER (scope_enrichment_wrapper_get_type ())
+G_DECLARE_DERIVABLE_TYPE (ScopeEnrichmentWrapper,
+                          scope_enrichment_wrapper,
                           SCOPE,
-                          ENRICHMENT_HOST,
+                          ENRICHMENT_WRAPPER,
                           ScopeEnrichmentFigure)
 
-struct _ScopeEnrichmentHostClass
+struct _ScopeEnrichmentWrapperClass
 {
   ScopeEnrichmentFigureClass parent_class;
 
   /* Given findings with at least one significant term. */
-  ScopeFigure *(*compute_inner) (ScopeEnrichmentHost *self,
+  ScopeFigure *(*compute_inner) (ScopeEnrichmentWrapper *self,
                                  ScopeProgress *progress,
                                  GError **error);
 
@@ -29,11 +29,11 @@ G_DECLARE_FINAL_TYPE (ScopeEnrichmentGraph,
                       scope_enrichment_graph,
                       SCOPE,
                       ENRICHMENT_GRAPH,
-                      ScopeEnrichmentHost)
+                      ScopeEnrichmentWrapper)
 
 #define SCOPE_TYPE_ENRICHMENT_BOXES (scope_enrichment_boxes_get_type ())
 G_DECLARE_FINAL_TYPE (ScopeEnrichmentBoxes,
                       scope_enrichment_boxes,
                       SCOPE,
                       ENRICHMENT_BOXES,
-                      ScopeEnrichmentHost)
+                      ScopeEnrichmentWrapper)

@@ -1,4 +1,4 @@
-#include "figure/export/scope-sheets.h"
+#include "figure/export/scope-pagination.h"
 
 /* A cut is looked for in this share of a sheet, at its foot. */
 #define SEARCHED_SHARE 0.2
@@ -19,7 +19,7 @@ typedef struct
   ScopeBand body;
 } Sheet;
 
-struct _ScopeSheets
+struct _ScopePagination
 {
   ScopeScene *scene;
   double zoom;
@@ -115,7 +115,7 @@ find_restart (const ScopeScene *scene, double cut)
 }
 
 static void
-cut_into_sheets (ScopeSheets *self, double height)
+cut_into_sheets (ScopePagination *self, double height)
 {
   ScopeRect bounds = scope_scene_get_bounds (self->scene);
   double margin = scope_page_get_margin (scope_scene_get_page (self->scene));
@@ -156,20 +156,20 @@ cut_into_sheets (ScopeSheets *self, double height)
   g_array_append_val (self->sheets, sheet);
 }
 
-ScopeSheets *
-scope_sheets_new (ScopeScene *scene, double zoom, double most_height)
+ScopePagination *
+scope_pagination_new (ScopeScene *scene, double zoom, double most_height)
 {
-  ScopeSheets *self = g_new (ScopeSheets, 1);
+  ScopePagination *self = g_new (ScopePagination, 1);
   gboolean is_list = scope_scene_get_scrolling (scene) != SCOPE_SCROLLS_NEVER;
 
-  *self = (ScopeSheets){ scope_scene_ref (scene), zoom,
-                         g_array_new (FALSE, FALSE, sizeof (Sheet)) };
+  *self = (ScopePagination){ scope_scene_ref (scene), zoom,
+                             g_array_new (FALSE, FALSE, sizeof (Sheet)) };
   cut_into_sheets (self, is_list ? most_height / zoom : INFINITY);
   return self;
 }
 
 void
-scope_sheets_free (ScopeSheets *self)
+scope_pagination_free (ScopePagination *self)
 {
   scope_scene_unref (self->scene);
   g_array_unref (self->sheets);
@@ -177,13 +177,13 @@ scope_sheets_free (ScopeSheets *self)
 }
 
 guint
-scope_sheets_get_count (const ScopeSheets *self)
+scope_pagination_get_count (const ScopePagination *self)
 {
   return self->sheets->len;
 }
 
 ScopePoint
-scope_sheets_get_size (const ScopeSheets *self, guint sheet)
+scope_pagination_get_size (const ScopePagination *self, guint sheet)
 {
   const Sheet *bands;
   double height;
@@ -200,7 +200,7 @@ scope_sheets_get_size (const ScopeSheets *self, guint sheet)
 }
 
 void
-scope_sheets_paint (const ScopeSheets *self, guint sheet, cairo_t *cr, ScopeMedium medium)
+scope_pagination_paint (const ScopePagination *self, guint sheet, cairo_t *cr, ScopeMedium medium)
 {
   ScopeRect bounds = scope_scene_get_bounds (self->scene);
   double margin = scope_page_get_margin (scope_scene_get_page (self->scene));

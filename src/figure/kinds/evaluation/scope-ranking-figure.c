@@ -23,16 +23,16 @@
 #define MOST_LINES 4
 #define STRIPE_COLOR 0xf4f4f7ffU
 
-struct _ScopeModelRanking
+struct _ScopeRankingFigure
 {
   ScopeEvaluationFigure parent_instance;
 };
 
-G_DEFINE_FINAL_TYPE (ScopeModelRanking, scope_model_ranking, SCOPE_TYPE_EVALUATION_FIGURE)
+G_DEFINE_FINAL_TYPE (ScopeRankingFigure, scope_ranking_figure, SCOPE_TYPE_EVALUATION_FIGURE)
 
 typedef struct
 {
-  const ScopeStandings *standings;
+  const ScopeModelRanking *ranking;
   ScopeScene *scene;
   ScopeFont font;
   ScopeFont small;
@@ -43,7 +43,7 @@ typedef struct
   double y; /* the top of what comes next */
 } Layout;
 
-/* One measure of one contest. */
+/* One measure of one pair. */
 typedef struct
 {
   ScopeMeasure measure;
@@ -96,9 +96,9 @@ write_block (const Layout *layout,
 static double
 measure_comparison (const Layout *layout, guint index, double most)
 {
-  const ScopeContest *contest = scope_standings_get_contest (layout->standings, index);
-  g_autofree char *name = contest->compared[0] != SCOPE_NONE
-                              ? scope_standings_dup_comparison (layout->standings, contest)
+  const ScopeModelPair *pair = scope_model_ranking_get_pair (layout->ranking, index);
+  g_autofree char *name = pair->compared[0] != SCOPE_NONE
+                              ? scope_model_ranking_dup_comparison (layout->ranking, pair)
                               : NULL;
   double width = name != NULL ? measure_text (layout, name, layout->small) : 0;
 
@@ -106,10 +106,10 @@ measure_comparison (const Layout *layout, guint index, double most)
 }
 
 static Layout
-plan (const ScopeStandings *standings, ScopeScene *scene)
+plan (const ScopeModelRanking *ranking, ScopeScene *scene)
 {
   const ScopePage *page = scope_scene_get_page (scene);
-  Layout layout = { standings, scene, { scope_page_get_text_size (page) }, { page->font_size } };
+  Layout layout = { ranking, scene, { scope_page_get_text_size (page) }, { page->font_size } };
   double room = scope_scene_get_room (scene).x;
   double coverage_width = to_points (&layout, GAP) +
                           fmax (measure_text (&layout, _ ("Coverage"), layout.font),
@@ -117,19 +117,19 @@ plan (const ScopeStandings *standings, ScopeScene *scene)
                                               layout.font));
   double rest;
 
-  for (guint c = 0; c < standings->contests->len; c++)
+  for (guint c = 0; c < ranking->pairs->len; c++)
     layout.name_width = fmax (layout.name_width,
                               measure_comparison (&layout, c, COMPARISON_SHARE * room));
-  for (guint r = 0; r < standings->results->len; r++)
+  for (guint r = 0; r < ranking->results->len; r++)
     layout.name_width = fmax (layout.name_width,
-                              measure_text (&layout, scope_standings_get_name (standings, r),
+                              measure_text (&layout, scope_model_ranking_get_name (ranking, r),
                                             layout.font));
   layout.name_width = fmin (fmax (layout.name_width, to_points (&layout, 2)) + 1,
                             MOST_NAME_SHARE * room);
 
   rest = room - layout.name_width - coverage_width - to_points (&layout, ROW_PADDING);
-  layout.n_panels = rest >= standings->n_measures * to_points (&layout, LEAST_PANEL_WIDTH)
-                        ? standings->n_measures
+  layout.n_panels = rest >= ranking->n_measures * to_points (&layout, LEAST_PANEL_WIDTH)
+                        ? ranking->n_measures
                         : 2;
   layout.panel_width = CLAMP (rest / layout.n_panels, to_points (&layout, 0.7 * LEAST_PANEL_WIDTH),
                               to_points (&layout, MOST_PANEL_WIDTH));
@@ -145,16 +145,16 @@ get_panel_left (const Layout *layout, guint index)
 }
 
 static Panel
-make_panel (const Layout *layout, const ScopeContest *contest, ScopeMeasure measure)
+make_panel (const Layout *layout, const ScopeModelPair *pair, ScopeMeasure measure)
 {
   guint index = measure % layout->n_panels;
   Panel panel = { measure, .axes.values = { INFINITY, 0, -INFINITY, 1 } };
   ScopeRect *values = &panel.axes.values;
   double widest = 0;
 
-  for (guint r = contest->first_result; r < contest->first_result + contest->n_results; r++)
+  for (guint r = pair->first_result; r < pair->first_result + pair->n_results; r++)
     {
-      const ScopeModelResult *result = scope_standings_get_result (layout->standings, r);
+      const ScopeModelResult *result = scope_model_ranking_get_result (layout->ranking, r);
       double value = scope_curves_get_value (result->curves, measure);
 
       values->left = fmin (values->left, fmin (value, result->intervals[measure].low));
@@ -176,10 +176,10 @@ make_panel (const Layout *layout, const ScopeContest *contest, ScopeMeasure meas
 }
 
 static void
-draw_heading (Layout *layout, const ScopeContest *contest)
+draw_heading (Layout *layout, const ScopeModelPair *pair)
 {
   const ScopeBenchmark *benchmark =
-      &layout->standings->dataset->evaluation->benchmarks[contest->benchmark];
+      &layout->ranking->dataset->evaluation->benchmarks[pair->benchmark];
   g_autofree char *title = scope_benchmark_dup_heading (benchmark);
 
   layout->y += write_block (layout, title,
@@ -217,38 +217,37 @@ draw_header (Layout *layout, ScopeMeasure first)
 }
 
 static gboolean
-is_best (const ScopeStandings *standings,
-         const ScopeContest *contest,
+is_best (const ScopeModelRanking *ranking,
+         const ScopeModelPair *pair,
          ScopeMeasure measure,
          double value)
 {
-  for (guint r = contest->first_result; r < contest->first_result + contest->n_results; r++)
+  for (guint r = pair->first_result; r < pair->first_result + pair->n_results; r++)
     {
-      double other = scope_curves_get_value (scope_standings_get_result (standings, r)->curves,
+      double other = scope_curves_get_value (scope_model_ranking_get_result (ranking, r)->curves,
                                              measure);
 
       if (scope_measure_is_distance (measure) ? other < value : other > value)
         return FALSE;
     }
 
-  return contest->n_results > 1;
+  return pair->n_results > 1;
 }
 
 static void
 draw_estimate (const Layout *layout,
-               const ScopeContest *contest,
+               const ScopeModelPair *pair,
                const Panel *panel,
                guint index,
                double y)
 {
-  const ScopeModelResult *result = scope_standings_get_result (layout->standings, index);
+  const ScopeModelResult *result = scope_model_ranking_get_result (layout->ranking, index);
   ScopeConfidenceInterval interval = result->intervals[panel->measure];
-  ScopeColor color = scope_palette_get_model_color (layout->standings->dataset->evaluation,
+  ScopeColor color = scope_palette_get_model_color (layout->ranking->dataset->evaluation,
                                                     result->model);
   double value = scope_curves_get_value (result->curves, panel->measure);
   double dot = to_points (layout, DOT);
-  ScopeFont font = { layout->font.size,
-                     is_best (layout->standings, contest, panel->measure, value) };
+  ScopeFont font = { layout->font.size, is_best (layout->ranking, pair, panel->measure, value) };
 
   scope_scene_add_text (layout->scene, scope_measure_format (panel->measure, value).text,
                         (ScopePoint){ panel->numbers_right, y },
@@ -278,14 +277,14 @@ add_stripe (Layout *layout, double height, guint id, ScopeColor color)
 
 /* Returns the height of the row's middle. */
 static double
-draw_row (Layout *layout, const ScopeContest *contest, ScopeMeasure first, guint index)
+draw_row (Layout *layout, const ScopeModelPair *pair, ScopeMeasure first, guint index)
 {
-  const ScopeModelResult *result = scope_standings_get_result (layout->standings, index);
-  g_auto (GStrv) name = wrap (layout, scope_standings_get_name (layout->standings, index),
+  const ScopeModelResult *result = scope_model_ranking_get_result (layout->ranking, index);
+  g_auto (GStrv) name = wrap (layout, scope_model_ranking_get_name (layout->ranking, index),
                               layout->font, layout->name_width);
   ScopeRect row =
       add_stripe (layout, measure_lines (name, layout->font), SCOPE_ID (SCOPE_RESULT, index),
-                  (index - contest->first_result) % 2 == 0 ? STRIPE_COLOR : SCOPE_COLOR_PAPER);
+                  (index - pair->first_result) % 2 == 0 ? STRIPE_COLOR : SCOPE_COLOR_PAPER);
   double y = scope_rect_center (row).y;
 
   scope_scene_add_lines (layout->scene, (const char *const *) name,
@@ -303,8 +302,8 @@ draw_row (Layout *layout, const ScopeContest *contest, ScopeMeasure first, guint
 static void
 draw_difference (Layout *layout, guint index, ScopeMeasure first)
 {
-  const ScopeContest *contest = scope_standings_get_contest (layout->standings, index);
-  g_autofree char *name = scope_standings_dup_comparison (layout->standings, contest);
+  const ScopeModelPair *pair = scope_model_ranking_get_pair (layout->ranking, index);
+  g_autofree char *name = scope_model_ranking_dup_comparison (layout->ranking, pair);
   ScopePoint top = { to_points (layout, ROW_PADDING),
                      layout->y + to_points (layout, ROW_PADDING / 2) };
   double width = layout->panel_width - to_points (layout, GAP);
@@ -319,10 +318,10 @@ draw_difference (Layout *layout, guint index, ScopeMeasure first)
 
   for (guint i = 0; i < layout->n_panels; i++)
     {
-      ScopeConfidenceInterval interval = contest->intervals[first + i];
+      ScopeConfidenceInterval interval = pair->intervals[first + i];
       ScopeFont font = { layout->small.size, interval.low > 0 || interval.high < 0 };
       g_autofree char *text = scope_measure_dup_estimate (
-          first + i, scope_standings_get_difference (layout->standings, contest, first + i),
+          first + i, scope_model_ranking_get_difference (layout->ranking, pair, first + i),
           interval);
 
       top.x = get_panel_left (layout, i) + to_points (layout, GAP);
@@ -330,41 +329,41 @@ draw_difference (Layout *layout, guint index, ScopeMeasure first)
                                           (ScopeTextStyle){ font, SCOPE_COLOR_INK }));
     }
 
-  add_stripe (layout, height, SCOPE_ID (SCOPE_CONTEST, index), SCOPE_COLOR_NONE);
+  add_stripe (layout, height, SCOPE_ID (SCOPE_MODEL_PAIR, index), SCOPE_COLOR_NONE);
 }
 
 static void
 draw_band (Layout *layout, guint index, ScopeMeasure first)
 {
-  const ScopeContest *contest = scope_standings_get_contest (layout->standings, index);
-  g_autofree double *middles = g_new0 (double, contest->n_results);
+  const ScopeModelPair *pair = scope_model_ranking_get_pair (layout->ranking, index);
+  g_autofree double *middles = g_new0 (double, pair->n_results);
   double top = layout->y;
 
   scope_scene_add_running_head (layout->scene, top, SCOPE_RECT_EMPTY);
   if (first == 0)
-    draw_heading (layout, contest);
+    draw_heading (layout, pair);
   draw_header (layout, first);
   scope_scene_add_running_head (layout->scene, layout->y,
                                 (ScopeRect){ 0, top, layout->width, layout->y });
 
   top = layout->y;
-  for (guint i = 0; i < contest->n_results; i++)
-    middles[i] = draw_row (layout, contest, first, contest->first_result + i);
+  for (guint i = 0; i < pair->n_results; i++)
+    middles[i] = draw_row (layout, pair, first, pair->first_result + i);
 
   for (ScopeMeasure measure = first; measure < first + layout->n_panels; measure++)
     {
-      Panel panel = make_panel (layout, contest, measure);
+      Panel panel = make_panel (layout, pair, measure);
 
       panel.axes.frame.top = top;
       panel.axes.frame.bottom = layout->y;
       panel.axes.area = panel.axes.frame;
       scope_axes_draw (&panel.axes, layout->scene);
-      for (guint i = 0; i < contest->n_results; i++)
-        draw_estimate (layout, contest, &panel, contest->first_result + i, middles[i]);
+      for (guint i = 0; i < pair->n_results; i++)
+        draw_estimate (layout, pair, &panel, pair->first_result + i, middles[i]);
     }
 
   layout->y = scope_scene_get_bounds (layout->scene).bottom;
-  if (contest->compared[0] != SCOPE_NONE)
+  if (pair->compared[0] != SCOPE_NONE)
     draw_difference (layout, index, first);
   layout->y += to_points (layout, GAP);
 }
@@ -372,24 +371,24 @@ draw_band (Layout *layout, guint index, ScopeMeasure first)
 static void
 draw (ScopeFigure *figure, ScopeScene *scene)
 {
-  const ScopeStandings *standings = scope_evaluation_figure_get_standings (figure);
-  Layout layout = plan (standings, scene);
+  const ScopeModelRanking *ranking = scope_evaluation_figure_get_ranking (figure);
+  Layout layout = plan (ranking, scene);
   g_autoptr (GString) note = g_string_new (NULL);
   ScopeLegend legend;
 
   scope_scene_set_scrolling (scene, SCOPE_SCROLLS_FROM_TOP);
-  for (guint c = 0; c < standings->contests->len; c++)
-    for (ScopeMeasure first = 0; first < standings->n_measures; first += layout.n_panels)
+  for (guint c = 0; c < ranking->pairs->len; c++)
+    for (ScopeMeasure first = 0; first < ranking->n_measures; first += layout.n_panels)
       draw_band (&layout, c, first);
 
   g_string_printf (note,
                    _ ("Ranked by %s. Coverage is the share of proteins with a prediction at Fmax."),
-                   scope_measure_get_title (standings->ranked_by));
-  if (standings->n_resamples > 0)
+                   scope_measure_get_title (ranking->ranked_by));
+  if (ranking->n_resamples > 0)
     g_string_append_printf (g_string_append_c (note, ' '),
                             _ ("Lines and brackets are 95%% intervals from %s resamples of the "
                                "proteins. A difference is bold if its interval excludes 0."),
-                            scope_format_size (standings->n_resamples).text);
+                            scope_format_size (ranking->n_resamples).text);
 
   scope_scene_mark_foot (scene);
   legend = scope_legend_begin (scene);
@@ -405,12 +404,12 @@ write_caption (ScopeFigure *figure, GString *caption)
                              "at any threshold, and Smin the lowest semantic distance. The best of "
                              "each measure is bold."),
                           scope_measure_get_title (
-                              scope_evaluation_figure_get_standings (figure)->ranked_by));
+                              scope_evaluation_figure_get_ranking (figure)->ranked_by));
   scope_evaluation_figure_write_method (figure, caption);
 }
 
 static void
-scope_model_ranking_class_init (ScopeModelRankingClass *klass)
+scope_ranking_figure_class_init (ScopeRankingFigureClass *klass)
 {
   SCOPE_FIGURE_CLASS (klass)->draw = draw;
   SCOPE_FIGURE_CLASS (klass)->write_caption = write_caption;
@@ -418,6 +417,6 @@ scope_model_ranking_class_init (ScopeModelRankingClass *klass)
 }
 
 static void
-scope_model_ranking_init (ScopeModelRanking *self)
+scope_ranking_figure_init (ScopeRankingFigure *self)
 {
 }

@@ -1,49 +1,49 @@
-#include "figure/scope-marks.h"
+#include "figure/scope-badges.h"
 
 #include <glib/gi18n.h>
 
 #include "figure/scope-set-settings.h"
 
 static void
-clear_mark (gpointer mark)
+clear_badge (gpointer badge)
 {
-  g_ptr_array_unref (((ScopeMark *) mark)->names);
+  g_ptr_array_unref (((ScopeBadge *) badge)->names);
 }
 
-static ScopeMark *
-get_mark (GArray *marks, guint id)
+static ScopeBadge *
+get_badge (GArray *badges, guint id)
 {
-  for (guint i = 0; i < marks->len; i++)
-    if (g_array_index (marks, ScopeMark, i).id == id)
-      return &g_array_index (marks, ScopeMark, i);
+  for (guint i = 0; i < badges->len; i++)
+    if (g_array_index (badges, ScopeBadge, i).id == id)
+      return &g_array_index (badges, ScopeBadge, i);
 
-  g_array_append_vals (marks, &(ScopeMark){ id, g_ptr_array_new () }, 1);
-  return &g_array_index (marks, ScopeMark, marks->len - 1);
+  g_array_append_vals (badges, &(ScopeBadge){ id, g_ptr_array_new () }, 1);
+  return &g_array_index (badges, ScopeBadge, badges->len - 1);
 }
 
 static int
-compare_marks (gconstpointer a, gconstpointer b)
+compare_badges (gconstpointer a, gconstpointer b)
 {
-  const ScopeMark *first = a;
-  const ScopeMark *second = b;
+  const ScopeBadge *first = a;
+  const ScopeBadge *second = b;
 
   return SCOPE_COMPARE (second->id != 0 ? second->names->len : 0,
                         first->id != 0 ? first->names->len : 0);
 }
 
 GArray *
-scope_figure_find_marks (ScopeFigure *self, const ScopeSelection *selection)
+scope_figure_find_badges (ScopeFigure *self, const ScopeSelection *selection)
 {
   const ScopeNames *elements;
-  GArray *marks;
+  GArray *badges;
 
   if (selection == NULL || selection->members == NULL ||
       !SCOPE_IS_SET_SETTINGS (scope_figure_get_settings (self)))
     return NULL;
 
   elements = scope_sets_get_elements (scope_figure_get_dataset (self)->sets);
-  marks = g_array_new (FALSE, FALSE, sizeof (ScopeMark));
-  g_array_set_clear_func (marks, clear_mark);
+  badges = g_array_new (FALSE, FALSE, sizeof (ScopeBadge));
+  g_array_set_clear_func (badges, clear_badge);
 
   for (char **name = selection->members; *name != NULL; name++)
     {
@@ -51,24 +51,24 @@ scope_figure_find_marks (ScopeFigure *self, const ScopeSelection *selection)
       ScopeSelection gene = { SCOPE_SELECTION_ELEMENT, (char *[]){ *name, NULL } };
 
       if (element != SCOPE_NONE)
-        g_ptr_array_add (get_mark (marks, scope_figure_locate (self, &gene))->names,
+        g_ptr_array_add (get_badge (badges, scope_figure_locate (self, &gene))->names,
                          (gpointer) scope_names_get (elements, element));
     }
 
-  g_array_sort (marks, compare_marks);
-  return marks;
+  g_array_sort (badges, compare_badges);
+  return badges;
 }
 
 ScopeInfoList *
-scope_marks_describe (const GArray *marks, ScopeFigure *figure, const ScopeSelection *selection)
+scope_badges_describe (const GArray *badges, ScopeFigure *figure, const ScopeSelection *selection)
 {
   const ScopeOntology *ontology = scope_figure_get_dataset (figure)->ontology;
   guint term = ontology != NULL ? scope_ontology_find (ontology, selection->keys[0]) : SCOPE_NONE;
   ScopeInfoList *info = scope_info_list_new ();
   guint n_genes = 0;
 
-  for (guint i = 0; i < marks->len; i++)
-    n_genes += g_array_index (marks, ScopeMark, i).names->len;
+  for (guint i = 0; i < badges->len; i++)
+    n_genes += g_array_index (badges, ScopeBadge, i).names->len;
 
   info->title = g_strdup (term != SCOPE_NONE ? scope_ontology_get (ontology, term)->name
                                              : selection->keys[0]);
@@ -79,19 +79,19 @@ scope_marks_describe (const GArray *marks, ScopeFigure *figure, const ScopeSelec
 }
 
 ScopeMembers *
-scope_marks_list_members (const GArray *marks, ScopeFigure *figure)
+scope_badges_list_members (const GArray *badges, ScopeFigure *figure)
 {
   ScopeMembers *members = scope_members_new ();
 
-  for (guint i = 0; i < marks->len; i++)
+  for (guint i = 0; i < badges->len; i++)
     {
-      const ScopeMark *mark = &g_array_index (marks, ScopeMark, i);
-      g_autoptr (ScopeInfoList) part = mark->id != 0 ? scope_figure_describe (figure, mark->id)
-                                                     : NULL;
+      const ScopeBadge *badge = &g_array_index (badges, ScopeBadge, i);
+      g_autoptr (ScopeInfoList) part = badge->id != 0 ? scope_figure_describe (figure, badge->id)
+                                                      : NULL;
 
       g_ptr_array_extend (
           scope_members_add_group (members, part != NULL ? part->title : _ ("Not in this figure")),
-          mark->names, NULL, NULL);
+          badge->names, NULL, NULL);
     }
 
   return members;

@@ -1,4 +1,4 @@
-#include "app/dialogs/scope-sheet-preview.h"
+#include "app/dialogs/scope-page-preview.h"
 
 #include "app/canvas/scope-raster.h"
 #include "document/scope-job.h"
@@ -18,7 +18,7 @@ typedef struct
   double scale; /* in the device's pixels a point */
 } PaintRequest;
 
-struct _ScopeSheetPreview
+struct _ScopePagePreview
 {
   GtkWidget parent_instance;
 
@@ -33,7 +33,7 @@ struct _ScopeSheetPreview
   gboolean is_current;   /* the texture is of this sheet */
 };
 
-G_DEFINE_FINAL_TYPE (ScopeSheetPreview, scope_sheet_preview, GTK_TYPE_WIDGET)
+G_DEFINE_FINAL_TYPE (ScopePagePreview, scope_page_preview, GTK_TYPE_WIDGET)
 
 static void
 request_free (gpointer data)
@@ -46,21 +46,21 @@ static gpointer
 paint_sheet (gpointer data, ScopeProgress *progress, GError **error)
 {
   const PaintRequest *request = data;
-  ScopePoint size = scope_sheets_get_size (request->printout->sheets, request->sheet);
+  ScopePoint size = scope_pagination_get_size (request->printout->sheets, request->sheet);
   g_autoptr (cairo_surface_t) surface = cairo_image_surface_create (
       CAIRO_FORMAT_ARGB32, (int) MAX (round (size.x * request->scale), 1),
       (int) MAX (round (size.y * request->scale), 1));
   g_autoptr (cairo_t) cr = cairo_create (surface);
 
   cairo_scale (cr, request->scale, request->scale);
-  scope_sheets_paint (request->printout->sheets, request->sheet, cr, SCOPE_MEDIUM_IMAGE);
+  scope_pagination_paint (request->printout->sheets, request->sheet, cr, SCOPE_MEDIUM_IMAGE);
   return scope_texture_new_for_surface (surface);
 }
 
 static void
 on_painted (gpointer owner, gpointer texture, const GError *error)
 {
-  ScopeSheetPreview *self = owner;
+  ScopePagePreview *self = owner;
 
   g_set_object (&self->texture, texture);
   self->is_current = TRUE;
@@ -69,7 +69,7 @@ on_painted (gpointer owner, gpointer texture, const GError *error)
 
 /* One painting at a time: when it is done, the next frame asks for whatever is wanted then. */
 static void
-request_texture (ScopeSheetPreview *self, double scale)
+request_texture (ScopePagePreview *self, double scale)
 {
   static const ScopeJobType painting = { paint_sheet, on_painted, request_free, g_object_unref };
   PaintRequest *request;
@@ -84,46 +84,46 @@ request_texture (ScopeSheetPreview *self, double scale)
 }
 
 static ScopePoint
-get_size (ScopeSheetPreview *self)
+get_size (ScopePagePreview *self)
 {
-  return scope_sheets_get_size (self->printout->sheets, self->sheet);
+  return scope_pagination_get_size (self->printout->sheets, self->sheet);
 }
 
 static gboolean
-is_long (ScopeSheetPreview *self)
+is_long (ScopePagePreview *self)
 {
   return self->printout != NULL && get_size (self).y > LONG_ASPECT * get_size (self).x;
 }
 
 /* In pixels a point. All sheets have the scale of the tallest, so that turning a page keeps it. */
 static double
-get_scale (ScopeSheetPreview *self, int width, int height)
+get_scale (ScopePagePreview *self, int width, int height)
 {
   ScopePoint size = get_size (self);
   double across = MAX (width - 2 * MARGIN_PX, 1);
   double down = is_long (self) ? MOST_HEIGHT_PX : MAX (height - 2 * MARGIN_PX, 1);
 
-  for (guint i = 0; i < scope_sheets_get_count (self->printout->sheets); i++)
-    size.y = MAX (size.y, scope_sheets_get_size (self->printout->sheets, i).y);
+  for (guint i = 0; i < scope_pagination_get_count (self->printout->sheets); i++)
+    size.y = MAX (size.y, scope_pagination_get_size (self->printout->sheets, i).y);
   return MIN (MIN (across / size.x, down / size.y), MOST_PX_PER_PT);
 }
 
 static GtkSizeRequestMode
-scope_sheet_preview_get_request_mode (GtkWidget *widget)
+scope_page_preview_get_request_mode (GtkWidget *widget)
 {
   return GTK_SIZE_REQUEST_HEIGHT_FOR_WIDTH;
 }
 
 static void
-scope_sheet_preview_measure (GtkWidget *widget,
-                             GtkOrientation orientation,
-                             int for_size,
-                             int *minimum,
-                             int *natural,
-                             int *minimum_baseline,
-                             int *natural_baseline)
+scope_page_preview_measure (GtkWidget *widget,
+                            GtkOrientation orientation,
+                            int for_size,
+                            int *minimum,
+                            int *natural,
+                            int *minimum_baseline,
+                            int *natural_baseline)
 {
-  ScopeSheetPreview *self = SCOPE_SHEET_PREVIEW (widget);
+  ScopePagePreview *self = SCOPE_PAGE_PREVIEW (widget);
 
   *minimum = *natural = 2 * MARGIN_PX;
   if (orientation == GTK_ORIENTATION_VERTICAL && for_size > 0 && is_long (self))
@@ -131,7 +131,7 @@ scope_sheet_preview_measure (GtkWidget *widget,
 }
 
 static void
-snapshot_paper (ScopeSheetPreview *self, GtkSnapshot *snapshot)
+snapshot_paper (ScopePagePreview *self, GtkSnapshot *snapshot)
 {
   static const GdkRGBA white = { 1, 1, 1, 1 };
   static const GdkRGBA grey = { 0.9F, 0.9F, 0.9F, 1 };
@@ -153,9 +153,9 @@ snapshot_paper (ScopeSheetPreview *self, GtkSnapshot *snapshot)
 }
 
 static void
-scope_sheet_preview_snapshot (GtkWidget *widget, GtkSnapshot *snapshot)
+scope_page_preview_snapshot (GtkWidget *widget, GtkSnapshot *snapshot)
 {
-  ScopeSheetPreview *self = SCOPE_SHEET_PREVIEW (widget);
+  ScopePagePreview *self = SCOPE_PAGE_PREVIEW (widget);
   int width = gtk_widget_get_width (widget);
   int height = gtk_widget_get_height (widget);
   ScopePoint size;
@@ -182,41 +182,41 @@ scope_sheet_preview_snapshot (GtkWidget *widget, GtkSnapshot *snapshot)
 }
 
 static void
-scope_sheet_preview_dispose (GObject *object)
+scope_page_preview_dispose (GObject *object)
 {
-  ScopeSheetPreview *self = SCOPE_SHEET_PREVIEW (object);
+  ScopePagePreview *self = SCOPE_PAGE_PREVIEW (object);
 
   scope_job_cancel (&self->job);
   g_clear_pointer (&self->printout, scope_printout_unref);
   g_clear_object (&self->texture);
 
-  G_OBJECT_CLASS (scope_sheet_preview_parent_class)->dispose (object);
+  G_OBJECT_CLASS (scope_page_preview_parent_class)->dispose (object);
 }
 
 static void
-scope_sheet_preview_class_init (ScopeSheetPreviewClass *klass)
+scope_page_preview_class_init (ScopePagePreviewClass *klass)
 {
   GtkWidgetClass *widget_class = GTK_WIDGET_CLASS (klass);
 
-  G_OBJECT_CLASS (klass)->dispose = scope_sheet_preview_dispose;
-  widget_class->get_request_mode = scope_sheet_preview_get_request_mode;
-  widget_class->measure = scope_sheet_preview_measure;
-  widget_class->snapshot = scope_sheet_preview_snapshot;
+  G_OBJECT_CLASS (klass)->dispose = scope_page_preview_dispose;
+  widget_class->get_request_mode = scope_page_preview_get_request_mode;
+  widget_class->measure = scope_page_preview_measure;
+  widget_class->snapshot = scope_page_preview_snapshot;
   gtk_widget_class_set_accessible_role (widget_class, GTK_ACCESSIBLE_ROLE_IMG);
 }
 
 static void
-scope_sheet_preview_init (ScopeSheetPreview *self)
+scope_page_preview_init (ScopePagePreview *self)
 {
 }
 
 void
-scope_sheet_preview_show (ScopeSheetPreview *self,
-                          ScopePrintout *printout,
-                          guint sheet,
-                          gboolean is_transparent)
+scope_page_preview_show (ScopePagePreview *self,
+                         ScopePrintout *printout,
+                         guint sheet,
+                         gboolean is_transparent)
 {
-  g_return_if_fail (sheet < scope_sheets_get_count (printout->sheets));
+  g_return_if_fail (sheet < scope_pagination_get_count (printout->sheets));
 
   scope_job_cancel (&self->job);
   scope_printout_ref (printout);

@@ -1,4 +1,4 @@
-#include "document/scope-draft.h"
+#include "document/scope-autosave.h"
 
 #include <errno.h>
 #include <fcntl.h>
@@ -6,25 +6,25 @@
 #include <sys/file.h>
 #include <unistd.h>
 
-struct _ScopeDraft
+struct _ScopeAutosave
 {
   GFile *file;
 
-  /* The draft itself is replaced at each writing, so the lock is on a file beside it. */
+  /* The autosave itself is replaced at each writing, so the lock is on a file beside it. */
   char *lock_path;
   int lock; /* a descriptor, or -1 */
 };
 
 char *
-scope_draft_dup_folder (void)
+scope_autosave_dup_folder (void)
 {
   return g_build_filename (g_get_user_state_dir (), "setscope", "drafts", NULL);
 }
 
-static ScopeDraft *
+static ScopeAutosave *
 new_with_name (const char *folder, const char *name)
 {
-  ScopeDraft *self = g_new (ScopeDraft, 1);
+  ScopeAutosave *self = g_new (ScopeAutosave, 1);
 
   self->file = g_file_new_build_filename (folder, name, NULL);
   self->lock_path = g_strconcat (g_file_peek_path (self->file), ".lock", NULL);
@@ -32,8 +32,8 @@ new_with_name (const char *folder, const char *name)
   return self;
 }
 
-ScopeDraft *
-scope_draft_new (const char *folder)
+ScopeAutosave *
+scope_autosave_new (const char *folder)
 {
   g_autofree char *id = g_uuid_string_random ();
   g_autofree char *name = g_strconcat (id, SCOPE_DOCUMENT_EXTENSION, NULL);
@@ -42,16 +42,16 @@ scope_draft_new (const char *folder)
 }
 
 static void
-unlock (ScopeDraft *self)
+unlock (ScopeAutosave *self)
 {
   if (self->lock >= 0)
     close (self->lock);
   self->lock = -1;
 }
 
-/* Fails only if another has the lock. A file system without locks must not cost the draft. */
+/* Fails only if another has the lock. A file system without locks must not cost the autosave. */
 static gboolean
-lock (ScopeDraft *self)
+lock (ScopeAutosave *self)
 {
   self->lock = g_open (self->lock_path, O_RDWR | O_CREAT | O_CLOEXEC, 0600);
   if (self->lock < 0 || flock (self->lock, LOCK_EX | LOCK_NB) == 0 || errno != EWOULDBLOCK)
@@ -62,27 +62,27 @@ lock (ScopeDraft *self)
 }
 
 GPtrArray *
-scope_draft_list_abandoned (const char *folder)
+scope_autosave_list_abandoned (const char *folder)
 {
-  GPtrArray *drafts = g_ptr_array_new_with_free_func ((GDestroyNotify) scope_draft_free);
+  GPtrArray *autosaves = g_ptr_array_new_with_free_func ((GDestroyNotify) scope_autosave_free);
   g_autoptr (GDir) listing = g_dir_open (folder, 0, NULL);
 
   if (listing == NULL)
-    return drafts;
+    return autosaves;
 
   for (const char *name = g_dir_read_name (listing); name != NULL; name = g_dir_read_name (listing))
     {
-      g_autoptr (ScopeDraft) draft = new_with_name (folder, name);
+      g_autoptr (ScopeAutosave) autosave = new_with_name (folder, name);
 
-      if (scope_file_is_document (draft->file) && lock (draft))
-        g_ptr_array_add (drafts, g_steal_pointer (&draft));
+      if (scope_file_is_document (autosave->file) && lock (autosave))
+        g_ptr_array_add (autosaves, g_steal_pointer (&autosave));
     }
 
-  return drafts;
+  return autosaves;
 }
 
 void
-scope_draft_free (ScopeDraft *self)
+scope_autosave_free (ScopeAutosave *self)
 {
   unlock (self);
   g_object_unref (self->file);
@@ -91,7 +91,7 @@ scope_draft_free (ScopeDraft *self)
 }
 
 gboolean
-scope_draft_write (ScopeDraft *self, const ScopeDocument *document, GError **error)
+scope_autosave_write (ScopeAutosave *self, const ScopeDocument *document, GError **error)
 {
   if (self->lock < 0)
     {
@@ -102,17 +102,17 @@ scope_draft_write (ScopeDraft *self, const ScopeDocument *document, GError **err
       lock (self);
     }
 
-  return scope_document_write_draft (document, self->file, error);
+  return scope_document_write_autosave (document, self->file, error);
 }
 
 ScopeDocument *
-scope_draft_read (const ScopeDraft *self, GError **error)
+scope_autosave_read (const ScopeAutosave *self, GError **error)
 {
-  return scope_document_read_draft (self->file, error);
+  return scope_document_read_autosave (self->file, error);
 }
 
 void
-scope_draft_delete (ScopeDraft *self)
+scope_autosave_delete (ScopeAutosave *self)
 {
   (void) g_unlink (g_file_peek_path (self->file));
   (void) g_unlink (self->lock_path);

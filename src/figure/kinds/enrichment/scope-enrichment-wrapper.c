@@ -1,25 +1,25 @@
-#include "figure/kinds/enrichment/scope-enrichment-host.h"
+#include "figure/kinds/enrichment/scope-enrichment-wrapper.h"
 
 #include <glib/gi18n.h>
 
 #include "core/util/scope-error.h"
 #include "core/util/scope-format.h"
 
-#define PARENT SCOPE_FIGURE_CLASS (scope_enrichment_host_parent_class)
+#define PARENT SCOPE_FIGURE_CLASS (scope_enrichment_wrapper_parent_class)
 
 typedef struct
 {
   ScopeFigure *inner;
-} ScopeEnrichmentHostPrivate;
+} ScopeEnrichmentWrapperPrivate;
 
-G_DEFINE_ABSTRACT_TYPE_WITH_PRIVATE (ScopeEnrichmentHost,
-                                     scope_enrichment_host,
+G_DEFINE_ABSTRACT_TYPE_WITH_PRIVATE (ScopeEnrichmentWrapper,
+                                     scope_enrichment_wrapper,
                                      SCOPE_TYPE_ENRICHMENT_FIGURE)
 
-static ScopeEnrichmentHostPrivate *
+static ScopeEnrichmentWrapperPrivate *
 get_private (gpointer self)
 {
-  return scope_enrichment_host_get_instance_private (self);
+  return scope_enrichment_wrapper_get_instance_private (self);
 }
 
 static gboolean
@@ -39,8 +39,8 @@ lay_out (ScopeFigure *figure, ScopeProgress *progress, GError **error)
       return FALSE;
     }
 
-  get_private (figure)->inner = SCOPE_ENRICHMENT_HOST_GET_CLASS (figure)->compute_inner (
-      SCOPE_ENRICHMENT_HOST (figure), progress, error);
+  get_private (figure)->inner = SCOPE_ENRICHMENT_WRAPPER_GET_CLASS (figure)->compute_inner (
+      SCOPE_ENRICHMENT_WRAPPER (figure), progress, error);
   return get_private (figure)->inner != NULL;
 }
 
@@ -78,7 +78,8 @@ find_own_id (ScopeFigure *figure, guint id)
     return id;
 
   selection = scope_figure_identify (get_private (figure)->inner, id);
-  if (selection == NULL || selection->kind != SCOPE_ENRICHMENT_HOST_GET_CLASS (figure)->term_kind)
+  if (selection == NULL ||
+      selection->kind != SCOPE_ENRICHMENT_WRAPPER_GET_CLASS (figure)->term_kind)
     return 0;
 
   row = scope_enrichment_figure_find_row (figure, selection->keys[0]);
@@ -141,7 +142,7 @@ locate (ScopeFigure *figure, const ScopeSelection *selection)
       ScopeSelection inward = *selection;
 
       if (inward.kind == SCOPE_SELECTION_TERM)
-        inward.kind = SCOPE_ENRICHMENT_HOST_GET_CLASS (figure)->term_kind;
+        inward.kind = SCOPE_ENRICHMENT_WRAPPER_GET_CLASS (figure)->term_kind;
       id = scope_figure_locate (get_private (figure)->inner, &inward);
     }
 
@@ -160,19 +161,19 @@ write_json (ScopeFigure *figure, JsonObject *report)
 }
 
 static void
-scope_enrichment_host_finalize (GObject *object)
+scope_enrichment_wrapper_finalize (GObject *object)
 {
   g_clear_object (&get_private (object)->inner);
 
-  G_OBJECT_CLASS (scope_enrichment_host_parent_class)->finalize (object);
+  G_OBJECT_CLASS (scope_enrichment_wrapper_parent_class)->finalize (object);
 }
 
 static void
-scope_enrichment_host_class_init (ScopeEnrichmentHostClass *klass)
+scope_enrichment_wrapper_class_init (ScopeEnrichmentWrapperClass *klass)
 {
   ScopeFigureClass *figure_class = SCOPE_FIGURE_CLASS (klass);
 
-  G_OBJECT_CLASS (klass)->finalize = scope_enrichment_host_finalize;
+  G_OBJECT_CLASS (klass)->finalize = scope_enrichment_wrapper_finalize;
   figure_class->lay_out = lay_out;
   figure_class->share = share;
   figure_class->draw = draw;
@@ -185,6 +186,6 @@ scope_enrichment_host_class_init (ScopeEnrichmentHostClass *klass)
 }
 
 static void
-scope_enrichment_host_init (ScopeEnrichmentHost *self)
+scope_enrichment_wrapper_init (ScopeEnrichmentWrapper *self)
 {
 }

@@ -1,4 +1,4 @@
-#include "core/ontology/scope-ontology-finish.h"
+#include "io/ontology/scope-ontology-finish.h"
 
 #include <glib/gi18n.h>
 
