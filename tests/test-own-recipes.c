@@ -1,8 +1,8 @@
 /* Tables that no recipe knows: their parts chosen by hand, and recipes of the user's. */
 
 #include "document/scope-document.h"
-#include "io/recipes/scope-recipe-list.h"
-#include "io/recipes/scope-recipe-save.h"
+#include "io/tables/scope-recipe-list.h"
+#include "io/tables/scope-recipe-save.h"
 #include "scope-reading-tests.h"
 
 #define SCREEN "Guide target,Library,Score,Flag\nA1,a|b,2.5,\nB2,b,-3,\nC3,a,0.5,\nD4,a,4,bad\n"

@@ -1,4 +1,4 @@
-#include "io/recipes/scope-recipe-list.h"
+#include "io/tables/scope-recipe-list.h"
 #include "scope-reading-tests.h"
 
 #define TWO_TERMS "growth=A1,B2|repair=B2,C3"

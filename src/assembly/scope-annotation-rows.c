@@ -5,9 +5,9 @@
 #include <glib/gi18n.h>
 
 #include "assembly/scope-join-conditions.h"
-#include "io/recipes/scope-recipe-rows.h"
+#include "io/cells/scope-condition.h"
 #include "io/sets/scope-read-sets.h"
-#include "io/table/scope-condition.h"
+#include "io/tables/scope-recipe-rows.h"
 
 static gboolean
 filter_by_recipe (const ScopeInterpretation *task, ScopeReading *result, GError **error)

@@ -5,7 +5,7 @@
 #include <glib/gi18n.h>
 
 #include "core/util/scope-format.h"
-#include "io/recipes/scope-column-roles.h"
+#include "io/tables/scope-column-roles.h"
 
 /* Adds "5 sets, one a column, 2,010 elements". */
 static void

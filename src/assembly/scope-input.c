@@ -1,8 +1,8 @@
 #include "assembly/scope-input.h"
 
 #include "core/platform/scope-file.h"
-#include "io/recipes/scope-column-roles.h"
 #include "io/scope-read.h"
+#include "io/tables/scope-column-roles.h"
 
 static void
 request_reading (ScopeInput *self)

@@ -2,7 +2,7 @@
 
 #include "core/data/scope-reading.h"
 #include "core/util/scope-progress.h"
-#include "io/recipes/scope-recipe.h"
+#include "io/tables/scope-recipe.h"
 
 /* A file or a text, what it is for, how it is to be read, and what came of that. Copies share all
  * that is large, and what they share never changes. So the fields are for reading: the functions

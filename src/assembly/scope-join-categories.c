@@ -9,8 +9,8 @@
 #include "core/sets/scope-categories.h"
 #include "core/sets/scope-ids.h"
 #include "core/util/scope-error.h"
-#include "io/recipes/scope-column-roles.h"
-#include "io/table/scope-number-cell.h"
+#include "io/cells/scope-number-cell.h"
+#include "io/tables/scope-column-roles.h"
 
 /* The rows by which a column is judged before all are looked at. */
 #define N_SAMPLE_ROWS 2000

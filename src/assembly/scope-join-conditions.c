@@ -1,8 +1,8 @@
 #include "assembly/scope-join-conditions.h"
 
-#include "io/table/scope-condition.h"
-#include "io/table/scope-heading.h"
-#include "io/table/scope-kept-table.h"
+#include "io/cells/scope-condition.h"
+#include "io/cells/scope-heading.h"
+#include "io/tables/scope-kept-table.h"
 
 gboolean
 scope_condition_is_about_species (const char *text)

@@ -10,7 +10,7 @@
 #include "core/data/scope-intervals.h"
 #include "core/util/scope-format.h"
 #include "core/util/scope-parallel.h"
-#include "io/table/scope-kept-table.h"
+#include "io/tables/scope-kept-table.h"
 
 static void
 clear_part (gpointer data)

@@ -5,7 +5,7 @@
 
 #include <glib/gi18n.h>
 
-#include "io/sets/scope-attribute-reader.h"
+#include "io/tables/scope-attribute-reader.h"
 
 /* More things with properties than this are no comparison, but the ontology's own edges. */
 #define MOST_COMPARED 50

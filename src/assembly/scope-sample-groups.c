@@ -3,9 +3,9 @@
 #include <glib/gi18n.h>
 
 #include "core/util/scope-format.h"
-#include "io/table/scope-heading.h"
-#include "io/table/scope-kept-table.h"
-#include "io/table/scope-number-cell.h"
+#include "io/cells/scope-heading.h"
+#include "io/cells/scope-number-cell.h"
+#include "io/tables/scope-kept-table.h"
 
 #define SEARCHED_COLUMNS 20
 #define GROUP_HEADINGS                                                                             \

@@ -4,8 +4,8 @@
 
 #include <glib/gi18n.h>
 
-#include "io/recipes/scope-recipe-rows.h"
 #include "io/sets/scope-read-sets.h"
+#include "io/tables/scope-recipe-rows.h"
 
 /* Without genes there are no sets, but there may be p-values to paint on a graph. */
 static gboolean

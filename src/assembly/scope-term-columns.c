@@ -7,9 +7,9 @@
 
 #include "core/data/scope-p-values.h"
 #include "core/util/scope-format.h"
+#include "io/cells/scope-number-cell.h"
 #include "io/scope-text.h"
-#include "io/table/scope-kept-table.h"
-#include "io/table/scope-number-cell.h"
+#include "io/tables/scope-kept-table.h"
 
 #define SAMPLED_ROWS 200
 #define LARGEST_SCORE 1e100

@@ -3,13 +3,13 @@
 #include <glib/gi18n.h>
 
 #include "io/ontology/scope-read-ontology.h"
-#include "io/recipes/scope-read-joined-values.h"
-#include "io/recipes/scope-read-recipe.h"
-#include "io/recipes/scope-recipe-list.h"
 #include "io/scope-read-predictions.h"
 #include "io/scope-text.h"
 #include "io/sets/scope-read-sets.h"
-#include "io/table/scope-kept-table.h"
+#include "io/tables/scope-kept-table.h"
+#include "io/tables/scope-read-joined-values.h"
+#include "io/tables/scope-read-recipe.h"
+#include "io/tables/scope-recipe-list.h"
 
 #define NOTICE_REACH_BYTES 2048
 #define FIRST_LINES_BYTES 8192

@@ -5,9 +5,9 @@
 #include "core/platform/scope-file.h"
 #include "core/platform/scope-memory.h"
 #include "core/util/scope-format.h"
-#include "io/recipes/scope-recipe-list.h"
 #include "io/scope-text.h"
 #include "io/scope-unpack.h"
+#include "io/tables/scope-recipe-list.h"
 #include "io/workbook/scope-workbook.h"
 
 #define CHUNK_BYTES (1 << 20)

@@ -1,8 +1,8 @@
 #include "scope-fuzz-tables.h"
 
 #include "assembly/scope-interpret.h"
-#include "io/recipes/scope-read-recipe.h"
-#include "io/recipes/scope-recipe-list.h"
+#include "io/tables/scope-read-recipe.h"
+#include "io/tables/scope-recipe-list.h"
 
 #include "scope-testing.h"
 

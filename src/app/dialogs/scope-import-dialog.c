@@ -11,7 +11,7 @@
 #include "core/platform/scope-file.h"
 #include "core/util/scope-format.h"
 #include "document/scope-job.h"
-#include "io/recipes/scope-recipe-save.h"
+#include "io/tables/scope-recipe-save.h"
 
 #define PREVIEW_SETS 12
 #define PREVIEW_MEMBERS 12

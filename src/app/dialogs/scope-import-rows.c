@@ -4,7 +4,7 @@
 
 #include "app/widgets/scope-setting-row.h"
 #include "core/util/scope-format.h"
-#include "io/recipes/scope-recipe-list.h"
+#include "io/tables/scope-recipe-list.h"
 
 #define MOST_TICKS 100
 

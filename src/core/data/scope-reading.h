@@ -55,7 +55,7 @@ typedef struct
   guint model;
 } ScopeTermColumn;
 
-/* Defined in io/table/scope-kept-table.h. */
+/* Defined in io/tables/scope-kept-table.h. */
 typedef struct _ScopeKeptTable ScopeKeptTable;
 
 /* What one file or text gave. A reader fills it in, and after that it never changes. */

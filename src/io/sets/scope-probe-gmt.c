@@ -3,8 +3,8 @@
 
 #include "io/sets/scope-read-sets.h"
 
-#include "io/table/scope-boolean-cell.h"
-#include "io/table/scope-number-cell.h"
+#include "io/cells/scope-boolean-cell.h"
+#include "io/cells/scope-number-cell.h"
 
 #define USUAL_LINES 20
 #define SNIFFED_LINES 50

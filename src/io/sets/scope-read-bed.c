@@ -7,8 +7,8 @@
 
 #include "core/data/scope-intervals.h"
 #include "core/util/scope-format.h"
+#include "io/cells/scope-table-sample.h"
 #include "io/scope-text.h"
-#include "io/table/scope-table-sample.h"
 
 #define SNIFFED_LINES 100
 #define SEPARATORS "\t ,;\""

@@ -5,9 +5,9 @@
 
 #include <glib/gi18n.h>
 
+#include "io/cells/scope-number-cell.h"
+#include "io/cells/scope-table-sample.h"
 #include "io/scope-text.h"
-#include "io/table/scope-number-cell.h"
-#include "io/table/scope-table-sample.h"
 
 static gboolean
 is_blank_description (const char *cell)

@@ -1,8 +1,8 @@
 #pragma once
 
+#include "io/cells/scope-boolean-cell.h"
 #include "io/scope-reader.h"
-#include "io/table/scope-boolean-cell.h"
-#include "io/table/scope-kept-table.h"
+#include "io/tables/scope-kept-table.h"
 
 /* One reader a format. Each adds to the reading's sets, but that of GAF gives it annotations, and
  * that of BED intervals. */

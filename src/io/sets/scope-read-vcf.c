@@ -7,8 +7,8 @@
 #include <glib/gi18n.h>
 
 #include "core/util/scope-format.h"
+#include "io/cells/scope-number-cell.h"
 #include "io/scope-text.h"
-#include "io/table/scope-number-cell.h"
 
 /* The name of a variant repeats its reference for each alternative. */
 #define MOST_ALLELES 1000

@@ -5,8 +5,8 @@
 
 #include <glib/gi18n.h>
 
+#include "io/cells/scope-separator.h"
 #include "io/scope-text.h"
-#include "io/table/scope-separator.h"
 
 #define MARKS ",;\t"
 #define BLANKS " \t\r\n"

@@ -7,10 +7,10 @@
 #include <glib/gi18n.h>
 
 #include "core/util/scope-format.h"
+#include "io/cells/scope-table.h"
 #include "io/scope-text.h"
 #include "io/scope-unpack.h"
 #include "io/scope-xml.h"
-#include "io/table/scope-table.h"
 #include "io/workbook/scope-merged-cells.h"
 
 #define MIME_TYPE "application/vnd.oasis.opendocument.spreadsheet"

@@ -1,0 +1,81 @@
+#pragma once
+
+#include "io/tables/scope-column-roles.h"
+
+/* The rows of a kept table that pass the cut-offs, and what is made of them. Nothing here reads a
+ * file, or changes the table. */
+typedef struct
+{
+  /* Of guint, rising. Where rows give members, those of both directions are here whichever is
+   * asked for, as a name's direction depends on all of its rows. */
+  GArray *rows;
+
+  guint n_passed;             /* how many of them go the way that is asked for */
+  guint n_tested;             /* how many rows could have passed */
+  char *cut_offs;             /* "padj < 0.05", or NULL if there are none */
+  gboolean picks_comparisons; /* a condition is on a column that names the comparisons */
+} ScopeRecipeRows;
+
+/* Follows the import options, or else the recipe. Warnings go to the result. O(rows). */
+ScopeRecipeRows *scope_recipe_rows_new (const ScopeKeptTable *table,
+                                        ScopeSettings *options,
+                                        ScopeReading *result,
+                                        GError **error);
+void scope_recipe_rows_free (ScopeRecipeRows *self);
+
+/* A row's fold change as a logarithm to base 2, or NAN. */
+double scope_recipe_get_log2_fold (const ScopeKeptTable *table, guint row);
+
+/* The direction of a row by its fold change. */
+ScopeDirection scope_recipe_get_direction (const ScopeKeptTable *table, guint row);
+
+/* Cuts a cell at any of the splitter's characters, which may be NULL, and lists the names in it.
+ * They last until `scratch` is used again. */
+void scope_recipe_split_cell (const char *cell,
+                              const char *splitter,
+                              GString *scratch,
+                              GPtrArray *names);
+
+/* The same for the elements of a row. */
+void scope_recipe_list_elements (const ScopeKeptTable *table,
+                                 guint row,
+                                 GString *scratch,
+                                 GPtrArray *names);
+
+/* scope-recipe-sets.c: gives the result its sets, which are left for the caller to finish, and its
+ * description. */
+gboolean scope_recipe_make_sets (const ScopeKeptTable *table,
+                                 const ScopeRecipeRows *rows,
+                                 ScopeSettings *options,
+                                 ScopeProgress *progress,
+                                 ScopeReading *result,
+                                 GError **error);
+
+/* scope-recipe-tested.c: what a reading has as its `tested`. Warns of names that are on several
+ * rows of one comparison. */
+ScopeSets *scope_recipe_list_tested (const ScopeKeptTable *table, ScopeReading *reading);
+
+/* Those of such sets whose comparison has any of the rows. */
+ScopeSets *scope_recipe_select_tested (const ScopeKeptTable *table,
+                                       const ScopeRecipeRows *rows,
+                                       const ScopeSets *tested);
+
+/* scope-recipe-annotations.c: with NULL, of all the rows. */
+ScopeAnnotations *scope_recipe_make_annotations (const ScopeKeptTable *table,
+                                                 const ScopeRecipeRows *rows);
+
+/* scope-recipe-terms.c, for the results of enrichment. */
+
+/* Whether any row lists genes. */
+gboolean scope_recipe_lists_genes (const ScopeKeptTable *table);
+
+/* The id of the term on a row, or NULL. */
+char *scope_recipe_dup_term (const ScopeKeptTable *table, guint row);
+
+/* Gives the result columns of the terms' p-values, if the ontology has any of the terms. */
+void scope_recipe_make_columns (const ScopeKeptTable *table,
+                                const ScopeRecipeRows *rows,
+                                const ScopeOntology *ontology,
+                                ScopeReading *result);
+
+G_DEFINE_AUTOPTR_CLEANUP_FUNC (ScopeRecipeRows, scope_recipe_rows_free)
