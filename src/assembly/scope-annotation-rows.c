@@ -6,7 +6,7 @@
 
 #include "assembly/scope-join-conditions.h"
 #include "io/cells/scope-condition.h"
-#include "io/sets/scope-read-sets.h"
+#include "io/tables/scope-read-table.h"
 #include "io/tables/scope-recipe-rows.h"
 
 static gboolean

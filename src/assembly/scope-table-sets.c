@@ -4,7 +4,7 @@
 
 #include <glib/gi18n.h>
 
-#include "io/sets/scope-read-sets.h"
+#include "io/tables/scope-read-table.h"
 #include "io/tables/scope-recipe-rows.h"
 
 /* Without genes there are no sets, but there may be p-values to paint on a graph. */

@@ -9,6 +9,7 @@
 #include "io/tables/scope-kept-table.h"
 #include "io/tables/scope-read-joined-values.h"
 #include "io/tables/scope-read-recipe.h"
+#include "io/tables/scope-read-table.h"
 #include "io/tables/scope-recipe-list.h"
 
 #define NOTICE_REACH_BYTES 2048

@@ -1,5 +1,9 @@
 #include "io/cells/scope-heading.h"
 
+#include "io/scope-text.h"
+
+#define LIST_WORDS SCOPE_ELEMENT_WORDS "|" SCOPE_VAGUE_ELEMENT_WORDS "|x|v1|ids|symbols|genelist"
+
 static gboolean
 is_significant (char character)
 {
@@ -90,4 +94,16 @@ scope_heading_find_any (const ScopeTableRegion *region, const char *patterns)
   for (guint i = 0; choices[i] != NULL && column == SCOPE_NONE; i++)
     column = scope_heading_find (region, choices[i]);
   return column;
+}
+
+gboolean
+scope_is_list_heading (const char *text)
+{
+  return scope_text_is_one_of (text, LIST_WORDS);
+}
+
+gboolean
+scope_is_set_heading (const char *text)
+{
+  return scope_text_is_one_of (text, SCOPE_SET_WORDS "|" SCOPE_VAGUE_SET_WORDS);
 }

@@ -23,3 +23,20 @@ guint scope_heading_find_any (const ScopeTableRegion *region, const char *patter
 
 /* The patterns for a column that gives the species of each annotation. */
 #define SCOPE_SPECIES_HEADINGS "tax_id|taxon|taxon id|organism id|organism|species"
+
+/* The usual headings of the two columns of a long table. */
+#define SCOPE_ELEMENT_WORDS                                                                        \
+  "element|elements|member|members|item|gene|genes|geneid|genesymbol|genename|symbol|"             \
+  "protein|drug|drugname|product|élément|gène|médicament"
+#define SCOPE_SET_WORDS                                                                            \
+  "set|sets|setname|geneset|gsname|pathway|term|list|property|adverseeffect|sideeffect|"           \
+  "effect|contraindication|ensemble"
+/* These also name attributes, so they count only where the words above fail. */
+#define SCOPE_VAGUE_ELEMENT_WORDS "id|name"
+#define SCOPE_VAGUE_SET_WORDS "group|category|class|cluster|module|condition|tissue|sample"
+
+/* Whether a first line, such as "Gene", says only that a list follows. */
+gboolean scope_is_list_heading (const char *text);
+
+/* Whether a heading, such as "Pathway", is that of the sets in a long table. */
+gboolean scope_is_set_heading (const char *text);

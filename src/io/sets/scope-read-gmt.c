@@ -5,6 +5,7 @@
 #include <glib/gi18n.h>
 #include <string.h>
 
+#include "io/cells/scope-table.h"
 #include "io/scope-text.h"
 
 static gboolean

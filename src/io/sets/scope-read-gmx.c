@@ -8,6 +8,7 @@
 #include "io/cells/scope-number-cell.h"
 #include "io/cells/scope-table-sample.h"
 #include "io/scope-text.h"
+#include "io/tables/scope-read-table.h"
 
 static gboolean
 is_blank_description (const char *cell)

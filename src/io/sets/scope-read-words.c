@@ -5,6 +5,7 @@
 
 #include <glib/gi18n.h>
 
+#include "io/cells/scope-heading.h"
 #include "io/cells/scope-separator.h"
 #include "io/scope-text.h"
 

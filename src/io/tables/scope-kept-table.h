@@ -2,7 +2,7 @@
 
 #include "io/cells/scope-table-region.h"
 
-/* Defined in io/tables/scope-column-roles.h and io/sets/scope-read-sets.h. */
+/* Defined in io/tables/scope-column-roles.h and io/tables/scope-read-table.h. */
 typedef struct _ScopeColumnRoles ScopeColumnRoles;
 typedef struct _ScopeSetTable ScopeSetTable;
 

@@ -1,6 +1,6 @@
 /* One column a set, with its name at the top; and a plain list, which is one set. */
 
-#include "io/sets/scope-read-sets.h"
+#include "io/tables/scope-read-table.h"
 
 #include <glib/gi18n.h>
 

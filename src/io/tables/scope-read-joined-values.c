@@ -3,10 +3,11 @@
 #include <glib/gi18n.h>
 #include <math.h>
 
+#include "io/cells/scope-boolean-cell.h"
+#include "io/cells/scope-heading.h"
 #include "io/cells/scope-number-cell.h"
 #include "io/cells/scope-table-sample.h"
 #include "io/scope-text.h"
-#include "io/sets/scope-read-sets.h"
 #include "io/tables/scope-read-recipe.h"
 #include "io/tables/scope-recipe-rows.h"
 

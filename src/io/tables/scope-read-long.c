@@ -1,6 +1,6 @@
 /* A long table: each row says that one element is in one set, and may give attributes of either. */
 
-#include "io/sets/scope-read-sets.h"
+#include "io/tables/scope-read-table.h"
 
 #include <glib/gi18n.h>
 

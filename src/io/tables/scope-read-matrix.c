@@ -1,6 +1,6 @@
 /* A matrix: a row for each element, and a column of marks for each set. */
 
-#include "io/sets/scope-read-sets.h"
+#include "io/tables/scope-read-table.h"
 
 #include <glib/gi18n.h>
 

@@ -1,6 +1,6 @@
 /* The last resort: a table whose shape is guessed, or given by the user. */
 
-#include "io/sets/scope-read-sets.h"
+#include "io/tables/scope-read-table.h"
 
 #include <glib/gi18n.h>
 

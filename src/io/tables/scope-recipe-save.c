@@ -5,8 +5,8 @@
 #include "core/platform/scope-file.h"
 #include "io/cells/scope-condition.h"
 #include "io/cells/scope-heading.h"
-#include "io/sets/scope-read-sets.h"
 #include "io/tables/scope-column-roles.h"
+#include "io/tables/scope-read-table.h"
 #include "io/tables/scope-recipe-list.h"
 
 #define GROUP SCOPE_RECIPE_GROUP

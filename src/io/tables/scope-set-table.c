@@ -1,26 +1,16 @@
 /* Tells the three shapes of table apart. A matrix has columns of marks. In a long
  * table names repeat down a column; in one column a set they hardly do. */
 
-#include "io/sets/scope-read-sets.h"
+#include "io/tables/scope-read-table.h"
 
 #include <glib/gi18n.h>
 
+#include "io/cells/scope-heading.h"
 #include "io/scope-text.h"
 #include "io/tables/scope-table-doubts.h"
 
 #define SAMPLED_CELLS 200000
 #define SAMPLED_ROWS 5000
-
-#define ELEMENT_WORDS                                                                              \
-  "element|elements|member|members|item|gene|genes|geneid|genesymbol|genename|symbol|"             \
-  "protein|drug|drugname|product|élément|gène|médicament"
-#define SET_WORDS                                                                                  \
-  "set|sets|setname|geneset|gsname|pathway|term|list|property|adverseeffect|sideeffect|"           \
-  "effect|contraindication|ensemble"
-/* These also name attributes, so they count only where the words above fail. */
-#define VAGUE_ELEMENT_WORDS "id|name"
-#define VAGUE_SET_WORDS "group|category|class|cluster|module|condition|tissue|sample"
-#define LIST_WORDS ELEMENT_WORDS "|" VAGUE_ELEMENT_WORDS "|x|v1|ids|symbols|genelist"
 
 /* Words such as "ensembl_gene_id", "HGNC symbol" and "up_genes", which no id or symbol is. */
 #define HEADING_OF_IDS                                                                             \
@@ -47,18 +37,6 @@ typedef struct
   guint n_rows; /* sampled */
   Profile *profiles;
 } Guess;
-
-gboolean
-scope_is_list_heading (const char *text)
-{
-  return scope_text_is_one_of (text, LIST_WORDS);
-}
-
-gboolean
-scope_is_set_heading (const char *text)
-{
-  return scope_text_is_one_of (text, SET_WORDS "|" VAGUE_SET_WORDS);
-}
 
 static GHashTable *
 collect_values (const Guess *guess, guint column)
@@ -183,9 +161,11 @@ find_row_names (const Guess *guess)
 static gboolean
 is_matrix (const Guess *guess, gboolean has_long_header)
 {
-  guint names = has_long_header ? find_column (guess->region, ELEMENT_WORDS, VAGUE_ELEMENT_WORDS)
-                                : find_row_names (guess);
-  guint sets = has_long_header ? find_column (guess->region, SET_WORDS, VAGUE_SET_WORDS) : 1;
+  guint names = has_long_header
+                    ? find_column (guess->region, SCOPE_ELEMENT_WORDS, SCOPE_VAGUE_ELEMENT_WORDS)
+                    : find_row_names (guess);
+  guint sets = has_long_header ? find_column (guess->region, SCOPE_SET_WORDS, SCOPE_VAGUE_SET_WORDS)
+                               : 1;
   guint n_showing = 0;
 
   for (guint c = 0; c < guess->region->n_columns; c++)
@@ -290,7 +270,7 @@ has_only_elements (const Guess *guess)
 
   return guess->result->element_column != SCOPE_NONE &&
          !scope_import_options_are_plain (guess->source->options) &&
-         find_column (guess->region, SET_WORDS, VAGUE_SET_WORDS) == SCOPE_NONE &&
+         find_column (guess->region, SCOPE_SET_WORDS, SCOPE_VAGUE_SET_WORDS) == SCOPE_NONE &&
          repetition (beside) < 0.25 && (guess->region->n_columns > 2 || beside->n_numbers > 0);
 }
 
@@ -298,9 +278,10 @@ static ScopeFormat
 guess_shape (const Guess *guess)
 {
   const ScopeTableRegion *region = guess->region;
-  gboolean has_long_header = find_column (region, ELEMENT_WORDS, VAGUE_ELEMENT_WORDS) !=
+  gboolean has_long_header = find_column (region, SCOPE_ELEMENT_WORDS, SCOPE_VAGUE_ELEMENT_WORDS) !=
                                  SCOPE_NONE &&
-                             find_column (region, SET_WORDS, VAGUE_SET_WORDS) != SCOPE_NONE;
+                             find_column (region, SCOPE_SET_WORDS, SCOPE_VAGUE_SET_WORDS) !=
+                                 SCOPE_NONE;
 
   if (guess->result->set_column != SCOPE_NONE)
     return SCOPE_FORMAT_LONG;
@@ -343,13 +324,12 @@ static void
 settle_long (const Guess *guess)
 {
   ScopeSetTable *result = guess->result;
-  guint elements = find_column (guess->region, ELEMENT_WORDS, VAGUE_ELEMENT_WORDS);
-  guint sets = find_column (guess->region, SET_WORDS, VAGUE_SET_WORDS);
+  guint elements = find_column (guess->region, SCOPE_ELEMENT_WORDS, SCOPE_VAGUE_ELEMENT_WORDS);
+  guint sets = find_column (guess->region, SCOPE_SET_WORDS, SCOPE_VAGUE_SET_WORDS);
 
-  result->has_clear_headings = scope_table_region_find_column (guess->region, ELEMENT_WORDS) !=
-                                   SCOPE_NONE &&
-                               scope_table_region_find_column (guess->region, SET_WORDS) !=
-                                   SCOPE_NONE;
+  result->has_clear_headings =
+      scope_table_region_find_column (guess->region, SCOPE_ELEMENT_WORDS) != SCOPE_NONE &&
+      scope_table_region_find_column (guess->region, SCOPE_SET_WORDS) != SCOPE_NONE;
   if (result->element_column == SCOPE_NONE && elements != result->set_column)
     result->element_column = elements;
   if (result->set_column == SCOPE_NONE && sets != result->element_column)

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "io/sets/scope-read-sets.h"
+#include "io/tables/scope-read-table.h"
 
 /* Makes the reading unsure if the sets that were guessed from a table look like no set data. The
  * warning gives the cause, and the flags that are likeliest to be meant. O(sampled names), and

@@ -2,8 +2,8 @@
 
 #include <glib/gi18n.h>
 
+#include "io/cells/scope-heading.h"
 #include "io/scope-text.h"
-#include "io/sets/scope-read-sets.h"
 
 /* A cell with this many spaces is a sentence, as on a sheet of notes. */
 #define SENTENCE_SPACES 5
