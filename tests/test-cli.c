@@ -60,15 +60,12 @@ test_statuses_and_messages (void)
     { "rainbio sets.ivenn --area banana", 2, "--area: “banana” is not an area" },
     { "rainbio sets.ivenn --area 0.5,0,0.2,1", 2, "is not an area" },
     { "rainbio sets.ivenn --rename Foie", 0, "Sets: 3" },
-    { "info sets.ivenn --language French", 2, "--language: “French”" },
     { "info sets.ivenn --json --language fr_CH.UTF-8 --color Foie=red --rename Foie=a=b --combine "
       "'Foie - "
       "Rein'",
       0, "a=b" },
-    { "dag terms.obo --score-range 0.9..0.1", 1, "is not a range" },
-    { "dag terms.obo --score-range nan..1", 1, "is not a range" },
-    { "plots terms.obo --scores scores.tsv --hide banana", 1,
-      "“banana” is not one of first|second|difference" },
+    { "plots terms.obo --scores scores.tsv --hide banana --json", 0,
+      "No series is called “banana”" },
     { "enrich --evidence IDA --help", 0, "Usage" },
     { "rainbio sets.ivenn -o figure.gif", 2, "must end in" },
     { "table sets.tsv -o ./sets.tsv", 2, "would be overwritten" },

@@ -1,7 +1,6 @@
 cli_sources = files(
   'main.c',
   'scope-cli-options.c',
-  'scope-flag-syntax.c',
   'scope-flags.c',
   'scope-help.c',
   'scope-info.c',

@@ -1,6 +1,5 @@
 #include "cli/scope-flags.h"
-
-#include "cli/scope-flag-syntax.h"
+#include "figure/export/scope-export.h"
 
 typedef struct
 {
@@ -121,7 +120,8 @@ scope_flags_apply (const ScopeFlags *self, ScopeSettings *settings, GError **err
                                       ? scope_argument_dup_uri (*value)
                                       : g_filename_display_name (*value);
 
-          if (!scope_flag_check_syntax (flag->name, text, error) ||
+          if ((g_str_equal (flag->name, "area") &&
+               !scope_export_parse_area (text, &(ScopeRect){ 0 }, error)) ||
               !scope_settings_parse (settings, flag->pspec, text, error))
             {
               g_prefix_error (error, "--%s: ", flag->name);

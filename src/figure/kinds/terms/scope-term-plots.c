@@ -113,22 +113,15 @@ make_boxes (ScopeTermPlots *self, const ScopeTerms *terms, guint value)
     }
 }
 
-static gboolean
-check_hidden (ScopeFigure *figure, GError **error)
+static void
+note_unknown_series (ScopeFigure *figure)
 {
   const char *const *hidden = scope_settings_get_strv (scope_figure_get_settings (figure), "hide");
 
   for (; hidden != NULL && *hidden != NULL; hidden++)
     if (!g_strv_contains (series_keys, *hidden))
-      {
-        g_autofree char *keys = g_strjoinv ("|", (char **) series_keys);
-
-        g_set_error (error, SCOPE_ERROR, SCOPE_ERROR_SETTING, _ ("“%s” is not one of %s"), *hidden,
-                     keys);
-        return FALSE;
-      }
-
-  return TRUE;
+      scope_figure_add_screen_note (figure, _ ("No series is called “%s”, so it is not hidden."),
+                                    *hidden);
 }
 
 static gboolean
@@ -137,8 +130,8 @@ lay_out (ScopeFigure *figure, ScopeProgress *progress, GError **error)
   ScopeTermPlots *self = SCOPE_TERM_PLOTS (figure);
   const ScopeTerms *terms = scope_term_figure_get_terms (self);
 
-  if (!check_hidden (figure, error) ||
-      !SCOPE_FIGURE_CLASS (scope_term_plots_parent_class)->lay_out (figure, progress, error))
+  note_unknown_series (figure);
+  if (!SCOPE_FIGURE_CLASS (scope_term_plots_parent_class)->lay_out (figure, progress, error))
     return FALSE;
 
   for (guint value = 0; value < N_SERIES; value++)

@@ -32,7 +32,7 @@ parse_range (const char *text, Range *range, GError **error)
 
   *range = (Range){ bounds[0] != NULL, -INFINITY, INFINITY };
   if (!range->is_set || (g_strv_length (bounds) == 2 && parse_bound (bounds[0], &range->low) &&
-                         parse_bound (bounds[1], &range->high) && range->low <= range->high))
+                         parse_bound (bounds[1], &range->high)))
     return TRUE;
 
   g_set_error (error, SCOPE_ERROR, SCOPE_ERROR_SETTING,
