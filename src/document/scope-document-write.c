@@ -30,19 +30,21 @@ make_reference (GFile *document, const char *uri)
 }
 
 /* The reference must hold from where the document really is. That from a link to the document is
- * preferred if it does, as within a linked folder it is the shorter. */
+ * taken only if it does too and is shorter, as it is within a linked folder. */
 static char *
 choose_reference (GFile *document, const char *uri)
 {
   g_autoptr (GFile) real_document = scope_file_follow_links (document);
   g_autofree char *reference = make_reference (document, uri);
+  g_autofree char *direct = make_reference (real_document, uri);
   g_autofree char *reached_uri = scope_uri_resolve (real_document, reference);
   g_autoptr (GFile) reached = g_file_new_for_uri (reached_uri != NULL ? reached_uri : uri);
   g_autoptr (GFile) file = g_file_new_for_uri (uri);
 
-  if (g_file_equal (file, reached) || scope_file_is_same (file, reached))
+  if (strlen (reference) < strlen (direct) &&
+      (g_file_equal (file, reached) || scope_file_is_same (file, reached)))
     return g_steal_pointer (&reference);
-  return make_reference (real_document, uri);
+  return g_steal_pointer (&direct);
 }
 
 static JsonObject *
