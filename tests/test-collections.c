@@ -129,6 +129,33 @@ test_a_collection_of_other_ids_is_passed_over (void)
 }
 
 static void
+test_a_collection_that_matches_by_accident_is_passed_over (void)
+{
+  g_autoptr (GString) human = g_string_new ("H\t\tC3");
+  g_autoptr (GString) mouse = g_string_new ("M\t\tC3");
+  g_autoptr (ScopeDataset) dataset = NULL;
+
+  for (guint gene = 1; gene < 40; gene++)
+    {
+      g_string_append_printf (human, "\tGENE%u", gene);
+      g_string_append_printf (mouse, "\tGene%u", gene);
+    }
+
+  dataset = load (human->str, human->str, mouse->str, NULL);
+  assert_population (dataset, 40, "b.gmt is passed over, as the sets have only 1 of its 40 genes.");
+}
+
+static void
+test_the_genes_tested_are_the_background_beside_a_number (void)
+{
+  static const char table[] =
+      "gene,baseMean,log2FoldChange,pvalue,padj\nAAA,9,2,1e-5,0.03\nCCC,9,0,0.9,0.9\n";
+  g_autoptr (ScopeDataset) dataset = load (table, GAF, NULL, ";universe=5000");
+
+  assert_population (dataset, 2, "(the genes tested)");
+}
+
+static void
 test_complexes_and_genes_with_no_data_are_no_population (void)
 {
   g_autoptr (ScopeDataset) dataset =
@@ -148,9 +175,11 @@ test_only_the_species_of_the_sets_is_the_population (void)
                                 "2\t21\tGO:0000001\tIDA\n2\t22\tGO:0000002\tIDA\n";
   g_autoptr (ScopeDataset) human = load ("S\t\tAAA\tBBB\n", GAF MOUSE, NULL, NULL);
   g_autoptr (ScopeDataset) mouse = load ("S\t\tAaa\tBBB\n", GAF MOUSE, NULL, NULL);
+  g_autoptr (ScopeDataset) merged = load ("S\t\tAAA\tBBB\n", GAF MOUSE, NULL, ";merge-case=on");
   g_autoptr (ScopeDataset) table = load ("S\t\t21\n", gene2go, NULL, NULL);
 
   assert_population (human, 3, "only 9606 is used");
+  assert_population (merged, 3, "only 9606 is used");
   assert_population (mouse, 2, "only 10090 is used");
   assert_population (table, 2, "--where 'tax_id = 2'");
 }
@@ -169,6 +198,8 @@ test_conditions_go_to_the_inputs_that_have_their_column (void)
 
   assert_population (species, 2, "(2 of 2 genes counted)");
   g_assert_cmpuint (species->warnings->len, ==, 0);
+  assert_contains (g_array_index (species->inputs, ScopeDatasetInput, 1).description,
+                   "Annotations with taxon = 10090");
   assert_contains (species->notice, "padj < 0.05");
   assert_population (both, 3, "(1 of 1 gene counted)");
   assert_population (plain, 3, "Rows of a.txt were kept where source = x.");
@@ -266,6 +297,10 @@ main (int argc, char **argv)
   g_test_add_func ("/collections/each-term-shows-its-source", test_each_term_shows_its_source);
   g_test_add_func ("/collections/a-collection-of-other-ids-is-passed-over",
                    test_a_collection_of_other_ids_is_passed_over);
+  g_test_add_func ("/collections/a-collection-that-matches-by-accident-is-passed-over",
+                   test_a_collection_that_matches_by_accident_is_passed_over);
+  g_test_add_func ("/collections/the-genes-tested-are-the-background-beside-a-number",
+                   test_the_genes_tested_are_the_background_beside_a_number);
   g_test_add_func ("/collections/complexes-and-genes-with-no-data-are-no-population",
                    test_complexes_and_genes_with_no_data_are_no_population);
   g_test_add_func ("/collections/only-the-species-of-the-sets-is-the-population",

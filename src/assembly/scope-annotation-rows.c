@@ -94,7 +94,10 @@ scope_interpret_annotations (const ScopeInterpretation *task, ScopeReading *resu
     return scope_reading_fail (result, 0, error, SCOPE_ERROR_EMPTY, _ ("no row has %s"),
                                result->cut_offs);
   if (result->annotations != NULL && result->description == NULL)
-    result->description = g_strdup_printf (_ ("%s with %s"), task->reading->description,
+    result->description = g_strdup_printf (_ ("%s with %s"),
+                                           task->reading->description != NULL
+                                               ? task->reading->description
+                                               : _ ("Annotations"),
                                            result->cut_offs);
 
   return !task->wants_sets ||

@@ -172,6 +172,8 @@ scope_chance_panel_set_part (ScopeChancePanel *self, ScopeFigure *figure, guint 
 
   if (self->selection != NULL && self->family != NULL)
     show_test (self);
+  else if (self->selection != NULL && scope_figure_get_dataset (figure)->universe_error != NULL)
+    show (self, NULL, scope_figure_get_dataset (figure)->universe_error->message);
   else if (self->selection != NULL && scope_figure_get_dataset (figure)->universe == NULL)
     show (self, NULL, _ ("Is this more than chance? The test needs a universe."));
   else if (self->selection != NULL && self->job == NULL)

@@ -124,6 +124,14 @@ scope_dataset_find_input (const ScopeDataset *self, guint id)
   return NULL;
 }
 
+const ScopeUniverse *
+scope_dataset_get_background (const ScopeDataset *self)
+{
+  if (self->universe != NULL && self->universe->names != NULL)
+    return self->universe;
+  return self->tested != NULL && self->tested->size > 0 ? self->tested : NULL;
+}
+
 const GError *
 scope_dataset_get_error (const ScopeDataset *self)
 {

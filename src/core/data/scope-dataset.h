@@ -92,6 +92,10 @@ void scope_dataset_add_collection (ScopeDataset *self,
                                    const char *name,
                                    const ScopeAnnotations *annotations);
 
+/* The genes that a study is drawn from: the universe if that names its elements, or else those that
+ * some tables tested; or NULL. */
+const ScopeUniverse *scope_dataset_get_background (const ScopeDataset *self);
+
 /* The error of the first input that has one, or NULL. */
 const GError *scope_dataset_get_error (const ScopeDataset *self);
 

@@ -66,7 +66,9 @@ build (const ScopeDataset *dataset,
 
   scope_progress_begin (progress, _ ("Indexing annotations"));
   self->collection = collection;
-  self->background = dataset->universe != NULL ? dataset->universe->names : NULL;
+  self->background = scope_dataset_get_background (dataset) != NULL
+                         ? scope_dataset_get_background (dataset)->names
+                         : NULL;
   self->products = scope_product_choice_new (collection->annotations, elements,
                                              options->ignores_case, self->background != NULL);
 

@@ -10,7 +10,7 @@ typedef struct
 } ScopePopulationOptions;
 
 /* The genes of one collection that a study is drawn from: those that have a term and, if the
- * dataset's universe names its elements, are in that. Otherwise they are those that the sets could
+ * dataset has a background, are in that. Otherwise they are those that the sets could
  * have named. It never changes, and its dataset must outlive it. */
 typedef struct
 {
@@ -23,8 +23,8 @@ typedef struct
   guint n_members;   /* how many members of the sets are in it */
   guint *term_sizes; /* within the population */
 
-  /* The names of the universe, or NULL if every annotated gene is taken; and how many of them match
-   * a gene. */
+  /* The names of the background, or NULL if every annotated gene is taken; and how many of them
+   * match a gene. */
   const ScopeNames *background;
   guint n_background_matches;
 

@@ -2,15 +2,35 @@
 
 #include "core/sets/scope-ids.h"
 
-/* A kind of id is left out if it has at least this share of the products, the sets should then have
- * so many of it, and they have under a tenth of that. A rarer kind would hardly move a p-value. */
+/* A rarer kind of id would hardly move a p-value. */
 #define LEAST_SHARE 0.05
+
+/* Genes are hardly named if the sets should have at least so many of them, and have under a tenth
+ * of that. */
 #define LEAST_EXPECTED 3
 #define SHORTFALL 10
 
-/* For each product, the element that has its id or its symbol; or SCOPE_NONE. */
+gboolean
+scope_genes_are_hardly_named (double n_named, double n_expected)
+{
+  return n_expected >= LEAST_EXPECTED && SHORTFALL * n_named < n_expected;
+}
+
+static guint
+find_name (const ScopeNames *elements, const char *name, gboolean is_exact)
+{
+  guint element = scope_names_find (elements, name);
+
+  return element != SCOPE_NONE && is_exact &&
+                 !g_str_equal (scope_names_get (elements, element), name)
+             ? SCOPE_NONE
+             : element;
+}
+
+/* For each product, the element that has its id or its symbol; or SCOPE_NONE. Only the exact
+ * spelling tells the symbols of one species from those of another. */
 static guint *
-find_elements (const ScopeAnnotations *annotations, const ScopeNames *elements)
+find_elements (const ScopeAnnotations *annotations, const ScopeNames *elements, gboolean is_exact)
 {
   guint n_products = scope_names_get_count (annotations->products);
   guint *found = g_new (guint, n_products + 1);
@@ -19,11 +39,11 @@ find_elements (const ScopeAnnotations *annotations, const ScopeNames *elements)
     {
       const char *bare_id = scope_annotations_get_bare_id (annotations, p);
 
-      found[p] = scope_names_find (elements, scope_names_get (annotations->symbols, p));
+      found[p] = find_name (elements, scope_names_get (annotations->symbols, p), is_exact);
       if (found[p] == SCOPE_NONE && bare_id != NULL)
-        found[p] = scope_names_find (elements, bare_id);
+        found[p] = find_name (elements, bare_id, is_exact);
       if (found[p] == SCOPE_NONE && bare_id != NULL)
-        found[p] = scope_names_find (elements, scope_names_get (annotations->products, p));
+        found[p] = find_name (elements, scope_names_get (annotations->products, p), is_exact);
     }
 
   return found;
@@ -116,8 +136,7 @@ is_hardly_used (Tally kind, Tally all)
 {
   double share = kind.n_products / all.n_products;
 
-  return share >= LEAST_SHARE && share * all.n_named >= LEAST_EXPECTED &&
-         SHORTFALL * kind.n_named < share * all.n_named;
+  return share >= LEAST_SHARE && scope_genes_are_hardly_named (kind.n_named, share * all.n_named);
 }
 
 static void
@@ -168,14 +187,15 @@ scope_product_choice_new (const ScopeAnnotations *annotations,
 {
   ScopeProductChoice *self = g_new0 (ScopeProductChoice, 1);
   g_autoptr (ScopeNames) in_any_case = ignores_case ? dup_in_any_case (elements) : NULL;
-  g_autofree guint *exact = find_elements (annotations, elements);
-  g_autofree guint *loose = ignores_case ? find_elements (annotations, in_any_case) : NULL;
+  g_autofree guint *exact = find_elements (annotations, elements, TRUE);
+  g_autofree guint *loose = find_elements (annotations, ignores_case ? in_any_case : elements,
+                                           FALSE);
 
   self->annotations = annotations;
   self->is_other_kind = g_new0 (gboolean, scope_names_get_count (annotations->products) + 1);
-  self->species = choose_species (annotations, exact, ignores_case ? loose : exact);
+  self->species = choose_species (annotations, exact, loose);
   if (!has_background)
-    flag_other_kinds (self, ignores_case ? loose : exact);
+    flag_other_kinds (self, loose);
   return self;
 }
 

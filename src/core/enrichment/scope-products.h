@@ -32,6 +32,10 @@ ScopeProductChoice *scope_product_choice_new (const ScopeAnnotations *annotation
                                               gboolean has_background);
 void scope_product_choice_free (ScopeProductChoice *self);
 
+/* Whether the sets have so few of some genes that those must go by other names. The few that match
+ * then do so by accident, and are no random sample. */
+gboolean scope_genes_are_hardly_named (double n_named, double n_expected);
+
 static inline ScopeProductFate
 scope_product_choice_judge (const ScopeProductChoice *self, const ScopeGeneAnnotation *annotation)
 {

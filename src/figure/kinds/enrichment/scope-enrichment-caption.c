@@ -51,7 +51,7 @@ note_background (ScopeFigure *figure,
 static void
 note_collections (ScopeFigure *figure, const ScopeFindings *findings)
 {
-  const ScopeUniverse *universe = findings->dataset->universe;
+  const ScopeUniverse *universe = scope_dataset_get_background (findings->dataset);
   g_autoptr (GPtrArray) sizes = g_ptr_array_new_with_free_func (g_free);
   g_autofree char *list = NULL;
 
@@ -66,7 +66,7 @@ note_collections (ScopeFigure *figure, const ScopeFindings *findings)
     }
 
   list = scope_format_join (sizes, ", ");
-  if (universe != NULL && universe->names != NULL)
+  if (universe != NULL)
     scope_figure_add_note (figure,
                            _ ("Each collection is tested and corrected apart, against those of the "
                               "%s genes of the background (%s) that it annotates: %s."),
@@ -107,7 +107,8 @@ static void
 note_populations (ScopeFigure *figure, const ScopeFindings *findings)
 {
   if (findings->populations->len == 1)
-    note_background (figure, findings->dataset->universe, findings->populations->pdata[0]);
+    note_background (figure, scope_dataset_get_background (findings->dataset),
+                     findings->populations->pdata[0]);
   else
     note_collections (figure, findings);
 
@@ -226,13 +227,14 @@ scope_enrichment_write_caption (ScopeFigure *figure, GString *caption)
 {
   const ScopeFindings *findings = scope_enrichment_figure_get_findings (figure);
   ScopeEnrichmentOptions options = scope_enrichment_settings_get_test (findings->settings);
+  g_autofree char *n_tested = scope_study_dup_n_tested (scope_findings_get_study (findings, 0));
 
   g_string_append_printf (
       g_string_append_c (caption, ' '),
       _ ("Each term was tested for over-representation with the one-sided hypergeometric test. The "
          "q-values (Benjamini and Hochberg 1995) allow for all %s terms that have from %s to %s "
          "genes of the background, including those with no hit."),
-      scope_format_size (scope_findings_get_study (findings, 0)->n_tested).text,
-      scope_format_size (options.min_size).text, scope_format_size (options.max_size).text);
+      n_tested, scope_format_size (options.min_size).text,
+      scope_format_size (options.max_size).text);
   write_annotations (findings, caption);
 }

@@ -247,7 +247,7 @@ doubt_evidence (ScopeSettings *settings, const ScopeCollection *collection, GPtr
                                                                 filter.evidence,
                                                                 filter.without_evidence);
 
-  if (codes != NULL)
+  if (codes != NULL && collection->annotations->term_names == NULL)
     g_ptr_array_add (doubts, g_strdup_printf (_ ("No annotation of %s has the evidence %s."),
                                               collection->name, codes));
 }
@@ -305,7 +305,9 @@ scope_findings_list_doubts (const ScopeFindings *self)
     g_ptr_array_add (doubts, g_strdup (self->dataset->why_no_universe));
   if (population->background == NULL)
     doubt_largest_set (self->dataset->sets, doubts);
-  doubt_evidence (self->settings, population->collection, doubts);
+  for (guint i = 0; i < self->populations->len; i++)
+    doubt_evidence (self->settings,
+                    ((const ScopePopulation *) self->populations->pdata[i])->collection, doubts);
   doubt_annotations (&counts, doubts);
   return doubts;
 }

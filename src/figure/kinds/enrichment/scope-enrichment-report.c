@@ -80,6 +80,7 @@ summarize (ScopeFigure *figure, ScopeInfoList *info)
   const ScopeStudy *study = scope_findings_get_study (findings, 0);
   g_autoptr (GPtrArray) unmatched =
       scope_findings_list_names (findings, study->main->elements[SCOPE_GENE_UNMATCHED]);
+  g_autofree char *n_tested = scope_study_dup_n_tested (study);
   guint n_obsolete = scope_findings_count_annotations (findings).n_obsolete;
 
   if (findings->studies->len == 1)
@@ -87,7 +88,7 @@ summarize (ScopeFigure *figure, ScopeInfoList *info)
   else
     scope_info_list_add_size (info, _ ("Studies"), findings->studies->len);
 
-  scope_info_list_add_size (info, _ ("Terms tested"), study->n_tested);
+  scope_info_list_add (info, _ ("Terms tested"), "%s", n_tested);
   scope_info_list_add_size (info, _ ("Background genes"), study->main->population->size);
   if (n_obsolete > 0)
     scope_info_list_add_size (info, _ ("Obsolete annotations"), n_obsolete);

@@ -5,6 +5,7 @@
 
 #include "core/sets/scope-set-expression.h"
 #include "core/util/scope-error.h"
+#include "core/util/scope-format.h"
 #include "figure/scope-members.h"
 
 static void
@@ -27,12 +28,26 @@ pass_over (ScopeFindings *self, const ScopePopulation *population)
   if (scope_findings_check_population (self, population, &cause))
     g_ptr_array_add (
         self->passed_over,
-        g_strdup_printf (_ ("%s is passed over, as it gives no gene of the sets a term."),
-                         population->collection->name));
+        g_strdup_printf (_ ("%s is passed over, as the sets have only %s of its %s genes. It may "
+                            "be of another species, or another kind of id."),
+                         population->collection->name,
+                         scope_format_size (population->n_members).text,
+                         scope_format_size (population->size).text));
   else
     g_ptr_array_add (self->passed_over,
                      g_strdup_printf (_ ("%s is passed over. %s"), population->collection->name,
                                       cause->message));
+}
+
+/* A mouse's symbols match a human's in a few families such as C3 and F7, whose terms would then all
+ * seem enriched. */
+static gboolean
+is_matched (const ScopePopulation *population, const ScopePopulation *best)
+{
+  return population->n_members > 0 &&
+         !scope_genes_are_hardly_named (population->n_members,
+                                        best->n_members *
+                                            MIN ((double) population->size / best->size, 1));
 }
 
 /* If no collection has a gene of the sets, the largest stays, to name the cause by. */
@@ -62,7 +77,7 @@ find_populations (ScopeFindings *self, ScopeProgress *progress, GError **error)
     {
       ScopePopulation *population = all->pdata[c];
 
-      if (population == best || population->n_members > 0)
+      if (population == best || is_matched (population, best))
         g_ptr_array_add (self->populations, scope_population_ref (population));
       else
         pass_over (self, population);
@@ -229,6 +244,26 @@ list_candidates (const ScopeFindings *self, gboolean only_significant)
     }
 
   return results;
+}
+
+char *
+scope_study_dup_n_tested (const ScopeStudy *self)
+{
+  g_autoptr (GPtrArray) counts = g_ptr_array_new_with_free_func (g_free);
+
+  if (self->enrichments->len == 1)
+    return g_strdup (scope_format_size (self->n_tested).text);
+
+  for (guint i = 0; i < self->enrichments->len; i++)
+    {
+      const ScopeEnrichment *enrichment = self->enrichments->pdata[i];
+
+      g_ptr_array_add (counts, g_strdup_printf (_ ("%s (%s)"),
+                                                scope_format_size (enrichment->n_tested).text,
+                                                enrichment->population->collection->name));
+    }
+
+  return scope_format_join (counts, " + ");
 }
 
 const ScopeEnrichedTerm *

@@ -16,6 +16,10 @@ typedef struct
   GHashTable *by_term;
 } ScopeStudy;
 
+/* How many terms the corrections are for: "2,290", or of several collections "2,290 (a.gmt) + 985
+ * (b.gaf)". */
+char *scope_study_dup_n_tested (const ScopeStudy *self);
+
 /* NULL if the term is not tested or has no hit. */
 const ScopeEnrichedTerm *scope_study_find_result (const ScopeStudy *self,
                                                   const ScopeIndexedTerm *term);
