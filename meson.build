@@ -50,7 +50,6 @@ core_deps = [dependency('gio-2.0', version: '>= 2.74', include_type: 'system'), 
 io_deps = [
   dependency('libxml-2.0', include_type: 'system'),
   dependency('libarchive', include_type: 'system'),
-  dependency('freexl', include_type: 'system'),
   dependency('serd-0', version: '>= 0.30', include_type: 'system'),
 ]
 figure_deps = [

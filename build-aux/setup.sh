@@ -10,7 +10,7 @@ root=$(cd "$(dirname "${BASH_SOURCE[0]}")/.." && pwd)
   build_needs=(
     build-essential:cc meson:meson ninja-build:ninja pkg-config:pkg-config gettext:msgfmt
     libgtk-4-dev:pc=gtk4 libadwaita-1-dev:pc=libadwaita-1 libjson-glib-dev:pc=json-glib-1.0
-    libxml2-dev:pc=libxml-2.0 libarchive-dev:pc=libarchive libfreexl-dev:pc=freexl libserd-dev:pc=serd-0
+    libxml2-dev:pc=libxml-2.0 libarchive-dev:pc=libarchive libserd-dev:pc=serd-0
     zlib1g-dev:pc=zlib "fonts-liberation:font=Liberation Sans" librsvg2-common: adwaita-icon-theme:
   )
   test_needs=(

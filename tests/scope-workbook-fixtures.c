@@ -3,8 +3,6 @@
 #include <archive.h>
 #include <archive_entry.h>
 
-#include "io/workbook/scope-compound-file.h"
-
 #define UTF16 "UTF-16 "
 #define ODF "urn:oasis:names:tc:opendocument:xmlns:"
 
@@ -92,11 +90,65 @@ test_ods_new (const char *tables)
   return test_zip_new (files);
 }
 
+void
+test_set_u16 (guint8 *bytes, guint number)
+{
+  bytes[0] = number & 0xff;
+  bytes[1] = number >> 8 & 0xff;
+}
+
+void
+test_set_u32 (guint8 *bytes, guint32 number)
+{
+  test_set_u16 (bytes, number);
+  test_set_u16 (bytes + 2, number >> 16);
+}
+
+#define SECTOR_BYTES 4096
+#define END_OF_CHAIN 0xfffffffe
+#define NOTHING 0xffffffff
+
+static void
+write_entry (guint8 *entry, const char *name, gboolean is_root, guint32 start, guint32 size)
+{
+  for (gsize i = 0; name[i] != '\0'; i++)
+    entry[2 * i] = name[i];
+
+  test_set_u16 (entry + 64, 2 * (strlen (name) + 1));
+  entry[66] = is_root ? 5 : 2;
+  test_set_u32 (entry + 68, NOTHING);
+  test_set_u32 (entry + 72, NOTHING);
+  test_set_u32 (entry + 76, is_root ? 1 : NOTHING);
+  test_set_u32 (entry + 116, start);
+  test_set_u32 (entry + 120, size);
+}
+
+/* The header has only the fields of [MS-CFB] that are read. After it come the allocation table, one
+ * sector of directory, and the stream. */
 GBytes *
 test_xls_new (const char *stream, gsize length)
 {
-  g_autoptr (GByteArray) bytes = g_byte_array_sized_new (length + 1);
+  gsize n_stream_sectors = length / SECTOR_BYTES + 2;
+  gsize n_table_sectors = n_stream_sectors / (SECTOR_BYTES / 4 - 1) + 1;
+  gsize first = n_table_sectors + 1;
+  gsize end = first + n_stream_sectors;
+  guint8 *file = g_malloc0 ((1 + end) * SECTOR_BYTES);
+  guint8 *sectors = file + SECTOR_BYTES;
+  guint8 *directory = sectors + n_table_sectors * SECTOR_BYTES;
 
-  g_byte_array_append (bytes, (const guint8 *) stream, length);
-  return g_byte_array_free_to_bytes (scope_compound_file_new ("Workbook", bytes));
+  test_set_u32 (file, 0xe011cfd0);
+  test_set_u32 (file + 4, 0xe11ab1a1);
+  test_set_u16 (file + 30, 12);
+  test_set_u32 (file + 44, n_table_sectors);
+  test_set_u32 (file + 48, n_table_sectors);
+  for (gsize i = 0; i < n_table_sectors; i++)
+    test_set_u32 (file + 76 + 4 * i, i);
+
+  for (gsize i = 0; i < end; i++)
+    test_set_u32 (sectors + 4 * i, i < first || i + 1 == end ? END_OF_CHAIN : i + 1);
+
+  write_entry (directory, "Root Entry", TRUE, END_OF_CHAIN, 0);
+  write_entry (directory + 128, "Workbook", FALSE, first, n_stream_sectors * SECTOR_BYTES);
+  memcpy (sectors + first * SECTOR_BYTES, stream, length);
+  return g_bytes_new_take (file, (1 + end) * SECTOR_BYTES);
 }

@@ -18,3 +18,7 @@ GBytes *test_ods_new (const char *tables);
 
 /* From its workbook stream. */
 GBytes *test_xls_new (const char *stream, gsize length);
+
+/* Both write a number with its lowest byte first. */
+void test_set_u16 (guint8 *bytes, guint number);
+void test_set_u32 (guint8 *bytes, guint32 number);

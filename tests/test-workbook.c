@@ -1,6 +1,5 @@
 #include "core/util/scope-format.h"
 #include "io/workbook/scope-biff.h"
-#include "io/workbook/scope-little-endian.h"
 #include "io/workbook/scope-workbook.h"
 #include "scope-testing.h"
 #include "scope-workbook-fixtures.h"
@@ -305,8 +304,8 @@ add_record (GString *stream, guint type, const char *data, gsize length)
 {
   guint8 head[4];
 
-  scope_set_u16 (head, type);
-  scope_set_u16 (head + 2, length);
+  test_set_u16 (head, type);
+  test_set_u16 (head + 2, length);
   g_string_append_len (stream, (const char *) head, sizeof head);
   g_string_append_len (stream, data, (gssize) length);
 }
@@ -317,24 +316,61 @@ add_record (GString *stream, guint type, const char *data, gsize length)
 /* The first row's cell in a column, with style 0. */
 #define AT(column) "\0\0" column "\0\0\0"
 
-/* Puts a workbook of BIFF8 together from the records of its globals and of its one sheet. */
+/* Puts a workbook together from the records of its globals and of its one sheet. */
 static GBytes *
-make_xls (const GString *globals, const GString *sheet)
+make_biff (gboolean is_biff8, const GString *globals, const GString *sheet)
 {
   g_autoptr (GString) stream = g_string_new (NULL);
   gsize offset_field;
 
-  RECORD (stream, BOF, "\0\6\5\0");
+  add_record (stream, SCOPE_BIFF_BOF, is_biff8 ? "\0\6\5\0" : "\0\5\5\0", 4);
   offset_field = stream->len + 4;
-  RECORD (stream, BOUND_SHEET, "????\0\0\1\0S");
+  add_record (stream, SCOPE_BIFF_BOUND_SHEET, is_biff8 ? "????\0\0\1\0S" : "????\0\0\2SS", 9);
   g_string_append_len (stream, globals->str, (gssize) globals->len);
   RECORD (stream, EOF, "");
 
-  scope_set_u32 ((guint8 *) stream->str + offset_field, stream->len);
+  test_set_u32 ((guint8 *) stream->str + offset_field, stream->len);
   RECORD (stream, BOF, "\0\6\20\0");
   g_string_append_len (stream, sheet->str, (gssize) sheet->len);
   RECORD (stream, EOF, "");
   return test_xls_new (stream->str, stream->len);
+}
+
+static GBytes *
+make_xls (const GString *globals, const GString *sheet)
+{
+  return make_biff (TRUE, globals, sheet);
+}
+
+static void
+test_xls_code_pages (void)
+{
+  g_autoptr (GString) globals = g_string_new (NULL);
+  g_autoptr (GString) sheet = g_string_new (NULL);
+
+  RECORD (sheet, LABEL, AT ("\0") "\2\0\203\277");
+  assert_text (make_biff (FALSE, globals, sheet), "ƒ¿\n", NULL);
+  RECORD (globals, CODE_PAGE, "\343\4");
+  assert_text (make_biff (FALSE, globals, sheet), "ѓї\n", NULL);
+  RECORD (globals, CODE_PAGE, "\244\3");
+  assert_text (make_biff (FALSE, globals, sheet), "α\n", NULL);
+  RECORD (globals, CODE_PAGE, "\0\200");
+  assert_text (make_biff (FALSE, globals, sheet), "Éø\n", NULL);
+  RECORD (globals, CODE_PAGE, "\1\0");
+  assert_refused (make_biff (FALSE, globals, sheet), "damaged");
+}
+
+static void
+test_xls_packed_numbers (void)
+{
+  g_autoptr (GString) globals = g_string_new (NULL);
+  g_autoptr (GString) sheet = g_string_new (NULL);
+
+  RECORD (sheet, RK, AT ("\0") "\0\0\370\77");
+  RECORD (sheet, RK, AT ("\1") "\1\0\370\277");
+  RECORD (sheet, RK, AT ("\2") "\366\377\377\377");
+  RECORD (sheet, RK, AT ("\3") "\357\1\0\0");
+  assert_text (make_xls (globals, sheet), "1.5\t-0.015\t-3\t1.23\n", NULL);
 }
 
 static void
@@ -431,7 +467,7 @@ test_xls_that_cannot_be_read (void)
 
   /* The stream's last sector, the fourth of the file, now leads back to its first. */
   looping = g_bytes_unref_to_array (g_bytes_ref (sound));
-  scope_set_u32 (looping->data + 4096 + 3 * 4, 2);
+  test_set_u32 (looping->data + 4096 + 3 * 4, 2);
   assert_refused (g_byte_array_free_to_bytes (looping), "damaged");
 
   RECORD (sheet, LABEL, AT ("\1") "\377\377\1a");
@@ -523,6 +559,8 @@ main (int argc, char **argv)
   g_test_add_func ("/workbook/choosing-a-sheet-forgets-the-last",
                    test_choosing_a_sheet_forgets_the_last);
   g_test_add_func ("/workbook/xls-formulas-errors-and-charts", test_xls_formulas_errors_and_charts);
+  g_test_add_func ("/workbook/xls-code-pages", test_xls_code_pages);
+  g_test_add_func ("/workbook/xls-packed-numbers", test_xls_packed_numbers);
   g_test_add_func ("/workbook/xls-dates", test_xls_dates);
   g_test_add_func ("/workbook/xls-shared-strings", test_xls_shared_strings);
   g_test_add_func ("/workbook/xls-that-cannot-be-read", test_xls_that_cannot_be_read);

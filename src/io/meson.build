@@ -67,7 +67,6 @@ io_sources = files(
   'tables/scope-table-advice.c',
   'tables/scope-table-doubts.c',
   'tables/scope-wide-table.c',
-  'workbook/scope-biff-copy.c',
   'workbook/scope-biff.c',
   'workbook/scope-compound-file.c',
   'workbook/scope-merged-cells.c',

@@ -2,12 +2,7 @@
 
 #include <glib.h>
 
-/* The records in the workbook stream of an .xls, in BIFF5 or BIFF8 ([MS-XLS]), with their lengths
- * checked. The values stay as they are encoded, for FreeXL to decode. */
-
-#define SCOPE_BIFF_MAX_RECORD_BYTES 8224
-#define SCOPE_BIFF_CELL_HEAD_BYTES 6
-#define SCOPE_BIFF_MAX_COLUMNS 256
+/* The cells in the workbook stream of an .xls, in BIFF5 or BIFF8 ([MS-XLS]). */
 
 typedef enum
 {
@@ -24,7 +19,6 @@ typedef enum
   SCOPE_BIFF_MERGE_CELLS = 0x00e5,
   SCOPE_BIFF_SST = 0x00fc,
   SCOPE_BIFF_LABEL_SST = 0x00fd,
-  SCOPE_BIFF_DIMENSIONS = 0x0200,
   SCOPE_BIFF_NUMBER = 0x0203,
   SCOPE_BIFF_LABEL = 0x0204,
   SCOPE_BIFF_BOOL_ERR = 0x0205,
@@ -37,24 +31,21 @@ typedef enum
 
 typedef enum
 {
-  SCOPE_BIFF_CELL_NUMBER,  /* a double */
-  SCOPE_BIFF_CELL_RK,      /* a number packed in four bytes */
-  SCOPE_BIFF_CELL_LABEL,   /* a text, after its length */
-  SCOPE_BIFF_CELL_SHARED,  /* the index of a shared string */
-  SCOPE_BIFF_CELL_BOOLEAN, /* one byte */
-  SCOPE_BIFF_CELL_ERROR,   /* one byte */
-  SCOPE_BIFF_CELL_UNREAD,  /* a formula whose text is absent or longer than a record */
+  SCOPE_BIFF_CELL_NUMBER,
+  SCOPE_BIFF_CELL_DATE, /* its number counts days */
+  SCOPE_BIFF_CELL_TEXT,
+  SCOPE_BIFF_CELL_ERROR,  /* its text names the error */
+  SCOPE_BIFF_CELL_UNREAD, /* a formula whose text is absent */
 } ScopeBiffCellKind;
 
 /* A cell with a value. That of a formula is its stored result. */
 typedef struct
 {
-  const guint8 *value; /* within the stream */
-  guint16 n_value_bytes;
+  double number;
+  const char *text;
   guint16 row; /* from 0, as is the column */
-  guint8 column;
-  guint8 kind; /* a ScopeBiffCellKind */
-  gboolean is_date;
+  guint16 column;
+  ScopeBiffCellKind kind;
 } ScopeBiffCell;
 
 /* A cell that is merged with others. Its rows and its first column count from 0. */
@@ -67,28 +58,24 @@ typedef struct
 
 typedef struct
 {
-  const guint8 *record; /* its BoundSheet, within the stream */
-  guint n_record_bytes;
+  const char *name;
+  guint32 offset; /* of its records in the stream */
+  gboolean is_worksheet;
   gboolean is_hidden;
   GArray *cells; /* of ScopeBiffCell, in reading order and each once */
-  guint n_rows;
-  guint n_columns;
   GHashTable *hidden_rows;
   GArray *merges; /* of ScopeBiffMerge */
 } ScopeBiffSheet;
 
 typedef struct
 {
-  gboolean is_biff8;
   gboolean is_encrypted;
   gboolean counts_from_1904;
-  guint code_page;    /* or 0 */
-  GArray *sheets;     /* of ScopeBiffSheet */
-  GPtrArray *strings; /* of GBytes: the shared strings in UTF-16LE, each joined from its records */
+  GArray *sheets;      /* of ScopeBiffSheet */
+  GStringChunk *texts; /* holds the names and the texts, in UTF-8 */
 } ScopeBiff;
 
-/* Returns NULL if the stream is damaged. Of an encrypted one, nothing else is read.
- * The stream must outlast the result. */
+/* Returns NULL if the stream is damaged. Of an encrypted one, nothing else is read. */
 ScopeBiff *scope_biff_read (const GByteArray *stream);
 void scope_biff_free (ScopeBiff *self);
 

@@ -7,12 +7,7 @@
 /* Offsets in the header. */
 enum
 {
-  HEADER_MINOR_VERSION = 24,
-  HEADER_MAJOR_VERSION = 26,
-  HEADER_BYTE_ORDER = 28,
   HEADER_SECTOR_SHIFT = 30,
-  HEADER_MINI_SHIFT = 32,
-  HEADER_N_DIRECTORY_SECTORS = 40,
   HEADER_N_TABLE_SECTORS = 44,
   HEADER_DIRECTORY = 48,
   HEADER_MINI_CUTOFF = 56,
@@ -25,7 +20,6 @@ enum
 /* Offsets in an entry of the directory. */
 enum
 {
-  ENTRY_NAME_BYTES = 64,
   ENTRY_TYPE = 66,
   ENTRY_LEFT = 68,
   ENTRY_RIGHT = 72,
@@ -37,13 +31,9 @@ enum
 
 #define N_TABLE_SECTORS_IN_HEADER 109
 #define TYPE_STREAM 2
-#define TYPE_ROOT 5
-#define TABLE_SECTOR 0xfffffffd
 #define END_OF_CHAIN 0xfffffffe
 #define NOTHING 0xffffffff
 #define MINI_SHIFT 6
-#define MINI_CUTOFF_BYTES 4096
-#define WRITTEN_SHIFT 12
 
 /* Sectors of one size, and the allocation table that gives each one's successor. */
 typedef struct
@@ -202,77 +192,4 @@ scope_compound_file_read (const GString *file, const char *name, GByteArray *str
 
   g_byte_array_set_size (stream, size);
   return SCOPE_STREAM_FOUND;
-}
-
-static void
-write_header (guint8 *header, guint n_table_sectors)
-{
-  static const guint8 signature[] = { 0xd0, 0xcf, 0x11, 0xe0, 0xa1, 0xb1, 0x1a, 0xe1 };
-
-  memcpy (header, signature, sizeof signature);
-  scope_set_u16 (header + HEADER_MINOR_VERSION, 0x3e);
-  scope_set_u16 (header + HEADER_MAJOR_VERSION, 4);
-  scope_set_u16 (header + HEADER_BYTE_ORDER, 0xfffe);
-  scope_set_u16 (header + HEADER_SECTOR_SHIFT, WRITTEN_SHIFT);
-  scope_set_u16 (header + HEADER_MINI_SHIFT, MINI_SHIFT);
-  scope_set_u32 (header + HEADER_N_DIRECTORY_SECTORS, 1);
-  scope_set_u32 (header + HEADER_N_TABLE_SECTORS, n_table_sectors);
-  scope_set_u32 (header + HEADER_DIRECTORY, n_table_sectors);
-  scope_set_u32 (header + HEADER_MINI_CUTOFF, MINI_CUTOFF_BYTES);
-  scope_set_u32 (header + HEADER_MINI_TABLE, END_OF_CHAIN);
-  scope_set_u32 (header + HEADER_MORE_TABLE_SECTORS, END_OF_CHAIN);
-
-  for (guint i = 0; i < N_TABLE_SECTORS_IN_HEADER; i++)
-    scope_set_u32 (header + HEADER_TABLE_SECTORS + 4 * i, i < n_table_sectors ? i : NOTHING);
-}
-
-static void
-write_entry (guint8 *entry, const char *name, guint8 type, guint32 start, guint32 size)
-{
-  for (gsize i = 0; name[i] != '\0'; i++)
-    entry[2 * i] = name[i];
-
-  entry[ENTRY_TYPE] = type;
-  scope_set_u16 (entry + ENTRY_NAME_BYTES, 2 * (strlen (name) + 1));
-  scope_set_u32 (entry + ENTRY_LEFT, NOTHING);
-  scope_set_u32 (entry + ENTRY_RIGHT, NOTHING);
-  scope_set_u32 (entry + ENTRY_CHILD, type == TYPE_ROOT ? 1 : NOTHING);
-  scope_set_u32 (entry + ENTRY_START, start);
-  scope_set_u32 (entry + ENTRY_SIZE, size);
-}
-
-/* After the header come the allocation table, one sector of directory, and the stream. */
-GByteArray *
-scope_compound_file_new (const char *name, const GByteArray *stream)
-{
-  const gsize sector_bytes = 1 << WRITTEN_SHIFT;
-  const guint links_a_sector = sector_bytes / 4;
-  guint n_stream_sectors = stream->len / sector_bytes + 2;
-  guint n_table_sectors = n_stream_sectors / (links_a_sector - 1) + 1;
-  guint first = n_table_sectors + 1;
-  guint end = first + n_stream_sectors;
-  guint8 *file;
-  guint8 *sectors;
-  guint8 *directory;
-
-  if (n_table_sectors > N_TABLE_SECTORS_IN_HEADER)
-    return NULL;
-
-  file = g_malloc0 ((1 + end) * sector_bytes);
-  sectors = file + sector_bytes;
-  directory = sectors + n_table_sectors * sector_bytes;
-
-  write_header (file, n_table_sectors);
-  for (guint i = 0; i < n_table_sectors * links_a_sector; i++)
-    if (i < n_table_sectors)
-      scope_set_u32 (sectors + 4 * i, TABLE_SECTOR);
-    else if (i + 1 == first || i + 1 == end)
-      scope_set_u32 (sectors + 4 * i, END_OF_CHAIN);
-    else
-      scope_set_u32 (sectors + 4 * i, i < end ? i + 1 : NOTHING);
-
-  write_entry (directory, "Root Entry", TYPE_ROOT, END_OF_CHAIN, 0);
-  write_entry (directory + ENTRY_BYTES, name, TYPE_STREAM, first, n_stream_sectors * sector_bytes);
-  memcpy (sectors + first * sector_bytes, stream->data, stream->len);
-  return g_byte_array_new_take (file, (1 + end) * sector_bytes);
 }

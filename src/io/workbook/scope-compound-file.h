@@ -17,7 +17,3 @@ typedef enum
  * of the file. The work and the stream are never larger than the file. */
 ScopeStreamStatus
 scope_compound_file_read (const GString *file, const char *name, GByteArray *stream);
-
-/* Returns a file that holds one stream, padded with zeros to whole sectors.
- * NULL if the stream is larger than about 430 MiB. */
-GByteArray *scope_compound_file_new (const char *name, const GByteArray *stream);
