@@ -24,10 +24,6 @@ gboolean scope_input_list_has_role (const GPtrArray *self, ScopeRole role);
 /* Whether any is yet to be read. */
 gboolean scope_input_list_is_pending (const GPtrArray *self);
 
-/* Once all are read: settles the roles that only the other inputs can tell. An input that turns out
- * to have another role is then pending again. */
-void scope_input_list_settle_roles (GPtrArray *self);
-
 /* Reads all that are pending, on all cores, and settles their roles. A checksum is computed only
  * where there is a saved one to compare it with. */
 void scope_input_list_read (GPtrArray *self, ScopeProgress *progress);

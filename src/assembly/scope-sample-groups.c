@@ -7,52 +7,15 @@
 #include "io/cells/scope-number-cell.h"
 #include "io/tables/scope-kept-table.h"
 
-#define SEARCHED_COLUMNS 20
 #define GROUP_HEADINGS                                                                             \
   "group|groups|condition|treatment|experiment|class|category|type|genotype|tissue"
 
-/* Samples are compared as headings are, since that is what they were in their table. */
-static gboolean
-is_sample (const ScopeNames *samples, const char *name)
+gboolean
+scope_is_sample (const ScopeNames *samples, const char *name)
 {
   g_autofree char *folded = scope_heading_dup_folded (name);
 
   return *folded != '\0' && scope_names_find (samples, folded) != SCOPE_NONE;
-}
-
-gboolean
-scope_text_names_samples (const char *first_lines, const ScopeNames *samples)
-{
-  g_auto (GStrv) lines = g_strsplit (first_lines, "\n", -1);
-  const char *separators = strpbrk (first_lines, "\t,;") != NULL ? "\t,;" : " ";
-
-  for (guint column = 0; column < SEARCHED_COLUMNS; column++)
-    {
-      g_autoptr (ScopeNames) named = scope_names_new ();
-      gboolean has_word = FALSE;
-      guint n_rows = 0;
-
-      for (char **line = lines; *line != NULL; line++)
-        {
-          g_auto (GStrv) cells = g_strsplit_set (*line, separators, SEARCHED_COLUMNS + 1);
-          guint width = g_strv_length (cells);
-
-          n_rows += width > 0 && **line != '#';
-          if (width > MAX (column, 1) && is_sample (samples, cells[column]))
-            {
-              scope_names_intern (named, cells[column]);
-              has_word |= !scope_cell_is_whole_number (cells[column]);
-            }
-        }
-
-      /* The table may list the samples of a larger study. */
-      if (scope_names_get_count (named) > 1 &&
-          (2 * scope_names_get_count (named) >= n_rows ||
-           (has_word && 2 * scope_names_get_count (named) >= scope_names_get_count (samples))))
-        return TRUE;
-    }
-
-  return FALSE;
 }
 
 typedef struct
@@ -102,7 +65,7 @@ count_values (const ScopeTableRegion *region, guint column, const ScopeNames *sa
       const char *cell = scope_table_region_get (region, row, column);
 
       if (!scope_cell_is_missing (cell) && *scope_table_region_get (region, row, 0) != '#' &&
-          (samples == NULL || is_sample (samples, cell)))
+          (samples == NULL || scope_is_sample (samples, cell)))
         g_hash_table_add (values, (gpointer) cell);
     }
 
@@ -114,7 +77,7 @@ find_samples (Grouping *self, const ScopeNames *samples, GError **error)
 {
   guint most = 0;
 
-  for (guint c = 0; c < MIN (self->region.n_columns, SEARCHED_COLUMNS); c++)
+  for (guint c = 0; c < MIN (self->region.n_columns, SCOPE_SEARCHED_SAMPLE_COLUMNS); c++)
     {
       guint n_named = count_values (&self->region, c, samples);
 
@@ -128,7 +91,8 @@ find_samples (Grouping *self, const ScopeNames *samples, GError **error)
         self->result, 0, error, SCOPE_ERROR_SETTING,
         _ ("no column names a set of the other inputs, so there is nothing to group"));
 
-  if (is_sample (samples, scope_table_region_get_heading (&self->region, self->sample_column)))
+  if (scope_is_sample (samples,
+                       scope_table_region_get_heading (&self->region, self->sample_column)))
     scope_table_region_drop_header (&self->region);
   return TRUE;
 }
@@ -154,7 +118,7 @@ find_groups (Grouping *self, const char *wanted, GError **error)
   if (self->group_column != SCOPE_NONE && self->group_column != self->sample_column)
     return TRUE;
 
-  for (guint c = 0; c < MIN (region->n_columns, SEARCHED_COLUMNS); c++)
+  for (guint c = 0; c < MIN (region->n_columns, SCOPE_SEARCHED_SAMPLE_COLUMNS); c++)
     {
       guint n_values = count_values (region, c, NULL);
 
@@ -170,7 +134,7 @@ find_groups (Grouping *self, const char *wanted, GError **error)
         self->result, 0, error, SCOPE_ERROR_SETTING,
         _ ("no column puts the samples into groups. Choose one with --group-column."));
 
-  list = scope_format_list (candidates, SEARCHED_COLUMNS);
+  list = scope_format_list (candidates, SCOPE_SEARCHED_SAMPLE_COLUMNS);
   if (candidates->len > 1)
     scope_reading_warn_unsure (
         self->result, 0, _ ("the samples were grouped by “%s”; --group-column can choose among %s"),

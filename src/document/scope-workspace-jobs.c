@@ -6,6 +6,7 @@
 #include <glib/gi18n.h>
 
 #include "assembly/scope-assemble.h"
+#include "assembly/scope-input-roles.h"
 
 /* While some inputs are still being read, those that have arrived are told of this often. */
 #define ARRIVAL_DELAY_MS 200

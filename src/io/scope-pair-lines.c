@@ -130,3 +130,9 @@ scope_pair_lines_next (ScopePairLines *self)
 
   return FALSE;
 }
+
+gboolean
+scope_pair_lines_get_score (const ScopePairLines *self, double *score)
+{
+  return *self->protein != '\0' && *self->term != '\0' && scope_text_to_number (self->score, score);
+}

@@ -35,5 +35,8 @@ ScopePairLines scope_pair_lines_begin_anywhere (char *text);
 /* Goes to the next line that is neither blank nor a comment. FALSE at the end. */
 gboolean scope_pair_lines_next (ScopePairLines *self);
 
+/* Whether the line has a protein, a term and a score, which it then gives. */
+gboolean scope_pair_lines_get_score (const ScopePairLines *self, double *score);
+
 /* Such as GO:0008150. */
 gboolean scope_is_spelled_as_term (const char *word);

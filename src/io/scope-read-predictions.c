@@ -16,13 +16,6 @@
 #define WORDS_FOR_PROTEINS "protein|proteinid|target|targetid|entry|entryid|accession|query"
 #define WORDS_FOR_SCORES "score|scores|confidence|conf|probability|prob|prediction|pred"
 
-static gboolean
-has_score (const ScopePairLines *lines, double *score)
-{
-  return *lines->protein != '\0' && *lines->term != '\0' &&
-         scope_text_to_number (lines->score, score);
-}
-
 /* A line of CAFA's header or footer, which may have numbers too. */
 static gboolean
 has_keyword (const ScopePairLines *lines)
@@ -62,7 +55,7 @@ shares_a_term (char *text)
 
       if (g_hash_table_size (proteins) == 0 && is_header_of_predictions (&lines))
         continue;
-      if (!has_score (&lines, &score) || !scope_is_spelled_as_term (lines.term) ||
+      if (!scope_pair_lines_get_score (&lines, &score) || !scope_is_spelled_as_term (lines.term) ||
           scope_is_spelled_as_term (lines.protein))
         return FALSE;
 
@@ -145,7 +138,7 @@ scope_read_predictions (ScopeSource *source, GError **error)
     {
       double score;
 
-      if (has_score (&lines, &score) && !has_keyword (&lines))
+      if (scope_pair_lines_get_score (&lines, &score) && !has_keyword (&lines))
         {
           scope_predictions_add (predictions, lines.protein, lines.term, score, lines.line);
           if (score < 0 || score > 1)
@@ -219,26 +212,4 @@ scope_read_truth (ScopeSource *source, GError **error)
 
   scope_reading_warn_of (source->reading, &broken, _ ("lines without a protein and a term"));
   return advance (source, &lines, annotations->products, annotations->terms, error);
-}
-
-ScopeRole
-scope_guess_role_of_pairs (const char *first_lines, const ScopeOntology *ontology)
-{
-  g_autofree char *text = g_strdup (first_lines);
-  ScopePairLines lines = scope_pair_lines_begin (text);
-  guint n_lines = 0;
-  guint n_pairs = 0;
-  guint n_scored = 0;
-  double score;
-
-  for (; scope_pair_lines_next (&lines); n_lines++)
-    if (scope_ontology_find (ontology, lines.term) != SCOPE_NONE)
-      {
-        n_pairs++;
-        n_scored += has_score (&lines, &score);
-      }
-
-  if (n_pairs == 0 || 2 * n_pairs < n_lines)
-    return SCOPE_ROLE_AUTO;
-  return 2 * n_scored > n_pairs ? SCOPE_ROLE_PREDICTIONS : SCOPE_ROLE_ANNOTATIONS;
 }

@@ -9,7 +9,3 @@ gboolean scope_read_predictions (ScopeSource *source, GError **error);
 
 /* The reading gets annotations. */
 gboolean scope_read_truth (ScopeSource *source, GError **error);
-
-/* If most of a file's first lines are a name and a term of the ontology, the role of annotations,
- * or with a score that of predictions. Otherwise SCOPE_ROLE_AUTO. */
-ScopeRole scope_guess_role_of_pairs (const char *first_lines, const ScopeOntology *ontology);
