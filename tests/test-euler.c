@@ -137,16 +137,16 @@ test_simple_sets_are_circles_with_gaps (void)
 {
   g_autoptr (ScopeFigure) figure = fit (THREE_SETS "A Inner 2\nFar Twin 3\n", NULL);
   const ScopeEuler *euler = SCOPE_EULER (figure);
-  const ScopeEllipse *at = euler->ellipses;
+  const ScopeEllipse *at = euler->result->ellipses;
 
-  g_assert_cmpfloat (euler->accuracy.area_difference, <, 0.01);
+  g_assert_cmpfloat (euler->result->accuracy.area_difference, <, 0.01);
   g_assert_cmpuint (scope_figure_get_notes (figure)->len, ==, 0);
   for (guint s = 0; s < 6; s++)
     g_assert_cmpfloat (scope_ellipse_get_stretch (&at[s]), ==, 0);
 
   g_assert_cmpfloat (hypot (at[0].x - at[2].x, at[0].y - at[2].y) - at[0].xx - at[2].xx, >, 0.01);
   g_assert_cmpfloat (at[0].xx - at[3].xx - hypot (at[0].x - at[3].x, at[0].y - at[3].y), >, 0.01);
-  g_assert_cmphex (euler->diagram->twins[4], ==, 0x30);
+  g_assert_cmphex (euler->result->diagram->twins[4], ==, 0x30);
   g_assert_nonnull (test_find_text (scope_figure_get_scene (figure), "=\u00a0Twin"));
 }
 
@@ -171,13 +171,14 @@ test_edeap_climbs_but_less_far (void)
   g_autoptr (ScopeFigure) theirs = fit (ALL_PAIRS, "method=edeap");
   g_autoptr (ScopeFigure) ours = fit (ALL_PAIRS, NULL);
 
-  g_assert_cmpfloat (SCOPE_EULER (easy)->accuracy.area_difference, <, 15);
-  g_assert_cmpfloat (SCOPE_EULER (ours)->accuracy.area_difference, <,
-                     SCOPE_EULER (theirs)->accuracy.area_difference);
+  g_assert_cmpfloat (SCOPE_EULER (easy)->result->accuracy.area_difference, <, 15);
+  g_assert_cmpfloat (SCOPE_EULER (ours)->result->accuracy.area_difference, <,
+                     SCOPE_EULER (theirs)->result->accuracy.area_difference);
 
   for (guint s = 0; s < 5; s++)
-    g_assert_cmpfloat (scope_ellipse_get_axes (&SCOPE_EULER (ours)->ellipses[s]).a, <=,
-                       6.0001 * scope_ellipse_get_axes (&SCOPE_EULER (ours)->ellipses[s]).b);
+    g_assert_cmpfloat (scope_ellipse_get_axes (&SCOPE_EULER (ours)->result->ellipses[s]).a, <=,
+                       6.0001 *
+                           scope_ellipse_get_axes (&SCOPE_EULER (ours)->result->ellipses[s]).b);
 }
 
 static void
@@ -220,7 +221,7 @@ test_extreme_sizes_are_safe (void)
     {
       g_autoptr (ScopeFigure) figure = fit (texts[i], NULL);
 
-      g_assert_cmpfloat (SCOPE_EULER (figure)->accuracy.area_difference, <, 0.5);
+      g_assert_cmpfloat (SCOPE_EULER (figure)->result->accuracy.area_difference, <, 0.5);
       test_assert_labels_clear (scope_figure_get_scene (figure));
     }
 }

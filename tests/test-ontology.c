@@ -197,7 +197,7 @@ test_layout_properties (void)
       dataset = test_load ("random.obo", text->str);
       figure = test_figure_new ("dag", dataset, NULL);
       graph = scope_term_figure_get_terms (figure)->subgraph->graph;
-      layout = SCOPE_DAG (figure)->layout;
+      layout = SCOPE_DAG (figure)->result->layout;
 
       for (guint a = 0; a < graph->n_links; a++)
         {

@@ -176,8 +176,8 @@ test_similar_sets_lie_side_by_side (void)
   g_autoptr (ScopeDataset) dataset = test_load (
       "two-groups.gmt", "A1\t\ta\tb\tc\nB1\t\tx\ty\tz\nA3\t\tc\td\te\nB2\t\tx\ty\nA2\t\tb\tc\td\n");
   g_autoptr (ScopeFigure) figure = test_figure_new ("pairs", dataset, NULL);
-  g_autoptr (GPtrArray) names = scope_sets_list_names (dataset->sets, SCOPE_PAIRS (figure)->order,
-                                                       5);
+  g_autoptr (GPtrArray) names = scope_sets_list_names (dataset->sets,
+                                                       SCOPE_PAIRS (figure)->result->order, 5);
   g_autofree char *order = scope_format_join (names, " ");
   g_autoptr (ScopeSelection) pair = scope_selection_new (SCOPE_SELECTION_OVERLAP,
                                                          (const char *[]){ "A2", "A1", NULL });

@@ -134,9 +134,10 @@ test_eulers_frame_is_in_proportion (void)
   g_autofree char *notes = scope_format_join (scope_figure_get_notes (cramped), " ");
   const ScopeEuler *euler = SCOPE_EULER (figure);
 
-  g_assert_cmpfloat_with_epsilon (G_PI * scope_ellipse_get_determinant (&euler->ellipses[0]) /
-                                      scope_rect_width (euler->diagram->frame) /
-                                      scope_rect_height (euler->diagram->frame),
+  g_assert_cmpfloat_with_epsilon (G_PI *
+                                      scope_ellipse_get_determinant (&euler->result->ellipses[0]) /
+                                      scope_rect_width (euler->result->diagram->frame) /
+                                      scope_rect_height (euler->result->diagram->frame),
                                   40 / 500.0, 1e-4);
   g_assert_nonnull (test_find_text (scope_figure_get_scene (figure), "In no set: 450"));
   assert_contains (notes, "larger than in proportion");

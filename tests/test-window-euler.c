@@ -13,7 +13,7 @@ get_euler (ScopeWindow *window)
 static double
 get_error (ScopeWindow *window)
 {
-  return get_euler (window) != NULL ? get_euler (window)->accuracy.area_difference : NAN;
+  return get_euler (window) != NULL ? get_euler (window)->result->accuracy.area_difference : NAN;
 }
 
 static void
@@ -25,13 +25,13 @@ test_typing_redraws_and_marks_errors (void)
   driver_wait_until (get_euler (window));
 
   driver_xdotool ("key ctrl+End type 'C D 5'");
-  driver_wait_until (get_euler (window) && get_euler (window)->spec->n_sets == 4);
+  driver_wait_until (get_euler (window) && get_euler (window)->result->spec->n_sets == 4);
 
   driver_xdotool ("type x");
   driver_wait_until (
       driver_find_text (window,
                         "Untitled, line 6: the line must end in a size, but “5x” is not a number"));
-  driver_wait_until (get_euler (window) && get_euler (window)->spec->n_sets == 3);
+  driver_wait_until (get_euler (window) && get_euler (window)->result->spec->n_sets == 3);
   driver_close (window);
 }
 
@@ -50,7 +50,7 @@ test_a_drag_ends_when_the_sets_change (void)
 
   g_free (test_write_file ("shrinking.txt", "A 10\nB 7\nA B 3\n"));
   gtk_widget_activate_action (GTK_WIDGET (window), "win.reload", NULL);
-  driver_wait_until (get_euler (window) && get_euler (window)->spec->n_sets == 2);
+  driver_wait_until (get_euler (window) && get_euler (window)->result->spec->n_sets == 2);
   driver_xdotool ("mousemove_relative 20 0 sleep 0.1 mouseup 1 key ctrl+s");
   driver_choose_file ("Save As", saved);
   driver_wait_until (g_file_test (saved, G_FILE_TEST_EXISTS));
@@ -71,7 +71,7 @@ test_drag_resize_refit_and_put_back (void)
   double fitted_x;
 
   driver_wait_until (get_euler (window));
-  fitted_x = get_euler (window)->ellipses[1].x;
+  fitted_x = get_euler (window)->result->ellipses[1].x;
 
   driver_point_at_part (window, SCOPE_ID (SCOPE_DIAGRAM_REGION, 2));
   driver_wait_until (driver_find_text (canvas, "A ∩ B") && driver_find_text (canvas, "Drawn size"));
@@ -79,7 +79,7 @@ test_drag_resize_refit_and_put_back (void)
   driver_xdotool (
       "mousedown 1 mousemove_relative 30 0 sleep 0.1 mousemove_relative 30 0 sleep 0.1 mouseup 1");
   driver_wait_until (get_error (window) > 10);
-  g_assert_cmpfloat (get_euler (window)->ellipses[1].x, >, fitted_x);
+  g_assert_cmpfloat (get_euler (window)->result->ellipses[1].x, >, fitted_x);
 
   driver_click_text (window, "Refit");
   driver_wait_until (get_error (window) < 0.01);
@@ -90,10 +90,11 @@ test_drag_resize_refit_and_put_back (void)
   driver_point_at (canvas, scope_canvas_locate (canvas, handles[0]));
   driver_xdotool ("mousedown 1 mousemove_relative -- -30 30 sleep 0.1 mousemove_relative -- -30 30 "
                   "sleep 0.1 mouseup 1");
-  driver_wait_until (get_euler (window) && fabs (get_euler (window)->ellipses[1].xy) > 0.005);
+  driver_wait_until (get_euler (window) &&
+                     fabs (get_euler (window)->result->ellipses[1].xy) > 0.005);
 
   driver_click_text (window, "Put Back");
-  driver_wait_until (get_euler (window) && get_euler (window)->ellipses[1].x == fitted_x);
+  driver_wait_until (get_euler (window) && get_euler (window)->result->ellipses[1].x == fitted_x);
 
   driver_click_text (window, "Regions");
   driver_click_text (driver_find_type (window, SCOPE_TYPE_VIEW), "A ∩ B");

@@ -102,6 +102,7 @@ figure_sources = files(
   'scope-badges.c',
   'scope-caption.c',
   'scope-chance.c',
+  'scope-figure-store.c',
   'scope-figure.c',
   'scope-info-list.c',
   'scope-kind.c',

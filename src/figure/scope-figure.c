@@ -3,6 +3,7 @@
 #include <glib/gi18n.h>
 
 #include "core/util/scope-format.h"
+#include "figure/scope-figure-store.h"
 #include "figure/scope-page-frame.h"
 #include "figure/scope-untested.h"
 
@@ -18,7 +19,10 @@ typedef struct
   GPtrArray *printed_notes; /* some of the same */
   const char *suggestion;
   gboolean is_provisional;
-  ScopeFigure *source; /* which owns the result, if this one is arranged */
+
+  ScopeFigureStore *result;
+  ScopeFigureStore *arrangement; /* what drawing keeps; NULL if there is no scene */
+  guint n_result_notes;          /* the first notes, which came of laying out and not of drawing */
 
   /* Borrowed, while laying out. */
   ScopeFigure *previous;
@@ -40,12 +44,13 @@ scope_figure_finalize (GObject *object)
 {
   ScopeFigurePrivate *priv = get_private (SCOPE_FIGURE (object));
 
+  g_clear_pointer (&priv->scene, scope_scene_unref);
+  g_clear_pointer (&priv->arrangement, scope_figure_store_unref);
+  scope_figure_store_unref (priv->result);
   scope_dataset_unref (priv->dataset);
   g_object_unref (priv->settings);
-  g_clear_pointer (&priv->scene, scope_scene_unref);
   g_ptr_array_unref (priv->notes);
   g_ptr_array_unref (priv->printed_notes);
-  g_clear_object (&priv->source);
 
   G_OBJECT_CLASS (scope_figure_parent_class)->finalize (object);
 }
@@ -63,14 +68,42 @@ scope_figure_init (ScopeFigure *self)
   get_private (self)->printed_notes = g_ptr_array_new ();
 }
 
+/* Takes the result, or makes an empty one if that is NULL. */
 static ScopeFigure *
-new_blank (GType type, ScopeDataset *dataset, ScopeSettings *settings)
+new_with_result (GType type,
+                 ScopeDataset *dataset,
+                 ScopeSettings *settings,
+                 ScopeFigureStore *result)
 {
   ScopeFigure *self = g_object_new (type, NULL);
+  const ScopeFigureClass *klass = SCOPE_FIGURE_GET_CLASS (self);
+  ScopeFigurePrivate *priv = get_private (self);
 
-  get_private (self)->dataset = scope_dataset_ref (dataset);
-  get_private (self)->settings = g_object_ref (settings);
+  priv->dataset = scope_dataset_ref (dataset);
+  priv->settings = g_object_ref (settings);
+  priv->result = result != NULL ? result : scope_figure_store_new (klass->result_size);
+  if (klass->result_offset > 0)
+    G_STRUCT_MEMBER (gpointer, self, klass->result_offset) = scope_figure_get_result (self);
   return self;
+}
+
+gpointer
+scope_figure_get_result (ScopeFigure *self)
+{
+  return scope_figure_store_get_block (get_private (self)->result);
+}
+
+gpointer
+scope_figure_keep_pointer (ScopeFigure *self, gpointer data, GDestroyNotify free_func)
+{
+  const ScopeFigurePrivate *priv = get_private (self);
+
+  g_return_val_if_fail (free_func != NULL, data);
+
+  if (data != NULL)
+    scope_figure_store_take (priv->arrangement != NULL ? priv->arrangement : priv->result, data,
+                             free_func);
+  return data;
 }
 
 static void
@@ -82,26 +115,39 @@ take_note (ScopeFigure *self, char *note, gboolean printed)
 }
 
 static void
-copy_notes (ScopeFigure *self, ScopeFigure *other)
+copy_notes (ScopeFigure *self, ScopeFigure *other, guint n_notes)
 {
   const ScopeFigurePrivate *priv = get_private (other);
 
-  for (guint i = 0; i < priv->notes->len; i++)
+  for (guint i = 0; i < n_notes; i++)
     take_note (self, g_strdup (priv->notes->pdata[i]),
                g_ptr_array_find (priv->printed_notes, priv->notes->pdata[i], NULL));
 }
 
-/* A figure with the same data, settings and notes, and no result. */
+/* A figure as the other was before it was drawn. Takes the result. */
 static ScopeFigure *
-new_like (ScopeFigure *other)
+new_like (ScopeFigure *other, ScopeFigureStore *result)
 {
   const ScopeFigurePrivate *priv = get_private (other);
-  ScopeFigure *self = new_blank (G_OBJECT_TYPE (other), priv->dataset, priv->settings);
+  ScopeFigure *self = new_with_result (G_OBJECT_TYPE (other), priv->dataset, priv->settings,
+                                       result);
 
   get_private (self)->is_provisional = priv->is_provisional;
   get_private (self)->suggestion = priv->suggestion;
-  copy_notes (self, other);
+  copy_notes (self, other, priv->scene != NULL ? priv->n_result_notes : priv->notes->len);
   return self;
+}
+
+/* Takes the scene. */
+static void
+draw_result (ScopeFigure *self, ScopeScene *scene)
+{
+  ScopeFigurePrivate *priv = get_private (self);
+
+  priv->scene = scene;
+  priv->arrangement = scope_figure_store_new (0);
+  priv->n_result_notes = priv->notes->len;
+  SCOPE_FIGURE_GET_CLASS (self)->draw (self, scene);
 }
 
 /* Returns by how much the scene is too tall. */
@@ -109,14 +155,14 @@ static double
 draw (ScopeFigure *self, const ScopePage *page, ScopePoint room, ScopeScene *last_scene)
 {
   ScopeFigurePrivate *priv = get_private (self);
+  ScopeScene *scene = scope_scene_new_on_page (page);
 
-  priv->scene = scope_scene_new_on_page (page);
-  scope_scene_set_room (priv->scene, room);
+  scope_scene_set_room (scene, room);
   if (last_scene != NULL)
-    scope_scene_recall_widths (priv->scene, last_scene);
+    scope_scene_recall_widths (scene, last_scene);
 
   priv->last_scene = last_scene;
-  SCOPE_FIGURE_GET_CLASS (self)->draw (self, priv->scene);
+  draw_result (self, scene);
   priv->last_scene = NULL;
   if (scope_scene_has_shortened_text (priv->scene))
     scope_figure_add_note (self, _ ("Some labels are shortened to fit."));
@@ -143,18 +189,11 @@ finish_scene (ScopeFigure *self)
 }
 
 static ScopeFigure *
-get_source (ScopeFigure *self)
-{
-  return get_private (self)->source != NULL ? get_private (self)->source : self;
-}
-
-static ScopeFigure *
 arrange_result (ScopeFigure *last, const ScopePage *page, ScopeProgress *progress, GError **error)
 {
-  ScopeFigure *source = get_source (last);
-  ScopeFigureClass *klass = SCOPE_FIGURE_GET_CLASS (source);
-  ScopePoint room = scope_page_frame_measure_room (page, get_private (source)->printed_notes);
-  g_autoptr (ScopeFigure) self = NULL;
+  ScopeFigureStore *result = get_private (last)->result;
+  g_autoptr (ScopeFigure) self = new_like (last, scope_figure_store_ref (result));
+  ScopePoint room = scope_page_frame_measure_room (page, get_private (self)->printed_notes);
 
   for (guint n_tries = 0; n_tries < MOST_TRIES && room.y > 0; n_tries++)
     {
@@ -163,10 +202,11 @@ arrange_result (ScopeFigure *last, const ScopePage *page, ScopeProgress *progres
       if (!scope_progress_check (progress, error))
         return NULL;
 
-      g_clear_object (&self);
-      self = new_like (source);
-      get_private (self)->source = g_object_ref (source);
-      klass->share (self, source);
+      if (n_tries > 0)
+        {
+          g_object_unref (self);
+          self = new_like (last, scope_figure_store_ref (result));
+        }
 
       excess = draw (self, page, room, get_private (last)->scene);
       if (excess == 0)
@@ -202,13 +242,13 @@ scope_figure_new_on_page (GType type,
                           ScopeProgress *progress,
                           GError **error)
 {
-  g_autoptr (ScopeFigure) self = new_blank (type, dataset, settings);
+  g_autoptr (ScopeFigure) self = new_with_result (type, dataset, settings, NULL);
   ScopeFigurePrivate *priv = get_private (self);
 
   if (dataset->notice != NULL)
     scope_figure_add_note (self, "%s", dataset->notice);
 
-  priv->previous = previous != NULL ? get_source (previous) : NULL;
+  priv->previous = previous;
   priv->page = page;
   if (!SCOPE_FIGURE_GET_CLASS (self)->lay_out (self, progress, error))
     return NULL;
@@ -239,7 +279,7 @@ scope_figure_compute (GType type,
                       ScopeProgress *progress,
                       GError **error)
 {
-  g_autoptr (ScopeFigure) self = new_blank (type, dataset, settings);
+  g_autoptr (ScopeFigure) self = new_with_result (type, dataset, settings, NULL);
 
   return SCOPE_FIGURE_GET_CLASS (self)->lay_out (self, progress, error) ? g_steal_pointer (&self)
                                                                         : NULL;
@@ -254,21 +294,13 @@ scope_figure_get_last_scene (ScopeFigure *self)
 ScopeFigure *
 scope_figure_draw_inner (ScopeFigure *self, ScopeFigure *inner)
 {
-  ScopeFigure *arranged = new_blank (G_OBJECT_TYPE (inner), get_private (inner)->dataset,
-                                     get_private (inner)->settings);
+  const ScopeFigurePrivate *priv = get_private (inner);
+  ScopeFigure *arranged = new_with_result (G_OBJECT_TYPE (inner), priv->dataset, priv->settings,
+                                           scope_figure_store_ref (priv->result));
 
-  get_private (arranged)->source = g_object_ref (inner);
-  get_private (arranged)->scene = scope_scene_ref (get_private (self)->scene);
-  SCOPE_FIGURE_GET_CLASS (inner)->share (arranged, inner);
-  SCOPE_FIGURE_GET_CLASS (inner)->draw (arranged, get_private (self)->scene);
-  copy_notes (self, arranged);
-  return arranged;
-}
-
-gboolean
-scope_figure_is_arranged (ScopeFigure *self)
-{
-  return get_private (self)->source != NULL;
+  draw_result (arranged, scope_scene_ref (get_private (self)->scene));
+  copy_notes (self, arranged, get_private (arranged)->notes->len);
+  return scope_figure_keep (self, arranged, g_object_unref);
 }
 
 const ScopePage *
@@ -278,8 +310,8 @@ scope_figure_get_page (ScopeFigure *self)
                                            : NULL;
 }
 
-gpointer
-scope_figure_get_previous (ScopeFigure *self, const char *const *settings)
+gconstpointer
+scope_figure_get_previous_result (ScopeFigure *self, const char *const *settings)
 {
   const ScopeFigurePrivate *priv = get_private (self);
   const ScopeFigurePrivate *old = priv->previous != NULL ? get_private (priv->previous) : NULL;
@@ -287,13 +319,13 @@ scope_figure_get_previous (ScopeFigure *self, const char *const *settings)
   if (old == NULL || old->is_provisional || old->dataset != priv->dataset ||
       !scope_settings_equal (priv->settings, old->settings, settings))
     return NULL;
-  return priv->previous;
+  return scope_figure_get_result (priv->previous);
 }
 
 ScopeFigure *
 scope_figure_begin_provisional (ScopeFigure *self)
 {
-  ScopeFigure *draft = new_like (self);
+  ScopeFigure *draft = new_like (self, scope_figure_store_new_from (get_private (self)->result));
 
   get_private (draft)->is_provisional = TRUE;
   get_private (draft)->page = get_private (self)->page;

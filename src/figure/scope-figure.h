@@ -29,14 +29,16 @@ struct _ScopeFigureClass
 {
   GObjectClass parent_class;
 
-  /* Computes the result, which is all that no page changes. */
+  /* The result is a struct with all that no page changes. The figure makes it, zeroed, and shares
+   * it with all its arrangements. A subclass that adds to its parent's result begins with that. */
+  gsize result_size;
+  gsize result_offset; /* 0, or as scope_figure_class_bind_result() sets it */
+
+  /* Fills in the result. */
   gboolean (*lay_out) (ScopeFigure *self, ScopeProgress *progress, GError **error);
 
-  /* Makes a blank figure borrow the result of another, which outlives it. */
-  void (*share) (ScopeFigure *self, ScopeFigure *source);
-
-  /* Arranges the borrowed result in the scene's room. It may add notes and keep what it works out,
-   * but must not change the result. NULL in a figure that is only a table. */
+  /* Arranges the result in the scene's room. It may add notes and keep what it works out in the
+   * instance, but must not change the result. NULL in a figure that is only a table. */
   void (*draw) (ScopeFigure *self, ScopeScene *scene);
 
   /* Optional. Appends sentences that say what is drawn, by which method, and how exact it is. */
@@ -150,33 +152,49 @@ GBytes *scope_figure_to_table (ScopeFigure *self, gboolean with_members);
 
 /* For subclasses, while the figure is being made. */
 
-/* Another figure's result, to take something from. It has no scene. */
+/* Sets the size of the result by a pointer member of the instance, which is then always the result.
+ */
+#define scope_figure_class_bind_result(klass, Type, member)                                        \
+  G_STMT_START                                                                                     \
+  {                                                                                                \
+    (klass)->result_size = sizeof *((Type *) NULL)->member;                                        \
+    (klass)->result_offset = offsetof (Type, member);                                              \
+  }                                                                                                \
+  G_STMT_END
+
+/* The figure owns it. */
+gpointer scope_figure_get_result (ScopeFigure *self);
+
+/* Takes the data, which may be NULL, and returns it borrowed. While laying out, it goes to the
+ * result; while drawing, to that one arrangement. What was kept last is freed first. */
+#define scope_figure_keep(self, data, free_func)                                                   \
+  scope_figure_keep_pointer (SCOPE_FIGURE (self), (data), (GDestroyNotify) (free_func))
+gpointer scope_figure_keep_pointer (ScopeFigure *self, gpointer data, GDestroyNotify free_func);
+
+/* Another figure, to take something from its result. It has no scene. */
 ScopeFigure *scope_figure_compute (GType type,
                                    ScopeDataset *dataset,
                                    ScopeSettings *settings,
                                    ScopeProgress *progress,
                                    GError **error);
 
-/* Has such a result draw into this figure's scene, and takes on the notes that come of that.
- * Returns it as it is arranged there. */
+/* Has such a figure draw into this figure's scene, and takes on the notes that come of that.
+ * Returns it as it is arranged there, which this figure owns. */
 ScopeFigure *scope_figure_draw_inner (ScopeFigure *self, ScopeFigure *inner);
-
-/* Whether the result is borrowed, so that finalizing must leave it alone. */
-gboolean scope_figure_is_arranged (ScopeFigure *self);
 
 /* A screen note is not printed under the figure. */
 void scope_figure_add_note (ScopeFigure *self, const char *format, ...) G_GNUC_PRINTF (2, 3);
 void scope_figure_add_screen_note (ScopeFigure *self, const char *format, ...) G_GNUC_PRINTF (2, 3);
 void scope_figure_suggest (ScopeFigure *self, const char *kind);
 
-/* The earlier figure, if it is finished, of the same data, and agrees on these settings; or NULL.
- */
-gpointer scope_figure_get_previous (ScopeFigure *self, const char *const *settings);
+/* The result of the earlier figure, if it is finished, of the same data, and agrees on these
+ * settings; or NULL. It is borrowed while laying out. */
+gconstpointer scope_figure_get_previous_result (ScopeFigure *self, const char *const *settings);
 
 /* While drawing: the scene of the arrangement that this one is made from, or NULL. */
 ScopeScene *scope_figure_get_last_scene (ScopeFigure *self);
 
-/* A blank figure with the same data, settings and notes so far, for the subclass to lay out and
- * offer. */
+/* A figure with the notes so far and a shallow copy of the result so far, for the subclass to
+ * complete and offer. It needs its own copy of anything there that is still to change. */
 ScopeFigure *scope_figure_begin_provisional (ScopeFigure *self);
 void scope_figure_offer_provisional (ScopeFigure *draft, ScopeProgress *progress);

@@ -63,20 +63,22 @@ clear_region (gpointer region)
   g_clear_pointer (&((ScopeDiagramRegion *) region)->outline, scope_region_outline_free);
 }
 
-/* Takes the intersections. */
 static ScopeDiagram *
-new_blank (ScopeSets *sets, ScopeIntersections *intersections, double rest)
+new_blank (ScopeFigure *figure, ScopeSets *sets, ScopeIntersections *intersections, double rest)
 {
-  ScopeDiagram *self = g_atomic_rc_box_new0 (ScopeDiagram);
+  ScopeDiagram *self = scope_figure_keep (figure, g_new0 (ScopeDiagram, 1), g_free);
 
-  self->sets = scope_sets_ref (sets);
+  self->sets = scope_figure_keep (figure, scope_sets_ref (sets), scope_sets_unref);
   self->intersections = intersections;
-  self->regions = g_array_new (FALSE, FALSE, sizeof (ScopeDiagramRegion));
+  self->regions = scope_figure_keep (figure,
+                                     g_array_new (FALSE, FALSE, sizeof (ScopeDiagramRegion)),
+                                     g_array_unref);
   g_array_set_clear_func (self->regions, clear_region);
   self->rest = rest;
   self->frame = SCOPE_RECT_EMPTY;
-  self->directions = scope_sets_have_directions (sets) ? scope_sets_dup_directions (sets, NULL, 0)
-                                                       : NULL;
+  if (scope_sets_have_directions (sets))
+    self->directions = scope_figure_keep (figure, scope_sets_dup_directions (sets, NULL, 0),
+                                          g_free);
   self->writes_zeros = TRUE;
 
   for (guint s = 0; s < scope_sets_get_count (sets); s++)
@@ -92,37 +94,16 @@ scope_diagram_new (ScopeFigure *figure, ScopeSets *sets)
   g_return_val_if_fail (scope_sets_get_count (sets) <= SCOPE_MAX_ELLIPSES, NULL);
 
   scope_figure_note_percentages (figure, sets);
-  return new_blank (sets, scope_intersections_new (sets),
+  return new_blank (figure, sets,
+                    scope_figure_keep (figure, scope_intersections_new (sets),
+                                       scope_intersections_unref),
                     shows_rest ? scope_figure_count_rest (figure, sets) : NAN);
 }
 
 ScopeDiagram *
-scope_diagram_new_like (const ScopeDiagram *other)
+scope_diagram_new_like (ScopeFigure *provisional, const ScopeDiagram *other)
 {
-  return new_blank (other->sets, scope_intersections_ref (other->intersections), other->rest);
-}
-
-ScopeDiagram *
-scope_diagram_ref (ScopeDiagram *self)
-{
-  return g_atomic_rc_box_acquire (self);
-}
-
-static void
-clear_diagram (gpointer data)
-{
-  ScopeDiagram *self = data;
-
-  scope_sets_unref (self->sets);
-  scope_intersections_unref (self->intersections);
-  g_array_unref (self->regions);
-  g_free (self->directions);
-}
-
-void
-scope_diagram_unref (ScopeDiagram *self)
-{
-  g_atomic_rc_box_release_full (self, clear_diagram);
+  return new_blank (provisional, other->sets, other->intersections, other->rest);
 }
 
 ScopeRect

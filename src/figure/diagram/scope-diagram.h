@@ -51,13 +51,11 @@ void scope_diagram_add_settings (gpointer klass, gboolean starts_with_directions
 gboolean scope_diagram_uses_setting (const char *setting, const ScopeDataset *dataset);
 
 /* It has the intersections of these sets, at most SCOPE_MAX_ELLIPSES, but no curves or regions yet.
- * Adds the notes that its settings call for to the figure. */
+ * Adds the notes that its settings call for to the figure, whose result owns it. */
 ScopeDiagram *scope_diagram_new (ScopeFigure *figure, ScopeSets *sets);
 
-/* Another of the same sets, again without curves or regions. */
-ScopeDiagram *scope_diagram_new_like (const ScopeDiagram *other);
-ScopeDiagram *scope_diagram_ref (ScopeDiagram *self);
-void scope_diagram_unref (ScopeDiagram *self);
+/* For a provisional figure: another of the same sets, again without curves or regions. */
+ScopeDiagram *scope_diagram_new_like (ScopeFigure *provisional, const ScopeDiagram *other);
 
 static inline ScopeDiagramRegion *
 scope_diagram_get_region (const ScopeDiagram *self, guint region)
@@ -96,5 +94,3 @@ scope_diagram_append_region (const ScopeDiagram *self, guint region, JsonArray *
 /* How many members of a region have each ScopeDirection, with both at index 3. FALSE if none of the
  * sets has directions. */
 gboolean scope_diagram_count_directions (const ScopeDiagram *self, guint region, guint counts[4]);
-
-G_DEFINE_AUTOPTR_CLEANUP_FUNC (ScopeDiagram, scope_diagram_unref)

@@ -13,36 +13,30 @@
 /* This is in sizes of the smallest type. */
 #define PADDING 0.5
 
-typedef struct
-{
-  ScopeMembershipView view;
-  GArray *rows;
-} ScopeListFigurePrivate;
+G_DEFINE_ABSTRACT_TYPE (ScopeListFigure, scope_list_figure, SCOPE_TYPE_FIGURE)
 
-G_DEFINE_ABSTRACT_TYPE_WITH_PRIVATE (ScopeListFigure, scope_list_figure, SCOPE_TYPE_FIGURE)
-
-static ScopeListFigurePrivate *
-get_private (gpointer self)
+static ScopeListFigureResult *
+get_result (gpointer self)
 {
-  return scope_list_figure_get_instance_private (self);
+  return scope_figure_get_result (self);
 }
 
 const ScopeMembershipView *
 scope_list_figure_get_view (gpointer self)
 {
-  return &get_private (self)->view;
+  return &get_result (self)->view;
 }
 
 const GArray *
 scope_list_figure_get_rows (gpointer self)
 {
-  return get_private (self)->rows;
+  return get_result (self)->rows;
 }
 
 static const ScopeListFigureRow *
 get_row (gpointer self, guint row)
 {
-  return &g_array_index (get_private (self)->rows, ScopeListFigureRow, row);
+  return &g_array_index (get_result (self)->rows, ScopeListFigureRow, row);
 }
 
 static int
@@ -89,7 +83,7 @@ list_rows (const ScopeMembershipView *view, GArray *rows)
 static gboolean
 lay_out (ScopeFigure *figure, ScopeProgress *progress, GError **error)
 {
-  ScopeMembershipView *view = &get_private (figure)->view;
+  ScopeMembershipView *view = &get_result (figure)->view;
 
   if (!scope_membership_view_init (view, figure, SCOPE_LIST_FIGURE_GET_CLASS (figure)->of_pair,
                                    error))
@@ -103,16 +97,10 @@ lay_out (ScopeFigure *figure, ScopeProgress *progress, GError **error)
       return FALSE;
     }
 
-  list_rows (view, get_private (figure)->rows);
+  get_result (figure)->rows = scope_figure_keep (
+      figure, g_array_new (FALSE, FALSE, sizeof (ScopeListFigureRow)), g_array_unref);
+  list_rows (view, get_result (figure)->rows);
   return TRUE;
-}
-
-static void
-share (ScopeFigure *figure, ScopeFigure *source)
-{
-  get_private (figure)->view = get_private (source)->view;
-  g_array_unref (get_private (figure)->rows);
-  get_private (figure)->rows = g_array_ref (get_private (source)->rows);
 }
 
 static const char *
@@ -138,7 +126,7 @@ scope_list_figure_measure_names (gpointer self, ScopeScene *scene, guint n_rows)
   ScopeFont font = { scope_page_get_text_size (scope_scene_get_page (scene)) };
   double width = 0;
 
-  for (guint row = 0; row < MIN (n_rows, get_private (self)->rows->len); row++)
+  for (guint row = 0; row < MIN (n_rows, get_result (self)->rows->len); row++)
     {
       const char *name = scope_membership_view_get_name (scope_list_figure_get_view (self),
                                                          get_row (self, row)->name);
@@ -343,23 +331,12 @@ write_table (ScopeFigure *figure, GString *tsv, gboolean with_members)
 }
 
 static void
-scope_list_figure_finalize (GObject *object)
-{
-  if (!scope_figure_is_arranged (SCOPE_FIGURE (object)))
-    scope_membership_view_clear (&get_private (object)->view);
-  g_array_unref (get_private (object)->rows);
-
-  G_OBJECT_CLASS (scope_list_figure_parent_class)->finalize (object);
-}
-
-static void
 scope_list_figure_class_init (ScopeListFigureClass *klass)
 {
   ScopeFigureClass *figure_class = SCOPE_FIGURE_CLASS (klass);
 
-  G_OBJECT_CLASS (klass)->finalize = scope_list_figure_finalize;
+  figure_class->result_size = sizeof (ScopeListFigureResult);
   figure_class->lay_out = lay_out;
-  figure_class->share = share;
   figure_class->summarize = summarize;
   figure_class->describe = describe;
   figure_class->list_members = list_members;
@@ -372,5 +349,4 @@ scope_list_figure_class_init (ScopeListFigureClass *klass)
 static void
 scope_list_figure_init (ScopeListFigure *self)
 {
-  get_private (self)->rows = g_array_new (FALSE, FALSE, sizeof (ScopeListFigureRow));
 }

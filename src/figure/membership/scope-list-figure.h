@@ -23,6 +23,12 @@ typedef struct
   ScopeMask columns; /* that have it */
 } ScopeListFigureRow;
 
+typedef struct
+{
+  ScopeMembershipView view;
+  GArray *rows; /* of ScopeListFigureRow */
+} ScopeListFigureResult;
+
 const ScopeMembershipView *scope_list_figure_get_view (gpointer self);
 
 /* Of ScopeListFigureRow. Groups are in their order in the file, and so are the names in each. */

@@ -209,6 +209,7 @@ scope_membership_view_init (ScopeMembershipView *self,
         filter_sets (self, figure, ticked);
     }
 
+  scope_figure_keep (figure, self->sets, scope_sets_unref);
   if (self->sets == NULL)
     return FALSE;
 
@@ -216,19 +217,13 @@ scope_membership_view_init (ScopeMembershipView *self,
     scope_figure_note_empty_sets (figure, self->sets);
   self->columns = self->sets_as_columns ? scope_sets_ref (self->sets)
                                         : make_element_columns (self, figure, as_pair, error);
+  scope_figure_keep (figure, self->columns, scope_sets_unref);
   if (self->columns == NULL || scope_sets_get_union_size (self->columns) > 0)
     return self->columns != NULL;
 
   g_set_error_literal (error, SCOPE_ERROR, SCOPE_ERROR_EMPTY,
                        _ ("These columns have nothing to show."));
   return FALSE;
-}
-
-void
-scope_membership_view_clear (ScopeMembershipView *self)
-{
-  g_clear_pointer (&self->sets, scope_sets_unref);
-  g_clear_pointer (&self->columns, scope_sets_unref);
 }
 
 const char *

@@ -16,12 +16,11 @@ typedef struct
 } ScopeMembershipView;
 
 /* Applies the figure's settings, and notes what they leave out. With `as_pair`, the columns are
- * "first" and "second". */
+ * "first" and "second". The figure's result owns what the view holds. */
 gboolean scope_membership_view_init (ScopeMembershipView *self,
                                      ScopeFigure *figure,
                                      gboolean as_pair,
                                      GError **error);
-void scope_membership_view_clear (ScopeMembershipView *self);
 
 const char *scope_membership_view_get_name (const ScopeMembershipView *self, guint name);
 const ScopeSetAttributes *scope_membership_view_get_attributes (const ScopeMembershipView *self,

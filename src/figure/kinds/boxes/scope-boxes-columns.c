@@ -129,7 +129,7 @@ measure_own_names (Columns *self, ScopeBoxes *boxes, ScopeScene *scene, ScopeFon
 {
   gboolean lists_all = scope_boxes_get_most_lines (boxes) == G_MAXUINT;
 
-  for (guint b = 0; b < boxes->boxes->n_items; b++)
+  for (guint b = 0; b < boxes->result->boxes->n_items; b++)
     {
       ScopePiece piece = scope_box_layout_get_widest_piece (boxes->layout, b);
       double words;
@@ -139,7 +139,7 @@ measure_own_names (Columns *self, ScopeBoxes *boxes, ScopeScene *scene, ScopeFon
 
       words = fmin (scope_boxes_measure_words (boxes, scene, b, font), MOST_WORD_WIDTH * font.size);
       self->words[piece.first] = fmax (self->words[piece.first], words);
-      for (guint i = 0; lists_all && i < boxes->boxes->items[b].n_members; i++)
+      for (guint i = 0; lists_all && i < boxes->result->boxes->items[b].n_members; i++)
         self->lengths[piece.first] += scope_typesetter_measure (scope_scene_get_typesetter (scene),
                                                                 scope_boxes_get_name (boxes, b, i),
                                                                 font);
@@ -150,9 +150,9 @@ void
 scope_boxes_fit_columns (ScopeBoxes *self, ScopeScene *scene, ScopeFont font)
 {
   guint n = self->layout->order->n_columns;
-  double mean = scope_headers_share_width (self->view.columns, scene,
+  double mean = scope_headers_share_width (self->result->view.columns, scene,
                                            scope_scene_get_room (scene).x);
-  double flat = scope_headers_measure_flat (self->view.columns, scene, font.size);
+  double flat = scope_headers_measure_flat (self->result->view.columns, scene, font.size);
   g_autofree double *widths = g_new (double, n);
   g_autofree double *words = g_new0 (double, n);
   g_autofree double *lengths = g_new0 (double, n);

@@ -23,9 +23,9 @@
 ScopeColor
 scope_boxes_get_column_color (const ScopeBoxes *self, ScopePalette palette, guint column)
 {
-  const ScopeColumnOrder *order = self->layout->order;
-  ScopeColor own = scope_sets_get (self->view.columns, column)->color;
-  guint place = self->view.category != NULL ? column : order->places[column];
+  const ScopeColumnOrder *order = self->result->layout->order;
+  ScopeColor own = scope_sets_get (self->result->view.columns, column)->color;
+  guint place = self->result->view.category != NULL ? column : order->places[column];
 
   if (own != 0 && palette != SCOPE_PALETTE_GREY)
     return own;
@@ -53,8 +53,8 @@ get_box_color (const ScopeBoxes *self, ScopePalette palette, const ScopeIntersec
 
   if (palette == SCOPE_PALETTE_GREY)
     return get_grey (self, box->degree);
-  if (scope_membership_view_get_own_color (&self->view, box->members[0]) != 0)
-    return scope_membership_view_get_own_color (&self->view, box->members[0]);
+  if (scope_membership_view_get_own_color (&self->result->view, box->members[0]) != 0)
+    return scope_membership_view_get_own_color (&self->result->view, box->members[0]);
 
   for (guint i = 0; i < box->degree; i++)
     for (guint channel = 0; channel < 3; channel++)
@@ -97,9 +97,9 @@ draw_legend (ScopeScene *scene, gconstpointer figure)
   const ScopeBoxes *self = figure;
   ScopePalette palette = get_palette (self);
 
-  if (palette == SCOPE_PALETTE_GREY && !self->view.graded)
+  if (palette == SCOPE_PALETTE_GREY && !self->result->view.graded)
     draw_grey_legend (self, scene);
-  scope_cell_draw_legend (scene, &self->view, palette, palette != SCOPE_PALETTE_GREY);
+  scope_cell_draw_legend (scene, &self->result->view, palette, palette != SCOPE_PALETTE_GREY);
 }
 
 static ScopeFont
@@ -130,13 +130,13 @@ measure_note (const ScopeScene *scene, GStrv lines)
 double
 scope_boxes_measure_foot (const ScopeBoxes *self, ScopeScene *scene, guint box)
 {
-  const ScopeIntersection *item = &self->boxes->items[box];
+  const ScopeIntersection *item = &self->result->boxes->items[box];
   double height = 0;
 
-  for (guint i = 0; self->view.dataset->attributes != NULL && i < item->degree; i++)
+  for (guint i = 0; self->result->view.dataset->attributes != NULL && i < item->degree; i++)
     {
-      const ScopeMembership *cell = scope_membership_view_get_cell (&self->view, item->members[0],
-                                                                    item->sets[i]);
+      const ScopeMembership *cell =
+          scope_membership_view_get_cell (&self->result->view, item->members[0], item->sets[i]);
       g_auto (GStrv) lines = wrap_note (self, scene, cell, item->sets[i]);
 
       height = fmax (height, measure_note (scene, lines) +
@@ -180,7 +180,7 @@ draw_outlines (const ScopeBoxes *self, ScopeScene *scene, ScopePalette palette, 
 {
   const guint *columns = self->layout->order->columns;
   const GArray *pieces = self->layout->pieces[box];
-  guint name = self->boxes->items[box].members[0];
+  guint name = self->result->boxes->items[box].members[0];
 
   for (guint i = 0; i < pieces->len; i++)
     {
@@ -189,14 +189,14 @@ draw_outlines (const ScopeBoxes *self, ScopeScene *scene, ScopePalette palette, 
       for (ScopePiece run = { piece.first, piece.first }; run.first <= piece.last;
            run.first = ++run.last)
         {
-          const ScopeMembership *cell = scope_membership_view_get_cell (&self->view, name,
+          const ScopeMembership *cell = scope_membership_view_get_cell (&self->result->view, name,
                                                                         columns[run.first]);
 
           while (run.last < piece.last &&
-                 scope_membership_view_get_cell (&self->view, name, columns[run.last + 1])
+                 scope_membership_view_get_cell (&self->result->view, name, columns[run.last + 1])
                          ->seriousness == cell->seriousness)
             run.last++;
-          scope_cell_outline (scene, &self->view, cell, palette,
+          scope_cell_outline (scene, &self->result->view, cell, palette,
                               scope_box_layout_get_rect (self->layout, box, run));
         }
     }
@@ -206,8 +206,8 @@ static void
 draw_box (const ScopeBoxes *self, ScopeScene *scene, const ScopeBoxLabels *labels, guint box)
 {
   ScopePalette palette = get_palette (self);
-  const ScopeIntersection *item = &self->boxes->items[box];
-  const ScopeMembershipView *view = &self->view;
+  const ScopeIntersection *item = &self->result->boxes->items[box];
+  const ScopeMembershipView *view = &self->result->view;
   ScopeColor usual = get_box_color (self, palette, item);
   guint labelled =
       self->layout->order->columns[scope_box_layout_get_widest_piece (self->layout, box).first];
@@ -316,20 +316,29 @@ measure_narrowest (const ScopeBoxLayout *layout)
   return width;
 }
 
+static ScopeBoxLayout *
+copy_layout (ScopeBoxes *self)
+{
+  self->layout = scope_figure_keep (self, scope_box_layout_copy (self->result->layout),
+                                    scope_box_layout_free);
+  return self->layout;
+}
+
 void
 scope_boxes_draw (ScopeFigure *figure, ScopeScene *scene)
 {
   ScopeBoxes *self = SCOPE_BOXES (figure);
-  ScopeBoxLayout *layout = self->layout;
+  ScopeBoxLayout *layout = copy_layout (self);
   const ScopePage *page = scope_scene_get_page (scene);
   double height = scope_scene_get_room (scene).y - scope_legend_measure (scene, draw_legend, self);
   g_autoptr (ScopeBoxLabels) labels = choose_labels (self, scene, height - 3 * page->font_size);
-  ScopeHeaders headers = scope_headers_fit (self->view.columns, figure, scene,
+  ScopeHeaders headers = scope_headers_fit (self->result->view.columns, figure, scene,
                                             measure_narrowest (layout));
   double top = -scope_headers_get_height (&headers);
 
   draw_headers (self, scene, &headers, top);
-  scope_headers_draw_groups (&self->view, layout->order->columns, scene, layout->edges, top);
+  scope_headers_draw_groups (&self->result->view, layout->order->columns, scene, layout->edges,
+                             top);
   scope_scene_mark_head (scene);
   scope_scene_set_scrolling (scene, SCOPE_SCROLLS_FROM_FOOT);
   height += scope_scene_get_bounds (scene).top;
@@ -342,7 +351,7 @@ scope_boxes_draw (ScopeFigure *figure, ScopeScene *scene)
     scope_box_layout_stretch (layout, MIN (height / layout->height, MOST_STRETCH));
 
   scope_box_layout_draw_guides (layout, scene);
-  for (guint b = 0; b < self->boxes->n_items; b++)
+  for (guint b = 0; b < self->result->boxes->n_items; b++)
     draw_box (self, scene, labels, b);
   if (page->height == 0 && layout->height > TALL_PILE * page->font_size &&
       headers.style <= SCOPE_HEADERS_UPWARDS)

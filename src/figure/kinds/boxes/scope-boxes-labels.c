@@ -33,7 +33,8 @@
 static const char *
 get_icon (const ScopeBoxes *self, guint box)
 {
-  return scope_membership_view_get_attributes (&self->view, self->boxes->items[box].members[0])
+  return scope_membership_view_get_attributes (&self->result->view,
+                                               self->result->boxes->items[box].members[0])
       ->icon;
 }
 
@@ -46,7 +47,7 @@ get_icon_room (ScopeScene *scene, ScopeFont font)
 static gboolean
 is_crowded (const ScopeBoxes *self)
 {
-  return scope_sets_get_union_size (self->view.columns) > CROWDED_NAMES;
+  return scope_sets_get_union_size (self->result->view.columns) > CROWDED_NAMES;
 }
 
 guint
@@ -58,7 +59,7 @@ scope_boxes_get_most_lines (ScopeBoxes *self)
     return wanted;
   if (is_crowded (self))
     return CROWDED_LINES;
-  return self->view.sets_as_columns ? ELEMENT_LINES : G_MAXUINT;
+  return self->result->view.sets_as_columns ? ELEMENT_LINES : G_MAXUINT;
 }
 
 /* The least length of a line, from `least` up, that cuts no word of the box's first names. */
@@ -71,7 +72,7 @@ measure_words (const ScopeBoxes *self,
 {
   guint n_measured = is_crowded (self) ? MEASURED_NAMES_A_CROWDED_BOX : MEASURED_NAMES_A_BOX;
 
-  for (guint i = 0; i < MIN (self->boxes->items[box].n_members, n_measured); i++)
+  for (guint i = 0; i < MIN (self->result->boxes->items[box].n_members, n_measured); i++)
     {
       const char *name = scope_boxes_get_name (self, box, i);
       double whole = scope_typesetter_measure (typesetter, name, font);
@@ -175,7 +176,7 @@ flow_names (Flow *flow, guint most_lines)
   flow->room = 0;
   flow->is_shortened = FALSE;
 
-  while (n_placed < flow->figure->boxes->items[flow->box].n_members &&
+  while (n_placed < flow->figure->result->boxes->items[flow->box].n_members &&
          add_name (flow, scope_boxes_get_name (flow->figure, flow->box, n_placed), most_lines))
     n_placed++;
   return n_placed;
@@ -185,7 +186,7 @@ flow_names (Flow *flow, guint most_lines)
 static void
 fill_lines (Flow *flow, double width, guint most_lines)
 {
-  guint n_names = flow->figure->boxes->items[flow->box].n_members;
+  guint n_names = flow->figure->result->boxes->items[flow->box].n_members;
   g_autofree char *more = NULL;
 
   flow->width = width;
@@ -329,7 +330,7 @@ scope_box_labels_new (ScopeBoxes *self, ScopeScene *scene, ScopeFont font, guint
   *labels = (ScopeBoxLabels){ font, g_array_new (FALSE, FALSE, sizeof (ScopeBoxLabel)) };
   g_array_set_clear_func (labels->boxes, clear_label);
 
-  for (guint b = 0; b < self->boxes->n_items; b++)
+  for (guint b = 0; b < self->result->boxes->n_items; b++)
     {
       ScopeBoxLabel label = {
         .piece = scope_box_layout_get_widest_piece (self->layout, b),

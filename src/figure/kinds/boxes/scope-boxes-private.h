@@ -38,19 +38,26 @@ typedef struct
 
 /* A box, the names that cover the same columns, is an exclusive intersection of the
  * columns; or a part of one, where its names differ in how they are drawn. */
+typedef struct
+{
+  ScopeMembershipView view;
+  ScopeIntersections *boxes;
+  ScopeBoxLayout *layout;
+} ScopeBoxesResult;
+
 struct _ScopeBoxes
 {
   ScopeFigure parent_instance;
 
-  ScopeMembershipView view;
-  ScopeIntersections *boxes;
-  ScopeBoxLayout *layout; /* an arranged figure has a copy, with its own widths and heights */
+  ScopeBoxesResult *result;
+  ScopeBoxLayout *layout; /* a copy of the result's, with the widths and heights of the page */
 };
 
 static inline const char *
 scope_boxes_get_name (const ScopeBoxes *self, guint box, guint i)
 {
-  return scope_membership_view_get_name (&self->view, self->boxes->items[box].members[i]);
+  return scope_membership_view_get_name (&self->result->view,
+                                         self->result->boxes->items[box].members[i]);
 }
 
 /* scope-boxes-columns.c: shares the scene's width among the columns, for labels in this font. */

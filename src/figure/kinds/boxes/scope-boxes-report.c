@@ -15,7 +15,7 @@ summarize (ScopeFigure *figure, ScopeInfoList *info)
   const ScopeColumnOrder *order = self->layout->order;
 
   scope_info_list_add_size (info, _ ("Columns"), order->n_columns);
-  scope_info_list_add_size (info, _ ("Boxes"), self->boxes->n_items);
+  scope_info_list_add_size (info, _ ("Boxes"), self->result->boxes->n_items);
   scope_info_list_add_size (info, _ ("Holes"), order->n_holes);
 
   if (order->cost == order->lower_bound)
@@ -29,46 +29,49 @@ list_columns_under (const ScopeBoxes *self, guint box)
 {
   g_autoptr (GArray) columns = scope_box_layout_list_columns (self->layout, box);
 
-  return scope_sets_list_names (self->view.columns, (gpointer) columns->data, columns->len);
+  return scope_sets_list_names (self->result->view.columns, (gpointer) columns->data, columns->len);
 }
 
 static void
 describe (ScopeFigure *figure, guint id, ScopeInfoList *info)
 {
   const ScopeBoxes *self = SCOPE_BOXES (figure);
-  const char *column_word = self->view.sets_as_columns ? _ ("Sets") : _ ("Elements");
-  const char *name_word = self->view.sets_as_columns ? _ ("Elements") : _ ("Sets");
+  const char *column_word = self->result->view.sets_as_columns ? _ ("Sets") : _ ("Elements");
+  const char *name_word = self->result->view.sets_as_columns ? _ ("Elements") : _ ("Sets");
   guint index = SCOPE_ID_INDEX (id);
 
   if (SCOPE_ID_KIND (id) == SCOPE_BOXES_HEADER)
     {
-      g_autoptr (GPtrArray) names = scope_sets_list_members (self->view.columns, index);
+      g_autoptr (GPtrArray) names = scope_sets_list_members (self->result->view.columns, index);
 
-      info->title = g_strdup (scope_sets_get (self->view.columns, index)->name);
+      info->title = g_strdup (scope_sets_get (self->result->view.columns, index)->name);
       scope_info_list_add_size (info, name_word, names->len);
-      scope_info_list_add_list (info, self->view.sets_as_columns ? _ ("Holds") : _ ("Is in"),
+      scope_info_list_add_list (info,
+                                self->result->view.sets_as_columns ? _ ("Holds") : _ ("Is in"),
                                 names);
       scope_info_list_add (info, _ ("To compare"), "%s", _ ("click this header, then another"));
     }
   else
     {
-      g_autoptr (GPtrArray) names = scope_intersection_list_members (&self->boxes->items[index],
-                                                                     self->view.columns);
+      g_autoptr (GPtrArray) names = scope_intersection_list_members (
+          &self->result->boxes->items[index], self->result->view.columns);
       g_autoptr (GPtrArray) columns = list_columns_under (self, index);
 
       info->title = scope_format_list (names, MOST_NAMES_IN_TITLE);
       if (names->len > 1)
         scope_info_list_add_size (info, name_word, names->len);
       scope_info_list_add_size (info, column_word, columns->len);
-      scope_info_list_add_list (info, self->view.sets_as_columns ? _ ("Is in") : _ ("Holds"),
+      scope_info_list_add_list (info,
+                                self->result->view.sets_as_columns ? _ ("Is in") : _ ("Holds"),
                                 columns);
       scope_info_list_add_size (info, _ ("Holes"), self->layout->pieces[index]->len - 1);
       if (names->len == 1)
-        scope_membership_view_describe_name (&self->view, self->boxes->items[index].members[0],
-                                             info);
+        scope_membership_view_describe_name (&self->result->view,
+                                             self->result->boxes->items[index].members[0], info);
       for (guint i = 0; i < columns->len; i++)
-        scope_membership_view_describe_cell (&self->view, self->boxes->items[index].members[0],
-                                             self->boxes->items[index].sets[i], info);
+        scope_membership_view_describe_cell (&self->result->view,
+                                             self->result->boxes->items[index].members[0],
+                                             self->result->boxes->items[index].sets[i], info);
     }
 }
 
@@ -81,21 +84,24 @@ list_members (ScopeFigure *figure, guint id, ScopeMembers *members)
   if (SCOPE_ID_KIND (id) == SCOPE_BOXES_HEADER)
     {
       g_ptr_array_extend_and_steal (
-          scope_members_add_group (members, scope_sets_get (self->view.columns, index)->name),
-          scope_sets_list_members (self->view.columns, index));
+          scope_members_add_group (members,
+                                   scope_sets_get (self->result->view.columns, index)->name),
+          scope_sets_list_members (self->result->view.columns, index));
     }
-  else if (self->view.sets_as_columns)
+  else if (self->result->view.sets_as_columns)
     {
-      scope_members_add_intersection (members, self->view.columns, &self->boxes->items[index]);
+      scope_members_add_intersection (members, self->result->view.columns,
+                                      &self->result->boxes->items[index]);
     }
   else
     {
       g_ptr_array_extend_and_steal (scope_members_add_group (members, _ ("Elements")),
                                     list_columns_under (self, index));
-      if (self->boxes->items[index].n_members > 1)
-        g_ptr_array_extend_and_steal (scope_members_add_group (members, _ ("Sets")),
-                                      scope_intersection_list_members (&self->boxes->items[index],
-                                                                       self->view.columns));
+      if (self->result->boxes->items[index].n_members > 1)
+        g_ptr_array_extend_and_steal (
+            scope_members_add_group (members, _ ("Sets")),
+            scope_intersection_list_members (&self->result->boxes->items[index],
+                                             self->result->view.columns));
     }
 }
 
@@ -108,16 +114,18 @@ identify (ScopeFigure *figure, guint id)
   guint index = SCOPE_ID_INDEX (id);
 
   if (SCOPE_ID_KIND (id) == SCOPE_BOXES_HEADER)
-    return scope_resolved_selection_new_for_sets (self->view.sets_as_columns
+    return scope_resolved_selection_new_for_sets (self->result->view.sets_as_columns
                                                       ? SCOPE_SELECTION_SET
                                                       : SCOPE_SELECTION_ELEMENT,
-                                                  self->view.columns, &index, 1);
-  if (self->view.sets_as_columns)
-    return scope_resolved_selection_new_for_sets (SCOPE_SELECTION_INTERSECTION, self->view.sets,
-                                                  self->boxes->items[index].sets,
-                                                  self->boxes->items[index].degree);
-  return scope_resolved_selection_new_for_sets (SCOPE_SELECTION_SET, self->view.dataset->sets,
-                                                self->boxes->items[index].members, 1);
+                                                  self->result->view.columns, &index, 1);
+  if (self->result->view.sets_as_columns)
+    return scope_resolved_selection_new_for_sets (SCOPE_SELECTION_INTERSECTION,
+                                                  self->result->view.sets,
+                                                  self->result->boxes->items[index].sets,
+                                                  self->result->boxes->items[index].degree);
+  return scope_resolved_selection_new_for_sets (SCOPE_SELECTION_SET,
+                                                self->result->view.dataset->sets,
+                                                self->result->boxes->items[index].members, 1);
 }
 
 static guint
@@ -125,15 +133,17 @@ locate_among_elements (const ScopeBoxes *self,
                        const ScopeResolvedSelection *selection,
                        const GArray *sets)
 {
-  for (guint b = 0; selection->kind == SCOPE_SELECTION_SET && b < self->boxes->n_items; b++)
-    if (bsearch (sets->data, self->boxes->items[b].members, self->boxes->items[b].n_members,
-                 sizeof (guint), scope_indices_compare) != NULL)
+  for (guint b = 0; selection->kind == SCOPE_SELECTION_SET && b < self->result->boxes->n_items; b++)
+    if (bsearch (sets->data, self->result->boxes->items[b].members,
+                 self->result->boxes->items[b].n_members, sizeof (guint),
+                 scope_indices_compare) != NULL)
       return SCOPE_ID (SCOPE_BOXES_BOX, b);
 
-  for (guint c = 0;
-       selection->kind != SCOPE_SELECTION_SET && c < scope_sets_get_count (self->view.columns); c++)
+  for (guint c = 0; selection->kind != SCOPE_SELECTION_SET &&
+                    c < scope_sets_get_count (self->result->view.columns);
+       c++)
     {
-      const ScopeSet *column = scope_sets_get (self->view.columns, c);
+      const ScopeSet *column = scope_sets_get (self->result->view.columns, c);
 
       if (selection->kind == SCOPE_SELECTION_ELEMENT
               ? column->origin == selection->indices[0]
@@ -149,22 +159,22 @@ static guint
 locate (ScopeFigure *figure, const ScopeResolvedSelection *selection)
 {
   const ScopeBoxes *self = SCOPE_BOXES (figure);
-  g_autoptr (GArray) sets = scope_resolved_selection_find_sets (selection, self->view.sets);
+  g_autoptr (GArray) sets = scope_resolved_selection_find_sets (selection, self->result->view.sets);
   guint box;
 
   if (sets->len == 0)
     return 0;
-  if (!self->view.sets_as_columns)
+  if (!self->result->view.sets_as_columns)
     {
       for (guint i = 0; i < sets->len; i++)
         g_array_index (sets, guint, i) =
-            scope_sets_get (self->view.sets, g_array_index (sets, guint, i))->origin;
+            scope_sets_get (self->result->view.sets, g_array_index (sets, guint, i))->origin;
       return locate_among_elements (self, selection, sets);
     }
   if (selection->kind == SCOPE_SELECTION_SET)
     return SCOPE_ID (SCOPE_BOXES_HEADER, g_array_index (sets, guint, 0));
 
-  box = scope_intersections_find (self->boxes, sets);
+  box = scope_intersections_find (self->result->boxes, sets);
   return box != SCOPE_NONE ? SCOPE_ID (SCOPE_BOXES_BOX, box) : 0;
 }
 
@@ -175,24 +185,24 @@ write_json (ScopeFigure *figure, JsonObject *report)
   const ScopeColumnOrder *order = self->layout->order;
   JsonArray *boxes;
 
-  scope_box_layout_write_columns (self->layout, self->view.columns, report);
+  scope_box_layout_write_columns (self->layout, self->result->view.columns, report);
   json_object_set_string_member (report, "columns_are",
-                                 self->view.sets_as_columns ? "sets" : "elements");
-  if (self->view.category != NULL)
-    json_object_set_string_member (report, "category", self->view.category);
+                                 self->result->view.sets_as_columns ? "sets" : "elements");
+  if (self->result->view.category != NULL)
+    json_object_set_string_member (report, "category", self->result->view.category);
   json_object_set_int_member (report, "holes", order->n_holes);
   json_object_set_int_member (report, "lower_bound", order->lower_bound);
   json_object_set_boolean_member (report, "optimal", order->cost == order->lower_bound);
   boxes = scope_json_add_array (report, "boxes");
 
-  for (guint b = 0; b < self->boxes->n_items; b++)
+  for (guint b = 0; b < self->result->boxes->n_items; b++)
     {
-      g_autoptr (GPtrArray) names = scope_intersection_list_members (&self->boxes->items[b],
-                                                                     self->view.columns);
+      g_autoptr (GPtrArray) names = scope_intersection_list_members (&self->result->boxes->items[b],
+                                                                     self->result->view.columns);
       JsonObject *entry = scope_json_append_object (boxes);
 
       scope_json_set_strings (entry, "sets", names);
-      scope_box_layout_write_box (self->layout, self->view.columns, b, entry);
+      scope_box_layout_write_box (self->layout, self->result->view.columns, b, entry);
     }
 }
 
@@ -204,15 +214,15 @@ write_table (ScopeFigure *figure, GString *tsv, gboolean with_members)
   g_autoptr (GString) start = g_string_new (NULL);
 
   g_string_append_printf (tsv, "box\tcolumns\tholes\t%s",
-                          self->view.sets_as_columns ? "element" : "set");
+                          self->result->view.sets_as_columns ? "element" : "set");
   if (with_members)
-    g_string_append_printf (tsv, "\t%s", self->view.sets_as_columns ? "set" : "element");
+    g_string_append_printf (tsv, "\t%s", self->result->view.sets_as_columns ? "set" : "element");
   g_string_append_c (tsv, '\n');
 
-  for (guint b = 0; b < self->boxes->n_items; b++)
+  for (guint b = 0; b < self->result->boxes->n_items; b++)
     {
-      g_autoptr (GPtrArray) names = scope_intersection_list_members (&self->boxes->items[b],
-                                                                     self->view.columns);
+      g_autoptr (GPtrArray) names = scope_intersection_list_members (&self->result->boxes->items[b],
+                                                                     self->result->view.columns);
       g_autoptr (GPtrArray) columns = list_columns_under (self, b);
 
       for (guint i = 0; i < names->len; i++)

@@ -17,10 +17,10 @@ choose_columns (ScopeBoxes *self, GError **error)
 {
   guint n_columns;
 
-  if (!scope_membership_view_init (&self->view, SCOPE_FIGURE (self), FALSE, error))
+  if (!scope_membership_view_init (&self->result->view, SCOPE_FIGURE (self), FALSE, error))
     return FALSE;
 
-  n_columns = scope_sets_get_count (self->view.columns);
+  n_columns = scope_sets_get_count (self->result->view.columns);
   if (n_columns <= SCOPE_COLUMN_ORDER_MAX_COLUMNS)
     return TRUE;
 
@@ -60,20 +60,20 @@ spell_look (const ScopeMembershipView *view,
 static void
 split_by_look (ScopeBoxes *self)
 {
-  g_autofree guint *classes = g_new0 (guint, scope_names_get_count (
-                                                 scope_sets_get_elements (self->view.columns)));
+  g_autofree guint *classes =
+      g_new0 (guint, scope_names_get_count (scope_sets_get_elements (self->result->view.columns)));
   g_autoptr (ScopeNames) looks = scope_names_new ();
   g_autoptr (GString) look = g_string_new (NULL);
 
-  for (const ScopeIntersection *box = self->boxes->items;
-       box < self->boxes->items + self->boxes->n_items; box++)
+  for (const ScopeIntersection *box = self->result->boxes->items;
+       box < self->result->boxes->items + self->result->boxes->n_items; box++)
     for (guint i = 0; i < box->n_members; i++)
       {
-        spell_look (&self->view, box, box->members[i], look);
+        spell_look (&self->result->view, box, box->members[i], look);
         classes[box->members[i]] = scope_names_intern (looks, look->str);
       }
 
-  scope_intersections_split (self->boxes, classes);
+  scope_intersections_split (self->result->boxes, classes);
 }
 
 /* Of GArray of guint: the columns of each group that is to stay together. */
@@ -95,9 +95,9 @@ list_groups (ScopeBoxes *self)
       return groups;
     }
 
-  for (guint c = 0; c < scope_sets_get_count (self->view.columns); c++)
+  for (guint c = 0; c < scope_sets_get_count (self->result->view.columns); c++)
     {
-      const char *name = scope_membership_view_get_group (&self->view, c);
+      const char *name = scope_membership_view_get_group (&self->result->view, c);
       guint group = name != NULL ? scope_names_intern (names, name) : SCOPE_NONE;
 
       if (group == groups->len)
@@ -113,7 +113,7 @@ list_groups (ScopeBoxes *self)
 static gboolean
 order_columns (ScopeBoxes *self, ScopeProgress *progress, GError **error)
 {
-  guint n_boxes = self->boxes->n_items;
+  guint n_boxes = self->result->boxes->n_items;
   g_autoptr (GPtrArray) groups = list_groups (self);
   g_autofree ScopeColumnOrderBox *boxes = NULL;
   gint64 most_holes = 0;
@@ -130,8 +130,8 @@ order_columns (ScopeBoxes *self, ScopeProgress *progress, GError **error)
   boxes = g_new (ScopeColumnOrderBox, n_boxes + groups->len);
   for (guint b = 0; b < n_boxes; b++)
     {
-      boxes[b] = (ScopeColumnOrderBox){ self->boxes->items[b].sets, self->boxes->items[b].degree,
-                                        1 };
+      boxes[b] = (ScopeColumnOrderBox){ self->result->boxes->items[b].sets,
+                                        self->result->boxes->items[b].degree, 1 };
       most_holes += boxes[b].n_columns - 1;
     }
 
@@ -143,13 +143,15 @@ order_columns (ScopeBoxes *self, ScopeProgress *progress, GError **error)
                                                   MIN (most_holes + 1, G_MAXINT32 / groups->len) };
     }
 
-  self->layout = scope_box_layout_new (scope_sets_get_count (self->view.columns), boxes,
-                                       n_boxes + groups->len,
-                                       scope_figure_get_settings (SCOPE_FIGURE (self)), progress,
-                                       error);
-  while (self->layout != NULL && self->layout->n_boxes > n_boxes)
-    g_array_unref (self->layout->pieces[--self->layout->n_boxes]);
-  return self->layout != NULL;
+  self->result->layout = scope_figure_keep (
+      self,
+      scope_box_layout_new (scope_sets_get_count (self->result->view.columns), boxes,
+                            n_boxes + groups->len, scope_figure_get_settings (SCOPE_FIGURE (self)),
+                            progress, error),
+      scope_box_layout_free);
+  while (self->result->layout != NULL && self->result->layout->n_boxes > n_boxes)
+    g_array_unref (self->result->layout->pieces[--self->result->layout->n_boxes]);
+  return self->result->layout != NULL;
 }
 
 static gboolean
@@ -195,25 +197,17 @@ lay_out (ScopeFigure *figure, ScopeProgress *progress, GError **error)
   if (!choose_columns (self, error))
     return FALSE;
 
-  self->boxes = scope_intersections_new (self->view.columns);
-  if (self->view.dataset->attributes != NULL || !self->view.sets_as_columns)
+  self->result->boxes = scope_figure_keep (figure,
+                                           scope_intersections_new (self->result->view.columns),
+                                           scope_intersections_unref);
+  if (self->result->view.dataset->attributes != NULL || !self->result->view.sets_as_columns)
     split_by_look (self);
   if (!order_columns (self, progress, error))
     return FALSE;
 
-  if (!self->view.sets_as_columns && self->boxes->n_items <= MOST_NESTED_BOXES)
-    self->layout->outers = find_outers (self->boxes);
+  if (!self->result->view.sets_as_columns && self->result->boxes->n_items <= MOST_NESTED_BOXES)
+    self->result->layout->outers = find_outers (self->result->boxes);
   return TRUE;
-}
-
-static void
-share (ScopeFigure *figure, ScopeFigure *source)
-{
-  ScopeBoxes *self = SCOPE_BOXES (figure);
-
-  self->view = SCOPE_BOXES (source)->view;
-  self->boxes = scope_intersections_ref (SCOPE_BOXES (source)->boxes);
-  self->layout = scope_box_layout_copy (SCOPE_BOXES (source)->layout);
 }
 
 static void
@@ -222,32 +216,20 @@ write_caption (ScopeFigure *figure, GString *caption)
   const ScopeBoxes *self = SCOPE_BOXES (figure);
 
   g_string_append (caption,
-                   self->view.sets_as_columns
+                   self->result->view.sets_as_columns
                        ? _ ("Rainbow boxes (Lamy et al. 2017). Each column is a set, and each box "
                             "lists the elements that are in exactly the sets that it covers.")
                        : _ ("Rainbow boxes (Lamy et al. 2017). Each column is an element, and each "
                             "box names the sets that hold exactly the elements that it covers."));
-  scope_box_layout_write_caption (self->layout, scope_figure_get_settings (figure), caption);
-}
-
-static void
-scope_boxes_finalize (GObject *object)
-{
-  ScopeBoxes *self = SCOPE_BOXES (object);
-
-  if (!scope_figure_is_arranged (SCOPE_FIGURE (self)))
-    scope_membership_view_clear (&self->view);
-  g_clear_pointer (&self->boxes, scope_intersections_unref);
-  g_clear_pointer (&self->layout, scope_box_layout_free);
-
-  G_OBJECT_CLASS (scope_boxes_parent_class)->finalize (object);
+  scope_box_layout_write_caption (self->result->layout, scope_figure_get_settings (figure),
+                                  caption);
 }
 
 /* Two column headers, one after the other, open their comparison. */
 static const char *
 pair (ScopeFigure *figure, guint first, guint second, ScopeSettings *settings)
 {
-  const ScopeSets *columns = SCOPE_BOXES (figure)->view.columns;
+  const ScopeSets *columns = SCOPE_BOXES (figure)->result->view.columns;
 
   if (SCOPE_ID_KIND (first) != SCOPE_BOXES_HEADER || SCOPE_ID_KIND (second) != SCOPE_BOXES_HEADER)
     return NULL;
@@ -262,9 +244,8 @@ scope_boxes_class_init (ScopeBoxesClass *klass)
 {
   ScopeFigureClass *figure_class = SCOPE_FIGURE_CLASS (klass);
 
-  G_OBJECT_CLASS (klass)->finalize = scope_boxes_finalize;
+  scope_figure_class_bind_result (figure_class, ScopeBoxes, result);
   figure_class->lay_out = lay_out;
-  figure_class->share = share;
   figure_class->write_caption = write_caption;
   figure_class->pair = pair;
   figure_class->draw = scope_boxes_draw;

@@ -31,13 +31,19 @@ typedef enum
   N_PARTS,
 } Part;
 
+typedef struct
+{
+  ScopeListFigureResult list;
+  guint columns[2]; /* the first and the second, which may be the same */
+  guint sizes[N_PARTS];
+  ScopeFigure *boxes; /* whose header colours it takes; NULL if there can be no rainbow boxes */
+} Result;
+
 struct _ScopeCompareFigure
 {
   ScopeListFigure parent_instance;
 
-  guint columns[2]; /* the first and the second, which may be the same */
-  guint sizes[N_PARTS];
-  ScopeFigure *boxes; /* whose header colours it takes; NULL if there can be no rainbow boxes */
+  Result *result;
 };
 
 G_DEFINE_FINAL_TYPE (ScopeCompareFigure, scope_compare_figure, SCOPE_TYPE_LIST_FIGURE)
@@ -51,7 +57,7 @@ get_row (ScopeCompareFigure *self, guint row)
 static const ScopeSet *
 get_column (ScopeCompareFigure *self, guint side)
 {
-  return scope_sets_get (scope_list_figure_get_view (self)->columns, self->columns[side]);
+  return scope_sets_get (scope_list_figure_get_view (self)->columns, self->result->columns[side]);
 }
 
 static Part
@@ -59,9 +65,9 @@ get_part (ScopeCompareFigure *self, guint row)
 {
   ScopeMask columns = get_row (self, row)->columns;
 
-  if ((columns >> self->columns[1] & 1) == 0)
+  if ((columns >> self->result->columns[1] & 1) == 0)
     return ONLY_FIRST;
-  return (columns >> self->columns[0] & 1) == 0 ? ONLY_SECOND : SHARED;
+  return (columns >> self->result->columns[0] & 1) == 0 ? ONLY_SECOND : SHARED;
 }
 
 /* A column's colour follows from its place in rainbow boxes, so their order is needed. */
@@ -71,13 +77,15 @@ order_boxes (ScopeCompareFigure *self, ScopeProgress *progress, GError **error)
   static const char *const inputs[] = { "show",    "largest",  "columns",   "order", "category",
                                         "element", "together", "important", NULL };
   ScopeFigure *figure = SCOPE_FIGURE (self);
-  const ScopeCompareFigure *previous = scope_figure_get_previous (figure, inputs);
+  const Result *previous = scope_figure_get_previous_result (figure, inputs);
+  ScopeFigure *boxes = NULL;
 
   if (previous != NULL)
-    g_set_object (&self->boxes, previous->boxes);
+    g_set_object (&boxes, previous->boxes);
   else
-    self->boxes = scope_figure_compute (SCOPE_TYPE_BOXES, scope_figure_get_dataset (figure),
-                                        scope_figure_get_settings (figure), progress, NULL);
+    boxes = scope_figure_compute (SCOPE_TYPE_BOXES, scope_figure_get_dataset (figure),
+                                  scope_figure_get_settings (figure), progress, NULL);
+  self->result->boxes = scope_figure_keep (self, boxes, g_object_unref);
   return scope_progress_check (progress, error);
 }
 
@@ -90,31 +98,20 @@ lay_out (ScopeFigure *figure, ScopeProgress *progress, GError **error)
   if (!SCOPE_FIGURE_CLASS (scope_compare_figure_parent_class)->lay_out (figure, progress, error))
     return FALSE;
 
-  self->columns[1] = scope_sets_get_count (scope_list_figure_get_view (self)->columns) - 1;
+  self->result->columns[1] = scope_sets_get_count (scope_list_figure_get_view (self)->columns) - 1;
   if (g_strcmp0 (scope_settings_get_string (settings, "first"), get_column (self, 1)->key) == 0 ||
       g_strcmp0 (scope_settings_get_string (settings, "second"), get_column (self, 0)->key) == 0)
-    SCOPE_SWAP (guint, self->columns[0], self->columns[1]);
+    SCOPE_SWAP (guint, self->result->columns[0], self->result->columns[1]);
 
   for (guint row = 0; row < scope_list_figure_get_rows (self)->len; row++)
-    self->sizes[get_part (self, row)]++;
+    self->result->sizes[get_part (self, row)]++;
 
-  if (MAX (MAX (self->sizes[0], self->sizes[1]), self->sizes[SHARED]) > MOST_ROWS_A_PART)
+  if (MAX (MAX (self->result->sizes[0], self->result->sizes[1]), self->result->sizes[SHARED]) >
+      MOST_ROWS_A_PART)
     scope_figure_add_note (
         figure, _ ("Each part lists its first %u names; the exported table has them all."),
         MOST_ROWS_A_PART);
   return order_boxes (self, progress, error);
-}
-
-static void
-share (ScopeFigure *figure, ScopeFigure *source)
-{
-  ScopeCompareFigure *self = SCOPE_COMPARE_FIGURE (figure);
-  const ScopeCompareFigure *other = SCOPE_COMPARE_FIGURE (source);
-
-  SCOPE_FIGURE_CLASS (scope_compare_figure_parent_class)->share (figure, source);
-  memcpy (self->columns, other->columns, sizeof self->columns);
-  memcpy (self->sizes, other->sizes, sizeof self->sizes);
-  g_set_object (&self->boxes, other->boxes);
 }
 
 typedef struct
@@ -152,15 +149,15 @@ dup_title (ScopeCompareFigure *self, Part part)
 static ScopeColor
 get_color (const Drawing *self, Part part)
 {
-  const ScopeBoxes *boxes = (const ScopeBoxes *) self->figure->boxes;
+  const ScopeBoxes *boxes = (const ScopeBoxes *) self->figure->result->boxes;
   const ScopeSet *column = part != SHARED ? get_column (self->figure, part) : NULL;
   guint found = SCOPE_NONE;
 
   if (column == NULL)
     return SHARED_COLOR;
 
-  if (boxes != NULL && boxes->view.sets_as_columns == self->view->sets_as_columns)
-    found = scope_sets_find (boxes->view.columns, column->key);
+  if (boxes != NULL && boxes->result->view.sets_as_columns == self->view->sets_as_columns)
+    found = scope_sets_find (boxes->result->view.columns, column->key);
   if (found != SCOPE_NONE)
     return scope_boxes_get_column_color (boxes, self->palette, found);
   if (column->color != 0 && self->palette != SCOPE_PALETTE_GREY)
@@ -179,9 +176,9 @@ wrap_title (const Drawing *self, Part part)
 {
   ScopeTypesetter *typesetter = scope_scene_get_typesetter (self->scene);
   g_autofree char *title = dup_title (self->figure, part);
-  double count_width = scope_typesetter_measure (typesetter,
-                                                 scope_format_size (self->figure->sizes[part]).text,
-                                                 get_title_font (self));
+  double count_width = scope_typesetter_measure (
+      typesetter, scope_format_size (self->figure->result->sizes[part]).text,
+      get_title_font (self));
 
   return scope_typesetter_wrap (typesetter, title, get_title_font (self),
                                 scope_rect_width (get_lane (self, part, 0)) - count_width -
@@ -218,7 +215,7 @@ draw_titles (const Drawing *self, Part first, Part last, double top)
       scope_scene_add_lines (self->scene, (const char *const *) lines,
                              (ScopePoint){ rect.left + self->size / 2, middle }, &style);
       style.anchor = SCOPE_ANCHOR_END;
-      scope_scene_add_text (self->scene, scope_format_size (self->figure->sizes[part]).text,
+      scope_scene_add_text (self->scene, scope_format_size (self->figure->result->sizes[part]).text,
                             (ScopePoint){ rect.right - self->size / 2, middle }, &style);
     }
 
@@ -247,8 +244,10 @@ draw_row (const Drawing *self, guint row, Part part, ScopePoint corner, double w
 {
   guint name = get_row (self->figure, row)->name;
   const ScopeMembership *const cells[] = {
-    scope_membership_view_get_cell (self->view, name, self->figure->columns[part == ONLY_SECOND]),
-    scope_membership_view_get_cell (self->view, name, self->figure->columns[part != ONLY_FIRST])
+    scope_membership_view_get_cell (self->view, name,
+                                    self->figure->result->columns[part == ONLY_SECOND]),
+    scope_membership_view_get_cell (self->view, name,
+                                    self->figure->result->columns[part != ONLY_FIRST])
   };
   guint n_marks = !self->view->graded ? 0 : part == SHARED ? 2 : 1;
   g_autofree char *detail = dup_detail (self, cells);
@@ -290,7 +289,7 @@ count_across (const Drawing *self, Part part)
 
   if (self->has_icons)
     return 1;
-  return MAX (MIN (n_fitting, self->figure->sizes[part] / LEAST_ROWS_DOWN), 1);
+  return MAX (MIN (n_fitting, self->figure->result->sizes[part] / LEAST_ROWS_DOWN), 1);
 }
 
 /* Draws a part's rows between two indices. They run across the lane and then down, so that a page
@@ -368,7 +367,7 @@ static gboolean
 should_stack (const Drawing *self)
 {
   const ScopePage *page = scope_scene_get_page (self->scene);
-  const guint *sizes = self->figure->sizes;
+  const guint *sizes = self->figure->result->sizes;
   guint n_across = count_across (self,
                                  sizes[ONLY_FIRST] > sizes[ONLY_SECOND] ? ONLY_FIRST : ONLY_SECOND);
   double blank = fabs ((double) MIN (sizes[ONLY_FIRST], MOST_ROWS_A_PART) -
@@ -457,9 +456,9 @@ write_caption (ScopeFigure *figure, GString *caption)
                           _ ("Comparison of %s and %s, after Lamy et al. 2016: what only the first "
                              "has (%s), what only the second has (%s), and what both have (%s)."),
                           get_column (self, 0)->name, get_column (self, 1)->name,
-                          scope_format_size (self->sizes[ONLY_FIRST]).text,
-                          scope_format_size (self->sizes[ONLY_SECOND]).text,
-                          scope_format_size (self->sizes[SHARED]).text);
+                          scope_format_size (self->result->sizes[ONLY_FIRST]).text,
+                          scope_format_size (self->result->sizes[ONLY_SECOND]).text,
+                          scope_format_size (self->result->sizes[SHARED]).text);
 }
 
 static void
@@ -469,7 +468,7 @@ summarize (ScopeFigure *figure, ScopeInfoList *info)
     {
       g_autofree char *title = dup_title (SCOPE_COMPARE_FIGURE (figure), part);
 
-      scope_info_list_add_size (info, title, SCOPE_COMPARE_FIGURE (figure)->sizes[part]);
+      scope_info_list_add_size (info, title, SCOPE_COMPARE_FIGURE (figure)->result->sizes[part]);
     }
 }
 
@@ -493,22 +492,13 @@ write_json (ScopeFigure *figure, JsonObject *report)
 }
 
 static void
-scope_compare_figure_finalize (GObject *object)
-{
-  g_clear_object (&SCOPE_COMPARE_FIGURE (object)->boxes);
-
-  G_OBJECT_CLASS (scope_compare_figure_parent_class)->finalize (object);
-}
-
-static void
 scope_compare_figure_class_init (ScopeCompareFigureClass *klass)
 {
   ScopeFigureClass *figure_class = SCOPE_FIGURE_CLASS (klass);
 
-  G_OBJECT_CLASS (klass)->finalize = scope_compare_figure_finalize;
   SCOPE_LIST_FIGURE_CLASS (klass)->of_pair = TRUE;
+  scope_figure_class_bind_result (figure_class, ScopeCompareFigure, result);
   figure_class->lay_out = lay_out;
-  figure_class->share = share;
   figure_class->write_caption = write_caption;
   figure_class->draw = draw;
   figure_class->summarize = summarize;

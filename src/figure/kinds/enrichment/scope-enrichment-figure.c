@@ -2,31 +2,24 @@
 
 #include <glib/gi18n.h>
 
-typedef struct
-{
-  ScopeFindings *findings; /* borrowed, in a figure that is arranged */
-} ScopeEnrichmentFigurePrivate;
+G_DEFINE_ABSTRACT_TYPE (ScopeEnrichmentFigure, scope_enrichment_figure, SCOPE_TYPE_FIGURE)
 
-G_DEFINE_ABSTRACT_TYPE_WITH_PRIVATE (ScopeEnrichmentFigure,
-                                     scope_enrichment_figure,
-                                     SCOPE_TYPE_FIGURE)
-
-static ScopeEnrichmentFigurePrivate *
-get_private (gpointer self)
+static ScopeEnrichmentFigureResult *
+get_result (gpointer self)
 {
-  return scope_enrichment_figure_get_instance_private (self);
+  return scope_figure_get_result (self);
 }
 
 const ScopeFindings *
 scope_enrichment_figure_get_findings (gpointer self)
 {
-  return get_private (self)->findings;
+  return get_result (self)->findings;
 }
 
 guint
 scope_enrichment_figure_find_row (gpointer self, const char *key)
 {
-  const ScopeFindings *findings = get_private (self)->findings;
+  const ScopeFindings *findings = get_result (self)->findings;
 
   for (guint row = 0; row < findings->rows->len; row++)
     {
@@ -58,7 +51,7 @@ lay_out (ScopeFigure *figure, ScopeProgress *progress, GError **error)
   ScopeFindings *findings = scope_findings_new (scope_figure_get_dataset (figure), settings,
                                                 progress, error);
 
-  get_private (figure)->findings = findings;
+  get_result (figure)->findings = scope_figure_keep (figure, findings, scope_findings_free);
   scope_progress_begin (progress, _ ("Testing terms"));
   if (findings == NULL || !klass->add_studies (SCOPE_ENRICHMENT_FIGURE (figure), findings, error) ||
       !scope_findings_check_studies (findings, error))
@@ -77,18 +70,12 @@ lay_out (ScopeFigure *figure, ScopeProgress *progress, GError **error)
   return TRUE;
 }
 
-static void
-share (ScopeFigure *figure, ScopeFigure *source)
-{
-  get_private (figure)->findings = get_private (source)->findings;
-}
-
 /* A term is selected with all its genes in the sets, so that a figure of those shows whether the
  * study has most of them. */
 static ScopeSelection *
 identify (ScopeFigure *figure, guint id)
 {
-  const ScopeFindings *findings = get_private (figure)->findings;
+  const ScopeFindings *findings = get_result (figure)->findings;
   guint row = SCOPE_ID_INDEX (id) /
               (SCOPE_ID_KIND (id) == SCOPE_ENRICHED_CELL ? findings->studies->len : 1);
   g_autofree char *key = NULL;
@@ -113,16 +100,7 @@ locate (ScopeFigure *figure, const ScopeSelection *selection)
 
   if (row != SCOPE_NONE)
     return SCOPE_ID (SCOPE_ENRICHED_TERM, row);
-  return get_private (figure)->findings->studies->len == 1 ? SCOPE_ID (SCOPE_ENRICHED_STUDY, 0) : 0;
-}
-
-static void
-scope_enrichment_figure_finalize (GObject *object)
-{
-  if (!scope_figure_is_arranged (SCOPE_FIGURE (object)))
-    g_clear_pointer (&get_private (object)->findings, scope_findings_free);
-
-  G_OBJECT_CLASS (scope_enrichment_figure_parent_class)->finalize (object);
+  return get_result (figure)->findings->studies->len == 1 ? SCOPE_ID (SCOPE_ENRICHED_STUDY, 0) : 0;
 }
 
 static void
@@ -130,9 +108,8 @@ scope_enrichment_figure_class_init (ScopeEnrichmentFigureClass *klass)
 {
   ScopeFigureClass *figure_class = SCOPE_FIGURE_CLASS (klass);
 
-  G_OBJECT_CLASS (klass)->finalize = scope_enrichment_figure_finalize;
+  figure_class->result_size = sizeof (ScopeEnrichmentFigureResult);
   figure_class->lay_out = lay_out;
-  figure_class->share = share;
   figure_class->write_caption = scope_enrichment_write_caption;
   figure_class->identify_by_keys = identify;
   figure_class->locate_by_keys = locate;

@@ -5,7 +5,7 @@
 #include "figure/scope-tabular.h"
 
 /* What the figures of enrichment have in common: the findings, and all that is told of them. A
- * subclass chains up to lay_out(), share() and write_caption(). */
+ * subclass chains up to lay_out() and write_caption(). */
 #define SCOPE_TYPE_ENRICHMENT_FIGURE (scope_enrichment_figure_get_type ())
 G_DECLARE_DERIVABLE_TYPE (ScopeEnrichmentFigure,
                           scope_enrichment_figure,
@@ -26,6 +26,11 @@ struct _ScopeEnrichmentFigureClass
   /* Optional. Without it there is the one study that the settings name. */
   gboolean (*add_studies) (ScopeEnrichmentFigure *self, ScopeFindings *findings, GError **error);
 };
+
+typedef struct
+{
+  ScopeFindings *findings;
+} ScopeEnrichmentFigureResult;
 
 /* The kinds of id. They leave the lower ones to a figure that is drawn inside. */
 enum

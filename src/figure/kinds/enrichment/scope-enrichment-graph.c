@@ -15,8 +15,6 @@
 struct _ScopeEnrichmentGraph
 {
   ScopeEnrichmentWrapper parent_instance;
-
-  double *values[SCOPE_MAX_MODELS]; /* of the columns */
 };
 
 G_DEFINE_FINAL_TYPE (ScopeEnrichmentGraph, scope_enrichment_graph, SCOPE_TYPE_ENRICHMENT_WRAPPER)
@@ -117,13 +115,12 @@ make_dataset (ScopeEnrichmentGraph *self, const ScopeFindings *findings)
       const ScopeStudy *study = scope_findings_get_study (findings, s);
       ScopeTermColumn column = {
         .name = is_pair ? g_strdup_printf (_ ("q in %s"), study->title) : g_strdup (_ ("q")),
-        .values = make_values (findings, study),
+        .values = scope_figure_keep (self, make_values (findings, study), g_free),
         .is_p_value = TRUE,
         .bound = reaches_bound (study) ? SMALLEST_Q : 0,
         .missing = is_pair ? _ ("Not tested") : _ ("Not significant, or not tested"),
       };
 
-      self->values[s] = column.values;
       g_array_append_val (dataset->columns, column);
     }
 
@@ -161,18 +158,8 @@ compute_inner (ScopeEnrichmentWrapper *wrapper, ScopeProgress *progress, GError 
 }
 
 static void
-scope_enrichment_graph_finalize (GObject *object)
-{
-  for (guint s = 0; s < SCOPE_MAX_MODELS; s++)
-    g_free (SCOPE_ENRICHMENT_GRAPH (object)->values[s]);
-
-  G_OBJECT_CLASS (scope_enrichment_graph_parent_class)->finalize (object);
-}
-
-static void
 scope_enrichment_graph_class_init (ScopeEnrichmentGraphClass *klass)
 {
-  G_OBJECT_CLASS (klass)->finalize = scope_enrichment_graph_finalize;
   SCOPE_ENRICHMENT_FIGURE_CLASS (klass)->n_best = N_BEST;
   SCOPE_ENRICHMENT_FIGURE_CLASS (klass)->add_studies = add_studies;
   SCOPE_ENRICHMENT_WRAPPER_CLASS (klass)->compute_inner = compute_inner;

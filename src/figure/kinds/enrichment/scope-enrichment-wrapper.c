@@ -9,7 +9,13 @@
 
 typedef struct
 {
+  ScopeEnrichmentFigureResult parent;
   ScopeFigure *inner;
+} Result;
+
+typedef struct
+{
+  ScopeFigure *inner; /* as it is arranged on this page */
 } ScopeEnrichmentWrapperPrivate;
 
 G_DEFINE_ABSTRACT_TYPE_WITH_PRIVATE (ScopeEnrichmentWrapper,
@@ -25,6 +31,8 @@ get_private (gpointer self)
 static gboolean
 lay_out (ScopeFigure *figure, ScopeProgress *progress, GError **error)
 {
+  Result *result = scope_figure_get_result (figure);
+
   if (!PARENT->lay_out (figure, progress, error))
     return FALSE;
 
@@ -39,24 +47,17 @@ lay_out (ScopeFigure *figure, ScopeProgress *progress, GError **error)
       return FALSE;
     }
 
-  get_private (figure)->inner = SCOPE_ENRICHMENT_WRAPPER_GET_CLASS (figure)->compute_inner (
+  result->inner = SCOPE_ENRICHMENT_WRAPPER_GET_CLASS (figure)->compute_inner (
       SCOPE_ENRICHMENT_WRAPPER (figure), progress, error);
-  return get_private (figure)->inner != NULL;
-}
-
-static void
-share (ScopeFigure *figure, ScopeFigure *source)
-{
-  PARENT->share (figure, source);
-  get_private (figure)->inner = g_object_ref (get_private (source)->inner);
+  return scope_figure_keep (figure, result->inner, g_object_unref) != NULL;
 }
 
 static void
 draw (ScopeFigure *figure, ScopeScene *scene)
 {
-  g_autoptr (ScopeFigure) result = get_private (figure)->inner;
+  const Result *result = scope_figure_get_result (figure);
 
-  get_private (figure)->inner = scope_figure_draw_inner (figure, result);
+  get_private (figure)->inner = scope_figure_draw_inner (figure, result->inner);
 }
 
 static void
@@ -161,21 +162,12 @@ write_json (ScopeFigure *figure, JsonObject *report)
 }
 
 static void
-scope_enrichment_wrapper_finalize (GObject *object)
-{
-  g_clear_object (&get_private (object)->inner);
-
-  G_OBJECT_CLASS (scope_enrichment_wrapper_parent_class)->finalize (object);
-}
-
-static void
 scope_enrichment_wrapper_class_init (ScopeEnrichmentWrapperClass *klass)
 {
   ScopeFigureClass *figure_class = SCOPE_FIGURE_CLASS (klass);
 
-  G_OBJECT_CLASS (klass)->finalize = scope_enrichment_wrapper_finalize;
+  figure_class->result_size = sizeof (Result);
   figure_class->lay_out = lay_out;
-  figure_class->share = share;
   figure_class->draw = draw;
   figure_class->write_caption = write_caption;
   figure_class->describe = describe;

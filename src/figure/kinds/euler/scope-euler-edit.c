@@ -58,15 +58,15 @@ scope_euler_read_places (ScopeEuler *self, gboolean *placed, GError **error)
           return FALSE;
         }
 
-      for (guint s = 0; s < self->spec->n_sets; s++)
-        if (g_str_equal (scope_sets_get (self->diagram->sets, s)->key, key))
+      for (guint s = 0; s < self->result->spec->n_sets; s++)
+        if (g_str_equal (scope_sets_get (self->result->diagram->sets, s)->key, key))
           {
-            self->ellipses[s] = ellipse;
+            self->result->ellipses[s] = ellipse;
             found |= scope_mask_bit (s);
           }
     }
 
-  *placed = scope_mask_count (found) == self->spec->n_sets;
+  *placed = scope_mask_count (found) == self->result->spec->n_sets;
   if (!*placed && places != NULL && places[0] != NULL)
     scope_figure_add_screen_note (
         SCOPE_FIGURE (self),
@@ -106,13 +106,14 @@ grab (ScopeFigure *figure, guint selected, guint hit, ScopePoint point)
   if (SCOPE_ID_KIND (hit) == SCOPE_DIAGRAM_SET)
     return hit;
 
-  for (guint s = 0; s < self->spec->n_sets; s++)
+  for (guint s = 0; s < self->result->spec->n_sets; s++)
     {
       double size = SCOPE_ID (SCOPE_DIAGRAM_SET, s) == selected
                         ? 0
-                        : scope_ellipse_get_determinant (&self->ellipses[s]);
+                        : scope_ellipse_get_determinant (&self->result->ellipses[s]);
 
-      if (size < least && scope_ellipse_contains (&self->ellipses[s], to_diagram (self, point)))
+      if (size < least &&
+          scope_ellipse_contains (&self->result->ellipses[s], to_diagram (self, point)))
         {
           least = size;
           id = SCOPE_ID (SCOPE_DIAGRAM_SET, s);
@@ -132,7 +133,7 @@ get_handles (ScopeFigure *figure, guint id, ScopePoint *handles)
   if (SCOPE_ID_KIND (id) != SCOPE_DIAGRAM_SET)
     return 0;
 
-  ellipse = &self->ellipses[SCOPE_ID_INDEX (id)];
+  ellipse = &self->result->ellipses[SCOPE_ID_INDEX (id)];
   for (guint i = 0; i < N_HANDLES; i++)
     {
       ScopePoint end = scope_ellipse_map (
@@ -166,9 +167,9 @@ drag (ScopeFigure *figure, const ScopeDrag *gesture, ScopeSettings *settings)
 {
   ScopeEuler *self = SCOPE_EULER (figure);
   guint set = SCOPE_ID_INDEX (gesture->id);
-  ScopeMask twins = self->diagram->twins[set];
-  g_auto (GStrv) places = g_new0 (char *, self->spec->n_sets + 1);
-  ScopeEllipse moved = self->ellipses[set];
+  ScopeMask twins = self->result->diagram->twins[set];
+  g_auto (GStrv) places = g_new0 (char *, self->result->spec->n_sets + 1);
+  ScopeEllipse moved = self->result->ellipses[set];
 
   if (gesture->handle == SCOPE_NONE)
     scope_ellipse_transform (&moved, 0, 1,
@@ -177,9 +178,9 @@ drag (ScopeFigure *figure, const ScopeDrag *gesture, ScopeSettings *settings)
     moved = pull_handle (&moved, gesture->handle, to_diagram (self, gesture->to),
                          scope_settings_get_int (settings, "circles"));
 
-  for (guint s = 0; s < self->spec->n_sets; s++)
-    places[s] = format_place (scope_mask_has (twins, s) ? &moved : &self->ellipses[s],
-                              scope_sets_get (self->diagram->sets, s)->key);
+  for (guint s = 0; s < self->result->spec->n_sets; s++)
+    places[s] = format_place (scope_mask_has (twins, s) ? &moved : &self->result->ellipses[s],
+                              scope_sets_get (self->result->diagram->sets, s)->key);
   g_object_set (settings, "place", places, "refit", FALSE, NULL);
 }
 

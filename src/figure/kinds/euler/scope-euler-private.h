@@ -4,10 +4,8 @@
 #include "figure/diagram/scope-diagram.h"
 #include "figure/kinds/euler/scope-euler.h"
 
-struct _ScopeEuler
+typedef struct
 {
-  ScopeFigure parent_instance;
-
   ScopeDiagram *diagram; /* of the shown sets that have members; its unwanted regions come last */
   ScopeAreaSpec *spec;
 
@@ -16,7 +14,13 @@ struct _ScopeEuler
   ScopeAccuracy accuracy;
   guint n_missing;
   guint n_unwanted;
+} ScopeEulerResult;
 
+struct _ScopeEuler
+{
+  ScopeFigure parent_instance;
+
+  ScopeEulerResult *result;
   double scale; /* once arranged: points of the scene for a size of the diagram */
 };
 

@@ -24,14 +24,14 @@ find_twins (const ScopeEuler *self, guint set)
 {
   ScopeMask twins = 0;
 
-  for (ScopeMask equals = scope_area_spec_get_equals (self->spec, set); equals != 0;
+  for (ScopeMask equals = scope_area_spec_get_equals (self->result->spec, set); equals != 0;
        equals &= equals - 1)
     {
-      const ScopeEllipse *other = &self->ellipses[scope_mask_first (equals)];
+      const ScopeEllipse *other = &self->result->ellipses[scope_mask_first (equals)];
       gboolean same = TRUE;
 
       for (guint p = 0; p < SCOPE_ELLIPSE_N_PARAMS; p++)
-        same &= other->params[p] == self->ellipses[set].params[p];
+        same &= other->params[p] == self->result->ellipses[set].params[p];
       twins |= same ? scope_mask_bit (scope_mask_first (equals)) : 0;
     }
 
@@ -51,7 +51,7 @@ compare_regions (gconstpointer left, gconstpointer right)
 static void
 list_regions (ScopeEuler *self, const ScopeArrangement *arrangement)
 {
-  ScopeDiagram *diagram = self->diagram;
+  ScopeDiagram *diagram = self->result->diagram;
   double total = scope_sets_get_union_size (diagram->sets);
 
   for (guint i = 0; i < diagram->intersections->n_items; i++)
@@ -62,7 +62,7 @@ list_regions (ScopeEuler *self, const ScopeArrangement *arrangement)
                      arrangement->total_area * total;
 
       region.drawn = drawn >= MIN (LEAST_DRAWN * total, item->size / 10) ? drawn : 0;
-      self->n_missing += region.drawn == 0;
+      self->result->n_missing += region.drawn == 0;
       g_array_append_val (diagram->regions, region);
     }
 
@@ -73,9 +73,9 @@ list_regions (ScopeEuler *self, const ScopeArrangement *arrangement)
                                         total };
 
       if (region.drawn < LEAST_VISIBLE * total ||
-          scope_area_spec_get_share (self->spec, region.sets) > 0)
+          scope_area_spec_get_share (self->result->spec, region.sets) > 0)
         continue;
-      self->n_unwanted++;
+      self->result->n_unwanted++;
       g_array_append_val (diagram->regions, region);
     }
 
@@ -86,16 +86,16 @@ list_regions (ScopeEuler *self, const ScopeArrangement *arrangement)
 static void
 trace_regions (ScopeEuler *self)
 {
-  const ScopeDiagram *diagram = self->diagram;
+  const ScopeDiagram *diagram = self->result->diagram;
   g_autoptr (ScopeArrangement) arrangement = NULL;
   ScopeEllipse ellipses[SCOPE_MAX_ELLIPSES];
   ScopeMask sets_of[SCOPE_MAX_ELLIPSES];
   guint n = 0;
 
-  for (guint s = 0; s < self->spec->n_sets; s++)
+  for (guint s = 0; s < self->result->spec->n_sets; s++)
     if (scope_mask_first (diagram->twins[s]) == s)
       {
-        ellipses[n] = self->ellipses[s];
+        ellipses[n] = self->result->ellipses[s];
         sets_of[n++] = diagram->twins[s];
       }
 
@@ -120,7 +120,7 @@ trace_regions (ScopeEuler *self)
 static void
 place_frame (ScopeEuler *self, double covered_area)
 {
-  ScopeDiagram *diagram = self->diagram;
+  ScopeDiagram *diagram = self->result->diagram;
   ScopeRect least = scope_rect_grow (scope_diagram_get_bounds (diagram), FRAME_GAP);
   double area = covered_area * (1 + diagram->rest / scope_sets_get_union_size (diagram->sets));
   double width = CLAMP (sqrt (FRAME_ASPECT * area), scope_rect_width (least),
@@ -141,21 +141,21 @@ place_frame (ScopeEuler *self, double covered_area)
 void
 scope_euler_assess (ScopeEuler *self)
 {
-  g_autoptr (ScopeArrangement) arrangement = scope_arrangement_new (self->spec->n_sets);
+  g_autoptr (ScopeArrangement) arrangement = scope_arrangement_new (self->result->spec->n_sets);
 
-  for (guint s = 0; s < self->spec->n_sets; s++)
+  for (guint s = 0; s < self->result->spec->n_sets; s++)
     {
-      self->diagram->curves[s].ellipse = self->ellipses[s];
-      self->diagram->twins[s] = find_twins (self, s);
+      self->result->diagram->curves[s].ellipse = self->result->ellipses[s];
+      self->result->diagram->twins[s] = find_twins (self, s);
     }
 
-  scope_arrangement_update (arrangement, self->ellipses);
-  self->accuracy = scope_area_spec_measure (self->spec, arrangement);
+  scope_arrangement_update (arrangement, self->result->ellipses);
+  self->result->accuracy = scope_area_spec_measure (self->result->spec, arrangement);
   list_regions (self, arrangement);
   trace_regions (self);
   scope_euler_note_faults (self);
 
-  if (!isnan (self->diagram->rest))
+  if (!isnan (self->result->diagram->rest))
     place_frame (self, arrangement->total_area);
-  self->diagram->view = scope_diagram_get_bounds (self->diagram);
+  self->result->diagram->view = scope_diagram_get_bounds (self->result->diagram);
 }

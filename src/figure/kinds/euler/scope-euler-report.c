@@ -34,7 +34,9 @@ static double
 round_drawn (const ScopeEuler *self, double drawn)
 {
   double unit = pow (
-      10, floor (log10 (MAX (drawn, scope_sets_get_union_size (self->diagram->sets) / 100))) - 2);
+      10,
+      floor (log10 (MAX (drawn, scope_sets_get_union_size (self->result->diagram->sets) / 100))) -
+          2);
 
   return drawn > unit ? round (drawn / MIN (unit, 1)) * MIN (unit, 1) : drawn;
 }
@@ -48,11 +50,13 @@ list_faults (const ScopeEuler *self,
   g_autoptr (GPtrArray) names = g_ptr_array_new_with_free_func (g_free);
   gsize length = 0;
 
-  for (guint r = 0; r < self->diagram->regions->len && length < LONGEST_FAULT_LIST_BYTES; r++)
+  for (guint r = 0; r < self->result->diagram->regions->len && length < LONGEST_FAULT_LIST_BYTES;
+       r++)
     {
-      const ScopeDiagramRegion *region = scope_diagram_get_region (self->diagram, r);
+      const ScopeDiagramRegion *region = scope_diagram_get_region (self->result->diagram, r);
       g_autofree char *name = is_fault (region)
-                                  ? scope_sets_dup_mask_name (self->diagram->sets, region->sets)
+                                  ? scope_sets_dup_mask_name (self->result->diagram->sets,
+                                                              region->sets)
                                   : NULL;
       ScopeNumber size = scope_format_size (round_drawn (self, region->wanted + region->drawn));
 
@@ -79,25 +83,26 @@ scope_euler_note_faults (ScopeEuler *self)
   gboolean printed = scope_settings_get_int (scope_figure_get_settings (figure), "faults");
   void (*add) (ScopeFigure *, const char *, ...)
       G_GNUC_PRINTF (2, 3) = printed ? scope_figure_add_note : scope_figure_add_screen_note;
-  g_autofree char *missing = list_faults (self, is_missing, self->n_missing);
-  g_autofree char *unwanted = list_faults (self, is_unwanted, self->n_unwanted);
+  g_autofree char *missing = list_faults (self, is_missing, self->result->n_missing);
+  g_autofree char *unwanted = list_faults (self, is_unwanted, self->result->n_unwanted);
 
-  if (self->accuracy.area_difference > POOR_AREA_DIFFERENCE)
+  if (self->result->accuracy.area_difference > POOR_AREA_DIFFERENCE)
     {
       scope_figure_add_screen_note (
           figure, _ ("Ellipses fit these sets poorly. RainBio shows them exactly."));
       scope_figure_suggest (figure, "rainbio");
     }
 
-  if (self->n_missing > 0)
+  if (self->result->n_missing > 0)
     add (figure,
-         ngettext ("%s region is missing: %s.", "%s regions are missing: %s.", self->n_missing),
-         scope_format_size (self->n_missing).text, missing);
-  if (self->n_unwanted > 0)
+         ngettext ("%s region is missing: %s.", "%s regions are missing: %s.",
+                   self->result->n_missing),
+         scope_format_size (self->result->n_missing).text, missing);
+  if (self->result->n_unwanted > 0)
     add (figure,
          ngettext ("%s region is drawn but empty: %s.", "%s regions are drawn but empty: %s.",
-                   self->n_unwanted),
-         scope_format_size (self->n_unwanted).text, unwanted);
+                   self->result->n_unwanted),
+         scope_format_size (self->result->n_unwanted).text, unwanted);
 }
 
 static void
@@ -106,14 +111,15 @@ summarize (ScopeFigure *figure, ScopeInfoList *info)
   const ScopeEuler *self = SCOPE_EULER (figure);
 
   scope_info_list_add (info, _ ("Area difference"), "%s",
-                       scope_format_decimal (self->accuracy.area_difference, 2).text);
+                       scope_format_decimal (self->result->accuracy.area_difference, 2).text);
   scope_info_list_add (info, _ ("Stress"), "%s",
-                       scope_format_decimal (self->accuracy.stress, 4).text);
+                       scope_format_decimal (self->result->accuracy.stress, 4).text);
   scope_info_list_add (info, _ ("diagError"), "%s",
-                       scope_format_decimal (self->accuracy.diag_error, 4).text);
-  scope_info_list_add_size (info, _ ("Wanted regions"), self->diagram->intersections->n_items);
-  scope_info_list_add_size (info, _ ("Missing"), self->n_missing);
-  scope_info_list_add_size (info, _ ("Drawn but empty"), self->n_unwanted);
+                       scope_format_decimal (self->result->accuracy.diag_error, 4).text);
+  scope_info_list_add_size (info, _ ("Wanted regions"),
+                            self->result->diagram->intersections->n_items);
+  scope_info_list_add_size (info, _ ("Missing"), self->result->n_missing);
+  scope_info_list_add_size (info, _ ("Drawn but empty"), self->result->n_unwanted);
 }
 
 static void
@@ -122,13 +128,13 @@ describe (ScopeFigure *figure, guint id, ScopeInfoList *info)
   const ScopeEuler *self = SCOPE_EULER (figure);
   double drawn = 0;
 
-  scope_diagram_describe (self->diagram, figure, id, info);
+  scope_diagram_describe (self->result->diagram, figure, id, info);
   if (SCOPE_ID_KIND (id) == SCOPE_DIAGRAM_REST)
     return;
 
-  for (guint r = 0; r < self->diagram->regions->len; r++)
+  for (guint r = 0; r < self->result->diagram->regions->len; r++)
     {
-      const ScopeDiagramRegion *region = scope_diagram_get_region (self->diagram, r);
+      const ScopeDiagramRegion *region = scope_diagram_get_region (self->result->diagram, r);
 
       if (SCOPE_ID_KIND (id) == SCOPE_DIAGRAM_REGION
               ? r == SCOPE_ID_INDEX (id)
@@ -142,32 +148,33 @@ describe (ScopeFigure *figure, guint id, ScopeInfoList *info)
 static void
 list_members (ScopeFigure *figure, guint id, ScopeMembers *members)
 {
-  scope_diagram_list_members (SCOPE_EULER (figure)->diagram, figure, id, members);
+  scope_diagram_list_members (SCOPE_EULER (figure)->result->diagram, figure, id, members);
 }
 
 static ScopeResolvedSelection *
 identify (ScopeFigure *figure, guint id)
 {
-  return scope_diagram_identify (SCOPE_EULER (figure)->diagram, id);
+  return scope_diagram_identify (SCOPE_EULER (figure)->result->diagram, id);
 }
 
 static guint
 locate (ScopeFigure *figure, const ScopeResolvedSelection *selection)
 {
-  return scope_diagram_locate (SCOPE_EULER (figure)->diagram, selection);
+  return scope_diagram_locate (SCOPE_EULER (figure)->result->diagram, selection);
 }
 
 static void
 write_ellipses (const ScopeEuler *self, JsonArray *ellipses)
 {
-  for (guint s = 0; s < self->spec->n_sets; s++)
+  for (guint s = 0; s < self->result->spec->n_sets; s++)
     {
       JsonObject *entry = scope_json_append_object (ellipses);
-      ScopeSemiAxes axes = scope_ellipse_get_axes (&self->ellipses[s]);
+      ScopeSemiAxes axes = scope_ellipse_get_axes (&self->result->ellipses[s]);
 
-      json_object_set_string_member (entry, "name", scope_sets_get (self->diagram->sets, s)->name);
-      scope_json_set_number (entry, "x", self->ellipses[s].x);
-      scope_json_set_number (entry, "y", self->ellipses[s].y);
+      json_object_set_string_member (entry, "name",
+                                     scope_sets_get (self->result->diagram->sets, s)->name);
+      scope_json_set_number (entry, "x", self->result->ellipses[s].x);
+      scope_json_set_number (entry, "y", self->result->ellipses[s].y);
       scope_json_set_number (entry, "a", axes.a);
       scope_json_set_number (entry, "b", axes.b);
       scope_json_set_number (entry, "angle", axes.angle);
@@ -181,17 +188,17 @@ write_json (ScopeFigure *figure, JsonObject *report)
   JsonArray *regions;
 
   write_ellipses (self, scope_json_add_array (report, "ellipses"));
-  scope_json_set_number (report, "area_difference", self->accuracy.area_difference);
-  scope_json_set_number (report, "stress", self->accuracy.stress);
-  scope_json_set_number (report, "diag_error", self->accuracy.diag_error);
-  if (!isnan (self->diagram->rest))
-    scope_json_set_number (report, "in_no_set", self->diagram->rest);
+  scope_json_set_number (report, "area_difference", self->result->accuracy.area_difference);
+  scope_json_set_number (report, "stress", self->result->accuracy.stress);
+  scope_json_set_number (report, "diag_error", self->result->accuracy.diag_error);
+  if (!isnan (self->result->diagram->rest))
+    scope_json_set_number (report, "in_no_set", self->result->diagram->rest);
   regions = scope_json_add_array (report, "regions");
 
-  for (guint r = 0; r < self->diagram->regions->len; r++)
+  for (guint r = 0; r < self->result->diagram->regions->len; r++)
     {
-      const ScopeDiagramRegion *region = scope_diagram_get_region (self->diagram, r);
-      JsonObject *entry = scope_diagram_append_region (self->diagram, r, regions);
+      const ScopeDiagramRegion *region = scope_diagram_get_region (self->result->diagram, r);
+      JsonObject *entry = scope_diagram_append_region (self->result->diagram, r, regions);
 
       scope_json_set_number (entry, "wanted", region->wanted);
       scope_json_set_number (entry, "drawn", region->drawn);
@@ -201,7 +208,7 @@ write_json (ScopeFigure *figure, JsonObject *report)
 static void
 write_table (ScopeFigure *figure, GString *tsv, gboolean with_members)
 {
-  scope_diagram_write_table (SCOPE_EULER (figure)->diagram, tsv, TRUE, with_members);
+  scope_diagram_write_table (SCOPE_EULER (figure)->result->diagram, tsv, TRUE, with_members);
 }
 
 void
@@ -233,7 +240,7 @@ list_columns (ScopeTabular *tabular)
 static guint
 count_rows (ScopeTabular *tabular)
 {
-  return SCOPE_EULER (tabular)->diagram->regions->len;
+  return SCOPE_EULER (tabular)->result->diagram->regions->len;
 }
 
 static double
@@ -242,18 +249,18 @@ get_number (ScopeTabular *tabular, guint row, guint column)
   const ScopeEuler *self = SCOPE_EULER (tabular);
 
   return column == COLUMN_WANTED
-             ? scope_diagram_get_region (self->diagram, row)->wanted
-             : round_drawn (self, scope_diagram_get_region (self->diagram, row)->drawn);
+             ? scope_diagram_get_region (self->result->diagram, row)->wanted
+             : round_drawn (self, scope_diagram_get_region (self->result->diagram, row)->drawn);
 }
 
 static char *
 dup_text (ScopeTabular *tabular, guint row, guint column)
 {
   const ScopeEuler *self = SCOPE_EULER (tabular);
-  const ScopeDiagramRegion *region = scope_diagram_get_region (self->diagram, row);
+  const ScopeDiagramRegion *region = scope_diagram_get_region (self->result->diagram, row);
 
   if (column == COLUMN_SETS)
-    return scope_sets_dup_mask_name (self->diagram->sets, region->sets);
+    return scope_sets_dup_mask_name (self->result->diagram->sets, region->sets);
   if (is_missing (region))
     return g_strdup (_ ("Missing"));
   return g_strdup (is_unwanted (region) ? _ ("Drawn but empty") : "");

@@ -13,14 +13,16 @@ G_DEFINE_FINAL_TYPE_WITH_CODE (ScopeEuler,
 static void
 specify (ScopeEuler *self)
 {
-  guint n = self->diagram->intersections->n_items;
+  guint n = self->result->diagram->intersections->n_items;
   g_autofree ScopeWanted *wanted = g_new (ScopeWanted, n);
 
   for (guint i = 0; i < n; i++)
     wanted[i] = (ScopeWanted){ scope_intersection_get_mask (
-                                   &self->diagram->intersections->items[i]),
-                               self->diagram->intersections->items[i].size };
-  self->spec = scope_area_spec_new (scope_sets_get_count (self->diagram->sets), wanted, n);
+                                   &self->result->diagram->intersections->items[i]),
+                               self->result->diagram->intersections->items[i].size };
+  self->result->spec = scope_figure_keep (
+      self, scope_area_spec_new (scope_sets_get_count (self->result->diagram->sets), wanted, n),
+      scope_area_spec_free);
 }
 
 static gboolean
@@ -38,7 +40,7 @@ choose_sets (ScopeEuler *self, GError **error)
     filled[s] = scope_sets_get (shown, s)->size > 0;
 
   sets = scope_sets_select (shown, filled);
-  self->diagram = scope_diagram_new (SCOPE_FIGURE (self), sets);
+  self->result->diagram = scope_diagram_new (SCOPE_FIGURE (self), sets);
   specify (self);
   return TRUE;
 }
@@ -57,9 +59,8 @@ on_provisional (const ScopeEllipse *ellipses, gpointer data)
   g_autoptr (ScopeFigure) figure = scope_figure_begin_provisional (SCOPE_FIGURE (drafting->self));
   ScopeEuler *draft = SCOPE_EULER (figure);
 
-  draft->diagram = scope_diagram_new_like (self->diagram);
-  specify (draft);
-  memcpy (draft->ellipses, ellipses, self->spec->n_sets * sizeof *ellipses);
+  draft->result->diagram = scope_diagram_new_like (figure, self->result->diagram);
+  memcpy (draft->result->ellipses, ellipses, self->result->spec->n_sets * sizeof *ellipses);
   scope_euler_assess (draft);
   scope_figure_offer_provisional (figure, drafting->progress);
 }
@@ -70,29 +71,29 @@ fit (ScopeEuler *self, ScopeProgress *progress, GError **error)
   static const char *const inputs[] = { "show",  "largest", "method", "circles",
                                         "place", "refit",   NULL };
   ScopeSettings *settings = scope_figure_get_settings (SCOPE_FIGURE (self));
-  const ScopeEuler *previous = scope_figure_get_previous (SCOPE_FIGURE (self), inputs);
+  const ScopeEulerResult *previous = scope_figure_get_previous_result (SCOPE_FIGURE (self), inputs);
   ScopeFitOptions options = scope_fit_options_default ();
   Drafting drafting = { self, progress };
   gboolean placed;
 
   if (!scope_euler_read_places (self, &placed, error))
     return FALSE;
-  self->is_placed = placed && !scope_settings_get_int (settings, "refit");
-  if (self->is_placed)
+  self->result->is_placed = placed && !scope_settings_get_int (settings, "refit");
+  if (self->result->is_placed)
     return TRUE;
 
   if (previous != NULL)
     {
-      memcpy (self->ellipses, previous->ellipses, sizeof self->ellipses);
+      memcpy (self->result->ellipses, previous->ellipses, sizeof self->result->ellipses);
       return TRUE;
     }
 
   options.method = scope_settings_get_int (settings, "method");
   options.circles = scope_settings_get_int (settings, "circles");
-  options.start = placed ? self->ellipses : NULL;
+  options.start = placed ? self->result->ellipses : NULL;
   options.on_provisional = scope_progress_wants_provisional (progress) ? on_provisional : NULL;
   options.provisional_data = &drafting;
-  return scope_fit (self->spec, &options, self->ellipses, progress, error);
+  return scope_fit (self->result->spec, &options, self->result->ellipses, progress, error);
 }
 
 /* The view stays as it is while ellipses are moved by hand, so that they follow the pointer. */
@@ -100,10 +101,10 @@ static void
 keep_view (ScopeEuler *self)
 {
   static const char *const inputs[] = { "show", "largest", "rest", NULL };
-  const ScopeEuler *previous = scope_figure_get_previous (SCOPE_FIGURE (self), inputs);
+  const ScopeEulerResult *previous = scope_figure_get_previous_result (SCOPE_FIGURE (self), inputs);
 
-  if (self->is_placed && previous != NULL)
-    self->diagram->view = previous->diagram->view;
+  if (self->result->is_placed && previous != NULL)
+    self->result->diagram->view = previous->diagram->view;
 }
 
 static gboolean
@@ -121,24 +122,10 @@ lay_out (ScopeFigure *figure, ScopeProgress *progress, GError **error)
 }
 
 static void
-share (ScopeFigure *figure, ScopeFigure *source)
-{
-  ScopeEuler *self = SCOPE_EULER (figure);
-  const ScopeEuler *other = SCOPE_EULER (source);
-
-  self->diagram = scope_diagram_ref (other->diagram);
-  self->spec = other->spec;
-  memcpy (self->ellipses, other->ellipses, sizeof self->ellipses);
-  self->accuracy = other->accuracy;
-  self->n_missing = other->n_missing;
-  self->n_unwanted = other->n_unwanted;
-  self->is_placed = other->is_placed;
-}
-
-static void
 draw (ScopeFigure *figure, ScopeScene *scene)
 {
-  SCOPE_EULER (figure)->scale = scope_diagram_draw (SCOPE_EULER (figure)->diagram, figure, scene);
+  SCOPE_EULER (figure)->scale = scope_diagram_draw (SCOPE_EULER (figure)->result->diagram, figure,
+                                                    scene);
 }
 
 static void
@@ -149,35 +136,24 @@ write_caption (ScopeFigure *figure, GString *caption)
   const char *method = _ (
       "The outlines were fitted by least absolute error in the regions’ areas.");
 
-  if (self->is_placed)
+  if (self->result->is_placed)
     method = _ ("The outlines were placed by hand.");
   else if (scope_settings_get_int (settings, "method") == SCOPE_FIT_EDEAP)
     method = _ ("The outlines were fitted by the hill climbing of Edeap (Wybrow et al. 2021).");
 
-  g_string_append_printf (caption, _ ("Area-proportional Euler diagram; sets: %s, elements: %s."),
-                          scope_format_size (scope_sets_get_count (self->diagram->sets)).text,
-                          scope_format_size (scope_sets_get_union_size (self->diagram->sets)).text);
+  g_string_append_printf (
+      caption, _ ("Area-proportional Euler diagram; sets: %s, elements: %s."),
+      scope_format_size (scope_sets_get_count (self->result->diagram->sets)).text,
+      scope_format_size (scope_sets_get_union_size (self->result->diagram->sets)).text);
   if (scope_settings_get_int (settings, "number-size") != 0)
     g_string_append_printf (caption, " %s",
                             _ ("Numbers are the true sizes of what lies in exactly those sets."));
   g_string_append_printf (caption, " %s ", method);
   g_string_append_printf (
       caption, _ ("The errors of the areas add up to %s of the whole (stress %s, diagError %s)."),
-      scope_format_percent (self->accuracy.area_difference / 100).text,
-      scope_format_decimal (self->accuracy.stress, 4).text,
-      scope_format_decimal (self->accuracy.diag_error, 4).text);
-}
-
-static void
-scope_euler_finalize (GObject *object)
-{
-  ScopeEuler *self = SCOPE_EULER (object);
-
-  g_clear_pointer (&self->diagram, scope_diagram_unref);
-  if (!scope_figure_is_arranged (SCOPE_FIGURE (self)))
-    g_clear_pointer (&self->spec, scope_area_spec_free);
-
-  G_OBJECT_CLASS (scope_euler_parent_class)->finalize (object);
+      scope_format_percent (self->result->accuracy.area_difference / 100).text,
+      scope_format_decimal (self->result->accuracy.stress, 4).text,
+      scope_format_decimal (self->result->accuracy.diag_error, 4).text);
 }
 
 static void
@@ -185,9 +161,8 @@ scope_euler_class_init (ScopeEulerClass *klass)
 {
   ScopeFigureClass *figure_class = SCOPE_FIGURE_CLASS (klass);
 
-  G_OBJECT_CLASS (klass)->finalize = scope_euler_finalize;
+  scope_figure_class_bind_result (figure_class, ScopeEuler, result);
   figure_class->lay_out = lay_out;
-  figure_class->share = share;
   figure_class->write_caption = write_caption;
   figure_class->draw = draw;
   scope_euler_install_reports (figure_class);

@@ -13,22 +13,20 @@ typedef struct
 {
   ScopeModelRanking ranking;
   ScopeBootstrap *bootstrap; /* or NULL */
-} ScopeEvaluationFigurePrivate;
+} Result;
 
-G_DEFINE_ABSTRACT_TYPE_WITH_PRIVATE (ScopeEvaluationFigure,
-                                     scope_evaluation_figure,
-                                     SCOPE_TYPE_FIGURE)
+G_DEFINE_ABSTRACT_TYPE (ScopeEvaluationFigure, scope_evaluation_figure, SCOPE_TYPE_FIGURE)
 
-static ScopeEvaluationFigurePrivate *
-get_private (gpointer self)
+static Result *
+get_result (gpointer self)
 {
-  return scope_evaluation_figure_get_instance_private (self);
+  return scope_figure_get_result (self);
 }
 
 const ScopeModelRanking *
 scope_evaluation_figure_get_ranking (gpointer self)
 {
-  return &get_private (self)->ranking;
+  return &get_result (self)->ranking;
 }
 
 const char *
@@ -144,7 +142,7 @@ clear_intervals (ScopeConfidenceInterval intervals[SCOPE_N_MEASURES])
 static void
 add_pair (ScopeFigure *figure, guint benchmark)
 {
-  ScopeModelRanking *self = &get_private (figure)->ranking;
+  ScopeModelRanking *self = &get_result (figure)->ranking;
   const ScopeEvaluation *evaluation = self->dataset->evaluation;
   ScopeSettings *settings = scope_figure_get_settings (figure);
   ScopeThresholds thresholds = scope_settings_get_int (settings, "thresholds");
@@ -187,7 +185,7 @@ add_pair (ScopeFigure *figure, guint benchmark)
 static void
 note_thresholds (ScopeFigure *figure)
 {
-  const ScopeModelRanking *self = &get_private (figure)->ranking;
+  const ScopeModelRanking *self = &get_result (figure)->ranking;
   g_autofree char *example = NULL;
   double most = 0;
 
@@ -245,17 +243,6 @@ note_method (ScopeFigure *figure)
   note_thresholds (figure);
 }
 
-static void
-share (ScopeFigure *figure, ScopeFigure *source)
-{
-  ScopeModelRanking *self = &get_private (figure)->ranking;
-  const ScopeModelRanking *other = &get_private (source)->ranking;
-
-  *self = *other;
-  self->results = g_array_copy (other->results);
-  self->pairs = g_array_copy (other->pairs);
-}
-
 static gboolean
 is_large_enough (const ScopeModelRanking *self, guint benchmark)
 {
@@ -304,15 +291,25 @@ take_intervals (ScopeModelRanking *self, const ScopeBootstrap *bootstrap)
     }
 }
 
-/* The figure is offered without its intervals meanwhile. */
+static void
+offer_without_intervals (ScopeFigure *figure, ScopeProgress *progress)
+{
+  g_autoptr (ScopeFigure) provisional = scope_figure_begin_provisional (figure);
+  ScopeModelRanking *ranking = &get_result (provisional)->ranking;
+
+  ranking->results = scope_figure_keep (provisional, g_array_copy (ranking->results),
+                                        g_array_unref);
+  ranking->pairs = scope_figure_keep (provisional, g_array_copy (ranking->pairs), g_array_unref);
+  scope_figure_offer_provisional (provisional, progress);
+}
+
 static gboolean
 add_intervals (ScopeFigure *figure, ScopeProgress *progress, GError **error)
 {
-  ScopeEvaluationFigurePrivate *priv = get_private (figure);
+  Result *result = get_result (figure);
   ScopeSettings *settings = scope_figure_get_settings (figure);
-  ScopeFigure *previous = scope_figure_get_previous (figure,
-                                                     (const char *[]){ "bootstrap", "seed",
-                                                                       "thresholds", NULL });
+  const Result *previous = scope_figure_get_previous_result (
+      figure, (const char *[]){ "bootstrap", "seed", "thresholds", NULL });
   ScopeBootstrapOptions options = { scope_settings_get_int (settings, "bootstrap"),
                                     scope_settings_get_int (settings, "seed"),
                                     scope_settings_get_int (settings, "thresholds") };
@@ -327,31 +324,27 @@ add_intervals (ScopeFigure *figure, ScopeProgress *progress, GError **error)
           figure, _ ("%u resamples are drawn, as fewer would make the intervals too narrow."),
           options.n_resamples);
     }
-  note_small_benchmarks (figure, &priv->ranking);
+  note_small_benchmarks (figure, &result->ranking);
 
   if (previous == NULL && scope_progress_wants_provisional (progress))
-    {
-      g_autoptr (ScopeFigure) draft = scope_figure_begin_provisional (figure);
+    offer_without_intervals (figure, progress);
 
-      share (draft, figure);
-      scope_figure_offer_provisional (draft, progress);
-    }
-
-  priv->bootstrap = previous != NULL ? scope_bootstrap_ref (get_private (previous)->bootstrap)
-                                     : scope_bootstrap_new (priv->ranking.dataset->evaluation,
-                                                            options, progress, error);
-  if (priv->bootstrap == NULL)
+  result->bootstrap = previous != NULL ? scope_bootstrap_ref (previous->bootstrap)
+                                       : scope_bootstrap_new (result->ranking.dataset->evaluation,
+                                                              options, progress, error);
+  scope_figure_keep (figure, result->bootstrap, scope_bootstrap_unref);
+  if (result->bootstrap == NULL)
     return FALSE;
 
-  priv->ranking.n_resamples = options.n_resamples;
-  take_intervals (&priv->ranking, priv->bootstrap);
+  result->ranking.n_resamples = options.n_resamples;
+  take_intervals (&result->ranking, result->bootstrap);
   return TRUE;
 }
 
 static gboolean
 lay_out (ScopeFigure *figure, ScopeProgress *progress, GError **error)
 {
-  ScopeModelRanking *self = &get_private (figure)->ranking;
+  ScopeModelRanking *self = &get_result (figure)->ranking;
   const ScopeDataset *dataset = scope_figure_get_dataset (figure);
   ScopeSettings *settings = scope_figure_get_settings (figure);
   const char *namespace = scope_settings_get_string (settings, "namespace");
@@ -361,8 +354,10 @@ lay_out (ScopeFigure *figure, ScopeProgress *progress, GError **error)
 
   *self = (ScopeModelRanking){
     .dataset = dataset,
-    .results = g_array_new (FALSE, FALSE, sizeof (ScopeModelResult)),
-    .pairs = g_array_new (FALSE, FALSE, sizeof (ScopeModelPair)),
+    .results = scope_figure_keep (figure, g_array_new (FALSE, FALSE, sizeof (ScopeModelResult)),
+                                  g_array_unref),
+    .pairs = scope_figure_keep (figure, g_array_new (FALSE, FALSE, sizeof (ScopeModelPair)),
+                                g_array_unref),
     .n_measures = dataset->evaluation->weights != NULL ? SCOPE_N_MEASURES
                                                        : SCOPE_MEASURE_WEIGHTED_F_MAX,
     .ranked_by = scope_settings_get_int (settings, "rank-by"),
@@ -400,25 +395,12 @@ locate (ScopeFigure *figure, const ScopeResolvedSelection *selection)
 }
 
 static void
-scope_evaluation_figure_finalize (GObject *object)
-{
-  ScopeEvaluationFigurePrivate *priv = get_private (object);
-
-  g_clear_pointer (&priv->ranking.results, g_array_unref);
-  g_clear_pointer (&priv->ranking.pairs, g_array_unref);
-  g_clear_pointer (&priv->bootstrap, scope_bootstrap_unref);
-
-  G_OBJECT_CLASS (scope_evaluation_figure_parent_class)->finalize (object);
-}
-
-static void
 scope_evaluation_figure_class_init (ScopeEvaluationFigureClass *klass)
 {
   ScopeFigureClass *figure_class = SCOPE_FIGURE_CLASS (klass);
 
-  G_OBJECT_CLASS (klass)->finalize = scope_evaluation_figure_finalize;
+  figure_class->result_size = sizeof (Result);
   figure_class->lay_out = lay_out;
-  figure_class->share = share;
   figure_class->identify = identify;
   figure_class->locate = locate;
   scope_evaluation_figure_class_add_reports (figure_class);

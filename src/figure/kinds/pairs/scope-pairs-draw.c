@@ -31,7 +31,7 @@ static const ScopeColor greys[] = { 0xf5f5f5ff, 0x1c1c22ff };
 
 typedef struct
 {
-  const ScopePairs *pairs;
+  const ScopePairsResult *pairs;
   ScopeScene *scene;
   ScopeFont font;
   guint n;
@@ -272,7 +272,7 @@ draw_cell (const Drawing *self, guint row, guint column, gboolean with_value)
 void
 scope_pairs_draw (ScopeFigure *figure, ScopeScene *scene)
 {
-  const ScopePairs *pairs = SCOPE_PAIRS (figure);
+  const ScopePairsResult *pairs = SCOPE_PAIRS (figure)->result;
   const ScopePage *page = scope_scene_get_page (scene);
   Drawing self = { pairs,
                    scene,

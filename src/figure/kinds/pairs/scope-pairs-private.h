@@ -12,22 +12,26 @@ typedef enum
   SCOPE_PAIRS_SIGNIFICANCE,
 } ScopePairsMeasure;
 
-/* Once it is arranged, it borrows all of these. */
-struct _ScopePairs
+typedef struct
 {
-  ScopeFigure parent_instance;
-
   ScopeSets *sets;
   ScopeIntersections *intersections;
   ScopePairCounts *counts;
   guint *order; /* the sets as they are drawn */
   ScopePairsMeasure measure;
   ScopeOverlapTests *tests; /* NULL unless that is their significance */
+} ScopePairsResult;
+
+struct _ScopePairs
+{
+  ScopeFigure parent_instance;
+
+  ScopePairsResult *result;
 };
 
 /* Of two different sets, in either order. There must be tests. */
 static inline ScopeOverlapResult
-scope_pairs_get_test (const ScopePairs *self, guint a, guint b)
+scope_pairs_get_test (const ScopePairsResult *self, guint a, guint b)
 {
   return scope_overlap_tests_get (self->tests, (guint[]){ MIN (a, b), MAX (a, b) }, 2);
 }

@@ -6,7 +6,7 @@
 
 /* Writes the sets of a part, rising, and returns how many there are. */
 static guint
-get_sets (const ScopePairs *self, guint id, guint sets[2])
+get_sets (const ScopePairsResult *self, guint id, guint sets[2])
 {
   guint index = SCOPE_ID_INDEX (id);
   guint row = SCOPE_ID_KIND (id) == SCOPE_PAIRS_CELL ? index / self->counts->n_sets : index;
@@ -20,14 +20,14 @@ get_sets (const ScopePairs *self, guint id, guint sets[2])
 static void
 summarize (ScopeFigure *figure, ScopeInfoList *info)
 {
-  scope_info_list_add_totals (info, SCOPE_PAIRS (figure)->sets,
-                              SCOPE_PAIRS (figure)->intersections);
+  scope_info_list_add_totals (info, SCOPE_PAIRS (figure)->result->sets,
+                              SCOPE_PAIRS (figure)->result->intersections);
 }
 
 static void
 describe (ScopeFigure *figure, guint id, ScopeInfoList *info)
 {
-  const ScopePairs *self = SCOPE_PAIRS (figure);
+  const ScopePairsResult *self = SCOPE_PAIRS (figure)->result;
   guint sets[2];
   guint degree = get_sets (self, id, sets);
 
@@ -51,7 +51,7 @@ describe (ScopeFigure *figure, guint id, ScopeInfoList *info)
 static void
 list_members (ScopeFigure *figure, guint id, ScopeMembers *members)
 {
-  const ScopePairs *self = SCOPE_PAIRS (figure);
+  const ScopePairsResult *self = SCOPE_PAIRS (figure)->result;
   guint sets[2];
 
   scope_members_add_overlap (members, self->sets, self->intersections, sets,
@@ -61,7 +61,7 @@ list_members (ScopeFigure *figure, guint id, ScopeMembers *members)
 static ScopeResolvedSelection *
 identify (ScopeFigure *figure, guint id)
 {
-  const ScopePairs *self = SCOPE_PAIRS (figure);
+  const ScopePairsResult *self = SCOPE_PAIRS (figure)->result;
   guint sets[2];
   guint degree = get_sets (self, id, sets);
 
@@ -73,7 +73,7 @@ identify (ScopeFigure *figure, guint id)
 static guint
 locate (ScopeFigure *figure, const ScopeResolvedSelection *selection)
 {
-  const ScopePairs *self = SCOPE_PAIRS (figure);
+  const ScopePairsResult *self = SCOPE_PAIRS (figure)->result;
   g_autoptr (GArray) found = scope_resolved_selection_find_sets (selection, self->sets);
   const guint *sets = (gpointer) found->data;
 
@@ -84,7 +84,7 @@ locate (ScopeFigure *figure, const ScopeResolvedSelection *selection)
 }
 
 static void
-write_pair (const ScopePairs *self, const guint *sets, JsonObject *entry)
+write_pair (const ScopePairsResult *self, const guint *sets, JsonObject *entry)
 {
   g_autoptr (GPtrArray) names = scope_sets_list_names (self->sets, sets, 2);
 
@@ -103,7 +103,7 @@ write_pair (const ScopePairs *self, const guint *sets, JsonObject *entry)
 static void
 write_json (ScopeFigure *figure, JsonObject *report)
 {
-  const ScopePairs *self = SCOPE_PAIRS (figure);
+  const ScopePairsResult *self = SCOPE_PAIRS (figure)->result;
   JsonArray *pairs;
 
   scope_json_set_sets (report, self->sets, self->order);
@@ -115,18 +115,18 @@ write_json (ScopeFigure *figure, JsonObject *report)
 }
 
 static GPtrArray *
-list_shared (ScopePairs *self, guint a, guint b)
+list_shared (ScopePairsResult *self, guint a, guint b)
 {
   g_autoptr (ScopeMembers) members = scope_members_new ();
 
   if (scope_pair_counts_get (self->counts, a, b) > 0)
-    list_members (SCOPE_FIGURE (self), SCOPE_ID (SCOPE_PAIRS_CELL, a * self->counts->n_sets + b),
-                  members);
+    scope_members_add_overlap (members, self->sets, self->intersections,
+                               (guint[]){ MIN (a, b), MAX (a, b) }, 2);
   return scope_members_list_names (members);
 }
 
 static void
-write_row (ScopePairs *self, guint a, guint b, GString *tsv, gboolean with_members)
+write_row (ScopePairsResult *self, guint a, guint b, GString *tsv, gboolean with_members)
 {
   g_autoptr (GString) start = g_string_new (NULL);
   g_autoptr (GPtrArray) members = with_members ? list_shared (self, a, b) : NULL;
@@ -148,7 +148,7 @@ write_row (ScopePairs *self, guint a, guint b, GString *tsv, gboolean with_membe
 static void
 write_table (ScopeFigure *figure, GString *tsv, gboolean with_members)
 {
-  ScopePairs *self = SCOPE_PAIRS (figure);
+  ScopePairsResult *self = SCOPE_PAIRS (figure)->result;
 
   g_string_append_printf (tsv, "first\tsecond\tcount\tjaccard%s%s\n",
                           self->tests != NULL ? SCOPE_CHANCE_HEADINGS : "",
@@ -161,7 +161,7 @@ write_table (ScopeFigure *figure, GString *tsv, gboolean with_members)
 static void
 write_caption (ScopeFigure *figure, GString *caption)
 {
-  const ScopePairs *self = SCOPE_PAIRS (figure);
+  const ScopePairsResult *self = SCOPE_PAIRS (figure)->result;
   const char *const meanings[] = {
     [SCOPE_PAIRS_JACCARD] = _ (
         "Colours show the Jaccard index: what two sets share, over their union."),

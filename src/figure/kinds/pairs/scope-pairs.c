@@ -54,58 +54,35 @@ scope_pairs_settings_init (ScopePairsSettings *self)
 static gboolean
 lay_out (ScopeFigure *figure, ScopeProgress *progress, GError **error)
 {
-  ScopePairs *self = SCOPE_PAIRS (figure);
+  ScopePairsResult *self = SCOPE_PAIRS (figure)->result;
   ScopeSettings *settings = scope_figure_get_settings (figure);
 
   scope_progress_begin (progress, _ ("Finding intersections"));
-  self->sets = scope_figure_select_sets (figure, error);
+  self->sets = scope_figure_keep (figure, scope_figure_select_sets (figure, error),
+                                  scope_sets_unref);
   if (self->sets == NULL)
     return FALSE;
 
   self->measure = scope_settings_get_int (settings, "measure");
-  self->intersections = scope_intersections_new (self->sets);
-  self->counts = scope_pair_counts_new (self->intersections, scope_sets_get_count (self->sets));
+  self->intersections = scope_figure_keep (figure, scope_intersections_new (self->sets),
+                                           scope_intersections_unref);
+  self->counts = scope_figure_keep (figure,
+                                    scope_pair_counts_new (self->intersections,
+                                                           scope_sets_get_count (self->sets)),
+                                    g_free);
   self->order = scope_settings_get_int (settings, "cluster")
                     ? scope_pair_counts_order_sets (self->counts)
                     : scope_indices_new (self->counts->n_sets);
+  scope_figure_keep (figure, self->order, g_free);
   if (self->measure != SCOPE_PAIRS_SIGNIFICANCE)
     return TRUE;
 
-  self->tests = scope_figure_test_overlaps (figure, self->sets, progress, error);
+  self->tests = scope_figure_keep (figure,
+                                   scope_figure_test_overlaps (figure, self->sets, progress, error),
+                                   scope_overlap_tests_unref);
   if (self->tests != NULL)
     scope_figure_note_tests (figure, self->tests);
   return self->tests != NULL;
-}
-
-static void
-share (ScopeFigure *figure, ScopeFigure *source)
-{
-  ScopePairs *self = SCOPE_PAIRS (figure);
-  const ScopePairs *other = SCOPE_PAIRS (source);
-
-  self->sets = other->sets;
-  self->intersections = other->intersections;
-  self->counts = other->counts;
-  self->order = other->order;
-  self->measure = other->measure;
-  self->tests = other->tests;
-}
-
-static void
-scope_pairs_finalize (GObject *object)
-{
-  ScopePairs *self = SCOPE_PAIRS (object);
-
-  if (!scope_figure_is_arranged (SCOPE_FIGURE (self)))
-    {
-      g_clear_pointer (&self->sets, scope_sets_unref);
-      g_clear_pointer (&self->intersections, scope_intersections_unref);
-      g_clear_pointer (&self->tests, scope_overlap_tests_unref);
-      g_free (self->counts);
-      g_free (self->order);
-    }
-
-  G_OBJECT_CLASS (scope_pairs_parent_class)->finalize (object);
 }
 
 static void
@@ -113,9 +90,8 @@ scope_pairs_class_init (ScopePairsClass *klass)
 {
   ScopeFigureClass *figure_class = SCOPE_FIGURE_CLASS (klass);
 
-  G_OBJECT_CLASS (klass)->finalize = scope_pairs_finalize;
+  scope_figure_class_bind_result (figure_class, ScopePairs, result);
   figure_class->lay_out = lay_out;
-  figure_class->share = share;
   figure_class->draw = scope_pairs_draw;
   scope_pairs_install_reports (figure_class);
 }

@@ -39,7 +39,7 @@ get_bar_color (ScopeColor box)
 static gboolean
 is_clustered (const ScopeRainbio *self)
 {
-  for (guint b = 0; b < self->layout->n_boxes; b++)
+  for (guint b = 0; b < self->result->layout->n_boxes; b++)
     if (scope_rainbio_get_cluster (self, b)->exclusive < scope_rainbio_get_cluster (self, b)->size)
       return TRUE;
   return FALSE;
@@ -50,7 +50,7 @@ static void
 draw_checkbox (const Drawing *drawing, guint set, ScopePoint center, double side)
 {
   ScopeScene *scene = drawing->scene;
-  gboolean ticked = scope_mask_has (drawing->self->ticked, set);
+  gboolean ticked = scope_mask_has (drawing->self->result->ticked, set);
   ScopeRect box = scope_rect_around (center, side, side);
   ScopeStyle style = {
     .id = SCOPE_ID (SCOPE_RAINBIO_CHECKBOX, set),
@@ -86,13 +86,14 @@ fit_foot (const Drawing *drawing, double column_width)
   const ScopeRainbio *self = drawing->self;
   Foot foot = { { { drawing->size }, SCOPE_COLOR_FAINT_INK, SCOPE_ANCHOR_MIDDLE },
                 FOOT_ROW_HEIGHT * drawing->size };
-  gboolean shows_checkboxes = scope_scene_get_page (drawing->scene)->is_screen || self->ticked != 0;
+  gboolean shows_checkboxes = scope_scene_get_page (drawing->scene)->is_screen ||
+                              self->result->ticked != 0;
   double width = 0;
 
-  for (guint s = 0; s < scope_sets_get_count (self->sets); s++)
+  for (guint s = 0; s < scope_sets_get_count (self->result->sets); s++)
     width = fmax (width, scope_typesetter_measure (
                              scope_scene_get_typesetter (drawing->scene),
-                             scope_format_size (scope_sets_get (self->sets, s)->size).text,
+                             scope_format_size (scope_sets_get (self->result->sets, s)->size).text,
                              foot.style.font));
 
   if (shows_checkboxes && column_width < width + 2 * (CHECKBOX_SIDE + 0.7) * drawing->size)
@@ -116,9 +117,10 @@ draw_foot (const Drawing *drawing, const Foot *foot, guint set, ScopeRect header
   if (foot->checkbox_height == 0)
     checkbox.x = MIN (header.left + side, size.x);
   if (foot->size_height > 0)
-    scope_scene_add_text (drawing->scene,
-                          scope_format_size (scope_sets_get (drawing->self->sets, set)->size).text,
-                          size, &foot->style);
+    scope_scene_add_text (
+        drawing->scene,
+        scope_format_size (scope_sets_get (drawing->self->result->sets, set)->size).text, size,
+        &foot->style);
   draw_checkbox (drawing, set, checkbox, side);
 }
 
@@ -127,8 +129,9 @@ draw_headers (const Drawing *drawing)
 {
   ScopeRainbio *self = drawing->self;
   ScopeScene *scene = drawing->scene;
-  double width = scope_headers_share_width (self->sets, scene, scope_scene_get_room (scene).x);
-  ScopeHeaders headers = scope_headers_fit (self->sets, SCOPE_FIGURE (self), scene, width);
+  double width = scope_headers_share_width (self->result->sets, scene,
+                                            scope_scene_get_room (scene).x);
+  ScopeHeaders headers = scope_headers_fit (self->result->sets, SCOPE_FIGURE (self), scene, width);
   Foot foot = fit_foot (drawing, width);
 
   headers.foot_height = foot.size_height + foot.checkbox_height;
@@ -137,12 +140,12 @@ draw_headers (const Drawing *drawing)
     scope_figure_add_note (SCOPE_FIGURE (self),
                            _ ("The columns are too narrow for the sets’ sizes."));
 
-  for (guint s = 0; s < scope_sets_get_count (self->sets); s++)
+  for (guint s = 0; s < scope_sets_get_count (self->result->sets); s++)
     {
       guint place = self->layout->order->places[s];
       ScopeRect rect = scope_headers_get_rect (&headers, self->layout->edges, place,
                                                -scope_headers_get_height (&headers));
-      ScopeColor own = scope_sets_get (self->sets, s)->color;
+      ScopeColor own = scope_sets_get (self->result->sets, s)->color;
       ScopeStyle style = { .id = SCOPE_ID (SCOPE_RAINBIO_HEADER, s),
                            .fill = own != 0 ? scope_color_mix (own, SCOPE_COLOR_PAPER, 0.5)
                                             : HEADER_COLOR };
@@ -197,7 +200,7 @@ draw_count (const Drawing *drawing, guint box, ScopeColor color, ScopeRect bar)
   ScopeRect rect = scope_box_layout_get_rect (self->layout, box,
                                               scope_box_layout_get_widest_piece (self->layout,
                                                                                  box));
-  ScopeNumber count = scope_figure_format_number (SCOPE_FIGURE (self), self->sets,
+  ScopeNumber count = scope_figure_format_number (SCOPE_FIGURE (self), self->result->sets,
                                                   scope_rainbio_get_cluster (self, box)->size);
   ScopeRect beside = { rect.left, rect.top, MIN (rect.right, bar.left), rect.bottom };
   ScopeRect above = { rect.left, rect.top, rect.right, MIN (rect.bottom, bar.top) };
@@ -213,7 +216,7 @@ draw_box (const Drawing *drawing, guint box)
 {
   const ScopeRainbio *self = drawing->self;
   const ScopeCluster *cluster = scope_rainbio_get_cluster (self, box);
-  gboolean faded = !scope_mask_contains (cluster->sets, self->ticked);
+  gboolean faded = !scope_mask_contains (cluster->sets, self->result->ticked);
   ScopeColor full = drawing->colors[scope_mask_count (cluster->sets) - 1];
   ScopeColor color = scope_color_mix (full, SCOPE_COLOR_PAPER, faded ? FADING : 0);
   ScopeRect bar = SCOPE_RECT_EMPTY;
@@ -240,7 +243,7 @@ draw_box (const Drawing *drawing, guint box)
 char *
 scope_rainbio_explain_heights (const ScopeRainbio *self)
 {
-  double least_count = self->least_height / self->height_per_element;
+  double least_count = self->scale.least_height / self->scale.height_per_element;
   GString *note = g_string_new (_ ("Height is in proportion to the count."));
   gboolean enlarged = FALSE;
 
@@ -255,7 +258,7 @@ scope_rainbio_explain_heights (const ScopeRainbio *self)
     g_string_append_printf (g_string_append_c (note, ' '),
                             _ ("An intersection of fewer than %s is counted in the boxes for its "
                                "largest subsets, so an element can be in several."),
-                            scope_format_size (self->clustering->threshold).text);
+                            scope_format_size (self->result->clustering->threshold).text);
 
   return g_string_free (note, FALSE);
 }
@@ -281,7 +284,7 @@ draw_legend (ScopeScene *scene, gconstpointer data)
                             &(ScopeStyle){ .fill = get_bar_color (drawing->colors[0]) });
     }
 
-  if (self->ticked != 0)
+  if (self->result->ticked != 0)
     scope_scene_add_rect (scene, scope_legend_add_key (&legend, _ ("Lacks a ticked set")),
                           &(ScopeStyle){ .fill = scope_color_mix (drawing->colors[0],
                                                                   SCOPE_COLOR_PAPER, FADING) });
@@ -318,6 +321,9 @@ scope_rainbio_draw (ScopeFigure *figure, ScopeScene *scene)
   };
   guint n_unnumbered = 0;
 
+  self->layout = scope_figure_keep (self, scope_box_layout_copy (self->result->layout),
+                                    scope_box_layout_free);
+  self->scale = self->result->scale;
   for (guint i = 0; i < drawing.highest_degree; i++)
     drawing.colors[i] = scope_palette_get_heat (palette,
                                                 i / (double) MAX (drawing.highest_degree - 1, 1));

@@ -3,23 +3,38 @@
 #include "figure/kinds/rainbio/scope-rainbio.h"
 #include "figure/membership/scope-box-layout.h"
 
+/* How tall boxes are. */
+typedef struct
+{
+  double height_per_element;
+  double least_height; /* to which smaller boxes are enlarged */
+} ScopeRainbioScale;
+
+typedef struct
+{
+  ScopeSets *sets; /* those shown */
+  ScopeIntersections *intersections;
+  ScopeClustering *clustering;
+  ScopeMask ticked;
+  ScopeBoxLayout *layout;
+  ScopeRainbioScale scale;
+} ScopeRainbioResult;
+
 struct _ScopeRainbio
 {
   ScopeFigure parent_instance;
 
-  ScopeSets *sets; /* those shown */
-  ScopeIntersections *intersections;
-  ScopeClustering *clustering;
-  ScopeBoxLayout *layout; /* an arranged figure has a copy, with its own widths and heights */
-  ScopeMask ticked;
-  double height_per_element;
-  double least_height; /* to which smaller boxes are enlarged */
+  ScopeRainbioResult *result;
+
+  /* These start as copies of the result's, and are fitted to the page. */
+  ScopeBoxLayout *layout;
+  ScopeRainbioScale scale;
 };
 
 static inline const ScopeCluster *
 scope_rainbio_get_cluster (const ScopeRainbio *self, guint box)
 {
-  return &g_array_index (self->clustering->clusters, ScopeCluster, box);
+  return &g_array_index (self->result->clustering->clusters, ScopeCluster, box);
 }
 
 /* Scales the pile to a height. Small boxes stay tall enough for a number of this size, unless that

@@ -12,8 +12,8 @@ summarize (ScopeFigure *figure, ScopeInfoList *info)
   ScopeRainbio *self = SCOPE_RAINBIO (figure);
   const ScopeColumnOrder *order = self->layout->order;
 
-  scope_info_list_add_totals (info, self->sets, self->intersections);
-  scope_info_list_add_size (info, _ ("Threshold"), self->clustering->threshold);
+  scope_info_list_add_totals (info, self->result->sets, self->result->intersections);
+  scope_info_list_add_size (info, _ ("Threshold"), self->result->clustering->threshold);
   scope_info_list_add_size (info, _ ("Boxes"), self->layout->n_boxes);
   scope_info_list_add_size (info, _ ("Holes"), order->n_holes);
 
@@ -28,7 +28,7 @@ summarize (ScopeFigure *figure, ScopeInfoList *info)
 static char *
 dup_box_name (const ScopeRainbio *self, guint box)
 {
-  return scope_sets_dup_mask_name (self->sets, scope_rainbio_get_cluster (self, box)->sets);
+  return scope_sets_dup_mask_name (self->result->sets, scope_rainbio_get_cluster (self, box)->sets);
 }
 
 static void
@@ -37,13 +37,14 @@ describe_set (const ScopeRainbio *self, guint set, ScopeInfoList *info)
   guint n_before = 0;
   guint n_after = 0;
 
-  for (guint i = 0; i < self->intersections->n_items; i++)
-    n_before += scope_mask_has (scope_intersection_get_mask (&self->intersections->items[i]), set);
+  for (guint i = 0; i < self->result->intersections->n_items; i++)
+    n_before +=
+        scope_mask_has (scope_intersection_get_mask (&self->result->intersections->items[i]), set);
   for (guint b = 0; b < self->layout->n_boxes; b++)
     n_after += scope_mask_has (scope_rainbio_get_cluster (self, b)->sets, set);
 
-  info->title = g_strdup (scope_sets_get (self->sets, set)->name);
-  scope_info_list_add_size (info, _ ("Elements"), scope_sets_get (self->sets, set)->size);
+  info->title = g_strdup (scope_sets_get (self->result->sets, set)->name);
+  scope_info_list_add_size (info, _ ("Elements"), scope_sets_get (self->result->sets, set)->size);
   scope_info_list_add_size (info, _ ("Intersections before clustering"), n_before);
   scope_info_list_add_size (info, _ ("Boxes after clustering"), n_after);
 }
@@ -61,7 +62,7 @@ describe (ScopeFigure *figure, guint id, ScopeInfoList *info)
   else if (SCOPE_ID_KIND (id) == SCOPE_RAINBIO_CHECKBOX)
     {
       info->title = g_strdup_printf (_ ("Fade the boxes without %s"),
-                                     scope_sets_get (self->sets, index)->name);
+                                     scope_sets_get (self->result->sets, index)->name);
     }
   else
     {
@@ -81,14 +82,14 @@ list_members (ScopeFigure *figure, guint id, ScopeMembers *members)
   gboolean is_box = SCOPE_ID_KIND (id) == SCOPE_RAINBIO_BOX;
   guint index = SCOPE_ID_INDEX (id);
 
-  for (guint i = 0; i < self->intersections->n_items; i++)
+  for (guint i = 0; i < self->result->intersections->n_items; i++)
     {
-      const ScopeIntersection *item = &self->intersections->items[i];
+      const ScopeIntersection *item = &self->result->intersections->items[i];
       ScopeMask sets = scope_intersection_get_mask (item);
 
-      if (is_box ? scope_clustering_shows (self->clustering, index, sets)
+      if (is_box ? scope_clustering_shows (self->result->clustering, index, sets)
                  : scope_mask_has (sets, index))
-        scope_members_add_intersection (members, self->sets, item);
+        scope_members_add_intersection (members, self->result->sets, item);
     }
 }
 
@@ -99,9 +100,9 @@ identify (ScopeFigure *figure, guint id)
   guint sets[SCOPE_MASK_BITS] = { SCOPE_ID_INDEX (id) };
 
   if (SCOPE_ID_KIND (id) != SCOPE_RAINBIO_BOX)
-    return scope_resolved_selection_new_for_sets (SCOPE_SELECTION_SET, self->sets, sets, 1);
+    return scope_resolved_selection_new_for_sets (SCOPE_SELECTION_SET, self->result->sets, sets, 1);
   return scope_resolved_selection_new_for_sets (
-      SCOPE_SELECTION_INTERSECTION, self->sets, sets,
+      SCOPE_SELECTION_INTERSECTION, self->result->sets, sets,
       scope_mask_list (scope_rainbio_get_cluster (self, SCOPE_ID_INDEX (id))->sets, sets));
 }
 
@@ -110,7 +111,7 @@ static guint
 locate (ScopeFigure *figure, const ScopeResolvedSelection *selection)
 {
   const ScopeRainbio *self = SCOPE_RAINBIO (figure);
-  ScopeMask sets = scope_resolved_selection_find_mask (selection, self->sets);
+  ScopeMask sets = scope_resolved_selection_find_mask (selection, self->result->sets);
 
   if (selection->kind == SCOPE_SELECTION_SET && sets != 0)
     return SCOPE_ID (SCOPE_RAINBIO_HEADER, scope_mask_first (sets));
@@ -127,8 +128,8 @@ write_json (ScopeFigure *figure, JsonObject *report)
   ScopeRainbio *self = SCOPE_RAINBIO (figure);
   JsonArray *boxes;
 
-  scope_box_layout_write_columns (self->layout, self->sets, report);
-  scope_json_set_number (report, "threshold", self->clustering->threshold);
+  scope_box_layout_write_columns (self->layout, self->result->sets, report);
+  scope_json_set_number (report, "threshold", self->result->clustering->threshold);
   scope_json_set_number (report, "holes", self->layout->order->n_holes);
   json_object_set_boolean_member (report, "optimal",
                                   self->layout->order->cost == self->layout->order->lower_bound);
@@ -139,7 +140,7 @@ write_json (ScopeFigure *figure, JsonObject *report)
       const ScopeCluster *cluster = scope_rainbio_get_cluster (self, b);
       JsonObject *entry = scope_json_append_object (boxes);
 
-      scope_box_layout_write_box (self->layout, self->sets, b, entry);
+      scope_box_layout_write_box (self->layout, self->result->sets, b, entry);
       scope_json_set_number (entry, "count", cluster->size);
       scope_json_set_number (entry, "exclusive", cluster->exclusive);
       scope_json_set_number (entry, "inclusive", cluster->inclusive);

@@ -66,9 +66,9 @@ find_ticked (ScopeRainbio *self, GError **error)
   g_autofree gboolean *ticked = scope_set_settings_resolve (
       scope_figure_get_settings (figure), "tick", scope_figure_get_dataset (figure)->sets, error);
 
-  for (guint s = 0; ticked != NULL && s < scope_sets_get_count (self->sets); s++)
-    if (ticked[scope_sets_get (self->sets, s)->origin])
-      self->ticked |= scope_mask_bit (s);
+  for (guint s = 0; ticked != NULL && s < scope_sets_get_count (self->result->sets); s++)
+    if (ticked[scope_sets_get (self->result->sets, s)->origin])
+      self->result->ticked |= scope_mask_bit (s);
   return ticked != NULL;
 }
 
@@ -77,27 +77,27 @@ choose_scale (ScopeRainbio *self)
 {
   double fullest = 0;
 
-  for (guint s = 0; s < scope_sets_get_count (self->sets); s++)
+  for (guint s = 0; s < scope_sets_get_count (self->result->sets); s++)
     {
       double sum = 0;
 
-      for (guint b = 0; b < self->clustering->clusters->len; b++)
+      for (guint b = 0; b < self->result->clustering->clusters->len; b++)
         if (scope_mask_has (scope_rainbio_get_cluster (self, b)->sets, s))
           sum += scope_rainbio_get_cluster (self, b)->size;
       fullest = MAX (fullest, sum);
     }
 
-  self->height_per_element = COLUMN_HEIGHT / fullest;
-  self->least_height = self->clustering->clusters->len > MANY_BOXES
-                           ? LEAST_HEIGHT
-                           : NUMBER_HEIGHT * SCOPE_USUAL_FONT_SIZE;
+  self->result->scale.height_per_element = COLUMN_HEIGHT / fullest;
+  self->result->scale.least_height = self->result->clustering->clusters->len > MANY_BOXES
+                                         ? LEAST_HEIGHT
+                                         : NUMBER_HEIGHT * SCOPE_USUAL_FONT_SIZE;
 }
 
 static double
-get_height (const ScopeRainbio *self, guint box)
+get_height (const ScopeRainbio *self, const ScopeRainbioScale *scale, guint box)
 {
-  return MAX (self->least_height,
-              self->height_per_element * scope_rainbio_get_cluster (self, box)->size);
+  return MAX (scale->least_height,
+              scale->height_per_element * scope_rainbio_get_cluster (self, box)->size);
 }
 
 static double
@@ -105,10 +105,10 @@ restack (ScopeRainbio *self, double height_per_element, double least_height)
 {
   ScopeBoxLayout *layout = self->layout;
 
-  self->height_per_element = height_per_element;
-  self->least_height = least_height;
+  self->scale.height_per_element = height_per_element;
+  self->scale.least_height = least_height;
   for (guint b = 0; b < layout->n_boxes; b++)
-    layout->stacked[b].height = get_height (self, b);
+    layout->stacked[b].height = get_height (self, &self->scale, b);
 
   layout->height = scope_stack_again (layout->stacked, layout->n_boxes, layout->order->n_columns);
   return layout->height;
@@ -119,8 +119,8 @@ scope_rainbio_fit_height (ScopeRainbio *self, double height, double font_size)
 {
   double factor = height / self->layout->height;
   double legible = NUMBER_HEIGHT * font_size;
-  double least = factor * self->least_height;
-  double high = factor * self->height_per_element;
+  double least = factor * self->scale.least_height;
+  double high = factor * self->scale.height_per_element;
   double low = LEAST_SHRINKING * high;
 
   if (least >= legible - 1e-9 || self->layout->n_boxes > MANY_BOXES ||
@@ -146,7 +146,7 @@ scope_rainbio_fit_height (ScopeRainbio *self, double height, double font_size)
 static gboolean
 layout_up (ScopeRainbio *self, ScopeProgress *progress, GError **error)
 {
-  guint n_boxes = self->clustering->clusters->len;
+  guint n_boxes = self->result->clustering->clusters->len;
   g_autofree guint *columns = g_new (guint, (gsize) n_boxes * SCOPE_MASK_BITS);
   g_autofree ScopeColumnOrderBox *boxes = g_new (ScopeColumnOrderBox, n_boxes);
 
@@ -156,23 +156,25 @@ layout_up (ScopeRainbio *self, ScopeProgress *progress, GError **error)
 
       boxes[b] = (ScopeColumnOrderBox){
         under, scope_mask_list (scope_rainbio_get_cluster (self, b)->sets, under),
-        llround (get_height (self, b) * WEIGHT_PER_POINT)
+        llround (get_height (self, &self->result->scale, b) * WEIGHT_PER_POINT)
       };
     }
 
-  self->layout = scope_box_layout_new (scope_sets_get_count (self->sets), boxes, n_boxes,
-                                       scope_figure_get_settings (SCOPE_FIGURE (self)), progress,
-                                       error);
-  if (self->layout == NULL)
+  self->result->layout = scope_figure_keep (
+      self,
+      scope_box_layout_new (scope_sets_get_count (self->result->sets), boxes, n_boxes,
+                            scope_figure_get_settings (SCOPE_FIGURE (self)), progress, error),
+      scope_box_layout_free);
+  if (self->result->layout == NULL)
     return FALSE;
 
   for (guint b = 0; b < n_boxes; b++)
     {
-      self->layout->stacked[b].rank = boxes[b].n_columns;
-      self->layout->stacked[b].height = get_height (self, b);
+      self->result->layout->stacked[b].rank = boxes[b].n_columns;
+      self->result->layout->stacked[b].height = get_height (self, &self->result->scale, b);
     }
 
-  scope_box_layout_stack (self->layout);
+  scope_box_layout_stack (self->result->layout);
   return TRUE;
 }
 
@@ -183,33 +185,24 @@ lay_out (ScopeFigure *figure, ScopeProgress *progress, GError **error)
   double threshold = scope_settings_get_double (scope_figure_get_settings (figure), "threshold");
 
   scope_progress_begin (progress, _ ("Finding intersections"));
-  self->sets = scope_figure_select_sets (figure, error);
-  if (self->sets == NULL || !find_ticked (self, error))
+  self->result->sets = scope_figure_keep (figure, scope_figure_select_sets (figure, error),
+                                          scope_sets_unref);
+  if (self->result->sets == NULL || !find_ticked (self, error))
     return FALSE;
 
-  scope_figure_note_percentages (figure, self->sets);
-  self->intersections = scope_intersections_new (self->sets);
-  self->clustering = scope_clustering_new (self->intersections, threshold, progress, error);
-  if (self->clustering == NULL)
+  scope_figure_note_percentages (figure, self->result->sets);
+  self->result->intersections = scope_figure_keep (figure,
+                                                   scope_intersections_new (self->result->sets),
+                                                   scope_intersections_unref);
+  self->result->clustering = scope_figure_keep (figure,
+                                                scope_clustering_new (self->result->intersections,
+                                                                      threshold, progress, error),
+                                                scope_clustering_free);
+  if (self->result->clustering == NULL)
     return FALSE;
 
   choose_scale (self);
   return layout_up (self, progress, error);
-}
-
-static void
-share (ScopeFigure *figure, ScopeFigure *source)
-{
-  ScopeRainbio *self = SCOPE_RAINBIO (figure);
-  const ScopeRainbio *other = SCOPE_RAINBIO (source);
-
-  self->sets = scope_sets_ref (other->sets);
-  self->intersections = scope_intersections_ref (other->intersections);
-  self->clustering = other->clustering;
-  self->layout = scope_box_layout_copy (other->layout);
-  self->ticked = other->ticked;
-  self->height_per_element = other->height_per_element;
-  self->least_height = other->least_height;
 }
 
 static void
@@ -222,8 +215,8 @@ write_caption (ScopeFigure *figure, GString *caption)
                           _ ("RainBio diagram (Lamy and Tsopra 2020); sets: %s, elements: %s. Each "
                              "column is a set, each box holds the elements that are in exactly the "
                              "sets that it covers, and its colour gives the number of those sets."),
-                          scope_format_size (scope_sets_get_count (self->sets)).text,
-                          scope_format_size (scope_sets_get_union_size (self->sets)).text);
+                          scope_format_size (scope_sets_get_count (self->result->sets)).text,
+                          scope_format_size (scope_sets_get_union_size (self->result->sets)).text);
   g_string_append_printf (caption, " %s", heights);
   scope_box_layout_write_caption (self->layout, scope_figure_get_settings (figure), caption);
 }
@@ -234,23 +227,10 @@ activate (ScopeFigure *figure, guint id, ScopeSettings *settings)
   if (SCOPE_ID_KIND (id) != SCOPE_RAINBIO_CHECKBOX)
     return FALSE;
 
-  scope_settings_toggle (settings, "tick",
-                         scope_sets_get (SCOPE_RAINBIO (figure)->sets, SCOPE_ID_INDEX (id))->key);
+  scope_settings_toggle (
+      settings, "tick",
+      scope_sets_get (SCOPE_RAINBIO (figure)->result->sets, SCOPE_ID_INDEX (id))->key);
   return TRUE;
-}
-
-static void
-scope_rainbio_finalize (GObject *object)
-{
-  ScopeRainbio *self = SCOPE_RAINBIO (object);
-
-  g_clear_pointer (&self->sets, scope_sets_unref);
-  g_clear_pointer (&self->intersections, scope_intersections_unref);
-  if (!scope_figure_is_arranged (SCOPE_FIGURE (self)))
-    g_clear_pointer (&self->clustering, scope_clustering_free);
-  g_clear_pointer (&self->layout, scope_box_layout_free);
-
-  G_OBJECT_CLASS (scope_rainbio_parent_class)->finalize (object);
 }
 
 static void
@@ -258,9 +238,8 @@ scope_rainbio_class_init (ScopeRainbioClass *klass)
 {
   ScopeFigureClass *figure_class = SCOPE_FIGURE_CLASS (klass);
 
-  G_OBJECT_CLASS (klass)->finalize = scope_rainbio_finalize;
+  scope_figure_class_bind_result (figure_class, ScopeRainbio, result);
   figure_class->lay_out = lay_out;
-  figure_class->share = share;
   figure_class->write_caption = write_caption;
   figure_class->draw = scope_rainbio_draw;
   figure_class->activate = activate;
@@ -275,5 +254,5 @@ scope_rainbio_init (ScopeRainbio *self)
 const ScopeClustering *
 scope_rainbio_get_clustering (ScopeRainbio *self)
 {
-  return self->clustering;
+  return self->result->clustering;
 }

@@ -9,14 +9,19 @@
 /* Of more than a few sets, only so many of the largest rows are tested. */
 #define MOST_TESTED_ROWS 1000
 
-struct _ScopeIntersectionTable
+typedef struct
 {
-  ScopeFigure parent_instance;
-
   ScopeSets *sets;
   ScopeIntersections *rows;
   ScopeOverlapResult *tests; /* of the first rows; NULL without a universe */
   guint n_tests;
+} Result;
+
+struct _ScopeIntersectionTable
+{
+  ScopeFigure parent_instance;
+
+  Result *result;
 };
 
 enum
@@ -41,7 +46,7 @@ G_DEFINE_FINAL_TYPE_WITH_CODE (ScopeIntersectionTable,
 static ScopeOverlapResult
 get_test (const ScopeIntersectionTable *self, guint row)
 {
-  return row < self->n_tests ? self->tests[row] : SCOPE_OVERLAP_NOT_TESTED;
+  return row < self->result->n_tests ? self->result->tests[row] : SCOPE_OVERLAP_NOT_TESTED;
 }
 
 typedef struct
@@ -55,33 +60,35 @@ static void
 test_row (guint row, gpointer data)
 {
   const Batch *batch = data;
-  const ScopeIntersection *item = &batch->table->rows->items[row];
+  const ScopeIntersection *item = &batch->table->result->rows->items[row];
 
-  batch->table->tests[row] = item->degree > 1 && scope_progress_check (batch->progress, NULL)
-                                 ? scope_overlap_tests_get (batch->family, item->sets, item->degree)
-                                 : SCOPE_OVERLAP_NOT_TESTED;
+  batch->table->result->tests[row] =
+      item->degree > 1 && scope_progress_check (batch->progress, NULL)
+          ? scope_overlap_tests_get (batch->family, item->sets, item->degree)
+          : SCOPE_OVERLAP_NOT_TESTED;
 }
 
 static gboolean
 test_rows (ScopeIntersectionTable *self, ScopeProgress *progress, GError **error)
 {
   ScopeFigure *figure = SCOPE_FIGURE (self);
-  g_autoptr (ScopeOverlapTests) family = scope_figure_test_overlaps (figure, self->sets, progress,
-                                                                     error);
+  g_autoptr (ScopeOverlapTests) family = scope_figure_test_overlaps (figure, self->result->sets,
+                                                                     progress, error);
 
   if (family == NULL)
     return FALSE;
 
-  self->n_tests = scope_overlap_tests_are_complete (family)
-                      ? self->rows->n_items
-                      : MIN (self->rows->n_items, MOST_TESTED_ROWS);
-  self->tests = g_new (ScopeOverlapResult, self->n_tests);
-  scope_parallel_for (self->n_tests, test_row, &(Batch){ self, family, progress });
+  self->result->n_tests = scope_overlap_tests_are_complete (family)
+                              ? self->result->rows->n_items
+                              : MIN (self->result->rows->n_items, MOST_TESTED_ROWS);
+  self->result->tests = scope_figure_keep (self, g_new (ScopeOverlapResult, self->result->n_tests),
+                                           g_free);
+  scope_parallel_for (self->result->n_tests, test_row, &(Batch){ self, family, progress });
 
   scope_figure_note_tests (figure, family);
-  if (self->n_tests < self->rows->n_items)
+  if (self->result->n_tests < self->result->rows->n_items)
     scope_figure_add_note (figure, _ ("Only the first %s rows are tested."),
-                           scope_format_size (self->n_tests).text);
+                           scope_format_size (self->result->n_tests).text);
   return scope_progress_check (progress, error);
 }
 
@@ -91,12 +98,15 @@ lay_out (ScopeFigure *figure, ScopeProgress *progress, GError **error)
   ScopeIntersectionTable *self = SCOPE_INTERSECTION_TABLE (figure);
 
   scope_progress_begin (progress, _ ("Finding intersections"));
-  self->sets = scope_figure_select_sets (figure, error);
-  if (self->sets == NULL)
+  self->result->sets = scope_figure_keep (self, scope_figure_select_sets (figure, error),
+                                          scope_sets_unref);
+  if (self->result->sets == NULL)
     return FALSE;
 
-  self->rows = scope_intersections_new (self->sets);
-  if (scope_figure_get_dataset (figure)->universe == NULL || scope_sets_get_count (self->sets) < 2)
+  self->result->rows = scope_figure_keep (self, scope_intersections_new (self->result->sets),
+                                          scope_intersections_unref);
+  if (scope_figure_get_dataset (figure)->universe == NULL ||
+      scope_sets_get_count (self->result->sets) < 2)
     return TRUE;
   return test_rows (self, progress, error);
 }
@@ -106,16 +116,16 @@ summarize (ScopeFigure *figure, ScopeInfoList *info)
 {
   ScopeIntersectionTable *self = SCOPE_INTERSECTION_TABLE (figure);
 
-  scope_info_list_add_totals (info, self->sets, self->rows);
+  scope_info_list_add_totals (info, self->result->sets, self->result->rows);
 }
 
 static void
 describe (ScopeFigure *figure, guint id, ScopeInfoList *info)
 {
   ScopeIntersectionTable *self = SCOPE_INTERSECTION_TABLE (figure);
-  const ScopeIntersection *row = &self->rows->items[SCOPE_ID_INDEX (id)];
+  const ScopeIntersection *row = &self->result->rows->items[SCOPE_ID_INDEX (id)];
 
-  info->title = scope_sets_dup_name (self->sets, row->sets, row->degree);
+  info->title = scope_sets_dup_name (self->result->sets, row->sets, row->degree);
   scope_info_list_add_size (info, _ ("In these sets and no other"), row->size);
 }
 
@@ -124,26 +134,28 @@ list_members (ScopeFigure *figure, guint id, ScopeMembers *members)
 {
   ScopeIntersectionTable *self = SCOPE_INTERSECTION_TABLE (figure);
 
-  scope_members_add_intersection (members, self->sets, &self->rows->items[SCOPE_ID_INDEX (id)]);
+  scope_members_add_intersection (members, self->result->sets,
+                                  &self->result->rows->items[SCOPE_ID_INDEX (id)]);
 }
 
 static ScopeResolvedSelection *
 identify (ScopeFigure *figure, guint id)
 {
   const ScopeIntersectionTable *self = SCOPE_INTERSECTION_TABLE (figure);
-  const ScopeIntersection *row = &self->rows->items[SCOPE_ID_INDEX (id)];
+  const ScopeIntersection *row = &self->result->rows->items[SCOPE_ID_INDEX (id)];
 
-  return scope_resolved_selection_new_for_sets (SCOPE_SELECTION_INTERSECTION, self->sets, row->sets,
-                                                row->degree);
+  return scope_resolved_selection_new_for_sets (SCOPE_SELECTION_INTERSECTION, self->result->sets,
+                                                row->sets, row->degree);
 }
 
 static guint
 locate (ScopeFigure *figure, const ScopeResolvedSelection *selection)
 {
   const ScopeIntersectionTable *self = SCOPE_INTERSECTION_TABLE (figure);
-  g_autoptr (GArray) sets = scope_resolved_selection_find_sets (selection, self->sets);
-  guint row = selection->kind != SCOPE_SELECTION_SET ? scope_intersections_find (self->rows, sets)
-                                                     : SCOPE_NONE;
+  g_autoptr (GArray) sets = scope_resolved_selection_find_sets (selection, self->result->sets);
+  guint row = selection->kind != SCOPE_SELECTION_SET
+                  ? scope_intersections_find (self->result->rows, sets)
+                  : SCOPE_NONE;
 
   return row != SCOPE_NONE ? SCOPE_ID (SCOPE_ROW, row) : 0;
 }
@@ -154,10 +166,11 @@ write_json (ScopeFigure *figure, JsonObject *report)
   ScopeIntersectionTable *self = SCOPE_INTERSECTION_TABLE (figure);
   JsonArray *rows = scope_json_add_array (report, "intersections");
 
-  for (guint i = 0; i < self->rows->n_items; i++)
+  for (guint i = 0; i < self->result->rows->n_items; i++)
     {
-      const ScopeIntersection *item = &self->rows->items[i];
-      g_autoptr (GPtrArray) names = scope_sets_list_names (self->sets, item->sets, item->degree);
+      const ScopeIntersection *item = &self->result->rows->items[i];
+      g_autoptr (GPtrArray) names = scope_sets_list_names (self->result->sets, item->sets,
+                                                           item->degree);
       JsonObject *row = scope_json_append_object (rows);
       ScopeOverlapResult test = get_test (self, i);
 
@@ -174,22 +187,21 @@ write_table (ScopeFigure *figure, GString *tsv, gboolean with_members)
   g_autoptr (GString) start = g_string_new (NULL);
 
   g_string_append_printf (tsv, "sets\tdegree\tcount%s%s\n",
-                          self->tests != NULL ? SCOPE_CHANCE_HEADINGS : "",
+                          self->result->tests != NULL ? SCOPE_CHANCE_HEADINGS : "",
                           with_members ? "\tmember" : "");
 
-  for (guint i = 0; i < self->rows->n_items; i++)
+  for (guint i = 0; i < self->result->rows->n_items; i++)
     {
-      const ScopeIntersection *item = &self->rows->items[i];
-      g_autofree char *name = scope_sets_dup_name (self->sets, item->sets, item->degree);
-      g_autoptr (GPtrArray) members = with_members
-                                          ? scope_intersection_list_members (item, self->sets)
-                                          : NULL;
+      const ScopeIntersection *item = &self->result->rows->items[i];
+      g_autofree char *name = scope_sets_dup_name (self->result->sets, item->sets, item->degree);
+      g_autoptr (GPtrArray) members =
+          with_members ? scope_intersection_list_members (item, self->result->sets) : NULL;
       ScopeOverlapResult test = get_test (self, i);
 
       scope_tsv_add_text (g_string_truncate (start, 0), name);
       scope_tsv_add_number (start, item->degree);
       scope_tsv_add_number (start, item->size);
-      if (self->tests != NULL)
+      if (self->result->tests != NULL)
         scope_chance_write_cells (&test, start);
       scope_tsv_add_rows (tsv, start, members);
     }
@@ -202,14 +214,14 @@ list_columns (ScopeTabular *tabular)
     { COLUMN_SETS, _ ("In exactly these sets"), .expands = TRUE },
     { COLUMN_DEGREE, _ ("Degree"), .numeric = TRUE },
     { COLUMN_SIZE, _ ("Size"), .numeric = TRUE,
-      .full_bar = SCOPE_INTERSECTION_TABLE (tabular)->rows->items[0].size },
+      .full_bar = SCOPE_INTERSECTION_TABLE (tabular)->result->rows->items[0].size },
     { COLUMN_OVERLAP, _ ("Overlap"), .numeric = TRUE },
     { COLUMN_EXPECTED, _ ("Expected"), .numeric = TRUE, .format = scope_format_estimate },
     { COLUMN_FOLD, _ ("Fold"), .numeric = TRUE, .format = scope_format_estimate },
     { COLUMN_P, _ ("p"), .numeric = TRUE, .format = scope_format_log_p },
     { COLUMN_CORRECTED, _ ("Adjusted p"), .numeric = TRUE, .format = scope_format_log_p },
   };
-  gboolean has_tests = SCOPE_INTERSECTION_TABLE (tabular)->tests != NULL;
+  gboolean has_tests = SCOPE_INTERSECTION_TABLE (tabular)->result->tests != NULL;
 
   return g_array_append_vals (g_array_new (FALSE, FALSE, sizeof *columns), columns,
                               has_tests ? G_N_ELEMENTS (columns) : COLUMN_OVERLAP);
@@ -218,7 +230,7 @@ list_columns (ScopeTabular *tabular)
 static guint
 count_rows (ScopeTabular *tabular)
 {
-  return SCOPE_INTERSECTION_TABLE (tabular)->rows->n_items;
+  return SCOPE_INTERSECTION_TABLE (tabular)->result->rows->n_items;
 }
 
 static double
@@ -228,7 +240,8 @@ get_number (ScopeTabular *tabular, guint row, guint column)
   ScopeOverlapResult test = get_test (self, row);
 
   if (column < COLUMN_OVERLAP)
-    return column == COLUMN_DEGREE ? self->rows->items[row].degree : self->rows->items[row].size;
+    return column == COLUMN_DEGREE ? self->result->rows->items[row].degree
+                                   : self->result->rows->items[row].size;
 
   switch (column)
     {
@@ -248,8 +261,8 @@ dup_text (ScopeTabular *tabular, guint row, guint column)
 {
   ScopeIntersectionTable *self = SCOPE_INTERSECTION_TABLE (tabular);
 
-  return scope_sets_dup_name (self->sets, self->rows->items[row].sets,
-                              self->rows->items[row].degree);
+  return scope_sets_dup_name (self->result->sets, self->result->rows->items[row].sets,
+                              self->result->rows->items[row].degree);
 }
 
 static void
@@ -262,23 +275,11 @@ tabular_init (ScopeTabularInterface *iface)
 }
 
 static void
-scope_intersection_table_finalize (GObject *object)
-{
-  ScopeIntersectionTable *self = SCOPE_INTERSECTION_TABLE (object);
-
-  g_clear_pointer (&self->sets, scope_sets_unref);
-  g_clear_pointer (&self->rows, scope_intersections_unref);
-  g_free (self->tests);
-
-  G_OBJECT_CLASS (scope_intersection_table_parent_class)->finalize (object);
-}
-
-static void
 scope_intersection_table_class_init (ScopeIntersectionTableClass *klass)
 {
   ScopeFigureClass *figure_class = SCOPE_FIGURE_CLASS (klass);
 
-  G_OBJECT_CLASS (klass)->finalize = scope_intersection_table_finalize;
+  scope_figure_class_bind_result (figure_class, ScopeIntersectionTable, result);
   figure_class->lay_out = lay_out;
   figure_class->summarize = summarize;
   figure_class->describe = describe;

@@ -235,7 +235,7 @@ scope_dag_draw (ScopeFigure *figure, ScopeScene *scene)
   ScopePoint room = scope_scene_get_room (scene);
   ScopeDagDrawing drawing = { terms,
                               terms->subgraph->graph,
-                              SCOPE_DAG (figure)->layout,
+                              SCOPE_DAG (figure)->result->layout,
                               scene,
                               .kin = { ancestors, descendants },
                               .relations = relations };

@@ -6,12 +6,18 @@
 /* The kind of an edge's id. Its index is the link's. */
 #define SCOPE_DAG_EDGE (SCOPE_TERM + 1)
 
+typedef struct
+{
+  ScopeTerms terms;
+  ScopeDagLayout *layout;
+} ScopeDagResult;
+
 /* An ontology's terms in layers, painted with the scores of one or two models. */
 struct _ScopeDag
 {
   ScopeTermFigure parent_instance;
 
-  ScopeDagLayout *layout;
+  ScopeDagResult *result;
 
   /* How it is drawn on its page. */
   gboolean is_chart;

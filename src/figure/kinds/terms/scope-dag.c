@@ -26,8 +26,8 @@ on_provisional (ScopeDagLayout *layout, gpointer data)
   const Drafting *drafting = data;
   g_autoptr (ScopeFigure) draft = scope_figure_begin_provisional (drafting->figure);
 
-  scope_term_figure_share_terms (draft, drafting->figure);
-  SCOPE_DAG (draft)->layout = scope_dag_layout_ref (layout);
+  SCOPE_DAG (draft)->result->layout = scope_figure_keep (draft, scope_dag_layout_ref (layout),
+                                                         scope_dag_layout_unref);
   scope_figure_offer_provisional (draft, drafting->progress);
 }
 
@@ -35,7 +35,8 @@ static gboolean
 lay_out (ScopeFigure *figure, ScopeProgress *progress, GError **error)
 {
   ScopeDag *self = SCOPE_DAG (figure);
-  const ScopeDag *previous = scope_figure_get_previous (figure, scope_terms_get_choice_settings ());
+  const ScopeDagResult *previous =
+      scope_figure_get_previous_result (figure, scope_terms_get_choice_settings ());
   ScopeDagLayoutOptions options = { 1,
                                     scope_progress_wants_provisional (progress) ? on_provisional
                                                                                 : NULL,
@@ -44,18 +45,11 @@ lay_out (ScopeFigure *figure, ScopeProgress *progress, GError **error)
   if (!SCOPE_FIGURE_CLASS (scope_dag_parent_class)->lay_out (figure, progress, error))
     return FALSE;
 
-  self->layout = previous != NULL
-                     ? scope_dag_layout_ref (previous->layout)
-                     : scope_dag_layout_new (scope_term_figure_get_terms (self)->subgraph->graph,
-                                             &options, progress, error);
-  return self->layout != NULL;
-}
-
-static void
-share (ScopeFigure *figure, ScopeFigure *source)
-{
-  SCOPE_FIGURE_CLASS (scope_dag_parent_class)->share (figure, source);
-  SCOPE_DAG (figure)->layout = scope_dag_layout_ref (SCOPE_DAG (source)->layout);
+  self->result->layout =
+      previous != NULL ? scope_dag_layout_ref (previous->layout)
+                       : scope_dag_layout_new (scope_term_figure_get_terms (self)->subgraph->graph,
+                                               &options, progress, error);
+  return scope_figure_keep (self, self->result->layout, scope_dag_layout_unref) != NULL;
 }
 
 static void
@@ -114,9 +108,9 @@ summarize (ScopeFigure *figure, ScopeInfoList *info)
   SCOPE_FIGURE_CLASS (scope_dag_parent_class)->summarize (figure, info);
   scope_info_list_add_size (info, _ ("Edges"),
                             scope_term_figure_get_terms (figure)->subgraph->graph->n_links);
-  scope_info_list_add_size (info, _ ("Layers"), SCOPE_DAG (figure)->layout->n_layers);
+  scope_info_list_add_size (info, _ ("Layers"), SCOPE_DAG (figure)->result->layout->n_layers);
   scope_info_list_add_size (info, _ ("Crossings"),
-                            (double) SCOPE_DAG (figure)->layout->n_crossings);
+                            (double) SCOPE_DAG (figure)->result->layout->n_crossings);
 }
 
 static void
@@ -149,7 +143,7 @@ describe (ScopeFigure *figure, guint id, ScopeInfoList *info)
 static void
 write_json (ScopeFigure *figure, JsonObject *report)
 {
-  const ScopeDagLayout *layout = SCOPE_DAG (figure)->layout;
+  const ScopeDagLayout *layout = SCOPE_DAG (figure)->result->layout;
   const ScopeTerms *terms = scope_term_figure_get_terms (figure);
   const ScopeDigraph *graph = terms->subgraph->graph;
   JsonArray *nodes = scope_json_add_array (report, "terms");
@@ -196,21 +190,12 @@ follow (ScopeFigure *figure, guint selected, ScopeSettings *settings)
 }
 
 static void
-scope_dag_finalize (GObject *object)
-{
-  g_clear_pointer (&SCOPE_DAG (object)->layout, scope_dag_layout_unref);
-
-  G_OBJECT_CLASS (scope_dag_parent_class)->finalize (object);
-}
-
-static void
 scope_dag_class_init (ScopeDagClass *klass)
 {
   ScopeFigureClass *figure_class = SCOPE_FIGURE_CLASS (klass);
 
-  G_OBJECT_CLASS (klass)->finalize = scope_dag_finalize;
+  scope_figure_class_bind_result (figure_class, ScopeDag, result);
   figure_class->lay_out = lay_out;
-  figure_class->share = share;
   figure_class->write_caption = write_caption;
   figure_class->draw = scope_dag_draw;
   figure_class->summarize = summarize;

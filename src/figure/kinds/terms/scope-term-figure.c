@@ -9,24 +9,12 @@
 /* A p-value of 0 stands at 0.001 or beyond, even if none of the others is significant. */
 #define LEAST_VANISHING_SIGNIFICANCE 3
 
-typedef struct
-{
-  ScopeTerms terms;
-  GStringChunk *labels; /* "name (id)", made for lists of members on the main thread */
-} ScopeTermFigurePrivate;
-
-G_DEFINE_ABSTRACT_TYPE_WITH_PRIVATE (ScopeTermFigure, scope_term_figure, SCOPE_TYPE_FIGURE)
-
-static ScopeTermFigurePrivate *
-get_private (gpointer self)
-{
-  return scope_term_figure_get_instance_private (self);
-}
+G_DEFINE_ABSTRACT_TYPE (ScopeTermFigure, scope_term_figure, SCOPE_TYPE_FIGURE)
 
 const ScopeTerms *
 scope_term_figure_get_terms (gpointer self)
 {
-  return &get_private (self)->terms;
+  return scope_figure_get_result (self);
 }
 
 guint
@@ -139,7 +127,7 @@ scope_terms_measure (const ScopeTerms *self, guint value, double *low, double *h
 gboolean
 scope_term_figure_shows_differences (gpointer self)
 {
-  return scope_shown_columns_are_comparable (&get_private (self)->terms.shown) &&
+  return scope_shown_columns_are_comparable (&scope_term_figure_get_terms (self)->shown) &&
          scope_settings_get_int (scope_figure_get_settings (self), "paint") ==
              SCOPE_PAINT_DIFFERENCES;
 }
@@ -147,7 +135,7 @@ scope_term_figure_shows_differences (gpointer self)
 gboolean
 scope_term_figure_shows_winners (gpointer self)
 {
-  return scope_terms_have_rivals (&get_private (self)->terms) &&
+  return scope_terms_have_rivals (scope_figure_get_result (self)) &&
          scope_settings_get_int (scope_figure_get_settings (self), "paint") == SCOPE_PAINT_WINNERS;
 }
 
@@ -164,10 +152,12 @@ scope_terms_flag_kin (const ScopeTerms *self, guint node, ScopeWay way)
 static void
 list_rows (gpointer self)
 {
-  ScopeTerms *terms = &get_private (self)->terms;
+  ScopeTerms *terms = scope_figure_get_result (self);
 
   terms->dataset = scope_figure_get_dataset (self);
-  terms->layers = scope_digraph_rank (terms->subgraph->graph);
+  terms->layers = scope_figure_keep (self, scope_digraph_rank (terms->subgraph->graph), g_free);
+  terms->rows = scope_figure_keep (self, g_array_new (FALSE, FALSE, sizeof (guint)), g_array_unref);
+  terms->labels = scope_figure_keep (self, g_string_chunk_new (4096), g_string_chunk_free);
   find_greatest_significance (terms);
 
   for (guint node = 0; node < terms->subgraph->graph->n_nodes; node++)
@@ -176,44 +166,28 @@ list_rows (gpointer self)
       g_array_append_val (terms->rows, node);
 }
 
-void
-scope_term_figure_share_terms (gpointer self, gpointer other)
-{
-  const ScopeTerms *theirs = scope_term_figure_get_terms (other);
-
-  get_private (self)->terms.shown = theirs->shown;
-  get_private (self)->terms.subgraph = scope_subgraph_ref (theirs->subgraph);
-  get_private (self)->terms.matches = g_memdup2 (theirs->matches, theirs->subgraph->graph->n_nodes *
-                                                                      sizeof *theirs->matches);
-  list_rows (self);
-}
-
-static void
-share (ScopeFigure *figure, ScopeFigure *source)
-{
-  scope_term_figure_share_terms (figure, source);
-}
-
 static gboolean
 lay_out (ScopeFigure *figure, ScopeProgress *progress, GError **error)
 {
-  ScopeTerms *terms = &get_private (figure)->terms;
+  ScopeTerms *terms = scope_figure_get_result (figure);
   const ScopeDataset *dataset = scope_figure_get_dataset (figure);
   ScopeSettings *settings = scope_figure_get_settings (figure);
-  ScopeFigure *previous = scope_figure_get_previous (figure, scope_terms_get_choice_settings ());
+  const ScopeTerms *previous =
+      scope_figure_get_previous_result (figure, scope_terms_get_choice_settings ());
   double max_p;
   guint n_kept;
 
   scope_progress_begin (progress, _ ("Choosing terms"));
   if (!scope_shown_columns_choose (&terms->shown, dataset, settings, error))
     return FALSE;
-  terms->subgraph = previous != NULL
-                        ? scope_subgraph_ref (scope_term_figure_get_terms (previous)->subgraph)
-                        : scope_terms_choose (dataset, &terms->shown, settings, error);
+  terms->subgraph = previous != NULL ? scope_subgraph_ref (previous->subgraph)
+                                     : scope_terms_choose (dataset, &terms->shown, settings, error);
+  scope_figure_keep (figure, terms->subgraph, scope_subgraph_unref);
   if (terms->subgraph == NULL || !scope_terms_search (dataset, &terms->shown, terms->subgraph,
                                                       settings, &terms->matches, error))
     return FALSE;
 
+  scope_figure_keep (figure, terms->matches, g_free);
   list_rows (figure);
   n_kept = terms->subgraph->graph->n_nodes;
 
@@ -323,8 +297,7 @@ list_members (ScopeFigure *figure, guint id, ScopeMembers *members)
           {
             g_string_printf (label, "%s (%s)", scope_terms_get (terms, node)->name,
                              scope_iri_get_local_name (scope_terms_get (terms, node)->id));
-            g_ptr_array_add (names, g_string_chunk_insert_const (get_private (figure)->labels,
-                                                                 label->str));
+            g_ptr_array_add (names, g_string_chunk_insert_const (terms->labels, label->str));
           }
     }
 }
@@ -410,27 +383,12 @@ write_table (ScopeFigure *figure, GString *tsv, gboolean with_members)
 }
 
 static void
-scope_term_figure_finalize (GObject *object)
-{
-  ScopeTermFigurePrivate *priv = get_private (object);
-
-  g_clear_pointer (&priv->terms.subgraph, scope_subgraph_unref);
-  g_free (priv->terms.layers);
-  g_free (priv->terms.matches);
-  g_array_unref (priv->terms.rows);
-  g_string_chunk_free (priv->labels);
-
-  G_OBJECT_CLASS (scope_term_figure_parent_class)->finalize (object);
-}
-
-static void
 scope_term_figure_class_init (ScopeTermFigureClass *klass)
 {
   ScopeFigureClass *figure_class = SCOPE_FIGURE_CLASS (klass);
 
-  G_OBJECT_CLASS (klass)->finalize = scope_term_figure_finalize;
+  figure_class->result_size = sizeof (ScopeTerms);
   figure_class->lay_out = lay_out;
-  figure_class->share = share;
   figure_class->summarize = summarize;
   figure_class->describe = describe;
   figure_class->list_members = list_members;
@@ -442,6 +400,4 @@ scope_term_figure_class_init (ScopeTermFigureClass *klass)
 static void
 scope_term_figure_init (ScopeTermFigure *self)
 {
-  get_private (self)->terms.rows = g_array_new (FALSE, FALSE, sizeof (guint));
-  get_private (self)->labels = g_string_chunk_new (4096);
 }

@@ -22,6 +22,7 @@ struct _ScopeTermFigureClass
 /* The kind of a term's id. Its index is in `rows`. */
 #define SCOPE_TERM SCOPE_ROW
 
+/* The result. */
 typedef struct
 {
   const ScopeDataset *dataset;
@@ -31,6 +32,7 @@ typedef struct
   gboolean *matches;            /* NULL if nothing is searched for */
   GArray *rows;                 /* of guint, rising: all nodes, or those that match */
   double greatest_significance; /* of the p-values shown that are above 0 */
+  GStringChunk *labels;         /* "name (id)", made for lists of members on the main thread */
 } ScopeTerms;
 
 /* A term's numbers: those of the models that are shown, then these, and then one for each column of
@@ -88,9 +90,6 @@ G_DECLARE_FINAL_TYPE (ScopeTermPlots, scope_term_plots, SCOPE, TERM_PLOTS, Scope
 
 #define SCOPE_TYPE_DAG (scope_dag_get_type ())
 G_DECLARE_FINAL_TYPE (ScopeDag, scope_dag, SCOPE, DAG, ScopeTermFigure)
-
-/* For a draft or another page: takes on another's terms. */
-void scope_term_figure_share_terms (gpointer self, gpointer other);
 
 extern const ScopeKind scope_dag_kind;
 extern const ScopeKind scope_terms_kind;

@@ -34,13 +34,19 @@ typedef struct
   ScopeBoxPlot plot;
 } Box;
 
+typedef struct
+{
+  ScopeTerms terms;
+  GArray *lines[N_SERIES]; /* of ScopePoint: importance and smoothed value */
+  GArray *boxes;
+  guint n_layers;
+} Result;
+
 struct _ScopeTermPlots
 {
   ScopeTermFigure parent_instance;
 
-  GArray *lines[N_SERIES]; /* of ScopePoint: importance and smoothed value */
-  GArray *boxes;
-  guint n_layers;
+  Result *result;
 };
 
 G_DEFINE_FINAL_TYPE (ScopeTermPlots, scope_term_plots, SCOPE_TYPE_TERM_FIGURE)
@@ -107,8 +113,9 @@ make_boxes (ScopeTermPlots *self, const ScopeTerms *terms, guint value)
       if (n == 0 || (i + 1 < n_nodes && terms->layers[nodes[i + 1]] == layer))
         continue;
 
-      g_array_append_vals (self->boxes, &(Box){ value, layer, n, scope_box_plot (values, n) }, 1);
-      self->n_layers = MAX (self->n_layers, layer + 1);
+      g_array_append_vals (self->result->boxes,
+                           &(Box){ value, layer, n, scope_box_plot (values, n) }, 1);
+      self->result->n_layers = MAX (self->result->n_layers, layer + 1);
       n = 0;
     }
 }
@@ -134,32 +141,23 @@ lay_out (ScopeFigure *figure, ScopeProgress *progress, GError **error)
   if (!SCOPE_FIGURE_CLASS (scope_term_plots_parent_class)->lay_out (figure, progress, error))
     return FALSE;
 
+  self->result->boxes = scope_figure_keep (self, g_array_new (FALSE, FALSE, sizeof (Box)),
+                                           g_array_unref);
   for (guint value = 0; value < N_SERIES; value++)
     {
-      smooth (terms, value, self->lines[value]);
+      self->result->lines[value] =
+          scope_figure_keep (self, g_array_new (FALSE, FALSE, sizeof (ScopePoint)), g_array_unref);
+      smooth (terms, value, self->result->lines[value]);
       if ((value == SCOPE_VALUE_DIFFERENCE) == scope_term_figure_shows_differences (self))
         make_boxes (self, terms, value);
     }
 
-  if (self->boxes->len == 0)
+  if (self->result->boxes->len == 0)
     g_set_error_literal (error, SCOPE_ERROR, SCOPE_ERROR_EMPTY,
                          _ ("None of the terms has a score to plot."));
   else if (terms->shown.importance == NULL)
     scope_figure_add_screen_note (figure, _ ("The plot by importance needs an importance file."));
-  return self->boxes->len > 0;
-}
-
-static void
-share (ScopeFigure *figure, ScopeFigure *source)
-{
-  ScopeTermPlots *self = SCOPE_TERM_PLOTS (figure);
-  const ScopeTermPlots *other = SCOPE_TERM_PLOTS (source);
-
-  SCOPE_FIGURE_CLASS (scope_term_plots_parent_class)->share (figure, source);
-  for (guint value = 0; value < N_SERIES; value++)
-    g_array_append_vals (self->lines[value], other->lines[value]->data, other->lines[value]->len);
-  g_array_append_vals (self->boxes, other->boxes->data, other->boxes->len);
-  self->n_layers = other->n_layers;
+  return self->result->boxes->len > 0;
 }
 
 /* Marks are sized by the page's type. */
@@ -259,9 +257,9 @@ draw_scatter (ScopeTermPlots *self, ScopeScene *scene, ScopeRect area)
   for (guint value = 0; value < N_SERIES; value++)
     if (!is_hidden (self, value))
       {
-        draw_line (scene, &axes, self->lines[value], SCOPE_COLOR_PAPER, 0.38);
-        draw_line (scene, &axes, self->lines[value], scope_color_darken (series_colors[value], 0.2),
-                   0.19);
+        draw_line (scene, &axes, self->result->lines[value], SCOPE_COLOR_PAPER, 0.38);
+        draw_line (scene, &axes, self->result->lines[value],
+                   scope_color_darken (series_colors[value], 0.2), 0.19);
       }
 }
 
@@ -306,9 +304,9 @@ static void
 draw_boxes (ScopeTermPlots *self, ScopeScene *scene, ScopeRect area)
 {
   const ScopeTerms *terms = scope_term_figure_get_terms (self);
-  g_autofree const Box **by_layer = g_new0 (const Box *, (gsize) self->n_layers *N_SERIES);
+  g_autofree const Box **by_layer = g_new0 (const Box *, (gsize) self->result->n_layers *N_SERIES);
   gboolean by_difference = scope_term_figure_shows_differences (self);
-  ScopePlotAxes axes = { { -0.6, INFINITY, self->n_layers - 0.4, -INFINITY },
+  ScopePlotAxes axes = { { -0.6, INFINITY, self->result->n_layers - 0.4, -INFINITY },
                          _ ("Layer"),
                          by_difference ? _ ("Difference") : get_value_title (terms),
                          TRUE };
@@ -320,9 +318,9 @@ draw_boxes (ScopeTermPlots *self, ScopeScene *scene, ScopeRect area)
   scope_axes_fit (&axes, scene, area);
   scope_axes_draw (&axes, scene);
 
-  for (guint b = 0; b < self->boxes->len; b++)
+  for (guint b = 0; b < self->result->boxes->len; b++)
     {
-      const Box *box = &g_array_index (self->boxes, Box, b);
+      const Box *box = &g_array_index (self->result->boxes, Box, b);
 
       if (is_hidden (self, box->value))
         continue;
@@ -331,7 +329,7 @@ draw_boxes (ScopeTermPlots *self, ScopeScene *scene, ScopeRect area)
     }
 
   for (guint node = 0; node < terms->subgraph->graph->n_nodes; node++)
-    for (guint value = 0; value < N_SERIES && terms->layers[node] < self->n_layers; value++)
+    for (guint value = 0; value < N_SERIES && terms->layers[node] < self->result->n_layers; value++)
       {
         const Box *box = by_layer[terms->layers[node] * N_SERIES + value];
         double number = scope_terms_get_level (terms, node, value);
@@ -451,7 +449,8 @@ describe (ScopeFigure *figure, guint id, ScopeInfoList *info)
     }
   else if (SCOPE_ID_KIND (id) == BOX)
     {
-      const Box *box = &g_array_index (SCOPE_TERM_PLOTS (figure)->boxes, Box, SCOPE_ID_INDEX (id));
+      const Box *box = &g_array_index (SCOPE_TERM_PLOTS (figure)->result->boxes, Box,
+                                       SCOPE_ID_INDEX (id));
 
       info->title = g_strdup_printf (_ ("%s, layer %u"),
                                      scope_terms_get_value_name (terms, box->value), box->layer);
@@ -481,9 +480,9 @@ write_json (ScopeFigure *figure, JsonObject *report)
   JsonArray *boxes = scope_json_add_array (report, "boxes");
   JsonArray *lines = scope_json_add_array (report, "lines");
 
-  for (guint b = 0; b < self->boxes->len; b++)
+  for (guint b = 0; b < self->result->boxes->len; b++)
     {
-      const Box *box = &g_array_index (self->boxes, Box, b);
+      const Box *box = &g_array_index (self->result->boxes, Box, b);
       JsonObject *entry = scope_json_append_object (boxes);
 
       json_object_set_string_member (entry, "series", series_keys[box->value]);
@@ -497,27 +496,16 @@ write_json (ScopeFigure *figure, JsonObject *report)
     }
 
   for (guint value = 0; value < N_SERIES; value++)
-    for (guint i = 0; i < self->lines[value]->len; i++)
+    for (guint i = 0; i < self->result->lines[value]->len; i++)
       {
         JsonObject *entry = scope_json_append_object (lines);
 
         json_object_set_string_member (entry, "series", series_keys[value]);
         scope_json_set_number (entry, "importance",
-                               g_array_index (self->lines[value], ScopePoint, i).x);
-        scope_json_set_number (entry, "value", g_array_index (self->lines[value], ScopePoint, i).y);
+                               g_array_index (self->result->lines[value], ScopePoint, i).x);
+        scope_json_set_number (entry, "value",
+                               g_array_index (self->result->lines[value], ScopePoint, i).y);
       }
-}
-
-static void
-scope_term_plots_finalize (GObject *object)
-{
-  ScopeTermPlots *self = SCOPE_TERM_PLOTS (object);
-
-  for (guint value = 0; value < N_SERIES; value++)
-    g_array_unref (self->lines[value]);
-  g_array_unref (self->boxes);
-
-  G_OBJECT_CLASS (scope_term_plots_parent_class)->finalize (object);
 }
 
 static void
@@ -525,9 +513,8 @@ scope_term_plots_class_init (ScopeTermPlotsClass *klass)
 {
   ScopeFigureClass *figure_class = SCOPE_FIGURE_CLASS (klass);
 
-  G_OBJECT_CLASS (klass)->finalize = scope_term_plots_finalize;
+  scope_figure_class_bind_result (figure_class, ScopeTermPlots, result);
   figure_class->lay_out = lay_out;
-  figure_class->share = share;
   figure_class->write_caption = write_caption;
   figure_class->draw = draw;
   figure_class->describe = describe;
@@ -538,7 +525,4 @@ scope_term_plots_class_init (ScopeTermPlotsClass *klass)
 static void
 scope_term_plots_init (ScopeTermPlots *self)
 {
-  for (guint value = 0; value < N_SERIES; value++)
-    self->lines[value] = g_array_new (FALSE, FALSE, sizeof (ScopePoint));
-  self->boxes = g_array_new (FALSE, FALSE, sizeof (Box));
 }

@@ -75,14 +75,17 @@ choose_inclusive (ScopeUpset *self,
 {
   ScopeUpsetResult *result = self->result;
   gboolean gave_up;
+  const GArray *items;
 
-  result->own_items = scope_overlaps_find_largest (result->overlaps, filter, most, &gave_up,
-                                                   progress, error);
-  if (result->own_items == NULL)
+  items = scope_figure_keep (self,
+                             scope_overlaps_find_largest (result->overlaps, filter, most, &gave_up,
+                                                          progress, error),
+                             g_array_unref);
+  if (items == NULL)
     return FALSE;
 
-  for (guint i = 0; i < result->own_items->len; i++)
-    add_bar (result, &g_array_index (result->own_items, ScopeIntersection, i));
+  for (guint i = 0; i < items->len; i++)
+    add_bar (result, &g_array_index (items, ScopeIntersection, i));
   if (gave_up)
     scope_figure_add_note (SCOPE_FIGURE (self), _ ("There are too many combinations to search them "
                                                    "all, so smaller overlaps are left out."));
@@ -130,8 +133,8 @@ static gboolean
 choose_listed (ScopeUpset *self, GError **error)
 {
   ScopeUpsetResult *result = self->result;
+  GArray *items = scope_figure_keep (self, scope_intersection_array_new (), g_array_unref);
 
-  result->own_items = scope_intersection_array_new ();
   for (const char *const *text = get_listed (self); *text != NULL; text++)
     {
       g_autoptr (GArray) sets = g_array_new (FALSE, FALSE, sizeof (guint));
@@ -156,7 +159,7 @@ choose_listed (ScopeUpset *self, GError **error)
                        0;
       if (!is_repeated)
         add_bar (result, &item);
-      g_array_append_val (result->own_items, item);
+      g_array_append_val (items, item);
     }
 
   return TRUE;

@@ -62,8 +62,7 @@ typedef struct
    * set, if there is one, comes before all. */
   GArray *bars;
   gboolean has_rest;
-  GArray *own_items; /* of ScopeIntersection, which own the sets of bars; or NULL */
-  guint n_nonempty;  /* all the intersections that could have a bar; SCOPE_NONE if uncounted */
+  guint n_nonempty; /* all the intersections that could have a bar; SCOPE_NONE if uncounted */
 
   ScopeUpsetSplit *split;   /* or NULL */
   ScopeOverlapTests *tests; /* or NULL */
@@ -100,7 +99,6 @@ GArray *scope_upset_list_parts (const ScopeUpsetResult *result, guint bar);
 
 /* scope-upset-split.c */
 gboolean scope_upset_split_bars (ScopeUpset *self, GError **error);
-void scope_upset_split_free (ScopeUpsetSplit *self);
 
 /* Of char *, borrowed: what bars of this data can be split by. */
 GPtrArray *scope_upset_list_splits (const ScopeDataset *dataset, ScopeSettings *settings);

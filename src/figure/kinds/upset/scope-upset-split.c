@@ -181,10 +181,11 @@ scope_upset_split_bars (ScopeUpset *self, GError **error)
     if (g_str_equal (((const ScopeCategories *) dataset->categories->pdata[i])->name, wanted))
       classifier.categories = dataset->categories->pdata[i];
 
-  result->split = g_new0 (ScopeUpsetSplit, 1);
-  result->split->of_bars = g_new0 (ScopeUpsetTally,
-                                   MIN (result->bars->len, SCOPE_UPSET_MOST_DRAWN));
-  result->split->of_sets = g_new0 (ScopeUpsetTally, scope_sets_get_count (result->sets));
+  result->split = scope_figure_keep (self, g_new0 (ScopeUpsetSplit, 1), g_free);
+  result->split->of_bars = scope_figure_keep (
+      self, g_new0 (ScopeUpsetTally, MIN (result->bars->len, SCOPE_UPSET_MOST_DRAWN)), g_free);
+  result->split->of_sets = scope_figure_keep (
+      self, g_new0 (ScopeUpsetTally, scope_sets_get_count (result->sets)), g_free);
   if (classifier.categories != NULL)
     name_values (result->split, &classifier, result->sets, palette);
   else
@@ -193,12 +194,4 @@ scope_upset_split_bars (ScopeUpset *self, GError **error)
   tally_bars (result, &classifier);
   tally_sets (result, &classifier);
   return TRUE;
-}
-
-void
-scope_upset_split_free (ScopeUpsetSplit *self)
-{
-  g_free (self->of_bars);
-  g_free (self->of_sets);
-  g_free (self);
 }

@@ -14,7 +14,7 @@ order_sets (ScopeUpset *self)
   guint n_sets = scope_sets_get_count (result->sets);
   g_autofree double *ranks = g_new0 (double, n_sets);
 
-  result->order = scope_indices_new (n_sets);
+  result->order = scope_figure_keep (self, scope_indices_new (n_sets), g_free);
   for (guint s = 0; scope_upset_get_int (self, "sort-sets") && s < n_sets; s++)
     ranks[s] = -scope_sets_get (result->sets, s)->size;
   scope_indices_sort (result->order, n_sets, scope_indices_compare_keys, ranks);
@@ -49,7 +49,7 @@ flag_listed_sets (ScopeUpset *self, const char *setting, gboolean are_required, 
   if (listed == NULL)
     return NULL;
 
-  flags = g_new (gboolean, scope_sets_get_count (shown));
+  flags = scope_figure_keep (self, g_new (gboolean, scope_sets_get_count (shown)), g_free);
   for (guint s = 0; s < scope_sets_get_count (shown); s++)
     {
       flags[s] = listed[scope_sets_get (shown, s)->origin];
@@ -75,7 +75,9 @@ test_bars (ScopeUpset *self, ScopeProgress *progress, GError **error)
       scope_figure_get_dataset (figure)->universe == NULL)
     return TRUE;
 
-  result->tests = scope_figure_test_overlaps (figure, result->sets, progress, error);
+  result->tests =
+      scope_figure_keep (self, scope_figure_test_overlaps (figure, result->sets, progress, error),
+                         scope_overlap_tests_unref);
   if (result->tests == NULL)
     return FALSE;
 
@@ -99,11 +101,13 @@ static gboolean
 lay_out (ScopeFigure *figure, ScopeProgress *progress, GError **error)
 {
   ScopeUpset *self = SCOPE_UPSET (figure);
-  ScopeUpsetResult *result = self->result = g_new0 (ScopeUpsetResult, 1);
+  ScopeUpsetResult *result = self->result;
 
   scope_progress_begin (progress, _ ("Finding intersections"));
-  result->bars = g_array_new (FALSE, FALSE, sizeof (ScopeUpsetBar));
-  result->sets = scope_figure_select_sets (figure, error);
+  result->bars = scope_figure_keep (self, g_array_new (FALSE, FALSE, sizeof (ScopeUpsetBar)),
+                                    g_array_unref);
+  result->sets = scope_figure_keep (self, scope_figure_select_sets (figure, error),
+                                    scope_sets_unref);
   if (result->sets == NULL)
     return FALSE;
 
@@ -115,19 +119,16 @@ lay_out (ScopeFigure *figure, ScopeProgress *progress, GError **error)
 
   order_sets (self);
   scope_figure_note_percentages (figure, result->sets);
-  result->intersections = scope_intersections_new (result->sets);
+  result->intersections = scope_figure_keep (self, scope_intersections_new (result->sets),
+                                             scope_intersections_unref);
   if (scope_upset_get_int (self, "count"))
-    result->overlaps = scope_overlaps_new (result->intersections,
-                                           scope_sets_get_count (result->sets));
+    result->overlaps = scope_figure_keep (self,
+                                          scope_overlaps_new (result->intersections,
+                                                              scope_sets_get_count (result->sets)),
+                                          scope_overlaps_free);
 
   return scope_upset_choose_bars (self, progress, error) && test_bars (self, progress, error) &&
          scope_upset_split_bars (self, error);
-}
-
-static void
-share (ScopeFigure *figure, ScopeFigure *source)
-{
-  SCOPE_UPSET (figure)->result = SCOPE_UPSET (source)->result;
 }
 
 /* A click on a set's switch steps from "may take part" to "must", and on to "must not". */
@@ -148,38 +149,12 @@ activate (ScopeFigure *figure, guint id, ScopeSettings *settings)
 }
 
 static void
-free_result (ScopeUpsetResult *result)
-{
-  g_clear_pointer (&result->sets, scope_sets_unref);
-  g_free (result->order);
-  g_free (result->required);
-  g_free (result->forbidden);
-  g_clear_pointer (&result->intersections, scope_intersections_unref);
-  g_clear_pointer (&result->overlaps, scope_overlaps_free);
-  g_array_unref (result->bars);
-  g_clear_pointer (&result->own_items, g_array_unref);
-  g_clear_pointer (&result->split, scope_upset_split_free);
-  g_clear_pointer (&result->tests, scope_overlap_tests_unref);
-  g_free (result);
-}
-
-static void
-scope_upset_finalize (GObject *object)
-{
-  if (!scope_figure_is_arranged (SCOPE_FIGURE (object)))
-    g_clear_pointer (&SCOPE_UPSET (object)->result, free_result);
-
-  G_OBJECT_CLASS (scope_upset_parent_class)->finalize (object);
-}
-
-static void
 scope_upset_class_init (ScopeUpsetClass *klass)
 {
   ScopeFigureClass *figure_class = SCOPE_FIGURE_CLASS (klass);
 
-  G_OBJECT_CLASS (klass)->finalize = scope_upset_finalize;
+  scope_figure_class_bind_result (figure_class, ScopeUpset, result);
   figure_class->lay_out = lay_out;
-  figure_class->share = share;
   figure_class->draw = scope_upset_draw;
   figure_class->activate = activate;
   scope_upset_install_reports (figure_class);

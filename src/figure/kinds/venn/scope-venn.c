@@ -9,12 +9,16 @@
 /* In sizes of the diagram: how closely the middle of a region is sought. */
 #define TOLERANCE 5e-4
 
+typedef struct
+{
+  ScopeDiagram *diagram;
+} Result;
+
 struct _ScopeVenn
 {
   ScopeFigure parent_instance;
 
-  ScopeDiagram *diagram;
-  GPtrArray *corners; /* which the diagram's curves borrow; NULL once arranged */
+  Result *result;
 };
 
 G_DEFINE_FINAL_TYPE (ScopeVenn, scope_venn, SCOPE_TYPE_FIGURE)
@@ -22,7 +26,7 @@ G_DEFINE_FINAL_TYPE (ScopeVenn, scope_venn, SCOPE_TYPE_FIGURE)
 static const ScopeDiagram *
 get_diagram (ScopeFigure *figure)
 {
-  return SCOPE_VENN (figure)->diagram;
+  return SCOPE_VENN (figure)->result->diagram;
 }
 
 static ScopeSets *
@@ -87,7 +91,7 @@ list_regions (ScopeDiagram *diagram)
 static gboolean
 lay_out (ScopeFigure *figure, ScopeProgress *progress, GError **error)
 {
-  ScopeVenn *self = SCOPE_VENN (figure);
+  Result *self = SCOPE_VENN (figure)->result;
   ScopeSettings *settings = scope_figure_get_settings (figure);
   g_autoptr (ScopeSets) sets = choose_sets (figure, error);
 
@@ -96,18 +100,14 @@ lay_out (ScopeFigure *figure, ScopeProgress *progress, GError **error)
 
   scope_progress_begin (progress, _ ("Finding intersections"));
   self->diagram = scope_diagram_new (figure, sets);
-  self->corners = scope_venn_make_curves (scope_sets_get_count (sets), self->diagram->curves);
+  scope_figure_keep (figure,
+                     scope_venn_make_curves (scope_sets_get_count (sets), self->diagram->curves),
+                     g_ptr_array_unref);
   self->diagram->view = scope_diagram_get_bounds (self->diagram);
   self->diagram->writes_zeros = scope_settings_get_int (settings, "zeros");
   self->diagram->shades_by_size = scope_settings_get_int (settings, "fill");
   list_regions (self->diagram);
   return TRUE;
-}
-
-static void
-share (ScopeFigure *figure, ScopeFigure *source)
-{
-  SCOPE_VENN (figure)->diagram = scope_diagram_ref (SCOPE_VENN (source)->diagram);
 }
 
 static void
@@ -218,22 +218,12 @@ write_caption (ScopeFigure *figure, GString *caption)
 }
 
 static void
-scope_venn_finalize (GObject *object)
-{
-  g_clear_pointer (&SCOPE_VENN (object)->diagram, scope_diagram_unref);
-  g_clear_pointer (&SCOPE_VENN (object)->corners, g_ptr_array_unref);
-
-  G_OBJECT_CLASS (scope_venn_parent_class)->finalize (object);
-}
-
-static void
 scope_venn_class_init (ScopeVennClass *klass)
 {
   ScopeFigureClass *figure_class = SCOPE_FIGURE_CLASS (klass);
 
-  G_OBJECT_CLASS (klass)->finalize = scope_venn_finalize;
+  scope_figure_class_bind_result (figure_class, ScopeVenn, result);
   figure_class->lay_out = lay_out;
-  figure_class->share = share;
   figure_class->draw = draw;
   figure_class->write_caption = write_caption;
   figure_class->summarize = summarize;
