@@ -23,6 +23,7 @@ typedef enum
   BY_TABLES,            /* each of which tested other genes */
   BY_TABLES_AND_NUMBER, /* which is far too large */
   BY_TABLES_AND_GENOME, /* as the background */
+  BY_FILTERED_TABLES,   /* of which a condition keeps the genes that are most expressed */
   N_WAYS,
 } Way;
 
@@ -171,7 +172,7 @@ add_set (Trial *self, Way way, guint set, guint n_genes, double share)
       gboolean is_tested = g_rand_double (self->rand) > 0.02;
 
       if (way >= BY_TABLES)
-        g_ptr_array_add (lines, g_strconcat (spelled, ",9,1,",
+        g_ptr_array_add (lines, g_strconcat (spelled, gene % 2 == 0 ? ",900,1," : ",9,1,",
                                              !is_tested  ? "NA,NA"
                                              : is_member ? "0.001,0.01"
                                                          : "0.8,0.9",
@@ -195,10 +196,13 @@ add_sets (Trial *self, Way way, guint n_sets, guint n_genes, double share)
                 way == BY_VERSIONED_BACKGROUND, NULL);
   if (way == BY_NUMBER || way == BY_TABLES_AND_NUMBER)
     g_object_set (self->options, "universe", way == BY_NUMBER ? n_genes : 4 * n_genes, NULL);
+  if (way == BY_FILTERED_TABLES)
+    g_object_set (self->options, "where", (const char *[]){ "baseMean > 100", NULL }, "max-p",
+                  LEVEL, NULL);
 
   for (guint set = 0; set < n_sets; set++)
     add_set (self, way, set, n_genes, share * g_rand_double_range (self->rand, 0.7, 1.3));
-  if (way == BY_NUMBER || way == BY_TABLES || way == BY_TABLES_AND_NUMBER)
+  if (way == BY_NUMBER || (way >= BY_TABLES && way != BY_TABLES_AND_GENOME))
     return;
 
   background = new_lines ();

@@ -463,7 +463,8 @@ test_each_comparison_of_cuffdiff_is_a_set (void)
   test_assert_warns (dataset, "--tested-in-all leaves them out (1): X2");
   g_assert_cmpuint (dataset->warnings->len, ==, 1);
   g_assert_cmpfloat (dataset->universe->size, ==, 3);
-  test_assert_sets (one, "c vs a=X3");
+  test_assert_sets (one, "a=X3");
+  assert_sample_gives ("cuffdiff-several.diff", "where=sample_2 = c;max-p=0.005", "a=");
   g_assert_cmpfloat (one->universe->size, ==, 4);
   assert_sample_gives ("cuffdiff-several.diff", "max-p=0.005", "b vs a=X1|c vs a=");
   assert_sample_gives ("cuffdiff-several.diff", "element-column=gene;direction=up",
@@ -564,7 +565,9 @@ test_a_table_that_was_cut_gives_no_universe (void)
 
   g_assert_cmpfloat (measure_universe (9, 9, 1), ==, 401);
   g_assert_cmpfloat (measure_universe (-0.1, 0.1, 1), ==, 0);
-  g_assert_cmpfloat (measure_universe (-9, 0, 1), ==, 0);
+
+  /* Changes of one sign, with the unchanged genes among them, are a universe of their own. */
+  g_assert_cmpfloat (measure_universe (-9, 0, 1), ==, 200);
   g_assert_cmpfloat (measure_universe (9, 9, 0.05), ==, 0);
   g_assert_cmpfloat (signs->universe->size, ==, 3);
 }

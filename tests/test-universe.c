@@ -115,16 +115,68 @@ test_no_universe_holds_more_than_the_tables_tested (void)
   g_autofree char *genome = test_write_file ("genome.txt", "g1\ng2\ng3\ng5\ng6\ng7\n");
   g_autofree char *option = g_strconcat (";background=", genome, NULL);
   g_autoptr (ScopeDataset) listed = load_unequal_tables (option);
-  g_autoptr (ScopeDataset) too_large = load_unequal_tables (";universe=20000");
-  g_autoptr (ScopeDataset) possible = load_unequal_tables (";universe=4");
+  g_autoptr (ScopeDataset) too_large = load_unequal_tables (";universe=4");
+  g_autoptr (ScopeDataset) possible = load_unequal_tables (";universe=2");
   g_autofree char *of_list = test_dup_warnings (listed);
   g_autofree char *of_number = test_dup_warnings (too_large);
 
   g_assert_cmpfloat (listed->universe->size, ==, 2);
   assert_contains (of_list, "4 of the 6 genes of the background are left out");
   g_assert_cmpfloat (too_large->universe->size, ==, 3);
-  assert_contains (of_number, "the universe is not the number 20,000");
-  g_assert_cmpfloat (possible->universe->size, ==, 4);
+  assert_contains (of_number, "the universe is not the number 4");
+  g_assert_cmpfloat (possible->universe->size, ==, 2);
+}
+
+static void
+test_a_condition_on_expression_narrows_the_universe (void)
+{
+  static const char table[] = "gene,baseMean,log2FoldChange,stat,pvalue,padj\n"
+                              "g1,900,2,5,1e-5,0.001\ng2,900,0,0,0.8,0.9\ng3,9,0,0,0.9,0.9\n";
+  g_autofree char *path = test_write_file ("a.csv", table);
+  g_autoptr (ScopeDataset) expressed = test_load_path (path, "where=baseMean > 500;max-p=0.05");
+  g_autoptr (ScopeDataset) by_result = test_load_path (path, "where=stat > 3;where=padj < 0.01");
+
+  g_assert_cmpfloat (expressed->universe->size, ==, 2);
+  g_assert_cmpfloat (by_result->universe->size, ==, 3);
+}
+
+static void
+test_a_cut_down_table_leaves_the_others_their_background (void)
+{
+  g_autofree char *cut = test_write_file ("cut.csv", DESEQ2 "g1,9,2,1e-5,0.001\n");
+  g_autofree char *whole = test_write_file ("first.csv", FIRST);
+  g_autofree char *import = g_strdup_printf ("files=%s", cut);
+  g_autofree char *with_number = g_strconcat (import, ";universe=60000", NULL);
+  g_autoptr (ScopeDataset) plain = test_load_path (whole, import);
+  g_autoptr (ScopeDataset) numbered = test_load_path (whole, with_number);
+
+  g_assert_null (plain->universe);
+  g_assert_cmpfloat (scope_dataset_get_background (plain)->size, ==, 4);
+  g_assert_cmpfloat (numbered->universe->size, ==, 4);
+}
+
+static void
+test_tables_of_many_rows_a_name_give_no_universe (void)
+{
+  const char *probes = FIRST "g1,9,0,0.9,0.9\ng1,9,0,0.9,0.9\n";
+  g_autoptr (ScopeDataset) both = load_pair ("first.csv", probes, "files", probes);
+  g_autoptr (ScopeDataset) one = load_pair ("first.csv", probes, "files", FIRST);
+
+  g_assert_null (both->universe);
+  assert_contains (both->why_no_universe, "on several rows");
+  g_assert_cmpfloat (one->universe->size, ==, 4);
+}
+
+static void
+test_comparisons_that_share_a_sample_are_not_tested (void)
+{
+  g_autoptr (ScopeDataset) dataset =
+      test_load_path (test_sample_path ("recipe-table/cuffdiff-several.diff"), NULL);
+  g_autoptr (ScopeOverlapTests) tests = scope_overlap_tests_new (dataset->sets, dataset->universe,
+                                                                 FALSE, NULL, NULL);
+  ScopeOverlapResult result = scope_overlap_tests_get (tests, (guint[]){ 0, 1 }, 2);
+
+  g_assert_false (scope_overlap_result_is_tested (&result));
 }
 
 static void
@@ -269,16 +321,24 @@ main (int argc, char **argv)
                    test_members_outside_a_background_are_not_tested);
   g_test_add_func ("/universe/tables-give-the-genes-that-all-tested",
                    test_tables_give_the_genes_that_all_tested);
-  g_test_add_func ("/universe/the-largest-overlaps-are-found-under-any-filter",
-                   test_the_largest_overlaps_are_found_under_any_filter);
-  g_test_add_func ("/universe/empty-combinations-count-among-the-tests",
-                   test_empty_combinations_count_among_the_tests);
   g_test_add_func ("/universe/untested-genes-are-counted-and-can-be-left-out",
                    test_untested_genes_are_counted_and_can_be_left_out);
   g_test_add_func ("/universe/no-universe-holds-more-than-the-tables-tested",
                    test_no_universe_holds_more_than_the_tables_tested);
+  g_test_add_func ("/universe/a-condition-on-expression-narrows-the-universe",
+                   test_a_condition_on_expression_narrows_the_universe);
+  g_test_add_func ("/universe/a-cut-down-table-leaves-the-others-their-background",
+                   test_a_cut_down_table_leaves_the_others_their_background);
+  g_test_add_func ("/universe/tables-of-many-rows-a-name-give-no-universe",
+                   test_tables_of_many_rows_a_name_give_no_universe);
+  g_test_add_func ("/universe/comparisons-that-share-a-sample-are-not-tested",
+                   test_comparisons_that_share_a_sample_are_not_tested);
   g_test_add_func ("/universe/letter-case-is-merged-in-the-universe-too",
                    test_letter_case_is_merged_in_the_universe_too);
+  g_test_add_func ("/universe/the-largest-overlaps-are-found-under-any-filter",
+                   test_the_largest_overlaps_are_found_under_any_filter);
+  g_test_add_func ("/universe/empty-combinations-count-among-the-tests",
+                   test_empty_combinations_count_among_the_tests);
   g_test_add_func ("/universe/many-sets-are-corrected-for-all-their-combinations",
                    test_many_sets_are_corrected_for_all_their_combinations);
   g_test_add_func ("/universe/a-combination-is-not-tested-against-its-parts",

@@ -283,6 +283,8 @@ test_a_document_keeps_its_files_through_links (void)
   g_autofree char *folder = test_scratch_path ("project/notes");
   g_autofree char *real = test_scratch_path ("project/notes/real.setscope");
   g_autofree char *shortcut = make_link ("shortcut.setscope", real);
+  g_autofree char *other_folder = test_scratch_path ("project/links");
+  g_autofree char *sibling = NULL;
   g_autofree char *data = NULL;
   g_autofree char *text = NULL;
   g_autoptr (ScopeWorkspace) workspace = NULL;
@@ -300,6 +302,20 @@ test_a_document_keeps_its_files_through_links (void)
   test_save (linked, shortcut);
   text = test_read_file (real);
   assert_contains (text, "\"../genes.txt\"");
+
+  /* From this link, the way to the file leads through the document's own folder. */
+  g_clear_object (&linked);
+  g_free (test_write_file ("project/notes/near.txt", "m\n"));
+  g_free (test_write_file (
+      "project/notes/real.setscope",
+      "{\"format\":\"setscope\",\"version\":2,\"inputs\":[{\"file\":{\"path\":\"near.txt\"}}]}"));
+  g_assert_no_errno (g_mkdir (other_folder, 0700));
+  sibling = make_link ("project/links/link.setscope", "../notes/real.setscope");
+  linked = test_workspace_new (sibling);
+  test_save (linked, sibling);
+  g_free (text);
+  text = test_read_file (real);
+  assert_contains (text, "\"near.txt\"");
 
   /* Documents were once saved with paths from the link. */
   g_free (test_write_file ("project/notes/real.setscope",

@@ -135,6 +135,8 @@ add_part (ScopeDataset *self,
   self->has_places |= part->gives_sets && reading->chromosomes != NULL;
   self->has_own_sets |= part->gives_sets && reading->ontology == NULL;
 
+  if (part->gives_sets && part->result->has_related_sets)
+    scope_sets_relate (self->sets, outcome->first_set, outcome->n_sets);
   if (part->gives_sets && (part->result->is_one_list || part->result->is_split_list))
     name_after_input (self, part, input, outcome);
 }

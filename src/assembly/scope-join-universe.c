@@ -81,9 +81,9 @@ add_background (Pool *pool, ScopeJoinPart *part)
   const ScopeReading *reading = part->input->reading;
   const char *fault = NULL;
 
-  if (reading->tested != NULL)
-    add_lists (pool, reading->tested, TRUE);
-  else if (reading->is_expression)
+  if (reading->tested != NULL && scope_sets_get_count (reading->tested->whole) > 0)
+    add_lists (pool, reading->tested->whole, TRUE);
+  else if (reading->tested != NULL)
     fault = _ ("the table lists only significant genes, and so is no background");
   else if (reading->sets != NULL && scope_sets_have_members (reading->sets))
     add_lists (pool, reading->sets, FALSE);
@@ -117,28 +117,42 @@ add_backgrounds (Pool *pool, ScopeJoin *self)
   return files->len > 0 ? scope_format_join (files, " ∩ ") : NULL;
 }
 
-/* Returns the first table that cannot tell which genes it tested, or NULL. */
-static const ScopeReading *
+/* What keeps the tables of differential expression from giving a universe. */
+typedef struct
+{
+  const char *cut_down; /* the first table that cannot tell which genes it tested, or NULL */
+  const char *uneven;   /* the first in which many names are on several rows, or NULL */
+  guint n_cut_down;     /* these count comparisons */
+  guint n_uneven;
+} Faults;
+
+static Faults
 add_tested (Pool *pool, const GPtrArray *set_parts)
 {
-  const ScopeReading *cut_down = NULL;
+  Faults faults = { 0 };
 
   for (guint i = 0; i < set_parts->len; i++)
     {
       const ScopeJoinPart *part = set_parts->pdata[i];
 
-      /* The result has tested genes of its own if conditions have chosen among the comparisons. */
+      /* The result has tested genes of its own if there are conditions. */
       const ScopeReading *reading = part->result != NULL && part->result->tested != NULL
                                         ? part->result
                                         : part->input->reading;
 
-      if (reading->tested != NULL)
-        add_lists (pool, reading->tested, TRUE);
-      else if (reading->is_expression && cut_down == NULL)
-        cut_down = reading;
+      if (reading->tested == NULL)
+        continue;
+
+      add_lists (pool, reading->tested->whole, TRUE);
+      if (faults.n_cut_down == 0 && reading->tested->n_cut_down > 0)
+        faults.cut_down = reading->name;
+      if (faults.n_uneven == 0 && reading->tested->n_uneven > 0)
+        faults.uneven = reading->name;
+      faults.n_cut_down += reading->tested->n_cut_down;
+      faults.n_uneven += reading->tested->n_uneven;
     }
 
-  return cut_down;
+  return faults;
 }
 
 /* Of the names that are in every list, and in another universe unless that is NULL. */
@@ -295,12 +309,21 @@ take_background (ScopeJoin *self, const Pool *pool, const char *files)
                         whole->source);
 }
 
-/* Two tables draw their genes from those that they tested. In a universe of more than that, their
- * overlap would look like a finding whatever the genes did. */
-static gboolean
-is_too_large (int number, const Pool *tested)
+static void
+take_tables (ScopeJoin *self, const Faults *faults, gboolean has_number)
 {
-  return tested->n_lists > 1 && (guint) number > scope_names_get_count (tested->names);
+  if (faults->n_cut_down > 0 && !has_number)
+    self->why_no_universe = g_strdup_printf (_ ("%s seems to list only significant genes or large "
+                                                "changes, so it cannot tell which were tested."),
+                                             faults->cut_down);
+  else if (faults->n_uneven > 1 && !has_number)
+    self->why_no_universe =
+        g_strdup_printf (_ ("Many names of %s are on several rows and so pass more easily, which "
+                            "would look like overlap. "
+                            "Make a column of unique ids its “Element column”."),
+                         faults->uneven);
+  else if (self->tested != NULL && holds_a_member (self->tested, self->joined->sets))
+    self->universe = scope_universe_ref (self->tested);
 }
 
 void
@@ -309,31 +332,42 @@ scope_join_find_universe (ScopeJoin *self, const GPtrArray *set_parts)
   g_auto (Pool) backgrounds = make_pool (self, set_parts);
   g_auto (Pool) tested = make_pool (self, set_parts);
   g_autofree char *files = add_backgrounds (&backgrounds, self);
-  const ScopeReading *cut_down = add_tested (&tested, set_parts);
+  Faults faults = add_tested (&tested, set_parts);
+  gboolean keeps_only_tested = scope_join_parts_ask_for (set_parts, "tested-in-all");
   int number = find_number (set_parts);
+  gboolean is_too_large;
 
   if (tested.n_lists > 0)
-    take_tested (self, &tested, scope_join_parts_ask_for (set_parts, "tested-in-all"));
+    take_tested (self, &tested, keeps_only_tested);
+  if (keeps_only_tested && faults.n_cut_down > 0)
+    scope_reading_warn (self->joined, 0,
+                        _ ("%s cannot tell which genes it tested, so none are left out for it"),
+                        faults.cut_down);
+
+  /* Two comparisons draw their genes from those that they tested. In a universe of more than that,
+   * their overlap would look like a finding whatever the genes did. */
+  is_too_large = tested.n_lists > 0 && tested.n_lists + faults.n_cut_down > 1 &&
+                 number > self->tested->size;
 
   if (files != NULL)
     take_background (self, &backgrounds, files);
-  else if (number > 0 && !is_too_large (number, &tested))
+  else if (number > 0 && !is_too_large)
     take_number (self, number);
-  else if (cut_down != NULL && number == 0)
-    self->why_no_universe = g_strdup_printf (_ ("%s seems to list only significant genes or large "
-                                                "changes, so it cannot tell which were tested."),
-                                             cut_down->name);
-  else if (self->tested != NULL && holds_a_member (self->tested, self->joined->sets))
-    self->universe = scope_universe_ref (self->tested);
+  else
+    take_tables (self, &faults, number > 0);
 
   if (files != NULL && number > 0)
     scope_reading_warn (self->joined, 0,
                         _ ("the universe is the background, and not the number %s"),
                         scope_format_size (number).text);
-  else if (is_too_large (number, &tested))
+  else if (is_too_large)
+    scope_reading_warn (
+        self->joined, 0,
+        _ ("the universe is not the number %s, which would make overlaps look significant, but %s"),
+        scope_format_size (number).text, self->tested->source);
+  if (self->universe != NULL && faults.n_uneven > 1)
     scope_reading_warn (self->joined, 0,
-                        _ ("the universe is not the number %s, which would make overlaps look "
-                           "significant: the tables tested only %s genes between them"),
-                        scope_format_size (number).text,
-                        scope_format_size (scope_names_get_count (tested.names)).text);
+                        _ ("many names of %s are on several rows and so pass more easily, which "
+                           "makes the p-values of overlaps too small"),
+                        faults.uneven);
 }

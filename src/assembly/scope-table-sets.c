@@ -44,8 +44,8 @@ interpret_by_recipe (const ScopeInterpretation *task, ScopeReading *result, GErr
     return FALSE;
 
   result->cut_offs = g_strdup (rows->cut_offs);
-  if (rows->picks_comparisons && task->reading->tested != NULL)
-    result->tested = scope_recipe_select_tested (table, rows, task->reading->tested);
+  if (rows->conditions->len > 0 && task->reading->tested != NULL)
+    result->tested = scope_recipe_list_tested (table, rows->conditions, result);
   if (recipe->kind == SCOPE_RECIPE_ENRICHMENT && task->ontology != NULL)
     scope_recipe_make_columns (table, rows, task->ontology, result);
   if (recipe->kind == SCOPE_RECIPE_ENRICHMENT && !scope_recipe_lists_genes (table))

@@ -64,7 +64,7 @@ scope_chance_dup_method (const ScopeOverlapTests *tests, const ScopeUniverse *un
   if (scope_overlap_tests_have_related_sets (tests))
     g_string_append_printf (
         text, " %s",
-        _ ("Sets that are made from one another, or from the same set, are not tested together."));
+        _ ("Sets that are made from one another, or share a sample, are not tested together."));
   if (universe->n_outside > 0)
     g_string_append_printf (g_string_append_c (text, ' '),
                             ngettext ("It leaves out %s element that is outside the universe.",

@@ -106,7 +106,9 @@ clear_reading (gpointer data)
   g_array_unref (self->columns);
   g_clear_pointer (&self->attributes, scope_attributes_free);
   g_clear_pointer (&self->sets, scope_sets_unref);
-  g_clear_pointer (&self->tested, scope_sets_unref);
+  if (self->tested != NULL)
+    scope_sets_unref (self->tested->whole);
+  g_free (self->tested);
   g_clear_pointer (&self->ontology, scope_ontology_free);
   g_clear_pointer (&self->annotations, scope_annotations_free);
   g_clear_pointer (&self->predictions, scope_predictions_unref);

@@ -55,6 +55,14 @@ typedef struct
   guint model;
 } ScopeTermColumn;
 
+/* The genes that could have been in the sets of a table of differential expression. */
+typedef struct
+{
+  ScopeSets *whole; /* a set for each comparison that lists all the genes that it tested */
+  guint n_cut_down; /* the other comparisons, which cannot tell */
+  guint n_uneven;   /* those in which many names are on several rows, and so pass more easily */
+} ScopeTestedGenes;
+
 /* Defined in io/tables/scope-kept-table.h. */
 typedef struct _ScopeKeptTable ScopeKeptTable;
 
@@ -104,10 +112,8 @@ typedef struct
   ScopeKeptTable *table;
   void (*free_table) (ScopeKeptTable *table);
 
-  /* A table of differential expression has, for each comparison, the set of the genes that were
-   * tested; or NULL if it lists only the significant ones. */
-  gboolean is_expression;
-  ScopeSets *tested;
+  ScopeTestedGenes *tested;  /* NULL unless it is a table of differential expression */
+  gboolean has_related_sets; /* they are comparisons that share a sample */
 
   ScopeAttributes *attributes; /* of the sets, or NULL */
   gboolean is_one_list;        /* its one set has no name but the input's */

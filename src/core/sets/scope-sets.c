@@ -437,6 +437,19 @@ scope_sets_take_combination (ScopeSets *self,
 }
 
 void
+scope_sets_relate (ScopeSets *self, guint first, guint n)
+{
+  g_return_if_fail (first + n <= self->sets->len);
+
+  for (guint s = first; s < first + n; s++)
+    {
+      g_clear_pointer (&set_at (self, s)->sources, g_array_unref);
+      set_at (self, s)->sources = g_array_append_val (g_array_new (FALSE, FALSE, sizeof (guint)),
+                                                      set_at (self, first)->origin);
+    }
+}
+
+void
 scope_sets_set_key (ScopeSets *self, guint set, const char *key)
 {
   g_return_if_fail (set < self->sets->len);

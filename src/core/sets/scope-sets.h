@@ -69,7 +69,7 @@ void scope_sets_add_family (ScopeSets *self, const ScopeSets *other, const guint
 void scope_sets_finish (ScopeSets *self);
 
 /* A finished family that shares this one's members, and so costs only as much as it has sets. Until
- * it is shared, the next four functions can change it. */
+ * it is shared, the next functions can change it. */
 ScopeSets *scope_sets_copy (const ScopeSets *self);
 
 /* Adds a set of elements that the two operands it is combined from have too, each once. */
@@ -79,6 +79,8 @@ void scope_sets_take_combination (ScopeSets *self,
                                   GArray *members,
                                   guint first,
                                   guint second);
+/* Makes some sets count as made from the same set, as they stem from the same measurements. */
+void scope_sets_relate (ScopeSets *self, guint first, guint n);
 void scope_sets_set_key (ScopeSets *self, guint set, const char *key);
 void scope_sets_rename (ScopeSets *self, guint set, const char *name);
 void scope_sets_set_color (ScopeSets *self, guint set, guint32 color);

@@ -1,5 +1,6 @@
 #include "io/tables/scope-comparison-table.h"
 
+#include "io/cells/scope-condition.h"
 #include "io/cells/scope-heading.h"
 #include "io/cells/scope-table-stack.h"
 
@@ -113,4 +114,31 @@ scope_comparison_table_has_column (const ScopeRecipe *recipe,
         scope_table_region_is_part_column (region, column))
       return TRUE;
   return FALSE;
+}
+
+guint
+scope_comparison_table_count (const ScopeRecipe *recipe,
+                              const ScopeTableRegion *region,
+                              const GArray *conditions,
+                              gboolean *share_a_sample)
+{
+  g_autoptr (GArray) columns = find_columns (recipe, region);
+  g_autoptr (GHashTable) comparisons = g_hash_table_new (g_str_hash, g_str_equal);
+  g_autoptr (GHashTable) samples = g_hash_table_new (g_str_hash, g_str_equal);
+
+  *share_a_sample = FALSE;
+  for (guint row = 0; region->is_stacked && columns->len > 0 && row < region->n_rows; row++)
+    {
+      if (g_hash_table_contains (comparisons, get_part (region, row)) ||
+          !scope_conditions_hold (conditions, region, row))
+        continue;
+
+      g_hash_table_add (comparisons, (gpointer) get_part (region, row));
+      for (guint i = 0; i < columns->len; i++)
+        *share_a_sample |= !g_hash_table_add (
+            samples,
+            (gpointer) scope_table_region_get (region, row, g_array_index (columns, guint, i)));
+    }
+
+  return g_hash_table_size (comparisons);
 }

@@ -21,3 +21,10 @@ ScopeTable *scope_comparison_table_stack (const ScopeRecipe *recipe,
 gboolean scope_comparison_table_has_column (const ScopeRecipe *recipe,
                                             const ScopeTableRegion *region,
                                             guint column);
+
+/* Returns how many comparisons of a stacked table have a row that passes the conditions, and tells
+ * whether any two of those share a sample. */
+guint scope_comparison_table_count (const ScopeRecipe *recipe,
+                                    const ScopeTableRegion *region,
+                                    const GArray *conditions,
+                                    gboolean *share_a_sample);

@@ -240,9 +240,8 @@ scope_keep_by_recipe (ScopeSource *source,
   reading->has_fold_changes = roles->columns[SCOPE_COLUMN_FOLD] != SCOPE_NONE;
   reading->takes_conditions = TRUE;
   reading->usual_max_p = recipe->max_p;
-  reading->is_expression = recipe->kind == SCOPE_RECIPE_EXPRESSION ||
-                           recipe->marks == SCOPE_MARKS_SIGNS;
-  reading->tested = reading->is_expression ? scope_recipe_list_tested (kept, reading) : NULL;
+  if (recipe->kind == SCOPE_RECIPE_EXPRESSION || recipe->marks == SCOPE_MARKS_SIGNS)
+    reading->tested = scope_recipe_list_tested (kept, NULL, reading);
   if (roles->marked->len > 0 && recipe->kind != SCOPE_RECIPE_ANNOTATIONS &&
       !reading->has_directions)
     reading->samples = list_samples (roles, region);

@@ -326,9 +326,12 @@ scope_recipe_rows_new (const ScopeKeptTable *table,
   self->rows = g_array_new (FALSE, FALSE, sizeof (guint));
   self->cut_offs = spell (&cut_offs, table, options);
   find_rows (self, &cut_offs, table);
+  self->conditions = g_array_ref (conditions);
+  self->picks = g_array_new (FALSE, FALSE, sizeof (ScopeCondition));
   for (guint i = 0; table->region.is_stacked && i < conditions->len; i++)
-    self->picks_comparisons |= scope_comparison_table_has_column (
-        roles->recipe, &table->region, g_array_index (conditions, ScopeCondition, i).column);
+    if (scope_comparison_table_has_column (roles->recipe, &table->region,
+                                           g_array_index (conditions, ScopeCondition, i).column))
+      g_array_append_val (self->picks, g_array_index (conditions, ScopeCondition, i));
 
   for (char **patterns = roles->recipe->constant_columns; *patterns != NULL; patterns++)
     warn_of_mixture (self, &table->region, *patterns, result);
@@ -346,6 +349,8 @@ void
 scope_recipe_rows_free (ScopeRecipeRows *self)
 {
   g_array_unref (self->rows);
+  g_array_unref (self->picks);
+  g_array_unref (self->conditions);
   g_free (self->cut_offs);
   g_free (self);
 }

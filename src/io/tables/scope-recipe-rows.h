@@ -10,10 +10,14 @@ typedef struct
    * asked for, as a name's direction depends on all of its rows. */
   GArray *rows;
 
-  guint n_passed;             /* how many of them go the way that is asked for */
-  guint n_tested;             /* how many rows could have passed */
-  char *cut_offs;             /* "padj < 0.05", or NULL if there are none */
-  gboolean picks_comparisons; /* a condition is on a column that names the comparisons */
+  guint n_passed; /* how many of them go the way that is asked for */
+  guint n_tested; /* how many rows could have passed */
+  char *cut_offs; /* "padj < 0.05", or NULL if there are none */
+
+  /* Of ScopeCondition: the user's or the recipe's, and those of them that are on a column that
+   * names the comparisons. */
+  GArray *conditions;
+  GArray *picks;
 } ScopeRecipeRows;
 
 /* Follows the import options, or else the recipe. Warnings go to the result. O(rows). */
@@ -51,14 +55,12 @@ gboolean scope_recipe_make_sets (const ScopeKeptTable *table,
                                  ScopeReading *result,
                                  GError **error);
 
-/* scope-recipe-tested.c: what a reading has as its `tested`. Warns of names that are on several
- * rows of one comparison. */
-ScopeSets *scope_recipe_list_tested (const ScopeKeptTable *table, ScopeReading *reading);
-
-/* Those of such sets whose comparison has any of the rows. */
-ScopeSets *scope_recipe_select_tested (const ScopeKeptTable *table,
-                                       const ScopeRecipeRows *rows,
-                                       const ScopeSets *tested);
+/* scope-recipe-tested.c: what a reading has as its `tested`. Those of the conditions that choose
+ * genes before any test, such as "baseMean > 10", apply. Without conditions, it warns of names that
+ * are on several rows of one comparison. */
+ScopeTestedGenes *scope_recipe_list_tested (const ScopeKeptTable *table,
+                                            const GArray *conditions,
+                                            ScopeReading *reading);
 
 /* scope-recipe-annotations.c: with NULL, of all the rows. */
 ScopeAnnotations *scope_recipe_make_annotations (const ScopeKeptTable *table,

@@ -8,6 +8,8 @@
 #include <math.h>
 
 #include "core/util/scope-format.h"
+#include "io/cells/scope-condition.h"
+#include "io/tables/scope-comparison-table.h"
 #include "io/tables/scope-signed-members.h"
 
 /* Split cells multiply, so that a small table could ask for any amount of memory. */
@@ -269,7 +271,7 @@ add_standing_sets (Builder *builder, const ScopeRecipeRows *rows)
   const ScopeColumnRoles *roles = builder->roles;
   const ScopeTableRegion *region = &builder->table->region;
   gboolean keeps_empty = (roles->recipe->kind == SCOPE_RECIPE_EXPRESSION &&
-                          !rows->picks_comparisons) ||
+                          !builder->is_one_list) ||
                          roles->marks_elements;
 
   for (guint c = 0; c < region->n_columns; c++)
@@ -299,7 +301,8 @@ add_standing_sets (Builder *builder, const ScopeRecipeRows *rows)
       const char *name = get_cell (builder, row, SCOPE_COLUMN_SETS);
 
       if (*name != '\0' && !g_str_equal (name, "NA") &&
-          (roles->p_values == NULL || !isnan (roles->p_values[row])))
+          (roles->p_values == NULL || !isnan (roles->p_values[row])) &&
+          scope_conditions_hold (rows->picks, region, row))
         find_set (builder, name);
     }
 }
@@ -365,6 +368,11 @@ scope_recipe_make_sets (const ScopeKeptTable *table,
 {
   const ScopeColumnRoles *roles = table->roles;
   gboolean is_signed = scope_column_roles_have_directions (roles);
+  guint n_comparisons = scope_comparison_table_count (roles->recipe, &table->region, rows->picks,
+                                                      &result->has_related_sets);
+
+  /* A comparison that is picked alone is named after the file, as if it were the only one. */
+  gboolean picks_one = rows->picks->len > 0 && n_comparisons == 1;
   g_autoptr (GHashTable) repeated = NULL;
   g_auto (Builder) builder = {
     .table = table,
@@ -372,7 +380,8 @@ scope_recipe_make_sets (const ScopeKeptTable *table,
     .sets = scope_sets_new (),
     .signed_members = is_signed ? scope_signed_members_new (table, options) : NULL,
     .by_direction = is_signed && scope_settings_get_int (options, "by-direction"),
-    .is_one_list = roles->columns[SCOPE_COLUMN_SETS] == SCOPE_NONE && roles->marked->len == 0,
+    .is_one_list = (roles->columns[SCOPE_COLUMN_SETS] == SCOPE_NONE || picks_one) &&
+                   roles->marked->len == 0,
     .keys = scope_names_new (),
     .mark_of = g_new0 (guint, table->region.n_columns),
     .set_of = g_new0 (guint, roles->marked->len + 1),

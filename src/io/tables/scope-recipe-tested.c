@@ -6,19 +6,22 @@
 #include <glib/gi18n.h>
 #include <math.h>
 
+#include "io/cells/scope-condition.h"
 #include "io/cells/scope-number-cell.h"
 
 /* Half of the genes that do not change have a p-value above one half. A whole table has at least
  * this share of such rows. */
 #define LEAST_UNCHANGED_SHARE 0.02
 
-/* A whole table has log2 fold changes of both signs, and some nearer to 0 than this. */
+/* A whole table has some log2 fold changes nearer to 0 than this. */
 #define SMALL_FOLD 0.05
 
-/* So many different fold changes tell a cut-off from chance: within twice the smallest, or all of
- * one sign. */
+/* So many different fold changes within twice the smallest tell a cut-off from chance. */
 #define FEWEST_AT_A_CUT_OFF 10
-#define FEWEST_OF_ONE_SIGN 20
+
+/* Names on several rows pass more easily in every table. This is by how much that may raise the
+ * overlap that chance gives two tables, before it is held against the test. */
+#define MOST_UNEVENNESS 1.05
 
 /* In a signed matrix, a contrast that did not test a gene has NA for it. */
 static gboolean
@@ -85,10 +88,7 @@ is_cut_by_fold (const ScopeKeptTable *table, const GArray *rows)
 {
   g_autoptr (GArray) array = g_array_new (FALSE, FALSE, sizeof (double));
   const double *sizes;
-  gboolean has_up = FALSE;
-  gboolean has_down = FALSE;
   double smallest = INFINITY;
-  guint n_different = 0;
   guint n_near_smallest = 0;
 
   for (guint i = 0; i < rows->len; i++)
@@ -100,29 +100,43 @@ is_cut_by_fold (const ScopeKeptTable *table, const GArray *rows)
 
       g_array_append_vals (array, &(double){ fabs (fold) }, 1);
       smallest = MIN (smallest, fabs (fold));
-      has_up |= fold > 0;
-      has_down |= fold < 0;
-      if (has_up && has_down && smallest < SMALL_FOLD)
+      if (smallest < SMALL_FOLD)
         return FALSE;
     }
 
   g_array_sort (array, compare_sizes);
   sizes = (gconstpointer) array->data;
   for (guint i = 0; i < array->len; i++)
-    if (i == 0 || sizes[i] != sizes[i - 1])
-      {
-        n_different++;
-        n_near_smallest += sizes[i] < 2 * smallest;
-      }
+    n_near_smallest += (i == 0 || sizes[i] != sizes[i - 1]) && sizes[i] < 2 * smallest;
+  return n_near_smallest >= FEWEST_AT_A_CUT_OFF;
+}
 
-  return (smallest >= SMALL_FOLD && n_near_smallest >= FEWEST_AT_A_CUT_OFF) ||
-         (has_up != has_down && n_different >= FEWEST_OF_ONE_SIGN);
+/* A condition on any column but the p-values and the fold change is one of two kinds. If it keeps
+ * only rows with small p-values, it is on a result, such as a test's statistic. Otherwise it says
+ * which genes had a chance at all. */
+static gboolean
+chooses_genes (const ScopeKeptTable *table, const ScopeCondition *condition)
+{
+  static const ScopeColumnPart results[] = { SCOPE_COLUMN_P, SCOPE_COLUMN_LOG_P, SCOPE_COLUMN_RAW_P,
+                                             SCOPE_COLUMN_FOLD };
+  g_autoptr (GArray) alone = g_array_append_vals (g_array_new (FALSE, FALSE, sizeof *condition),
+                                                  condition, 1);
+  g_autoptr (GArray) rows = g_array_new (FALSE, FALSE, sizeof (guint));
+
+  for (guint i = 0; i < G_N_ELEMENTS (results); i++)
+    if (condition->column == table->roles->columns[results[i]])
+      return FALSE;
+
+  for (guint row = 0; row < table->region.n_rows; row++)
+    if (is_tested (table, row) && scope_conditions_hold (alone, &table->region, row))
+      g_array_append_val (rows, row);
+  return !is_cut_by_p (table, rows);
 }
 
 /* Adds a set for each comparison, with its genes as often as they come. Returns a GArray of each
  * one's rows. */
 static GPtrArray *
-collect_comparisons (const ScopeKeptTable *table, ScopeSets *tested)
+collect_comparisons (const ScopeKeptTable *table, const GArray *filters, ScopeSets *tested)
 {
   guint column = table->roles->columns[SCOPE_COLUMN_SETS];
   GPtrArray *rows = g_ptr_array_new_with_free_func ((GDestroyNotify) g_array_unref);
@@ -137,7 +151,8 @@ collect_comparisons (const ScopeKeptTable *table, ScopeSets *tested)
       guint set;
 
       scope_recipe_list_elements (table, row, scratch, genes);
-      if (is_in_no_set || genes->len == 0 || !is_tested (table, row))
+      if (is_in_no_set || genes->len == 0 || !is_tested (table, row) ||
+          !scope_conditions_hold (filters, &table->region, row))
         continue;
 
       set = scope_names_intern (comparisons, name);
@@ -154,62 +169,66 @@ collect_comparisons (const ScopeKeptTable *table, ScopeSets *tested)
   return rows;
 }
 
-/* The sets must not have been finished, as that drops the repeats. */
-static void
-warn_of_repeats (const ScopeSets *tested, ScopeReading *reading)
+/* Lists the names that repeat in a set that has not been finished. Returns the mean square of the
+ * names' numbers of rows, over the square of their mean. `counts` has a 0 for each name, before and
+ * after. */
+static double
+measure_unevenness (const ScopeSets *tested, guint set, guint *counts, GPtrArray *repeated)
 {
-  const ScopeNames *genes = scope_sets_get_elements (tested);
-  g_autofree guint *next_sets = g_new0 (guint, scope_names_get_count (genes) + 1);
-  g_autoptr (GPtrArray) repeated = g_ptr_array_new ();
+  const GArray *members = scope_sets_get (tested, set)->members;
+  double n_names = 0;
+  double squares = 0;
 
-  for (guint set = 0; set < scope_sets_get_count (tested); set++)
+  for (guint i = 0; i < members->len; i++)
     {
-      const GArray *members = scope_sets_get (tested, set)->members;
+      guint gene = g_array_index (members, guint, i);
 
-      for (guint i = 0; i < members->len; i++)
-        {
-          guint gene = g_array_index (members, guint, i);
-
-          if (next_sets[gene] > set)
-            g_ptr_array_add (repeated, (gpointer) scope_names_get (genes, gene));
-          next_sets[gene] = set + 1;
-        }
+      if (counts[gene] > 0)
+        g_ptr_array_add (repeated,
+                         (gpointer) scope_names_get (scope_sets_get_elements (tested), gene));
+      n_names += counts[gene] == 0;
+      squares += 2.0 * counts[gene] + 1;
+      counts[gene]++;
     }
 
-  scope_reading_warn_of_names (reading, repeated,
-                               _ ("names on several rows of one comparison, which count once and "
-                                  "pass if any of their rows does"));
+  for (guint i = 0; i < members->len; i++)
+    counts[g_array_index (members, guint, i)] = 0;
+  return squares * n_names / members->len / members->len;
 }
 
-ScopeSets *
-scope_recipe_list_tested (const ScopeKeptTable *table, ScopeReading *reading)
+ScopeTestedGenes *
+scope_recipe_list_tested (const ScopeKeptTable *table,
+                          const GArray *conditions,
+                          ScopeReading *reading)
 {
-  g_autoptr (ScopeSets) tested = scope_sets_new ();
-  g_autoptr (GPtrArray) rows = collect_comparisons (table, tested);
+  ScopeTestedGenes *self = g_new0 (ScopeTestedGenes, 1);
+  g_autoptr (GArray) filters = g_array_new (FALSE, FALSE, sizeof (ScopeCondition));
+  g_autoptr (ScopeSets) all = scope_sets_new ();
+  g_autoptr (GPtrArray) repeated = g_ptr_array_new ();
+  g_autoptr (GPtrArray) rows = NULL;
+  g_autofree gboolean *is_whole = NULL;
+  g_autofree guint *counts = NULL;
 
-  warn_of_repeats (tested, reading);
+  for (guint i = 0; conditions != NULL && i < conditions->len; i++)
+    if (chooses_genes (table, &g_array_index (conditions, ScopeCondition, i)))
+      g_array_append_val (filters, g_array_index (conditions, ScopeCondition, i));
+
+  rows = collect_comparisons (table, filters, all);
+  is_whole = g_new0 (gboolean, rows->len + 1);
+  counts = g_new0 (guint, scope_names_get_count (scope_sets_get_elements (all)) + 1);
+  self->n_cut_down = rows->len == 0;
   for (guint i = 0; i < rows->len; i++)
-    if (is_cut_by_p (table, rows->pdata[i]) || is_cut_by_fold (table, rows->pdata[i]))
-      return NULL;
+    {
+      is_whole[i] = !is_cut_by_p (table, rows->pdata[i]) && !is_cut_by_fold (table, rows->pdata[i]);
+      self->n_cut_down += !is_whole[i];
+      self->n_uneven += measure_unevenness (all, i, counts, repeated) > MOST_UNEVENNESS;
+    }
 
-  scope_sets_finish (tested);
-  return rows->len > 0 ? g_steal_pointer (&tested) : NULL;
-}
-
-ScopeSets *
-scope_recipe_select_tested (const ScopeKeptTable *table,
-                            const ScopeRecipeRows *rows,
-                            const ScopeSets *tested)
-{
-  g_autoptr (ScopeNames) comparisons = scope_names_new ();
-  g_autofree gboolean *chosen = g_new (gboolean, scope_sets_get_count (tested));
-
-  for (guint i = 0; i < rows->rows->len; i++)
-    scope_names_intern (comparisons,
-                        scope_table_region_get (&table->region,
-                                                g_array_index (rows->rows, guint, i),
-                                                table->roles->columns[SCOPE_COLUMN_SETS]));
-  for (guint s = 0; s < scope_sets_get_count (tested); s++)
-    chosen[s] = scope_names_find (comparisons, scope_sets_get (tested, s)->name) != SCOPE_NONE;
-  return scope_sets_select (tested, chosen);
+  if (conditions == NULL)
+    scope_reading_warn_of_names (reading, repeated,
+                                 _ ("names on several rows of one comparison, which count once and "
+                                    "pass if any of their rows does"));
+  scope_sets_finish (all);
+  self->whole = scope_sets_select (all, is_whole);
+  return self;
 }
