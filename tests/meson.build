@@ -61,6 +61,7 @@ foreach name : [
   'order',
   'own-recipes',
   'page',
+  'panels',
   'predictions',
   'random-data',
   'read-formats',

@@ -119,6 +119,63 @@ test_version_2_opens (void)
   g_assert_cmpfloat (scope_settings_get_double (document->export, "width"), ==, 89);
 }
 
+static const ScopePanel *
+get_panel (const ScopeDocument *document, guint index)
+{
+  g_assert_cmpuint (index, <, document->panels->len);
+  return document->panels->pdata[index];
+}
+
+static void
+assert_shows (ScopeSettings *settings, const char *first, const char *second)
+{
+  g_assert_cmpstrv (scope_settings_get_strv (settings, "show"),
+                    ((const char *[]){ first, second, NULL }));
+}
+
+static void
+test_version_3_opens (void)
+{
+  g_autoptr (ScopeDocument) document = read_sample ("document/version-3.setscope");
+  g_autoptr (ScopeDocument) empty = scope_document_new ();
+  guint first = empty->panels->len;
+
+  g_assert_cmpuint (document->panels->len, ==, first + 3);
+  g_assert_true (get_panel (document, first)->kind == document->kind);
+  g_assert_true (get_panel (document, first + 1)->kind == document->kind);
+  g_assert_cmpstr (get_panel (document, first + 2)->kind->name, ==, "grid");
+  assert_shows (get_panel (document, first)->settings, "A", "B");
+  assert_shows (get_panel (document, first + 1)->settings, "B", "C");
+  assert_shows (scope_document_get_settings (document, document->kind), "A", "C");
+}
+
+static void
+assert_written_as (const ScopeDocument *document, gint64 version)
+{
+  g_autoptr (GFile) file = scratch_file ("version.setscope");
+  g_autoptr (JsonParser) parser = json_parser_new ();
+  JsonObject *root;
+
+  g_assert_true (scope_document_write (document, file, NULL));
+  g_assert_true (json_parser_load_from_file (parser, g_file_peek_path (file), NULL));
+  root = json_node_get_object (json_parser_get_root (parser));
+  g_assert_cmpint (json_object_get_int_member (root, "version"), ==, version);
+  g_assert_cmpint (json_object_has_member (root, "panels"), ==, version == 3);
+}
+
+static void
+test_version_3_is_written_only_when_needed (void)
+{
+  g_autoptr (ScopeDocument) document = read_sample ("document/version-2.setscope");
+  ScopePanel *panel;
+
+  assert_written_as (document, 2);
+  panel = scope_panel_list_add (document->panels, scope_kinds_find ("upset"));
+  assert_written_as (document, 3);
+  g_ptr_array_remove (document->panels, panel);
+  assert_written_as (document, 2);
+}
+
 static void
 change_setting (ScopeSettings *settings, GParamSpec *pspec, GRand *rand)
 {
@@ -163,8 +220,10 @@ test_every_setting_makes_the_round_trip (void)
 
       change_settings (options, rand);
       change_settings (document->export, rand);
-      for (guint s = 0; s < document->settings->len; s++)
-        change_settings (document->settings->pdata[s], rand);
+      for (guint k = 0; seed % 2 == 1 && k < scope_kinds_get_count (); k++)
+        scope_panel_list_add (document->panels, scope_kinds_get (k));
+      for (guint p = 0; p < document->panels->len; p++)
+        change_settings (get_panel (document, p)->settings, rand);
 
       scope_input_list_take (document->inputs,
                              scope_input_new_for_uri ("file:///data/a%20b:c/%C3%A9.csv"));
@@ -177,9 +236,9 @@ test_every_setting_makes_the_round_trip (void)
       read = read_document (file);
       g_assert_true (scope_document_has_same_work (document, read));
       g_assert_true (scope_settings_equal (document->export, read->export, NULL));
-      for (guint s = 0; s < document->settings->len; s++)
-        g_assert_true (
-            scope_settings_equal (document->settings->pdata[s], read->settings->pdata[s], NULL));
+      for (guint p = 0; p < document->panels->len; p++)
+        g_assert_true (scope_settings_equal (get_panel (document, p)->settings,
+                                             get_panel (read, p)->settings, NULL));
     }
 }
 
@@ -187,7 +246,10 @@ static void
 test_refusals (void)
 {
   static const char *const cases[][2] = {
-    { "{\"format\":\"setscope\",\"version\":3}", "newer" },
+    { "{\"format\":\"setscope\",\"version\":4}", "newer" },
+    { "{\"format\":\"setscope\",\"version\":3,\"inputs\":[],\"panels\":{}}", "“panels”" },
+    { "{\"format\":\"setscope\",\"version\":3,\"inputs\":[],\"panels\":[{\"figure\":\"pie\"}]}",
+      "panel 1: “figure”" },
     { "[]", "not a Setscope document" },
     { "{\"format\":\"setscope\",\"version\":1}", "“import”" },
     { "{\"format\":\"setscope\",\"version\":1,\"import\":{\"text\":\"a\",\"skip\":-4}}", "“skip”" },
@@ -257,6 +319,9 @@ main (int argc, char **argv)
   g_test_add_func ("/document/version-1-keeps-its-scores", test_version_1_keeps_its_scores);
   g_test_add_func ("/document/half-finished-sizes-open", test_half_finished_sizes_open);
   g_test_add_func ("/document/version-2-opens", test_version_2_opens);
+  g_test_add_func ("/document/version-3-opens", test_version_3_opens);
+  g_test_add_func ("/document/version-3-is-written-only-when-needed",
+                   test_version_3_is_written_only_when_needed);
   g_test_add_func ("/document/refusals", test_refusals);
   g_test_add_func ("/document/encodings", test_encodings);
 

@@ -6,7 +6,11 @@
  * the command line, and only where they differ from the defaults. */
 
 #define SCOPE_FORMAT_NAME "setscope"
-#define SCOPE_FORMAT_VERSION 2
+
+/* The newest version, which is the first with kept panels. A document without any is written as the
+ * version before, so that earlier releases can open it. */
+#define SCOPE_FORMAT_VERSION 3
+#define SCOPE_FORMAT_VERSION_WITHOUT_PANELS 2
 
 /* The word for a kind of selection; NULL past the last. */
 const char *scope_selection_kind_get_word (ScopeSelectionKind kind);

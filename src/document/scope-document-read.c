@@ -158,7 +158,7 @@ read_edits (ScopeDocument *self, JsonNode *node, GError **error)
 
 /* Shared settings may also stand under the name of any kind that has them. */
 static gboolean
-read_settings (ScopeDocument *self, JsonNode *figures, GError **error)
+read_working_panels (ScopeDocument *self, JsonNode *figures, GError **error)
 {
   for (guint k = 0; k < scope_kinds_get_count (); k++)
     {
@@ -174,6 +174,38 @@ read_settings (ScopeDocument *self, JsonNode *figures, GError **error)
     if (!scope_json_to_settings (scope_json_get_member (figures, scope_kinds_get (k)->name),
                                  scope_document_get_settings (self, scope_kinds_get (k)), error))
       return FALSE;
+  return TRUE;
+}
+
+static gboolean
+read_kept_panel (ScopeDocument *self, JsonNode *node, GError **error)
+{
+  const char *figure = get_text (node, "figure");
+  const ScopeKind *kind = figure != NULL ? scope_kinds_find (figure) : NULL;
+  JsonNode *settings = scope_json_get_member (node, "settings");
+
+  if (kind == NULL)
+    return scope_json_refuse (error, "figure");
+  if (settings != NULL && !JSON_NODE_HOLDS_OBJECT (settings))
+    return scope_json_refuse (error, "settings");
+  return scope_json_to_settings (settings, scope_panel_list_add (self->panels, kind)->settings,
+                                 error);
+}
+
+static gboolean
+read_kept_panels (ScopeDocument *self, JsonNode *node, GError **error)
+{
+  JsonArray *panels = scope_json_get_array (node);
+
+  if (node != NULL && panels == NULL)
+    return scope_json_refuse (error, "panels");
+
+  for (guint i = 0; panels != NULL && i < json_array_get_length (panels); i++)
+    if (!read_kept_panel (self, json_array_get_element (panels, i), error))
+      {
+        g_prefix_error (error, _ ("panel %u: "), i + 1);
+        return FALSE;
+      }
   return TRUE;
 }
 
@@ -222,11 +254,13 @@ static gboolean
 read_root (ScopeDocument *self, JsonNode *root, GError **error)
 {
   const char *figure = get_text (root, "figure");
+  gint64 version;
 
   if (!check_version (root, error))
     return FALSE;
 
-  if (json_node_get_int (scope_json_get_member (root, "version")) == 1)
+  version = json_node_get_int (scope_json_get_member (root, "version"));
+  if (version == 1)
     {
       if (!scope_document_read_version_1 (self, scope_json_get_member (root, "import"), error))
         return FALSE;
@@ -239,11 +273,15 @@ read_root (ScopeDocument *self, JsonNode *root, GError **error)
       return FALSE;
     }
 
+  if (version > SCOPE_FORMAT_VERSION_WITHOUT_PANELS &&
+      !read_kept_panels (self, scope_json_get_member (root, "panels"), error))
+    return FALSE;
+
   self->selection = read_selection (scope_json_get_member (root, "selection"));
   self->kind = figure != NULL ? scope_kinds_find (figure) : NULL;
   if (figure != NULL && self->kind == NULL)
     return scope_json_refuse (error, "figure");
-  return read_settings (self, scope_json_get_member (root, "settings"), error);
+  return read_working_panels (self, scope_json_get_member (root, "settings"), error);
 }
 
 /* Only an autosave of our own may say where it is to be saved. */

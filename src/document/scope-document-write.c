@@ -161,6 +161,34 @@ write_inputs_and_edits (const ScopeDocument *self, JsonObject *root, GFile *file
     write_input (scope_json_append_object (inputs), self->inputs->pdata[i], edited, file);
 }
 
+static void
+write_panels (const GPtrArray *panels, JsonObject *root)
+{
+  JsonArray *kept = scope_panel_list_has_kept (panels) ? scope_json_add_array (root, "panels")
+                                                       : NULL;
+  JsonObject *working = json_object_new ();
+
+  for (guint i = 0; i < panels->len; i++)
+    {
+      const ScopePanel *panel = panels->pdata[i];
+      JsonObject *settings = scope_json_from_settings (panel->settings);
+
+      if (panel->is_kept)
+        {
+          JsonObject *object = scope_json_append_object (kept);
+
+          json_object_set_string_member (object, "figure", panel->kind->name);
+          take_unless_empty (object, "settings", settings);
+        }
+      else
+        {
+          take_unless_empty (working, panel->kind->settings->name, settings);
+        }
+    }
+
+  take_unless_empty (root, "settings", working);
+}
+
 static JsonObject *
 write_selection (const ScopeSelection *selection)
 {
@@ -181,19 +209,17 @@ static JsonObject *
 write_root (const ScopeDocument *self, GFile *file)
 {
   JsonObject *root = json_object_new ();
-  JsonObject *figures = json_object_new ();
 
   json_object_set_string_member (root, "format", SCOPE_FORMAT_NAME);
-  json_object_set_int_member (root, "version", SCOPE_FORMAT_VERSION);
+  json_object_set_int_member (root, "version",
+                              scope_panel_list_has_kept (self->panels)
+                                  ? SCOPE_FORMAT_VERSION
+                                  : SCOPE_FORMAT_VERSION_WITHOUT_PANELS);
   write_inputs_and_edits (self, root, file);
 
   if (self->kind != NULL)
     json_object_set_string_member (root, "figure", self->kind->name);
-  for (guint k = 0; k < scope_kinds_get_count (); k++)
-    take_unless_empty (figures, scope_kinds_get (k)->settings->name,
-                       scope_json_from_settings (
-                           scope_document_get_settings (self, scope_kinds_get (k))));
-  take_unless_empty (root, "settings", figures);
+  write_panels (self->panels, root);
   take_unless_empty (root, "export", scope_json_from_settings (self->export));
 
   if (self->selection != NULL)

@@ -13,13 +13,8 @@ scope_document_new (void)
 
   self->inputs = scope_input_list_new ();
   self->edits = scope_edits_new ();
-  self->settings = g_ptr_array_new_with_free_func (g_object_unref);
+  self->panels = scope_panel_list_new ();
   self->export = scope_export_new ();
-
-  for (guint k = 0; k < scope_kinds_get_count (); k++)
-    if (scope_document_get_settings (self, scope_kinds_get (k)) == NULL)
-      g_ptr_array_add (self->settings,
-                       g_object_new (scope_kinds_get (k)->settings->get_type (), NULL));
   return self;
 }
 
@@ -42,7 +37,7 @@ scope_document_free (ScopeDocument *self)
 {
   g_ptr_array_unref (self->inputs);
   g_array_unref (self->edits);
-  g_ptr_array_unref (self->settings);
+  g_ptr_array_unref (self->panels);
   g_object_unref (self->export);
   g_clear_pointer (&self->selection, scope_selection_free);
   g_clear_object (&self->file);
@@ -53,10 +48,9 @@ scope_document_free (ScopeDocument *self)
 ScopeSettings *
 scope_document_get_settings (const ScopeDocument *self, const ScopeKind *kind)
 {
-  for (guint i = 0; i < self->settings->len; i++)
-    if (G_OBJECT_TYPE (self->settings->pdata[i]) == kind->settings->get_type ())
-      return self->settings->pdata[i];
-  return NULL;
+  g_return_val_if_fail (self != NULL && kind != NULL, NULL);
+
+  return scope_panel_list_get_working (self->panels, kind)->settings;
 }
 
 typedef gboolean (*InputTest) (const ScopeInput *input, const ScopeInput *other);
@@ -97,21 +91,15 @@ have_same_reading (const ScopeInput *input, const ScopeInput *other)
 gboolean
 scope_document_equal (const ScopeDocument *self, const ScopeDocument *other)
 {
-  for (guint i = 0; i < self->settings->len; i++)
-    if (!scope_settings_equal_without (self->settings->pdata[i], other->settings->pdata[i],
-                                       SCOPE_SETTING_FOLLOWS))
-      return FALSE;
-  return have_same_inputs_and_edits (self, other, have_same_content);
+  return scope_panel_list_equal (self->panels, other->panels) &&
+         have_same_inputs_and_edits (self, other, have_same_content);
 }
 
 gboolean
 scope_document_has_same_work (const ScopeDocument *self, const ScopeDocument *other)
 {
-  for (guint i = 0; i < self->settings->len; i++)
-    if (!scope_settings_equal_with (self->settings->pdata[i], other->settings->pdata[i],
-                                    SCOPE_SETTING_HANDWORK))
-      return FALSE;
-  return have_same_inputs_and_edits (self, other, NULL);
+  return scope_panel_list_has_same_work (self->panels, other->panels) &&
+         have_same_inputs_and_edits (self, other, NULL);
 }
 
 gboolean
@@ -127,9 +115,7 @@ scope_document_assign (ScopeDocument *self, const ScopeDocument *other)
   self->inputs = scope_input_list_copy (other->inputs);
   g_array_unref (self->edits);
   self->edits = scope_edits_copy (other->edits);
-
-  for (guint i = 0; i < self->settings->len; i++)
-    scope_settings_assign (self->settings->pdata[i], other->settings->pdata[i]);
+  scope_panel_list_assign (self->panels, other->panels);
 }
 
 void
@@ -144,12 +130,17 @@ scope_document_deliver (ScopeDocument *self, gconstpointer request, ScopeReading
     }
 }
 
+/* A kept panel stays with the sets that were chosen for it. */
 static void
 show_sets (ScopeDocument *self, const GPtrArray *keys)
 {
-  for (guint i = 0; keys->len > 0 && i < self->settings->len; i++)
-    if (SCOPE_IS_SET_SETTINGS (self->settings->pdata[i]))
-      scope_set_settings_show_too (self->settings->pdata[i], keys);
+  for (guint i = 0; keys->len > 0 && i < self->panels->len; i++)
+    {
+      const ScopePanel *panel = self->panels->pdata[i];
+
+      if (!panel->is_kept && SCOPE_IS_SET_SETTINGS (panel->settings))
+        scope_set_settings_show_too (panel->settings, keys);
+    }
 }
 
 static void

@@ -2,16 +2,16 @@
 
 #include "assembly/scope-edits.h"
 #include "assembly/scope-input-list.h"
-#include "figure/scope-kinds.h"
+#include "document/scope-panel.h"
 
 #define SCOPE_DOCUMENT_EXTENSION ".setscope"
 
 /* All that a user has chosen. A copy costs little, as it shares the readings and the texts. */
 typedef struct
 {
-  GPtrArray *inputs;   /* of ScopeInput */
-  GArray *edits;       /* of ScopeEdit */
-  GPtrArray *settings; /* of ScopeSettings, one of each type that the kinds have */
+  GPtrArray *inputs; /* of ScopeInput */
+  GArray *edits;     /* of ScopeEdit */
+  GPtrArray *panels; /* of ScopePanel */
 
   /* These are saved, but are no steps of undo. */
   ScopeSettings *export;
@@ -26,16 +26,16 @@ ScopeDocument *scope_document_new (void);
 ScopeDocument *scope_document_copy (const ScopeDocument *self);
 void scope_document_free (ScopeDocument *self);
 
-/* Borrowed. Kinds with the same type of settings share them. */
+/* Those of the working panel that can be drawn as this kind; borrowed. */
 ScopeSettings *scope_document_get_settings (const ScopeDocument *self, const ScopeKind *kind);
 
 /* These two are about what undo covers: the inputs with the data that they gave, the edits, and the
- * settings but for those that follow the selection. Assigning keeps the settings' objects. */
+ * panels but for settings that follow the selection. Assigning keeps the settings' objects. */
 gboolean scope_document_equal (const ScopeDocument *self, const ScopeDocument *other);
 void scope_document_assign (ScopeDocument *self, const ScopeDocument *other);
 
-/* Whether two have the same inputs, edits and work done by hand. They may differ in what is quickly
- * made again, which is the other settings and the data. */
+/* Whether two have the same inputs, edits, kept panels and work done by hand. They may differ in
+ * what is quickly made again, which is the other settings and the data. */
 gboolean scope_document_has_same_work (const ScopeDocument *self, const ScopeDocument *other);
 
 /* Whether assembling either would give the same dataset. */

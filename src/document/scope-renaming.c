@@ -6,9 +6,9 @@
 static void
 use_keys (ScopeDocument *document, const ScopeSets *sets, const gboolean *operands)
 {
-  for (guint i = 0; i < document->settings->len; i++)
+  for (guint i = 0; i < document->panels->len; i++)
     {
-      ScopeSettings *settings = document->settings->pdata[i];
+      ScopeSettings *settings = ((const ScopePanel *) document->panels->pdata[i])->settings;
       g_autoptr (GPtrArray) pspecs = scope_settings_list (settings);
 
       for (guint p = 0; p < pspecs->len; p++)

@@ -8,22 +8,46 @@
 struct _ScopeSnapshot
 {
   ScopeDocument *document;
-  const ScopeKind *kind;
-  ScopeDataset *dataset; /* NULL if it is yet to be assembled */
-  ScopeFigure *shown;    /* or NULL */
+  const ScopePanel *panel; /* the document's */
+  const ScopeKind *kind;   /* which it is drawn as */
+  ScopeDataset *dataset;   /* NULL if it is yet to be assembled */
+  ScopeFigure *shown;      /* or NULL */
 };
 
-ScopeSnapshot *
-scope_snapshot_new (ScopeWorkspace *workspace, const ScopeKind *kind, ScopeFigure *shown)
+static ScopeSnapshot *
+snapshot_new (ScopeWorkspace *workspace, guint panel_id, const ScopeKind *kind, ScopeFigure *shown)
 {
   ScopeSnapshot *self = g_new0 (ScopeSnapshot, 1);
 
   self->document = scope_document_copy (scope_workspace_get_document (workspace));
+  self->panel = scope_panel_list_find (self->document->panels, panel_id);
   self->kind = kind;
   g_set_object (&self->shown, shown);
   if (!scope_workspace_is_busy (workspace) && scope_workspace_get_dataset (workspace) != NULL)
     self->dataset = scope_dataset_ref (scope_workspace_get_dataset (workspace));
   return self;
+}
+
+ScopeSnapshot *
+scope_snapshot_new (ScopeWorkspace *workspace, const ScopeKind *kind, ScopeFigure *shown)
+{
+  const GPtrArray *panels;
+
+  g_return_val_if_fail (SCOPE_IS_WORKSPACE (workspace) && kind != NULL, NULL);
+
+  panels = scope_workspace_get_document (workspace)->panels;
+  return snapshot_new (workspace, scope_panel_list_get_working (panels, kind)->id, kind, shown);
+}
+
+ScopeSnapshot *
+scope_snapshot_new_for_panel (ScopeWorkspace *workspace, guint id, ScopeFigure *shown)
+{
+  const ScopePanel *panel;
+
+  g_return_val_if_fail (SCOPE_IS_WORKSPACE (workspace), NULL);
+
+  panel = scope_panel_list_find (scope_workspace_get_document (workspace)->panels, id);
+  return panel != NULL ? snapshot_new (workspace, id, panel->kind, shown) : NULL;
 }
 
 void
@@ -65,8 +89,7 @@ scope_snapshot_make_figure (ScopeSnapshot *self, ScopeProgress *progress, GError
       return NULL;
     }
 
-  settings = scope_kind_dup_fitting_settings (
-      self->kind, scope_document_get_settings (self->document, self->kind), self->dataset);
+  settings = scope_kind_dup_fitting_settings (self->kind, self->panel->settings, self->dataset);
   if (self->shown != NULL && !scope_figure_is_provisional (self->shown) &&
       scope_figure_get_dataset (self->shown) == self->dataset &&
       scope_settings_equal (scope_figure_get_settings (self->shown), settings, NULL))

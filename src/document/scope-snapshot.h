@@ -6,9 +6,15 @@
  * that, so an export takes a snapshot, which makes on a worker whatever is not made yet. */
 typedef struct _ScopeSnapshot ScopeSnapshot;
 
-/* `shown` is the figure on the screen, or NULL. It is used if it is still the right one. */
+/* Of the working panel, drawn as this kind. `shown` is the figure on the screen, or NULL. It is
+ * used if it is still the right one. */
 ScopeSnapshot *
 scope_snapshot_new (ScopeWorkspace *workspace, const ScopeKind *kind, ScopeFigure *shown);
+
+/* The same for any panel; NULL if there is none with that id. */
+ScopeSnapshot *
+scope_snapshot_new_for_panel (ScopeWorkspace *workspace, guint id, ScopeFigure *shown);
+
 void scope_snapshot_free (ScopeSnapshot *self);
 
 /* May be called on any thread, but not on two at once. */

@@ -57,6 +57,20 @@ on_setting_changed (ScopeWorkspace *self, GParamSpec *pspec)
     continue_step (self);
 }
 
+/* To be called whenever panels may have been added. */
+static void
+watch_panels (ScopeWorkspace *self)
+{
+  for (guint i = 0; i < self->document->panels->len; i++)
+    {
+      const ScopePanel *panel = self->document->panels->pdata[i];
+
+      if (g_signal_handler_find (panel->settings, G_SIGNAL_MATCH_DATA, 0, 0, NULL, NULL, self) == 0)
+        g_signal_connect_object (panel->settings, "notify", G_CALLBACK (on_setting_changed), self,
+                                 G_CONNECT_SWAPPED);
+    }
+}
+
 void
 scope_workspace_begin_step (ScopeWorkspace *self)
 {
@@ -243,6 +257,39 @@ scope_workspace_add_edit (ScopeWorkspace *self, const ScopeEdit *edit)
   scope_workspace_end_step (self);
 }
 
+guint
+scope_workspace_keep_panel (ScopeWorkspace *self, const ScopeKind *kind)
+{
+  const ScopePanel *panel;
+  guint id;
+
+  g_return_val_if_fail (SCOPE_IS_WORKSPACE (self) && kind != NULL, 0);
+
+  scope_workspace_begin_step (self);
+  panel = scope_panel_list_add (self->document->panels, kind);
+  id = panel->id;
+  scope_settings_assign (panel->settings, scope_document_get_settings (self->document, kind));
+  watch_panels (self);
+  scope_workspace_end_step (self);
+  return id;
+}
+
+void
+scope_workspace_remove_panel (ScopeWorkspace *self, guint id)
+{
+  ScopePanel *panel;
+
+  g_return_if_fail (SCOPE_IS_WORKSPACE (self));
+
+  panel = scope_panel_list_find (self->document->panels, id);
+  if (panel == NULL || !panel->is_kept)
+    return;
+
+  scope_workspace_begin_step (self);
+  g_ptr_array_remove (self->document->panels, panel);
+  scope_workspace_end_step (self);
+}
+
 void
 scope_workspace_set_kind (ScopeWorkspace *self, const ScopeKind *kind)
 {
@@ -291,6 +338,7 @@ undo_redo (ScopeWorkspace *self, int direction)
   self->is_assigning = TRUE;
   scope_document_assign (self->document, scope_history_get_current (self->history));
   self->is_assigning = FALSE;
+  watch_panels (self);
 
   self->revision++;
   scope_workspace_queue_update (self, 0);
@@ -384,9 +432,7 @@ scope_workspace_new (const ScopeDocument *document)
   self->saved = scope_document_copy (document);
   self->history = scope_history_new (document);
 
-  for (guint i = 0; i < self->document->settings->len; i++)
-    g_signal_connect_object (self->document->settings->pdata[i], "notify",
-                             G_CALLBACK (on_setting_changed), self, G_CONNECT_SWAPPED);
+  watch_panels (self);
   g_signal_connect_object (self->document->export, "notify", G_CALLBACK (scope_workspace_announce),
                            self, G_CONNECT_SWAPPED);
   return self;

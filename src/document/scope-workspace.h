@@ -22,8 +22,8 @@ G_DECLARE_FINAL_TYPE (ScopeWorkspace, scope_workspace, SCOPE, WORKSPACE, GObject
 ScopeWorkspace *scope_workspace_new (const ScopeDocument *document);
 void scope_workspace_start (ScopeWorkspace *self);
 
-/* Its settings may be changed in place, and each change is an edit. All else changes through the
- * functions here, which may free its inputs. */
+/* Its panels' settings may be changed in place, and each change is an edit. All else changes
+ * through the functions here, which may free its inputs and kept panels. */
 const ScopeDocument *scope_workspace_get_document (ScopeWorkspace *self);
 
 /* NULL until the first is assembled. It may be empty, and while the workspace is busy it is that of
@@ -61,6 +61,12 @@ void scope_workspace_reload (ScopeWorkspace *self);
 
 void scope_workspace_add_edit (ScopeWorkspace *self, const ScopeEdit *edit);
 
+/* Adds a kept panel of this kind, with a copy of its working settings, and returns its id. */
+guint scope_workspace_keep_panel (ScopeWorkspace *self, const ScopeKind *kind);
+
+/* Does nothing unless a kept panel has that id. */
+void scope_workspace_remove_panel (ScopeWorkspace *self, guint id);
+
 /* These are saved, but are no edits. Either may be NULL. */
 void scope_workspace_set_kind (ScopeWorkspace *self, const ScopeKind *kind);
 void scope_workspace_set_selection (ScopeWorkspace *self, const ScopeSelection *selection);
@@ -80,8 +86,8 @@ gboolean scope_workspace_is_stale (ScopeWorkspace *self, const ScopeInput *input
 
 /* scope-workspace-saving.c */
 
-/* Whether closing would lose anything. While there is no file, mere settings do not count, as they
- * are quickly made again. */
+/* Whether closing would lose anything. While there is no file, the settings of working panels do
+ * not count, as they are quickly made again. */
 gboolean scope_workspace_has_unsaved_work (ScopeWorkspace *self);
 
 /* For a document that holds work from the start, such as pasted text or a restored autosave. */
