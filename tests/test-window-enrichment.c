@@ -1,4 +1,5 @@
 #include "app/panels/scope-analysis-preview.h"
+#include "app/panels/scope-member-list.h"
 #include "app/widgets/scope-annotation-prompt.h"
 #include "figure/export/scope-export.h"
 #include "figure/kinds/enrichment/scope-enrichment-wrapper.h"
@@ -158,6 +159,29 @@ test_the_second_study_takes_one_click (void)
   driver_close (window);
 }
 
+static void
+test_each_analysis_has_a_preview (void)
+{
+  static ScopeAnalysis second;
+  ScopeWindow *window = open_example ();
+  ScopeMemberList *members;
+
+  click_shared_genes (window);
+  driver_wait_until (driver_find_text (window, "cholesterol metabolic process") != NULL);
+
+  second = *scope_enrich_kind.settings->analysis;
+  second.heading = "Second analysis";
+  members = driver_find_type (window, SCOPE_TYPE_MEMBER_LIST);
+  scope_member_list_add_analysis (members, &second);
+  scope_member_list_analyse_view (members, scope_window_get_view (window),
+                                  scope_workspace_get_document (
+                                      scope_window_get_workspace (window)));
+
+  driver_wait_until (driver_find_text (window, second.heading) != NULL);
+  g_assert_nonnull (driver_find_text (members, scope_enrich_kind.settings->analysis->heading));
+  driver_close (window);
+}
+
 int
 main (int argc, char **argv)
 {
@@ -171,5 +195,6 @@ main (int argc, char **argv)
                    test_a_selection_is_the_study_and_a_term_marks_its_genes);
   g_test_add_func ("/window/the-second-study-takes-one-click",
                    test_the_second_study_takes_one_click);
+  g_test_add_func ("/window/each-analysis-has-a-preview", test_each_analysis_has_a_preview);
   return g_test_run ();
 }

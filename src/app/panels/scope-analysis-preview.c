@@ -284,15 +284,23 @@ scope_analysis_preview_init (ScopeAnalysisPreview *self)
 {
   gtk_widget_init_template (GTK_WIDGET (self));
 
-  for (guint k = 0; self->analysis == NULL && k < scope_kinds_get_count (); k++)
-    self->analysis = scope_kinds_get (k)->settings->analysis;
-  g_assert (self->analysis != NULL);
-  gtk_label_set_text (self->heading, _ (self->analysis->heading));
-
   self->view_signals = g_signal_group_new (SCOPE_TYPE_VIEW);
   g_signal_group_connect_swapped (self->view_signals, "selection-changed",
                                   G_CALLBACK (on_selection_changed), self);
   g_signal_group_connect_swapped (self->view_signals, "picked", G_CALLBACK (on_picked), self);
+}
+
+ScopeAnalysisPreview *
+scope_analysis_preview_new (const ScopeAnalysis *analysis)
+{
+  ScopeAnalysisPreview *self;
+
+  g_return_val_if_fail (analysis != NULL, NULL);
+
+  self = g_object_new (SCOPE_TYPE_ANALYSIS_PREVIEW, NULL);
+  self->analysis = analysis;
+  gtk_label_set_text (self->heading, _ (analysis->heading));
+  return self;
 }
 
 void

@@ -100,6 +100,15 @@ scope_inspector_init (ScopeInspector *self)
 {
   gtk_widget_init_template (GTK_WIDGET (self));
 
+  /* Several kinds share an analysis, and just one of them is its table. */
+  for (guint k = 0; k < scope_kinds_get_count (); k++)
+    {
+      const ScopeAnalysis *analysis = scope_kinds_get (k)->settings->analysis;
+
+      if (analysis != NULL && analysis->table == scope_kinds_get (k))
+        scope_member_list_add_analysis (self->members, analysis);
+    }
+
   self->view_signals = g_signal_group_new (SCOPE_TYPE_VIEW);
   g_signal_group_connect_swapped (self->view_signals, "changed", G_CALLBACK (on_figure_changed),
                                   self);
@@ -121,7 +130,7 @@ scope_inspector_set_view (ScopeInspector *self, ScopeView *view, const ScopeDocu
 {
   const ScopeKind *kind = scope_view_get_kind (view);
 
-  scope_analysis_preview_set_view (scope_member_list_get_preview (self->members), view, document);
+  scope_member_list_analyse_view (self->members, view, document);
   fill (self->settings, scope_kind_controls_new_rows (kind, scope_view_get_dataset (view),
                                                       scope_view_get_settings (view)));
   if (kind != self->tools_kind)

@@ -1,5 +1,6 @@
 #include "app/panels/scope-member-list.h"
 
+#include "app/panels/scope-analysis-preview.h"
 #include "app/panels/scope-chance-panel.h"
 #include "app/widgets/scope-index-model.h"
 #include "app/widgets/scope-info-grid.h"
@@ -21,7 +22,7 @@ struct _ScopeMemberList
   GtkWidget *tools;
   GtkWidget *term_tools;
   ScopeChancePanel *chance;
-  ScopeAnalysisPreview *preview;
+  GPtrArray *previews; /* of ScopeAnalysisPreview, which the facts own */
   GtkEditable *search;
   ScopeIndexModel *model;
 
@@ -164,6 +165,7 @@ scope_member_list_finalize (GObject *object)
   g_clear_pointer (&self->members, scope_members_free);
   g_clear_object (&self->figure);
   g_array_unref (self->title_rows);
+  g_ptr_array_unref (self->previews);
 
   G_OBJECT_CLASS (scope_member_list_parent_class)->finalize (object);
 }
@@ -178,7 +180,6 @@ scope_member_list_class_init (ScopeMemberListClass *klass)
   widget_class->measure = scope_member_list_measure;
   widget_class->size_allocate = scope_member_list_size_allocate;
 
-  g_type_ensure (SCOPE_TYPE_ANALYSIS_PREVIEW);
   g_type_ensure (SCOPE_TYPE_CHANCE_PANEL);
   g_type_ensure (SCOPE_TYPE_INFO_GRID);
   g_type_ensure (SCOPE_TYPE_INDEX_MODEL);
@@ -191,7 +192,6 @@ scope_member_list_class_init (ScopeMemberListClass *klass)
   gtk_widget_class_bind_template_child (widget_class, ScopeMemberList, model);
   gtk_widget_class_bind_template_child (widget_class, ScopeMemberList, term_tools);
   gtk_widget_class_bind_template_child (widget_class, ScopeMemberList, chance);
-  gtk_widget_class_bind_template_child (widget_class, ScopeMemberList, preview);
   gtk_widget_class_bind_template_callback (widget_class, on_search_changed);
   gtk_widget_class_bind_template_callback (widget_class, on_setup);
   gtk_widget_class_bind_template_callback (widget_class, on_bind);
@@ -201,6 +201,7 @@ static void
 scope_member_list_init (ScopeMemberList *self)
 {
   self->title_rows = g_array_new (FALSE, FALSE, sizeof (guint));
+  self->previews = g_ptr_array_new ();
   gtk_widget_init_template (GTK_WIDGET (self));
 }
 
@@ -247,10 +248,22 @@ scope_member_list_set_badges (ScopeMemberList *self,
   scope_chance_panel_set_part (self->chance, figure, 0);
 }
 
-ScopeAnalysisPreview *
-scope_member_list_get_preview (ScopeMemberList *self)
+void
+scope_member_list_add_analysis (ScopeMemberList *self, const ScopeAnalysis *analysis)
 {
-  return self->preview;
+  ScopeAnalysisPreview *preview = scope_analysis_preview_new (analysis);
+
+  g_ptr_array_add (self->previews, preview);
+  gtk_box_append (GTK_BOX (self->facts), GTK_WIDGET (preview));
+}
+
+void
+scope_member_list_analyse_view (ScopeMemberList *self,
+                                ScopeView *view,
+                                const ScopeDocument *document)
+{
+  for (guint i = 0; i < self->previews->len; i++)
+    scope_analysis_preview_set_view (self->previews->pdata[i], view, document);
 }
 
 const ScopeMembers *

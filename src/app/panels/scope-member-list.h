@@ -2,8 +2,8 @@
 
 #include <adwaita.h>
 
-#include "app/panels/scope-analysis-preview.h"
-#include "figure/scope-figure.h"
+#include "app/scope-view.h"
+#include "document/scope-document.h"
 
 /* What lies behind a part of a figure, to search, copy and save. */
 #define SCOPE_TYPE_MEMBER_LIST (scope_member_list_get_type ())
@@ -21,4 +21,8 @@ void scope_member_list_set_badges (ScopeMemberList *self,
                                    const GArray *badges,
                                    const ScopeSelection *selection);
 
-ScopeAnalysisPreview *scope_member_list_get_preview (ScopeMemberList *self);
+/* Each analysis gets a preview under the facts, which follows the selection of the given view. */
+void scope_member_list_add_analysis (ScopeMemberList *self, const ScopeAnalysis *analysis);
+void scope_member_list_analyse_view (ScopeMemberList *self,
+                                     ScopeView *view,
+                                     const ScopeDocument *document);
