@@ -244,9 +244,9 @@ driver_point_at_part (ScopeWindow *window, guint id)
   scene = scope_figure_get_scene (driver_get_figure (window));
   shapes = scope_scene_find (scene, id, &n_shapes);
   g_assert_cmpuint (n_shapes, >, 0);
-  driver_point_at (canvas,
-                   scope_canvas_locate (canvas, scope_rect_center (
-                                                    scope_scene_get (scene, shapes[0])->rect)));
+  driver_point_at (canvas, scope_viewport_locate (scope_canvas_get_viewport (canvas),
+                                                  scope_rect_center (
+                                                      scope_scene_get (scene, shapes[0])->rect)));
 }
 
 void

@@ -87,7 +87,7 @@ test_drag_resize_refit_and_put_back (void)
   scope_figure_get_handles (driver_get_figure (window),
                             scope_view_get_part (scope_window_get_view (window)), handles);
   driver_point_at_middle (canvas);
-  driver_point_at (canvas, scope_canvas_locate (canvas, handles[0]));
+  driver_point_at (canvas, scope_viewport_locate (scope_canvas_get_viewport (canvas), handles[0]));
   driver_xdotool ("mousedown 1 mousemove_relative -- -30 30 sleep 0.1 mousemove_relative -- -30 30 "
                   "sleep 0.1 mouseup 1");
   driver_wait_until (get_euler (window) &&

@@ -25,7 +25,7 @@ static void
 assert_fills (ScopeWindow *window)
 {
   ScopeRect page = get_bounds (window);
-  ScopeRect seen = scope_canvas_get_area (get_canvas (window));
+  ScopeRect seen = scope_viewport_get_area (scope_canvas_get_viewport (get_canvas (window)));
 
   g_assert_cmpfloat_with_epsilon (scope_rect_width (seen),
                                   gtk_widget_get_width (GTK_WIDGET (get_canvas (window))), 0.01);
@@ -91,7 +91,10 @@ get_depth (ScopeWindow *window)
 {
   ScopeRect page = get_bounds (window);
 
-  return (scope_rect_center (scope_canvas_get_area (get_canvas (window))).y - page.top) /
+  return (scope_rect_center (
+              scope_viewport_get_area (scope_canvas_get_viewport (get_canvas (window))))
+              .y -
+          page.top) /
          scope_rect_height (page);
 }
 

@@ -77,14 +77,16 @@ test_a_term_without_a_point_leaves_the_plots_in_view (void)
                      get_terms (window)->shown.n_models == 2);
   driver_click_part (window, SCOPE_ID (SCOPE_TERM, 1));
   driver_wait_until (scope_view_get_part (plots) != 0);
-  g_assert_true (isfinite (scope_canvas_get_area (scope_view_get_canvas (plots)).left));
+  g_assert_true (isfinite (
+      scope_viewport_get_area (scope_canvas_get_viewport (scope_view_get_canvas (plots))).left));
   driver_close (window);
 }
 
 static double
 get_seen (ScopeCanvas *canvas, gboolean across)
 {
-  return (across ? scope_rect_width : scope_rect_height) (scope_canvas_get_area (canvas));
+  return (across ? scope_rect_width : scope_rect_height) (
+      scope_viewport_get_area (scope_canvas_get_viewport (canvas)));
 }
 
 /* A graph this wide is an overview in any window, and so can be stretched. */

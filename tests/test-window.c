@@ -134,18 +134,20 @@ test_pan_zoom_and_fit (void)
   double fitted;
 
   driver_point_at_middle (canvas);
-  fitted = scope_canvas_locate (canvas, corner).x;
+  fitted = scope_viewport_locate (scope_canvas_get_viewport (canvas), corner).x;
 
   driver_xdotool (
       "mousedown 1 mousemove_relative 20 0 sleep 0.1 mousemove_relative 20 0 sleep 0.1 mouseup 1");
-  driver_wait_until (fabs (scope_canvas_locate (canvas, corner).x - fitted - 40) < 0.01);
+  driver_wait_until (fabs (scope_viewport_locate (scope_canvas_get_viewport (canvas), corner).x -
+                           fitted - 40) < 0.01);
   g_assert_cmpuint (scope_view_get_part (scope_window_get_view (window)), ==, 0);
 
   driver_xdotool ("click --repeat 3 4");
-  driver_wait_until (scope_canvas_locate (canvas, corner).x < fitted);
+  driver_wait_until (scope_viewport_locate (scope_canvas_get_viewport (canvas), corner).x < fitted);
 
   driver_xdotool ("key ctrl+0");
-  driver_wait_until (scope_canvas_locate (canvas, corner).x == fitted);
+  driver_wait_until (scope_viewport_locate (scope_canvas_get_viewport (canvas), corner).x ==
+                     fitted);
 
   driver_xdotool ("key ctrl+shift+c");
   driver_wait_until (gdk_content_formats_contain_mime_type (
@@ -165,22 +167,27 @@ test_a_long_page_scrolls_under_its_headers (void)
   page = scope_scene_get_bounds (scope_figure_get_scene (driver_get_figure (window)));
 
   driver_point_at_middle (canvas);
-  seen = scope_canvas_get_area (canvas);
+  seen = scope_viewport_get_area (scope_canvas_get_viewport (canvas));
   g_assert_cmpfloat (seen.top, >, scope_rect_center (page).y);
   g_assert_cmpfloat (seen.bottom, >=, page.bottom);
 
   driver_xdotool ("click --repeat 3 4");
-  driver_wait_until (scope_canvas_get_area (canvas).bottom < page.bottom);
-  g_assert_cmpfloat_with_epsilon (scope_canvas_get_area (canvas).left, seen.left, 1e-6);
+  driver_wait_until (scope_viewport_get_area (scope_canvas_get_viewport (canvas)).bottom <
+                     page.bottom);
+  g_assert_cmpfloat_with_epsilon (scope_viewport_get_area (scope_canvas_get_viewport (canvas)).left,
+                                  seen.left, 1e-6);
 
-  driver_point_at (canvas,
-                   (ScopePoint){ scope_canvas_locate (canvas, (ScopePoint){ 20, 0 }).x, 10 });
+  driver_point_at (
+      canvas,
+      (ScopePoint){
+          scope_viewport_locate (scope_canvas_get_viewport (canvas), (ScopePoint){ 20, 0 }).x,
+          10 });
   driver_xdotool ("click 1");
   driver_wait_until (SCOPE_ID_KIND (scope_view_get_part (scope_window_get_view (window))) ==
                      SCOPE_BOXES_HEADER);
 
   driver_xdotool ("key ctrl+0");
-  driver_wait_until (scope_canvas_get_area (canvas).top <= page.top);
+  driver_wait_until (scope_viewport_get_area (scope_canvas_get_viewport (canvas)).top <= page.top);
   driver_close (window);
 }
 

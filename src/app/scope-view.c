@@ -132,7 +132,7 @@ show_notes (ScopeView *self)
                              ? scope_figure_get_dataset (self->figure)->notice
                              : NULL;
 
-  if (scope_canvas_is_dragging (self->canvas) ||
+  if (scope_viewport_is_held (scope_canvas_get_viewport (self->canvas)) ||
       (self->figure != NULL && scope_figure_is_provisional (self->figure)))
     return;
 
@@ -156,7 +156,8 @@ show_figure (ScopeView *self)
   gtk_widget_set_visible (self->canvas_page, has_scene);
   gtk_widget_set_visible (GTK_WIDGET (self->table), shows_table);
   gtk_widget_set_visible (GTK_WIDGET (self->table_toggle), SCOPE_IS_TABULAR (self->figure));
-  gtk_widget_set_visible (self->stretch_tools, scope_canvas_is_elastic (self->canvas));
+  gtk_widget_set_visible (self->stretch_tools,
+                          scope_viewport_is_elastic (scope_canvas_get_viewport (self->canvas)));
   gtk_stack_set_visible_child (self->stack, self->panes);
   locate_selection (self);
 }
@@ -252,7 +253,8 @@ follow_arrangement (gpointer data)
   ScopeView *self = data;
 
   self->arranged_source = 0;
-  gtk_widget_set_visible (self->stretch_tools, scope_canvas_is_elastic (self->canvas));
+  gtk_widget_set_visible (self->stretch_tools,
+                          scope_viewport_is_elastic (scope_canvas_get_viewport (self->canvas)));
   show_notes (self);
   g_signal_emit (self, signals[ARRANGED], 0);
   return G_SOURCE_REMOVE;
@@ -545,7 +547,7 @@ scope_view_set_selection (ScopeView *self, const ScopeSelection *selection)
   self->selection = copy;
   locate_selection (self);
   if (self->part != 0 && scope_view_get_canvas (self) != NULL)
-    scope_canvas_reveal (self->canvas, self->part, FALSE);
+    scope_viewport_reveal (scope_canvas_get_viewport (self->canvas), self->part, FALSE);
 }
 
 void

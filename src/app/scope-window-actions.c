@@ -23,6 +23,12 @@ get_canvas (ScopeWindow *self)
   return self->dataset != NULL ? scope_view_get_canvas (scope_window_get_view (self)) : NULL;
 }
 
+static ScopeViewport *
+get_viewport (ScopeWindow *self)
+{
+  return scope_canvas_get_viewport (get_canvas (self));
+}
+
 static gboolean
 has_figure (ScopeWindow *self)
 {
@@ -164,37 +170,37 @@ close_window (ScopeWindow *self)
 static void
 zoom_in (ScopeWindow *self)
 {
-  scope_canvas_zoom (get_canvas (self), ZOOM_STEP);
+  scope_viewport_zoom (get_viewport (self), ZOOM_STEP);
 }
 
 static void
 zoom_out (ScopeWindow *self)
 {
-  scope_canvas_zoom (get_canvas (self), 1 / ZOOM_STEP);
+  scope_viewport_zoom (get_viewport (self), 1 / ZOOM_STEP);
 }
 
 static void
 zoom_to_fit (ScopeWindow *self)
 {
-  scope_canvas_fit (get_canvas (self));
+  scope_viewport_fit (get_viewport (self));
 }
 
 static gboolean
 can_stretch (ScopeWindow *self)
 {
-  return has_canvas (self) && scope_canvas_is_elastic (get_canvas (self));
+  return has_canvas (self) && scope_viewport_is_elastic (get_viewport (self));
 }
 
 static void
 widen (ScopeWindow *self)
 {
-  scope_canvas_stretch (get_canvas (self), ZOOM_STEP);
+  scope_viewport_stretch (get_viewport (self), ZOOM_STEP);
 }
 
 static void
 narrow (ScopeWindow *self)
 {
-  scope_canvas_stretch (get_canvas (self), 1 / ZOOM_STEP);
+  scope_viewport_stretch (get_viewport (self), 1 / ZOOM_STEP);
 }
 
 static gboolean
@@ -206,7 +212,8 @@ has_selection_on_canvas (ScopeWindow *self)
 static void
 zoom_to_selection (ScopeWindow *self)
 {
-  scope_canvas_reveal (get_canvas (self), scope_view_get_part (scope_window_get_view (self)), TRUE);
+  scope_viewport_reveal (get_viewport (self), scope_view_get_part (scope_window_get_view (self)),
+                         TRUE);
 }
 
 static const char *

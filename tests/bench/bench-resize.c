@@ -8,7 +8,7 @@
 #include <time.h>
 
 #include "../scope-driver.h"
-#include "app/canvas/scope-canvas-private.h"
+#include "app/canvas/scope-canvas.h"
 
 #define N_SIZES 9
 #define WIDTH_STEP_PX 30
@@ -35,10 +35,13 @@ static gboolean
 has_new_picture (const Stopwatch *watch)
 {
   ScopeCanvas *canvas = watch->canvas;
+  ScopeViewport *viewport = scope_canvas_get_viewport (canvas);
+  const ScopeScene *scene = scope_viewport_get_scene (viewport);
 
   return watch->start != 0 &&
-         scope_page_equal (scope_scene_get_page (canvas->scene), &canvas->page) &&
-         scope_raster_is_fresh (canvas->raster, canvas->scene, &canvas->camera);
+         scope_page_equal (scope_scene_get_page (scene), scope_canvas_get_page (canvas)) &&
+         scope_raster_is_fresh (scope_canvas_get_raster (canvas), scene,
+                                scope_viewport_get_camera (viewport));
 }
 
 /* GTK tells of no moment between a frame's snapshot and its rendering, so the class is patched. */

@@ -4,7 +4,7 @@
  * usage: tests/with-display bench-start [FILE] */
 
 #include "../scope-driver.h"
-#include "app/canvas/scope-canvas-private.h"
+#include "app/canvas/scope-canvas.h"
 
 static void
 on_painted (gboolean *painted)
@@ -27,10 +27,9 @@ main (int argc, char **argv)
       g_application_open (g_application_get_default (), &file, 1, "");
       window = GTK_WIDGET (
           gtk_application_get_active_window (GTK_APPLICATION (g_application_get_default ())));
-      driver_wait_until (
-          driver_get_figure (SCOPE_WINDOW (window)) != NULL &&
-          scope_raster_has_picture (
-              scope_view_get_canvas (scope_window_get_view (SCOPE_WINDOW (window)))->raster));
+      driver_wait_until (driver_get_figure (SCOPE_WINDOW (window)) != NULL &&
+                         scope_raster_has_picture (scope_canvas_get_raster (scope_view_get_canvas (
+                             scope_window_get_view (SCOPE_WINDOW (window))))));
     }
   else
     {

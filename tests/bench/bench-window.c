@@ -3,7 +3,7 @@
  * usage: tests/with-display bench-window FILE */
 
 #include "../scope-driver.h"
-#include "app/canvas/scope-canvas-private.h"
+#include "app/canvas/scope-canvas.h"
 #include "figure/kinds/euler/scope-euler.h"
 #include "figure/kinds/terms/scope-term-figure.h"
 
@@ -83,6 +83,8 @@ static void
 time_frames (ScopeWindow *window)
 {
   ScopeCanvas *canvas = scope_view_get_canvas (scope_window_get_view (window));
+  ScopeViewport *viewport = scope_canvas_get_viewport (canvas);
+  const ScopeCamera *camera = scope_viewport_get_camera (viewport);
   gint64 frames[N_FRAMES];
   gint64 hovers[N_FRAMES];
 
@@ -90,22 +92,21 @@ time_frames (ScopeWindow *window)
 
   for (guint i = 0; i < N_FRAMES; i++)
     {
-      ScopePoint pixel = { fmod (i * 37.0, canvas->camera.size.x),
-                           fmod (i * 53.0, canvas->camera.size.y) };
+      ScopePoint pixel = { fmod (i * 37.0, camera->size.x), fmod (i * 53.0, camera->size.y) };
       gint64 start = g_get_monotonic_time ();
       GtkSnapshot *snapshot = gtk_snapshot_new ();
       guint id;
 
-      scope_canvas_zoom (canvas, 1.03);
-      scope_canvas_pin (canvas, canvas->camera.origin, (ScopePoint){ 2, 0 });
+      scope_viewport_zoom (viewport, 1.03);
+      scope_viewport_pan (viewport, (ScopePoint){ -2, 0 });
       GTK_WIDGET_GET_CLASS (canvas)->snapshot (GTK_WIDGET (canvas), snapshot);
       gsk_render_node_unref (gtk_snapshot_free_to_node (snapshot));
       frames[i] = g_get_monotonic_time () - start;
 
       start = g_get_monotonic_time ();
-      id = scope_canvas_pick (canvas, pixel);
+      id = scope_picker_find_part (scope_canvas_get_picker (canvas), pixel);
       if (id != 0)
-        scope_info_list_free (scope_figure_describe (canvas->figure, id));
+        scope_info_list_free (scope_figure_describe (driver_get_figure (window), id));
       hovers[i] = g_get_monotonic_time () - start;
       driver_spin ();
     }

@@ -1,51 +1,46 @@
-/* The parts that hold a selected term's genes, each with a badge of how many. */
+#include "app/canvas/scope-canvas-badges.h"
 
-#include "app/canvas/scope-canvas-private.h"
-
+#include "app/canvas/scope-raster.h"
 #include "core/util/scope-format.h"
 #include "figure/scope-badges.h"
 
 #define BADGE_PADDING_PX 5
 #define BADGE_GAP_PX 3
 
-void
-scope_canvas_set_badges (ScopeCanvas *self, GArray *badges)
-{
-  g_clear_pointer (&self->badges, g_array_unref);
-  self->badges = badges != NULL ? g_array_ref (badges) : NULL;
-  gtk_widget_queue_draw (GTK_WIDGET (self));
-}
-
 /* In pixels: the right end of the first text in a part, as the corners of its bounds may lie in
  * other parts. A part without text has its badge at the top. */
 static ScopePoint
-find_anchor (ScopeCanvas *self, guint id)
+find_anchor (ScopeViewport *viewport, guint id)
 {
-  ScopeRect bounds = scope_scene_find_bounds (self->scene, id);
-  g_autoptr (GArray) shapes = scope_scene_query (self->scene, bounds);
+  const ScopeScene *scene = scope_viewport_get_scene (viewport);
+  ScopeRect bounds = scope_scene_find_bounds (scene, id);
+  g_autoptr (GArray) shapes = scope_scene_query (scene, bounds);
 
   for (guint i = 0; i < shapes->len; i++)
     {
-      const ScopeShape *shape = scope_scene_get (self->scene, g_array_index (shapes, guint, i));
+      const ScopeShape *shape = scope_scene_get (scene, g_array_index (shapes, guint, i));
       ScopePoint center = scope_rect_center (shape->rect);
 
       if (shape->kind == SCOPE_SHAPE_TEXT &&
-          scope_scene_pick (self->scene, &self->camera, scope_canvas_locate (self, center), 0) ==
-              id)
-        return scope_canvas_locate (self, (ScopePoint){ shape->rect.right, center.y });
+          scope_scene_pick (scene, scope_viewport_get_camera (viewport),
+                            scope_viewport_locate (viewport, center), 0) == id)
+        return scope_viewport_locate (viewport, (ScopePoint){ shape->rect.right, center.y });
     }
 
-  return scope_canvas_locate (self, (ScopePoint){ scope_rect_center (bounds).x, bounds.top });
+  return scope_viewport_locate (viewport, (ScopePoint){ scope_rect_center (bounds).x, bounds.top });
 }
 
 static void
-snapshot_badge (ScopeCanvas *self, GtkSnapshot *snapshot, const ScopeBadge *badge)
+snapshot_badge (GtkWidget *widget,
+                ScopeViewport *viewport,
+                GtkSnapshot *snapshot,
+                const ScopeBadge *badge)
 {
   static const GdkRGBA plate = { 0.75F, 0.06F, 0.5F, 1 };
   static const GdkRGBA ink = { 1, 1, 1, 1 };
-  g_autoptr (PangoLayout) layout = gtk_widget_create_pango_layout (
-      GTK_WIDGET (self), scope_format_size (badge->names->len).text);
-  ScopePoint anchor = find_anchor (self, badge->id);
+  g_autoptr (PangoLayout) layout =
+      gtk_widget_create_pango_layout (widget, scope_format_size (badge->names->len).text);
+  ScopePoint anchor = find_anchor (viewport, badge->id);
   GskRoundedRect outline;
   graphene_rect_t pill;
   int width;
@@ -69,14 +64,19 @@ snapshot_badge (ScopeCanvas *self, GtkSnapshot *snapshot, const ScopeBadge *badg
 }
 
 void
-scope_canvas_snapshot_badges (ScopeCanvas *self, GtkSnapshot *snapshot)
+scope_snapshot_badges (GtkSnapshot *snapshot,
+                       GtkWidget *widget,
+                       ScopeViewport *viewport,
+                       const GArray *badges)
 {
-  for (guint i = 0; self->badges != NULL && i < self->badges->len; i++)
+  for (guint i = 0; badges != NULL && i < badges->len; i++)
     {
-      const ScopeBadge *badge = &g_array_index (self->badges, ScopeBadge, i);
+      const ScopeBadge *badge = &g_array_index (badges, ScopeBadge, i);
 
-      if (badge->id != 0 && scope_rect_overlaps (scope_scene_find_bounds (self->scene, badge->id),
-                                                 scope_camera_get_area (&self->camera)))
-        snapshot_badge (self, snapshot, badge);
+      if (badge->id != 0 &&
+          scope_rect_overlaps (scope_scene_find_bounds (scope_viewport_get_scene (viewport),
+                                                        badge->id),
+                               scope_camera_get_area (scope_viewport_get_camera (viewport))))
+        snapshot_badge (widget, viewport, snapshot, badge);
     }
 }

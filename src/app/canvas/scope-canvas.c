@@ -1,68 +1,37 @@
-#include "app/canvas/scope-canvas-private.h"
+#include "app/canvas/scope-canvas.h"
 
+#include "app/canvas/scope-canvas-badges.h"
+#include "app/canvas/scope-canvas-keys.h"
+#include "app/canvas/scope-gestures.h"
+#include "app/canvas/scope-insets.h"
+#include "app/canvas/scope-scroll-bar.h"
 #include "figure/scene/scope-paint.h"
 #include "figure/scope-badges.h"
 
-#define PICK_REACH_PX 3
-#define CARD_OFFSET_PX 16
 #define HANDLE_PX 10
 
 /* Until it is allocated, a canvas has about the size that it has in a new window. */
 #define USUAL_SIDE_PX 720
 #define LEAST_PAGE_SIDE_PX 120
 
-/* A page may grow or shrink by so much with only its legend changed. */
-#define LEGEND_CHANGE 30
+struct _ScopeCanvas
+{
+  GtkWidget parent_instance;
+
+  ScopeViewport *viewport;
+  ScopePicker *picker;
+  ScopeGestures *gestures;
+
+  ScopePage page;
+  GArray *badges; /* of ScopeBadge, or NULL */
+
+  ScopeRaster *raster;
+  ScopeRaster *map;
+  ScopeRaster *legend;
+  ScopeRaster *head;
+};
 
 G_DEFINE_FINAL_TYPE (ScopeCanvas, scope_canvas, GTK_TYPE_WIDGET)
-
-guint
-scope_canvas_pick (ScopeCanvas *self, ScopePoint pixel)
-{
-  ScopeCamera head;
-
-  if (self->scene == NULL || scope_canvas_is_over_map (self, pixel))
-    return 0;
-  if (scope_canvas_get_head_camera (self, &head) && pixel.y < head.size.y)
-    return scope_scene_pick (self->scene, &head, pixel, 0);
-  return scope_scene_pick (self->scene, &self->camera, pixel, PICK_REACH_PX);
-}
-
-void
-scope_canvas_hover (ScopeCanvas *self, guint id, ScopePoint anchor)
-{
-  if (id != self->hovered)
-    {
-      g_autoptr (ScopeInfoList) info = id != 0 ? scope_figure_describe (self->figure, id) : NULL;
-
-      self->hovered = id;
-      scope_info_grid_set_info (self->card, info);
-      gtk_widget_set_visible (GTK_WIDGET (self->card), id != 0);
-      gtk_widget_queue_draw (GTK_WIDGET (self));
-    }
-
-  self->card_anchor = anchor;
-  if (id != 0)
-    gtk_widget_queue_allocate (GTK_WIDGET (self));
-}
-
-void
-scope_canvas_follow_pointer (ScopeCanvas *self)
-{
-  scope_canvas_hover (self,
-                      self->has_pointer && !self->dragging ? scope_canvas_pick (self, self->pointer)
-                                                           : 0,
-                      self->pointer);
-}
-
-/* Beside the anchor, on whichever side has room. */
-static int
-place_beside (double anchor, int length, int room)
-{
-  int after = (int) anchor + CARD_OFFSET_PX;
-
-  return after + length <= room ? after : MAX (0, (int) anchor - CARD_OFFSET_PX - length);
-}
 
 static double
 get_text_size_px (GtkWidget *widget)
@@ -82,8 +51,8 @@ update_page (ScopeCanvas *self, int width, int height)
   ScopePage page = scope_page_default ();
 
   page.is_screen = TRUE;
-  page.width = MAX (width - 2 * SCOPE_CANVAS_MARGIN_PX, LEAST_PAGE_SIDE_PX);
-  page.height = MAX (height - 2 * SCOPE_CANVAS_MARGIN_PX, LEAST_PAGE_SIDE_PX);
+  page.width = MAX (width - 2 * SCOPE_VIEWPORT_MARGIN_PX, LEAST_PAGE_SIDE_PX);
+  page.height = MAX (height - 2 * SCOPE_VIEWPORT_MARGIN_PX, LEAST_PAGE_SIDE_PX);
 
   /* Names get the desktop's size, and the smallest type is a step below that. */
   page.font_size *= get_text_size_px (GTK_WIDGET (self)) / scope_page_get_text_size (&page);
@@ -98,22 +67,10 @@ static void
 scope_canvas_size_allocate (GtkWidget *widget, int width, int height, int baseline)
 {
   ScopeCanvas *self = SCOPE_CANVAS (widget);
-  GtkWidget *card = GTK_WIDGET (self->card);
-  GtkAllocation place;
-  int least;
 
   update_page (self, width, height);
-  scope_canvas_resize (self, (ScopePoint){ MAX (width, 1), MAX (height, 1) });
-
-  if (!gtk_widget_should_layout (card))
-    return;
-
-  gtk_widget_measure (card, GTK_ORIENTATION_HORIZONTAL, -1, &least, &place.width, NULL, NULL);
-  place.width = MAX (least, MIN (place.width, width));
-  gtk_widget_measure (card, GTK_ORIENTATION_VERTICAL, place.width, NULL, &place.height, NULL, NULL);
-  place.x = place_beside (self->card_anchor.x, place.width, width);
-  place.y = place_beside (self->card_anchor.y, place.height, height);
-  gtk_widget_size_allocate (card, &place, -1);
+  scope_viewport_resize (self->viewport, (ScopePoint){ MAX (width, 1), MAX (height, 1) });
+  scope_picker_allocate_card (self->picker, width, height);
 }
 
 static void
@@ -123,7 +80,8 @@ snapshot_highlight (ScopeCanvas *self,
                     guint id,
                     ScopeHighlight highlight)
 {
-  ScopeRect area = scope_camera_rect_to_screen (camera, scope_scene_find_bounds (self->scene, id));
+  const ScopeScene *scene = scope_viewport_get_scene (self->viewport);
+  ScopeRect area = scope_camera_rect_to_screen (camera, scope_scene_find_bounds (scene, id));
   g_autoptr (cairo_t) cr = NULL;
   graphene_rect_t bounds;
 
@@ -134,23 +92,25 @@ snapshot_highlight (ScopeCanvas *self,
 
   bounds = scope_rect_to_graphene (area);
   cr = gtk_snapshot_append_cairo (snapshot, &bounds);
-  scope_paint_highlight (self->scene, cr, camera, id, highlight);
+  scope_paint_highlight (scene, cr, camera, id, highlight);
 }
 
-void
-scope_canvas_snapshot_view (ScopeCanvas *self,
-                            GtkSnapshot *snapshot,
-                            ScopeRaster *raster,
-                            const ScopeCamera *camera)
+static void
+snapshot_view (ScopeCanvas *self,
+               GtkSnapshot *snapshot,
+               ScopeRaster *raster,
+               const ScopeCamera *camera)
 {
-  if (!scope_raster_snapshot (raster, snapshot, self->scene, camera))
+  if (!scope_raster_snapshot (raster, snapshot, scope_viewport_get_scene (self->viewport), camera))
     return;
 
   for (guint i = 0; self->badges != NULL && i < self->badges->len; i++)
     snapshot_highlight (self, snapshot, camera, g_array_index (self->badges, ScopeBadge, i).id,
                         SCOPE_HIGHLIGHT_HOVER);
-  snapshot_highlight (self, snapshot, camera, self->hovered, SCOPE_HIGHLIGHT_HOVER);
-  snapshot_highlight (self, snapshot, camera, self->selected, SCOPE_HIGHLIGHT_SELECTION);
+  snapshot_highlight (self, snapshot, camera, scope_picker_get_hovered (self->picker),
+                      SCOPE_HIGHLIGHT_HOVER);
+  snapshot_highlight (self, snapshot, camera, scope_picker_get_selected (self->picker),
+                      SCOPE_HIGHLIGHT_SELECTION);
 }
 
 static void
@@ -159,44 +119,74 @@ snapshot_handles (ScopeCanvas *self, GtkSnapshot *snapshot)
   static const GdkRGBA rim = { 0.11F, 0.11F, 0.13F, 1 };
   static const GdkRGBA face = { 1, 1, 1, 1 };
   ScopePoint handles[SCOPE_MAX_HANDLES];
-  guint n_handles = scope_figure_get_handles (self->figure, self->selected, handles);
+  guint n_handles = scope_figure_get_handles (scope_picker_get_figure (self->picker),
+                                              scope_picker_get_selected (self->picker), handles);
 
   for (guint i = 0; i < 2 * n_handles; i++)
     {
       double side = HANDLE_PX - 3 * (i % 2);
       graphene_rect_t square = scope_rect_to_graphene (
-          scope_rect_around (scope_canvas_locate (self, handles[i / 2]), side, side));
+          scope_rect_around (scope_viewport_locate (self->viewport, handles[i / 2]), side, side));
 
       gtk_snapshot_append_color (snapshot, i % 2 == 0 ? &rim : &face, &square);
     }
 }
 
 static void
+snapshot_head (ScopeCanvas *self, GtkSnapshot *snapshot)
+{
+  ScopeCamera head;
+
+  if (!scope_viewport_get_head_camera (self->viewport, &head))
+    return;
+
+  gtk_snapshot_push_clip (snapshot,
+                          &GRAPHENE_RECT_INIT (0, 0, (float) head.size.x, (float) head.size.y));
+  snapshot_view (self, snapshot, self->head, &head);
+  gtk_snapshot_pop (snapshot);
+}
+
+static void
 scope_canvas_snapshot (GtkWidget *widget, GtkSnapshot *snapshot)
 {
   ScopeCanvas *self = SCOPE_CANVAS (widget);
+  const ScopeScene *scene = scope_viewport_get_scene (self->viewport);
 
-  if (self->scene == NULL)
+  if (scene == NULL)
     return;
 
   /* A first figure for another page would only flash, as one for this page is on its way. */
   if (!scope_raster_has_picture (self->raster) &&
-      !scope_page_equal (scope_scene_get_page (self->scene), &self->page))
+      !scope_page_equal (scope_scene_get_page (scene), &self->page))
     return;
 
-  scope_canvas_snapshot_view (self, snapshot, self->raster, &self->camera);
+  snapshot_view (self, snapshot, self->raster, scope_viewport_get_camera (self->viewport));
   snapshot_handles (self, snapshot);
-  scope_canvas_snapshot_badges (self, snapshot);
-  scope_canvas_snapshot_scrolling (self, snapshot);
+  scope_snapshot_badges (snapshot, widget, self->viewport, self->badges);
+  snapshot_head (self, snapshot);
+  scope_scroll_bar_snapshot (self->viewport, snapshot);
+  scope_gestures_snapshot (self->gestures, snapshot);
 
-  if (self->dragging && self->drag_mode == SCOPE_DRAG_FRAMES)
-    scope_snapshot_frame (snapshot,
-                          scope_camera_rect_to_screen (&self->camera,
-                                                       scope_drag_get_frame (&self->drag)));
-  if (scope_canvas_is_elastic (self))
-    scope_canvas_snapshot_insets (self, snapshot);
+  if (scope_viewport_is_elastic (self->viewport))
+    {
+      if (!scope_viewport_is_fitted (self->viewport))
+        scope_insets_snapshot_map (self->viewport, self->map, snapshot);
+      scope_insets_snapshot_legend (self->viewport, self->legend, snapshot);
+    }
 
-  gtk_widget_snapshot_child (widget, GTK_WIDGET (self->card), snapshot);
+  scope_picker_snapshot_card (self->picker, snapshot);
+}
+
+static void
+on_picked (ScopeCanvas *self, guint id)
+{
+  g_signal_emit_by_name (self, "picked", id);
+}
+
+static void
+on_dragged (ScopeCanvas *self, ScopeFigure *figure, const ScopeDrag *drag)
+{
+  g_signal_emit_by_name (self, "dragged", figure, drag);
 }
 
 static void
@@ -204,16 +194,13 @@ scope_canvas_dispose (GObject *object)
 {
   ScopeCanvas *self = SCOPE_CANVAS (object);
 
-  self->scene = NULL;
-  self->hovered = 0;
-  if (self->card != NULL)
-    gtk_widget_unparent (GTK_WIDGET (g_steal_pointer (&self->card)));
+  g_clear_object (&self->gestures);
+  g_clear_object (&self->picker);
+  g_clear_object (&self->viewport);
   g_clear_pointer (&self->raster, scope_raster_free);
   g_clear_pointer (&self->map, scope_raster_free);
-  g_clear_pointer (&self->footer, scope_raster_free);
+  g_clear_pointer (&self->legend, scope_raster_free);
   g_clear_pointer (&self->head, scope_raster_free);
-  g_clear_object (&self->figure);
-  g_clear_object (&self->drag_figure);
   g_clear_pointer (&self->badges, g_array_unref);
 
   G_OBJECT_CLASS (scope_canvas_parent_class)->dispose (object);
@@ -245,19 +232,21 @@ scope_canvas_init (ScopeCanvas *self)
 
   self->raster = scope_raster_new (widget);
   self->map = scope_raster_new (widget);
-  self->footer = scope_raster_new (widget);
+  self->legend = scope_raster_new (widget);
   self->head = scope_raster_new (widget);
-  self->camera = (ScopeCamera){ .scale = { 1, 1 }, .size = { 1, 1 } };
-  self->fitted = TRUE;
 
-  self->card = g_object_new (SCOPE_TYPE_INFO_GRID, "visible", FALSE, "can-target", FALSE, NULL);
-  gtk_widget_add_css_class (GTK_WIDGET (self->card), "hover-card");
-  gtk_widget_set_parent (GTK_WIDGET (self->card), widget);
+  self->viewport = g_object_new (SCOPE_TYPE_VIEWPORT, NULL);
+  self->picker = scope_picker_new (widget, self->viewport);
+  self->gestures = scope_gestures_new (widget, self->picker);
+  gtk_widget_add_controller (widget, scope_canvas_keys_new (self->picker));
+  g_signal_connect_object (self->viewport, "moved", G_CALLBACK (gtk_widget_queue_draw), self,
+                           G_CONNECT_SWAPPED);
+  g_signal_connect_object (self->picker, "picked", G_CALLBACK (on_picked), self, G_CONNECT_SWAPPED);
+  g_signal_connect_object (self->gestures, "dragged", G_CALLBACK (on_dragged), self,
+                           G_CONNECT_SWAPPED);
 
   gtk_widget_set_overflow (widget, GTK_OVERFLOW_HIDDEN);
   gtk_widget_set_focusable (widget, TRUE);
-  scope_canvas_add_controllers (self);
-  scope_canvas_add_keys (self);
 }
 
 const ScopePage *
@@ -268,48 +257,53 @@ scope_canvas_get_page (ScopeCanvas *self)
   return &self->page;
 }
 
-/* Whether the view would show some unrelated part of a new page. */
-static gboolean
-loses_place (ScopeCanvas *self, ScopeRect page)
-{
-  if (scope_canvas_is_elastic (self))
-    return page.right != scope_scene_get_bounds (self->scene).right;
-  return scope_canvas_is_long (self) &&
-         fabs (page.bottom - scope_scene_get_bounds (self->scene).bottom) > LEGEND_CHANGE;
-}
-
 void
 scope_canvas_set_figure (ScopeCanvas *self, ScopeFigure *figure)
 {
-  g_autoptr (ScopeScene) old = self->scene != NULL ? scope_scene_ref (self->scene) : NULL;
-  ScopeScene *scene = scope_figure_get_scene (figure);
-  gboolean is_resized = old != NULL && !scope_page_equal (scope_scene_get_page (old),
-                                                          scope_scene_get_page (scene));
+  g_return_if_fail (SCOPE_IS_CANVAS (self) && SCOPE_IS_FIGURE (figure));
 
-  scope_canvas_hover (self, 0, self->pointer);
-  if (old != NULL && !is_resized && loses_place (self, scope_scene_get_bounds (scene)))
-    self->fitted = TRUE;
-
-  g_set_object (&self->figure, figure);
-  self->scene = scene;
-  self->selected = 0;
-
-  if (is_resized && !self->fitted && !self->dragging)
-    scope_canvas_keep_place (self, scope_scene_get_bounds (old));
-  scope_canvas_refit (self);
-  scope_canvas_follow_pointer (self);
-  gtk_widget_queue_draw (GTK_WIDGET (self));
+  scope_picker_set_figure (self->picker, figure);
+  scope_viewport_set_scene (self->viewport, scope_figure_get_scene (figure));
 }
 
 void
 scope_canvas_set_selection (ScopeCanvas *self, guint id)
 {
-  self->selected = id;
+  g_return_if_fail (SCOPE_IS_CANVAS (self));
+
+  scope_picker_set_selected (self->picker, id);
+}
+
+void
+scope_canvas_set_badges (ScopeCanvas *self, GArray *badges)
+{
+  g_return_if_fail (SCOPE_IS_CANVAS (self));
+
+  g_clear_pointer (&self->badges, g_array_unref);
+  self->badges = badges != NULL ? g_array_ref (badges) : NULL;
   gtk_widget_queue_draw (GTK_WIDGET (self));
 }
 
-gboolean
-scope_canvas_is_dragging (ScopeCanvas *self)
+ScopeViewport *
+scope_canvas_get_viewport (ScopeCanvas *self)
 {
-  return self->dragging;
+  g_return_val_if_fail (SCOPE_IS_CANVAS (self), NULL);
+
+  return self->viewport;
+}
+
+ScopePicker *
+scope_canvas_get_picker (ScopeCanvas *self)
+{
+  g_return_val_if_fail (SCOPE_IS_CANVAS (self), NULL);
+
+  return self->picker;
+}
+
+const ScopeRaster *
+scope_canvas_get_raster (ScopeCanvas *self)
+{
+  g_return_val_if_fail (SCOPE_IS_CANVAS (self), NULL);
+
+  return self->raster;
 }

@@ -171,10 +171,10 @@ dup_visible_area (ScopeView *view)
   ScopeCanvas *canvas = scope_view_get_canvas (view);
   ScopeRect area;
 
-  if (canvas == NULL || !scope_canvas_is_elastic (canvas))
+  if (canvas == NULL || !scope_viewport_is_elastic (scope_canvas_get_viewport (canvas)))
     return NULL;
 
-  area = scope_canvas_get_area (canvas);
+  area = scope_viewport_get_area (scope_canvas_get_viewport (canvas));
   scope_export_set_area (export, scope_figure_get_scene (scope_view_get_figure (view)), &area);
   return g_strdup (scope_settings_get_string (export, "area"));
 }
