@@ -1,4 +1,4 @@
-#include "app/scope-preferences.h"
+#include "app/preferences/scope-preferences.h"
 #include "figure/membership/scope-list-figure.h"
 #include "scope-driver.h"
 

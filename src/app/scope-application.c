@@ -3,7 +3,7 @@
 #include <glib-unix.h>
 #include <glib/gi18n.h>
 
-#include "app/scope-dialogs.h"
+#include "app/dialogs/scope-dialogs.h"
 #include "app/scope-recovery.h"
 #include "app/scope-window.h"
 #include "config.h"

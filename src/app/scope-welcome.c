@@ -1,6 +1,6 @@
 #include "app/scope-welcome.h"
 
-#include "app/scope-preferences.h"
+#include "app/preferences/scope-preferences.h"
 #include "config.h"
 #include "core/platform/scope-file.h"
 

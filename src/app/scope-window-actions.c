@@ -4,9 +4,9 @@
 
 #include <glib/gi18n.h>
 
+#include "app/dialogs/scope-dialogs.h"
 #include "app/dialogs/scope-sets-dialog.h"
-#include "app/scope-dialogs.h"
-#include "app/scope-known-annotations.h"
+#include "app/preferences/scope-known-annotations.h"
 
 #define ZOOM_STEP 1.4
 

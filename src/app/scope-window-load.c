@@ -5,8 +5,8 @@
 
 #include <glib/gi18n.h>
 
+#include "app/dialogs/scope-dialogs.h"
 #include "app/dialogs/scope-import-dialog.h"
-#include "app/scope-dialogs.h"
 #include "app/widgets/scope-setting-row.h"
 #include "core/platform/scope-file.h"
 #include "core/util/scope-error.h"

@@ -4,7 +4,7 @@
 
 #include <glib/gi18n.h>
 
-#include "app/scope-dialogs.h"
+#include "app/dialogs/scope-dialogs.h"
 #include "config.h"
 #include "core/platform/scope-file.h"
 #include "core/util/scope-format.h"

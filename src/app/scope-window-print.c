@@ -4,8 +4,8 @@
 
 #include <glib/gi18n.h>
 
-#include "app/scope-dialogs.h"
-#include "app/scope-printout.h"
+#include "app/dialogs/scope-dialogs.h"
+#include "app/dialogs/scope-printout.h"
 #include "document/scope-snapshot.h"
 
 #define MARGIN_MM 15.0

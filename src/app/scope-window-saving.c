@@ -4,8 +4,8 @@
 
 #include <glib/gi18n.h>
 
-#include "app/scope-dialogs.h"
-#include "app/scope-preferences.h"
+#include "app/dialogs/scope-dialogs.h"
+#include "app/preferences/scope-preferences.h"
 #include "app/widgets/scope-setting-row.h"
 #include "core/platform/scope-file.h"
 

@@ -4,9 +4,9 @@
 
 #include <glib/gi18n.h>
 
-#include "app/scope-known-annotations.h"
-#include "app/scope-preferences.h"
-#include "app/scope-view-group.h"
+#include "app/preferences/scope-known-annotations.h"
+#include "app/preferences/scope-preferences.h"
+#include "app/views/scope-view-group.h"
 #include "app/widgets/scope-kind-controls.h"
 #include "figure/scope-set-settings.h"
 

@@ -2,7 +2,7 @@
 
 #include <glib/gi18n.h>
 
-#include "app/scope-preferences.h"
+#include "app/preferences/scope-preferences.h"
 #include "app/scope-welcome.h"
 #include "app/widgets/scope-setting-row.h"
 #include "config.h"

@@ -2,7 +2,7 @@
 
 #include <adwaita.h>
 
-#include "app/scope-view.h"
+#include "app/views/scope-view.h"
 #include "document/scope-workspace.h"
 
 /* Shows one workspace, and asks the user whatever that needs to know. */

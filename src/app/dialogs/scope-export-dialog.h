@@ -2,7 +2,7 @@
 
 #include <adwaita.h>
 
-#include "app/scope-view.h"
+#include "app/views/scope-view.h"
 #include "figure/export/scope-export.h"
 
 /* Asks for a format and a page, beside a preview. Emits "confirmed" with the export settings. */

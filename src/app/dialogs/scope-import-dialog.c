@@ -2,8 +2,8 @@
 
 #include <glib/gi18n.h>
 
+#include "app/dialogs/scope-dialogs.h"
 #include "app/dialogs/scope-import-rows.h"
-#include "app/scope-dialogs.h"
 #include "app/scope-messages.h"
 #include "app/widgets/scope-setting-row.h"
 #include "assembly/scope-assemble.h"

@@ -2,7 +2,7 @@
 
 #include <gtk/gtk.h>
 
-#include "app/scope-printout.h"
+#include "app/dialogs/scope-printout.h"
 
 /* One sheet of a printout in its true proportions, painted off the main thread. It is shown whole,
  * unless it is so long that it asks for more height and is better scrolled. */

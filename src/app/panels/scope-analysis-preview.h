@@ -1,6 +1,6 @@
 #pragma once
 
-#include "app/scope-view.h"
+#include "app/views/scope-view.h"
 #include "document/scope-document.h"
 
 /* The first findings of a kind's ScopeAnalysis about the part that a view has selected, worked out

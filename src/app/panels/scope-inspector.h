@@ -2,7 +2,7 @@
 
 #include <adwaita.h>
 
-#include "app/scope-view.h"
+#include "app/views/scope-view.h"
 #include "document/scope-document.h"
 
 /* A figure's settings and quality, and the members of its selection. */

@@ -2,7 +2,7 @@
 
 #include <adwaita.h>
 
-#include "app/scope-view.h"
+#include "app/views/scope-view.h"
 #include "document/scope-document.h"
 
 /* What lies behind a part of a figure, to search, copy and save. */

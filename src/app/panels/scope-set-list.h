@@ -2,7 +2,7 @@
 
 #include <adwaita.h>
 
-#include "app/scope-view.h"
+#include "app/views/scope-view.h"
 
 /* The searchable list of sets, with a tick for each that is shown. Emits "chosen"
  * with an array of one gboolean a set when the user changes the ticks. */

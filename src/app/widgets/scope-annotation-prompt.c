@@ -1,6 +1,6 @@
 #include "app/widgets/scope-annotation-prompt.h"
 
-#include "app/scope-known-annotations.h"
+#include "app/preferences/scope-known-annotations.h"
 #include "config.h"
 
 struct _ScopeAnnotationPrompt

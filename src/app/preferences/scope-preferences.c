@@ -1,4 +1,4 @@
-#include "app/scope-preferences.h"
+#include "app/preferences/scope-preferences.h"
 
 #include "config.h"
 

@@ -1,4 +1,4 @@
-#include "app/scope-view-group.h"
+#include "app/views/scope-view-group.h"
 
 #include <glib/gi18n.h>
 

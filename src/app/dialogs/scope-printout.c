@@ -1,4 +1,4 @@
-#include "app/scope-printout.h"
+#include "app/dialogs/scope-printout.h"
 
 static ScopePagination *
 make_sheets (ScopeSettings *export, ScopeScene *scene)

@@ -1,4 +1,4 @@
-#include "app/scope-view.h"
+#include "app/views/scope-view.h"
 
 #include <glib/gi18n.h>
 

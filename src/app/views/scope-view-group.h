@@ -1,6 +1,6 @@
 #pragma once
 
-#include "app/scope-view.h"
+#include "app/views/scope-view.h"
 
 /* The views of one group of kinds, with a bar that chooses among them if they are several. It emits
  * "switched" when another comes to the front. */

@@ -1,8 +1,8 @@
-#include "app/scope-known-annotations.h"
+#include "app/preferences/scope-known-annotations.h"
 
 #include <glib/gi18n.h>
 
-#include "app/scope-preferences.h"
+#include "app/preferences/scope-preferences.h"
 #include "core/platform/scope-file.h"
 #include "core/util/scope-format.h"
 

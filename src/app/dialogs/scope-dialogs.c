@@ -1,4 +1,4 @@
-#include "app/scope-dialogs.h"
+#include "app/dialogs/scope-dialogs.h"
 
 #include <glib/gi18n.h>
 
