@@ -7,6 +7,7 @@
     <file>ui/annotation-prompt.ui</file>
     <file>ui/chance-panel.ui</file>
     <file>ui/cut-offs.ui</file>
+    <file>ui/data-sidebar.ui</file>
     <file>ui/export-dialog.ui</file>
     <file>ui/export-preview.ui</file>
     <file>ui/import-dialog.ui</file>

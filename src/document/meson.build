@@ -8,6 +8,7 @@ document_sources = files(
   'scope-history.c',
   'scope-import.c',
   'scope-job.c',
+  'scope-member-documents.c',
   'scope-panel.c',
   'scope-renaming.c',
   'scope-snapshot.c',

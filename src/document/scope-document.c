@@ -211,6 +211,23 @@ scope_document_remove_input (ScopeDocument *self, guint id)
   g_ptr_array_remove (self->inputs, input);
 }
 
+char *
+scope_document_dup_stem (const ScopeDocument *self)
+{
+  g_autofree char *name = NULL;
+
+  g_return_val_if_fail (self != NULL, NULL);
+
+  if (self->file != NULL)
+    {
+      name = scope_file_dup_name (self->file);
+      return scope_name_dup_stem (name);
+    }
+  if (self->inputs->len == 0)
+    return g_strdup (_ ("Untitled"));
+  return g_strdelimit (scope_input_dup_stem (self->inputs->pdata[0]), "/", '-');
+}
+
 gboolean
 scope_document_is_outdated (const ScopeDocument *self)
 {

@@ -55,6 +55,9 @@ void scope_document_add_edit (ScopeDocument *self, const ScopeEdit *edit);
  */
 void scope_document_remove_input (ScopeDocument *self, guint id);
 
+/* What the names of the files that are made from it start with. */
+char *scope_document_dup_stem (const ScopeDocument *self);
+
 /* Whether its file may hold what another window or program has saved since it was read or saved. */
 gboolean scope_document_is_outdated (const ScopeDocument *self);
 

@@ -44,14 +44,16 @@ on_file_chosen (GtkFileChooser *chooser, int response, Question *asked)
 
 /* The owner keeps the chooser alive, as GTK does not. */
 static GtkFileChooser *
-new_chooser (gpointer owner, const char *title, GtkFileChooserAction action, ScopeFileFunc func)
+new_chooser (GtkWindow *parent,
+             gpointer owner,
+             const char *title,
+             GtkFileChooserAction action,
+             ScopeFileFunc func)
 {
   Question *question = g_new (Question, 1);
 
   *question = (Question){ owner, func,
-                          gtk_file_chooser_native_new (title,
-                                                       GTK_WINDOW (gtk_widget_get_root (owner)),
-                                                       action, NULL, NULL) };
+                          gtk_file_chooser_native_new (title, parent, action, NULL, NULL) };
   g_object_set_data_full (owner, CHOOSER_KEY, question, question_free);
   gtk_native_dialog_set_modal (GTK_NATIVE_DIALOG (question->chooser), TRUE);
   g_signal_connect (question->chooser, "response", G_CALLBACK (on_file_chosen), question);
@@ -59,16 +61,16 @@ new_chooser (gpointer owner, const char *title, GtkFileChooserAction action, Sco
 }
 
 void
-scope_ask_file_to_open (gpointer owner, const char *title, ScopeFileFunc func)
+scope_ask_file_to_open (GtkWindow *parent, gpointer owner, const char *title, ScopeFileFunc func)
 {
   gtk_native_dialog_show (
-      GTK_NATIVE_DIALOG (new_chooser (owner, title, GTK_FILE_CHOOSER_ACTION_OPEN, func)));
+      GTK_NATIVE_DIALOG (new_chooser (parent, owner, title, GTK_FILE_CHOOSER_ACTION_OPEN, func)));
 }
 
 void
-scope_ask_files_to_open (gpointer owner, const char *title, ScopeFilesFunc func)
+scope_ask_files_to_open (GtkWindow *parent, gpointer owner, const char *title, ScopeFilesFunc func)
 {
-  GtkFileChooser *chooser = new_chooser (owner, title, GTK_FILE_CHOOSER_ACTION_OPEN, NULL);
+  GtkFileChooser *chooser = new_chooser (parent, owner, title, GTK_FILE_CHOOSER_ACTION_OPEN, NULL);
   Question *question = g_object_get_data (owner, CHOOSER_KEY);
 
   question->files_func = func;
@@ -77,9 +79,13 @@ scope_ask_files_to_open (gpointer owner, const char *title, ScopeFilesFunc func)
 }
 
 void
-scope_ask_file_to_save (gpointer owner, const char *title, const char *name, ScopeFileFunc func)
+scope_ask_file_to_save (GtkWindow *parent,
+                        gpointer owner,
+                        const char *title,
+                        const char *name,
+                        ScopeFileFunc func)
 {
-  GtkFileChooser *chooser = new_chooser (owner, title, GTK_FILE_CHOOSER_ACTION_SAVE, func);
+  GtkFileChooser *chooser = new_chooser (parent, owner, title, GTK_FILE_CHOOSER_ACTION_SAVE, func);
 
   gtk_file_chooser_set_current_name (chooser, name);
   gtk_native_dialog_show (GTK_NATIVE_DIALOG (chooser));

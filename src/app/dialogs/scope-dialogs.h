@@ -8,11 +8,16 @@
 typedef void (*ScopeFileFunc) (gpointer owner, GFile *file);
 typedef void (*ScopeFilesFunc) (gpointer owner, GFile *const *files, guint n_files);
 
-/* The owner is a widget in the window that the dialog belongs to. */
-void scope_ask_files_to_open (gpointer owner, const char *title, ScopeFilesFunc func);
-void scope_ask_file_to_open (gpointer owner, const char *title, ScopeFileFunc func);
+/* The owner is a GObject, and the dialog goes when that does. */
 void
-scope_ask_file_to_save (gpointer owner, const char *title, const char *name, ScopeFileFunc func);
+scope_ask_files_to_open (GtkWindow *parent, gpointer owner, const char *title, ScopeFilesFunc func);
+void
+scope_ask_file_to_open (GtkWindow *parent, gpointer owner, const char *title, ScopeFileFunc func);
+void scope_ask_file_to_save (GtkWindow *parent,
+                             gpointer owner,
+                             const char *title,
+                             const char *name,
+                             ScopeFileFunc func);
 
 /* Tells of an error, unless it is that the user cancelled. */
 AdwMessageDialog *scope_show_error (GtkWidget *owner, const char *heading, const GError *error);

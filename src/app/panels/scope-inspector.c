@@ -23,11 +23,13 @@ struct _ScopeInspector
   const ScopeKind *tools_kind;
   GtkLabel *stepper_value; /* or NULL */
   GSignalGroup *view_signals;
+
+  gboolean is_cramped;
+  gboolean was_shown_with_room;
+  gboolean unfolds_for_selection;
 };
 
 G_DEFINE_FINAL_TYPE (ScopeInspector, scope_inspector, ADW_TYPE_BIN)
-
-static guint selection_shown_signal;
 
 static void
 on_figure_changed (ScopeInspector *self, ScopeView *view)
@@ -62,8 +64,37 @@ scope_inspector_show_selection (ScopeInspector *self, ScopeView *view)
 {
   gtk_stack_set_visible_child_name (self->stack,
                                     scope_view_shows_selection (view) ? "selection" : "figure");
-  if (scope_view_shows_selection (view))
-    g_signal_emit (self, selection_shown_signal, 0);
+
+  /* Having folded by itself, it comes back for a selection, whose members are only here. */
+  if (scope_view_shows_selection (view) && self->unfolds_for_selection)
+    gtk_widget_set_visible (GTK_WIDGET (self), TRUE);
+}
+
+static void
+on_toggled (ScopeInspector *self)
+{
+  self->unfolds_for_selection = FALSE;
+}
+
+void
+scope_inspector_set_cramped (ScopeInspector *self, gboolean is_cramped)
+{
+  g_return_if_fail (SCOPE_IS_INSPECTOR (self));
+
+  if (is_cramped == self->is_cramped)
+    return;
+
+  self->is_cramped = is_cramped;
+  if (is_cramped)
+    {
+      self->was_shown_with_room = gtk_widget_get_visible (GTK_WIDGET (self));
+      gtk_widget_set_visible (GTK_WIDGET (self), FALSE);
+      self->unfolds_for_selection = self->was_shown_with_room;
+    }
+  else if (self->was_shown_with_room)
+    {
+      gtk_widget_set_visible (GTK_WIDGET (self), TRUE);
+    }
 }
 
 static void
@@ -80,8 +111,6 @@ scope_inspector_class_init (ScopeInspectorClass *klass)
   GtkWidgetClass *widget_class = GTK_WIDGET_CLASS (klass);
 
   G_OBJECT_CLASS (klass)->dispose = scope_inspector_dispose;
-  selection_shown_signal = g_signal_new ("selection-shown", SCOPE_TYPE_INSPECTOR, G_SIGNAL_RUN_LAST,
-                                         0, NULL, NULL, NULL, G_TYPE_NONE, 0);
 
   g_type_ensure (SCOPE_TYPE_INFO_GRID);
   g_type_ensure (SCOPE_TYPE_MEMBER_LIST);
@@ -99,6 +128,7 @@ static void
 scope_inspector_init (ScopeInspector *self)
 {
   gtk_widget_init_template (GTK_WIDGET (self));
+  g_signal_connect (self, "notify::visible", G_CALLBACK (on_toggled), NULL);
 
   /* Several kinds share an analysis, and just one of them is its table. */
   for (guint k = 0; k < scope_kinds_get_count (); k++)

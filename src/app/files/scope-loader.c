@@ -1,7 +1,4 @@
-/* Opening makes a new workspace. The window takes it only once it is ready, and only if that loses
- * nothing. */
-
-#include "app/scope-window-private.h"
+#include "app/files/scope-loader.h"
 
 #include <glib/gi18n.h>
 
@@ -11,9 +8,56 @@
 #include "core/platform/scope-file.h"
 #include "core/util/scope-error.h"
 
+#define LOADER_KEY "scope-loader"
 #define DOCUMENT_KEY "scope-document"
 #define REPLACED_KEY "scope-replaced-workspace"
 #define CONFIRMED_KEY "scope-options-confirmed"
+
+struct _ScopeLoader
+{
+  GObject parent_instance;
+
+  GtkWindow *window;
+  ScopeActivity *activity;
+  ScopeInputPrompter *prompter;
+
+  ScopeWorkspace *workspace; /* on show, or NULL */
+  ScopeWorkspace *incoming;  /* being loaded, or NULL */
+  guint revision_at_opening;
+};
+
+G_DEFINE_FINAL_TYPE (ScopeLoader, scope_loader, G_TYPE_OBJECT)
+
+static void load (ScopeLoader *self, ScopeWorkspace *workspace);
+
+ScopeLoader *
+scope_loader_create_window (ScopeLoader *self)
+{
+  ScopeLoader *other = NULL;
+
+  g_return_val_if_fail (SCOPE_IS_LOADER (self), NULL);
+
+  g_signal_emit_by_name (self, "create-window", &other);
+  return other;
+}
+
+static void
+set_workspace (ScopeLoader *self, ScopeWorkspace *workspace)
+{
+  g_set_object (&self->workspace, workspace);
+  g_signal_emit_by_name (self, "workspace-changed");
+}
+
+static void
+stop_loading (ScopeLoader *self)
+{
+  if (self->incoming == NULL)
+    return;
+
+  g_signal_handlers_disconnect_by_data (self->incoming, self);
+  g_signal_handlers_disconnect_by_data (self->incoming, self->activity);
+  g_clear_object (&self->incoming);
+}
 
 static void
 attach_document (gpointer dialog, const ScopeDocument *document)
@@ -32,7 +76,7 @@ find_failed_input (const ScopeDocument *document)
 }
 
 static void
-on_options_confirmed (ScopeWindow *self, ScopeSettings *options, gboolean for_all, GObject *dialog)
+on_options_confirmed (ScopeLoader *self, ScopeSettings *options, gboolean for_all, GObject *dialog)
 {
   ScopeDocument *document = g_object_get_data (dialog, DOCUMENT_KEY);
   const ScopeInput *failed = find_failed_input (document);
@@ -45,14 +89,14 @@ on_options_confirmed (ScopeWindow *self, ScopeSettings *options, gboolean for_al
 
   workspace = scope_workspace_new (document);
   g_object_set_data (G_OBJECT (workspace), CONFIRMED_KEY, GINT_TO_POINTER (TRUE));
-  scope_window_load (self, workspace);
+  load (self, workspace);
 }
 
 static void
-on_options_wanted (ScopeWindow *self, const char *response, GObject *message)
+on_options_wanted (ScopeLoader *self, const char *response, GObject *message)
 {
   const ScopeDocument *document = g_object_get_data (message, DOCUMENT_KEY);
-  GtkWindow *dialog = scope_import_dialog_new (GTK_WINDOW (self), document->inputs,
+  GtkWindow *dialog = scope_import_dialog_new (self->window, document->inputs,
                                                find_failed_input (document)->id);
 
   attach_document (dialog, document);
@@ -62,10 +106,10 @@ on_options_wanted (ScopeWindow *self, const char *response, GObject *message)
 }
 
 static void
-tell_failure (ScopeWindow *self, const ScopeDocument *document, const GError *error)
+tell_failure (ScopeLoader *self, const ScopeDocument *document, const GError *error)
 {
-  AdwMessageDialog *dialog = scope_show_error (GTK_WIDGET (self), _ ("The File Cannot Be Read"),
-                                               error);
+  AdwMessageDialog *dialog = scope_show_error (GTK_WIDGET (self->window),
+                                               _ ("The File Cannot Be Read"), error);
 
   if (error->domain != SCOPE_ERROR)
     return;
@@ -78,12 +122,12 @@ tell_failure (ScopeWindow *self, const ScopeDocument *document, const GError *er
 
 /* What has been entered in a dialog is not in the document yet. A message takes no entries. */
 static gboolean
-has_dialog (ScopeWindow *self)
+has_dialog (ScopeLoader *self)
 {
   g_autoptr (GList) windows = gtk_window_list_toplevels ();
 
   for (const GList *at = windows; at != NULL; at = at->next)
-    if (gtk_window_get_transient_for (at->data) == GTK_WINDOW (self) &&
+    if (gtk_window_get_transient_for (at->data) == self->window &&
         gtk_widget_get_visible (at->data) && !ADW_IS_MESSAGE_DIALOG (at->data))
       return TRUE;
   return FALSE;
@@ -91,10 +135,10 @@ has_dialog (ScopeWindow *self)
 
 /* Whatever was changed while the other was loading counts, even a mere setting. */
 static gboolean
-would_lose_work (ScopeWindow *self)
+would_lose_work (ScopeLoader *self)
 {
   return self->workspace != NULL &&
-         (scope_window_has_unsaved_work (self) || has_dialog (self) ||
+         (scope_workspace_has_unsaved_work (self->workspace) || has_dialog (self) ||
           scope_workspace_get_revision (self->workspace) != self->revision_at_opening);
 }
 
@@ -123,27 +167,27 @@ is_kept_in (ScopeWorkspace *workspace, GFile *file)
 
 /* If the cancelled import was all that had been opened, the window goes back to what it had. */
 static gboolean
-on_opening_cancelled (ScopeWindow *self, GObject *dialog)
+on_opening_cancelled (ScopeLoader *self, GObject *dialog)
 {
-  if (self->workspace == NULL || scope_window_get_document (self)->inputs->len > 0)
+  if (self->workspace == NULL || scope_workspace_get_document (self->workspace)->inputs->len > 0)
     return FALSE;
 
   scope_workspace_discard (self->workspace);
-  scope_window_set_workspace (self, g_object_get_data (dialog, REPLACED_KEY));
+  set_workspace (self, g_object_get_data (dialog, REPLACED_KEY));
   if (self->workspace != NULL)
-    scope_window_skip_telling (self);
+    scope_input_prompter_skip_telling (self->prompter);
   return FALSE;
 }
 
 static void
-show_opened (ScopeWindow *self, ScopeWorkspace *workspace, gboolean is_new)
+show_opened (ScopeLoader *self, ScopeWorkspace *workspace, gboolean is_new)
 {
   g_autoptr (ScopeWorkspace) replaced = NULL;
   GtkWindow *question;
 
   g_set_object (&replaced, self->workspace);
-  scope_window_set_workspace (self, workspace);
-  question = scope_window_tell_of_inputs (self, is_new);
+  set_workspace (self, workspace);
+  question = scope_input_prompter_tell (self->prompter, is_new);
   if (question == NULL)
     return;
 
@@ -154,8 +198,15 @@ show_opened (ScopeWindow *self, ScopeWorkspace *workspace, gboolean is_new)
                            G_CONNECT_SWAPPED);
 }
 
+static gboolean
+shows_data (ScopeLoader *self)
+{
+  return self->workspace != NULL &&
+         !scope_dataset_is_empty (scope_workspace_get_dataset (self->workspace));
+}
+
 static void
-on_incoming_changed (ScopeWindow *self)
+on_incoming_changed (ScopeLoader *self)
 {
   g_autoptr (ScopeWorkspace) workspace = g_object_ref (self->incoming);
   const ScopeDocument *document = scope_workspace_get_document (workspace);
@@ -168,9 +219,8 @@ on_incoming_changed (ScopeWindow *self)
   if (scope_workspace_is_busy (workspace))
     return;
 
-  scope_window_stop_loading (self);
-  if (self->workspace == NULL)
-    gtk_stack_set_visible_child_name (self->pages, "welcome");
+  stop_loading (self);
+  g_signal_emit_by_name (self, "loading-changed");
   if (dataset == NULL || is_any_cancelled (document->inputs))
     return;
 
@@ -181,37 +231,25 @@ on_incoming_changed (ScopeWindow *self)
       return;
     }
 
-  scope_commit_typing (GTK_WIDGET (self));
+  scope_commit_typing (GTK_WIDGET (self->window));
   if (would_lose_work (self) ||
-      (error != NULL && self->dataset != NULL && !is_kept_in (self->workspace, document->file)))
-    self = scope_window_new_beside (self);
+      (error != NULL && shows_data (self) && !is_kept_in (self->workspace, document->file)))
+    self = scope_loader_create_window (self);
   show_opened (self, workspace, is_new);
 }
 
-void
-scope_window_stop_loading (ScopeWindow *self)
-{
-  if (self->incoming == NULL)
-    return;
-
-  g_signal_handlers_disconnect_by_data (self->incoming, self);
-  g_signal_handlers_disconnect_by_data (self->incoming, self->activity);
-  g_clear_object (&self->incoming);
-}
-
-void
-scope_window_load (ScopeWindow *self, ScopeWorkspace *workspace)
+static void
+load (ScopeLoader *self, ScopeWorkspace *workspace)
 {
   if (self->incoming != NULL && scope_workspace_has_unsaved_work (self->incoming))
-    self = scope_window_new_beside (self);
+    self = scope_loader_create_window (self);
 
-  scope_window_stop_loading (self);
+  stop_loading (self);
   self->incoming = g_object_ref (workspace);
   self->revision_at_opening = self->workspace != NULL
                                   ? scope_workspace_get_revision (self->workspace)
                                   : 0;
-  if (self->workspace == NULL)
-    gtk_stack_set_visible_child_name (self->pages, "loading");
+  g_signal_emit_by_name (self, "loading-changed");
 
   g_signal_connect_swapped (workspace, "changed", G_CALLBACK (on_incoming_changed), self);
   g_signal_connect_swapped (workspace, "job-started", G_CALLBACK (scope_activity_watch),
@@ -220,83 +258,96 @@ scope_window_load (ScopeWindow *self, ScopeWorkspace *workspace)
 }
 
 void
-scope_window_load_document (ScopeWindow *self, const ScopeDocument *document)
+scope_loader_load_document (ScopeLoader *self, const ScopeDocument *document)
 {
-  g_autoptr (ScopeWorkspace) workspace = scope_workspace_new (document);
+  g_autoptr (ScopeWorkspace) workspace = NULL;
 
-  scope_window_load (self, workspace);
+  g_return_if_fail (SCOPE_IS_LOADER (self) && document != NULL);
+
+  workspace = scope_workspace_new (document);
+  load (self, workspace);
 }
 
 void
-scope_window_load_unsaved (ScopeWindow *self, const ScopeDocument *document)
+scope_loader_load_unsaved (ScopeLoader *self, const ScopeDocument *document)
 {
-  g_autoptr (ScopeWorkspace) workspace = scope_workspace_new (document);
+  g_autoptr (ScopeWorkspace) workspace = NULL;
 
+  g_return_if_fail (SCOPE_IS_LOADER (self) && document != NULL);
+
+  workspace = scope_workspace_new (document);
   scope_workspace_mark_unsaved (workspace);
-  scope_window_load (self, workspace);
+  load (self, workspace);
 }
 
 /* The workspace with which a window shows a file, or is about to; or NULL. */
 static ScopeWorkspace *
-find_workspace (ScopeWindow *self, GFile *file)
+find_workspace (ScopeLoader *self, GFile *file)
 {
   if (is_kept_in (self->incoming, file))
     return self->incoming;
   return is_kept_in (self->workspace, file) ? self->workspace : NULL;
 }
 
-/* If several have the file, one that has its latest version is preferred. */
-ScopeWindow *
-scope_window_find (GtkApplication *application, GFile *file)
+ScopeLoader *
+scope_loader_find (GtkApplication *application, GFile *file)
 {
-  ScopeWindow *found = NULL;
+  ScopeLoader *found = NULL;
+
+  g_return_val_if_fail (GTK_IS_APPLICATION (application), NULL);
 
   for (const GList *at = gtk_application_get_windows (application); at != NULL; at = at->next)
     {
-      ScopeWorkspace *workspace = SCOPE_IS_WINDOW (at->data) ? find_workspace (at->data, file)
-                                                             : NULL;
+      ScopeLoader *loader = g_object_get_data (at->data, LOADER_KEY);
+      ScopeWorkspace *workspace = loader != NULL ? find_workspace (loader, file) : NULL;
 
       if (workspace != NULL &&
           !scope_document_is_outdated (scope_workspace_get_document (workspace)))
-        return at->data;
+        return loader;
       if (workspace != NULL && found == NULL)
-        found = at->data;
+        found = loader;
     }
 
   return found;
 }
 
 void
-scope_window_load_file (ScopeWindow *self, GFile *file)
+scope_loader_load_file (ScopeLoader *self, GFile *file)
 {
-  ScopeWorkspace *open = find_workspace (self, file);
+  ScopeWorkspace *open;
   g_autoptr (GError) error = NULL;
   g_autoptr (ScopeDocument) document = NULL;
 
+  g_return_if_fail (SCOPE_IS_LOADER (self) && file != NULL);
+
+  open = find_workspace (self, file);
   if (open != NULL)
-    gtk_window_present (GTK_WINDOW (self));
+    gtk_window_present (self->window);
   if (open != NULL && !scope_document_is_outdated (scope_workspace_get_document (open)))
     return;
 
   document = scope_document_read (file, &error);
   if (document != NULL)
-    scope_window_load_document (self, document);
+    scope_loader_load_document (self, document);
   else
-    scope_show_error (GTK_WIDGET (self), _ ("The File Cannot Be Read"), error);
+    scope_show_error (GTK_WIDGET (self->window), _ ("The File Cannot Be Read"), error);
 }
 
 void
-scope_window_take_autosave (ScopeWindow *self, ScopeAutosave *autosave)
+scope_loader_take_autosave (ScopeLoader *self, ScopeAutosave *autosave)
 {
   g_autoptr (GError) error = NULL;
-  g_autoptr (ScopeDocument) document = scope_autosave_read (autosave, &error);
+  g_autoptr (ScopeDocument) document = NULL;
   g_autoptr (ScopeWorkspace) workspace = NULL;
-  ScopeWindow *window;
+  ScopeLoader *loader;
 
+  g_return_if_fail (SCOPE_IS_LOADER (self) && autosave != NULL);
+
+  document = scope_autosave_read (autosave, &error);
   if (document == NULL)
     {
       scope_autosave_free (autosave);
-      scope_show_error (GTK_WIDGET (self), _ ("The File Cannot Be Read"), error);
+      scope_show_error (GTK_WIDGET (self->window), _ ("The File Cannot Be Read"), error);
       return;
     }
 
@@ -304,15 +355,86 @@ scope_window_take_autosave (ScopeWindow *self, ScopeAutosave *autosave)
   scope_workspace_mark_unsaved (workspace);
   scope_workspace_take_autosave (workspace, autosave);
 
-  window = scope_window_find (gtk_window_get_application (GTK_WINDOW (self)), document->file);
-  if (window == NULL)
-    window = scope_window_is_empty (self) ? self : scope_window_new_beside (self);
-  gtk_window_present (GTK_WINDOW (window));
-  scope_window_load (window, workspace);
+  loader = scope_loader_find (gtk_window_get_application (self->window), document->file);
+  if (loader == NULL)
+    loader = scope_loader_is_empty (self) ? self : scope_loader_create_window (self);
+  gtk_window_present (loader->window);
+  load (loader, workspace);
 }
 
 gboolean
-scope_window_is_empty (ScopeWindow *self)
+scope_loader_is_empty (ScopeLoader *self)
 {
+  g_return_val_if_fail (SCOPE_IS_LOADER (self), FALSE);
+
   return self->workspace == NULL && self->incoming == NULL;
+}
+
+ScopeWorkspace *
+scope_loader_get_workspace (ScopeLoader *self)
+{
+  g_return_val_if_fail (SCOPE_IS_LOADER (self), NULL);
+
+  return self->workspace;
+}
+
+ScopeWorkspace *
+scope_loader_get_incoming (ScopeLoader *self)
+{
+  g_return_val_if_fail (SCOPE_IS_LOADER (self), NULL);
+
+  return self->incoming;
+}
+
+GtkWindow *
+scope_loader_get_window (ScopeLoader *self)
+{
+  g_return_val_if_fail (SCOPE_IS_LOADER (self), NULL);
+
+  return self->window;
+}
+
+static void
+scope_loader_finalize (GObject *object)
+{
+  ScopeLoader *self = SCOPE_LOADER (object);
+
+  g_object_set_data (G_OBJECT (self->window), LOADER_KEY, NULL);
+  stop_loading (self);
+  g_clear_object (&self->workspace);
+
+  G_OBJECT_CLASS (scope_loader_parent_class)->finalize (object);
+}
+
+static void
+scope_loader_class_init (ScopeLoaderClass *klass)
+{
+  G_OBJECT_CLASS (klass)->finalize = scope_loader_finalize;
+
+  g_signal_new ("workspace-changed", SCOPE_TYPE_LOADER, G_SIGNAL_RUN_LAST, 0, NULL, NULL, NULL,
+                G_TYPE_NONE, 0);
+  g_signal_new ("loading-changed", SCOPE_TYPE_LOADER, G_SIGNAL_RUN_LAST, 0, NULL, NULL, NULL,
+                G_TYPE_NONE, 0);
+  g_signal_new ("create-window", SCOPE_TYPE_LOADER, G_SIGNAL_RUN_LAST, 0, NULL, NULL, NULL,
+                G_TYPE_POINTER, 0);
+}
+
+static void
+scope_loader_init (ScopeLoader *self)
+{
+}
+
+ScopeLoader *
+scope_loader_new (GtkWindow *window, ScopeActivity *activity, ScopeInputPrompter *prompter)
+{
+  ScopeLoader *self;
+
+  g_return_val_if_fail (window != NULL && activity != NULL && prompter != NULL, NULL);
+
+  self = g_object_new (SCOPE_TYPE_LOADER, NULL);
+  self->window = window;
+  self->activity = activity;
+  self->prompter = prompter;
+  g_object_set_data (G_OBJECT (window), LOADER_KEY, self);
+  return self;
 }

@@ -1,17 +1,38 @@
-/* What the window asks and tells about the inputs of its workspace. */
-
-#include "app/scope-window-private.h"
+#include "app/files/scope-input-prompter.h"
 
 #include <glib/gi18n.h>
 
 #include "app/dialogs/scope-dialogs.h"
 #include "app/dialogs/scope-import-dialog.h"
+#include "app/widgets/scope-toast.h"
 #include "core/platform/scope-file.h"
 #include "core/util/scope-error.h"
 
 #define ID_KEY "scope-input-id"
 #define DOUBTED_KEY "scope-doubted-inputs"
 #define WORKSPACE_KEY "scope-workspace"
+
+struct _ScopeInputPrompter
+{
+  GObject parent_instance;
+
+  GtkWindow *window;
+  AdwToastOverlay *toasts;
+  ScopeWorkspace *workspace; /* or NULL */
+
+  GHashTable *told;    /* from an input's id to the last request whose outcome the user has seen */
+  GHashTable *removed; /* those requests, of the inputs that have gone */
+  guint located_input; /* the id of the one that a file is being chosen for */
+  AdwToast *reload_toast;
+};
+
+G_DEFINE_FINAL_TYPE (ScopeInputPrompter, scope_input_prompter, G_TYPE_OBJECT)
+
+static const ScopeDocument *
+get_document (ScopeInputPrompter *self)
+{
+  return scope_workspace_get_document (self->workspace);
+}
 
 static guint
 get_id (GObject *dialog)
@@ -20,17 +41,18 @@ get_id (GObject *dialog)
 }
 
 static const ScopeInput *
-find_input (ScopeWindow *self, guint id)
+find_input (ScopeInputPrompter *self, guint id)
 {
-  return self->workspace != NULL
-             ? scope_input_list_find (scope_window_get_document (self)->inputs, id)
-             : NULL;
+  return self->workspace != NULL ? scope_input_list_find (get_document (self)->inputs, id) : NULL;
 }
 
 static void
-on_options_confirmed (ScopeWindow *self, ScopeSettings *options, gboolean for_all, GObject *dialog)
+on_options_confirmed (ScopeInputPrompter *self,
+                      ScopeSettings *options,
+                      gboolean for_all,
+                      GObject *dialog)
 {
-  const GPtrArray *inputs = scope_window_get_document (self)->inputs;
+  const GPtrArray *inputs = get_document (self)->inputs;
   const ScopeInput *chosen = find_input (self, get_id (dialog));
 
   if (chosen == NULL)
@@ -48,10 +70,9 @@ on_options_confirmed (ScopeWindow *self, ScopeSettings *options, gboolean for_al
 }
 
 static GtkWindow *
-show_options (ScopeWindow *self, guint id)
+show_options (ScopeInputPrompter *self, guint id)
 {
-  GtkWindow *dialog = scope_import_dialog_new (GTK_WINDOW (self),
-                                               scope_window_get_document (self)->inputs, id);
+  GtkWindow *dialog = scope_import_dialog_new (self->window, get_document (self)->inputs, id);
 
   g_object_set_data (G_OBJECT (dialog), ID_KEY, GUINT_TO_POINTER (id));
   g_signal_connect_object (dialog, "confirmed", G_CALLBACK (on_options_confirmed), self,
@@ -61,8 +82,10 @@ show_options (ScopeWindow *self, guint id)
 }
 
 void
-scope_window_ask_options (ScopeWindow *self, guint id)
+scope_input_prompter_ask_options (ScopeInputPrompter *self, guint id)
 {
+  g_return_if_fail (SCOPE_IS_INPUT_PROMPTER (self));
+
   if (find_input (self, id) != NULL)
     show_options (self, id);
 }
@@ -78,8 +101,8 @@ is_missing (const ScopeInput *input)
 static void
 on_located (gpointer owner, GFile *file)
 {
-  ScopeWindow *self = owner;
-  const GPtrArray *inputs = scope_window_get_document (self)->inputs;
+  ScopeInputPrompter *self = owner;
+  const GPtrArray *inputs = get_document (self)->inputs;
   g_autoptr (GFile) folder = g_file_get_parent (file);
   g_autoptr (GHashTable) ids = NULL;
 
@@ -103,18 +126,22 @@ on_located (gpointer owner, GFile *file)
 }
 
 void
-scope_window_ask_location (ScopeWindow *self, guint id)
+scope_input_prompter_ask_location (ScopeInputPrompter *self, guint id)
 {
+  g_return_if_fail (SCOPE_IS_INPUT_PROMPTER (self));
+
   self->located_input = id;
   if (find_input (self, id) != NULL)
-    scope_ask_file_to_open (self, _ ("Locate File"), on_located);
+    scope_ask_file_to_open (self->window, self, _ ("Locate File"), on_located);
 }
 
 void
-scope_window_remove_input (ScopeWindow *self, guint id)
+scope_input_prompter_remove_input (ScopeInputPrompter *self, guint id)
 {
   g_autofree char *name = NULL;
   g_autofree char *title = NULL;
+
+  g_return_if_fail (SCOPE_IS_INPUT_PROMPTER (self));
 
   if (find_input (self, id) == NULL)
     return;
@@ -122,24 +149,24 @@ scope_window_remove_input (ScopeWindow *self, guint id)
   name = scope_input_dup_name (find_input (self, id));
   title = g_strdup_printf (_ ("Removed “%s”"), name);
   scope_workspace_remove_input (self->workspace, id);
-  scope_window_offer (self, title, _ ("Undo"), "win.undo");
+  scope_toast_offer (self->toasts, title, _ ("Undo"), "win.undo");
 }
 
 static void
-on_trouble_answered (ScopeWindow *self, const char *response, GObject *dialog)
+on_trouble_answered (ScopeInputPrompter *self, const char *response, GObject *dialog)
 {
   if (g_str_equal (response, "locate"))
-    scope_window_ask_location (self, get_id (dialog));
+    scope_input_prompter_ask_location (self, get_id (dialog));
   else if (g_str_equal (response, "options"))
-    scope_window_ask_options (self, get_id (dialog));
+    scope_input_prompter_ask_options (self, get_id (dialog));
   else if (g_str_equal (response, "remove"))
-    scope_window_remove_input (self, get_id (dialog));
+    scope_input_prompter_remove_input (self, get_id (dialog));
 }
 
 /* Tells of a file that is missing, has changed or cannot be read. Returns whether it is any of
  * those. */
 static gboolean
-tell_trouble (ScopeWindow *self, const ScopeInput *input)
+tell_trouble (ScopeInputPrompter *self, const ScopeInput *input)
 {
   const GError *error = input->attempt->error;
   g_autoptr (GFile) file = g_file_new_for_uri (input->uri);
@@ -154,7 +181,7 @@ tell_trouble (ScopeWindow *self, const ScopeInput *input)
               ? _ ("The document takes its data from %s, which is not there.")
               : _ ("%s is not as it was when the document was saved, so the figure may differ."),
           path);
-      dialog = scope_show_message (GTK_WIDGET (self),
+      dialog = scope_show_message (GTK_WIDGET (self->window),
                                    error != NULL ? _ ("A File Is Missing")
                                                  : _ ("A File Has Changed"),
                                    body, _ ("_Close"));
@@ -162,7 +189,7 @@ tell_trouble (ScopeWindow *self, const ScopeInput *input)
     }
   else if (error != NULL && !g_error_matches (error, G_IO_ERROR, G_IO_ERROR_CANCELLED))
     {
-      dialog = scope_show_error (GTK_WIDGET (self), _ ("The File Cannot Be Read"), error);
+      dialog = scope_show_error (GTK_WIDGET (self->window), _ ("The File Cannot Be Read"), error);
       if (input->reading == NULL)
         adw_message_dialog_add_response (dialog, "remove", _ ("Re_move"));
       if (error->domain == SCOPE_ERROR)
@@ -181,7 +208,7 @@ tell_trouble (ScopeWindow *self, const ScopeInput *input)
 
 /* The user has not agreed to the guesses, so the inputs that were guessed at do not stay. */
 static gboolean
-on_import_cancelled (ScopeWindow *self, GObject *dialog)
+on_import_cancelled (ScopeInputPrompter *self, GObject *dialog)
 {
   const GArray *doubted = g_object_get_data (dialog, DOUBTED_KEY);
   g_autofree char *title = g_strdup_printf (ngettext ("%u input was not imported",
@@ -196,14 +223,14 @@ on_import_cancelled (ScopeWindow *self, GObject *dialog)
     scope_workspace_remove_input (self->workspace, g_array_index (doubted, guint, i));
   scope_workspace_end_step (self->workspace);
 
-  if (scope_window_get_document (self)->inputs->len > 0)
-    scope_window_offer (self, title, _ ("Undo"), "win.undo");
+  if (get_document (self)->inputs->len > 0)
+    scope_toast_offer (self->toasts, title, _ ("Undo"), "win.undo");
   return FALSE;
 }
 
 /* The options of the first input stand for all of these, which are given by their ids. */
 static GtkWindow *
-ask_about_doubted (ScopeWindow *self, GArray *doubted)
+ask_about_doubted (ScopeInputPrompter *self, GArray *doubted)
 {
   GtkWindow *dialog = show_options (self, g_array_index (doubted, guint, 0));
 
@@ -220,7 +247,7 @@ ask_about_doubted (ScopeWindow *self, GArray *doubted)
 static gboolean
 set_aside_if_gone (gpointer id, gpointer request, gpointer data)
 {
-  ScopeWindow *self = data;
+  ScopeInputPrompter *self = data;
 
   if (find_input (self, GPOINTER_TO_UINT (id)) != NULL)
     return FALSE;
@@ -230,24 +257,26 @@ set_aside_if_gone (gpointer id, gpointer request, gpointer data)
 }
 
 static void
-mark_told (ScopeWindow *self, const ScopeInput *input)
+mark_told (ScopeInputPrompter *self, const ScopeInput *input)
 {
   g_hash_table_insert (self->told, GUINT_TO_POINTER (input->id),
                        g_atomic_rc_box_acquire (input->request));
 }
 
-/* Each outcome is told once, and with one dialog at most: the rows show the rest. How an input was
- * read is asked only when it is new, and not a document's, one that undo brought back or one whose
- * options the user has just seen. Returns the dialog that asks that, or NULL. */
 GtkWindow *
-scope_window_tell_of_inputs (ScopeWindow *self, gboolean are_new)
+scope_input_prompter_tell (ScopeInputPrompter *self, gboolean are_new)
 {
-  const GPtrArray *inputs = scope_window_get_document (self)->inputs;
-  const ScopeDataset *dataset = scope_workspace_get_dataset (self->workspace);
-  g_autoptr (GArray) doubted = g_array_new (FALSE, FALSE, sizeof (guint));
+  const GPtrArray *inputs;
+  const ScopeDataset *dataset;
+  g_autoptr (GArray) doubted = NULL;
   gboolean lacks_names = FALSE;
   gboolean has_told = FALSE;
 
+  g_return_val_if_fail (SCOPE_IS_INPUT_PROMPTER (self), NULL);
+
+  inputs = get_document (self)->inputs;
+  dataset = scope_workspace_get_dataset (self->workspace);
+  doubted = g_array_new (FALSE, FALSE, sizeof (guint));
   g_hash_table_foreach_remove (self->told, set_aside_if_gone, self);
 
   for (guint i = 0; i < inputs->len; i++)
@@ -273,25 +302,27 @@ scope_window_tell_of_inputs (ScopeWindow *self, gboolean are_new)
     }
 
   if (lacks_names)
-    scope_window_offer (self, _ ("An ontology would give the terms their names"), _ ("Choose…"),
-                        "win.add-files");
+    scope_toast_offer (self->toasts, _ ("An ontology would give the terms their names"),
+                       _ ("Choose…"), "win.add-files");
   return !has_told && doubted->len > 0 ? ask_about_doubted (self, doubted) : NULL;
 }
 
 void
-scope_window_skip_telling (ScopeWindow *self)
+scope_input_prompter_skip_telling (ScopeInputPrompter *self)
 {
-  const GPtrArray *inputs = scope_window_get_document (self)->inputs;
+  const GPtrArray *inputs;
 
+  g_return_if_fail (SCOPE_IS_INPUT_PROMPTER (self));
+
+  inputs = get_document (self)->inputs;
   for (guint i = 0; i < inputs->len; i++)
     mark_told (self, inputs->pdata[i]);
 }
 
 static const ScopeInput *
-find_stale_input (ScopeWindow *self)
+find_stale_input (ScopeInputPrompter *self)
 {
-  const GPtrArray *inputs = self->workspace != NULL ? scope_window_get_document (self)->inputs
-                                                    : NULL;
+  const GPtrArray *inputs = self->workspace != NULL ? get_document (self)->inputs : NULL;
 
   for (guint i = 0; inputs != NULL && i < inputs->len; i++)
     if (scope_workspace_is_stale (self->workspace, inputs->pdata[i]))
@@ -300,7 +331,7 @@ find_stale_input (ScopeWindow *self)
 }
 
 static void
-dismiss_reload_toast (ScopeWindow *self)
+dismiss_reload_toast (ScopeInputPrompter *self)
 {
   if (self->reload_toast != NULL)
     adw_toast_dismiss (self->reload_toast);
@@ -308,8 +339,8 @@ dismiss_reload_toast (ScopeWindow *self)
 }
 
 /* The input's row has a mark that stays, but may be out of sight. */
-void
-scope_window_on_file_changed (ScopeWindow *self)
+static void
+on_file_changed (ScopeInputPrompter *self)
 {
   const ScopeInput *stale = find_stale_input (self);
   g_autofree char *name = NULL;
@@ -329,17 +360,77 @@ scope_window_on_file_changed (ScopeWindow *self)
 }
 
 void
-scope_window_reload (ScopeWindow *self)
+scope_input_prompter_reload (ScopeInputPrompter *self)
 {
+  g_return_if_fail (SCOPE_IS_INPUT_PROMPTER (self));
+
   dismiss_reload_toast (self);
   scope_workspace_reload (self->workspace);
 }
 
 void
-scope_window_watch_files (ScopeWindow *self)
+scope_input_prompter_watch_files (ScopeInputPrompter *self)
 {
+  g_return_if_fail (SCOPE_IS_INPUT_PROMPTER (self));
+
   if (self->workspace != NULL)
     scope_workspace_watch_files (self->workspace);
   if (find_stale_input (self) == NULL)
     dismiss_reload_toast (self);
+}
+
+void
+scope_input_prompter_set_workspace (ScopeInputPrompter *self, ScopeWorkspace *workspace)
+{
+  g_return_if_fail (SCOPE_IS_INPUT_PROMPTER (self));
+
+  if (self->workspace != NULL)
+    g_signal_handlers_disconnect_by_data (self->workspace, self);
+  g_set_object (&self->workspace, workspace);
+  if (workspace != NULL)
+    g_signal_connect_object (workspace, "file-changed", G_CALLBACK (on_file_changed), self,
+                             G_CONNECT_SWAPPED);
+
+  g_hash_table_remove_all (self->told);
+  g_hash_table_remove_all (self->removed);
+  scope_input_prompter_watch_files (self);
+}
+
+static void
+scope_input_prompter_finalize (GObject *object)
+{
+  ScopeInputPrompter *self = SCOPE_INPUT_PROMPTER (object);
+
+  g_clear_object (&self->workspace);
+  g_hash_table_unref (self->told);
+  g_hash_table_unref (self->removed);
+  g_clear_weak_pointer (&self->reload_toast);
+
+  G_OBJECT_CLASS (scope_input_prompter_parent_class)->finalize (object);
+}
+
+static void
+scope_input_prompter_class_init (ScopeInputPrompterClass *klass)
+{
+  G_OBJECT_CLASS (klass)->finalize = scope_input_prompter_finalize;
+}
+
+static void
+scope_input_prompter_init (ScopeInputPrompter *self)
+{
+  self->told = g_hash_table_new_full (NULL, NULL, NULL, g_atomic_rc_box_release);
+  self->removed = g_hash_table_new_full (NULL, NULL, g_atomic_rc_box_release, NULL);
+}
+
+ScopeInputPrompter *
+scope_input_prompter_new (GtkWindow *window, AdwToastOverlay *toasts)
+{
+  ScopeInputPrompter *self;
+
+  g_return_val_if_fail (window != NULL && toasts != NULL, NULL);
+
+  self = g_object_new (SCOPE_TYPE_INPUT_PROMPTER, NULL);
+  self->window = window;
+  self->toasts = toasts;
+  return self;
 }

@@ -1,10 +1,9 @@
-/* The ways in which data gets into a window: opened in place of what is there, or added to it. */
-
-#include "app/scope-window-private.h"
+#include "app/files/scope-opener.h"
 
 #include <glib/gi18n.h>
 
 #include "app/dialogs/scope-dialogs.h"
+#include "app/widgets/scope-toast.h"
 #include "config.h"
 #include "core/platform/scope-file.h"
 #include "core/util/scope-format.h"
@@ -31,6 +30,17 @@ static const struct
   { "predictors/truth.tsv", "predictors/Symbol.tsv", SCOPE_ROLE_PREDICTIONS },
 };
 
+struct _ScopeOpener
+{
+  GObject parent_instance;
+
+  GtkWindow *window; /* a weak pointer, as a paste may outlast it */
+  AdwToastOverlay *toasts;
+  ScopeLoader *loader;
+};
+
+G_DEFINE_FINAL_TYPE (ScopeOpener, scope_opener, G_TYPE_OBJECT)
+
 static ScopeInput *
 new_file_input (GFile *file)
 {
@@ -51,13 +61,18 @@ expand_folders (GFile *const *files, guint n_files)
 }
 
 void
-scope_window_open_files (ScopeWindow *self, GFile *const *files, guint n_files)
+scope_opener_open_files (ScopeOpener *self, GFile *const *files, guint n_files)
 {
-  g_autoptr (GPtrArray) expanded = expand_folders (files, n_files);
-  g_autoptr (ScopeDocument) document = scope_document_new ();
-  g_autoptr (GHashTable) ids = scope_input_list_dup_file_ids (document->inputs);
+  g_autoptr (GPtrArray) expanded = NULL;
+  g_autoptr (ScopeDocument) document = NULL;
+  g_autoptr (GHashTable) ids = NULL;
   gboolean is_taken;
 
+  g_return_if_fail (SCOPE_IS_OPENER (self));
+
+  expanded = expand_folders (files, n_files);
+  document = scope_document_new ();
+  ids = scope_input_list_dup_file_ids (document->inputs);
   for (guint i = 0; i < expanded->len; i++)
     if (!scope_file_is_document (expanded->pdata[i]) &&
         g_hash_table_add (ids, scope_file_dup_id (expanded->pdata[i])))
@@ -67,37 +82,33 @@ scope_window_open_files (ScopeWindow *self, GFile *const *files, guint n_files)
 
   is_taken = document->inputs->len > 0;
   if (is_taken)
-    scope_window_load_document (self, document);
+    scope_loader_load_document (self->loader, document);
 
   for (guint i = 0; i < expanded->len; i++)
     if (scope_file_is_document (expanded->pdata[i]))
       {
-        ScopeWindow *window = scope_window_find (gtk_window_get_application (GTK_WINDOW (self)),
+        ScopeLoader *loader = scope_loader_find (gtk_window_get_application (self->window),
                                                  expanded->pdata[i]);
 
-        if (window == NULL)
-          window = is_taken ? scope_window_new_beside (self) : self;
-        is_taken |= window == self;
-        scope_window_load_file (window, expanded->pdata[i]);
+        if (loader == NULL)
+          loader = is_taken ? scope_loader_create_window (self->loader) : self->loader;
+        is_taken |= loader == self->loader;
+        scope_loader_load_file (loader, expanded->pdata[i]);
       }
-}
-
-void
-scope_window_open (ScopeWindow *self, GFile *file)
-{
-  scope_window_open_files (self, &file, 1);
 }
 
 /* What is being opened in an empty window can be added to already. NULL if there is neither. */
 static ScopeWorkspace *
-get_target (ScopeWindow *self)
+get_target (ScopeOpener *self)
 {
-  return self->workspace != NULL ? self->workspace : self->incoming;
+  ScopeWorkspace *shown = scope_loader_get_workspace (self->loader);
+
+  return shown != NULL ? shown : scope_loader_get_incoming (self->loader);
 }
 
 /* A document cannot be added, and is opened. */
 static void
-add_files (ScopeWindow *self, GFile *const *given, guint n_given)
+add_files (ScopeOpener *self, GFile *const *given, guint n_given)
 {
   g_autoptr (GPtrArray) expanded = expand_folders (given, n_given);
   GFile *const *files = (GFile **) expanded->pdata;
@@ -109,7 +120,7 @@ add_files (ScopeWindow *self, GFile *const *given, guint n_given)
 
   if (workspace == NULL || n_files == 0)
     {
-      scope_window_open_files (self, files, n_files);
+      scope_opener_open_files (self, files, n_files);
       return;
     }
 
@@ -127,38 +138,44 @@ add_files (ScopeWindow *self, GFile *const *given, guint n_given)
   scope_workspace_end_step (workspace);
 
   if (repeated->len == 1)
-    scope_window_toast (self, _ ("“%s” is an input already"), (const char *) repeated->pdata[0]);
+    scope_toast (self->toasts, _ ("“%s” is an input already"), (const char *) repeated->pdata[0]);
   else if (repeated->len > 1)
-    scope_window_toast (self, _ ("%s of the files are inputs already"),
-                        scope_format_size (repeated->len).text);
+    scope_toast (self->toasts, _ ("%s of the files are inputs already"),
+                 scope_format_size (repeated->len).text);
 
-  scope_window_open_files (self, (GFile **) documents->pdata, documents->len);
+  scope_opener_open_files (self, (GFile **) documents->pdata, documents->len);
 }
 
 void
-scope_window_ask_files (ScopeWindow *self)
+scope_opener_ask_files (ScopeOpener *self)
 {
-  scope_ask_files_to_open (self, _ ("Open File"), (ScopeFilesFunc) scope_window_open_files);
+  g_return_if_fail (SCOPE_IS_OPENER (self));
+
+  scope_ask_files_to_open (self->window, self, _ ("Open File"),
+                           (ScopeFilesFunc) scope_opener_open_files);
 }
 
 void
-scope_window_ask_files_to_add (ScopeWindow *self)
+scope_opener_ask_files_to_add (ScopeOpener *self)
 {
-  scope_ask_files_to_open (self, _ ("Add Files"), (ScopeFilesFunc) add_files);
+  g_return_if_fail (SCOPE_IS_OPENER (self));
+
+  scope_ask_files_to_open (self->window, self, _ ("Add Files"), (ScopeFilesFunc) add_files);
 }
 
 /* A GMT is taken for sets unless it is chosen in this way. */
 static void
-add_file_as (ScopeWindow *self, GFile *file, ScopeRole role)
+add_file_as (ScopeOpener *self, GFile *file, ScopeRole role)
 {
+  ScopeWorkspace *workspace = scope_loader_get_workspace (self->loader);
   ScopeInput *input;
 
-  if (self->workspace == NULL)
+  if (workspace == NULL)
     return;
 
   input = new_file_input (file);
   scope_input_set_role (input, role);
-  scope_workspace_take_input (self->workspace, input);
+  scope_workspace_take_input (workspace, input);
 }
 
 static void
@@ -168,9 +185,11 @@ on_background_chosen (gpointer self, GFile *file)
 }
 
 void
-scope_window_ask_background (ScopeWindow *self)
+scope_opener_ask_background (ScopeOpener *self)
 {
-  scope_ask_file_to_open (self, _ ("Choose a Background List"), on_background_chosen);
+  g_return_if_fail (SCOPE_IS_OPENER (self));
+
+  scope_ask_file_to_open (self->window, self, _ ("Choose a Background List"), on_background_chosen);
 }
 
 static void
@@ -180,30 +199,35 @@ on_annotations_chosen (gpointer self, GFile *file)
 }
 
 void
-scope_window_ask_annotations (ScopeWindow *self)
+scope_opener_ask_annotations (ScopeOpener *self)
 {
-  scope_ask_file_to_open (self, _ ("Add Annotations"), on_annotations_chosen);
+  g_return_if_fail (SCOPE_IS_OPENER (self));
+
+  scope_ask_file_to_open (self->window, self, _ ("Add Annotations"), on_annotations_chosen);
 }
 
 static void
 on_models_chosen (gpointer owner, GFile *const *files, guint n_files)
 {
-  ScopeWindow *self = owner;
+  ScopeOpener *self = owner;
 
-  scope_window_open_files (self, files, n_files);
+  scope_opener_open_files (self, files, n_files);
   if (n_files == 1)
-    scope_window_offer (
-        self, _ ("Add each model’s scores by term, or predictions and their ground truth"),
-        _ ("Add Files…"), "win.add-files");
+    scope_toast_offer (self->toasts,
+                       _ ("Add each model’s scores by term, or predictions and their ground truth"),
+                       _ ("Add Files…"), "win.add-files");
 }
 
 void
-scope_window_ask_models (ScopeWindow *self)
+scope_opener_ask_models (ScopeOpener *self)
 {
-  if (self->dataset != NULL && self->dataset->ontology != NULL)
-    scope_ask_files_to_open (self, _ ("Add Scores or Predictions"), (ScopeFilesFunc) add_files);
+  ScopeWorkspace *workspace = scope_loader_get_workspace (self->loader);
+
+  if (workspace != NULL && scope_workspace_get_dataset (workspace)->ontology != NULL)
+    scope_ask_files_to_open (self->window, self, _ ("Add Scores or Predictions"),
+                             (ScopeFilesFunc) add_files);
   else
-    scope_ask_files_to_open (self, _ ("Open an Ontology, with Scores or Predictions"),
+    scope_ask_files_to_open (self->window, self, _ ("Open an Ontology, with Scores or Predictions"),
                              on_models_chosen);
 }
 
@@ -218,26 +242,33 @@ add_example (ScopeDocument *document, const char *name, ScopeRole role)
 }
 
 void
-scope_window_open_example (ScopeWindow *self, const char *name)
+scope_opener_open_example (ScopeOpener *self, const char *name)
 {
-  g_autoptr (ScopeDocument) document = scope_document_new ();
+  g_autoptr (ScopeDocument) document = NULL;
 
+  g_return_if_fail (SCOPE_IS_OPENER (self) && name != NULL);
+
+  document = scope_document_new ();
   add_example (document, name, SCOPE_ROLE_AUTO);
   for (guint i = 0; i < G_N_ELEMENTS (example_extras); i++)
     if (g_str_equal (example_extras[i].name, name))
       add_example (document, example_extras[i].file, example_extras[i].role);
-  scope_window_load_document (self, document);
+  scope_loader_load_document (self->loader, document);
 }
 
 void
-scope_window_type_sizes (ScopeWindow *self)
+scope_opener_type_sizes (ScopeOpener *self)
 {
-  g_autoptr (ScopeDocument) document = scope_document_new ();
-  ScopeInput *input = scope_input_new_for_text (_ ("Untitled"), "A 10\nB 7\nC 4\nA B 3\nB C 2\n");
+  g_autoptr (ScopeDocument) document = NULL;
+  ScopeInput *input;
 
+  g_return_if_fail (SCOPE_IS_OPENER (self));
+
+  document = scope_document_new ();
+  input = scope_input_new_for_text (_ ("Untitled"), "A 10\nB 7\nC 4\nA B 3\nB C 2\n");
   scope_input_set_option (input, "shape", SCOPE_FORMAT_AREAS, NULL);
   scope_input_list_take (document->inputs, input);
-  scope_window_load_document (self, document);
+  scope_loader_load_document (self->loader, document);
 }
 
 static gboolean
@@ -268,23 +299,29 @@ new_list (const GPtrArray *inputs, const char *text)
 }
 
 void
-scope_window_compare_lists (ScopeWindow *self)
+scope_opener_compare_lists (ScopeOpener *self)
 {
-  g_autoptr (ScopeDocument) document = scope_document_new ();
+  g_autoptr (ScopeDocument) document = NULL;
 
+  g_return_if_fail (SCOPE_IS_OPENER (self));
+
+  document = scope_document_new ();
   for (guint i = 0; i < N_FIRST_LISTS; i++)
     scope_input_list_take (document->inputs, new_list (document->inputs, ""));
-  scope_window_load_document (self, document);
+  scope_loader_load_document (self->loader, document);
 }
 
-void
-scope_window_add_list (ScopeWindow *self)
+guint
+scope_opener_add_list (ScopeOpener *self)
 {
-  guint id = scope_workspace_take_input (self->workspace,
-                                         new_list (scope_window_get_document (self)->inputs, ""));
+  ScopeWorkspace *workspace;
 
-  gtk_widget_set_visible (self->left_panel, TRUE);
-  scope_input_panel_focus_text (self->inputs, id);
+  g_return_val_if_fail (SCOPE_IS_OPENER (self), 0);
+
+  workspace = scope_loader_get_workspace (self->loader);
+  return scope_workspace_take_input (workspace,
+                                     new_list (scope_workspace_get_document (workspace)->inputs,
+                                               ""));
 }
 
 /* 0 if no list is waiting to be filled. */
@@ -304,7 +341,7 @@ find_empty_list (const GPtrArray *inputs)
 }
 
 static void
-add_text (ScopeWindow *self, const char *text)
+add_text (ScopeOpener *self, const char *text)
 {
   ScopeWorkspace *workspace = get_target (self);
   g_autoptr (ScopeDocument) fresh = scope_document_new ();
@@ -329,12 +366,12 @@ add_text (ScopeWindow *self, const char *text)
     }
 
   scope_input_list_take (fresh->inputs, input);
-  scope_window_load_unsaved (self, fresh);
+  scope_loader_load_unsaved (self->loader, fresh);
 }
 
 /* The value holds files or a text. */
 static gboolean
-add_value (ScopeWindow *self, const GValue *value)
+add_value (ScopeOpener *self, const GValue *value)
 {
   g_autoptr (GPtrArray) files = g_ptr_array_new ();
 
@@ -358,22 +395,26 @@ add_value (ScopeWindow *self, const GValue *value)
 static void
 on_pasted (GObject *clipboard, GAsyncResult *result, gpointer data)
 {
-  g_autoptr (ScopeWindow) self = data;
+  g_autoptr (ScopeOpener) self = data;
   const GValue *value = gdk_clipboard_read_value_finish (GDK_CLIPBOARD (clipboard), result, NULL);
 
-  if (gtk_window_get_application (GTK_WINDOW (self)) == NULL)
+  if (self->window == NULL || gtk_window_get_application (self->window) == NULL)
     return;
   if (value == NULL || !add_value (self, value))
-    scope_window_toast (self, "%s", _ ("The clipboard holds no text"));
+    scope_toast (self->toasts, "%s", _ ("The clipboard holds no text"));
 }
 
 void
-scope_window_paste (ScopeWindow *self)
+scope_opener_paste (ScopeOpener *self)
 {
-  GdkClipboard *clipboard = gtk_widget_get_clipboard (GTK_WIDGET (self));
-  gboolean has_files = gdk_content_formats_contain_gtype (gdk_clipboard_get_formats (clipboard),
-                                                          GDK_TYPE_FILE_LIST);
+  GdkClipboard *clipboard;
+  gboolean has_files;
 
+  g_return_if_fail (SCOPE_IS_OPENER (self));
+
+  clipboard = gtk_widget_get_clipboard (GTK_WIDGET (self->window));
+  has_files = gdk_content_formats_contain_gtype (gdk_clipboard_get_formats (clipboard),
+                                                 GDK_TYPE_FILE_LIST);
   gdk_clipboard_read_value_async (clipboard, has_files ? GDK_TYPE_FILE_LIST : G_TYPE_STRING,
                                   G_PRIORITY_DEFAULT, NULL, on_pasted, g_object_ref (self));
 }
@@ -381,9 +422,11 @@ scope_window_paste (ScopeWindow *self)
 /* Files are taken before the widgets under the pointer see them, as a text box would take their
  * names. */
 void
-scope_window_accept_drops (ScopeWindow *self)
+scope_opener_accept_drops (ScopeOpener *self, GtkWidget *widget)
 {
   const GType types[] = { GDK_TYPE_FILE_LIST, G_TYPE_STRING };
+
+  g_return_if_fail (SCOPE_IS_OPENER (self) && GTK_IS_WIDGET (widget));
 
   for (guint i = 0; i < G_N_ELEMENTS (types); i++)
     {
@@ -392,7 +435,42 @@ scope_window_accept_drops (ScopeWindow *self)
 
       gtk_event_controller_set_propagation_phase (target,
                                                   i == 0 ? GTK_PHASE_CAPTURE : GTK_PHASE_BUBBLE);
-      g_signal_connect_swapped (target, "drop", G_CALLBACK (add_value), self);
-      gtk_widget_add_controller (GTK_WIDGET (self->pages), target);
+      g_signal_connect_object (target, "drop", G_CALLBACK (add_value), self, G_CONNECT_SWAPPED);
+      gtk_widget_add_controller (widget, target);
     }
+}
+
+static void
+scope_opener_finalize (GObject *object)
+{
+  ScopeOpener *self = SCOPE_OPENER (object);
+
+  g_clear_weak_pointer (&self->window);
+
+  G_OBJECT_CLASS (scope_opener_parent_class)->finalize (object);
+}
+
+static void
+scope_opener_class_init (ScopeOpenerClass *klass)
+{
+  G_OBJECT_CLASS (klass)->finalize = scope_opener_finalize;
+}
+
+static void
+scope_opener_init (ScopeOpener *self)
+{
+}
+
+ScopeOpener *
+scope_opener_new (GtkWindow *window, AdwToastOverlay *toasts, ScopeLoader *loader)
+{
+  ScopeOpener *self;
+
+  g_return_val_if_fail (window != NULL && toasts != NULL && loader != NULL, NULL);
+
+  self = g_object_new (SCOPE_TYPE_OPENER, NULL);
+  g_set_weak_pointer (&self->window, window);
+  self->toasts = toasts;
+  self->loader = loader;
+  return self;
 }

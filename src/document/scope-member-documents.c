@@ -1,6 +1,4 @@
-/* Opens the members of the selection as data of their own, in another window. */
-
-#include "app/scope-window-private.h"
+#include "document/scope-member-documents.h"
 
 #include <glib/gi18n.h>
 
@@ -27,15 +25,14 @@ new_long_table (const char *name, const GString *table)
   return document;
 }
 
-/* As a long table of the listed members, with every set that they are in. */
-void
-scope_window_open_members (ScopeWindow *self)
+ScopeDocument *
+scope_document_new_for_members (const ScopeMembers *members, const ScopeSets *sets)
 {
-  const ScopeMembers *members = scope_inspector_get_members (self->inspector);
-  const ScopeSets *sets = self->dataset->sets;
   g_autoptr (GHashTable) wanted = g_hash_table_new (g_str_hash, g_str_equal);
   g_autoptr (GString) table = g_string_new (HEADER);
-  g_autoptr (ScopeDocument) document = NULL;
+  ScopeDocument *document;
+
+  g_return_val_if_fail (members != NULL && sets != NULL, NULL);
 
   for (guint g = 0; g < members->groups->len; g++)
     {
@@ -66,19 +63,15 @@ scope_window_open_members (ScopeWindow *self)
             scope_document_get_settings (document, document->kind));
       }
 
-  scope_window_load_unsaved (scope_window_new_beside (self), document);
+  return document;
 }
 
-/* Each listed group becomes a set, as the proteins that one model has missed. */
-void
-scope_window_open_groups (ScopeWindow *self)
+ScopeDocument *
+scope_document_new_for_groups (const ScopeMembers *members, const char *name)
 {
-  const ScopeMembers *members = scope_inspector_get_members (self->inspector);
-  ScopeView *view = scope_window_get_view (self);
-  g_autoptr (ScopeInfoList) info = scope_figure_describe (scope_view_get_figure (view),
-                                                          scope_view_get_part (view));
   g_autoptr (GString) table = g_string_new (HEADER);
-  g_autoptr (ScopeDocument) document = NULL;
+
+  g_return_val_if_fail (members != NULL && name != NULL, NULL);
 
   for (guint g = 0; g < members->groups->len; g++)
     {
@@ -91,12 +84,5 @@ scope_window_open_groups (ScopeWindow *self)
         }
     }
 
-  if (g_str_equal (table->str, HEADER))
-    {
-      scope_window_toast (self, "%s", _ ("No proteins are listed for this term"));
-      return;
-    }
-
-  document = new_long_table (info->title, table);
-  scope_window_load_unsaved (scope_window_new_beside (self), document);
+  return g_str_equal (table->str, HEADER) ? NULL : new_long_table (name, table);
 }

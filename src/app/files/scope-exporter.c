@@ -1,20 +1,41 @@
-/* Everything that leaves the window: files and the clipboard. */
-
-#include "app/scope-window-private.h"
+#include "app/files/scope-exporter.h"
 
 #include <glib/gi18n.h>
 
 #include "app/dialogs/scope-dialogs.h"
 #include "app/dialogs/scope-export-dialog.h"
-#include "app/widgets/scope-setting-row.h"
+#include "app/widgets/scope-toast.h"
 #include "core/platform/scope-file.h"
 #include "core/util/scope-format.h"
+#include "document/scope-job.h"
+
+struct _ScopeExporter
+{
+  GObject parent_instance;
+
+  GtkWindow *window;
+  AdwToastOverlay *toasts;
+  ScopeActivity *activity;
+  ScopeViewStack *views;
+
+  /* These are for whatever a file is being chosen for. */
+  ScopeSettings *export;
+  GBytes *members;
+};
+
+G_DEFINE_FINAL_TYPE (ScopeExporter, scope_exporter, G_TYPE_OBJECT)
+
+static const ScopeDocument *
+get_document (ScopeExporter *self)
+{
+  return scope_workspace_get_document (scope_view_stack_get_workspace (self->views));
+}
 
 /* One export or copy. It owns its job, which goes on whatever becomes of the window. */
 typedef struct
 {
   ScopeJob *job;
-  ScopeWindow *window; /* a weak pointer */
+  ScopeExporter *exporter; /* a weak pointer */
   ScopeSnapshot *snapshot;
   ScopeSettings *export;
   GFile *file; /* NULL for the clipboard */
@@ -25,62 +46,58 @@ task_free (gpointer data)
 {
   ExportTask *task = data;
 
-  g_clear_weak_pointer (&task->window);
+  g_clear_weak_pointer (&task->exporter);
   scope_snapshot_free (task->snapshot);
   g_object_unref (task->export);
   g_clear_object (&task->file);
   g_free (task);
 }
 
-ScopeSnapshot *
-scope_window_take_snapshot (ScopeWindow *self)
-{
-  ScopeView *view = scope_window_get_view (self);
-
-  scope_commit_typing (GTK_WIDGET (self));
-  return scope_snapshot_new (self->workspace, scope_view_get_kind (view),
-                             scope_view_get_figure (view));
-}
-
 static void
-start_task (ScopeWindow *self, const ScopeJobType *type, ScopeSettings *export, GFile *file)
+start_task (ScopeExporter *self, const ScopeJobType *type, ScopeSettings *export, GFile *file)
 {
   ExportTask *task = g_new0 (ExportTask, 1);
 
-  g_set_weak_pointer (&task->window, self);
-  task->snapshot = scope_window_take_snapshot (self);
+  g_set_weak_pointer (&task->exporter, self);
+  task->snapshot = scope_view_stack_take_snapshot (self->views);
   task->export = scope_settings_copy (export);
   g_set_object (&task->file, file);
   scope_activity_watch (self->activity, scope_job_start (&task->job, type, task, task));
 }
 
-/* NULL if it has closed. */
-static ScopeWindow *
-get_window (const ExportTask *task)
+/* NULL if its window has closed. */
+static ScopeExporter *
+get_exporter (const ExportTask *task)
 {
-  return task->window != NULL && gtk_window_get_application (GTK_WINDOW (task->window)) != NULL
-             ? task->window
+  return task->exporter != NULL && gtk_window_get_application (task->exporter->window) != NULL
+             ? task->exporter
              : NULL;
 }
 
-static char *
-suggest_name (ScopeWindow *self, const char *what, const char *extension)
+static void
+tell_failure (ScopeExporter *self, const char *heading, const GError *error)
 {
-  g_autofree char *stem = scope_window_dup_stem (self);
+  scope_show_error (self != NULL ? GTK_WIDGET (self->window) : NULL, heading, error);
+}
+
+static char *
+suggest_name (ScopeExporter *self, const char *what, const char *extension)
+{
+  g_autofree char *stem = scope_document_dup_stem (get_document (self));
 
   return g_strconcat (stem, "-", what, extension, NULL);
 }
 
-/* The window may be NULL, and so may the error. */
+/* The exporter may be NULL, and so may the error. */
 static void
-tell_saved (ScopeWindow *window, GFile *file, const GError *error)
+tell_saved (ScopeExporter *self, GFile *file, const GError *error)
 {
   g_autofree char *name = error == NULL ? scope_file_dup_name (file) : NULL;
 
   if (error != NULL)
-    scope_show_error (GTK_WIDGET (window), _ ("Nothing Was Saved"), error);
-  else if (window != NULL)
-    scope_window_toast (window, _ ("Saved “%s”"), name);
+    tell_failure (self, _ ("Nothing Was Saved"), error);
+  else if (self != NULL)
+    scope_toast (self->toasts, _ ("Saved “%s”"), name);
 }
 
 static gpointer
@@ -97,12 +114,12 @@ write_file (gpointer data, ScopeProgress *progress, GError **error)
 static void
 on_file_written (gpointer task, gpointer file, const GError *error)
 {
-  tell_saved (get_window (task), file, error);
+  tell_saved (get_exporter (task), file, error);
 }
 
 /* A name typed without an extension gets the format's. */
 static GFile *
-complete_name (ScopeWindow *self, GFile *chosen, GError **error)
+complete_name (ScopeExporter *self, GFile *chosen, GError **error)
 {
   g_autofree char *name = scope_file_dup_name (chosen);
 
@@ -117,51 +134,53 @@ static void
 on_export_file_chosen (gpointer owner, GFile *chosen)
 {
   static const ScopeJobType writing = { write_file, on_file_written, task_free, g_object_unref };
-  ScopeWindow *self = owner;
+  ScopeExporter *self = owner;
   g_autoptr (GError) error = NULL;
   g_autoptr (GFile) file = complete_name (self, chosen, &error);
 
-  if (file == NULL || !scope_document_check_output (scope_window_get_document (self), file, &error))
+  if (file == NULL || !scope_document_check_output (get_document (self), file, &error))
     tell_saved (self, NULL, error);
-  else if (scope_window_get_view (self) != NULL)
+  else if (scope_view_stack_get_view (self->views) != NULL)
     start_task (self, &writing, self->export, file);
   else
-    scope_show_message (GTK_WIDGET (self), _ ("Nothing Was Saved"),
+    scope_show_message (GTK_WIDGET (self->window), _ ("Nothing Was Saved"),
                         _ ("The inputs hold no sets and no ontology."), _ ("_Close"));
 }
 
 /* The document remembers the choices, but for the area, which is that in view at the time. */
 static void
-on_export_confirmed (ScopeWindow *self, ScopeSettings *export)
+on_export_confirmed (ScopeExporter *self, ScopeSettings *export)
 {
   g_autoptr (ScopeSettings) kept = scope_settings_copy (export);
   g_autofree char *name = NULL;
 
-  if (scope_window_get_view (self) == NULL)
+  if (scope_view_stack_get_view (self->views) == NULL)
     return;
 
   g_set_object (&self->export, export);
   g_object_set (kept, "area", NULL, NULL);
 
   /* That a table can only be written as text says nothing of the next figure's format. */
-  if (scope_view_get_kind (scope_window_get_view (self))->is_table)
-    g_object_set (kept, "format",
-                  scope_settings_get_int (scope_window_get_document (self)->export, "format"),
+  if (scope_view_get_kind (scope_view_stack_get_view (self->views))->is_table)
+    g_object_set (kept, "format", scope_settings_get_int (get_document (self)->export, "format"),
                   NULL);
-  scope_settings_assign (scope_window_get_document (self)->export, kept);
+  scope_settings_assign (get_document (self)->export, kept);
 
-  name = suggest_name (self, scope_view_get_kind (scope_window_get_view (self))->name,
+  name = suggest_name (self, scope_view_get_kind (scope_view_stack_get_view (self->views))->name,
                        scope_export_format_get_extension (
                            scope_settings_get_int (export, "format")));
-  scope_ask_file_to_save (self, _ ("Export As"), name, on_export_file_chosen);
+  scope_ask_file_to_save (self->window, self, _ ("Export As"), name, on_export_file_chosen);
 }
 
 void
-scope_window_export (ScopeWindow *self)
+scope_exporter_export (ScopeExporter *self)
 {
-  GtkWindow *dialog = scope_export_dialog_new (GTK_WINDOW (self), scope_window_get_view (self),
-                                               scope_window_get_document (self)->export);
+  GtkWindow *dialog;
 
+  g_return_if_fail (SCOPE_IS_EXPORTER (self));
+
+  dialog = scope_export_dialog_new (self->window, scope_view_stack_get_view (self->views),
+                                    get_document (self)->export);
   g_signal_connect_object (dialog, "confirmed", G_CALLBACK (on_export_confirmed), self,
                            G_CONNECT_SWAPPED);
   gtk_window_present (dialog);
@@ -209,25 +228,27 @@ make_content (gpointer data, ScopeProgress *progress, GError **error)
 static void
 on_content_made (gpointer task, gpointer content, const GError *error)
 {
-  ScopeWindow *window = get_window (task);
+  ScopeExporter *self = get_exporter (task);
 
   if (content == NULL)
     {
-      scope_show_error (GTK_WIDGET (window), _ ("Nothing Was Copied"), error);
+      tell_failure (self, _ ("Nothing Was Copied"), error);
       return;
     }
 
   gdk_clipboard_set_content (gdk_display_get_clipboard (gdk_display_get_default ()), content);
-  if (window != NULL)
-    scope_window_toast (window, "%s", _ ("Copied to the clipboard"));
+  if (self != NULL)
+    scope_toast (self->toasts, "%s", _ ("Copied to the clipboard"));
 }
 
 void
-scope_window_copy_figure (ScopeWindow *self)
+scope_exporter_copy_figure (ScopeExporter *self)
 {
   static const ScopeJobType copying = { make_content, on_content_made, task_free, g_object_unref };
 
-  start_task (self, &copying, scope_window_get_document (self)->export, NULL);
+  g_return_if_fail (SCOPE_IS_EXPORTER (self));
+
+  start_task (self, &copying, get_document (self)->export, NULL);
 }
 
 /* It is the caption of the figure as exported, which may leave out other things than the screen. */
@@ -242,46 +263,94 @@ make_caption (gpointer data, ScopeProgress *progress, GError **error)
 }
 
 void
-scope_window_copy_caption (ScopeWindow *self)
+scope_exporter_copy_caption (ScopeExporter *self)
 {
   static const ScopeJobType copying = { make_caption, on_content_made, task_free, g_object_unref };
 
-  start_task (self, &copying, scope_window_get_document (self)->export, NULL);
+  g_return_if_fail (SCOPE_IS_EXPORTER (self));
+
+  start_task (self, &copying, get_document (self)->export, NULL);
 }
 
 void
-scope_window_copy_members (ScopeWindow *self)
+scope_exporter_copy_members (ScopeExporter *self, const ScopeMembers *members)
 {
-  const ScopeMembers *members = scope_inspector_get_members (self->inspector);
-  g_autofree char *list = scope_members_to_list (members);
-  guint count = scope_members_get_count (members);
+  g_autofree char *list = NULL;
+  guint count;
 
-  gdk_clipboard_set_text (gtk_widget_get_clipboard (GTK_WIDGET (self)), list);
-  scope_window_toast (self, ngettext ("Copied %s name", "Copied %s names", count),
-                      scope_format_size (count).text);
+  g_return_if_fail (SCOPE_IS_EXPORTER (self) && members != NULL);
+
+  list = scope_members_to_list (members);
+  count = scope_members_get_count (members);
+  gdk_clipboard_set_text (gtk_widget_get_clipboard (GTK_WIDGET (self->window)), list);
+  scope_toast (self->toasts, ngettext ("Copied %s name", "Copied %s names", count),
+               scope_format_size (count).text);
 }
 
 static void
 on_members_file_chosen (gpointer owner, GFile *file)
 {
-  ScopeWindow *self = owner;
-  const ScopeMembers *members = scope_inspector_get_members (self->inspector);
-  g_autoptr (GBytes) table = members != NULL ? scope_members_to_table (members) : NULL;
+  ScopeExporter *self = owner;
+  g_autoptr (GBytes) table = g_steal_pointer (&self->members);
   g_autoptr (GError) error = NULL;
 
-  if (table == NULL)
-    return;
-
-  if (scope_document_check_output (scope_window_get_document (self), file, &error))
+  if (scope_document_check_output (get_document (self), file, &error))
     scope_save_bytes (file, table, &error);
   tell_saved (self, file, error);
 }
 
 void
-scope_window_save_members (ScopeWindow *self)
+scope_exporter_save_members (ScopeExporter *self, const ScopeMembers *members)
 {
-  /* Translators: part of a file's name */
-  g_autofree char *name = suggest_name (self, _ ("members"), ".tsv");
+  g_autofree char *name = NULL;
 
-  scope_ask_file_to_save (self, _ ("Save Members"), name, on_members_file_chosen);
+  g_return_if_fail (SCOPE_IS_EXPORTER (self) && members != NULL);
+
+  g_clear_pointer (&self->members, g_bytes_unref);
+  self->members = scope_members_to_table (members);
+
+  /* Translators: part of a file's name */
+  name = suggest_name (self, _ ("members"), ".tsv");
+  scope_ask_file_to_save (self->window, self, _ ("Save Members"), name, on_members_file_chosen);
+}
+
+static void
+scope_exporter_finalize (GObject *object)
+{
+  ScopeExporter *self = SCOPE_EXPORTER (object);
+
+  g_clear_object (&self->export);
+  g_clear_pointer (&self->members, g_bytes_unref);
+
+  G_OBJECT_CLASS (scope_exporter_parent_class)->finalize (object);
+}
+
+static void
+scope_exporter_class_init (ScopeExporterClass *klass)
+{
+  G_OBJECT_CLASS (klass)->finalize = scope_exporter_finalize;
+}
+
+static void
+scope_exporter_init (ScopeExporter *self)
+{
+}
+
+ScopeExporter *
+scope_exporter_new (GtkWindow *window,
+                    AdwToastOverlay *toasts,
+                    ScopeActivity *activity,
+                    ScopeViewStack *views)
+{
+  ScopeExporter *self;
+
+  g_return_val_if_fail (window != NULL && toasts != NULL && activity != NULL && views != NULL,
+                        NULL);
+
+  self = g_object_new (SCOPE_TYPE_EXPORTER, NULL);
+  self->window = window;
+  self->toasts = toasts;
+  self->activity = activity;
+  self->views = views;
+  return self;
 }

@@ -1,15 +1,28 @@
-/* Printing. The figure is arranged for the paper, with the title and type of the export. */
-
-#include "app/scope-window-private.h"
+#include "app/files/scope-printer.h"
 
 #include <glib/gi18n.h>
 
 #include "app/dialogs/scope-dialogs.h"
 #include "app/dialogs/scope-printout.h"
-#include "document/scope-snapshot.h"
+#include "document/scope-job.h"
 
 #define MARGIN_MM 15.0
 #define PAGINATING_PAUSE_MS 10
+
+struct _ScopePrinter
+{
+  GObject parent_instance;
+
+  GtkWindow *window;
+  ScopeActivity *activity;
+  ScopeViewStack *views;
+
+  ScopeJob *job;
+  GtkPrintSettings *print_settings; /* these two are NULL until something is printed */
+  GtkPageSetup *page_setup;
+};
+
+G_DEFINE_FINAL_TYPE (ScopePrinter, scope_printer, G_TYPE_OBJECT)
 
 /* What a print operation works on. The operation owns it. */
 typedef struct
@@ -126,7 +139,7 @@ on_draw_page (GtkPrintOperation *operation, GtkPrintContext *context, int page, 
 
 /* The printer and the paper are offered again the next time. */
 static void
-on_done (ScopeWindow *self, GtkPrintOperationResult result, GtkPrintOperation *operation)
+on_done (ScopePrinter *self, GtkPrintOperationResult result, GtkPrintOperation *operation)
 {
   g_autoptr (GError) error = NULL;
 
@@ -138,22 +151,24 @@ on_done (ScopeWindow *self, GtkPrintOperationResult result, GtkPrintOperation *o
   else if (result == GTK_PRINT_OPERATION_RESULT_ERROR)
     {
       gtk_print_operation_get_error (operation, &error);
-      scope_show_error (GTK_WIDGET (self), _ ("Nothing Was Printed"), error);
+      scope_show_error (GTK_WIDGET (self->window), _ ("Nothing Was Printed"), error);
     }
 }
 
 static void
-run_operation (ScopeWindow *self, ScopeFigure *figure)
+run_operation (ScopePrinter *self, ScopeFigure *figure)
 {
   g_autoptr (GtkPrintSettings) settings = self->print_settings != NULL
                                               ? gtk_print_settings_copy (self->print_settings)
                                               : gtk_print_settings_new ();
-  g_autofree char *name = scope_window_dup_stem (self);
+  const ScopeDocument *document = scope_workspace_get_document (
+      scope_view_stack_get_workspace (self->views));
+  g_autofree char *name = scope_document_dup_stem (document);
   g_autoptr (GtkPrintOperation) operation = NULL;
   PrintTask *task = g_new0 (PrintTask, 1);
 
   task->figure = g_object_ref (figure);
-  task->export = scope_settings_copy (scope_window_get_document (self)->export);
+  task->export = scope_settings_copy (document->export);
   g_object_set (task->export, "format", SCOPE_EXPORT_PDF, "area", NULL, NULL);
 
   gtk_print_settings_set (settings, GTK_PRINT_SETTINGS_OUTPUT_BASENAME, name);
@@ -166,8 +181,7 @@ run_operation (ScopeWindow *self, ScopeFigure *figure)
   g_signal_connect (operation, "paginate", G_CALLBACK (on_paginate), task);
   g_signal_connect (operation, "draw-page", G_CALLBACK (on_draw_page), task);
   g_signal_connect_object (operation, "done", G_CALLBACK (on_done), self, G_CONNECT_SWAPPED);
-  gtk_print_operation_run (operation, GTK_PRINT_OPERATION_ACTION_PRINT_DIALOG, GTK_WINDOW (self),
-                           NULL);
+  gtk_print_operation_run (operation, GTK_PRINT_OPERATION_ACTION_PRINT_DIALOG, self->window, NULL);
 }
 
 static gpointer
@@ -177,20 +191,62 @@ make_figure (gpointer snapshot, ScopeProgress *progress, GError **error)
 }
 
 static void
-on_figure_made (gpointer self, gpointer figure, const GError *error)
+on_figure_made (gpointer owner, gpointer figure, const GError *error)
 {
+  ScopePrinter *self = owner;
+
   if (figure != NULL)
     run_operation (self, figure);
   else
-    scope_show_error (self, _ ("Nothing Was Printed"), error);
+    scope_show_error (GTK_WIDGET (self->window), _ ("Nothing Was Printed"), error);
 }
 
 void
-scope_window_print (ScopeWindow *self)
+scope_printer_print (ScopePrinter *self)
 {
   static const ScopeJobType making = { make_figure, on_figure_made,
                                        (GDestroyNotify) scope_snapshot_free, g_object_unref };
 
-  scope_activity_watch (self->activity, scope_job_start (&self->print_job, &making, self,
-                                                         scope_window_take_snapshot (self)));
+  g_return_if_fail (SCOPE_IS_PRINTER (self));
+
+  scope_activity_watch (self->activity,
+                        scope_job_start (&self->job, &making, self,
+                                         scope_view_stack_take_snapshot (self->views)));
+}
+
+static void
+scope_printer_finalize (GObject *object)
+{
+  ScopePrinter *self = SCOPE_PRINTER (object);
+
+  scope_job_cancel (&self->job);
+  g_clear_object (&self->print_settings);
+  g_clear_object (&self->page_setup);
+
+  G_OBJECT_CLASS (scope_printer_parent_class)->finalize (object);
+}
+
+static void
+scope_printer_class_init (ScopePrinterClass *klass)
+{
+  G_OBJECT_CLASS (klass)->finalize = scope_printer_finalize;
+}
+
+static void
+scope_printer_init (ScopePrinter *self)
+{
+}
+
+ScopePrinter *
+scope_printer_new (GtkWindow *window, ScopeActivity *activity, ScopeViewStack *views)
+{
+  ScopePrinter *self;
+
+  g_return_val_if_fail (window != NULL && activity != NULL && views != NULL, NULL);
+
+  self = g_object_new (SCOPE_TYPE_PRINTER, NULL);
+  self->window = window;
+  self->activity = activity;
+  self->views = views;
+  return self;
 }
