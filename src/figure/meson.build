@@ -111,6 +111,7 @@ figure_sources = files(
   'scope-numbers.c',
   'scope-page-frame.c',
   'scope-palette.c',
+  'scope-set-figure.c',
   'scope-set-settings.c',
   'scope-tabular.c',
   'scope-untested.c',

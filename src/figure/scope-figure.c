@@ -409,7 +409,8 @@ scope_figure_summarize (ScopeFigure *self)
 {
   ScopeInfoList *info = scope_info_list_new ();
 
-  SCOPE_FIGURE_GET_CLASS (self)->summarize (self, info);
+  if (SCOPE_FIGURE_GET_CLASS (self)->summarize != NULL)
+    SCOPE_FIGURE_GET_CLASS (self)->summarize (self, info);
   return info;
 }
 
@@ -418,7 +419,8 @@ scope_figure_describe (ScopeFigure *self, guint id)
 {
   ScopeInfoList *info = scope_info_list_new ();
 
-  SCOPE_FIGURE_GET_CLASS (self)->describe (self, id, info);
+  if (SCOPE_FIGURE_GET_CLASS (self)->describe != NULL)
+    SCOPE_FIGURE_GET_CLASS (self)->describe (self, id, info);
   scope_figure_describe_untested (self, id, info);
   return info;
 }
@@ -428,7 +430,8 @@ scope_figure_list_members (ScopeFigure *self, guint id)
 {
   ScopeMembers *members = scope_members_new ();
 
-  SCOPE_FIGURE_GET_CLASS (self)->list_members (self, id, members);
+  if (SCOPE_FIGURE_GET_CLASS (self)->list_members != NULL)
+    SCOPE_FIGURE_GET_CLASS (self)->list_members (self, id, members);
   return members;
 }
 
@@ -444,31 +447,61 @@ ScopeSelection *
 scope_figure_identify (ScopeFigure *self, guint id)
 {
   ScopeFigureClass *klass = SCOPE_FIGURE_GET_CLASS (self);
-  g_autofree ScopeResolvedSelection *resolved = NULL;
 
-  if (id == 0)
-    return NULL;
-  if (klass->identify_by_keys != NULL)
-    return klass->identify_by_keys (self, id);
-
-  resolved = klass->identify (self, id);
-  if (resolved == NULL || resolved->n_indices == 0)
-    return NULL;
-  return scope_selection_new_from_resolved (resolved, get_private (self)->dataset);
+  return klass->identify != NULL && id != 0 ? klass->identify (self, id) : NULL;
 }
 
 guint
 scope_figure_locate (ScopeFigure *self, const ScopeSelection *selection)
 {
   ScopeFigureClass *klass = SCOPE_FIGURE_GET_CLASS (self);
+
+  return klass->locate != NULL ? klass->locate (self, selection) : 0;
+}
+
+ScopeSelection *
+scope_figure_new_selection (ScopeFigure *self,
+                            ScopeSelectionKind kind,
+                            const ScopeSets *shown,
+                            const guint *indices,
+                            guint n_indices)
+{
   g_autofree ScopeResolvedSelection *resolved = NULL;
 
-  if (klass->locate_by_keys != NULL)
-    return klass->locate_by_keys (self, selection);
+  if (n_indices == 0)
+    return NULL;
 
-  resolved = selection != NULL ? scope_selection_resolve (selection, get_private (self)->dataset)
-                               : NULL;
-  return resolved != NULL ? klass->locate (self, resolved) : 0;
+  resolved = shown != NULL ? scope_resolved_selection_new_for_sets (kind, shown, indices, n_indices)
+                           : scope_resolved_selection_new (kind, indices, n_indices);
+  return scope_selection_new_from_resolved (resolved, get_private (self)->dataset);
+}
+
+static ScopeResolvedSelection *
+resolve (ScopeFigure *self, const ScopeSelection *selection)
+{
+  return selection != NULL ? scope_selection_resolve (selection, get_private (self)->dataset)
+                           : NULL;
+}
+
+GArray *
+scope_figure_find_selected_sets (ScopeFigure *self,
+                                 const ScopeSelection *selection,
+                                 const ScopeSets *shown)
+{
+  g_autofree ScopeResolvedSelection *resolved = resolve (self, selection);
+
+  return resolved != NULL ? scope_resolved_selection_find_sets (resolved, shown)
+                          : g_array_new (FALSE, FALSE, sizeof (guint));
+}
+
+guint
+scope_figure_find_selected (ScopeFigure *self,
+                            const ScopeSelection *selection,
+                            ScopeSelectionKind kind)
+{
+  g_autofree ScopeResolvedSelection *resolved = resolve (self, selection);
+
+  return resolved != NULL && resolved->kind == kind ? resolved->indices[0] : SCOPE_NONE;
 }
 
 const char *

@@ -41,29 +41,25 @@ struct _ScopeFigureClass
    * instance, but must not change the result. NULL in a figure that is only a table. */
   void (*draw) (ScopeFigure *self, ScopeScene *scene);
 
-  /* Optional. Appends sentences that say what is drawn, by which method, and how exact it is. */
+  /* All that follow are optional. Most serve the public function of the same name. */
+
+  /* Appends sentences that say what is drawn, by which method, and how exact it is. */
   void (*write_caption) (ScopeFigure *self, GString *caption);
 
   void (*summarize) (ScopeFigure *self, ScopeInfoList *info);
   void (*describe) (ScopeFigure *self, guint id, ScopeInfoList *info);
   void (*list_members) (ScopeFigure *self, guint id, ScopeMembers *members);
-  ScopeResolvedSelection *(*identify) (ScopeFigure *self, guint id);
-  guint (*locate) (ScopeFigure *self, const ScopeResolvedSelection *selection);
+  ScopeSelection *(*identify) (ScopeFigure *self, guint id);
+  guint (*locate) (ScopeFigure *self, const ScopeSelection *selection);
   void (*write_json) (ScopeFigure *self, JsonObject *report);
   void (*write_table) (ScopeFigure *self, GString *tsv, gboolean with_members);
 
-  /* In place of `identify` and `locate`, for a figure whose parts stand for things that its dataset
-   * has no indices for. The selection may be NULL. */
-  ScopeSelection *(*identify_by_keys) (ScopeFigure *self, guint id);
-  guint (*locate_by_keys) (ScopeFigure *self, const ScopeSelection *selection);
-
-  /* Optional. If the part is a control, changes the settings as a click on it should. */
+  /* If the part is a control, changes the settings as a click on it should. */
   gboolean (*activate) (ScopeFigure *self, guint id, ScopeSettings *settings);
 
-  /* Optional; see scope_figure_pair(). */
   const char *(*pair) (ScopeFigure *self, guint first, guint second, ScopeSettings *settings);
 
-  /* Optional. Changes the settings that follow the selection. Other figures ignore those. */
+  /* Changes the settings that follow the selection. Other figures ignore those. */
   void (*follow) (ScopeFigure *self, guint selected, ScopeSettings *settings);
 
   /* A figure whose parts can be dragged has all three of these. They give which part a press would
@@ -75,6 +71,7 @@ struct _ScopeFigureClass
 };
 
 /* An id holds a kind of part, from 1 to 7 as each figure pleases, and an index. */
+#define SCOPE_LAST_ID_KIND 7
 #define SCOPE_ID(kind, index) ((guint) (index) << 3 | (guint) (kind))
 #define SCOPE_ID_KIND(id) ((id) &7)
 #define SCOPE_ID_INDEX(id) ((id) >> 3)
@@ -134,7 +131,8 @@ ScopeInfoList *scope_figure_describe (ScopeFigure *self, guint id);
 ScopeMembers *scope_figure_list_members (ScopeFigure *self, guint id);
 gboolean scope_figure_activate (ScopeFigure *self, guint id, ScopeSettings *settings);
 
-/* From a part to what it stands for, and back to the nearest thing that the figure has, or 0. */
+/* From a part to what it stands for, and back to the nearest thing that the figure has, or 0.
+ * Either selection may be NULL, and the caller frees the one that is returned. */
 ScopeSelection *scope_figure_identify (ScopeFigure *self, guint id);
 guint scope_figure_locate (ScopeFigure *self, const ScopeSelection *selection);
 
@@ -181,6 +179,25 @@ ScopeFigure *scope_figure_compute (GType type,
 /* Has such a figure draw into this figure's scene, and takes on the notes that come of that.
  * Returns it as it is arranged there, which this figure owns. */
 ScopeFigure *scope_figure_draw_inner (ScopeFigure *self, ScopeFigure *inner);
+
+/* For identify(): the selection of some of the shown sets or, if those are NULL, of some of the
+ * dataset's own sets, elements or terms. NULL if there are no indices. The caller frees it. */
+ScopeSelection *scope_figure_new_selection (ScopeFigure *self,
+                                            ScopeSelectionKind kind,
+                                            const ScopeSets *shown,
+                                            const guint *indices,
+                                            guint n_indices);
+
+/* For locate(). Of guint, rising: those of the shown sets that a selection is, or lies in. There
+ * are none if it is NULL, or of another dataset. The caller frees the array. */
+GArray *scope_figure_find_selected_sets (ScopeFigure *self,
+                                         const ScopeSelection *selection,
+                                         const ScopeSets *shown);
+
+/* For locate(): the dataset's index of what is selected, if that is of this kind; or SCOPE_NONE. */
+guint scope_figure_find_selected (ScopeFigure *self,
+                                  const ScopeSelection *selection,
+                                  ScopeSelectionKind kind);
 
 /* A screen note is not printed under the figure. */
 void scope_figure_add_note (ScopeFigure *self, const char *format, ...) G_GNUC_PRINTF (2, 3);

@@ -163,12 +163,3 @@ scope_resolved_selection_find_sets (const ScopeResolvedSelection *self, const Sc
 
   return found;
 }
-
-ScopeMask
-scope_resolved_selection_find_mask (const ScopeResolvedSelection *self, const ScopeSets *shown)
-{
-  g_autoptr (GArray) sets = scope_resolved_selection_find_sets (self, shown);
-
-  return scope_intersection_get_mask (
-      &(ScopeIntersection){ .sets = (gpointer) sets->data, .degree = sets->len });
-}

@@ -57,8 +57,4 @@ ScopeResolvedSelection *scope_resolved_selection_new_for_sets (ScopeSelectionKin
 GArray *scope_resolved_selection_find_sets (const ScopeResolvedSelection *self,
                                             const ScopeSets *shown);
 
-/* The same, where at most 64 sets are shown. */
-ScopeMask scope_resolved_selection_find_mask (const ScopeResolvedSelection *self,
-                                              const ScopeSets *shown);
-
 G_DEFINE_AUTOPTR_CLEANUP_FUNC (ScopeSelection, scope_selection_free)

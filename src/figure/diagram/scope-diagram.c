@@ -64,12 +64,14 @@ clear_region (gpointer region)
 }
 
 static ScopeDiagram *
-new_blank (ScopeFigure *figure, ScopeSets *sets, ScopeIntersections *intersections, double rest)
+new_blank (ScopeFigure *figure, double rest)
 {
+  const ScopeShownSets *shown = scope_figure_get_result (figure);
+  ScopeSets *sets = shown->sets;
   ScopeDiagram *self = scope_figure_keep (figure, g_new0 (ScopeDiagram, 1), g_free);
 
-  self->sets = scope_figure_keep (figure, scope_sets_ref (sets), scope_sets_unref);
-  self->intersections = intersections;
+  self->sets = sets;
+  self->intersections = shown->intersections;
   self->regions = scope_figure_keep (figure,
                                      g_array_new (FALSE, FALSE, sizeof (ScopeDiagramRegion)),
                                      g_array_unref);
@@ -94,16 +96,14 @@ scope_diagram_new (ScopeFigure *figure, ScopeSets *sets)
   g_return_val_if_fail (scope_sets_get_count (sets) <= SCOPE_MAX_ELLIPSES, NULL);
 
   scope_figure_note_percentages (figure, sets);
-  return new_blank (figure, sets,
-                    scope_figure_keep (figure, scope_intersections_new (sets),
-                                       scope_intersections_unref),
-                    shows_rest ? scope_figure_count_rest (figure, sets) : NAN);
+  scope_set_figure_show (figure, sets);
+  return new_blank (figure, shows_rest ? scope_figure_count_rest (figure, sets) : NAN);
 }
 
 ScopeDiagram *
 scope_diagram_new_like (ScopeFigure *provisional, const ScopeDiagram *other)
 {
-  return new_blank (provisional, other->sets, other->intersections, other->rest);
+  return new_blank (provisional, other->rest);
 }
 
 ScopeRect
@@ -170,49 +170,21 @@ scope_diagram_describe (const ScopeDiagram *self,
     scope_describe_rest (self->rest, info);
 }
 
-void
-scope_diagram_list_members (const ScopeDiagram *self,
-                            ScopeFigure *figure,
-                            guint id,
-                            ScopeMembers *members)
+gboolean
+scope_diagram_get_part (const ScopeDiagram *self, guint id, ScopePart *part)
 {
   guint index = SCOPE_ID_INDEX (id);
 
-  if (SCOPE_ID_KIND (id) == SCOPE_DIAGRAM_REST)
-    scope_figure_list_rest (figure, self->sets, members);
-  else if (SCOPE_ID_KIND (id) == SCOPE_DIAGRAM_SET)
-    scope_members_add_overlap (members, self->sets, self->intersections, &index, 1);
-  else if (scope_diagram_get_region (self, index)->intersection != NULL)
-    scope_members_add_intersection (members, self->sets,
-                                    scope_diagram_get_region (self, index)->intersection);
-}
-
-ScopeResolvedSelection *
-scope_diagram_identify (const ScopeDiagram *self, guint id)
-{
-  guint sets[SCOPE_MASK_BITS] = { SCOPE_ID_INDEX (id) };
-
-  if (SCOPE_ID_KIND (id) == SCOPE_DIAGRAM_REST)
-    return NULL;
-  if (SCOPE_ID_KIND (id) == SCOPE_DIAGRAM_SET)
-    return scope_resolved_selection_new_for_sets (SCOPE_SELECTION_SET, self->sets, sets, 1);
-  return scope_resolved_selection_new_for_sets (
-      SCOPE_SELECTION_INTERSECTION, self->sets, sets,
-      scope_mask_list (scope_diagram_get_region (self, SCOPE_ID_INDEX (id))->sets, sets));
-}
-
-guint
-scope_diagram_locate (const ScopeDiagram *self, const ScopeResolvedSelection *selection)
-{
-  ScopeMask sets = scope_resolved_selection_find_mask (selection, self->sets);
-
-  if (selection->kind == SCOPE_SELECTION_SET && sets != 0)
-    return SCOPE_ID (SCOPE_DIAGRAM_SET, scope_mask_first (self->twins[scope_mask_first (sets)]));
-
-  for (guint r = 0; r < self->regions->len; r++)
-    if (scope_diagram_get_region (self, r)->sets == sets)
-      return SCOPE_ID (SCOPE_DIAGRAM_REGION, r);
-  return 0;
+  if (SCOPE_ID_KIND (id) == SCOPE_DIAGRAM_REGION && index < self->regions->len)
+    scope_part_init_mask (part, scope_diagram_get_region (self, index)->sets,
+                          scope_diagram_get_region (self, index)->wanted);
+  else if (SCOPE_ID_KIND (id) == SCOPE_DIAGRAM_SET && index < scope_sets_get_count (self->sets))
+    scope_part_init_set (part, index);
+  else if (id == SCOPE_ID (SCOPE_DIAGRAM_REST, 0))
+    scope_part_init_mask (part, 0, self->rest);
+  else
+    return FALSE;
+  return TRUE;
 }
 
 JsonObject *

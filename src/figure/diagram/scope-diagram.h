@@ -3,7 +3,7 @@
 #include "core/euler/scope-curve.h"
 #include "core/euler/scope-region-outline.h"
 #include "figure/scope-numbers.h"
-#include "figure/scope-set-settings.h"
+#include "figure/scope-set-figure.h"
 #include "figure/scope-tabular.h"
 
 /* What Euler and Venn diagrams share: a closed curve for each set, the regions between them, their
@@ -50,8 +50,8 @@ typedef struct
 void scope_diagram_add_settings (gpointer klass, gboolean starts_with_directions);
 gboolean scope_diagram_uses_setting (const char *setting, const ScopeDataset *dataset);
 
-/* It has the intersections of these sets, at most SCOPE_MAX_ELLIPSES, but no curves or regions yet.
- * Adds the notes that its settings call for to the figure, whose result owns it. */
+/* Makes a ScopeSetFigure show these sets, at most SCOPE_MAX_ELLIPSES. It has no curves or regions
+ * yet. Adds the notes that its settings call for to the figure, whose result owns it. */
 ScopeDiagram *scope_diagram_new (ScopeFigure *figure, ScopeSets *sets);
 
 /* For a provisional figure: another of the same sets, again without curves or regions. */
@@ -74,12 +74,7 @@ void scope_diagram_describe (const ScopeDiagram *self,
                              ScopeFigure *figure,
                              guint id,
                              ScopeInfoList *info);
-void scope_diagram_list_members (const ScopeDiagram *self,
-                                 ScopeFigure *figure,
-                                 guint id,
-                                 ScopeMembers *members);
-ScopeResolvedSelection *scope_diagram_identify (const ScopeDiagram *self, guint id);
-guint scope_diagram_locate (const ScopeDiagram *self, const ScopeResolvedSelection *selection);
+gboolean scope_diagram_get_part (const ScopeDiagram *self, guint id, ScopePart *part);
 
 /* A row for each region, or for each of its members. */
 void scope_diagram_write_table (const ScopeDiagram *self,

@@ -248,20 +248,20 @@ get_selection_kind (ScopeFigure *figure)
                                                               : SCOPE_SELECTION_SET;
 }
 
-static ScopeResolvedSelection *
+static ScopeSelection *
 identify (ScopeFigure *figure, guint id)
 {
-  return scope_resolved_selection_new (get_selection_kind (figure),
-                                       &get_row (figure, SCOPE_ID_INDEX (id))->name, 1);
+  return scope_figure_new_selection (figure, get_selection_kind (figure), NULL,
+                                     &get_row (figure, SCOPE_ID_INDEX (id))->name, 1);
 }
 
 static guint
-locate (ScopeFigure *figure, const ScopeResolvedSelection *selection)
+locate (ScopeFigure *figure, const ScopeSelection *selection)
 {
-  for (guint row = 0; selection->kind == get_selection_kind (figure) &&
-                      row < scope_list_figure_get_rows (figure)->len;
-       row++)
-    if (get_row (figure, row)->name == selection->indices[0])
+  guint name = scope_figure_find_selected (figure, selection, get_selection_kind (figure));
+
+  for (guint row = 0; row < scope_list_figure_get_rows (figure)->len; row++)
+    if (get_row (figure, row)->name == name)
       return SCOPE_ID (SCOPE_LIST_FIGURE_ROW, row);
   return 0;
 }

@@ -107,30 +107,30 @@ list_members (ScopeFigure *figure, guint id, ScopeMembers *members)
 
 /* With elements as columns, a column's origin is its element, and a box's members are sets.
  */
-static ScopeResolvedSelection *
+static ScopeSelection *
 identify (ScopeFigure *figure, guint id)
 {
   const ScopeBoxes *self = SCOPE_BOXES (figure);
   guint index = SCOPE_ID_INDEX (id);
 
   if (SCOPE_ID_KIND (id) == SCOPE_BOXES_HEADER)
-    return scope_resolved_selection_new_for_sets (self->result->view.sets_as_columns
-                                                      ? SCOPE_SELECTION_SET
-                                                      : SCOPE_SELECTION_ELEMENT,
-                                                  self->result->view.columns, &index, 1);
+    return scope_figure_new_selection (figure,
+                                       self->result->view.sets_as_columns ? SCOPE_SELECTION_SET
+                                                                          : SCOPE_SELECTION_ELEMENT,
+                                       self->result->view.columns, &index, 1);
   if (self->result->view.sets_as_columns)
-    return scope_resolved_selection_new_for_sets (SCOPE_SELECTION_INTERSECTION,
-                                                  self->result->view.sets,
-                                                  self->result->boxes->items[index].sets,
-                                                  self->result->boxes->items[index].degree);
-  return scope_resolved_selection_new_for_sets (SCOPE_SELECTION_SET,
-                                                self->result->view.dataset->sets,
-                                                self->result->boxes->items[index].members, 1);
+    return scope_figure_new_selection (figure, SCOPE_SELECTION_INTERSECTION,
+                                       self->result->view.sets,
+                                       self->result->boxes->items[index].sets,
+                                       self->result->boxes->items[index].degree);
+  return scope_figure_new_selection (figure, SCOPE_SELECTION_SET, self->result->view.dataset->sets,
+                                     self->result->boxes->items[index].members, 1);
 }
 
 static guint
 locate_among_elements (const ScopeBoxes *self,
-                       const ScopeResolvedSelection *selection,
+                       const ScopeSelection *selection,
+                       guint element,
                        const GArray *sets)
 {
   for (guint b = 0; selection->kind == SCOPE_SELECTION_SET && b < self->result->boxes->n_items; b++)
@@ -146,7 +146,7 @@ locate_among_elements (const ScopeBoxes *self,
       const ScopeSet *column = scope_sets_get (self->result->view.columns, c);
 
       if (selection->kind == SCOPE_SELECTION_ELEMENT
-              ? column->origin == selection->indices[0]
+              ? column->origin == element
               : column->members->len == sets->len &&
                     memcmp (column->members->data, sets->data, sets->len * sizeof (guint)) == 0)
         return SCOPE_ID (SCOPE_BOXES_HEADER, c);
@@ -156,10 +156,11 @@ locate_among_elements (const ScopeBoxes *self,
 }
 
 static guint
-locate (ScopeFigure *figure, const ScopeResolvedSelection *selection)
+locate (ScopeFigure *figure, const ScopeSelection *selection)
 {
   const ScopeBoxes *self = SCOPE_BOXES (figure);
-  g_autoptr (GArray) sets = scope_resolved_selection_find_sets (selection, self->result->view.sets);
+  g_autoptr (GArray) sets = scope_figure_find_selected_sets (figure, selection,
+                                                             self->result->view.sets);
   guint box;
 
   if (sets->len == 0)
@@ -169,7 +170,10 @@ locate (ScopeFigure *figure, const ScopeResolvedSelection *selection)
       for (guint i = 0; i < sets->len; i++)
         g_array_index (sets, guint, i) =
             scope_sets_get (self->result->view.sets, g_array_index (sets, guint, i))->origin;
-      return locate_among_elements (self, selection, sets);
+      return locate_among_elements (self, selection,
+                                    scope_figure_find_selected (figure, selection,
+                                                                SCOPE_SELECTION_ELEMENT),
+                                    sets);
     }
   if (selection->kind == SCOPE_SELECTION_SET)
     return SCOPE_ID (SCOPE_BOXES_HEADER, g_array_index (sets, guint, 0));

@@ -111,8 +111,8 @@ scope_enrichment_figure_class_init (ScopeEnrichmentFigureClass *klass)
   figure_class->result_size = sizeof (ScopeEnrichmentFigureResult);
   figure_class->lay_out = lay_out;
   figure_class->write_caption = scope_enrichment_write_caption;
-  figure_class->identify_by_keys = identify;
-  figure_class->locate_by_keys = locate;
+  figure_class->identify = identify;
+  figure_class->locate = locate;
   scope_enrichment_install_reports (figure_class);
   klass->add_studies = add_named_study;
 }

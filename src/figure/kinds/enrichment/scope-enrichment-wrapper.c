@@ -127,7 +127,7 @@ identify (ScopeFigure *figure, guint id)
   g_autoptr (ScopeSelection) selection = NULL;
 
   if (own != 0)
-    return PARENT->identify_by_keys (figure, own);
+    return PARENT->identify (figure, own);
 
   selection = scope_figure_identify (get_private (figure)->inner, id);
   return is_common (selection) ? g_steal_pointer (&selection) : NULL;
@@ -147,7 +147,7 @@ locate (ScopeFigure *figure, const ScopeSelection *selection)
       id = scope_figure_locate (get_private (figure)->inner, &inward);
     }
 
-  return id != 0 ? id : PARENT->locate_by_keys (figure, NULL);
+  return id != 0 ? id : PARENT->locate (figure, NULL);
 }
 
 static void
@@ -172,8 +172,8 @@ scope_enrichment_wrapper_class_init (ScopeEnrichmentWrapperClass *klass)
   figure_class->write_caption = write_caption;
   figure_class->describe = describe;
   figure_class->list_members = list_members;
-  figure_class->identify_by_keys = identify;
-  figure_class->locate_by_keys = locate;
+  figure_class->identify = identify;
+  figure_class->locate = locate;
   figure_class->write_json = write_json;
 }
 

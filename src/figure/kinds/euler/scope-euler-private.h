@@ -6,6 +6,7 @@
 
 typedef struct
 {
+  ScopeShownSets shown;
   ScopeDiagram *diagram; /* of the shown sets that have members; its unwanted regions come last */
   ScopeAreaSpec *spec;
 
@@ -18,7 +19,7 @@ typedef struct
 
 struct _ScopeEuler
 {
-  ScopeFigure parent_instance;
+  ScopeSetFigure parent_instance;
 
   ScopeEulerResult *result;
   double scale; /* once arranged: points of the scene for a size of the diagram */

@@ -145,22 +145,23 @@ describe (ScopeFigure *figure, guint id, ScopeInfoList *info)
   scope_info_list_add_size (info, _ ("Drawn size"), round_drawn (self, drawn));
 }
 
-static void
-list_members (ScopeFigure *figure, guint id, ScopeMembers *members)
+static gboolean
+get_part (ScopeFigure *figure, guint id, ScopePart *part)
 {
-  scope_diagram_list_members (SCOPE_EULER (figure)->result->diagram, figure, id, members);
+  return scope_diagram_get_part (SCOPE_EULER (figure)->result->diagram, id, part);
 }
 
-static ScopeResolvedSelection *
-identify (ScopeFigure *figure, guint id)
-{
-  return scope_diagram_identify (SCOPE_EULER (figure)->result->diagram, id);
-}
-
+/* Sets that share an ellipse are all drawn as the first of them. */
 static guint
-locate (ScopeFigure *figure, const ScopeResolvedSelection *selection)
+locate (ScopeFigure *figure, const ScopeSelection *selection)
 {
-  return scope_diagram_locate (SCOPE_EULER (figure)->result->diagram, selection);
+  const ScopeFigureClass *parent_class = g_type_class_peek_parent (SCOPE_FIGURE_GET_CLASS (figure));
+  const ScopeMask *twins = SCOPE_EULER (figure)->result->diagram->twins;
+  guint id = parent_class->locate (figure, selection);
+
+  if (SCOPE_ID_KIND (id) != SCOPE_DIAGRAM_SET)
+    return id;
+  return SCOPE_ID (SCOPE_DIAGRAM_SET, scope_mask_first (twins[SCOPE_ID_INDEX (id)]));
 }
 
 static void
@@ -216,8 +217,7 @@ scope_euler_install_reports (ScopeFigureClass *klass)
 {
   klass->summarize = summarize;
   klass->describe = describe;
-  klass->list_members = list_members;
-  klass->identify = identify;
+  SCOPE_SET_FIGURE_CLASS (klass)->get_part = get_part;
   klass->locate = locate;
   klass->write_json = write_json;
   klass->write_table = write_table;

@@ -6,7 +6,7 @@
 
 G_DEFINE_FINAL_TYPE_WITH_CODE (ScopeEuler,
                                scope_euler,
-                               SCOPE_TYPE_FIGURE,
+                               SCOPE_TYPE_SET_FIGURE,
                                G_IMPLEMENT_INTERFACE (SCOPE_TYPE_TABULAR,
                                                       scope_euler_install_table))
 

@@ -381,19 +381,6 @@ lay_out (ScopeFigure *figure, ScopeProgress *progress, GError **error)
          add_intervals (figure, progress, error);
 }
 
-/* A model is neither a set nor a term, so it cannot pass to another figure. */
-static ScopeResolvedSelection *
-identify (ScopeFigure *figure, guint id)
-{
-  return NULL;
-}
-
-static guint
-locate (ScopeFigure *figure, const ScopeResolvedSelection *selection)
-{
-  return 0;
-}
-
 static void
 scope_evaluation_figure_class_init (ScopeEvaluationFigureClass *klass)
 {
@@ -401,8 +388,6 @@ scope_evaluation_figure_class_init (ScopeEvaluationFigureClass *klass)
 
   figure_class->result_size = sizeof (Result);
   figure_class->lay_out = lay_out;
-  figure_class->identify = identify;
-  figure_class->locate = locate;
   scope_evaluation_figure_class_add_reports (figure_class);
 }
 

@@ -133,7 +133,7 @@ measure (const Drawing *self, const char *text)
 static const char *
 get_name (const Drawing *self, guint place)
 {
-  return scope_sets_get (self->pairs->sets, self->pairs->order[place])->name;
+  return scope_sets_get (self->pairs->shown.sets, self->pairs->order[place])->name;
 }
 
 static double
@@ -259,7 +259,7 @@ draw_cell (const Drawing *self, guint row, guint column, gboolean with_value)
     return;
 
   text = a != b ? format_value (self, get_value (self, a, b))
-                : scope_format_size (scope_sets_get (self->pairs->sets, a)->size);
+                : scope_format_size (scope_sets_get (self->pairs->shown.sets, a)->size);
   if (a != b ||
       (self->pairs->measure != SCOPE_PAIRS_JACCARD && measure (self, text.text) < self->cell.x))
     scope_scene_add_text (self->scene, text.text, scope_rect_center (rect),

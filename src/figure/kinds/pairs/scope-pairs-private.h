@@ -3,7 +3,6 @@
 #include "core/sets/scope-pair-counts.h"
 #include "figure/kinds/pairs/scope-pairs.h"
 #include "figure/scope-chance.h"
-#include "figure/scope-set-settings.h"
 
 typedef enum
 {
@@ -14,8 +13,7 @@ typedef enum
 
 typedef struct
 {
-  ScopeSets *sets;
-  ScopeIntersections *intersections;
+  ScopeShownSets shown;
   ScopePairCounts *counts;
   guint *order; /* the sets as they are drawn */
   ScopePairsMeasure measure;
@@ -24,7 +22,7 @@ typedef struct
 
 struct _ScopePairs
 {
-  ScopeFigure parent_instance;
+  ScopeSetFigure parent_instance;
 
   ScopePairsResult *result;
 };

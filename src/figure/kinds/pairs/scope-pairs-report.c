@@ -4,37 +4,34 @@
 
 #include <glib/gi18n.h>
 
-/* Writes the sets of a part, rising, and returns how many there are. */
-static guint
-get_sets (const ScopePairsResult *self, guint id, guint sets[2])
+static gboolean
+get_part (ScopeFigure *figure, guint id, ScopePart *part)
 {
+  guint n_sets = SCOPE_PAIRS (figure)->result->counts->n_sets;
   guint index = SCOPE_ID_INDEX (id);
-  guint row = SCOPE_ID_KIND (id) == SCOPE_PAIRS_CELL ? index / self->counts->n_sets : index;
-  guint column = index % self->counts->n_sets;
+  guint row = SCOPE_ID_KIND (id) == SCOPE_PAIRS_CELL ? index / n_sets : index;
 
-  sets[0] = MIN (row, column);
-  sets[1] = MAX (row, column);
-  return row == column ? 1 : 2;
-}
-
-static void
-summarize (ScopeFigure *figure, ScopeInfoList *info)
-{
-  scope_info_list_add_totals (info, SCOPE_PAIRS (figure)->result->sets,
-                              SCOPE_PAIRS (figure)->result->intersections);
+  if (row == index % n_sets)
+    scope_part_init_set (part, row);
+  else
+    scope_part_init_overlap (part, row, index % n_sets);
+  return row < n_sets;
 }
 
 static void
 describe (ScopeFigure *figure, guint id, ScopeInfoList *info)
 {
   const ScopePairsResult *self = SCOPE_PAIRS (figure)->result;
-  guint sets[2];
-  guint degree = get_sets (self, id, sets);
+  const guint *sets;
+  ScopePart part;
 
-  info->title = scope_sets_dup_name (self->sets, sets, degree);
-  scope_info_list_add_size (info, degree == 1 ? _ ("Elements") : _ ("In both"),
-                            scope_pair_counts_get (self->counts, sets[0], sets[1]));
-  if (degree == 1)
+  get_part (figure, id, &part);
+  sets = part.item.sets;
+  info->title = scope_sets_dup_name (self->shown.sets, sets, part.item.degree);
+  scope_info_list_add_size (info, part.item.degree == 1 ? _ ("Elements") : _ ("In both"),
+                            scope_pair_counts_get (self->counts, sets[0],
+                                                   sets[part.item.degree - 1]));
+  if (part.item.degree == 1)
     return;
 
   scope_info_list_add (
@@ -48,33 +45,12 @@ describe (ScopeFigure *figure, guint id, ScopeInfoList *info)
     }
 }
 
-static void
-list_members (ScopeFigure *figure, guint id, ScopeMembers *members)
-{
-  const ScopePairsResult *self = SCOPE_PAIRS (figure)->result;
-  guint sets[2];
-
-  scope_members_add_overlap (members, self->sets, self->intersections, sets,
-                             get_sets (self, id, sets));
-}
-
-static ScopeResolvedSelection *
-identify (ScopeFigure *figure, guint id)
-{
-  const ScopePairsResult *self = SCOPE_PAIRS (figure)->result;
-  guint sets[2];
-  guint degree = get_sets (self, id, sets);
-
-  return scope_resolved_selection_new_for_sets (degree == 1 ? SCOPE_SELECTION_SET
-                                                            : SCOPE_SELECTION_OVERLAP,
-                                                self->sets, sets, degree);
-}
-
+/* No part is an exclusive intersection, so what lies in one set alone leads to that set. */
 static guint
-locate (ScopeFigure *figure, const ScopeResolvedSelection *selection)
+locate (ScopeFigure *figure, const ScopeSelection *selection)
 {
   const ScopePairsResult *self = SCOPE_PAIRS (figure)->result;
-  g_autoptr (GArray) found = scope_resolved_selection_find_sets (selection, self->sets);
+  g_autoptr (GArray) found = scope_figure_find_selected_sets (figure, selection, self->shown.sets);
   const guint *sets = (gpointer) found->data;
 
   if (found->len == 1)
@@ -86,7 +62,7 @@ locate (ScopeFigure *figure, const ScopeResolvedSelection *selection)
 static void
 write_pair (const ScopePairsResult *self, const guint *sets, JsonObject *entry)
 {
-  g_autoptr (GPtrArray) names = scope_sets_list_names (self->sets, sets, 2);
+  g_autoptr (GPtrArray) names = scope_sets_list_names (self->shown.sets, sets, 2);
 
   scope_json_set_strings (entry, "sets", names);
   scope_json_set_number (entry, "count", scope_pair_counts_get (self->counts, sets[0], sets[1]));
@@ -106,7 +82,7 @@ write_json (ScopeFigure *figure, JsonObject *report)
   const ScopePairsResult *self = SCOPE_PAIRS (figure)->result;
   JsonArray *pairs;
 
-  scope_json_set_sets (report, self->sets, self->order);
+  scope_json_set_sets (report, self->shown.sets, self->order);
   pairs = scope_json_add_array (report, "pairs");
   for (guint a = 0; a < self->counts->n_sets; a++)
     for (guint b = a + 1; b < self->counts->n_sets; b++)
@@ -120,7 +96,7 @@ list_shared (ScopePairsResult *self, guint a, guint b)
   g_autoptr (ScopeMembers) members = scope_members_new ();
 
   if (scope_pair_counts_get (self->counts, a, b) > 0)
-    scope_members_add_overlap (members, self->sets, self->intersections,
+    scope_members_add_overlap (members, self->shown.sets, self->shown.intersections,
                                (guint[]){ MIN (a, b), MAX (a, b) }, 2);
   return scope_members_list_names (members);
 }
@@ -131,8 +107,8 @@ write_row (ScopePairsResult *self, guint a, guint b, GString *tsv, gboolean with
   g_autoptr (GString) start = g_string_new (NULL);
   g_autoptr (GPtrArray) members = with_members ? list_shared (self, a, b) : NULL;
 
-  scope_tsv_add_text (start, scope_sets_get (self->sets, a)->name);
-  scope_tsv_add_text (start, scope_sets_get (self->sets, b)->name);
+  scope_tsv_add_text (start, scope_sets_get (self->shown.sets, a)->name);
+  scope_tsv_add_text (start, scope_sets_get (self->shown.sets, b)->name);
   scope_tsv_add_number (start, scope_pair_counts_get (self->counts, a, b));
   scope_tsv_add_number (start, scope_pair_counts_get_jaccard (self->counts, a, b));
   if (self->tests != NULL)
@@ -172,7 +148,7 @@ write_caption (ScopeFigure *figure, GString *caption)
 
   g_string_append_printf (caption, _ ("Heat map of all pairs; sets: %s, elements: %s."),
                           scope_format_size (self->counts->n_sets).text,
-                          scope_format_size (scope_sets_get_union_size (self->sets)).text);
+                          scope_format_size (scope_sets_get_union_size (self->shown.sets)).text);
   g_string_append_printf (caption, " %s", meanings[self->measure]);
   if (scope_settings_get_int (scope_figure_get_settings (figure), "cluster"))
     g_string_append_printf (
@@ -183,10 +159,8 @@ write_caption (ScopeFigure *figure, GString *caption)
 void
 scope_pairs_install_reports (ScopeFigureClass *klass)
 {
-  klass->summarize = summarize;
   klass->describe = describe;
-  klass->list_members = list_members;
-  klass->identify = identify;
+  SCOPE_SET_FIGURE_CLASS (klass)->get_part = get_part;
   klass->locate = locate;
   klass->write_json = write_json;
   klass->write_table = write_table;

@@ -19,7 +19,7 @@ struct _ScopePairsSettings
 };
 
 G_DEFINE_FINAL_TYPE (ScopePairsSettings, scope_pairs_settings, SCOPE_TYPE_SET_SETTINGS)
-G_DEFINE_FINAL_TYPE (ScopePairs, scope_pairs, SCOPE_TYPE_FIGURE)
+G_DEFINE_FINAL_TYPE (ScopePairs, scope_pairs, SCOPE_TYPE_SET_FIGURE)
 
 static void
 scope_pairs_settings_class_init (ScopePairsSettingsClass *klass)
@@ -57,18 +57,13 @@ lay_out (ScopeFigure *figure, ScopeProgress *progress, GError **error)
   ScopePairsResult *self = SCOPE_PAIRS (figure)->result;
   ScopeSettings *settings = scope_figure_get_settings (figure);
 
-  scope_progress_begin (progress, _ ("Finding intersections"));
-  self->sets = scope_figure_keep (figure, scope_figure_select_sets (figure, error),
-                                  scope_sets_unref);
-  if (self->sets == NULL)
+  if (!SCOPE_FIGURE_CLASS (scope_pairs_parent_class)->lay_out (figure, progress, error))
     return FALSE;
 
   self->measure = scope_settings_get_int (settings, "measure");
-  self->intersections = scope_figure_keep (figure, scope_intersections_new (self->sets),
-                                           scope_intersections_unref);
   self->counts = scope_figure_keep (figure,
-                                    scope_pair_counts_new (self->intersections,
-                                                           scope_sets_get_count (self->sets)),
+                                    scope_pair_counts_new (self->shown.intersections,
+                                                           scope_sets_get_count (self->shown.sets)),
                                     g_free);
   self->order = scope_settings_get_int (settings, "cluster")
                     ? scope_pair_counts_order_sets (self->counts)
@@ -78,7 +73,8 @@ lay_out (ScopeFigure *figure, ScopeProgress *progress, GError **error)
     return TRUE;
 
   self->tests = scope_figure_keep (figure,
-                                   scope_figure_test_overlaps (figure, self->sets, progress, error),
+                                   scope_figure_test_overlaps (figure, self->shown.sets, progress,
+                                                               error),
                                    scope_overlap_tests_unref);
   if (self->tests != NULL)
     scope_figure_note_tests (figure, self->tests);

@@ -90,11 +90,12 @@ fit_foot (const Drawing *drawing, double column_width)
                               self->result->ticked != 0;
   double width = 0;
 
-  for (guint s = 0; s < scope_sets_get_count (self->result->sets); s++)
-    width = fmax (width, scope_typesetter_measure (
-                             scope_scene_get_typesetter (drawing->scene),
-                             scope_format_size (scope_sets_get (self->result->sets, s)->size).text,
-                             foot.style.font));
+  for (guint s = 0; s < scope_sets_get_count (self->result->shown.sets); s++)
+    width = fmax (width,
+                  scope_typesetter_measure (
+                      scope_scene_get_typesetter (drawing->scene),
+                      scope_format_size (scope_sets_get (self->result->shown.sets, s)->size).text,
+                      foot.style.font));
 
   if (shows_checkboxes && column_width < width + 2 * (CHECKBOX_SIDE + 0.7) * drawing->size)
     foot.checkbox_height = FOOT_ROW_HEIGHT * drawing->size;
@@ -119,8 +120,8 @@ draw_foot (const Drawing *drawing, const Foot *foot, guint set, ScopeRect header
   if (foot->size_height > 0)
     scope_scene_add_text (
         drawing->scene,
-        scope_format_size (scope_sets_get (drawing->self->result->sets, set)->size).text, size,
-        &foot->style);
+        scope_format_size (scope_sets_get (drawing->self->result->shown.sets, set)->size).text,
+        size, &foot->style);
   draw_checkbox (drawing, set, checkbox, side);
 }
 
@@ -129,9 +130,10 @@ draw_headers (const Drawing *drawing)
 {
   ScopeRainbio *self = drawing->self;
   ScopeScene *scene = drawing->scene;
-  double width = scope_headers_share_width (self->result->sets, scene,
+  double width = scope_headers_share_width (self->result->shown.sets, scene,
                                             scope_scene_get_room (scene).x);
-  ScopeHeaders headers = scope_headers_fit (self->result->sets, SCOPE_FIGURE (self), scene, width);
+  ScopeHeaders headers = scope_headers_fit (self->result->shown.sets, SCOPE_FIGURE (self), scene,
+                                            width);
   Foot foot = fit_foot (drawing, width);
 
   headers.foot_height = foot.size_height + foot.checkbox_height;
@@ -140,12 +142,12 @@ draw_headers (const Drawing *drawing)
     scope_figure_add_note (SCOPE_FIGURE (self),
                            _ ("The columns are too narrow for the sets’ sizes."));
 
-  for (guint s = 0; s < scope_sets_get_count (self->result->sets); s++)
+  for (guint s = 0; s < scope_sets_get_count (self->result->shown.sets); s++)
     {
       guint place = self->layout->order->places[s];
       ScopeRect rect = scope_headers_get_rect (&headers, self->layout->edges, place,
                                                -scope_headers_get_height (&headers));
-      ScopeColor own = scope_sets_get (self->result->sets, s)->color;
+      ScopeColor own = scope_sets_get (self->result->shown.sets, s)->color;
       ScopeStyle style = { .id = SCOPE_ID (SCOPE_RAINBIO_HEADER, s),
                            .fill = own != 0 ? scope_color_mix (own, SCOPE_COLOR_PAPER, 0.5)
                                             : HEADER_COLOR };
@@ -200,7 +202,7 @@ draw_count (const Drawing *drawing, guint box, ScopeColor color, ScopeRect bar)
   ScopeRect rect = scope_box_layout_get_rect (self->layout, box,
                                               scope_box_layout_get_widest_piece (self->layout,
                                                                                  box));
-  ScopeNumber count = scope_figure_format_number (SCOPE_FIGURE (self), self->result->sets,
+  ScopeNumber count = scope_figure_format_number (SCOPE_FIGURE (self), self->result->shown.sets,
                                                   scope_rainbio_get_cluster (self, box)->size);
   ScopeRect beside = { rect.left, rect.top, MIN (rect.right, bar.left), rect.bottom };
   ScopeRect above = { rect.left, rect.top, rect.right, MIN (rect.bottom, bar.top) };

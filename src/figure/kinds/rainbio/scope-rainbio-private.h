@@ -12,8 +12,7 @@ typedef struct
 
 typedef struct
 {
-  ScopeSets *sets; /* those shown */
-  ScopeIntersections *intersections;
+  ScopeShownSets shown;
   ScopeClustering *clustering;
   ScopeMask ticked;
   ScopeBoxLayout *layout;
@@ -22,7 +21,7 @@ typedef struct
 
 struct _ScopeRainbio
 {
-  ScopeFigure parent_instance;
+  ScopeSetFigure parent_instance;
 
   ScopeRainbioResult *result;
 

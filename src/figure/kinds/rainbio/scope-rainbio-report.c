@@ -6,13 +6,19 @@
 
 #include "core/util/scope-format.h"
 
+static ScopeFigureClass *
+get_parent_class (ScopeFigure *figure)
+{
+  return g_type_class_peek_parent (SCOPE_FIGURE_GET_CLASS (figure));
+}
+
 static void
 summarize (ScopeFigure *figure, ScopeInfoList *info)
 {
   ScopeRainbio *self = SCOPE_RAINBIO (figure);
   const ScopeColumnOrder *order = self->layout->order;
 
-  scope_info_list_add_totals (info, self->result->sets, self->result->intersections);
+  scope_info_list_add_totals (info, self->result->shown.sets, self->result->shown.intersections);
   scope_info_list_add_size (info, _ ("Threshold"), self->result->clustering->threshold);
   scope_info_list_add_size (info, _ ("Boxes"), self->layout->n_boxes);
   scope_info_list_add_size (info, _ ("Holes"), order->n_holes);
@@ -28,7 +34,8 @@ summarize (ScopeFigure *figure, ScopeInfoList *info)
 static char *
 dup_box_name (const ScopeRainbio *self, guint box)
 {
-  return scope_sets_dup_mask_name (self->result->sets, scope_rainbio_get_cluster (self, box)->sets);
+  return scope_sets_dup_mask_name (self->result->shown.sets,
+                                   scope_rainbio_get_cluster (self, box)->sets);
 }
 
 static void
@@ -37,14 +44,15 @@ describe_set (const ScopeRainbio *self, guint set, ScopeInfoList *info)
   guint n_before = 0;
   guint n_after = 0;
 
-  for (guint i = 0; i < self->result->intersections->n_items; i++)
-    n_before +=
-        scope_mask_has (scope_intersection_get_mask (&self->result->intersections->items[i]), set);
+  for (guint i = 0; i < self->result->shown.intersections->n_items; i++)
+    n_before += scope_mask_has (
+        scope_intersection_get_mask (&self->result->shown.intersections->items[i]), set);
   for (guint b = 0; b < self->layout->n_boxes; b++)
     n_after += scope_mask_has (scope_rainbio_get_cluster (self, b)->sets, set);
 
-  info->title = g_strdup (scope_sets_get (self->result->sets, set)->name);
-  scope_info_list_add_size (info, _ ("Elements"), scope_sets_get (self->result->sets, set)->size);
+  info->title = g_strdup (scope_sets_get (self->result->shown.sets, set)->name);
+  scope_info_list_add_size (info, _ ("Elements"),
+                            scope_sets_get (self->result->shown.sets, set)->size);
   scope_info_list_add_size (info, _ ("Intersections before clustering"), n_before);
   scope_info_list_add_size (info, _ ("Boxes after clustering"), n_after);
 }
@@ -62,7 +70,7 @@ describe (ScopeFigure *figure, guint id, ScopeInfoList *info)
   else if (SCOPE_ID_KIND (id) == SCOPE_RAINBIO_CHECKBOX)
     {
       info->title = g_strdup_printf (_ ("Fade the boxes without %s"),
-                                     scope_sets_get (self->result->sets, index)->name);
+                                     scope_sets_get (self->result->shown.sets, index)->name);
     }
   else
     {
@@ -75,46 +83,56 @@ describe (ScopeFigure *figure, guint id, ScopeInfoList *info)
     }
 }
 
-static void
-list_members (ScopeFigure *figure, guint id, ScopeMembers *members)
+static gboolean
+get_part (ScopeFigure *figure, guint id, ScopePart *part)
 {
-  ScopeRainbio *self = SCOPE_RAINBIO (figure);
+  const ScopeRainbio *self = SCOPE_RAINBIO (figure);
   gboolean is_box = SCOPE_ID_KIND (id) == SCOPE_RAINBIO_BOX;
   guint index = SCOPE_ID_INDEX (id);
 
-  for (guint i = 0; i < self->result->intersections->n_items; i++)
-    {
-      const ScopeIntersection *item = &self->result->intersections->items[i];
-      ScopeMask sets = scope_intersection_get_mask (item);
+  if (index >=
+      (is_box ? self->result->layout->n_boxes : scope_sets_get_count (self->result->shown.sets)))
+    return FALSE;
 
-      if (is_box ? scope_clustering_shows (self->result->clustering, index, sets)
-                 : scope_mask_has (sets, index))
-        scope_members_add_intersection (members, self->result->sets, item);
-    }
+  if (is_box)
+    scope_part_init_mask (part, scope_rainbio_get_cluster (self, index)->sets,
+                          scope_rainbio_get_cluster (self, index)->exclusive);
+  else
+    scope_part_init_set (part, index);
+  return TRUE;
 }
 
-static ScopeResolvedSelection *
-identify (ScopeFigure *figure, guint id)
+/* A box also shows the intersections that were clustered into it. */
+static void
+list_members (ScopeFigure *figure, guint id, ScopeMembers *members)
 {
-  const ScopeRainbio *self = SCOPE_RAINBIO (figure);
-  guint sets[SCOPE_MASK_BITS] = { SCOPE_ID_INDEX (id) };
+  const ScopeRainbioResult *result = SCOPE_RAINBIO (figure)->result;
+  const ScopeIntersections *all = result->shown.intersections;
 
   if (SCOPE_ID_KIND (id) != SCOPE_RAINBIO_BOX)
-    return scope_resolved_selection_new_for_sets (SCOPE_SELECTION_SET, self->result->sets, sets, 1);
-  return scope_resolved_selection_new_for_sets (
-      SCOPE_SELECTION_INTERSECTION, self->result->sets, sets,
-      scope_mask_list (scope_rainbio_get_cluster (self, SCOPE_ID_INDEX (id))->sets, sets));
+    {
+      get_parent_class (figure)->list_members (figure, id, members);
+      return;
+    }
+
+  for (guint i = 0; i < all->n_items; i++)
+    if (scope_clustering_shows (result->clustering, SCOPE_ID_INDEX (id),
+                                scope_intersection_get_mask (&all->items[i])))
+      scope_members_add_intersection (members, result->shown.sets, &all->items[i]);
 }
 
 /* Boxes come highest degree first, so the first within the sets is one that shows them. */
 static guint
-locate (ScopeFigure *figure, const ScopeResolvedSelection *selection)
+locate (ScopeFigure *figure, const ScopeSelection *selection)
 {
   const ScopeRainbio *self = SCOPE_RAINBIO (figure);
-  ScopeMask sets = scope_resolved_selection_find_mask (selection, self->result->sets);
+  g_autoptr (GArray) found = scope_figure_find_selected_sets (figure, selection,
+                                                              self->result->shown.sets);
+  ScopeMask sets = scope_intersection_get_mask (
+      &(ScopeIntersection){ (gpointer) found->data, found->len });
 
-  if (selection->kind == SCOPE_SELECTION_SET && sets != 0)
-    return SCOPE_ID (SCOPE_RAINBIO_HEADER, scope_mask_first (sets));
+  if (sets == 0 || selection->kind == SCOPE_SELECTION_SET)
+    return get_parent_class (figure)->locate (figure, selection);
 
   for (guint b = 0; b < self->layout->n_boxes; b++)
     if (scope_mask_contains (sets, scope_rainbio_get_cluster (self, b)->sets))
@@ -128,7 +146,7 @@ write_json (ScopeFigure *figure, JsonObject *report)
   ScopeRainbio *self = SCOPE_RAINBIO (figure);
   JsonArray *boxes;
 
-  scope_box_layout_write_columns (self->layout, self->result->sets, report);
+  scope_box_layout_write_columns (self->layout, self->result->shown.sets, report);
   scope_json_set_number (report, "threshold", self->result->clustering->threshold);
   scope_json_set_number (report, "holes", self->layout->order->n_holes);
   json_object_set_boolean_member (report, "optimal",
@@ -140,7 +158,7 @@ write_json (ScopeFigure *figure, JsonObject *report)
       const ScopeCluster *cluster = scope_rainbio_get_cluster (self, b);
       JsonObject *entry = scope_json_append_object (boxes);
 
-      scope_box_layout_write_box (self->layout, self->result->sets, b, entry);
+      scope_box_layout_write_box (self->layout, self->result->shown.sets, b, entry);
       scope_json_set_number (entry, "count", cluster->size);
       scope_json_set_number (entry, "exclusive", cluster->exclusive);
       scope_json_set_number (entry, "inclusive", cluster->inclusive);
@@ -195,8 +213,8 @@ scope_rainbio_install_reports (ScopeFigureClass *klass)
 {
   klass->summarize = summarize;
   klass->describe = describe;
+  SCOPE_SET_FIGURE_CLASS (klass)->get_part = get_part;
   klass->list_members = list_members;
-  klass->identify = identify;
   klass->locate = locate;
   klass->write_json = write_json;
   klass->write_table = write_table;

@@ -26,7 +26,7 @@ struct _ScopeRainbioSettings
 };
 
 G_DEFINE_FINAL_TYPE (ScopeRainbioSettings, scope_rainbio_settings, SCOPE_TYPE_SET_SETTINGS)
-G_DEFINE_FINAL_TYPE (ScopeRainbio, scope_rainbio, SCOPE_TYPE_FIGURE)
+G_DEFINE_FINAL_TYPE (ScopeRainbio, scope_rainbio, SCOPE_TYPE_SET_FIGURE)
 
 static void
 scope_rainbio_settings_class_init (ScopeRainbioSettingsClass *klass)
@@ -66,8 +66,8 @@ find_ticked (ScopeRainbio *self, GError **error)
   g_autofree gboolean *ticked = scope_set_settings_resolve (
       scope_figure_get_settings (figure), "tick", scope_figure_get_dataset (figure)->sets, error);
 
-  for (guint s = 0; ticked != NULL && s < scope_sets_get_count (self->result->sets); s++)
-    if (ticked[scope_sets_get (self->result->sets, s)->origin])
+  for (guint s = 0; ticked != NULL && s < scope_sets_get_count (self->result->shown.sets); s++)
+    if (ticked[scope_sets_get (self->result->shown.sets, s)->origin])
       self->result->ticked |= scope_mask_bit (s);
   return ticked != NULL;
 }
@@ -77,7 +77,7 @@ choose_scale (ScopeRainbio *self)
 {
   double fullest = 0;
 
-  for (guint s = 0; s < scope_sets_get_count (self->result->sets); s++)
+  for (guint s = 0; s < scope_sets_get_count (self->result->shown.sets); s++)
     {
       double sum = 0;
 
@@ -162,7 +162,7 @@ layout_up (ScopeRainbio *self, ScopeProgress *progress, GError **error)
 
   self->result->layout = scope_figure_keep (
       self,
-      scope_box_layout_new (scope_sets_get_count (self->result->sets), boxes, n_boxes,
+      scope_box_layout_new (scope_sets_get_count (self->result->shown.sets), boxes, n_boxes,
                             scope_figure_get_settings (SCOPE_FIGURE (self)), progress, error),
       scope_box_layout_free);
   if (self->result->layout == NULL)
@@ -184,20 +184,14 @@ lay_out (ScopeFigure *figure, ScopeProgress *progress, GError **error)
   ScopeRainbio *self = SCOPE_RAINBIO (figure);
   double threshold = scope_settings_get_double (scope_figure_get_settings (figure), "threshold");
 
-  scope_progress_begin (progress, _ ("Finding intersections"));
-  self->result->sets = scope_figure_keep (figure, scope_figure_select_sets (figure, error),
-                                          scope_sets_unref);
-  if (self->result->sets == NULL || !find_ticked (self, error))
+  if (!SCOPE_FIGURE_CLASS (scope_rainbio_parent_class)->lay_out (figure, progress, error) ||
+      !find_ticked (self, error))
     return FALSE;
 
-  scope_figure_note_percentages (figure, self->result->sets);
-  self->result->intersections = scope_figure_keep (figure,
-                                                   scope_intersections_new (self->result->sets),
-                                                   scope_intersections_unref);
-  self->result->clustering = scope_figure_keep (figure,
-                                                scope_clustering_new (self->result->intersections,
-                                                                      threshold, progress, error),
-                                                scope_clustering_free);
+  scope_figure_note_percentages (figure, self->result->shown.sets);
+  self->result->clustering = scope_figure_keep (
+      figure, scope_clustering_new (self->result->shown.intersections, threshold, progress, error),
+      scope_clustering_free);
   if (self->result->clustering == NULL)
     return FALSE;
 
@@ -211,12 +205,13 @@ write_caption (ScopeFigure *figure, GString *caption)
   const ScopeRainbio *self = SCOPE_RAINBIO (figure);
   g_autofree char *heights = scope_rainbio_explain_heights (self);
 
-  g_string_append_printf (caption,
-                          _ ("RainBio diagram (Lamy and Tsopra 2020); sets: %s, elements: %s. Each "
-                             "column is a set, each box holds the elements that are in exactly the "
-                             "sets that it covers, and its colour gives the number of those sets."),
-                          scope_format_size (scope_sets_get_count (self->result->sets)).text,
-                          scope_format_size (scope_sets_get_union_size (self->result->sets)).text);
+  g_string_append_printf (
+      caption,
+      _ ("RainBio diagram (Lamy and Tsopra 2020); sets: %s, elements: %s. Each "
+         "column is a set, each box holds the elements that are in exactly the "
+         "sets that it covers, and its colour gives the number of those sets."),
+      scope_format_size (scope_sets_get_count (self->result->shown.sets)).text,
+      scope_format_size (scope_sets_get_union_size (self->result->shown.sets)).text);
   g_string_append_printf (caption, " %s", heights);
   scope_box_layout_write_caption (self->layout, scope_figure_get_settings (figure), caption);
 }
@@ -229,7 +224,7 @@ activate (ScopeFigure *figure, guint id, ScopeSettings *settings)
 
   scope_settings_toggle (
       settings, "tick",
-      scope_sets_get (SCOPE_RAINBIO (figure)->result->sets, SCOPE_ID_INDEX (id))->key);
+      scope_sets_get (SCOPE_RAINBIO (figure)->result->shown.sets, SCOPE_ID_INDEX (id))->key);
   return TRUE;
 }
 

@@ -2,12 +2,12 @@
 
 #include "core/sets/scope-clustering.h"
 #include "figure/scope-kind.h"
-#include "figure/scope-set-settings.h"
+#include "figure/scope-set-figure.h"
 
 /* Sets as columns, and their intersections as boxes as tall as they are large
  * (Lamy and Tsopra 2020). */
 #define SCOPE_TYPE_RAINBIO (scope_rainbio_get_type ())
-G_DECLARE_FINAL_TYPE (ScopeRainbio, scope_rainbio, SCOPE, RAINBIO, ScopeFigure)
+G_DECLARE_FINAL_TYPE (ScopeRainbio, scope_rainbio, SCOPE, RAINBIO, ScopeSetFigure)
 
 #define SCOPE_TYPE_RAINBIO_SETTINGS (scope_rainbio_settings_get_type ())
 G_DECLARE_FINAL_TYPE (ScopeRainbioSettings,

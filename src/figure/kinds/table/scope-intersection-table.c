@@ -4,22 +4,20 @@
 
 #include "core/util/scope-parallel.h"
 #include "figure/scope-chance.h"
-#include "figure/scope-set-settings.h"
 
 /* Of more than a few sets, only so many of the largest rows are tested. */
 #define MOST_TESTED_ROWS 1000
 
 typedef struct
 {
-  ScopeSets *sets;
-  ScopeIntersections *rows;
+  ScopeShownSets shown;
   ScopeOverlapResult *tests; /* of the first rows; NULL without a universe */
   guint n_tests;
 } Result;
 
 struct _ScopeIntersectionTable
 {
-  ScopeFigure parent_instance;
+  ScopeSetFigure parent_instance;
 
   Result *result;
 };
@@ -40,7 +38,7 @@ static void tabular_init (ScopeTabularInterface *iface);
 
 G_DEFINE_FINAL_TYPE_WITH_CODE (ScopeIntersectionTable,
                                scope_intersection_table,
-                               SCOPE_TYPE_FIGURE,
+                               SCOPE_TYPE_SET_FIGURE,
                                G_IMPLEMENT_INTERFACE (SCOPE_TYPE_TABULAR, tabular_init))
 
 static ScopeOverlapResult
@@ -60,7 +58,7 @@ static void
 test_row (guint row, gpointer data)
 {
   const Batch *batch = data;
-  const ScopeIntersection *item = &batch->table->result->rows->items[row];
+  const ScopeIntersection *item = &batch->table->result->shown.intersections->items[row];
 
   batch->table->result->tests[row] =
       item->degree > 1 && scope_progress_check (batch->progress, NULL)
@@ -72,21 +70,21 @@ static gboolean
 test_rows (ScopeIntersectionTable *self, ScopeProgress *progress, GError **error)
 {
   ScopeFigure *figure = SCOPE_FIGURE (self);
-  g_autoptr (ScopeOverlapTests) family = scope_figure_test_overlaps (figure, self->result->sets,
-                                                                     progress, error);
+  g_autoptr (ScopeOverlapTests) family =
+      scope_figure_test_overlaps (figure, self->result->shown.sets, progress, error);
 
   if (family == NULL)
     return FALSE;
 
   self->result->n_tests = scope_overlap_tests_are_complete (family)
-                              ? self->result->rows->n_items
-                              : MIN (self->result->rows->n_items, MOST_TESTED_ROWS);
+                              ? self->result->shown.intersections->n_items
+                              : MIN (self->result->shown.intersections->n_items, MOST_TESTED_ROWS);
   self->result->tests = scope_figure_keep (self, g_new (ScopeOverlapResult, self->result->n_tests),
                                            g_free);
   scope_parallel_for (self->result->n_tests, test_row, &(Batch){ self, family, progress });
 
   scope_figure_note_tests (figure, family);
-  if (self->result->n_tests < self->result->rows->n_items)
+  if (self->result->n_tests < self->result->shown.intersections->n_items)
     scope_figure_add_note (figure, _ ("Only the first %s rows are tested."),
                            scope_format_size (self->result->n_tests).text);
   return scope_progress_check (progress, error);
@@ -97,67 +95,36 @@ lay_out (ScopeFigure *figure, ScopeProgress *progress, GError **error)
 {
   ScopeIntersectionTable *self = SCOPE_INTERSECTION_TABLE (figure);
 
-  scope_progress_begin (progress, _ ("Finding intersections"));
-  self->result->sets = scope_figure_keep (self, scope_figure_select_sets (figure, error),
-                                          scope_sets_unref);
-  if (self->result->sets == NULL)
+  if (!SCOPE_FIGURE_CLASS (scope_intersection_table_parent_class)
+           ->lay_out (figure, progress, error))
     return FALSE;
 
-  self->result->rows = scope_figure_keep (self, scope_intersections_new (self->result->sets),
-                                          scope_intersections_unref);
   if (scope_figure_get_dataset (figure)->universe == NULL ||
-      scope_sets_get_count (self->result->sets) < 2)
+      scope_sets_get_count (self->result->shown.sets) < 2)
     return TRUE;
   return test_rows (self, progress, error);
-}
-
-static void
-summarize (ScopeFigure *figure, ScopeInfoList *info)
-{
-  ScopeIntersectionTable *self = SCOPE_INTERSECTION_TABLE (figure);
-
-  scope_info_list_add_totals (info, self->result->sets, self->result->rows);
 }
 
 static void
 describe (ScopeFigure *figure, guint id, ScopeInfoList *info)
 {
   ScopeIntersectionTable *self = SCOPE_INTERSECTION_TABLE (figure);
-  const ScopeIntersection *row = &self->result->rows->items[SCOPE_ID_INDEX (id)];
+  const ScopeIntersection *row = &self->result->shown.intersections->items[SCOPE_ID_INDEX (id)];
 
-  info->title = scope_sets_dup_name (self->result->sets, row->sets, row->degree);
+  info->title = scope_sets_dup_name (self->result->shown.sets, row->sets, row->degree);
   scope_info_list_add_size (info, _ ("In these sets and no other"), row->size);
 }
 
-static void
-list_members (ScopeFigure *figure, guint id, ScopeMembers *members)
+static gboolean
+get_part (ScopeFigure *figure, guint id, ScopePart *part)
 {
-  ScopeIntersectionTable *self = SCOPE_INTERSECTION_TABLE (figure);
+  const ScopeIntersections *rows = SCOPE_INTERSECTION_TABLE (figure)->result->shown.intersections;
 
-  scope_members_add_intersection (members, self->result->sets,
-                                  &self->result->rows->items[SCOPE_ID_INDEX (id)]);
-}
+  if (SCOPE_ID_KIND (id) != SCOPE_ROW || SCOPE_ID_INDEX (id) >= rows->n_items)
+    return FALSE;
 
-static ScopeResolvedSelection *
-identify (ScopeFigure *figure, guint id)
-{
-  const ScopeIntersectionTable *self = SCOPE_INTERSECTION_TABLE (figure);
-  const ScopeIntersection *row = &self->result->rows->items[SCOPE_ID_INDEX (id)];
-
-  return scope_resolved_selection_new_for_sets (SCOPE_SELECTION_INTERSECTION, self->result->sets,
-                                                row->sets, row->degree);
-}
-
-static guint
-locate (ScopeFigure *figure, const ScopeResolvedSelection *selection)
-{
-  const ScopeIntersectionTable *self = SCOPE_INTERSECTION_TABLE (figure);
-  g_autoptr (GArray) sets = scope_resolved_selection_find_sets (selection, self->result->sets);
-  guint row = selection->kind != SCOPE_SELECTION_SET
-                  ? scope_intersections_find (self->result->rows, sets)
-                  : SCOPE_NONE;
-
-  return row != SCOPE_NONE ? SCOPE_ID (SCOPE_ROW, row) : 0;
+  scope_part_init_intersection (part, &rows->items[SCOPE_ID_INDEX (id)]);
+  return TRUE;
 }
 
 static void
@@ -166,10 +133,10 @@ write_json (ScopeFigure *figure, JsonObject *report)
   ScopeIntersectionTable *self = SCOPE_INTERSECTION_TABLE (figure);
   JsonArray *rows = scope_json_add_array (report, "intersections");
 
-  for (guint i = 0; i < self->result->rows->n_items; i++)
+  for (guint i = 0; i < self->result->shown.intersections->n_items; i++)
     {
-      const ScopeIntersection *item = &self->result->rows->items[i];
-      g_autoptr (GPtrArray) names = scope_sets_list_names (self->result->sets, item->sets,
+      const ScopeIntersection *item = &self->result->shown.intersections->items[i];
+      g_autoptr (GPtrArray) names = scope_sets_list_names (self->result->shown.sets, item->sets,
                                                            item->degree);
       JsonObject *row = scope_json_append_object (rows);
       ScopeOverlapResult test = get_test (self, i);
@@ -190,12 +157,13 @@ write_table (ScopeFigure *figure, GString *tsv, gboolean with_members)
                           self->result->tests != NULL ? SCOPE_CHANCE_HEADINGS : "",
                           with_members ? "\tmember" : "");
 
-  for (guint i = 0; i < self->result->rows->n_items; i++)
+  for (guint i = 0; i < self->result->shown.intersections->n_items; i++)
     {
-      const ScopeIntersection *item = &self->result->rows->items[i];
-      g_autofree char *name = scope_sets_dup_name (self->result->sets, item->sets, item->degree);
+      const ScopeIntersection *item = &self->result->shown.intersections->items[i];
+      g_autofree char *name = scope_sets_dup_name (self->result->shown.sets, item->sets,
+                                                   item->degree);
       g_autoptr (GPtrArray) members =
-          with_members ? scope_intersection_list_members (item, self->result->sets) : NULL;
+          with_members ? scope_intersection_list_members (item, self->result->shown.sets) : NULL;
       ScopeOverlapResult test = get_test (self, i);
 
       scope_tsv_add_text (g_string_truncate (start, 0), name);
@@ -214,7 +182,7 @@ list_columns (ScopeTabular *tabular)
     { COLUMN_SETS, _ ("In exactly these sets"), .expands = TRUE },
     { COLUMN_DEGREE, _ ("Degree"), .numeric = TRUE },
     { COLUMN_SIZE, _ ("Size"), .numeric = TRUE,
-      .full_bar = SCOPE_INTERSECTION_TABLE (tabular)->result->rows->items[0].size },
+      .full_bar = SCOPE_INTERSECTION_TABLE (tabular)->result->shown.intersections->items[0].size },
     { COLUMN_OVERLAP, _ ("Overlap"), .numeric = TRUE },
     { COLUMN_EXPECTED, _ ("Expected"), .numeric = TRUE, .format = scope_format_estimate },
     { COLUMN_FOLD, _ ("Fold"), .numeric = TRUE, .format = scope_format_estimate },
@@ -230,7 +198,7 @@ list_columns (ScopeTabular *tabular)
 static guint
 count_rows (ScopeTabular *tabular)
 {
-  return SCOPE_INTERSECTION_TABLE (tabular)->result->rows->n_items;
+  return SCOPE_INTERSECTION_TABLE (tabular)->result->shown.intersections->n_items;
 }
 
 static double
@@ -240,8 +208,8 @@ get_number (ScopeTabular *tabular, guint row, guint column)
   ScopeOverlapResult test = get_test (self, row);
 
   if (column < COLUMN_OVERLAP)
-    return column == COLUMN_DEGREE ? self->result->rows->items[row].degree
-                                   : self->result->rows->items[row].size;
+    return column == COLUMN_DEGREE ? self->result->shown.intersections->items[row].degree
+                                   : self->result->shown.intersections->items[row].size;
 
   switch (column)
     {
@@ -261,8 +229,9 @@ dup_text (ScopeTabular *tabular, guint row, guint column)
 {
   ScopeIntersectionTable *self = SCOPE_INTERSECTION_TABLE (tabular);
 
-  return scope_sets_dup_name (self->result->sets, self->result->rows->items[row].sets,
-                              self->result->rows->items[row].degree);
+  return scope_sets_dup_name (self->result->shown.sets,
+                              self->result->shown.intersections->items[row].sets,
+                              self->result->shown.intersections->items[row].degree);
 }
 
 static void
@@ -281,11 +250,8 @@ scope_intersection_table_class_init (ScopeIntersectionTableClass *klass)
 
   scope_figure_class_bind_result (figure_class, ScopeIntersectionTable, result);
   figure_class->lay_out = lay_out;
-  figure_class->summarize = summarize;
   figure_class->describe = describe;
-  figure_class->list_members = list_members;
-  figure_class->identify = identify;
-  figure_class->locate = locate;
+  SCOPE_SET_FIGURE_CLASS (klass)->get_part = get_part;
   figure_class->write_json = write_json;
   figure_class->write_table = write_table;
 }

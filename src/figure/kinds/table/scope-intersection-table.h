@@ -1,6 +1,7 @@
 #pragma once
 
 #include "figure/scope-kind.h"
+#include "figure/scope-set-figure.h"
 #include "figure/scope-tabular.h"
 
 /* The exclusive intersections of any number of sets, as numbers alone. */
@@ -9,6 +10,6 @@ G_DECLARE_FINAL_TYPE (ScopeIntersectionTable,
                       scope_intersection_table,
                       SCOPE,
                       INTERSECTION_TABLE,
-                      ScopeFigure)
+                      ScopeSetFigure)
 
 extern const ScopeKind scope_table_kind;

@@ -302,23 +302,22 @@ list_members (ScopeFigure *figure, guint id, ScopeMembers *members)
     }
 }
 
-static ScopeResolvedSelection *
+static ScopeSelection *
 identify (ScopeFigure *figure, guint id)
 {
   if (SCOPE_ID_KIND (id) != SCOPE_TERM)
     return NULL;
-  return scope_resolved_selection_new (
-      SCOPE_SELECTION_TERM,
+  return scope_figure_new_selection (
+      figure, SCOPE_SELECTION_TERM, NULL,
       &scope_term_figure_get_terms (figure)->subgraph->terms[get_node (figure, id)], 1);
 }
 
 static guint
-locate (ScopeFigure *figure, const ScopeResolvedSelection *selection)
+locate (ScopeFigure *figure, const ScopeSelection *selection)
 {
   const ScopeTerms *terms = scope_term_figure_get_terms (figure);
-  guint node = selection->kind == SCOPE_SELECTION_TERM
-                   ? scope_subgraph_find (terms->subgraph, selection->indices[0])
-                   : SCOPE_NONE;
+  guint term = scope_figure_find_selected (figure, selection, SCOPE_SELECTION_TERM);
+  guint node = term != SCOPE_NONE ? scope_subgraph_find (terms->subgraph, term) : SCOPE_NONE;
   guint row;
 
   return g_array_binary_search (terms->rows, &node, scope_indices_compare, &row)

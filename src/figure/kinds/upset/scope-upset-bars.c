@@ -58,11 +58,11 @@ parse_degrees (const char *text, ScopeCombinationFilter *filter, GError **error)
 static void
 choose_exclusive (ScopeUpsetResult *result, const ScopeCombinationFilter *filter, guint most)
 {
-  const ScopeIntersections *all = result->intersections;
+  const ScopeIntersections *all = result->shown.intersections;
 
   for (guint i = 0; i < all->n_items && result->bars->len - result->has_rest < most; i++)
     if (scope_combination_filter_passes (filter, &all->items[i],
-                                         scope_sets_get_count (result->sets)))
+                                         scope_sets_get_count (result->shown.sets)))
       add_bar (result, &all->items[i]);
 }
 
@@ -78,8 +78,8 @@ choose_inclusive (ScopeUpset *self,
   const GArray *items;
 
   items = scope_figure_keep (self,
-                             scope_overlaps_find_largest (result->overlaps, filter, most, &gave_up,
-                                                          progress, error),
+                             scope_overlaps_find_largest (result->shown.overlaps, filter, most,
+                                                          &gave_up, progress, error),
                              g_array_unref);
   if (items == NULL)
     return FALSE;
@@ -142,17 +142,17 @@ choose_listed (ScopeUpset *self, GError **error)
       guint exclusive;
       gboolean is_repeated = FALSE;
 
-      if (!parse_combination (*text, result->sets, sets, error))
+      if (!parse_combination (*text, result->shown.sets, sets, error))
         return FALSE;
       if (sets->len == 0)
         continue;
 
-      exclusive = scope_intersections_find (result->intersections, sets);
+      exclusive = scope_intersections_find (result->shown.intersections, sets);
       item = (ScopeIntersection){ g_memdup2 (sets->data, sets->len * sizeof (guint)), sets->len };
-      if (result->overlaps != NULL)
-        item.size = scope_overlaps_count (result->overlaps, item.sets, item.degree);
+      if (result->shown.overlaps != NULL)
+        item.size = scope_overlaps_count (result->shown.overlaps, item.sets, item.degree);
       else if (exclusive != SCOPE_NONE)
-        item.size = result->intersections->items[exclusive].size;
+        item.size = result->shown.intersections->items[exclusive].size;
 
       for (guint b = 0; b < result->bars->len; b++)
         is_repeated |= scope_intersection_compare (&scope_upset_get_bar (result, b)->item, &item) ==
@@ -169,12 +169,12 @@ GArray *
 scope_upset_list_parts (const ScopeUpsetResult *result, guint bar)
 {
   const ScopeIntersection *item = &scope_upset_get_bar (result, bar)->item;
-  const ScopeIntersections *all = result->intersections;
+  const ScopeIntersections *all = result->shown.intersections;
   const ScopeIntersection *found;
   GArray *parts;
 
-  if (item->degree > 0 && result->overlaps != NULL)
-    return scope_overlaps_list_parts (result->overlaps, item->sets, item->degree);
+  if (item->degree > 0 && result->shown.overlaps != NULL)
+    return scope_overlaps_list_parts (result->shown.overlaps, item->sets, item->degree);
 
   parts = g_array_new (FALSE, FALSE, sizeof (guint));
   found = bsearch (item, all->items, all->n_items, sizeof *item, scope_intersection_compare);
@@ -184,7 +184,7 @@ scope_upset_list_parts (const ScopeUpsetResult *result, guint bar)
 static void
 measure_coverage (ScopeUpsetResult *result)
 {
-  g_autofree guint8 *is_covered = g_new0 (guint8, result->intersections->n_items);
+  g_autofree guint8 *is_covered = g_new0 (guint8, result->shown.intersections->n_items);
   double n_covered = 0;
 
   for (guint b = 0; b < MIN (result->bars->len, SCOPE_UPSET_MOST_DRAWN); b++)
@@ -195,7 +195,7 @@ measure_coverage (ScopeUpsetResult *result)
         {
           guint part = g_array_index (parts, guint, i);
 
-          n_covered += is_covered[part] ? 0 : result->intersections->items[part].size;
+          n_covered += is_covered[part] ? 0 : result->shown.intersections->items[part].size;
           is_covered[part] = TRUE;
         }
 
@@ -210,20 +210,21 @@ count_nonempty (const ScopeUpsetResult *result)
   g_autoptr (GArray) all = NULL;
   gboolean gave_up;
 
-  if (result->overlaps == NULL)
-    return result->intersections->n_items;
-  if (scope_sets_get_count (result->sets) > SCOPE_FEW_SETS)
+  if (result->shown.overlaps == NULL)
+    return result->shown.intersections->n_items;
+  if (scope_sets_get_count (result->shown.sets) > SCOPE_FEW_SETS)
     return SCOPE_NONE;
 
-  all = scope_overlaps_find_largest (result->overlaps, &(ScopeCombinationFilter){ 1, G_MAXUINT },
-                                     G_MAXUINT, &gave_up, NULL, NULL);
+  all = scope_overlaps_find_largest (result->shown.overlaps,
+                                     &(ScopeCombinationFilter){ 1, G_MAXUINT }, G_MAXUINT, &gave_up,
+                                     NULL, NULL);
   return all->len;
 }
 
 static void
 add_rest (ScopeUpset *self)
 {
-  double size = scope_figure_count_rest (SCOPE_FIGURE (self), self->result->sets);
+  double size = scope_figure_count_rest (SCOPE_FIGURE (self), self->result->shown.sets);
 
   self->result->has_rest = !isnan (size);
   if (self->result->has_rest)
@@ -248,7 +249,7 @@ scope_upset_choose_bars (ScopeUpset *self, ScopeProgress *progress, GError **err
 
   if (get_listed (self) != NULL)
     is_chosen = choose_listed (self, error);
-  else if (result->overlaps != NULL)
+  else if (result->shown.overlaps != NULL)
     is_chosen = choose_inclusive (self, &filter, most, progress, error);
   else
     choose_exclusive (result, &filter, most);

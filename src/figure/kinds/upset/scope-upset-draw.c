@@ -134,7 +134,7 @@ choose_ticks (const Drawing *self)
   double step = scale->is_log ? ceil (log10 (scale->top / scale->base) / n_steps)
                               : scope_axes_choose_step (scale->top, n_steps);
 
-  if (!scale->is_log && scope_sets_have_members (self->result->sets))
+  if (!scale->is_log && scope_sets_have_members (self->result->shown.sets))
     step = fmax (step, 1);
 
   for (guint i = 0;; i++)
@@ -152,8 +152,8 @@ static void
 write_axis_title (const Drawing *self, double near)
 {
   const ScopeUpsetPlan *plan = self->plan;
-  const char *title = self->result->overlaps != NULL ? _ ("Inclusive intersection size")
-                                                     : _ ("Exclusive intersection size");
+  const char *title = self->result->shown.overlaps != NULL ? _ ("Inclusive intersection size")
+                                                           : _ ("Exclusive intersection size");
   double length = plan->bar_length + plan->count_length;
   g_auto (GStrv) lines = scope_typesetter_wrap (scope_scene_get_typesetter (self->scene), title,
                                                 plan->small_font, length, 3);
@@ -331,7 +331,7 @@ draw_set (const Drawing *self, guint place, double largest)
 {
   const ScopeUpsetPlan *plan = self->plan;
   guint index = g_array_index (plan->sets, guint, place);
-  const ScopeSet *set = scope_sets_get (self->result->sets, index);
+  const ScopeSet *set = scope_sets_get (self->result->shown.sets, index);
   double middle = (place + 0.5) * plan->set_pitch;
   double half = fmin (THICKNESS * plan->set_pitch, 1.5 * self->unit) / 2;
   double foot = -plan->switch_length - plan->name_length;
@@ -376,7 +376,8 @@ draw_sets (const Drawing *self)
 
   for (guint i = 0; i < plan->sets->len; i++)
     largest = fmax (
-        largest, scope_sets_get (self->result->sets, g_array_index (plan->sets, guint, i))->size);
+        largest,
+        scope_sets_get (self->result->shown.sets, g_array_index (plan->sets, guint, i))->size);
   for (guint place = 0; place < plan->sets->len; place++)
     draw_set (self, place, largest);
 
@@ -449,7 +450,7 @@ add_split_keys (const ScopeUpsetResult *result, ScopeLegend *legend)
     {
       gboolean is_seen = FALSE;
 
-      for (guint s = 0; s < scope_sets_get_count (result->sets); s++)
+      for (guint s = 0; s < scope_sets_get_count (result->shown.sets); s++)
         is_seen |= split->of_sets[s].counts[c] > 0;
       for (guint b = 0; b < MIN (result->bars->len, SCOPE_UPSET_MOST_DRAWN); b++)
         is_seen |= split->of_bars[b].counts[c] > 0;
@@ -539,7 +540,7 @@ scope_upset_draw (ScopeFigure *figure, ScopeScene *scene)
 
   upset->n_drawn = plan->bars->len;
   scope_upset_note_hidden_bars (upset);
-  n_idle = scope_sets_get_count (upset->result->sets) - plan->sets->len;
+  n_idle = scope_sets_get_count (upset->result->shown.sets) - plan->sets->len;
   if (n_idle > 0)
     scope_figure_add_note (figure,
                            ngettext ("%s set takes part in none of these bars, and is not drawn.",

@@ -44,7 +44,7 @@ scope_upset_format_count (ScopeUpset *figure, guint bar)
   /* The elements in no set are no share of the union. */
   if (item->degree == 0)
     return scope_format_size (item->size);
-  return scope_figure_format_number (SCOPE_FIGURE (figure), figure->result->sets, item->size);
+  return scope_figure_format_number (SCOPE_FIGURE (figure), figure->result->shown.sets, item->size);
 }
 
 static guint
@@ -65,7 +65,7 @@ static void
 take_bars (const Planner *self, guint n_bars)
 {
   const ScopeUpsetResult *result = self->result;
-  guint n_sets = scope_sets_get_count (result->sets);
+  guint n_sets = scope_sets_get_count (result->shown.sets);
   g_autofree gboolean *is_used = g_new0 (gboolean, n_sets);
   GArray *bars = g_array_set_size (self->plan->bars, 0);
 
@@ -95,7 +95,7 @@ take_bars (const Planner *self, guint n_bars)
 static const ScopeSet *
 get_set (const Planner *self, guint place)
 {
-  return scope_sets_get (self->result->sets, g_array_index (self->plan->sets, guint, place));
+  return scope_sets_get (self->result->shown.sets, g_array_index (self->plan->sets, guint, place));
 }
 
 static double

@@ -1,11 +1,9 @@
 #pragma once
 
 #include "core/sets/scope-categories.h"
-#include "core/sets/scope-overlaps.h"
 #include "figure/kinds/upset/scope-upset.h"
 #include "figure/scope-chance.h"
 #include "figure/scope-numbers.h"
-#include "figure/scope-set-settings.h"
 
 #define SCOPE_UPSET_MOST_CLASSES 9
 
@@ -51,12 +49,10 @@ typedef struct
 /* All that no page changes. */
 typedef struct
 {
-  ScopeSets *sets;
-  guint *order;        /* the sets as they are drawn */
-  gboolean *required;  /* for each set */
-  gboolean *forbidden; /* for each set */
-  ScopeIntersections *intersections;
-  ScopeOverlaps *overlaps; /* NULL unless the counts are inclusive */
+  ScopeShownSets shown; /* it has overlaps if the counts are inclusive */
+  guint *order;         /* the sets as they are drawn */
+  gboolean *required;   /* for each set */
+  gboolean *forbidden;  /* for each set */
 
   /* Of ScopeUpsetBar: the largest first, or as the user has listed them. That of the elements in no
    * set, if there is one, comes before all. */
@@ -70,7 +66,7 @@ typedef struct
 
 struct _ScopeUpset
 {
-  ScopeFigure parent_instance;
+  ScopeSetFigure parent_instance;
 
   ScopeUpsetResult *result;
   guint n_drawn; /* once arranged: so many of the first bars are on the page */

@@ -21,7 +21,7 @@ static double
 count_hidden_elements (const ScopeUpset *self)
 {
   const ScopeUpsetResult *result = self->result;
-  double all = scope_sets_get_union_size (result->sets);
+  double all = scope_sets_get_union_size (result->shown.sets);
   double hidden =
       all - (self->n_drawn > 0 ? scope_upset_get_bar (result, self->n_drawn - 1)->n_covered : 0);
 
@@ -56,18 +56,12 @@ scope_upset_note_hidden_bars (ScopeUpset *self)
                            scope_format_size (self->result->n_nonempty).text);
 
   if (n_elements > 0)
-    scope_figure_add_note (figure,
-                           ngettext ("%s of the %s elements is in no bar.",
-                                     "%s of the %s elements are in no bar.",
-                                     scope_format_plural (n_elements)),
-                           scope_format_size (n_elements).text,
-                           scope_format_size (scope_sets_get_union_size (self->result->sets)).text);
-}
-
-static void
-summarize (ScopeFigure *figure, ScopeInfoList *info)
-{
-  scope_info_list_add_totals (info, get_result (figure)->sets, get_result (figure)->intersections);
+    scope_figure_add_note (
+        figure,
+        ngettext ("%s of the %s elements is in no bar.", "%s of the %s elements are in no bar.",
+                  scope_format_plural (n_elements)),
+        scope_format_size (n_elements).text,
+        scope_format_size (scope_sets_get_union_size (self->result->shown.sets)).text);
 }
 
 static void
@@ -90,12 +84,12 @@ describe_bar (ScopeFigure *figure, guint index, ScopeInfoList *info)
       return;
     }
 
-  info->title = scope_sets_dup_name (result->sets, bar->item.sets, bar->item.degree);
+  info->title = scope_sets_dup_name (result->shown.sets, bar->item.sets, bar->item.degree);
   scope_info_list_add_size (info,
-                            result->overlaps != NULL ? _ ("In all these sets, whatever else")
-                                                     : _ ("In these sets and no other"),
+                            result->shown.overlaps != NULL ? _ ("In all these sets, whatever else")
+                                                           : _ ("In these sets and no other"),
                             bar->item.size);
-  scope_figure_describe_share (figure, result->sets, bar->item.size, info);
+  scope_figure_describe_share (figure, result->shown.sets, bar->item.size, info);
   if (result->split != NULL && index < SCOPE_UPSET_MOST_DRAWN)
     describe_tally (result->split, &result->split->of_bars[index], info);
   if (bar->is_tested)
@@ -115,7 +109,7 @@ describe (ScopeFigure *figure, guint id, ScopeInfoList *info)
       return;
     }
 
-  set = scope_sets_get (result->sets, index);
+  set = scope_sets_get (result->shown.sets, index);
   if (SCOPE_ID_KIND (id) == SCOPE_UPSET_SET)
     {
       info->title = g_strdup (set->name);
@@ -131,66 +125,23 @@ describe (ScopeFigure *figure, guint id, ScopeInfoList *info)
     info->title = g_strdup_printf (_ ("Keep only the intersections with %s"), set->name);
 }
 
-static void
-list_members (ScopeFigure *figure, guint id, ScopeMembers *members)
+static gboolean
+get_part (ScopeFigure *figure, guint id, ScopePart *part)
 {
   const ScopeUpsetResult *result = get_result (figure);
+  gboolean is_bar = SCOPE_ID_KIND (id) == SCOPE_UPSET_BAR;
   guint index = SCOPE_ID_INDEX (id);
-  g_autoptr (GArray) parts = NULL;
 
-  if (SCOPE_ID_KIND (id) != SCOPE_UPSET_BAR)
-    {
-      scope_members_add_overlap (members, result->sets, result->intersections, &index, 1);
-      return;
-    }
+  if (index >= (is_bar ? result->bars->len : scope_sets_get_count (result->shown.sets)))
+    return FALSE;
 
-  if (scope_upset_get_bar (result, index)->item.degree == 0)
-    scope_figure_list_rest (figure, result->sets, members);
-
-  parts = scope_upset_list_parts (result, index);
-  for (guint i = 0; i < parts->len; i++)
-    scope_members_add_intersection (members, result->sets,
-                                    &result->intersections->items[g_array_index (parts, guint, i)]);
-}
-
-static ScopeResolvedSelection *
-identify (ScopeFigure *figure, guint id)
-{
-  const ScopeUpsetResult *result = get_result (figure);
-  guint index = SCOPE_ID_INDEX (id);
-  const ScopeIntersection *item;
-
-  if (SCOPE_ID_KIND (id) != SCOPE_UPSET_BAR)
-    return scope_resolved_selection_new_for_sets (SCOPE_SELECTION_SET, result->sets, &index, 1);
-
-  item = &scope_upset_get_bar (result, index)->item;
-  if (item->degree == 0)
-    return NULL;
-  return scope_resolved_selection_new_for_sets (result->overlaps != NULL
-                                                    ? SCOPE_SELECTION_OVERLAP
-                                                    : SCOPE_SELECTION_INTERSECTION,
-                                                result->sets, item->sets, item->degree);
-}
-
-static guint
-locate (ScopeFigure *figure, const ScopeResolvedSelection *selection)
-{
-  const ScopeUpsetResult *result = get_result (figure);
-  g_autoptr (GArray) sets = scope_resolved_selection_find_sets (selection, result->sets);
-
-  if (selection->kind == SCOPE_SELECTION_SET && sets->len > 0)
-    return SCOPE_ID (SCOPE_UPSET_SET, g_array_index (sets, guint, 0));
-
-  for (guint b = result->has_rest; b < result->bars->len; b++)
-    {
-      const ScopeIntersection *item = &scope_upset_get_bar (result, b)->item;
-
-      if (item->degree == sets->len &&
-          memcmp (item->sets, sets->data, sets->len * sizeof (guint)) == 0)
-        return SCOPE_ID (SCOPE_UPSET_BAR, b);
-    }
-
-  return 0;
+  if (is_bar)
+    scope_part_init_intersection (part, &scope_upset_get_bar (result, index)->item);
+  else
+    scope_part_init_set (part, index);
+  if (is_bar && result->shown.overlaps != NULL)
+    part->kind = SCOPE_SELECTION_OVERLAP;
+  return TRUE;
 }
 
 static void
@@ -214,13 +165,13 @@ write_json (ScopeFigure *figure, JsonObject *report)
   const ScopeUpsetResult *result = get_result (figure);
   JsonArray *bars;
 
-  scope_json_set_sets (report, result->sets, result->order);
+  scope_json_set_sets (report, result->shown.sets, result->order);
   bars = scope_json_add_array (report, "bars");
 
   for (guint b = result->has_rest; b < count_reported (SCOPE_UPSET (figure)); b++)
     {
       const ScopeUpsetBar *bar = scope_upset_get_bar (result, b);
-      g_autoptr (GPtrArray) names = scope_sets_list_names (result->sets, bar->item.sets,
+      g_autoptr (GPtrArray) names = scope_sets_list_names (result->shown.sets, bar->item.sets,
                                                            bar->item.degree);
       JsonObject *entry = scope_json_append_object (bars);
 
@@ -251,7 +202,8 @@ write_table (ScopeFigure *figure, GString *tsv, gboolean with_members)
   for (guint b = 0; b < result->bars->len; b++)
     {
       const ScopeUpsetBar *bar = scope_upset_get_bar (result, b);
-      g_autofree char *name = scope_sets_dup_name (result->sets, bar->item.sets, bar->item.degree);
+      g_autofree char *name = scope_sets_dup_name (result->shown.sets, bar->item.sets,
+                                                   bar->item.degree);
       g_autoptr (ScopeMembers) groups =
           with_members ? scope_figure_list_members (figure, SCOPE_ID (SCOPE_UPSET_BAR, b)) : NULL;
       g_autoptr (GPtrArray) members = with_members ? scope_members_list_names (groups) : NULL;
@@ -271,10 +223,10 @@ write_caption (ScopeFigure *figure, GString *caption)
   const ScopeUpsetResult *result = get_result (figure);
 
   g_string_append_printf (caption, _ ("UpSet plot (Lex et al. 2014); sets: %s, elements: %s."),
-                          scope_format_size (scope_sets_get_count (result->sets)).text,
-                          scope_format_size (scope_sets_get_union_size (result->sets)).text);
+                          scope_format_size (scope_sets_get_count (result->shown.sets)).text,
+                          scope_format_size (scope_sets_get_union_size (result->shown.sets)).text);
   g_string_append_printf (caption, " %s",
-                          result->overlaps != NULL
+                          result->shown.overlaps != NULL
                               ? _ ("Each bar counts the elements that are in all the sets marked "
                                    "by its dots, whatever other sets hold them.")
                               : _ ("Each bar counts the elements that are in the sets marked by "
@@ -291,11 +243,8 @@ write_caption (ScopeFigure *figure, GString *caption)
 void
 scope_upset_install_reports (ScopeFigureClass *klass)
 {
-  klass->summarize = summarize;
   klass->describe = describe;
-  klass->list_members = list_members;
-  klass->identify = identify;
-  klass->locate = locate;
+  SCOPE_SET_FIGURE_CLASS (klass)->get_part = get_part;
   klass->write_json = write_json;
   klass->write_table = write_table;
   klass->write_caption = write_caption;

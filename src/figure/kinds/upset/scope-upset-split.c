@@ -109,18 +109,17 @@ tally_bars (const ScopeUpsetResult *result, const Classifier *classifier)
       const ScopeIntersection *item = &scope_upset_get_bar (result, b)->item;
       g_autoptr (GArray) parts = scope_upset_list_parts (result, b);
 
-      if (classifier->categories == NULL && (directions == NULL || result->overlaps != NULL))
+      if (classifier->categories == NULL && (directions == NULL || result->shown.overlaps != NULL))
         {
           g_free (directions);
-          directions = scope_sets_dup_directions (result->sets,
-                                                  result->overlaps != NULL ? item->sets : NULL,
-                                                  item->degree);
+          directions = scope_sets_dup_directions (
+              result->shown.sets, result->shown.overlaps != NULL ? item->sets : NULL, item->degree);
         }
 
       for (guint i = 0; i < parts->len; i++)
         {
           const ScopeIntersection *part =
-              &result->intersections->items[g_array_index (parts, guint, i)];
+              &result->shown.intersections->items[g_array_index (parts, guint, i)];
 
           tally_members (classifier,
                          classifier->categories != NULL ? classifier->categories->value_of
@@ -133,11 +132,11 @@ tally_bars (const ScopeUpsetResult *result, const Classifier *classifier)
 static void
 tally_sets (const ScopeUpsetResult *result, const Classifier *classifier)
 {
-  for (guint s = 0; s < scope_sets_get_count (result->sets); s++)
+  for (guint s = 0; s < scope_sets_get_count (result->shown.sets); s++)
     {
-      const GArray *members = scope_sets_get (result->sets, s)->members;
+      const GArray *members = scope_sets_get (result->shown.sets, s)->members;
       g_autofree guint8 *directions = classifier->categories == NULL
-                                          ? scope_sets_dup_directions (result->sets, &s, 1)
+                                          ? scope_sets_dup_directions (result->shown.sets, &s, 1)
                                           : NULL;
 
       tally_members (classifier,
@@ -169,7 +168,7 @@ scope_upset_split_bars (ScopeUpset *self, GError **error)
 
   /* Unasked, colour tells the tests if there are any, and else the directions. */
   if (wanted == NULL)
-    wanted = result->tests == NULL && scope_sets_have_directions (result->sets)
+    wanted = result->tests == NULL && scope_sets_have_directions (result->shown.sets)
                  ? SCOPE_UPSET_SPLIT_DIRECTION
                  : SCOPE_UPSET_SPLIT_NONE;
   if (!g_ptr_array_find_with_equal_func (splits, wanted, g_str_equal, NULL))
@@ -185,9 +184,9 @@ scope_upset_split_bars (ScopeUpset *self, GError **error)
   result->split->of_bars = scope_figure_keep (
       self, g_new0 (ScopeUpsetTally, MIN (result->bars->len, SCOPE_UPSET_MOST_DRAWN)), g_free);
   result->split->of_sets = scope_figure_keep (
-      self, g_new0 (ScopeUpsetTally, scope_sets_get_count (result->sets)), g_free);
+      self, g_new0 (ScopeUpsetTally, scope_sets_get_count (result->shown.sets)), g_free);
   if (classifier.categories != NULL)
-    name_values (result->split, &classifier, result->sets, palette);
+    name_values (result->split, &classifier, result->shown.sets, palette);
   else
     name_directions (result->split, &classifier, palette == SCOPE_PALETTE_GREY);
 

@@ -2,7 +2,7 @@
 
 #include <glib/gi18n.h>
 
-G_DEFINE_FINAL_TYPE (ScopeUpset, scope_upset, SCOPE_TYPE_FIGURE)
+G_DEFINE_FINAL_TYPE (ScopeUpset, scope_upset, SCOPE_TYPE_SET_FIGURE)
 
 /* The sets that the user has listed come first, in that order. */
 static void
@@ -11,19 +11,19 @@ order_sets (ScopeUpset *self)
   ScopeUpsetResult *result = self->result;
   const char *const *listed =
       scope_settings_get_strv (scope_figure_get_settings (SCOPE_FIGURE (self)), "set-order");
-  guint n_sets = scope_sets_get_count (result->sets);
+  guint n_sets = scope_sets_get_count (result->shown.sets);
   g_autofree double *ranks = g_new0 (double, n_sets);
 
   result->order = scope_figure_keep (self, scope_indices_new (n_sets), g_free);
   for (guint s = 0; scope_upset_get_int (self, "sort-sets") && s < n_sets; s++)
-    ranks[s] = -scope_sets_get (result->sets, s)->size;
+    ranks[s] = -scope_sets_get (result->shown.sets, s)->size;
   scope_indices_sort (result->order, n_sets, scope_indices_compare_keys, ranks);
 
   for (guint s = 0; s < n_sets; s++)
     ranks[s] = INFINITY;
   for (guint i = 0; listed != NULL && listed[i] != NULL; i++)
     {
-      guint set = scope_sets_find (result->sets, listed[i]);
+      guint set = scope_sets_find (result->shown.sets, listed[i]);
 
       if (set != SCOPE_NONE)
         ranks[set] = MIN (ranks[set], i);
@@ -39,7 +39,7 @@ static gboolean *
 flag_listed_sets (ScopeUpset *self, const char *setting, gboolean are_required, GError **error)
 {
   ScopeFigure *figure = SCOPE_FIGURE (self);
-  const ScopeSets *shown = self->result->sets;
+  const ScopeSets *shown = self->result->shown.sets;
   g_autofree gboolean *listed = scope_set_settings_resolve (
       scope_figure_get_settings (figure), setting, scope_figure_get_dataset (figure)->sets, error);
   g_autoptr (GPtrArray) names = g_ptr_array_new ();
@@ -71,13 +71,14 @@ test_bars (ScopeUpset *self, ScopeProgress *progress, GError **error)
   ScopeFigure *figure = SCOPE_FIGURE (self);
   ScopeUpsetResult *result = self->result;
 
-  if (result->overlaps == NULL || scope_sets_get_count (result->sets) < 2 ||
+  if (result->shown.overlaps == NULL || scope_sets_get_count (result->shown.sets) < 2 ||
       scope_figure_get_dataset (figure)->universe == NULL)
     return TRUE;
 
-  result->tests =
-      scope_figure_keep (self, scope_figure_test_overlaps (figure, result->sets, progress, error),
-                         scope_overlap_tests_unref);
+  result->tests = scope_figure_keep (self,
+                                     scope_figure_test_overlaps (figure, result->shown.sets,
+                                                                 progress, error),
+                                     scope_overlap_tests_unref);
   if (result->tests == NULL)
     return FALSE;
 
@@ -103,14 +104,11 @@ lay_out (ScopeFigure *figure, ScopeProgress *progress, GError **error)
   ScopeUpset *self = SCOPE_UPSET (figure);
   ScopeUpsetResult *result = self->result;
 
-  scope_progress_begin (progress, _ ("Finding intersections"));
-  result->bars = scope_figure_keep (self, g_array_new (FALSE, FALSE, sizeof (ScopeUpsetBar)),
-                                    g_array_unref);
-  result->sets = scope_figure_keep (self, scope_figure_select_sets (figure, error),
-                                    scope_sets_unref);
-  if (result->sets == NULL)
+  if (!SCOPE_FIGURE_CLASS (scope_upset_parent_class)->lay_out (figure, progress, error))
     return FALSE;
 
+  result->bars = scope_figure_keep (self, g_array_new (FALSE, FALSE, sizeof (ScopeUpsetBar)),
+                                    g_array_unref);
   result->required = flag_listed_sets (self, "with", TRUE, error);
   result->forbidden = result->required != NULL ? flag_listed_sets (self, "without", FALSE, error)
                                                : NULL;
@@ -118,14 +116,12 @@ lay_out (ScopeFigure *figure, ScopeProgress *progress, GError **error)
     return FALSE;
 
   order_sets (self);
-  scope_figure_note_percentages (figure, result->sets);
-  result->intersections = scope_figure_keep (self, scope_intersections_new (result->sets),
-                                             scope_intersections_unref);
+  scope_figure_note_percentages (figure, result->shown.sets);
   if (scope_upset_get_int (self, "count"))
-    result->overlaps = scope_figure_keep (self,
-                                          scope_overlaps_new (result->intersections,
-                                                              scope_sets_get_count (result->sets)),
-                                          scope_overlaps_free);
+    result->shown.overlaps = scope_figure_keep (
+        self,
+        scope_overlaps_new (result->shown.intersections, scope_sets_get_count (result->shown.sets)),
+        scope_overlaps_free);
 
   return scope_upset_choose_bars (self, progress, error) && test_bars (self, progress, error) &&
          scope_upset_split_bars (self, error);
@@ -142,9 +138,9 @@ activate (ScopeFigure *figure, guint id, ScopeSettings *settings)
     return FALSE;
 
   if (result->required[set] || !result->forbidden[set])
-    scope_settings_toggle (settings, "with", scope_sets_get (result->sets, set)->key);
+    scope_settings_toggle (settings, "with", scope_sets_get (result->shown.sets, set)->key);
   if (result->required[set] || result->forbidden[set])
-    scope_settings_toggle (settings, "without", scope_sets_get (result->sets, set)->key);
+    scope_settings_toggle (settings, "without", scope_sets_get (result->shown.sets, set)->key);
   return TRUE;
 }
 

@@ -11,17 +11,18 @@
 
 typedef struct
 {
+  ScopeShownSets shown;
   ScopeDiagram *diagram;
 } Result;
 
 struct _ScopeVenn
 {
-  ScopeFigure parent_instance;
+  ScopeSetFigure parent_instance;
 
   Result *result;
 };
 
-G_DEFINE_FINAL_TYPE (ScopeVenn, scope_venn, SCOPE_TYPE_FIGURE)
+G_DEFINE_FINAL_TYPE (ScopeVenn, scope_venn, SCOPE_TYPE_SET_FIGURE)
 
 static const ScopeDiagram *
 get_diagram (ScopeFigure *figure)
@@ -117,34 +118,15 @@ draw (ScopeFigure *figure, ScopeScene *scene)
 }
 
 static void
-summarize (ScopeFigure *figure, ScopeInfoList *info)
-{
-  scope_info_list_add_totals (info, get_diagram (figure)->sets,
-                              get_diagram (figure)->intersections);
-}
-
-static void
 describe (ScopeFigure *figure, guint id, ScopeInfoList *info)
 {
   scope_diagram_describe (get_diagram (figure), figure, id, info);
 }
 
-static void
-list_members (ScopeFigure *figure, guint id, ScopeMembers *members)
+static gboolean
+get_part (ScopeFigure *figure, guint id, ScopePart *part)
 {
-  scope_diagram_list_members (get_diagram (figure), figure, id, members);
-}
-
-static ScopeResolvedSelection *
-identify (ScopeFigure *figure, guint id)
-{
-  return scope_diagram_identify (get_diagram (figure), id);
-}
-
-static guint
-locate (ScopeFigure *figure, const ScopeResolvedSelection *selection)
-{
-  return scope_diagram_locate (get_diagram (figure), selection);
+  return scope_diagram_get_part (get_diagram (figure), id, part);
 }
 
 static void
@@ -226,11 +208,8 @@ scope_venn_class_init (ScopeVennClass *klass)
   figure_class->lay_out = lay_out;
   figure_class->draw = draw;
   figure_class->write_caption = write_caption;
-  figure_class->summarize = summarize;
   figure_class->describe = describe;
-  figure_class->list_members = list_members;
-  figure_class->identify = identify;
-  figure_class->locate = locate;
+  SCOPE_SET_FIGURE_CLASS (klass)->get_part = get_part;
   figure_class->write_json = write_json;
   figure_class->write_table = write_table;
 }
