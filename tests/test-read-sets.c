@@ -1,5 +1,5 @@
 #include "core/util/scope-format.h"
-#include "scope-testing.h"
+#include "scope-reading-tests.h"
 
 #define USUAL "Up=007,7,TP53|Down, \"late\"=MYC,TP53|None="
 
@@ -103,6 +103,25 @@ test_bad_files_name_the_line_and_the_cause (void)
     }
 }
 
+static void
+test_conditions_apply_to_plain_tables (void)
+{
+  const char *matrix = "gene,A,B\nNA,1,0\np,1,?\nq,0,1\n,1,1\n";
+  g_autoptr (ScopeDataset) whole = test_read ("a.csv", matrix, NULL);
+  g_autoptr (ScopeDataset) known = test_read ("a.csv", matrix, "where=B != ?");
+  g_autoptr (ScopeDataset) pairs = test_read ("a.csv",
+                                              "gene,set,category\nNA,S,a\np,S,b\nq,NA,a\nr,T,c\n",
+                                              "where=category != c");
+  g_autoptr (ScopeDataset) list = test_read ("a.csv", "id,n\nNA,1\np,1\nNA,1\nq,2\n",
+                                             "shape=list;where=n = 1");
+
+  test_assert_sets (whole, "A=Line 5,NA,p");
+  test_assert_sets (known, "A=Line 5,NA|B=Line 5,q");
+  test_assert_sets (pairs, "S=NA|S=p|NA=q");
+  test_assert_sets (list, "a=NA,p");
+  test_assert_warns (list, "1 × NA");
+}
+
 int
 main (int argc, char **argv)
 {
@@ -113,6 +132,8 @@ main (int argc, char **argv)
   g_test_add_func ("/read-sets/shapes-are-told-by-content", test_shapes_are_told_by_content);
   g_test_add_func ("/read-sets/nothing-is-dropped-in-silence", test_nothing_is_dropped_in_silence);
   g_test_add_func ("/read-sets/columns-can-be-chosen", test_columns_can_be_chosen);
+  g_test_add_func ("/read-sets/conditions-apply-to-plain-tables",
+                   test_conditions_apply_to_plain_tables);
   g_test_add_func ("/read-sets/bad-files-name-the-line-and-the-cause",
                    test_bad_files_name_the_line_and_the_cause);
 

@@ -3,6 +3,7 @@ assembly_sources = files(
   'scope-annotation-sets.c',
   'scope-assemble.c',
   'scope-column-names.c',
+  'scope-complete-reading.c',
   'scope-describe.c',
   'scope-edits.c',
   'scope-first-lines.c',

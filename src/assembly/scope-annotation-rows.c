@@ -4,9 +4,9 @@
 
 #include <glib/gi18n.h>
 
+#include "assembly/scope-complete-reading.h"
 #include "assembly/scope-join-conditions.h"
 #include "io/cells/scope-condition.h"
-#include "io/tables/scope-read-table.h"
 #include "io/tables/scope-recipe-rows.h"
 
 static gboolean
@@ -24,18 +24,15 @@ filter_by_recipe (const ScopeInterpretation *task, ScopeReading *result, GError 
   return TRUE;
 }
 
-/* A plain table is read as sets again, each of which is a term. */
+/* A plain table gives sets, each of which is a term. */
 static gboolean
 filter_collection (const ScopeInterpretation *task, ScopeReading *result, GError **error)
 {
-  if (!scope_read_table_again (task->reading, task->options, task->progress, result, error))
+  if (!scope_interpret_table (task, result, error))
     return FALSE;
 
   scope_sets_finish (result->sets);
-  result->annotations = scope_annotations_new ();
-  scope_annotations_add_sets (result->annotations, result->sets);
-  g_clear_pointer (&result->sets, scope_sets_unref);
-  g_clear_pointer (&result->attributes, scope_attributes_free);
+  scope_turn_sets_into_annotations (result);
   return TRUE;
 }
 
@@ -76,7 +73,7 @@ filter (const ScopeInterpretation *task, ScopeReading *result, GError **error)
 {
   const ScopeKeptTable *table = task->reading->table;
 
-  if (table != NULL && table->roles != NULL)
+  if (table != NULL && !scope_column_roles_are_plain (table->roles))
     return filter_by_recipe (task, result, error);
   if (!task->reading->takes_conditions || scope_settings_get_strv (task->options, "where") == NULL)
     return TRUE;

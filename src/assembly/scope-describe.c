@@ -106,7 +106,7 @@ find_common_title (const ScopeJoin *join)
 
       if (!part->gives_sets)
         continue;
-      if (table == NULL || table->roles == NULL ||
+      if (table == NULL || scope_column_roles_are_plain (table->roles) ||
           (title != NULL && !g_str_equal (title, table->roles->recipe->title)))
         return NULL;
       title = table->roles->recipe->title;

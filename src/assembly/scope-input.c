@@ -1,5 +1,6 @@
 #include "assembly/scope-input.h"
 
+#include "assembly/scope-complete-reading.h"
 #include "core/platform/scope-file.h"
 #include "io/scope-read.h"
 #include "io/tables/scope-column-roles.h"
@@ -280,7 +281,8 @@ read_source (const ScopeInput *self, ScopeSource *source, ScopeProgress *progres
 
   if (self->uri != NULL)
     return scope_source_open (source, self->uri, self->options, progress, error) &&
-           scope_read (source, self->role, error);
+           scope_read (source, self->role, error) &&
+           scope_complete_reading (source, self->role, error);
 
   /* A box that has not been filled yet is no mistake. */
   if (text != NULL && text[strspn (text, " \t\r\n")] == '\0')
@@ -293,7 +295,8 @@ read_source (const ScopeInput *self, ScopeSource *source, ScopeProgress *progres
   source->progress = progress;
   return scope_source_open_data (source, self->name, g_bytes_get_data (self->bytes, NULL),
                                  g_bytes_get_size (self->bytes), self->options, error) &&
-         scope_read (source, self->role, error);
+         scope_read (source, self->role, error) &&
+         scope_complete_reading (source, self->role, error);
 }
 
 ScopeReading *

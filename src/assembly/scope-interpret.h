@@ -27,7 +27,7 @@ gboolean scope_interpret_annotation_sets (const ScopeInterpretation *task,
                                           ScopeReading *result,
                                           GError **error);
 
-/* For a table that has roles for its columns, or else conditions in the options. The result may
+/* For a table that a recipe read, or a plain one with conditions in the options. The result may
  * have sets and columns. */
 gboolean
 scope_interpret_table (const ScopeInterpretation *task, ScopeReading *result, GError **error);

@@ -71,7 +71,7 @@ find_element_column (const Search *self, const ScopeKeptTable *table)
   guint best = SCOPE_NONE;
   guint most = 0;
 
-  if (table->roles != NULL)
+  if (table->roles != NULL && !scope_column_roles_are_plain (table->roles))
     return table->roles->columns[SCOPE_COLUMN_ELEMENTS];
 
   for (guint column = 0; column < region->n_columns && 2 * most <= region->n_rows; column++)

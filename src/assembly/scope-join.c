@@ -10,7 +10,7 @@
 #include "core/data/scope-intervals.h"
 #include "core/util/scope-format.h"
 #include "core/util/scope-parallel.h"
-#include "io/tables/scope-kept-table.h"
+#include "io/tables/scope-column-roles.h"
 
 static void
 clear_part (gpointer data)
@@ -95,7 +95,7 @@ interpret (ScopeJoinPart *part, ScopeInterpretation task, ScopeRole source_of_se
     function = scope_interpret_annotations;
   else if (reading->table != NULL && !reading->takes_conditions)
     function = scope_interpret_scores;
-  else if (reading->table != NULL && (reading->table->roles != NULL ||
+  else if (reading->table != NULL && (!scope_column_roles_are_plain (reading->table->roles) ||
                                       scope_settings_get_strv (task.options, "where") != NULL))
     function = scope_interpret_table;
   else if (reading->ontology != NULL && task.wants_sets)

@@ -4,7 +4,7 @@
 
 #include <glib/gi18n.h>
 
-#include "io/tables/scope-read-table.h"
+#include "core/util/scope-format.h"
 #include "io/tables/scope-recipe-rows.h"
 
 /* Without genes there are no sets, but there may be p-values to paint on a graph. */
@@ -33,8 +33,47 @@ interpret_bare_terms (const ScopeInterpretation *task,
   return TRUE;
 }
 
+static const char *
+choose_layout (const ScopeColumnRoles *roles)
+{
+  if (roles->recipe->kind == SCOPE_RECIPE_ENRICHMENT || roles->marks_elements)
+    return N_ ("one a row");
+  if (roles->marked->len > 0 &&
+      g_array_index (roles->marked, ScopeMarkColumn, 0).marks != SCOPE_MARKS_VALUES)
+    return N_ ("one a column");
+  if (roles->marked->len > 0 || roles->columns[SCOPE_COLUMN_SETS] != SCOPE_NONE)
+    return N_ ("one for each value");
+  return N_ ("from a table");
+}
+
+static char *
+describe (const ScopeKeptTable *table, const ScopeRecipeRows *rows, const ScopeReading *result)
+{
+  const ScopeRecipe *recipe = table->roles->recipe;
+  ScopeNumber n_passed = scope_format_size (rows->n_passed);
+  ScopeNumber n_tested = scope_format_size (rows->n_tested);
+  guint n_left_out = table->region.n_rows - rows->n_tested;
+
+  if (rows->cut_offs == NULL && n_left_out > 0)
+    return g_strdup_printf (ngettext ("%s, without %s flagged row", "%s, without %s flagged rows",
+                                      n_left_out),
+                            recipe->title, scope_format_size (n_left_out).text);
+  if (rows->cut_offs == NULL)
+    return g_strdup (recipe->title);
+
+  if (recipe->kind == SCOPE_RECIPE_EXPRESSION && (result->is_one_list || result->is_split_list) &&
+      scope_names_get_count (scope_sets_get_elements (result->sets)) == rows->n_passed)
+    /* Translators: a kind of table, two numbers, and conditions such as "padj < 0.05" */
+    return g_strdup_printf (ngettext ("%s: %s of %s gene with %s", "%s: %s of %s genes with %s",
+                                      rows->n_tested),
+                            recipe->title, n_passed.text, n_tested.text, rows->cut_offs);
+  return g_strdup_printf (ngettext ("%s: %s of %s row with %s", "%s: %s of %s rows with %s",
+                                    rows->n_tested),
+                          recipe->title, n_passed.text, n_tested.text, rows->cut_offs);
+}
+
 static gboolean
-interpret_by_recipe (const ScopeInterpretation *task, ScopeReading *result, GError **error)
+interpret_rows (const ScopeInterpretation *task, ScopeReading *result, GError **error)
 {
   const ScopeKeptTable *table = task->reading->table;
   const ScopeRecipe *recipe = table->roles->recipe;
@@ -50,16 +89,19 @@ interpret_by_recipe (const ScopeInterpretation *task, ScopeReading *result, GErr
     scope_recipe_make_columns (table, rows, task->ontology, result);
   if (recipe->kind == SCOPE_RECIPE_ENRICHMENT && !scope_recipe_lists_genes (table))
     return interpret_bare_terms (task, rows, result, error);
-  return scope_recipe_make_sets (table, rows, task->options, task->progress, result, error);
+  if (!scope_recipe_make_sets (table, rows, task->options, task->progress, result, error))
+    return FALSE;
+
+  result->layout = scope_column_roles_are_plain (table->roles) ? task->reading->layout
+                                                               : choose_layout (table->roles);
+  result->description = describe (table, rows, result);
+  return TRUE;
 }
 
 gboolean
 scope_interpret_table (const ScopeInterpretation *task, ScopeReading *result, GError **error)
 {
-  const ScopeKeptTable *table = task->reading->table;
-  gboolean is_done = table->roles != NULL ? interpret_by_recipe (task, result, error)
-                                          : scope_read_table_again (task->reading, task->options,
-                                                                    task->progress, result, error);
+  gboolean is_done = interpret_rows (task, result, error);
 
   if (is_done && result->cut_offs != NULL && result->sets != NULL &&
       scope_sets_get_count (result->sets) == 0)

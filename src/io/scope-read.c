@@ -137,11 +137,11 @@ static const ScopeReader readers[] = {
     .is_plain = TRUE },
   { "areas", N_ ("Sizes of regions"), SCOPE_FORMAT_AREAS, scope_probe_areas, scope_read_areas,
     N_ ("as sizes of regions"), .is_plain = TRUE },
-  { "gmx", N_ ("GMX"), SCOPE_FORMAT_GMX, scope_probe_gmx, scope_read_gmx, N_ ("in GMX") },
+  { "gmx", N_ ("GMX"), SCOPE_FORMAT_GMX, scope_probe_gmx, scope_read_gmx },
   { "joined-values", N_ ("Cells with several values"), .probe = scope_probe_joined_values,
     .read = scope_read_joined_values },
   { "table", N_ ("Table"), SCOPE_FORMAT_AUTO, scope_probe_table, scope_read_table,
-    N_ ("from a table"), .is_plain = TRUE },
+    .is_plain = TRUE },
 };
 
 typedef struct
@@ -284,55 +284,14 @@ dup_offer (const ScopeSource *source, const ScopeReader *used)
   return title;
 }
 
-static gboolean
-read_sets (ScopeSource *source, const ScopeReader *reader, GError **error)
-{
-  ScopeReading *reading = source->reading;
-
-  reading->layout = reader->layout;
-  scope_source_begin_sets (source);
-  if (!reader->read (source, error))
-    return FALSE;
-  if (scope_sets_get_count (reading->sets) == 0)
-    return scope_reading_fail (reading, 0, error, SCOPE_ERROR_EMPTY, _ ("the file has no sets"));
-
-  scope_sets_finish (reading->sets);
-  return scope_source_step (source, 1, error);
-}
-
-static gboolean
-read_collection (ScopeSource *source, const ScopeReader *reader, GError **error)
-{
-  ScopeReading *reading = source->reading;
-
-  reading->annotations = scope_annotations_new ();
-  if (!read_sets (source, reader, error))
-    return FALSE;
-
-  if (reading->is_one_list || !scope_sets_have_members (reading->sets))
-    g_clear_pointer (&reading->annotations, scope_annotations_free);
-  else
-    scope_annotations_add_sets (reading->annotations, reading->sets);
-
-  g_clear_pointer (&reading->sets, scope_sets_unref);
-  return TRUE;
-}
-
-static gboolean
-read_for_role (ScopeSource *source, const ScopeReader *reader, ScopeRole role, GError **error)
-{
-  if (reader->layout == NULL)
-    return reader->read (source, error);
-  return role == SCOPE_ROLE_ANNOTATIONS ? read_collection (source, reader, error)
-                                        : read_sets (source, reader, error);
-}
-
 gboolean
 scope_read (ScopeSource *source, ScopeRole role, GError **error)
 {
   ScopeReading *reading = source->reading;
   Choice choice = { 0 };
   const ScopeReader *reader;
+
+  g_return_val_if_fail (reading != NULL && source->text != NULL && role < SCOPE_N_ROLES, FALSE);
 
   scope_progress_begin (source->progress, _ ("Reading"));
   if (!scope_import_options_are_plain (source->options))
@@ -350,12 +309,15 @@ scope_read (ScopeSource *source, ScopeRole role, GError **error)
     reading->offered_recipe = dup_offer (source, reader);
   doubt (source, &choice);
 
-  if (!read_for_role (source, reader, role, error))
+  reading->layout = reader->layout;
+  if (reader->layout != NULL)
+    scope_source_begin_sets (source);
+
+  /* Sets that stand for terms may come with the names of those. */
+  if (reader->layout != NULL && role == SCOPE_ROLE_ANNOTATIONS)
+    reading->annotations = scope_annotations_new ();
+  if (!reader->read (source, error))
     return FALSE;
-  if ((role == SCOPE_ROLE_ANNOTATIONS || role == SCOPE_ROLE_TRUTH) && reading->annotations == NULL)
-    return scope_reading_fail (
-        reading, 0, error, SCOPE_ERROR_SETTING,
-        _ ("this table gives no terms to genes, and so holds no annotations"));
 
   /* An ontology and annotations can give sets too. */
   if (role != SCOPE_ROLE_AUTO)

@@ -5,10 +5,11 @@
 
 #include <glib/gi18n.h>
 
+#include "io/cells/scope-boolean-cell.h"
 #include "io/cells/scope-number-cell.h"
 #include "io/cells/scope-table-sample.h"
 #include "io/scope-text.h"
-#include "io/tables/scope-read-table.h"
+#include "io/tables/scope-plain-roles.h"
 
 static gboolean
 is_blank_description (const char *cell)
@@ -77,24 +78,29 @@ gboolean
 scope_read_gmx (ScopeSource *source, GError **error)
 {
   g_autoptr (ScopeTable) table = scope_table_read (source, SCOPE_TABLE_OF_NAMES, error);
-  ScopeSetTable columns = { .shape = SCOPE_FORMAT_COLUMNS };
-  ScopeTableRegion *region = &columns.region;
+  ScopeTableRegion region = { .table = table, .first_row = 1, .header_is_sure = TRUE };
+  ScopeKeptTable *kept;
 
   if (table == NULL)
     return FALSE;
 
   /* A row of empty descriptions is not in the table. */
-  *region = (ScopeTableRegion){ .table = table, .first_row = 1, .header_is_sure = TRUE };
   if (table->rows->len > 1 &&
       (scope_table_get_line (table, 1) == scope_table_get_line (table, 0) + 1 ||
        is_blank_description (scope_table_get (table, 1, 0))))
-    region->first_row++;
+    region.first_row++;
 
-  region->n_rows = table->rows->len - region->first_row;
+  region.n_rows = table->rows->len - region.first_row;
   for (guint row = 0; row < table->rows->len; row++)
-    region->n_columns = MAX (region->n_columns, scope_table_get_width (table, row));
-  return scope_table_region_finish (region, source, error) &&
-         scope_read_columns (source, &columns, error);
+    region.n_columns = MAX (region.n_columns, scope_table_get_width (table, row));
+  if (!scope_table_region_finish (&region, source, error))
+    return FALSE;
+
+  source->reading->layout = N_ ("in GMX");
+  kept = scope_kept_table_take (source, g_steal_pointer (&table), &region);
+  kept->roles = scope_plain_roles_new (SCOPE_FORMAT_COLUMNS, SCOPE_NONE, SCOPE_NONE, &region,
+                                       source, error);
+  return kept->roles != NULL;
 }
 
 ScopeScore

@@ -2,8 +2,8 @@
 
 #include "io/scope-reader.h"
 
-/* One reader a format. Each adds to the reading's sets, but that of GAF gives it annotations, and
- * that of BED intervals. */
+/* One reader a format. Each adds to the reading's sets, but that of GAF gives it annotations,
+ * that of BED intervals, and that of GMX a kept table. */
 
 /* This one looks at pasted text in UTF-8: is it one list, and not a table or a format of its own?
  */

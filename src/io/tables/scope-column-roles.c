@@ -14,12 +14,16 @@ scope_marks_parse (ScopeMarks marks, const char *cell)
   ScopeBooleanCell tick;
   double number;
 
+  /* Most cells of a matrix are 0 or 1, which mean the same by all marks. */
+  if ((cell[0] == '0' || cell[0] == '1') && cell[1] == '\0')
+    return cell[0] - '0';
   if (scope_cell_is_missing (cell))
     return 0;
 
-  if (marks == SCOPE_MARKS_TICKS)
+  if (marks == SCOPE_MARKS_TICKS || marks == SCOPE_MARKS_TICKS_OR_COUNTS)
     {
-      tick = scope_boolean_cell_parse (cell);
+      tick = marks == SCOPE_MARKS_TICKS ? scope_boolean_cell_parse (cell)
+                                        : scope_boolean_cell_parse_count (cell);
       return tick == SCOPE_BOOLEAN_CELL_OTHER ? SCOPE_NO_MARK : tick == SCOPE_BOOLEAN_CELL_YES;
     }
 
@@ -35,6 +39,15 @@ static void
 clear_mark_column (gpointer column)
 {
   g_free (((ScopeMarkColumn *) column)->name);
+}
+
+GArray *
+scope_mark_columns_new (void)
+{
+  GArray *columns = g_array_new (FALSE, FALSE, sizeof (ScopeMarkColumn));
+
+  g_array_set_clear_func (columns, clear_mark_column);
+  return columns;
 }
 
 static guint
@@ -287,18 +300,29 @@ check_columns (const ScopeColumnRoles *self,
 }
 
 ScopeColumnRoles *
+scope_column_roles_new_blank (ScopeRecipe *recipe)
+{
+  ScopeColumnRoles *self = g_new0 (ScopeColumnRoles, 1);
+
+  self->recipe = scope_recipe_ref (recipe);
+  self->marked = scope_mark_columns_new ();
+  for (guint part = 0; part < SCOPE_N_COLUMN_PARTS; part++)
+    self->columns[part] = SCOPE_NONE;
+  for (guint attribute = 0; attribute < SCOPE_N_ATTRIBUTES; attribute++)
+    self->attributes[attribute] = SCOPE_NONE;
+  return self;
+}
+
+ScopeColumnRoles *
 scope_column_roles_new (ScopeRecipe *recipe,
                         const ScopeTableRegion *region,
                         const ScopeSource *source,
                         GError **error)
 {
-  g_autoptr (ScopeColumnRoles) self = g_new0 (ScopeColumnRoles, 1);
+  g_autoptr (ScopeColumnRoles) self = scope_column_roles_new_blank (recipe);
   gboolean is_by_hand = scope_settings_get_strv (source->options, "set-columns") != NULL;
   ScopeMarks marks = is_by_hand ? SCOPE_MARKS_AUTO : recipe->marks;
 
-  self->recipe = scope_recipe_ref (recipe);
-  self->marked = g_array_new (FALSE, FALSE, sizeof (ScopeMarkColumn));
-  g_array_set_clear_func (self->marked, clear_mark_column);
   self->element_splitter = dup_splitter (source, "split-elements", recipe->element_splitter);
   self->set_splitter = dup_splitter (source, "split-sets", recipe->set_splitter);
 
@@ -335,6 +359,27 @@ scope_column_roles_free (ScopeColumnRoles *self)
   g_free (self->p_values);
   g_free (self->is_left_out);
   g_free (self);
+}
+
+ScopeNames *
+scope_column_roles_list_samples (const ScopeColumnRoles *self, const ScopeTableRegion *region)
+{
+  ScopeNames *samples;
+
+  g_return_val_if_fail (self != NULL && region != NULL, NULL);
+
+  samples = scope_names_new ();
+  for (guint i = 0; i < (self->marks_elements ? region->n_rows : self->marked->len); i++)
+    {
+      const char *name = self->marks_elements
+                             ? scope_table_region_get (region, i, self->columns[SCOPE_COLUMN_SETS])
+                             : g_array_index (self->marked, ScopeMarkColumn, i).name;
+      g_autofree char *folded = scope_heading_dup_folded (name);
+
+      scope_names_intern (samples, folded);
+    }
+
+  return samples;
 }
 
 ScopeColumnPart

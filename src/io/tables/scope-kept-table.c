@@ -6,7 +6,6 @@ static void
 free_table (ScopeKeptTable *self)
 {
   g_clear_pointer (&self->roles, scope_column_roles_free);
-  g_free (self->guess);
   scope_table_free (self->table);
   g_string_free (self->text, TRUE);
   g_free (self);
@@ -15,8 +14,11 @@ free_table (ScopeKeptTable *self)
 ScopeKeptTable *
 scope_kept_table_take (ScopeSource *source, ScopeTable *table, const ScopeTableRegion *region)
 {
-  ScopeKeptTable *self = g_new0 (ScopeKeptTable, 1);
+  ScopeKeptTable *self;
 
+  g_return_val_if_fail (source != NULL && table != NULL && region != NULL, NULL);
+
+  self = g_new0 (ScopeKeptTable, 1);
   self->text = g_steal_pointer (&source->text);
   self->table = table;
   self->region = *region;

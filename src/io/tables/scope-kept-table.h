@@ -2,9 +2,8 @@
 
 #include "io/cells/scope-table-region.h"
 
-/* Defined in io/tables/scope-column-roles.h and io/tables/scope-read-table.h. */
+/* Defined in io/tables/scope-column-roles.h. */
 typedef struct _ScopeColumnRoles ScopeColumnRoles;
-typedef struct _ScopeSetTable ScopeSetTable;
 
 /* A table that outlives its source, because what it means depends on other inputs or on options
  * that can change. */
@@ -13,14 +12,11 @@ struct _ScopeKeptTable
   GString *text;
   ScopeTable *table;
   ScopeTableRegion region;
-
-  /* A table of sets has one of these two. */
-  ScopeColumnRoles *roles; /* if a recipe or the user has said what its columns are for */
-  ScopeSetTable *guess;
+  ScopeColumnRoles *roles; /* NULL unless it is a table of sets or annotations */
 };
 
 /* Moves the source's text, and the table that was cut from it, into the reading. The source is left
- * without a text. */
+ * without a text. The reading owns the result. */
 ScopeKeptTable *
 scope_kept_table_take (ScopeSource *source, ScopeTable *table, const ScopeTableRegion *region);
 

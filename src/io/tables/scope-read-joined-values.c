@@ -6,10 +6,10 @@
 #include "io/cells/scope-boolean-cell.h"
 #include "io/cells/scope-heading.h"
 #include "io/cells/scope-number-cell.h"
+#include "io/cells/scope-split-cell.h"
 #include "io/cells/scope-table-sample.h"
 #include "io/scope-text.h"
 #include "io/tables/scope-read-recipe.h"
-#include "io/tables/scope-recipe-rows.h"
 
 #define SAMPLED_ROWS 200
 #define SAMPLED_COLUMNS 50
@@ -41,7 +41,7 @@ is_joined (const ScopeTableRegion *region, ScopeJoinedValues *found)
       const char *cell = row < n_rows ? scope_table_region_get (region, row, found->column)
                                       : heading;
 
-      scope_recipe_split_cell (cell, found->splitter, scratch, values);
+      scope_cell_split (cell, found->splitter, scratch, values);
       n_filled += values->len > 0;
       n_joined += values->len > 1 && isnan (scope_cell_to_number (cell));
       if (!g_hash_table_add (cells, (gpointer) cell))

@@ -8,8 +8,8 @@
 #include "io/cells/scope-element-count.h"
 #include "io/cells/scope-heading.h"
 #include "io/cells/scope-number-cell.h"
+#include "io/tables/scope-column-roles.h"
 #include "io/tables/scope-comparison-table.h"
-#include "io/tables/scope-recipe-rows.h"
 #include "io/tables/scope-recipe-sheets.h"
 #include "io/tables/scope-row-names.h"
 #include "io/tables/scope-sparse-table.h"
@@ -186,25 +186,6 @@ leave_out_rows (ScopeColumnRoles *roles,
     }
 }
 
-/* Their names are folded, as a table of groups may spell them otherwise. */
-static ScopeNames *
-list_samples (const ScopeColumnRoles *roles, const ScopeTableRegion *region)
-{
-  ScopeNames *samples = scope_names_new ();
-
-  for (guint i = 0; i < (roles->marks_elements ? region->n_rows : roles->marked->len); i++)
-    {
-      const char *name = roles->marks_elements
-                             ? scope_table_region_get (region, i, roles->columns[SCOPE_COLUMN_SETS])
-                             : g_array_index (roles->marked, ScopeMarkColumn, i).name;
-      g_autofree char *folded = scope_heading_dup_folded (name);
-
-      scope_names_intern (samples, folded);
-    }
-
-  return samples;
-}
-
 gboolean
 scope_keep_by_recipe (ScopeSource *source,
                       ScopeRecipe *recipe,
@@ -240,11 +221,9 @@ scope_keep_by_recipe (ScopeSource *source,
   reading->has_fold_changes = roles->columns[SCOPE_COLUMN_FOLD] != SCOPE_NONE;
   reading->takes_conditions = TRUE;
   reading->usual_max_p = recipe->max_p;
-  if (recipe->kind == SCOPE_RECIPE_EXPRESSION || recipe->marks == SCOPE_MARKS_SIGNS)
-    reading->tested = scope_recipe_list_tested (kept, NULL, reading);
   if (roles->marked->len > 0 && recipe->kind != SCOPE_RECIPE_ANNOTATIONS &&
       !reading->has_directions)
-    reading->samples = list_samples (roles, region);
+    reading->samples = scope_column_roles_list_samples (roles, region);
 
   if (recipe->kind == SCOPE_RECIPE_EXPRESSION && elements != SCOPE_NONE &&
       !has_text (source, "element-column") && scope_row_names_are_counter (region, elements))
@@ -257,10 +236,7 @@ scope_keep_by_recipe (ScopeSource *source,
 
   reading->role = SCOPE_ROLE_ANNOTATIONS;
   reading->description = g_strdup (recipe->title);
-  reading->annotations = scope_recipe_make_annotations (kept, NULL);
-  return reading->annotations->items->len > 0 ||
-         scope_reading_fail (reading, 0, error, SCOPE_ERROR_EMPTY, _ ("%s: no row has a GO term"),
-                             recipe->title);
+  return TRUE;
 }
 
 static gboolean

@@ -3,6 +3,7 @@
 #include "io/tables/scope-recipe-rows.h"
 
 #include "io/cells/scope-heading.h"
+#include "io/cells/scope-split-cell.h"
 
 #define GO_PREFIX "GO:"
 #define GO_DIGITS 7
@@ -60,7 +61,7 @@ add_cell (Builder *builder, guint row, guint column)
   };
 
   if (roles->set_splitter != NULL)
-    scope_recipe_split_cell (cell, roles->set_splitter, builder->scratch, builder->terms);
+    scope_cell_split (cell, roles->set_splitter, builder->scratch, builder->terms);
   else
     pick_go_ids (cell, builder->scratch, builder->terms);
   if (builder->terms->len == 0 || *gene == '\0')

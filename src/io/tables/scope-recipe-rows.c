@@ -7,7 +7,7 @@
 #include "io/cells/scope-condition.h"
 #include "io/cells/scope-heading.h"
 #include "io/cells/scope-number-cell.h"
-#include "io/scope-text.h"
+#include "io/cells/scope-split-cell.h"
 #include "io/tables/scope-comparison-table.h"
 
 #define MOST_LISTED_VALUES 5
@@ -39,45 +39,6 @@ scope_recipe_get_direction (const ScopeKeptTable *table, guint row)
   return fold < 0 ? SCOPE_DIRECTION_DOWN : SCOPE_DIRECTION_NONE;
 }
 
-/* R and Python write a list into a cell with their brackets and quotes. */
-static char *
-strip_list_marks (char *text)
-{
-  gsize length = strlen (text);
-
-  if ((g_str_has_prefix (text, "c(\"") && text[length - 1] == ')') ||
-      (g_str_has_prefix (text, "['") && text[length - 1] == ']'))
-    {
-      text[length - 1] = '\0';
-      return g_strdelimit (text + 2, "\"'", ' ');
-    }
-
-  return text;
-}
-
-void
-scope_recipe_split_cell (const char *cell, const char *splitter, GString *scratch, GPtrArray *names)
-{
-  g_ptr_array_set_size (names, 0);
-  if (splitter == NULL)
-    {
-      if (*cell != '\0' && !g_str_equal (cell, "NA"))
-        g_ptr_array_add (names, (gpointer) cell);
-      return;
-    }
-
-  for (char *start = strip_list_marks (g_string_assign (scratch, cell)->str); *start != '\0';)
-    {
-      char *end = start + strcspn (start, splitter);
-      char *next = end + (*end != '\0');
-      char *name = scope_text_trim (start, end);
-
-      if (*name != '\0' && !g_str_equal (name, "NA"))
-        g_ptr_array_add (names, name);
-      start = next;
-    }
-}
-
 void
 scope_recipe_list_elements (const ScopeKeptTable *table,
                             guint row,
@@ -92,7 +53,7 @@ scope_recipe_list_elements (const ScopeKeptTable *table,
   if (*cell == '-' && roles->recipe->kind == SCOPE_RECIPE_EXPRESSION &&
       cell[strspn (cell, "-")] == '\0')
     cell = "";
-  scope_recipe_split_cell (cell, roles->element_splitter, scratch, names);
+  scope_cell_split (cell, roles->element_splitter, scratch, names);
 }
 
 /* The user's conditions replace the recipe's cut-off. */
@@ -342,6 +303,20 @@ scope_recipe_rows_new (const ScopeKeptTable *table,
     warn_of_replaced_cut_offs (&cut_offs, table, result);
   if (roles->recipe->max_p > 0 && conditions->len == 0)
     warn_of_missing_p (table, result);
+  return self;
+}
+
+ScopeRecipeRows *
+scope_recipe_rows_new_all (const ScopeKeptTable *table)
+{
+  ScopeRecipeRows *self = g_new0 (ScopeRecipeRows, 1);
+
+  self->conditions = scope_conditions_new ();
+  self->picks = scope_conditions_new ();
+  self->n_tested = self->n_passed = table->region.n_rows;
+  self->rows = g_array_set_size (g_array_new (FALSE, FALSE, sizeof (guint)), self->n_passed);
+  for (guint row = 0; row < self->n_passed; row++)
+    g_array_index (self->rows, guint, row) = row;
   return self;
 }
 

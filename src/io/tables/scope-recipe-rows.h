@@ -25,6 +25,9 @@ ScopeRecipeRows *scope_recipe_rows_new (const ScopeKeptTable *table,
                                         ScopeSettings *options,
                                         ScopeReading *result,
                                         GError **error);
+
+/* All the rows of a plain table, whatever the options. */
+ScopeRecipeRows *scope_recipe_rows_new_all (const ScopeKeptTable *table);
 void scope_recipe_rows_free (ScopeRecipeRows *self);
 
 /* A row's fold change as a logarithm to base 2, or NAN. */
@@ -33,21 +36,13 @@ double scope_recipe_get_log2_fold (const ScopeKeptTable *table, guint row);
 /* The direction of a row by its fold change. */
 ScopeDirection scope_recipe_get_direction (const ScopeKeptTable *table, guint row);
 
-/* Cuts a cell at any of the splitter's characters, which may be NULL, and lists the names in it.
- * They last until `scratch` is used again. */
-void scope_recipe_split_cell (const char *cell,
-                              const char *splitter,
-                              GString *scratch,
-                              GPtrArray *names);
-
-/* The same for the elements of a row. */
+/* Lists the elements of a row, as scope_cell_split() does. */
 void scope_recipe_list_elements (const ScopeKeptTable *table,
                                  guint row,
                                  GString *scratch,
                                  GPtrArray *names);
 
-/* scope-recipe-sets.c: gives the result its sets, which are left for the caller to finish, and its
- * description. */
+/* scope-recipe-sets.c: gives the result its sets, which are left for the caller to finish. */
 gboolean scope_recipe_make_sets (const ScopeKeptTable *table,
                                  const ScopeRecipeRows *rows,
                                  ScopeSettings *options,

@@ -6,7 +6,6 @@
 #include "io/cells/scope-condition.h"
 #include "io/cells/scope-heading.h"
 #include "io/tables/scope-column-roles.h"
-#include "io/tables/scope-read-table.h"
 #include "io/tables/scope-recipe-list.h"
 
 #define GROUP SCOPE_RECIPE_GROUP
@@ -115,22 +114,14 @@ follow_roles (Outline *outline, const ScopeColumnRoles *roles, ScopeSettings *op
   outline->is_open = roles->recipe->headings[0] != NULL || roles->recipe->set_columns[0] != NULL;
   if (chosen != NULL)
     set_chosen_columns (outline, chosen, scope_settings_get_int (options, "counts"));
-}
-
-static void
-follow_guess (Outline *outline, const ScopeSetTable *guess, ScopeSettings *options)
-{
-  set_column (outline, SCOPE_COLUMN_ELEMENTS, guess->element_column);
-  if (guess->shape == SCOPE_FORMAT_LONG)
-    set_column (outline, SCOPE_COLUMN_SETS, guess->set_column);
-  if (guess->shape != SCOPE_FORMAT_MATRIX)
+  if (roles->shape != SCOPE_FORMAT_MATRIX)
     return;
 
   set_list (outline, "SetColumns", (const char *[]){ "*", NULL });
   g_key_file_set_string (outline->keys, GROUP, "Marks",
-                         scope_marks_get_word (scope_settings_get_int (options, "counts")
-                                                   ? SCOPE_MARKS_COUNTS
-                                                   : SCOPE_MARKS_TICKS));
+                         scope_marks_get_word (roles->recipe->marks == SCOPE_MARKS_TICKS
+                                                   ? SCOPE_MARKS_TICKS
+                                                   : SCOPE_MARKS_COUNTS));
 }
 
 static gboolean
@@ -146,7 +137,7 @@ set_cut_offs (Outline *outline, const ScopeReading *reading, ScopeSettings *opti
   if (max_p > 0 || where != NULL)
     g_key_file_set_value (outline->keys, GROUP, "MaxP",
                           g_ascii_formatd (number, sizeof number, "%.15g", max_p));
-  if (where == NULL && reading->table->roles != NULL)
+  if (where == NULL)
     where = (const char *const *) reading->table->roles->recipe->where;
 
   for (; where != NULL && *where != NULL; where++)
@@ -156,7 +147,7 @@ set_cut_offs (Outline *outline, const ScopeReading *reading, ScopeSettings *opti
     outline->is_needed[g_array_index (conditions, ScopeCondition, i).column] = TRUE;
   scope_conditions_spell (conditions, outline->region, texts);
 
-  if (min_fold > 0 && reading->table->roles != NULL)
+  if (min_fold > 0)
     {
       guint fold = reading->table->roles->columns[SCOPE_COLUMN_FOLD];
 
@@ -270,7 +261,7 @@ scope_recipe_save (const char *title,
   g_autofree gboolean *is_needed = NULL;
   Outline outline = { keys };
 
-  g_return_val_if_fail (title != NULL && reading != NULL, FALSE);
+  g_return_val_if_fail (title != NULL && reading != NULL && options != NULL, FALSE);
 
   if (!scope_recipe_can_save (reading))
     return scope_reading_fail (
@@ -280,10 +271,7 @@ scope_recipe_save (const char *title,
   outline.region = &reading->table->region;
   is_needed = g_new0 (gboolean, outline.region->n_columns);
   outline.is_needed = is_needed;
-  if (reading->table->roles != NULL)
-    follow_roles (&outline, reading->table->roles, options);
-  else
-    follow_guess (&outline, reading->table->guess, options);
+  follow_roles (&outline, reading->table->roles, options);
   if (!set_cut_offs (&outline, reading, options, error))
     return FALSE;
 

@@ -1,6 +1,7 @@
 /* Makes sets of the rows that pass. A row gives one element or several, and puts them into the one
  * set of the file, into the sets that its cells name, or into the sets of the columns that it has a
- * mark in. In the results of enrichment each row is a set of its own. */
+ * mark in. In the results of enrichment each row is a set of its own, and a column may
+ * simply list its members. */
 
 #include "io/tables/scope-recipe-rows.h"
 
@@ -8,17 +9,23 @@
 #include <math.h>
 
 #include "core/util/scope-format.h"
+#include "io/cells/scope-boolean-cell.h"
 #include "io/cells/scope-condition.h"
+#include "io/cells/scope-split-cell.h"
 #include "io/tables/scope-comparison-table.h"
+#include "io/tables/scope-plain-roles.h"
 #include "io/tables/scope-signed-members.h"
 
 /* Split cells multiply, so that a small table could ask for any amount of memory. */
 #define MOST_MEMBERSHIPS 200000000
 
+#define MOST_LISTED_NAMES 5
+
 typedef struct
 {
   const ScopeKeptTable *table;
   const ScopeColumnRoles *roles;
+  GArray *marked; /* of ScopeMarkColumn */
   ScopeSets *sets;
   ScopeSignedMembers *signed_members; /* NULL unless the rows have directions */
   gboolean by_direction;
@@ -33,7 +40,10 @@ typedef struct
   GString *scratch[2];
   GPtrArray *names[2];
   gsize n_memberships;
+  GPtrArray *lists; /* for each marked column, a GPtrArray of the members that it lists */
+  ScopeAttributeReader attributes;
   ScopeWarningGroup unnamed;
+  GPtrArray *repeated; /* the names that are on several rows of a matrix */
 } Builder;
 
 enum
@@ -46,6 +56,10 @@ static void
 builder_clear (Builder *builder)
 {
   scope_names_unref (builder->keys);
+  g_array_unref (builder->marked);
+  g_ptr_array_unref (builder->lists);
+  g_ptr_array_unref (builder->repeated);
+  scope_attribute_reader_end (&builder->attributes);
   g_free (builder->mark_of);
   g_free (builder->set_of);
   g_array_unref (builder->elements);
@@ -85,11 +99,15 @@ add_set (Builder *builder, const char *name)
   return set;
 }
 
+/* One name in two categories, such as a contraindication and an adverse effect, is two sets. */
 static guint
-find_set (Builder *builder, const char *name)
+find_set (Builder *builder, guint row, const char *name)
 {
+  const char *category = scope_table_region_get (
+      &builder->table->region, row, builder->roles->attributes[SCOPE_ATTRIBUTE_CATEGORY]);
+  g_autofree char *full = *category != '\0' ? g_strconcat (category, "\n", name, NULL) : NULL;
   guint n_known = scope_names_get_count (builder->keys);
-  guint key = scope_names_intern (builder->keys, name);
+  guint key = scope_names_intern (builder->keys, full != NULL ? full : name);
 
   if (key == n_known)
     add_set (builder, name);
@@ -119,6 +137,48 @@ number_elements (Builder *builder)
                           (guint *) (gpointer) builder->elements->data);
 }
 
+static void
+note_unnamed_row (Builder *builder, guint row)
+{
+  guint line = scope_table_region_get_line (&builder->table->region, row);
+
+  scope_warning_group_add (&builder->unnamed, line, _ ("line %u"), line);
+}
+
+/* In a plain table the element of a row counts even if it is in no set, and in a matrix even if it
+ * has no name. */
+static void
+find_plain_element (Builder *builder, guint row)
+{
+  ScopeNames *elements = scope_sets_get_elements (builder->sets);
+  const char *name = get_cell (builder, row, SCOPE_COLUMN_ELEMENTS);
+  gboolean is_matrix = builder->roles->shape == SCOPE_FORMAT_MATRIX;
+  guint n_known = scope_names_get_count (elements);
+  guint *element;
+
+  builder->has_elements = TRUE;
+  g_array_set_size (builder->elements, *name != '\0' || is_matrix ? 1 : 0);
+  if (builder->elements->len == 0)
+    {
+      note_unnamed_row (builder, row);
+      return;
+    }
+
+  element = &g_array_index (builder->elements, guint, 0);
+  if (*name == '\0')
+    {
+      g_autofree char *made_up =
+          g_strdup_printf ("Line %u", scope_table_region_get_line (&builder->table->region, row));
+
+      *element = scope_names_append (elements, made_up);
+      return;
+    }
+
+  *element = scope_names_intern (elements, name);
+  if (is_matrix && *element < n_known)
+    g_ptr_array_add (builder->repeated, (gpointer) scope_names_get (elements, *element));
+}
+
 /* A row's elements are added only once it is in a set, since most rows of some tables are not. */
 static void
 find_elements (Builder *builder, guint row)
@@ -131,24 +191,42 @@ find_elements (Builder *builder, guint row)
   scope_recipe_list_elements (builder->table, row, builder->scratch[OF_ELEMENTS], names);
   number_elements (builder);
   if (names->len == 0)
-    scope_warning_group_add (&builder->unnamed,
-                             scope_table_region_get_line (&builder->table->region, row),
-                             _ ("line %u"),
-                             scope_table_region_get_line (&builder->table->region, row));
+    note_unnamed_row (builder, row);
+}
+
+static void
+add_attributes (Builder *builder, guint row, guint set, guint element)
+{
+  const ScopeTableRegion *region = &builder->table->region;
+  const char *values[SCOPE_N_ATTRIBUTES];
+
+  for (guint attribute = 0; attribute < SCOPE_N_ATTRIBUTES; attribute++)
+    values[attribute] = scope_table_region_get (region, row, builder->roles->attributes[attribute]);
+  scope_attribute_reader_add (&builder->attributes, set, element, values,
+                              scope_table_region_get_line (region, row));
 }
 
 static void
 add_members (Builder *builder, guint row, guint set, ScopeDirection direction)
 {
   const GPtrArray *names = builder->names[OF_ELEMENTS];
+  guint n_members;
 
   find_elements (builder, row);
-  builder->n_memberships += names->len;
-  for (guint i = 0; i < names->len && builder->n_memberships <= MOST_MEMBERSHIPS; i++)
-    if (builder->signed_members != NULL)
-      scope_signed_members_add (builder->signed_members, set, names->pdata[i], row, direction);
-    else
+  n_members = builder->signed_members != NULL ? names->len : builder->elements->len;
+  builder->n_memberships += n_members;
+  for (guint i = 0; i < n_members && builder->n_memberships <= MOST_MEMBERSHIPS; i++)
+    {
+      if (builder->signed_members != NULL)
+        {
+          scope_signed_members_add (builder->signed_members, set, names->pdata[i], row, direction);
+          continue;
+        }
+
       scope_sets_add_member (builder->sets, set, g_array_index (builder->elements, guint, i));
+      if (builder->roles->has_attributes)
+        add_attributes (builder, row, set, g_array_index (builder->elements, guint, i));
+    }
 }
 
 /* Where several columns give sets, a value comes after its column's name, as two may share it. */
@@ -157,17 +235,25 @@ add_to_named_sets (Builder *builder, guint row, guint column, ScopeDirection dir
 {
   const ScopeTableRegion *region = &builder->table->region;
   GPtrArray *names = builder->names[OF_SETS];
+  const char *cell = scope_table_region_get (region, row, column);
   g_autofree char *heading = builder->n_named > 1 ? scope_table_region_dup_name (region, column)
                                                   : NULL;
 
-  scope_recipe_split_cell (scope_table_region_get (region, row, column),
-                           builder->roles->set_splitter, builder->scratch[OF_SETS], names);
+  /* The cells of a plain table are never split, and NA is a name there. */
+  if (scope_column_roles_are_plain (builder->roles))
+    {
+      if (*cell != '\0')
+        add_members (builder, row, find_set (builder, row, cell), direction);
+      return;
+    }
+
+  scope_cell_split (cell, builder->roles->set_splitter, builder->scratch[OF_SETS], names);
   for (guint i = 0; i < names->len; i++)
     {
       g_autofree char *full = heading != NULL ? g_strconcat (heading, ": ", names->pdata[i], NULL)
                                               : NULL;
 
-      add_members (builder, row, find_set (builder, full != NULL ? full : names->pdata[i]),
+      add_members (builder, row, find_set (builder, row, full != NULL ? full : names->pdata[i]),
                    direction);
     }
 }
@@ -175,8 +261,18 @@ add_to_named_sets (Builder *builder, guint row, guint column, ScopeDirection dir
 static void
 add_mark (Builder *builder, guint row, guint index, ScopeDirection direction)
 {
-  const ScopeMarkColumn *column = &g_array_index (builder->roles->marked, ScopeMarkColumn, index);
+  const ScopeMarkColumn *column = &g_array_index (builder->marked, ScopeMarkColumn, index);
+  const char *cell = scope_table_region_get (&builder->table->region, row, column->column);
   int mark;
+
+  if (*cell == '\0')
+    return;
+
+  if (column->marks == SCOPE_MARKS_MEMBERS)
+    {
+      g_ptr_array_add (builder->lists->pdata[index], (gpointer) cell);
+      return;
+    }
 
   if (column->marks == SCOPE_MARKS_VALUES)
     {
@@ -184,8 +280,7 @@ add_mark (Builder *builder, guint row, guint index, ScopeDirection direction)
       return;
     }
 
-  mark = scope_marks_parse (column->marks,
-                            scope_table_region_get (&builder->table->region, row, column->column));
+  mark = scope_marks_parse (column->marks, cell);
   if (mark == 0)
     return;
   if (column->marks == SCOPE_MARKS_SIGNS)
@@ -209,10 +304,15 @@ add_row (Builder *builder, guint row)
 {
   const ScopeTableRegion *region = &builder->table->region;
   guint sets = builder->roles->columns[SCOPE_COLUMN_SETS];
-  guint width = builder->roles->marked->len > 0
+  guint width = builder->marked->len > 0
                     ? MIN (scope_table_region_get_width (region, row), region->n_columns)
                     : 0;
-  ScopeDirection direction = scope_recipe_get_direction (builder->table, row);
+  ScopeDirection direction = builder->signed_members != NULL
+                                 ? scope_recipe_get_direction (builder->table, row)
+                                 : SCOPE_DIRECTION_NONE;
+
+  if (builder->roles->shape == SCOPE_FORMAT_MATRIX || builder->roles->shape == SCOPE_FORMAT_LONG)
+    find_plain_element (builder, row);
 
   if (builder->is_one_list)
     add_members (builder, row, 0, direction);
@@ -222,6 +322,60 @@ add_row (Builder *builder, guint row)
   for (guint c = 0; c < width; c++)
     if (builder->mark_of[c] != SCOPE_NONE)
       add_mark (builder, row, builder->mark_of[c], direction);
+}
+
+/* NA is also a gene, so it is padding only where it fills a column down to the last row. */
+static void
+drop_padding (const Builder *builder, const GArray *rows, guint index, ScopeWarningGroup *padded)
+{
+  const ScopeTableRegion *region = &builder->table->region;
+  const ScopeMarkColumn *column = &g_array_index (builder->marked, ScopeMarkColumn, index);
+  GPtrArray *members = builder->lists->pdata[index];
+  guint n = members->len;
+
+  if (region->n_columns == 1 ||
+      *scope_table_region_get (region, g_array_index (rows, guint, rows->len - 1),
+                               column->column) == '\0')
+    return;
+
+  while (n > 0 && scope_boolean_cell_parse (members->pdata[n - 1]) == SCOPE_BOOLEAN_CELL_MISSING)
+    n--;
+
+  if (n < members->len)
+    scope_warning_group_add (
+        padded,
+        scope_table_region_get_line (region,
+                                     g_array_index (rows, guint, rows->len - (members->len - n))),
+        _ ("%s (%u × %s)"), column->name, members->len - n, (const char *) members->pdata[n]);
+  g_ptr_array_set_size (members, (int) n);
+}
+
+/* Members that are listed down a column are numbered a column at a time, once all rows are seen. */
+static gboolean
+add_listed_members (const Builder *builder,
+                    const GArray *rows,
+                    const ScopeSource *limits,
+                    GError **error)
+{
+  g_auto (ScopeWarningGroup) padded = { 0 };
+
+  for (guint i = 0; i < builder->lists->len; i++)
+    {
+      const GPtrArray *members = builder->lists->pdata[i];
+
+      if (members->len == 0)
+        continue;
+
+      drop_padding (builder, rows, i, &padded);
+      if (!scope_source_add_members (limits, builder->set_of[i],
+                                     (const char *const *) members->pdata, members->len, error) ||
+          !scope_progress_check (limits->progress, error))
+        return FALSE;
+    }
+
+  scope_reading_warn_of (limits->reading, &padded,
+                         _ ("columns that end in padding, which was not counted"));
+  return TRUE;
 }
 
 /* A name that is on several rows gets each row's qualifier or term after it. That does not depend
@@ -278,10 +432,11 @@ add_standing_sets (Builder *builder, const ScopeRecipeRows *rows)
     builder->mark_of[c] = SCOPE_NONE;
   builder->n_named = roles->columns[SCOPE_COLUMN_SETS] != SCOPE_NONE;
 
-  for (guint i = 0; i < roles->marked->len; i++)
+  for (guint i = 0; i < builder->marked->len; i++)
     {
-      const ScopeMarkColumn *column = &g_array_index (roles->marked, ScopeMarkColumn, i);
+      const ScopeMarkColumn *column = &g_array_index (builder->marked, ScopeMarkColumn, i);
 
+      g_ptr_array_add (builder->lists, g_ptr_array_new ());
       if (builder->mark_of[column->column] != SCOPE_NONE)
         continue;
 
@@ -303,47 +458,8 @@ add_standing_sets (Builder *builder, const ScopeRecipeRows *rows)
       if (*name != '\0' && !g_str_equal (name, "NA") &&
           (roles->p_values == NULL || !isnan (roles->p_values[row])) &&
           scope_conditions_hold (rows->picks, region, row))
-        find_set (builder, name);
+        find_set (builder, row, name);
     }
-}
-
-static const char *
-choose_layout (const ScopeColumnRoles *roles)
-{
-  if (roles->recipe->kind == SCOPE_RECIPE_ENRICHMENT || roles->marks_elements)
-    return N_ ("one a row");
-  if (roles->marked->len > 0 &&
-      g_array_index (roles->marked, ScopeMarkColumn, 0).marks != SCOPE_MARKS_VALUES)
-    return N_ ("one a column");
-  if (roles->marked->len > 0 || roles->columns[SCOPE_COLUMN_SETS] != SCOPE_NONE)
-    return N_ ("one for each value");
-  return N_ ("from a table");
-}
-
-static char *
-describe (const Builder *builder, const ScopeRecipeRows *rows)
-{
-  const ScopeRecipe *recipe = builder->roles->recipe;
-  ScopeNumber n_passed = scope_format_size (rows->n_passed);
-  ScopeNumber n_tested = scope_format_size (rows->n_tested);
-  guint n_left_out = builder->table->region.n_rows - rows->n_tested;
-
-  if (rows->cut_offs == NULL && n_left_out > 0)
-    return g_strdup_printf (ngettext ("%s, without %s flagged row", "%s, without %s flagged rows",
-                                      n_left_out),
-                            recipe->title, scope_format_size (n_left_out).text);
-  if (rows->cut_offs == NULL)
-    return g_strdup (recipe->title);
-
-  if (recipe->kind == SCOPE_RECIPE_EXPRESSION && builder->is_one_list &&
-      scope_names_get_count (scope_sets_get_elements (builder->sets)) == rows->n_passed)
-    /* Translators: a kind of table, two numbers, and conditions such as "padj < 0.05" */
-    return g_strdup_printf (ngettext ("%s: %s of %s gene with %s", "%s: %s of %s genes with %s",
-                                      rows->n_tested),
-                            recipe->title, n_passed.text, n_tested.text, rows->cut_offs);
-  return g_strdup_printf (ngettext ("%s: %s of %s row with %s", "%s: %s of %s rows with %s",
-                                    rows->n_tested),
-                          recipe->title, n_passed.text, n_tested.text, rows->cut_offs);
 }
 
 static gboolean
@@ -358,6 +474,52 @@ check_limits (const Builder *builder, ScopeReading *result, GError **error)
   return scope_source_step (&limits, 0, error);
 }
 
+static gboolean
+add_rows (Builder *builder, const ScopeRecipeRows *rows, const ScopeSource *limits, GError **error)
+{
+  g_autoptr (GHashTable) repeated = NULL;
+
+  if (builder->roles->recipe->kind == SCOPE_RECIPE_ENRICHMENT)
+    repeated = find_repeated_names (builder);
+  else
+    add_standing_sets (builder, rows);
+
+  for (guint i = 0; i < rows->rows->len; i++)
+    {
+      builder->has_elements = FALSE;
+      if (repeated != NULL)
+        add_finding (builder, g_array_index (rows->rows, guint, i), repeated);
+      else
+        add_row (builder, g_array_index (rows->rows, guint, i));
+
+      if (i % 1024 == 0 &&
+          (!check_limits (builder, limits->reading, error) ||
+           !scope_progress_update (limits->progress, i / (double) rows->rows->len, error)))
+        return FALSE;
+    }
+
+  return add_listed_members (builder, rows->rows, limits, error);
+}
+
+/* A condition can leave out the rows that kept a column of a plain matrix from being a set. */
+static GArray *
+ref_marked_columns (const ScopeKeptTable *table, const ScopeRecipeRows *rows, ScopeReading *result)
+{
+  if (table->roles->shape == SCOPE_FORMAT_MATRIX && rows->cut_offs != NULL)
+    return scope_plain_roles_find_ticks (table->roles, &table->region, rows->rows, result);
+  return g_array_ref (table->roles->marked);
+}
+
+static void
+warn_of_rows (const Builder *builder, ScopeReading *result)
+{
+  g_autofree char *list = scope_format_list (builder->repeated, MOST_LISTED_NAMES);
+
+  scope_reading_warn_of (result, &builder->unnamed, _ ("rows that name no element"));
+  if (builder->repeated->len > 0)
+    scope_reading_warn (result, 0, _ ("rows with the same name were merged: %s"), list);
+}
+
 gboolean
 scope_recipe_make_sets (const ScopeKeptTable *table,
                         const ScopeRecipeRows *rows,
@@ -368,56 +530,48 @@ scope_recipe_make_sets (const ScopeKeptTable *table,
 {
   const ScopeColumnRoles *roles = table->roles;
   gboolean is_signed = scope_column_roles_have_directions (roles);
+  gboolean is_plain = scope_column_roles_are_plain (roles);
+  gboolean has_lists = roles->shape == SCOPE_FORMAT_COLUMNS || roles->shape == SCOPE_FORMAT_LIST;
+  ScopeSource limits = { .options = options, .progress = progress, .reading = result };
   guint n_comparisons = scope_comparison_table_count (roles->recipe, &table->region, rows->picks,
                                                       &result->has_related_sets);
 
   /* A comparison that is picked alone is named after the file, as if it were the only one. */
   gboolean picks_one = rows->picks->len > 0 && n_comparisons == 1;
-  g_autoptr (GHashTable) repeated = NULL;
   g_auto (Builder) builder = {
     .table = table,
     .roles = roles,
-    .sets = scope_sets_new (),
+    .marked = ref_marked_columns (table, rows, result),
     .signed_members = is_signed ? scope_signed_members_new (table, options) : NULL,
     .by_direction = is_signed && scope_settings_get_int (options, "by-direction"),
-    .is_one_list = (roles->columns[SCOPE_COLUMN_SETS] == SCOPE_NONE || picks_one) &&
+    .is_one_list = !is_plain && (roles->columns[SCOPE_COLUMN_SETS] == SCOPE_NONE || picks_one) &&
                    roles->marked->len == 0,
     .keys = scope_names_new (),
     .mark_of = g_new0 (guint, table->region.n_columns),
-    .set_of = g_new0 (guint, roles->marked->len + 1),
+    .set_of = g_new0 (guint, MAX (roles->marked->len, table->region.n_columns)),
     .elements = g_array_new (FALSE, FALSE, sizeof (guint)),
     .scratch = { g_string_new (NULL), g_string_new (NULL) },
     .names = { g_ptr_array_new (), g_ptr_array_new () },
+    .lists = g_ptr_array_new_with_free_func ((GDestroyNotify) g_ptr_array_unref),
+    .attributes = { result },
+    .repeated = g_ptr_array_new (),
   };
 
-  result->sets = builder.sets;
-  if (scope_settings_get_int (options, "merge-case"))
-    scope_names_ignore_case (scope_sets_get_elements (result->sets));
+  scope_source_begin_sets (&limits);
+  builder.sets = result->sets;
+  if (is_plain && scope_settings_get_int (options, "merge-case"))
+    scope_names_ignore_case (builder.keys);
 
-  if (roles->recipe->kind == SCOPE_RECIPE_ENRICHMENT)
-    repeated = find_repeated_names (&builder);
-  else
-    add_standing_sets (&builder, rows);
+  if ((has_lists && !scope_source_check_memory (
+                        &limits, 2 * sizeof (char *) * table->table->cells->len, error)) ||
+      !add_rows (&builder, rows, &limits, error))
+    return FALSE;
 
-  for (guint i = 0; i < rows->rows->len; i++)
-    {
-      builder.has_elements = FALSE;
-      if (repeated != NULL)
-        add_finding (&builder, g_array_index (rows->rows, guint, i), repeated);
-      else
-        add_row (&builder, g_array_index (rows->rows, guint, i));
-
-      if (i % 1024 == 0 && (!check_limits (&builder, result, error) ||
-                            !scope_progress_update (progress, i / (double) rows->rows->len, error)))
-        return FALSE;
-    }
-
-  scope_reading_warn_of (result, &builder.unnamed, _ ("rows that name no element"));
+  warn_of_rows (&builder, result);
   if (is_signed)
     scope_signed_members_finish (builder.signed_members, result);
-  result->is_one_list = builder.is_one_list && !builder.by_direction;
+  result->is_one_list = roles->shape == SCOPE_FORMAT_LIST ||
+                        (builder.is_one_list && !builder.by_direction);
   result->is_split_list = builder.is_one_list && builder.by_direction;
-  result->layout = choose_layout (roles);
-  result->description = describe (&builder, rows);
   return check_limits (&builder, result, error);
 }

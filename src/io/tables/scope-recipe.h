@@ -31,6 +31,10 @@ typedef enum
   SCOPE_MARKS_FILLED, /* by any text, or a number above 0 */
   SCOPE_MARKS_SIGNS,
   SCOPE_MARKS_VALUES, /* it names a set */
+
+  /* Only plain tables have these, and a recipe has no word for them. */
+  SCOPE_MARKS_TICKS_OR_COUNTS,
+  SCOPE_MARKS_MEMBERS, /* it is itself a member, whatever else its row holds */
 } ScopeMarks;
 
 /* The parts that one column can play. */

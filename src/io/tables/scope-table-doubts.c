@@ -2,6 +2,7 @@
 
 #include <glib/gi18n.h>
 
+#include "io/cells/scope-boolean-cell.h"
 #include "io/cells/scope-number-cell.h"
 #include "io/scope-text.h"
 
@@ -135,7 +136,7 @@ doubt_names (const ScopeSets *sets, ScopeFormat shape)
 
 /* Such as x and y, which are both ticks but more likely two categories. */
 static char *
-doubt_marks (const ScopeSetTable *table)
+doubt_marks (const ScopeKeptTable *table)
 {
   const ScopeTableRegion *region = &table->region;
   g_autofree const char **ticks = g_new0 (const char *, region->n_columns);
@@ -145,7 +146,8 @@ doubt_marks (const ScopeSetTable *table)
       {
         const char *cell = scope_table_region_get (region, row, c);
 
-        if (c != table->element_column && scope_boolean_cell_is_other_letter (cell, &ticks[c]))
+        if (c != table->roles->columns[SCOPE_COLUMN_ELEMENTS] &&
+            scope_boolean_cell_is_other_letter (cell, &ticks[c]))
           return g_strdup_printf (
               _ ("both “%s” and “%s” were taken for ticks, but may be categories"), ticks[c], cell);
       }
@@ -156,7 +158,7 @@ doubt_marks (const ScopeSetTable *table)
 /* Counts and signs have zeros among their numbers. If such columns were left out, those that were
  * kept may hold only 0 and 1 by chance. */
 static char *
-doubt_other_columns (const ScopeSetTable *table, guint n_sets)
+doubt_other_columns (const ScopeKeptTable *table, guint n_sets)
 {
   const ScopeTableRegion *region = &table->region;
   guint n_counts = 0;
@@ -167,7 +169,8 @@ doubt_other_columns (const ScopeSetTable *table, guint n_sets)
       gboolean has_more = FALSE;
       gboolean has_minus_one = FALSE;
 
-      for (guint row = 0; c != table->element_column && row < MIN (region->n_rows, SAMPLED_ROWS);
+      for (guint row = 0; c != table->roles->columns[SCOPE_COLUMN_ELEMENTS] &&
+                          row < MIN (region->n_rows, SAMPLED_ROWS);
            row++)
         {
           const char *cell = scope_table_region_get (region, row, c);
@@ -231,19 +234,19 @@ doubt_categories (const ScopeTableRegion *region)
 
 /* In a tool's table that no recipe knows, some column is constant or holds only 1 by chance. */
 static char *
-doubt_unused_columns (const ScopeSetTable *table, guint n_sets)
+doubt_unused_columns (const ScopeKeptTable *table, guint n_sets)
 {
   const ScopeTableRegion *region = &table->region;
   guint p_values = scope_table_find_p_values (region);
 
-  if (table->has_clear_headings || region->n_columns < FEWEST_UNUSED_COLUMNS + 2)
+  if (table->roles->has_clear_headings || region->n_columns < FEWEST_UNUSED_COLUMNS + 2)
     return NULL;
   if (n_sets == 1)
     return g_strdup (_ ("only one set was made of so many columns"));
-  if (p_values != SCOPE_NONE && table->shape == SCOPE_FORMAT_LONG)
+  if (p_values != SCOPE_NONE && table->roles->shape == SCOPE_FORMAT_LONG)
     return g_strdup_printf (_ ("the p-values in “%s” were not used"),
                             scope_table_region_get_heading (region, p_values));
-  if (table->shape == SCOPE_FORMAT_LONG && region->n_columns >= MANY_UNUSED_COLUMNS + 2)
+  if (table->roles->shape == SCOPE_FORMAT_LONG && region->n_columns >= MANY_UNUSED_COLUMNS + 2)
     return g_strdup (_ ("no heading says which of the many columns has the sets"));
   return NULL;
 }
@@ -272,7 +275,7 @@ has_shared_element (const ScopeSets *sets)
 }
 
 static char *
-doubt_overlap (const ScopeSets *sets, const ScopeSetTable *table)
+doubt_overlap (const ScopeSets *sets, const ScopeKeptTable *table)
 {
   guint n_sets = scope_sets_get_count (sets);
   guint n_lone = 0;
@@ -282,11 +285,11 @@ doubt_overlap (const ScopeSets *sets, const ScopeSetTable *table)
 
   if (n_sets >= FEWEST_LONE_SETS && 20 * n_lone >= 19 * n_sets)
     return g_strdup (_ ("nearly every set has only one member"));
-  if (table->shape == SCOPE_FORMAT_COLUMNS && n_sets >= MANY_COLUMNS &&
+  if (table->roles->shape == SCOPE_FORMAT_COLUMNS && n_sets >= MANY_COLUMNS &&
       n_sets > 2 * table->region.n_rows)
     return g_strdup (
         _ ("each of the many columns was read as a set, but the sets may be the few rows"));
-  if (n_sets > 1 && !table->has_clear_headings &&
+  if (n_sets > 1 && !table->roles->has_clear_headings &&
       scope_names_get_count (scope_sets_get_elements (sets)) >= FEWEST_ELEMENTS &&
       !has_shared_element (sets))
     return g_strdup (_ ("no element is in two sets"));
@@ -294,34 +297,37 @@ doubt_overlap (const ScopeSets *sets, const ScopeSetTable *table)
 }
 
 void
-scope_doubt_table (ScopeSource *source, const ScopeSetTable *table)
+scope_doubt_table (ScopeReading *reading)
 {
-  const ScopeSets *sets = source->reading->sets;
-  g_autofree char *cause = doubt_names (sets, table->shape);
+  const ScopeKeptTable *table = reading->table;
+  const ScopeSets *sets = reading->sets;
+  g_autofree char *cause = NULL;
   g_autofree char *flags = NULL;
 
-  if (cause == NULL && table->shape == SCOPE_FORMAT_MATRIX)
+  g_return_if_fail (sets != NULL && table != NULL && table->roles != NULL);
+
+  cause = doubt_names (sets, table->roles->shape);
+  if (cause == NULL && table->roles->shape == SCOPE_FORMAT_MATRIX)
     cause = doubt_marks (table);
-  if (cause == NULL && table->shape == SCOPE_FORMAT_MATRIX)
+  if (cause == NULL && table->roles->shape == SCOPE_FORMAT_MATRIX)
     cause = doubt_other_columns (table, MAX (scope_sets_get_count (sets), 1));
-  if (cause == NULL && table->shape != SCOPE_FORMAT_LIST)
+  if (cause == NULL && table->roles->shape != SCOPE_FORMAT_LIST)
     cause = doubt_overlap (sets, table);
-  if (cause == NULL && table->shape != SCOPE_FORMAT_LIST)
+  if (cause == NULL && table->roles->shape != SCOPE_FORMAT_LIST)
     cause = doubt_unused_columns (table, scope_sets_get_count (sets));
-  if (cause == NULL && table->shape == SCOPE_FORMAT_COLUMNS)
+  if (cause == NULL && table->roles->shape == SCOPE_FORMAT_COLUMNS)
     cause = doubt_categories (&table->region);
   if (cause == NULL)
     return;
 
-  flags = scope_advise (source->reading, &table->region);
+  flags = scope_advise (reading, &table->region);
   if (flags != NULL)
     /* Translators: a cause for doubt, and flags for the command line */
-    scope_reading_warn_unsure (source->reading, 0,
+    scope_reading_warn_unsure (reading, 0,
                                _ ("this may not be what the file means: %s. Perhaps try %s"), cause,
                                flags);
   else
-    scope_reading_warn_unsure (source->reading, 0, _ ("this may not be what the file means: %s"),
-                               cause);
+    scope_reading_warn_unsure (reading, 0, _ ("this may not be what the file means: %s"), cause);
 }
 
 gboolean

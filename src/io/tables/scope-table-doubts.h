@@ -1,11 +1,11 @@
 #pragma once
 
-#include "io/tables/scope-read-table.h"
+#include "io/tables/scope-column-roles.h"
 
-/* Makes the reading unsure if the sets that were guessed from a table look like no set data. The
- * warning gives the cause, and the flags that are likeliest to be meant. O(sampled names), and
- * O(memberships) if no element is in two sets. */
-void scope_doubt_table (ScopeSource *source, const ScopeSetTable *table);
+/* Makes the reading unsure if its sets, which were guessed from its kept table, look like no set
+ * data. The warning gives the cause, and the flags that are likeliest to be meant. O(sampled
+ * names), and O(memberships) if no element is in two sets. */
+void scope_doubt_table (ScopeReading *reading);
 
 /* Fails, with what kind of numbers a table holds and how sets could be made of them. */
 gboolean

@@ -1,12 +1,14 @@
 /* Tells the three shapes of table apart. A matrix has columns of marks. In a long
  * table names repeat down a column; in one column a set they hardly do. */
 
-#include "io/tables/scope-read-table.h"
+#include "io/tables/scope-table-guess.h"
 
 #include <glib/gi18n.h>
 
+#include "io/cells/scope-boolean-cell.h"
 #include "io/cells/scope-heading.h"
 #include "io/scope-text.h"
+#include "io/tables/scope-plain-roles.h"
 #include "io/tables/scope-table-doubts.h"
 
 #define SAMPLED_CELLS 200000
@@ -31,11 +33,13 @@ typedef struct
 
 typedef struct
 {
-  ScopeSetTable *result;
-  ScopeSource *source;
-  const ScopeTableRegion *region;
+  const ScopeSource *source;
+  ScopeTableRegion *region;
   guint n_rows; /* sampled */
   Profile *profiles;
+  ScopeBooleanCell (*parse_mark) (const char *cell);
+  guint element_column; /* or SCOPE_NONE, as is the next */
+  guint set_column;
 } Guess;
 
 static GHashTable *
@@ -92,7 +96,7 @@ profile_column (const Guess *guess, guint column)
 
       profile.has_gaps |= profile.n_filled < row;
       profile.n_filled++;
-      profile.n_marks[guess->result->parse_mark (cell)]++;
+      profile.n_marks[guess->parse_mark (cell)]++;
       profile.n_numbers += scope_text_to_number (cell, &number);
     }
 
@@ -266,9 +270,9 @@ is_list (const Guess *guess)
 static gboolean
 has_only_elements (const Guess *guess)
 {
-  const Profile *beside = &guess->profiles[guess->result->element_column == 0 ? 1 : 0];
+  const Profile *beside = &guess->profiles[guess->element_column == 0 ? 1 : 0];
 
-  return guess->result->element_column != SCOPE_NONE &&
+  return guess->element_column != SCOPE_NONE &&
          !scope_import_options_are_plain (guess->source->options) &&
          find_column (guess->region, SCOPE_SET_WORDS, SCOPE_VAGUE_SET_WORDS) == SCOPE_NONE &&
          repetition (beside) < 0.25 && (guess->region->n_columns > 2 || beside->n_numbers > 0);
@@ -283,7 +287,7 @@ guess_shape (const Guess *guess)
                              find_column (region, SCOPE_SET_WORDS, SCOPE_VAGUE_SET_WORDS) !=
                                  SCOPE_NONE;
 
-  if (guess->result->set_column != SCOPE_NONE)
+  if (guess->set_column != SCOPE_NONE)
     return SCOPE_FORMAT_LONG;
   if (region->n_columns < 2)
     return is_list (guess) ? SCOPE_FORMAT_LIST : SCOPE_FORMAT_COLUMNS;
@@ -291,7 +295,7 @@ guess_shape (const Guess *guess)
     return SCOPE_FORMAT_MATRIX;
   if (has_only_elements (guess))
     return SCOPE_FORMAT_LIST;
-  if (has_long_header || guess->result->element_column != SCOPE_NONE || is_long (guess))
+  if (has_long_header || guess->element_column != SCOPE_NONE || is_long (guess))
     return SCOPE_FORMAT_LONG;
 
   if (MAX (repetition (&guess->profiles[0]), repetition (&guess->profiles[1])) > 0.15 &&
@@ -303,13 +307,12 @@ guess_shape (const Guess *guess)
 }
 
 static void
-settle_matrix (const Guess *guess)
+settle_matrix (Guess *guess)
 {
-  ScopeSetTable *result = guess->result;
   gboolean has_header = FALSE;
 
-  if (result->element_column == SCOPE_NONE)
-    result->element_column = find_row_names (guess);
+  if (guess->element_column == SCOPE_NONE)
+    guess->element_column = find_row_names (guess);
 
   for (guint c = 0; c < guess->region->n_columns; c++)
     if (holds_marks (&guess->profiles[c]))
@@ -317,50 +320,45 @@ settle_matrix (const Guess *guess)
                     SCOPE_BOOLEAN_CELL_OTHER;
 
   if (!has_header)
-    scope_table_region_drop_header (&result->region);
+    scope_table_region_drop_header (guess->region);
 }
 
 static void
-settle_long (const Guess *guess)
+settle_long (Guess *guess)
 {
-  ScopeSetTable *result = guess->result;
   guint elements = find_column (guess->region, SCOPE_ELEMENT_WORDS, SCOPE_VAGUE_ELEMENT_WORDS);
   guint sets = find_column (guess->region, SCOPE_SET_WORDS, SCOPE_VAGUE_SET_WORDS);
 
-  result->has_clear_headings =
-      scope_table_region_find_column (guess->region, SCOPE_ELEMENT_WORDS) != SCOPE_NONE &&
-      scope_table_region_find_column (guess->region, SCOPE_SET_WORDS) != SCOPE_NONE;
-  if (result->element_column == SCOPE_NONE && elements != result->set_column)
-    result->element_column = elements;
-  if (result->set_column == SCOPE_NONE && sets != result->element_column)
-    result->set_column = sets;
+  if (guess->element_column == SCOPE_NONE && elements != guess->set_column)
+    guess->element_column = elements;
+  if (guess->set_column == SCOPE_NONE && sets != guess->element_column)
+    guess->set_column = sets;
 
-  if (result->element_column == SCOPE_NONE)
-    result->element_column = result->set_column == 0 ? 1 : 0;
-  if (result->set_column == SCOPE_NONE)
-    result->set_column = result->element_column == 0 ? 1 : 0;
+  if (guess->element_column == SCOPE_NONE)
+    guess->element_column = guess->set_column == 0 ? 1 : 0;
+  if (guess->set_column == SCOPE_NONE)
+    guess->set_column = guess->element_column == 0 ? 1 : 0;
 
   if (elements == SCOPE_NONE && sets == SCOPE_NONE &&
-      (guess->profiles[result->element_column].holds_heading ||
-       guess->profiles[result->set_column].holds_heading))
-    scope_table_region_drop_header (&result->region);
+      (guess->profiles[guess->element_column].holds_heading ||
+       guess->profiles[guess->set_column].holds_heading))
+    scope_table_region_drop_header (guess->region);
 }
 
 static void
-settle_list (const Guess *guess)
+settle_list (Guess *guess)
 {
-  ScopeSetTable *result = guess->result;
   const char *heading;
 
-  if (result->element_column == SCOPE_NONE)
-    result->element_column = 0;
+  if (guess->element_column == SCOPE_NONE)
+    guess->element_column = 0;
 
-  heading = scope_table_region_get_heading (guess->region, result->element_column);
+  heading = scope_table_region_get_heading (guess->region, guess->element_column);
   if (has_table_header (guess))
     return;
 
-  if (!scope_is_list_heading (heading) && !has_heading_of_ids (guess, result->element_column))
-    scope_table_region_drop_header (&result->region);
+  if (!scope_is_list_heading (heading) && !has_heading_of_ids (guess, guess->element_column))
+    scope_table_region_drop_header (guess->region);
   else if (!guess->region->header_is_sure)
     scope_reading_warn (guess->source->reading, scope_table_get_line (guess->region->table, 0),
                         _ ("“%s” was taken for a header"), heading);
@@ -407,7 +405,7 @@ settle_columns (const Guess *guess)
       scope_reading_warn_unsure (
           guess->source->reading, line,
           _ ("the first row looks like the others, and was read as members"));
-      scope_table_region_drop_header (&guess->result->region);
+      scope_table_region_drop_header (guess->region);
     }
   else if (2 * n_members >= region->n_columns)
     {
@@ -434,50 +432,87 @@ is_table_of_numbers (const Guess *guess)
          repetition (&guess->profiles[0]) < 0.1;
 }
 
-gboolean
-scope_set_table_guess (ScopeSetTable *self, ScopeSource *source, ScopeTable *table, GError **error)
+/* With only its column of elements chosen, a long table still has a guessed column of sets. */
+static gboolean
+is_guessed (ScopeSettings *options, ScopeFormat shape)
 {
-  const ScopeTableRegion *region = &self->region;
-  g_autofree Profile *profiles = NULL;
-  Guess guess = { .result = self, .source = source, .region = region };
+  const char *sets = scope_settings_get_string (options, "set-column");
 
-  self->has_clear_headings = FALSE;
-  self->parse_mark = scope_settings_get_int (source->options, "counts")
-                         ? scope_boolean_cell_parse_count
-                         : scope_boolean_cell_parse;
-  self->shape = scope_settings_get_int (source->options, "shape");
-  if (!scope_table_region_find (&self->region, source, table, error) ||
-      !scope_table_region_pick_column (region, source, "element-column", &self->element_column,
-                                       error) ||
-      !scope_table_region_pick_column (region, source, "set-column", &self->set_column, error))
+  if (scope_import_options_are_plain (options) ||
+      scope_settings_get_int (options, "shape") != SCOPE_FORMAT_AUTO ||
+      (sets != NULL && *sets != '\0'))
     return FALSE;
+  return shape == SCOPE_FORMAT_LONG || !scope_import_options_choose_columns (options);
+}
 
-  guess.n_rows = MIN (region->n_rows, CLAMP (SAMPLED_CELLS / region->n_columns, 20, SAMPLED_ROWS));
-  guess.profiles = profiles = g_new (Profile, region->n_columns);
-  for (guint c = 0; c < region->n_columns; c++)
-    profiles[c] = profile_column (&guess, c);
+static gboolean
+choose_shape (const Guess *guess, ScopeFormat *shape, GError **error)
+{
+  const ScopeTableRegion *region = guess->region;
 
-  if (self->shape == SCOPE_FORMAT_AUTO)
+  *shape = scope_settings_get_int (guess->source->options, "shape");
+  if (*shape == SCOPE_FORMAT_AUTO)
     {
-      self->shape = guess_shape (&guess);
-      if (self->shape != SCOPE_FORMAT_MATRIX && self->shape != SCOPE_FORMAT_LIST &&
-          (self->shape == SCOPE_FORMAT_COLUMNS || region->n_columns > 2) &&
-          self->set_column == SCOPE_NONE && is_table_of_numbers (&guess))
-        return scope_refuse_numbers (source, region, error);
+      *shape = guess_shape (guess);
+      if (*shape != SCOPE_FORMAT_MATRIX && *shape != SCOPE_FORMAT_LIST &&
+          (*shape == SCOPE_FORMAT_COLUMNS || region->n_columns > 2) &&
+          guess->set_column == SCOPE_NONE && is_table_of_numbers (guess))
+        return scope_refuse_numbers (guess->source, region, error);
     }
 
-  if (self->shape == SCOPE_FORMAT_LONG && region->n_columns < 2)
-    return scope_reading_fail (source->reading, scope_table_get_line (table, 0), error,
-                               SCOPE_ERROR_SYNTAX,
+  if (*shape == SCOPE_FORMAT_LONG && region->n_columns < 2)
+    return scope_reading_fail (guess->source->reading, scope_table_get_line (region->table, 0),
+                               error, SCOPE_ERROR_SYNTAX,
                                _ ("a long table needs a column of elements and a column of sets"));
+  return TRUE;
+}
 
-  if (self->shape == SCOPE_FORMAT_LONG)
+ScopeColumnRoles *
+scope_table_guess_roles (ScopeTableRegion *region, const ScopeSource *source, GError **error)
+{
+  g_autofree Profile *profiles = g_new (Profile, region->n_columns);
+  Guess guess = {
+    .source = source,
+    .region = region,
+    .n_rows = MIN (region->n_rows, CLAMP (SAMPLED_CELLS / region->n_columns, 20, SAMPLED_ROWS)),
+    .profiles = profiles,
+    .parse_mark = scope_settings_get_int (source->options, "counts")
+                      ? scope_boolean_cell_parse_count
+                      : scope_boolean_cell_parse,
+  };
+  ScopeColumnRoles *roles;
+  ScopeFormat shape;
+
+  if (!scope_table_region_pick_column (region, source, "element-column", &guess.element_column,
+                                       error) ||
+      !scope_table_region_pick_column (region, source, "set-column", &guess.set_column, error))
+    return NULL;
+
+  for (guint c = 0; c < region->n_columns; c++)
+    profiles[c] = profile_column (&guess, c);
+  if (!choose_shape (&guess, &shape, error))
+    return NULL;
+
+  if (shape == SCOPE_FORMAT_LONG)
     settle_long (&guess);
-  else if (self->shape == SCOPE_FORMAT_MATRIX)
+  else if (shape == SCOPE_FORMAT_MATRIX)
     settle_matrix (&guess);
-  else if (self->shape == SCOPE_FORMAT_LIST)
+  else if (shape == SCOPE_FORMAT_LIST)
     settle_list (&guess);
   else
     settle_columns (&guess);
-  return TRUE;
+
+  roles = scope_plain_roles_new (shape,
+                                 shape == SCOPE_FORMAT_COLUMNS ? SCOPE_NONE : guess.element_column,
+                                 guess.set_column, region, source, error);
+  if (roles == NULL)
+    return NULL;
+
+  roles->is_guessed = is_guessed (source->options, shape);
+  roles->has_clear_headings = shape == SCOPE_FORMAT_LONG &&
+                              scope_table_region_find_column (region, SCOPE_ELEMENT_WORDS) !=
+                                  SCOPE_NONE &&
+                              scope_table_region_find_column (region, SCOPE_SET_WORDS) !=
+                                  SCOPE_NONE;
+  return roles;
 }
