@@ -21,6 +21,12 @@ assembly_sources = files(
   'scope-sample-groups.c',
   'scope-set-checks.c',
   'scope-set-keys.c',
-  'scope-table-sets.c',
   'scope-term-columns.c',
+  'tables/scope-interpret-table.c',
+  'tables/scope-passing-rows.c',
+  'tables/scope-signed-members.c',
+  'tables/scope-table-annotations.c',
+  'tables/scope-table-sets.c',
+  'tables/scope-table-terms.c',
+  'tables/scope-tested-genes.c',
 )

@@ -6,21 +6,21 @@
 
 #include "assembly/scope-complete-reading.h"
 #include "assembly/scope-join-conditions.h"
+#include "assembly/tables/scope-passing-rows.h"
 #include "io/cells/scope-condition.h"
-#include "io/tables/scope-recipe-rows.h"
 
 static gboolean
 filter_by_recipe (const ScopeInterpretation *task, ScopeReading *result, GError **error)
 {
   const ScopeKeptTable *table = task->reading->table;
-  g_autoptr (ScopeRecipeRows) rows = scope_recipe_rows_new (table, task->options, result, error);
+  g_autoptr (ScopePassingRows) rows = scope_passing_rows_new (table, task->options, result, error);
 
   if (rows == NULL)
     return FALSE;
 
   result->cut_offs = g_strdup (rows->cut_offs);
   if (rows->cut_offs != NULL)
-    result->annotations = scope_recipe_make_annotations (table, rows);
+    result->annotations = scope_kept_table_make_annotations (table, rows);
   return TRUE;
 }
 

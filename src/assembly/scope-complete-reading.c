@@ -2,7 +2,7 @@
 
 #include <glib/gi18n.h>
 
-#include "io/tables/scope-recipe-rows.h"
+#include "assembly/tables/scope-passing-rows.h"
 #include "io/tables/scope-table-doubts.h"
 
 /* The table is kept only if a condition could still be put on its rows. */
@@ -10,11 +10,11 @@ static gboolean
 complete_plain_table (ScopeSource *source, GError **error)
 {
   ScopeReading *reading = source->reading;
-  g_autoptr (ScopeRecipeRows) rows = scope_recipe_rows_new_all (reading->table);
+  g_autoptr (ScopePassingRows) rows = scope_passing_rows_new_all (reading->table);
 
   scope_progress_begin (source->progress, _ ("Collecting members"));
-  if (!scope_recipe_make_sets (reading->table, rows, source->options, source->progress, reading,
-                               error))
+  if (!scope_kept_table_make_sets (reading->table, rows, source->options, source->progress, reading,
+                                   error))
     return FALSE;
 
   if (reading->table->roles->is_guessed)
@@ -35,11 +35,11 @@ complete_table (ScopeSource *source, GError **error)
     return complete_plain_table (source, error);
 
   if (recipe->kind == SCOPE_RECIPE_EXPRESSION || recipe->marks == SCOPE_MARKS_SIGNS)
-    reading->tested = scope_recipe_list_tested (kept, NULL, reading);
+    reading->tested = scope_kept_table_list_tested (kept, NULL, reading);
   if (recipe->kind != SCOPE_RECIPE_ANNOTATIONS)
     return TRUE;
 
-  reading->annotations = scope_recipe_make_annotations (kept, NULL);
+  reading->annotations = scope_kept_table_make_annotations (kept, NULL);
   return reading->annotations->items->len > 0 ||
          scope_reading_fail (reading, 0, error, SCOPE_ERROR_EMPTY, _ ("%s: no row has a GO term"),
                              recipe->title);

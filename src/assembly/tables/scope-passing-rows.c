@@ -1,4 +1,4 @@
-#include "io/tables/scope-recipe-rows.h"
+#include "assembly/tables/scope-passing-rows.h"
 
 #include <glib/gi18n.h>
 #include <math.h>
@@ -21,7 +21,7 @@ typedef struct
 } CutOffs;
 
 double
-scope_recipe_get_log2_fold (const ScopeKeptTable *table, guint row)
+scope_kept_table_get_log2_fold (const ScopeKeptTable *table, guint row)
 {
   const char *cell = scope_table_region_get (&table->region, row,
                                              table->roles->columns[SCOPE_COLUMN_FOLD]);
@@ -30,9 +30,9 @@ scope_recipe_get_log2_fold (const ScopeKeptTable *table, guint row)
 }
 
 ScopeDirection
-scope_recipe_get_direction (const ScopeKeptTable *table, guint row)
+scope_kept_table_get_direction (const ScopeKeptTable *table, guint row)
 {
-  double fold = scope_recipe_get_log2_fold (table, row);
+  double fold = scope_kept_table_get_log2_fold (table, row);
 
   if (fold > 0)
     return SCOPE_DIRECTION_UP;
@@ -40,10 +40,10 @@ scope_recipe_get_direction (const ScopeKeptTable *table, guint row)
 }
 
 void
-scope_recipe_list_elements (const ScopeKeptTable *table,
-                            guint row,
-                            GString *scratch,
-                            GPtrArray *names)
+scope_kept_table_list_elements (const ScopeKeptTable *table,
+                                guint row,
+                                GString *scratch,
+                                GPtrArray *names)
 {
   const ScopeColumnRoles *roles = table->roles;
   const char *cell = scope_table_region_get (&table->region, row,
@@ -101,7 +101,7 @@ passes (const CutOffs *self, const ScopeKeptTable *table, guint row)
   if (self->max_p > 0 &&
       !(table->roles->p_values[row] < (self->max_p < 1 ? self->max_p : INFINITY)))
     return FALSE;
-  if (self->min_fold > 0 && !(fabs (scope_recipe_get_log2_fold (table, row)) > self->min_fold))
+  if (self->min_fold > 0 && !(fabs (scope_kept_table_get_log2_fold (table, row)) > self->min_fold))
     return FALSE;
   return scope_conditions_hold (self->conditions, &table->region, row);
 }
@@ -147,7 +147,7 @@ spell (const CutOffs *self, const ScopeKeptTable *table, ScopeSettings *options)
 
 /* A file may hold several comparisons or species, which the user may not mean to mix. */
 static void
-warn_of_mixture (const ScopeRecipeRows *self,
+warn_of_mixture (const ScopePassingRows *self,
                  const ScopeTableRegion *region,
                  const char *patterns,
                  ScopeReading *result)
@@ -248,7 +248,7 @@ warn_of_replaced_cut_offs (const CutOffs *self, const ScopeKeptTable *table, Sco
 }
 
 static void
-find_rows (ScopeRecipeRows *self, const CutOffs *cut_offs, const ScopeKeptTable *table)
+find_rows (ScopePassingRows *self, const CutOffs *cut_offs, const ScopeKeptTable *table)
 {
   ScopeRecipeKind kind = table->roles->recipe->kind;
   gboolean keeps_both_ways = kind != SCOPE_RECIPE_ENRICHMENT && kind != SCOPE_RECIPE_ANNOTATIONS;
@@ -262,28 +262,28 @@ find_rows (ScopeRecipeRows *self, const CutOffs *cut_offs, const ScopeKeptTable 
         continue;
 
       goes_that_way = cut_offs->direction == SCOPE_DIRECTION_NONE ||
-                      scope_recipe_get_direction (table, row) == cut_offs->direction;
+                      scope_kept_table_get_direction (table, row) == cut_offs->direction;
       self->n_passed += goes_that_way;
       if (goes_that_way || keeps_both_ways)
         g_array_append_val (self->rows, row);
     }
 }
 
-ScopeRecipeRows *
-scope_recipe_rows_new (const ScopeKeptTable *table,
-                       ScopeSettings *options,
-                       ScopeReading *result,
-                       GError **error)
+ScopePassingRows *
+scope_passing_rows_new (const ScopeKeptTable *table,
+                        ScopeSettings *options,
+                        ScopeReading *result,
+                        GError **error)
 {
   const ScopeColumnRoles *roles = table->roles;
   g_autoptr (GArray) conditions = scope_conditions_new ();
   CutOffs cut_offs = { conditions };
-  ScopeRecipeRows *self;
+  ScopePassingRows *self;
 
   if (!find_cut_offs (&cut_offs, table, options, result, error))
     return NULL;
 
-  self = g_new0 (ScopeRecipeRows, 1);
+  self = g_new0 (ScopePassingRows, 1);
   self->rows = g_array_new (FALSE, FALSE, sizeof (guint));
   self->cut_offs = spell (&cut_offs, table, options);
   find_rows (self, &cut_offs, table);
@@ -306,10 +306,10 @@ scope_recipe_rows_new (const ScopeKeptTable *table,
   return self;
 }
 
-ScopeRecipeRows *
-scope_recipe_rows_new_all (const ScopeKeptTable *table)
+ScopePassingRows *
+scope_passing_rows_new_all (const ScopeKeptTable *table)
 {
-  ScopeRecipeRows *self = g_new0 (ScopeRecipeRows, 1);
+  ScopePassingRows *self = g_new0 (ScopePassingRows, 1);
 
   self->conditions = scope_conditions_new ();
   self->picks = scope_conditions_new ();
@@ -321,7 +321,7 @@ scope_recipe_rows_new_all (const ScopeKeptTable *table)
 }
 
 void
-scope_recipe_rows_free (ScopeRecipeRows *self)
+scope_passing_rows_free (ScopePassingRows *self)
 {
   g_array_unref (self->rows);
   g_array_unref (self->picks);

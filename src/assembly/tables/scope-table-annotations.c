@@ -1,6 +1,6 @@
 /* Makes annotations of a table that gives each gene its terms. */
 
-#include "io/tables/scope-recipe-rows.h"
+#include "assembly/tables/scope-passing-rows.h"
 
 #include "io/cells/scope-heading.h"
 #include "io/cells/scope-split-cell.h"
@@ -79,7 +79,7 @@ add_cell (Builder *builder, guint row, guint column)
 }
 
 ScopeAnnotations *
-scope_recipe_make_annotations (const ScopeKeptTable *table, const ScopeRecipeRows *rows)
+scope_kept_table_make_annotations (const ScopeKeptTable *table, const ScopePassingRows *rows)
 {
   const ScopeColumnRoles *roles = table->roles;
   g_autoptr (GString) scratch = g_string_new (NULL);

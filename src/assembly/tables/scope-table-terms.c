@@ -1,6 +1,6 @@
 /* The terms in the results of enrichment, and their p-values as columns beside an ontology. */
 
-#include "io/tables/scope-recipe-rows.h"
+#include "assembly/tables/scope-passing-rows.h"
 
 #include <glib/gi18n.h>
 #include <math.h>
@@ -12,7 +12,7 @@
 
 /* A column headed “Genes” with one number in every cell only counts them. */
 gboolean
-scope_recipe_lists_genes (const ScopeKeptTable *table)
+scope_kept_table_lists_genes (const ScopeKeptTable *table)
 {
   for (guint row = 0; row < table->region.n_rows; row++)
     {
@@ -45,7 +45,7 @@ dup_obo_id (const char *text)
 }
 
 char *
-scope_recipe_dup_term (const ScopeKeptTable *table, guint row)
+scope_kept_table_dup_term (const ScopeKeptTable *table, guint row)
 {
   const guint *columns = table->roles->columns;
   const char *id = scope_table_region_get (&table->region, row, columns[SCOPE_COLUMN_TERM]);
@@ -87,10 +87,10 @@ add_column (const ScopeKeptTable *table, double *p_values, ScopeReading *result)
 }
 
 void
-scope_recipe_make_columns (const ScopeKeptTable *table,
-                           const ScopeRecipeRows *rows,
-                           const ScopeOntology *ontology,
-                           ScopeReading *result)
+scope_kept_table_make_columns (const ScopeKeptTable *table,
+                               const ScopePassingRows *rows,
+                               const ScopeOntology *ontology,
+                               ScopeReading *result)
 {
   g_autofree double *p_values = new_blank_values (ontology);
   g_auto (ScopeWarningGroup) unknown = { 0 };
@@ -99,7 +99,7 @@ scope_recipe_make_columns (const ScopeKeptTable *table,
   for (guint i = 0; table->roles->p_values != NULL && i < rows->rows->len; i++)
     {
       guint row = g_array_index (rows->rows, guint, i);
-      g_autofree char *id = scope_recipe_dup_term (table, row);
+      g_autofree char *id = scope_kept_table_dup_term (table, row);
       guint term = id != NULL ? scope_ontology_find (ontology, id) : SCOPE_NONE;
 
       if (term == SCOPE_NONE || !scope_entity_is_term (scope_ontology_get (ontology, term)))

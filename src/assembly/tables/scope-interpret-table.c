@@ -4,13 +4,13 @@
 
 #include <glib/gi18n.h>
 
+#include "assembly/tables/scope-passing-rows.h"
 #include "core/util/scope-format.h"
-#include "io/tables/scope-recipe-rows.h"
 
 /* Without genes there are no sets, but there may be p-values to paint on a graph. */
 static gboolean
 interpret_bare_terms (const ScopeInterpretation *task,
-                      const ScopeRecipeRows *rows,
+                      const ScopePassingRows *rows,
                       ScopeReading *result,
                       GError **error)
 {
@@ -47,7 +47,7 @@ choose_layout (const ScopeColumnRoles *roles)
 }
 
 static char *
-describe (const ScopeKeptTable *table, const ScopeRecipeRows *rows, const ScopeReading *result)
+describe (const ScopeKeptTable *table, const ScopePassingRows *rows, const ScopeReading *result)
 {
   const ScopeRecipe *recipe = table->roles->recipe;
   ScopeNumber n_passed = scope_format_size (rows->n_passed);
@@ -77,19 +77,19 @@ interpret_rows (const ScopeInterpretation *task, ScopeReading *result, GError **
 {
   const ScopeKeptTable *table = task->reading->table;
   const ScopeRecipe *recipe = table->roles->recipe;
-  g_autoptr (ScopeRecipeRows) rows = scope_recipe_rows_new (table, task->options, result, error);
+  g_autoptr (ScopePassingRows) rows = scope_passing_rows_new (table, task->options, result, error);
 
   if (rows == NULL)
     return FALSE;
 
   result->cut_offs = g_strdup (rows->cut_offs);
   if (rows->conditions->len > 0 && task->reading->tested != NULL)
-    result->tested = scope_recipe_list_tested (table, rows->conditions, result);
+    result->tested = scope_kept_table_list_tested (table, rows->conditions, result);
   if (recipe->kind == SCOPE_RECIPE_ENRICHMENT && task->ontology != NULL)
-    scope_recipe_make_columns (table, rows, task->ontology, result);
-  if (recipe->kind == SCOPE_RECIPE_ENRICHMENT && !scope_recipe_lists_genes (table))
+    scope_kept_table_make_columns (table, rows, task->ontology, result);
+  if (recipe->kind == SCOPE_RECIPE_ENRICHMENT && !scope_kept_table_lists_genes (table))
     return interpret_bare_terms (task, rows, result, error);
-  if (!scope_recipe_make_sets (table, rows, task->options, task->progress, result, error))
+  if (!scope_kept_table_make_sets (table, rows, task->options, task->progress, result, error))
     return FALSE;
 
   result->layout = scope_column_roles_are_plain (table->roles) ? task->reading->layout

@@ -1,11 +1,11 @@
-#include "io/tables/scope-signed-members.h"
+#include "assembly/tables/scope-signed-members.h"
 
 #include <glib/gi18n.h>
 #include <math.h>
 
+#include "assembly/tables/scope-passing-rows.h"
 #include "core/sets/scope-ids.h"
 #include "io/cells/scope-number-cell.h"
-#include "io/tables/scope-recipe-rows.h"
 
 /* What one row says of one name. */
 typedef struct
@@ -122,8 +122,8 @@ compare_rows (const ScopeKeptTable *table, guint a, guint b)
   if (order == 0)
     order = compare_missing_last (get_raw_p (table, a), get_raw_p (table, b));
   if (order == 0)
-    order = compare_missing_last (-fabs (scope_recipe_get_log2_fold (table, a)),
-                                  -fabs (scope_recipe_get_log2_fold (table, b)));
+    order = compare_missing_last (-fabs (scope_kept_table_get_log2_fold (table, a)),
+                                  -fabs (scope_kept_table_get_log2_fold (table, b)));
   return order;
 }
 

@@ -1,7 +1,7 @@
 /* Which genes a table of differential expression has tested. Many such tables are cut down to their
  * significant rows, or to large fold changes as the markers of Seurat are, and then cannot tell. */
 
-#include "io/tables/scope-recipe-rows.h"
+#include "assembly/tables/scope-passing-rows.h"
 
 #include <glib/gi18n.h>
 #include <math.h>
@@ -93,7 +93,7 @@ is_cut_by_fold (const ScopeKeptTable *table, const GArray *rows)
 
   for (guint i = 0; i < rows->len; i++)
     {
-      double fold = scope_recipe_get_log2_fold (table, g_array_index (rows, guint, i));
+      double fold = scope_kept_table_get_log2_fold (table, g_array_index (rows, guint, i));
 
       if (isnan (fold))
         continue;
@@ -150,7 +150,7 @@ collect_comparisons (const ScopeKeptTable *table, const GArray *filters, ScopeSe
       gboolean is_in_no_set = column != SCOPE_NONE && (*name == '\0' || g_str_equal (name, "NA"));
       guint set;
 
-      scope_recipe_list_elements (table, row, scratch, genes);
+      scope_kept_table_list_elements (table, row, scratch, genes);
       if (is_in_no_set || genes->len == 0 || !is_tested (table, row) ||
           !scope_conditions_hold (filters, &table->region, row))
         continue;
@@ -197,9 +197,9 @@ measure_unevenness (const ScopeSets *tested, guint set, guint *counts, GPtrArray
 }
 
 ScopeTestedGenes *
-scope_recipe_list_tested (const ScopeKeptTable *table,
-                          const GArray *conditions,
-                          ScopeReading *reading)
+scope_kept_table_list_tested (const ScopeKeptTable *table,
+                              const GArray *conditions,
+                              ScopeReading *reading)
 {
   ScopeTestedGenes *self = g_new0 (ScopeTestedGenes, 1);
   g_autoptr (GArray) filters = g_array_new (FALSE, FALSE, sizeof (ScopeCondition));

@@ -3,18 +3,18 @@
  * mark in. In the results of enrichment each row is a set of its own, and a column may
  * simply list its members. */
 
-#include "io/tables/scope-recipe-rows.h"
+#include "assembly/tables/scope-passing-rows.h"
 
 #include <glib/gi18n.h>
 #include <math.h>
 
+#include "assembly/tables/scope-signed-members.h"
 #include "core/util/scope-format.h"
 #include "io/cells/scope-boolean-cell.h"
 #include "io/cells/scope-condition.h"
 #include "io/cells/scope-split-cell.h"
 #include "io/tables/scope-comparison-table.h"
 #include "io/tables/scope-plain-roles.h"
-#include "io/tables/scope-signed-members.h"
 
 /* Split cells multiply, so that a small table could ask for any amount of memory. */
 #define MOST_MEMBERSHIPS 200000000
@@ -188,7 +188,7 @@ find_elements (Builder *builder, guint row)
   if (builder->has_elements)
     return;
 
-  scope_recipe_list_elements (builder->table, row, builder->scratch[OF_ELEMENTS], names);
+  scope_kept_table_list_elements (builder->table, row, builder->scratch[OF_ELEMENTS], names);
   number_elements (builder);
   if (names->len == 0)
     note_unnamed_row (builder, row);
@@ -308,7 +308,7 @@ add_row (Builder *builder, guint row)
                     ? MIN (scope_table_region_get_width (region, row), region->n_columns)
                     : 0;
   ScopeDirection direction = builder->signed_members != NULL
-                                 ? scope_recipe_get_direction (builder->table, row)
+                                 ? scope_kept_table_get_direction (builder->table, row)
                                  : SCOPE_DIRECTION_NONE;
 
   if (builder->roles->shape == SCOPE_FORMAT_MATRIX || builder->roles->shape == SCOPE_FORMAT_LONG)
@@ -397,7 +397,7 @@ add_finding (Builder *builder, guint row, GHashTable *repeated)
 {
   const char *name = get_cell (builder, row, SCOPE_COLUMN_SETS);
   const char *qualifier = get_cell (builder, row, SCOPE_COLUMN_QUALIFIER);
-  g_autofree char *term = scope_recipe_dup_term (builder->table, row);
+  g_autofree char *term = scope_kept_table_dup_term (builder->table, row);
   g_autofree char *full = NULL;
   double p = builder->roles->p_values != NULL ? builder->roles->p_values[row] : NAN;
   guint set;
@@ -415,12 +415,12 @@ add_finding (Builder *builder, guint row, GHashTable *repeated)
   set = append_set (builder, full != NULL ? full : name);
   scope_sets_set_finding (builder->sets, set, term,
                           isnan (p) && builder->roles->p_values != NULL ? 1 : p);
-  add_members (builder, row, set, scope_recipe_get_direction (builder->table, row));
+  add_members (builder, row, set, scope_kept_table_get_direction (builder->table, row));
 }
 
 /* The sets that are there whichever rows pass. A cluster without markers is one of them. */
 static void
-add_standing_sets (Builder *builder, const ScopeRecipeRows *rows)
+add_standing_sets (Builder *builder, const ScopePassingRows *rows)
 {
   const ScopeColumnRoles *roles = builder->roles;
   const ScopeTableRegion *region = &builder->table->region;
@@ -475,7 +475,7 @@ check_limits (const Builder *builder, ScopeReading *result, GError **error)
 }
 
 static gboolean
-add_rows (Builder *builder, const ScopeRecipeRows *rows, const ScopeSource *limits, GError **error)
+add_rows (Builder *builder, const ScopePassingRows *rows, const ScopeSource *limits, GError **error)
 {
   g_autoptr (GHashTable) repeated = NULL;
 
@@ -503,7 +503,7 @@ add_rows (Builder *builder, const ScopeRecipeRows *rows, const ScopeSource *limi
 
 /* A condition can leave out the rows that kept a column of a plain matrix from being a set. */
 static GArray *
-ref_marked_columns (const ScopeKeptTable *table, const ScopeRecipeRows *rows, ScopeReading *result)
+ref_marked_columns (const ScopeKeptTable *table, const ScopePassingRows *rows, ScopeReading *result)
 {
   if (table->roles->shape == SCOPE_FORMAT_MATRIX && rows->cut_offs != NULL)
     return scope_plain_roles_find_ticks (table->roles, &table->region, rows->rows, result);
@@ -521,12 +521,12 @@ warn_of_rows (const Builder *builder, ScopeReading *result)
 }
 
 gboolean
-scope_recipe_make_sets (const ScopeKeptTable *table,
-                        const ScopeRecipeRows *rows,
-                        ScopeSettings *options,
-                        ScopeProgress *progress,
-                        ScopeReading *result,
-                        GError **error)
+scope_kept_table_make_sets (const ScopeKeptTable *table,
+                            const ScopePassingRows *rows,
+                            ScopeSettings *options,
+                            ScopeProgress *progress,
+                            ScopeReading *result,
+                            GError **error)
 {
   const ScopeColumnRoles *roles = table->roles;
   gboolean is_signed = scope_column_roles_have_directions (roles);
