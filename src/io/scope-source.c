@@ -115,6 +115,8 @@ start_hashing (ScopeSource *self)
 void
 scope_source_finish_checksum (ScopeSource *self)
 {
+  g_return_if_fail (self != NULL);
+
   if (self->hashing != NULL)
     self->reading->checksum = g_thread_join (g_steal_pointer (&self->hashing));
 }
@@ -142,9 +144,13 @@ scope_source_open (ScopeSource *self,
                    ScopeProgress *progress,
                    GError **error)
 {
-  g_autoptr (GFile) file = g_file_new_for_uri (uri);
-  g_autofree char *name = scope_file_dup_name (file);
+  g_autoptr (GFile) file = NULL;
+  g_autofree char *name = NULL;
 
+  g_return_val_if_fail (self != NULL && uri != NULL, FALSE);
+
+  file = g_file_new_for_uri (uri);
+  name = scope_file_dup_name (file);
   begin (self, name, options);
   self->progress = progress;
   scope_progress_begin (progress, _ ("Opening the file"));
@@ -166,6 +172,8 @@ scope_source_open_data (ScopeSource *self,
                         ScopeSettings *options,
                         GError **error)
 {
+  g_return_val_if_fail (self != NULL && name != NULL, FALSE);
+
   begin (self, name, options);
   g_string_append_len (self->text, data, (gssize) length);
   return make_text (self, error);
@@ -201,6 +209,8 @@ scope_source_dup_stem (const ScopeSource *self)
 void
 scope_source_begin_sets (ScopeSource *self)
 {
+  g_return_if_fail (self != NULL && self->reading->sets == NULL);
+
   self->reading->sets = scope_sets_new ();
   if (scope_settings_get_int (self->options, "merge-case"))
     scope_names_ignore_case (scope_sets_get_elements (self->reading->sets));
@@ -264,6 +274,8 @@ scope_source_add_members (const ScopeSource *self,
                           GError **error)
 {
   ScopeSets *sets = self->reading->sets;
+
+  g_return_val_if_fail (sets != NULL && set < scope_sets_get_count (sets), FALSE);
 
   for (guint start = 0; start < n; start += MEMBERS_A_STEP)
     {

@@ -70,6 +70,8 @@ scope_condition_list_headings (const char *text)
   g_autoptr (GStrvBuilder) headings = g_strv_builder_new ();
   guint index = 0;
 
+  g_return_val_if_fail (text != NULL, NULL);
+
   for (const char *sign = find_sign (text, &index); sign != NULL;
        sign = find_sign (sign + strlen (signs[index].sign), &index))
     {
@@ -101,6 +103,8 @@ scope_conditions_add (GArray *self,
   g_autofree char *value = NULL;
   const char *rest = text;
   guint index = 0;
+
+  g_return_val_if_fail (self != NULL && text != NULL && reading != NULL, FALSE);
 
   /* A heading may hold a sign too, so each is tried in turn. */
   for (const char *sign = find_sign (rest, &index); sign != NULL; sign = find_sign (rest, &index))
@@ -202,6 +206,8 @@ scope_conditions_spell (const GArray *self, const ScopeTableRegion *region, GPtr
     [SCOPE_OPERATOR_LESS] = "<",    [SCOPE_OPERATOR_MORE] = ">",     [SCOPE_OPERATOR_EQUAL] = "=",
   };
 
+  g_return_if_fail (self != NULL && region != NULL && texts != NULL);
+
   for (guint i = 0; i < self->len; i++)
     {
       const ScopeCondition *condition = &g_array_index (self, ScopeCondition, i);
@@ -216,6 +222,8 @@ scope_conditions_spell (const GArray *self, const ScopeTableRegion *region, GPtr
 char *
 scope_conditions_join (const GPtrArray *texts)
 {
+  g_return_val_if_fail (texts != NULL, NULL);
+
   /* Translators: between two conditions, such as "padj < 0.05" */
   return texts->len > 0 ? scope_format_join (texts, _ (" and ")) : NULL;
 }

@@ -91,6 +91,8 @@ scope_heading_find_any (const ScopeTableRegion *region, const char *patterns)
   g_auto (GStrv) choices = g_strsplit (patterns != NULL ? patterns : "", "|", -1);
   guint column = SCOPE_NONE;
 
+  g_return_val_if_fail (region != NULL, SCOPE_NONE);
+
   for (guint i = 0; choices[i] != NULL && column == SCOPE_NONE; i++)
     column = scope_heading_find (region, choices[i]);
   return column;

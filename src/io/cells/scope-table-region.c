@@ -9,6 +9,8 @@
 void
 scope_table_region_drop_header (ScopeTableRegion *self)
 {
+  g_return_if_fail (self != NULL);
+
   if (self->header_is_sure || self->header_row == SCOPE_NONE)
     return;
 
@@ -49,6 +51,8 @@ scope_table_region_match_column (const ScopeTableRegion *self, const char *wante
 {
   guint64 number;
 
+  g_return_val_if_fail (self != NULL && wanted != NULL, SCOPE_NONE);
+
   if (*wanted == '\0')
     return SCOPE_NONE;
 
@@ -73,6 +77,8 @@ scope_table_region_refuse_column (const ScopeTableRegion *self,
 {
   g_autoptr (GPtrArray) names = g_ptr_array_new_with_free_func (g_free);
   g_autofree char *list = NULL;
+
+  g_return_val_if_fail (self != NULL && reading != NULL && wanted != NULL, FALSE);
 
   for (guint c = 0; c < self->n_columns; c++)
     g_ptr_array_add (names, scope_table_region_dup_name (self, c));

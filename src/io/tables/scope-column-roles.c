@@ -385,6 +385,8 @@ scope_column_roles_list_samples (const ScopeColumnRoles *self, const ScopeTableR
 ScopeColumnPart
 scope_column_roles_get_p_part (const ScopeColumnRoles *self)
 {
+  g_return_val_if_fail (self != NULL, SCOPE_N_COLUMN_PARTS);
+
   for (ScopeColumnPart part = SCOPE_COLUMN_P; part <= SCOPE_COLUMN_RAW_P; part++)
     if (self->columns[part] != SCOPE_NONE)
       return part;
@@ -394,6 +396,8 @@ scope_column_roles_get_p_part (const ScopeColumnRoles *self)
 gboolean
 scope_column_roles_have_directions (const ScopeColumnRoles *self)
 {
+  g_return_val_if_fail (self != NULL, FALSE);
+
   return self->columns[SCOPE_COLUMN_FOLD] != SCOPE_NONE ||
          (self->marked->len > 0 &&
           g_array_index (self->marked, ScopeMarkColumn, 0).marks == SCOPE_MARKS_SIGNS);

@@ -109,6 +109,8 @@ scope_comparison_table_has_column (const ScopeRecipe *recipe,
                                    const ScopeTableRegion *region,
                                    guint column)
 {
+  g_return_val_if_fail (recipe != NULL && region != NULL, FALSE);
+
   for (char **patterns = recipe->comparison_columns; *patterns != NULL; patterns++)
     if (scope_heading_find_any (region, *patterns) == column ||
         scope_table_region_is_part_column (region, column))

@@ -380,6 +380,8 @@ scope_recipe_parse (const char *id, const char *data, gsize length, GError **err
 {
   g_autoptr (ScopeRecipe) self = allocate (id);
 
+  g_return_val_if_fail (id != NULL && (data != NULL || length == 0), NULL);
+
   if (!load_keys (self->keys, data, length, error) || !check_keys (self->keys, error) ||
       !read_keys (self, error) || !check_sense (self, error))
     return NULL;
