@@ -67,6 +67,7 @@ foreach name : [
   'read-formats',
   'read-sets',
   'recipes',
+  'rows',
   'scene',
   'set-expression',
   'sets',

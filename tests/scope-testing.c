@@ -117,6 +117,14 @@ test_load_myoblasts (void)
   return test_load_path (test_example_path ("myoblasts/myoblasts.gmt"), import);
 }
 
+guint
+test_count_rows (ScopeFigure *figure)
+{
+  g_autoptr (ScopeRows) rows = scope_figure_list_rows (figure, SCOPE_ROWS_SCREEN, FALSE);
+
+  return rows->n_rows;
+}
+
 char *
 test_dup_json (ScopeFigure *figure)
 {

@@ -44,6 +44,9 @@ char *test_spell_sets (const ScopeSets *sets);
 
 ScopeFigure *test_figure_new (const char *kind, ScopeDataset *dataset, const char *assignments);
 
+/* Those that the window would show. */
+guint test_count_rows (ScopeFigure *figure);
+
 char *test_dup_json (ScopeFigure *figure);
 char *test_dup_warnings (const ScopeDataset *dataset);
 

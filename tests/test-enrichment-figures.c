@@ -128,7 +128,7 @@ test_search_finds_names_ids_and_genes (void)
       g_autoptr (ScopeFigure) figure = test_figure_new ("enrich-table", myoblasts, searches[i]);
 
       g_assert_cmpuint (scope_enrichment_figure_find_row (figure, CHOLESTEROL), ==, 0);
-      g_assert_cmpuint (scope_tabular_count_rows (SCOPE_TABULAR (figure)), <, 20);
+      g_assert_cmpuint (test_count_rows (figure), <, 20);
     }
 }
 

@@ -104,7 +104,7 @@ test_search (void)
     {
       g_autoptr (ScopeFigure) table = test_figure_new ("terms", dataset, cases[i].settings);
 
-      g_assert_cmpuint (scope_tabular_count_rows (SCOPE_TABULAR (table)), ==, cases[i].n_found);
+      g_assert_cmpuint (test_count_rows (table), ==, cases[i].n_found);
     }
 }
 

@@ -108,27 +108,42 @@ scope_chance_describe_briefly (const ScopeOverlapResult *result, ScopeInfoList *
                          scope_format_log_p (result->log_corrected).text);
 }
 
-void
-scope_chance_write_json (const ScopeOverlapResult *result, JsonObject *entry)
+enum
 {
-  if (!scope_overlap_result_is_tested (result))
-    return;
+  FIELD_OBSERVED,
+  FIELD_EXPECTED,
+  FIELD_FOLD,
+  FIELD_P,
+  FIELD_CORRECTED,
+};
 
-  scope_json_set_number (entry, "tested_count", result->observed);
-  scope_json_set_number (entry, "expected", result->expected);
-  scope_json_set_number (entry, "fold_enrichment", scope_overlap_result_get_fold (result));
-  scope_json_set_number (entry, "log10_p", result->log_p);
-  scope_json_set_number (entry, "log10_p_holm", result->log_corrected);
+void
+scope_chance_add_columns (ScopeRows *rows, ScopeDatumFunc get, gpointer data)
+{
+  const ScopeColumn columns[] = {
+    { FIELD_OBSERVED, "tested_count", _ ("Overlap") },
+    { FIELD_EXPECTED, "expected", _ ("Expected"), .format = scope_format_estimate },
+    { FIELD_FOLD, "fold_enrichment", _ ("Fold"), .format = scope_format_estimate },
+    { FIELD_P, "log10_p", _ ("p"), .format = scope_format_log_p },
+    { FIELD_CORRECTED, "log10_p_holm", _ ("Adjusted p"), .format = scope_format_log_p },
+  };
+
+  scope_rows_add_columns (rows, columns, G_N_ELEMENTS (columns), get, data);
 }
 
-void
-scope_chance_write_cells (const ScopeOverlapResult *result, GString *tsv)
+ScopeDatum
+scope_chance_get_datum (ScopeOverlapResult result, guint field)
 {
-  scope_tsv_add_number (tsv, result->observed);
-  scope_tsv_add_number (tsv, result->expected);
-  scope_tsv_add_number (tsv, scope_overlap_result_get_fold (result));
-  scope_tsv_add_number (tsv, result->log_p);
-  scope_tsv_add_number (tsv, result->log_corrected);
+  const double numbers[] = {
+    [FIELD_OBSERVED] = result.observed,
+    [FIELD_EXPECTED] = result.expected,
+    [FIELD_FOLD] = scope_overlap_result_get_fold (&result),
+    [FIELD_P] = result.log_p,
+    [FIELD_CORRECTED] = result.log_corrected,
+  };
+
+  return scope_overlap_result_is_tested (&result) ? scope_datum_number (numbers[field])
+                                                  : SCOPE_DATUM_ABSENT;
 }
 
 guint

@@ -16,14 +16,14 @@ ScopeOverlapTests *scope_figure_test_overlaps (ScopeFigure *figure,
 char *scope_chance_dup_method (const ScopeOverlapTests *tests, const ScopeUniverse *universe);
 void scope_figure_note_tests (ScopeFigure *figure, const ScopeOverlapTests *tests);
 
-/* These three add nothing for an overlap that is not tested. */
+/* These two add nothing for an overlap that is not tested. */
 void scope_chance_describe (const ScopeOverlapResult *result, ScopeInfoList *info);
 void scope_chance_describe_briefly (const ScopeOverlapResult *result, ScopeInfoList *info);
-void scope_chance_write_json (const ScopeOverlapResult *result, JsonObject *entry);
 
-/* The cells under SCOPE_CHANCE_HEADINGS, which are empty if it is not tested. */
-#define SCOPE_CHANCE_HEADINGS "\ttested_count\texpected\tfold_enrichment\tlog10_p\tlog10_p_holm"
-void scope_chance_write_cells (const ScopeOverlapResult *result, GString *tsv);
+/* Adds the columns of a test. For their cells, `get` passes its field to scope_chance_get_datum().
+ */
+void scope_chance_add_columns (ScopeRows *rows, ScopeDatumFunc get, gpointer data);
+ScopeDatum scope_chance_get_datum (ScopeOverlapResult result, guint field);
 
 /* Corrected p-values are painted in a few steps, from 0 for one that is not significant. A last
  * step is for overlaps that are not tested. */

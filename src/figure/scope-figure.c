@@ -56,9 +56,16 @@ scope_figure_finalize (GObject *object)
 }
 
 static void
+write_json (ScopeFigure *self, JsonObject *report)
+{
+  scope_figure_add_json_rows (self, report, "rows");
+}
+
+static void
 scope_figure_class_init (ScopeFigureClass *klass)
 {
   G_OBJECT_CLASS (klass)->finalize = scope_figure_finalize;
+  klass->write_json = write_json;
 }
 
 static void
@@ -536,6 +543,37 @@ scope_figure_drag (ScopeFigure *self, const ScopeDrag *drag, ScopeSettings *sett
   SCOPE_FIGURE_GET_CLASS (self)->drag (self, drag, settings);
 }
 
+ScopeRows *
+scope_figure_list_rows (ScopeFigure *self, ScopeRowsUse use, gboolean with_members)
+{
+  ScopeRows *rows;
+
+  g_return_val_if_fail (SCOPE_IS_FIGURE (self), NULL);
+
+  rows = scope_rows_new (use, with_members, self);
+  SCOPE_FIGURE_GET_CLASS (self)->list_rows (self, rows);
+  return rows;
+}
+
+gboolean
+scope_figure_shows_rows (ScopeFigure *self)
+{
+  g_return_val_if_fail (SCOPE_IS_FIGURE (self), FALSE);
+
+  return SCOPE_FIGURE_GET_CLASS (self)->shows_rows || SCOPE_FIGURE_GET_CLASS (self)->draw == NULL;
+}
+
+JsonArray *
+scope_figure_add_json_rows (ScopeFigure *self, JsonObject *report, const char *name)
+{
+  g_autoptr (ScopeRows) rows = scope_figure_list_rows (self, SCOPE_ROWS_JSON, FALSE);
+  JsonArray *array = scope_json_add_array (report, name);
+
+  for (guint row = 0; row < rows->n_rows; row++)
+    scope_json_append_row (array, rows, row);
+  return array;
+}
+
 static void
 write_cut_offs (const ScopeDataset *dataset, JsonObject *report)
 {
@@ -572,8 +610,7 @@ scope_figure_to_json (ScopeFigure *self)
 GBytes *
 scope_figure_to_table (ScopeFigure *self, gboolean with_members)
 {
-  GString *tsv = g_string_new (NULL);
+  g_autoptr (ScopeRows) rows = scope_figure_list_rows (self, SCOPE_ROWS_SHEET, with_members);
 
-  SCOPE_FIGURE_GET_CLASS (self)->write_table (self, tsv, with_members);
-  return g_string_free_to_bytes (tsv);
+  return scope_tsv_from_rows (rows);
 }

@@ -41,6 +41,12 @@ struct _ScopeFigureClass
    * instance, but must not change the result. NULL in a figure that is only a table. */
   void (*draw) (ScopeFigure *self, ScopeScene *scene);
 
+  /* Sets the number of rows, and adds the columns. */
+  void (*list_rows) (ScopeFigure *self, ScopeRows *rows);
+
+  /* Whether the window offers the rows beside the drawing. */
+  gboolean shows_rows;
+
   /* All that follow are optional. Most serve the public function of the same name. */
 
   /* Appends sentences that say what is drawn, by which method, and how exact it is. */
@@ -51,8 +57,9 @@ struct _ScopeFigureClass
   void (*list_members) (ScopeFigure *self, guint id, ScopeMembers *members);
   ScopeSelection *(*identify) (ScopeFigure *self, guint id);
   guint (*locate) (ScopeFigure *self, const ScopeSelection *selection);
+
+  /* Without it, the report has the rows as "rows". */
   void (*write_json) (ScopeFigure *self, JsonObject *report);
-  void (*write_table) (ScopeFigure *self, GString *tsv, gboolean with_members);
 
   /* If the part is a control, changes the settings as a click on it should. */
   gboolean (*activate) (ScopeFigure *self, guint id, ScopeSettings *settings);
@@ -75,6 +82,9 @@ struct _ScopeFigureClass
 #define SCOPE_ID(kind, index) ((guint) (index) << 3 | (guint) (kind))
 #define SCOPE_ID_KIND(id) ((id) &7)
 #define SCOPE_ID_INDEX(id) ((id) >> 3)
+
+/* The kind of id that a row on the screen has. */
+#define SCOPE_ROW 1
 
 /* The dataset must suit the kind of figure. The settings must not change while the figure lives:
  * pass a copy if they might. An earlier figure of the same type, if given, may save some of the
@@ -145,6 +155,13 @@ guint scope_figure_grab (ScopeFigure *self, guint selected, guint hit, ScopePoin
 guint scope_figure_get_handles (ScopeFigure *self, guint id, ScopePoint handles[SCOPE_MAX_HANDLES]);
 void scope_figure_drag (ScopeFigure *self, const ScopeDrag *drag, ScopeSettings *settings);
 
+/* The caller owns the rows, which hold a reference to the figure. Only a sheet can have members. */
+ScopeRows *scope_figure_list_rows (ScopeFigure *self, ScopeRowsUse use, gboolean with_members);
+
+/* Whether its rows are for the screen too. */
+gboolean scope_figure_shows_rows (ScopeFigure *self);
+
+/* The caller owns these. The table is TSV. */
 JsonObject *scope_figure_to_json (ScopeFigure *self);
 GBytes *scope_figure_to_table (ScopeFigure *self, gboolean with_members);
 
@@ -198,6 +215,9 @@ GArray *scope_figure_find_selected_sets (ScopeFigure *self,
 guint scope_figure_find_selected (ScopeFigure *self,
                                   const ScopeSelection *selection,
                                   ScopeSelectionKind kind);
+
+/* For write_json(): adds the rows under a name, and returns their array, borrowed. */
+JsonArray *scope_figure_add_json_rows (ScopeFigure *self, JsonObject *report, const char *name);
 
 /* A screen note is not printed under the figure. */
 void scope_figure_add_note (ScopeFigure *self, const char *format, ...) G_GNUC_PRINTF (2, 3);

@@ -81,7 +81,7 @@ typedef struct
 
   /* The panel lists the first rows of this kind's table, with their first column and this one. */
   const ScopeKind *table;
-  guint column;
+  const char *column; /* its key */
 
   const ScopeKind *const *offers; /* it has a button for each of these, up to NULL */
 } ScopeAnalysis;

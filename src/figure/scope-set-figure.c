@@ -15,12 +15,12 @@ scope_part_init_set (ScopePart *self, guint set)
 }
 
 void
-scope_part_init_overlap (ScopePart *self, guint first, guint second)
+scope_part_init_overlap (ScopePart *self, guint first, guint second, double size)
 {
   self->kind = SCOPE_SELECTION_OVERLAP;
   self->sets[0] = MIN (first, second);
   self->sets[1] = MAX (first, second);
-  self->item = (ScopeIntersection){ self->sets, 2 };
+  self->item = (ScopeIntersection){ self->sets, 2, .size = size };
 }
 
 void
@@ -77,6 +77,31 @@ summarize (ScopeFigure *self, ScopeInfoList *info)
   const ScopeShownSets *shown = scope_figure_get_result (self);
 
   scope_info_list_add_totals (info, shown->sets, shown->intersections);
+}
+
+void
+scope_set_figure_describe (ScopeFigure *self, guint id, ScopeInfoList *info)
+{
+  const ScopeShownSets *shown = scope_figure_get_result (self);
+  ScopePart part;
+
+  if (!get_part (self, id, &part))
+    return;
+
+  if (part.item.degree == 0)
+    {
+      scope_describe_rest (part.item.size, info);
+      return;
+    }
+
+  info->title = scope_sets_dup_name (shown->sets, part.item.sets, part.item.degree);
+  if (part.kind == SCOPE_SELECTION_SET)
+    scope_info_list_add_size (info, _ ("Elements"),
+                              scope_sets_get (shown->sets, part.item.sets[0])->size);
+  else if (part.kind == SCOPE_SELECTION_OVERLAP)
+    scope_info_list_add_size (info, _ ("In all these sets, whatever else"), part.item.size);
+  else
+    scope_info_list_add_size (info, _ ("In these sets and no other"), part.item.size);
 }
 
 static void
@@ -154,6 +179,61 @@ locate (ScopeFigure *self, const ScopeSelection *selection)
   return 0;
 }
 
+ScopeDatum
+scope_set_figure_get_datum (gpointer figure, guint row, guint field)
+{
+  const ScopeShownSets *shown = scope_figure_get_result (figure);
+  ScopePart part;
+
+  if (!get_part (figure, SCOPE_ID (SCOPE_ROW, row), &part))
+    g_return_val_if_reached (SCOPE_DATUM_ABSENT);
+
+  if (field == SCOPE_PART_SETS)
+    return scope_datum_take_names (
+        scope_sets_list_names (shown->sets, part.item.sets, part.item.degree));
+  return scope_datum_number (field == SCOPE_PART_DEGREE ? part.item.degree : part.item.size);
+}
+
+/* An exclusive intersection that has its members at hand needs no search, which counts in a table
+ * of a million rows. */
+static GPtrArray *
+list_names (ScopeFigure *self, guint id)
+{
+  const ScopeShownSets *shown = scope_figure_get_result (self);
+  g_autoptr (ScopeMembers) members = NULL;
+  ScopePart part;
+
+  if (get_part (self, id, &part) && part.kind == SCOPE_SELECTION_INTERSECTION &&
+      part.item.n_members > 0)
+    return scope_intersection_list_members (&part.item, shown->sets);
+
+  members = scope_figure_list_members (self, id);
+  return scope_members_list_names (members);
+}
+
+void
+scope_set_figure_list_row_members (gpointer figure, guint row, const ScopeDetails *details)
+{
+  g_autoptr (GPtrArray) names = list_names (figure, SCOPE_ID (SCOPE_ROW, row));
+
+  scope_details_add_names (details, NULL, names);
+}
+
+void
+scope_set_figure_add_columns (ScopeFigure *self, ScopeRows *rows)
+{
+  const ScopeShownSets *shown = scope_figure_get_result (self);
+  const ScopeColumn columns[] = {
+    { SCOPE_PART_SETS, "sets", _ ("In exactly these sets"), SCOPE_DATUM_NAMES, .separator = " ∩ ",
+      .expands = TRUE },
+    { SCOPE_PART_DEGREE, "degree", _ ("Degree"), .only = SCOPE_ROWS_SCREEN | SCOPE_ROWS_SHEET },
+    { SCOPE_PART_SIZE, "count", _ ("Size"), .full_bar = shown->intersections->items[0].size },
+  };
+
+  scope_rows_add_columns (rows, columns, G_N_ELEMENTS (columns), scope_set_figure_get_datum, self);
+  scope_rows_set_members (rows, scope_set_figure_list_row_members, self);
+}
+
 static void
 scope_set_figure_class_init (ScopeSetFigureClass *klass)
 {
@@ -162,6 +242,7 @@ scope_set_figure_class_init (ScopeSetFigureClass *klass)
   figure_class->result_size = sizeof (ScopeShownSets);
   figure_class->lay_out = lay_out;
   figure_class->summarize = summarize;
+  figure_class->describe = scope_set_figure_describe;
   figure_class->list_members = list_members;
   figure_class->identify = identify;
   figure_class->locate = locate;

@@ -42,8 +42,27 @@ struct _ScopeSetFigureClass
 const ScopeShownSets *scope_set_figure_show (ScopeFigure *self, ScopeSets *sets);
 
 void scope_part_init_set (ScopePart *self, guint set);
-void scope_part_init_overlap (ScopePart *self, guint first, guint second);
+void scope_part_init_overlap (ScopePart *self, guint first, guint second, double size);
 
 /* These two are exclusive intersections. The first borrows from the item. */
 void scope_part_init_intersection (ScopePart *self, const ScopeIntersection *item);
 void scope_part_init_mask (ScopePart *self, ScopeMask sets, double size);
+
+/* The describe() that a subclass inherits: the names of a part's sets, and its size. */
+void scope_set_figure_describe (ScopeFigure *self, guint id, ScopeInfoList *info);
+
+/* The rest are for a figure whose row i is its part SCOPE_ID (SCOPE_ROW, i). */
+
+/* Adds the usual columns, "sets", "degree" and "count", and the members. */
+void scope_set_figure_add_columns (ScopeFigure *self, ScopeRows *rows);
+
+/* Those apart, for a figure whose columns have other names. The data is the figure. */
+enum
+{
+  SCOPE_PART_SETS,
+  SCOPE_PART_DEGREE,
+  SCOPE_PART_SIZE,
+};
+
+ScopeDatum scope_set_figure_get_datum (gpointer figure, guint row, guint field);
+void scope_set_figure_list_row_members (gpointer figure, guint row, const ScopeDetails *details);

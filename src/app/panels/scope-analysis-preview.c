@@ -6,7 +6,6 @@
 #include "config.h"
 #include "document/scope-job.h"
 #include "figure/scope-set-settings.h"
-#include "figure/scope-tabular.h"
 
 #define KIND_KEY "scope-kind"
 #define N_ROWS 5
@@ -103,10 +102,10 @@ start_preparing (ScopeAnalysisPreview *self, ScopeFigure *figure)
 }
 
 static GtkWidget *
-new_row (ScopeTabular *table, guint row, const ScopeColumn *names, const ScopeColumn *values)
+new_row (const ScopeRows *table, guint row, const ScopeColumn *names, const ScopeColumn *values)
 {
-  g_autofree char *name = scope_tabular_dup_text (table, row, names);
-  g_autofree char *value = scope_tabular_dup_text (table, row, values);
+  g_autofree char *name = scope_rows_dup_text (table, row, names);
+  g_autofree char *value = scope_rows_dup_text (table, row, values);
   GtkBox *box = g_object_new (GTK_TYPE_BOX, "spacing", 6, "margin-start", 9, "margin-end", 9,
                               "margin-top", 4, "margin-bottom", 4, "tooltip-text", name, NULL);
 
@@ -118,22 +117,23 @@ new_row (ScopeTabular *table, guint row, const ScopeColumn *names, const ScopeCo
   return GTK_WIDGET (box);
 }
 
-/* The table may be NULL. */
+/* The figure may be NULL. */
 static void
-show_rows (ScopeAnalysisPreview *self, ScopeTabular *table)
+show_rows (ScopeAnalysisPreview *self, ScopeFigure *figure)
 {
-  g_autoptr (GArray) columns = table != NULL ? scope_tabular_list_columns (table) : NULL;
-  const ScopeColumn *values = table != NULL
-                                  ? &g_array_index (columns, ScopeColumn, self->analysis->column)
-                                  : NULL;
-  guint n_rows = table != NULL ? MIN (scope_tabular_count_rows (table), N_ROWS) : 0;
+  g_autoptr (ScopeRows) table = figure != NULL
+                                    ? scope_figure_list_rows (figure, SCOPE_ROWS_SCREEN, FALSE)
+                                    : NULL;
+  const ScopeColumn *values = table != NULL ? scope_rows_find_column (table, self->analysis->column)
+                                            : NULL;
+  guint n_rows = table != NULL ? MIN (table->n_rows, N_ROWS) : 0;
   GtkListBoxRow *old;
 
   while ((old = gtk_list_box_get_row_at_index (self->rows, 0)) != NULL)
     gtk_list_box_remove (self->rows, GTK_WIDGET (old));
   for (guint row = 0; row < n_rows; row++)
     gtk_list_box_append (self->rows,
-                         new_row (table, row, &g_array_index (columns, ScopeColumn, 0), values));
+                         new_row (table, row, scope_rows_get_column (table, 0), values));
 
   gtk_label_set_text (self->column_heading, n_rows > 0 ? values->title : "");
   g_object_set (self->rows, "visible", n_rows > 0, "sensitive", TRUE, NULL);

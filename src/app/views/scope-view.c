@@ -146,16 +146,16 @@ static void
 show_figure (ScopeView *self)
 {
   gboolean has_scene = scope_figure_get_scene (self->figure) != NULL;
-  gboolean shows_table = SCOPE_IS_TABULAR (self->figure) &&
+  gboolean shows_table = scope_figure_shows_rows (self->figure) &&
                          (!has_scene || gtk_toggle_button_get_active (self->table_toggle));
 
   if (has_scene)
     scope_canvas_set_figure (self->canvas, self->figure);
-  scope_table_view_set_figure (self->table, shows_table ? SCOPE_TABULAR (self->figure) : NULL);
+  scope_table_view_set_figure (self->table, shows_table ? self->figure : NULL);
 
   gtk_widget_set_visible (self->canvas_page, has_scene);
   gtk_widget_set_visible (GTK_WIDGET (self->table), shows_table);
-  gtk_widget_set_visible (GTK_WIDGET (self->table_toggle), SCOPE_IS_TABULAR (self->figure));
+  gtk_widget_set_visible (GTK_WIDGET (self->table_toggle), scope_figure_shows_rows (self->figure));
   gtk_widget_set_visible (self->stretch_tools,
                           scope_viewport_is_elastic (scope_canvas_get_viewport (self->canvas)));
   gtk_stack_set_visible_child (self->stack, self->panes);

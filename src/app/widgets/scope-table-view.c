@@ -18,9 +18,9 @@ struct _ScopeTableView
 /* What the cells and the sorter of one column need. */
 typedef struct
 {
-  ScopeTabular *figure;
-  ScopeColumn column;
-  int n_chars; /* that the column always has room for */
+  ScopeRows *rows;
+  const ScopeColumn *column; /* of those rows */
+  int n_chars;               /* that the column always has room for */
 } Source;
 
 G_DEFINE_FINAL_TYPE (ScopeTableView, scope_table_view, ADW_TYPE_BIN)
@@ -30,14 +30,14 @@ static guint picked_signal;
 static void
 source_free (gpointer data)
 {
-  g_object_unref (((Source *) data)->figure);
+  scope_rows_unref (((Source *) data)->rows);
   g_free (data);
 }
 
 static Source *
-source_new (ScopeTabular *figure, const ScopeColumn *column)
+source_new (ScopeRows *rows, const ScopeColumn *column)
 {
-  return g_memdup2 (&(Source){ g_object_ref (figure), *column }, sizeof (Source));
+  return g_memdup2 (&(Source){ scope_rows_ref (rows), column }, sizeof (Source));
 }
 
 static void
@@ -47,22 +47,22 @@ on_setup (GtkListItemFactory *factory, GtkListItem *item, const Source *source)
   GtkWidget *label = gtk_label_new (NULL);
 
   gtk_box_append (GTK_BOX (box), label);
-  gtk_label_set_xalign (GTK_LABEL (label), source->column.numeric ? 1 : 0);
+  gtk_label_set_xalign (GTK_LABEL (label), scope_column_is_numeric (source->column) ? 1 : 0);
 
-  if (source->column.numeric)
+  if (scope_column_is_numeric (source->column))
     {
       gtk_label_set_width_chars (GTK_LABEL (label),
-                                 source->column.full_bar > 0 ? BAR_NUMBER_CHARS : -1);
-      gtk_widget_set_hexpand (label, source->column.full_bar == 0);
+                                 source->column->full_bar > 0 ? BAR_NUMBER_CHARS : -1);
+      gtk_widget_set_hexpand (label, source->column->full_bar == 0);
       gtk_widget_add_css_class (label, "numeric");
     }
-  else if (source->column.expands)
+  else if (source->column->expands)
     {
       gtk_label_set_ellipsize (GTK_LABEL (label), PANGO_ELLIPSIZE_END);
       gtk_label_set_width_chars (GTK_LABEL (label), source->n_chars);
     }
 
-  if (source->column.full_bar > 0)
+  if (source->column->full_bar > 0)
     gtk_box_append (GTK_BOX (box), g_object_new (GTK_TYPE_PROGRESS_BAR, "hexpand", TRUE, "valign",
                                                  GTK_ALIGN_CENTER, "accessible-role",
                                                  GTK_ACCESSIBLE_ROLE_PRESENTATION, NULL));
@@ -76,15 +76,15 @@ on_bind (GtkListItemFactory *factory, GtkListItem *item, const Source *source)
   guint row = scope_index_item_get (gtk_list_item_get_item (item));
   GtkWidget *label = gtk_widget_get_first_child (gtk_list_item_get_child (item));
   GtkWidget *bar = gtk_widget_get_next_sibling (label);
-  g_autofree char *text = scope_tabular_dup_text (source->figure, row, &source->column);
+  g_autofree char *text = scope_rows_dup_text (source->rows, row, source->column);
 
   gtk_label_set_text (GTK_LABEL (label), text);
-  if (source->column.expands)
+  if (source->column->expands)
     gtk_widget_set_tooltip_text (label, text);
   if (bar != NULL)
     gtk_progress_bar_set_fraction (GTK_PROGRESS_BAR (bar),
-                                   scope_tabular_get_number (source->figure, row, &source->column) /
-                                       source->column.full_bar);
+                                   scope_rows_get_number (source->rows, row, source->column) /
+                                       source->column->full_bar);
 }
 
 static int
@@ -92,8 +92,8 @@ compare_rows (gconstpointer a, gconstpointer b, gpointer data)
 {
   const Source *source = data;
 
-  return scope_tabular_compare (source->figure, scope_index_item_get ((gpointer) a),
-                                scope_index_item_get ((gpointer) b), &source->column);
+  return scope_rows_compare (source->rows, scope_index_item_get ((gpointer) a),
+                             scope_index_item_get ((gpointer) b), source->column);
 }
 
 static int
@@ -101,9 +101,9 @@ count_name_chars (const Source *source)
 {
   glong longest = 0;
 
-  for (guint row = 0; row < MIN (scope_tabular_count_rows (source->figure), N_MEASURED_ROWS); row++)
+  for (guint row = 0; row < MIN (source->rows->n_rows, N_MEASURED_ROWS); row++)
     {
-      g_autofree char *name = scope_tabular_dup_text (source->figure, row, &source->column);
+      g_autofree char *name = scope_rows_dup_text (source->rows, row, source->column);
 
       longest = MAX (longest, g_utf8_strlen (name, -1));
     }
@@ -122,13 +122,13 @@ align_last_title_to_end (GtkColumnView *view)
 }
 
 static void
-add_column (GtkColumnView *view, ScopeTabular *figure, const ScopeColumn *spec)
+add_column (GtkColumnView *view, ScopeRows *rows, const ScopeColumn *spec)
 {
   GtkListItemFactory *factory = gtk_signal_list_item_factory_new ();
-  Source *source = source_new (figure, spec);
+  Source *source = source_new (rows, spec);
   g_autoptr (GtkColumnViewColumn) column = NULL;
-  g_autoptr (GtkCustomSorter) sorter =
-      gtk_custom_sorter_new (compare_rows, source_new (figure, spec), source_free);
+  g_autoptr (GtkCustomSorter) sorter = gtk_custom_sorter_new (compare_rows, source_new (rows, spec),
+                                                              source_free);
 
   if (g_list_model_get_n_items (gtk_column_view_get_columns (view)) == 0)
     source->n_chars = count_name_chars (source);
@@ -144,7 +144,7 @@ add_column (GtkColumnView *view, ScopeTabular *figure, const ScopeColumn *spec)
   if (spec->full_bar > 0)
     gtk_column_view_column_set_fixed_width (column, BAR_COLUMN_WIDTH);
   gtk_column_view_append_column (view, column);
-  if (spec->numeric && spec->full_bar == 0)
+  if (scope_column_is_numeric (spec) && spec->full_bar == 0)
     align_last_title_to_end (view);
 }
 
@@ -196,18 +196,17 @@ scroll_soon (GtkWidget *view)
 }
 
 static GtkColumnView *
-new_view (ScopeTableView *self, ScopeTabular *figure)
+new_view (ScopeTableView *self, ScopeFigure *figure)
 {
-  g_autoptr (GArray) columns = scope_tabular_list_columns (figure);
+  g_autoptr (ScopeRows) rows = scope_figure_list_rows (figure, SCOPE_ROWS_SCREEN, FALSE);
   GtkColumnView *view = GTK_COLUMN_VIEW (gtk_column_view_new (NULL));
-  g_autoptr (GtkSortListModel) sorted =
-      gtk_sort_list_model_new (scope_index_model_new (scope_tabular_count_rows (figure)),
-                               g_object_ref (gtk_column_view_get_sorter (view)));
+  g_autoptr (GtkSortListModel) sorted = gtk_sort_list_model_new (
+      scope_index_model_new (rows->n_rows), g_object_ref (gtk_column_view_get_sorter (view)));
   g_autoptr (GtkSingleSelection) selection = g_object_new (GTK_TYPE_SINGLE_SELECTION, "autoselect",
                                                            FALSE, "can-unselect", TRUE, NULL);
 
-  for (guint i = 0; i < columns->len; i++)
-    add_column (view, figure, &g_array_index (columns, ScopeColumn, i));
+  for (guint i = 0; i < rows->columns->len; i++)
+    add_column (view, rows, scope_rows_get_column (rows, i));
 
   gtk_sort_list_model_set_incremental (sorted, TRUE);
   gtk_single_selection_set_model (selection, G_LIST_MODEL (sorted));
@@ -222,7 +221,7 @@ new_view (ScopeTableView *self, ScopeTabular *figure)
 }
 
 void
-scope_table_view_set_figure (ScopeTableView *self, ScopeTabular *figure)
+scope_table_view_set_figure (ScopeTableView *self, ScopeFigure *figure)
 {
   self->selection = 0;
   self->view = figure != NULL ? new_view (self, figure) : NULL;

@@ -187,52 +187,25 @@ scope_diagram_get_part (const ScopeDiagram *self, guint id, ScopePart *part)
   return TRUE;
 }
 
-JsonObject *
-scope_diagram_append_region (const ScopeDiagram *self, guint region, JsonArray *regions)
+static ScopeDatum
+count_direction (gpointer data, guint region, guint direction)
 {
-  guint sets[SCOPE_MASK_BITS];
-  g_autoptr (GPtrArray) names = scope_sets_list_names (
-      self->sets, sets, scope_mask_list (scope_diagram_get_region (self, region)->sets, sets));
-  JsonObject *entry = scope_json_append_object (regions);
   guint counts[4];
 
-  scope_json_set_strings (entry, "sets", names);
-  if (scope_diagram_count_directions (self, region, counts))
-    {
-      scope_json_set_number (entry, "up", counts[SCOPE_DIRECTION_UP]);
-      scope_json_set_number (entry, "down", counts[SCOPE_DIRECTION_DOWN]);
-      scope_json_set_number (entry, "mixed", counts[SCOPE_DIRECTION_UP | SCOPE_DIRECTION_DOWN]);
-    }
-
-  return entry;
+  scope_diagram_count_directions (data, region, counts);
+  return scope_datum_number (counts[direction]);
 }
 
 void
-scope_diagram_write_table (const ScopeDiagram *self,
-                           GString *tsv,
-                           gboolean with_drawn,
-                           gboolean with_members)
+scope_diagram_add_rows (ScopeDiagram *self, ScopeRows *rows)
 {
-  g_autoptr (GString) start = g_string_new (NULL);
+  static const ScopeColumn columns[] = {
+    { SCOPE_DIRECTION_UP, "up" },
+    { SCOPE_DIRECTION_DOWN, "down" },
+    { SCOPE_DIRECTION_UP | SCOPE_DIRECTION_DOWN, "mixed" },
+  };
 
-  g_string_append_printf (tsv, "sets\tdegree\t%s%s\n", with_drawn ? "wanted\tdrawn" : "count",
-                          with_members ? "\tmember" : "");
-
-  for (guint r = 0; r < self->regions->len; r++)
-    {
-      const ScopeDiagramRegion *region = scope_diagram_get_region (self, r);
-      const ScopeIntersection *item = region->intersection != NULL ? region->intersection
-                                                                   : &(ScopeIntersection){ 0 };
-      g_autoptr (GPtrArray) members = with_members
-                                          ? scope_intersection_list_members (item, self->sets)
-                                          : NULL;
-      g_autofree char *name = scope_sets_dup_mask_name (self->sets, region->sets);
-
-      scope_tsv_add_text (g_string_truncate (start, 0), name);
-      scope_tsv_add_number (start, scope_mask_count (region->sets));
-      scope_tsv_add_number (start, region->wanted);
-      if (with_drawn)
-        scope_tsv_add_number (start, region->drawn);
-      scope_tsv_add_rows (tsv, start, members);
-    }
+  rows->n_rows = self->regions->len;
+  if (self->directions != NULL && rows->use == SCOPE_ROWS_JSON)
+    scope_rows_add_columns (rows, columns, G_N_ELEMENTS (columns), count_direction, self);
 }

@@ -4,7 +4,6 @@
 #include "core/euler/scope-region-outline.h"
 #include "figure/scope-numbers.h"
 #include "figure/scope-set-figure.h"
-#include "figure/scope-tabular.h"
 
 /* What Euler and Venn diagrams share: a closed curve for each set, the regions between them, their
  * labels, and what the pointer finds there. */
@@ -76,15 +75,8 @@ void scope_diagram_describe (const ScopeDiagram *self,
                              ScopeInfoList *info);
 gboolean scope_diagram_get_part (const ScopeDiagram *self, guint id, ScopePart *part);
 
-/* A row for each region, or for each of its members. */
-void scope_diagram_write_table (const ScopeDiagram *self,
-                                GString *tsv,
-                                gboolean with_drawn,
-                                gboolean with_members);
-
-/* Appends an object that has a region's `sets`, and returns it. */
-JsonObject *
-scope_diagram_append_region (const ScopeDiagram *self, guint region, JsonArray *regions);
+/* Gives the rows, one for each region, and in JSON their directions if there are any. */
+void scope_diagram_add_rows (ScopeDiagram *self, ScopeRows *rows);
 
 /* How many members of a region have each ScopeDirection, with both at index 3. FALSE if none of the
  * sets has directions. */

@@ -57,6 +57,49 @@ scope_json_append_object (JsonArray *array)
   return object;
 }
 
+static void
+set_datum (JsonObject *object, const ScopeColumn *column, const ScopeDatum *datum)
+{
+  switch (column->type)
+    {
+    case SCOPE_DATUM_NUMBER:
+      scope_json_set_number (object, column->key, datum->number);
+      break;
+    case SCOPE_DATUM_P_VALUE:
+      scope_json_set_number (object, column->key, pow (10, datum->number));
+      break;
+    case SCOPE_DATUM_BOOLEAN:
+      json_object_set_boolean_member (object, column->key, datum->number != 0);
+      break;
+    case SCOPE_DATUM_TEXT:
+      json_object_set_string_member (object, column->key, datum->text);
+      break;
+    case SCOPE_DATUM_NAMES:
+      scope_json_set_strings (object, column->key, datum->names);
+      break;
+    }
+}
+
+JsonObject *
+scope_json_append_row (JsonArray *array, const ScopeRows *rows, guint row)
+{
+  JsonObject *object;
+
+  g_return_val_if_fail (rows->use == SCOPE_ROWS_JSON && row < rows->n_rows, NULL);
+
+  object = scope_json_append_object (array);
+  for (guint c = 0; c < rows->columns->len; c++)
+    {
+      const ScopeColumn *column = scope_rows_get_column (rows, c);
+      g_auto (ScopeDatum) datum = scope_rows_get (rows, row, column);
+
+      if (!datum.is_absent)
+        set_datum (object, column, &datum);
+    }
+
+  return object;
+}
+
 char *
 scope_json_to_string (JsonObject *object, gboolean pretty)
 {

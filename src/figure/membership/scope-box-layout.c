@@ -292,16 +292,36 @@ scope_box_layout_write_columns (const ScopeBoxLayout *self,
   scope_json_set_strings (report, "columns", names);
 }
 
-void
-scope_box_layout_write_box (const ScopeBoxLayout *self,
-                            const ScopeSets *columns,
-                            guint box,
-                            JsonObject *entry)
+GPtrArray *
+scope_box_layout_list_names (const ScopeBoxLayout *self, const ScopeSets *columns, guint box)
 {
   g_autoptr (GArray) under = scope_box_layout_list_columns (self, box);
-  g_autoptr (GPtrArray) names = scope_sets_list_names (columns, (gpointer) under->data, under->len);
 
-  scope_json_set_strings (entry, "columns", names);
-  scope_json_set_number (entry, "y", self->stacked[box].y);
-  scope_json_set_number (entry, "height", self->stacked[box].height);
+  return scope_sets_list_names (columns, (gpointer) under->data, under->len);
+}
+
+enum
+{
+  FIELD_Y,
+  FIELD_HEIGHT,
+};
+
+static ScopeDatum
+get_datum (gpointer data, guint box, guint field)
+{
+  const ScopeBoxLayout *self = data;
+
+  return scope_datum_number (field == FIELD_Y ? self->stacked[box].y : self->stacked[box].height);
+}
+
+void
+scope_box_layout_add_rows (ScopeBoxLayout *self, ScopeRows *rows)
+{
+  static const ScopeColumn columns[] = {
+    { FIELD_Y, "y", .only = SCOPE_ROWS_JSON },
+    { FIELD_HEIGHT, "height", .only = SCOPE_ROWS_JSON },
+  };
+
+  rows->n_rows = self->n_boxes;
+  scope_rows_add_columns (rows, columns, G_N_ELEMENTS (columns), get_datum, self);
 }

@@ -79,13 +79,16 @@ void scope_box_layout_write_caption (const ScopeBoxLayout *self,
                                      ScopeSettings *settings,
                                      GString *caption);
 
-/* The "columns" of the figure; and the "columns", "y" and "height" of one box. */
+/* Adds the "columns" of the figure. */
 void scope_box_layout_write_columns (const ScopeBoxLayout *self,
                                      const ScopeSets *columns,
                                      JsonObject *report);
-void scope_box_layout_write_box (const ScopeBoxLayout *self,
-                                 const ScopeSets *columns,
-                                 guint box,
-                                 JsonObject *entry);
+
+/* The names of the columns under a box, left to right. The caller frees only the array. */
+GPtrArray *
+scope_box_layout_list_names (const ScopeBoxLayout *self, const ScopeSets *columns, guint box);
+
+/* Gives the rows, one for each box, and in JSON their "y" and "height". */
+void scope_box_layout_add_rows (ScopeBoxLayout *self, ScopeRows *rows);
 
 G_DEFINE_AUTOPTR_CLEANUP_FUNC (ScopeBoxLayout, scope_box_layout_free)

@@ -52,7 +52,7 @@ compare_groups (gconstpointer a, gconstpointer b, gpointer groups)
 }
 
 static void
-list_rows (const ScopeMembershipView *view, GArray *rows)
+find_rows (const ScopeMembershipView *view, GArray *rows)
 {
   guint n_names = scope_names_get_count (scope_sets_get_elements (view->columns));
   g_autofree ScopeMask *masks = g_new0 (ScopeMask, n_names);
@@ -99,7 +99,7 @@ lay_out (ScopeFigure *figure, ScopeProgress *progress, GError **error)
 
   get_result (figure)->rows = scope_figure_keep (
       figure, g_array_new (FALSE, FALSE, sizeof (ScopeListFigureRow)), g_array_unref);
-  list_rows (view, get_result (figure)->rows);
+  find_rows (view, get_result (figure)->rows);
   return TRUE;
 }
 
@@ -271,63 +271,79 @@ write_json (ScopeFigure *figure, JsonObject *report)
 {
   const ScopeMembershipView *view = scope_list_figure_get_view (figure);
   JsonArray *columns = scope_json_add_array (report, "columns");
-  JsonArray *rows = scope_json_add_array (report, "rows");
 
   for (guint c = 0; c < scope_sets_get_count (view->columns); c++)
     json_array_add_string_element (columns, scope_sets_get (view->columns, c)->name);
-
-  for (guint row = 0; row < scope_list_figure_get_rows (figure)->len; row++)
-    {
-      g_autoptr (GPtrArray) names = list_column_names (figure, row);
-      JsonObject *entry = scope_json_append_object (rows);
-
-      json_object_set_string_member (entry, "name",
-                                     scope_membership_view_get_name (view,
-                                                                     get_row (figure, row)->name));
-      scope_json_set_strings (entry, "columns", names);
-    }
+  scope_figure_add_json_rows (figure, report, "rows");
 }
+
+enum
+{
+  FIELD_NAME,
+  FIELD_COLUMNS,
+};
+
+static ScopeDatum
+get_datum (gpointer self, guint row, guint field)
+{
+  if (field == FIELD_COLUMNS)
+    return scope_datum_take_names (list_column_names (self, row));
+  return scope_datum_text (scope_membership_view_get_name (scope_list_figure_get_view (self),
+                                                           get_row (self, row)->name));
+}
+
+static const ScopeColumn cell_columns[] = {
+  { .key = "column", .type = SCOPE_DATUM_TEXT },
+  { .key = "columns" },
+  { .key = "partial", .type = SCOPE_DATUM_TEXT },
+  { .key = "serious", .type = SCOPE_DATUM_TEXT },
+  { .key = "frequency", .type = SCOPE_DATUM_TEXT },
+  { .key = "age_from" },
+  { .key = "age_to" },
+  { .key = "note", .type = SCOPE_DATUM_TEXT },
+};
 
 /* In the words that the long table is read with, whatever the language. */
 static void
-write_cell (GString *tsv, const ScopeMembership *cell)
+list_cells (gpointer self, guint row, const ScopeDetails *details)
 {
   static const char *const seriousness[] = { "", "no", "yes" };
   static const char *const frequencies[] = { "",           "very rare", "rare",
                                              "infrequent", "frequent",  "very frequent" };
+  const ScopeMembershipView *view = scope_list_figure_get_view (self);
+  g_autoptr (GArray) columns = list_columns (get_row (self, row));
 
-  scope_tsv_add_text (tsv, cell->partial ? "yes" : "");
-  scope_tsv_add_text (tsv, seriousness[cell->seriousness]);
-  scope_tsv_add_text (tsv, frequencies[cell->frequency]);
-  scope_tsv_add_number (tsv, cell->age_to > 0 ? cell->age_from : NAN);
-  scope_tsv_add_number (tsv, cell->age_to > 0 ? cell->age_to : NAN);
-  scope_tsv_add_text (tsv, cell->note != NULL ? cell->note : "");
+  for (guint i = 0; i < columns->len; i++)
+    {
+      guint column = g_array_index (columns, guint, i);
+      const ScopeMembership *cell = scope_membership_view_get_cell (view, get_row (self, row)->name,
+                                                                    column);
+      const ScopeDatum line[G_N_ELEMENTS (cell_columns)] = {
+        scope_datum_text (scope_sets_get (view->columns, column)->name),
+        scope_datum_number (columns->len),
+        scope_datum_text (cell->partial ? "yes" : ""),
+        scope_datum_text (seriousness[cell->seriousness]),
+        scope_datum_text (frequencies[cell->frequency]),
+        scope_datum_number (cell->age_to > 0 ? cell->age_from : NAN),
+        scope_datum_number (cell->age_to > 0 ? cell->age_to : NAN),
+        scope_datum_text (cell->note),
+      };
+
+      details->add_line (line, details->data);
+    }
 }
 
 static void
-write_table (ScopeFigure *figure, GString *tsv, gboolean with_members)
+list_rows (ScopeFigure *figure, ScopeRows *rows)
 {
-  const ScopeMembershipView *view = scope_list_figure_get_view (figure);
+  static const ScopeColumn columns[] = {
+    { FIELD_NAME, "name", .type = SCOPE_DATUM_TEXT },
+    { FIELD_COLUMNS, "columns", .type = SCOPE_DATUM_NAMES, .only = SCOPE_ROWS_JSON },
+  };
 
-  g_string_append (tsv,
-                   "name\tcolumn\tcolumns\tpartial\tserious\tfrequency\tage_from\tage_to\tnote\n");
-
-  for (guint row = 0; row < scope_list_figure_get_rows (figure)->len; row++)
-    {
-      g_autoptr (GArray) columns = list_columns (get_row (figure, row));
-      guint name = get_row (figure, row)->name;
-
-      for (guint i = 0; i < columns->len; i++)
-        {
-          scope_tsv_add_text (tsv, scope_membership_view_get_name (view, name));
-          scope_tsv_add_text (
-              tsv, scope_sets_get (view->columns, g_array_index (columns, guint, i))->name);
-          scope_tsv_add_number (tsv, columns->len);
-          write_cell (tsv, scope_membership_view_get_cell (view, name,
-                                                           g_array_index (columns, guint, i)));
-          scope_tsv_end_row (tsv);
-        }
-    }
+  rows->n_rows = scope_list_figure_get_rows (figure)->len;
+  scope_rows_add_columns (rows, columns, G_N_ELEMENTS (columns), get_datum, figure);
+  scope_rows_set_details (rows, cell_columns, G_N_ELEMENTS (cell_columns), list_cells, figure);
 }
 
 static void
@@ -343,7 +359,7 @@ scope_list_figure_class_init (ScopeListFigureClass *klass)
   figure_class->identify = identify;
   figure_class->locate = locate;
   figure_class->write_json = write_json;
-  figure_class->write_table = write_table;
+  figure_class->list_rows = list_rows;
 }
 
 static void

@@ -14,7 +14,7 @@ struct _ScopeListFigureClass
 };
 
 /* The kind of a row's id. */
-#define SCOPE_LIST_FIGURE_ROW 1
+#define SCOPE_LIST_FIGURE_ROW SCOPE_ROW
 
 typedef struct
 {

@@ -27,9 +27,14 @@ summarize (ScopeFigure *figure, ScopeInfoList *info)
 static GPtrArray *
 list_columns_under (const ScopeBoxes *self, guint box)
 {
-  g_autoptr (GArray) columns = scope_box_layout_list_columns (self->layout, box);
+  return scope_box_layout_list_names (self->layout, self->result->view.columns, box);
+}
 
-  return scope_sets_list_names (self->result->view.columns, (gpointer) columns->data, columns->len);
+static GPtrArray *
+list_names_in (const ScopeBoxes *self, guint box)
+{
+  return scope_intersection_list_members (&self->result->boxes->items[box],
+                                          self->result->view.columns);
 }
 
 static void
@@ -53,8 +58,7 @@ describe (ScopeFigure *figure, guint id, ScopeInfoList *info)
     }
   else
     {
-      g_autoptr (GPtrArray) names = scope_intersection_list_members (
-          &self->result->boxes->items[index], self->result->view.columns);
+      g_autoptr (GPtrArray) names = list_names_in (self, index);
       g_autoptr (GPtrArray) columns = list_columns_under (self, index);
 
       info->title = scope_format_list (names, MOST_NAMES_IN_TITLE);
@@ -98,10 +102,8 @@ list_members (ScopeFigure *figure, guint id, ScopeMembers *members)
       g_ptr_array_extend_and_steal (scope_members_add_group (members, _ ("Elements")),
                                     list_columns_under (self, index));
       if (self->result->boxes->items[index].n_members > 1)
-        g_ptr_array_extend_and_steal (
-            scope_members_add_group (members, _ ("Sets")),
-            scope_intersection_list_members (&self->result->boxes->items[index],
-                                             self->result->view.columns));
+        g_ptr_array_extend_and_steal (scope_members_add_group (members, _ ("Sets")),
+                                      list_names_in (self, index));
     }
 }
 
@@ -187,7 +189,6 @@ write_json (ScopeFigure *figure, JsonObject *report)
 {
   const ScopeBoxes *self = SCOPE_BOXES (figure);
   const ScopeColumnOrder *order = self->layout->order;
-  JsonArray *boxes;
 
   scope_box_layout_write_columns (self->layout, self->result->view.columns, report);
   json_object_set_string_member (report, "columns_are",
@@ -197,47 +198,80 @@ write_json (ScopeFigure *figure, JsonObject *report)
   json_object_set_int_member (report, "holes", order->n_holes);
   json_object_set_int_member (report, "lower_bound", order->lower_bound);
   json_object_set_boolean_member (report, "optimal", order->cost == order->lower_bound);
-  boxes = scope_json_add_array (report, "boxes");
+  scope_figure_add_json_rows (figure, report, "boxes");
+}
 
-  for (guint b = 0; b < self->result->boxes->n_items; b++)
+enum
+{
+  FIELD_NAMES,
+  FIELD_COLUMNS,
+  FIELD_BOX,
+  FIELD_N_COLUMNS,
+  FIELD_HOLES,
+};
+
+static ScopeDatum
+get_datum (gpointer data, guint box, guint field)
+{
+  const ScopeBoxes *self = data;
+
+  switch (field)
     {
-      g_autoptr (GPtrArray) names = scope_intersection_list_members (&self->result->boxes->items[b],
-                                                                     self->result->view.columns);
-      JsonObject *entry = scope_json_append_object (boxes);
-
-      scope_json_set_strings (entry, "sets", names);
-      scope_box_layout_write_box (self->layout, self->result->view.columns, b, entry);
+    case FIELD_NAMES:
+      return scope_datum_take_names (list_names_in (self, box));
+    case FIELD_COLUMNS:
+      return scope_datum_take_names (list_columns_under (self, box));
+    case FIELD_BOX:
+      return scope_datum_number (box + 1);
+    case FIELD_N_COLUMNS:
+      return scope_datum_number (self->result->boxes->items[box].degree);
+    default:
+      return scope_datum_number (self->layout->pieces[box]->len - 1);
     }
 }
 
-/* A row for each name in a box; with the members, for each name and column. */
 static void
-write_table (ScopeFigure *figure, GString *tsv, gboolean with_members)
+list_names (gpointer self, guint box, const ScopeDetails *details)
 {
-  const ScopeBoxes *self = SCOPE_BOXES (figure);
-  g_autoptr (GString) start = g_string_new (NULL);
+  g_autoptr (GPtrArray) names = list_names_in (self, box);
 
-  g_string_append_printf (tsv, "box\tcolumns\tholes\t%s",
-                          self->result->view.sets_as_columns ? "element" : "set");
-  if (with_members)
-    g_string_append_printf (tsv, "\t%s", self->result->view.sets_as_columns ? "set" : "element");
-  g_string_append_c (tsv, '\n');
+  scope_details_add_names (details, NULL, names);
+}
 
-  for (guint b = 0; b < self->result->boxes->n_items; b++)
-    {
-      g_autoptr (GPtrArray) names = scope_intersection_list_members (&self->result->boxes->items[b],
-                                                                     self->result->view.columns);
-      g_autoptr (GPtrArray) columns = list_columns_under (self, b);
+static void
+list_cells (gpointer self, guint box, const ScopeDetails *details)
+{
+  g_autoptr (GPtrArray) names = list_names_in (self, box);
+  g_autoptr (GPtrArray) columns = list_columns_under (self, box);
 
-      for (guint i = 0; i < names->len; i++)
-        {
-          scope_tsv_add_number (g_string_truncate (start, 0), b + 1);
-          scope_tsv_add_number (start, columns->len);
-          scope_tsv_add_number (start, self->layout->pieces[b]->len - 1);
-          scope_tsv_add_text (start, names->pdata[i]);
-          scope_tsv_add_rows (tsv, start, with_members ? columns : NULL);
-        }
-    }
+  for (guint i = 0; i < names->len; i++)
+    scope_details_add_names (details, names->pdata[i], columns);
+}
+
+/* A sheet has a line for each name in a box; with the members, for each name and column. */
+static void
+list_rows (ScopeFigure *figure, ScopeRows *rows)
+{
+  static const ScopeColumn columns[] = {
+    { FIELD_NAMES, "sets", .type = SCOPE_DATUM_NAMES, .only = SCOPE_ROWS_JSON },
+    { FIELD_COLUMNS, "columns", .type = SCOPE_DATUM_NAMES, .only = SCOPE_ROWS_JSON },
+    { FIELD_BOX, "box", .only = SCOPE_ROWS_SHEET },
+    { FIELD_N_COLUMNS, "columns", .only = SCOPE_ROWS_SHEET },
+    { FIELD_HOLES, "holes", .only = SCOPE_ROWS_SHEET },
+  };
+  ScopeBoxes *self = SCOPE_BOXES (figure);
+  gboolean sets_as_columns = self->result->view.sets_as_columns;
+  const ScopeColumn details[] = {
+    { .key = sets_as_columns ? "element" : "set", .type = SCOPE_DATUM_TEXT },
+    { .key = sets_as_columns ? "set" : "element", .type = SCOPE_DATUM_TEXT },
+  };
+
+  scope_rows_add_columns (rows, columns, G_N_ELEMENTS (columns), get_datum, self);
+  scope_box_layout_add_rows (self->layout, rows);
+  if (rows->with_members)
+    scope_rows_set_details (rows, details, 2, list_cells, self);
+  else
+    scope_rows_set_details (rows, details, 1, list_names, self);
 }
 
 void
@@ -249,5 +283,5 @@ scope_boxes_install_reports (ScopeFigureClass *klass)
   klass->identify = identify;
   klass->locate = locate;
   klass->write_json = write_json;
-  klass->write_table = write_table;
+  klass->list_rows = list_rows;
 }

@@ -2,7 +2,6 @@
 
 #include "figure/kinds/enrichment/scope-findings.h"
 #include "figure/scope-kind.h"
-#include "figure/scope-tabular.h"
 
 /* What the figures of enrichment have in common: the findings, and all that is told of them. A
  * subclass chains up to lay_out() and write_caption(). */
@@ -48,21 +47,13 @@ guint scope_enrichment_figure_find_row (gpointer self, const char *key);
 /* scope-enrichment-report.c */
 void scope_enrichment_install_reports (ScopeFigureClass *klass);
 
+/* scope-enrichment-rows.c. The screen has the terms that are shown. Files have every tested term
+ * with a hit, study by study, as a paper's supplement would have them. */
+void scope_enrichment_list_rows (ScopeFigure *figure, ScopeRows *rows);
+
 /* scope-enrichment-caption.c */
 void scope_enrichment_add_notes (ScopeFigure *figure);
 void scope_enrichment_write_caption (ScopeFigure *figure, GString *caption);
-
-/* The columns of the table, in their order. */
-enum
-{
-  SCOPE_ENRICHMENT_COLUMN_NAME,
-  SCOPE_ENRICHMENT_COLUMN_HITS,
-  SCOPE_ENRICHMENT_COLUMN_SIZE,
-  SCOPE_ENRICHMENT_COLUMN_FOLD,
-  SCOPE_ENRICHMENT_COLUMN_P,
-  SCOPE_ENRICHMENT_COLUMN_Q,
-  SCOPE_ENRICHMENT_COLUMN_GENES,
-};
 
 #define SCOPE_TYPE_ENRICHMENT_TABLE (scope_enrichment_table_get_type ())
 G_DECLARE_FINAL_TYPE (ScopeEnrichmentTable,

@@ -196,7 +196,7 @@ static const ScopeAnalysis analysis = { N_ ("Enriched Terms"),
                                         prepare,
                                         take_part,
                                         &scope_enrich_table_kind,
-                                        SCOPE_ENRICHMENT_COLUMN_Q,
+                                        "q",
                                         (const ScopeKind *const[]){
                                             &scope_enrich_kind, &scope_enrich_graph_kind, NULL } };
 

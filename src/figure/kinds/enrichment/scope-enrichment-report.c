@@ -20,13 +20,6 @@ static const struct
   [SCOPE_GENE_REPEATED] = { "repeated", N_ ("Named twice") },
 };
 
-/* NULL if it is not folded. */
-static const ScopeIndexedTerm *
-get_leader (const ScopeEnrichedTerm *result)
-{
-  return result->leader != SCOPE_NONE ? result->enrichment->results[result->leader].term : NULL;
-}
-
 /* Of the genes that are counted, the names of those that matched only as a synonym. */
 static GPtrArray *
 list_synonyms (const ScopeFindings *findings, const ScopeEnrichment *enrichment)
@@ -210,29 +203,6 @@ list_members (ScopeFigure *figure, guint id, ScopeMembers *members)
 }
 
 static void
-write_result (const ScopeFindings *findings, const ScopeEnrichedTerm *result, JsonObject *entry)
-{
-  const ScopeIndexedTerm *term = result->term;
-  g_autoptr (GPtrArray) genes = scope_findings_list_hits (findings, result);
-
-  json_object_set_string_member (entry, "id", term->id);
-  json_object_set_string_member (entry, "name", term->name);
-  if (term->namespace != NULL)
-    json_object_set_string_member (entry, "namespace", term->namespace);
-  json_object_set_string_member (entry, "collection", scope_enriched_term_get_source (result));
-  json_object_set_int_member (entry, "count", result->n_hits);
-  json_object_set_int_member (entry, "size", result->size);
-  scope_json_set_number (entry, "fold", result->fold);
-  scope_json_set_number (entry, "p", pow (10, result->log_p));
-  scope_json_set_number (entry, "q", pow (10, result->log_q));
-  scope_json_set_number (entry, "log10_p", result->log_p);
-  scope_json_set_number (entry, "log10_q", result->log_q);
-  scope_json_set_strings (entry, "genes", genes);
-  if (get_leader (result) != NULL)
-    json_object_set_string_member (entry, "folded_under", get_leader (result)->id);
-}
-
-static void
 write_collection (const ScopeEnrichment *enrichment, JsonObject *entry)
 {
   const ScopePopulation *population = enrichment->population;
@@ -254,7 +224,6 @@ write_study (const ScopeFindings *findings, const ScopeStudy *study, JsonObject 
   const ScopeEnrichment *enrichment = study->main;
   g_autoptr (GPtrArray) synonyms = list_synonyms (findings, enrichment);
   JsonArray *collections;
-  JsonArray *terms;
 
   json_object_set_string_member (object, "of", study->title);
   json_object_set_int_member (object, "study",
@@ -273,10 +242,6 @@ write_study (const ScopeFindings *findings, const ScopeStudy *study, JsonObject 
   collections = scope_json_add_array (object, "collections");
   for (guint i = 0; i < study->enrichments->len; i++)
     write_collection (study->enrichments->pdata[i], scope_json_append_object (collections));
-
-  terms = scope_json_add_array (object, "terms");
-  for (guint i = 0; i < study->results->len; i++)
-    write_result (findings, study->results->pdata[i], scope_json_append_object (terms));
 }
 
 static void
@@ -306,7 +271,9 @@ write_json (ScopeFigure *figure, JsonObject *report)
   const ScopePopulation *population = scope_findings_get_study (findings, 0)->main->population;
   ScopeAnnotationCounts counts = scope_findings_count_annotations (findings);
   JsonArray *shown = scope_json_add_array (report, "shown");
+  g_autoptr (ScopeRows) rows = scope_figure_list_rows (figure, SCOPE_ROWS_JSON, FALSE);
   JsonArray *studies = NULL;
+  guint next_row = 0;
 
   for (guint row = 0; row < findings->rows->len; row++)
     json_array_add_string_element (shown, scope_findings_get_term (findings, row)->id);
@@ -321,55 +288,15 @@ write_json (ScopeFigure *figure, JsonObject *report)
   if (findings->studies->len > 1)
     studies = scope_json_add_array (report, "studies");
   for (guint s = 0; s < findings->studies->len; s++)
-    write_study (findings, scope_findings_get_study (findings, s),
-                 studies != NULL ? scope_json_append_object (studies) : report);
-}
-
-static void
-write_row (const ScopeFindings *findings,
-           const ScopeStudy *study,
-           const ScopeEnrichedTerm *result,
-           GString *tsv)
-{
-  const ScopeIndexedTerm *term = result->term;
-  const double numbers[] = { result->n_hits,
-                             scope_enrichment_count (result->enrichment, SCOPE_GENE_COUNTED),
-                             result->size, result->enrichment->population->size, result->fold };
-  g_autoptr (GPtrArray) hits = scope_findings_list_hits (findings, result);
-  g_autofree char *genes = scope_format_join (hits, ", ");
-
-  scope_tsv_add_text (tsv, term->id);
-  scope_tsv_add_text (tsv, term->name);
-  scope_tsv_add_text (tsv, term->namespace != NULL ? term->namespace : "");
-  scope_tsv_add_text (tsv, study->title);
-  for (guint i = 0; i < G_N_ELEMENTS (numbers); i++)
-    scope_tsv_add_number (tsv, numbers[i]);
-  scope_tsv_add_power_of_ten (tsv, result->log_p);
-  scope_tsv_add_power_of_ten (tsv, result->log_q);
-  scope_tsv_add_text (tsv, get_leader (result) != NULL ? get_leader (result)->id : "");
-  scope_tsv_add_text (tsv, genes);
-  scope_tsv_add_number (tsv, result->log_p);
-  scope_tsv_add_number (tsv, result->log_q);
-  scope_tsv_add_text (tsv, scope_enriched_term_get_source (result));
-  scope_tsv_end_row (tsv);
-}
-
-/* Every tested term with a hit, whatever is drawn, as a paper's supplement would have them. */
-static void
-write_table (ScopeFigure *figure, GString *tsv, gboolean with_members)
-{
-  const ScopeFindings *findings = scope_enrichment_figure_get_findings (figure);
-
-  g_string_append (
-      tsv,
-      "id\tname\tnamespace\tof\tcount\tstudy\tsize\tpopulation\tfold\tp\tq\tfolded_under\tgenes"
-      "\tlog10_p\tlog10_q\tcollection\n");
-  for (guint s = 0; s < findings->studies->len; s++)
     {
       const ScopeStudy *study = scope_findings_get_study (findings, s);
+      JsonObject *object = studies != NULL ? scope_json_append_object (studies) : report;
+      JsonArray *terms;
 
+      write_study (findings, study, object);
+      terms = scope_json_add_array (object, "terms");
       for (guint i = 0; i < study->results->len; i++)
-        write_row (findings, study, study->results->pdata[i], tsv);
+        scope_json_append_row (terms, rows, next_row++);
     }
 }
 
@@ -380,5 +307,5 @@ scope_enrichment_install_reports (ScopeFigureClass *klass)
   klass->describe = describe;
   klass->list_members = list_members;
   klass->write_json = write_json;
-  klass->write_table = write_table;
+  klass->list_rows = scope_enrichment_list_rows;
 }

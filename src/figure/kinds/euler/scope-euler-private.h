@@ -34,5 +34,4 @@ gboolean scope_euler_read_places (ScopeEuler *self, gboolean *placed, GError **e
 
 /* scope-euler-report.c */
 void scope_euler_install_reports (ScopeFigureClass *klass);
-void scope_euler_install_table (ScopeTabularInterface *iface);
 void scope_euler_note_faults (ScopeEuler *self);

@@ -11,10 +11,9 @@
 
 enum
 {
-  COLUMN_SETS,
-  COLUMN_WANTED,
-  COLUMN_DRAWN,
-  COLUMN_FAULT,
+  FIELD_DRAWN,
+  FIELD_ROUNDED,
+  FIELD_FAULT,
 };
 
 static gboolean
@@ -186,7 +185,6 @@ static void
 write_json (ScopeFigure *figure, JsonObject *report)
 {
   const ScopeEuler *self = SCOPE_EULER (figure);
-  JsonArray *regions;
 
   write_ellipses (self, scope_json_add_array (report, "ellipses"));
   scope_json_set_number (report, "area_difference", self->result->accuracy.area_difference);
@@ -194,22 +192,43 @@ write_json (ScopeFigure *figure, JsonObject *report)
   scope_json_set_number (report, "diag_error", self->result->accuracy.diag_error);
   if (!isnan (self->result->diagram->rest))
     scope_json_set_number (report, "in_no_set", self->result->diagram->rest);
-  regions = scope_json_add_array (report, "regions");
+  scope_figure_add_json_rows (figure, report, "regions");
+}
 
-  for (guint r = 0; r < self->result->diagram->regions->len; r++)
-    {
-      const ScopeDiagramRegion *region = scope_diagram_get_region (self->result->diagram, r);
-      JsonObject *entry = scope_diagram_append_region (self->result->diagram, r, regions);
+static ScopeDatum
+get_datum (gpointer data, guint row, guint field)
+{
+  const ScopeEuler *self = data;
+  const ScopeDiagramRegion *region = scope_diagram_get_region (self->result->diagram, row);
 
-      scope_json_set_number (entry, "wanted", region->wanted);
-      scope_json_set_number (entry, "drawn", region->drawn);
-    }
+  if (field == FIELD_DRAWN)
+    return scope_datum_number (region->drawn);
+  if (field == FIELD_ROUNDED)
+    return scope_datum_number (round_drawn (self, region->drawn));
+  if (is_missing (region))
+    return scope_datum_text (_ ("Missing"));
+  return scope_datum_text (is_unwanted (region) ? _ ("Drawn but empty") : "");
 }
 
 static void
-write_table (ScopeFigure *figure, GString *tsv, gboolean with_members)
+list_rows (ScopeFigure *figure, ScopeRows *rows)
 {
-  scope_diagram_write_table (SCOPE_EULER (figure)->result->diagram, tsv, TRUE, with_members);
+  const ScopeColumn wanted[] = {
+    { SCOPE_PART_SETS, "sets", _ ("In exactly these sets"), SCOPE_DATUM_NAMES, .separator = " ∩ ",
+      .expands = TRUE },
+    { SCOPE_PART_DEGREE, "degree", .only = SCOPE_ROWS_SHEET },
+    { SCOPE_PART_SIZE, "wanted", _ ("Wanted") },
+  };
+  const ScopeColumn drawn[] = {
+    { FIELD_DRAWN, "drawn" },
+    { FIELD_ROUNDED, NULL, _ ("Drawn") },
+    { FIELD_FAULT, NULL, _ ("Fault"), SCOPE_DATUM_TEXT },
+  };
+
+  scope_rows_add_columns (rows, wanted, G_N_ELEMENTS (wanted), scope_set_figure_get_datum, figure);
+  scope_rows_add_columns (rows, drawn, G_N_ELEMENTS (drawn), get_datum, figure);
+  scope_diagram_add_rows (SCOPE_EULER (figure)->result->diagram, rows);
+  scope_rows_set_members (rows, scope_set_figure_list_row_members, figure);
 }
 
 void
@@ -220,57 +239,6 @@ scope_euler_install_reports (ScopeFigureClass *klass)
   SCOPE_SET_FIGURE_CLASS (klass)->get_part = get_part;
   klass->locate = locate;
   klass->write_json = write_json;
-  klass->write_table = write_table;
-}
-
-static GArray *
-list_columns (ScopeTabular *tabular)
-{
-  const ScopeColumn columns[] = {
-    { COLUMN_SETS, _ ("In exactly these sets"), .expands = TRUE },
-    { COLUMN_WANTED, _ ("Wanted"), .numeric = TRUE },
-    { COLUMN_DRAWN, _ ("Drawn"), .numeric = TRUE },
-    { COLUMN_FAULT, _ ("Fault") },
-  };
-
-  return g_array_append_vals (g_array_new (FALSE, FALSE, sizeof *columns), columns,
-                              G_N_ELEMENTS (columns));
-}
-
-static guint
-count_rows (ScopeTabular *tabular)
-{
-  return SCOPE_EULER (tabular)->result->diagram->regions->len;
-}
-
-static double
-get_number (ScopeTabular *tabular, guint row, guint column)
-{
-  const ScopeEuler *self = SCOPE_EULER (tabular);
-
-  return column == COLUMN_WANTED
-             ? scope_diagram_get_region (self->result->diagram, row)->wanted
-             : round_drawn (self, scope_diagram_get_region (self->result->diagram, row)->drawn);
-}
-
-static char *
-dup_text (ScopeTabular *tabular, guint row, guint column)
-{
-  const ScopeEuler *self = SCOPE_EULER (tabular);
-  const ScopeDiagramRegion *region = scope_diagram_get_region (self->result->diagram, row);
-
-  if (column == COLUMN_SETS)
-    return scope_sets_dup_mask_name (self->result->diagram->sets, region->sets);
-  if (is_missing (region))
-    return g_strdup (_ ("Missing"));
-  return g_strdup (is_unwanted (region) ? _ ("Drawn but empty") : "");
-}
-
-void
-scope_euler_install_table (ScopeTabularInterface *iface)
-{
-  iface->list_columns = list_columns;
-  iface->count_rows = count_rows;
-  iface->get_number = get_number;
-  iface->dup_text = dup_text;
+  klass->list_rows = list_rows;
+  klass->shows_rows = TRUE;
 }

@@ -4,11 +4,7 @@
 
 #include "core/util/scope-format.h"
 
-G_DEFINE_FINAL_TYPE_WITH_CODE (ScopeEuler,
-                               scope_euler,
-                               SCOPE_TYPE_SET_FIGURE,
-                               G_IMPLEMENT_INTERFACE (SCOPE_TYPE_TABULAR,
-                                                      scope_euler_install_table))
+G_DEFINE_FINAL_TYPE (ScopeEuler, scope_euler, SCOPE_TYPE_SET_FIGURE)
 
 static void
 specify (ScopeEuler *self)

@@ -2,7 +2,6 @@
 
 #include "figure/scope-kind.h"
 #include "figure/scope-set-figure.h"
-#include "figure/scope-tabular.h"
 
 /* Each set as an ellipse, and each region's area in proportion to its size. As a
  * table it lists the regions, wanted against drawn. */

@@ -406,41 +406,56 @@ write_caption (ScopeFigure *figure, GString *caption)
   scope_evaluation_figure_write_method (figure, caption);
 }
 
-/* The table has every point of every curve. */
+static const ScopeColumn point_columns[] = {
+  { .key = "weighted" },
+  { .key = "threshold" },
+  { .key = "coverage" },
+  { .key = "precision" },
+  { .key = "recall" },
+  { .key = "f" },
+  { .key = "remaining_uncertainty" },
+  { .key = "misinformation" },
+  { .key = "s" },
+};
+
 static void
-write_table (ScopeFigure *figure, GString *tsv, gboolean with_members)
+list_points (gpointer figure, guint row, const ScopeDetails *details)
 {
   const ScopeModelRanking *ranking = scope_evaluation_figure_get_ranking (figure);
+  const ScopeCurves *curves = scope_model_ranking_get_result (ranking, row)->curves;
 
-  g_string_append (tsv, "model\tnamespace\tweighted\tthreshold\tcoverage\tprecision\trecall\tf\t"
-                        "remaining_uncertainty\tmisinformation\ts\n");
-
-  for (guint r = 0; r < ranking->results->len; r++)
-    for (ScopeWeighting w = 0; w <= scope_measure_get_weighting (ranking->n_measures - 1); w++)
+  for (ScopeWeighting w = 0; w <= scope_measure_get_weighting (ranking->n_measures - 1); w++)
+    for (guint i = 0; i < curves->n_points; i++)
       {
-        const ScopeModelResult *result = scope_model_ranking_get_result (ranking, r);
+        const ScopeCurvePoint *point = &curves->points[w][i];
+        const ScopeDatum line[G_N_ELEMENTS (point_columns)] = {
+          { w },
+          { point->threshold },
+          { point->coverage },
+          { point->precision },
+          { point->recall },
+          { point->f },
+          { point->remaining_uncertainty },
+          { point->misinformation },
+          { point->s },
+        };
 
-        for (guint i = 0; i < result->curves->n_points; i++)
-          {
-            const ScopeCurvePoint *point = &result->curves->points[w][i];
-            const double cells[] = { w,
-                                     point->threshold,
-                                     point->coverage,
-                                     point->precision,
-                                     point->recall,
-                                     point->f,
-                                     point->remaining_uncertainty,
-                                     point->misinformation,
-                                     point->s };
-
-            scope_tsv_add_text (tsv, scope_model_ranking_get_name (ranking, r));
-            scope_tsv_add_text (tsv,
-                                ranking->dataset->evaluation->benchmarks[result->benchmark].name);
-            for (guint c = 0; c < G_N_ELEMENTS (cells); c++)
-              scope_tsv_add_number (tsv, cells[c]);
-            scope_tsv_end_row (tsv);
-          }
+        details->add_line (line, details->data);
       }
+}
+
+/* A sheet has every point of every curve, in place of the measures. */
+static void
+list_rows (ScopeFigure *figure, ScopeRows *rows)
+{
+  if (rows->use != SCOPE_ROWS_SHEET)
+    {
+      scope_evaluation_figure_list_rows (figure, rows);
+      return;
+    }
+
+  scope_evaluation_figure_list_models (figure, rows);
+  scope_rows_set_details (rows, point_columns, G_N_ELEMENTS (point_columns), list_points, figure);
 }
 
 static void
@@ -450,7 +465,7 @@ scope_curve_plots_class_init (ScopeCurvePlotsClass *klass)
 
   figure_class->draw = draw;
   figure_class->write_caption = write_caption;
-  figure_class->write_table = write_table;
+  figure_class->list_rows = list_rows;
 }
 
 static void

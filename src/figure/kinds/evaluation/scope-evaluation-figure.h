@@ -3,7 +3,6 @@
 #include "core/evaluation/scope-bootstrap.h"
 #include "core/util/scope-format.h"
 #include "figure/scope-kind.h"
-#include "figure/scope-tabular.h"
 
 /* What the figures of an evaluation have in common: the models in their order for each namespace,
  * the bootstrap, and all that is told of a model. */
@@ -105,6 +104,14 @@ void scope_evaluation_figure_write_method (gpointer self, GString *caption);
 
 /* Fills in the functions that tell of the figure. */
 void scope_evaluation_figure_class_add_reports (ScopeFigureClass *klass);
+
+/* scope-evaluation-rows.c */
+
+/* A row for each result, with its measures; or only with its model and its namespace. */
+void scope_evaluation_figure_list_rows (ScopeFigure *figure, ScopeRows *rows);
+void scope_evaluation_figure_list_models (ScopeFigure *figure, ScopeRows *rows);
+
+void scope_evaluation_figure_write_json (ScopeFigure *figure, JsonObject *report);
 
 /* scope-evaluation-kinds.c */
 

@@ -1,4 +1,4 @@
-/* All that the figures of an evaluation tell in words, in JSON and in tables. */
+/* All that the figures of an evaluation tell in words. */
 
 #include "figure/kinds/evaluation/scope-evaluation-figure.h"
 
@@ -6,22 +6,17 @@
 
 #define MOST_SUMMARIZED 5
 
-static const struct
-{
-  const char *key;
-  const char *title;
-  const char *prefix; /* of the keys for its best point */
-} measures[SCOPE_N_MEASURES] = {
-  [SCOPE_MEASURE_F_MAX] = { "f_max", N_ ("Fmax"), "" },
-  [SCOPE_MEASURE_S_MIN] = { "s_min", N_ ("Smin"), "" },
-  [SCOPE_MEASURE_WEIGHTED_F_MAX] = { "weighted_f_max", N_ ("Weighted Fmax"), "weighted_" },
-  [SCOPE_MEASURE_WEIGHTED_S_MIN] = { "weighted_s_min", N_ ("Weighted Smin"), "weighted_" },
+static const char *const titles[SCOPE_N_MEASURES] = {
+  [SCOPE_MEASURE_F_MAX] = N_ ("Fmax"),
+  [SCOPE_MEASURE_S_MIN] = N_ ("Smin"),
+  [SCOPE_MEASURE_WEIGHTED_F_MAX] = N_ ("Weighted Fmax"),
+  [SCOPE_MEASURE_WEIGHTED_S_MIN] = N_ ("Weighted Smin"),
 };
 
 const char *
 scope_measure_get_title (ScopeMeasure measure)
 {
-  return _ (measures[measure].title);
+  return _ (titles[measure]);
 }
 
 ScopeNumber
@@ -231,164 +226,12 @@ list_members (ScopeFigure *figure, guint id, ScopeMembers *members)
     }
 }
 
-/* JSON and the table have the same numbers under the same keys. */
-typedef void (*NumberFunc) (gpointer target, const char *key, double number);
-
-static void
-give (NumberFunc func, gpointer target, const char *start, const char *end, double number)
-{
-  g_autofree char *key = g_strconcat (start, end, NULL);
-
-  func (target, key, number);
-}
-
-static void
-give_estimate (NumberFunc func,
-               gpointer target,
-               const ScopeModelRanking *ranking,
-               ScopeMeasure measure,
-               double value,
-               ScopeConfidenceInterval interval)
-{
-  func (target, measures[measure].key, value);
-  if (ranking->n_resamples == 0)
-    return;
-
-  give (func, target, measures[measure].key, "_low", interval.low);
-  give (func, target, measures[measure].key, "_high", interval.high);
-}
-
-static void
-give_result (NumberFunc func, gpointer target, const ScopeModelRanking *ranking, guint index)
-{
-  const ScopeModelResult *result = scope_model_ranking_get_result (ranking, index);
-
-  func (target, "proteins", get_benchmark (ranking, result->benchmark)->proteins->len);
-  for (ScopeMeasure measure = 0; measure < ranking->n_measures; measure++)
-    {
-      const ScopeCurvePoint *best = scope_curves_get_best (result->curves, measure);
-      const char *prefix = measures[measure].prefix;
-
-      give_estimate (func, target, ranking, measure,
-                     scope_curves_get_value (result->curves, measure), result->intervals[measure]);
-      if (scope_measure_is_distance (measure))
-        {
-          give (func, target, prefix, "s_threshold", best->threshold);
-          give (func, target, prefix, "remaining_uncertainty", best->remaining_uncertainty);
-          give (func, target, prefix, "misinformation", best->misinformation);
-        }
-      else
-        {
-          give (func, target, prefix, "threshold", best->threshold);
-          give (func, target, prefix, "precision", best->precision);
-          give (func, target, prefix, "recall", best->recall);
-          give (func, target, prefix, "coverage", best->coverage);
-        }
-    }
-}
-
-static void
-set_json_number (gpointer object, const char *key, double number)
-{
-  scope_json_set_number (object, key, number);
-}
-
-static void
-write_terms (const ScopeEvaluation *evaluation, const ScopeModelResult *result, JsonArray *terms)
-{
-  const ScopeHierarchy *hierarchy = evaluation->hierarchy;
-
-  for (guint term = 0; term < hierarchy->n_entities; term++)
-    if (evaluation->n_positives[term] > 0 &&
-        hierarchy->namespace_of[term] == evaluation->benchmarks[result->benchmark].namespace)
-      {
-        JsonObject *entry = scope_json_append_object (terms);
-
-        json_object_set_string_member (entry, "id",
-                                       scope_ontology_get (hierarchy->ontology, term)->id);
-        scope_json_set_number (entry, "auc", evaluation->models[result->model].auc[term]);
-        scope_json_set_number (entry, "f1", evaluation->models[result->model].f1[term]);
-      }
-}
-
-static void
-write_difference (const ScopeModelRanking *ranking, const ScopeModelPair *pair, JsonObject *entry)
-{
-  json_object_set_string_member (entry, "namespace",
-                                 get_benchmark (ranking, pair->benchmark)->name);
-  json_object_set_string_member (entry, "first",
-                                 scope_model_ranking_get_name (ranking, pair->compared[0]));
-  json_object_set_string_member (entry, "second",
-                                 scope_model_ranking_get_name (ranking, pair->compared[1]));
-  for (ScopeMeasure measure = 0; measure < ranking->n_measures; measure++)
-    give_estimate (set_json_number, entry, ranking, measure,
-                   scope_model_ranking_get_difference (ranking, pair, measure),
-                   pair->intervals[measure]);
-}
-
-static void
-write_json (ScopeFigure *figure, JsonObject *report)
-{
-  const ScopeModelRanking *ranking = scope_evaluation_figure_get_ranking (figure);
-  JsonArray *results = scope_json_add_array (report, "results");
-  JsonArray *differences = scope_json_add_array (report, "differences");
-
-  for (guint r = 0; r < ranking->results->len; r++)
-    {
-      const ScopeModelResult *result = scope_model_ranking_get_result (ranking, r);
-      JsonObject *entry = scope_json_append_object (results);
-
-      json_object_set_string_member (entry, "model", scope_model_ranking_get_name (ranking, r));
-      json_object_set_string_member (entry, "namespace",
-                                     get_benchmark (ranking, result->benchmark)->name);
-      give_result (set_json_number, entry, ranking, r);
-      write_terms (ranking->dataset->evaluation, result, scope_json_add_array (entry, "terms"));
-    }
-
-  for (guint c = 0; c < ranking->pairs->len; c++)
-    if (scope_model_ranking_get_pair (ranking, c)->compared[0] != SCOPE_NONE)
-      write_difference (ranking, scope_model_ranking_get_pair (ranking, c),
-                        scope_json_append_object (differences));
-}
-
-static void
-add_heading (gpointer tsv, const char *key, double number)
-{
-  scope_tsv_add_text (tsv, key);
-}
-
-static void
-add_cell (gpointer tsv, const char *key, double number)
-{
-  scope_tsv_add_number (tsv, number);
-}
-
-static void
-write_table (ScopeFigure *figure, GString *tsv, gboolean with_members)
-{
-  const ScopeModelRanking *ranking = scope_evaluation_figure_get_ranking (figure);
-
-  g_string_append (tsv, "model\tnamespace\t");
-  give_result (add_heading, tsv, ranking, 0);
-  scope_tsv_end_row (tsv);
-
-  for (guint r = 0; r < ranking->results->len; r++)
-    {
-      scope_tsv_add_text (tsv, scope_model_ranking_get_name (ranking, r));
-      scope_tsv_add_text (
-          tsv,
-          get_benchmark (ranking, scope_model_ranking_get_result (ranking, r)->benchmark)->name);
-      give_result (add_cell, tsv, ranking, r);
-      scope_tsv_end_row (tsv);
-    }
-}
-
 void
 scope_evaluation_figure_class_add_reports (ScopeFigureClass *klass)
 {
   klass->summarize = summarize;
   klass->describe = describe;
   klass->list_members = list_members;
-  klass->write_json = write_json;
-  klass->write_table = write_table;
+  klass->write_json = scope_evaluation_figure_write_json;
+  klass->list_rows = scope_evaluation_figure_list_rows;
 }

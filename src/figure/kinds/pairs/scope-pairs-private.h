@@ -15,7 +15,8 @@ typedef struct
 {
   ScopeShownSets shown;
   ScopePairCounts *counts;
-  guint *order; /* the sets as they are drawn */
+  guint *order;  /* the sets as they are drawn */
+  GArray *pairs; /* of guint: the two sets of each pair, in that order */
   ScopePairsMeasure measure;
   ScopeOverlapTests *tests; /* NULL unless that is their significance */
 } ScopePairsResult;

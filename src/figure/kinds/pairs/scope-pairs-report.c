@@ -7,15 +7,19 @@
 static gboolean
 get_part (ScopeFigure *figure, guint id, ScopePart *part)
 {
-  guint n_sets = SCOPE_PAIRS (figure)->result->counts->n_sets;
+  const ScopePairCounts *counts = SCOPE_PAIRS (figure)->result->counts;
   guint index = SCOPE_ID_INDEX (id);
-  guint row = SCOPE_ID_KIND (id) == SCOPE_PAIRS_CELL ? index / n_sets : index;
+  guint row = SCOPE_ID_KIND (id) == SCOPE_PAIRS_CELL ? index / counts->n_sets : index;
+  guint column = index % counts->n_sets;
 
-  if (row == index % n_sets)
+  if (row >= counts->n_sets)
+    return FALSE;
+
+  if (row == column)
     scope_part_init_set (part, row);
   else
-    scope_part_init_overlap (part, row, index % n_sets);
-  return row < n_sets;
+    scope_part_init_overlap (part, row, column, scope_pair_counts_get (counts, row, column));
+  return TRUE;
 }
 
 static void
@@ -25,7 +29,9 @@ describe (ScopeFigure *figure, guint id, ScopeInfoList *info)
   const guint *sets;
   ScopePart part;
 
-  get_part (figure, id, &part);
+  if (!get_part (figure, id, &part))
+    return;
+
   sets = part.item.sets;
   info->title = scope_sets_dup_name (self->shown.sets, sets, part.item.degree);
   scope_info_list_add_size (info, part.item.degree == 1 ? _ ("Elements") : _ ("In both"),
@@ -60,78 +66,88 @@ locate (ScopeFigure *figure, const ScopeSelection *selection)
 }
 
 static void
-write_pair (const ScopePairsResult *self, const guint *sets, JsonObject *entry)
-{
-  g_autoptr (GPtrArray) names = scope_sets_list_names (self->shown.sets, sets, 2);
-
-  scope_json_set_strings (entry, "sets", names);
-  scope_json_set_number (entry, "count", scope_pair_counts_get (self->counts, sets[0], sets[1]));
-  scope_json_set_number (entry, "jaccard",
-                         scope_pair_counts_get_jaccard (self->counts, sets[0], sets[1]));
-  if (self->tests != NULL)
-    {
-      ScopeOverlapResult test = scope_pairs_get_test (self, sets[0], sets[1]);
-
-      scope_chance_write_json (&test, entry);
-    }
-}
-
-static void
 write_json (ScopeFigure *figure, JsonObject *report)
 {
   const ScopePairsResult *self = SCOPE_PAIRS (figure)->result;
-  JsonArray *pairs;
 
   scope_json_set_sets (report, self->shown.sets, self->order);
-  pairs = scope_json_add_array (report, "pairs");
-  for (guint a = 0; a < self->counts->n_sets; a++)
-    for (guint b = a + 1; b < self->counts->n_sets; b++)
-      write_pair (self, (guint[]){ self->order[a], self->order[b] },
-                  scope_json_append_object (pairs));
+  scope_figure_add_json_rows (figure, report, "pairs");
 }
 
-static GPtrArray *
-list_shared (ScopePairsResult *self, guint a, guint b)
+enum
 {
-  g_autoptr (ScopeMembers) members = scope_members_new ();
+  FIELD_FIRST,
+  FIELD_SECOND,
+  FIELD_SETS,
+  FIELD_COUNT,
+  FIELD_JACCARD,
+};
 
-  if (scope_pair_counts_get (self->counts, a, b) > 0)
-    scope_members_add_overlap (members, self->shown.sets, self->shown.intersections,
-                               (guint[]){ MIN (a, b), MAX (a, b) }, 2);
-  return scope_members_list_names (members);
+static const guint *
+get_pair (const ScopePairsResult *self, guint row)
+{
+  return &g_array_index (self->pairs, guint, 2 * (gsize) row);
 }
 
-static void
-write_row (ScopePairsResult *self, guint a, guint b, GString *tsv, gboolean with_members)
+static ScopeDatum
+get_datum (gpointer data, guint row, guint field)
 {
-  g_autoptr (GString) start = g_string_new (NULL);
-  g_autoptr (GPtrArray) members = with_members ? list_shared (self, a, b) : NULL;
+  const ScopePairsResult *self = data;
+  const guint *sets = get_pair (self, row);
 
-  scope_tsv_add_text (start, scope_sets_get (self->shown.sets, a)->name);
-  scope_tsv_add_text (start, scope_sets_get (self->shown.sets, b)->name);
-  scope_tsv_add_number (start, scope_pair_counts_get (self->counts, a, b));
-  scope_tsv_add_number (start, scope_pair_counts_get_jaccard (self->counts, a, b));
-  if (self->tests != NULL)
+  switch (field)
     {
-      ScopeOverlapResult test = scope_pairs_get_test (self, a, b);
-
-      scope_chance_write_cells (&test, start);
+    case FIELD_SETS:
+      return scope_datum_take_names (scope_sets_list_names (self->shown.sets, sets, 2));
+    case FIELD_COUNT:
+      return scope_datum_number (scope_pair_counts_get (self->counts, sets[0], sets[1]));
+    case FIELD_JACCARD:
+      return scope_datum_number (scope_pair_counts_get_jaccard (self->counts, sets[0], sets[1]));
+    default:
+      return scope_datum_text (
+          scope_sets_get (self->shown.sets, sets[field == FIELD_FIRST ? 0 : 1])->name);
     }
+}
 
-  scope_tsv_add_rows (tsv, start, members);
+static ScopeDatum
+get_test_datum (gpointer data, guint row, guint field)
+{
+  const guint *sets = get_pair (data, row);
+
+  return scope_chance_get_datum (scope_pairs_get_test (data, sets[0], sets[1]), field);
 }
 
 static void
-write_table (ScopeFigure *figure, GString *tsv, gboolean with_members)
+list_shared (gpointer figure, guint row, const ScopeDetails *details)
 {
+  const ScopePairsResult *self = SCOPE_PAIRS (figure)->result;
+  const guint *sets = get_pair (self, row);
+  guint id = SCOPE_ID (SCOPE_PAIRS_CELL, sets[0] * self->counts->n_sets + sets[1]);
+  g_autoptr (ScopeMembers) members = scope_pair_counts_get (self->counts, sets[0], sets[1]) > 0
+                                         ? scope_figure_list_members (figure, id)
+                                         : scope_members_new ();
+  g_autoptr (GPtrArray) names = scope_members_list_names (members);
+
+  scope_details_add_names (details, NULL, names);
+}
+
+static void
+list_rows (ScopeFigure *figure, ScopeRows *rows)
+{
+  static const ScopeColumn columns[] = {
+    { FIELD_FIRST, "first", .type = SCOPE_DATUM_TEXT, .only = SCOPE_ROWS_SHEET },
+    { FIELD_SECOND, "second", .type = SCOPE_DATUM_TEXT, .only = SCOPE_ROWS_SHEET },
+    { FIELD_SETS, "sets", .type = SCOPE_DATUM_NAMES, .only = SCOPE_ROWS_JSON },
+    { FIELD_COUNT, "count" },
+    { FIELD_JACCARD, "jaccard" },
+  };
   ScopePairsResult *self = SCOPE_PAIRS (figure)->result;
 
-  g_string_append_printf (tsv, "first\tsecond\tcount\tjaccard%s%s\n",
-                          self->tests != NULL ? SCOPE_CHANCE_HEADINGS : "",
-                          with_members ? "\tmember" : "");
-  for (guint a = 0; a < self->counts->n_sets; a++)
-    for (guint b = a + 1; b < self->counts->n_sets; b++)
-      write_row (self, self->order[a], self->order[b], tsv, with_members);
+  rows->n_rows = self->pairs->len / 2;
+  scope_rows_add_columns (rows, columns, G_N_ELEMENTS (columns), get_datum, self);
+  if (self->tests != NULL)
+    scope_chance_add_columns (rows, get_test_datum, self);
+  scope_rows_set_members (rows, list_shared, figure);
 }
 
 static void
@@ -163,6 +179,6 @@ scope_pairs_install_reports (ScopeFigureClass *klass)
   SCOPE_SET_FIGURE_CLASS (klass)->get_part = get_part;
   klass->locate = locate;
   klass->write_json = write_json;
-  klass->write_table = write_table;
+  klass->list_rows = list_rows;
   klass->write_caption = write_caption;
 }

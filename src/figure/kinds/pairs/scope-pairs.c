@@ -51,6 +51,17 @@ scope_pairs_settings_init (ScopePairsSettings *self)
 {
 }
 
+static GArray *
+list_pairs (const guint *order, guint n_sets)
+{
+  GArray *pairs = g_array_new (FALSE, FALSE, sizeof (guint));
+
+  for (guint a = 0; a < n_sets; a++)
+    for (guint b = a + 1; b < n_sets; b++)
+      g_array_append_vals (pairs, ((guint[]){ order[a], order[b] }), 2);
+  return pairs;
+}
+
 static gboolean
 lay_out (ScopeFigure *figure, ScopeProgress *progress, GError **error)
 {
@@ -69,6 +80,8 @@ lay_out (ScopeFigure *figure, ScopeProgress *progress, GError **error)
                     ? scope_pair_counts_order_sets (self->counts)
                     : scope_indices_new (self->counts->n_sets);
   scope_figure_keep (figure, self->order, g_free);
+  self->pairs = scope_figure_keep (figure, list_pairs (self->order, self->counts->n_sets),
+                                   g_array_unref);
   if (self->measure != SCOPE_PAIRS_SIGNIFICANCE)
     return TRUE;
 

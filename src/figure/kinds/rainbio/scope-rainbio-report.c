@@ -31,13 +31,6 @@ summarize (ScopeFigure *figure, ScopeInfoList *info)
         scope_format_percent (1 - (double) order->lower_bound / (double) order->cost).text);
 }
 
-static char *
-dup_box_name (const ScopeRainbio *self, guint box)
-{
-  return scope_sets_dup_mask_name (self->result->shown.sets,
-                                   scope_rainbio_get_cluster (self, box)->sets);
-}
-
 static void
 describe_set (const ScopeRainbio *self, guint set, ScopeInfoList *info)
 {
@@ -76,7 +69,7 @@ describe (ScopeFigure *figure, guint id, ScopeInfoList *info)
     {
       const ScopeCluster *cluster = scope_rainbio_get_cluster (self, index);
 
-      info->title = dup_box_name (self, index);
+      info->title = scope_sets_dup_mask_name (self->result->shown.sets, cluster->sets);
       scope_info_list_add_size (info, _ ("Shown in this box"), cluster->size);
       scope_info_list_add_size (info, _ ("In these sets and no other"), cluster->exclusive);
       scope_info_list_add_size (info, _ ("In all these sets, whatever else"), cluster->inclusive);
@@ -144,68 +137,75 @@ static void
 write_json (ScopeFigure *figure, JsonObject *report)
 {
   ScopeRainbio *self = SCOPE_RAINBIO (figure);
-  JsonArray *boxes;
 
   scope_box_layout_write_columns (self->layout, self->result->shown.sets, report);
   scope_json_set_number (report, "threshold", self->result->clustering->threshold);
   scope_json_set_number (report, "holes", self->layout->order->n_holes);
   json_object_set_boolean_member (report, "optimal",
                                   self->layout->order->cost == self->layout->order->lower_bound);
-  boxes = scope_json_add_array (report, "boxes");
+  scope_figure_add_json_rows (figure, report, "boxes");
+}
 
-  for (guint b = 0; b < self->layout->n_boxes; b++)
-    {
-      const ScopeCluster *cluster = scope_rainbio_get_cluster (self, b);
-      JsonObject *entry = scope_json_append_object (boxes);
+enum
+{
+  FIELD_COLUMNS,
+  FIELD_COUNT,
+  FIELD_EXCLUSIVE,
+  FIELD_INCLUSIVE,
+};
 
-      scope_box_layout_write_box (self->layout, self->result->shown.sets, b, entry);
-      scope_json_set_number (entry, "count", cluster->size);
-      scope_json_set_number (entry, "exclusive", cluster->exclusive);
-      scope_json_set_number (entry, "inclusive", cluster->inclusive);
-    }
+static ScopeDatum
+get_datum (gpointer data, guint box, guint field)
+{
+  const ScopeRainbio *self = data;
+  const ScopeCluster *cluster = scope_rainbio_get_cluster (self, box);
+
+  if (field == FIELD_COLUMNS)
+    return scope_datum_take_names (
+        scope_box_layout_list_names (self->layout, self->result->shown.sets, box));
+  if (field == FIELD_COUNT)
+    return scope_datum_number (cluster->size);
+  return scope_datum_number (field == FIELD_EXCLUSIVE ? cluster->exclusive : cluster->inclusive);
 }
 
 static void
-write_members (ScopeFigure *figure, guint box, GString *tsv, GString *start)
+list_details (gpointer figure, guint box, const ScopeDetails *details)
 {
   g_autoptr (ScopeMembers) members = scope_figure_list_members (figure,
                                                                 SCOPE_ID (SCOPE_RAINBIO_BOX, box));
-  gsize length = start->len;
 
   for (guint g = 0; g < members->groups->len; g++)
     {
       const ScopeMemberGroup *group = &g_array_index (members->groups, ScopeMemberGroup, g);
 
-      scope_tsv_add_text (g_string_truncate (start, length), group->title);
-      scope_tsv_add_rows (tsv, start, group->names);
+      scope_details_add_names (details, group->title, group->names);
     }
 }
 
 static void
-write_table (ScopeFigure *figure, GString *tsv, gboolean with_members)
+list_rows (ScopeFigure *figure, ScopeRows *rows)
 {
-  ScopeRainbio *self = SCOPE_RAINBIO (figure);
-  g_autoptr (GString) start = g_string_new (NULL);
+  static const ScopeColumn sets[] = {
+    { SCOPE_PART_SETS, "box", .type = SCOPE_DATUM_NAMES, .only = SCOPE_ROWS_SHEET,
+      .separator = " ∩ " },
+    { SCOPE_PART_DEGREE, "degree", .only = SCOPE_ROWS_SHEET },
+  };
+  static const ScopeColumn columns[] = {
+    { FIELD_COLUMNS, "columns", .type = SCOPE_DATUM_NAMES, .only = SCOPE_ROWS_JSON },
+    { FIELD_COUNT, "count" },
+    { FIELD_EXCLUSIVE, "exclusive" },
+    { FIELD_INCLUSIVE, "inclusive" },
+  };
+  static const ScopeColumn details[] = {
+    { .key = "intersection", .type = SCOPE_DATUM_TEXT },
+    { .key = "member", .type = SCOPE_DATUM_TEXT },
+  };
 
-  g_string_append_printf (tsv, "box\tdegree\tcount\texclusive\tinclusive%s\n",
-                          with_members ? "\tintersection\tmember" : "");
-
-  for (guint b = 0; b < self->layout->n_boxes; b++)
-    {
-      const ScopeCluster *cluster = scope_rainbio_get_cluster (self, b);
-      g_autofree char *name = dup_box_name (self, b);
-
-      scope_tsv_add_text (g_string_truncate (start, 0), name);
-      scope_tsv_add_number (start, scope_mask_count (cluster->sets));
-      scope_tsv_add_number (start, cluster->size);
-      scope_tsv_add_number (start, cluster->exclusive);
-      scope_tsv_add_number (start, cluster->inclusive);
-
-      if (with_members)
-        write_members (figure, b, tsv, start);
-      else
-        scope_tsv_add_rows (tsv, start, NULL);
-    }
+  scope_rows_add_columns (rows, sets, G_N_ELEMENTS (sets), scope_set_figure_get_datum, figure);
+  scope_rows_add_columns (rows, columns, G_N_ELEMENTS (columns), get_datum, figure);
+  scope_box_layout_add_rows (SCOPE_RAINBIO (figure)->layout, rows);
+  if (rows->with_members)
+    scope_rows_set_details (rows, details, G_N_ELEMENTS (details), list_details, figure);
 }
 
 void
@@ -217,5 +217,5 @@ scope_rainbio_install_reports (ScopeFigureClass *klass)
   klass->list_members = list_members;
   klass->locate = locate;
   klass->write_json = write_json;
-  klass->write_table = write_table;
+  klass->list_rows = list_rows;
 }

@@ -19,7 +19,7 @@ G_DECLARE_FINAL_TYPE (ScopeRainbioSettings,
 /* Kinds of id. A box's index is its cluster's; the others' is that of a shown set. */
 enum
 {
-  SCOPE_RAINBIO_BOX = 1,
+  SCOPE_RAINBIO_BOX = SCOPE_ROW,
   SCOPE_RAINBIO_HEADER,
   SCOPE_RAINBIO_CHECKBOX,
 };

@@ -2,7 +2,6 @@
 
 #include "figure/scope-kind.h"
 #include "figure/scope-set-figure.h"
-#include "figure/scope-tabular.h"
 
 /* The exclusive intersections of any number of sets, as numbers alone. */
 #define SCOPE_TYPE_INTERSECTION_TABLE (scope_intersection_table_get_type ())

@@ -146,16 +146,12 @@ write_json (ScopeFigure *figure, JsonObject *report)
   const ScopeDagLayout *layout = SCOPE_DAG (figure)->result->layout;
   const ScopeTerms *terms = scope_term_figure_get_terms (figure);
   const ScopeDigraph *graph = terms->subgraph->graph;
-  JsonArray *nodes = scope_json_add_array (report, "terms");
+  JsonArray *nodes = scope_term_figure_add_json_terms (figure, report);
   JsonArray *edges = scope_json_add_array (report, "edges");
 
   for (guint node = 0; node < graph->n_nodes; node++)
-    {
-      JsonObject *entry = scope_json_append_object (nodes);
-
-      scope_terms_write_json (terms, node, entry);
-      json_object_set_double_member (entry, "x", layout->xs[node]);
-    }
+    json_object_set_double_member (json_array_get_object_element (nodes, node), "x",
+                                   layout->xs[node]);
 
   for (guint l = 0; l < graph->n_links; l++)
     {

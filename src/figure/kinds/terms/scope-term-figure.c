@@ -150,7 +150,7 @@ scope_terms_flag_kin (const ScopeTerms *self, guint node, ScopeWay way)
 }
 
 static void
-list_rows (gpointer self)
+find_rows (gpointer self)
 {
   ScopeTerms *terms = scope_figure_get_result (self);
 
@@ -188,7 +188,7 @@ lay_out (ScopeFigure *figure, ScopeProgress *progress, GError **error)
     return FALSE;
 
   scope_figure_keep (figure, terms->matches, g_free);
-  list_rows (figure);
+  find_rows (figure);
   n_kept = terms->subgraph->graph->n_nodes;
 
   max_p = scope_terms_get_usual_max_p (dataset, &terms->shown, settings);
@@ -325,60 +325,108 @@ locate (ScopeFigure *figure, const ScopeSelection *selection)
              : 0;
 }
 
-void
-scope_terms_write_json (const ScopeTerms *self, guint node, JsonObject *entry)
+/* A field for each value follows. */
+enum
+{
+  FIELD_ID,
+  FIELD_SHORT_ID,
+  FIELD_NAME,
+  FIELD_NAMESPACE,
+  FIELD_LAYER,
+  FIELD_WINNER,
+  FIELD_FOUND,
+  FIELD_FIRST_VALUE,
+};
+
+static ScopeDatum
+get_datum (gpointer figure, guint row, guint field)
+{
+  const ScopeTerms *terms = scope_term_figure_get_terms (figure);
+  guint node = g_array_index (terms->rows, guint, row);
+  const ScopeEntity *term = scope_terms_get (terms, node);
+
+  switch (field)
+    {
+    case FIELD_ID:
+      return scope_datum_text (term->id);
+    case FIELD_SHORT_ID:
+      return scope_datum_text (scope_iri_get_local_name (term->id));
+    case FIELD_NAME:
+      return scope_datum_text (term->name);
+    case FIELD_NAMESPACE:
+      return scope_datum_text (term->namespace);
+    case FIELD_LAYER:
+      return scope_datum_number (terms->layers[node]);
+    case FIELD_WINNER:
+      return scope_datum_text (scope_terms_get_winner_name (terms, node));
+    case FIELD_FOUND:
+      return scope_datum_number (terms->matches[node]);
+    default:
+      return scope_datum_number (scope_terms_get_value (terms, node, field - FIELD_FIRST_VALUE));
+    }
+}
+
+/* A sheet has the names of the dataset's columns. JSON has only fixed keys, and those names apart.
+ */
+static const char *
+get_value_key (const ScopeTerms *terms, guint value, ScopeRowsUse use)
 {
   static const char *const keys[SCOPE_N_VALUES] = { "first", "second", "difference", "importance" };
-  JsonObject *columns = json_object_new ();
 
-  json_object_set_string_member (entry, "id", scope_terms_get (self, node)->id);
-  json_object_set_string_member (entry, "name", scope_terms_get (self, node)->name);
-  json_object_set_int_member (entry, "layer", self->layers[node]);
-
-  for (guint value = 0; value < SCOPE_N_VALUES; value++)
-    if (scope_terms_get_value_name (self, value) != NULL)
-      scope_json_set_number (entry, keys[value], scope_terms_get_value (self, node, value));
-  if (scope_terms_have_rivals (self))
-    json_object_set_string_member (entry, "winner", scope_terms_get_winner_name (self, node));
-  if (self->matches != NULL)
-    json_object_set_boolean_member (entry, "found", self->matches[node]);
-
-  for (guint value = SCOPE_N_VALUES; value < scope_terms_count_values (self); value++)
-    if (!isnan (scope_terms_get_value (self, node, value)))
-      scope_json_set_number (columns, get_column (self, value)->name,
-                             scope_terms_get_value (self, node, value));
-  json_object_set_object_member (entry, "columns", columns);
+  if (use == SCOPE_ROWS_JSON || value == SCOPE_VALUE_DIFFERENCE || value == SCOPE_VALUE_IMPORTANCE)
+    return value < SCOPE_N_VALUES ? keys[value] : NULL;
+  return scope_terms_get_value_name (terms, value);
 }
 
 static void
-write_table (ScopeFigure *figure, GString *tsv, gboolean with_members)
+list_rows (ScopeFigure *figure, ScopeRows *rows)
 {
   const ScopeTerms *terms = scope_term_figure_get_terms (figure);
+  const ScopeColumn columns[] = {
+    { FIELD_ID, "id", NULL, SCOPE_DATUM_TEXT },
+    { FIELD_SHORT_ID, NULL, _ ("Id"), SCOPE_DATUM_TEXT },
+    { FIELD_NAME, "name", _ ("Name"), SCOPE_DATUM_TEXT, .expands = TRUE },
+    { FIELD_NAMESPACE, "namespace", NULL, SCOPE_DATUM_TEXT, SCOPE_ROWS_SHEET },
+    { FIELD_LAYER, "layer", terms->shown.n_models == 0 ? _ ("Layer") : NULL },
+    { FIELD_WINNER, scope_terms_have_rivals (terms) ? "winner" : NULL, NULL, SCOPE_DATUM_TEXT,
+      SCOPE_ROWS_JSON },
+    { FIELD_FOUND, terms->matches != NULL ? "found" : NULL, NULL, SCOPE_DATUM_BOOLEAN,
+      SCOPE_ROWS_JSON },
+  };
 
-  g_string_append (tsv, "id\tname\tnamespace\tlayer\t");
+  rows->n_rows = terms->rows->len;
+  scope_rows_add_columns (rows, columns, G_N_ELEMENTS (columns), get_datum, figure);
+
   for (guint value = 0; value < scope_terms_count_values (terms); value++)
-    if (scope_terms_get_value_name (terms, value) != NULL)
-      scope_tsv_add_text (tsv, value == SCOPE_VALUE_DIFFERENCE ? "difference"
-                               : value == SCOPE_VALUE_IMPORTANCE
-                                   ? "importance"
-                                   : scope_terms_get_value_name (terms, value));
-  scope_tsv_end_row (tsv);
+    {
+      ScopeColumn column = { FIELD_FIRST_VALUE + value, get_value_key (terms, value, rows->use),
+                             scope_terms_get_value_name (terms, value) };
+
+      if (column.title != NULL)
+        scope_rows_add_columns (rows, &column, 1, get_datum, figure);
+    }
+}
+
+JsonArray *
+scope_term_figure_add_json_terms (ScopeFigure *self, JsonObject *report)
+{
+  const ScopeTerms *terms = scope_term_figure_get_terms (self);
+  JsonArray *entries = scope_figure_add_json_rows (self, report, "terms");
 
   for (guint row = 0; row < terms->rows->len; row++)
     {
       guint node = g_array_index (terms->rows, guint, row);
-      const ScopeEntity *term = scope_terms_get (terms, node);
+      JsonObject *columns = json_object_new ();
 
-      scope_tsv_add_text (tsv, term->id);
-      scope_tsv_add_text (tsv, term->name);
-      scope_tsv_add_text (tsv, term->namespace != NULL ? term->namespace : "");
-      scope_tsv_add_number (tsv, terms->layers[node]);
-
-      for (guint value = 0; value < scope_terms_count_values (terms); value++)
-        if (scope_terms_get_value_name (terms, value) != NULL)
-          scope_tsv_add_number (tsv, scope_terms_get_value (terms, node, value));
-      scope_tsv_end_row (tsv);
+      for (guint value = SCOPE_N_VALUES; value < scope_terms_count_values (terms); value++)
+        if (!isnan (scope_terms_get_value (terms, node, value)))
+          scope_json_set_number (columns, get_column (terms, value)->name,
+                                 scope_terms_get_value (terms, node, value));
+      json_object_set_object_member (json_array_get_object_element (entries, row), "columns",
+                                     columns);
     }
+
+  return entries;
 }
 
 static void
@@ -393,7 +441,7 @@ scope_term_figure_class_init (ScopeTermFigureClass *klass)
   figure_class->list_members = list_members;
   figure_class->identify = identify;
   figure_class->locate = locate;
-  figure_class->write_table = write_table;
+  figure_class->list_rows = list_rows;
 }
 
 static void

@@ -5,7 +5,6 @@
 #include "figure/kinds/terms/scope-shown-columns.h"
 #include "figure/kinds/terms/scope-term-settings.h"
 #include "figure/scope-kind.h"
-#include "figure/scope-tabular.h"
 
 /* What the figures of an ontology's terms have in common: the terms kept, the
  * search, and all that is told of a term. A subclass chains up to lay_out(). */
@@ -79,8 +78,9 @@ gboolean scope_term_figure_shows_winners (gpointer self);
 /* Flags a node with its ancestors, or with its descendants. */
 gboolean *scope_terms_flag_kin (const ScopeTerms *self, guint node, ScopeWay way);
 
-/* Adds a term's id, name, layer and numbers. */
-void scope_terms_write_json (const ScopeTerms *self, guint node, JsonObject *entry);
+/* Adds the rows as "terms", each with the dataset's "columns", and returns their array, borrowed.
+ */
+JsonArray *scope_term_figure_add_json_terms (ScopeFigure *self, JsonObject *report);
 
 #define SCOPE_TYPE_TERM_TABLE (scope_term_table_get_type ())
 G_DECLARE_FINAL_TYPE (ScopeTermTable, scope_term_table, SCOPE, TERM_TABLE, ScopeTermFigure)

@@ -78,17 +78,10 @@ describe_bar (ScopeFigure *figure, guint index, ScopeInfoList *info)
   const ScopeUpsetResult *result = get_result (figure);
   const ScopeUpsetBar *bar = scope_upset_get_bar (result, index);
 
+  scope_set_figure_describe (figure, SCOPE_ID (SCOPE_UPSET_BAR, index), info);
   if (bar->item.degree == 0)
-    {
-      scope_describe_rest (bar->item.size, info);
-      return;
-    }
+    return;
 
-  info->title = scope_sets_dup_name (result->shown.sets, bar->item.sets, bar->item.degree);
-  scope_info_list_add_size (info,
-                            result->shown.overlaps != NULL ? _ ("In all these sets, whatever else")
-                                                           : _ ("In these sets and no other"),
-                            bar->item.size);
   scope_figure_describe_share (figure, result->shown.sets, bar->item.size, info);
   if (result->split != NULL && index < SCOPE_UPSET_MOST_DRAWN)
     describe_tally (result->split, &result->split->of_bars[index], info);
@@ -112,8 +105,7 @@ describe (ScopeFigure *figure, guint id, ScopeInfoList *info)
   set = scope_sets_get (result->shown.sets, index);
   if (SCOPE_ID_KIND (id) == SCOPE_UPSET_SET)
     {
-      info->title = g_strdup (set->name);
-      scope_info_list_add_size (info, _ ("Elements"), set->size);
+      scope_set_figure_describe (figure, id, info);
       if (result->split != NULL)
         describe_tally (result->split, &result->split->of_sets[index], info);
     }
@@ -163,6 +155,7 @@ static void
 write_json (ScopeFigure *figure, JsonObject *report)
 {
   const ScopeUpsetResult *result = get_result (figure);
+  g_autoptr (ScopeRows) rows = scope_figure_list_rows (figure, SCOPE_ROWS_JSON, FALSE);
   JsonArray *bars;
 
   scope_json_set_sets (report, result->shown.sets, result->order);
@@ -170,15 +163,8 @@ write_json (ScopeFigure *figure, JsonObject *report)
 
   for (guint b = result->has_rest; b < count_reported (SCOPE_UPSET (figure)); b++)
     {
-      const ScopeUpsetBar *bar = scope_upset_get_bar (result, b);
-      g_autoptr (GPtrArray) names = scope_sets_list_names (result->shown.sets, bar->item.sets,
-                                                           bar->item.degree);
-      JsonObject *entry = scope_json_append_object (bars);
+      JsonObject *entry = scope_json_append_row (bars, rows, b);
 
-      scope_json_set_strings (entry, "sets", names);
-      scope_json_set_number (entry, "count", bar->item.size);
-      if (bar->is_tested)
-        scope_chance_write_json (&bar->test, entry);
       if (result->split != NULL && b < SCOPE_UPSET_MOST_DRAWN)
         write_tally (result->split, &result->split->of_bars[b], entry);
     }
@@ -189,32 +175,21 @@ write_json (ScopeFigure *figure, JsonObject *report)
     scope_json_set_number (report, "tested", scope_overlap_tests_get_count (result->tests));
 }
 
-static void
-write_table (ScopeFigure *figure, GString *tsv, gboolean with_members)
+static ScopeDatum
+get_test_datum (gpointer figure, guint row, guint field)
 {
-  const ScopeUpsetResult *result = get_result (figure);
-  g_autoptr (GString) start = g_string_new (NULL);
+  const ScopeUpsetBar *bar = scope_upset_get_bar (get_result (figure), row);
 
-  g_string_append_printf (tsv, "sets\tdegree\tcount%s%s\n",
-                          result->tests != NULL ? SCOPE_CHANCE_HEADINGS : "",
-                          with_members ? "\tmember" : "");
+  return bar->is_tested ? scope_chance_get_datum (bar->test, field) : SCOPE_DATUM_ABSENT;
+}
 
-  for (guint b = 0; b < result->bars->len; b++)
-    {
-      const ScopeUpsetBar *bar = scope_upset_get_bar (result, b);
-      g_autofree char *name = scope_sets_dup_name (result->shown.sets, bar->item.sets,
-                                                   bar->item.degree);
-      g_autoptr (ScopeMembers) groups =
-          with_members ? scope_figure_list_members (figure, SCOPE_ID (SCOPE_UPSET_BAR, b)) : NULL;
-      g_autoptr (GPtrArray) members = with_members ? scope_members_list_names (groups) : NULL;
-
-      scope_tsv_add_text (g_string_truncate (start, 0), name);
-      scope_tsv_add_number (start, bar->item.degree);
-      scope_tsv_add_number (start, bar->item.size);
-      if (result->tests != NULL)
-        scope_chance_write_cells (bar->is_tested ? &bar->test : &SCOPE_OVERLAP_NOT_TESTED, start);
-      scope_tsv_add_rows (tsv, start, members);
-    }
+static void
+list_rows (ScopeFigure *figure, ScopeRows *rows)
+{
+  rows->n_rows = get_result (figure)->bars->len;
+  scope_set_figure_add_columns (figure, rows);
+  if (get_result (figure)->tests != NULL)
+    scope_chance_add_columns (rows, get_test_datum, figure);
 }
 
 static void
@@ -246,6 +221,6 @@ scope_upset_install_reports (ScopeFigureClass *klass)
   klass->describe = describe;
   SCOPE_SET_FIGURE_CLASS (klass)->get_part = get_part;
   klass->write_json = write_json;
-  klass->write_table = write_table;
+  klass->list_rows = list_rows;
   klass->write_caption = write_caption;
 }

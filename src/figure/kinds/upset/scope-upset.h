@@ -11,7 +11,7 @@ G_DECLARE_FINAL_TYPE (ScopeUpset, scope_upset, SCOPE, UPSET, ScopeSetFigure)
 /* What the id of a shape in the scene can stand for. */
 enum
 {
-  SCOPE_UPSET_BAR = 1,
+  SCOPE_UPSET_BAR = SCOPE_ROW,
   SCOPE_UPSET_SET,
   SCOPE_UPSET_SWITCH, /* which says whether a set may, must or must not take part */
 };

@@ -154,29 +154,41 @@ write_json (ScopeFigure *figure, JsonObject *report)
 {
   const ScopeDiagram *diagram = get_diagram (figure);
   JsonArray *curves = scope_json_add_array (report, "curves");
-  JsonArray *regions = scope_json_add_array (report, "regions");
 
   for (guint s = 0; s < scope_sets_get_count (diagram->sets); s++)
     write_curve (diagram, s, scope_json_append_object (curves));
 
-  for (guint r = 0; r < diagram->regions->len; r++)
-    {
-      const ScopeDiagramRegion *region = scope_diagram_get_region (diagram, r);
-      JsonObject *entry = scope_diagram_append_region (diagram, r, regions);
-
-      scope_json_set_number (entry, "count", region->wanted);
-      scope_json_set_number (entry, "x", region->outline->pole.x);
-      scope_json_set_number (entry, "y", region->outline->pole.y);
-    }
-
+  scope_figure_add_json_rows (figure, report, "regions");
   if (!isnan (diagram->rest))
     scope_json_set_number (report, "in_no_set", diagram->rest);
 }
 
-static void
-write_table (ScopeFigure *figure, GString *tsv, gboolean with_members)
+enum
 {
-  scope_diagram_write_table (get_diagram (figure), tsv, FALSE, with_members);
+  FIELD_X,
+  FIELD_Y,
+};
+
+static ScopeDatum
+get_datum (gpointer diagram, guint row, guint field)
+{
+  ScopePoint pole = scope_diagram_get_region (diagram, row)->outline->pole;
+
+  return scope_datum_number (field == FIELD_X ? pole.x : pole.y);
+}
+
+static void
+list_rows (ScopeFigure *figure, ScopeRows *rows)
+{
+  static const ScopeColumn columns[] = {
+    { FIELD_X, "x", .only = SCOPE_ROWS_JSON },
+    { FIELD_Y, "y", .only = SCOPE_ROWS_JSON },
+  };
+  ScopeDiagram *diagram = SCOPE_VENN (figure)->result->diagram;
+
+  scope_set_figure_add_columns (figure, rows);
+  scope_diagram_add_rows (diagram, rows);
+  scope_rows_add_columns (rows, columns, G_N_ELEMENTS (columns), get_datum, diagram);
 }
 
 static void
@@ -211,7 +223,7 @@ scope_venn_class_init (ScopeVennClass *klass)
   figure_class->describe = describe;
   SCOPE_SET_FIGURE_CLASS (klass)->get_part = get_part;
   figure_class->write_json = write_json;
-  figure_class->write_table = write_table;
+  figure_class->list_rows = list_rows;
 }
 
 static void
