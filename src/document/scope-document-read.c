@@ -13,9 +13,13 @@
 gboolean
 scope_file_is_document (GFile *file)
 {
-  g_autofree char *name = scope_file_dup_name (file);
-  g_autofree char *lower = g_ascii_strdown (name, -1);
+  g_autofree char *name = NULL;
+  g_autofree char *lower = NULL;
 
+  g_return_val_if_fail (file != NULL, FALSE);
+
+  name = scope_file_dup_name (file);
+  lower = g_ascii_strdown (name, -1);
   return g_str_has_suffix (lower, SCOPE_DOCUMENT_EXTENSION);
 }
 
@@ -355,6 +359,8 @@ read_file (GFile *file, gboolean is_autosave, GError **error)
 ScopeDocument *
 scope_document_read (GFile *file, GError **error)
 {
+  g_return_val_if_fail (file != NULL, NULL);
+
   return read_file (file, FALSE, error);
 }
 

@@ -23,6 +23,8 @@ scope_document_copy (const ScopeDocument *self)
 {
   ScopeDocument *copy = scope_document_new ();
 
+  g_return_val_if_fail (self != NULL, NULL);
+
   scope_document_assign (copy, self);
   scope_settings_assign (copy->export, self->export);
   copy->kind = self->kind;
@@ -231,19 +233,26 @@ scope_document_dup_stem (const ScopeDocument *self)
 gboolean
 scope_document_is_outdated (const ScopeDocument *self)
 {
-  g_autofree char *checksum = self->file != NULL ? scope_file_dup_checksum (self->file, NULL)
-                                                 : NULL;
+  g_autofree char *checksum = NULL;
 
+  g_return_val_if_fail (self != NULL, FALSE);
+
+  checksum = self->file != NULL ? scope_file_dup_checksum (self->file, NULL) : NULL;
   return checksum != NULL && g_strcmp0 (checksum, self->file_checksum) != 0;
 }
 
 gboolean
 scope_document_check_output (const ScopeDocument *self, GFile *file, GError **error)
 {
-  g_autofree char *name = g_file_get_parse_name (file);
-  g_autofree char *id = scope_file_dup_id (file);
-  g_autoptr (GHashTable) input_ids = scope_input_list_dup_file_ids (self->inputs);
+  g_autofree char *name = NULL;
+  g_autofree char *id = NULL;
+  g_autoptr (GHashTable) input_ids = NULL;
 
+  g_return_val_if_fail (self != NULL && file != NULL, FALSE);
+
+  name = g_file_get_parse_name (file);
+  id = scope_file_dup_id (file);
+  input_ids = scope_input_list_dup_file_ids (self->inputs);
   if (!g_hash_table_contains (input_ids, id))
     return TRUE;
 

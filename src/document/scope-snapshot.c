@@ -74,6 +74,8 @@ scope_snapshot_make_figure (ScopeSnapshot *self, ScopeProgress *progress, GError
 {
   g_autoptr (ScopeSettings) settings = NULL;
 
+  g_return_val_if_fail (self != NULL, NULL);
+
   if (self->dataset == NULL)
     {
       self->dataset = assemble (self->document, progress, error);

@@ -286,6 +286,8 @@ scope_workspace_queue_update (ScopeWorkspace *self, guint delay_ms)
 void
 scope_workspace_start (ScopeWorkspace *self)
 {
+  g_return_if_fail (SCOPE_IS_WORKSPACE (self));
+
   update (self);
 }
 
@@ -301,11 +303,15 @@ scope_workspace_stop_jobs (ScopeWorkspace *self)
 ScopeDataset *
 scope_workspace_get_dataset (ScopeWorkspace *self)
 {
+  g_return_val_if_fail (SCOPE_IS_WORKSPACE (self), NULL);
+
   return self->dataset;
 }
 
 gboolean
 scope_workspace_is_busy (ScopeWorkspace *self)
 {
+  g_return_val_if_fail (SCOPE_IS_WORKSPACE (self), FALSE);
+
   return self->update_source != 0 || self->reads->len > 0 || self->assembly != NULL;
 }

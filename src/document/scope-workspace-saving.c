@@ -10,6 +10,8 @@
 gboolean
 scope_workspace_has_unsaved_work (ScopeWorkspace *self)
 {
+  g_return_val_if_fail (SCOPE_IS_WORKSPACE (self), FALSE);
+
   if (self->saved == NULL)
     return TRUE;
   if (self->document->file == NULL)
@@ -21,6 +23,8 @@ scope_workspace_has_unsaved_work (ScopeWorkspace *self)
 void
 scope_workspace_mark_unsaved (ScopeWorkspace *self)
 {
+  g_return_if_fail (SCOPE_IS_WORKSPACE (self));
+
   g_clear_pointer (&self->saved, scope_document_free);
   scope_workspace_announce (self);
 }
@@ -44,6 +48,8 @@ accept_changed_files (ScopeWorkspace *self)
 gboolean
 scope_workspace_save (ScopeWorkspace *self, GFile *file, GError **error)
 {
+  g_return_val_if_fail (SCOPE_IS_WORKSPACE (self) && file != NULL, FALSE);
+
   if (!scope_document_write (self->document, file, error))
     return FALSE;
 
@@ -65,6 +71,8 @@ void
 scope_workspace_flush_autosave (ScopeWorkspace *self)
 {
   g_autoptr (GError) error = NULL;
+
+  g_return_if_fail (SCOPE_IS_WORKSPACE (self));
 
   g_clear_handle_id (&self->autosave_source, g_source_remove);
   if (self->autosave == NULL)
@@ -106,12 +114,16 @@ scope_workspace_take_autosave (ScopeWorkspace *self, ScopeAutosave *autosave)
 gboolean
 scope_workspace_has_autosave (ScopeWorkspace *self)
 {
+  g_return_val_if_fail (SCOPE_IS_WORKSPACE (self), FALSE);
+
   return self->autosave != NULL;
 }
 
 void
 scope_workspace_discard (ScopeWorkspace *self)
 {
+  g_return_if_fail (SCOPE_IS_WORKSPACE (self));
+
   g_clear_handle_id (&self->autosave_source, g_source_remove);
   if (self->autosave != NULL)
     scope_autosave_delete (self->autosave);

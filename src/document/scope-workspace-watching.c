@@ -115,8 +115,11 @@ follow_input (Watch *watch, const ScopeInput *input)
 void
 scope_workspace_watch_files (ScopeWorkspace *self)
 {
-  g_autoptr (GHashTable) old = self->watches;
+  g_autoptr (GHashTable) old = NULL;
 
+  g_return_if_fail (SCOPE_IS_WORKSPACE (self));
+
+  old = self->watches;
   self->watches = g_hash_table_new_full (g_str_hash, g_str_equal, g_free, watch_free);
 
   for (guint i = 0; i < self->document->inputs->len; i++)
@@ -143,10 +146,13 @@ scope_workspace_watch_files (ScopeWorkspace *self)
 gboolean
 scope_workspace_is_stale (ScopeWorkspace *self, const ScopeInput *input)
 {
-  const Watch *watch = self->watches != NULL && input->uri != NULL
-                           ? g_hash_table_lookup (self->watches, input->uri)
-                           : NULL;
+  const Watch *watch;
 
+  g_return_val_if_fail (SCOPE_IS_WORKSPACE (self) && input != NULL, FALSE);
+
+  watch = self->watches != NULL && input->uri != NULL
+              ? g_hash_table_lookup (self->watches, input->uri)
+              : NULL;
   return watch != NULL && watch->on_disk != NULL && input->attempt != NULL &&
          g_strcmp0 (watch->on_disk, get_shown_checksum (input)) != 0;
 }

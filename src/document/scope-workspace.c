@@ -74,6 +74,8 @@ watch_panels (ScopeWorkspace *self)
 void
 scope_workspace_begin_step (ScopeWorkspace *self)
 {
+  g_return_if_fail (SCOPE_IS_WORKSPACE (self));
+
   if (self->n_open_steps == 0)
     scope_workspace_record (self);
   self->n_open_steps++;
@@ -116,6 +118,8 @@ scope_workspace_take_input (ScopeWorkspace *self, ScopeInput *input)
 {
   guint id;
 
+  g_return_val_if_fail (SCOPE_IS_WORKSPACE (self) && input != NULL, 0);
+
   scope_workspace_begin_step (self);
   input->knows_all_keys = TRUE;
   if (input->uri != NULL && self->document->inputs->len > 0)
@@ -140,6 +144,8 @@ begin_input_step (ScopeWorkspace *self, guint id)
 void
 scope_workspace_remove_input (ScopeWorkspace *self, guint id)
 {
+  g_return_if_fail (SCOPE_IS_WORKSPACE (self));
+
   if (begin_input_step (self, id) == NULL)
     return;
 
@@ -150,8 +156,11 @@ scope_workspace_remove_input (ScopeWorkspace *self, guint id)
 void
 scope_workspace_reload_input (ScopeWorkspace *self, guint id)
 {
-  ScopeInput *input = begin_input_step (self, id);
+  ScopeInput *input;
 
+  g_return_if_fail (SCOPE_IS_WORKSPACE (self));
+
+  input = begin_input_step (self, id);
   if (input == NULL)
     return;
 
@@ -162,6 +171,8 @@ scope_workspace_reload_input (ScopeWorkspace *self, guint id)
 void
 scope_workspace_reload (ScopeWorkspace *self)
 {
+  g_return_if_fail (SCOPE_IS_WORKSPACE (self));
+
   scope_workspace_begin_step (self);
   for (guint i = 0; i < self->document->inputs->len; i++)
     if (((const ScopeInput *) self->document->inputs->pdata[i])->uri != NULL)
@@ -172,9 +183,13 @@ scope_workspace_reload (ScopeWorkspace *self)
 void
 scope_workspace_locate_input (ScopeWorkspace *self, guint id, GFile *file)
 {
-  ScopeInput *input = begin_input_step (self, id);
-  g_autofree char *uri = g_file_get_uri (file);
+  ScopeInput *input;
+  g_autofree char *uri = NULL;
 
+  g_return_if_fail (SCOPE_IS_WORKSPACE (self) && file != NULL);
+
+  input = begin_input_step (self, id);
+  uri = g_file_get_uri (file);
   if (input == NULL)
     return;
 
@@ -187,8 +202,11 @@ scope_workspace_locate_input (ScopeWorkspace *self, guint id, GFile *file)
 void
 scope_workspace_set_input_role (ScopeWorkspace *self, guint id, ScopeRole role)
 {
-  ScopeInput *input = begin_input_step (self, id);
+  ScopeInput *input;
 
+  g_return_if_fail (SCOPE_IS_WORKSPACE (self));
+
+  input = begin_input_step (self, id);
   if (input == NULL)
     return;
 
@@ -199,6 +217,8 @@ scope_workspace_set_input_role (ScopeWorkspace *self, guint id, ScopeRole role)
 void
 scope_workspace_set_shared_option (ScopeWorkspace *self, const char *option, int value)
 {
+  g_return_if_fail (SCOPE_IS_WORKSPACE (self));
+
   if (value == scope_input_list_get_shared_option (self->document->inputs, option))
     return;
 
@@ -211,8 +231,11 @@ scope_workspace_set_shared_option (ScopeWorkspace *self, const char *option, int
 void
 scope_workspace_set_input_options (ScopeWorkspace *self, guint id, ScopeSettings *options)
 {
-  ScopeInput *input = begin_input_step (self, id);
+  ScopeInput *input;
 
+  g_return_if_fail (SCOPE_IS_WORKSPACE (self) && options != NULL);
+
+  input = begin_input_step (self, id);
   if (input == NULL)
     return;
 
@@ -223,8 +246,11 @@ scope_workspace_set_input_options (ScopeWorkspace *self, guint id, ScopeSettings
 void
 scope_workspace_set_input_name (ScopeWorkspace *self, guint id, const char *name)
 {
-  ScopeInput *input = scope_input_list_find (self->document->inputs, id);
+  ScopeInput *input;
 
+  g_return_if_fail (SCOPE_IS_WORKSPACE (self));
+
+  input = scope_input_list_find (self->document->inputs, id);
   if (input == NULL || (name == NULL && input->uri == NULL) || g_strcmp0 (name, input->name) == 0)
     return;
 
@@ -237,8 +263,11 @@ scope_workspace_set_input_name (ScopeWorkspace *self, guint id, const char *name
 void
 scope_workspace_set_input_text (ScopeWorkspace *self, guint id, const char *text)
 {
-  ScopeInput *input = scope_input_list_find (self->document->inputs, id);
+  ScopeInput *input;
 
+  g_return_if_fail (SCOPE_IS_WORKSPACE (self));
+
+  input = scope_input_list_find (self->document->inputs, id);
   if (input == NULL || g_strcmp0 (text, scope_input_get_text (input)) == 0)
     return;
 
@@ -250,6 +279,8 @@ scope_workspace_set_input_text (ScopeWorkspace *self, guint id, const char *text
 void
 scope_workspace_add_edit (ScopeWorkspace *self, const ScopeEdit *edit)
 {
+  g_return_if_fail (SCOPE_IS_WORKSPACE (self) && edit != NULL);
+
   scope_workspace_begin_step (self);
   if (edit->kind == SCOPE_EDIT_RENAME)
     scope_renaming_prepare_set (self->document, self->dataset, edit);
@@ -293,6 +324,8 @@ scope_workspace_remove_panel (ScopeWorkspace *self, guint id)
 void
 scope_workspace_set_kind (ScopeWorkspace *self, const ScopeKind *kind)
 {
+  g_return_if_fail (SCOPE_IS_WORKSPACE (self));
+
   self->document->kind = kind;
   scope_workspace_queue_autosave (self);
 }
@@ -301,6 +334,8 @@ void
 scope_workspace_set_selection (ScopeWorkspace *self, const ScopeSelection *selection)
 {
   ScopeSelection *copy = scope_selection_copy (selection);
+
+  g_return_if_fail (SCOPE_IS_WORKSPACE (self));
 
   g_clear_pointer (&self->document->selection, scope_selection_free);
   self->document->selection = copy;
@@ -316,12 +351,16 @@ has_unrecorded_edits (ScopeWorkspace *self)
 gboolean
 scope_workspace_can_undo (ScopeWorkspace *self)
 {
+  g_return_val_if_fail (SCOPE_IS_WORKSPACE (self), FALSE);
+
   return has_unrecorded_edits (self) || scope_history_can_move (self->history, -1);
 }
 
 gboolean
 scope_workspace_can_redo (ScopeWorkspace *self)
 {
+  g_return_val_if_fail (SCOPE_IS_WORKSPACE (self), FALSE);
+
   return !has_unrecorded_edits (self) && scope_history_can_move (self->history, 1);
 }
 
@@ -348,24 +387,32 @@ undo_redo (ScopeWorkspace *self, int direction)
 void
 scope_workspace_undo (ScopeWorkspace *self)
 {
+  g_return_if_fail (SCOPE_IS_WORKSPACE (self));
+
   undo_redo (self, -1);
 }
 
 void
 scope_workspace_redo (ScopeWorkspace *self)
 {
+  g_return_if_fail (SCOPE_IS_WORKSPACE (self));
+
   undo_redo (self, 1);
 }
 
 const ScopeDocument *
 scope_workspace_get_document (ScopeWorkspace *self)
 {
+  g_return_val_if_fail (SCOPE_IS_WORKSPACE (self), NULL);
+
   return self->document;
 }
 
 guint
 scope_workspace_get_revision (ScopeWorkspace *self)
 {
+  g_return_val_if_fail (SCOPE_IS_WORKSPACE (self), 0);
+
   return self->revision;
 }
 
@@ -427,6 +474,8 @@ ScopeWorkspace *
 scope_workspace_new (const ScopeDocument *document)
 {
   ScopeWorkspace *self = g_object_new (SCOPE_TYPE_WORKSPACE, NULL);
+
+  g_return_val_if_fail (document != NULL, NULL);
 
   self->document = scope_document_copy (document);
   self->saved = scope_document_copy (document);

@@ -252,6 +252,8 @@ scope_canvas_init (ScopeCanvas *self)
 const ScopePage *
 scope_canvas_get_page (ScopeCanvas *self)
 {
+  g_return_val_if_fail (SCOPE_IS_CANVAS (self), NULL);
+
   if (!self->page.is_screen)
     update_page (self, USUAL_SIDE_PX, USUAL_SIDE_PX);
   return &self->page;

@@ -45,10 +45,14 @@ scope_raster_free (ScopeRaster *self)
 GdkTexture *
 scope_texture_new_for_surface (cairo_surface_t *surface)
 {
-  int height = cairo_image_surface_get_height (surface);
-  gsize stride = cairo_image_surface_get_stride (surface);
+  int height;
+  gsize stride;
   g_autoptr (GBytes) pixels = NULL;
 
+  g_return_val_if_fail (surface != NULL, NULL);
+
+  height = cairo_image_surface_get_height (surface);
+  stride = cairo_image_surface_get_stride (surface);
   cairo_surface_flush (surface);
   pixels = g_bytes_new_with_free_func (cairo_image_surface_get_data (surface), stride * height,
                                        (GDestroyNotify) cairo_surface_destroy,

@@ -41,6 +41,8 @@ static guint moved_signal;
 gboolean
 scope_viewport_is_elastic (ScopeViewport *self)
 {
+  g_return_val_if_fail (SCOPE_IS_VIEWPORT (self), FALSE);
+
   return self->scene != NULL && scope_scene_get_footer (self->scene) != NULL;
 }
 
@@ -283,18 +285,24 @@ scope_viewport_zoom_to (ScopeViewport *self, ScopeRect area)
 void
 scope_viewport_zoom (ScopeViewport *self, double factor)
 {
+  g_return_if_fail (SCOPE_IS_VIEWPORT (self));
+
   scope_viewport_zoom_at (self, factor, get_middle (self));
 }
 
 void
 scope_viewport_stretch (ScopeViewport *self, double factor)
 {
+  g_return_if_fail (SCOPE_IS_VIEWPORT (self));
+
   scope_viewport_stretch_at (self, factor, get_middle (self));
 }
 
 void
 scope_viewport_fit (ScopeViewport *self)
 {
+  g_return_if_fail (SCOPE_IS_VIEWPORT (self));
+
   self->whole = scope_viewport_is_long (self) && !(self->fitted && self->whole);
   self->fitted = TRUE;
   refit (self);
@@ -304,11 +312,16 @@ scope_viewport_fit (ScopeViewport *self)
 void
 scope_viewport_reveal (ScopeViewport *self, guint id, gboolean closely)
 {
-  ScopePoint middle = scope_rect_center (scope_scene_find_bounds (self->scene, id));
-  gboolean approach = closely && self->camera.scale.x < READING_SCALE;
-  ScopeRect seen = scope_viewport_get_area (self);
+  ScopePoint middle;
+  gboolean approach;
+  ScopeRect seen;
   ScopeCamera head;
 
+  g_return_if_fail (SCOPE_IS_VIEWPORT (self));
+
+  middle = scope_rect_center (scope_scene_find_bounds (self->scene, id));
+  approach = closely && self->camera.scale.x < READING_SCALE;
+  seen = scope_viewport_get_area (self);
   /* A part may be listed and not drawn, as a term that no plot has a point for. */
   if (!isfinite (middle.x))
     return;
@@ -329,8 +342,11 @@ scope_viewport_reveal (ScopeViewport *self, guint id, gboolean closely)
 ScopeRect
 scope_viewport_get_area (ScopeViewport *self)
 {
-  ScopeRect area = scope_camera_get_area (&self->camera);
+  ScopeRect area;
 
+  g_return_val_if_fail (SCOPE_IS_VIEWPORT (self), (ScopeRect){ 0 });
+
+  area = scope_camera_get_area (&self->camera);
   area.bottom -= get_footer_height (self) / self->camera.scale.y;
   return area;
 }
@@ -362,6 +378,8 @@ scope_viewport_is_fitted (ScopeViewport *self)
 gboolean
 scope_viewport_is_held (ScopeViewport *self)
 {
+  g_return_val_if_fail (SCOPE_IS_VIEWPORT (self), FALSE);
+
   return self->is_held;
 }
 

@@ -63,6 +63,8 @@ new_chooser (GtkWindow *parent,
 void
 scope_ask_file_to_open (GtkWindow *parent, gpointer owner, const char *title, ScopeFileFunc func)
 {
+  g_return_if_fail (parent != NULL);
+
   gtk_native_dialog_show (
       GTK_NATIVE_DIALOG (new_chooser (parent, owner, title, GTK_FILE_CHOOSER_ACTION_OPEN, func)));
 }
@@ -70,9 +72,13 @@ scope_ask_file_to_open (GtkWindow *parent, gpointer owner, const char *title, Sc
 void
 scope_ask_files_to_open (GtkWindow *parent, gpointer owner, const char *title, ScopeFilesFunc func)
 {
-  GtkFileChooser *chooser = new_chooser (parent, owner, title, GTK_FILE_CHOOSER_ACTION_OPEN, NULL);
-  Question *question = g_object_get_data (owner, CHOOSER_KEY);
+  GtkFileChooser *chooser;
+  Question *question;
 
+  g_return_if_fail (parent != NULL);
+
+  chooser = new_chooser (parent, owner, title, GTK_FILE_CHOOSER_ACTION_OPEN, NULL);
+  question = g_object_get_data (owner, CHOOSER_KEY);
   question->files_func = func;
   gtk_file_chooser_set_select_multiple (chooser, TRUE);
   gtk_native_dialog_show (GTK_NATIVE_DIALOG (chooser));
@@ -85,8 +91,11 @@ scope_ask_file_to_save (GtkWindow *parent,
                         const char *name,
                         ScopeFileFunc func)
 {
-  GtkFileChooser *chooser = new_chooser (parent, owner, title, GTK_FILE_CHOOSER_ACTION_SAVE, func);
+  GtkFileChooser *chooser;
 
+  g_return_if_fail (parent != NULL);
+
+  chooser = new_chooser (parent, owner, title, GTK_FILE_CHOOSER_ACTION_SAVE, func);
   gtk_file_chooser_set_current_name (chooser, name);
   gtk_native_dialog_show (GTK_NATIVE_DIALOG (chooser));
 }
@@ -150,5 +159,7 @@ scope_show_about (GtkWindow *parent)
 void
 scope_show_uri (GtkWindow *parent, const char *uri)
 {
+  g_return_if_fail (parent != NULL);
+
   gtk_show_uri (parent, uri, GDK_CURRENT_TIME);
 }

@@ -31,5 +31,7 @@ AdwMessageDialog *scope_show_message (GtkWidget *owner,
 /* Makes a response the one that is highlighted, and that Return gives. */
 void scope_message_suggest (AdwMessageDialog *dialog, const char *response);
 
+/* The parent may be NULL. */
 void scope_show_about (GtkWindow *parent);
+
 void scope_show_uri (GtkWindow *parent, const char *uri);

@@ -182,8 +182,11 @@ dup_visible_area (ScopeView *view)
 GtkWindow *
 scope_export_dialog_new (GtkWindow *parent, ScopeView *view, ScopeSettings *export)
 {
-  ScopeExportDialog *self = g_object_new (SCOPE_TYPE_EXPORT_DIALOG, "transient-for", parent, NULL);
+  ScopeExportDialog *self;
 
+  g_return_val_if_fail (parent != NULL && view != NULL && export != NULL, NULL);
+
+  self = g_object_new (SCOPE_TYPE_EXPORT_DIALOG, "transient-for", parent, NULL);
   self->figure = g_object_ref (scope_view_get_figure (view));
   self->visible_area = dup_visible_area (view);
   self->export = scope_settings_copy (export);

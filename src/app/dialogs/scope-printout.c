@@ -17,10 +17,14 @@ scope_printout_new (ScopeSettings *export,
                     ScopeProgress *progress,
                     GError **error)
 {
-  g_autoptr (ScopeFigure) arranged = scope_export_arrange (export, figure, progress, error);
-  ScopeScene *scene = arranged != NULL ? scope_export_make_page (export, arranged, error) : NULL;
+  g_autoptr (ScopeFigure) arranged = NULL;
+  ScopeScene *scene;
   ScopePrintout *self;
 
+  g_return_val_if_fail (export != NULL, NULL);
+
+  arranged = scope_export_arrange (export, figure, progress, error);
+  scene = arranged != NULL ? scope_export_make_page (export, arranged, error) : NULL;
   if (scene == NULL)
     return NULL;
 
@@ -32,6 +36,8 @@ scope_printout_new (ScopeSettings *export,
 ScopePrintout *
 scope_printout_ref (ScopePrintout *self)
 {
+  g_return_val_if_fail (self != NULL, NULL);
+
   return g_atomic_rc_box_acquire (self);
 }
 
@@ -48,5 +54,7 @@ clear (gpointer data)
 void
 scope_printout_unref (ScopePrintout *self)
 {
+  g_return_if_fail (self != NULL);
+
   g_atomic_rc_box_release_full (self, clear);
 }

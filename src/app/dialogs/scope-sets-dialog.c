@@ -166,9 +166,13 @@ scope_sets_dialog_init (ScopeSetsDialog *self)
 GtkWindow *
 scope_sets_dialog_new (GtkWindow *parent, ScopeSets *sets, ScopeWorkspace *workspace)
 {
-  ScopeSetsDialog *self = g_object_new (SCOPE_TYPE_SETS_DIALOG, "transient-for", parent, NULL);
-  g_autofree const char **names = g_new0 (const char *, scope_sets_get_count (sets) + 1);
+  ScopeSetsDialog *self;
+  g_autofree const char **names = NULL;
 
+  g_return_val_if_fail (sets != NULL && workspace != NULL, NULL);
+
+  self = g_object_new (SCOPE_TYPE_SETS_DIALOG, "transient-for", parent, NULL);
+  names = g_new0 (const char *, scope_sets_get_count (sets) + 1);
   for (guint s = 0; s < scope_sets_get_count (sets); s++)
     names[s] = scope_sets_get (sets, s)->name;
 

@@ -221,8 +221,11 @@ on_models_chosen (gpointer owner, GFile *const *files, guint n_files)
 void
 scope_opener_ask_models (ScopeOpener *self)
 {
-  ScopeWorkspace *workspace = scope_loader_get_workspace (self->loader);
+  ScopeWorkspace *workspace;
 
+  g_return_if_fail (SCOPE_IS_OPENER (self));
+
+  workspace = scope_loader_get_workspace (self->loader);
   if (workspace != NULL && scope_workspace_get_dataset (workspace)->ontology != NULL)
     scope_ask_files_to_open (self->window, self, _ ("Add Scores or Predictions"),
                              (ScopeFilesFunc) add_files);

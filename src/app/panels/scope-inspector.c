@@ -62,6 +62,8 @@ on_selection_changed (ScopeInspector *self, ScopeView *view)
 void
 scope_inspector_show_selection (ScopeInspector *self, ScopeView *view)
 {
+  g_return_if_fail (SCOPE_IS_INSPECTOR (self) && view != NULL);
+
   gtk_stack_set_visible_child_name (self->stack,
                                     scope_view_shows_selection (view) ? "selection" : "figure");
 
@@ -158,8 +160,11 @@ fill (AdwBin *bin, GtkWidget *child)
 void
 scope_inspector_set_view (ScopeInspector *self, ScopeView *view, const ScopeDocument *document)
 {
-  const ScopeKind *kind = scope_view_get_kind (view);
+  const ScopeKind *kind;
 
+  g_return_if_fail (SCOPE_IS_INSPECTOR (self) && view != NULL && document != NULL);
+
+  kind = scope_view_get_kind (view);
   scope_member_list_analyse_view (self->members, view, document);
   fill (self->settings, scope_kind_controls_new_rows (kind, scope_view_get_dataset (view),
                                                       scope_view_get_settings (view)));
@@ -177,5 +182,7 @@ scope_inspector_set_view (ScopeInspector *self, ScopeView *view, const ScopeDocu
 const ScopeMembers *
 scope_inspector_get_members (ScopeInspector *self)
 {
+  g_return_val_if_fail (SCOPE_IS_INSPECTOR (self), NULL);
+
   return scope_member_list_get_members (self->members);
 }

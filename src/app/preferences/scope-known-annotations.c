@@ -52,6 +52,8 @@ scope_known_annotations_dup_names (const ScopeKnownAnnotations *self)
 {
   g_autoptr (GPtrArray) names = g_ptr_array_new_with_free_func (g_free);
 
+  g_return_val_if_fail (self != NULL, NULL);
+
   for (char **uri = self->annotations; *uri != NULL; uri++)
     add_name (names, *uri);
   if (*self->ontology != '\0')
@@ -135,6 +137,8 @@ scope_known_annotations_remember (const ScopeDocument *document, const ScopeData
   g_autofree char *species = NULL;
   const char *ontology = NULL;
 
+  g_return_if_fail (document != NULL);
+
   for (guint i = 0; dataset->has_own_sets && !dataset->is_annotation && i < document->inputs->len;
        i++)
     {
@@ -167,6 +171,8 @@ void
 scope_known_annotations_use (const char *species, ScopeWorkspace *workspace)
 {
   g_autoptr (GArray) list = scope_known_annotations_list ();
+
+  g_return_if_fail (workspace != NULL);
 
   for (guint i = 0; i < list->len; i++)
     {

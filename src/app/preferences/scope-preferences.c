@@ -67,11 +67,15 @@ dup_recent_uri (const ScopeDocument *document)
 void
 scope_preferences_add_recent (const ScopeDocument *document)
 {
-  g_autofree char *uri = dup_recent_uri (document);
+  g_autofree char *uri = NULL;
   g_autoptr (GSettings) settings = scope_preferences_open ();
   g_auto (GStrv) old = scope_preferences_list_recent ();
-  const char *recent[MOST_RECENT_FILES + 1] = { uri };
+  const char *recent[MOST_RECENT_FILES + 1] = { NULL };
 
+  g_return_if_fail (document != NULL);
+
+  uri = dup_recent_uri (document);
+  recent[0] = uri;
   if (settings == NULL || uri == NULL || !g_str_has_prefix (uri, "file:"))
     return;
 

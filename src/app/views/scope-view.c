@@ -492,18 +492,24 @@ scope_view_new (const ScopeKind *kind,
 const ScopeKind *
 scope_view_get_kind (ScopeView *self)
 {
+  g_return_val_if_fail (SCOPE_IS_VIEW (self), NULL);
+
   return self->kind;
 }
 
 ScopeDataset *
 scope_view_get_dataset (ScopeView *self)
 {
+  g_return_val_if_fail (SCOPE_IS_VIEW (self), NULL);
+
   return self->dataset;
 }
 
 ScopeSettings *
 scope_view_get_settings (ScopeView *self)
 {
+  g_return_val_if_fail (SCOPE_IS_VIEW (self), NULL);
+
   return self->settings;
 }
 
@@ -516,12 +522,16 @@ scope_view_dup_fitting_settings (ScopeView *self)
 ScopeFigure *
 scope_view_get_figure (ScopeView *self)
 {
+  g_return_val_if_fail (SCOPE_IS_VIEW (self), NULL);
+
   return self->figure;
 }
 
 ScopeCanvas *
 scope_view_get_canvas (ScopeView *self)
 {
+  g_return_val_if_fail (SCOPE_IS_VIEW (self), NULL);
+
   return self->figure != NULL && scope_figure_get_scene (self->figure) != NULL ? self->canvas
                                                                                : NULL;
 }
@@ -529,12 +539,16 @@ scope_view_get_canvas (ScopeView *self)
 guint
 scope_view_get_part (ScopeView *self)
 {
+  g_return_val_if_fail (SCOPE_IS_VIEW (self), 0);
+
   return self->part;
 }
 
 const ScopeSelection *
 scope_view_get_selection (ScopeView *self)
 {
+  g_return_val_if_fail (SCOPE_IS_VIEW (self), NULL);
+
   return self->selection;
 }
 
@@ -553,6 +567,8 @@ scope_view_set_selection (ScopeView *self, const ScopeSelection *selection)
 void
 scope_view_pick (ScopeView *self, const ScopeSelection *selection)
 {
+  g_return_if_fail (SCOPE_IS_VIEW (self));
+
   scope_view_set_selection (self, selection);
   g_signal_emit (self, signals[PICKED], 0);
 }
@@ -560,12 +576,16 @@ scope_view_pick (ScopeView *self, const ScopeSelection *selection)
 const GArray *
 scope_view_get_badges (ScopeView *self)
 {
+  g_return_val_if_fail (SCOPE_IS_VIEW (self), NULL);
+
   return self->badges;
 }
 
 gboolean
 scope_view_shows_selection (ScopeView *self)
 {
+  g_return_val_if_fail (SCOPE_IS_VIEW (self), FALSE);
+
   return self->part != 0 || self->badges != NULL;
 }
 

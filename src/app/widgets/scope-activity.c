@@ -88,6 +88,8 @@ scope_activity_init (ScopeActivity *self)
 void
 scope_activity_watch (ScopeActivity *self, ScopeProgress *progress)
 {
+  g_return_if_fail (SCOPE_IS_ACTIVITY (self));
+
   g_ptr_array_add (self->watched, g_object_ref (progress));
   if (self->poll_source == 0)
     self->poll_source = g_timeout_add (POLL_MS, on_poll, self);

@@ -96,8 +96,11 @@ scope_index_model_new (guint n_items)
 void
 scope_index_model_reset (ScopeIndexModel *self, guint n_items)
 {
-  guint n_before = self->n_items;
+  guint n_before;
 
+  g_return_if_fail (SCOPE_IS_INDEX_MODEL (self));
+
+  n_before = self->n_items;
   self->n_items = n_items;
   g_list_model_items_changed (G_LIST_MODEL (self), 0, n_before, n_items);
 }

@@ -38,10 +38,13 @@ new_label (const char *text, const char *css_class, double xalign)
 void
 scope_info_grid_set_info (ScopeInfoGrid *self, const ScopeInfoList *info)
 {
-  GtkGrid *grid = GTK_GRID (self);
+  GtkGrid *grid;
   GtkWidget *child;
   int row = 0;
 
+  g_return_if_fail (SCOPE_IS_INFO_GRID (self));
+
+  grid = GTK_GRID (self);
   while ((child = gtk_widget_get_first_child (GTK_WIDGET (self))) != NULL)
     gtk_grid_remove (grid, child);
 

@@ -47,9 +47,12 @@ scope_kind_controls_new_rows (const ScopeKind *kind,
                               const ScopeDataset *dataset,
                               ScopeSettings *settings)
 {
-  g_autoptr (GPtrArray) pspecs = scope_settings_list (settings);
+  g_autoptr (GPtrArray) pspecs = NULL;
   GtkListBox *rows = scope_setting_list_new ();
 
+  g_return_val_if_fail (kind != NULL && settings != NULL, NULL);
+
+  pspecs = scope_settings_list (settings);
   for (guint i = 0; i < pspecs->len; i++)
     {
       const GParamSpec *pspec = pspecs->pdata[i];
@@ -70,6 +73,8 @@ scope_kind_controls_new_groups (const ScopeKind *kind,
   GtkWidget *box = gtk_box_new (GTK_ORIENTATION_VERTICAL, 12);
   GtkListBox *list = NULL;
   guint group = 0;
+
+  g_return_val_if_fail (kind != NULL && settings != NULL, NULL);
 
   for (const ScopeControl *control = kind->settings->controls;
        control != NULL && control->setting != NULL; control++)
@@ -98,6 +103,8 @@ scope_kind_controls_new_tabs (const ScopeKind *kind,
                               const ScopeDataset *dataset,
                               ScopeSettings *settings)
 {
+  g_return_val_if_fail (kind != NULL && settings != NULL, NULL);
+
   for (const ScopeControl *control = kind->settings->controls;
        control != NULL && control->setting != NULL; control++)
     {
@@ -167,8 +174,11 @@ GtkWidget *
 scope_kind_controls_new_tools (const ScopeKind *kind, GtkLabel **value)
 {
   GtkWidget *box = gtk_box_new (GTK_ORIENTATION_VERTICAL, 12);
-  GtkWidget *buttons = new_buttons (kind);
+  GtkWidget *buttons;
 
+  g_return_val_if_fail (kind != NULL, NULL);
+
+  buttons = new_buttons (kind);
   *value = NULL;
   if (kind->stepper != NULL)
     gtk_box_append (GTK_BOX (box), new_stepper (kind, value));

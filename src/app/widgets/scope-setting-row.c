@@ -259,8 +259,11 @@ label_row (GtkWidget *row, GParamSpec *pspec)
 GtkWidget *
 scope_setting_row_new (ScopeSettings *settings, const char *name)
 {
-  GParamSpec *pspec = g_object_class_find_property (G_OBJECT_GET_CLASS (settings), name);
+  GParamSpec *pspec;
 
+  g_return_val_if_fail (settings != NULL, NULL);
+
+  pspec = g_object_class_find_property (G_OBJECT_GET_CLASS (settings), name);
   if (G_IS_PARAM_SPEC_ENUM (pspec))
     return label_row (new_choice_row (settings, pspec), pspec);
   if (G_IS_PARAM_SPEC_STRING (pspec) || G_IS_PARAM_SPEC_BOXED (pspec))
@@ -321,6 +324,8 @@ scope_setting_row_new_with_options (ScopeSettings *settings,
   GtkWidget *row = g_object_new (ADW_TYPE_COMBO_ROW, "use-subtitle", TRUE, "use-markup", FALSE,
                                  "subtitle-lines", 1, NULL);
 
+  g_return_val_if_fail (settings != NULL, NULL);
+
   adw_combo_row_set_model (ADW_COMBO_ROW (row), G_LIST_MODEL (labels));
   g_object_bind_property_full (settings, name, row, "selected", BOTH_WAYS, option_to_position,
                                position_to_option, new_string_list (unset, options),
@@ -372,6 +377,8 @@ GtkWidget *
 scope_setting_row_new_with_ticks (ScopeSettings *settings, const char *name, const GPtrArray *words)
 {
   GtkWidget *row = adw_expander_row_new ();
+
+  g_return_val_if_fail (settings != NULL, NULL);
 
   for (guint i = 0; i < words->len; i++)
     {

@@ -223,6 +223,8 @@ new_view (ScopeTableView *self, ScopeFigure *figure)
 void
 scope_table_view_set_figure (ScopeTableView *self, ScopeFigure *figure)
 {
+  g_return_if_fail (SCOPE_IS_TABLE_VIEW (self));
+
   self->selection = 0;
   self->view = figure != NULL ? new_view (self, figure) : NULL;
   adw_bin_set_child (ADW_BIN (self), figure != NULL ? g_object_new (GTK_TYPE_SCROLLED_WINDOW,
@@ -248,9 +250,12 @@ find_position (GListModel *rows, guint id)
 void
 scope_table_view_set_selection (ScopeTableView *self, guint id)
 {
-  GtkSelectionModel *model = self->view != NULL ? gtk_column_view_get_model (self->view) : NULL;
+  GtkSelectionModel *model;
   guint position;
 
+  g_return_if_fail (SCOPE_IS_TABLE_VIEW (self));
+
+  model = self->view != NULL ? gtk_column_view_get_model (self->view) : NULL;
   if (model == NULL || id == self->selection)
     return;
 
