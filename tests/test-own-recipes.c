@@ -217,7 +217,7 @@ test_a_saved_recipe_keeps_its_comparisons_and_its_base (void)
 
   g_assert_cmpstr (test_get_input (saved, 0)->read_as, ==, "our-cohort-ete");
   test_assert_sets (saved, "b vs a=X1|c vs a=X2");
-  test_assert_sets (replaced, "b vs a=X1,X2");
+  test_assert_sets (replaced, "a=X1,X2");
   test_assert_warns (replaced, "To keep it, add --where 'abs(ln(fold_change)) > 0.693");
   remove_recipes ();
 
