@@ -71,6 +71,7 @@ foreach name : [
   'scene',
   'set-expression',
   'sets',
+  'settings',
   'specifications',
   'spellings',
   'stack',

@@ -70,8 +70,8 @@ dup_placeholder (GParamSpec *pspec)
 {
   if (G_IS_PARAM_SPEC_ENUM (pspec))
     return scope_settings_dup_choices (pspec);
-  if (scope_setting_get_placeholder (pspec) != NULL)
-    return g_strdup (_ (scope_setting_get_placeholder (pspec)));
+  if (scope_setting_for_property (pspec)->placeholder != NULL)
+    return g_strdup (_ (scope_setting_for_property (pspec)->placeholder));
   if ((pspec->flags & SCOPE_SETTING_FILE) != 0)
     return g_strdup (_ ("FILE"));
   return g_strdup (G_IS_PARAM_SPEC_INT (pspec) || G_IS_PARAM_SPEC_DOUBLE (pspec) ? _ ("N")

@@ -11,63 +11,48 @@ struct _ScopeImport
 
 G_DEFINE_FINAL_TYPE (ScopeImport, scope_import, SCOPE_TYPE_IMPORT_OPTIONS)
 
-static void
-add_text (ScopeImportClass *klass, const char *name, const char *blurb, GParamFlags flags)
-{
-  scope_settings_class_add (klass,
-                            g_param_spec_string (name, NULL, blurb, NULL, SCOPE_SETTING | flags));
-}
-
-static void
-add_list (ScopeImportClass *klass, const char *name, const char *blurb, GParamFlags flags)
-{
-  scope_settings_class_add (klass, g_param_spec_boxed (name, NULL, blurb, G_TYPE_STRV,
-                                                       SCOPE_SETTING | flags));
-}
+static const ScopeSetting setting_table[] = {
+  { "files", SCOPE_SETTING_LIST, NULL, NULL, .flags = SCOPE_SETTING_NO_FLAG | SCOPE_SETTING_FILE },
+  { "text", SCOPE_SETTING_TEXT, NULL, NULL, .flags = SCOPE_SETTING_NO_FLAG },
+  { "name", SCOPE_SETTING_TEXT, NULL, NULL, .flags = SCOPE_SETTING_NO_FLAG },
+  { "ontology", SCOPE_SETTING_TEXT, NULL, N_ ("The ontology that names the terms of a GAF file"),
+    .flags = SCOPE_SETTING_FILE },
+  { "annotations", SCOPE_SETTING_LIST, NULL,
+    N_ ("The terms that genes have, for enrichment: a GAF, a gene-to-term map or a GMT; "
+        "may be repeated"),
+    .flags = SCOPE_SETTING_FILE },
+  { "scores", SCOPE_SETTING_LIST, NULL,
+    N_ ("A table of terms and columns of numbers; may be repeated"), .flags = SCOPE_SETTING_FILE },
+  { "truth", SCOPE_SETTING_LIST, NULL,
+    N_ ("The true terms of proteins, to evaluate predictions by: a table or a GAF; may be "
+        "repeated"),
+    .flags = SCOPE_SETTING_FILE },
+  { "predictions", SCOPE_SETTING_LIST, NULL,
+    N_ ("A model’s proteins, terms and scores, or a folder of such files; may be repeated"),
+    .flags = SCOPE_SETTING_FILE },
+  { "importance", SCOPE_SETTING_TEXT, NULL,
+    N_ ("The importance of terms: by term, or in the order of the first score file"),
+    .flags = SCOPE_SETTING_FILE },
+  { "groups", SCOPE_SETTING_TEXT, NULL,
+    N_ ("A table of samples and their groups, which merges replicates into one set a group"),
+    .flags = SCOPE_SETTING_FILE },
+  { "attributes", SCOPE_SETTING_TEXT, NULL,
+    N_ ("A table of elements, with columns that bars can be split by"),
+    .flags = SCOPE_SETTING_FILE },
+  { "background", SCOPE_SETTING_TEXT, NULL,
+    N_ ("A list of all the elements that could have been in a set"), .flags = SCOPE_SETTING_FILE },
+  { "combine", SCOPE_SETTING_LIST, NULL,
+    N_ ("Add a set made of two others: “A | B”, “A & B” or “A - B”; may be repeated"),
+    N_ ("'A & B'") },
+  { "rename", SCOPE_SETTING_LIST, NULL, N_ ("Rename a set; may be repeated"), N_ ("OLD=NEW") },
+  { "color", SCOPE_SETTING_LIST, NULL, N_ ("Colour a set; may be repeated"), N_ ("SET=#RRGGBB") },
+  { NULL },
+};
 
 static void
 scope_import_class_init (ScopeImportClass *klass)
 {
-  add_list (klass, "files", NULL, SCOPE_SETTING_NO_FLAG | SCOPE_SETTING_FILE);
-  add_text (klass, "text", NULL, SCOPE_SETTING_NO_FLAG);
-  add_text (klass, "name", NULL, SCOPE_SETTING_NO_FLAG);
-
-  add_text (klass, "ontology", N_ ("The ontology that names the terms of a GAF file"),
-            SCOPE_SETTING_FILE);
-  add_list (klass, "annotations",
-            N_ ("The terms that genes have, for enrichment: a GAF, a gene-to-term map or a GMT; "
-                "may be repeated"),
-            SCOPE_SETTING_FILE);
-  add_list (klass, "scores", N_ ("A table of terms and columns of numbers; may be repeated"),
-            SCOPE_SETTING_FILE);
-  add_list (klass, "truth",
-            N_ ("The true terms of proteins, to evaluate predictions by: a table or a GAF; may be "
-                "repeated"),
-            SCOPE_SETTING_FILE);
-  add_list (klass, "predictions",
-            N_ ("A model’s proteins, terms and scores, or a folder of such files; may be repeated"),
-            SCOPE_SETTING_FILE);
-  add_text (klass, "importance",
-            N_ ("The importance of terms: by term, or in the order of the first score file"),
-            SCOPE_SETTING_FILE);
-
-  add_text (
-      klass, "groups",
-      N_ ("A table of samples and their groups, which merges replicates into one set a group"),
-      SCOPE_SETTING_FILE);
-
-  add_text (klass, "attributes", N_ ("A table of elements, with columns that bars can be split by"),
-            SCOPE_SETTING_FILE);
-  add_text (klass, "background", N_ ("A list of all the elements that could have been in a set"),
-            SCOPE_SETTING_FILE);
-
-  add_list (klass, "combine",
-            N_ ("Add a set made of two others: “A | B”, “A & B” or “A - B”; may be repeated"), 0);
-  add_list (klass, "rename", N_ ("Rename a set; may be repeated"), 0);
-  add_list (klass, "color", N_ ("Colour a set; may be repeated"), 0);
-  scope_settings_class_set_placeholder (klass, "combine", N_ ("'A & B'"));
-  scope_settings_class_set_placeholder (klass, "rename", N_ ("OLD=NEW"));
-  scope_settings_class_set_placeholder (klass, "color", N_ ("SET=#RRGGBB"));
+  scope_settings_class_install (klass, setting_table);
 }
 
 static void

@@ -8,37 +8,34 @@ enum
   OF_UNIVERSE,
 };
 
-void
-scope_numbers_add_settings (gpointer klass)
-{
-  static const GEnumValue numbers[] = {
-    { SCOPE_NUMBERS_COUNTS, N_ ("Counts"), "counts" },
-    { SCOPE_NUMBERS_PERCENTAGES, N_ ("Percentages"), "percent" },
-    { SCOPE_NUMBERS_BOTH, N_ ("Both"), "both" },
-    { 0 },
-  };
-  static const GEnumValue bases[] = {
-    { OF_UNION, N_ ("Union"), "union" },
-    { OF_UNIVERSE, N_ ("Universe"), "universe" },
-    { 0 },
-  };
+static const GEnumValue numbers[] = {
+  { SCOPE_NUMBERS_COUNTS, N_ ("Counts"), "counts" },
+  { SCOPE_NUMBERS_PERCENTAGES, N_ ("Percentages"), "percent" },
+  { SCOPE_NUMBERS_BOTH, N_ ("Both"), "both" },
+  { 0 },
+};
 
-  scope_settings_class_add_choice (
-      klass, "numbers", N_ ("Numbers"),
-      N_ ("Whether intersections are labelled with counts, percentages or both"), numbers);
-  scope_settings_class_add_choice (
-      klass, "percent-of", N_ ("Percent of"),
-      N_ ("Whether percentages are of the union of the sets shown, or of the universe"), bases);
-}
+static const GEnumValue bases[] = {
+  { OF_UNION, N_ ("Union"), "union" },
+  { OF_UNIVERSE, N_ ("Universe"), "universe" },
+  { 0 },
+};
 
-void
-scope_numbers_add_rest_setting (gpointer klass)
-{
-  scope_settings_class_add (
-      klass, g_param_spec_boolean ("rest", N_ ("In no set"),
-                                   N_ ("Show the elements that are in none of the sets shown"),
-                                   FALSE, SCOPE_SETTING));
-}
+const ScopeSetting scope_number_settings[] = {
+  { "numbers", SCOPE_SETTING_CHOICE, N_ ("Numbers"),
+    N_ ("Whether intersections are labelled with counts, percentages or both"),
+    .choices = numbers },
+  { "percent-of", SCOPE_SETTING_CHOICE, N_ ("Percent of"),
+    N_ ("Whether percentages are of the union of the sets shown, or of the universe"),
+    .choices = bases },
+  { NULL },
+};
+
+const ScopeSetting scope_rest_settings[] = {
+  { "rest", SCOPE_SETTING_SWITCH, N_ ("In no set"),
+    N_ ("Show the elements that are in none of the sets shown") },
+  { NULL },
+};
 
 gboolean
 scope_numbers_use_setting (const char *setting, const ScopeDataset *dataset)

@@ -13,11 +13,11 @@ typedef enum
   SCOPE_NUMBERS_BOTH,
 } ScopeNumbers;
 
-/* Adds "numbers" and "percent-of" to a class of settings. */
-void scope_numbers_add_settings (gpointer klass);
+/* For a table of settings to include: "numbers" and "percent-of". */
+extern const ScopeSetting scope_number_settings[];
 
-/* Adds "rest", the switch that shows the elements in no set. */
-void scope_numbers_add_rest_setting (gpointer klass);
+/* Likewise "rest", the switch that shows the elements in no set. */
+extern const ScopeSetting scope_rest_settings[];
 
 /* For a kind's `uses_setting`: the base of percentages is a choice only beside a universe. */
 gboolean scope_numbers_use_setting (const char *setting, const ScopeDataset *dataset);

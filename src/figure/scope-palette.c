@@ -8,20 +8,19 @@
 
 #define RAMP(stops, fraction) scope_color_ramp ((stops), G_N_ELEMENTS (stops), (fraction))
 
-void
-scope_palette_add_setting (gpointer klass)
-{
-  static const GEnumValue palettes[] = {
-    { SCOPE_PALETTE_RAINBOW, N_ ("Rainbow"), "rainbow" },
-    { SCOPE_PALETTE_SAFE, N_ ("Colour-blind"), "safe" },
-    { SCOPE_PALETTE_GREY, N_ ("Grey"), "grey" },
-    { 0 },
-  };
+static const GEnumValue palettes[] = {
+  { SCOPE_PALETTE_RAINBOW, N_ ("Rainbow"), "rainbow" },
+  { SCOPE_PALETTE_SAFE, N_ ("Colour-blind"), "safe" },
+  { SCOPE_PALETTE_GREY, N_ ("Grey"), "grey" },
+  { 0 },
+};
 
-  scope_settings_class_add_choice (
-      klass, "palette", N_ ("Colours"),
-      N_ ("The colours: a rainbow, a palette safe for colour blindness, or greys"), palettes);
-}
+const ScopeSetting scope_palette_settings[] = {
+  { "palette", SCOPE_SETTING_CHOICE, N_ ("Colours"),
+    N_ ("The colours: a rainbow, a palette safe for colour blindness, or greys"),
+    .choices = palettes },
+  { NULL },
+};
 
 ScopeColor
 scope_palette_get_spectrum (ScopePalette palette, double fraction)

@@ -2,6 +2,7 @@
 
 #include "core/evaluation/scope-evaluation.h"
 #include "core/sets/scope-sets.h"
+#include "core/util/scope-settings.h"
 #include "figure/scene/scope-color.h"
 
 typedef enum
@@ -11,8 +12,8 @@ typedef enum
   SCOPE_PALETTE_GREY,
 } ScopePalette;
 
-/* Adds the "palette" setting to a class of settings. */
-void scope_palette_add_setting (gpointer klass);
+/* For a table of settings to include: "palette". */
+extern const ScopeSetting scope_palette_settings[];
 
 /* Across the columns of rainbow boxes, from 0 at the left to 1: red to violet. */
 ScopeColor scope_palette_get_spectrum (ScopePalette palette, double fraction);

@@ -11,21 +11,21 @@
 
 G_DEFINE_TYPE (ScopeSetSettings, scope_set_settings, SCOPE_TYPE_SETTINGS)
 
+static const ScopeSetting setting_table[] = {
+  { "show", SCOPE_SETTING_LIST, N_ ("Sets"),
+    N_ ("Show this set, and only those so named; may be repeated"), N_ ("SET"),
+    .flags = SCOPE_SETTING_NO_ROW | SCOPE_SETTING_SETS },
+  { "largest", SCOPE_SETTING_INTEGER, N_ ("Largest sets"),
+    N_ ("Show this many of the largest sets"), .range = { 0, 1000000 },
+    .flags = SCOPE_SETTING_NO_ROW },
+  { NULL },
+};
+
 static void
 scope_set_settings_class_init (ScopeSetSettingsClass *klass)
 {
   klass->crowded = klass->first = klass->most = G_MAXUINT;
-
-  scope_settings_class_add (
-      klass,
-      g_param_spec_boxed ("show", N_ ("Sets"),
-                          N_ ("Show this set, and only those so named; may be repeated"),
-                          G_TYPE_STRV, SCOPE_SETTING | SCOPE_SETTING_NO_ROW | SCOPE_SETTING_SETS));
-  scope_settings_class_add (klass,
-                            g_param_spec_int ("largest", N_ ("Largest sets"),
-                                              N_ ("Show this many of the largest sets"), 0, 1000000,
-                                              0, SCOPE_SETTING | SCOPE_SETTING_NO_ROW));
-  scope_settings_class_set_placeholder (klass, "show", N_ ("SET"));
+  scope_settings_class_install (klass, setting_table);
 }
 
 static void

@@ -7,8 +7,7 @@
 #include "core/util/scope-format.h"
 #include "core/util/scope-util.h"
 
-#define STEPS_KEY "scope-steps"
-#define PLACEHOLDER_KEY "scope-placeholder"
+#define ROW_KEY "scope-setting"
 
 typedef struct
 {
@@ -26,10 +25,15 @@ peek (ScopeSettings *self, GParamSpec *pspec)
   return value != NULL ? value : g_param_spec_get_default_value (pspec);
 }
 
+/* A name that the settings lack is our own mistake. The getters of GValue then give 0 or NULL. */
 static const GValue *
 peek_by_name (ScopeSettings *self, const char *name)
 {
-  return peek (self, g_object_class_find_property (G_OBJECT_GET_CLASS (self), name));
+  GParamSpec *pspec = g_object_class_find_property (G_OBJECT_GET_CLASS (self), name);
+
+  if (pspec == NULL)
+    g_critical ("%s has no setting called %s", G_OBJECT_TYPE_NAME (self), name);
+  return pspec != NULL ? peek (self, pspec) : NULL;
 }
 
 static gboolean
@@ -90,58 +94,79 @@ scope_settings_init (ScopeSettings *self)
   priv->values = g_hash_table_new_full (NULL, NULL, NULL, free_value);
 }
 
-GParamSpec *
-scope_setting_with_steps (GParamSpec *pspec, const ScopeSteps *steps)
+static GParamSpec *
+make_choice (gpointer klass, const ScopeSetting *row, GParamFlags flags)
 {
-  g_param_spec_set_qdata (pspec, g_quark_from_static_string (STEPS_KEY), (gpointer) steps);
-  return pspec;
+  g_autofree char *type_name = g_strconcat (G_OBJECT_CLASS_NAME (klass), "-", row->name, NULL);
+
+  return g_param_spec_enum (row->name, row->title, row->help,
+                            g_enum_register_static (type_name, row->choices), row->choices[0].value,
+                            flags);
+}
+
+static GParamSpec *
+make_property (gpointer klass, const ScopeSetting *row)
+{
+  GParamFlags flags = row->flags | G_PARAM_READWRITE | G_PARAM_STATIC_STRINGS |
+                      G_PARAM_EXPLICIT_NOTIFY;
+
+  switch (row->type)
+    {
+    case SCOPE_SETTING_SWITCH:
+      return g_param_spec_boolean (row->name, row->title, row->help, row->usual != 0, flags);
+    case SCOPE_SETTING_INTEGER:
+      return g_param_spec_int (row->name, row->title, row->help, (int) row->range.least,
+                               (int) row->range.most, (int) row->usual, flags);
+    case SCOPE_SETTING_NUMBER:
+      return g_param_spec_double (row->name, row->title, row->help, row->range.least,
+                                  row->range.most, row->usual, flags);
+    case SCOPE_SETTING_TEXT:
+      return g_param_spec_string (row->name, row->title, row->help, row->usual_text, flags);
+    case SCOPE_SETTING_LIST:
+      return g_param_spec_boxed (row->name, row->title, row->help, G_TYPE_STRV, flags);
+    default:
+      return make_choice (klass, row, flags);
+    }
+}
+
+static void
+install_row (GObjectClass *klass, const ScopeSetting *row)
+{
+  GParamSpec *pspec = make_property (klass, row);
+  guint n_properties;
+
+  g_free (g_object_class_list_properties (klass, &n_properties));
+  g_param_spec_set_qdata (pspec, g_quark_from_static_string (ROW_KEY), (gpointer) row);
+  g_object_class_install_property (klass, n_properties + 1, pspec);
+}
+
+void
+scope_settings_class_install (gpointer klass, const ScopeSetting *table)
+{
+  g_return_if_fail (SCOPE_IS_SETTINGS_CLASS (klass) && table != NULL);
+
+  G_OBJECT_CLASS (klass)->get_property = scope_settings_get_property;
+  G_OBJECT_CLASS (klass)->set_property = scope_settings_set_property;
+
+  for (const ScopeSetting *row = table; row->name != NULL || row->include != NULL; row++)
+    if (row->include != NULL)
+      scope_settings_class_install (klass, row->include);
+    else
+      install_row (klass, row);
+}
+
+const ScopeSetting *
+scope_setting_for_property (GParamSpec *pspec)
+{
+  return g_param_spec_get_qdata (pspec, g_quark_from_static_string (ROW_KEY));
 }
 
 ScopeSteps
 scope_setting_get_steps (GParamSpec *pspec)
 {
-  const ScopeSteps *steps = g_param_spec_get_qdata (pspec, g_quark_from_static_string (STEPS_KEY));
+  ScopeSteps steps = scope_setting_for_property (pspec)->steps;
 
-  return steps != NULL ? *steps : (ScopeSteps){ 1, 1 };
-}
-
-void
-scope_settings_class_add (gpointer klass, GParamSpec *pspec)
-{
-  GObjectClass *object_class = klass;
-  guint n_properties;
-
-  g_free (g_object_class_list_properties (object_class, &n_properties));
-  object_class->get_property = scope_settings_get_property;
-  object_class->set_property = scope_settings_set_property;
-  g_object_class_install_property (object_class, n_properties + 1, pspec);
-}
-
-void
-scope_settings_class_set_placeholder (gpointer klass, const char *name, const char *placeholder)
-{
-  g_param_spec_set_qdata (g_object_class_find_property (klass, name),
-                          g_quark_from_static_string (PLACEHOLDER_KEY), (gpointer) placeholder);
-}
-
-const char *
-scope_setting_get_placeholder (GParamSpec *pspec)
-{
-  return g_param_spec_get_qdata (pspec, g_quark_from_static_string (PLACEHOLDER_KEY));
-}
-
-void
-scope_settings_class_add_choice (gpointer klass,
-                                 const char *name,
-                                 const char *nick,
-                                 const char *blurb,
-                                 const GEnumValue *values)
-{
-  g_autofree char *type_name = g_strconcat (G_OBJECT_CLASS_NAME (klass), "-", name, NULL);
-  GType type = g_enum_register_static (type_name, values);
-
-  scope_settings_class_add (klass, g_param_spec_enum (name, nick, blurb, type, values[0].value,
-                                                      SCOPE_SETTING));
+  return steps.step > 0 ? steps : (ScopeSteps){ 1, 1 };
 }
 
 GPtrArray *

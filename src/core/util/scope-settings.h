@@ -2,9 +2,9 @@
 
 #include <gio/gio.h>
 
-/* A bag of properties. The window's controls and the command line's flags are
- * both made from them: a property's name is its flag, its nick is its label and
- * its blurb is its help. Nicks and blurbs are marked with N_(). */
+/* A bag of values. A subclass describes them in a static table of ScopeSetting, from which the
+ * window's controls, the command line's flags and the members of a document are all made. Each is a
+ * property, and asking for a name that the table lacks is a critical warning. */
 #define SCOPE_TYPE_SETTINGS (scope_settings_get_type ())
 G_DECLARE_DERIVABLE_TYPE (ScopeSettings, scope_settings, SCOPE, SETTINGS, GObject)
 
@@ -12,8 +12,6 @@ struct _ScopeSettingsClass
 {
   GObjectClass parent_class;
 };
-
-#define SCOPE_SETTING (G_PARAM_READWRITE | G_PARAM_STATIC_STRINGS | G_PARAM_EXPLICIT_NOTIFY)
 
 /* The window has a control of its own for this one, so it gets no row. */
 #define SCOPE_SETTING_NO_ROW ((GParamFlags) (1 << G_PARAM_USER_SHIFT))
@@ -49,25 +47,50 @@ typedef struct
   double step;
 } ScopeSteps;
 
-/* Returns the setting. The steps must be static; without any, both are 1. */
-GParamSpec *scope_setting_with_steps (GParamSpec *pspec, const ScopeSteps *steps);
+typedef enum
+{
+  SCOPE_SETTING_SWITCH,
+  SCOPE_SETTING_INTEGER,
+  SCOPE_SETTING_NUMBER,
+  SCOPE_SETTING_TEXT,
+  SCOPE_SETTING_LIST,
+  SCOPE_SETTING_CHOICE,
+} ScopeSettingType;
+
+/* One row of a table of settings. Texts for people are marked with N_(), and may be NULL. */
+typedef struct _ScopeSetting ScopeSetting;
+
+struct _ScopeSetting
+{
+  const char *name; /* its flag, and its member in documents; so it must never change */
+  ScopeSettingType type;
+  const char *title;
+  const char *help;
+  const char *placeholder; /* what stands for its value in the command line's help, such as "MM" */
+
+  struct
+  {
+    double least;
+    double most;
+  } range;
+  double usual; /* the default of a switch or a number */
+  const char *usual_text;
+  ScopeSteps steps; /* both are 1 unless they are given */
+
+  /* The first is the default. In each, the name is its title and the nick its word. */
+  const GEnumValue *choices;
+  GParamFlags flags; /* of those above */
+
+  /* In place of all else: the row stands for those of a table that several classes share. */
+  const ScopeSetting *include;
+};
+
+/* Gives a class the rows of a static table, which ends with { NULL }. */
+void scope_settings_class_install (gpointer klass, const ScopeSetting *table);
+
+/* The row that a property of some settings was made from. */
+const ScopeSetting *scope_setting_for_property (GParamSpec *pspec);
 ScopeSteps scope_setting_get_steps (GParamSpec *pspec);
-
-void scope_settings_class_add (gpointer klass, GParamSpec *pspec);
-
-/* What stands for the value of a setting in the command line's help, such as "MM". It is static,
- * and marked with N_(). Without one, getting it gives NULL. */
-void
-scope_settings_class_set_placeholder (gpointer klass, const char *name, const char *placeholder);
-const char *scope_setting_get_placeholder (GParamSpec *pspec);
-
-/* An enumeration whose first value is the default. In each value, the name is
- * the label and the nick is the word on the command line. */
-void scope_settings_class_add_choice (gpointer klass,
-                                      const char *name,
-                                      const char *nick,
-                                      const char *blurb,
-                                      const GEnumValue *values);
 
 /* Of GParamSpec, a subclass's before its parent's, each in the order of adding. */
 GPtrArray *scope_settings_list (ScopeSettings *self);

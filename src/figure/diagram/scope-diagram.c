@@ -5,49 +5,47 @@
 #include "core/sets/scope-categories.h"
 #include "figure/scope-palette.h"
 
-void
-scope_diagram_add_settings (gpointer klass, gboolean starts_with_directions)
-{
-  static const ScopeSteps size_steps = { 120, 10 };
+static const ScopeSetting label_settings[] = {
+  { .include = scope_palette_settings },
+  { .include = scope_number_settings },
+  { "totals", SCOPE_SETTING_SWITCH, N_ ("Totals"), N_ ("Write each set’s size after its name") },
+  { "name-members", SCOPE_SETTING_SWITCH, N_ ("Name members"),
+    N_ ("Write the members’ names in regions that have at most 10") },
+  { NULL },
+};
 
-  scope_palette_add_setting (klass);
-  scope_numbers_add_settings (klass);
-  scope_settings_class_add (klass,
-                            g_param_spec_boolean ("totals", N_ ("Totals"),
-                                                  N_ ("Write each set’s size after its name"),
-                                                  FALSE, SCOPE_SETTING));
-  scope_settings_class_add (
-      klass, g_param_spec_boolean ("name-members", N_ ("Name members"),
-                                   N_ ("Write the members’ names in regions that have at most 10"),
-                                   FALSE, SCOPE_SETTING));
-  scope_settings_class_add (
-      klass, g_param_spec_boolean ("directions", N_ ("Up and down"),
-                                   N_ ("Write how many of each region go up, down or both ways"),
-                                   starts_with_directions, SCOPE_SETTING));
-  scope_numbers_add_rest_setting (klass);
-  scope_settings_class_add (
-      klass, scope_setting_with_steps (
-                 g_param_spec_int ("size", N_ ("Size"),
-                                   N_ ("The longer side of the diagram in millimetres, without its "
-                                       "labels; 0 to suit the page"),
-                                   0, 1000, 0, SCOPE_SETTING),
-                 &size_steps));
-  scope_settings_class_add (
-      klass, g_param_spec_int (
-                 "name-size", N_ ("Name size"),
-                 N_ ("The size of the sets’ names in points; 0 for none, and -1 to suit the page"),
-                 -1, 48, -1, SCOPE_SETTING));
-  scope_settings_class_add (
-      klass,
-      g_param_spec_int (
-          "number-size", N_ ("Number size"),
-          N_ ("The size of the regions’ numbers in points; 0 for none, and -1 to suit the page"),
-          -1, 48, -1, SCOPE_SETTING));
+static const ScopeSetting size_settings[] = {
+  { .include = scope_rest_settings },
+  { "size", SCOPE_SETTING_INTEGER, N_ ("Size"),
+    N_ ("The longer side of the diagram in millimetres, without its "
+        "labels; 0 to suit the page"),
+    N_ ("MM"), .range = { 0, 1000 }, .steps = { 120, 10 } },
+  { "name-size", SCOPE_SETTING_INTEGER, N_ ("Name size"),
+    N_ ("The size of the sets’ names in points; 0 for none, and -1 to suit the page"), N_ ("PT"),
+    .range = { -1, 48 }, .usual = -1 },
+  { "number-size", SCOPE_SETTING_INTEGER, N_ ("Number size"),
+    N_ ("The size of the regions’ numbers in points; 0 for none, and -1 to suit the page"),
+    N_ ("PT"), .range = { -1, 48 }, .usual = -1 },
+  { NULL },
+};
 
-  scope_settings_class_set_placeholder (klass, "size", N_ ("MM"));
-  scope_settings_class_set_placeholder (klass, "name-size", N_ ("PT"));
-  scope_settings_class_set_placeholder (klass, "number-size", N_ ("PT"));
-}
+#define DIRECTIONS                                                                                 \
+  "directions", SCOPE_SETTING_SWITCH, N_ ("Up and down"),                                          \
+      N_ ("Write how many of each region go up, down or both ways")
+
+const ScopeSetting scope_diagram_settings[] = {
+  { .include = label_settings },
+  { DIRECTIONS },
+  { .include = size_settings },
+  { NULL },
+};
+
+const ScopeSetting scope_directed_diagram_settings[] = {
+  { .include = label_settings },
+  { DIRECTIONS, .usual = TRUE },
+  { .include = size_settings },
+  { NULL },
+};
 
 gboolean
 scope_diagram_uses_setting (const char *setting, const ScopeDataset *dataset)

@@ -45,8 +45,10 @@ typedef struct
   gboolean shades_by_size; /* and does not fill by set */
 } ScopeDiagram;
 
-/* Adds the settings that its drawing follows to a class of settings. */
-void scope_diagram_add_settings (gpointer klass, gboolean starts_with_directions);
+/* For a table of settings to include: those that its drawing follows. The two differ in whether
+ * "directions" is on at first. */
+extern const ScopeSetting scope_diagram_settings[];
+extern const ScopeSetting scope_directed_diagram_settings[];
 gboolean scope_diagram_uses_setting (const char *setting, const ScopeDataset *dataset);
 
 /* Makes a ScopeSetFigure show these sets, at most SCOPE_MAX_ELLIPSES. It has no curves or regions

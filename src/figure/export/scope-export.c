@@ -28,79 +28,45 @@ static const char *const extensions[] = {
   [SCOPE_EXPORT_TSV] = ".tsv",
 };
 
+static const GEnumValue formats[] = { { SCOPE_EXPORT_PNG, "PNG", "png" },
+                                      { SCOPE_EXPORT_SVG, "SVG", "svg" },
+                                      { SCOPE_EXPORT_PDF, "PDF", "pdf" },
+                                      { SCOPE_EXPORT_TSV, "TSV", "tsv" },
+                                      { 0 } };
+
+static const ScopeSetting setting_table[] = {
+  { "width", SCOPE_SETTING_NUMBER, N_ ("Width"),
+    N_ ("The width on paper in millimetres; 0 for the figure’s own"), N_ ("MM"),
+    .range = { 0, 5000 }, .steps = { 180, 5 } },
+  { "height", SCOPE_SETTING_NUMBER, N_ ("Height"),
+    N_ ("The most height in millimetres, beyond which a list "
+        "continues on further pages of a PDF; 0 for no limit"),
+    N_ ("MM"), .range = { 0, 5000 }, .steps = { 240, 5 } },
+  { "font-size", SCOPE_SETTING_NUMBER, N_ ("Smallest type"),
+    N_ ("The size of the smallest type in points"), N_ ("PT"), .range = { 2, 72 },
+    .usual = SCOPE_USUAL_FONT_SIZE, .steps = { SCOPE_USUAL_FONT_SIZE, 0.5 } },
+  { "font", SCOPE_SETTING_TEXT, N_ ("Font"), N_ ("The font family of all text"), N_ ("FAMILY") },
+  { "title", SCOPE_SETTING_TEXT, N_ ("Title"), N_ ("A title above the figure"), N_ ("TEXT") },
+  { "transparent", SCOPE_SETTING_SWITCH, N_ ("Transparent background"),
+    N_ ("Leave the background transparent instead of white") },
+  { "dpi", SCOPE_SETTING_INTEGER, N_ ("Resolution"),
+    N_ ("Dots per inch in a PNG; 0 for 300, or less if the figure is huge"), N_ ("DPI"),
+    .range = { 0, 4800 }, .steps = { 300, 50 } },
+  { "members", SCOPE_SETTING_SWITCH, N_ ("List members"),
+    N_ ("Give each member a row of its own in a TSV"), .usual = TRUE },
+  { "area", SCOPE_SETTING_TEXT, N_ ("Area"),
+    N_ ("A part of an ontology graph, as LEFT,TOP,RIGHT,BOTTOM from 0 to 1"), N_ ("L,T,R,B") },
+
+  /* The window remembers it. On the command line, a file's extension says it. */
+  { "format", SCOPE_SETTING_CHOICE, NULL, NULL, .choices = formats,
+    .flags = SCOPE_SETTING_NO_FLAG },
+  { NULL },
+};
+
 static void
 scope_export_class_init (ScopeExportClass *klass)
 {
-  static const GEnumValue formats[] = { { SCOPE_EXPORT_PNG, "PNG", "png" },
-                                        { SCOPE_EXPORT_SVG, "SVG", "svg" },
-                                        { SCOPE_EXPORT_PDF, "PDF", "pdf" },
-                                        { SCOPE_EXPORT_TSV, "TSV", "tsv" },
-                                        { 0 } };
-  static const ScopeSteps width_steps = { 180, 5 };
-  static const ScopeSteps height_steps = { 240, 5 };
-  static const ScopeSteps font_steps = { SCOPE_USUAL_FONT_SIZE, 0.5 };
-  static const ScopeSteps dpi_steps = { 300, 50 };
-
-  scope_settings_class_add (
-      klass,
-      scope_setting_with_steps (
-          g_param_spec_double ("width", N_ ("Width"),
-                               N_ ("The width on paper in millimetres; 0 for the figure’s own"), 0,
-                               5000, 0, SCOPE_SETTING),
-          &width_steps));
-  scope_settings_class_add (
-      klass, scope_setting_with_steps (
-                 g_param_spec_double ("height", N_ ("Height"),
-                                      N_ ("The most height in millimetres, beyond which a list "
-                                          "continues on further pages of a PDF; 0 for no limit"),
-                                      0, 5000, 0, SCOPE_SETTING),
-                 &height_steps));
-  scope_settings_class_add (
-      klass,
-      scope_setting_with_steps (g_param_spec_double ("font-size", N_ ("Smallest type"),
-                                                     N_ ("The size of the smallest type in points"),
-                                                     2, 72, SCOPE_USUAL_FONT_SIZE, SCOPE_SETTING),
-                                &font_steps));
-  scope_settings_class_add (klass, g_param_spec_string ("font", N_ ("Font"),
-                                                        N_ ("The font family of all text"), NULL,
-                                                        SCOPE_SETTING));
-  scope_settings_class_add (klass, g_param_spec_string ("title", N_ ("Title"),
-                                                        N_ ("A title above the figure"), NULL,
-                                                        SCOPE_SETTING));
-  scope_settings_class_add (
-      klass, g_param_spec_boolean ("transparent", N_ ("Transparent background"),
-                                   N_ ("Leave the background transparent instead of white"), FALSE,
-                                   SCOPE_SETTING));
-  scope_settings_class_add (
-      klass,
-      scope_setting_with_steps (
-          g_param_spec_int ("dpi", N_ ("Resolution"),
-                            N_ ("Dots per inch in a PNG; 0 for 300, or less if the figure is huge"),
-                            0, 4800, 0, SCOPE_SETTING),
-          &dpi_steps));
-  scope_settings_class_add (klass,
-                            g_param_spec_boolean ("members", N_ ("List members"),
-                                                  N_ ("Give each member a row of its own in a TSV"),
-                                                  TRUE, SCOPE_SETTING));
-  scope_settings_class_add (
-      klass,
-      g_param_spec_string ("area", N_ ("Area"),
-                           N_ ("A part of an ontology graph, as LEFT,TOP,RIGHT,BOTTOM from 0 to 1"),
-                           NULL, SCOPE_SETTING));
-
-  /* The window remembers it. On the command line, a file's extension says it. */
-  scope_settings_class_add (
-      klass, g_param_spec_enum ("format", NULL, NULL,
-                                g_enum_register_static ("ScopeExportFormat", formats),
-                                SCOPE_EXPORT_PNG, SCOPE_SETTING | SCOPE_SETTING_NO_FLAG));
-
-  scope_settings_class_set_placeholder (klass, "width", N_ ("MM"));
-  scope_settings_class_set_placeholder (klass, "height", N_ ("MM"));
-  scope_settings_class_set_placeholder (klass, "font-size", N_ ("PT"));
-  scope_settings_class_set_placeholder (klass, "font", N_ ("FAMILY"));
-  scope_settings_class_set_placeholder (klass, "title", N_ ("TEXT"));
-  scope_settings_class_set_placeholder (klass, "dpi", N_ ("DPI"));
-  scope_settings_class_set_placeholder (klass, "area", N_ ("L,T,R,B"));
+  scope_settings_class_install (klass, setting_table);
 }
 
 static void

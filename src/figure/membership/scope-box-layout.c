@@ -9,21 +9,20 @@
 #define THREAD_WIDTH 0.7
 #define GUIDE_WIDTH 0.5
 
-void
-scope_box_layout_add_order_setting (gpointer klass)
-{
-  static const GEnumValue orders[] = {
-    { SCOPE_COLUMN_ORDER_BEST, N_ ("Fewest holes"), "best" },
-    { SCOPE_COLUMN_ORDER_PAPER, N_ ("Heuristic"), "paper" },
-    { SCOPE_COLUMN_ORDER_FILE, N_ ("As in the file"), "file" },
-    { 0 },
-  };
+static const GEnumValue orders[] = {
+  { SCOPE_COLUMN_ORDER_BEST, N_ ("Fewest holes"), "best" },
+  { SCOPE_COLUMN_ORDER_PAPER, N_ ("Heuristic"), "paper" },
+  { SCOPE_COLUMN_ORDER_FILE, N_ ("As in the file"), "file" },
+  { 0 },
+};
 
-  scope_settings_class_add_choice (klass, "order", N_ ("Order"),
-                                   N_ ("The order of the columns: the best, that of the heuristic "
-                                       "of Lamy et al. 2017, or the file’s"),
-                                   orders);
-}
+const ScopeSetting scope_column_order_settings[] = {
+  { "order", SCOPE_SETTING_CHOICE, N_ ("Order"),
+    N_ ("The order of the columns: the best, that of the heuristic "
+        "of Lamy et al. 2017, or the file’s"),
+    .choices = orders },
+  { NULL },
+};
 
 static GArray *
 cut_into_pieces (const ScopeColumnOrder *order, const ScopeColumnOrderBox *box)

@@ -27,8 +27,8 @@ typedef struct
   gboolean is_copy;
 } ScopeBoxLayout;
 
-/* Adds the "order" setting to a class of settings. */
-void scope_box_layout_add_order_setting (gpointer klass);
+/* For a table of settings to include: "order". */
+extern const ScopeSetting scope_column_order_settings[];
 
 /* Orders the columns as the settings say. */
 ScopeBoxLayout *scope_box_layout_new (guint n_columns,

@@ -18,54 +18,42 @@ struct _ScopeBoxesSettings
 
 G_DEFINE_FINAL_TYPE (ScopeBoxesSettings, scope_boxes_settings, SCOPE_TYPE_SET_SETTINGS)
 
+static const GEnumValue columns[] = {
+  { SCOPE_COLUMNS_AUTO, N_ ("Automatic"), "auto" },
+  { SCOPE_COLUMNS_ELEMENTS, N_ ("Elements"), "elements" },
+  { SCOPE_COLUMNS_SETS, N_ ("Sets"), "sets" },
+  { 0 },
+};
+
+static const ScopeSetting setting_table[] = {
+  { "columns", SCOPE_SETTING_CHOICE, N_ ("Columns"),
+    N_ ("What the columns are: the elements, unless there are over 100 and fewer sets"),
+    .choices = columns },
+  { .include = scope_column_order_settings },
+  { .include = scope_palette_settings },
+  { "lines", SCOPE_SETTING_INTEGER, N_ ("Lines a box"),
+    N_ ("The most lines of names in a box; 0 for as many as suit the page"), .range = { 0, 1000 } },
+  { "category", SCOPE_SETTING_TEXT, N_ ("Category"),
+    N_ ("The category of sets that is shown; at first, the first"), N_ ("CATEGORY"),
+    .flags = SCOPE_SETTING_NO_ROW },
+  { "element", SCOPE_SETTING_LIST, N_ ("Elements"),
+    N_ ("Make a column of this element, and only of those so named; may be repeated"),
+    N_ ("ELEMENT"), .flags = SCOPE_SETTING_NO_ROW },
+  { "together", SCOPE_SETTING_SWITCH, N_ ("Keep groups together"),
+    N_ ("Keep the columns of each group side by side") },
+  { "important", SCOPE_SETTING_SWITCH, N_ ("Serious or frequent"),
+    N_ ("Show only the effects that are serious, or at least frequent") },
+  { "first", SCOPE_SETTING_TEXT, N_ ("First"), N_ ("The column on the left"),
+    .flags = SCOPE_SETTING_NO_FLAG },
+  { "second", SCOPE_SETTING_TEXT, N_ ("Second"), N_ ("The column on the right"),
+    .flags = SCOPE_SETTING_NO_FLAG },
+  { NULL },
+};
+
 static void
 scope_boxes_settings_class_init (ScopeBoxesSettingsClass *klass)
 {
-  static const GEnumValue columns[] = {
-    { SCOPE_COLUMNS_AUTO, N_ ("Automatic"), "auto" },
-    { SCOPE_COLUMNS_ELEMENTS, N_ ("Elements"), "elements" },
-    { SCOPE_COLUMNS_SETS, N_ ("Sets"), "sets" },
-    { 0 },
-  };
-
-  scope_settings_class_add_choice (
-      klass, "columns", N_ ("Columns"),
-      N_ ("What the columns are: the elements, unless there are over 100 and fewer sets"), columns);
-  scope_box_layout_add_order_setting (klass);
-  scope_palette_add_setting (klass);
-  scope_settings_class_add (
-      klass,
-      g_param_spec_int ("lines", N_ ("Lines a box"),
-                        N_ ("The most lines of names in a box; 0 for as many as suit the page"), 0,
-                        1000, 0, SCOPE_SETTING));
-
-  scope_settings_class_add (
-      klass, g_param_spec_string ("category", N_ ("Category"),
-                                  N_ ("The category of sets that is shown; at first, the first"),
-                                  NULL, SCOPE_SETTING | SCOPE_SETTING_NO_ROW));
-  scope_settings_class_add (
-      klass, g_param_spec_boxed (
-                 "element", N_ ("Elements"),
-                 N_ ("Make a column of this element, and only of those so named; may be repeated"),
-                 G_TYPE_STRV, SCOPE_SETTING | SCOPE_SETTING_NO_ROW));
-  scope_settings_class_add (
-      klass, g_param_spec_boolean ("together", N_ ("Keep groups together"),
-                                   N_ ("Keep the columns of each group side by side"), FALSE,
-                                   SCOPE_SETTING));
-  scope_settings_class_add (
-      klass,
-      g_param_spec_boolean ("important", N_ ("Serious or frequent"),
-                            N_ ("Show only the effects that are serious, or at least frequent"),
-                            FALSE, SCOPE_SETTING));
-  scope_settings_class_add (klass, g_param_spec_string ("first", N_ ("First"),
-                                                        N_ ("The column on the left"), NULL,
-                                                        SCOPE_SETTING | SCOPE_SETTING_NO_FLAG));
-  scope_settings_class_add (klass, g_param_spec_string ("second", N_ ("Second"),
-                                                        N_ ("The column on the right"), NULL,
-                                                        SCOPE_SETTING | SCOPE_SETTING_NO_FLAG));
-
-  scope_settings_class_set_placeholder (klass, "category", N_ ("CATEGORY"));
-  scope_settings_class_set_placeholder (klass, "element", N_ ("ELEMENT"));
+  scope_settings_class_install (klass, setting_table);
 }
 
 static void

@@ -14,69 +14,56 @@ struct _ScopeEvaluationSettings
 
 G_DEFINE_FINAL_TYPE (ScopeEvaluationSettings, scope_evaluation_settings, SCOPE_TYPE_SETTINGS)
 
-static void
-add_text (ScopeEvaluationSettingsClass *klass,
-          const char *name,
-          const char *nick,
-          const char *blurb,
-          const char *placeholder)
-{
-  scope_settings_class_add (klass, g_param_spec_string (name, nick, blurb, NULL, SCOPE_SETTING));
-  scope_settings_class_set_placeholder (klass, name, placeholder);
-}
+static const GEnumValue measures[] = {
+  { SCOPE_MEASURE_F_MAX, N_ ("Fmax"), "f-max" },
+  { SCOPE_MEASURE_S_MIN, N_ ("Smin"), "s-min" },
+  { SCOPE_MEASURE_WEIGHTED_F_MAX, N_ ("Weighted Fmax"), "weighted-f-max" },
+  { SCOPE_MEASURE_WEIGHTED_S_MIN, N_ ("Weighted Smin"), "weighted-s-min" },
+  { 0 },
+};
+
+static const GEnumValue weightings[] = {
+  { SCOPE_CURVES_AS_IN_CAFA, N_ ("As in CAFA"), "cafa" },
+  { SCOPE_CURVES_UNWEIGHTED, N_ ("Neither curve"), "none" },
+  { SCOPE_CURVES_WEIGHTED, N_ ("Both curves"), "both" },
+  { 0 },
+};
+
+static const GEnumValue thresholds[] = {
+  { SCOPE_THRESHOLDS_DECIMAL, N_ ("Exact decimals"), "decimal" },
+  { SCOPE_THRESHOLDS_CAFA_EVALUATOR, N_ ("CAFA-evaluator"), "cafa-evaluator" },
+  { 0 },
+};
+
+static const ScopeSetting setting_table[] = {
+  { "namespace", SCOPE_SETTING_TEXT, N_ ("Namespace"), N_ ("Show only this namespace"),
+    N_ ("NAMESPACE") },
+  { "rank-by", SCOPE_SETTING_CHOICE, N_ ("Rank by"), N_ ("The measure that orders the models"),
+    .choices = measures },
+  { "first-model", SCOPE_SETTING_TEXT, N_ ("Compare"),
+    N_ ("The first of two models whose difference is given; at first, the best"), N_ ("MODEL") },
+  { "second-model", SCOPE_SETTING_TEXT, N_ ("With"),
+    N_ ("The model that it is compared with; at first, the best of the others"), N_ ("MODEL") },
+  { "weighting", SCOPE_SETTING_CHOICE, N_ ("Weighting"),
+    N_ ("Which curves are weighted; CAFA weights only misinformation and remaining uncertainty"),
+    .choices = weightings },
+  { "bootstrap", SCOPE_SETTING_INTEGER, N_ ("Resamples"),
+    N_ ("How often the proteins are resampled for the confidence "
+        "intervals; 0 for none"),
+    .range = { 0, MOST_RESAMPLES }, .usual = USUAL_RESAMPLES,
+    .steps = { USUAL_RESAMPLES, USUAL_RESAMPLES }, .flags = SCOPE_SETTING_LIMIT },
+  { "seed", SCOPE_SETTING_INTEGER, N_ ("Seed"), N_ ("The seed of the resamples"),
+    .range = { 0, G_MAXINT }, .usual = 1 },
+  { "thresholds", SCOPE_SETTING_CHOICE, N_ ("Thresholds"),
+    N_ ("Exact hundredths, or those of CAFA-evaluator, which some scores of two decimals miss"),
+    .choices = thresholds },
+  { NULL },
+};
 
 static void
 scope_evaluation_settings_class_init (ScopeEvaluationSettingsClass *klass)
 {
-  static const GEnumValue measures[] = {
-    { SCOPE_MEASURE_F_MAX, N_ ("Fmax"), "f-max" },
-    { SCOPE_MEASURE_S_MIN, N_ ("Smin"), "s-min" },
-    { SCOPE_MEASURE_WEIGHTED_F_MAX, N_ ("Weighted Fmax"), "weighted-f-max" },
-    { SCOPE_MEASURE_WEIGHTED_S_MIN, N_ ("Weighted Smin"), "weighted-s-min" },
-    { 0 },
-  };
-  static const GEnumValue weightings[] = {
-    { SCOPE_CURVES_AS_IN_CAFA, N_ ("As in CAFA"), "cafa" },
-    { SCOPE_CURVES_UNWEIGHTED, N_ ("Neither curve"), "none" },
-    { SCOPE_CURVES_WEIGHTED, N_ ("Both curves"), "both" },
-    { 0 },
-  };
-  static const GEnumValue thresholds[] = {
-    { SCOPE_THRESHOLDS_DECIMAL, N_ ("Exact decimals"), "decimal" },
-    { SCOPE_THRESHOLDS_CAFA_EVALUATOR, N_ ("CAFA-evaluator"), "cafa-evaluator" },
-    { 0 },
-  };
-  static const ScopeSteps resample_steps = { USUAL_RESAMPLES, USUAL_RESAMPLES };
-
-  add_text (klass, "namespace", N_ ("Namespace"), N_ ("Show only this namespace"),
-            N_ ("NAMESPACE"));
-  scope_settings_class_add_choice (klass, "rank-by", N_ ("Rank by"),
-                                   N_ ("The measure that orders the models"), measures);
-  add_text (klass, "first-model", N_ ("Compare"),
-            N_ ("The first of two models whose difference is given; at first, the best"),
-            N_ ("MODEL"));
-  add_text (klass, "second-model", N_ ("With"),
-            N_ ("The model that it is compared with; at first, the best of the others"),
-            N_ ("MODEL"));
-  scope_settings_class_add_choice (
-      klass, "weighting", N_ ("Weighting"),
-      N_ ("Which curves are weighted; CAFA weights only misinformation and remaining uncertainty"),
-      weightings);
-  scope_settings_class_add (
-      klass, scope_setting_with_steps (
-                 g_param_spec_int ("bootstrap", N_ ("Resamples"),
-                                   N_ ("How often the proteins are resampled for the confidence "
-                                       "intervals; 0 for none"),
-                                   0, MOST_RESAMPLES, USUAL_RESAMPLES,
-                                   SCOPE_SETTING | SCOPE_SETTING_LIMIT),
-                 &resample_steps));
-  scope_settings_class_add (klass,
-                            g_param_spec_int ("seed", N_ ("Seed"), N_ ("The seed of the resamples"),
-                                              0, G_MAXINT, 1, SCOPE_SETTING));
-  scope_settings_class_add_choice (
-      klass, "thresholds", N_ ("Thresholds"),
-      N_ ("Exact hundredths, or those of CAFA-evaluator, which some scores of two decimals miss"),
-      thresholds);
+  scope_settings_class_install (klass, setting_table);
 }
 
 static void

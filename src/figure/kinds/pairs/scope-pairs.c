@@ -21,29 +21,31 @@ struct _ScopePairsSettings
 G_DEFINE_FINAL_TYPE (ScopePairsSettings, scope_pairs_settings, SCOPE_TYPE_SET_SETTINGS)
 G_DEFINE_FINAL_TYPE (ScopePairs, scope_pairs, SCOPE_TYPE_SET_FIGURE)
 
+static const GEnumValue measures[] = {
+  { SCOPE_PAIRS_JACCARD, N_ ("Jaccard index"), "jaccard" },
+  { SCOPE_PAIRS_COUNT, N_ ("Count"), "count" },
+  { SCOPE_PAIRS_SIGNIFICANCE, N_ ("Significance"), "significance" },
+  { 0 },
+};
+
+static const ScopeSetting setting_table[] = {
+  { "measure", SCOPE_SETTING_CHOICE, N_ ("Measure"), N_ ("What the colour of a pair of sets shows"),
+    .choices = measures },
+  { "cluster", SCOPE_SETTING_SWITCH, N_ ("Group similar sets"),
+    N_ ("Put similar sets side by side, and not as the files have them"), .usual = TRUE },
+  { .include = scope_palette_settings },
+  { NULL },
+};
+
 static void
 scope_pairs_settings_class_init (ScopePairsSettingsClass *klass)
 {
-  static const GEnumValue measures[] = {
-    { SCOPE_PAIRS_JACCARD, N_ ("Jaccard index"), "jaccard" },
-    { SCOPE_PAIRS_COUNT, N_ ("Count"), "count" },
-    { SCOPE_PAIRS_SIGNIFICANCE, N_ ("Significance"), "significance" },
-    { 0 },
-  };
   ScopeSetSettingsClass *sets_class = SCOPE_SET_SETTINGS_CLASS (klass);
 
   sets_class->crowded = sets_class->most = MOST_SETS;
   sets_class->first = 50;
   sets_class->tests_pairs_only = TRUE;
-
-  scope_settings_class_add_choice (klass, "measure", N_ ("Measure"),
-                                   N_ ("What the colour of a pair of sets shows"), measures);
-  scope_settings_class_add (
-      klass,
-      g_param_spec_boolean ("cluster", N_ ("Group similar sets"),
-                            N_ ("Put similar sets side by side, and not as the files have them"),
-                            TRUE, SCOPE_SETTING));
-  scope_palette_add_setting (klass);
+  scope_settings_class_install (klass, setting_table);
 }
 
 static void

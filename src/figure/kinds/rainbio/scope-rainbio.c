@@ -28,6 +28,20 @@ struct _ScopeRainbioSettings
 G_DEFINE_FINAL_TYPE (ScopeRainbioSettings, scope_rainbio_settings, SCOPE_TYPE_SET_SETTINGS)
 G_DEFINE_FINAL_TYPE (ScopeRainbio, scope_rainbio, SCOPE_TYPE_SET_FIGURE)
 
+static const ScopeSetting setting_table[] = {
+  { "threshold", SCOPE_SETTING_NUMBER, N_ ("Threshold"),
+    N_ ("Cluster the intersections smaller than this; 0 for the "
+        "lowest that gives at most 64 boxes"),
+    N_ ("SIZE"), .range = { 0, 1e15 }, .flags = SCOPE_SETTING_NO_ROW },
+  { .include = scope_column_order_settings },
+  { .include = scope_palette_settings },
+  { .include = scope_number_settings },
+  { "tick", SCOPE_SETTING_LIST, N_ ("Ticked sets"),
+    N_ ("Fade the boxes without this set; may be repeated"), N_ ("SET"),
+    .flags = SCOPE_SETTING_NO_ROW | SCOPE_SETTING_SETS },
+  { NULL },
+};
+
 static void
 scope_rainbio_settings_class_init (ScopeRainbioSettingsClass *klass)
 {
@@ -35,23 +49,7 @@ scope_rainbio_settings_class_init (ScopeRainbioSettingsClass *klass)
 
   sets_class->crowded = sets_class->first = 30;
   sets_class->most = SCOPE_MASK_BITS;
-
-  scope_settings_class_add (
-      klass, g_param_spec_double ("threshold", N_ ("Threshold"),
-                                  N_ ("Cluster the intersections smaller than this; 0 for the "
-                                      "lowest that gives at most 64 boxes"),
-                                  0, 1e15, 0, SCOPE_SETTING | SCOPE_SETTING_NO_ROW));
-  scope_box_layout_add_order_setting (klass);
-  scope_palette_add_setting (klass);
-  scope_numbers_add_settings (klass);
-  scope_settings_class_add (
-      klass,
-      g_param_spec_boxed ("tick", N_ ("Ticked sets"),
-                          N_ ("Fade the boxes without this set; may be repeated"), G_TYPE_STRV,
-                          SCOPE_SETTING | SCOPE_SETTING_NO_ROW | SCOPE_SETTING_SETS));
-
-  scope_settings_class_set_placeholder (klass, "threshold", N_ ("SIZE"));
-  scope_settings_class_set_placeholder (klass, "tick", N_ ("SET"));
+  scope_settings_class_install (klass, setting_table);
 }
 
 static void

@@ -20,106 +20,73 @@ struct _ScopeUpsetSettings
 
 G_DEFINE_FINAL_TYPE (ScopeUpsetSettings, scope_upset_settings, SCOPE_TYPE_SET_SETTINGS)
 
-static void
-add_list (ScopeUpsetSettingsClass *klass,
-          const char *name,
-          const char *nick,
-          const char *blurb,
-          const char *placeholder,
-          GParamFlags flags)
-{
-  scope_settings_class_add (klass, g_param_spec_boxed (name, nick, blurb, G_TYPE_STRV,
-                                                       SCOPE_SETTING | flags));
-  scope_settings_class_set_placeholder (klass, name, placeholder);
-}
+static const GEnumValue orientations[] = {
+  { SCOPE_UPSET_AUTOMATIC, N_ ("Automatic"), "auto" },
+  { SCOPE_UPSET_UPRIGHT, N_ ("Upright"), "upright" },
+  { SCOPE_UPSET_SIDEWAYS, N_ ("On its side"), "sideways" },
+  { 0 },
+};
 
-static void
-add_choice_of_bars (ScopeUpsetSettingsClass *klass)
-{
-  static const ScopeSteps bar_steps = { 20, 5 };
-  static const GEnumValue counts[] = {
-    { FALSE, N_ ("Exclusive"), "exclusive" },
-    { TRUE, N_ ("Inclusive"), "inclusive" },
-    { 0 },
-  };
-  static const GEnumValue sorts[] = {
-    { FALSE, N_ ("Size"), "size" },
-    { TRUE, N_ ("Degree"), "degree" },
-    { 0 },
-  };
+static const GEnumValue counts[] = {
+  { FALSE, N_ ("Exclusive"), "exclusive" },
+  { TRUE, N_ ("Inclusive"), "inclusive" },
+  { 0 },
+};
 
-  scope_settings_class_add_choice (klass, "count", N_ ("Count"),
-                                   N_ ("Whether a bar counts what is in its sets and no other, or "
-                                       "in all its sets whatever else"),
-                                   counts);
-  scope_settings_class_add_choice (
-      klass, "sort", N_ ("Sort by"),
-      N_ ("Whether bars go by their size, or first by how many sets they have"), sorts);
-  scope_settings_class_add (
-      klass, scope_setting_with_steps (
-                 g_param_spec_int (
-                     "bars", N_ ("Bars"),
-                     N_ ("Show this many of the largest intersections; 0 for as many as fit"), 0,
-                     G_MAXINT, 0, SCOPE_SETTING),
-                 &bar_steps));
-  scope_settings_class_add (
-      klass, g_param_spec_double ("min-size", N_ ("Least size"),
-                                  N_ ("Leave out intersections that are smaller than this"), 0, 1e9,
-                                  0, SCOPE_SETTING | SCOPE_SETTING_LIMIT));
-  scope_settings_class_add (klass,
-                            g_param_spec_string ("degree", N_ ("Degree, such as 2..4"),
-                                                 N_ ("Keep the intersections of so many sets"),
-                                                 NULL, SCOPE_SETTING));
-  scope_settings_class_set_placeholder (klass, "degree", N_ ("A..B"));
-  add_list (klass, "with", NULL,
-            N_ ("Keep the intersections that this set takes part in; may be repeated"), N_ ("SET"),
-            SCOPE_SETTING_NO_ROW | SCOPE_SETTING_SETS);
-  add_list (klass, "without", NULL,
-            N_ ("Leave out the intersections that this set takes part in; may be repeated"),
-            N_ ("SET"), SCOPE_SETTING_NO_ROW | SCOPE_SETTING_SETS);
-}
+static const GEnumValue sorts[] = {
+  { FALSE, N_ ("Size"), "size" },
+  { TRUE, N_ ("Degree"), "degree" },
+  { 0 },
+};
+
+static const ScopeSetting setting_table[] = {
+  { "count", SCOPE_SETTING_CHOICE, N_ ("Count"),
+    N_ ("Whether a bar counts what is in its sets and no other, or "
+        "in all its sets whatever else"),
+    .choices = counts },
+  { "sort", SCOPE_SETTING_CHOICE, N_ ("Sort by"),
+    N_ ("Whether bars go by their size, or first by how many sets they have"), .choices = sorts },
+  { "bars", SCOPE_SETTING_INTEGER, N_ ("Bars"),
+    N_ ("Show this many of the largest intersections; 0 for as many as fit"),
+    .range = { 0, G_MAXINT }, .steps = { 20, 5 } },
+  { "min-size", SCOPE_SETTING_NUMBER, N_ ("Least size"),
+    N_ ("Leave out intersections that are smaller than this"), .range = { 0, 1e9 },
+    .flags = SCOPE_SETTING_LIMIT },
+  { "degree", SCOPE_SETTING_TEXT, N_ ("Degree, such as 2..4"),
+    N_ ("Keep the intersections of so many sets"), N_ ("A..B") },
+  { "with", SCOPE_SETTING_LIST, NULL,
+    N_ ("Keep the intersections that this set takes part in; may be repeated"), N_ ("SET"),
+    .flags = SCOPE_SETTING_NO_ROW | SCOPE_SETTING_SETS },
+  { "without", SCOPE_SETTING_LIST, NULL,
+    N_ ("Leave out the intersections that this set takes part in; may be repeated"), N_ ("SET"),
+    .flags = SCOPE_SETTING_NO_ROW | SCOPE_SETTING_SETS },
+  { "split-by", SCOPE_SETTING_TEXT, N_ ("Split by"),
+    N_ ("Split the bars by “direction”, by a column of attributes, or by “none”"), N_ ("COLUMN") },
+  { "orientation", SCOPE_SETTING_CHOICE, N_ ("Layout"),
+    N_ ("Whether the bars stand upright, or lie on their side to leave room for long names"),
+    .choices = orientations },
+  { .include = scope_number_settings },
+  { "log", SCOPE_SETTING_SWITCH, N_ ("Logarithmic"),
+    N_ ("Give the bars of intersections a logarithmic axis") },
+  { .include = scope_rest_settings },
+  { .include = scope_palette_settings },
+  { "sort-sets", SCOPE_SETTING_SWITCH, N_ ("Largest set first"),
+    N_ ("Order the sets by their size, and not as the files have them"), .usual = TRUE },
+  { "set-order", SCOPE_SETTING_LIST, N_ ("Own order of sets: A; B"),
+    N_ ("Put this set next; may be repeated"), N_ ("SET"), .flags = SCOPE_SETTING_HANDWORK },
+  { "intersection", SCOPE_SETTING_LIST, N_ ("Own bars: A & B; C"),
+    N_ ("Show this intersection next, and only those so listed; may be repeated"), N_ ("'A & B'"),
+    .flags = SCOPE_SETTING_HANDWORK },
+  { NULL },
+};
 
 static void
 scope_upset_settings_class_init (ScopeUpsetSettingsClass *klass)
 {
-  static const GEnumValue orientations[] = {
-    { SCOPE_UPSET_AUTOMATIC, N_ ("Automatic"), "auto" },
-    { SCOPE_UPSET_UPRIGHT, N_ ("Upright"), "upright" },
-    { SCOPE_UPSET_SIDEWAYS, N_ ("On its side"), "sideways" },
-    { 0 },
-  };
   ScopeSetSettingsClass *sets_class = SCOPE_SET_SETTINGS_CLASS (klass);
 
   sets_class->crowded = sets_class->first = 1000;
-
-  add_choice_of_bars (klass);
-  scope_settings_class_add (
-      klass, g_param_spec_string (
-                 "split-by", N_ ("Split by"),
-                 N_ ("Split the bars by “direction”, by a column of attributes, or by “none”"),
-                 NULL, SCOPE_SETTING));
-  scope_settings_class_set_placeholder (klass, "split-by", N_ ("COLUMN"));
-  scope_settings_class_add_choice (
-      klass, "orientation", N_ ("Layout"),
-      N_ ("Whether the bars stand upright, or lie on their side to leave room for long names"),
-      orientations);
-  scope_numbers_add_settings (klass);
-  scope_settings_class_add (
-      klass, g_param_spec_boolean ("log", N_ ("Logarithmic"),
-                                   N_ ("Give the bars of intersections a logarithmic axis"), FALSE,
-                                   SCOPE_SETTING));
-  scope_numbers_add_rest_setting (klass);
-  scope_palette_add_setting (klass);
-  scope_settings_class_add (
-      klass,
-      g_param_spec_boolean ("sort-sets", N_ ("Largest set first"),
-                            N_ ("Order the sets by their size, and not as the files have them"),
-                            TRUE, SCOPE_SETTING));
-  add_list (klass, "set-order", N_ ("Own order of sets: A; B"),
-            N_ ("Put this set next; may be repeated"), N_ ("SET"), SCOPE_SETTING_HANDWORK);
-  add_list (klass, "intersection", N_ ("Own bars: A & B; C"),
-            N_ ("Show this intersection next, and only those so listed; may be repeated"),
-            N_ ("'A & B'"), SCOPE_SETTING_HANDWORK);
+  scope_settings_class_install (klass, setting_table);
 }
 
 static void

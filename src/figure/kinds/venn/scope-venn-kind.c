@@ -21,26 +21,28 @@ struct _ScopeVennSettings
 
 G_DEFINE_FINAL_TYPE (ScopeVennSettings, scope_venn_settings, SCOPE_TYPE_SET_SETTINGS)
 
+static const GEnumValue fills[] = {
+  { FALSE, N_ ("By set"), "sets" },
+  { TRUE, N_ ("By count"), "counts" },
+  { 0 },
+};
+
+static const ScopeSetting setting_table[] = {
+  { "fill", SCOPE_SETTING_CHOICE, N_ ("Fill"),
+    N_ ("Whether each set is filled with its colour, or each region is shaded by its count"),
+    .choices = fills },
+  { "zeros", SCOPE_SETTING_SWITCH, N_ ("Zeros"), N_ ("Write 0 in empty regions"), .usual = TRUE },
+  { .include = scope_directed_diagram_settings },
+  { NULL },
+};
+
 static void
 scope_venn_settings_class_init (ScopeVennSettingsClass *klass)
 {
-  static const GEnumValue fills[] = {
-    { FALSE, N_ ("By set"), "sets" },
-    { TRUE, N_ ("By count"), "counts" },
-    { 0 },
-  };
   ScopeSetSettingsClass *sets_class = SCOPE_SET_SETTINGS_CLASS (klass);
 
   sets_class->crowded = sets_class->first = sets_class->most = SCOPE_VENN_MOST_SETS;
-
-  scope_settings_class_add_choice (
-      klass, "fill", N_ ("Fill"),
-      N_ ("Whether each set is filled with its colour, or each region is shaded by its count"),
-      fills);
-  scope_settings_class_add (klass, g_param_spec_boolean ("zeros", N_ ("Zeros"),
-                                                         N_ ("Write 0 in empty regions"), TRUE,
-                                                         SCOPE_SETTING));
-  scope_diagram_add_settings (klass, TRUE);
+  scope_settings_class_install (klass, setting_table);
 }
 
 static void
