@@ -1,3 +1,4 @@
+#include "figure/scene/scope-axes.h"
 #include "figure/scene/scope-paint.h"
 #include "figure/scene/scope-rect-tree.h"
 #include "figure/scope-palette.h"
@@ -156,6 +157,27 @@ test_text_reads_on_every_colour (void)
       }
 }
 
+static void
+test_a_logarithmic_axis_has_even_decades (void)
+{
+  ScopePage page = scope_page_default ();
+  g_autoptr (ScopeScene) scene = scope_scene_new_on_page (&page);
+  ScopePlotAxes axes = { { 0, 0.5, 4, 1000 }, "x", "y", .has_log_y = TRUE };
+  double decade;
+
+  scope_axes_fit (&axes, scene, scope_rect_make (0, 0, 300, 300));
+  scope_axes_draw (&axes, scene);
+  decade = scope_axes_locate (&axes, 0, 1).y - scope_axes_locate (&axes, 0, 10).y;
+
+  g_assert_cmpfloat (decade, >, 0);
+  g_assert_cmpfloat_with_epsilon (scope_axes_locate (&axes, 0, 100).y - axes.frame.top, decade,
+                                  1e-9);
+  g_assert_cmpfloat (scope_axes_locate (&axes, 0, 0).y, ==, axes.frame.bottom);
+  g_assert_nonnull (test_find_text (scene, "10"));
+  g_assert_nonnull (test_find_text (scene, "1,000"));
+  g_assert_null (test_find_text (scene, "200"));
+}
+
 int
 main (int argc, char **argv)
 {
@@ -172,6 +194,8 @@ main (int argc, char **argv)
   g_test_add_func ("/scene/words-are-hyphenated-but-not-symbols",
                    test_words_are_hyphenated_but_not_symbols);
   g_test_add_func ("/scene/text-reads-on-every-colour", test_text_reads_on_every_colour);
+  g_test_add_func ("/scene/a-logarithmic-axis-has-even-decades",
+                   test_a_logarithmic_axis_has_even_decades);
 
   return g_test_run ();
 }

@@ -90,6 +90,7 @@ figure_sources = files(
   'membership/scope-list-figure.c',
   'membership/scope-membership-view.c',
   'scene/scope-axes.c',
+  'scene/scope-axis.c',
   'scene/scope-color.c',
   'scene/scope-flatten.c',
   'scene/scope-icon.c',

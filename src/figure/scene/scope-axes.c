@@ -1,6 +1,7 @@
 #include "figure/scene/scope-axes.h"
 
 #include "core/util/scope-format.h"
+#include "figure/scene/scope-axis.h"
 
 #define AXIS_COLOR 0x77777fffU
 #define MOST_TITLE_LINES 3
@@ -12,33 +13,37 @@
 #define ROOM_FOR_A_TICK 3.0
 #define ROOM_BESIDE_A_FRAME 9.0
 
-double
-scope_axes_choose_step (double range, double n_steps)
-{
-  double unit = pow (10, floor (log10 (range / n_steps)));
-  double times = range / n_steps / unit;
-
-  return unit * (times > 5 ? 10 : times > 2 ? 5 : times > 1 ? 2 : 1);
-}
-
 void
 scope_axes_round (double *low, double *high)
 {
   double padding = *high - *low > 1e-3 * fabs (*high) + 1e-100 ? 0 : MAX (fabs (*high) / 10, 0.5);
-  double step = scope_axes_choose_step (*high - *low + 2 * padding, 7);
+  double step = scope_axis_choose_step (*high - *low + 2 * padding, 7);
 
   *low = floor ((*low - padding) / step) * step;
   *high = ceil ((*high + padding) / step) * step;
 }
 
+static ScopeAxis
+get_x_axis (const ScopePlotAxes *self)
+{
+  return (ScopeAxis){ self->values.left, self->values.right, self->has_log_x, self->has_whole_x };
+}
+
+static ScopeAxis
+get_y_axis (const ScopePlotAxes *self)
+{
+  return (ScopeAxis){ self->values.top, self->values.bottom, self->has_log_y };
+}
+
 ScopePoint
 scope_axes_locate (const ScopePlotAxes *self, double x, double y)
 {
+  ScopeAxis x_axis = get_x_axis (self);
+  ScopeAxis y_axis = get_y_axis (self);
+
   return (ScopePoint){
-    self->frame.left +
-        scope_rect_width (self->frame) * (x - self->values.left) / scope_rect_width (self->values),
-    self->frame.bottom -
-        scope_rect_height (self->frame) * (y - self->values.top) / scope_rect_height (self->values),
+    self->frame.left + scope_axis_measure (&x_axis, x, scope_rect_width (self->frame)),
+    self->frame.bottom - scope_axis_measure (&y_axis, y, scope_rect_height (self->frame)),
   };
 }
 
@@ -46,22 +51,6 @@ static double
 get_size (const ScopeScene *scene)
 {
   return scope_scene_get_page (scene)->font_size;
-}
-
-/* Of double: the multiples of a step in a range. */
-static GArray *
-list_ticks (double low, double high, double step)
-{
-  GArray *ticks = g_array_new (FALSE, FALSE, sizeof (double));
-
-  for (gint64 i = (gint64) ceil (low / step - 1e-9); (double) i <= high / step + 1e-9; i++)
-    {
-      double value = (double) i * step;
-
-      g_array_append_val (ticks, value);
-    }
-
-  return ticks;
 }
 
 static double
@@ -82,24 +71,24 @@ choose_y_ticks (const ScopePlotAxes *self, const ScopeScene *scene)
 {
   double n_steps = CLAMP (scope_rect_height (self->frame) / (ROOM_FOR_A_TICK * get_size (scene)), 1,
                           7);
+  ScopeAxis axis = get_y_axis (self);
 
-  return list_ticks (self->values.top, self->values.bottom,
-                     scope_axes_choose_step (scope_rect_height (self->values), n_steps));
+  return scope_axis_list_ticks (&axis, n_steps);
 }
 
 /* As many as leave room between their labels. */
 static GArray *
 choose_x_ticks (const ScopePlotAxes *self, ScopeScene *scene)
 {
-  double range = scope_rect_width (self->values);
+  ScopeAxis axis = get_x_axis (self);
 
   for (guint n_steps = self->has_whole_x ? 20 : 7;; n_steps--)
     {
-      double step = fmax (scope_axes_choose_step (range, n_steps), self->has_whole_x ? 1 : 0);
-      g_autoptr (GArray) ticks = list_ticks (self->values.left, self->values.right, step);
+      g_autoptr (GArray) ticks = scope_axis_list_ticks (&axis, n_steps);
 
-      if (n_steps == 1 || measure_widest (scene, ticks) + get_size (scene) <=
-                              step / range * scope_rect_width (self->frame))
+      if (n_steps == 1 ||
+          measure_widest (scene, ticks) + get_size (scene) <=
+              scope_axis_measure_step (&axis, n_steps, scope_rect_width (self->frame)))
         return g_steal_pointer (&ticks);
     }
 }
@@ -151,8 +140,9 @@ scope_axes_fit (ScopePlotAxes *self, ScopeScene *scene, ScopeRect area)
                       (TICK + 2 * GAP) * size;
 
   /* The last label across reaches past the frame by half its width. */
-  x_ticks = list_ticks (self->values.left, self->values.right,
-                        scope_axes_choose_step (scope_rect_width (self->values), 7));
+  x_ticks = scope_axis_list_ticks (&(ScopeAxis){ self->values.left, self->values.right,
+                                                 self->has_log_x },
+                                   7);
   self->frame.right = fmax (area.right - measure_widest (scene, x_ticks) / 2,
                             self->frame.left + size);
 }

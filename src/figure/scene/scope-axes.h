@@ -10,14 +10,13 @@ typedef struct
   const char *y_title;  /* NULL where the caller labels rows, and sets the frame itself */
   gboolean has_whole_x; /* ticks across are on whole numbers only */
   gboolean has_no_rules;
+  gboolean has_log_x; /* the values at the edges must then be above 0 */
+  gboolean has_log_y;
 
   /* scope_axes_fit() sets these. */
   ScopeRect area;
   ScopeRect frame;
 } ScopePlotAxes;
-
-/* 1, 2 or 5 times a power of ten: the least that covers a range in so many steps. */
-double scope_axes_choose_step (double range, double n_steps);
 
 /* A range that holds the values, and ends on round numbers. */
 void scope_axes_round (double *low, double *high);

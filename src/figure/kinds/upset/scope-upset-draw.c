@@ -2,7 +2,7 @@
 
 #include <glib/gi18n.h>
 
-#include "figure/scene/scope-axes.h"
+#include "figure/scene/scope-axis.h"
 #include "figure/scope-palette.h"
 
 #define BAR_COLOR 0x3d4454ffU
@@ -18,14 +18,6 @@
 /* The share of its pitch that a bar is thick. */
 #define THICKNESS 0.72
 
-/* An axis for the bars of intersections. */
-typedef struct
-{
-  gboolean is_log;
-  double base; /* of a logarithmic one: the size that has no length */
-  double top;
-} Scale;
-
 typedef struct
 {
   ScopeUpset *figure;
@@ -34,7 +26,7 @@ typedef struct
   const ScopeUpsetPlan *plan;
   double unit;
   ScopePalette palette;
-  Scale scale;
+  ScopeAxis axis; /* of the bars of intersections */
 } Drawing;
 
 static ScopePoint
@@ -77,33 +69,29 @@ get_bar (const Drawing *self, guint place)
   return scope_upset_get_bar (self->result, g_array_index (self->plan->bars, guint, place));
 }
 
-static Scale
-choose_scale (const Drawing *self)
+/* A logarithmic axis starts below the smallest bar, so that this too has a length. */
+static ScopeAxis
+choose_axis (const Drawing *self)
 {
-  Scale scale = { scope_upset_get_int (self->figure, "log"), 1 };
+  gboolean is_log = scope_upset_get_int (self->figure, "log");
+  double smallest = 1;
+  double largest = 0;
 
   for (guint i = 0; i < self->plan->bars->len; i++)
     {
-      scale.top = fmax (scale.top, get_bar (self, i)->item.size);
+      largest = fmax (largest, get_bar (self, i)->item.size);
       if (get_bar (self, i)->item.size > 0)
-        scale.base = fmin (scale.base, get_bar (self, i)->item.size);
+        smallest = fmin (smallest, get_bar (self, i)->item.size);
     }
 
-  scale.top = scale.top > 0 ? scale.top : 1;
-  scale.base /= 2;
-  return scale;
+  return (ScopeAxis){ is_log ? smallest / 2 : 0, largest > 0 ? largest : 1, is_log,
+                      scope_sets_have_members (self->result->shown.sets) };
 }
 
 static double
 measure_size (const Drawing *self, double size)
 {
-  const Scale *scale = &self->scale;
-
-  if (!scale->is_log)
-    return self->plan->bar_length * size / scale->top;
-  return size > scale->base
-             ? self->plan->bar_length * log (size / scale->base) / log (scale->top / scale->base)
-             : 0;
+  return scope_axis_measure (&self->axis, size, self->plan->bar_length);
 }
 
 static void
@@ -122,29 +110,15 @@ write_text (const Drawing *self,
 static GArray *
 choose_ticks (const Drawing *self)
 {
-  const Scale *scale = &self->scale;
-  double label_room = self->plan->is_sideways
-                          ? scope_typesetter_measure (scope_scene_get_typesetter (self->scene),
-                                                      scope_format_size (ceil (scale->top)).text,
-                                                      self->plan->small_font) +
-                                2 * self->unit
-                          : 3.2 * self->unit;
-  double n_steps = CLAMP (self->plan->bar_length / label_room, 1, 8);
-  GArray *ticks = g_array_new (FALSE, FALSE, sizeof (double));
-  double step = scale->is_log ? ceil (log10 (scale->top / scale->base) / n_steps)
-                              : scope_axes_choose_step (scale->top, n_steps);
+  double label_room =
+      self->plan->is_sideways
+          ? scope_typesetter_measure (scope_scene_get_typesetter (self->scene),
+                                      scope_format_size (ceil (self->axis.high)).text,
+                                      self->plan->small_font) +
+                2 * self->unit
+          : 3.2 * self->unit;
 
-  if (!scale->is_log && scope_sets_have_members (self->result->shown.sets))
-    step = fmax (step, 1);
-
-  for (guint i = 0;; i++)
-    {
-      double tick = scale->is_log ? pow (10, ceil (log10 (scale->base)) + i * step) : i * step;
-
-      if (tick > scale->top)
-        return ticks;
-      g_array_append_val (ticks, tick);
-    }
+  return scope_axis_list_ticks (&self->axis, CLAMP (self->plan->bar_length / label_room, 1, 8));
 }
 
 /* Writes a title in the middle of a length, from `near` outwards. */
@@ -515,7 +489,7 @@ scope_upset_draw (ScopeFigure *figure, ScopeScene *scene)
 
   room.y -= scope_legend_measure (scene, draw_legend, &self);
   self.plan = plan = scope_upset_plan_new (upset, scene, room);
-  self.scale = choose_scale (&self);
+  self.axis = choose_axis (&self);
   ticks = choose_ticks (&self);
 
   /* What stands above the matrix comes first, as it stays in view over a long plot. */
