@@ -1,5 +1,5 @@
 #include "app/preferences/scope-preferences.h"
-#include "figure/membership/scope-list-figure.h"
+#include "figure/kinds/compare/scope-compare-figure.h"
 #include "scope-driver.h"
 
 static guint

@@ -1,9 +1,11 @@
 #include "figure/scope-kinds.h"
 
 #include "figure/kinds/boxes/scope-boxes.h"
+#include "figure/kinds/compare/scope-compare-figure.h"
 #include "figure/kinds/enrichment/scope-enrichment-figure.h"
 #include "figure/kinds/euler/scope-euler.h"
 #include "figure/kinds/evaluation/scope-evaluation-figure.h"
+#include "figure/kinds/grid/scope-grid-figure.h"
 #include "figure/kinds/pairs/scope-pairs.h"
 #include "figure/kinds/rainbio/scope-rainbio.h"
 #include "figure/kinds/table/scope-intersection-table.h"

@@ -1,4 +1,4 @@
-#include "figure/kinds/boxes/scope-boxes.h"
+#include "figure/membership/scope-boxes-settings.h"
 
 #include <glib/gi18n.h>
 

@@ -45,15 +45,3 @@ double scope_list_figure_draw_name (gpointer self,
                                     const char *detail,
                                     ScopePoint corner,
                                     double width);
-
-/* Two columns: what only each has, and what they share (Lamy et al. 2016). */
-#define SCOPE_TYPE_COMPARE_FIGURE (scope_compare_figure_get_type ())
-G_DECLARE_FINAL_TYPE (ScopeCompareFigure,
-                      scope_compare_figure,
-                      SCOPE,
-                      COMPARE_FIGURE,
-                      ScopeListFigure)
-
-/* Names against columns, with a mark in each cell: the dynamic table of Lamy et al. 2017. */
-#define SCOPE_TYPE_GRID_FIGURE (scope_grid_figure_get_type ())
-G_DECLARE_FINAL_TYPE (ScopeGridFigure, scope_grid_figure, SCOPE, GRID_FIGURE, ScopeListFigure)

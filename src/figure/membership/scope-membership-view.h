@@ -1,6 +1,6 @@
 #pragma once
 
-#include "figure/kinds/boxes/scope-boxes.h"
+#include "figure/membership/scope-boxes-settings.h"
 
 /* What rainbow boxes, the comparison and the grid show of a dataset. Whichever way round
  * that is, each column is taken as the set of the names over it, and a cell is a name in

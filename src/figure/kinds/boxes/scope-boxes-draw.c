@@ -20,8 +20,8 @@
 #define MOST_NOTE_LINES 8
 
 /* Each category has its own order, so there a colour goes by the column and not by its place. */
-ScopeColor
-scope_boxes_get_column_color (const ScopeBoxes *self, ScopePalette palette, guint column)
+static ScopeColor
+get_column_color (const ScopeBoxes *self, ScopePalette palette, guint column)
 {
   const ScopeColumnOrder *order = self->result->layout->order;
   ScopeColor own = scope_sets_get (self->result->view.columns, column)->color;
@@ -30,6 +30,22 @@ scope_boxes_get_column_color (const ScopeBoxes *self, ScopePalette palette, guin
   if (own != 0 && palette != SCOPE_PALETTE_GREY)
     return own;
   return scope_palette_get_spectrum (palette, place / (double) MAX (order->n_columns - 1, 1));
+}
+
+ScopeColor
+scope_boxes_find_column_color (const ScopeBoxes *self,
+                               ScopePalette palette,
+                               gboolean sets_as_columns,
+                               const char *key)
+{
+  guint column;
+
+  g_return_val_if_fail (self != NULL && key != NULL, 0);
+
+  column = scope_sets_find (self->result->view.columns, key);
+  if (column == SCOPE_NONE || self->result->view.sets_as_columns != sets_as_columns)
+    return 0;
+  return get_column_color (self, palette, column);
 }
 
 static ScopePalette
@@ -58,8 +74,7 @@ get_box_color (const ScopeBoxes *self, ScopePalette palette, const ScopeIntersec
 
   for (guint i = 0; i < box->degree; i++)
     for (guint channel = 0; channel < 3; channel++)
-      mean[channel] += scope_color_get (scope_boxes_get_column_color (self, palette, box->sets[i]),
-                                        channel) /
+      mean[channel] += scope_color_get (get_column_color (self, palette, box->sets[i]), channel) /
                        box->degree;
   return scope_color_new (mean[0], mean[1], mean[2], 1);
 }
@@ -71,7 +86,7 @@ draw_headers (const ScopeBoxes *self, ScopeScene *scene, const ScopeHeaders *hea
     {
       guint place = self->layout->order->places[c];
       ScopeStyle style = { .id = SCOPE_ID (SCOPE_BOXES_HEADER, c),
-                           .fill = scope_boxes_get_column_color (self, get_palette (self), c) };
+                           .fill = get_column_color (self, get_palette (self), c) };
 
       scope_headers_draw (headers, scene, c, place,
                           scope_headers_get_rect (headers, self->layout->edges, place, top),

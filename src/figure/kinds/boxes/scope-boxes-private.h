@@ -1,5 +1,6 @@
 #pragma once
 
+#include "figure/kinds/boxes/scope-boxes.h"
 #include "figure/membership/scope-box-layout.h"
 #include "figure/membership/scope-headers.h"
 
@@ -86,8 +87,6 @@ double scope_boxes_get_turned_length (const ScopeScene *scene, ScopeFont font);
 
 /* scope-boxes-draw.c */
 double scope_boxes_measure_foot (const ScopeBoxes *self, ScopeScene *scene, guint box);
-ScopeColor
-scope_boxes_get_column_color (const ScopeBoxes *self, ScopePalette palette, guint column);
 void scope_boxes_draw (ScopeFigure *figure, ScopeScene *scene);
 
 /* scope-boxes-report.c */

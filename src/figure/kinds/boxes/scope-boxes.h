@@ -1,37 +1,12 @@
 #pragma once
 
-#include "figure/scope-kind.h"
+#include "figure/membership/scope-boxes-settings.h"
 #include "figure/scope-palette.h"
-#include "figure/scope-set-settings.h"
 
 /* Rainbow boxes: elements as columns, and each set as a box across its elements
  * (Lamy et al. 2017); or the other way round. */
 #define SCOPE_TYPE_BOXES (scope_boxes_get_type ())
 G_DECLARE_FINAL_TYPE (ScopeBoxes, scope_boxes, SCOPE, BOXES, ScopeFigure)
-
-#define SCOPE_TYPE_BOXES_SETTINGS (scope_boxes_settings_get_type ())
-G_DECLARE_FINAL_TYPE (ScopeBoxesSettings,
-                      scope_boxes_settings,
-                      SCOPE,
-                      BOXES_SETTINGS,
-                      ScopeSetSettings)
-
-typedef enum
-{
-  SCOPE_COLUMNS_AUTO,
-  SCOPE_COLUMNS_ELEMENTS,
-  SCOPE_COLUMNS_SETS,
-} ScopeColumns;
-
-/* scope-boxes-settings.c. The comparison and the grid share these settings. */
-
-gboolean scope_boxes_have_sets_as_columns (const ScopeDataset *dataset, ScopeSettings *settings);
-
-/* Given the elements as sets: flags those that are to be columns. */
-gboolean *scope_boxes_settings_choose (ScopeSettings *self,
-                                       const ScopeDataset *dataset,
-                                       const ScopeSets *elements,
-                                       GError **error);
 
 /* What the id of a shape in the scene can stand for. */
 enum
@@ -40,6 +15,11 @@ enum
   SCOPE_BOXES_HEADER,
 };
 
+/* The colour of the header of the column with this key, or 0 if the figure has no such column, or
+ * has its columns the other way round. */
+ScopeColor scope_boxes_find_column_color (const ScopeBoxes *self,
+                                          ScopePalette palette,
+                                          gboolean sets_as_columns,
+                                          const char *key);
+
 extern const ScopeKind scope_boxes_kind;
-extern const ScopeKind scope_compare_kind;
-extern const ScopeKind scope_grid_kind;

@@ -1,9 +1,9 @@
-#include "figure/membership/scope-list-figure.h"
+#include "figure/kinds/compare/scope-compare-figure.h"
 
 #include <glib/gi18n.h>
 
 #include "core/util/scope-format.h"
-#include "figure/kinds/boxes/scope-boxes-private.h"
+#include "figure/kinds/boxes/scope-boxes.h"
 #include "figure/membership/scope-cell.h"
 
 /* These lengths are in sizes of the smallest type. */
@@ -151,15 +151,16 @@ get_color (const Drawing *self, Part part)
 {
   const ScopeBoxes *boxes = (const ScopeBoxes *) self->figure->result->boxes;
   const ScopeSet *column = part != SHARED ? get_column (self->figure, part) : NULL;
-  guint found = SCOPE_NONE;
+  ScopeColor found = 0;
 
   if (column == NULL)
     return SHARED_COLOR;
 
-  if (boxes != NULL && boxes->result->view.sets_as_columns == self->view->sets_as_columns)
-    found = scope_sets_find (boxes->result->view.columns, column->key);
-  if (found != SCOPE_NONE)
-    return scope_boxes_get_column_color (boxes, self->palette, found);
+  if (boxes != NULL)
+    found = scope_boxes_find_column_color (boxes, self->palette, self->view->sets_as_columns,
+                                           column->key);
+  if (found != 0)
+    return found;
   if (column->color != 0 && self->palette != SCOPE_PALETTE_GREY)
     return column->color;
   return scope_palette_get_spectrum (self->palette, part == ONLY_FIRST ? 0.15 : 0.72);

@@ -2,8 +2,8 @@
 
 #include <glib/gi18n.h>
 
-#include "figure/kinds/boxes/scope-boxes.h"
 #include "figure/kinds/terms/scope-term-settings.h"
+#include "figure/membership/scope-boxes-settings.h"
 
 #define MOST_GENES 1000000
 

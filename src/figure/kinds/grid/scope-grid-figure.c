@@ -1,4 +1,4 @@
-#include "figure/membership/scope-list-figure.h"
+#include "figure/kinds/grid/scope-grid-figure.h"
 
 #include <glib/gi18n.h>
 
