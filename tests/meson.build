@@ -57,6 +57,7 @@ foreach name : [
   'file',
   'graph',
   'job',
+  'new-figure',
   'ontology',
   'order',
   'own-recipes',
