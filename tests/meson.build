@@ -47,6 +47,7 @@ foreach name : [
   'document',
   'doubt',
   'edits',
+  'elements',
   'ellipses',
   'enrichment',
   'enrichment-figures',

@@ -214,7 +214,7 @@ scope_interpret_annotation_sets (const ScopeInterpretation *task,
     .annotations = annotations,
     .ontology = task->ontology,
     .result = result,
-    .sets = scope_sets_new (),
+    .sets = scope_identity_new_sets (scope_import_options_get_identity (task->options)),
     .terms = scope_names_new (),
     .elements = g_new0 (guint, scope_names_get_count (annotations->products) + 1),
     .followed = g_hash_table_new (NULL, NULL),
@@ -227,8 +227,6 @@ scope_interpret_annotation_sets (const ScopeInterpretation *task,
   result->sets = builder.sets;
   result->attributes = scope_attributes_new ();
   result->layout = N_ ("one a GO term");
-  if (scope_settings_get_int (task->options, "merge-case"))
-    scope_names_ignore_case (scope_sets_get_elements (result->sets));
   if (task->ontology == NULL)
     scope_reading_warn (
         result, 0,

@@ -218,8 +218,7 @@ scope_assemble (const ScopeJoin *join, const GPtrArray *inputs, const GArray *ed
   self = scope_dataset_new ();
   self->sets = joined != NULL ? scope_sets_copy (joined->sets) : NULL;
   self->attributes = join->attributes;
-  g_ptr_array_unref (self->categories);
-  self->categories = g_ptr_array_ref (join->categories);
+  self->elements = join->elements != NULL ? scope_elements_ref (join->elements) : NULL;
   self->tested = join->tested != NULL ? scope_universe_ref (join->tested) : NULL;
   self->universe = join->universe != NULL ? scope_universe_ref (join->universe) : NULL;
   self->universe_error = join->universe_error != NULL ? g_error_copy (join->universe_error) : NULL;

@@ -6,8 +6,6 @@
 #include <glib/gi18n.h>
 #include <math.h>
 
-#include "core/sets/scope-categories.h"
-#include "core/sets/scope-ids.h"
 #include "core/util/scope-error.h"
 #include "io/cells/scope-number-cell.h"
 #include "io/tables/scope-column-roles.h"
@@ -17,20 +15,9 @@
 
 typedef struct
 {
-  const ScopeSets *sets;
-  gboolean ignores_versions;
-  GPtrArray *found;      /* of ScopeCategories */
+  ScopeElements *elements;
   GHashTable *conflicts; /* the names of columns that gave an element two values */
 } Search;
-
-static guint
-find_element (const Search *self, const char *cell)
-{
-  gsize length = self->ignores_versions ? scope_id_measure_unversioned (cell) : 0;
-  g_autofree char *stem = length > 0 ? g_strndup (cell, length) : NULL;
-
-  return scope_names_find (scope_sets_get_elements (self->sets), stem != NULL ? stem : cell);
-}
 
 /* A column of categories has few values, which repeat. They are no measurements, and in a table
  * that gives sets neither they nor their heading name one. */
@@ -79,7 +66,8 @@ find_element_column (const Search *self, const ScopeKeptTable *table)
       guint n_named = 0;
 
       for (guint row = 0; row < region->n_rows; row++)
-        n_named += find_element (self, scope_table_region_get (region, row, column)) != SCOPE_NONE;
+        n_named += scope_elements_find (self->elements,
+                                        scope_table_region_get (region, row, column)) != SCOPE_NONE;
       best = n_named > most ? column : best;
       most = MAX (most, n_named);
     }
@@ -92,29 +80,23 @@ static void
 add_column (Search *self, const ScopeTableRegion *region, guint elements, guint column)
 {
   g_autofree char *name = scope_table_region_dup_name (region, column);
-  guint at = 0;
+  ScopeCategories *categories;
 
   if (g_hash_table_contains (self->conflicts, name))
     return;
 
-  while (at < self->found->len &&
-         !g_str_equal (((const ScopeCategories *) self->found->pdata[at])->name, name))
-    at++;
-  if (at == self->found->len)
-    g_ptr_array_add (self->found,
-                     scope_categories_new (name, scope_names_get_count (
-                                                     scope_sets_get_elements (self->sets))));
-
+  categories = scope_elements_ensure_categories (self->elements, name);
   for (guint row = 0; row < region->n_rows; row++)
     {
       const char *cell = scope_table_region_get (region, row, column);
       guint element = scope_cell_is_missing (cell)
                           ? SCOPE_NONE
-                          : find_element (self, scope_table_region_get (region, row, elements));
+                          : scope_elements_find (self->elements,
+                                                 scope_table_region_get (region, row, elements));
 
-      if (element != SCOPE_NONE && !scope_categories_set (self->found->pdata[at], element, cell))
+      if (element != SCOPE_NONE && !scope_categories_set (categories, element, cell))
         {
-          g_ptr_array_remove_index (self->found, at);
+          g_ptr_array_remove (self->elements->categories, categories);
           g_hash_table_add (self->conflicts, g_steal_pointer (&name));
           return;
         }
@@ -170,16 +152,13 @@ add_own_table (Search *self, ScopeJoin *join, ScopeJoinPart *part)
       _ ("attributes that are left out, as they give an element two values or have too many"));
 }
 
-GPtrArray *
-scope_join_find_categories (ScopeJoin *self, const GPtrArray *set_parts)
+void
+scope_join_find_categories (ScopeJoin *self)
 {
   g_autoptr (GHashTable) conflicts = g_hash_table_new_full (g_str_hash, g_str_equal, g_free, NULL);
-  Search search = { self->joined != NULL ? self->joined->sets : NULL,
-                    scope_join_parts_ask_for (set_parts, "ignore-versions"),
-                    g_ptr_array_new_with_free_func ((GDestroyNotify) scope_categories_free),
-                    conflicts };
+  Search search = { self->elements, conflicts };
 
-  for (guint i = 0; search.sets != NULL && i < self->parts->len; i++)
+  for (guint i = 0; i < self->parts->len; i++)
     {
       ScopeJoinPart *part = scope_join_get_part (self, i);
 
@@ -190,6 +169,4 @@ scope_join_find_categories (ScopeJoin *self, const GPtrArray *set_parts)
       else if (scope_input_get_role (part->input) == SCOPE_ROLE_ATTRIBUTES)
         add_own_table (&search, self, part);
     }
-
-  return search.found;
 }

@@ -8,16 +8,6 @@
 #include "assembly/scope-id-checks.h"
 #include "assembly/scope-set-checks.h"
 
-gboolean
-scope_join_parts_ask_for (const GPtrArray *set_parts, const char *option)
-{
-  for (guint i = 0; i < set_parts->len; i++)
-    if (scope_settings_get_int (((const ScopeJoinPart *) set_parts->pdata[i])->input->options,
-                                option))
-      return TRUE;
-  return FALSE;
-}
-
 static gboolean
 are_all_intervals (const GPtrArray *set_parts)
 {
@@ -27,56 +17,44 @@ are_all_intervals (const GPtrArray *set_parts)
   return TRUE;
 }
 
-guint *
-scope_join_merge_elements (ScopeNames *joined, const ScopeNames *part, gboolean ignores_versions)
+/* What one part asks for holds for all, and for the universe and the tables of attributes too. */
+static ScopeIdentity
+settle_identity (const GPtrArray *set_parts)
 {
-  guint n = scope_names_get_count (part);
-  guint *numbers;
+  const ScopeSets *first = ((const ScopeJoinPart *) set_parts->pdata[0])->result->sets;
+  ScopeIdentity identity = { 0 };
 
-  if (joined == part)
-    return scope_indices_new (n);
-  if (!ignores_versions)
-    return scope_names_merge (joined, part);
+  for (guint i = 0; i < set_parts->len; i++)
+    identity = scope_identity_combine (
+        identity, scope_import_options_get_identity (
+                      ((const ScopeJoinPart *) set_parts->pdata[i])->input->options));
 
-  numbers = g_new (guint, n + 1);
-  for (guint e = 0; e < n; e++)
-    {
-      const char *id = scope_names_get (part, e);
-      gsize length = scope_id_measure_unversioned (id);
-      g_autofree char *stem = length > 0 ? g_strndup (id, length) : NULL;
-
-      /* A name that was made up for one row stays apart from any other. */
-      if (scope_names_find (part, id) != e)
-        numbers[e] = scope_names_append (joined, id);
-      else
-        numbers[e] = scope_names_intern (joined, stem != NULL ? stem : id);
-    }
-
-  return numbers;
+  /* Where the names stay those of the first part, their letter case stays as it was read. */
+  if (are_all_intervals (set_parts) || (set_parts->len == 1 && !identity.ignores_versions))
+    identity.merges_case = scope_names_ignores_case (scope_sets_get_elements (first));
+  return identity;
 }
 
 static gboolean
 merge_sets (ScopeReading *joined,
             const GPtrArray *set_parts,
+            ScopeIdentity identity,
             ScopeProgress *progress,
             GError **error)
 {
   const ScopeSets *first = ((const ScopeJoinPart *) set_parts->pdata[0])->result->sets;
-  gboolean ignores_versions = scope_join_parts_ask_for (set_parts, "ignore-versions");
 
   /* Merged intervals have their elements in common already. */
   joined->sets = are_all_intervals (set_parts)
                      ? scope_sets_new_sharing (scope_sets_get_elements (first))
-                     : scope_sets_new ();
-  if (!are_all_intervals (set_parts) && scope_join_parts_ask_for (set_parts, "merge-case"))
-    scope_names_ignore_case (scope_sets_get_elements (joined->sets));
+                     : scope_identity_new_sets (identity);
 
   for (guint i = 0; i < set_parts->len; i++)
     {
       const ScopeReading *part = ((const ScopeJoinPart *) set_parts->pdata[i])->result;
-      g_autofree guint *elements =
-          scope_join_merge_elements (scope_sets_get_elements (joined->sets),
-                                     scope_sets_get_elements (part->sets), ignores_versions);
+      g_autofree guint *elements = scope_identity_merge (identity,
+                                                         scope_sets_get_elements (joined->sets),
+                                                         scope_sets_get_elements (part->sets));
 
       if (part->attributes != NULL && joined->attributes == NULL)
         joined->attributes = scope_attributes_new ();
@@ -116,6 +94,7 @@ scope_join_sets (ScopeJoin *self,
                  GError **error)
 {
   const ScopeReading *first;
+  ScopeIdentity identity;
   gboolean is_merged;
 
   if (set_parts->len == 0)
@@ -125,17 +104,19 @@ scope_join_sets (ScopeJoin *self,
   self->joined = scope_reading_new (set_parts->len > 1 ? _ ("All inputs") : first->name);
   self->joined->layout = set_parts->len > 1 ? N_ ("from several inputs") : first->layout;
 
-  is_merged = set_parts->len > 1 || (scope_join_parts_ask_for (set_parts, "ignore-versions") &&
-                                     scope_sets_have_members (first->sets));
+  identity = settle_identity (set_parts);
+  is_merged = set_parts->len > 1 ||
+              (identity.ignores_versions && scope_sets_have_members (first->sets));
   if (!is_merged)
     self->joined->sets = scope_sets_ref (first->sets);
-  else if (!merge_sets (self->joined, set_parts, progress, error))
+  else if (!merge_sets (self->joined, set_parts, identity, progress, error))
     return FALSE;
 
+  self->elements = scope_elements_new (scope_sets_get_elements (self->joined->sets), identity);
   self->attributes = is_merged ? self->joined->attributes : first->attributes;
   if (!are_all_intervals (set_parts))
     scope_check_sets (self->joined);
   check_chromosomes (self->joined, set_parts);
-  self->joined->has_versions |= scope_join_parts_ask_for (set_parts, "ignore-versions");
+  self->joined->has_versions |= identity.ignores_versions;
   return TRUE;
 }

@@ -15,26 +15,14 @@ typedef struct
   ScopeNames *names;
   GArray *tallies; /* of guint: a name's count stops at the first list that lacks it */
   guint n_lists;
-  gboolean ignores_versions;
+  ScopeIdentity identity;
 } Pool;
 
-static ScopeNames *
-new_names (gboolean merges_case)
-{
-  ScopeNames *names = scope_names_new ();
-
-  if (merges_case)
-    scope_names_ignore_case (names);
-  return names;
-}
-
 static Pool
-make_pool (const ScopeJoin *join, const GPtrArray *set_parts)
+make_pool (ScopeIdentity identity)
 {
-  gboolean merges_case = scope_names_ignores_case (scope_sets_get_elements (join->joined->sets));
-
-  return (Pool){ new_names (merges_case), g_array_new (FALSE, TRUE, sizeof (guint)),
-                 .ignores_versions = scope_join_parts_ask_for (set_parts, "ignore-versions") };
+  return (Pool){ scope_identity_new_names (identity), g_array_new (FALSE, TRUE, sizeof (guint)),
+                 .identity = identity };
 }
 
 static void
@@ -58,8 +46,7 @@ static void
 add_lists (Pool *pool, const ScopeSets *sets, gboolean one_a_set)
 {
   const ScopeNames *elements = scope_sets_get_elements (sets);
-  g_autofree guint *numbers = scope_join_merge_elements (pool->names, elements,
-                                                         pool->ignores_versions);
+  g_autofree guint *numbers = scope_identity_merge (pool->identity, pool->names, elements);
 
   g_array_set_size (pool->tallies, scope_names_get_count (pool->names));
   for (guint e = 0; !one_a_set && e < scope_names_get_count (elements); e++)
@@ -162,7 +149,7 @@ make_universe (const Pool *pool, const ScopeUniverse *within, const ScopeSets *s
   const ScopeNames *elements = scope_sets_get_elements (sets);
   ScopeUniverse *universe = scope_universe_new (0);
 
-  universe->names = new_names (scope_names_ignores_case (pool->names));
+  universe->names = scope_identity_new_names (pool->identity);
   for (guint i = 0; i < pool->tallies->len; i++)
     if (g_array_index (pool->tallies, guint, i) == pool->n_lists &&
         (within == NULL ||
@@ -242,16 +229,17 @@ take_tested (ScopeJoin *self, const Pool *pool, gboolean keeps_only_tested)
          "for that reason alone; --tested-in-all leaves them out"));
 }
 
+/* What one part asks for holds for all, so this is the highest value that any has for an option. */
 static int
-find_number (const GPtrArray *set_parts)
+find_highest (const GPtrArray *set_parts, const char *option)
 {
-  int number = 0;
+  int highest = 0;
 
   for (guint i = 0; i < set_parts->len; i++)
-    number = MAX (number,
-                  scope_settings_get_int (
-                      ((const ScopeJoinPart *) set_parts->pdata[i])->input->options, "universe"));
-  return number;
+    highest = MAX (highest,
+                   scope_settings_get_int (
+                       ((const ScopeJoinPart *) set_parts->pdata[i])->input->options, option));
+  return highest;
 }
 
 static void
@@ -329,12 +317,12 @@ take_tables (ScopeJoin *self, const Faults *faults, gboolean has_number)
 void
 scope_join_find_universe (ScopeJoin *self, const GPtrArray *set_parts)
 {
-  g_auto (Pool) backgrounds = make_pool (self, set_parts);
-  g_auto (Pool) tested = make_pool (self, set_parts);
+  g_auto (Pool) backgrounds = make_pool (self->elements->identity);
+  g_auto (Pool) tested = make_pool (self->elements->identity);
   g_autofree char *files = add_backgrounds (&backgrounds, self);
   Faults faults = add_tested (&tested, set_parts);
-  gboolean keeps_only_tested = scope_join_parts_ask_for (set_parts, "tested-in-all");
-  int number = find_number (set_parts);
+  gboolean keeps_only_tested = find_highest (set_parts, "tested-in-all") > 0;
+  int number = find_highest (set_parts, "universe");
   gboolean is_too_large;
 
   if (tested.n_lists > 0)

@@ -291,9 +291,12 @@ scope_join_new (const GPtrArray *inputs, ScopeProgress *progress, GError **error
       !scope_join_evaluate (self, progress, error))
     return NULL;
 
-  self->categories = scope_join_find_categories (self, set_parts);
   if (self->joined != NULL)
-    scope_join_find_universe (self, set_parts);
+    {
+      scope_join_find_categories (self);
+      scope_join_find_universe (self, set_parts);
+    }
+
   return g_steal_pointer (&self);
 }
 
@@ -316,7 +319,7 @@ clear_join (gpointer data)
   g_clear_pointer (&self->universe, scope_universe_unref);
   g_clear_error (&self->universe_error);
   g_free (self->why_no_universe);
-  g_clear_pointer (&self->categories, g_ptr_array_unref);
+  g_clear_pointer (&self->elements, scope_elements_unref);
 }
 
 void

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "assembly/scope-input-list.h"
+#include "core/data/scope-elements.h"
 #include "core/evaluation/scope-evaluation.h"
 #include "core/sets/scope-universe.h"
 #include "core/util/scope-error.h"
@@ -23,6 +24,7 @@ typedef struct
   /* The sets of the parts that give any, one after the other; or NULL. Its warnings are about all
    * of them. */
   ScopeReading *joined;
+  ScopeElements *elements;           /* of those sets, or NULL */
   const ScopeAttributes *attributes; /* or NULL */
 
   /* Its models are the parts that have predictions, in their order. It may be NULL. */
@@ -33,7 +35,6 @@ typedef struct
   ScopeUniverse *universe;
   GError *universe_error;
   char *why_no_universe;
-  GPtrArray *categories;
 } ScopeJoin;
 
 /* Reads no file. An input that cannot be used is left out, so this fails only if it is cancelled.

@@ -1,6 +1,7 @@
 core_sources = files(
   'data/scope-annotations.c',
   'data/scope-dataset.c',
+  'data/scope-elements.c',
   'data/scope-intervals.c',
   'data/scope-p-values.c',
   'data/scope-reading.c',
@@ -57,6 +58,7 @@ core_sources = files(
   'sets/scope-attributes.c',
   'sets/scope-categories.c',
   'sets/scope-clustering.c',
+  'sets/scope-identity.c',
   'sets/scope-ids.c',
   'sets/scope-intersections.c',
   'sets/scope-names.c',

@@ -200,3 +200,10 @@ scope_import_options_get_recipe (ScopeSettings *self)
     return NULL;
   return id;
 }
+
+ScopeIdentity
+scope_import_options_get_identity (ScopeSettings *self)
+{
+  return (ScopeIdentity){ .merges_case = scope_settings_get_int (self, "merge-case"),
+                          .ignores_versions = scope_settings_get_int (self, "ignore-versions") };
+}

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/sets/scope-identity.h"
 #include "core/util/scope-settings.h"
 
 typedef enum
@@ -61,3 +62,6 @@ gboolean scope_import_options_choose_columns (ScopeSettings *self);
 
 /* The id of the recipe that is asked for, or NULL if none is. */
 const char *scope_import_options_get_recipe (ScopeSettings *self);
+
+/* Which names these options take as one element. */
+ScopeIdentity scope_import_options_get_identity (ScopeSettings *self);

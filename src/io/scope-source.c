@@ -211,9 +211,7 @@ scope_source_begin_sets (ScopeSource *self)
 {
   g_return_if_fail (self != NULL && self->reading->sets == NULL);
 
-  self->reading->sets = scope_sets_new ();
-  if (scope_settings_get_int (self->options, "merge-case"))
-    scope_names_ignore_case (scope_sets_get_elements (self->reading->sets));
+  self->reading->sets = scope_identity_new_sets (scope_import_options_get_identity (self->options));
 }
 
 gboolean

@@ -4,7 +4,6 @@
 #include <math.h>
 
 #include "assembly/tables/scope-passing-rows.h"
-#include "core/sets/scope-ids.h"
 #include "io/cells/scope-number-cell.h"
 
 /* What one row says of one name. */
@@ -77,26 +76,12 @@ scope_signed_members_add (ScopeSignedMembers *self,
 static guint *
 number_genes (const ScopeSignedMembers *self)
 {
-  guint *genes = scope_indices_new (scope_names_get_count (self->names));
-  gboolean merges_case = scope_settings_get_int (self->options, "merge-case");
-  gboolean ignores_versions = scope_settings_get_int (self->options, "ignore-versions");
-  g_autoptr (ScopeNames) merged = scope_names_new ();
+  ScopeIdentity identity = scope_import_options_get_identity (self->options);
+  g_autoptr (ScopeNames) genes = scope_identity_new_names (identity);
 
-  if (!merges_case && !ignores_versions)
-    return genes;
-  if (merges_case)
-    scope_names_ignore_case (merged);
-
-  for (guint i = 0; i < scope_names_get_count (self->names); i++)
-    {
-      const char *name = scope_names_get (self->names, i);
-      gsize length = ignores_versions ? scope_id_measure_unversioned (name) : 0;
-      g_autofree char *unversioned = length > 0 ? g_strndup (name, length) : NULL;
-
-      genes[i] = scope_names_intern (merged, unversioned != NULL ? unversioned : name);
-    }
-
-  return genes;
+  if (scope_identity_is_exact (identity))
+    return scope_indices_new (scope_names_get_count (self->names));
+  return scope_identity_merge (identity, genes, self->names);
 }
 
 static int

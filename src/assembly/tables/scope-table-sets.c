@@ -546,7 +546,8 @@ scope_kept_table_make_sets (const ScopeKeptTable *table,
     .by_direction = is_signed && scope_settings_get_int (options, "by-direction"),
     .is_one_list = !is_plain && (roles->columns[SCOPE_COLUMN_SETS] == SCOPE_NONE || picks_one) &&
                    roles->marked->len == 0,
-    .keys = scope_names_new (),
+    .keys = is_plain ? scope_identity_new_names (scope_import_options_get_identity (options))
+                     : scope_names_new (),
     .mark_of = g_new0 (guint, table->region.n_columns),
     .set_of = g_new0 (guint, MAX (roles->marked->len, table->region.n_columns)),
     .elements = g_array_new (FALSE, FALSE, sizeof (guint)),
@@ -559,8 +560,6 @@ scope_kept_table_make_sets (const ScopeKeptTable *table,
 
   scope_source_begin_sets (&limits);
   builder.sets = result->sets;
-  if (is_plain && scope_settings_get_int (options, "merge-case"))
-    scope_names_ignore_case (builder.keys);
 
   if ((has_lists && !scope_source_check_memory (
                         &limits, 2 * sizeof (char *) * table->table->cells->len, error)) ||

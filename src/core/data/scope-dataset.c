@@ -34,7 +34,6 @@ scope_dataset_new (void)
   g_array_set_clear_func (self->inputs, clear_input);
   self->collections = g_array_new (FALSE, FALSE, sizeof (ScopeCollection));
   g_array_set_clear_func (self->collections, clear_collection);
-  self->categories = g_ptr_array_new ();
   self->columns = g_array_new (FALSE, FALSE, sizeof (ScopeTermColumn));
   g_array_set_clear_func (self->columns, clear_column);
   self->model_names = g_ptr_array_new_with_free_func (g_free);
@@ -60,12 +59,12 @@ clear_dataset (gpointer data)
   g_ptr_array_unref (self->warnings);
   g_array_unref (self->inputs);
   g_clear_pointer (&self->sets, scope_sets_unref);
+  g_clear_pointer (&self->elements, scope_elements_unref);
   g_clear_pointer (&self->tested, scope_universe_unref);
   g_clear_pointer (&self->universe, scope_universe_unref);
   g_clear_error (&self->universe_error);
   g_free (self->why_no_universe);
   g_array_unref (self->collections);
-  g_ptr_array_unref (self->categories);
   g_array_unref (self->columns);
   g_clear_pointer (&self->evaluation, scope_evaluation_unref);
   g_ptr_array_unref (self->model_names);

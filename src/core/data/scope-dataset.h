@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/data/scope-elements.h"
 #include "core/data/scope-reading.h"
 #include "core/evaluation/scope-evaluation.h"
 #include "core/sets/scope-universe.h"
@@ -44,6 +45,7 @@ typedef struct
 
   /* Each of these may be NULL or empty. */
   ScopeSets *sets;
+  ScopeElements *elements; /* of the sets, and NULL only if they are */
   const ScopeAttributes *attributes;
   const ScopeOntology *ontology;
   GArray *collections; /* of ScopeCollection, in the order of their names */
@@ -55,8 +57,6 @@ typedef struct
   ScopeUniverse *universe; /* or NULL */
   GError *universe_error;  /* why what was given for it is refused, or NULL */
   char *why_no_universe;   /* a sentence, if a table might have given one; or NULL */
-
-  GPtrArray *categories; /* of ScopeCategories, each with a name of its own */
 
   gboolean is_annotation; /* the elements are gene products, and the sets their terms */
   gboolean has_own_sets;  /* they are not all taken out of the ontology */

@@ -57,7 +57,7 @@ get_key (const ScopeDataset *dataset, ScopeSelectionKind kind, guint index)
   if (kind == SCOPE_SELECTION_TERM)
     return scope_ontology_get (dataset->ontology, index)->id;
   if (kind == SCOPE_SELECTION_ELEMENT)
-    return scope_names_get (scope_sets_get_elements (dataset->sets), index);
+    return scope_names_get (dataset->elements->names, index);
   return scope_sets_get (dataset->sets, index)->key;
 }
 
@@ -75,8 +75,8 @@ find_key (const ScopeDataset *dataset, ScopeSelectionKind kind, const char *key)
   count = scope_sets_get_count (dataset->sets);
   if (kind == SCOPE_SELECTION_ELEMENT)
     {
-      count = scope_names_get_count (scope_sets_get_elements (dataset->sets));
-      found = scope_names_find (scope_sets_get_elements (dataset->sets), key);
+      count = scope_names_get_count (dataset->elements->names);
+      found = scope_names_find (dataset->elements->names, key);
     }
 
   /* An element whose name may repeat cannot be looked up, only searched for. */

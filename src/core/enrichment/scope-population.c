@@ -59,7 +59,7 @@ build (const ScopeDataset *dataset,
        ScopeProgress *progress,
        GError **error)
 {
-  const ScopeNames *elements = scope_sets_get_elements (dataset->sets);
+  const ScopeNames *elements = dataset->elements->names;
   guint n_elements = scope_names_get_count (elements);
   g_autofree gboolean *is_member = scope_sets_flag_members (dataset->sets);
   g_autoptr (ScopePopulation) self = g_atomic_rc_box_new0 (ScopePopulation);

@@ -40,7 +40,7 @@ scope_element_count_check (const ScopeTableRegion *region,
                            const ScopeSource *source,
                            GError **error)
 {
-  gboolean ignores_case = scope_settings_get_int (source->options, "merge-case");
+  gboolean ignores_case = scope_import_options_get_identity (source->options).merges_case;
   gboolean is_of_all = column == SCOPE_NONE;
   g_autofree guint32 *slots = NULL;
   guint n_names = 0;

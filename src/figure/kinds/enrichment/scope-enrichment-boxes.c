@@ -51,6 +51,7 @@ compute_inner (ScopeEnrichmentWrapper *wrapper, ScopeProgress *progress, GError 
   g_autoptr (ScopeSettings) settings = NULL;
 
   dataset->sets = make_sets (findings);
+  dataset->elements = scope_elements_ref (findings->dataset->elements);
   if (columns == SCOPE_COLUMNS_AUTO)
     columns = scope_sets_get_union_size (dataset->sets) <= MOST_GENE_COLUMNS
                   ? SCOPE_COLUMNS_ELEMENTS

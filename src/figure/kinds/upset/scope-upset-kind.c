@@ -115,7 +115,7 @@ static gboolean
 uses_setting (const char *setting, const ScopeDataset *dataset)
 {
   if (dataset != NULL && g_str_equal (setting, "split-by"))
-    return scope_sets_have_directions (dataset->sets) || dataset->categories->len > 0;
+    return scope_sets_have_directions (dataset->sets) || dataset->elements->categories->len > 0;
   return scope_numbers_use_setting (setting, dataset);
 }
 

@@ -29,8 +29,9 @@ scope_upset_list_splits (const ScopeDataset *dataset, ScopeSettings *settings)
   g_ptr_array_add (splits, (gpointer) SCOPE_UPSET_SPLIT_NONE);
   if (scope_sets_have_directions (dataset->sets))
     g_ptr_array_add (splits, (gpointer) SCOPE_UPSET_SPLIT_DIRECTION);
-  for (guint i = 0; i < dataset->categories->len; i++)
-    g_ptr_array_add (splits, ((const ScopeCategories *) dataset->categories->pdata[i])->name);
+  for (guint i = 0; i < dataset->elements->categories->len; i++)
+    g_ptr_array_add (splits,
+                     ((const ScopeCategories *) dataset->elements->categories->pdata[i])->name);
   return splits;
 }
 
@@ -176,9 +177,7 @@ scope_upset_split_bars (ScopeUpset *self, GError **error)
   if (g_str_equal (wanted, SCOPE_UPSET_SPLIT_NONE))
     return TRUE;
 
-  for (guint i = 0; i < dataset->categories->len; i++)
-    if (g_str_equal (((const ScopeCategories *) dataset->categories->pdata[i])->name, wanted))
-      classifier.categories = dataset->categories->pdata[i];
+  classifier.categories = scope_elements_find_categories (dataset->elements, wanted);
 
   result->split = scope_figure_keep (self, g_new0 (ScopeUpsetSplit, 1), g_free);
   result->split->of_bars = scope_figure_keep (
