@@ -37,6 +37,8 @@ scope_figure_find_badges (ScopeFigure *self, const ScopeSelection *selection)
   const ScopeNames *elements;
   GArray *badges;
 
+  g_return_val_if_fail (SCOPE_IS_FIGURE (self), NULL);
+
   if (selection == NULL || selection->members == NULL ||
       !SCOPE_IS_SET_SETTINGS (scope_figure_get_settings (self)))
     return NULL;
@@ -62,11 +64,17 @@ scope_figure_find_badges (ScopeFigure *self, const ScopeSelection *selection)
 ScopeInfoList *
 scope_badges_describe (const GArray *badges, ScopeFigure *figure, const ScopeSelection *selection)
 {
-  const ScopeOntology *ontology = scope_figure_get_dataset (figure)->ontology;
-  guint term = ontology != NULL ? scope_ontology_find (ontology, selection->keys[0]) : SCOPE_NONE;
-  ScopeInfoList *info = scope_info_list_new ();
+  const ScopeOntology *ontology;
+  guint term;
+  ScopeInfoList *info;
   guint n_genes = 0;
 
+  g_return_val_if_fail (badges != NULL, NULL);
+  g_return_val_if_fail (SCOPE_IS_FIGURE (figure), NULL);
+
+  ontology = scope_figure_get_dataset (figure)->ontology;
+  term = ontology != NULL ? scope_ontology_find (ontology, selection->keys[0]) : SCOPE_NONE;
+  info = scope_info_list_new ();
   for (guint i = 0; i < badges->len; i++)
     n_genes += g_array_index (badges, ScopeBadge, i).names->len;
 
@@ -81,8 +89,12 @@ scope_badges_describe (const GArray *badges, ScopeFigure *figure, const ScopeSel
 ScopeMembers *
 scope_badges_list_members (const GArray *badges, ScopeFigure *figure)
 {
-  ScopeMembers *members = scope_members_new ();
+  ScopeMembers *members;
 
+  g_return_val_if_fail (badges != NULL, NULL);
+  g_return_val_if_fail (SCOPE_IS_FIGURE (figure), NULL);
+
+  members = scope_members_new ();
   for (guint i = 0; i < badges->len; i++)
     {
       const ScopeBadge *badge = &g_array_index (badges, ScopeBadge, i);

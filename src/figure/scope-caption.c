@@ -47,12 +47,19 @@ add_inputs (GString *caption, const ScopeDataset *dataset)
 char *
 scope_figure_dup_caption (ScopeFigure *self)
 {
-  const ScopePage *page = scope_figure_get_page (self);
-  const GPtrArray *notes = scope_figure_get_notes (self);
-  g_autoptr (GString) own = g_string_new (NULL);
-  g_autofree char *credit = g_strdup_printf (_ ("Drawn with Setscope %s."), PACKAGE_VERSION);
-  GString *caption = g_string_new (page != NULL ? page->title : NULL);
+  const ScopePage *page;
+  const GPtrArray *notes;
+  g_autoptr (GString) own = NULL;
+  g_autofree char *credit = NULL;
+  GString *caption;
 
+  g_return_val_if_fail (SCOPE_IS_FIGURE (self), NULL);
+
+  page = scope_figure_get_page (self);
+  notes = scope_figure_get_notes (self);
+  own = g_string_new (NULL);
+  credit = g_strdup_printf (_ ("Drawn with Setscope %s."), PACKAGE_VERSION);
+  caption = g_string_new (page != NULL ? page->title : NULL);
   if (caption->len > 0 && strchr (".?!", caption->str[caption->len - 1]) == NULL)
     g_string_append_c (caption, '.');
 

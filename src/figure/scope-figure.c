@@ -39,6 +39,12 @@ get_private (ScopeFigure *self)
   return scope_figure_get_instance_private (self);
 }
 
+static const ScopeFigureClass *
+get_class (ScopeFigure *self)
+{
+  return SCOPE_FIGURE_GET_CLASS (self);
+}
+
 static void
 scope_figure_finalize (GObject *object)
 {
@@ -83,7 +89,7 @@ new_with_result (GType type,
                  ScopeFigureStore *result)
 {
   ScopeFigure *self = g_object_new (type, NULL);
-  const ScopeFigureClass *klass = SCOPE_FIGURE_GET_CLASS (self);
+  const ScopeFigureClass *klass = get_class (self);
   ScopeFigurePrivate *priv = get_private (self);
 
   priv->dataset = scope_dataset_ref (dataset);
@@ -154,7 +160,7 @@ draw_result (ScopeFigure *self, ScopeScene *scene)
   priv->scene = scene;
   priv->arrangement = scope_figure_store_new (0);
   priv->n_result_notes = priv->notes->len;
-  SCOPE_FIGURE_GET_CLASS (self)->draw (self, scene);
+  get_class (self)->draw (self, scene);
 }
 
 /* Returns by how much the scene is too tall. */
@@ -233,9 +239,13 @@ scope_figure_arrange (ScopeFigure *self,
                       ScopeProgress *progress,
                       GError **error)
 {
-  const ScopePage *own = scope_figure_get_page (self);
+  const ScopePage *own;
 
-  if (SCOPE_FIGURE_GET_CLASS (self)->draw == NULL || (own != NULL && scope_page_equal (own, page)))
+  g_return_val_if_fail (SCOPE_IS_FIGURE (self), NULL);
+  g_return_val_if_fail (page != NULL, NULL);
+
+  own = scope_figure_get_page (self);
+  if (get_class (self)->draw == NULL || (own != NULL && scope_page_equal (own, page)))
     return g_object_ref (self);
   return arrange_result (self, page, progress, error);
 }
@@ -249,15 +259,21 @@ scope_figure_new_on_page (GType type,
                           ScopeProgress *progress,
                           GError **error)
 {
-  g_autoptr (ScopeFigure) self = new_with_result (type, dataset, settings, NULL);
-  ScopeFigurePrivate *priv = get_private (self);
+  g_autoptr (ScopeFigure) self = NULL;
+  ScopeFigurePrivate *priv;
 
+  g_return_val_if_fail (dataset != NULL, NULL);
+  g_return_val_if_fail (SCOPE_IS_SETTINGS (settings), NULL);
+  g_return_val_if_fail (page != NULL, NULL);
+
+  self = new_with_result (type, dataset, settings, NULL);
+  priv = get_private (self);
   if (dataset->notice != NULL)
     scope_figure_add_note (self, "%s", dataset->notice);
 
   priv->previous = previous;
   priv->page = page;
-  if (!SCOPE_FIGURE_GET_CLASS (self)->lay_out (self, progress, error))
+  if (!get_class (self)->lay_out (self, progress, error))
     return NULL;
   priv->previous = NULL;
   priv->page = NULL;
@@ -288,8 +304,7 @@ scope_figure_compute (GType type,
 {
   g_autoptr (ScopeFigure) self = new_with_result (type, dataset, settings, NULL);
 
-  return SCOPE_FIGURE_GET_CLASS (self)->lay_out (self, progress, error) ? g_steal_pointer (&self)
-                                                                        : NULL;
+  return get_class (self)->lay_out (self, progress, error) ? g_steal_pointer (&self) : NULL;
 }
 
 ScopeScene *
@@ -313,6 +328,8 @@ scope_figure_draw_inner (ScopeFigure *self, ScopeFigure *inner)
 const ScopePage *
 scope_figure_get_page (ScopeFigure *self)
 {
+  g_return_val_if_fail (SCOPE_IS_FIGURE (self), NULL);
+
   return get_private (self)->scene != NULL ? scope_scene_get_page (get_private (self)->scene)
                                            : NULL;
 }
@@ -352,30 +369,40 @@ scope_figure_offer_provisional (ScopeFigure *draft, ScopeProgress *progress)
 gboolean
 scope_figure_is_provisional (ScopeFigure *self)
 {
+  g_return_val_if_fail (SCOPE_IS_FIGURE (self), FALSE);
+
   return get_private (self)->is_provisional;
 }
 
 ScopeDataset *
 scope_figure_get_dataset (ScopeFigure *self)
 {
+  g_return_val_if_fail (SCOPE_IS_FIGURE (self), NULL);
+
   return get_private (self)->dataset;
 }
 
 ScopeSettings *
 scope_figure_get_settings (ScopeFigure *self)
 {
+  g_return_val_if_fail (SCOPE_IS_FIGURE (self), NULL);
+
   return get_private (self)->settings;
 }
 
 ScopeScene *
 scope_figure_get_scene (ScopeFigure *self)
 {
+  g_return_val_if_fail (SCOPE_IS_FIGURE (self), NULL);
+
   return get_private (self)->scene;
 }
 
 const GPtrArray *
 scope_figure_get_notes (ScopeFigure *self)
 {
+  g_return_val_if_fail (SCOPE_IS_FIGURE (self), NULL);
+
   return get_private (self)->notes;
 }
 
@@ -408,26 +435,34 @@ scope_figure_suggest (ScopeFigure *self, const char *kind)
 const char *
 scope_figure_get_suggestion (ScopeFigure *self)
 {
+  g_return_val_if_fail (SCOPE_IS_FIGURE (self), NULL);
+
   return get_private (self)->suggestion;
 }
 
 ScopeInfoList *
 scope_figure_summarize (ScopeFigure *self)
 {
-  ScopeInfoList *info = scope_info_list_new ();
+  ScopeInfoList *info;
 
-  if (SCOPE_FIGURE_GET_CLASS (self)->summarize != NULL)
-    SCOPE_FIGURE_GET_CLASS (self)->summarize (self, info);
+  g_return_val_if_fail (SCOPE_IS_FIGURE (self), NULL);
+
+  info = scope_info_list_new ();
+  if (get_class (self)->summarize != NULL)
+    get_class (self)->summarize (self, info);
   return info;
 }
 
 ScopeInfoList *
 scope_figure_describe (ScopeFigure *self, guint id)
 {
-  ScopeInfoList *info = scope_info_list_new ();
+  ScopeInfoList *info;
 
-  if (SCOPE_FIGURE_GET_CLASS (self)->describe != NULL)
-    SCOPE_FIGURE_GET_CLASS (self)->describe (self, id, info);
+  g_return_val_if_fail (SCOPE_IS_FIGURE (self), NULL);
+
+  info = scope_info_list_new ();
+  if (get_class (self)->describe != NULL)
+    get_class (self)->describe (self, id, info);
   scope_figure_describe_untested (self, id, info);
   return info;
 }
@@ -435,35 +470,40 @@ scope_figure_describe (ScopeFigure *self, guint id)
 ScopeMembers *
 scope_figure_list_members (ScopeFigure *self, guint id)
 {
-  ScopeMembers *members = scope_members_new ();
+  ScopeMembers *members;
 
-  if (SCOPE_FIGURE_GET_CLASS (self)->list_members != NULL)
-    SCOPE_FIGURE_GET_CLASS (self)->list_members (self, id, members);
+  g_return_val_if_fail (SCOPE_IS_FIGURE (self), NULL);
+
+  members = scope_members_new ();
+  if (get_class (self)->list_members != NULL)
+    get_class (self)->list_members (self, id, members);
   return members;
 }
 
 gboolean
 scope_figure_activate (ScopeFigure *self, guint id, ScopeSettings *settings)
 {
-  ScopeFigureClass *klass = SCOPE_FIGURE_GET_CLASS (self);
+  g_return_val_if_fail (SCOPE_IS_FIGURE (self), FALSE);
+  g_return_val_if_fail (SCOPE_IS_SETTINGS (settings), FALSE);
 
-  return klass->activate != NULL && klass->activate (self, id, settings);
+  return get_class (self)->activate != NULL && get_class (self)->activate (self, id, settings);
 }
 
 ScopeSelection *
 scope_figure_identify (ScopeFigure *self, guint id)
 {
-  ScopeFigureClass *klass = SCOPE_FIGURE_GET_CLASS (self);
+  g_return_val_if_fail (SCOPE_IS_FIGURE (self), NULL);
 
-  return klass->identify != NULL && id != 0 ? klass->identify (self, id) : NULL;
+  return get_class (self)->identify != NULL && id != 0 ? get_class (self)->identify (self, id)
+                                                       : NULL;
 }
 
 guint
 scope_figure_locate (ScopeFigure *self, const ScopeSelection *selection)
 {
-  ScopeFigureClass *klass = SCOPE_FIGURE_GET_CLASS (self);
+  g_return_val_if_fail (SCOPE_IS_FIGURE (self), 0);
 
-  return klass->locate != NULL ? klass->locate (self, selection) : 0;
+  return get_class (self)->locate != NULL ? get_class (self)->locate (self, selection) : 0;
 }
 
 ScopeSelection *
@@ -514,33 +554,39 @@ scope_figure_find_selected (ScopeFigure *self,
 const char *
 scope_figure_pair (ScopeFigure *self, guint first, guint second, ScopeSettings *settings)
 {
-  ScopeFigureClass *klass = SCOPE_FIGURE_GET_CLASS (self);
+  g_return_val_if_fail (SCOPE_IS_FIGURE (self), NULL);
+  g_return_val_if_fail (SCOPE_IS_SETTINGS (settings), NULL);
 
-  return klass->pair != NULL && first != 0 && second != 0 && first != second
-             ? klass->pair (self, first, second, settings)
+  return get_class (self)->pair != NULL && first != 0 && second != 0 && first != second
+             ? get_class (self)->pair (self, first, second, settings)
              : NULL;
 }
 
 guint
 scope_figure_grab (ScopeFigure *self, guint selected, guint hit, ScopePoint point)
 {
-  ScopeFigureClass *klass = SCOPE_FIGURE_GET_CLASS (self);
+  g_return_val_if_fail (SCOPE_IS_FIGURE (self), 0);
 
-  return klass->grab != NULL ? klass->grab (self, selected, hit, point) : 0;
+  return get_class (self)->grab != NULL ? get_class (self)->grab (self, selected, hit, point) : 0;
 }
 
 guint
 scope_figure_get_handles (ScopeFigure *self, guint id, ScopePoint handles[SCOPE_MAX_HANDLES])
 {
-  ScopeFigureClass *klass = SCOPE_FIGURE_GET_CLASS (self);
+  g_return_val_if_fail (SCOPE_IS_FIGURE (self), 0);
 
-  return klass->get_handles != NULL ? klass->get_handles (self, id, handles) : 0;
+  return get_class (self)->get_handles != NULL ? get_class (self)->get_handles (self, id, handles)
+                                               : 0;
 }
 
 void
 scope_figure_drag (ScopeFigure *self, const ScopeDrag *drag, ScopeSettings *settings)
 {
-  SCOPE_FIGURE_GET_CLASS (self)->drag (self, drag, settings);
+  g_return_if_fail (SCOPE_IS_FIGURE (self));
+  g_return_if_fail (get_class (self)->drag != NULL && drag != NULL);
+  g_return_if_fail (SCOPE_IS_SETTINGS (settings));
+
+  get_class (self)->drag (self, drag, settings);
 }
 
 ScopeRows *
@@ -551,7 +597,7 @@ scope_figure_list_rows (ScopeFigure *self, ScopeRowsUse use, gboolean with_membe
   g_return_val_if_fail (SCOPE_IS_FIGURE (self), NULL);
 
   rows = scope_rows_new (use, with_members, self);
-  SCOPE_FIGURE_GET_CLASS (self)->list_rows (self, rows);
+  get_class (self)->list_rows (self, rows);
   return rows;
 }
 
@@ -560,7 +606,7 @@ scope_figure_shows_rows (ScopeFigure *self)
 {
   g_return_val_if_fail (SCOPE_IS_FIGURE (self), FALSE);
 
-  return SCOPE_FIGURE_GET_CLASS (self)->shows_rows || SCOPE_FIGURE_GET_CLASS (self)->draw == NULL;
+  return get_class (self)->shows_rows || get_class (self)->draw == NULL;
 }
 
 JsonArray *
@@ -598,9 +644,12 @@ write_cut_offs (const ScopeDataset *dataset, JsonObject *report)
 JsonObject *
 scope_figure_to_json (ScopeFigure *self)
 {
-  JsonObject *report = json_object_new ();
+  JsonObject *report;
 
-  SCOPE_FIGURE_GET_CLASS (self)->write_json (self, report);
+  g_return_val_if_fail (SCOPE_IS_FIGURE (self), NULL);
+
+  report = json_object_new ();
+  get_class (self)->write_json (self, report);
   write_cut_offs (get_private (self)->dataset, report);
   scope_json_set_strings (report, "notes", get_private (self)->notes);
   scope_json_set_strings (report, "warnings", get_private (self)->dataset->warnings);

@@ -10,7 +10,10 @@
 #include "figure/scope-members.h"
 
 /* A dataset laid out under some settings. It is computed once and arranged for a page, on any
- * thread, and never changes. Its parts are known by the ids in its scene. */
+ * thread, and never changes. Its parts are known by the ids in its scene.
+ *
+ * What a `get` function returns is borrowed from the figure. The caller owns a new figure, and any
+ * caption, list of facts or of members. A progress, an error and an earlier figure may be NULL. */
 #define SCOPE_TYPE_FIGURE (scope_figure_get_type ())
 G_DECLARE_DERIVABLE_TYPE (ScopeFigure, scope_figure, SCOPE, FIGURE, GObject)
 

@@ -36,18 +36,25 @@ scope_kind_rate_several_sets (const ScopeDataset *dataset)
 gboolean
 scope_kind_suits (const ScopeKind *self, const ScopeDataset *dataset)
 {
+  g_return_val_if_fail (self != NULL, FALSE);
+  g_return_val_if_fail (dataset != NULL, FALSE);
+
   return self->rate (dataset) > 0;
 }
 
 gboolean
 scope_kind_uses_setting (const ScopeKind *self, const char *setting, const ScopeDataset *dataset)
 {
+  g_return_val_if_fail (self != NULL, FALSE);
+
   return self->uses_setting == NULL || self->uses_setting (setting, dataset);
 }
 
 const ScopeControl *
 scope_kind_find_control (const ScopeKind *self, const char *setting)
 {
+  g_return_val_if_fail (self != NULL, NULL);
+
   for (const ScopeControl *control = self->settings->controls;
        control != NULL && control->setting != NULL; control++)
     if (g_str_equal (control->setting, setting))
@@ -58,6 +65,8 @@ scope_kind_find_control (const ScopeKind *self, const char *setting)
 const ScopeFigureAction *
 scope_kind_find_action (const ScopeKind *self, const char *name)
 {
+  g_return_val_if_fail (self != NULL, NULL);
+
   for (const ScopeFigureAction *action = self->actions; action != NULL && action->name != NULL;
        action++)
     if (g_str_equal (action->name, name))
@@ -70,8 +79,13 @@ scope_kind_dup_fitting_settings (const ScopeKind *self,
                                  ScopeSettings *settings,
                                  const ScopeDataset *dataset)
 {
-  ScopeSettings *copy = scope_settings_copy (settings);
+  ScopeSettings *copy;
 
+  g_return_val_if_fail (self != NULL, NULL);
+  g_return_val_if_fail (SCOPE_IS_SETTINGS (settings), NULL);
+  g_return_val_if_fail (dataset != NULL, NULL);
+
+  copy = scope_settings_copy (settings);
   if (scope_kind_suits (self, dataset))
     self->settings->forget_missing (copy, dataset);
   return copy;

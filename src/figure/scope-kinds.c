@@ -66,6 +66,8 @@ scope_kinds_choose (const ScopeDataset *dataset)
 {
   const ScopeKind *best = kinds[0];
 
+  g_return_val_if_fail (dataset != NULL, NULL);
+
   for (guint k = 1; k < G_N_ELEMENTS (kinds); k++)
     if (kinds[k]->rate (dataset) > best->rate (dataset))
       best = kinds[k];

@@ -97,9 +97,13 @@ scope_name_matches (const char *name, const char *folded)
 ScopeMembers *
 scope_members_filter (const ScopeMembers *self, const char *text)
 {
-  g_autofree char *folded = g_utf8_casefold (text, -1);
-  ScopeMembers *found = scope_members_new ();
+  g_autofree char *folded = NULL;
+  ScopeMembers *found;
 
+  g_return_val_if_fail (self != NULL, NULL);
+
+  folded = g_utf8_casefold (text, -1);
+  found = scope_members_new ();
   for (guint g = 0; g < self->groups->len; g++)
     {
       const ScopeMemberGroup *group = group_at (self, g);
@@ -123,6 +127,8 @@ guint
 scope_members_get_count (const ScopeMembers *self)
 {
   guint count = 0;
+
+  g_return_val_if_fail (self != NULL, 0);
 
   for (guint g = 0; g < self->groups->len; g++)
     count += group_at (self, g)->names->len;
@@ -155,8 +161,11 @@ write_rows (const ScopeMembers *self, GString *tsv, gboolean with_groups)
 char *
 scope_members_to_list (const ScopeMembers *self)
 {
-  GString *tsv = g_string_new (NULL);
+  GString *tsv;
 
+  g_return_val_if_fail (self != NULL, NULL);
+
+  tsv = g_string_new (NULL);
   write_rows (self, tsv, FALSE);
   return g_string_free (tsv, FALSE);
 }
@@ -164,8 +173,11 @@ scope_members_to_list (const ScopeMembers *self)
 GBytes *
 scope_members_to_table (const ScopeMembers *self)
 {
-  GString *tsv = g_string_new ("member\tgroup\n");
+  GString *tsv;
 
+  g_return_val_if_fail (self != NULL, NULL);
+
+  tsv = g_string_new ("member\tgroup\n");
   write_rows (self, tsv, TRUE);
   return g_string_free_to_bytes (tsv);
 }

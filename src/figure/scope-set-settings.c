@@ -68,10 +68,16 @@ scope_set_settings_resolve (ScopeSettings *self,
 gboolean *
 scope_set_settings_choose (ScopeSettings *self, const ScopeSets *sets, GError **error)
 {
-  const ScopeSetSettingsClass *klass = SCOPE_SET_SETTINGS_GET_CLASS (self);
-  guint n_sets = scope_sets_get_count (sets);
-  guint n_largest = scope_settings_get_int (self, "largest");
+  const ScopeSetSettingsClass *klass;
+  guint n_sets;
+  guint n_largest;
 
+  g_return_val_if_fail (SCOPE_IS_SETTINGS (self), NULL);
+  g_return_val_if_fail (sets != NULL, NULL);
+
+  klass = SCOPE_SET_SETTINGS_GET_CLASS (self);
+  n_sets = scope_sets_get_count (sets);
+  n_largest = scope_settings_get_int (self, "largest");
   if (scope_settings_get_strv (self, "show") != NULL)
     return scope_set_settings_resolve (self, "show", sets, error);
 
@@ -88,8 +94,12 @@ scope_set_settings_list (ScopeSettings *self,
                          const ScopeSets *sets,
                          const gboolean *chosen)
 {
-  g_autoptr (GPtrArray) keys = g_ptr_array_new ();
+  g_autoptr (GPtrArray) keys = NULL;
 
+  g_return_if_fail (SCOPE_IS_SETTINGS (self));
+  g_return_if_fail (sets != NULL);
+
+  keys = g_ptr_array_new ();
   for (guint s = 0; s < scope_sets_get_count (sets); s++)
     if (chosen[s])
       g_ptr_array_add (keys, scope_sets_get (sets, s)->key);
@@ -143,11 +153,17 @@ scope_set_settings_forget_missing (ScopeSettings *self, const ScopeDataset *data
 void
 scope_set_settings_show_too (ScopeSettings *self, const GPtrArray *keys)
 {
-  const char *const *shown = scope_settings_get_strv (self, "show");
-  g_autoptr (GHashTable) seen = g_hash_table_new (g_str_hash, g_str_equal);
-  g_autoptr (GPtrArray) all = g_ptr_array_new_null_terminated (1, NULL, TRUE);
-  guint room = SCOPE_SET_SETTINGS_GET_CLASS (self)->crowded;
+  const char *const *shown;
+  g_autoptr (GHashTable) seen = NULL;
+  g_autoptr (GPtrArray) all = NULL;
+  guint room;
 
+  g_return_if_fail (SCOPE_IS_SETTINGS (self));
+
+  shown = scope_settings_get_strv (self, "show");
+  seen = g_hash_table_new (g_str_hash, g_str_equal);
+  all = g_ptr_array_new_null_terminated (1, NULL, TRUE);
+  room = SCOPE_SET_SETTINGS_GET_CLASS (self)->crowded;
   if (shown == NULL || keys->len > room)
     return;
 

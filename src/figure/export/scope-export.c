@@ -142,8 +142,12 @@ scope_export_arrange (ScopeSettings *self,
                       ScopeProgress *progress,
                       GError **error)
 {
-  ScopePage page = scope_export_get_page (self);
+  ScopePage page;
 
+  g_return_val_if_fail (SCOPE_IS_SETTINGS (self), NULL);
+  g_return_val_if_fail (SCOPE_IS_FIGURE (figure), NULL);
+
+  page = scope_export_get_page (self);
   return scope_figure_arrange (figure, &page, progress, error);
 }
 
@@ -218,8 +222,12 @@ get_zoom (ScopeSettings *self, const ScopeScene *scene)
 ScopePagination *
 scope_export_make_sheets (ScopeSettings *self, ScopeScene *scene)
 {
-  ScopePage page = scope_export_get_page (self);
+  ScopePage page;
 
+  g_return_val_if_fail (SCOPE_IS_SETTINGS (self), NULL);
+  g_return_val_if_fail (scene != NULL, NULL);
+
+  page = scope_export_get_page (self);
   return scope_pagination_new (scene, get_zoom (self, scene), get_most_height (&page));
 }
 
@@ -238,9 +246,13 @@ scope_export_dup_height_note (ScopeSettings *self,
                               const ScopeScene *scene,
                               ScopeExportFormat format)
 {
-  double most_mm = scope_settings_get_double (self, "height");
+  double most_mm;
   double height_mm;
 
+  g_return_val_if_fail (SCOPE_IS_SETTINGS (self), NULL);
+  g_return_val_if_fail (scene != NULL, NULL);
+
+  most_mm = scope_settings_get_double (self, "height");
   if (most_mm == 0 || (format != SCOPE_EXPORT_PNG && format != SCOPE_EXPORT_SVG))
     return NULL;
 
@@ -259,11 +271,17 @@ scope_export_get_image_size (ScopeSettings *self,
                              ScopeImageSize *size,
                              GError **error)
 {
-  ScopePoint mm = scope_export_get_page_size (self, scene);
-  double dpi = scope_settings_get_int (self, "dpi");
+  ScopePoint mm;
+  double dpi;
   double width;
   double height;
 
+  g_return_val_if_fail (SCOPE_IS_SETTINGS (self), FALSE);
+  g_return_val_if_fail (scene != NULL, FALSE);
+  g_return_val_if_fail (size != NULL, FALSE);
+
+  mm = scope_export_get_page_size (self, scene);
+  dpi = scope_settings_get_int (self, "dpi");
   if (dpi == 0)
     {
       dpi = MM_PER_INCH * MIN (sqrt (USUAL_MOST_PIXELS / (mm.x * mm.y)),
@@ -294,11 +312,16 @@ scope_export_to_bytes (ScopeSettings *self,
                        ScopeProgress *progress,
                        GError **error)
 {
-  gboolean is_table = scope_figure_get_scene (figure) == NULL;
-  gboolean transparent = scope_settings_get_int (self, "transparent");
+  gboolean is_table;
+  gboolean transparent;
   g_autoptr (ScopeScene) scene = NULL;
   ScopeImageSize size;
 
+  g_return_val_if_fail (SCOPE_IS_SETTINGS (self), NULL);
+  g_return_val_if_fail (SCOPE_IS_FIGURE (figure), NULL);
+
+  is_table = scope_figure_get_scene (figure) == NULL;
+  transparent = scope_settings_get_int (self, "transparent");
   scope_progress_begin (progress, _ ("Exporting"));
 
   if (format == SCOPE_EXPORT_TSV)
@@ -336,10 +359,16 @@ scope_export_to_file (ScopeSettings *self,
                       ScopeProgress *progress,
                       GError **error)
 {
-  g_autofree char *name = g_file_get_basename (file);
-  g_autoptr (GBytes) bytes =
-      scope_export_to_bytes (self, figure, scope_export_format_for_name (name), progress, error);
+  g_autofree char *name = NULL;
+  g_autoptr (GBytes) bytes = NULL;
 
+  g_return_val_if_fail (SCOPE_IS_SETTINGS (self), FALSE);
+  g_return_val_if_fail (SCOPE_IS_FIGURE (figure), FALSE);
+  g_return_val_if_fail (G_IS_FILE (file), FALSE);
+
+  name = g_file_get_basename (file);
+  bytes = scope_export_to_bytes (self, figure, scope_export_format_for_name (name), progress,
+                                 error);
   return bytes != NULL && scope_progress_check (progress, error) &&
          scope_save_bytes (file, bytes, error);
 }
