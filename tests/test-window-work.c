@@ -1,4 +1,5 @@
 #include "app/preferences/scope-preferences.h"
+#include "figure/kinds/boxes/scope-boxes.h"
 #include "figure/kinds/compare/scope-compare-figure.h"
 #include "scope-driver.h"
 
