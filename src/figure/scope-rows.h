@@ -69,7 +69,7 @@ typedef ScopeDatum (*ScopeDatumFunc) (gpointer data, guint row, guint field);
 
 typedef struct
 {
-  guint field;       /* by which the figure knows it */
+  gsize field;       /* by which the figure knows it */
   const char *key;   /* its name in files; NULL keeps it out of them */
   const char *title; /* translated; NULL keeps it off the screen */
   ScopeDatumType type;
