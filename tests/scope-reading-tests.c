@@ -49,7 +49,7 @@ test_assert_sets (const ScopeDataset *dataset, const char *expected)
 void
 test_assert_warns (const ScopeDataset *dataset, const char *part)
 {
-  g_autofree char *warnings = scope_format_join (dataset->warnings, "\n");
+  g_autofree char *warnings = test_spell_diagnostics (dataset->diagnostics);
 
   if (part == NULL)
     g_assert_cmpstr (warnings, ==, "");

@@ -134,9 +134,17 @@ test_dup_json (ScopeFigure *figure)
 }
 
 char *
+test_spell_diagnostics (const ScopeDiagnostics *diagnostics)
+{
+  g_autoptr (GPtrArray) texts = scope_diagnostics_spell (diagnostics);
+
+  return scope_format_join (texts, "\n");
+}
+
+char *
 test_dup_warnings (const ScopeDataset *dataset)
 {
-  return scope_format_join (dataset->warnings, "\n");
+  return test_spell_diagnostics (dataset->diagnostics);
 }
 
 char *

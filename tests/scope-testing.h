@@ -48,6 +48,7 @@ ScopeFigure *test_figure_new (const char *kind, ScopeDataset *dataset, const cha
 guint test_count_rows (ScopeFigure *figure);
 
 char *test_dup_json (ScopeFigure *figure);
+char *test_spell_diagnostics (const ScopeDiagnostics *diagnostics); /* a line each */
 char *test_dup_warnings (const ScopeDataset *dataset);
 
 /* The value of the fact with this label. */

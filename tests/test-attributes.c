@@ -28,7 +28,7 @@ test_table_and_ontology_give_one_figure (void)
   g_autoptr (ScopeDataset) table = test_load_example ("drugs.tsv");
   g_autoptr (ScopeDataset) ontology = test_load_example ("drugs.owx");
 
-  g_assert_cmpuint (table->warnings->len + ontology->warnings->len, ==, 0);
+  g_assert_cmpuint (table->diagnostics->items->len + ontology->diagnostics->items->len, ==, 0);
   assert_contains (table->notice, "Not for clinical use");
   g_assert_cmpstr (scope_kinds_choose (ontology)->name, ==, "boxes");
 
@@ -113,7 +113,8 @@ test_the_filter_counts_what_it_hides (void)
 
   assert_contains (json, "\"rows\":[{\"name\":\"grave\",\"columns\":[\"A\"]},{\"name\":\"mixed\","
                          "\"columns\":[\"A\",\"B\"]}]");
-  assert_contains (scope_figure_get_notes (figure)->pdata[0], "2, of which 1");
+  assert_contains (scope_diagnostics_get (scope_figure_get_notes (figure), 0)->text,
+                   "2, of which 1");
 }
 
 static gboolean

@@ -197,14 +197,15 @@ test_conditions_go_to_the_inputs_that_have_their_column (void)
   g_autoptr (ScopeDataset) plain = load (STUDY, pairs, NULL, ";where=source = x");
 
   assert_population (species, 2, "(2 of 2 genes counted)");
-  g_assert_cmpuint (species->warnings->len, ==, 0);
+  g_assert_cmpuint (species->diagnostics->items->len, ==, 0);
   assert_contains (g_array_index (species->inputs, ScopeDatasetInput, 1).description,
                    "Annotations with taxon = 10090");
   assert_contains (species->notice, "padj < 0.05");
   assert_population (both, 3, "(1 of 1 gene counted)");
   assert_population (plain, 3, "Rows of a.txt were kept where source = x.");
-  g_assert_cmpuint (plain->warnings->len, ==, 1);
-  assert_contains (plain->warnings->pdata[0], "columns that are not used");
+  g_assert_cmpuint (plain->diagnostics->items->len, ==, 1);
+  assert_contains (scope_diagnostics_get (plain->diagnostics, 0)->text,
+                   "columns that are not used");
 }
 
 static void

@@ -61,7 +61,7 @@ test_version_1_opens (void)
       g_autofree char *json = test_dup_json (figure);
 
       assert_contains (json, "\"columns\":[\"First\",\"B\",\"A & B\"]");
-      g_assert_cmpuint (dataset->warnings->len, ==, 0);
+      g_assert_cmpuint (dataset->diagnostics->items->len, ==, 0);
       g_assert_cmphex (scope_sets_get (dataset->sets, 1)->color, ==, 0x336699ff);
       g_assert_cmpstrv (document->selection->keys, ((const char *[]){ "A", "B", NULL }));
       g_assert_cmpfloat (scope_settings_get_double (
@@ -96,7 +96,7 @@ test_half_finished_sizes_open (void)
 
   g_assert_cmpstr (scope_input_get_text (document->inputs->pdata[0]), ==, "A 10\nB 7\nA B 3\nA C");
   g_assert_cmpfloat (scope_sets_get_union_size (dataset->sets), ==, 20);
-  assert_contains (dataset->warnings->pdata[0], "line 4");
+  assert_contains (scope_diagnostics_get (dataset->diagnostics, 0)->text, "line 4");
   assert_contains (dataset->notice, "left out");
 }
 

@@ -16,7 +16,7 @@ test_what_looks_like_no_sets_is_unsure (void)
     { "id,S,arm\nr1,1,x\nr2,0,y\nr3,1,y\n", "“x” and “y” were taken for ticks" },
     { "a 1.5\nb 2\nc 3\nd 4\ne 5\nf 6\ng 7\nh 8\ni 9\n", "Sizes of regions" },
     { "id,S,T\na,0,0\nb,1,12\n",
-      "columns of counts or signs were left out as were read. Perhaps try --counts" },
+      "columns of counts or signs were left out as were read. Try --counts" },
     { "db,gene,qualifier,taxon\nU,a,in,9606\nU,b,in,9606\nU,c,of,9606\n", "only one set was made" },
     { "source,id,label,pval\nBP,a,e,0.01\nBP,b,f,0.02\nMF,a,g,0.5\nMF,c,h,0.5\n",
       "the p-values in “pval” were not used" },

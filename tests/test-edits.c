@@ -23,7 +23,7 @@ split (ScopeWorkspace *workspace, gboolean by_direction)
 {
   scope_workspace_set_shared_option (workspace, "by-direction", by_direction);
   test_wait_for (workspace);
-  g_assert_cmpuint (scope_workspace_get_dataset (workspace)->warnings->len, ==, 0);
+  g_assert_cmpuint (scope_workspace_get_dataset (workspace)->diagnostics->items->len, ==, 0);
 }
 
 static void

@@ -121,9 +121,9 @@ test_inheritance_and_filters (void)
   assert_counts (dataset, ANY_SIZE ";namespace=one", "3/4: left 2/2, right 1/2, root 3/4");
   assert_counts (dataset, ANY_SIZE ";namespace=two", "1/1: part 1/1");
 
-  assert_says (dataset, ANY_SIZE,
-               "2 annotations are dropped as obsolete. “Replace obsolete terms” "
-               "(--follow-replaced) would keep 1.");
+  assert_says (
+      dataset, ANY_SIZE,
+      "2 annotations are dropped as obsolete. The ontology has a replacement for 1 of them.");
   assert_says (dataset, ANY_SIZE, "all 4 annotated genes were used");
   assert_says (dataset, ANY_SIZE, "release 2020-02-02");
   assert_says (dataset, ANY_SIZE, "(3 of 4 genes counted)");
@@ -213,7 +213,7 @@ test_each_failure_names_its_cause (void)
   assert_says (dataset, "of=ids",
                "They are Ensembl ids, such as ENSG00000141510. The annotations have symbols or "
                "names, such as");
-  assert_says (dataset, "of=ids", "make that its “Element column”");
+  assert_says (dataset, "of=ids", "choose that with --element-column");
   assert_says (strangers, NULL, "may cover few genes, or another species");
   assert_says (dataset, ANY_SIZE ";of=ids | A", "Most genes of ids ∪ A do not match");
   assert_says (dataset, "of=old", "No gene of old has an annotation that counts.");

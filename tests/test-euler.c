@@ -140,7 +140,7 @@ test_simple_sets_are_circles_with_gaps (void)
   const ScopeEllipse *at = euler->result->ellipses;
 
   g_assert_cmpfloat (euler->result->accuracy.area_difference, <, 0.01);
-  g_assert_cmpuint (scope_figure_get_notes (figure)->len, ==, 0);
+  g_assert_cmpuint (scope_figure_get_notes (figure)->items->len, ==, 0);
   for (guint s = 0; s < 6; s++)
     g_assert_cmpfloat (scope_ellipse_get_stretch (&at[s]), ==, 0);
 
@@ -155,7 +155,7 @@ test_faults_are_named (void)
 {
   g_autoptr (ScopeFigure) told = fit (ALL_PAIRS, "circles=on");
   g_autoptr (ScopeFigure) quiet = fit (ALL_PAIRS, "circles=on;faults=off");
-  g_autofree char *notes = scope_format_join (scope_figure_get_notes (quiet), "\n");
+  g_autofree char *notes = test_spell_diagnostics (scope_figure_get_notes (quiet));
 
   assert_contains (notes, " missing: ");
   assert_contains (notes, "drawn but empty: ");

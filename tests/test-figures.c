@@ -33,7 +33,7 @@ test_equal_sets_share_a_box (void)
 
   g_assert_cmpstr (test_get_fact (info, "Boxes"), ==, "2");
   g_assert_nonnull (test_find_text (scope_figure_get_scene (figure), "P · Q"));
-  assert_contains (scope_figure_get_notes (figure)->pdata[0], "Void");
+  assert_contains (scope_diagnostics_get (scope_figure_get_notes (figure), 0)->text, "Void");
 }
 
 static ScopeColor

@@ -198,7 +198,7 @@ test_a_broken_recipe_is_named_and_passed_over (void)
       install ("broken.recipe", cases[i][0]);
       dataset = test_assemble (inputs);
       test_assert_sets (dataset, "a=x1,x2|b=x2");
-      g_assert_cmpuint (dataset->warnings->len, ==, 1);
+      g_assert_cmpuint (dataset->diagnostics->items->len, ==, 1);
       test_assert_warns (dataset, "broken.recipe was passed over");
       test_assert_warns (dataset, cases[i][1]);
     }
@@ -218,7 +218,7 @@ test_a_saved_recipe_keeps_its_comparisons_and_its_base (void)
   g_assert_cmpstr (test_get_input (saved, 0)->read_as, ==, "our-cohort-ete");
   test_assert_sets (saved, "b vs a=X1|c vs a=X2");
   test_assert_sets (replaced, "a=X1,X2");
-  test_assert_warns (replaced, "To keep it, add --where 'abs(ln(fold_change)) > 0.693");
+  test_assert_warns (replaced, "Try --where 'abs(ln(fold_change)) > 0.693");
   remove_recipes ();
 
   g_assert_null (scope_recipe_parse ("wrong", wrong, strlen (wrong), &error));

@@ -31,7 +31,7 @@ arrange (ScopeFigure *figure, ScopePage page)
 static gboolean
 has_note (ScopeFigure *figure, const char *part)
 {
-  g_autofree char *notes = scope_format_join (scope_figure_get_notes (figure), "\n");
+  g_autofree char *notes = test_spell_diagnostics (scope_figure_get_notes (figure));
 
   return strstr (notes, part) != NULL;
 }
@@ -228,7 +228,8 @@ test_nothing_is_left_out_that_fits (void)
   g_autoptr (ScopeFigure) stamp = arrange (figure, make_page (20, 247));
   const ScopeNames *elements = scope_sets_get_elements (dataset->sets);
 
-  g_assert_cmpuint (scope_figure_get_notes (column)->len, ==, scope_figure_get_notes (figure)->len);
+  g_assert_cmpuint (scope_figure_get_notes (column)->items->len, ==,
+                    scope_figure_get_notes (figure)->items->len);
   for (guint s = 0; s < scope_sets_get_count (dataset->sets); s++)
     g_assert_nonnull (
         test_find_text (scope_figure_get_scene (column), scope_sets_get (dataset->sets, s)->name));

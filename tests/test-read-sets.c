@@ -8,7 +8,7 @@ assert_reads (const char *name, const char *text, const char *expected, const ch
 {
   g_autoptr (ScopeDataset) dataset = test_load (name, text);
   g_autofree char *spelled = test_spell_sets (dataset->sets);
-  g_autofree char *warnings = scope_format_join (dataset->warnings, "\n");
+  g_autofree char *warnings = test_spell_diagnostics (dataset->diagnostics);
 
   g_assert_cmpstr (spelled, ==, expected);
   if (warning == NULL)

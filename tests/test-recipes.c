@@ -314,9 +314,10 @@ test_a_large_ontology_opens_on_the_significant_terms (void)
   usual = test_figure_new ("dag", dataset, NULL);
   chosen = test_figure_new ("dag", dataset, "top=2");
 
-  g_assert_cmpstr (scope_figure_get_notes (usual)->pdata[0], ==,
+  g_assert_cmpstr (scope_diagnostics_get (scope_figure_get_notes (usual), 0)->text, ==,
                    "Showing 3 of the 102 terms: those with p_value < 0.05, and their ancestors.");
-  g_assert_cmpstr (scope_figure_get_notes (chosen)->pdata[0], ==, "Showing 4 of the 102 terms.");
+  g_assert_cmpstr (scope_diagnostics_get (scope_figure_get_notes (chosen), 0)->text, ==,
+                   "Showing 4 of the 102 terms.");
 }
 
 static void
@@ -460,8 +461,8 @@ test_each_comparison_of_cuffdiff_is_a_set (void)
                                               "where=sample_2 = c;max-p=0.05");
 
   test_assert_sets (dataset, "b vs a=X1,X2,X4|c vs a=X3");
-  test_assert_warns (dataset, "--tested-in-all leaves them out (1): X2");
-  g_assert_cmpuint (dataset->warnings->len, ==, 1);
+  test_assert_warns (dataset, "for that reason alone (1): X2. Try --tested-in-all");
+  g_assert_cmpuint (dataset->diagnostics->items->len, ==, 1);
   g_assert_cmpfloat (dataset->universe->size, ==, 3);
   test_assert_sets (one, "a=X3");
   assert_sample_gives ("cuffdiff-several.diff", "where=sample_2 = c;max-p=0.005", "a=");
@@ -475,7 +476,7 @@ static void
 test_a_replaced_cut_off_is_told (void)
 {
   static const char *const cases[][2] = {
-    { "where=baseMean > 1", "usual cut-off, padj < 0.05. To keep it, add --max-p 0.05" },
+    { "where=baseMean > 1", "usual cut-off, padj < 0.05. Try --max-p 0.05" },
     { "where=padj < 0.1", "has replaced the usual cut-off" },
     { "where=baseMean > 1;max-p=0.05" },
     { "where=baseMean > 1;where=PADJ<0.05" },

@@ -54,7 +54,7 @@ summarize (const char *name, GBytes *bytes, gboolean are_scores)
   dataset = are_scores ? test_load_path (test_sample_path ("obo/cell.obo"), scores)
                        : test_load_path (path, NULL);
   figure = test_figure_new (dataset->sets != NULL ? "table" : "dag", dataset, NULL);
-  g_ptr_array_set_size (dataset->warnings, 0); /* they name the file */
+  g_ptr_array_set_size (dataset->diagnostics->items, 0); /* they name the file */
   return test_dup_json (figure);
 }
 

@@ -98,14 +98,14 @@ test_untested_genes_are_counted_and_can_be_left_out (void)
   g_autofree char *warnings = test_dup_warnings (all);
   g_autofree char *sets = test_spell_sets (tested->sets);
 
-  assert_contains (warnings, "--tested-in-all leaves them out (1): g3");
+  assert_contains (warnings, "for that reason alone (1): g3. Try --tested-in-all");
   assert_contains (caption, "1 of these genes was not tested in every comparison.");
   g_assert_cmpstr (test_get_fact (facts, "Not tested in all"), ==, "1");
 
   assert_contains (sets, "first=g1");
   g_assert_cmpfloat (scope_sets_get_union_size (tested->sets), ==, 1);
   g_assert_cmpuint (tested->n_loose, ==, 0);
-  g_assert_cmpuint (tested->warnings->len, ==, 0);
+  g_assert_cmpuint (tested->diagnostics->items->len, ==, 0);
   assert_contains (tested->notice, "1 gene that was not tested in every comparison is left out.");
 }
 

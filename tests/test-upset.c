@@ -78,13 +78,13 @@ test_what_is_not_shown_is_counted (void)
   g_autoptr (ScopeDataset) dataset = test_load ("three.gmt", THREE);
   g_autoptr (ScopeFigure) exclusive = test_figure_new ("upset", dataset, "bars=2");
   g_autoptr (ScopeFigure) inclusive = test_figure_new ("upset", dataset, "bars=2;count=inclusive");
-  g_autofree char *first = scope_format_join (scope_figure_get_notes (exclusive), " ");
-  g_autofree char *second = scope_format_join (scope_figure_get_notes (inclusive), " ");
+  g_autofree char *first = test_spell_diagnostics (scope_figure_get_notes (exclusive));
+  g_autofree char *second = test_spell_diagnostics (scope_figure_get_notes (inclusive));
 
   g_assert_cmpstr (first, ==,
-                   "3 of the 5 intersections are not shown. 3 of the 8 elements are in no bar.");
+                   "3 of the 5 intersections are not shown.\n3 of the 8 elements are in no bar.");
   g_assert_cmpstr (second, ==,
-                   "5 of the 7 intersections are not shown. 1 of the 8 elements is in no bar.");
+                   "5 of the 7 intersections are not shown.\n1 of the 8 elements is in no bar.");
 }
 
 static void

@@ -131,7 +131,7 @@ test_eulers_frame_is_in_proportion (void)
   g_autoptr (ScopeDataset) tight = test_load_path (path, "universe=51");
   g_autoptr (ScopeFigure) figure = test_figure_new ("euler", dataset, "rest=on");
   g_autoptr (ScopeFigure) cramped = test_figure_new ("euler", tight, "rest=on");
-  g_autofree char *notes = scope_format_join (scope_figure_get_notes (cramped), " ");
+  g_autofree char *notes = test_spell_diagnostics (scope_figure_get_notes (cramped));
   const ScopeEuler *euler = SCOPE_EULER (figure);
 
   g_assert_cmpfloat_with_epsilon (G_PI *

@@ -2,7 +2,7 @@
 
 #include "scope-driver.h"
 
-#include "app/scope-messages.h"
+#include "app/widgets/scope-messages.h"
 
 #define HEADINGS "gene\tbaseMean\tlog2FoldChange\tlfcSE\tstat\tpvalue\tpadj\n"
 

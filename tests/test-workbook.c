@@ -27,7 +27,7 @@ assert_text (GBytes *workbook, const char *text, const char *warning)
   g_assert_no_error (error);
   g_assert_cmpstr (source.text->str, ==, text);
 
-  warnings = scope_format_join (source.reading->warnings, "\n");
+  warnings = test_spell_diagnostics (source.reading->diagnostics);
   if (warning == NULL)
     g_assert_cmpstr (warnings, ==, "");
   else
@@ -258,7 +258,7 @@ test_choosing_a_sheet_forgets_the_last (void)
 
   g_assert_true (open_workbook (&source, test_ods_new (UP TABLE ("Empty", "") WIDE), NULL));
   g_assert_cmpuint (source.reading->sheets->len, ==, 3);
-  g_assert_true (source.reading->unsure);
+  g_assert_true (source.reading->diagnostics->unsure);
 
   g_assert_false (scope_workbook_choose_sheet (&source, 1, &error));
   g_assert_error (error, SCOPE_ERROR, SCOPE_ERROR_EMPTY);
@@ -266,12 +266,12 @@ test_choosing_a_sheet_forgets_the_last (void)
   g_assert_true (scope_workbook_choose_sheet (&source, 2, NULL));
   g_assert_cmpstr (source.sheet, ==, "Wide");
   g_assert_cmpstr (source.text->str, ==, "A\tB\np\tq\n");
-  g_assert_cmpuint (source.reading->warnings->len, ==, 0);
-  g_assert_false (source.reading->unsure);
+  g_assert_cmpuint (source.reading->diagnostics->items->len, ==, 0);
+  g_assert_false (source.reading->diagnostics->unsure);
 
   g_assert_true (scope_workbook_choose_default (&source, NULL));
   g_assert_cmpstr (source.text->str, ==, "Gene\np\nq\n");
-  g_assert_true (source.reading->unsure);
+  g_assert_true (source.reading->diagnostics->unsure);
 }
 
 #define RESULTS(name, p_heading, rows)                                                             \

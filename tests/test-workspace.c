@@ -135,10 +135,12 @@ test_saving_records_the_checksum_of_the_data_shown (void)
   assert_contains (text, "\"my%20sets.gmt\"");
 
   reopened = test_workspace_new (saved);
-  assert_contains (scope_workspace_get_dataset (reopened)->warnings->pdata[0], "has changed");
+  assert_contains (
+      scope_diagnostics_get (scope_workspace_get_dataset (reopened)->diagnostics, 0)->text,
+      "has changed");
   test_save (reopened, saved);
   test_wait_for (reopened);
-  g_assert_cmpuint (scope_workspace_get_dataset (reopened)->warnings->len, ==, 0);
+  g_assert_cmpuint (scope_workspace_get_dataset (reopened)->diagnostics->items->len, ==, 0);
   g_assert_false (scope_workspace_has_unsaved_work (reopened));
 }
 

@@ -409,6 +409,21 @@ show_figure (GSimpleAction *action, GVariant *name, gpointer data)
     scope_view_stack_show_kind (self->views, kind);
 }
 
+static void
+apply_remedy (GSimpleAction *action, GVariant *parameter, gpointer data)
+{
+  ScopeWindow *self = data;
+  g_autofree const char **remedy = NULL;
+  guint id;
+
+  g_variant_get (parameter, "(u^a&s)", &id, &remedy);
+  if (get_workspace (self) != NULL)
+    scope_workspace_apply_remedy (get_workspace (self), remedy, id,
+                                  get_view (self) != NULL
+                                      ? scope_view_get_settings (get_view (self))
+                                      : NULL);
+}
+
 /* NULL unless the figure in front has the action, and it can be used now. */
 static const ScopeFigureAction *
 find_possible_action (ScopeWindow *self, const char *name)
@@ -463,13 +478,10 @@ void
 scope_window_add_actions (ScopeWindow *self)
 {
   static const GActionEntry entries[] = {
-    { "open-example", open_example, "s" },
-    { "open-uri", open_uri, "s" },
-    { "figure", show_figure, "s" },
-    { "input-options", ask_input_options, "u" },
-    { "locate-input", locate_input, "u" },
-    { "remove-input", remove_input, "u" },
-    { "use-annotations", use_annotations, "s" },
+    { "open-example", open_example, "s" }, { "open-uri", open_uri, "s" },
+    { "figure", show_figure, "s" },        { "input-options", ask_input_options, "u" },
+    { "locate-input", locate_input, "u" }, { "remove-input", remove_input, "u" },
+    { "remedy", apply_remedy, "(uas)" },   { "use-annotations", use_annotations, "s" },
   };
 
   for (guint i = 0; i < G_N_ELEMENTS (commands); i++)

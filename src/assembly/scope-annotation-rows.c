@@ -48,8 +48,8 @@ filter_species (const ScopeInterpretation *task, ScopeReading *result, GError **
   for (const char *const *text = scope_settings_get_strv (task->options, "where"); *text != NULL;
        text++)
     if (!scope_condition_is_about_species (*text))
-      scope_reading_warn (
-          result, 0,
+      scope_diagnostics_warn (
+          result->diagnostics, 0,
           _ ("the condition “%s” was not applied, as a GAF can be tested only for its “taxon”"),
           *text);
     else if (scope_conditions_add (conditions, *text, NULL, result, error))

@@ -198,10 +198,11 @@ warn_of_species (const ScopeAnnotations *annotations, ScopeReading *result)
     return;
 
   list = scope_format_list (species, MOST_LISTED_SPECIES);
-  condition = scope_annotations_dup_species_condition (annotations, species->pdata[0]);
-  scope_reading_warn (
-      result, 0, _ ("annotations of several species (%s) were read together; --where %s keeps one"),
-      list, condition);
+  condition = g_strconcat (annotations->species_heading, " = ", species->pdata[0], NULL);
+  scope_diagnostic_offer (
+      scope_diagnostics_warn (result->diagnostics, 0,
+                              _ ("annotations of several species (%s) were read together"), list),
+      "where", condition);
 }
 
 gboolean
@@ -228,8 +229,8 @@ scope_interpret_annotation_sets (const ScopeInterpretation *task,
   result->attributes = scope_attributes_new ();
   result->layout = N_ ("one a GO term");
   if (task->ontology == NULL)
-    scope_reading_warn (
-        result, 0,
+    scope_diagnostics_warn (
+        result->diagnostics, 0,
         builder.inherits ? _ ("without an ontology, terms have no names and nothing is inherited")
                          : _ ("without an ontology, terms have no names"));
 
@@ -242,10 +243,13 @@ scope_interpret_annotation_sets (const ScopeInterpretation *task,
     }
 
   warn_of_species (annotations, result);
-  scope_reading_warn_of (result, &builder.negated, _ ("NOT annotations, which are not counted"));
-  scope_reading_warn_of (result, &builder.filtered, _ ("annotations left out for their evidence"));
-  scope_reading_warn_of (result, &builder.unknown, _ ("terms that are not in the ontology"));
-  scope_reading_warn_of (result, &builder.obsolete,
-                         _ ("obsolete terms, whose annotations are out of date"));
+  scope_diagnostics_warn_of (result->diagnostics, &builder.negated,
+                             _ ("NOT annotations, which are not counted"));
+  scope_diagnostics_warn_of (result->diagnostics, &builder.filtered,
+                             _ ("annotations left out for their evidence"));
+  scope_diagnostics_warn_of (result->diagnostics, &builder.unknown,
+                             _ ("terms that are not in the ontology"));
+  scope_diagnostics_warn_of (result->diagnostics, &builder.obsolete,
+                             _ ("obsolete terms, whose annotations are out of date"));
   return TRUE;
 }

@@ -19,14 +19,10 @@ add_notice (ScopeDataset *self, const char *notice)
 }
 
 static void
-take_over (ScopeDataset *self, ScopeReading *reading)
+take_over (ScopeDataset *self, ScopeReading *reading, guint input)
 {
   g_ptr_array_add (self->readings, scope_reading_ref (reading));
-  for (guint i = 0; i < reading->warnings->len; i++)
-    if (!g_ptr_array_find_with_equal_func (self->warnings, reading->warnings->pdata[i], g_str_equal,
-                                           NULL))
-      g_ptr_array_add (self->warnings, g_strdup (reading->warnings->pdata[i]));
-
+  scope_diagnostics_merge (self->diagnostics, reading->diagnostics, input);
   add_notice (self, reading->notice);
 }
 
@@ -86,7 +82,8 @@ warn_of_unused_options (ScopeDataset *self, const ScopeJoinPart *part)
         "its evidence codes were not applied, as enrichment has settings of its own for them");
 
   if (lack != NULL)
-    g_ptr_array_add (self->warnings, g_strdup_printf (_ ("%s: %s"), reading->name, lack));
+    scope_diagnostics_take (self->diagnostics, SCOPE_SEVERITY_WARNING,
+                            g_strdup_printf (_ ("%s: %s"), reading->name, lack));
 }
 
 static void
@@ -98,8 +95,9 @@ warn_of_unknown_codes (ScopeDataset *self, const ScopeJoinPart *part)
       scope_settings_get_string (part->options, "without-evidence"));
 
   if (codes != NULL)
-    g_ptr_array_add (self->warnings, g_strdup_printf (_ ("%s: no annotation has the evidence %s"),
-                                                      reading->name, codes));
+    scope_diagnostics_take (self->diagnostics, SCOPE_SEVERITY_WARNING,
+                            g_strdup_printf (_ ("%s: no annotation has the evidence %s"),
+                                             reading->name, codes));
 }
 
 static void
@@ -111,18 +109,18 @@ add_part (ScopeDataset *self,
   ScopeReading *reading = input->reading;
 
   outcome->read_as = reading->read_as;
-  outcome->unsure = reading->unsure || part->result->unsure;
+  outcome->unsure = reading->diagnostics->unsure || part->result->diagnostics->unsure;
   outcome->description = scope_describe_part (part);
   outcome->cut_offs = g_strdup (part->result->cut_offs);
   outcome->n_sets = part->gives_sets ? scope_sets_get_count (part->result->sets) : 0;
 
-  take_over (self, reading);
+  take_over (self, reading, input->id);
   if (part->result != reading)
-    take_over (self, part->result);
+    take_over (self, part->result, input->id);
   if (scope_input_has_changed (input))
-    g_ptr_array_add (self->warnings,
-                     g_strdup_printf (_ ("%s has changed since the document was saved"),
-                                      reading->name));
+    scope_diagnostics_take (self->diagnostics, SCOPE_SEVERITY_WARNING,
+                            g_strdup_printf (_ ("%s has changed since the document was saved"),
+                                             reading->name));
 
   warn_of_unused_options (self, part);
   if (reading->annotations != NULL)
@@ -226,7 +224,7 @@ scope_assemble (const ScopeJoin *join, const GPtrArray *inputs, const GArray *ed
   self->evaluation = join->evaluation != NULL ? scope_evaluation_ref (join->evaluation) : NULL;
   add_inputs (self, join, inputs);
   for (guint i = 0; i < join->remarks->len; i++)
-    take_over (self, join->remarks->pdata[i]);
+    take_over (self, join->remarks->pdata[i], 0);
   scope_assemble_set_keys (self, join, inputs);
   scope_assemble_columns (self, join, inputs);
 
@@ -234,11 +232,11 @@ scope_assemble (const ScopeJoin *join, const GPtrArray *inputs, const GArray *ed
     {
       g_autoptr (ScopeReading) edited = scope_reading_new (joined->name);
 
-      take_over (self, joined);
+      take_over (self, joined, 0);
       scope_edits_apply (edits, self->sets, edited);
       scope_check_set_names (self->sets, self->attributes, edited);
       scope_check_id_kinds (self->sets, edited);
-      take_over (self, edited);
+      take_over (self, edited, 0);
       self->has_versions = joined->has_versions;
       self->n_loose = scope_sets_count_loose (self->sets) - join->n_left_out;
     }

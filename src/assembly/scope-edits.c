@@ -330,6 +330,6 @@ scope_edits_apply (const GArray *self, ScopeSets *sets, ScopeReading *warnings)
   restyle (self, sets, TRUE, &failed);
   restyle (self, sets, FALSE, &failed);
 
-  scope_reading_warn_of (warnings, &failed,
-                         _ ("edits that name no set or no colour, and were not made"));
+  scope_diagnostics_warn_of (warnings->diagnostics, &failed,
+                             _ ("edits that name no set or no colour, and were not made"));
 }

@@ -39,11 +39,12 @@ scope_check_id_kinds (const ScopeSets *sets, ScopeReading *warnings)
         }
       if (!scope_id_usages_are_alike (&first, &usage))
         {
-          scope_reading_warn (warnings, 0,
-                              _ ("the sets use different kinds of id, which never match: “%s” has "
-                                 "%s, such as %s, and “%s” has %s, such as %s"),
-                              first_set->name, scope_id_kind_describe (first.kind), first.example,
-                              set->name, scope_id_kind_describe (usage.kind), usage.example);
+          scope_diagnostics_warn (
+              warnings->diagnostics, 0,
+              _ ("the sets use different kinds of id, which never match: “%s” has "
+                 "%s, such as %s, and “%s” has %s, such as %s"),
+              first_set->name, scope_id_kind_describe (first.kind), first.example, set->name,
+              scope_id_kind_describe (usage.kind), usage.example);
           return;
         }
     }
@@ -78,9 +79,9 @@ scope_check_id_versions (ScopeReading *reading)
     }
 
   reading->has_versions = twins.count > 0;
-  scope_reading_warn_of (
-      reading, &twins,
-      _ ("ids that differ only by a version, which --ignore-versions would merge"));
+  scope_diagnostic_offer (scope_diagnostics_warn_of (reading->diagnostics, &twins,
+                                                     _ ("ids that differ only by a version")),
+                          "ignore-versions", "true");
 }
 
 /* Returns the name of a chromosome in one file that the other has only with "chr" before it. */
@@ -115,10 +116,10 @@ scope_check_chromosomes (const GPtrArray *readings, ScopeReading *warnings)
 
         if (name != NULL)
           {
-            scope_reading_warn (warnings, 0,
-                                _ ("%s says “chr%s” where %s says “%s”, so nothing on such "
-                                   "chromosomes can overlap"),
-                                prefixed->name, name, bare->name, name);
+            scope_diagnostics_warn (warnings->diagnostics, 0,
+                                    _ ("%s says “chr%s” where %s says “%s”, so nothing on such "
+                                       "chromosomes can overlap"),
+                                    prefixed->name, name, bare->name, name);
             return;
           }
       }

@@ -330,7 +330,7 @@ scope_input_read (const ScopeInput *self, gboolean with_checksum, ScopeProgress 
   failure->first_lines = g_steal_pointer (&source.reading->first_lines);
   SCOPE_SWAP (GPtrArray *, failure->sheets, source.reading->sheets);
   SCOPE_SWAP (GPtrArray *, failure->headings, source.reading->headings);
-  SCOPE_SWAP (GPtrArray *, failure->advice, source.reading->advice);
+  SCOPE_SWAP (GPtrArray *, failure->diagnostics->remedy, source.reading->diagnostics->remedy);
   return failure;
 }
 

@@ -147,8 +147,8 @@ add_own_table (Search *self, ScopeJoin *join, ScopeJoinPart *part)
                                scope_table_region_get_heading (&reading->table->region, column)))
       scope_warning_group_add (&conflicts, 0, "%s",
                                scope_table_region_get_heading (&reading->table->region, column));
-  scope_reading_warn_of (
-      join->joined, &conflicts,
+  scope_diagnostics_warn_of (
+      join->joined->diagnostics, &conflicts,
       _ ("attributes that are left out, as they give an element two values or have too many"));
 }
 

@@ -61,11 +61,15 @@ warn_of_terms (ScopeReading *remarks, const ScopePredictions *pairs, const Scope
       n_lost += use->count;
     }
 
-  scope_reading_warn_of (remarks, &unknown, _ ("terms that are not in the ontology"));
-  scope_reading_warn_of (remarks, &obsolete, _ ("obsolete terms, which are not evaluated"));
+  scope_diagnostics_warn_of (remarks->diagnostics, &unknown,
+                             _ ("terms that are not in the ontology"));
+  scope_diagnostics_warn_of (remarks->diagnostics, &obsolete,
+                             _ ("obsolete terms, which are not evaluated"));
   if (n_lost > 0)
-    scope_reading_warn (remarks, 0, _ ("for those terms, %s of the %s pairs are left out"),
-                        scope_format_size (n_lost).text, scope_format_size (pairs->n_pairs).text);
+    scope_diagnostics_warn (remarks->diagnostics, 0,
+                            _ ("for those terms, %s of the %s pairs are left out"),
+                            scope_format_size (n_lost).text,
+                            scope_format_size (pairs->n_pairs).text);
 }
 
 /* A GAF's product is called by its id, less the database. Predictions may also call it by its
@@ -136,12 +140,15 @@ add_annotations (ScopePredictions *all,
         }
     }
 
-  scope_reading_warn_of (remarks, &negated, _ ("NOT annotations, which are not counted"));
-  scope_reading_warn_of (remarks, &complexes,
-                         _ ("annotations of complexes, which are not counted"));
-  scope_reading_warn_of (remarks, &no_data,
-                         _ ("ND annotations, which say that nothing is known and are not counted"));
-  scope_reading_warn_of (remarks, &filtered, _ ("annotations left out for their evidence"));
+  scope_diagnostics_warn_of (remarks->diagnostics, &negated,
+                             _ ("NOT annotations, which are not counted"));
+  scope_diagnostics_warn_of (remarks->diagnostics, &complexes,
+                             _ ("annotations of complexes, which are not counted"));
+  scope_diagnostics_warn_of (
+      remarks->diagnostics, &no_data,
+      _ ("ND annotations, which say that nothing is known and are not counted"));
+  scope_diagnostics_warn_of (remarks->diagnostics, &filtered,
+                             _ ("annotations left out for their evidence"));
   warn_of_terms (remarks, own, ontology);
 }
 
@@ -181,8 +188,10 @@ warn_of_proteins (ScopeReading *remarks,
     if (!is_true[row])
       scope_warning_group_add (&extra, 0, "%s", scope_names_get (model->pairs->proteins, row));
 
-  scope_reading_warn_of (remarks, &lacking, _ ("proteins of the truth that this file lacks"));
-  scope_reading_warn_of (remarks, &extra, _ ("proteins that the truth lacks, which are ignored"));
+  scope_diagnostics_warn_of (remarks->diagnostics, &lacking,
+                             _ ("proteins of the truth that this file lacks"));
+  scope_diagnostics_warn_of (remarks->diagnostics, &extra,
+                             _ ("proteins that the truth lacks, which are ignored"));
 }
 
 /* An input that was given as importance wins over a column that is only headed so. */
@@ -221,14 +230,14 @@ static void
 warn_of_idle_options (ScopeReading *remarks, const ScopeEvaluationInputs *inputs)
 {
   if (inputs->adds_naive_model && inputs->annotations == NULL)
-    scope_reading_warn (remarks, 0, "%s",
-                        _ ("there is no Naive baseline, as it needs earlier annotations"));
+    scope_diagnostics_warn (remarks->diagnostics, 0, "%s",
+                            _ ("there is no Naive baseline, as it needs earlier annotations"));
   if (inputs->leaves_out_known && inputs->annotations == NULL)
-    scope_reading_warn (remarks, 0, "%s",
-                        _ ("nothing is left out as known, as that needs earlier annotations"));
+    scope_diagnostics_warn (remarks->diagnostics, 0, "%s",
+                            _ ("nothing is left out as known, as that needs earlier annotations"));
   if (inputs->computes_accretion && inputs->weights != NULL)
-    scope_reading_warn (remarks, 0, "%s",
-                        _ ("information accretion is not computed, as an input gives it"));
+    scope_diagnostics_warn (remarks->diagnostics, 0, "%s",
+                            _ ("information accretion is not computed, as an input gives it"));
 }
 
 static gboolean

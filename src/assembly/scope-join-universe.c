@@ -171,7 +171,7 @@ make_universe (const Pool *pool, const ScopeUniverse *within, const ScopeSets *s
   return universe;
 }
 
-static void
+static ScopeDiagnostic *
 warn_of_outside (ScopeReading *joined, const ScopeUniverse *universe, const char *what)
 {
   const ScopeNames *elements = scope_sets_get_elements (joined->sets);
@@ -181,7 +181,7 @@ warn_of_outside (ScopeReading *joined, const ScopeUniverse *universe, const char
   for (guint e = 0; e < scope_names_get_count (elements); e++)
     if (is_member[e] && !universe->holds[e])
       scope_warning_group_add (&outside, 0, "%s", scope_names_get (elements, e));
-  scope_reading_warn_of (joined, &outside, what);
+  return scope_diagnostics_warn_of (joined->diagnostics, &outside, what);
 }
 
 static gboolean
@@ -223,10 +223,10 @@ take_tested (ScopeJoin *self, const Pool *pool, gboolean keeps_only_tested)
           scope_format_size (self->n_left_out).text);
     }
 
-  warn_of_outside (
-      joined, self->tested,
-      _ ("genes that were not tested in every comparison, and may be missing from a set "
-         "for that reason alone; --tested-in-all leaves them out"));
+  scope_diagnostic_offer (warn_of_outside (joined, self->tested,
+                                           _ ("genes that were not tested in every comparison, and "
+                                              "may be missing from a set for that reason alone")),
+                          "tested-in-all", "true");
 }
 
 /* What one part asks for holds for all, so this is the highest value that any has for an option. */
@@ -280,8 +280,8 @@ take_background (ScopeJoin *self, const Pool *pool, const char *files)
   if (tested != NULL && tested->size < whole->size)
     {
       tested->source = g_strjoin (" ∩ ", files, self->tested->source, NULL);
-      scope_reading_warn (
-          self->joined, 0,
+      scope_diagnostics_warn (
+          self->joined->diagnostics, 0,
           _ ("%s of the %s genes of the background are left out of the universe, as "
              "they were not tested in every comparison"),
           scope_format_size (whole->size - tested->size).text,
@@ -328,9 +328,9 @@ scope_join_find_universe (ScopeJoin *self, const GPtrArray *set_parts)
   if (tested.n_lists > 0)
     take_tested (self, &tested, keeps_only_tested);
   if (keeps_only_tested && faults.n_cut_down > 0)
-    scope_reading_warn (self->joined, 0,
-                        _ ("%s cannot tell which genes it tested, so none are left out for it"),
-                        faults.cut_down);
+    scope_diagnostics_warn (self->joined->diagnostics, 0,
+                            _ ("%s cannot tell which genes it tested, so none are left out for it"),
+                            faults.cut_down);
 
   /* Two comparisons draw their genes from those that they tested. In a universe of more than that,
    * their overlap would look like a finding whatever the genes did. */
@@ -345,17 +345,18 @@ scope_join_find_universe (ScopeJoin *self, const GPtrArray *set_parts)
     take_tables (self, &faults, number > 0);
 
   if (files != NULL && number > 0)
-    scope_reading_warn (self->joined, 0,
-                        _ ("the universe is the background, and not the number %s"),
-                        scope_format_size (number).text);
+    scope_diagnostics_warn (self->joined->diagnostics, 0,
+                            _ ("the universe is the background, and not the number %s"),
+                            scope_format_size (number).text);
   else if (is_too_large)
-    scope_reading_warn (
-        self->joined, 0,
+    scope_diagnostics_warn (
+        self->joined->diagnostics, 0,
         _ ("the universe is not the number %s, which would make overlaps look significant, but %s"),
         scope_format_size (number).text, self->tested->source);
   if (self->universe != NULL && faults.n_uneven > 1)
-    scope_reading_warn (self->joined, 0,
-                        _ ("many names of %s are on several rows and so pass more easily, which "
-                           "makes the p-values of overlaps too small"),
-                        faults.uneven);
+    scope_diagnostics_warn (
+        self->joined->diagnostics, 0,
+        _ ("many names of %s are on several rows and so pass more easily, which "
+           "makes the p-values of overlaps too small"),
+        faults.uneven);
 }

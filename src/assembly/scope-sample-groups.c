@@ -136,8 +136,9 @@ find_groups (Grouping *self, const char *wanted, GError **error)
 
   list = scope_format_list (candidates, SCOPE_SEARCHED_SAMPLE_COLUMNS);
   if (candidates->len > 1)
-    scope_reading_warn_unsure (
-        self->result, 0, _ ("the samples were grouped by “%s”; --group-column can choose among %s"),
+    scope_diagnostics_doubt (
+        self->result->diagnostics, 0,
+        _ ("the samples were grouped by “%s”; --group-column can choose among %s"),
         (const char *) candidates->pdata[0], list);
   return TRUE;
 }
@@ -173,8 +174,8 @@ read_groups (Grouping *self)
         g_hash_table_insert (self->groups, g_steal_pointer (&folded), group);
     }
 
-  scope_reading_warn_of (self->result, &torn,
-                         _ ("samples in two groups, of which the first counts"));
+  scope_diagnostics_warn_of (self->result->diagnostics, &torn,
+                             _ ("samples in two groups, of which the first counts"));
 }
 
 static const char *
@@ -218,9 +219,9 @@ merge_part (const Grouping *self, ScopeJoinPart *part)
   merged->layout = N_ ("one a group of samples");
   merged->description = g_strdup (old->description);
   merged->cut_offs = g_strdup (old->cut_offs);
-  merged->unsure = old->unsure;
-  g_ptr_array_extend (merged->warnings, old->warnings, (GCopyFunc) (GCallback) g_strdup, NULL);
-  scope_reading_warn_of (merged, &alone, _ ("samples in no group, which stay sets of their own"));
+  scope_diagnostics_merge (merged->diagnostics, old->diagnostics, 0);
+  scope_diagnostics_warn_of (merged->diagnostics, &alone,
+                             _ ("samples in no group, which stay sets of their own"));
 
   SCOPE_SWAP (ScopeReading *, part->result, merged);
   return scope_sets_get_count (old->sets) - alone.count;

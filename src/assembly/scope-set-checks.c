@@ -30,8 +30,8 @@ scope_check_set_names (const ScopeSets *sets,
         scope_warning_group_add (&shared, 0, "%s", set->name);
     }
 
-  scope_reading_warn_of (warnings, &shared,
-                         _ ("sets with the name of an earlier one, which were kept apart"));
+  scope_diagnostics_warn_of (warnings->diagnostics, &shared,
+                             _ ("sets with the name of an earlier one, which were kept apart"));
 }
 
 static void
@@ -49,7 +49,7 @@ warn_of_loose_elements (ScopeReading *reading)
     if (!used[e])
       scope_warning_group_add (&loose, 0, "%s", scope_names_get (elements, e));
 
-  scope_reading_warn_of (reading, &loose, _ ("elements in no set"));
+  scope_diagnostics_warn_of (reading->diagnostics, &loose, _ ("elements in no set"));
 }
 
 static gboolean
@@ -110,16 +110,16 @@ warn_of_letter_case (ScopeReading *reading)
 
   find_other_spellings (elements, &twins);
   find_other_spellings (set_names, &twins);
-  scope_reading_warn_of (
-      reading, &twins,
+  scope_diagnostics_warn_of (
+      reading->diagnostics, &twins,
       _ ("names that differ only in letter case or invisibly, and were not merged"));
 
   if (n_merged > 0)
-    scope_reading_warn (reading, 0,
-                        ngettext ("%s name was merged with another in a different letter case",
-                                  "%s names were merged with others in a different letter case",
-                                  n_merged),
-                        scope_format_size (n_merged).text);
+    scope_diagnostics_warn (reading->diagnostics, 0,
+                            ngettext ("%s name was merged with another in a different letter case",
+                                      "%s names were merged with others in a different letter case",
+                                      n_merged),
+                            scope_format_size (n_merged).text);
 }
 
 static void
@@ -143,8 +143,9 @@ warn_of_dates (ScopeReading *reading)
 
   /* If most are dates, they are meant to be. */
   if (2 * dates.count <= scope_names_get_count (elements))
-    scope_reading_warn_of (reading, &dates,
-                           _ ("names that a spreadsheet may have turned from genes into dates"));
+    scope_diagnostics_warn_of (
+        reading->diagnostics, &dates,
+        _ ("names that a spreadsheet may have turned from genes into dates"));
 }
 
 void

@@ -131,11 +131,12 @@ find_terms (Scores *scores)
       g_array_append_val (scores->terms, kept);
     }
 
-  scope_reading_warn_of (scores->result, &unknown, _ ("terms that are not in the ontology"));
-  scope_reading_warn_of (scores->result, &obsolete,
-                         _ ("obsolete terms, whose numbers are not used"));
-  scope_reading_warn_of (scores->result, &repeated,
-                         _ ("terms given again, of which the first number counts"));
+  scope_diagnostics_warn_of (scores->result->diagnostics, &unknown,
+                             _ ("terms that are not in the ontology"));
+  scope_diagnostics_warn_of (scores->result->diagnostics, &obsolete,
+                             _ ("obsolete terms, whose numbers are not used"));
+  scope_diagnostics_warn_of (scores->result->diagnostics, &repeated,
+                             _ ("terms given again, of which the first number counts"));
 }
 
 static gboolean

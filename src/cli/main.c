@@ -27,10 +27,16 @@ typedef struct
 } Pass;
 
 static void
-warn (const Pass *pass, const GPtrArray *messages)
+tell (const Pass *pass, const ScopeDiagnostics *diagnostics)
 {
-  for (guint i = 0; pass->warns && i < messages->len; i++)
-    scope_terminal_say (stderr, _ ("Warning: %s"), (const char *) messages->pdata[i]);
+  g_autoptr (GPtrArray) texts = scope_diagnostics_spell (diagnostics);
+
+  for (guint i = 0; pass->warns && i < texts->len; i++)
+    scope_terminal_say (stderr,
+                        scope_diagnostics_get (diagnostics, i)->severity == SCOPE_SEVERITY_NOTE
+                            ? _ ("Note: %s")
+                            : _ ("Warning: %s"),
+                        (const char *) texts->pdata[i]);
 }
 
 static void
@@ -86,7 +92,7 @@ run_figure (const ScopeCliOptions *options, const Pass *pass, ScopeDataset *data
       return FALSE;
     }
 
-  warn (pass, scope_figure_get_notes (figure));
+  tell (pass, scope_figure_get_notes (figure));
 
   for (char **output = pass->outputs; output != NULL && *output != NULL; output++)
     if (!write_output (options->document->export, figure, *output, error))
@@ -118,7 +124,7 @@ run_pass (ScopeCliOptions *options, const Pass *pass, GError **error)
   if (dataset == NULL)
     return FALSE;
 
-  warn (pass, dataset->warnings);
+  tell (pass, dataset->diagnostics);
   if (options->exports)
     options->kind = options->document->kind != NULL ? options->document->kind
                                                     : scope_kinds_choose (dataset);

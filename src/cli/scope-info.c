@@ -73,7 +73,7 @@ scope_info_to_json (const ScopeDataset *dataset)
 
   write_inputs (dataset, report);
   json_object_set_string_member (report, "figure", scope_kinds_choose (dataset)->name);
-  scope_json_set_strings (report, "warnings", dataset->warnings);
+  scope_json_set_diagnostics (report, "warnings", dataset->diagnostics);
   return report;
 }
 

@@ -72,6 +72,7 @@ core_sources = files(
   'statistics/scope-overlap-tests.c',
   'statistics/scope-statistics.c',
   'util/scope-color-name.c',
+  'util/scope-diagnostics.c',
   'util/scope-error.c',
   'util/scope-format.c',
   'util/scope-i18n.c',

@@ -342,7 +342,7 @@ read_file (GFile *file, gboolean is_autosave, GError **error)
     return NULL;
 
   /* The code page was a guess, and names that it garbled would match no set. */
-  if (source.reading->warnings->len > 0)
+  if (source.reading->diagnostics->items->len > 0)
     {
       scope_reading_fail (source.reading, 0, error, SCOPE_ERROR_SYNTAX,
                           _ ("this is not text in %s. Save the file as UTF-8."), "Unicode");

@@ -243,6 +243,47 @@ scope_workspace_set_input_options (ScopeWorkspace *self, guint id, ScopeSettings
   scope_workspace_end_step (self);
 }
 
+/* Returns FALSE if the settings have none of that name. */
+static gboolean
+parse_if_known (ScopeSettings *settings, const char *name, const char *value)
+{
+  GParamSpec *pspec = settings != NULL
+                          ? g_object_class_find_property (G_OBJECT_GET_CLASS (settings), name)
+                          : NULL;
+
+  if (pspec != NULL)
+    scope_settings_parse (settings, pspec, value, NULL);
+  return pspec != NULL;
+}
+
+void
+scope_workspace_apply_remedy (ScopeWorkspace *self,
+                              const char *const *remedy,
+                              guint id,
+                              ScopeSettings *figure)
+{
+  g_return_if_fail (SCOPE_IS_WORKSPACE (self) && remedy != NULL);
+
+  scope_workspace_begin_step (self);
+  for (; remedy[0] != NULL && remedy[1] != NULL; remedy += 2)
+    {
+      if (id == 0 && parse_if_known (figure, remedy[0], remedy[1]))
+        continue;
+
+      for (guint i = 0; i < self->document->inputs->len; i++)
+        {
+          ScopeInput *input = self->document->inputs->pdata[i];
+          g_autoptr (ScopeSettings) options = id == 0 || input->id == id
+                                                  ? scope_settings_copy (input->options)
+                                                  : NULL;
+
+          if (parse_if_known (options, remedy[0], remedy[1]))
+            scope_input_set_options (input, options);
+        }
+    }
+  scope_workspace_end_step (self);
+}
+
 void
 scope_workspace_set_input_name (ScopeWorkspace *self, guint id, const char *name)
 {

@@ -51,6 +51,14 @@ void scope_workspace_set_input_options (ScopeWorkspace *self, guint id, ScopeSet
 /* Gives all inputs a switch or a whole number; see scope_input_list_get_shared_option(). */
 void scope_workspace_set_shared_option (ScopeWorkspace *self, const char *option, int value);
 
+/* Applies the remedy of a diagnostic, as one step: each setting's name is followed by its value. A
+ * setting goes to the figure's settings if those have it, which may be NULL; and otherwise to the
+ * options of that input, or with 0 of all. What does not fit is passed over. */
+void scope_workspace_apply_remedy (ScopeWorkspace *self,
+                                   const char *const *remedy,
+                                   guint id,
+                                   ScopeSettings *figure);
+
 /* These two are called at each key. Changes in quick succession are undone as one, as are those of
  * settings. A file's name can be NULL. */
 void scope_workspace_set_input_name (ScopeWorkspace *self, guint id, const char *name);

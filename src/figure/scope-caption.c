@@ -48,7 +48,7 @@ char *
 scope_figure_dup_caption (ScopeFigure *self)
 {
   const ScopePage *page;
-  const GPtrArray *notes;
+  const ScopeDiagnostics *notes;
   g_autoptr (GString) own = NULL;
   g_autofree char *credit = NULL;
   GString *caption;
@@ -67,8 +67,8 @@ scope_figure_dup_caption (ScopeFigure *self)
     SCOPE_FIGURE_GET_CLASS (self)->write_caption (self, own);
   add_sentence (caption, g_strstrip (own->str));
   add_inputs (caption, scope_figure_get_dataset (self));
-  for (guint i = 0; i < notes->len; i++)
-    add_sentence (caption, notes->pdata[i]);
+  for (guint i = 0; i < notes->items->len; i++)
+    add_sentence (caption, scope_diagnostics_get (notes, i)->text);
   add_sentence (caption, credit);
   return g_string_free (caption, FALSE);
 }

@@ -15,8 +15,8 @@ typedef struct
   ScopeDataset *dataset;
   ScopeSettings *settings;
   ScopeScene *scene;
-  GPtrArray *notes;
-  GPtrArray *printed_notes; /* some of the same */
+  ScopeDiagnostics *notes;
+  GPtrArray *printed_notes; /* of char *: the texts of those that are no warnings */
   const char *suggestion;
   gboolean is_provisional;
 
@@ -55,7 +55,7 @@ scope_figure_finalize (GObject *object)
   scope_figure_store_unref (priv->result);
   scope_dataset_unref (priv->dataset);
   g_object_unref (priv->settings);
-  g_ptr_array_unref (priv->notes);
+  scope_diagnostics_free (priv->notes);
   g_ptr_array_unref (priv->printed_notes);
 
   G_OBJECT_CLASS (scope_figure_parent_class)->finalize (object);
@@ -77,7 +77,7 @@ scope_figure_class_init (ScopeFigureClass *klass)
 static void
 scope_figure_init (ScopeFigure *self)
 {
-  get_private (self)->notes = g_ptr_array_new_with_free_func (g_free);
+  get_private (self)->notes = scope_diagnostics_new (NULL);
   get_private (self)->printed_notes = g_ptr_array_new ();
 }
 
@@ -119,12 +119,12 @@ scope_figure_keep_pointer (ScopeFigure *self, gpointer data, GDestroyNotify free
   return data;
 }
 
-static void
-take_note (ScopeFigure *self, char *note, gboolean printed)
+static ScopeDiagnostic *
+print_if_note (ScopeFigure *self, ScopeDiagnostic *item)
 {
-  g_ptr_array_add (get_private (self)->notes, note);
-  if (printed)
-    g_ptr_array_add (get_private (self)->printed_notes, note);
+  if (item->severity == SCOPE_SEVERITY_NOTE)
+    g_ptr_array_add (get_private (self)->printed_notes, item->text);
+  return item;
 }
 
 static void
@@ -133,8 +133,8 @@ copy_notes (ScopeFigure *self, ScopeFigure *other, guint n_notes)
   const ScopeFigurePrivate *priv = get_private (other);
 
   for (guint i = 0; i < n_notes; i++)
-    take_note (self, g_strdup (priv->notes->pdata[i]),
-               g_ptr_array_find (priv->printed_notes, priv->notes->pdata[i], NULL));
+    print_if_note (self, scope_diagnostics_add (get_private (self)->notes,
+                                                scope_diagnostics_get (priv->notes, i)));
 }
 
 /* A figure as the other was before it was drawn. Takes the result. */
@@ -147,7 +147,7 @@ new_like (ScopeFigure *other, ScopeFigureStore *result)
 
   get_private (self)->is_provisional = priv->is_provisional;
   get_private (self)->suggestion = priv->suggestion;
-  copy_notes (self, other, priv->scene != NULL ? priv->n_result_notes : priv->notes->len);
+  copy_notes (self, other, priv->scene != NULL ? priv->n_result_notes : priv->notes->items->len);
   return self;
 }
 
@@ -159,7 +159,7 @@ draw_result (ScopeFigure *self, ScopeScene *scene)
 
   priv->scene = scene;
   priv->arrangement = scope_figure_store_new (0);
-  priv->n_result_notes = priv->notes->len;
+  priv->n_result_notes = priv->notes->items->len;
   get_class (self)->draw (self, scene);
 }
 
@@ -190,10 +190,10 @@ finish_scene (ScopeFigure *self)
   double scale = scope_page_frame_finish (scene);
 
   if (font != NULL && !scope_font_is_installed (font))
-    scope_figure_add_screen_note (
-        self, _ ("The font “%s” is not installed, so another stands in for it."), font);
+    scope_figure_warn (self, _ ("The font “%s” is not installed, so another stands in for it."),
+                       font);
   if (scale < 1)
-    scope_figure_add_screen_note (
+    scope_figure_warn (
         self,
         _ ("The page is too small for this figure, which is shrunk to fit. Its smallest type is %s "
            "pt."),
@@ -321,7 +321,7 @@ scope_figure_draw_inner (ScopeFigure *self, ScopeFigure *inner)
                                            scope_figure_store_ref (priv->result));
 
   draw_result (arranged, scope_scene_ref (get_private (self)->scene));
-  copy_notes (self, arranged, get_private (arranged)->notes->len);
+  copy_notes (self, arranged, get_private (arranged)->notes->items->len);
   return scope_figure_keep (self, arranged, g_object_unref);
 }
 
@@ -398,7 +398,7 @@ scope_figure_get_scene (ScopeFigure *self)
   return get_private (self)->scene;
 }
 
-const GPtrArray *
+const ScopeDiagnostics *
 scope_figure_get_notes (ScopeFigure *self)
 {
   g_return_val_if_fail (SCOPE_IS_FIGURE (self), NULL);
@@ -406,24 +406,29 @@ scope_figure_get_notes (ScopeFigure *self)
   return get_private (self)->notes;
 }
 
-void
+ScopeDiagnostic *
 scope_figure_add_note (ScopeFigure *self, const char *format, ...)
 {
+  char *text;
   va_list args;
 
   va_start (args, format);
-  take_note (self, g_strdup_vprintf (format, args), TRUE);
+  text = g_strdup_vprintf (format, args);
   va_end (args);
+  return print_if_note (self, scope_diagnostics_take (get_private (self)->notes,
+                                                      SCOPE_SEVERITY_NOTE, text));
 }
 
-void
-scope_figure_add_screen_note (ScopeFigure *self, const char *format, ...)
+ScopeDiagnostic *
+scope_figure_warn (ScopeFigure *self, const char *format, ...)
 {
+  char *text;
   va_list args;
 
   va_start (args, format);
-  take_note (self, g_strdup_vprintf (format, args), FALSE);
+  text = g_strdup_vprintf (format, args);
   va_end (args);
+  return scope_diagnostics_take (get_private (self)->notes, SCOPE_SEVERITY_WARNING, text);
 }
 
 void
@@ -651,8 +656,8 @@ scope_figure_to_json (ScopeFigure *self)
   report = json_object_new ();
   get_class (self)->write_json (self, report);
   write_cut_offs (get_private (self)->dataset, report);
-  scope_json_set_strings (report, "notes", get_private (self)->notes);
-  scope_json_set_strings (report, "warnings", get_private (self)->dataset->warnings);
+  scope_json_set_diagnostics (report, "notes", get_private (self)->notes);
+  scope_json_set_diagnostics (report, "warnings", get_private (self)->dataset->diagnostics);
   return report;
 }
 

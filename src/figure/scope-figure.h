@@ -131,8 +131,8 @@ ScopeSettings *scope_figure_get_settings (ScopeFigure *self);
 /* NULL for a table. */
 ScopeScene *scope_figure_get_scene (ScopeFigure *self);
 
-/* Of char *: what the figure leaves out. The window, the terminal and the export all tell it. */
-const GPtrArray *scope_figure_get_notes (ScopeFigure *self);
+/* What the figure leaves out. The window, the terminal and the export all tell it. */
+const ScopeDiagnostics *scope_figure_get_notes (ScopeFigure *self);
 
 /* The name of a kind of figure that would show the data better, or NULL. */
 const char *scope_figure_get_suggestion (ScopeFigure *self);
@@ -222,9 +222,12 @@ guint scope_figure_find_selected (ScopeFigure *self,
 /* For write_json(): adds the rows under a name, and returns their array, borrowed. */
 JsonArray *scope_figure_add_json_rows (ScopeFigure *self, JsonObject *report, const char *name);
 
-/* A screen note is not printed under the figure. */
-void scope_figure_add_note (ScopeFigure *self, const char *format, ...) G_GNUC_PRINTF (2, 3);
-void scope_figure_add_screen_note (ScopeFigure *self, const char *format, ...) G_GNUC_PRINTF (2, 3);
+/* A note is printed under the figure. A warning is not. Each is returned borrowed, to be given a
+ * remedy. */
+ScopeDiagnostic *scope_figure_add_note (ScopeFigure *self, const char *format, ...)
+    G_GNUC_PRINTF (2, 3);
+ScopeDiagnostic *scope_figure_warn (ScopeFigure *self, const char *format, ...)
+    G_GNUC_PRINTF (2, 3);
 void scope_figure_suggest (ScopeFigure *self, const char *kind);
 
 /* The result of the earlier figure, if it is finished, of the same data, and agrees on these

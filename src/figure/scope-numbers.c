@@ -110,7 +110,7 @@ scope_figure_note_percentages (ScopeFigure *figure, const ScopeSets *shown)
     return;
 
   if (base == NULL && asks_for_universe (figure))
-    scope_figure_add_screen_note (figure, _ ("No universe has been given."));
+    scope_figure_warn (figure, _ ("No universe has been given."));
   if (base != NULL)
     scope_figure_add_note (figure, _ ("Percentages are of the universe: %s."), universe);
   else
@@ -141,7 +141,7 @@ scope_figure_count_rest (ScopeFigure *figure, const ScopeSets *shown)
       return n_known - scope_sets_get_union_size (shown);
     }
 
-  scope_figure_add_screen_note (
+  scope_figure_warn (
       figure,
       _ ("To show the elements in no set, give a universe: a background list or a number."));
   return NAN;

@@ -166,9 +166,10 @@ scope_read_predictions (ScopeSource *source, GError **error)
 
   scope_predictions_finish (predictions);
   describe_predictions (reading);
-  scope_reading_warn_of (reading, &broken, _ ("lines without a protein, a term and a score"));
-  scope_reading_warn_of (reading, &outside,
-                         _ ("scores outside 0 to 1, which reach every threshold or none"));
+  scope_diagnostics_warn_of (reading->diagnostics, &broken,
+                             _ ("lines without a protein, a term and a score"));
+  scope_diagnostics_warn_of (reading->diagnostics, &outside,
+                             _ ("scores outside 0 to 1, which reach every threshold or none"));
   if (outside.count > predictions->n_pairs / 2 && reading->notice == NULL)
     reading->notice = g_strdup_printf (
         _ ("Most scores of %s lie outside 0 to 1, so its Fmax and Smin mean little."),
@@ -210,6 +211,7 @@ scope_read_truth (ScopeSource *source, GError **error)
     return scope_reading_fail (source->reading, broken.line, error, SCOPE_ERROR_SYNTAX,
                                _ ("each line needs a protein and a term"));
 
-  scope_reading_warn_of (source->reading, &broken, _ ("lines without a protein and a term"));
+  scope_diagnostics_warn_of (source->reading->diagnostics, &broken,
+                             _ ("lines without a protein and a term"));
   return advance (source, &lines, annotations->products, annotations->terms, error);
 }

@@ -56,8 +56,9 @@ take_fenced_block (ScopeSource *source)
 
   line = scope_text_count_lines (text->str, start);
   if (fence > text->str || end[strspn (end, FENCE " \n")] != '\0')
-    scope_reading_warn (source->reading, line, _ ("only this block of Markdown was read"));
-  source->reading->unsure |= strstr (end + 1, "\n" FENCE) != NULL;
+    scope_diagnostics_warn (source->reading->diagnostics, line,
+                            _ ("only this block of Markdown was read"));
+  source->reading->diagnostics->unsure |= strstr (end + 1, "\n" FENCE) != NULL;
 
   g_string_truncate (text, end + 1 - text->str);
   memset (text->str, '\n', line - 1);
@@ -245,18 +246,18 @@ doubt (const ScopeSource *source, const Choice *choice)
     return;
 
   if (choice->rival != NULL)
-    scope_reading_warn_unsure (source->reading, 0,
-                               _ ("this was read as “%s”, but could as well be “%s”. Choose with "
-                                  "--shape %s or --shape %s."),
-                               _ (choice->reader->title), _ (choice->rival->title),
-                               get_shape_word (source, choice->reader->shape),
-                               get_shape_word (source, choice->rival->shape));
+    scope_diagnostics_doubt (source->reading->diagnostics, 0,
+                             _ ("this was read as “%s”, but could as well be “%s”. Choose with "
+                                "--shape %s or --shape %s."),
+                             _ (choice->reader->title), _ (choice->rival->title),
+                             get_shape_word (source, choice->reader->shape),
+                             get_shape_word (source, choice->rival->shape));
   else if (choice->score == SCOPE_SCORE_WEAK)
-    scope_reading_warn_unsure (source->reading, 0,
-                               _ ("this was read as “%s”, but little shows that it is. Confirm "
-                                  "with --shape %s, or choose another shape."),
-                               _ (choice->reader->title),
-                               get_shape_word (source, choice->reader->shape));
+    scope_diagnostics_doubt (source->reading->diagnostics, 0,
+                             _ ("this was read as “%s”, but little shows that it is. Confirm "
+                                "with --shape %s, or choose another shape."),
+                             _ (choice->reader->title),
+                             get_shape_word (source, choice->reader->shape));
 }
 
 /* What the content would be read as if the import options allowed more than the plain readers. */

@@ -130,8 +130,8 @@ convert_from_declared (ScopeSource *source, const char *declared, GError **error
       !validate (text, &invalid) || !has_utf8_before (text->str, text->str + text->len))
     return convert (source, declared, error);
 
-  scope_reading_warn (source->reading, 1,
-                      _ ("the file declares %s, but is UTF-8 and was read as that"), declared);
+  scope_diagnostics_warn (source->reading->diagnostics, 1,
+                          _ ("the file declares %s, but is UTF-8 and was read as that"), declared);
   return TRUE;
 }
 
@@ -169,8 +169,8 @@ convert_to_utf8 (ScopeSource *source, GError **error)
         source->reading, line, error, SCOPE_ERROR_SYNTAX,
         _ ("this line is not UTF-8. Choose an encoding, or save the file as UTF-8."));
 
-  scope_reading_warn (source->reading, line,
-                      _ ("this is not UTF-8, so the file was read as Windows-1252"));
+  scope_diagnostics_warn (source->reading->diagnostics, line,
+                          _ ("this is not UTF-8, so the file was read as Windows-1252"));
   return convert (source, "WINDOWS-1252", error);
 }
 

@@ -307,8 +307,8 @@ scope_xml_read (ScopeSource *source,
   xmlCtxtUseOptions (reader.context, XML_PARSE_NOENT | XML_PARSE_NONET | XML_PARSE_IGNORE_ENC);
   feed (&reader);
 
-  scope_reading_warn_of (source->reading, &reader.outside,
-                         _ ("files that the XML refers to, which were not opened"));
+  scope_diagnostics_warn_of (source->reading->diagnostics, &reader.outside,
+                             _ ("files that the XML refers to, which were not opened"));
   scope_warning_group_clear (&reader.outside);
   xmlFreeDoc (reader.context->myDoc);
   xmlFreeParserCtxt (reader.context);

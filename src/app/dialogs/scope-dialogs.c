@@ -2,7 +2,7 @@
 
 #include <glib/gi18n.h>
 
-#include "app/scope-messages.h"
+#include "app/widgets/scope-messages.h"
 #include "config.h"
 
 #define CHOOSER_KEY "scope-file-chooser"

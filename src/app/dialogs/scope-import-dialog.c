@@ -4,7 +4,7 @@
 
 #include "app/dialogs/scope-dialogs.h"
 #include "app/dialogs/scope-import-rows.h"
-#include "app/scope-messages.h"
+#include "app/widgets/scope-messages.h"
 #include "app/widgets/scope-setting-row.h"
 #include "assembly/scope-assemble.h"
 #include "config.h"
@@ -38,6 +38,7 @@ struct _ScopeImportDialog
   ScopeInput *input;
   ScopeInput *ontology; /* that goes with it, or NULL */
   ScopeSettings *options;
+  GPtrArray *remedy; /* that the button tries, or NULL */
   ScopeJob *job;
   char *signature; /* what the rows were made for */
 };
@@ -131,6 +132,28 @@ make_preview (gpointer data, ScopeProgress *progress, GError **error)
                     sizeof (Preview));
 }
 
+/* That of the first doubt which has one, or NULL. */
+static GPtrArray *
+find_remedy (const ScopeDiagnostics *diagnostics)
+{
+  for (guint i = 0; i < diagnostics->items->len; i++)
+    if (scope_diagnostics_get (diagnostics, i)->severity == SCOPE_SEVERITY_DOUBT &&
+        scope_diagnostics_get (diagnostics, i)->remedy->len > 0)
+      return scope_diagnostics_get (diagnostics, i)->remedy;
+  return NULL;
+}
+
+static void
+show_remedy (ScopeImportDialog *self, GPtrArray *remedy)
+{
+  g_autofree char *title = remedy != NULL ? scope_remedy_dup_title (remedy) : NULL;
+
+  g_clear_pointer (&self->remedy, g_ptr_array_unref);
+  self->remedy = remedy != NULL ? g_ptr_array_ref (remedy) : NULL;
+  gtk_widget_set_tooltip_text (self->advice_button, title);
+  gtk_widget_set_visible (self->advice_button, remedy != NULL && remedy->len > 0);
+}
+
 static void
 on_previewed (gpointer owner, gpointer result, const GError *error)
 {
@@ -138,7 +161,7 @@ on_previewed (gpointer owner, gpointer result, const GError *error)
   const Preview *preview = result;
   const ScopeDatasetInput *outcome = &g_array_index (preview->dataset->inputs, ScopeDatasetInput,
                                                      0);
-  const GPtrArray *warnings = preview->dataset->warnings;
+  const ScopeDiagnostics *warnings = preview->dataset->diagnostics;
   gboolean failed = outcome->error != NULL;
   g_autoptr (GString) trouble = g_string_new (failed ? outcome->error->message : NULL);
 
@@ -146,14 +169,15 @@ on_previewed (gpointer owner, gpointer result, const GError *error)
   scope_input_free (self->input);
   self->input = scope_input_copy (preview->input);
 
-  for (guint i = 0; !failed && i < MIN (warnings->len, PREVIEW_WARNINGS); i++)
-    g_string_append_printf (trouble, "%s%s", i > 0 ? "\n" : "", (const char *) warnings->pdata[i]);
+  for (guint i = 0; !failed && i < MIN (warnings->items->len, PREVIEW_WARNINGS); i++)
+    g_string_append_printf (trouble, "%s%s", i > 0 ? "\n" : "",
+                            scope_diagnostics_get (warnings, i)->text);
 
   gtk_label_set_text (self->reading, failed ? _ ("The File Cannot Be Read") : outcome->description);
   scope_label_set_message (self->warnings, trouble->str);
   gtk_widget_set_tooltip_text (GTK_WIDGET (self->warnings), gtk_label_get_text (self->warnings));
   gtk_widget_set_visible (GTK_WIDGET (self->warnings), trouble->len > 0);
-  gtk_widget_set_visible (self->advice_button, self->input->attempt->advice->len > 0);
+  show_remedy (self, failed ? self->input->attempt->diagnostics->remedy : find_remedy (warnings));
   gtk_widget_set_sensitive (self->confirm_button, !failed);
   gtk_widget_set_sensitive (self->recipe_button, TRUE);
   adw_bin_set_child (self->preview,
@@ -184,7 +208,7 @@ update (ScopeImportDialog *self)
 static void
 on_advice_clicked (ScopeImportDialog *self)
 {
-  const GPtrArray *advice = self->input->attempt->advice;
+  const GPtrArray *advice = self->remedy;
   g_autoptr (ScopeSettings) options = scope_settings_copy (self->options);
 
   for (guint i = 0; i < advice->len; i += 2)
@@ -232,6 +256,7 @@ scope_import_dialog_dispose (GObject *object)
 
   scope_job_cancel (&self->job);
   g_clear_object (&self->options);
+  g_clear_pointer (&self->remedy, g_ptr_array_unref);
   g_clear_pointer (&self->input, scope_input_free);
   g_clear_pointer (&self->ontology, scope_input_free);
   g_clear_pointer (&self->signature, g_free);

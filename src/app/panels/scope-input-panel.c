@@ -4,7 +4,7 @@
 
 #include "app/panels/scope-input-row.h"
 #include "app/panels/scope-universe-button.h"
-#include "app/scope-messages.h"
+#include "app/widgets/scope-diagnostic-list.h"
 #include "config.h"
 #include "core/util/scope-format.h"
 
@@ -27,7 +27,7 @@ struct _ScopeInputPanel
   GtkButton *more_button;
   GtkWidget *warnings_button;
   GtkLabel *warnings_count;
-  GtkLabel *warnings;
+  ScopeDiagnosticList *warnings;
   GtkCheckButton *versions;
   GtkCheckButton *tested;
   ScopeUniverseButton *universe;
@@ -72,14 +72,12 @@ static void
 show_warnings (ScopeInputPanel *self)
 {
   const ScopeDataset *dataset = scope_workspace_get_dataset (self->workspace);
-  guint n_warnings = dataset != NULL ? dataset->warnings->len : 0;
+  guint n_warnings = dataset != NULL ? dataset->diagnostics->items->len : 0;
   g_autofree char *count = g_strdup_printf (ngettext ("%u warning", "%u warnings", n_warnings),
                                             n_warnings);
-  g_autofree char *text = dataset != NULL ? scope_format_join (dataset->warnings, "\n\n")
-                                          : g_strdup ("");
 
   gtk_label_set_text (self->warnings_count, count);
-  scope_label_set_message (self->warnings, text);
+  scope_diagnostic_list_show (self->warnings, dataset != NULL ? dataset->diagnostics : NULL);
   gtk_widget_set_visible (self->warnings_button, n_warnings > 0);
 }
 
@@ -259,6 +257,7 @@ scope_input_panel_class_init (ScopeInputPanelClass *klass)
   G_OBJECT_CLASS (klass)->dispose = scope_input_panel_dispose;
 
   g_type_ensure (SCOPE_TYPE_UNIVERSE_BUTTON);
+  g_type_ensure (SCOPE_TYPE_DIAGNOSTIC_LIST);
   gtk_widget_class_set_template_from_resource (widget_class, SCOPE_UI "input-panel.ui");
   gtk_widget_class_bind_template_child (widget_class, ScopeInputPanel, rows);
   gtk_widget_class_bind_template_child (widget_class, ScopeInputPanel, more_button);

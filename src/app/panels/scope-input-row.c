@@ -3,7 +3,7 @@
 #include <glib/gi18n.h>
 
 #include "app/panels/scope-cut-offs.h"
-#include "app/scope-messages.h"
+#include "app/widgets/scope-messages.h"
 #include "config.h"
 #include "core/util/scope-error.h"
 

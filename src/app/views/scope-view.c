@@ -4,6 +4,7 @@
 
 #include "app/widgets/scope-annotation-prompt.h"
 #include "app/widgets/scope-kind-controls.h"
+#include "app/widgets/scope-messages.h"
 #include "app/widgets/scope-notes-banner.h"
 #include "app/widgets/scope-table-view.h"
 #include "config.h"
@@ -165,7 +166,8 @@ show_figure (ScopeView *self)
 static void
 show_problem (ScopeView *self, const GError *error)
 {
-  g_autofree char *markup = g_markup_escape_text (error->message, -1);
+  g_autofree char *message = scope_message_dup_reworded (error->message);
+  g_autofree char *markup = g_markup_escape_text (message, -1);
   gboolean lacks_input = g_error_matches (error, SCOPE_ERROR, SCOPE_ERROR_INPUT);
 
   adw_status_page_set_description (self->problem, markup);

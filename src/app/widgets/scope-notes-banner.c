@@ -2,6 +2,8 @@
 
 #include <glib/gi18n.h>
 
+#include "app/widgets/scope-diagnostic-list.h"
+#include "app/widgets/scope-messages.h"
 #include "config.h"
 #include "core/util/scope-format.h"
 #include "figure/scope-kinds.h"
@@ -11,6 +13,7 @@ struct _ScopeNotesBanner
   AdwBin parent_instance;
 
   GtkLabel *notes;
+  GtkButton *remedy;
   GtkButton *suggestion;
 
   const char *suggested_kind;
@@ -46,6 +49,7 @@ scope_notes_banner_class_init (ScopeNotesBannerClass *klass)
 
   gtk_widget_class_set_template_from_resource (widget_class, SCOPE_UI "notes-banner.ui");
   gtk_widget_class_bind_template_child (widget_class, ScopeNotesBanner, notes);
+  gtk_widget_class_bind_template_child (widget_class, ScopeNotesBanner, remedy);
   gtk_widget_class_bind_template_child (widget_class, ScopeNotesBanner, suggestion);
   gtk_widget_class_bind_template_callback (widget_class, on_suggestion_clicked);
 }
@@ -56,16 +60,44 @@ scope_notes_banner_init (ScopeNotesBanner *self)
   gtk_widget_init_template (GTK_WIDGET (self));
 }
 
+/* Warnings come first, as the banner has room for only two lines. */
 char *
 scope_join_notes (ScopeFigure *figure, const char *told)
 {
-  const GPtrArray *notes = figure != NULL ? scope_figure_get_notes (figure) : NULL;
+  const ScopeDiagnostics *notes = figure != NULL ? scope_figure_get_notes (figure) : NULL;
   g_autoptr (GPtrArray) untold = g_ptr_array_new ();
+  g_autofree char *text = NULL;
+  guint n_warnings = 0;
 
-  for (guint i = 0; notes != NULL && i < notes->len; i++)
-    if (g_strcmp0 (notes->pdata[i], told) != 0)
-      g_ptr_array_add (untold, notes->pdata[i]);
-  return scope_format_join (untold, " ");
+  for (guint i = 0; notes != NULL && i < notes->items->len; i++)
+    {
+      const ScopeDiagnostic *item = scope_diagnostics_get (notes, i);
+
+      if (item->severity != SCOPE_SEVERITY_NOTE)
+        {
+          g_ptr_array_insert (untold, (int) n_warnings, item->text);
+          n_warnings++;
+        }
+      else if (g_strcmp0 (item->text, told) != 0)
+        {
+          g_ptr_array_add (untold, item->text);
+        }
+    }
+
+  text = scope_format_join (untold, " ");
+  return scope_message_dup_reworded (text);
+}
+
+/* The first that has a remedy, or NULL. */
+static const ScopeDiagnostic *
+find_curable (ScopeFigure *figure)
+{
+  const ScopeDiagnostics *notes = figure != NULL ? scope_figure_get_notes (figure) : NULL;
+
+  for (guint i = 0; notes != NULL && i < notes->items->len; i++)
+    if (scope_diagnostics_get (notes, i)->remedy->len > 0)
+      return scope_diagnostics_get (notes, i);
+  return NULL;
 }
 
 /* The banner takes its height from the figure's page, and the page decides the notes. So that the
@@ -99,6 +131,7 @@ scope_notes_banner_show (ScopeNotesBanner *self, ScopeFigure *figure, const char
   if (shrinks || *text != '\0')
     gtk_widget_set_visible (widget, *text != '\0');
 
+  scope_button_set_remedy (self->remedy, find_curable (figure));
   self->suggested_kind = figure != NULL ? scope_figure_get_suggestion (figure) : NULL;
   gtk_widget_set_visible (GTK_WIDGET (self->suggestion), self->suggested_kind != NULL);
 

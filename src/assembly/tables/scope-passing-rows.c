@@ -170,8 +170,8 @@ warn_of_mixture (const ScopePassingRows *self,
     return;
 
   list = scope_format_list (values, MOST_LISTED_VALUES);
-  scope_reading_warn (
-      result, 0,
+  scope_diagnostics_warn (
+      result->diagnostics, 0,
       _ ("rows that differ in “%s” (%s) were read together; --where can keep them apart"),
       scope_table_region_get_heading (region, column), list);
 }
@@ -183,14 +183,13 @@ warn_of_missing_p (const ScopeKeptTable *table, ScopeReading *result)
   ScopeColumnPart part = scope_column_roles_get_p_part (roles);
 
   if (part == SCOPE_COLUMN_RAW_P)
-    scope_reading_warn_unsure (result, 0,
-                               _ ("the table has no adjusted p-values, so the cut-off is on “%s”, "
-                                  "which lets many rows pass by chance"),
-                               scope_table_region_get_heading (&table->region,
-                                                               roles->columns[part]));
+    scope_diagnostics_doubt (result->diagnostics, 0,
+                             _ ("the table has no adjusted p-values, so the cut-off is on “%s”, "
+                                "which lets many rows pass by chance"),
+                             scope_table_region_get_heading (&table->region, roles->columns[part]));
   else if (part == SCOPE_N_COLUMN_PARTS)
-    scope_reading_warn_unsure (result, 0,
-                               _ ("the table has no adjusted p-values, so every row counts"));
+    scope_diagnostics_doubt (result->diagnostics, 0,
+                             _ ("the table has no adjusted p-values, so every row counts"));
 }
 
 /* Whether one of the conditions is the same as that of a text. */
@@ -214,12 +213,13 @@ has_condition (const CutOffs *self,
 }
 
 static void
-warn_of_replaced (const char *cut_off, const char *flag, const char *value, ScopeReading *result)
+warn_of_replaced (const char *cut_off, const char *option, const char *value, ScopeReading *result)
 {
-  /* Translators: a condition such as "padj < 0.05", a flag and its value, which must come last */
-  scope_reading_warn (result, 0,
-                      _ ("--where has replaced the usual cut-off, %s. To keep it, add %s %s"),
-                      cut_off, flag, value);
+  /* Translators: a condition such as "padj < 0.05" */
+  scope_diagnostic_offer (
+      scope_diagnostics_warn (result->diagnostics, 0,
+                              _ ("the conditions have replaced the usual cut-off, %s"), cut_off),
+      option, value);
 }
 
 /* Names each of the recipe's cut-offs that the user's conditions neither repeat nor come with. */
@@ -234,17 +234,13 @@ warn_of_replaced_cut_offs (const CutOffs *self, const ScopeKeptTable *table, Sco
       char number[G_ASCII_DTOSTR_BUF_SIZE];
 
       if (!has_condition (self, table, cut_off, result))
-        warn_of_replaced (cut_off, "--max-p",
+        warn_of_replaced (cut_off, "max-p",
                           g_ascii_formatd (number, sizeof number, "%g", recipe->max_p), result);
     }
 
   for (char **text = recipe->where; *text != NULL; text++)
     if (!has_condition (self, table, *text, result))
-      {
-        g_autofree char *quoted = g_shell_quote (*text);
-
-        warn_of_replaced (*text, "--where", quoted, result);
-      }
+      warn_of_replaced (*text, "where", *text, result);
 }
 
 static void

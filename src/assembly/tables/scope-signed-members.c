@@ -177,12 +177,13 @@ scope_signed_members_finish (ScopeSignedMembers *self, ScopeReading *result)
   for (guint set = 0; set < self->entries->len; set++)
     fill_set (self, result->sets, set, genes, decisions);
 
-  scope_reading_warn_of_names (result, self->conflicting,
-                               self->table->roles->p_values != NULL
-                                   ? _ ("names with rows both up and down, which go the way of the "
-                                        "row with the smallest p-value")
-                                   : _ ("names with rows both up and down, which go the way of the "
-                                        "largest fold change, or else neither way"));
-  scope_reading_warn_of_names (result, self->unchanged,
-                               _ ("rows that go neither up nor down, and so are in no set"));
+  scope_diagnostics_warn_of_names (
+      result->diagnostics, self->conflicting,
+      self->table->roles->p_values != NULL
+          ? _ ("names with rows both up and down, which go the way of the "
+               "row with the smallest p-value")
+          : _ ("names with rows both up and down, which go the way of the "
+               "largest fold change, or else neither way"));
+  scope_diagnostics_warn_of_names (result->diagnostics, self->unchanged,
+                                   _ ("rows that go neither up nor down, and so are in no set"));
 }

@@ -373,8 +373,8 @@ add_listed_members (const Builder *builder,
         return FALSE;
     }
 
-  scope_reading_warn_of (limits->reading, &padded,
-                         _ ("columns that end in padding, which was not counted"));
+  scope_diagnostics_warn_of (limits->reading->diagnostics, &padded,
+                             _ ("columns that end in padding, which was not counted"));
   return TRUE;
 }
 
@@ -515,9 +515,11 @@ warn_of_rows (const Builder *builder, ScopeReading *result)
 {
   g_autofree char *list = scope_format_list (builder->repeated, MOST_LISTED_NAMES);
 
-  scope_reading_warn_of (result, &builder->unnamed, _ ("rows that name no element"));
+  scope_diagnostics_warn_of (result->diagnostics, &builder->unnamed,
+                             _ ("rows that name no element"));
   if (builder->repeated->len > 0)
-    scope_reading_warn (result, 0, _ ("rows with the same name were merged: %s"), list);
+    scope_diagnostics_warn (result->diagnostics, 0, _ ("rows with the same name were merged: %s"),
+                            list);
 }
 
 gboolean

@@ -117,7 +117,8 @@ scope_kept_table_make_columns (const ScopeKeptTable *table,
       has_any = TRUE;
     }
 
-  scope_reading_warn_of (result, &unknown, _ ("terms that are not in the ontology"));
+  scope_diagnostics_warn_of (result->diagnostics, &unknown,
+                             _ ("terms that are not in the ontology"));
   if (has_any)
     add_column (table, g_steal_pointer (&p_values), result);
 }

@@ -225,9 +225,10 @@ scope_kept_table_list_tested (const ScopeKeptTable *table,
     }
 
   if (conditions == NULL)
-    scope_reading_warn_of_names (reading, repeated,
-                                 _ ("names on several rows of one comparison, which count once and "
-                                    "pass if any of their rows does"));
+    scope_diagnostics_warn_of_names (
+        reading->diagnostics, repeated,
+        _ ("names on several rows of one comparison, which count once and "
+           "pass if any of their rows does"));
   scope_sets_finish (all);
   self->whole = scope_sets_select (all, is_whole);
   return self;

@@ -95,14 +95,6 @@ scope_annotations_list_species (const ScopeAnnotations *self)
   return names;
 }
 
-char *
-scope_annotations_dup_species_condition (const ScopeAnnotations *self, const char *species)
-{
-  g_autofree char *condition = g_strconcat (self->species_heading, " = ", species, NULL);
-
-  return g_shell_quote (condition);
-}
-
 ScopeAnnotations *
 scope_annotations_select_species (const ScopeAnnotations *self, const gboolean *chosen)
 {

@@ -56,9 +56,6 @@ guint scope_annotations_get_taxon (const ScopeAnnotations *self);
 /* The names of the species that the annotations are of, sorted and borrowed. */
 GPtrArray *scope_annotations_list_species (const ScopeAnnotations *self);
 
-/* The condition that keeps one of them, quoted for a shell. */
-char *scope_annotations_dup_species_condition (const ScopeAnnotations *self, const char *species);
-
 /* The annotations of the flagged species alone. The products and terms keep their numbers. */
 ScopeAnnotations *scope_annotations_select_species (const ScopeAnnotations *self,
                                                     const gboolean *chosen);

@@ -29,7 +29,7 @@ scope_dataset_new (void)
 {
   ScopeDataset *self = g_atomic_rc_box_new0 (ScopeDataset);
 
-  self->warnings = g_ptr_array_new_with_free_func (g_free);
+  self->diagnostics = scope_diagnostics_new (NULL);
   self->inputs = g_array_new (FALSE, TRUE, sizeof (ScopeDatasetInput));
   g_array_set_clear_func (self->inputs, clear_input);
   self->collections = g_array_new (FALSE, FALSE, sizeof (ScopeCollection));
@@ -56,7 +56,7 @@ clear_dataset (gpointer data)
   g_free (self->name);
   g_free (self->description);
   g_free (self->notice);
-  g_ptr_array_unref (self->warnings);
+  scope_diagnostics_free (self->diagnostics);
   g_array_unref (self->inputs);
   g_clear_pointer (&self->sets, scope_sets_unref);
   g_clear_pointer (&self->elements, scope_elements_unref);

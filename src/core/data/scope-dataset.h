@@ -40,8 +40,8 @@ typedef struct
   char *name;        /* to show */
   char *description; /* how it was understood */
   char *notice; /* the cut-offs, and what the files ask to be said with every figure; or NULL */
-  GPtrArray *warnings; /* of char * */
-  GArray *inputs;      /* of ScopeDatasetInput, in the order of the document */
+  ScopeDiagnostics *diagnostics;
+  GArray *inputs; /* of ScopeDatasetInput, in the order of the document */
 
   /* Each of these may be NULL or empty. */
   ScopeSets *sets;

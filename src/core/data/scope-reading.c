@@ -2,14 +2,6 @@
 
 #include <glib/gi18n.h>
 
-#include "core/util/scope-error.h"
-#include "core/util/scope-format.h"
-
-#define MOST_EXAMPLES 12
-
-/* Messages quote the input, of which a broken file can hold megabytes in one cell. */
-#define LONGEST_MESSAGE_CHARS 800
-
 static const struct
 {
   const char *word;
@@ -69,10 +61,9 @@ scope_reading_new (const char *name)
   ScopeReading *self = g_atomic_rc_box_new0 (ScopeReading);
 
   self->name = g_strdup (name);
-  self->warnings = g_ptr_array_new_with_free_func (g_free);
+  self->diagnostics = scope_diagnostics_new (name);
   self->sheets = g_ptr_array_new_with_free_func (g_free);
   self->headings = g_ptr_array_new_with_free_func (g_free);
-  self->advice = g_ptr_array_new_with_free_func (g_free);
   self->columns = g_array_new (FALSE, FALSE, sizeof (ScopeTermColumn));
   g_array_set_clear_func (self->columns, clear_column);
   return self;
@@ -99,10 +90,9 @@ clear_reading (gpointer data)
   g_free (self->cut_offs);
   g_free (self->first_lines);
   g_free (self->area_text);
-  g_ptr_array_unref (self->warnings);
+  scope_diagnostics_free (self->diagnostics);
   g_ptr_array_unref (self->sheets);
   g_ptr_array_unref (self->headings);
-  g_ptr_array_unref (self->advice);
   g_array_unref (self->columns);
   g_clear_pointer (&self->attributes, scope_attributes_free);
   g_clear_pointer (&self->sets, scope_sets_unref);
@@ -125,43 +115,6 @@ scope_reading_unref (ScopeReading *self)
   g_atomic_rc_box_release_full (self, clear_reading);
 }
 
-G_GNUC_PRINTF (3, 0)
-static char *
-locate (const ScopeReading *self, guint line, const char *format, va_list args)
-{
-  g_autofree char *raw = g_strdup_vprintf (format, args);
-  g_autofree char *message = g_utf8_make_valid (raw, -1);
-
-  if (g_utf8_strlen (message, -1) > LONGEST_MESSAGE_CHARS)
-    g_strlcpy (g_utf8_offset_to_pointer (message, LONGEST_MESSAGE_CHARS - 3), "…", sizeof "…");
-
-  if (line == 0)
-    /* Translators: a file's name, then a message about it */
-    return g_strdup_printf (_ ("%s: %s"), self->name, message);
-  return g_strdup_printf (_ ("%s, line %u: %s"), self->name, line, message);
-}
-
-void
-scope_reading_warn (ScopeReading *self, guint line, const char *format, ...)
-{
-  va_list args;
-
-  va_start (args, format);
-  g_ptr_array_add (self->warnings, locate (self, line, format, args));
-  va_end (args);
-}
-
-void
-scope_reading_warn_unsure (ScopeReading *self, guint line, const char *format, ...)
-{
-  va_list args;
-
-  va_start (args, format);
-  g_ptr_array_add (self->warnings, locate (self, line, format, args));
-  va_end (args);
-  self->unsure = TRUE;
-}
-
 gboolean
 scope_reading_fail (const ScopeReading *self,
                     guint line,
@@ -170,64 +123,10 @@ scope_reading_fail (const ScopeReading *self,
                     const char *format,
                     ...)
 {
-  g_autofree char *message = NULL;
   va_list args;
 
   va_start (args, format);
-  message = locate (self, line, format, args);
+  scope_diagnostics_fail_valist (self->diagnostics, line, error, code, format, args);
   va_end (args);
-
-  g_set_error_literal (error, SCOPE_ERROR, code, message);
-  if (error != NULL)
-    scope_error_set_line (*error, line);
   return FALSE;
-}
-
-void
-scope_warning_group_add (ScopeWarningGroup *self, guint line, const char *format, ...)
-{
-  g_autofree char *example = NULL;
-  va_list args;
-
-  if (self->count++ == 0)
-    *self = (ScopeWarningGroup){ 1, line, g_ptr_array_new_with_free_func (g_free) };
-  if (self->count > MOST_EXAMPLES)
-    return;
-
-  va_start (args, format);
-  example = g_strdup_vprintf (format, args);
-  va_end (args);
-
-  if (!g_ptr_array_find_with_equal_func (self->examples, example, g_str_equal, NULL))
-    g_ptr_array_add (self->examples, g_steal_pointer (&example));
-}
-
-void
-scope_warning_group_clear (ScopeWarningGroup *self)
-{
-  g_clear_pointer (&self->examples, g_ptr_array_unref);
-}
-
-void
-scope_reading_warn_of (ScopeReading *self, const ScopeWarningGroup *cases, const char *what)
-{
-  g_autofree char *list = cases->count > 0 ? scope_format_examples (cases->examples, cases->count)
-                                           : NULL;
-
-  if (list != NULL)
-    /* Translators: a kind of trouble, how often it occurs, and examples */
-    scope_reading_warn (self, cases->line, _ ("%s (%s): %s"), what,
-                        scope_format_size (cases->count).text, list);
-}
-
-void
-scope_reading_warn_of_names (ScopeReading *self, GPtrArray *names, const char *what)
-{
-  g_auto (ScopeWarningGroup) group = { 0 };
-
-  g_ptr_array_sort (names, scope_strings_compare);
-  for (guint i = 0; i < names->len; i++)
-    if (i == 0 || !g_str_equal (names->pdata[i], names->pdata[i - 1]))
-      scope_warning_group_add (&group, 0, "%s", (const char *) names->pdata[i]);
-  scope_reading_warn_of (self, &group, what);
 }

@@ -5,6 +5,7 @@
 #include "core/ontology/scope-ontology.h"
 #include "core/sets/scope-attributes.h"
 #include "core/sets/scope-sets.h"
+#include "core/util/scope-diagnostics.h"
 
 /* What an input is for. */
 typedef enum
@@ -78,14 +79,9 @@ typedef struct
   const char *layout;  /* how its sets lie in the file, such as "one a column"; static */
   char *description;   /* of what it has besides sets, such as "78 terms, in OBO"; or NULL */
   char *notice;        /* what the file asks to be said with every figure, or NULL */
-  GPtrArray *warnings; /* of char * */
-  gboolean unsure;     /* the way it was read is a guess that the user should confirm */
-  GPtrArray *sheets;   /* of char *: what an import dialog can offer */
+  ScopeDiagnostics *diagnostics;
+  GPtrArray *sheets; /* of char *: what an import dialog can offer */
   GPtrArray *headings;
-
-  /* Of char *: the import options that a doubted or refused table likely needs. Each option's name
-   * is followed by its value. */
-  GPtrArray *advice;
 
   char *offered_recipe; /* the title of what would read it, were recipes not turned off; or NULL */
   char *cut_offs;       /* those that its rows have passed, such as "padj < 0.05"; or NULL */
@@ -132,10 +128,7 @@ ScopeReading *scope_reading_new (const char *name);
 ScopeReading *scope_reading_ref (ScopeReading *self);
 void scope_reading_unref (ScopeReading *self);
 
-/* Both put the file's name, and the line unless it is 0, before the message.
- * Failing returns FALSE, for the caller to pass on. */
-void scope_reading_warn (ScopeReading *self, guint line, const char *format, ...)
-    G_GNUC_PRINTF (3, 4);
+/* As scope_diagnostics_fail(), with its diagnostics. */
 gboolean scope_reading_fail (const ScopeReading *self,
                              guint line,
                              GError **error,
@@ -143,27 +136,4 @@ gboolean scope_reading_fail (const ScopeReading *self,
                              const char *format,
                              ...) G_GNUC_PRINTF (5, 6);
 
-/* A warning that also makes the reading unsure. */
-void scope_reading_warn_unsure (ScopeReading *self, guint line, const char *format, ...)
-    G_GNUC_PRINTF (3, 4);
-
-/* Gathers the cases of one kind of trouble, for a single warning. Starts as { 0 }. */
-typedef struct
-{
-  guint count;
-  guint line;          /* of the first */
-  GPtrArray *examples; /* of char * */
-} ScopeWarningGroup;
-
-void scope_warning_group_add (ScopeWarningGroup *self, guint line, const char *format, ...)
-    G_GNUC_PRINTF (3, 4);
-void scope_warning_group_clear (ScopeWarningGroup *self);
-
-/* If there are any, warns "WHAT (COUNT): EXAMPLES". */
-void scope_reading_warn_of (ScopeReading *self, const ScopeWarningGroup *cases, const char *what);
-
-/* The same for an array of char *, which it sorts. A name that repeats counts once. */
-void scope_reading_warn_of_names (ScopeReading *self, GPtrArray *names, const char *what);
-
-G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC (ScopeWarningGroup, scope_warning_group_clear)
 G_DEFINE_AUTOPTR_CLEANUP_FUNC (ScopeReading, scope_reading_unref)

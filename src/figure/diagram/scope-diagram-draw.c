@@ -364,8 +364,8 @@ note_what_is_lost (const ScopeDiagramOutlines *drawing, const ScopeDiagramLabels
   ScopeFigure *figure = drawing->figure;
 
   if (drawing->scale < get_wanted_scale (drawing))
-    scope_figure_add_screen_note (figure, _ ("The page has room for a diagram of only %s mm."),
-                                  scope_format_decimal (drawing->scale / SCOPE_PT_PER_MM, 0).text);
+    scope_figure_warn (figure, _ ("The page has room for a diagram of only %s mm."),
+                       scope_format_decimal (drawing->scale / SCOPE_PT_PER_MM, 0).text);
   if (labels->n_unnumbered > 0)
     scope_figure_add_note (figure,
                            ngettext ("%u region is too small for its number.",

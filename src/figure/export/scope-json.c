@@ -25,6 +25,16 @@ scope_json_set_strings (JsonObject *object, const char *name, const GPtrArray *s
 }
 
 void
+scope_json_set_diagnostics (JsonObject *object,
+                            const char *name,
+                            const ScopeDiagnostics *diagnostics)
+{
+  g_autoptr (GPtrArray) texts = scope_diagnostics_spell (diagnostics);
+
+  scope_json_set_strings (object, name, texts);
+}
+
+void
 scope_json_set_sets (JsonObject *object, const ScopeSets *sets, const guint *order)
 {
   JsonArray *array = scope_json_add_array (object, "sets");

@@ -113,8 +113,8 @@ consider_spaces (ScopeSource *source, ScopeTableKind kind)
     return SCOPE_NO_SEPARATOR;
 
   if (rating.usual == 1 && *text != '"')
-    scope_reading_warn_unsure (
-        source->reading, 0,
+    scope_diagnostics_doubt (
+        source->reading->diagnostics, 0,
         _ ("spaces were taken to separate columns; if they are part of the names, "
            "set the separator to none"));
   return ' ';

@@ -177,7 +177,8 @@ remove_notes (ScopeSource *source, ScopeTable *table, gboolean finds_titles)
     }
 
   g_array_set_size (table->rows, n);
-  scope_reading_warn_of (source->reading, &skipped, _ ("rows skipped as titles or notes"));
+  scope_diagnostics_warn_of (source->reading->diagnostics, &skipped,
+                             _ ("rows skipped as titles or notes"));
 }
 
 void
@@ -249,8 +250,9 @@ find_header (ScopeTableRegion *self, ScopeSource *source)
 
       if (has_repeats (self->table, self->header_row) && !has_repeats (self->table, unused))
         SCOPE_SWAP (guint, self->header_row, unused);
-      scope_reading_warn (source->reading, scope_table_get_line (self->table, unused),
-                          _ ("this row was skipped as a further header"));
+      scope_diagnostics_warn (source->reading->diagnostics,
+                              scope_table_get_line (self->table, unused),
+                              _ ("this row was skipped as a further header"));
     }
 
   self->n_rows = self->table->rows->len - self->first_row;

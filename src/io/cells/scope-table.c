@@ -294,9 +294,10 @@ scope_table_read (ScopeSource *source, ScopeTableKind kind, GError **error)
       return NULL;
     }
 
-  scope_reading_warn_of (source->reading, &comments, _ ("lines skipped as comments"));
-  scope_reading_warn_of (source->reading, &errors,
-                         _ ("cells with an error, which were taken as empty"));
+  scope_diagnostics_warn_of (source->reading->diagnostics, &comments,
+                             _ ("lines skipped as comments"));
+  scope_diagnostics_warn_of (source->reading->diagnostics, &errors,
+                             _ ("cells with an error, which were taken as empty"));
   return g_steal_pointer (&self);
 }
 

@@ -265,7 +265,7 @@ warn_of_cycles (ScopeReading *reading)
       scope_warning_group_add (&cycles, 0, "%s → %s",
                                scope_ontology_get (self, hierarchy->links[l].child)->id,
                                scope_ontology_get (self, hierarchy->links[l].parent)->id);
-  scope_reading_warn_of (reading, &cycles, _ ("edges that close a cycle"));
+  scope_diagnostics_warn_of (reading->diagnostics, &cycles, _ ("edges that close a cycle"));
 }
 
 void
@@ -296,7 +296,7 @@ scope_ontology_finish (ScopeReading *reading)
 
   for (guint i = 0; i < G_N_ELEMENTS (warnings); i++)
     {
-      scope_reading_warn_of (reading, warnings[i].cases, warnings[i].what);
+      scope_diagnostics_warn_of (reading->diagnostics, warnings[i].cases, warnings[i].what);
       scope_warning_group_clear (warnings[i].cases);
     }
 

@@ -252,9 +252,10 @@ scope_owl_omit_axiom (ScopeOwlOmissions *self,
 void
 scope_owl_report_omissions (ScopeOwlOmissions *self, ScopeReading *reading)
 {
-  scope_reading_warn_of (reading, &self->imports, _ ("imports, which were not opened"));
-  scope_reading_warn_of (
-      reading, &self->axioms,
+  scope_diagnostics_warn_of (reading->diagnostics, &self->imports,
+                             _ ("imports, which were not opened"));
+  scope_diagnostics_warn_of (
+      reading->diagnostics, &self->axioms,
       _ ("axioms left out, as they are more than a class or a “some” restriction"));
   scope_warning_group_clear (&self->imports);
   scope_warning_group_clear (&self->axioms);

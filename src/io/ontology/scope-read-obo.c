@@ -498,8 +498,8 @@ scope_read_obo (ScopeSource *source, GError **error)
   source->text = g_string_new (NULL);
 
   scope_owl_report_omissions (&parser.omissions, source->reading);
-  scope_reading_warn_of (source->reading, &parser.strays,
-                         _ ("lines and stanzas that are not OBO, and were skipped"));
+  scope_diagnostics_warn_of (source->reading->diagnostics, &parser.strays,
+                             _ ("lines and stanzas that are not OBO, and were skipped"));
   scope_warning_group_clear (&parser.strays);
   return read;
 }

@@ -349,7 +349,8 @@ read_region (ScopeSource *source,
   if (reading->notice == NULL)
     reading->notice = g_strdup (
         _ ("Some lines of the sizes are not understood, and are left out."));
-  g_ptr_array_add (reading->warnings, g_strdup (trouble->message));
+  scope_diagnostics_take (reading->diagnostics, SCOPE_SEVERITY_WARNING,
+                          g_strdup (trouble->message));
   return TRUE;
 }
 
@@ -375,15 +376,15 @@ scope_read_areas (ScopeSource *source, GError **error)
         scope_warning_group_add (&doubtful, line, "%s", entry.size);
 
       if (may_have_header && names->len == 1 && strpbrk (entry.size, "0123456789") == NULL)
-        scope_reading_warn (reading, line, _ ("this line was taken for a header"));
+        scope_diagnostics_warn (reading->diagnostics, line, _ ("this line was taken for a header"));
       else if (is_total (&entry, regions))
-        scope_reading_warn (reading, line, _ ("this line was taken for a total"));
+        scope_diagnostics_warn (reading->diagnostics, line, _ ("this line was taken for a total"));
       else if (!read_region (source, &entry, labels, regions, line, error))
         return FALSE;
     }
 
-  scope_reading_warn_of (
-      reading, &doubtful,
+  scope_diagnostics_warn_of (
+      reading->diagnostics, &doubtful,
       _ ("sizes read with decimals; if they are thousands, write them with digits only"));
   if (scope_settings_get_int (source->options, "inclusive") &&
       !make_exclusive (reading, regions, error))

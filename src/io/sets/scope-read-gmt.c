@@ -63,8 +63,8 @@ scope_read_gmt (ScopeSource *source, GError **error)
       if (scope_table_get_width (table, row) == 1 && strchr (name, ' ') != NULL &&
           table->rows->len > 1)
         {
-          scope_reading_warn (reading, scope_table_get_line (table, row),
-                              _ ("this line has no tabs, and was skipped as a title"));
+          scope_diagnostics_warn (reading->diagnostics, scope_table_get_line (table, row),
+                                  _ ("this line has no tabs, and was skipped as a title"));
           continue;
         }
 

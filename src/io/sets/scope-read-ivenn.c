@@ -122,8 +122,8 @@ scope_read_ivenn (ScopeSource *source, GError **error)
                                    _ ("this set has no name"));
       if (*name == '(' && strchr (name, ')') == NULL &&
           !scope_source_has_extension (source, ".ivenn"))
-        scope_reading_warn_unsure (
-            source->reading, line,
+        scope_diagnostics_doubt (
+            source->reading->diagnostics, line,
             _ ("this looks like a tree in Newick’s format, and not like sets"));
 
       if (!read_members (&parser, scope_sets_add_set (source->reading->sets, name), error) ||

@@ -202,7 +202,7 @@ scope_read_json (ScopeSource *source, GError **error)
     return scope_reading_fail (source->reading, reader.error_line, error, SCOPE_ERROR_SYNTAX,
                                _ ("the JSON is broken or cut short here"));
 
-  scope_reading_warn_of (source->reading, &repeated,
-                         _ ("names given twice, of which only the last counts"));
+  scope_diagnostics_warn_of (source->reading->diagnostics, &repeated,
+                             _ ("names given twice, of which only the last counts"));
   return add_sets (&reader, source, error);
 }

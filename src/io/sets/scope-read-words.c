@@ -149,7 +149,8 @@ skip_heading (ScopeSource *source, char *text)
   if (n_rows == SCOPE_HEADER_AUTO && strchr (text, '\n') != NULL && strlen (first) > 2 &&
       scope_is_list_heading (first))
     {
-      scope_reading_warn (source->reading, 1, _ ("“%s” was taken for a header"), first);
+      scope_diagnostics_warn (source->reading->diagnostics, 1, _ ("“%s” was taken for a header"),
+                              first);
       n_rows = 1;
     }
 

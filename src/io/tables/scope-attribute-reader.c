@@ -257,7 +257,8 @@ scope_attribute_reader_end (ScopeAttributeReader *self)
   for (ScopeAttribute attribute = 0; attribute < SCOPE_N_ATTRIBUTES; attribute++)
     {
       if (self->odd[attribute].count > 0)
-        scope_reading_warn_of (self->reading, &self->odd[attribute], _ (troubles[attribute]));
+        scope_diagnostics_warn_of (self->reading->diagnostics, &self->odd[attribute],
+                                   _ (troubles[attribute]));
       scope_warning_group_clear (&self->odd[attribute]);
     }
 }

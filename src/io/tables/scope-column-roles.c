@@ -211,7 +211,8 @@ settle_marks (ScopeColumnRoles *self,
     }
 
   g_array_set_size (self->marked, n_kept);
-  scope_reading_warn_of (source->reading, &others, _ ("columns that are not used"));
+  scope_diagnostics_warn_of (source->reading->diagnostics, &others,
+                             _ ("columns that are not used"));
 }
 
 /* The word "space" stands for one, which would be easy to miss. */

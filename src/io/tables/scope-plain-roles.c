@@ -64,11 +64,11 @@ warn_of_other_columns (const GPtrArray *others, ScopeReading *reading)
 {
   g_autofree char *list = scope_format_list (others, MOST_LISTED_COLUMNS);
 
-  scope_reading_warn (reading, 0,
-                      ngettext ("this column holds more than 0 and 1, so it is not a set: %s",
-                                "these columns hold more than 0 and 1, so they are not sets: %s",
-                                others->len),
-                      list);
+  scope_diagnostics_warn (
+      reading->diagnostics, 0,
+      ngettext ("this column holds more than 0 and 1, so it is not a set: %s",
+                "these columns hold more than 0 and 1, so they are not sets: %s", others->len),
+      list);
 }
 
 GArray *
@@ -114,10 +114,10 @@ scope_plain_roles_find_ticks (const ScopeColumnRoles *self,
   if (others->len > 0)
     warn_of_other_columns (others, reading);
   if (n_missing > 0)
-    scope_reading_warn (reading, missing_line,
-                        ngettext ("%s missing value was read as 0",
-                                  "%s missing values were read as 0", n_missing),
-                        scope_format_size (n_missing).text);
+    scope_diagnostics_warn (reading->diagnostics, missing_line,
+                            ngettext ("%s missing value was read as 0",
+                                      "%s missing values were read as 0", n_missing),
+                            scope_format_size (n_missing).text);
   return marked;
 }
 
@@ -144,7 +144,7 @@ find_attributes (ScopeColumnRoles *self, const ScopeTableRegion *region, ScopeRe
       self->has_attributes = TRUE;
     }
 
-  scope_reading_warn_of (reading, &unused, _ ("columns that are not used"));
+  scope_diagnostics_warn_of (reading->diagnostics, &unused, _ ("columns that are not used"));
 }
 
 /* Returns, for each column, the first row in which it is filled, or SCOPE_NONE. */
@@ -201,8 +201,9 @@ mark_members (ScopeColumnRoles *self,
     }
 
   if (is_list && region->n_columns > 1)
-    scope_reading_warn (source->reading, 0, _ ("only column %u was read, as a list"),
-                        region->first_column + list + 1);
+    scope_diagnostics_warn (source->reading->diagnostics, 0,
+                            _ ("only column %u was read, as a list"),
+                            region->first_column + list + 1);
   return TRUE;
 }
 

@@ -154,8 +154,8 @@ scope_read_joined_values (ScopeSource *source, GError **error)
     recipe->set_splitter = g_strdup (joined.splitter);
 
   if (!joined.are_elements && !joined.are_sets)
-    scope_reading_warn_unsure (
-        source->reading, 0,
+    scope_diagnostics_doubt (
+        source->reading->diagnostics, 0,
         _ ("column %u was split at “%s”, and its values were read as sets. Confirm with "
            "--set-column %u --split-sets '%s'; if "
            "they are members, try --element-column %u --set-column 1 --split-elements '%s'"),

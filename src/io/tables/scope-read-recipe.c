@@ -87,7 +87,8 @@ scope_prepare_recipe (ScopeSource *source, GError **error)
     return FALSE;
 
   for (guint i = 0; i < source->recipes->faults->len; i++)
-    g_ptr_array_add (source->reading->warnings, g_strdup (source->recipes->faults->pdata[i]));
+    scope_diagnostics_take (source->reading->diagnostics, SCOPE_SEVERITY_WARNING,
+                            g_strdup (source->recipes->faults->pdata[i]));
   return TRUE;
 }
 
@@ -144,8 +145,8 @@ read_p_values (ScopeColumnRoles *roles,
                                scope_table_region_get_heading (region, roles->columns[part]),
                                (const char *) odd.examples->pdata[0]);
 
-  scope_reading_warn_of (reading, &odd,
-                         _ ("cells that are no p-values, and were taken as missing"));
+  scope_diagnostics_warn_of (reading->diagnostics, &odd,
+                             _ ("cells that are no p-values, and were taken as missing"));
   return TRUE;
 }
 
@@ -164,8 +165,8 @@ warn_of_odd_folds (const ScopeKeptTable *table, ScopeReading *reading)
         scope_warning_group_add (&odd, scope_table_region_get_line (region, row), "%.30s", cell);
     }
 
-  scope_reading_warn_of (reading, &odd,
-                         _ ("cells that are no fold changes, and were taken as missing"));
+  scope_diagnostics_warn_of (reading->diagnostics, &odd,
+                             _ ("cells that are no fold changes, and were taken as missing"));
 }
 
 /* Such a condition may be about a column that only some of a tool's tables have. */
@@ -227,9 +228,9 @@ scope_keep_by_recipe (ScopeSource *source,
 
   if (recipe->kind == SCOPE_RECIPE_EXPRESSION && elements != SCOPE_NONE &&
       !has_text (source, "element-column") && scope_row_names_are_counter (region, elements))
-    scope_reading_warn_unsure (reading, scope_table_region_get_line (region, 0),
-                               _ ("the rows have numbers but no names, so they may not be the same "
-                                  "genes in another table"));
+    scope_diagnostics_doubt (reading->diagnostics, scope_table_region_get_line (region, 0),
+                             _ ("the rows have numbers but no names, so they may not be the same "
+                                "genes in another table"));
 
   if (recipe->kind != SCOPE_RECIPE_ANNOTATIONS)
     return TRUE;
@@ -297,8 +298,8 @@ scope_read_recipe (ScopeSource *source, GError **error)
     return FALSE;
 
   if (match.rival != NULL)
-    scope_reading_warn_unsure (
-        source->reading, 0,
+    scope_diagnostics_doubt (
+        source->reading->diagnostics, 0,
         _ ("the table was read by the recipe “%s”, but --recipe %s fits it as well"),
         match.recipe->id, match.rival->id);
 

@@ -59,10 +59,10 @@ scope_recipe_search_sheets (ScopeSource *source, GError **error)
 
   if (!source->stacks_sheets)
     {
-      scope_reading_warn (source->reading, 0,
-                          _ ("only the sheet “%s” was read. The sheets are %s."), source->sheet,
-                          list);
-      source->reading->unsure |= has_others;
+      scope_diagnostics_warn (source->reading->diagnostics, 0,
+                              _ ("only the sheet “%s” was read. The sheets are %s."), source->sheet,
+                              list);
+      source->reading->diagnostics->unsure |= has_others;
     }
   return TRUE;
 }
@@ -70,10 +70,9 @@ scope_recipe_search_sheets (ScopeSource *source, GError **error)
 typedef struct
 {
   ScopeTableStack *stack;
-  GPtrArray *headings;     /* of the first sheet */
-  ScopeColumnRoles *roles; /* likewise */
-  GPtrArray *warnings;     /* of all sheets, as the reading has only those of the last */
-  gboolean unsure;
+  GPtrArray *headings;           /* of the first sheet */
+  ScopeColumnRoles *roles;       /* likewise */
+  ScopeDiagnostics *diagnostics; /* of all the sheets, as choosing one forgets those of the last */
   ScopeWarningGroup passed_over;
 } Sheets;
 
@@ -83,21 +82,11 @@ sheets_clear (Sheets *self)
   g_clear_pointer (&self->stack, scope_table_stack_free);
   g_clear_pointer (&self->roles, scope_column_roles_free);
   g_ptr_array_unref (self->headings);
-  g_ptr_array_unref (self->warnings);
+  scope_diagnostics_free (self->diagnostics);
   scope_warning_group_clear (&self->passed_over);
 }
 
 G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC (Sheets, sheets_clear)
-
-static void
-keep_warnings (Sheets *self, const ScopeReading *reading)
-{
-  for (guint i = 0; i < reading->warnings->len; i++)
-    if (!g_ptr_array_find_with_equal_func (self->warnings, reading->warnings->pdata[i], g_str_equal,
-                                           NULL))
-      g_ptr_array_add (self->warnings, g_strdup (reading->warnings->pdata[i]));
-  self->unsure |= reading->unsure;
-}
 
 /* A sheet's column for each heading of the first. NULL if it lacks one that plays a part. */
 static guint *
@@ -169,11 +158,11 @@ add_sheet (Sheets *self, ScopeSource *source, const ScopeRecipeMatch *match, GEr
   if (columns == NULL)
     {
       scope_warning_group_add (&self->passed_over, 0, "%s", source->sheet);
-      self->unsure = TRUE;
+      self->diagnostics->unsure = TRUE;
       return TRUE;
     }
 
-  keep_warnings (self, source->reading);
+  scope_diagnostics_merge (self->diagnostics, source->reading->diagnostics, 0);
   return scope_table_stack_add (self->stack, source, &region, columns, source->sheet,
                                 find_subdivision (self, &region, columns), error);
 }
@@ -186,9 +175,9 @@ scope_recipe_stack_sheets (ScopeRecipe *recipe,
 {
   ScopeReading *reading = source->reading;
   g_auto (Sheets) self = { .headings = g_ptr_array_new_with_free_func (g_free),
-                           .warnings = g_ptr_array_new_with_free_func (g_free) };
+                           .diagnostics = scope_diagnostics_new (reading->name) };
 
-  keep_warnings (&self, reading);
+  scope_diagnostics_merge (self.diagnostics, reading->diagnostics, 0);
   for (guint i = 0; i < reading->sheets->len; i++)
     {
       ScopeRecipeMatch match = match_sheet (source, i);
@@ -199,12 +188,11 @@ scope_recipe_stack_sheets (ScopeRecipe *recipe,
       if (match.recipe != recipe && !scope_workbook_sheet_is_hidden (source, i))
         scope_warning_group_add (&self.passed_over, 0, "%s",
                                  (const char *) reading->sheets->pdata[i]);
-      self.unsure |= match.recipe != recipe && match.recipe != NULL;
+      self.diagnostics->unsure |= match.recipe != recipe && match.recipe != NULL;
     }
 
-  SCOPE_SWAP (GPtrArray *, reading->warnings, self.warnings);
-  reading->unsure = self.unsure;
-  scope_reading_warn_of (reading, &self.passed_over,
-                         _ ("sheets that are not like the others, and were not read"));
+  SCOPE_SWAP (ScopeDiagnostics *, reading->diagnostics, self.diagnostics);
+  scope_diagnostics_warn_of (reading->diagnostics, &self.passed_over,
+                             _ ("sheets that are not like the others, and were not read"));
   return scope_table_stack_finish (self.stack, source, region);
 }

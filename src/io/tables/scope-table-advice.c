@@ -207,25 +207,11 @@ add_advice (GPtrArray *advice, const ScopeTableRegion *region)
     }
 }
 
-char *
-scope_advise (ScopeReading *reading, const ScopeTableRegion *region)
+void
+scope_advise (const ScopeTableRegion *region, GPtrArray *remedy)
 {
-  g_autoptr (GString) flags = g_string_new (NULL);
+  g_return_if_fail (region != NULL && remedy != NULL);
 
-  g_ptr_array_set_size (reading->advice, 0);
-  add_advice (reading->advice, region);
-
-  for (guint i = 0; i < reading->advice->len; i += 2)
-    {
-      const char *name = reading->advice->pdata[i];
-      const char *value = reading->advice->pdata[i + 1];
-      gboolean is_plain = g_regex_match_simple ("^[\\w.]+$", value, G_REGEX_RAW, 0);
-      g_autofree char *quoted = is_plain ? g_strdup (value) : g_shell_quote (value);
-
-      g_string_append_printf (flags, "%s--%s", i > 0 ? " " : "", name);
-      if (!g_str_equal (name, "counts"))
-        g_string_append_printf (flags, " %s", quoted);
-    }
-
-  return flags->len > 0 ? g_strdup (flags->str) : NULL;
+  g_ptr_array_set_size (remedy, 0);
+  add_advice (remedy, region);
 }

@@ -302,7 +302,6 @@ scope_doubt_table (ScopeReading *reading)
   const ScopeKeptTable *table = reading->table;
   const ScopeSets *sets = reading->sets;
   g_autofree char *cause = NULL;
-  g_autofree char *flags = NULL;
 
   g_return_if_fail (sets != NULL && table != NULL && table->roles != NULL);
 
@@ -320,22 +319,20 @@ scope_doubt_table (ScopeReading *reading)
   if (cause == NULL)
     return;
 
-  flags = scope_advise (reading, &table->region);
-  if (flags != NULL)
-    /* Translators: a cause for doubt, and flags for the command line */
-    scope_reading_warn_unsure (reading, 0,
-                               _ ("this may not be what the file means: %s. Perhaps try %s"), cause,
-                               flags);
-  else
-    scope_reading_warn_unsure (reading, 0, _ ("this may not be what the file means: %s"), cause);
+  scope_advise (&table->region,
+                scope_diagnostics_doubt (reading->diagnostics, 0,
+                                         _ ("this may not be what the file means: %s"), cause)
+                    ->remedy);
 }
 
 gboolean
 scope_refuse_numbers (const ScopeSource *source, const ScopeTableRegion *region, GError **error)
 {
   guint line = scope_table_region_get_line (region, 0);
-  g_autofree char *flags = scope_advise (source->reading, region);
+  g_autofree char *flags = NULL;
 
+  scope_advise (region, source->reading->diagnostics->remedy);
+  flags = scope_remedy_dup_flags (source->reading->diagnostics->remedy);
   if (scope_table_holds_counts (region))
     return scope_reading_fail (source->reading, line, error, SCOPE_ERROR_SETTING,
                                _ ("this table holds numbers other than 0 and 1. If any count above "
@@ -344,5 +341,5 @@ scope_refuse_numbers (const ScopeSource *source, const ScopeTableRegion *region,
                              _ ("this table holds measurements, and nothing says which rows are in "
                                 "a set. Scores of terms are "
                                 "opened with their ontology; otherwise try %s"),
-                             flags != NULL ? flags : "--shape");
+                             *flags != '\0' ? flags : "--shape");
 }

@@ -11,9 +11,8 @@ void scope_doubt_table (ScopeReading *reading);
 gboolean
 scope_refuse_numbers (const ScopeSource *source, const ScopeTableRegion *region, GError **error);
 
-/* scope-table-advice.c: fills the reading's advice, and returns it as flags for the command line,
- * such as "--element-column gene --where 'p < 0.05'"; or NULL if nothing suggests itself. */
-char *scope_advise (ScopeReading *reading, const ScopeTableRegion *region);
+/* scope-table-advice.c: fills a remedy with the options that a table likely needs, if any. */
+void scope_advise (const ScopeTableRegion *region, GPtrArray *remedy);
 
 /* Whether the table has several columns of numbers, none of them negative and some 0, and no
  * p-values. */

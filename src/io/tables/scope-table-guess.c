@@ -300,8 +300,8 @@ guess_shape (const Guess *guess)
 
   if (MAX (repetition (&guess->profiles[0]), repetition (&guess->profiles[1])) > 0.15 &&
       guess->n_rows > 20)
-    scope_reading_warn_unsure (
-        guess->source->reading, 0,
+    scope_diagnostics_doubt (
+        guess->source->reading->diagnostics, 0,
         _ ("each column was read as a set, but names repeat in them as in a long table"));
   return SCOPE_FORMAT_COLUMNS;
 }
@@ -360,8 +360,9 @@ settle_list (Guess *guess)
   if (!scope_is_list_heading (heading) && !has_heading_of_ids (guess, guess->element_column))
     scope_table_region_drop_header (guess->region);
   else if (!guess->region->header_is_sure)
-    scope_reading_warn (guess->source->reading, scope_table_get_line (guess->region->table, 0),
-                        _ ("“%s” was taken for a header"), heading);
+    scope_diagnostics_warn (guess->source->reading->diagnostics,
+                            scope_table_get_line (guess->region->table, 0),
+                            _ ("“%s” was taken for a header"), heading);
 }
 
 /* Such as ENSG00000141510 and ENSG00000136997: the same letters, and then only digits. */
@@ -402,15 +403,14 @@ settle_columns (const Guess *guess)
 
   if (n_ids == region->n_columns)
     {
-      scope_reading_warn_unsure (
-          guess->source->reading, line,
-          _ ("the first row looks like the others, and was read as members"));
+      scope_diagnostics_doubt (guess->source->reading->diagnostics, line,
+                               _ ("the first row looks like the others, and was read as members"));
       scope_table_region_drop_header (guess->region);
     }
   else if (2 * n_members >= region->n_columns)
     {
-      scope_reading_warn_unsure (
-          guess->source->reading, line,
+      scope_diagnostics_doubt (
+          guess->source->reading->diagnostics, line,
           _ ("the first row was read as the names of the sets, but they look like "
              "members; if they are, set the header to none"));
     }

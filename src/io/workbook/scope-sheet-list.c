@@ -71,7 +71,8 @@ scope_sheet_list_new (const ScopeSource *source, const ScopeSheet *sheet)
     return NULL;
 
   self = g_new (ScopeSheetList, 1);
-  *self = (ScopeSheetList){ sheet, cells, g_ptr_array_ref (own.reading->warnings) };
+  *self = (ScopeSheetList){ sheet, cells, scope_diagnostics_new (NULL) };
+  scope_diagnostics_merge (self->diagnostics, own.reading->diagnostics, 0);
   return self;
 }
 
@@ -79,7 +80,7 @@ void
 scope_sheet_list_free (ScopeSheetList *self)
 {
   g_ptr_array_unref (self->cells);
-  g_ptr_array_unref (self->warnings);
+  scope_diagnostics_free (self->diagnostics);
   g_free (self);
 }
 
@@ -132,7 +133,8 @@ remove_headings (ScopeReading *reading, const GPtrArray *lists)
         }
     }
 
-  scope_reading_warn_of (reading, &headings, _ ("first cells that were taken for headings"));
+  scope_diagnostics_warn_of (reading->diagnostics, &headings,
+                             _ ("first cells that were taken for headings"));
 }
 
 /* The table starts in its second column, so that no row can be taken for a comment. */
@@ -177,9 +179,8 @@ scope_sheet_lists_join (ScopeSource *source, const GPtrArray *lists, GError **er
       const ScopeSheetList *list = lists->pdata[i];
 
       n_rows = MAX (n_rows, list->cells->len);
-      source->reading->unsure |= list->sheet->formulas.count > 0;
-      for (guint w = 0; w < list->warnings->len; w++)
-        g_ptr_array_add (source->reading->warnings, g_strdup (list->warnings->pdata[w]));
+      source->reading->diagnostics->unsure |= list->sheet->formulas.count > 0;
+      scope_diagnostics_merge (source->reading->diagnostics, list->diagnostics, 0);
     }
 
   return write_columns (source, lists, n_rows, &table, error);

@@ -7,7 +7,7 @@ typedef struct
 {
   const ScopeSheet *sheet;
   GPtrArray *cells; /* of char *, without titles and row numbers; the first may be a heading */
-  GPtrArray *warnings;
+  ScopeDiagnostics *diagnostics;
 } ScopeSheetList;
 
 /* Returns NULL unless the filled sheet is one column of names, which R's row numbers may precede.

@@ -248,18 +248,18 @@ scope_sheet_note_hidden_row (ScopeSheet *self)
 void
 scope_sheet_warn (const ScopeSheet *self, ScopeReading *reading)
 {
-  scope_reading_warn_of (reading, &self->errors,
-                         _ ("cells with an error, which were taken as empty"));
-  scope_reading_warn_of (reading, &self->hidden_rows,
-                         _ ("hidden or filtered rows, which were read like the others"));
+  scope_diagnostics_warn_of (reading->diagnostics, &self->errors,
+                             _ ("cells with an error, which were taken as empty"));
+  scope_diagnostics_warn_of (reading->diagnostics, &self->hidden_rows,
+                             _ ("hidden or filtered rows, which were read like the others"));
 
   if (self->formulas.count > 0)
     {
       g_autofree char *cells = scope_format_examples (self->formulas.examples,
                                                       self->formulas.count);
 
-      scope_reading_warn_unsure (
-          reading, self->formulas.line,
+      scope_diagnostics_doubt (
+          reading->diagnostics, self->formulas.line,
           _ ("formulas whose result could not be read were taken as empty: %s. "
              "Open the workbook in a spreadsheet, and save it as .xlsx."),
           cells);

@@ -53,9 +53,9 @@ forget_earlier_choice (ScopeSource *source)
 {
   ScopeReading *reading = source->reading;
 
-  g_ptr_array_set_size (reading->warnings,
-                        (int) MIN (reading->warnings->len, source->workbook->n_warnings));
-  reading->unsure = source->workbook->was_unsure;
+  g_ptr_array_set_size (reading->diagnostics->items,
+                        (int) MIN (reading->diagnostics->items->len, source->workbook->n_warnings));
+  reading->diagnostics->unsure = source->workbook->was_unsure;
   g_set_object (&source->options, source->workbook->options);
 }
 
@@ -201,9 +201,9 @@ scope_workbook_choose_default (ScopeSource *source, GError **error)
   if (lists != NULL)
     return choose_lists (source, lists, error);
 
-  scope_reading_warn_unsure (source->reading, 0,
-                             _ ("only the sheet “%s” was read. The sheets are %s."), source->sheet,
-                             list);
+  scope_diagnostics_doubt (source->reading->diagnostics, 0,
+                           _ ("only the sheet “%s” was read. The sheets are %s."), source->sheet,
+                           list);
   return TRUE;
 }
 
@@ -251,8 +251,8 @@ scope_workbook_open (ScopeSource *source, GError **error)
   for (guint i = 0; i < self->sheets->len; i++)
     g_ptr_array_add (source->reading->sheets, g_strdup (get_sheet (self, i)->name));
 
-  self->n_warnings = source->reading->warnings->len;
-  self->was_unsure = source->reading->unsure;
+  self->n_warnings = source->reading->diagnostics->items->len;
+  self->was_unsure = source->reading->diagnostics->unsure;
   return scope_workbook_choose_default (source, error);
 }
 

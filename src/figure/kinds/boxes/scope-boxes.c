@@ -89,9 +89,8 @@ list_groups (ScopeBoxes *self)
 
   if (scope_settings_get_int (settings, "order") != SCOPE_COLUMN_ORDER_BEST)
     {
-      scope_figure_add_screen_note (
-          SCOPE_FIGURE (self),
-          _ ("Groups are kept together only in the order with the fewest holes."));
+      scope_figure_warn (SCOPE_FIGURE (self),
+                         _ ("Groups are kept together only in the order with the fewest holes."));
       return groups;
     }
 

@@ -86,15 +86,14 @@ note_products (ScopeFigure *figure, const ScopePopulation *population)
 
   if (population->index->counts.n_left_out[SCOPE_PRODUCT_OTHER_SPECIES] > 0)
     {
-      g_autofree char *condition = scope_annotations_dup_species_condition (annotations, species);
+      g_autofree char *condition = g_strconcat (annotations->species_heading, " = ", species, NULL);
+      g_autofree char *quoted = g_shell_quote (condition);
 
       scope_figure_add_note (
           figure,
           _ ("Of the species in %s, only %s is used, which has the most genes of the sets."),
           population->collection->name, species);
-      scope_figure_add_screen_note (figure,
-                                    _ ("A condition such as --where %s chooses the species."),
-                                    condition);
+      scope_figure_warn (figure, _ ("A condition such as --where %s chooses the species."), quoted);
     }
 
   if (population->products->other_kind != NULL)
@@ -115,7 +114,7 @@ note_populations (ScopeFigure *figure, const ScopeFindings *findings)
   for (guint i = 0; i < findings->populations->len; i++)
     note_products (figure, findings->populations->pdata[i]);
   for (guint i = 0; i < findings->passed_over->len; i++)
-    scope_figure_add_screen_note (figure, "%s", (const char *) findings->passed_over->pdata[i]);
+    scope_figure_warn (figure, "%s", (const char *) findings->passed_over->pdata[i]);
 }
 
 /* A collection names its own terms, and has no need of one. */
@@ -166,7 +165,6 @@ void
 scope_enrichment_add_notes (ScopeFigure *figure)
 {
   const ScopeFindings *findings = scope_enrichment_figure_get_findings (figure);
-  g_autoptr (GPtrArray) doubts = scope_findings_list_doubts (findings);
 
   if (findings->studies->len > 2)
     scope_figure_add_note (figure, "%s",
@@ -177,8 +175,7 @@ scope_enrichment_add_notes (ScopeFigure *figure)
   note_populations (figure, findings);
   note_missing_ontology (figure, findings->dataset);
   note_rows (figure, findings);
-  for (guint i = 0; i < doubts->len; i++)
-    scope_figure_add_screen_note (figure, "%s", (const char *) doubts->pdata[i]);
+  scope_findings_warn (findings, figure);
 }
 
 static void

@@ -55,20 +55,22 @@ compare_ids (const ScopeGenes *genes, const ScopeIdUsage *usage)
 
   theirs = scope_format_join (kinds, _ (", and "));
   both = g_strdup_printf (_ ("They are %s. The annotations have %s."), ours, theirs);
-  return g_strjoin (" ", both,
-                    are_alike ? _ ("The annotations may cover few genes, or another species.")
-                              : _ ("If a table has those in another column, make that its "
-                                   "“Element column” (--element-column)."),
-                    NULL);
+  return g_strjoin (
+      " ", both,
+      are_alike ? _ ("The annotations may cover few genes, or another species.")
+                : _ ("If a table has those in another column, choose that with --element-column."),
+      NULL);
 }
 
-/* Says why some names, at least one, match no gene. */
+/* Says why some names, at least one, match no gene. Gives `remedy` the name of a switch that would
+ * match them, if there is one. */
 static char *
 explain_mismatch (const ScopeFindings *self,
                   const ScopePopulation *population,
                   const ScopeNames *names,
                   const guint *numbers,
-                  guint n)
+                  guint n,
+                  const char **remedy)
 {
   const ScopeGenes *genes = population->index->genes;
   ScopeIdUsage usage;
@@ -86,29 +88,41 @@ explain_mismatch (const ScopeFindings *self,
 
   /* Annotations may know few of the genes, even in the right letter case. */
   if (10 * n_by_case > n && !scope_settings_get_int (self->settings, "ignore-case"))
-    return g_strdup_printf (
-        ngettext ("For %s of them only the letter case differs, as it does between species; "
-                  "“Ignore letter case” (--ignore-case) would match it.",
-                  "For %s of them only the letter case differs, as it does between species; "
-                  "“Ignore letter case” (--ignore-case) would match them.",
-                  n_by_case),
-        scope_format_size (n_by_case).text);
+    {
+      *remedy = "ignore-case";
+      return g_strdup_printf (
+          _ ("For %s of them only the letter case differs, as it does between species."),
+          scope_format_size (n_by_case).text);
+    }
   if (3 * n_by_version > n)
-    return g_strdup (_ ("They end in a version, which the annotations lack; “Ignore versions” "
-                        "(--ignore-versions) would match them."));
+    {
+      *remedy = "ignore-versions";
+      return g_strdup (_ ("They end in a version, which the annotations lack."));
+    }
 
   scope_id_usage_find (&usage, names, numbers, n);
   return compare_ids (genes, &usage);
 }
 
 static char *
-explain_study (const ScopeFindings *self, const ScopeEnrichment *enrichment)
+explain_study (const ScopeFindings *self, const ScopeEnrichment *enrichment, const char **remedy)
 {
   const GArray *unmatched = enrichment->elements[SCOPE_GENE_UNMATCHED];
 
   return explain_mismatch (self, enrichment->population,
                            scope_sets_get_elements (self->dataset->sets),
-                           (gpointer) unmatched->data, unmatched->len);
+                           (gpointer) unmatched->data, unmatched->len, remedy);
+}
+
+/* An error has no remedy of its own, so its message ends with the flag. */
+static gboolean
+fail_for_mismatch (GError **error, const char *what, const char *why, const char *remedy)
+{
+  if (remedy == NULL)
+    return fail (error, "%s %s", what, why);
+
+  /* Translators: two sentences, and the name of a flag */
+  return fail (error, _ ("%s %s Try --%s"), what, why, remedy);
 }
 
 static gboolean
@@ -133,12 +147,14 @@ refuse_background (const ScopeFindings *self, const ScopePopulation *population,
 {
   const ScopeNames *names = population->background;
   g_autofree guint *all = scope_indices_new (scope_names_get_count (names));
+  const char *remedy = NULL;
   g_autofree char *why = scope_names_get_count (names) > 0
                              ? explain_mismatch (self, population, names, all,
-                                                 scope_names_get_count (names))
+                                                 scope_names_get_count (names), &remedy)
                              : g_strdup ("");
 
-  return fail (error, "%s %s", _ ("No gene of the background matches the annotations."), why);
+  return fail_for_mismatch (error, _ ("No gene of the background matches the annotations."), why,
+                            remedy);
 }
 
 gboolean
@@ -169,7 +185,9 @@ static gboolean
 refuse_study (const ScopeFindings *self, const ScopeStudy *study, GError **error)
 {
   guint n_all = scope_enrichment_count_all (study->main);
+  g_autofree char *what = NULL;
   g_autofree char *why = NULL;
+  const char *remedy = NULL;
 
   if (n_all == 0)
     return fail (error, _ ("The study is empty: no gene is in %s."), study->title);
@@ -178,8 +196,9 @@ refuse_study (const ScopeFindings *self, const ScopeStudy *study, GError **error
   if (scope_enrichment_count (study->main, SCOPE_GENE_UNMATCHED) < n_all)
     return fail (error, _ ("No gene of %s has an annotation that counts."), study->title);
 
-  why = explain_study (self, study->main);
-  return fail (error, _ ("No gene of %s matches the annotations. %s"), study->title, why);
+  what = g_strdup_printf (_ ("No gene of %s matches the annotations."), study->title);
+  why = explain_study (self, study->main, &remedy);
+  return fail_for_mismatch (error, what, why, remedy);
 }
 
 /* The study with the most elements. */
@@ -219,28 +238,28 @@ scope_findings_check_studies (const ScopeFindings *self, GError **error)
 }
 
 static void
-doubt_annotations (const ScopeAnnotationCounts *counts, GPtrArray *doubts)
+doubt_annotations (const ScopeAnnotationCounts *counts, ScopeFigure *figure)
 {
   if (counts->n_obsolete > 0)
-    g_ptr_array_add (doubts, g_strdup_printf (ngettext ("%s annotation is dropped as obsolete.",
-                                                        "%s annotations are dropped as obsolete.",
-                                                        counts->n_obsolete),
-                                              scope_format_size (counts->n_obsolete).text));
+    scope_figure_warn (figure,
+                       ngettext ("%s annotation is dropped as obsolete.",
+                                 "%s annotations are dropped as obsolete.", counts->n_obsolete),
+                       scope_format_size (counts->n_obsolete).text);
   if (counts->n_replaceable > 0)
-    g_ptr_array_add (
-        doubts, g_strdup_printf (_ ("“Replace obsolete terms” (--follow-replaced) would keep %s."),
-                                 scope_format_size (counts->n_replaceable).text));
+    scope_diagnostic_offer (scope_figure_warn (figure,
+                                               _ ("The ontology has a replacement for %s of them."),
+                                               scope_format_size (counts->n_replaceable).text),
+                            "follow-replaced", "true");
   if (counts->n_unknown > 0)
-    g_ptr_array_add (
-        doubts,
-        g_strdup_printf (ngettext ("%s annotation is dropped, as the ontology lacks its term.",
-                                   "%s annotations are dropped, as the ontology lacks their terms.",
-                                   counts->n_unknown),
-                         scope_format_size (counts->n_unknown).text));
+    scope_figure_warn (figure,
+                       ngettext ("%s annotation is dropped, as the ontology lacks its term.",
+                                 "%s annotations are dropped, as the ontology lacks their terms.",
+                                 counts->n_unknown),
+                       scope_format_size (counts->n_unknown).text);
 }
 
 static void
-doubt_evidence (ScopeSettings *settings, const ScopeCollection *collection, GPtrArray *doubts)
+doubt_evidence (ScopeSettings *settings, const ScopeCollection *collection, ScopeFigure *figure)
 {
   ScopeAnnotationFilter filter = scope_enrichment_settings_get_population (settings).filter;
   g_autofree char *codes = scope_annotations_dup_unknown_codes (collection->annotations,
@@ -248,66 +267,71 @@ doubt_evidence (ScopeSettings *settings, const ScopeCollection *collection, GPtr
                                                                 filter.without_evidence);
 
   if (codes != NULL && collection->annotations->term_names == NULL)
-    g_ptr_array_add (doubts, g_strdup_printf (_ ("No annotation of %s has the evidence %s."),
-                                              collection->name, codes));
+    scope_figure_warn (figure, _ ("No annotation of %s has the evidence %s."), collection->name,
+                       codes);
 }
 
 /* A background that was opened with the lists, and given no role, is one more set. */
 static void
-doubt_largest_set (const ScopeSets *sets, GPtrArray *doubts)
+doubt_largest_set (const ScopeSets *sets, ScopeFigure *figure)
 {
   for (guint s = 0; scope_sets_get_count (sets) > 1 && s < scope_sets_get_count (sets); s++)
     if (scope_sets_get (sets, s)->size == scope_sets_get_union_size (sets))
       {
-        g_ptr_array_add (doubts,
-                         g_strdup_printf (_ ("“%s” holds all the other sets. If it is the "
-                                             "background, give it that role (--background)."),
-                                          scope_sets_get (sets, s)->name));
+        scope_figure_warn (
+            figure,
+            _ ("“%s” holds all the other sets. If it is the background, give it that role."),
+            scope_sets_get (sets, s)->name);
         return;
       }
 }
 
-GPtrArray *
-scope_findings_list_doubts (const ScopeFindings *self)
+/* Only of the first study that matches badly, as the others have the same cause. */
+static void
+doubt_matches (const ScopeFindings *self, ScopeFigure *figure)
 {
-  const ScopePopulation *population = find_largest (self)->main->population;
-  ScopeAnnotationCounts counts = scope_findings_count_annotations (self);
-  GPtrArray *doubts = g_ptr_array_new_with_free_func (g_free);
-
-  for (guint s = 0; s < self->studies->len && doubts->len == 0; s++)
+  for (guint s = 0; s < self->studies->len; s++)
     {
       const ScopeStudy *study = scope_findings_get_study (self, s);
       g_autofree char *why = NULL;
+      const char *remedy = NULL;
+      ScopeDiagnostic *warning;
 
       if (2 * scope_enrichment_count (study->main, SCOPE_GENE_UNMATCHED) <=
           scope_enrichment_count_all (study->main))
         continue;
 
-      why = explain_study (self, study->main);
-      g_ptr_array_add (doubts,
-                       g_strdup_printf (_ ("Most genes of %s do not match the annotations. %s"),
-                                        study->title, why));
+      why = explain_study (self, study->main, &remedy);
+      warning = scope_figure_warn (figure, _ ("Most genes of %s do not match the annotations. %s"),
+                                   study->title, why);
+      if (remedy != NULL)
+        scope_diagnostic_offer (warning, remedy, "true");
+      return;
     }
+}
 
+void
+scope_findings_warn (const ScopeFindings *self, ScopeFigure *figure)
+{
+  const ScopePopulation *population = find_largest (self)->main->population;
+  ScopeAnnotationCounts counts = scope_findings_count_annotations (self);
+
+  doubt_matches (self, figure);
   if (population->background != NULL &&
       2 * population->n_background_matches < scope_names_get_count (population->background))
-    g_ptr_array_add (
-        doubts,
-        g_strdup_printf (_ ("Only %s of the background’s %s genes match the annotations."),
-                         scope_format_size (population->n_background_matches).text,
-                         scope_format_size (scope_names_get_count (population->background)).text));
+    scope_figure_warn (figure, _ ("Only %s of the background’s %s genes match the annotations."),
+                       scope_format_size (population->n_background_matches).text,
+                       scope_format_size (scope_names_get_count (population->background)).text);
   if (population->background == NULL && self->dataset->universe != NULL)
-    g_ptr_array_add (doubts,
-                     g_strdup (_ (
-                         "The universe is only a number, and a background must name its genes.")));
+    scope_figure_warn (figure, "%s",
+                       _ ("The universe is only a number, and a background must name its genes."));
 
   if (self->dataset->why_no_universe != NULL)
-    g_ptr_array_add (doubts, g_strdup (self->dataset->why_no_universe));
+    scope_figure_warn (figure, "%s", self->dataset->why_no_universe);
   if (population->background == NULL)
-    doubt_largest_set (self->dataset->sets, doubts);
+    doubt_largest_set (self->dataset->sets, figure);
   for (guint i = 0; i < self->populations->len; i++)
     doubt_evidence (self->settings,
-                    ((const ScopePopulation *) self->populations->pdata[i])->collection, doubts);
-  doubt_annotations (&counts, doubts);
-  return doubts;
+                    ((const ScopePopulation *) self->populations->pdata[i])->collection, figure);
+  doubt_annotations (&counts, figure);
 }

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "figure/kinds/enrichment/scope-enrichment-settings.h"
+#include "figure/scope-figure.h"
 
 typedef struct
 {
@@ -122,7 +123,7 @@ gboolean scope_findings_check_population (const ScopeFindings *self,
 /* Fails, with the cause, if no study could be tested. */
 gboolean scope_findings_check_studies (const ScopeFindings *self, GError **error);
 
-/* Of char *: why few genes match, and which annotations were dropped. */
-GPtrArray *scope_findings_list_doubts (const ScopeFindings *self);
+/* Warns of why few genes match, and of which annotations were dropped. */
+void scope_findings_warn (const ScopeFindings *self, ScopeFigure *figure);
 
 G_DEFINE_AUTOPTR_CLEANUP_FUNC (ScopeFindings, scope_findings_free)

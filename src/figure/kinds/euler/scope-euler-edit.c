@@ -68,9 +68,8 @@ scope_euler_read_places (ScopeEuler *self, gboolean *placed, GError **error)
 
   *placed = scope_mask_count (found) == self->result->spec->n_sets;
   if (!*placed && places != NULL && places[0] != NULL)
-    scope_figure_add_screen_note (
-        SCOPE_FIGURE (self),
-        _ ("Not all sets have a place given by hand, so all were fitted anew."));
+    scope_figure_warn (SCOPE_FIGURE (self),
+                       _ ("Not all sets have a place given by hand, so all were fitted anew."));
   return TRUE;
 }
 

@@ -80,15 +80,15 @@ scope_euler_note_faults (ScopeEuler *self)
 {
   ScopeFigure *figure = SCOPE_FIGURE (self);
   gboolean printed = scope_settings_get_int (scope_figure_get_settings (figure), "faults");
-  void (*add) (ScopeFigure *, const char *, ...)
-      G_GNUC_PRINTF (2, 3) = printed ? scope_figure_add_note : scope_figure_add_screen_note;
+  ScopeDiagnostic *(*add) (ScopeFigure *, const char *,
+                           ...) G_GNUC_PRINTF (2, 3) = printed ? scope_figure_add_note
+                                                               : scope_figure_warn;
   g_autofree char *missing = list_faults (self, is_missing, self->result->n_missing);
   g_autofree char *unwanted = list_faults (self, is_unwanted, self->result->n_unwanted);
 
   if (self->result->accuracy.area_difference > POOR_AREA_DIFFERENCE)
     {
-      scope_figure_add_screen_note (
-          figure, _ ("Ellipses fit these sets poorly. RainBio shows them exactly."));
+      scope_figure_warn (figure, _ ("Ellipses fit these sets poorly. RainBio shows them exactly."));
       scope_figure_suggest (figure, "rainbio");
     }
 

@@ -84,8 +84,8 @@ check_settings (ScopeFigure *figure, GError **error)
        scope_settings_get_int (settings, "weighting") == SCOPE_CURVES_WEIGHTED))
     {
       g_set_error_literal (error, SCOPE_ERROR, SCOPE_ERROR_SETTING,
-                           _ ("Weighted measures need information accretion. Give it with "
-                              "--importance, or compute it with --accretion."));
+                           _ ("Weighted measures need information accretion. Give an input of "
+                              "importance, or compute it with --accretion."));
       return FALSE;
     }
 
@@ -217,7 +217,7 @@ note_thresholds (ScopeFigure *figure)
     }
 
   if (example != NULL)
-    scope_figure_add_screen_note (figure, "%s", example);
+    scope_figure_warn (figure, "%s", example);
 }
 
 /* Whatever makes the numbers other than a plain evaluation's is printed under the figure. */
@@ -236,10 +236,10 @@ note_method (ScopeFigure *figure)
     scope_figure_add_note (figure, "%s",
                            _ ("Information accretion is counted on the ground truth."));
   if (evaluation->weights == NULL)
-    scope_figure_add_screen_note (
-        figure, "%s",
-        _ ("CAFA weights Smin by information accretion. Give a file of it, "
-           "or choose “Compute accretion” (--accretion)."));
+    scope_diagnostic_offer (
+        scope_figure_warn (figure, "%s",
+                           _ ("CAFA weights Smin by information accretion, which no input gives.")),
+        "accretion", "true");
   note_thresholds (figure);
 }
 
@@ -320,7 +320,7 @@ add_intervals (ScopeFigure *figure, ScopeProgress *progress, GError **error)
   if (options.n_resamples < SCOPE_FEWEST_RESAMPLES)
     {
       options.n_resamples = SCOPE_FEWEST_RESAMPLES;
-      scope_figure_add_screen_note (
+      scope_figure_warn (
           figure, _ ("%u resamples are drawn, as fewer would make the intervals too narrow."),
           options.n_resamples);
     }

@@ -241,15 +241,14 @@ scope_dag_draw (ScopeFigure *figure, ScopeScene *scene)
                               .relations = relations };
 
   if (highlight != NULL && node == SCOPE_NONE)
-    scope_figure_add_screen_note (figure, _ ("The highlighted term %s is not in the graph."),
-                                  highlight);
+    scope_figure_warn (figure, _ ("The highlighted term %s is not in the graph."), highlight);
 
   choose_scales (&drawing, figure);
   room.y -= scope_legend_measure (scene, draw_largest_legend, &drawing);
   if (!scope_scene_get_page (scene)->is_screen &&
       room.y < LEAST_HEIGHT * scope_scene_get_page (scene)->font_size)
-    scope_figure_add_screen_note (figure, _ ("The legend leaves little of this page for the graph, "
-                                             "and the two may be shrunk to fit."));
+    scope_figure_warn (figure, _ ("The legend leaves little of this page for the graph, "
+                                  "and the two may be shrunk to fit."));
 
   if (!scope_scene_get_page (scene)->is_cropped)
     chart = scope_chart_new (&drawing, room);

@@ -211,8 +211,8 @@ lay_out (ScopeFigure *figure, ScopeProgress *progress, GError **error)
   if (scope_dataset_count_scores (dataset) > MAX (terms->shown.n_models, SCOPE_MAX_MODELS) &&
       !SCOPE_TERM_FIGURE_GET_CLASS (figure)->lists_matches_only &&
       !scope_term_figure_shows_winners (figure))
-    scope_figure_add_screen_note (figure, _ ("Showing %u of the %u columns of numbers."),
-                                  terms->shown.n_models, scope_dataset_count_scores (dataset));
+    scope_figure_warn (figure, _ ("Showing %u of the %u columns of numbers."),
+                       terms->shown.n_models, scope_dataset_count_scores (dataset));
   return TRUE;
 }
 

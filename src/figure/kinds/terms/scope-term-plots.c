@@ -127,8 +127,7 @@ note_unknown_series (ScopeFigure *figure)
 
   for (; hidden != NULL && *hidden != NULL; hidden++)
     if (!g_strv_contains (series_keys, *hidden))
-      scope_figure_add_screen_note (figure, _ ("No series is called “%s”, so it is not hidden."),
-                                    *hidden);
+      scope_figure_warn (figure, _ ("No series is called “%s”, so it is not hidden."), *hidden);
 }
 
 static gboolean
@@ -156,7 +155,7 @@ lay_out (ScopeFigure *figure, ScopeProgress *progress, GError **error)
     g_set_error_literal (error, SCOPE_ERROR, SCOPE_ERROR_EMPTY,
                          _ ("None of the terms has a score to plot."));
   else if (terms->shown.importance == NULL)
-    scope_figure_add_screen_note (figure, _ ("The plot by importance needs an importance file."));
+    scope_figure_warn (figure, _ ("The plot by importance needs an importance file."));
   return self->result->boxes->len > 0;
 }
 

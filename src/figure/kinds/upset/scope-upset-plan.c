@@ -349,8 +349,8 @@ scope_upset_plan_new (ScopeUpset *figure, ScopeScene *scene, ScopePoint room)
     return plan;
 
   if (orientation == SCOPE_UPSET_SIDEWAYS)
-    scope_figure_add_screen_note (
-        SCOPE_FIGURE (figure), _ ("The page is too narrow for these sets to stand side by side."));
+    scope_figure_warn (SCOPE_FIGURE (figure),
+                       _ ("The page is too narrow for these sets to stand side by side."));
   plan_upright (&self);
   return plan;
 }

@@ -28,8 +28,8 @@ order_sets (ScopeUpset *self)
       if (set != SCOPE_NONE)
         ranks[set] = MIN (ranks[set], i);
       else
-        scope_figure_add_screen_note (SCOPE_FIGURE (self),
-                                      _ ("No set that is shown is called “%s”."), listed[i]);
+        scope_figure_warn (SCOPE_FIGURE (self), _ ("No set that is shown is called “%s”."),
+                           listed[i]);
     }
   scope_indices_sort (result->order, n_sets, scope_indices_compare_keys, ranks);
 }

@@ -53,7 +53,7 @@ choose_sets (ScopeFigure *figure, GError **error)
   if (scope_sets_get_count (scope_figure_get_dataset (figure)->sets) > SCOPE_VENN_MOST_SETS &&
       scope_settings_get_strv (scope_figure_get_settings (figure), "show") == NULL)
     {
-      scope_figure_add_screen_note (
+      scope_figure_warn (
           figure, _ ("A Venn diagram has at most six sets. Choose which, or see all in UpSet."));
       scope_figure_suggest (figure, "upset");
     }
