@@ -256,6 +256,8 @@ scope_read_and_assemble (GPtrArray *inputs,
   g_autoptr (ScopeJoin) join = NULL;
   g_autoptr (ScopeDataset) dataset = NULL;
 
+  g_return_val_if_fail (inputs != NULL && edits != NULL, NULL);
+
   scope_input_list_read (inputs, progress);
   join = scope_join_new (inputs, progress, error);
   if (join == NULL)

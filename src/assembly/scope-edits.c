@@ -93,8 +93,11 @@ scope_edits_new (void)
 GArray *
 scope_edits_copy (const GArray *self)
 {
-  GArray *copy = scope_edits_new ();
+  GArray *copy;
 
+  g_return_val_if_fail (self != NULL, NULL);
+
+  copy = scope_edits_new ();
   for (guint i = 0; i < self->len; i++)
     append_copy (copy, edit_at (self, i));
   return copy;
@@ -103,6 +106,8 @@ scope_edits_copy (const GArray *self)
 gboolean
 scope_edits_equal (const GArray *self, const GArray *other)
 {
+  g_return_val_if_fail (self != NULL && other != NULL, FALSE);
+
   for (guint i = 0; i < self->len && i < other->len; i++)
     if (!edits_equal (edit_at (self, i), edit_at (other, i)))
       return FALSE;
@@ -121,6 +126,8 @@ replaces (const ScopeEdit *edit, const ScopeEdit *old)
 void
 scope_edits_add (GArray *self, const ScopeEdit *edit)
 {
+  g_return_if_fail (self != NULL && edit != NULL && edit->kind < SCOPE_N_EDIT_KINDS);
+
   for (guint i = self->len; i-- > 0;)
     if (is_combination (edit->kind) && edits_equal (edit, edit_at (self, i)))
       return;
@@ -155,8 +162,11 @@ scope_edits_add_spelled (GArray *self, ScopeEditKind kind, const char *text)
 {
   ScopeEdit edit = { is_combination (kind) ? SCOPE_EDIT_UNION : kind };
   const char *rest = "";
-  const char *sign = find_sign (text, edit.kind, &rest);
+  const char *sign;
 
+  g_return_if_fail (self != NULL && text != NULL);
+
+  sign = find_sign (text, edit.kind, &rest);
   while (sign == NULL && is_combination (kind) && edit.kind + 1 < SCOPE_N_EDIT_KINDS)
     {
       edit.kind++;
@@ -174,6 +184,8 @@ void
 scope_edits_forget_set (GArray *self, const char *key)
 {
   g_autoptr (GHashTable) gone = g_hash_table_new_full (g_str_hash, g_str_equal, g_free, NULL);
+
+  g_return_if_fail (self != NULL && key != NULL);
 
   g_hash_table_add (gone, g_strdup (key));
 

@@ -13,8 +13,11 @@ scope_input_list_new (void)
 GPtrArray *
 scope_input_list_copy (const GPtrArray *self)
 {
-  GPtrArray *copy = scope_input_list_new ();
+  GPtrArray *copy;
 
+  g_return_val_if_fail (self != NULL, NULL);
+
+  copy = scope_input_list_new ();
   for (guint i = 0; i < self->len; i++)
     g_ptr_array_add (copy, scope_input_copy (self->pdata[i]));
   return copy;
@@ -23,6 +26,8 @@ scope_input_list_copy (const GPtrArray *self)
 void
 scope_input_list_take (GPtrArray *self, ScopeInput *input)
 {
+  g_return_if_fail (self != NULL && input != NULL);
+
   input->id = 1;
   for (guint i = 0; i < self->len; i++)
     input->id = MAX (input->id, ((const ScopeInput *) self->pdata[i])->id + 1);
@@ -32,6 +37,8 @@ scope_input_list_take (GPtrArray *self, ScopeInput *input)
 ScopeInput *
 scope_input_list_find (const GPtrArray *self, guint id)
 {
+  g_return_val_if_fail (self != NULL, NULL);
+
   for (guint i = 0; i < self->len; i++)
     if (((const ScopeInput *) self->pdata[i])->id == id)
       return self->pdata[i];
@@ -41,8 +48,11 @@ scope_input_list_find (const GPtrArray *self, guint id)
 GHashTable *
 scope_input_list_dup_file_ids (const GPtrArray *self)
 {
-  GHashTable *ids = g_hash_table_new_full (g_str_hash, g_str_equal, g_free, NULL);
+  GHashTable *ids;
 
+  g_return_val_if_fail (self != NULL, NULL);
+
+  ids = g_hash_table_new_full (g_str_hash, g_str_equal, g_free, NULL);
   for (guint i = 0; i < self->len; i++)
     {
       const ScopeInput *input = self->pdata[i];
@@ -58,6 +68,8 @@ scope_input_list_dup_file_ids (const GPtrArray *self)
 const ScopeReading *
 scope_input_list_get_ontology (const GPtrArray *self)
 {
+  g_return_val_if_fail (self != NULL, NULL);
+
   for (guint i = 0; i < self->len; i++)
     {
       const ScopeInput *input = self->pdata[i];
@@ -74,6 +86,8 @@ scope_input_list_get_shared_option (const GPtrArray *self, const char *option)
 {
   int value = 0;
 
+  g_return_val_if_fail (self != NULL && option != NULL, 0);
+
   for (guint i = 0; i < self->len; i++)
     value = MAX (value,
                  scope_settings_get_int (((const ScopeInput *) self->pdata[i])->options, option));
@@ -83,6 +97,8 @@ scope_input_list_get_shared_option (const GPtrArray *self, const char *option)
 gboolean
 scope_input_list_is_pending (const GPtrArray *self)
 {
+  g_return_val_if_fail (self != NULL, FALSE);
+
   for (guint i = 0; i < self->len; i++)
     if (((const ScopeInput *) self->pdata[i])->attempt == NULL)
       return TRUE;
@@ -121,6 +137,8 @@ read_if_pending (guint index, gpointer data)
 void
 scope_input_list_read (GPtrArray *self, ScopeProgress *progress)
 {
+  g_return_if_fail (self != NULL);
+
   do
     {
       scope_parallel_for (self->len, read_if_pending, &(Batch){ self, progress });

@@ -2,7 +2,8 @@
 
 #include "assembly/scope-input.h"
 
-/* The inputs of a document are a GPtrArray of ScopeInput, which owns them. */
+/* The inputs of a document are a GPtrArray of ScopeInput, which owns them. An input or a reading
+ * that is found in it is borrowed. Only a progress may be NULL. */
 
 GPtrArray *scope_input_list_new (void);
 GPtrArray *scope_input_list_copy (const GPtrArray *self);

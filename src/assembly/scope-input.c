@@ -34,8 +34,11 @@ new_terminated_bytes (const char *data, gsize length)
 ScopeInput *
 scope_input_new_for_uri (const char *uri)
 {
-  ScopeInput *self = new_blank (NULL);
+  ScopeInput *self;
 
+  g_return_val_if_fail (uri != NULL, NULL);
+
+  self = new_blank (NULL);
   self->uri = g_strdup (uri);
   return self;
 }
@@ -52,8 +55,11 @@ scope_input_new_for_data (const char *name, const char *data, gsize length)
 ScopeInput *
 scope_input_new_for_text (const char *name, const char *text)
 {
-  ScopeInput *self = scope_input_new_for_data (name, text, strlen (text));
+  ScopeInput *self;
 
+  g_return_val_if_fail (name != NULL && text != NULL, NULL);
+
+  self = scope_input_new_for_data (name, text, strlen (text));
   self->is_text = TRUE;
   return self;
 }
@@ -70,8 +76,11 @@ scope_input_new_for_list (const char *name, const char *text)
 ScopeInput *
 scope_input_copy (const ScopeInput *self)
 {
-  ScopeInput *copy = g_memdup2 (self, sizeof *self);
+  ScopeInput *copy;
 
+  g_return_val_if_fail (self != NULL, NULL);
+
+  copy = g_memdup2 (self, sizeof *self);
   copy->name = g_strdup (self->name);
   copy->uri = g_strdup (self->uri);
   copy->saved_checksum = g_strdup (self->saved_checksum);
@@ -110,6 +119,8 @@ scope_input_free (ScopeInput *self)
 gboolean
 scope_input_equal (const ScopeInput *self, const ScopeInput *other)
 {
+  g_return_val_if_fail (self != NULL && other != NULL, FALSE);
+
   return self->id == other->id && g_strcmp0 (self->name, other->name) == 0 &&
          self->role == other->role && g_strcmp0 (self->uri, other->uri) == 0 &&
          (self->bytes == other->bytes || g_bytes_equal (self->bytes, other->bytes)) &&
@@ -120,8 +131,11 @@ scope_input_equal (const ScopeInput *self, const ScopeInput *other)
 char *
 scope_input_dup_name (const ScopeInput *self)
 {
-  g_autoptr (GFile) file = self->name == NULL ? g_file_new_for_uri (self->uri) : NULL;
+  g_autoptr (GFile) file = NULL;
 
+  g_return_val_if_fail (self != NULL, NULL);
+
+  file = self->name == NULL ? g_file_new_for_uri (self->uri) : NULL;
   return file != NULL ? scope_file_dup_name (file) : g_strdup (self->name);
 }
 
@@ -138,6 +152,8 @@ scope_input_dup_stem (const ScopeInput *self)
 const char *
 scope_input_get_text (const ScopeInput *self)
 {
+  g_return_val_if_fail (self != NULL, NULL);
+
   if (!self->is_text)
     return NULL;
   return g_bytes_get_size (self->bytes) > 0 ? g_bytes_get_data (self->bytes, NULL) : "";
@@ -146,6 +162,8 @@ scope_input_get_text (const ScopeInput *self)
 ScopeRole
 scope_input_get_role (const ScopeInput *self)
 {
+  g_return_val_if_fail (self != NULL, SCOPE_ROLE_AUTO);
+
   if (self->reading == NULL || (self->role != SCOPE_ROLE_AUTO && self->reading == self->attempt))
     return self->role;
   return self->reading->role;
@@ -154,6 +172,8 @@ scope_input_get_role (const ScopeInput *self)
 const char *
 scope_input_get_checksum (const ScopeInput *self)
 {
+  g_return_val_if_fail (self != NULL, NULL);
+
   if (self->uri == NULL)
     return NULL;
   return self->reading != NULL && self->reading->checksum != NULL ? self->reading->checksum
@@ -177,6 +197,8 @@ scope_input_get_own_recipe (const ScopeInput *self)
 gboolean
 scope_input_has_changed (const ScopeInput *self)
 {
+  g_return_val_if_fail (self != NULL, FALSE);
+
   return self->uri != NULL && self->saved_checksum != NULL &&
          !g_str_equal (self->saved_checksum, scope_input_get_checksum (self));
 }
@@ -200,6 +222,8 @@ scope_input_set_name (ScopeInput *self, const char *name)
 void
 scope_input_set_role (ScopeInput *self, ScopeRole role)
 {
+  g_return_if_fail (self != NULL && role < SCOPE_N_ROLES);
+
   if (role == self->role)
     return;
 
@@ -210,8 +234,11 @@ scope_input_set_role (ScopeInput *self, ScopeRole role)
 void
 scope_input_set_options (ScopeInput *self, ScopeSettings *options)
 {
-  g_autoptr (ScopeSettings) old = self->options;
+  g_autoptr (ScopeSettings) old = NULL;
 
+  g_return_if_fail (self != NULL && options != NULL);
+
+  old = self->options;
   self->options = scope_import_options_new ();
   scope_settings_assign (self->options, options);
   if (!scope_settings_equal_without (old, self->options, SCOPE_SETTING_AFTER_READING))
@@ -233,6 +260,8 @@ scope_input_set_option (ScopeInput *self, const char *name, ...)
 void
 scope_input_set_text (ScopeInput *self, const char *text)
 {
+  g_return_if_fail (self != NULL && text != NULL);
+
   if (g_strcmp0 (text, scope_input_get_text (self)) == 0)
     return;
 
@@ -269,6 +298,8 @@ scope_input_set_outside_evaluation (ScopeInput *self, gboolean is_outside_evalua
 void
 scope_input_reload (ScopeInput *self)
 {
+  g_return_if_fail (self != NULL);
+
   if (self->reading != NULL)
     g_clear_pointer (&self->saved_checksum, g_free);
   request_reading (self);
@@ -337,6 +368,8 @@ scope_input_read (const ScopeInput *self, gboolean with_checksum, ScopeProgress 
 void
 scope_input_set_attempt (ScopeInput *self, ScopeReading *attempt)
 {
+  g_return_if_fail (self != NULL && attempt != NULL);
+
   g_clear_pointer (&self->attempt, scope_reading_unref);
   self->attempt = scope_reading_ref (attempt);
   if (attempt->error != NULL)

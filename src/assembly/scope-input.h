@@ -36,6 +36,7 @@ typedef struct
   gboolean prefers_sets;          /* if it has annotations, they join the sets of other inputs */
 } ScopeInput;
 
+/* These and the setters copy what they are given. Only the name of a file may be NULL. */
 ScopeInput *scope_input_new_for_uri (const char *uri);
 ScopeInput *scope_input_new_for_text (const char *name, const char *text);
 ScopeInput *scope_input_new_for_data (const char *name, const char *data, gsize length);
@@ -79,9 +80,12 @@ void scope_input_set_uri (ScopeInput *self, const char *uri);
 void scope_input_set_outside_evaluation (ScopeInput *self, gboolean is_outside_evaluation);
 void scope_input_reload (ScopeInput *self);
 
-/* Reads on any thread, and changes nothing. A failure is a reading too, with its error. */
+/* Reads on any thread, and changes nothing. A failure is a reading too, with its error. The caller
+ * owns the reading, and the progress may be NULL. */
 ScopeReading *
 scope_input_read (const ScopeInput *self, gboolean with_checksum, ScopeProgress *progress);
+
+/* Takes a reference to the attempt. */
 void scope_input_set_attempt (ScopeInput *self, ScopeReading *attempt);
 
 G_DEFINE_AUTOPTR_CLEANUP_FUNC (ScopeInput, scope_input_free)

@@ -270,9 +270,12 @@ list_set_parts (ScopeJoin *self)
 ScopeJoin *
 scope_join_new (const GPtrArray *inputs, ScopeProgress *progress, GError **error)
 {
-  g_autoptr (ScopeJoin) self = g_atomic_rc_box_new0 (ScopeJoin);
+  g_autoptr (ScopeJoin) self = NULL;
   g_autoptr (GPtrArray) set_parts = NULL;
 
+  g_return_val_if_fail (inputs != NULL, NULL);
+
+  self = g_atomic_rc_box_new0 (ScopeJoin);
   self->parts = g_array_new (FALSE, FALSE, sizeof (ScopeJoinPart));
   g_array_set_clear_func (self->parts, clear_part);
   self->remarks = g_ptr_array_new_with_free_func ((GDestroyNotify) scope_reading_unref);
@@ -331,6 +334,8 @@ scope_join_unref (ScopeJoin *self)
 gboolean
 scope_join_is_of (const ScopeJoin *self, const GPtrArray *inputs)
 {
+  g_return_val_if_fail (self != NULL && inputs != NULL, FALSE);
+
   if (inputs->len != self->parts->len)
     return FALSE;
 

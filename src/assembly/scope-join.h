@@ -38,7 +38,7 @@ typedef struct
 } ScopeJoin;
 
 /* Reads no file. An input that cannot be used is left out, so this fails only if it is cancelled.
- */
+ * It keeps copies of the inputs. The progress may be NULL. */
 ScopeJoin *scope_join_new (const GPtrArray *inputs, ScopeProgress *progress, GError **error);
 ScopeJoin *scope_join_ref (ScopeJoin *self);
 void scope_join_unref (ScopeJoin *self);

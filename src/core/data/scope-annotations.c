@@ -73,18 +73,24 @@ scope_annotations_intern_species (ScopeAnnotations *self, const char *cell)
 guint
 scope_annotations_get_taxon (const ScopeAnnotations *self)
 {
-  guint species = self->items->len > 0 ? g_array_index (self->items, ScopeGeneAnnotation, 0).species
-                                       : 0;
+  guint species;
 
+  g_return_val_if_fail (self != NULL, 0);
+
+  species = self->items->len > 0 ? g_array_index (self->items, ScopeGeneAnnotation, 0).species : 0;
   return strtoul (scope_names_get (self->species, species), NULL, 10);
 }
 
 GPtrArray *
 scope_annotations_list_species (const ScopeAnnotations *self)
 {
-  g_autofree gboolean *is_used = g_new0 (gboolean, scope_names_get_count (self->species));
-  GPtrArray *names = g_ptr_array_new ();
+  g_autofree gboolean *is_used = NULL;
+  GPtrArray *names;
 
+  g_return_val_if_fail (self != NULL, NULL);
+
+  is_used = g_new0 (gboolean, scope_names_get_count (self->species));
+  names = g_ptr_array_new ();
   for (guint i = 0; i < self->items->len; i++)
     is_used[g_array_index (self->items, ScopeGeneAnnotation, i).species] = TRUE;
   for (guint species = 1; species < scope_names_get_count (self->species); species++)
@@ -98,8 +104,11 @@ scope_annotations_list_species (const ScopeAnnotations *self)
 ScopeAnnotations *
 scope_annotations_select_species (const ScopeAnnotations *self, const gboolean *chosen)
 {
-  ScopeAnnotations *selection = g_new (ScopeAnnotations, 1);
+  ScopeAnnotations *selection;
 
+  g_return_val_if_fail (self != NULL, NULL);
+
+  selection = g_new (ScopeAnnotations, 1);
   *selection = (ScopeAnnotations){
     .items = g_array_new (FALSE, FALSE, sizeof (ScopeGeneAnnotation)),
     .products = scope_names_ref (self->products),
@@ -127,8 +136,11 @@ scope_annotations_is_no_data (const ScopeAnnotations *self, const ScopeGeneAnnot
 guint
 scope_annotations_name_term (ScopeAnnotations *self, const char *id, const char *name)
 {
-  guint term = scope_names_intern (self->terms, id);
+  guint term;
 
+  g_return_val_if_fail (self != NULL && id != NULL, SCOPE_NONE);
+
+  term = scope_names_intern (self->terms, id);
   if (self->term_names == NULL)
     self->term_names = scope_names_new ();
   if (term == scope_names_get_count (self->term_names))
@@ -139,8 +151,11 @@ scope_annotations_name_term (ScopeAnnotations *self, const char *id, const char 
 void
 scope_annotations_add_sets (ScopeAnnotations *self, const ScopeSets *sets)
 {
-  ScopeGeneAnnotation annotation = { .evidence = scope_names_intern (self->evidence, "") };
+  ScopeGeneAnnotation annotation;
 
+  g_return_if_fail (self != NULL && sets != NULL);
+
+  annotation = (ScopeGeneAnnotation){ .evidence = scope_names_intern (self->evidence, "") };
   for (guint s = 0; s < scope_sets_get_count (sets); s++)
     {
       const ScopeSet *set = scope_sets_get (sets, s);
@@ -172,8 +187,11 @@ scope_annotations_flag_evidence (const ScopeAnnotations *self,
 {
   g_auto (GStrv) wanted = split_codes (only);
   g_auto (GStrv) unwanted = split_codes (without);
-  gboolean *flags = g_new0 (gboolean, scope_names_get_count (self->evidence) + 1);
+  gboolean *flags;
 
+  g_return_val_if_fail (self != NULL, NULL);
+
+  flags = g_new0 (gboolean, scope_names_get_count (self->evidence) + 1);
   for (guint i = 0; i < scope_names_get_count (self->evidence); i++)
     {
       const char *code = scope_names_get (self->evidence, i);

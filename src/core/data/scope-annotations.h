@@ -16,7 +16,8 @@ typedef struct
 } ScopeGeneAnnotation;
 
 /* Which gene products a file gives which terms, as it says so: none is filtered out, inherited or
- * looked up in an ontology. */
+ * looked up in an ontology. The functions below copy the texts that they are given, and the caller
+ * owns the arrays, flags and annotations that they return. */
 typedef struct
 {
   GArray *items;        /* of ScopeGeneAnnotation, in the order of the file */

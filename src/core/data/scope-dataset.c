@@ -82,10 +82,13 @@ scope_dataset_add_collection (ScopeDataset *self,
                               const char *name,
                               const ScopeAnnotations *annotations)
 {
-  ScopeCollection collection = { g_strdup (name), annotations };
+  ScopeCollection collection;
   guint n_namesakes = 0;
   guint at = 0;
 
+  g_return_if_fail (self != NULL && name != NULL && annotations != NULL);
+
+  collection = (ScopeCollection){ g_strdup (name), annotations };
   while (at < self->collections->len)
     {
       int order = strcmp (scope_dataset_get_collection (self, at)->name, collection.name);
@@ -111,12 +114,16 @@ scope_dataset_add_collection (ScopeDataset *self,
 gboolean
 scope_dataset_is_empty (const ScopeDataset *self)
 {
+  g_return_val_if_fail (self != NULL, FALSE);
+
   return self->sets == NULL && self->ontology == NULL;
 }
 
 const ScopeDatasetInput *
 scope_dataset_find_input (const ScopeDataset *self, guint id)
 {
+  g_return_val_if_fail (self != NULL, NULL);
+
   for (guint i = 0; i < self->inputs->len; i++)
     if (g_array_index (self->inputs, ScopeDatasetInput, i).id == id)
       return &g_array_index (self->inputs, ScopeDatasetInput, i);
@@ -126,6 +133,8 @@ scope_dataset_find_input (const ScopeDataset *self, guint id)
 const ScopeUniverse *
 scope_dataset_get_background (const ScopeDataset *self)
 {
+  g_return_val_if_fail (self != NULL, NULL);
+
   if (self->universe != NULL && self->universe->names != NULL)
     return self->universe;
   return self->tested != NULL && self->tested->size > 0 ? self->tested : NULL;
@@ -134,6 +143,8 @@ scope_dataset_get_background (const ScopeDataset *self)
 const GError *
 scope_dataset_get_error (const ScopeDataset *self)
 {
+  g_return_val_if_fail (self != NULL, NULL);
+
   for (guint i = 0; i < self->inputs->len; i++)
     if (g_array_index (self->inputs, ScopeDatasetInput, i).error != NULL)
       return g_array_index (self->inputs, ScopeDatasetInput, i).error;
@@ -143,6 +154,8 @@ scope_dataset_get_error (const ScopeDataset *self)
 const ScopeTermColumn *
 scope_dataset_get_importance (const ScopeDataset *self)
 {
+  g_return_val_if_fail (self != NULL, NULL);
+
   for (guint c = 0; c < self->columns->len; c++)
     if (g_array_index (self->columns, ScopeTermColumn, c).is_importance)
       return &g_array_index (self->columns, ScopeTermColumn, c);
@@ -153,6 +166,8 @@ guint
 scope_dataset_count_scores (const ScopeDataset *self)
 {
   guint count = 0;
+
+  g_return_val_if_fail (self != NULL, 0);
 
   for (guint c = 0; c < self->columns->len; c++)
     {

@@ -34,7 +34,7 @@ typedef struct
 } ScopeCollection;
 
 /* All that the figures are made of, assembled from the readings of some inputs. It never changes.
- */
+ * All that the functions below find in it is borrowed, and none of them accepts NULL. */
 typedef struct
 {
   char *name;        /* to show */

@@ -24,6 +24,7 @@ typedef struct
 /* Finds the longest runs of intervals, from all the files, that overlap by at least one base, as
  * "bedtools merge -d -1" does. The runs are the elements, and are named as in a genome browser:
  * "chr1:101-200", from 1 and with both ends. Returns an unfinished ScopeSets for each file, whose
- * one set has the runs that the file takes part in. All share their elements. The files must have
- * fewer than SCOPE_MAX_CHROMOSOMES between them. O(intervals). */
+ * one set has the runs that the file takes part in. The caller owns the array, which owns them. All
+ * share their elements. The files must have fewer than SCOPE_MAX_CHROMOSOMES between them.
+ * O(intervals). */
 GPtrArray *scope_intervals_merge (const ScopeIntervalFile *files, guint n_files);

@@ -16,6 +16,8 @@ scope_heading_names_p_values (const char *heading)
   static const char pattern[] = "(?<![a-z])(" P_WORDS ")(?![a-z])|^[pq]$|"
                                 "^" TOPGO_ALGORITHMS "[ ._-]?(fisher|ks)$|^weight01$";
 
+  g_return_val_if_fail (heading != NULL, FALSE);
+
   return g_regex_match_simple (pattern, heading, G_REGEX_CASELESS, 0) &&
          !g_regex_match_simple ("log(?![a-oq-z])|logq|^1 ?-", heading, G_REGEX_CASELESS, 0);
 }
@@ -23,6 +25,8 @@ scope_heading_names_p_values (const char *heading)
 gboolean
 scope_term_column_has_probabilities (const ScopeTermColumn *column, const ScopeOntology *ontology)
 {
+  g_return_val_if_fail (column != NULL && ontology != NULL, FALSE);
+
   for (guint e = 0; e < ontology->entities->len; e++)
     if (column->values[e] < 0 || column->values[e] > 1)
       return FALSE;
@@ -32,6 +36,8 @@ scope_term_column_has_probabilities (const ScopeTermColumn *column, const ScopeO
 gboolean
 scope_term_column_has_vanishing_bound (const ScopeTermColumn *column)
 {
+  g_return_val_if_fail (column != NULL, FALSE);
+
   return column->bound > 0 && column->bound <= LARGEST_VANISHING_BOUND;
 }
 

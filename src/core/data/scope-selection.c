@@ -89,9 +89,13 @@ find_key (const ScopeDataset *dataset, ScopeSelectionKind kind, const char *key)
 ScopeResolvedSelection *
 scope_selection_resolve (const ScopeSelection *self, const ScopeDataset *dataset)
 {
-  guint n_keys = g_strv_length (self->keys);
-  g_autofree guint *indices = g_new (guint, n_keys);
+  guint n_keys;
+  g_autofree guint *indices = NULL;
 
+  g_return_val_if_fail (self != NULL && dataset != NULL, NULL);
+
+  n_keys = g_strv_length (self->keys);
+  indices = g_new (guint, n_keys);
   for (guint i = 0; i < n_keys; i++)
     {
       indices[i] = find_key (dataset, self->kind, self->keys[i]);
@@ -106,8 +110,11 @@ ScopeSelection *
 scope_selection_new_from_resolved (const ScopeResolvedSelection *resolved,
                                    const ScopeDataset *dataset)
 {
-  g_autofree const char **keys = g_new0 (const char *, resolved->n_indices + 1);
+  g_autofree const char **keys = NULL;
 
+  g_return_val_if_fail (resolved != NULL && dataset != NULL, NULL);
+
+  keys = g_new0 (const char *, resolved->n_indices + 1);
   for (guint i = 0; i < resolved->n_indices; i++)
     keys[i] = get_key (dataset, resolved->kind, resolved->indices[i]);
   return scope_selection_new (resolved->kind, keys);
@@ -149,8 +156,11 @@ holds (const guint *items, guint n, guint item)
 GArray *
 scope_resolved_selection_find_sets (const ScopeResolvedSelection *self, const ScopeSets *shown)
 {
-  GArray *found = g_array_new (FALSE, FALSE, sizeof (guint));
+  GArray *found;
 
+  g_return_val_if_fail (self != NULL && shown != NULL, NULL);
+
+  found = g_array_new (FALSE, FALSE, sizeof (guint));
   for (guint s = 0; self->kind != SCOPE_SELECTION_TERM && s < scope_sets_get_count (shown); s++)
     {
       const ScopeSet *set = scope_sets_get (shown, s);

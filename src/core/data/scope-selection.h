@@ -22,6 +22,7 @@ typedef struct
                   */
 } ScopeSelection;
 
+/* Copies the keys, which end in NULL. */
 ScopeSelection *scope_selection_new (ScopeSelectionKind kind, const char *const *keys);
 
 /* Copying and comparing accept NULL, which is no selection. */
@@ -38,7 +39,8 @@ typedef struct
   guint indices[];
 } ScopeResolvedSelection;
 
-/* NULL if the dataset lacks something that is selected. */
+/* NULL if the dataset lacks something that is selected. The caller owns what this and the functions
+ * below return, and none of them accepts NULL. */
 ScopeResolvedSelection *scope_selection_resolve (const ScopeSelection *self,
                                                  const ScopeDataset *dataset);
 ScopeSelection *scope_selection_new_from_resolved (const ScopeResolvedSelection *resolved,

@@ -120,6 +120,8 @@ scope_attributes_merge (ScopeAttributes *self,
   GHashTableIter iter;
   const Entry *entry;
 
+  g_return_if_fail (self != NULL && other != NULL);
+
   for (guint e = 0; e < other->element_groups->len; e++)
     if (scope_attributes_get_element_group (self, elements[e]) == NULL)
       scope_attributes_set_element_group (self, elements[e],

@@ -83,7 +83,7 @@ gboolean scope_attributes_have_grades (const ScopeAttributes *self);
 /* Whether any element or set is in a group. */
 gboolean scope_attributes_have_groups (const ScopeAttributes *self);
 
-/* In order of first appearance, borrowed. */
+/* In order of first appearance, borrowed, in an array that the caller owns. */
 GPtrArray *scope_attributes_list_categories (const ScopeAttributes *self);
 
 gboolean scope_membership_is_graded (const ScopeMembership *self);

@@ -3,8 +3,11 @@
 ScopeCategories *
 scope_categories_new (const char *name, guint n_elements)
 {
-  ScopeCategories *self = g_new (ScopeCategories, 1);
+  ScopeCategories *self;
 
+  g_return_val_if_fail (name != NULL, NULL);
+
+  self = g_new (ScopeCategories, 1);
   *self = (ScopeCategories){ g_strdup (name), scope_names_new (), g_new0 (guint8, n_elements + 1) };
   return self;
 }
@@ -34,6 +37,8 @@ scope_categories_set (ScopeCategories *self, guint element, const char *value)
 gboolean
 scope_sets_have_directions (const ScopeSets *sets)
 {
+  g_return_val_if_fail (sets != NULL, FALSE);
+
   for (guint s = 0; s < scope_sets_get_count (sets); s++)
     if (scope_sets_get (sets, s)->directions != NULL)
       return TRUE;
@@ -43,8 +48,11 @@ scope_sets_have_directions (const ScopeSets *sets)
 guint8 *
 scope_sets_dup_directions (const ScopeSets *sets, const guint *indices, guint n)
 {
-  guint8 *directions = g_new0 (guint8, scope_names_get_count (scope_sets_get_elements (sets)) + 1);
+  guint8 *directions;
 
+  g_return_val_if_fail (sets != NULL, NULL);
+
+  directions = g_new0 (guint8, scope_names_get_count (scope_sets_get_elements (sets)) + 1);
   for (guint i = 0; i < (indices != NULL ? n : scope_sets_get_count (sets)); i++)
     {
       const ScopeSet *set = scope_sets_get (sets, indices != NULL ? indices[i] : i);

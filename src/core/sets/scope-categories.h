@@ -21,7 +21,8 @@ gboolean scope_categories_set (ScopeCategories *self, guint element, const char 
 /* Whether any membership goes up or down. */
 gboolean scope_sets_have_directions (const ScopeSets *sets);
 
-/* For each element, all the ScopeDirection that it has in some of the sets, or with NULL in any. */
+/* For each element, all the ScopeDirection that it has in some of the sets, or with NULL in any.
+ * The caller frees them. */
 guint8 *scope_sets_dup_directions (const ScopeSets *sets, const guint *indices, guint n);
 
 G_DEFINE_AUTOPTR_CLEANUP_FUNC (ScopeCategories, scope_categories_free)

@@ -250,8 +250,11 @@ scope_clustering_free (ScopeClustering *self)
 gboolean
 scope_clustering_shows (const ScopeClustering *self, guint cluster, ScopeMask sets)
 {
-  ScopeMask seed = g_array_index (self->clusters, ScopeCluster, cluster).sets;
+  ScopeMask seed;
 
+  g_return_val_if_fail (self != NULL && cluster < self->clusters->len, FALSE);
+
+  seed = g_array_index (self->clusters, ScopeCluster, cluster).sets;
   if (!scope_mask_contains (sets, seed))
     return FALSE;
 

@@ -170,6 +170,8 @@ scope_intersections_unref (ScopeIntersections *self)
 guint
 scope_intersections_find (const ScopeIntersections *self, const GArray *sets)
 {
+  g_return_val_if_fail (self != NULL && sets != NULL, SCOPE_NONE);
+
   for (guint i = 0; i < self->n_items; i++)
     if (self->items[i].degree == sets->len &&
         memcmp (self->items[i].sets, sets->data, sets->len * sizeof (guint)) == 0)
@@ -195,6 +197,8 @@ scope_intersection_array_new (void)
 GPtrArray *
 scope_intersection_list_members (const ScopeIntersection *intersection, const ScopeSets *sets)
 {
+  g_return_val_if_fail (intersection != NULL && sets != NULL, NULL);
+
   return scope_names_list (scope_sets_get_elements (sets), intersection->members,
                            intersection->n_members);
 }
@@ -219,8 +223,11 @@ compare_classes (gconstpointer a, gconstpointer b, gpointer classes)
 void
 scope_intersections_split (ScopeIntersections *self, const guint *classes)
 {
-  GArray *parts = g_array_new (FALSE, FALSE, sizeof (ScopeIntersection));
+  GArray *parts;
 
+  g_return_if_fail (self != NULL);
+
+  parts = g_array_new (FALSE, FALSE, sizeof (ScopeIntersection));
   for (const ScopeIntersection *item = self->items; item < self->items + self->n_items; item++)
     {
       ScopeIntersection part = { item->sets, item->degree, item->members };

@@ -53,7 +53,7 @@ scope_intersection_has_sets (const ScopeIntersection *self, const guint *sets, g
   return n_found == n;
 }
 
-/* The members' names, borrowed. */
+/* The members' names, borrowed, in an array that the caller owns. */
 GPtrArray *scope_intersection_list_members (const ScopeIntersection *intersection,
                                             const ScopeSets *sets);
 

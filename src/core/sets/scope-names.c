@@ -184,6 +184,8 @@ find_slot (const ScopeNames *self, const char *name, guint32 hash)
 void
 scope_names_ignore_case (ScopeNames *self)
 {
+  g_return_if_fail (self != NULL);
+
   self->by_folded = g_hash_table_new_full (g_str_hash, g_str_equal, g_free, NULL);
   self->merged = g_hash_table_new_full (g_str_hash, g_str_equal, g_free, NULL);
 }
@@ -456,8 +458,11 @@ scope_names_get (const ScopeNames *self, guint number)
 GPtrArray *
 scope_names_list (const ScopeNames *self, const guint *numbers, guint n)
 {
-  GPtrArray *list = g_ptr_array_sized_new (n);
+  GPtrArray *list;
 
+  g_return_val_if_fail (self != NULL, NULL);
+
+  list = g_ptr_array_sized_new (n);
   for (guint i = 0; i < n; i++)
     g_ptr_array_add (list, (gpointer) self->names[numbers[i]]);
   return list;

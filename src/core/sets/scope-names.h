@@ -2,7 +2,8 @@
 
 #include "core/util/scope-util.h"
 
-/* Interned names, numbered from 0 in order of arrival. */
+/* Interned names, numbered from 0 in order of arrival. It keeps copies of them, which it lends
+ * for as long as it lives. No pointer may be NULL. */
 typedef struct _ScopeNames ScopeNames;
 
 ScopeNames *scope_names_new (void);
@@ -37,7 +38,7 @@ gsize scope_names_measure_growth (const ScopeNames *self, guint n_more);
 guint scope_names_get_count (const ScopeNames *self);
 const char *scope_names_get (const ScopeNames *self, guint number);
 
-/* Some of the names, borrowed. */
+/* Some of the names, borrowed, in an array that the caller owns. */
 GPtrArray *scope_names_list (const ScopeNames *self, const guint *numbers, guint n);
 
 G_DEFINE_AUTOPTR_CLEANUP_FUNC (ScopeNames, scope_names_unref)

@@ -35,6 +35,8 @@ scope_operands_get_name (const ScopeSets *sets, guint operand)
 guint
 scope_operands_find_key (const ScopeSets *sets, const char *key)
 {
+  g_return_val_if_fail (sets != NULL && key != NULL, SCOPE_NONE);
+
   for (guint i = 0; i < scope_operands_get_count (sets); i++)
     if (g_str_equal (scope_operands_get_key (sets, i), key))
       return i;
@@ -44,8 +46,11 @@ scope_operands_find_key (const ScopeSets *sets, const char *key)
 guint
 scope_operands_find (const ScopeSets *sets, const char *text)
 {
-  guint found = scope_sets_find (sets, text);
+  guint found;
 
+  g_return_val_if_fail (sets != NULL && text != NULL, SCOPE_NONE);
+
+  found = scope_sets_find (sets, text);
   if (found == SCOPE_NONE)
     found = scope_operands_find_key (sets, text);
   for (guint i = 0; found == SCOPE_NONE && i < scope_operands_get_count (sets); i++)
@@ -81,9 +86,13 @@ flag_set (const ScopeSet *set, ScopeDirection direction, gboolean *flags)
 gboolean *
 scope_operands_flag_members (const ScopeSets *sets, guint operand)
 {
-  const ScopeLatentSet *latent = get_latent (sets, operand);
-  gboolean *flags = g_new0 (gboolean, scope_names_get_count (scope_sets_get_elements (sets)) + 1);
+  const ScopeLatentSet *latent;
+  gboolean *flags;
 
+  g_return_val_if_fail (sets != NULL && operand < scope_operands_get_count (sets), NULL);
+
+  latent = get_latent (sets, operand);
+  flags = g_new0 (gboolean, scope_names_get_count (scope_sets_get_elements (sets)) + 1);
   if (latent == NULL)
     {
       flag_set (scope_sets_get (sets, operand), SCOPE_DIRECTION_NONE, flags);
@@ -99,8 +108,11 @@ scope_operands_flag_members (const ScopeSets *sets, guint operand)
 void
 scope_operands_rename (ScopeSets *sets, guint operand, const char *name)
 {
-  ScopeLatentSet *latent = get_latent (sets, operand);
+  ScopeLatentSet *latent;
 
+  g_return_if_fail (sets != NULL && name != NULL && operand < scope_operands_get_count (sets));
+
+  latent = get_latent (sets, operand);
   if (latent == NULL)
     {
       scope_sets_rename (sets, operand, name);
@@ -114,6 +126,8 @@ scope_operands_rename (ScopeSets *sets, guint operand, const char *name)
 char *
 scope_operands_dup_half_name (const char *whole, ScopeDirection direction)
 {
+  g_return_val_if_fail (whole != NULL, NULL);
+
   return g_strconcat (whole, *whole != '\0' ? " " : "",
                       direction == SCOPE_DIRECTION_UP ? "up" : "down", NULL);
 }

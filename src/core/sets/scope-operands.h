@@ -3,7 +3,8 @@
 #include "core/sets/scope-sets.h"
 
 /* An operand is what an edit or an expression can name: one of a family's sets, or else one of its
- * latent sets, which are numbered after them. */
+ * latent sets, which are numbered after them. No pointer may be NULL. Keys and names are borrowed.
+ */
 
 guint scope_operands_get_count (const ScopeSets *sets);
 const char *scope_operands_get_key (const ScopeSets *sets, guint operand);
@@ -17,7 +18,7 @@ guint scope_operands_find (const ScopeSets *sets, const char *text);
 /* The half of an operand that goes up or down; SCOPE_NONE if it cannot be split. */
 guint scope_operands_find_half (const ScopeSets *sets, guint operand, ScopeDirection direction);
 
-/* For each element, whether it is in the operand. */
+/* For each element, whether it is in the operand. The caller frees the flags. */
 gboolean *scope_operands_flag_members (const ScopeSets *sets, guint operand);
 
 /* The family must not be shared yet. */

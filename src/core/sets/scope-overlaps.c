@@ -15,8 +15,11 @@ struct _ScopeOverlaps
 ScopeOverlaps *
 scope_overlaps_new (ScopeIntersections *intersections, guint n_sets)
 {
-  ScopeOverlaps *self = g_new (ScopeOverlaps, 1);
+  ScopeOverlaps *self;
 
+  g_return_val_if_fail (intersections != NULL, NULL);
+
+  self = g_new (ScopeOverlaps, 1);
   *self = (ScopeOverlaps){ scope_intersections_ref (intersections), n_sets,
                            g_ptr_array_new_with_free_func ((GDestroyNotify) g_array_unref) };
   for (guint s = 0; s < n_sets; s++)

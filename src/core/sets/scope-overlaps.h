@@ -8,11 +8,11 @@
  * sets is given as rising indices, at least one. */
 typedef struct _ScopeOverlaps ScopeOverlaps;
 
-/* O(the degrees of the intersections). */
+/* Takes a reference to the intersections. O(the degrees of the intersections). */
 ScopeOverlaps *scope_overlaps_new (ScopeIntersections *intersections, guint n_sets);
 void scope_overlaps_free (ScopeOverlaps *self);
 
-/* Of guint, rising: the exclusive intersections that make up an overlap. */
+/* Of guint, rising: the exclusive intersections that make up an overlap. The caller owns it. */
 GArray *scope_overlaps_list_parts (const ScopeOverlaps *self, const guint *sets, guint degree);
 double scope_overlaps_count (const ScopeOverlaps *self, const guint *sets, guint degree);
 

@@ -3,8 +3,11 @@
 ScopePairCounts *
 scope_pair_counts_new (const ScopeIntersections *intersections, guint n_sets)
 {
-  ScopePairCounts *self = g_malloc0 (sizeof *self + (gsize) n_sets * n_sets * sizeof (double));
+  ScopePairCounts *self;
 
+  g_return_val_if_fail (intersections != NULL, NULL);
+
+  self = g_malloc0 (sizeof *self + (gsize) n_sets * n_sets * sizeof (double));
   self->n_sets = n_sets;
   for (const ScopeIntersection *item = intersections->items;
        item < intersections->items + intersections->n_items; item++)

@@ -23,5 +23,5 @@ double scope_pair_counts_get_jaccard (const ScopePairCounts *self, guint a, guin
 
 /* An order in which similar sets lie side by side: the leaves of their clustering by average
  * linkage of the Jaccard index (Sokal and Michener 1958). Each two clusters are joined by their
- * most similar ends. O(sets³). */
+ * most similar ends. The caller frees it. O(sets³). */
 guint *scope_pair_counts_order_sets (const ScopePairCounts *self);

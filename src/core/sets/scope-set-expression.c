@@ -272,6 +272,8 @@ quote (const ScopeSets *sets, const char *word)
 char *
 scope_set_expression_quote (const ScopeSets *sets, guint set)
 {
+  g_return_val_if_fail (sets != NULL && set < scope_operands_get_count (sets), NULL);
+
   return quote (sets, scope_operands_get_key (sets, set));
 }
 
@@ -309,12 +311,16 @@ respell (const char *text, const ScopeSets *sets, const gboolean *operands, Word
 char *
 scope_set_expression_use_keys (const char *text, const ScopeSets *sets, const gboolean *operands)
 {
+  g_return_val_if_fail (text != NULL && sets != NULL, NULL);
+
   return respell (text, sets, operands, scope_operands_get_key);
 }
 
 char *
 scope_set_expression_use_names (const char *text, const ScopeSets *sets)
 {
+  g_return_val_if_fail (text != NULL && sets != NULL, NULL);
+
   return respell (text, sets, NULL, scope_operands_get_name);
 }
 
@@ -387,8 +393,11 @@ write_difference (GString *text,
 char *
 scope_set_expression_write_exclusive (const ScopeSets *sets, const guint *indices, guint n)
 {
-  GString *text = g_string_new (NULL);
+  GString *text;
 
+  g_return_val_if_fail (sets != NULL, NULL);
+
+  text = g_string_new (NULL);
   write_difference (text, sets, indices, n, NULL);
   return g_string_free (text, FALSE);
 }
@@ -432,6 +441,8 @@ scope_set_expression_write (const ScopeSets *sets, const gboolean *elements)
   g_autoptr (GArray) common = g_array_new (FALSE, FALSE, sizeof (guint));
   g_autoptr (GString) text = g_string_new (NULL);
   guint n_flagged = 0;
+
+  g_return_val_if_fail (sets != NULL, NULL);
 
   for (guint e = 0; e < scope_names_get_count (scope_sets_get_elements (sets)); e++)
     n_flagged += elements[e];

@@ -4,7 +4,7 @@
 
 /* Expressions such as "A & (B | C) - D". & binds first, and | and - go from left to right; ∩, ∪ and
  * − do as well. A set is called by its key or its name, as it stands or in double quotes. It may
- * be a latent one. */
+ * be a latent one. The caller frees the flags and texts that are returned. */
 
 /* Returns a flag for each element. If `title` is not NULL, it gets the expression in the sets'
  * names and the signs of set theory. */

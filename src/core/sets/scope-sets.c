@@ -60,6 +60,8 @@ scope_sets_new (void)
 ScopeSets *
 scope_sets_new_sharing (ScopeNames *elements)
 {
+  g_return_val_if_fail (elements != NULL, NULL);
+
   return new_taking_elements (scope_names_ref (elements));
 }
 
@@ -95,13 +97,16 @@ set_at (const ScopeSets *self, guint set)
 guint
 scope_sets_add_set (ScopeSets *self, const char *name)
 {
-  ScopeSet set = {
+  ScopeSet set;
+
+  g_return_val_if_fail (self != NULL && name != NULL, SCOPE_NONE);
+
+  set = (ScopeSet){
     .name = g_strdup (name),
     .members = g_array_new (FALSE, FALSE, sizeof (guint)),
     .p_value = NAN,
     .origin = self->sets->len,
   };
-
   g_array_append_val (self->sets, set);
   return set.origin;
 }
@@ -115,9 +120,13 @@ scope_sets_add_member (ScopeSets *self, guint set, guint element)
 void
 scope_sets_add_members (ScopeSets *self, guint set, const char *const *names, guint n)
 {
-  GArray *members = set_at (self, set)->members;
-  guint start = members->len;
+  GArray *members;
+  guint start;
 
+  g_return_if_fail (self != NULL && set < self->sets->len);
+
+  members = set_at (self, set)->members;
+  start = members->len;
   if (n == 0)
     return;
 
@@ -150,6 +159,8 @@ scope_sets_set_finding (ScopeSets *self, guint set, const char *term, double p_v
 void
 scope_sets_add_family (ScopeSets *self, const ScopeSets *other, const guint *elements)
 {
+  g_return_if_fail (self != NULL && other != NULL);
+
   for (guint s = 0; s < other->sets->len; s++)
     {
       const GArray *theirs = set_at (other, s)->members;
@@ -251,8 +262,11 @@ drop_repeated_members (ScopeSets *self)
 gboolean *
 scope_sets_flag_members (const ScopeSets *self)
 {
-  gboolean *used = g_new0 (gboolean, scope_names_get_count (self->elements) + 1);
+  gboolean *used;
 
+  g_return_val_if_fail (self != NULL, NULL);
+
+  used = g_new0 (gboolean, scope_names_get_count (self->elements) + 1);
   for (guint s = 0; s < self->sets->len; s++)
     {
       const GArray *members = set_at (self, s)->members;
@@ -355,6 +369,8 @@ assign_keys (ScopeSets *self)
 void
 scope_sets_finish (ScopeSets *self)
 {
+  g_return_if_fail (self != NULL);
+
   drop_repeated_members (self);
   measure_sets (self);
   measure_union (self);
@@ -405,6 +421,8 @@ gboolean
 scope_sets_are_related (const ScopeSets *self, const guint *indices, guint n)
 {
   g_autoptr (GArray) sources = g_array_new (FALSE, FALSE, sizeof (guint));
+
+  g_return_val_if_fail (self != NULL, FALSE);
 
   for (guint i = 0; i < n; i++)
     list_sources (set_at (self, indices[i]), sources);
@@ -516,8 +534,11 @@ scope_sets_count_loose (const ScopeSets *self)
 GPtrArray *
 scope_sets_list_names (const ScopeSets *self, const guint *indices, guint n)
 {
-  GPtrArray *names = g_ptr_array_sized_new (n);
+  GPtrArray *names;
 
+  g_return_val_if_fail (self != NULL, NULL);
+
+  names = g_ptr_array_sized_new (n);
   for (guint i = 0; i < n; i++)
     g_ptr_array_add (names, set_at (self, indices[i])->name);
   return names;
@@ -542,8 +563,11 @@ scope_sets_dup_mask_name (const ScopeSets *self, ScopeMask sets)
 GPtrArray *
 scope_sets_list_members (const ScopeSets *self, guint set)
 {
-  const GArray *members = set_at (self, set)->members;
+  const GArray *members;
 
+  g_return_val_if_fail (self != NULL && set < self->sets->len, NULL);
+
+  members = set_at (self, set)->members;
   return scope_names_list (self->elements, (gpointer) members->data, members->len);
 }
 
@@ -579,14 +603,19 @@ share_sets (const ScopeSets *self, const gboolean *chosen)
 ScopeSets *
 scope_sets_copy (const ScopeSets *self)
 {
+  g_return_val_if_fail (self != NULL, NULL);
+
   return share_sets (self, NULL);
 }
 
 ScopeSets *
 scope_sets_select (const ScopeSets *self, const gboolean *chosen)
 {
-  ScopeSets *selection = share_sets (self, chosen);
+  ScopeSets *selection;
 
+  g_return_val_if_fail (self != NULL, NULL);
+
+  selection = share_sets (self, chosen);
   if (selection->sets->len < self->sets->len)
     measure_union (selection);
   return selection;
@@ -605,14 +634,19 @@ choose_first (const ScopeSets *self, const guint *order, guint n)
 gboolean *
 scope_sets_choose_largest (const ScopeSets *self, guint n)
 {
-  g_autofree guint *order = sort_by_size (self);
+  g_autofree guint *order = NULL;
 
+  g_return_val_if_fail (self != NULL, NULL);
+
+  order = sort_by_size (self);
   return choose_first (self, order, n);
 }
 
 gboolean
 scope_sets_have_p_values (const ScopeSets *self)
 {
+  g_return_val_if_fail (self != NULL, FALSE);
+
   for (guint s = 0; s < self->sets->len; s++)
     if (!isnan (set_at (self, s)->p_value))
       return TRUE;
@@ -622,8 +656,11 @@ scope_sets_have_p_values (const ScopeSets *self)
 gboolean *
 scope_sets_choose_significant (const ScopeSets *self, guint n)
 {
-  g_autofree guint *order = sort_by_p_value (self);
+  g_autofree guint *order = NULL;
 
+  g_return_val_if_fail (self != NULL, NULL);
+
+  order = sort_by_p_value (self);
   return choose_first (self, order, n);
 }
 
@@ -658,8 +695,11 @@ scope_sets_transpose (const ScopeSets *self)
 ScopeSets *
 scope_sets_restrict (const ScopeSets *self, const gboolean *kept)
 {
-  ScopeSets *restricted = scope_sets_copy (self);
+  ScopeSets *restricted;
 
+  g_return_val_if_fail (self != NULL && kept != NULL, NULL);
+
+  restricted = scope_sets_copy (self);
   for (guint s = 0; s < self->sets->len; s++)
     {
       ScopeSet *set = set_at (restricted, s);
@@ -687,6 +727,8 @@ scope_sets_restrict (const ScopeSets *self, const gboolean *kept)
 guint
 scope_sets_find (const ScopeSets *self, const char *key)
 {
+  g_return_val_if_fail (self != NULL && key != NULL, SCOPE_NONE);
+
   for (guint s = 0; s < self->sets->len; s++)
     if (g_str_equal (set_at (self, s)->key, key))
       return s;

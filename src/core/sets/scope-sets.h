@@ -37,7 +37,8 @@ typedef struct
 } ScopeLatentSet;
 
 /* A family of sets over numbered elements. Once finished it never changes, so
- * threads can share it. */
+ * threads can share it. No pointer may be NULL unless that is said, and names are copied. What a
+ * "get" returns is borrowed; the caller owns any other family, array, text or flags. */
 typedef struct _ScopeSets ScopeSets;
 
 ScopeSets *scope_sets_new (void);
@@ -72,7 +73,8 @@ void scope_sets_finish (ScopeSets *self);
  * it is shared, the next functions can change it. */
 ScopeSets *scope_sets_copy (const ScopeSets *self);
 
-/* Adds a set of elements that the two operands it is combined from have too, each once. */
+/* Adds a set of elements that the two operands it is combined from have too, each once. It takes
+ * the array of guint. */
 void scope_sets_take_combination (ScopeSets *self,
                                   const char *name,
                                   const char *key,

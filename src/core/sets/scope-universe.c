@@ -41,6 +41,8 @@ scope_universe_count_outside (const ScopeUniverse *self, const ScopeSets *sets)
   g_autofree gboolean *is_member = NULL;
   guint n = 0;
 
+  g_return_val_if_fail (self != NULL && sets != NULL, 0);
+
   if (self->holds == NULL)
     return 0;
 
@@ -53,12 +55,16 @@ scope_universe_count_outside (const ScopeUniverse *self, const ScopeSets *sets)
 double
 scope_universe_count_rest (const ScopeUniverse *self, const ScopeSets *sets)
 {
+  g_return_val_if_fail (self != NULL && sets != NULL, 0);
+
   return self->size - scope_sets_get_union_size (sets) + scope_universe_count_outside (self, sets);
 }
 
 char *
 scope_universe_to_string (const ScopeUniverse *self)
 {
+  g_return_val_if_fail (self != NULL, NULL);
+
   if (self->source == NULL)
     return g_strdup (scope_format_size (self->size).text);
   return g_strdup_printf (_ ("%s (%s)"), scope_format_size (self->size).text, self->source);

@@ -30,7 +30,7 @@ scope_universe_holds (const ScopeUniverse *self, guint element)
 guint scope_universe_count_outside (const ScopeUniverse *self, const ScopeSets *sets);
 double scope_universe_count_rest (const ScopeUniverse *self, const ScopeSets *sets);
 
-/* "12,345 (genes tested in all 4 tables)", or the bare number. */
+/* "12,345 (genes tested in all 4 tables)", or the bare number. The caller frees it. */
 char *scope_universe_to_string (const ScopeUniverse *self);
 
 G_DEFINE_AUTOPTR_CLEANUP_FUNC (ScopeUniverse, scope_universe_unref)
