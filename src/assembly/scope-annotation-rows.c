@@ -10,7 +10,7 @@
 #include "io/cells/scope-condition.h"
 
 static gboolean
-filter_by_recipe (const ScopeInterpretation *task, ScopeReading *result, GError **error)
+filter_by_recipe (const ScopeInterpretationTask *task, ScopeReading *result, GError **error)
 {
   const ScopeKeptTable *table = task->reading->table;
   g_autoptr (ScopePassingRows) rows = scope_passing_rows_new (table, task->options, result, error);
@@ -26,7 +26,7 @@ filter_by_recipe (const ScopeInterpretation *task, ScopeReading *result, GError 
 
 /* A plain table gives sets, each of which is a term. */
 static gboolean
-filter_collection (const ScopeInterpretation *task, ScopeReading *result, GError **error)
+filter_collection (const ScopeInterpretationTask *task, ScopeReading *result, GError **error)
 {
   if (!scope_interpret_table (task, result, error))
     return FALSE;
@@ -38,7 +38,7 @@ filter_collection (const ScopeInterpretation *task, ScopeReading *result, GError
 
 /* A GAF has no headings, and its text is not kept. Only its species can be asked for. */
 static gboolean
-filter_species (const ScopeInterpretation *task, ScopeReading *result, GError **error)
+filter_species (const ScopeInterpretationTask *task, ScopeReading *result, GError **error)
 {
   const ScopeNames *species = task->reading->annotations->species;
   g_autoptr (GArray) conditions = scope_conditions_new ();
@@ -69,7 +69,7 @@ filter_species (const ScopeInterpretation *task, ScopeReading *result, GError **
 }
 
 static gboolean
-filter (const ScopeInterpretation *task, ScopeReading *result, GError **error)
+filter (const ScopeInterpretationTask *task, ScopeReading *result, GError **error)
 {
   const ScopeKeptTable *table = task->reading->table;
 
@@ -82,7 +82,9 @@ filter (const ScopeInterpretation *task, ScopeReading *result, GError **error)
 }
 
 gboolean
-scope_interpret_annotations (const ScopeInterpretation *task, ScopeReading *result, GError **error)
+scope_interpret_annotations (const ScopeInterpretationTask *task,
+                             ScopeReading *result,
+                             GError **error)
 {
   if (!filter (task, result, error))
     return FALSE;

@@ -206,7 +206,7 @@ warn_of_species (const ScopeAnnotations *annotations, ScopeReading *result)
 }
 
 gboolean
-scope_interpret_annotation_sets (const ScopeInterpretation *task,
+scope_interpret_annotation_sets (const ScopeInterpretationTask *task,
                                  const ScopeAnnotations *annotations,
                                  ScopeReading *result,
                                  GError **error)

@@ -15,14 +15,15 @@ typedef struct
   const ScopeOntology *ontology; /* or NULL */
   GArray *term_order; /* of guint: the entity on each row of the first table of scores so far */
   ScopeProgress *progress;
-} ScopeInterpretation;
+} ScopeInterpretationTask;
 
 /* Where there are conditions, the result has annotations that replace those of the reading. */
-gboolean
-scope_interpret_annotations (const ScopeInterpretation *task, ScopeReading *result, GError **error);
+gboolean scope_interpret_annotations (const ScopeInterpretationTask *task,
+                                      ScopeReading *result,
+                                      GError **error);
 
 /* The last step of that, if sets are wanted. */
-gboolean scope_interpret_annotation_sets (const ScopeInterpretation *task,
+gboolean scope_interpret_annotation_sets (const ScopeInterpretationTask *task,
                                           const ScopeAnnotations *annotations,
                                           ScopeReading *result,
                                           GError **error);
@@ -30,12 +31,13 @@ gboolean scope_interpret_annotation_sets (const ScopeInterpretation *task,
 /* For a table that a recipe read, or a plain one with conditions in the options. The result may
  * have sets and columns. */
 gboolean
-scope_interpret_table (const ScopeInterpretation *task, ScopeReading *result, GError **error);
+scope_interpret_table (const ScopeInterpretationTask *task, ScopeReading *result, GError **error);
 
 /* The result has no sets if the ontology holds none, and none were asked for. */
-gboolean
-scope_interpret_ontology (const ScopeInterpretation *task, ScopeReading *result, GError **error);
+gboolean scope_interpret_ontology (const ScopeInterpretationTask *task,
+                                   ScopeReading *result,
+                                   GError **error);
 
 /* The first table of scores fills `term_order`, which bare numbers then follow. */
 gboolean
-scope_interpret_scores (const ScopeInterpretation *task, ScopeReading *result, GError **error);
+scope_interpret_scores (const ScopeInterpretationTask *task, ScopeReading *result, GError **error);

@@ -69,10 +69,10 @@ choose_source_of_sets (const GPtrArray *inputs)
 
 /* `task` has all that does not depend on the part. */
 static void
-interpret (ScopeJoinPart *part, ScopeInterpretation task, ScopeRole source_of_sets)
+interpret (ScopeJoinPart *part, ScopeInterpretationTask task, ScopeRole source_of_sets)
 {
   ScopeReading *reading = part->input->reading;
-  gboolean (*function) (const ScopeInterpretation *, ScopeReading *, GError **) = NULL;
+  gboolean (*function) (const ScopeInterpretationTask *, ScopeReading *, GError **) = NULL;
 
   task.reading = reading;
   task.role = scope_input_get_role (part->input);
@@ -118,7 +118,7 @@ interpret (ScopeJoinPart *part, ScopeInterpretation task, ScopeRole source_of_se
 typedef struct
 {
   ScopeJoin *join;
-  const ScopeInterpretation *task;
+  const ScopeInterpretationTask *task;
   ScopeRole source_of_sets;
 } Parts;
 
@@ -144,9 +144,9 @@ interpret_all (ScopeJoin *self, const GPtrArray *inputs, ScopeProgress *progress
 {
   const ScopeReading *ontology = scope_input_list_get_ontology (inputs);
   g_autoptr (GArray) term_order = g_array_new (FALSE, FALSE, sizeof (guint));
-  ScopeInterpretation task = { .ontology = ontology != NULL ? ontology->ontology : NULL,
-                               .term_order = term_order,
-                               .progress = progress };
+  ScopeInterpretationTask task = { .ontology = ontology != NULL ? ontology->ontology : NULL,
+                                   .term_order = term_order,
+                                   .progress = progress };
   ScopeRole source_of_sets = choose_source_of_sets (inputs);
 
   scope_parallel_for (self->parts->len, interpret_if_table_of_sets,

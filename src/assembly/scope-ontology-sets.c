@@ -203,7 +203,7 @@ choose_view (const ScopeOntology *ontology)
 }
 
 gboolean
-scope_interpret_ontology (const ScopeInterpretation *task, ScopeReading *result, GError **error)
+scope_interpret_ontology (const ScopeInterpretationTask *task, ScopeReading *result, GError **error)
 {
   const ScopeOntology *ontology = task->reading->ontology;
   ScopeFormat view = scope_settings_get_int (task->options, "shape");

@@ -238,7 +238,7 @@ first_row_is_data (const Scores *scores)
 }
 
 gboolean
-scope_interpret_scores (const ScopeInterpretation *task, ScopeReading *result, GError **error)
+scope_interpret_scores (const ScopeInterpretationTask *task, ScopeReading *result, GError **error)
 {
   g_autoptr (GArray) number_columns = g_array_new (FALSE, FALSE, sizeof (guint));
   g_autoptr (GArray) terms = g_array_new (FALSE, FALSE, sizeof (guint));

@@ -15,7 +15,7 @@ use_recipe (ScopeRecipe *recipe)
                               "C3,,0,,1,GO:0000001;GO:0000004,7\n";
   g_auto (ScopeSource) source = { 0 };
   g_autoptr (ScopeReading) result = scope_reading_new ("screen.csv");
-  ScopeInterpretation task = { .wants_sets = TRUE };
+  ScopeInterpretationTask task = { .wants_sets = TRUE };
 
   g_assert_true (scope_source_open_data (&source, result->name, table, strlen (table), NULL, NULL));
   source.recipes = scope_recipe_list_new (NULL);

@@ -9,7 +9,7 @@
 
 /* Without genes there are no sets, but there may be p-values to paint on a graph. */
 static gboolean
-interpret_bare_terms (const ScopeInterpretation *task,
+interpret_bare_terms (const ScopeInterpretationTask *task,
                       const ScopePassingRows *rows,
                       ScopeReading *result,
                       GError **error)
@@ -73,7 +73,7 @@ describe (const ScopeKeptTable *table, const ScopePassingRows *rows, const Scope
 }
 
 static gboolean
-interpret_rows (const ScopeInterpretation *task, ScopeReading *result, GError **error)
+interpret_rows (const ScopeInterpretationTask *task, ScopeReading *result, GError **error)
 {
   const ScopeKeptTable *table = task->reading->table;
   const ScopeRecipe *recipe = table->roles->recipe;
@@ -99,7 +99,7 @@ interpret_rows (const ScopeInterpretation *task, ScopeReading *result, GError **
 }
 
 gboolean
-scope_interpret_table (const ScopeInterpretation *task, ScopeReading *result, GError **error)
+scope_interpret_table (const ScopeInterpretationTask *task, ScopeReading *result, GError **error)
 {
   gboolean is_done = interpret_rows (task, result, error);
 
