@@ -13,7 +13,8 @@ static gboolean
 filter_by_recipe (const ScopeInterpretationTask *task, ScopeReading *result, GError **error)
 {
   const ScopeKeptTable *table = task->reading->table;
-  g_autoptr (ScopePassingRows) rows = scope_passing_rows_new (table, task->options, result, error);
+  g_autoptr (ScopePassingRows) rows = scope_passing_rows_new (table, task->options,
+                                                              result->diagnostics, error);
 
   if (rows == NULL)
     return FALSE;
@@ -52,7 +53,7 @@ filter_species (const ScopeInterpretationTask *task, ScopeReading *result, GErro
           result->diagnostics, 0,
           _ ("the condition “%s” was not applied, as a GAF can be tested only for its “taxon”"),
           *text);
-    else if (scope_conditions_add (conditions, *text, NULL, result, error))
+    else if (scope_conditions_add (conditions, *text, NULL, result->diagnostics, error))
       g_ptr_array_add (texts, (gpointer) *text);
     else
       return FALSE;

@@ -19,14 +19,6 @@ add_notice (ScopeDataset *self, const char *notice)
 }
 
 static void
-take_over (ScopeDataset *self, ScopeReading *reading, guint input)
-{
-  g_ptr_array_add (self->readings, scope_reading_ref (reading));
-  scope_diagnostics_merge (self->diagnostics, reading->diagnostics, input);
-  add_notice (self, reading->notice);
-}
-
-static void
 name_after_input (ScopeDataset *self,
                   const ScopeJoinPart *part,
                   const ScopeInput *input,
@@ -114,9 +106,9 @@ add_part (ScopeDataset *self,
   outcome->cut_offs = g_strdup (part->result->cut_offs);
   outcome->n_sets = part->gives_sets ? scope_sets_get_count (part->result->sets) : 0;
 
-  take_over (self, reading, input->id);
-  if (part->result != reading)
-    take_over (self, part->result, input->id);
+  scope_diagnostics_merge (self->diagnostics, reading->diagnostics, input->id);
+  scope_diagnostics_merge (self->diagnostics, part->result->diagnostics, input->id);
+  add_notice (self, reading->notice);
   if (scope_input_has_changed (input))
     scope_diagnostics_take (self->diagnostics, SCOPE_SEVERITY_WARNING,
                             g_strdup_printf (_ ("%s has changed since the document was saved"),
@@ -205,18 +197,43 @@ state_cut_offs (ScopeDataset *self)
   add_notice (self, note);
 }
 
-ScopeDataset *
-scope_assemble (const ScopeJoin *join, const GPtrArray *inputs, const GArray *edits)
+static void
+add_joined_sets (ScopeDataset *self, const ScopeJoinedSets *joined)
 {
-  ScopeReading *joined = join->joined;
+  self->sets = scope_sets_copy (joined->sets);
+  self->elements = scope_elements_ref (joined->elements);
+  self->attributes = joined->attributes;
+  self->has_versions = joined->has_versions;
+  self->n_loose = scope_sets_count_loose (joined->sets) - joined->n_left_out;
+}
+
+/* What is said of the sets as they were joined comes before what is said of the edits. */
+static void
+edit_sets (ScopeDataset *self, const ScopeJoinedSets *joined, const GArray *edits)
+{
+  g_autoptr (ScopeDiagnostics) of_edits = scope_diagnostics_new (joined->diagnostics->name);
+
+  scope_edits_apply (edits, self->sets, of_edits);
+  scope_check_set_names (self->sets, self->attributes, of_edits);
+  scope_check_id_kinds (self->sets, of_edits);
+  scope_diagnostics_merge (self->diagnostics, joined->diagnostics, 0);
+  scope_diagnostics_merge (self->diagnostics, of_edits, 0);
+  add_notice (self, joined->notice);
+}
+
+ScopeDataset *
+scope_assemble (ScopeJoin *join, const GPtrArray *inputs, const GArray *edits)
+{
+  const ScopeJoinedSets *joined = join->joined;
   ScopeDataset *self;
 
   g_return_val_if_fail (scope_join_is_of (join, inputs), NULL);
 
   self = scope_dataset_new ();
-  self->sets = joined != NULL ? scope_sets_copy (joined->sets) : NULL;
-  self->attributes = join->attributes;
-  self->elements = join->elements != NULL ? scope_elements_ref (join->elements) : NULL;
+  self->owner = scope_join_ref (join);
+  self->release_owner = (GDestroyNotify) scope_join_unref;
+  if (joined != NULL)
+    add_joined_sets (self, joined);
   self->tested = join->tested != NULL ? scope_universe_ref (join->tested) : NULL;
   self->universe = join->universe != NULL ? scope_universe_ref (join->universe) : NULL;
   self->universe_error = join->universe_error != NULL ? g_error_copy (join->universe_error) : NULL;
@@ -224,23 +241,12 @@ scope_assemble (const ScopeJoin *join, const GPtrArray *inputs, const GArray *ed
   self->evaluation = join->evaluation != NULL ? scope_evaluation_ref (join->evaluation) : NULL;
   add_inputs (self, join, inputs);
   for (guint i = 0; i < join->remarks->len; i++)
-    take_over (self, join->remarks->pdata[i], 0);
+    scope_diagnostics_merge (self->diagnostics, join->remarks->pdata[i], 0);
   scope_assemble_set_keys (self, join, inputs);
   scope_assemble_columns (self, join, inputs);
 
   if (joined != NULL)
-    {
-      g_autoptr (ScopeReading) edited = scope_reading_new (joined->name);
-
-      take_over (self, joined, 0);
-      scope_edits_apply (edits, self->sets, edited);
-      scope_check_set_names (self->sets, self->attributes, edited);
-      scope_check_id_kinds (self->sets, edited);
-      take_over (self, edited, 0);
-      self->has_versions = joined->has_versions;
-      self->n_loose = scope_sets_count_loose (self->sets) - join->n_left_out;
-    }
-
+    edit_sets (self, joined, edits);
   state_cut_offs (self);
   self->name = make_name (self);
   self->description = scope_describe_dataset (self, join, inputs);

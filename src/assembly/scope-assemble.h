@@ -6,8 +6,8 @@
 
 /* The cheap half of assembling a dataset: gives the joined sets their keys, names and edits, and
  * the columns their names. The join must be of these inputs. O(sets), and O(elements) for a
- * combination. The caller owns the dataset, which outlasts the join, the inputs and the edits. */
-ScopeDataset *scope_assemble (const ScopeJoin *join, const GPtrArray *inputs, const GArray *edits);
+ * combination. The caller owns the dataset, which keeps a reference to the join. */
+ScopeDataset *scope_assemble (ScopeJoin *join, const GPtrArray *inputs, const GArray *edits);
 
 /* For work that can wait: reads the inputs that are pending, joins them and assembles. Fails with
  * the error of the first input that cannot be used, or if there is nothing to show. The progress

@@ -35,7 +35,7 @@ complete_table (ScopeSource *source, GError **error)
     return complete_plain_table (source, error);
 
   if (recipe->kind == SCOPE_RECIPE_EXPRESSION || recipe->marks == SCOPE_MARKS_SIGNS)
-    reading->tested = scope_kept_table_list_tested (kept, NULL, reading);
+    reading->tested = scope_kept_table_list_tested (kept, NULL, reading->diagnostics);
   if (recipe->kind != SCOPE_RECIPE_ANNOTATIONS)
     return TRUE;
 
@@ -69,7 +69,7 @@ scope_turn_sets_into_annotations (ScopeReading *reading)
     scope_annotations_add_sets (reading->annotations, reading->sets);
 
   g_clear_pointer (&reading->sets, scope_sets_unref);
-  g_clear_pointer (&reading->attributes, scope_attributes_free);
+  g_clear_pointer (&reading->attributes, scope_attributes_unref);
 }
 
 gboolean

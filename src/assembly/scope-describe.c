@@ -124,7 +124,7 @@ find_telling_input (const ScopeDataset *dataset, const ScopeJoin *join)
       const ScopeDatasetInput *input = &g_array_index (dataset->inputs, ScopeDatasetInput, i);
       const ScopeReading *reading = scope_join_get_part (join, i)->input->reading;
 
-      if (input->n_sets == scope_sets_get_count (dataset->sets) && join->n_left_out == 0 &&
+      if (input->n_sets == scope_sets_get_count (dataset->sets) && join->joined->n_left_out == 0 &&
           (input->cut_offs != NULL || reading->chromosomes != NULL ||
            find_common_title (join) != NULL))
         return input;

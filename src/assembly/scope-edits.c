@@ -330,7 +330,7 @@ restyle (const GArray *self, ScopeSets *sets, gboolean to_halves, ScopeWarningGr
 }
 
 void
-scope_edits_apply (const GArray *self, ScopeSets *sets, ScopeReading *warnings)
+scope_edits_apply (const GArray *self, ScopeSets *sets, ScopeDiagnostics *diagnostics)
 {
   g_auto (ScopeWarningGroup) failed = { 0 };
 
@@ -342,6 +342,6 @@ scope_edits_apply (const GArray *self, ScopeSets *sets, ScopeReading *warnings)
   restyle (self, sets, TRUE, &failed);
   restyle (self, sets, FALSE, &failed);
 
-  scope_diagnostics_warn_of (warnings->diagnostics, &failed,
+  scope_diagnostics_warn_of (diagnostics, &failed,
                              _ ("edits that name no set or no colour, and were not made"));
 }

@@ -1,6 +1,7 @@
 #pragma once
 
-#include "core/data/scope-reading.h"
+#include "core/sets/scope-sets.h"
+#include "core/util/scope-diagnostics.h"
 
 typedef enum
 {
@@ -37,8 +38,8 @@ void scope_edits_add_spelled (GArray *self, ScopeEditKind kind, const char *text
 void scope_edits_forget_set (GArray *self, const char *key);
 
 /* Changes sets that are not yet shared. An edit that does not fit, because a file has changed, must
- * not keep the others from being made, so it only adds a warning to the reading. */
-void scope_edits_apply (const GArray *self, ScopeSets *sets, ScopeReading *warnings);
+ * not keep the others from being made, so it only adds a warning. */
+void scope_edits_apply (const GArray *self, ScopeSets *sets, ScopeDiagnostics *diagnostics);
 
 /* The word for a kind in documents; and SCOPE_N_EDIT_KINDS for a word that is unknown or NULL. */
 const char *scope_edit_kind_get_word (ScopeEditKind kind);

@@ -12,7 +12,7 @@
 #define FEWEST_MEMBERS_AMONG_MANY 20
 
 void
-scope_check_id_kinds (const ScopeSets *sets, ScopeReading *warnings)
+scope_check_id_kinds (const ScopeSets *sets, ScopeDiagnostics *diagnostics)
 {
   guint n_sets = scope_sets_get_count (sets);
   guint fewest = n_sets > FEW_SETS ? FEWEST_MEMBERS_AMONG_MANY : FEWEST_MEMBERS;
@@ -40,7 +40,7 @@ scope_check_id_kinds (const ScopeSets *sets, ScopeReading *warnings)
       if (!scope_id_usages_are_alike (&first, &usage))
         {
           scope_diagnostics_warn (
-              warnings->diagnostics, 0,
+              diagnostics, 0,
               _ ("the sets use different kinds of id, which never match: “%s” has "
                  "%s, such as %s, and “%s” has %s, such as %s"),
               first_set->name, scope_id_kind_describe (first.kind), first.example, set->name,
@@ -50,10 +50,10 @@ scope_check_id_kinds (const ScopeSets *sets, ScopeReading *warnings)
     }
 }
 
-void
-scope_check_id_versions (ScopeReading *reading)
+gboolean
+scope_check_id_versions (const ScopeSets *sets, ScopeDiagnostics *diagnostics)
 {
-  const ScopeNames *elements = scope_sets_get_elements (reading->sets);
+  const ScopeNames *elements = scope_sets_get_elements (sets);
   g_autoptr (ScopeNames) stems = scope_names_new ();
   g_autoptr (GPtrArray) firsts = g_ptr_array_new ();
   g_autoptr (GString) stem = g_string_new (NULL);
@@ -78,10 +78,10 @@ scope_check_id_versions (ScopeReading *reading)
         g_ptr_array_add (firsts, (gpointer) id);
     }
 
-  reading->has_versions = twins.count > 0;
-  scope_diagnostic_offer (scope_diagnostics_warn_of (reading->diagnostics, &twins,
+  scope_diagnostic_offer (scope_diagnostics_warn_of (diagnostics, &twins,
                                                      _ ("ids that differ only by a version")),
                           "ignore-versions", "true");
+  return twins.count > 0;
 }
 
 /* Returns the name of a chromosome in one file that the other has only with "chr" before it. */
@@ -104,7 +104,7 @@ find_bare_twin (const ScopeNames *bare, const ScopeNames *prefixed)
 }
 
 void
-scope_check_chromosomes (const GPtrArray *readings, ScopeReading *warnings)
+scope_check_chromosomes (const GPtrArray *readings, ScopeDiagnostics *diagnostics)
 {
   for (guint i = 0; i < readings->len; i++)
     for (guint j = 0; j < readings->len; j++)
@@ -116,7 +116,7 @@ scope_check_chromosomes (const GPtrArray *readings, ScopeReading *warnings)
 
         if (name != NULL)
           {
-            scope_diagnostics_warn (warnings->diagnostics, 0,
+            scope_diagnostics_warn (diagnostics, 0,
                                     _ ("%s says “chr%s” where %s says “%s”, so nothing on such "
                                        "chromosomes can overlap"),
                                     prefixed->name, name, bare->name, name);

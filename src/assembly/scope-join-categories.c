@@ -156,7 +156,7 @@ void
 scope_join_find_categories (ScopeJoin *self)
 {
   g_autoptr (GHashTable) conflicts = g_hash_table_new_full (g_str_hash, g_str_equal, g_free, NULL);
-  Search search = { self->elements, conflicts };
+  Search search = { self->joined->elements, conflicts };
 
   for (guint i = 0; i < self->parts->len; i++)
     {

@@ -29,18 +29,20 @@ leave_all_out (const GPtrArray *parts, const char *message)
     scope_join_part_leave_out (parts->pdata[i], SCOPE_ERROR_SETTING, "%s", message);
 }
 
-/* A borrowed reading, to warn about a part with. */
-static ScopeReading *
+/* Returns borrowed diagnostics, to warn about a part with. */
+static ScopeDiagnostics *
 add_remarks (ScopeJoin *self, const ScopeJoinPart *part)
 {
-  ScopeReading *remarks = scope_reading_new (part->input->reading->name);
+  ScopeDiagnostics *remarks = scope_diagnostics_new (part->input->reading->name);
 
   g_ptr_array_add (self->remarks, remarks);
   return remarks;
 }
 
 static void
-warn_of_terms (ScopeReading *remarks, const ScopePredictions *pairs, const ScopeOntology *ontology)
+warn_of_terms (ScopeDiagnostics *remarks,
+               const ScopePredictions *pairs,
+               const ScopeOntology *ontology)
 {
   g_auto (ScopeWarningGroup) unknown = { 0 };
   g_auto (ScopeWarningGroup) obsolete = { 0 };
@@ -61,13 +63,10 @@ warn_of_terms (ScopeReading *remarks, const ScopePredictions *pairs, const Scope
       n_lost += use->count;
     }
 
-  scope_diagnostics_warn_of (remarks->diagnostics, &unknown,
-                             _ ("terms that are not in the ontology"));
-  scope_diagnostics_warn_of (remarks->diagnostics, &obsolete,
-                             _ ("obsolete terms, which are not evaluated"));
+  scope_diagnostics_warn_of (remarks, &unknown, _ ("terms that are not in the ontology"));
+  scope_diagnostics_warn_of (remarks, &obsolete, _ ("obsolete terms, which are not evaluated"));
   if (n_lost > 0)
-    scope_diagnostics_warn (remarks->diagnostics, 0,
-                            _ ("for those terms, %s of the %s pairs are left out"),
+    scope_diagnostics_warn (remarks, 0, _ ("for those terms, %s of the %s pairs are left out"),
                             scope_format_size (n_lost).text,
                             scope_format_size (pairs->n_pairs).text);
 }
@@ -97,7 +96,7 @@ static void
 add_annotations (ScopePredictions *all,
                  const ScopeJoinPart *part,
                  const ScopeOntology *ontology,
-                 ScopeReading *remarks)
+                 ScopeDiagnostics *remarks)
 {
   const ScopeAnnotations *annotations = scope_join_part_get_annotations (part);
   ScopeSettings *options = part->input->options;
@@ -140,15 +139,12 @@ add_annotations (ScopePredictions *all,
         }
     }
 
-  scope_diagnostics_warn_of (remarks->diagnostics, &negated,
-                             _ ("NOT annotations, which are not counted"));
-  scope_diagnostics_warn_of (remarks->diagnostics, &complexes,
+  scope_diagnostics_warn_of (remarks, &negated, _ ("NOT annotations, which are not counted"));
+  scope_diagnostics_warn_of (remarks, &complexes,
                              _ ("annotations of complexes, which are not counted"));
   scope_diagnostics_warn_of (
-      remarks->diagnostics, &no_data,
-      _ ("ND annotations, which say that nothing is known and are not counted"));
-  scope_diagnostics_warn_of (remarks->diagnostics, &filtered,
-                             _ ("annotations left out for their evidence"));
+      remarks, &no_data, _ ("ND annotations, which say that nothing is known and are not counted"));
+  scope_diagnostics_warn_of (remarks, &filtered, _ ("annotations left out for their evidence"));
   warn_of_terms (remarks, own, ontology);
 }
 
@@ -169,7 +165,7 @@ merge_annotations (ScopeJoin *self, const GPtrArray *parts, const ScopeOntology 
 }
 
 static void
-warn_of_proteins (ScopeReading *remarks,
+warn_of_proteins (ScopeDiagnostics *remarks,
                   const ScopeAssignments *model,
                   const ScopePredictions *truth)
 {
@@ -188,9 +184,8 @@ warn_of_proteins (ScopeReading *remarks,
     if (!is_true[row])
       scope_warning_group_add (&extra, 0, "%s", scope_names_get (model->pairs->proteins, row));
 
-  scope_diagnostics_warn_of (remarks->diagnostics, &lacking,
-                             _ ("proteins of the truth that this file lacks"));
-  scope_diagnostics_warn_of (remarks->diagnostics, &extra,
+  scope_diagnostics_warn_of (remarks, &lacking, _ ("proteins of the truth that this file lacks"));
+  scope_diagnostics_warn_of (remarks, &extra,
                              _ ("proteins that the truth lacks, which are ignored"));
 }
 
@@ -227,16 +222,16 @@ any_asks (const GPtrArray *truths, const char *option)
 }
 
 static void
-warn_of_idle_options (ScopeReading *remarks, const ScopeEvaluationInputs *inputs)
+warn_of_idle_options (ScopeDiagnostics *remarks, const ScopeEvaluationInputs *inputs)
 {
   if (inputs->adds_naive_model && inputs->annotations == NULL)
-    scope_diagnostics_warn (remarks->diagnostics, 0, "%s",
+    scope_diagnostics_warn (remarks, 0, "%s",
                             _ ("there is no Naive baseline, as it needs earlier annotations"));
   if (inputs->leaves_out_known && inputs->annotations == NULL)
-    scope_diagnostics_warn (remarks->diagnostics, 0, "%s",
+    scope_diagnostics_warn (remarks, 0, "%s",
                             _ ("nothing is left out as known, as that needs earlier annotations"));
   if (inputs->computes_accretion && inputs->weights != NULL)
-    scope_diagnostics_warn (remarks->diagnostics, 0, "%s",
+    scope_diagnostics_warn (remarks, 0, "%s",
                             _ ("information accretion is not computed, as an input gives it"));
 }
 
@@ -275,7 +270,7 @@ evaluate (ScopeJoin *self,
 
   for (guint m = 0; m < models->len; m++)
     {
-      ScopeReading *remarks = add_remarks (self, models->pdata[m]);
+      ScopeDiagnostics *remarks = add_remarks (self, models->pdata[m]);
 
       warn_of_terms (remarks, predictions->pdata[m], ontology);
       warn_of_proteins (remarks, &self->evaluation->models[m].assignments, truth);

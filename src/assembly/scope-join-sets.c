@@ -35,8 +35,16 @@ settle_identity (const GPtrArray *set_parts)
   return identity;
 }
 
+static void
+share_sets (ScopeJoinedSets *joined, const ScopeJoinPart *part)
+{
+  joined->sets = scope_sets_ref (part->result->sets);
+  if (part->result->attributes != NULL)
+    joined->attributes = scope_attributes_ref (part->result->attributes);
+}
+
 static gboolean
-merge_sets (ScopeReading *joined,
+merge_sets (ScopeJoinedSets *joined,
             const GPtrArray *set_parts,
             ScopeIdentity identity,
             ScopeProgress *progress,
@@ -72,7 +80,7 @@ merge_sets (ScopeReading *joined,
 }
 
 static void
-check_chromosomes (ScopeReading *joined, const GPtrArray *set_parts)
+check_chromosomes (ScopeJoinedSets *joined, const GPtrArray *set_parts)
 {
   g_autoptr (GPtrArray) readings = g_ptr_array_new ();
 
@@ -84,7 +92,15 @@ check_chromosomes (ScopeReading *joined, const GPtrArray *set_parts)
         g_ptr_array_add (readings, reading);
     }
 
-  scope_check_chromosomes (readings, joined);
+  scope_check_chromosomes (readings, joined->diagnostics);
+}
+
+static void
+check_members (ScopeJoinedSets *joined)
+{
+  scope_check_sets (joined->sets, joined->diagnostics);
+  if (scope_sets_have_members (joined->sets))
+    joined->has_versions |= scope_check_id_versions (joined->sets, joined->diagnostics);
 }
 
 gboolean
@@ -93,30 +109,41 @@ scope_join_sets (ScopeJoin *self,
                  ScopeProgress *progress,
                  GError **error)
 {
-  const ScopeReading *first;
+  gboolean has_several = set_parts->len > 1;
+  const ScopeJoinPart *first;
+  ScopeJoinedSets *joined;
   ScopeIdentity identity;
-  gboolean is_merged;
 
   if (set_parts->len == 0)
     return TRUE;
 
-  first = ((const ScopeJoinPart *) set_parts->pdata[0])->result;
-  self->joined = scope_reading_new (set_parts->len > 1 ? _ ("All inputs") : first->name);
-  self->joined->layout = set_parts->len > 1 ? N_ ("from several inputs") : first->layout;
-
+  first = set_parts->pdata[0];
   identity = settle_identity (set_parts);
-  is_merged = set_parts->len > 1 ||
-              (identity.ignores_versions && scope_sets_have_members (first->sets));
-  if (!is_merged)
-    self->joined->sets = scope_sets_ref (first->sets);
-  else if (!merge_sets (self->joined, set_parts, identity, progress, error))
+  joined = self->joined = g_new0 (ScopeJoinedSets, 1);
+  joined->diagnostics = scope_diagnostics_new (has_several ? _ ("All inputs")
+                                                           : first->input->reading->name);
+  joined->layout = has_several ? N_ ("from several inputs") : first->result->layout;
+  joined->has_versions = identity.ignores_versions;
+
+  if (!has_several && !(identity.ignores_versions && scope_sets_have_members (first->result->sets)))
+    share_sets (joined, first);
+  else if (!merge_sets (joined, set_parts, identity, progress, error))
     return FALSE;
 
-  self->elements = scope_elements_new (scope_sets_get_elements (self->joined->sets), identity);
-  self->attributes = is_merged ? self->joined->attributes : first->attributes;
+  joined->elements = scope_elements_new (scope_sets_get_elements (joined->sets), identity);
   if (!are_all_intervals (set_parts))
-    scope_check_sets (self->joined);
-  check_chromosomes (self->joined, set_parts);
-  self->joined->has_versions |= identity.ignores_versions;
+    check_members (joined);
+  check_chromosomes (joined, set_parts);
   return TRUE;
+}
+
+void
+scope_joined_sets_free (ScopeJoinedSets *self)
+{
+  g_clear_pointer (&self->sets, scope_sets_unref);
+  g_clear_pointer (&self->elements, scope_elements_unref);
+  g_clear_pointer (&self->attributes, scope_attributes_unref);
+  g_free (self->notice);
+  scope_diagnostics_free (self->diagnostics);
+  g_free (self);
 }

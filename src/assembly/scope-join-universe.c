@@ -172,7 +172,7 @@ make_universe (const Pool *pool, const ScopeUniverse *within, const ScopeSets *s
 }
 
 static ScopeDiagnostic *
-warn_of_outside (ScopeReading *joined, const ScopeUniverse *universe, const char *what)
+warn_of_outside (ScopeJoinedSets *joined, const ScopeUniverse *universe, const char *what)
 {
   const ScopeNames *elements = scope_sets_get_elements (joined->sets);
   g_autofree gboolean *is_member = scope_sets_flag_members (joined->sets);
@@ -196,7 +196,7 @@ holds_a_member (const ScopeUniverse *universe, const ScopeSets *sets)
 static void
 take_tested (ScopeJoin *self, const Pool *pool, gboolean keeps_only_tested)
 {
-  ScopeReading *joined = self->joined;
+  ScopeJoinedSets *joined = self->joined;
 
   self->tested = make_universe (pool, NULL, joined->sets);
   self->tested->source = pool->n_lists == 1
@@ -211,16 +211,16 @@ take_tested (ScopeJoin *self, const Pool *pool, gboolean keeps_only_tested)
       g_autoptr (ScopeSets) all = joined->sets;
 
       joined->sets = scope_sets_restrict (all, self->tested->holds);
-      self->n_left_out = self->tested->n_outside;
+      joined->n_left_out = self->tested->n_outside;
       self->tested->n_outside = 0;
     }
-  if (self->n_left_out > 0)
+  if (joined->n_left_out > 0)
     {
       joined->notice = g_strdup_printf (
           ngettext ("%s gene that was not tested in every comparison is left out.",
                     "%s genes that were not tested in every comparison are left out.",
-                    self->n_left_out),
-          scope_format_size (self->n_left_out).text);
+                    joined->n_left_out),
+          scope_format_size (joined->n_left_out).text);
     }
 
   scope_diagnostic_offer (warn_of_outside (joined, self->tested,
@@ -250,9 +250,10 @@ take_number (ScopeJoin *self, int number)
   if (number >= least)
     self->universe = scope_universe_new (number);
   else
-    scope_reading_fail (self->joined, 0, &self->universe_error, SCOPE_ERROR_SETTING,
-                        _ ("a universe of %s is too small, as the sets have %s elements in all"),
-                        scope_format_size (number).text, scope_format_size (least).text);
+    scope_diagnostics_fail (
+        self->joined->diagnostics, 0, &self->universe_error, SCOPE_ERROR_SETTING,
+        _ ("a universe of %s is too small, as the sets have %s elements in all"),
+        scope_format_size (number).text, scope_format_size (least).text);
 }
 
 static void
@@ -264,8 +265,8 @@ take_background (ScopeJoin *self, const Pool *pool, const char *files)
 
   if (!scope_sets_have_members (sets))
     {
-      scope_reading_fail (
-          self->joined, 0, &self->universe_error, SCOPE_ERROR_SETTING,
+      scope_diagnostics_fail (
+          self->joined->diagnostics, 0, &self->universe_error, SCOPE_ERROR_SETTING,
           _ ("sizes of regions name no members, so their universe must be a number"));
       return;
     }
@@ -292,9 +293,9 @@ take_background (ScopeJoin *self, const Pool *pool, const char *files)
   if (holds_a_member (whole, sets))
     self->universe = g_steal_pointer (&whole);
   else
-    scope_reading_fail (self->joined, 0, &self->universe_error, SCOPE_ERROR_SETTING,
-                        _ ("no member is in the background %s, which may use another kind of id"),
-                        whole->source);
+    scope_diagnostics_fail (
+        self->joined->diagnostics, 0, &self->universe_error, SCOPE_ERROR_SETTING,
+        _ ("no member is in the background %s, which may use another kind of id"), whole->source);
 }
 
 static void
@@ -317,8 +318,8 @@ take_tables (ScopeJoin *self, const Faults *faults, gboolean has_number)
 void
 scope_join_find_universe (ScopeJoin *self, const GPtrArray *set_parts)
 {
-  g_auto (Pool) backgrounds = make_pool (self->elements->identity);
-  g_auto (Pool) tested = make_pool (self->elements->identity);
+  g_auto (Pool) backgrounds = make_pool (self->joined->elements->identity);
+  g_auto (Pool) tested = make_pool (self->joined->elements->identity);
   g_autofree char *files = add_backgrounds (&backgrounds, self);
   Faults faults = add_tested (&tested, set_parts);
   gboolean keeps_only_tested = find_highest (set_parts, "tested-in-all") > 0;

@@ -278,7 +278,7 @@ scope_join_new (const GPtrArray *inputs, ScopeProgress *progress, GError **error
   self = g_atomic_rc_box_new0 (ScopeJoin);
   self->parts = g_array_new (FALSE, FALSE, sizeof (ScopeJoinPart));
   g_array_set_clear_func (self->parts, clear_part);
-  self->remarks = g_ptr_array_new_with_free_func ((GDestroyNotify) scope_reading_unref);
+  self->remarks = g_ptr_array_new_with_free_func ((GDestroyNotify) scope_diagnostics_free);
   for (guint i = 0; i < inputs->len; i++)
     g_array_append_vals (self->parts, &(ScopeJoinPart){ scope_input_copy (inputs->pdata[i]) }, 1);
 
@@ -315,14 +315,13 @@ clear_join (gpointer data)
   ScopeJoin *self = data;
 
   g_array_unref (self->parts);
-  g_clear_pointer (&self->joined, scope_reading_unref);
+  g_clear_pointer (&self->joined, scope_joined_sets_free);
   g_clear_pointer (&self->evaluation, scope_evaluation_unref);
   g_ptr_array_unref (self->remarks);
   g_clear_pointer (&self->tested, scope_universe_unref);
   g_clear_pointer (&self->universe, scope_universe_unref);
   g_clear_error (&self->universe_error);
   g_free (self->why_no_universe);
-  g_clear_pointer (&self->elements, scope_elements_unref);
 }
 
 void

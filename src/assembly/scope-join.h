@@ -16,21 +16,29 @@ typedef struct
   gboolean gives_sets;
 } ScopeJoinPart;
 
+/* The sets of the parts that give any, one after the other. */
+typedef struct
+{
+  ScopeSets *sets;
+  ScopeElements *elements;
+  ScopeAttributes *attributes; /* or NULL */
+  const char *layout;          /* as an interpretation has */
+  gboolean has_versions;       /* as in a ScopeDataset */
+  guint n_left_out; /* members of the parts that the sets lack, as not all tables tested them */
+  char *notice;     /* to be said with every figure, or NULL */
+  ScopeDiagnostics *diagnostics; /* about all of the sets */
+} ScopeJoinedSets;
+
 /* The costly half of assembling a dataset: the readings interpreted, and their sets joined and
  * checked. It depends on no name and on no edit, so it is kept while those change. */
 typedef struct
 {
-  GArray *parts; /* of ScopeJoinPart, one for each input */
-  /* The sets of the parts that give any, one after the other; or NULL. Its warnings are about all
-   * of them. */
-  ScopeReading *joined;
-  ScopeElements *elements;           /* of those sets, or NULL */
-  const ScopeAttributes *attributes; /* or NULL */
+  GArray *parts;           /* of ScopeJoinPart, one for each input */
+  ScopeJoinedSets *joined; /* NULL if no part gives sets */
 
   /* Its models are the parts that have predictions, in their order. It may be NULL. */
   ScopeEvaluation *evaluation;
-  GPtrArray *remarks; /* of ScopeReading, which have only warnings about the evaluation's inputs */
-  guint n_left_out;   /* members of the parts that the sets lack, as not all tables tested them */
+  GPtrArray *remarks;    /* of ScopeDiagnostics, about the evaluation's inputs */
   ScopeUniverse *tested; /* these four are as in a ScopeDataset */
   ScopeUniverse *universe;
   GError *universe_error;

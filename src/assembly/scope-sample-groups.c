@@ -110,7 +110,7 @@ find_groups (Grouping *self, const char *wanted, GError **error)
     {
       self->group_column = scope_table_region_match_column (region, wanted);
       return self->group_column != SCOPE_NONE ||
-             scope_table_region_refuse_column (region, self->result, wanted, error);
+             scope_table_region_refuse_column (region, self->result->diagnostics, wanted, error);
     }
 
   self->group_column = region->n_columns == 2 ? 1 - self->sample_column

@@ -2,7 +2,6 @@
 
 #include <glib/gi18n.h>
 
-#include "assembly/scope-id-checks.h"
 #include "core/util/scope-format.h"
 
 /* As spreadsheets in several languages write SEPT2 or MARCH1 back. */
@@ -16,7 +15,7 @@
 void
 scope_check_set_names (const ScopeSets *sets,
                        const ScopeAttributes *attributes,
-                       ScopeReading *warnings)
+                       ScopeDiagnostics *diagnostics)
 {
   g_autoptr (GHashTable) seen = g_hash_table_new (g_str_hash, g_str_equal);
   g_auto (ScopeWarningGroup) shared = { 0 };
@@ -30,26 +29,26 @@ scope_check_set_names (const ScopeSets *sets,
         scope_warning_group_add (&shared, 0, "%s", set->name);
     }
 
-  scope_diagnostics_warn_of (warnings->diagnostics, &shared,
+  scope_diagnostics_warn_of (diagnostics, &shared,
                              _ ("sets with the name of an earlier one, which were kept apart"));
 }
 
 static void
-warn_of_loose_elements (ScopeReading *reading)
+warn_of_loose_elements (const ScopeSets *sets, ScopeDiagnostics *diagnostics)
 {
-  const ScopeNames *elements = scope_sets_get_elements (reading->sets);
+  const ScopeNames *elements = scope_sets_get_elements (sets);
   g_autofree gboolean *used = NULL;
   g_auto (ScopeWarningGroup) loose = { 0 };
 
-  if (scope_sets_count_loose (reading->sets) == 0)
+  if (scope_sets_count_loose (sets) == 0)
     return;
 
-  used = scope_sets_flag_members (reading->sets);
+  used = scope_sets_flag_members (sets);
   for (guint e = 0; e < scope_names_get_count (elements); e++)
     if (!used[e])
       scope_warning_group_add (&loose, 0, "%s", scope_names_get (elements, e));
 
-  scope_diagnostics_warn_of (reading->diagnostics, &loose, _ ("elements in no set"));
+  scope_diagnostics_warn_of (diagnostics, &loose, _ ("elements in no set"));
 }
 
 static gboolean
@@ -98,24 +97,24 @@ find_other_spellings (const ScopeNames *names, ScopeWarningGroup *cases)
 }
 
 static void
-warn_of_letter_case (ScopeReading *reading)
+warn_of_letter_case (const ScopeSets *sets, ScopeDiagnostics *diagnostics)
 {
   g_autoptr (ScopeNames) set_names = scope_names_new ();
-  const ScopeNames *elements = scope_sets_get_elements (reading->sets);
+  const ScopeNames *elements = scope_sets_get_elements (sets);
   guint n_merged = scope_names_count_merged (elements);
   g_auto (ScopeWarningGroup) twins = { 0 };
 
-  for (guint s = 0; s < scope_sets_get_count (reading->sets); s++)
-    scope_names_intern (set_names, scope_sets_get (reading->sets, s)->name);
+  for (guint s = 0; s < scope_sets_get_count (sets); s++)
+    scope_names_intern (set_names, scope_sets_get (sets, s)->name);
 
   find_other_spellings (elements, &twins);
   find_other_spellings (set_names, &twins);
   scope_diagnostics_warn_of (
-      reading->diagnostics, &twins,
+      diagnostics, &twins,
       _ ("names that differ only in letter case or invisibly, and were not merged"));
 
   if (n_merged > 0)
-    scope_diagnostics_warn (reading->diagnostics, 0,
+    scope_diagnostics_warn (diagnostics, 0,
                             ngettext ("%s name was merged with another in a different letter case",
                                       "%s names were merged with others in a different letter case",
                                       n_merged),
@@ -123,9 +122,9 @@ warn_of_letter_case (ScopeReading *reading)
 }
 
 static void
-warn_of_dates (ScopeReading *reading)
+warn_of_dates (const ScopeSets *sets, ScopeDiagnostics *diagnostics)
 {
-  const ScopeNames *elements = scope_sets_get_elements (reading->sets);
+  const ScopeNames *elements = scope_sets_get_elements (sets);
   g_autoptr (GRegex) date = NULL;
   g_auto (ScopeWarningGroup) dates = { 0 };
 
@@ -144,18 +143,16 @@ warn_of_dates (ScopeReading *reading)
   /* If most are dates, they are meant to be. */
   if (2 * dates.count <= scope_names_get_count (elements))
     scope_diagnostics_warn_of (
-        reading->diagnostics, &dates,
-        _ ("names that a spreadsheet may have turned from genes into dates"));
+        diagnostics, &dates, _ ("names that a spreadsheet may have turned from genes into dates"));
 }
 
 void
-scope_check_sets (ScopeReading *reading)
+scope_check_sets (const ScopeSets *sets, ScopeDiagnostics *diagnostics)
 {
-  if (!scope_sets_have_members (reading->sets))
+  if (!scope_sets_have_members (sets))
     return;
 
-  warn_of_loose_elements (reading);
-  warn_of_letter_case (reading);
-  warn_of_dates (reading);
-  scope_check_id_versions (reading);
+  warn_of_loose_elements (sets, diagnostics);
+  warn_of_letter_case (sets, diagnostics);
+  warn_of_dates (sets, diagnostics);
 }

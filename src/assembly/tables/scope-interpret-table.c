@@ -77,14 +77,15 @@ interpret_rows (const ScopeInterpretationTask *task, ScopeReading *result, GErro
 {
   const ScopeKeptTable *table = task->reading->table;
   const ScopeRecipe *recipe = table->roles->recipe;
-  g_autoptr (ScopePassingRows) rows = scope_passing_rows_new (table, task->options, result, error);
+  g_autoptr (ScopePassingRows) rows = scope_passing_rows_new (table, task->options,
+                                                              result->diagnostics, error);
 
   if (rows == NULL)
     return FALSE;
 
   result->cut_offs = g_strdup (rows->cut_offs);
   if (rows->conditions->len > 0 && task->reading->tested != NULL)
-    result->tested = scope_kept_table_list_tested (table, rows->conditions, result);
+    result->tested = scope_kept_table_list_tested (table, rows->conditions, result->diagnostics);
   if (recipe->kind == SCOPE_RECIPE_ENRICHMENT && task->ontology != NULL)
     scope_kept_table_make_columns (table, rows, task->ontology, result);
   if (recipe->kind == SCOPE_RECIPE_ENRICHMENT && !scope_kept_table_lists_genes (table))

@@ -61,7 +61,7 @@ static gboolean
 find_cut_offs (CutOffs *self,
                const ScopeKeptTable *table,
                ScopeSettings *options,
-               const ScopeReading *result,
+               const ScopeDiagnostics *diagnostics,
                GError **error)
 {
   const ScopeColumnRoles *roles = table->roles;
@@ -79,7 +79,7 @@ find_cut_offs (CutOffs *self,
 
   for (const char *const *text = where != NULL ? where : (const char *const *) roles->recipe->where;
        *text != NULL; text++)
-    if (!scope_conditions_add (self->conditions, *text, &table->region, result, error))
+    if (!scope_conditions_add (self->conditions, *text, &table->region, diagnostics, error))
       return FALSE;
 
   for (guint i = 0; roles->p_values != NULL && i < self->conditions->len; i++)
@@ -150,7 +150,7 @@ static void
 warn_of_mixture (const ScopePassingRows *self,
                  const ScopeTableRegion *region,
                  const char *patterns,
-                 ScopeReading *result)
+                 ScopeDiagnostics *diagnostics)
 {
   guint column = scope_heading_find_any (region, patterns);
   g_autoptr (GHashTable) seen = g_hash_table_new (g_str_hash, g_str_equal);
@@ -171,24 +171,24 @@ warn_of_mixture (const ScopePassingRows *self,
 
   list = scope_format_list (values, MOST_LISTED_VALUES);
   scope_diagnostics_warn (
-      result->diagnostics, 0,
+      diagnostics, 0,
       _ ("rows that differ in “%s” (%s) were read together; --where can keep them apart"),
       scope_table_region_get_heading (region, column), list);
 }
 
 static void
-warn_of_missing_p (const ScopeKeptTable *table, ScopeReading *result)
+warn_of_missing_p (const ScopeKeptTable *table, ScopeDiagnostics *diagnostics)
 {
   const ScopeColumnRoles *roles = table->roles;
   ScopeColumnPart part = scope_column_roles_get_p_part (roles);
 
   if (part == SCOPE_COLUMN_RAW_P)
-    scope_diagnostics_doubt (result->diagnostics, 0,
+    scope_diagnostics_doubt (diagnostics, 0,
                              _ ("the table has no adjusted p-values, so the cut-off is on “%s”, "
                                 "which lets many rows pass by chance"),
                              scope_table_region_get_heading (&table->region, roles->columns[part]));
   else if (part == SCOPE_N_COLUMN_PARTS)
-    scope_diagnostics_doubt (result->diagnostics, 0,
+    scope_diagnostics_doubt (diagnostics, 0,
                              _ ("the table has no adjusted p-values, so every row counts"));
 }
 
@@ -197,13 +197,13 @@ static gboolean
 has_condition (const CutOffs *self,
                const ScopeKeptTable *table,
                const char *text,
-               const ScopeReading *result)
+               const ScopeDiagnostics *diagnostics)
 {
   g_autoptr (GArray) wanted = scope_conditions_new ();
   g_autoptr (GPtrArray) texts = g_ptr_array_new_with_free_func (g_free);
   guint first;
 
-  if (!scope_conditions_add (wanted, text, &table->region, result, NULL))
+  if (!scope_conditions_add (wanted, text, &table->region, diagnostics, NULL))
     return FALSE;
 
   scope_conditions_spell (self->conditions, &table->region, texts);
@@ -213,18 +213,23 @@ has_condition (const CutOffs *self,
 }
 
 static void
-warn_of_replaced (const char *cut_off, const char *option, const char *value, ScopeReading *result)
+warn_of_replaced (const char *cut_off,
+                  const char *option,
+                  const char *value,
+                  ScopeDiagnostics *diagnostics)
 {
   /* Translators: a condition such as "padj < 0.05" */
   scope_diagnostic_offer (
-      scope_diagnostics_warn (result->diagnostics, 0,
+      scope_diagnostics_warn (diagnostics, 0,
                               _ ("the conditions have replaced the usual cut-off, %s"), cut_off),
       option, value);
 }
 
 /* Names each of the recipe's cut-offs that the user's conditions neither repeat nor come with. */
 static void
-warn_of_replaced_cut_offs (const CutOffs *self, const ScopeKeptTable *table, ScopeReading *result)
+warn_of_replaced_cut_offs (const CutOffs *self,
+                           const ScopeKeptTable *table,
+                           ScopeDiagnostics *diagnostics)
 {
   const ScopeRecipe *recipe = table->roles->recipe;
 
@@ -233,14 +238,15 @@ warn_of_replaced_cut_offs (const CutOffs *self, const ScopeKeptTable *table, Sco
       g_autofree char *cut_off = spell_max_p (table, recipe->max_p);
       char number[G_ASCII_DTOSTR_BUF_SIZE];
 
-      if (!has_condition (self, table, cut_off, result))
+      if (!has_condition (self, table, cut_off, diagnostics))
         warn_of_replaced (cut_off, "max-p",
-                          g_ascii_formatd (number, sizeof number, "%g", recipe->max_p), result);
+                          g_ascii_formatd (number, sizeof number, "%g", recipe->max_p),
+                          diagnostics);
     }
 
   for (char **text = recipe->where; *text != NULL; text++)
-    if (!has_condition (self, table, *text, result))
-      warn_of_replaced (*text, "where", *text, result);
+    if (!has_condition (self, table, *text, diagnostics))
+      warn_of_replaced (*text, "where", *text, diagnostics);
 }
 
 static void
@@ -268,7 +274,7 @@ find_rows (ScopePassingRows *self, const CutOffs *cut_offs, const ScopeKeptTable
 ScopePassingRows *
 scope_passing_rows_new (const ScopeKeptTable *table,
                         ScopeSettings *options,
-                        ScopeReading *result,
+                        ScopeDiagnostics *diagnostics,
                         GError **error)
 {
   const ScopeColumnRoles *roles = table->roles;
@@ -276,7 +282,7 @@ scope_passing_rows_new (const ScopeKeptTable *table,
   CutOffs cut_offs = { conditions };
   ScopePassingRows *self;
 
-  if (!find_cut_offs (&cut_offs, table, options, result, error))
+  if (!find_cut_offs (&cut_offs, table, options, diagnostics, error))
     return NULL;
 
   self = g_new0 (ScopePassingRows, 1);
@@ -291,14 +297,14 @@ scope_passing_rows_new (const ScopeKeptTable *table,
       g_array_append_val (self->picks, g_array_index (conditions, ScopeCondition, i));
 
   for (char **patterns = roles->recipe->constant_columns; *patterns != NULL; patterns++)
-    warn_of_mixture (self, &table->region, *patterns, result);
+    warn_of_mixture (self, &table->region, *patterns, diagnostics);
   if (!scope_table_region_is_part_column (&table->region, roles->columns[SCOPE_COLUMN_SETS]))
     for (char **patterns = roles->recipe->comparison_columns; *patterns != NULL; patterns++)
-      warn_of_mixture (self, &table->region, *patterns, result);
+      warn_of_mixture (self, &table->region, *patterns, diagnostics);
   if (scope_settings_get_strv (options, "where") != NULL)
-    warn_of_replaced_cut_offs (&cut_offs, table, result);
+    warn_of_replaced_cut_offs (&cut_offs, table, diagnostics);
   if (roles->recipe->max_p > 0 && conditions->len == 0)
-    warn_of_missing_p (table, result);
+    warn_of_missing_p (table, diagnostics);
   return self;
 }
 

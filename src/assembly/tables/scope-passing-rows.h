@@ -20,10 +20,10 @@ typedef struct
   GArray *picks;
 } ScopePassingRows;
 
-/* Follows the import options, or else the recipe. Warnings go to the result. O(rows). */
+/* Follows the import options, or else the recipe. O(rows). */
 ScopePassingRows *scope_passing_rows_new (const ScopeKeptTable *table,
                                           ScopeSettings *options,
-                                          ScopeReading *result,
+                                          ScopeDiagnostics *diagnostics,
                                           GError **error);
 
 /* All the rows of a plain table, whatever the options. */
@@ -55,7 +55,7 @@ gboolean scope_kept_table_make_sets (const ScopeKeptTable *table,
  * are on several rows of one comparison. */
 ScopeTestedGenes *scope_kept_table_list_tested (const ScopeKeptTable *table,
                                                 const GArray *conditions,
-                                                ScopeReading *reading);
+                                                ScopeDiagnostics *diagnostics);
 
 /* scope-table-annotations.c: with NULL, of all the rows. */
 ScopeAnnotations *scope_kept_table_make_annotations (const ScopeKeptTable *table,

@@ -506,7 +506,8 @@ static GArray *
 ref_marked_columns (const ScopeKeptTable *table, const ScopePassingRows *rows, ScopeReading *result)
 {
   if (table->roles->shape == SCOPE_FORMAT_MATRIX && rows->cut_offs != NULL)
-    return scope_plain_roles_find_ticks (table->roles, &table->region, rows->rows, result);
+    return scope_plain_roles_find_ticks (table->roles, &table->region, rows->rows,
+                                         result->diagnostics);
   return g_array_ref (table->roles->marked);
 }
 

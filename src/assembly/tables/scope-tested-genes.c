@@ -199,7 +199,7 @@ measure_unevenness (const ScopeSets *tested, guint set, guint *counts, GPtrArray
 ScopeTestedGenes *
 scope_kept_table_list_tested (const ScopeKeptTable *table,
                               const GArray *conditions,
-                              ScopeReading *reading)
+                              ScopeDiagnostics *diagnostics)
 {
   ScopeTestedGenes *self = g_new0 (ScopeTestedGenes, 1);
   g_autoptr (GArray) filters = g_array_new (FALSE, FALSE, sizeof (ScopeCondition));
@@ -226,7 +226,7 @@ scope_kept_table_list_tested (const ScopeKeptTable *table,
 
   if (conditions == NULL)
     scope_diagnostics_warn_of_names (
-        reading->diagnostics, repeated,
+        diagnostics, repeated,
         _ ("names on several rows of one comparison, which count once and "
            "pass if any of their rows does"));
   scope_sets_finish (all);

@@ -37,7 +37,6 @@ scope_dataset_new (void)
   self->columns = g_array_new (FALSE, FALSE, sizeof (ScopeTermColumn));
   g_array_set_clear_func (self->columns, clear_column);
   self->model_names = g_ptr_array_new_with_free_func (g_free);
-  self->readings = g_ptr_array_new_with_free_func ((GDestroyNotify) scope_reading_unref);
   return self;
 }
 
@@ -68,7 +67,8 @@ clear_dataset (gpointer data)
   g_array_unref (self->columns);
   g_clear_pointer (&self->evaluation, scope_evaluation_unref);
   g_ptr_array_unref (self->model_names);
-  g_ptr_array_unref (self->readings);
+  if (self->owner != NULL)
+    self->release_owner (self->owner);
 }
 
 void

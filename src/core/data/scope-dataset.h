@@ -68,7 +68,8 @@ typedef struct
   GData *cache;
 
   /*< private >*/
-  GPtrArray *readings; /* which own what is constant above, and the columns' values */
+  gpointer owner; /* of what is constant above, and of the columns' values; or NULL */
+  GDestroyNotify release_owner;
 } ScopeDataset;
 
 ScopeDataset *scope_dataset_new (void);

@@ -94,7 +94,7 @@ clear_reading (gpointer data)
   g_ptr_array_unref (self->sheets);
   g_ptr_array_unref (self->headings);
   g_array_unref (self->columns);
-  g_clear_pointer (&self->attributes, scope_attributes_free);
+  g_clear_pointer (&self->attributes, scope_attributes_unref);
   g_clear_pointer (&self->sets, scope_sets_unref);
   if (self->tested != NULL)
     scope_sets_unref (self->tested->whole);

@@ -92,7 +92,6 @@ typedef struct
   gboolean has_fold_changes; /* "min-fold" */
   gboolean has_directions;   /* "direction" and "by-direction" */
   double usual_max_p;        /* the recipe's cut-off, or 0 */
-  gboolean has_versions;     /* "ignore-versions"; this is found out once the inputs are joined */
 
   /* The first lines, by which an ontology can tell that they are its scores. NULL if the content
    * leaves no doubt about the role. */

@@ -34,7 +34,7 @@ hash_key (gconstpointer key)
 ScopeAttributes *
 scope_attributes_new (void)
 {
-  ScopeAttributes *self = g_new (ScopeAttributes, 1);
+  ScopeAttributes *self = g_atomic_rc_box_new (ScopeAttributes);
 
   *self = (ScopeAttributes){ g_string_chunk_new (4096), g_ptr_array_new (),
                              g_array_new (FALSE, TRUE, sizeof (ScopeSetAttributes)),
@@ -42,14 +42,27 @@ scope_attributes_new (void)
   return self;
 }
 
-void
-scope_attributes_free (ScopeAttributes *self)
+ScopeAttributes *
+scope_attributes_ref (ScopeAttributes *self)
 {
+  return g_atomic_rc_box_acquire (self);
+}
+
+static void
+clear_attributes (gpointer data)
+{
+  ScopeAttributes *self = data;
+
   g_string_chunk_free (self->texts);
   g_ptr_array_unref (self->element_groups);
   g_array_unref (self->sets);
   g_hash_table_unref (self->memberships);
-  g_free (self);
+}
+
+void
+scope_attributes_unref (ScopeAttributes *self)
+{
+  g_atomic_rc_box_release_full (self, clear_attributes);
 }
 
 const char *

@@ -49,7 +49,8 @@ typedef struct
 } ScopeSetAttributes;
 
 ScopeAttributes *scope_attributes_new (void);
-void scope_attributes_free (ScopeAttributes *self);
+ScopeAttributes *scope_attributes_ref (ScopeAttributes *self);
+void scope_attributes_unref (ScopeAttributes *self);
 
 /* Building. Texts go through scope_attributes_keep(). What is returned is valid until the next
  * edit. */

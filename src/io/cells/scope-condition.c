@@ -95,7 +95,7 @@ gboolean
 scope_conditions_add (GArray *self,
                       const char *text,
                       const ScopeTableRegion *region,
-                      const ScopeReading *reading,
+                      const ScopeDiagnostics *diagnostics,
                       GError **error)
 {
   ScopeCondition condition = { .column = SCOPE_NONE };
@@ -104,7 +104,7 @@ scope_conditions_add (GArray *self,
   const char *rest = text;
   guint index = 0;
 
-  g_return_val_if_fail (self != NULL && text != NULL && reading != NULL, FALSE);
+  g_return_val_if_fail (self != NULL && text != NULL && diagnostics != NULL, FALSE);
 
   /* A heading may hold a sign too, so each is tried in turn. */
   for (const char *sign = find_sign (rest, &index); sign != NULL; sign = find_sign (rest, &index))
@@ -120,19 +120,19 @@ scope_conditions_add (GArray *self,
     }
 
   if (condition.column == SCOPE_NONE && first_name != NULL && *first_name != '\0')
-    return scope_table_region_refuse_column (region, reading, first_name, error);
+    return scope_table_region_refuse_column (region, diagnostics, first_name, error);
 
   value = dup_operand (rest, strlen (rest));
   if (condition.column == SCOPE_NONE || *value == '\0')
-    return scope_reading_fail (
-        reading, 0, error, SCOPE_ERROR_SETTING,
+    return scope_diagnostics_fail (
+        diagnostics, 0, error, SCOPE_ERROR_SETTING,
         _ ("“%s” is no condition. Write a column, a sign and a value, as in “padj < 0.05”."), text);
 
   condition.op = signs[index].op;
   condition.number = *value != '<' ? scope_cell_to_number (value) : NAN;
   if (isnan (condition.number) && needs_number (&condition))
-    return scope_reading_fail (reading, 0, error, SCOPE_ERROR_SETTING,
-                               _ ("in the condition “%s”, “%s” is not a number"), text, value);
+    return scope_diagnostics_fail (diagnostics, 0, error, SCOPE_ERROR_SETTING,
+                                   _ ("in the condition “%s”, “%s” is not a number"), text, value);
 
   condition.value = g_steal_pointer (&value);
   g_array_append_val (self, condition);

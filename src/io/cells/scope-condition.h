@@ -35,7 +35,7 @@ GArray *scope_conditions_new (void);
 gboolean scope_conditions_add (GArray *self,
                                const char *text,
                                const ScopeTableRegion *region,
-                               const ScopeReading *reading,
+                               const ScopeDiagnostics *diagnostics,
                                GError **error);
 
 /* Whether a row passes every condition. A missing value passes none. */

@@ -71,22 +71,22 @@ scope_table_region_match_column (const ScopeTableRegion *self, const char *wante
 
 gboolean
 scope_table_region_refuse_column (const ScopeTableRegion *self,
-                                  const ScopeReading *reading,
+                                  const ScopeDiagnostics *diagnostics,
                                   const char *wanted,
                                   GError **error)
 {
   g_autoptr (GPtrArray) names = g_ptr_array_new_with_free_func (g_free);
   g_autofree char *list = NULL;
 
-  g_return_val_if_fail (self != NULL && reading != NULL && wanted != NULL, FALSE);
+  g_return_val_if_fail (self != NULL && diagnostics != NULL && wanted != NULL, FALSE);
 
   for (guint c = 0; c < self->n_columns; c++)
     g_ptr_array_add (names, scope_table_region_dup_name (self, c));
   list = scope_format_list (names, 20);
 
-  return scope_reading_fail (reading, scope_table_get_line (self->table, 0), error,
-                             SCOPE_ERROR_SETTING,
-                             _ ("there is no column “%s”. The columns are %s."), wanted, list);
+  return scope_diagnostics_fail (diagnostics, scope_table_get_line (self->table, 0), error,
+                                 SCOPE_ERROR_SETTING,
+                                 _ ("there is no column “%s”. The columns are %s."), wanted, list);
 }
 
 gboolean
@@ -104,5 +104,5 @@ scope_table_region_pick_column (const ScopeTableRegion *self,
 
   *column = scope_table_region_match_column (self, wanted);
   return *column != SCOPE_NONE ||
-         scope_table_region_refuse_column (self, source->reading, wanted, error);
+         scope_table_region_refuse_column (self, source->reading->diagnostics, wanted, error);
 }

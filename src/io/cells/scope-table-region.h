@@ -82,7 +82,7 @@ guint scope_table_region_match_column (const ScopeTableRegion *self, const char 
 
 /* Fails, saying that there is no such column and which there are. */
 gboolean scope_table_region_refuse_column (const ScopeTableRegion *self,
-                                           const ScopeReading *reading,
+                                           const ScopeDiagnostics *diagnostics,
                                            const char *wanted,
                                            GError **error);
 

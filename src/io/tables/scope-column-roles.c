@@ -139,7 +139,8 @@ mark_by_hand (ScopeColumnRoles *self,
       if (column != SCOPE_NONE)
         mark_column (self, column, scope_table_region_dup_name (region, column));
       else if (!mark_matching (self, region, *name))
-        return scope_table_region_refuse_column (region, source->reading, *name, error);
+        return scope_table_region_refuse_column (region, source->reading->diagnostics, *name,
+                                                 error);
     }
 
   return TRUE;

@@ -60,12 +60,12 @@ survey_ticks (const ScopeTableRegion *region, const GArray *rows, ScopeMarks mar
 }
 
 static void
-warn_of_other_columns (const GPtrArray *others, ScopeReading *reading)
+warn_of_other_columns (const GPtrArray *others, ScopeDiagnostics *diagnostics)
 {
   g_autofree char *list = scope_format_list (others, MOST_LISTED_COLUMNS);
 
   scope_diagnostics_warn (
-      reading->diagnostics, 0,
+      diagnostics, 0,
       ngettext ("this column holds more than 0 and 1, so it is not a set: %s",
                 "these columns hold more than 0 and 1, so they are not sets: %s", others->len),
       list);
@@ -75,7 +75,7 @@ GArray *
 scope_plain_roles_find_ticks (const ScopeColumnRoles *self,
                               const ScopeTableRegion *region,
                               const GArray *rows,
-                              ScopeReading *reading)
+                              ScopeDiagnostics *diagnostics)
 {
   g_autoptr (GPtrArray) others = g_ptr_array_new_with_free_func (g_free);
   g_autofree Ticks *columns = NULL;
@@ -83,7 +83,7 @@ scope_plain_roles_find_ticks (const ScopeColumnRoles *self,
   guint n_missing = 0;
   guint missing_line = G_MAXUINT;
 
-  g_return_val_if_fail (self != NULL && region != NULL && reading != NULL, NULL);
+  g_return_val_if_fail (self != NULL && region != NULL && diagnostics != NULL, NULL);
 
   marked = scope_mark_columns_new ();
   columns = survey_ticks (region, rows, self->recipe->marks);
@@ -112,9 +112,9 @@ scope_plain_roles_find_ticks (const ScopeColumnRoles *self,
     }
 
   if (others->len > 0)
-    warn_of_other_columns (others, reading);
+    warn_of_other_columns (others, diagnostics);
   if (n_missing > 0)
-    scope_diagnostics_warn (reading->diagnostics, missing_line,
+    scope_diagnostics_warn (diagnostics, missing_line,
                             ngettext ("%s missing value was read as 0",
                                       "%s missing values were read as 0", n_missing),
                             scope_format_size (n_missing).text);
@@ -235,7 +235,8 @@ scope_plain_roles_new (ScopeFormat shape,
                           ? SCOPE_MARKS_TICKS_OR_COUNTS
                           : SCOPE_MARKS_TICKS;
       g_array_unref (self->marked);
-      self->marked = scope_plain_roles_find_ticks (self, region, NULL, source->reading);
+      self->marked = scope_plain_roles_find_ticks (self, region, NULL,
+                                                   source->reading->diagnostics);
     }
   else if (!mark_members (self, region, source, error))
     {

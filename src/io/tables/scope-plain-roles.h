@@ -22,4 +22,4 @@ ScopeColumnRoles *scope_plain_roles_new (ScopeFormat shape,
 GArray *scope_plain_roles_find_ticks (const ScopeColumnRoles *self,
                                       const ScopeTableRegion *region,
                                       const GArray *rows,
-                                      ScopeReading *reading);
+                                      ScopeDiagnostics *diagnostics);

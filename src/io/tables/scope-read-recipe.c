@@ -181,7 +181,7 @@ leave_out_rows (ScopeColumnRoles *roles,
     {
       g_autoptr (GArray) conditions = scope_conditions_new ();
 
-      if (scope_conditions_add (conditions, *text, region, reading, NULL))
+      if (scope_conditions_add (conditions, *text, region, reading->diagnostics, NULL))
         for (guint row = 0; row < region->n_rows; row++)
           roles->is_left_out[row] |= scope_conditions_hold (conditions, region, row);
     }

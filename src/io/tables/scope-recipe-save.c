@@ -141,7 +141,7 @@ set_cut_offs (Outline *outline, const ScopeReading *reading, ScopeSettings *opti
     where = (const char *const *) reading->table->roles->recipe->where;
 
   for (; where != NULL && *where != NULL; where++)
-    if (!scope_conditions_add (conditions, *where, outline->region, reading, error))
+    if (!scope_conditions_add (conditions, *where, outline->region, reading->diagnostics, error))
       return FALSE;
   for (guint i = 0; i < conditions->len; i++)
     outline->is_needed[g_array_index (conditions, ScopeCondition, i).column] = TRUE;
