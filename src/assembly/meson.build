@@ -11,6 +11,7 @@ assembly_sources = files(
   'scope-input-list.c',
   'scope-input-roles.c',
   'scope-input.c',
+  'scope-interpretation.c',
   'scope-join-categories.c',
   'scope-join-conditions.c',
   'scope-join-evaluation.c',

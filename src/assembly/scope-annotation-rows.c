@@ -4,13 +4,12 @@
 
 #include <glib/gi18n.h>
 
-#include "assembly/scope-complete-reading.h"
 #include "assembly/scope-join-conditions.h"
 #include "assembly/tables/scope-passing-rows.h"
 #include "io/cells/scope-condition.h"
 
 static gboolean
-filter_by_recipe (const ScopeInterpretationTask *task, ScopeReading *result, GError **error)
+filter_by_recipe (const ScopeInterpretationTask *task, ScopeInterpretation *result, GError **error)
 {
   const ScopeKeptTable *table = task->reading->table;
   g_autoptr (ScopePassingRows) rows = scope_passing_rows_new (table, task->options,
@@ -27,19 +26,21 @@ filter_by_recipe (const ScopeInterpretationTask *task, ScopeReading *result, GEr
 
 /* A plain table gives sets, each of which is a term. */
 static gboolean
-filter_collection (const ScopeInterpretationTask *task, ScopeReading *result, GError **error)
+filter_collection (const ScopeInterpretationTask *task, ScopeInterpretation *result, GError **error)
 {
   if (!scope_interpret_table (task, result, error))
     return FALSE;
 
-  scope_sets_finish (result->sets);
-  scope_turn_sets_into_annotations (result);
+  scope_sets_finish (result->sets.family);
+  result->annotations = scope_annotations_new ();
+  scope_annotations_add_sets (result->annotations, result->sets.family);
+  scope_input_sets_clear (&result->sets);
   return TRUE;
 }
 
 /* A GAF has no headings, and its text is not kept. Only its species can be asked for. */
 static gboolean
-filter_species (const ScopeInterpretationTask *task, ScopeReading *result, GError **error)
+filter_species (const ScopeInterpretationTask *task, ScopeInterpretation *result, GError **error)
 {
   const ScopeNames *species = task->reading->annotations->species;
   g_autoptr (GArray) conditions = scope_conditions_new ();
@@ -70,7 +71,7 @@ filter_species (const ScopeInterpretationTask *task, ScopeReading *result, GErro
 }
 
 static gboolean
-filter (const ScopeInterpretationTask *task, ScopeReading *result, GError **error)
+filter (const ScopeInterpretationTask *task, ScopeInterpretation *result, GError **error)
 {
   const ScopeKeptTable *table = task->reading->table;
 
@@ -84,15 +85,15 @@ filter (const ScopeInterpretationTask *task, ScopeReading *result, GError **erro
 
 gboolean
 scope_interpret_annotations (const ScopeInterpretationTask *task,
-                             ScopeReading *result,
+                             ScopeInterpretation *result,
                              GError **error)
 {
   if (!filter (task, result, error))
     return FALSE;
 
   if (result->annotations != NULL && result->annotations->items->len == 0)
-    return scope_reading_fail (result, 0, error, SCOPE_ERROR_EMPTY, _ ("no row has %s"),
-                               result->cut_offs);
+    return scope_diagnostics_fail (result->diagnostics, 0, error, SCOPE_ERROR_EMPTY,
+                                   _ ("no row has %s"), result->cut_offs);
   if (result->annotations != NULL && result->description == NULL)
     result->description = g_strdup_printf (_ ("%s with %s"),
                                            task->reading->description != NULL

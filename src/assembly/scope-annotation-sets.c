@@ -23,7 +23,7 @@ typedef struct
 {
   const ScopeAnnotations *annotations;
   const ScopeOntology *ontology; /* or NULL */
-  ScopeReading *result;
+  ScopeInterpretation *result;
   ScopeSets *sets;
   ScopeNames *terms;    /* the id of each set */
   guint *elements;      /* the element of each product, plus 1; or 0 */
@@ -72,7 +72,7 @@ get_set (Builder *builder, const char *id, char aspect, guint line)
                                            : SCOPE_NONE;
   const ScopeEntity *term = entity != SCOPE_NONE ? scope_ontology_get (builder->ontology, entity)
                                                  : NULL;
-  ScopeAttributes *attributes = builder->result->attributes;
+  ScopeAttributes *attributes = builder->result->sets.attributes;
   guint set = scope_names_intern (builder->terms, term != NULL ? term->id : id);
   ScopeSetAttributes *of_set;
 
@@ -188,7 +188,7 @@ add_annotation (Builder *builder, const ScopeGeneAnnotation *annotation)
 }
 
 static void
-warn_of_species (const ScopeAnnotations *annotations, ScopeReading *result)
+warn_of_species (const ScopeAnnotations *annotations, ScopeInterpretation *result)
 {
   g_autoptr (GPtrArray) species = scope_annotations_list_species (annotations);
   g_autofree char *list = NULL;
@@ -208,7 +208,7 @@ warn_of_species (const ScopeAnnotations *annotations, ScopeReading *result)
 gboolean
 scope_interpret_annotation_sets (const ScopeInterpretationTask *task,
                                  const ScopeAnnotations *annotations,
-                                 ScopeReading *result,
+                                 ScopeInterpretation *result,
                                  GError **error)
 {
   g_auto (Builder) builder = {
@@ -225,8 +225,8 @@ scope_interpret_annotation_sets (const ScopeInterpretationTask *task,
     .inherits = scope_settings_get_int (task->options, "inherit"),
   };
 
-  result->sets = builder.sets;
-  result->attributes = scope_attributes_new ();
+  result->sets.family = builder.sets;
+  result->sets.attributes = scope_attributes_new ();
   result->layout = N_ ("one a GO term");
   if (task->ontology == NULL)
     scope_diagnostics_warn (

@@ -29,9 +29,9 @@ name_after_input (ScopeDataset *self,
   for (guint s = 0; s < outcome->n_sets; s++)
     {
       g_autofree char *name =
-          part->result->is_one_list
+          part->result->sets.is_one_list
               ? g_strdup (stem)
-              : g_strconcat (stem, " ", scope_sets_get (part->result->sets, s)->name, NULL);
+              : g_strconcat (stem, " ", scope_sets_get (part->result->sets.family, s)->name, NULL);
 
       scope_sets_rename (self->sets, outcome->first_set + s, name);
     }
@@ -104,7 +104,7 @@ add_part (ScopeDataset *self,
   outcome->unsure = reading->diagnostics->unsure || part->result->diagnostics->unsure;
   outcome->description = scope_describe_part (part);
   outcome->cut_offs = g_strdup (part->result->cut_offs);
-  outcome->n_sets = part->gives_sets ? scope_sets_get_count (part->result->sets) : 0;
+  outcome->n_sets = part->gives_sets ? scope_sets_get_count (part->result->sets.family) : 0;
 
   scope_diagnostics_merge (self->diagnostics, reading->diagnostics, input->id);
   scope_diagnostics_merge (self->diagnostics, part->result->diagnostics, input->id);
@@ -125,9 +125,9 @@ add_part (ScopeDataset *self,
   self->has_places |= part->gives_sets && reading->chromosomes != NULL;
   self->has_own_sets |= part->gives_sets && reading->ontology == NULL;
 
-  if (part->gives_sets && part->result->has_related_sets)
+  if (part->gives_sets && part->result->sets.are_related)
     scope_sets_relate (self->sets, outcome->first_set, outcome->n_sets);
-  if (part->gives_sets && (part->result->is_one_list || part->result->is_split_list))
+  if (part->gives_sets && (part->result->sets.is_one_list || part->result->sets.is_split_list))
     name_after_input (self, part, input, outcome);
 }
 

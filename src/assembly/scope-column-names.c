@@ -177,9 +177,9 @@ name_models (ScopeDataset *dataset, const ScopeJoin *join, const GPtrArray *inpu
 
   for (guint i = 0; i < inputs->len; i++)
     {
-      const ScopeReading *result = scope_join_get_part (join, i)->result;
+      const ScopeJoinPart *part = scope_join_get_part (join, i);
 
-      if (result != NULL && result->predictions != NULL)
+      if (part->result != NULL && part->input->reading->predictions != NULL)
         g_array_append_vals (origins, &(Origin){ inputs->pdata[i] }, 1);
     }
 
@@ -241,7 +241,7 @@ scope_assemble_columns (ScopeDataset *dataset, const ScopeJoin *join, const GPtr
 
   for (guint i = 0; i < inputs->len; i++)
     {
-      const ScopeReading *result = scope_join_get_part (join, i)->result;
+      const ScopeInterpretation *result = scope_join_get_part (join, i)->result;
 
       for (guint c = 0; result != NULL && c < result->columns->len; c++)
         {

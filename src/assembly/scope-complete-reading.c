@@ -13,8 +13,8 @@ complete_plain_table (ScopeSource *source, GError **error)
   g_autoptr (ScopePassingRows) rows = scope_passing_rows_new_all (reading->table);
 
   scope_progress_begin (source->progress, _ ("Collecting members"));
-  if (!scope_kept_table_make_sets (reading->table, rows, source->options, source->progress, reading,
-                                   error))
+  if (!scope_kept_table_make_sets (reading->table, rows, source->options, source->progress,
+                                   &reading->sets, reading->diagnostics, error))
     return FALSE;
 
   if (reading->table->roles->is_guessed)
@@ -50,26 +50,26 @@ finish_sets (ScopeSource *source, GError **error)
 {
   ScopeReading *reading = source->reading;
 
-  if (scope_sets_get_count (reading->sets) == 0)
+  if (scope_sets_get_count (reading->sets.family) == 0)
     return scope_reading_fail (reading, 0, error, SCOPE_ERROR_EMPTY, _ ("the file has no sets"));
 
-  scope_sets_finish (reading->sets);
+  scope_sets_finish (reading->sets.family);
   return scope_source_step (source, 1, error);
 }
 
-void
-scope_turn_sets_into_annotations (ScopeReading *reading)
+/* One list, or sizes without members, leave the reading with neither. */
+static void
+turn_sets_into_annotations (ScopeReading *reading)
 {
   if (reading->annotations == NULL)
     reading->annotations = scope_annotations_new ();
 
-  if (reading->is_one_list || !scope_sets_have_members (reading->sets))
+  if (reading->sets.is_one_list || !scope_sets_have_members (reading->sets.family))
     g_clear_pointer (&reading->annotations, scope_annotations_free);
   else
-    scope_annotations_add_sets (reading->annotations, reading->sets);
+    scope_annotations_add_sets (reading->annotations, reading->sets.family);
 
-  g_clear_pointer (&reading->sets, scope_sets_unref);
-  g_clear_pointer (&reading->attributes, scope_attributes_unref);
+  scope_input_sets_clear (&reading->sets);
 }
 
 gboolean
@@ -79,10 +79,10 @@ scope_complete_reading (ScopeSource *source, ScopeRole role, GError **error)
 
   if (reading->table != NULL && reading->table->roles != NULL && !complete_table (source, error))
     return FALSE;
-  if (reading->sets != NULL && !finish_sets (source, error))
+  if (reading->sets.family != NULL && !finish_sets (source, error))
     return FALSE;
-  if (reading->sets != NULL && role == SCOPE_ROLE_ANNOTATIONS)
-    scope_turn_sets_into_annotations (reading);
+  if (reading->sets.family != NULL && role == SCOPE_ROLE_ANNOTATIONS)
+    turn_sets_into_annotations (reading);
 
   if ((role == SCOPE_ROLE_ANNOTATIONS || role == SCOPE_ROLE_TRUTH) && reading->annotations == NULL)
     return scope_reading_fail (

@@ -6,7 +6,3 @@
  * with all its rows, and the doubts about them; the annotations and the tested genes of a recipe's
  * table; and, for the role of annotations, annotations of any sets. It finishes the sets. */
 gboolean scope_complete_reading (ScopeSource *source, ScopeRole role, GError **error);
-
-/* Replaces the reading's finished sets with annotations, in which each set is a term. One list, or
- * sizes without members, leave it with neither. */
-void scope_turn_sets_into_annotations (ScopeReading *reading);

@@ -41,12 +41,12 @@ scope_describe_part (const ScopeJoinPart *part)
   const ScopeAnnotations *annotations = scope_join_part_get_annotations (part);
 
   /* The description of a filtered list has its size. */
-  if (part->gives_sets && part->result->is_one_list && part->result->cut_offs != NULL)
+  if (part->gives_sets && part->result->sets.is_one_list && part->result->cut_offs != NULL)
     return g_string_free (text, FALSE);
 
   if (reading->intervals != NULL)
     {
-      guint n_runs = scope_sets_get (part->result->sets, 0)->members->len;
+      guint n_runs = scope_sets_get (part->result->sets.family, 0)->members->len;
 
       g_string_append_printf (text,
                               ngettext (", in %s merged region", ", in %s merged regions", n_runs),
@@ -57,10 +57,10 @@ scope_describe_part (const ScopeJoinPart *part)
   if (annotations != NULL && !part->gives_sets && text->len > 0)
     g_string_append (text, "; ");
   if (part->gives_sets)
-    describe_sets (text, part->result->sets,
-                   part->result->is_one_list ? NULL : part->result->layout);
-  else if (part->result->sets != NULL)
-    describe_sets (text, part->result->sets, NULL);
+    describe_sets (text, part->result->sets.family,
+                   part->result->sets.is_one_list ? NULL : part->result->layout);
+  else if (part->result->sets.family != NULL)
+    describe_sets (text, part->result->sets.family, NULL);
   else if (annotations != NULL)
     g_string_append_printf (text,
                             ngettext ("%s annotation", "%s annotations", annotations->items->len),

@@ -143,7 +143,7 @@ holds_scores (const GPtrArray *inputs, const ScopeInput *input, const ScopeOntol
   const ScopeReading *attempt = input->attempt;
   ScopeLineCounts counts;
 
-  if (attempt->first_lines == NULL || (attempt->error == NULL && attempt->sets == NULL) ||
+  if (attempt->first_lines == NULL || (attempt->error == NULL && attempt->sets.family == NULL) ||
       g_strcmp0 (attempt->read_as, "gmt") == 0)
     return FALSE;
 

@@ -138,7 +138,7 @@ add_own_table (Search *self, ScopeJoin *join, ScopeJoinPart *part)
                           _ ("a table of attributes needs a column that names the sets’ members, "
                              "and another with at most %u different values"),
                           SCOPE_MOST_CATEGORIES);
-      g_clear_pointer (&part->result, scope_reading_unref);
+      g_clear_pointer (&part->result, scope_interpretation_free);
       return;
     }
 
@@ -165,7 +165,7 @@ scope_join_find_categories (ScopeJoin *self)
       if (part->result == NULL || part->input->reading->table == NULL)
         continue;
       if (part->gives_sets)
-        add_table (&search, part->input->reading->table, part->result->sets);
+        add_table (&search, part->input->reading->table, part->result->sets.family);
       else if (scope_input_get_role (part->input) == SCOPE_ROLE_ATTRIBUTES)
         add_own_table (&search, self, part);
     }

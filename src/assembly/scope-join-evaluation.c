@@ -263,7 +263,8 @@ evaluate (ScopeJoin *self,
   warn_of_idle_options (add_remarks (self, truths->pdata[0]), &inputs);
 
   for (guint m = 0; m < models->len; m++)
-    g_ptr_array_add (predictions, ((const ScopeJoinPart *) models->pdata[m])->result->predictions);
+    g_ptr_array_add (predictions,
+                     ((const ScopeJoinPart *) models->pdata[m])->input->reading->predictions);
   self->evaluation = scope_evaluation_new (&inputs, progress, error);
   if (self->evaluation == NULL)
     return FALSE;

@@ -21,7 +21,7 @@ are_all_intervals (const GPtrArray *set_parts)
 static ScopeIdentity
 settle_identity (const GPtrArray *set_parts)
 {
-  const ScopeSets *first = ((const ScopeJoinPart *) set_parts->pdata[0])->result->sets;
+  const ScopeSets *first = ((const ScopeJoinPart *) set_parts->pdata[0])->result->sets.family;
   ScopeIdentity identity = { 0 };
 
   for (guint i = 0; i < set_parts->len; i++)
@@ -38,9 +38,9 @@ settle_identity (const GPtrArray *set_parts)
 static void
 share_sets (ScopeJoinedSets *joined, const ScopeJoinPart *part)
 {
-  joined->sets = scope_sets_ref (part->result->sets);
-  if (part->result->attributes != NULL)
-    joined->attributes = scope_attributes_ref (part->result->attributes);
+  joined->sets = scope_sets_ref (part->result->sets.family);
+  if (part->result->sets.attributes != NULL)
+    joined->attributes = scope_attributes_ref (part->result->sets.attributes);
 }
 
 static gboolean
@@ -50,7 +50,7 @@ merge_sets (ScopeJoinedSets *joined,
             ScopeProgress *progress,
             GError **error)
 {
-  const ScopeSets *first = ((const ScopeJoinPart *) set_parts->pdata[0])->result->sets;
+  const ScopeSets *first = ((const ScopeJoinPart *) set_parts->pdata[0])->result->sets.family;
 
   /* Merged intervals have their elements in common already. */
   joined->sets = are_all_intervals (set_parts)
@@ -59,10 +59,10 @@ merge_sets (ScopeJoinedSets *joined,
 
   for (guint i = 0; i < set_parts->len; i++)
     {
-      const ScopeReading *part = ((const ScopeJoinPart *) set_parts->pdata[i])->result;
+      const ScopeInputSets *part = &((const ScopeJoinPart *) set_parts->pdata[i])->result->sets;
       g_autofree guint *elements = scope_identity_merge (identity,
                                                          scope_sets_get_elements (joined->sets),
-                                                         scope_sets_get_elements (part->sets));
+                                                         scope_sets_get_elements (part->family));
 
       if (part->attributes != NULL && joined->attributes == NULL)
         joined->attributes = scope_attributes_new ();
@@ -70,7 +70,7 @@ merge_sets (ScopeJoinedSets *joined,
         scope_attributes_merge (joined->attributes, part->attributes,
                                 scope_sets_get_count (joined->sets), elements);
 
-      scope_sets_add_family (joined->sets, part->sets, elements);
+      scope_sets_add_family (joined->sets, part->family, elements);
       if (!scope_progress_update (progress, (i + 1.0) / set_parts->len, error))
         return FALSE;
     }
@@ -125,7 +125,8 @@ scope_join_sets (ScopeJoin *self,
   joined->layout = has_several ? N_ ("from several inputs") : first->result->layout;
   joined->has_versions = identity.ignores_versions;
 
-  if (!has_several && !(identity.ignores_versions && scope_sets_have_members (first->result->sets)))
+  if (!has_several &&
+      !(identity.ignores_versions && scope_sets_have_members (first->result->sets.family)))
     share_sets (joined, first);
   else if (!merge_sets (joined, set_parts, identity, progress, error))
     return FALSE;

@@ -72,8 +72,8 @@ add_background (Pool *pool, ScopeJoinPart *part)
     add_lists (pool, reading->tested->whole, TRUE);
   else if (reading->tested != NULL)
     fault = _ ("the table lists only significant genes, and so is no background");
-  else if (reading->sets != NULL && scope_sets_have_members (reading->sets))
-    add_lists (pool, reading->sets, FALSE);
+  else if (reading->sets.family != NULL && scope_sets_have_members (reading->sets.family))
+    add_lists (pool, reading->sets.family, FALSE);
   else
     fault = _ ("a background must be a list of elements");
 
@@ -81,7 +81,7 @@ add_background (Pool *pool, ScopeJoinPart *part)
     return TRUE;
 
   scope_reading_fail (reading, 0, &part->error, SCOPE_ERROR_SETTING, "%s", fault);
-  g_clear_pointer (&part->result, scope_reading_unref);
+  g_clear_pointer (&part->result, scope_interpretation_free);
   return FALSE;
 }
 
@@ -121,22 +121,18 @@ add_tested (Pool *pool, const GPtrArray *set_parts)
   for (guint i = 0; i < set_parts->len; i++)
     {
       const ScopeJoinPart *part = set_parts->pdata[i];
+      const ScopeTestedGenes *tested = scope_join_part_get_tested (part);
 
-      /* The result has tested genes of its own if there are conditions. */
-      const ScopeReading *reading = part->result != NULL && part->result->tested != NULL
-                                        ? part->result
-                                        : part->input->reading;
-
-      if (reading->tested == NULL)
+      if (tested == NULL)
         continue;
 
-      add_lists (pool, reading->tested->whole, TRUE);
-      if (faults.n_cut_down == 0 && reading->tested->n_cut_down > 0)
-        faults.cut_down = reading->name;
-      if (faults.n_uneven == 0 && reading->tested->n_uneven > 0)
-        faults.uneven = reading->name;
-      faults.n_cut_down += reading->tested->n_cut_down;
-      faults.n_uneven += reading->tested->n_uneven;
+      add_lists (pool, tested->whole, TRUE);
+      if (faults.n_cut_down == 0 && tested->n_cut_down > 0)
+        faults.cut_down = part->input->reading->name;
+      if (faults.n_uneven == 0 && tested->n_uneven > 0)
+        faults.uneven = part->input->reading->name;
+      faults.n_cut_down += tested->n_cut_down;
+      faults.n_uneven += tested->n_uneven;
     }
 
   return faults;

@@ -19,7 +19,7 @@ clear_part (gpointer data)
 
   scope_input_free (part->input);
   g_clear_object (&part->options);
-  g_clear_pointer (&part->result, scope_reading_unref);
+  g_clear_pointer (&part->result, scope_interpretation_free);
   g_clear_error (&part->error);
 }
 
@@ -34,7 +34,7 @@ scope_join_part_leave_out (ScopeJoinPart *part, ScopeErrorCode code, const char 
   va_end (args);
 
   scope_reading_fail (part->input->reading, 0, &part->error, code, "%s", message);
-  g_clear_pointer (&part->result, scope_reading_unref);
+  g_clear_pointer (&part->result, scope_interpretation_free);
   part->gives_sets = FALSE;
 }
 
@@ -44,8 +44,8 @@ has_content (const ScopeInput *input, ScopeRole role)
   const ScopeReading *reading = input->reading;
 
   return scope_input_get_role (input) == role && reading != NULL &&
-         (reading->sets != NULL || reading->annotations != NULL || reading->ontology != NULL ||
-          reading->table != NULL || reading->intervals != NULL);
+         (reading->sets.family != NULL || reading->annotations != NULL ||
+          reading->ontology != NULL || reading->table != NULL || reading->intervals != NULL);
 }
 
 /* Annotations give the sets if nothing else does and they are not there for an evaluation. Failing
@@ -72,7 +72,7 @@ static void
 interpret (ScopeJoinPart *part, ScopeInterpretationTask task, ScopeRole source_of_sets)
 {
   ScopeReading *reading = part->input->reading;
-  gboolean (*function) (const ScopeInterpretationTask *, ScopeReading *, GError **) = NULL;
+  gboolean (*function) (const ScopeInterpretationTask *, ScopeInterpretation *, GError **) = NULL;
 
   task.reading = reading;
   task.role = scope_input_get_role (part->input);
@@ -101,18 +101,23 @@ interpret (ScopeJoinPart *part, ScopeInterpretationTask task, ScopeRole source_o
   else if (reading->ontology != NULL && task.wants_sets)
     function = scope_interpret_ontology;
 
-  part->result = function != NULL ? scope_reading_new (reading->name) : scope_reading_ref (reading);
-  if (function != NULL && !function (&task, part->result, &part->error))
+  part->result = scope_interpretation_new (reading);
+  if (function == NULL)
     {
-      g_clear_pointer (&part->result, scope_reading_unref);
+      part->result->sets = scope_input_sets_share (&reading->sets);
+      part->result->layout = reading->layout;
+    }
+  else if (!function (&task, part->result, &part->error))
+    {
+      g_clear_pointer (&part->result, scope_interpretation_free);
       return;
     }
 
-  part->gives_sets = part->result->sets != NULL && task.role != SCOPE_ROLE_BACKGROUND;
-  if (part->gives_sets && scope_sets_get_count (part->result->sets) == 0)
+  part->gives_sets = part->result->sets.family != NULL && task.role != SCOPE_ROLE_BACKGROUND;
+  if (part->gives_sets && scope_sets_get_count (part->result->sets.family) == 0)
     scope_join_part_leave_out (part, SCOPE_ERROR_EMPTY, _ ("the file has no sets"));
   else if (part->gives_sets && function != NULL)
-    scope_sets_finish (part->result->sets);
+    scope_sets_finish (part->result->sets.family);
 }
 
 typedef struct
@@ -175,9 +180,9 @@ merge_intervals (ScopeJoin *self)
   for (guint i = 0; i < self->parts->len; i++)
     {
       ScopeJoinPart *part = scope_join_get_part (self, i);
-      const ScopeReading *reading = part->result;
+      const ScopeReading *reading = part->input->reading;
 
-      if (reading == NULL || reading->intervals == NULL)
+      if (part->result == NULL || reading->intervals == NULL)
         continue;
 
       n_chromosomes += scope_names_get_count (reading->chromosomes);
@@ -199,13 +204,11 @@ merge_intervals (ScopeJoin *self)
     {
       ScopeJoinPart *part = parts->pdata[i];
 
-      scope_reading_unref (part->result);
-      part->result = scope_reading_new (part->input->reading->name);
-      part->result->sets = scope_sets_ref (families->pdata[i]);
+      part->result->sets.family = scope_sets_ref (families->pdata[i]);
       part->result->layout = N_ ("from merged intervals");
-      part->result->is_one_list = TRUE;
+      part->result->sets.is_one_list = TRUE;
       part->gives_sets = TRUE;
-      scope_sets_finish (part->result->sets);
+      scope_sets_finish (part->result->sets.family);
     }
 }
 
@@ -225,13 +228,13 @@ leave_out_sizes (ScopeJoin *self)
 
   for (guint i = 0; i < self->parts->len; i++)
     if (scope_join_get_part (self, i)->gives_sets)
-      has_others |= scope_sets_have_members (scope_join_get_part (self, i)->result->sets);
+      has_others |= scope_sets_have_members (scope_join_get_part (self, i)->result->sets.family);
 
   for (guint i = 0; i < self->parts->len; i++)
     {
       ScopeJoinPart *part = scope_join_get_part (self, i);
 
-      if (!part->gives_sets || scope_sets_have_members (part->result->sets))
+      if (!part->gives_sets || scope_sets_have_members (part->result->sets.family))
         continue;
       if (has_others)
         scope_join_part_leave_out (
@@ -252,14 +255,15 @@ list_set_parts (ScopeJoin *self)
     {
       ScopeJoinPart *part = scope_join_get_part (self, i);
 
-      if (part->gives_sets && n_sets + scope_sets_get_count (part->result->sets) > SCOPE_MAX_SETS)
+      if (part->gives_sets &&
+          n_sets + scope_sets_get_count (part->result->sets.family) > SCOPE_MAX_SETS)
         scope_join_part_leave_out (part, SCOPE_ERROR_LIMIT,
                                    _ ("with this file there are more than %s sets"),
                                    scope_format_size (SCOPE_MAX_SETS).text);
 
       if (part->gives_sets)
         {
-          n_sets += scope_sets_get_count (part->result->sets);
+          n_sets += scope_sets_get_count (part->result->sets.family);
           g_ptr_array_add (set_parts, part);
         }
     }

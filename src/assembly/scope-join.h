@@ -1,6 +1,7 @@
 #pragma once
 
 #include "assembly/scope-input-list.h"
+#include "assembly/scope-interpretation.h"
 #include "core/data/scope-elements.h"
 #include "core/evaluation/scope-evaluation.h"
 #include "core/sets/scope-universe.h"
@@ -9,10 +10,10 @@
 /* What one input gives beside the others. */
 typedef struct
 {
-  ScopeInput *input;      /* a copy */
-  ScopeSettings *options; /* its own, less the conditions that are meant for other inputs */
-  ScopeReading *result;   /* its reading or what that was interpreted as; NULL if it is left out */
-  GError *error;          /* why it is left out, if its reading did not fail; or NULL */
+  ScopeInput *input;           /* a copy */
+  ScopeSettings *options;      /* its own, less the conditions that are meant for other inputs */
+  ScopeInterpretation *result; /* NULL if it is left out */
+  GError *error;               /* why it is left out, if its reading did not fail; or NULL */
   gboolean gives_sets;
 } ScopeJoinPart;
 
@@ -70,6 +71,14 @@ scope_join_part_get_annotations (const ScopeJoinPart *part)
 {
   return part->result->annotations != NULL ? part->result->annotations
                                            : part->input->reading->annotations;
+}
+
+/* The genes that the part tested, of those that pass its conditions; or NULL. */
+static inline const ScopeTestedGenes *
+scope_join_part_get_tested (const ScopeJoinPart *part)
+{
+  return part->result != NULL && part->result->tested != NULL ? part->result->tested
+                                                              : part->input->reading->tested;
 }
 
 G_DEFINE_AUTOPTR_CLEANUP_FUNC (ScopeJoin, scope_join_unref)

@@ -203,7 +203,9 @@ choose_view (const ScopeOntology *ontology)
 }
 
 gboolean
-scope_interpret_ontology (const ScopeInterpretationTask *task, ScopeReading *result, GError **error)
+scope_interpret_ontology (const ScopeInterpretationTask *task,
+                          ScopeInterpretation *result,
+                          GError **error)
 {
   const ScopeOntology *ontology = task->reading->ontology;
   ScopeFormat view = scope_settings_get_int (task->options, "shape");
@@ -211,7 +213,7 @@ scope_interpret_ontology (const ScopeInterpretationTask *task, ScopeReading *res
   g_autofree guint *seen_by = scope_settings_get_int (task->options, "inherit")
                                   ? g_new0 (guint, ontology->entities->len)
                                   : NULL;
-  Builder builder = { ontology, NULL, keys, { result } };
+  Builder builder = { ontology, NULL, keys, { &result->sets, result->diagnostics } };
   guint subject = SCOPE_NONE;
   guint element = 0;
 
@@ -221,7 +223,7 @@ scope_interpret_ontology (const ScopeInterpretationTask *task, ScopeReading *res
     return TRUE;
 
   result->layout = view == SCOPE_FORMAT_PROPERTIES ? N_ ("one a property") : N_ ("one a class");
-  builder.sets = result->sets = scope_sets_new ();
+  builder.sets = result->sets.family = scope_sets_new ();
   if (view == SCOPE_FORMAT_PROPERTIES)
     number_property_sets (&builder);
 

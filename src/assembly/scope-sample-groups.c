@@ -24,14 +24,14 @@ typedef struct
   guint sample_column;
   guint group_column;
   GHashTable *groups; /* from a sample's name, and from its folded name, to its group */
-  ScopeReading *result;
+  ScopeDiagnostics *diagnostics;
 } Grouping;
 
 static gboolean
 is_mergeable (const ScopeJoinPart *part)
 {
-  return part->gives_sets && !part->result->is_one_list &&
-         scope_sets_have_members (part->result->sets);
+  return part->gives_sets && !part->result->sets.is_one_list &&
+         scope_sets_have_members (part->result->sets.family);
 }
 
 static ScopeNames *
@@ -43,10 +43,11 @@ collect_samples (const ScopeJoin *join)
     {
       const ScopeJoinPart *part = scope_join_get_part (join, i);
 
-      for (guint s = 0; is_mergeable (part) && s < scope_sets_get_count (part->result->sets); s++)
+      for (guint s = 0; is_mergeable (part) && s < scope_sets_get_count (part->result->sets.family);
+           s++)
         {
           g_autofree char *folded = scope_heading_dup_folded (
-              scope_sets_get (part->result->sets, s)->name);
+              scope_sets_get (part->result->sets.family, s)->name);
 
           scope_names_intern (samples, folded);
         }
@@ -87,8 +88,8 @@ find_samples (Grouping *self, const ScopeNames *samples, GError **error)
     }
 
   if (most == 0)
-    return scope_reading_fail (
-        self->result, 0, error, SCOPE_ERROR_SETTING,
+    return scope_diagnostics_fail (
+        self->diagnostics, 0, error, SCOPE_ERROR_SETTING,
         _ ("no column names a set of the other inputs, so there is nothing to group"));
 
   if (scope_is_sample (samples,
@@ -110,7 +111,7 @@ find_groups (Grouping *self, const char *wanted, GError **error)
     {
       self->group_column = scope_table_region_match_column (region, wanted);
       return self->group_column != SCOPE_NONE ||
-             scope_table_region_refuse_column (region, self->result->diagnostics, wanted, error);
+             scope_table_region_refuse_column (region, self->diagnostics, wanted, error);
     }
 
   self->group_column = region->n_columns == 2 ? 1 - self->sample_column
@@ -130,14 +131,14 @@ find_groups (Grouping *self, const char *wanted, GError **error)
     }
 
   if (candidates->len == 0)
-    return scope_reading_fail (
-        self->result, 0, error, SCOPE_ERROR_SETTING,
+    return scope_diagnostics_fail (
+        self->diagnostics, 0, error, SCOPE_ERROR_SETTING,
         _ ("no column puts the samples into groups. Choose one with --group-column."));
 
   list = scope_format_list (candidates, SCOPE_SEARCHED_SAMPLE_COLUMNS);
   if (candidates->len > 1)
     scope_diagnostics_doubt (
-        self->result->diagnostics, 0,
+        self->diagnostics, 0,
         _ ("the samples were grouped by “%s”; --group-column can choose among %s"),
         (const char *) candidates->pdata[0], list);
   return TRUE;
@@ -174,7 +175,7 @@ read_groups (Grouping *self)
         g_hash_table_insert (self->groups, g_steal_pointer (&folded), group);
     }
 
-  scope_diagnostics_warn_of (self->result->diagnostics, &torn,
+  scope_diagnostics_warn_of (self->diagnostics, &torn,
                              _ ("samples in two groups, of which the first counts"));
 }
 
@@ -191,31 +192,31 @@ get_group (const Grouping *self, const char *sample)
 static guint
 merge_part (const Grouping *self, ScopeJoinPart *part)
 {
-  const ScopeReading *old = part->result;
-  g_autoptr (ScopeReading) merged = scope_reading_new (old->name);
+  const ScopeInterpretation *old = part->result;
+  g_autoptr (ScopeInterpretation) merged = scope_interpretation_new (part->input->reading);
   g_autoptr (ScopeNames) groups = scope_names_new ();
   g_auto (ScopeWarningGroup) alone = { 0 };
 
-  merged->sets = scope_sets_new_sharing (scope_sets_get_elements (old->sets));
-  for (guint s = 0; s < scope_sets_get_count (old->sets); s++)
+  merged->sets.family = scope_sets_new_sharing (scope_sets_get_elements (old->sets.family));
+  for (guint s = 0; s < scope_sets_get_count (old->sets.family); s++)
     {
-      const ScopeSet *sample = scope_sets_get (old->sets, s);
+      const ScopeSet *sample = scope_sets_get (old->sets.family, s);
       const char *group = get_group (self, sample->name);
       guint set = group != NULL ? scope_names_intern (groups, group)
                                 : scope_names_append (groups, sample->name);
 
       if (group == NULL)
         scope_warning_group_add (&alone, 0, "%s", sample->name);
-      if (set == scope_sets_get_count (merged->sets))
-        scope_sets_add_set (merged->sets, scope_names_get (groups, set));
+      if (set == scope_sets_get_count (merged->sets.family))
+        scope_sets_add_set (merged->sets.family, scope_names_get (groups, set));
       for (guint i = 0; i < sample->members->len; i++)
-        scope_sets_add_member (merged->sets, set, g_array_index (sample->members, guint, i));
+        scope_sets_add_member (merged->sets.family, set, g_array_index (sample->members, guint, i));
     }
 
-  if (alone.count == scope_sets_get_count (old->sets))
+  if (alone.count == scope_sets_get_count (old->sets.family))
     return 0;
 
-  scope_sets_finish (merged->sets);
+  scope_sets_finish (merged->sets.family);
   merged->layout = N_ ("one a group of samples");
   merged->description = g_strdup (old->description);
   merged->cut_offs = g_strdup (old->cut_offs);
@@ -223,22 +224,23 @@ merge_part (const Grouping *self, ScopeJoinPart *part)
   scope_diagnostics_warn_of (merged->diagnostics, &alone,
                              _ ("samples in no group, which stay sets of their own"));
 
-  SCOPE_SWAP (ScopeReading *, part->result, merged);
-  return scope_sets_get_count (old->sets) - alone.count;
+  SCOPE_SWAP (ScopeInterpretation *, part->result, merged);
+  return scope_sets_get_count (old->sets.family) - alone.count;
 }
 
 void
 scope_join_merge_groups (ScopeJoin *join, ScopeJoinPart *groups)
 {
   const ScopeReading *reading = groups->input->reading;
-  g_autoptr (ScopeReading) result = scope_reading_new (reading->name);
+  g_autoptr (ScopeInterpretation) result = scope_interpretation_new (reading);
   g_autoptr (GHashTable) by_sample = g_hash_table_new_full (g_str_hash, g_str_equal, g_free, NULL);
   g_autoptr (ScopeNames) samples = collect_samples (join);
   g_autofree char *heading = NULL;
-  Grouping self = { reading->table->region, .groups = by_sample, .result = result };
+  Grouping self = { reading->table->region, .groups = by_sample,
+                    .diagnostics = result->diagnostics };
   guint n_merged = 0;
 
-  g_clear_pointer (&groups->result, scope_reading_unref);
+  g_clear_pointer (&groups->result, scope_interpretation_free);
   if (!find_samples (&self, samples, &groups->error) ||
       !find_groups (&self, scope_settings_get_string (groups->input->options, "group-column"),
                     &groups->error))

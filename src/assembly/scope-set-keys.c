@@ -67,13 +67,14 @@ make_key (Keying *keying, const char *name)
 static void
 give_keys (Keying *keying, guint index)
 {
-  const ScopeReading *result = scope_join_get_part (keying->join, index)->result;
+  const ScopeInterpretation *result = scope_join_get_part (keying->join, index)->result;
   const ScopeDatasetInput *outcome = get_outcome (keying, index);
   ScopeSets *sets = keying->dataset->sets;
 
   for (guint s = 0; s < outcome->n_sets; s++)
     {
-      const char *own_key = result->is_one_list ? "" : scope_sets_get (result->sets, s)->key;
+      const char *own_key = result->sets.is_one_list ? ""
+                                                     : scope_sets_get (result->sets.family, s)->key;
       char *key = g_hash_table_lookup (outcome->keys, own_key);
 
       if (key == NULL)
@@ -111,11 +112,11 @@ dup_own_key (const ScopeSet *set, const char *name)
 static void
 add_latent_half (Keying *keying, guint index, guint s, ScopeDirection direction)
 {
-  const ScopeReading *result = scope_join_get_part (keying->join, index)->result;
-  const ScopeSet *own = scope_sets_get (result->sets, s);
+  const ScopeInterpretation *result = scope_join_get_part (keying->join, index)->result;
+  const ScopeSet *own = scope_sets_get (result->sets.family, s);
   guint whole = get_outcome (keying, index)->first_set + s;
-  g_autofree char *own_name = scope_operands_dup_half_name (result->is_one_list ? "" : own->name,
-                                                            direction);
+  g_autofree char *own_name =
+      scope_operands_dup_half_name (result->sets.is_one_list ? "" : own->name, direction);
   g_autofree char *own_key = dup_own_key (own, own_name);
   g_autofree char *name =
       scope_operands_dup_half_name (scope_sets_get (keying->dataset->sets, whole)->name, direction);
@@ -135,7 +136,8 @@ dup_whole_name (const char *name)
 static void
 add_latent_whole (Keying *keying, guint index, guint s)
 {
-  const ScopeSet *own = scope_sets_get (scope_join_get_part (keying->join, index)->result->sets, s);
+  const ScopeSet *own =
+      scope_sets_get (scope_join_get_part (keying->join, index)->result->sets.family, s);
   guint half = get_outcome (keying, index)->first_set + s;
   g_autofree char *own_name = dup_whole_name (own->name);
   g_autofree char *own_key = own_name != NULL ? dup_own_key (own, own_name) : NULL;

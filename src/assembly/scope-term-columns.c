@@ -17,7 +17,7 @@
 typedef struct
 {
   const ScopeOntology *ontology;
-  ScopeReading *result;
+  ScopeInterpretation *result;
   ScopeTableRegion region;
   guint term_column; /* SCOPE_NONE for bare numbers */
   GArray *number_columns;
@@ -161,9 +161,9 @@ read_column (const Scores *scores, guint column, ScopeTermColumn *result, GError
       else if (!is_missing (cell) &&
                !(result->is_importance && scope_text_is_one_of (cell, "inf|infinity")))
         {
-          return scope_reading_fail (scores->result,
-                                     scope_table_region_get_line (&scores->region, row), error,
-                                     SCOPE_ERROR_SYNTAX, _ ("“%s” is not a number"), cell);
+          return scope_diagnostics_fail (scores->result->diagnostics,
+                                         scope_table_region_get_line (&scores->region, row), error,
+                                         SCOPE_ERROR_SYNTAX, _ ("“%s” is not a number"), cell);
         }
     }
 
@@ -179,8 +179,8 @@ read_columns (const Scores *scores, gboolean as_importance, GError **error)
   guint most = SCOPE_MAX_CELLS / n_entities;
 
   if (n_columns > most)
-    return scope_reading_fail (
-        scores->result, 0, error, SCOPE_ERROR_LIMIT,
+    return scope_diagnostics_fail (
+        scores->result->diagnostics, 0, error, SCOPE_ERROR_LIMIT,
         _ ("with this ontology, a table can have at most %s columns of numbers"),
         scope_format_size (most).text);
 
@@ -238,7 +238,9 @@ first_row_is_data (const Scores *scores)
 }
 
 gboolean
-scope_interpret_scores (const ScopeInterpretationTask *task, ScopeReading *result, GError **error)
+scope_interpret_scores (const ScopeInterpretationTask *task,
+                        ScopeInterpretation *result,
+                        GError **error)
 {
   g_autoptr (GArray) number_columns = g_array_new (FALSE, FALSE, sizeof (guint));
   g_autoptr (GArray) terms = g_array_new (FALSE, FALSE, sizeof (guint));
@@ -247,15 +249,16 @@ scope_interpret_scores (const ScopeInterpretationTask *task, ScopeReading *resul
   GArray *order = task->term_order;
 
   if (task->ontology == NULL)
-    return scope_reading_fail (result, 0, error, SCOPE_ERROR_SETTING,
-                               _ ("scores need an ontology beside them"));
+    return scope_diagnostics_fail (result->diagnostics, 0, error, SCOPE_ERROR_SETTING,
+                                   _ ("scores need an ontology beside them"));
 
   if (scores.region.n_rows == 0)
     scope_table_region_drop_header (&scores.region);
   find_columns (&scores);
   if (number_columns->len == 0)
-    return scope_reading_fail (result, scope_table_get_line (scores.region.table, 0), error,
-                               SCOPE_ERROR_SYNTAX, _ ("each line needs a term and a number"));
+    return scope_diagnostics_fail (result->diagnostics,
+                                   scope_table_get_line (scores.region.table, 0), error,
+                                   SCOPE_ERROR_SYNTAX, _ ("each line needs a term and a number"));
 
   if (first_row_is_data (&scores))
     scope_table_region_drop_header (&scores.region);
@@ -265,11 +268,11 @@ scope_interpret_scores (const ScopeInterpretationTask *task, ScopeReading *resul
   else if (order->len == scores.region.n_rows)
     g_array_append_vals (terms, order->data, order->len);
   else
-    return scope_reading_fail (result, 0, error, SCOPE_ERROR_SYNTAX,
-                               _ ("numbers without terms must follow the rows of the first score "
-                                  "file, but there are %s numbers for %s rows"),
-                               scope_format_size (scores.region.n_rows).text,
-                               scope_format_size (order->len).text);
+    return scope_diagnostics_fail (
+        result->diagnostics, 0, error, SCOPE_ERROR_SYNTAX,
+        _ ("numbers without terms must follow the rows of the first score "
+           "file, but there are %s numbers for %s rows"),
+        scope_format_size (scores.region.n_rows).text, scope_format_size (order->len).text);
 
   if (order->len == 0)
     g_array_append_vals (order, terms->data, terms->len);

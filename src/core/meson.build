@@ -4,6 +4,7 @@ core_sources = files(
   'data/scope-elements.c',
   'data/scope-intervals.c',
   'data/scope-p-values.c',
+  'data/scope-payload.c',
   'data/scope-reading.c',
   'data/scope-selection.c',
   'enrichment/scope-annotation-index.c',

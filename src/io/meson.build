@@ -24,6 +24,7 @@ io_sources = files(
   'scope-import-options.c',
   'scope-iri.c',
   'scope-json-scan.c',
+  'scope-limits.c',
   'scope-pair-lines.c',
   'scope-read-predictions.c',
   'scope-read.c',

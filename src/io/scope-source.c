@@ -4,20 +4,12 @@
 
 #include "core/platform/scope-file.h"
 #include "core/platform/scope-memory.h"
-#include "core/util/scope-format.h"
 #include "io/scope-text.h"
 #include "io/scope-unpack.h"
 #include "io/tables/scope-recipe-list.h"
 #include "io/workbook/scope-workbook.h"
 
 #define CHUNK_BYTES (1 << 20)
-
-/* A reader adds about so many members at most between two checks. */
-#define MEMBERS_A_STEP (1 << 18)
-
-/* So much memory is left free for all that is not counted. Small needs are not checked. */
-#define SPARE_BYTES (64 << 20)
-#define FEWEST_CHECKED_BYTES (4 << 20)
 
 static gsize
 query_size (GFileInputStream *stream)
@@ -209,80 +201,22 @@ scope_source_dup_stem (const ScopeSource *self)
 void
 scope_source_begin_sets (ScopeSource *self)
 {
-  g_return_if_fail (self != NULL && self->reading->sets == NULL);
+  g_return_if_fail (self != NULL && self->reading->sets.family == NULL);
 
-  self->reading->sets = scope_identity_new_sets (scope_import_options_get_identity (self->options));
+  self->reading->sets.family = scope_identity_new_sets (
+      scope_import_options_get_identity (self->options));
 }
 
 gboolean
 scope_source_check_memory (const ScopeSource *self, gsize n_bytes, GError **error)
 {
-  return n_bytes < FEWEST_CHECKED_BYTES || scope_memory_is_available (n_bytes + SPARE_BYTES) ||
-         scope_reading_fail (self->reading, 0, error, SCOPE_ERROR_LIMIT,
-                             _ ("there is not enough memory to read the file"));
+  return scope_limits_check_memory (self->reading->diagnostics, n_bytes, error);
 }
 
 gboolean
 scope_source_check_array_memory (const ScopeSource *self, gsize length, GError **error)
 {
   return scope_source_check_memory (self, (gsize) 1 << g_bit_storage (length), error);
-}
-
-gboolean
-scope_source_check_element_count (const ScopeSource *self, gsize n_elements, GError **error)
-{
-  return n_elements <= SCOPE_MAX_ELEMENTS ||
-         scope_reading_fail (self->reading, 0, error, SCOPE_ERROR_LIMIT,
-                             _ ("the file has more than %s elements"),
-                             scope_format_size (SCOPE_MAX_ELEMENTS).text);
-}
-
-/* Beside the tables of names, an array with a member for each may have to double. */
-static gboolean
-check_elements (const ScopeSource *self, const ScopeNames *elements, GError **error)
-{
-  gsize n = scope_names_get_count (elements);
-
-  return scope_source_check_element_count (self, n, error) &&
-         scope_source_check_memory (self,
-                                    scope_names_measure_growth (elements, MEMBERS_A_STEP) +
-                                        n * sizeof (guint),
-                                    error);
-}
-
-/* Each product also has a symbol and synonyms, and the array of annotations may have to double. */
-static gboolean
-check_annotations (const ScopeSource *self, const ScopeAnnotations *annotations, GError **error)
-{
-  gsize n_bytes = annotations->items->len * sizeof (ScopeGeneAnnotation) +
-                  scope_names_measure_growth (annotations->symbols, MEMBERS_A_STEP) +
-                  scope_names_measure_growth (annotations->synonyms, MEMBERS_A_STEP) +
-                  scope_names_measure_growth (annotations->products, MEMBERS_A_STEP);
-
-  return scope_source_check_element_count (self, scope_names_get_count (annotations->products),
-                                           error) &&
-         scope_source_check_memory (self, n_bytes, error);
-}
-
-gboolean
-scope_source_add_members (const ScopeSource *self,
-                          guint set,
-                          const char *const *names,
-                          guint n,
-                          GError **error)
-{
-  ScopeSets *sets = self->reading->sets;
-
-  g_return_val_if_fail (sets != NULL && set < scope_sets_get_count (sets), FALSE);
-
-  for (guint start = 0; start < n; start += MEMBERS_A_STEP)
-    {
-      scope_sets_add_members (sets, set, names + start, MIN (n - start, MEMBERS_A_STEP));
-      if (!check_elements (self, scope_sets_get_elements (sets), error))
-        return FALSE;
-    }
-
-  return TRUE;
 }
 
 gboolean
@@ -296,11 +230,11 @@ scope_source_gather_member (const ScopeSource *self,
 
   if (name != NULL)
     g_ptr_array_add (batch, (gpointer) name);
-  if (name != NULL && batch->len < MEMBERS_A_STEP)
+  if (name != NULL && batch->len < SCOPE_MEMBERS_A_STEP)
     return TRUE;
 
-  is_added = scope_source_add_members (self, set, (const char *const *) batch->pdata, batch->len,
-                                       error);
+  is_added = scope_limits_add_members (self->reading->diagnostics, self->reading->sets.family, set,
+                                       (const char *const *) batch->pdata, batch->len, error);
   g_ptr_array_set_size (batch, 0);
   return is_added;
 }
@@ -308,16 +242,13 @@ scope_source_gather_member (const ScopeSource *self,
 gboolean
 scope_source_step (const ScopeSource *self, double fraction, GError **error)
 {
-  const ScopeSets *sets = self->reading->sets;
+  const ScopeSets *sets = self->reading->sets.family;
+  const ScopeAnnotations *annotations = self->reading->annotations;
 
-  if (sets != NULL && scope_sets_get_count (sets) > SCOPE_MAX_SETS)
-    return scope_reading_fail (self->reading, 0, error, SCOPE_ERROR_LIMIT,
-                               _ ("the file has more than %s sets"),
-                               scope_format_size (SCOPE_MAX_SETS).text);
-  if (sets != NULL && !check_elements (self, scope_sets_get_elements (sets), error))
+  if (sets != NULL && !scope_limits_check_sets (self->reading->diagnostics, sets, error))
     return FALSE;
-  if (self->reading->annotations != NULL &&
-      !check_annotations (self, self->reading->annotations, error))
+  if (annotations != NULL &&
+      !scope_limits_check_annotations (self->reading->diagnostics, annotations, error))
     return FALSE;
   return scope_progress_update (self->progress, fraction, error);
 }

@@ -4,10 +4,9 @@
 #include "core/util/scope-error.h"
 #include "core/util/scope-progress.h"
 #include "io/scope-import-options.h"
+#include "io/scope-limits.h"
 
 #define SCOPE_MAX_INPUT_BYTES ((gsize) 1 << 30)
-#define SCOPE_MAX_SETS 1000000
-#define SCOPE_MAX_ELEMENTS 20000000
 
 typedef struct _ScopeRecipe ScopeRecipe;
 typedef struct _ScopeRecipeList ScopeRecipeList;
@@ -67,26 +66,14 @@ gboolean scope_source_advance (const ScopeSource *self, const char *position, GE
 
 gboolean scope_source_check_size (const ScopeSource *self, gsize n_bytes, GError **error);
 
-/* Fails past SCOPE_MAX_ELEMENTS. */
-gboolean
-scope_source_check_element_count (const ScopeSource *self, gsize n_elements, GError **error);
-
 /* GLib aborts when it cannot allocate, so a reader asks before it takes much. These fail unless
  * there is memory for so many more bytes, or for a GString or GArray of so many, which GLib rounds
  * up to a power of two. */
 gboolean scope_source_check_memory (const ScopeSource *self, gsize n_bytes, GError **error);
 gboolean scope_source_check_array_memory (const ScopeSource *self, gsize length, GError **error);
 
-/* Adds members to one of the reading's sets, and fails as soon as the elements or the memory are
- * past their limit. */
-gboolean scope_source_add_members (const ScopeSource *self,
-                                   guint set,
-                                   const char *const *names,
-                                   guint n,
-                                   GError **error);
-
-/* The same for names that come one by one. They wait in `batch` until it is full, or until the name
- * is NULL, which ends the set. */
+/* Adds members that come one by one to one of the reading's sets, within the limits. They wait in
+ * `batch` until it is full, or until the name is NULL, which ends the set. */
 gboolean scope_source_gather_member (const ScopeSource *self,
                                      guint set,
                                      GPtrArray *batch,

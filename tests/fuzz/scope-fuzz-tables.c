@@ -14,20 +14,21 @@ use_recipe (ScopeRecipe *recipe)
                               "B2,b,-1,bad,NA,\n"
                               "C3,,0,,1,GO:0000001;GO:0000004,7\n";
   g_auto (ScopeSource) source = { 0 };
-  g_autoptr (ScopeReading) result = scope_reading_new ("screen.csv");
+  g_autoptr (ScopeInterpretation) result = NULL;
   ScopeInterpretationTask task = { .wants_sets = TRUE };
 
-  g_assert_true (scope_source_open_data (&source, result->name, table, strlen (table), NULL, NULL));
+  g_assert_true (scope_source_open_data (&source, "screen.csv", table, strlen (table), NULL, NULL));
   source.recipes = scope_recipe_list_new (NULL);
   g_ptr_array_set_size (source.recipes->items, 0);
   g_ptr_array_add (source.recipes->items, scope_recipe_ref (recipe));
   if (scope_probe_recipe (&source) == SCOPE_SCORE_NONE || !scope_read_recipe (&source, NULL))
     return;
 
+  result = scope_interpretation_new (source.reading);
   task.reading = source.reading;
   task.options = source.options;
   if (scope_interpret_table (&task, result, NULL))
-    scope_sets_finish (result->sets);
+    scope_sets_finish (result->sets.family);
 }
 
 gboolean

@@ -11,22 +11,22 @@
 static gboolean
 interpret_bare_terms (const ScopeInterpretationTask *task,
                       const ScopePassingRows *rows,
-                      ScopeReading *result,
+                      ScopeInterpretation *result,
                       GError **error)
 {
   const ScopeKeptTable *table = task->reading->table;
   const char *title = table->roles->recipe->title;
 
   if (task->ontology == NULL)
-    return scope_reading_fail (result, scope_table_get_line (table->table, 0), error,
-                               SCOPE_ERROR_EMPTY,
-                               _ ("%s: the table lists no genes, and so gives no sets. Save it "
-                                  "again with its genes, or open it "
-                                  "with an ontology to see its p-values on the graph."),
-                               title);
+    return scope_diagnostics_fail (result->diagnostics, scope_table_get_line (table->table, 0),
+                                   error, SCOPE_ERROR_EMPTY,
+                                   _ ("%s: the table lists no genes, and so gives no sets. Save it "
+                                      "again with its genes, or open it "
+                                      "with an ontology to see its p-values on the graph."),
+                                   title);
   if (result->columns->len == 0)
-    return scope_reading_fail (
-        result, scope_table_get_line (table->table, 0), error, SCOPE_ERROR_EMPTY,
+    return scope_diagnostics_fail (
+        result->diagnostics, scope_table_get_line (table->table, 0), error, SCOPE_ERROR_EMPTY,
         _ ("%s: the table lists no genes, and has no p-value for any term of the ontology"), title);
 
   result->description = g_strdup_printf (_ ("%s: p-values of terms, without genes"), title);
@@ -47,7 +47,9 @@ choose_layout (const ScopeColumnRoles *roles)
 }
 
 static char *
-describe (const ScopeKeptTable *table, const ScopePassingRows *rows, const ScopeReading *result)
+describe (const ScopeKeptTable *table,
+          const ScopePassingRows *rows,
+          const ScopeInterpretation *result)
 {
   const ScopeRecipe *recipe = table->roles->recipe;
   ScopeNumber n_passed = scope_format_size (rows->n_passed);
@@ -61,8 +63,9 @@ describe (const ScopeKeptTable *table, const ScopePassingRows *rows, const Scope
   if (rows->cut_offs == NULL)
     return g_strdup (recipe->title);
 
-  if (recipe->kind == SCOPE_RECIPE_EXPRESSION && (result->is_one_list || result->is_split_list) &&
-      scope_names_get_count (scope_sets_get_elements (result->sets)) == rows->n_passed)
+  if (recipe->kind == SCOPE_RECIPE_EXPRESSION &&
+      (result->sets.is_one_list || result->sets.is_split_list) &&
+      scope_names_get_count (scope_sets_get_elements (result->sets.family)) == rows->n_passed)
     /* Translators: a kind of table, two numbers, and conditions such as "padj < 0.05" */
     return g_strdup_printf (ngettext ("%s: %s of %s gene with %s", "%s: %s of %s genes with %s",
                                       rows->n_tested),
@@ -73,7 +76,7 @@ describe (const ScopeKeptTable *table, const ScopePassingRows *rows, const Scope
 }
 
 static gboolean
-interpret_rows (const ScopeInterpretationTask *task, ScopeReading *result, GError **error)
+interpret_rows (const ScopeInterpretationTask *task, ScopeInterpretation *result, GError **error)
 {
   const ScopeKeptTable *table = task->reading->table;
   const ScopeRecipe *recipe = table->roles->recipe;
@@ -90,7 +93,8 @@ interpret_rows (const ScopeInterpretationTask *task, ScopeReading *result, GErro
     scope_kept_table_make_columns (table, rows, task->ontology, result);
   if (recipe->kind == SCOPE_RECIPE_ENRICHMENT && !scope_kept_table_lists_genes (table))
     return interpret_bare_terms (task, rows, result, error);
-  if (!scope_kept_table_make_sets (table, rows, task->options, task->progress, result, error))
+  if (!scope_kept_table_make_sets (table, rows, task->options, task->progress, &result->sets,
+                                   result->diagnostics, error))
     return FALSE;
 
   result->layout = scope_column_roles_are_plain (table->roles) ? task->reading->layout
@@ -100,13 +104,15 @@ interpret_rows (const ScopeInterpretationTask *task, ScopeReading *result, GErro
 }
 
 gboolean
-scope_interpret_table (const ScopeInterpretationTask *task, ScopeReading *result, GError **error)
+scope_interpret_table (const ScopeInterpretationTask *task,
+                       ScopeInterpretation *result,
+                       GError **error)
 {
   gboolean is_done = interpret_rows (task, result, error);
 
-  if (is_done && result->cut_offs != NULL && result->sets != NULL &&
-      scope_sets_get_count (result->sets) == 0)
-    return scope_reading_fail (result, 0, error, SCOPE_ERROR_EMPTY, _ ("no row has %s"),
-                               result->cut_offs);
+  if (is_done && result->cut_offs != NULL && result->sets.family != NULL &&
+      scope_sets_get_count (result->sets.family) == 0)
+    return scope_diagnostics_fail (result->diagnostics, 0, error, SCOPE_ERROR_EMPTY,
+                                   _ ("no row has %s"), result->cut_offs);
   return is_done;
 }

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "assembly/scope-interpretation.h"
 #include "io/tables/scope-column-roles.h"
 
 /* The rows of a kept table that pass the cut-offs, and what is made of them. Nothing here reads a
@@ -42,12 +43,14 @@ void scope_kept_table_list_elements (const ScopeKeptTable *table,
                                      GString *scratch,
                                      GPtrArray *names);
 
-/* scope-table-sets.c: gives the result its sets, which are left for the caller to finish. */
+/* scope-table-sets.c: fills in empty sets, which the caller finishes, and clears even after a
+ * failure. */
 gboolean scope_kept_table_make_sets (const ScopeKeptTable *table,
                                      const ScopePassingRows *rows,
                                      ScopeSettings *options,
                                      ScopeProgress *progress,
-                                     ScopeReading *result,
+                                     ScopeInputSets *result,
+                                     ScopeDiagnostics *diagnostics,
                                      GError **error);
 
 /* scope-tested-genes.c: what a reading has as its `tested`. Those of the conditions that choose
@@ -73,6 +76,6 @@ char *scope_kept_table_dup_term (const ScopeKeptTable *table, guint row);
 void scope_kept_table_make_columns (const ScopeKeptTable *table,
                                     const ScopePassingRows *rows,
                                     const ScopeOntology *ontology,
-                                    ScopeReading *result);
+                                    ScopeInterpretation *result);
 
 G_DEFINE_AUTOPTR_CLEANUP_FUNC (ScopePassingRows, scope_passing_rows_free)

@@ -169,21 +169,23 @@ fill_set (ScopeSignedMembers *self,
 }
 
 void
-scope_signed_members_finish (ScopeSignedMembers *self, ScopeReading *result)
+scope_signed_members_finish (ScopeSignedMembers *self,
+                             ScopeSets *sets,
+                             ScopeDiagnostics *diagnostics)
 {
   g_autofree guint *genes = number_genes (self);
   g_autofree Decision *decisions = g_new0 (Decision, scope_names_get_count (self->names) + 1);
 
   for (guint set = 0; set < self->entries->len; set++)
-    fill_set (self, result->sets, set, genes, decisions);
+    fill_set (self, sets, set, genes, decisions);
 
   scope_diagnostics_warn_of_names (
-      result->diagnostics, self->conflicting,
+      diagnostics, self->conflicting,
       self->table->roles->p_values != NULL
           ? _ ("names with rows both up and down, which go the way of the "
                "row with the smallest p-value")
           : _ ("names with rows both up and down, which go the way of the "
                "largest fold change, or else neither way"));
-  scope_diagnostics_warn_of_names (result->diagnostics, self->unchanged,
+  scope_diagnostics_warn_of_names (diagnostics, self->unchanged,
                                    _ ("rows that go neither up nor down, and so are in no set"));
 }

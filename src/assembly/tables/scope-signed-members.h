@@ -19,6 +19,8 @@ void scope_signed_members_add (ScopeSignedMembers *self,
                                guint row,
                                ScopeDirection direction);
 
-/* Adds the members to the result's sets, as the options "direction" and "by-direction" ask, and
+/* Adds the members to the sets, as the options "direction" and "by-direction" ask, and
  * warns of the names whose rows disagree. O(members). */
-void scope_signed_members_finish (ScopeSignedMembers *self, ScopeReading *result);
+void scope_signed_members_finish (ScopeSignedMembers *self,
+                                  ScopeSets *sets,
+                                  ScopeDiagnostics *diagnostics);

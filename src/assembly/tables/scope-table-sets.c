@@ -27,6 +27,8 @@ typedef struct
   const ScopeColumnRoles *roles;
   GArray *marked; /* of ScopeMarkColumn */
   ScopeSets *sets;
+  ScopeDiagnostics *diagnostics;
+  ScopeProgress *progress;            /* or NULL */
   ScopeSignedMembers *signed_members; /* NULL unless the rows have directions */
   gboolean by_direction;
   gboolean is_one_list;
@@ -352,10 +354,7 @@ drop_padding (const Builder *builder, const GArray *rows, guint index, ScopeWarn
 
 /* Members that are listed down a column are numbered a column at a time, once all rows are seen. */
 static gboolean
-add_listed_members (const Builder *builder,
-                    const GArray *rows,
-                    const ScopeSource *limits,
-                    GError **error)
+add_listed_members (const Builder *builder, const GArray *rows, GError **error)
 {
   g_auto (ScopeWarningGroup) padded = { 0 };
 
@@ -367,13 +366,13 @@ add_listed_members (const Builder *builder,
         continue;
 
       drop_padding (builder, rows, i, &padded);
-      if (!scope_source_add_members (limits, builder->set_of[i],
+      if (!scope_limits_add_members (builder->diagnostics, builder->sets, builder->set_of[i],
                                      (const char *const *) members->pdata, members->len, error) ||
-          !scope_progress_check (limits->progress, error))
+          !scope_progress_check (builder->progress, error))
         return FALSE;
     }
 
-  scope_diagnostics_warn_of (limits->reading->diagnostics, &padded,
+  scope_diagnostics_warn_of (builder->diagnostics, &padded,
                              _ ("columns that end in padding, which was not counted"));
   return TRUE;
 }
@@ -463,19 +462,17 @@ add_standing_sets (Builder *builder, const ScopePassingRows *rows)
 }
 
 static gboolean
-check_limits (const Builder *builder, ScopeReading *result, GError **error)
+check_limits (const Builder *builder, GError **error)
 {
-  const ScopeSource limits = { .reading = result };
-
   if (builder->n_memberships > MOST_MEMBERSHIPS)
-    return scope_reading_fail (result, 0, error, SCOPE_ERROR_LIMIT,
-                               _ ("the sets have more than %s members in all"),
-                               scope_format_size (MOST_MEMBERSHIPS).text);
-  return scope_source_step (&limits, 0, error);
+    return scope_diagnostics_fail (builder->diagnostics, 0, error, SCOPE_ERROR_LIMIT,
+                                   _ ("the sets have more than %s members in all"),
+                                   scope_format_size (MOST_MEMBERSHIPS).text);
+  return scope_limits_check_sets (builder->diagnostics, builder->sets, error);
 }
 
 static gboolean
-add_rows (Builder *builder, const ScopePassingRows *rows, const ScopeSource *limits, GError **error)
+add_rows (Builder *builder, const ScopePassingRows *rows, GError **error)
 {
   g_autoptr (GHashTable) repeated = NULL;
 
@@ -493,33 +490,34 @@ add_rows (Builder *builder, const ScopePassingRows *rows, const ScopeSource *lim
         add_row (builder, g_array_index (rows->rows, guint, i));
 
       if (i % 1024 == 0 &&
-          (!check_limits (builder, limits->reading, error) ||
-           !scope_progress_update (limits->progress, i / (double) rows->rows->len, error)))
+          (!check_limits (builder, error) ||
+           !scope_progress_update (builder->progress, i / (double) rows->rows->len, error)))
         return FALSE;
     }
 
-  return add_listed_members (builder, rows->rows, limits, error);
+  return add_listed_members (builder, rows->rows, error);
 }
 
 /* A condition can leave out the rows that kept a column of a plain matrix from being a set. */
 static GArray *
-ref_marked_columns (const ScopeKeptTable *table, const ScopePassingRows *rows, ScopeReading *result)
+ref_marked_columns (const ScopeKeptTable *table,
+                    const ScopePassingRows *rows,
+                    ScopeDiagnostics *diagnostics)
 {
   if (table->roles->shape == SCOPE_FORMAT_MATRIX && rows->cut_offs != NULL)
-    return scope_plain_roles_find_ticks (table->roles, &table->region, rows->rows,
-                                         result->diagnostics);
+    return scope_plain_roles_find_ticks (table->roles, &table->region, rows->rows, diagnostics);
   return g_array_ref (table->roles->marked);
 }
 
 static void
-warn_of_rows (const Builder *builder, ScopeReading *result)
+warn_of_rows (const Builder *builder)
 {
   g_autofree char *list = scope_format_list (builder->repeated, MOST_LISTED_NAMES);
 
-  scope_diagnostics_warn_of (result->diagnostics, &builder->unnamed,
+  scope_diagnostics_warn_of (builder->diagnostics, &builder->unnamed,
                              _ ("rows that name no element"));
   if (builder->repeated->len > 0)
-    scope_diagnostics_warn (result->diagnostics, 0, _ ("rows with the same name were merged: %s"),
+    scope_diagnostics_warn (builder->diagnostics, 0, _ ("rows with the same name were merged: %s"),
                             list);
 }
 
@@ -528,52 +526,53 @@ scope_kept_table_make_sets (const ScopeKeptTable *table,
                             const ScopePassingRows *rows,
                             ScopeSettings *options,
                             ScopeProgress *progress,
-                            ScopeReading *result,
+                            ScopeInputSets *result,
+                            ScopeDiagnostics *diagnostics,
                             GError **error)
 {
   const ScopeColumnRoles *roles = table->roles;
   gboolean is_signed = scope_column_roles_have_directions (roles);
   gboolean is_plain = scope_column_roles_are_plain (roles);
   gboolean has_lists = roles->shape == SCOPE_FORMAT_COLUMNS || roles->shape == SCOPE_FORMAT_LIST;
-  ScopeSource limits = { .options = options, .progress = progress, .reading = result };
+  ScopeIdentity identity = scope_import_options_get_identity (options);
   guint n_comparisons = scope_comparison_table_count (roles->recipe, &table->region, rows->picks,
-                                                      &result->has_related_sets);
+                                                      &result->are_related);
 
   /* A comparison that is picked alone is named after the file, as if it were the only one. */
   gboolean picks_one = rows->picks->len > 0 && n_comparisons == 1;
   g_auto (Builder) builder = {
     .table = table,
     .roles = roles,
-    .marked = ref_marked_columns (table, rows, result),
+    .marked = ref_marked_columns (table, rows, diagnostics),
+    .sets = scope_identity_new_sets (identity),
+    .diagnostics = diagnostics,
+    .progress = progress,
     .signed_members = is_signed ? scope_signed_members_new (table, options) : NULL,
     .by_direction = is_signed && scope_settings_get_int (options, "by-direction"),
     .is_one_list = !is_plain && (roles->columns[SCOPE_COLUMN_SETS] == SCOPE_NONE || picks_one) &&
                    roles->marked->len == 0,
-    .keys = is_plain ? scope_identity_new_names (scope_import_options_get_identity (options))
-                     : scope_names_new (),
+    .keys = is_plain ? scope_identity_new_names (identity) : scope_names_new (),
     .mark_of = g_new0 (guint, table->region.n_columns),
     .set_of = g_new0 (guint, MAX (roles->marked->len, table->region.n_columns)),
     .elements = g_array_new (FALSE, FALSE, sizeof (guint)),
     .scratch = { g_string_new (NULL), g_string_new (NULL) },
     .names = { g_ptr_array_new (), g_ptr_array_new () },
     .lists = g_ptr_array_new_with_free_func ((GDestroyNotify) g_ptr_array_unref),
-    .attributes = { result },
+    .attributes = { result, diagnostics },
     .repeated = g_ptr_array_new (),
   };
 
-  scope_source_begin_sets (&limits);
-  builder.sets = result->sets;
-
-  if ((has_lists && !scope_source_check_memory (
-                        &limits, 2 * sizeof (char *) * table->table->cells->len, error)) ||
-      !add_rows (&builder, rows, &limits, error))
+  result->family = builder.sets;
+  if ((has_lists && !scope_limits_check_memory (
+                        diagnostics, 2 * sizeof (char *) * table->table->cells->len, error)) ||
+      !add_rows (&builder, rows, error))
     return FALSE;
 
-  warn_of_rows (&builder, result);
+  warn_of_rows (&builder);
   if (is_signed)
-    scope_signed_members_finish (builder.signed_members, result);
+    scope_signed_members_finish (builder.signed_members, builder.sets, diagnostics);
   result->is_one_list = roles->shape == SCOPE_FORMAT_LIST ||
                         (builder.is_one_list && !builder.by_direction);
   result->is_split_list = builder.is_one_list && builder.by_direction;
-  return check_limits (&builder, result, error);
+  return check_limits (&builder, error);
 }

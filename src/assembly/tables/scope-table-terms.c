@@ -75,7 +75,7 @@ new_blank_values (const ScopeOntology *ontology)
 
 /* Takes the p-values. */
 static void
-add_column (const ScopeKeptTable *table, double *p_values, ScopeReading *result)
+add_column (const ScopeKeptTable *table, double *p_values, ScopeInterpretation *result)
 {
   ScopeColumnPart part = scope_column_roles_get_p_part (table->roles);
   ScopeTermColumn column = { .values = p_values, .is_p_value = TRUE, .is_of_findings = TRUE };
@@ -90,7 +90,7 @@ void
 scope_kept_table_make_columns (const ScopeKeptTable *table,
                                const ScopePassingRows *rows,
                                const ScopeOntology *ontology,
-                               ScopeReading *result)
+                               ScopeInterpretation *result)
 {
   g_autofree double *p_values = new_blank_values (ontology);
   g_auto (ScopeWarningGroup) unknown = { 0 };

@@ -46,13 +46,11 @@ scope_role_for_word (const char *word)
   return role;
 }
 
-static void
-clear_column (gpointer data)
+void
+scope_tested_genes_free (ScopeTestedGenes *self)
 {
-  ScopeTermColumn *column = data;
-
-  g_free (column->name);
-  g_free (column->values);
+  scope_sets_unref (self->whole);
+  g_free (self);
 }
 
 ScopeReading *
@@ -64,8 +62,6 @@ scope_reading_new (const char *name)
   self->diagnostics = scope_diagnostics_new (name);
   self->sheets = g_ptr_array_new_with_free_func (g_free);
   self->headings = g_ptr_array_new_with_free_func (g_free);
-  self->columns = g_array_new (FALSE, FALSE, sizeof (ScopeTermColumn));
-  g_array_set_clear_func (self->columns, clear_column);
   return self;
 }
 
@@ -87,18 +83,13 @@ clear_reading (gpointer data)
   g_free (self->description);
   g_free (self->notice);
   g_free (self->offered_recipe);
-  g_free (self->cut_offs);
   g_free (self->first_lines);
   g_free (self->area_text);
   scope_diagnostics_free (self->diagnostics);
   g_ptr_array_unref (self->sheets);
   g_ptr_array_unref (self->headings);
-  g_array_unref (self->columns);
-  g_clear_pointer (&self->attributes, scope_attributes_unref);
-  g_clear_pointer (&self->sets, scope_sets_unref);
-  if (self->tested != NULL)
-    scope_sets_unref (self->tested->whole);
-  g_free (self->tested);
+  scope_input_sets_clear (&self->sets);
+  g_clear_pointer (&self->tested, scope_tested_genes_free);
   g_clear_pointer (&self->ontology, scope_ontology_free);
   g_clear_pointer (&self->annotations, scope_annotations_free);
   g_clear_pointer (&self->predictions, scope_predictions_unref);

@@ -1,10 +1,9 @@
 #pragma once
 
 #include "core/data/scope-annotations.h"
+#include "core/data/scope-payload.h"
 #include "core/evaluation/scope-predictions.h"
 #include "core/ontology/scope-ontology.h"
-#include "core/sets/scope-attributes.h"
-#include "core/sets/scope-sets.h"
 #include "core/util/scope-diagnostics.h"
 
 /* What an input is for. */
@@ -64,6 +63,8 @@ typedef struct
   guint n_uneven;   /* those in which many names are on several rows, and so pass more easily */
 } ScopeTestedGenes;
 
+void scope_tested_genes_free (ScopeTestedGenes *self);
+
 /* Defined in io/tables/scope-kept-table.h. */
 typedef struct _ScopeKeptTable ScopeKeptTable;
 
@@ -84,7 +85,6 @@ typedef struct
   GPtrArray *headings;
 
   char *offered_recipe; /* the title of what would read it, were recipes not turned off; or NULL */
-  char *cut_offs;       /* those that its rows have passed, such as "padj < 0.05"; or NULL */
 
   /* Which import options mean something for it. */
   gboolean takes_conditions; /* "where" */
@@ -99,7 +99,7 @@ typedef struct
 
   /* It has one of these, or none if it is an empty text. Sets and annotations may come with the
    * table that they were made of. */
-  ScopeSets *sets;
+  ScopeInputSets sets;
   ScopeOntology *ontology;
   ScopeAnnotations *annotations;
   ScopePredictions *predictions;
@@ -107,20 +107,12 @@ typedef struct
   ScopeKeptTable *table;
   void (*free_table) (ScopeKeptTable *table);
 
-  ScopeTestedGenes *tested;  /* NULL unless it is a table of differential expression */
-  gboolean has_related_sets; /* they are comparisons that share a sample */
+  ScopeTestedGenes *tested; /* NULL unless it is a table of differential expression */
 
-  ScopeAttributes *attributes; /* of the sets, or NULL */
-  gboolean is_one_list;        /* its one set has no name but the input's */
-  gboolean is_split_list;      /* the names of its sets are to follow that of the input */
-  ScopeNames *chromosomes;     /* that its intervals or variants lie on, or NULL */
+  ScopeNames *chromosomes; /* that its intervals or variants lie on, or NULL */
   ScopeNames *samples; /* the folded names of those of its sets that could be grouped, or NULL */
   char *area_text;     /* if the file gave sizes only: its text, to edit */
   GError *line_error;  /* about the first line of typed sizes that was left out, or NULL */
-
-  /* Of ScopeTermColumn: what a table of scores comes to beside an ontology. A column without a name
-   * is to be named after the input. */
-  GArray *columns;
 } ScopeReading;
 
 ScopeReading *scope_reading_new (const char *name);

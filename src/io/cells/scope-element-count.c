@@ -67,5 +67,5 @@ scope_element_count_check (const ScopeTableRegion *region,
         return FALSE;
     }
 
-  return scope_source_check_element_count (source, n_names, error);
+  return scope_limits_check_element_count (source->reading->diagnostics, n_names, error);
 }

@@ -183,7 +183,7 @@ add_interval (const ScopeSource *source, Fields *fields, guint line, GError **er
     return scope_reading_fail (reading, line, error, SCOPE_ERROR_LIMIT,
                                _ ("this interval is longer than %s bases"),
                                scope_format_size (G_MAXUINT32).text);
-  if (!scope_source_check_element_count (source, n_before + 1, error))
+  if (!scope_limits_check_element_count (source->reading->diagnostics, n_before + 1, error))
     return FALSE;
 
   /* The array doubles whenever its length is a power of two. */

@@ -197,7 +197,7 @@ settle (ScopeAttributeReader *self,
         const char *const *values,
         guint line)
 {
-  const char *value = scope_attributes_keep (self->reading->attributes, values[attribute]);
+  const char *value = scope_attributes_keep (self->sets->attributes, values[attribute]);
 
   if (old != NULL && value != NULL && value != old)
     scope_warning_group_add (&self->odd[attribute], line, _ ("“%s” on line %u"), value, line);
@@ -215,9 +215,9 @@ scope_attribute_reader_add (ScopeAttributeReader *self,
   ScopeSetAttributes *of_set;
   ScopeAttributes *attributes;
 
-  if (self->reading->attributes == NULL)
-    self->reading->attributes = scope_attributes_new ();
-  attributes = self->reading->attributes;
+  if (self->sets->attributes == NULL)
+    self->sets->attributes = scope_attributes_new ();
+  attributes = self->sets->attributes;
 
   of_set = scope_attributes_edit_set (attributes, set);
   of_set->category = scope_attributes_keep (attributes, values[SCOPE_ATTRIBUTE_CATEGORY]);
@@ -257,7 +257,7 @@ scope_attribute_reader_end (ScopeAttributeReader *self)
   for (ScopeAttribute attribute = 0; attribute < SCOPE_N_ATTRIBUTES; attribute++)
     {
       if (self->odd[attribute].count > 0)
-        scope_diagnostics_warn_of (self->reading->diagnostics, &self->odd[attribute],
+        scope_diagnostics_warn_of (self->diagnostics, &self->odd[attribute],
                                    _ (troubles[attribute]));
       scope_warning_group_clear (&self->odd[attribute]);
     }

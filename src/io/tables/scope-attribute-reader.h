@@ -26,7 +26,8 @@ ScopeAttribute scope_attribute_for_name (const char *name);
 
 typedef struct
 {
-  ScopeReading *reading;
+  ScopeInputSets *sets; /* which get the attributes */
+  ScopeDiagnostics *diagnostics;
   ScopeWarningGroup odd[SCOPE_N_ATTRIBUTES];
 } ScopeAttributeReader;
 
