@@ -226,6 +226,43 @@ test_a_pasted_list_has_any_separator (void)
     g_assert_false (scope_looks_like_words (others[i]));
 }
 
+static void
+test_a_reading_has_one_payload (void)
+{
+  static const struct
+  {
+    const char *name;
+    const char *text;
+    ScopeRole role;
+    ScopePayloadKind kind;
+  } cases[] = {
+    { "blank", " ", SCOPE_ROLE_AUTO, SCOPE_PAYLOAD_NONE },
+    { "de.csv", "gene,logFC,FDR\nx,1,0.01\n", SCOPE_ROLE_AUTO, SCOPE_PAYLOAD_TABLE },
+    { "long.csv", "element,set\nx,A\ny,A\nx,B\n", SCOPE_ROLE_AUTO, SCOPE_PAYLOAD_SETS },
+    { "a.gmt", "A\t\tx\ty\n", SCOPE_ROLE_AUTO, SCOPE_PAYLOAD_SETS },
+    { "a.gmt", "A\t\tx\ty\n", SCOPE_ROLE_ANNOTATIONS, SCOPE_PAYLOAD_ANNOTATIONS },
+    { "a.gaf", "!gaf-version: 2.2\n" GAF, SCOPE_ROLE_AUTO, SCOPE_PAYLOAD_ANNOTATIONS },
+    { "a.obo", TERMS, SCOPE_ROLE_AUTO, SCOPE_PAYLOAD_ONTOLOGY },
+    { "a.tsv", "P1\tGO:0000001\t0.5\n", SCOPE_ROLE_PREDICTIONS, SCOPE_PAYLOAD_PREDICTIONS },
+    { "a.bed", "chr1\t10\t20\n", SCOPE_ROLE_AUTO, SCOPE_PAYLOAD_INTERVALS },
+  };
+
+  for (guint i = 0; i < G_N_ELEMENTS (cases); i++)
+    {
+      g_autoptr (ScopeInput) input = scope_input_new_for_text (cases[i].name, cases[i].text);
+      g_autoptr (ScopeReading) reading = NULL;
+
+      scope_input_set_role (input, cases[i].role);
+      reading = scope_input_read (input, FALSE, NULL);
+      g_assert_no_error (reading->error);
+      g_assert_cmpint (reading->payload.kind, ==, cases[i].kind);
+      g_assert_cmpint (scope_reading_get_sets (reading) != NULL, ==,
+                       cases[i].kind == SCOPE_PAYLOAD_SETS);
+      g_assert_cmpint (scope_reading_get_ontology (reading) != NULL, ==,
+                       cases[i].kind == SCOPE_PAYLOAD_ONTOLOGY);
+    }
+}
+
 int
 main (int argc, char **argv)
 {
@@ -249,6 +286,7 @@ main (int argc, char **argv)
                    test_given_importance_wins_over_a_column);
   g_test_add_func ("/assembly/a-pasted-list-has-any-separator",
                    test_a_pasted_list_has_any_separator);
+  g_test_add_func ("/assembly/a-reading-has-one-payload", test_a_reading_has_one_payload);
 
   return g_test_run ();
 }

@@ -365,7 +365,7 @@ test_without_recipes_one_is_only_offered (void)
 
   g_assert_cmpstr (test_get_input (dataset, 0)->read_as, !=, "orthofinder-hogs");
   g_assert_false (test_get_input (dataset, 0)->unsure);
-  g_assert_cmpstr (((const ScopeInput *) inputs->pdata[0])->reading->offered_recipe, ==,
+  g_assert_cmpstr (((const ScopeInput *) inputs->pdata[0])->reading->hints.offered_recipe, ==,
                    "OrthoFinder table");
 }
 

@@ -257,7 +257,7 @@ test_choosing_a_sheet_forgets_the_last (void)
   g_autoptr (GError) error = NULL;
 
   g_assert_true (open_workbook (&source, test_ods_new (UP TABLE ("Empty", "") WIDE), NULL));
-  g_assert_cmpuint (source.reading->sheets->len, ==, 3);
+  g_assert_cmpuint (source.reading->hints.sheets->len, ==, 3);
   g_assert_true (source.reading->diagnostics->unsure);
 
   g_assert_false (scope_workbook_choose_sheet (&source, 1, &error));

@@ -42,7 +42,7 @@ filter_collection (const ScopeInterpretationTask *task, ScopeInterpretation *res
 static gboolean
 filter_species (const ScopeInterpretationTask *task, ScopeInterpretation *result, GError **error)
 {
-  const ScopeNames *species = task->reading->annotations->species;
+  const ScopeNames *species = scope_reading_get_annotations (task->reading)->species;
   g_autoptr (GArray) conditions = scope_conditions_new ();
   g_autoptr (GPtrArray) texts = g_ptr_array_new ();
   g_autofree gboolean *chosen = g_new (gboolean, scope_names_get_count (species));
@@ -66,7 +66,8 @@ filter_species (const ScopeInterpretationTask *task, ScopeInterpretation *result
     chosen[i] = scope_conditions_hold_for_cell (conditions, scope_names_get (species, i));
 
   result->cut_offs = scope_conditions_join (texts);
-  result->annotations = scope_annotations_select_species (task->reading->annotations, chosen);
+  result->annotations =
+      scope_annotations_select_species (scope_reading_get_annotations (task->reading), chosen);
   return TRUE;
 }
 
@@ -77,7 +78,8 @@ filter (const ScopeInterpretationTask *task, ScopeInterpretation *result, GError
 
   if (table != NULL && !scope_column_roles_are_plain (table->roles))
     return filter_by_recipe (task, result, error);
-  if (!task->reading->takes_conditions || scope_settings_get_strv (task->options, "where") == NULL)
+  if (!task->reading->filters.takes_conditions ||
+      scope_settings_get_strv (task->options, "where") == NULL)
     return TRUE;
   return table != NULL ? filter_collection (task, result, error)
                        : filter_species (task, result, error);
@@ -103,7 +105,8 @@ scope_interpret_annotations (const ScopeInterpretationTask *task,
 
   return !task->wants_sets ||
          scope_interpret_annotation_sets (task,
-                                          result->annotations != NULL ? result->annotations
-                                                                      : task->reading->annotations,
+                                          result->annotations != NULL
+                                              ? result->annotations
+                                              : scope_reading_get_annotations (task->reading),
                                           result, error);
 }

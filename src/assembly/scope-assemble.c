@@ -53,22 +53,24 @@ warn_of_unused_options (ScopeDataset *self, const ScopeJoinPart *part)
   gboolean wants_directions = scope_settings_get_int (options, "by-direction") ||
                               scope_settings_get_int (options, "direction") != SCOPE_DIRECTION_NONE;
   gboolean lacks_columns = scope_settings_get_strv (options, "where") != NULL &&
-                           !reading->takes_conditions;
+                           !reading->filters.takes_conditions;
+  gboolean has_annotations = reading->payload.kind == SCOPE_PAYLOAD_ANNOTATIONS;
   const char *lack = NULL;
 
   if (lacks_columns)
     lack = _ ("the conditions were not applied, as it has no columns to test");
-  else if (scope_settings_get_double (options, "max-p") > 0 && !reading->has_p_values)
+  else if (scope_settings_get_double (options, "max-p") > 0 && !reading->filters.has_p_values)
     lack = _ ("the cut-off was not applied, as no p-values are known in it");
-  else if (scope_settings_get_double (options, "min-fold") > 0 && !reading->has_fold_changes)
+  else if (scope_settings_get_double (options, "min-fold") > 0 &&
+           !reading->filters.has_fold_changes)
     lack = _ ("the cut-off was not applied, as no fold changes are known in it");
-  else if (wants_directions && !reading->has_directions)
+  else if (wants_directions && !reading->filters.has_directions)
     lack = _ ("up and down were not told apart, as no directions are known in it");
 
-  if (reading->ontology != NULL ||
-      (!part->gives_sets && !(reading->annotations != NULL && lacks_columns)))
+  if (reading->payload.kind == SCOPE_PAYLOAD_ONTOLOGY ||
+      (!part->gives_sets && !(has_annotations && lacks_columns)))
     lack = NULL;
-  if (!part->gives_sets && reading->annotations != NULL && self->evaluation == NULL &&
+  if (!part->gives_sets && has_annotations && self->evaluation == NULL &&
       (has_text (options, "evidence") || has_text (options, "without-evidence")))
     lack = _ (
         "its evidence codes were not applied, as enrichment has settings of its own for them");
@@ -83,7 +85,8 @@ warn_of_unknown_codes (ScopeDataset *self, const ScopeJoinPart *part)
 {
   const ScopeReading *reading = part->input->reading;
   g_autofree char *codes = scope_annotations_dup_unknown_codes (
-      reading->annotations, scope_settings_get_string (part->options, "evidence"),
+      scope_reading_get_annotations (reading),
+      scope_settings_get_string (part->options, "evidence"),
       scope_settings_get_string (part->options, "without-evidence"));
 
   if (codes != NULL)
@@ -98,7 +101,8 @@ add_part (ScopeDataset *self,
           const ScopeInput *input,
           ScopeDatasetInput *outcome)
 {
-  ScopeReading *reading = input->reading;
+  const ScopeReading *reading = input->reading;
+  gboolean has_annotations = reading->payload.kind == SCOPE_PAYLOAD_ANNOTATIONS;
 
   outcome->read_as = reading->read_as;
   outcome->unsure = reading->diagnostics->unsure || part->result->diagnostics->unsure;
@@ -115,15 +119,15 @@ add_part (ScopeDataset *self,
                                              reading->name));
 
   warn_of_unused_options (self, part);
-  if (reading->annotations != NULL)
+  if (has_annotations)
     warn_of_unknown_codes (self, part);
   if (self->ontology == NULL)
-    self->ontology = reading->ontology;
-  if (reading->annotations != NULL && outcome->role != SCOPE_ROLE_TRUTH)
+    self->ontology = scope_reading_get_ontology (reading);
+  if (has_annotations && outcome->role != SCOPE_ROLE_TRUTH)
     scope_dataset_add_collection (self, outcome->name, scope_join_part_get_annotations (part));
-  self->is_annotation |= part->gives_sets && reading->annotations != NULL;
+  self->is_annotation |= part->gives_sets && has_annotations;
   self->has_places |= part->gives_sets && reading->chromosomes != NULL;
-  self->has_own_sets |= part->gives_sets && reading->ontology == NULL;
+  self->has_own_sets |= part->gives_sets && reading->payload.kind != SCOPE_PAYLOAD_ONTOLOGY;
 
   if (part->gives_sets && part->result->sets.are_related)
     scope_sets_relate (self->sets, outcome->first_set, outcome->n_sets);

@@ -179,7 +179,7 @@ name_models (ScopeDataset *dataset, const ScopeJoin *join, const GPtrArray *inpu
     {
       const ScopeJoinPart *part = scope_join_get_part (join, i);
 
-      if (part->result != NULL && part->input->reading->predictions != NULL)
+      if (part->result != NULL && part->input->reading->payload.kind == SCOPE_PAYLOAD_PREDICTIONS)
         g_array_append_vals (origins, &(Origin){ inputs->pdata[i] }, 1);
     }
 

@@ -13,13 +13,14 @@ complete_plain_table (ScopeSource *source, GError **error)
   g_autoptr (ScopePassingRows) rows = scope_passing_rows_new_all (reading->table);
 
   scope_progress_begin (source->progress, _ ("Collecting members"));
+  reading->payload = (ScopePayload){ SCOPE_PAYLOAD_SETS };
   if (!scope_kept_table_make_sets (reading->table, rows, source->options, source->progress,
-                                   &reading->sets, reading->diagnostics, error))
+                                   &reading->payload.sets, reading->diagnostics, error))
     return FALSE;
 
   if (reading->table->roles->is_guessed)
     scope_doubt_table (reading);
-  if (!reading->takes_conditions)
+  if (!reading->filters.takes_conditions)
     g_clear_pointer (&reading->table, reading->free_table);
   return TRUE;
 }
@@ -39,8 +40,10 @@ complete_table (ScopeSource *source, GError **error)
   if (recipe->kind != SCOPE_RECIPE_ANNOTATIONS)
     return TRUE;
 
-  reading->annotations = scope_kept_table_make_annotations (kept, NULL);
-  return reading->annotations->items->len > 0 ||
+  reading->payload = (ScopePayload){
+    SCOPE_PAYLOAD_ANNOTATIONS, .annotations = scope_kept_table_make_annotations (kept, NULL)
+  };
+  return scope_reading_get_annotations (reading)->items->len > 0 ||
          scope_reading_fail (reading, 0, error, SCOPE_ERROR_EMPTY, _ ("%s: no row has a GO term"),
                              recipe->title);
 }
@@ -50,26 +53,30 @@ finish_sets (ScopeSource *source, GError **error)
 {
   ScopeReading *reading = source->reading;
 
-  if (scope_sets_get_count (reading->sets.family) == 0)
+  if (scope_sets_get_count (scope_reading_get_sets (reading)) == 0)
     return scope_reading_fail (reading, 0, error, SCOPE_ERROR_EMPTY, _ ("the file has no sets"));
 
-  scope_sets_finish (reading->sets.family);
+  scope_sets_finish (scope_reading_get_sets (reading));
   return scope_source_step (source, 1, error);
 }
 
-/* One list, or sizes without members, leave the reading with neither. */
+/* Each set becomes a term. One list, or sizes without members, leave the reading with nothing. */
 static void
-turn_sets_into_annotations (ScopeReading *reading)
+turn_sets_into_annotations (ScopeSource *source)
 {
-  if (reading->annotations == NULL)
-    reading->annotations = scope_annotations_new ();
+  ScopePayload *payload = &source->reading->payload;
+  ScopeAnnotations *annotations = NULL;
 
-  if (reading->sets.is_one_list || !scope_sets_have_members (reading->sets.family))
-    g_clear_pointer (&reading->annotations, scope_annotations_free);
-  else
-    scope_annotations_add_sets (reading->annotations, reading->sets.family);
+  if (!payload->sets.is_one_list && scope_sets_have_members (payload->sets.family))
+    {
+      annotations = source->named_terms != NULL ? g_steal_pointer (&source->named_terms)
+                                                : scope_annotations_new ();
+      scope_annotations_add_sets (annotations, payload->sets.family);
+    }
 
-  scope_input_sets_clear (&reading->sets);
+  scope_payload_clear (payload);
+  if (annotations != NULL)
+    *payload = (ScopePayload){ SCOPE_PAYLOAD_ANNOTATIONS, .annotations = annotations };
 }
 
 gboolean
@@ -79,12 +86,13 @@ scope_complete_reading (ScopeSource *source, ScopeRole role, GError **error)
 
   if (reading->table != NULL && reading->table->roles != NULL && !complete_table (source, error))
     return FALSE;
-  if (reading->sets.family != NULL && !finish_sets (source, error))
+  if (scope_reading_get_sets (reading) != NULL && !finish_sets (source, error))
     return FALSE;
-  if (reading->sets.family != NULL && role == SCOPE_ROLE_ANNOTATIONS)
-    turn_sets_into_annotations (reading);
+  if (scope_reading_get_sets (reading) != NULL && role == SCOPE_ROLE_ANNOTATIONS)
+    turn_sets_into_annotations (source);
 
-  if ((role == SCOPE_ROLE_ANNOTATIONS || role == SCOPE_ROLE_TRUTH) && reading->annotations == NULL)
+  if ((role == SCOPE_ROLE_ANNOTATIONS || role == SCOPE_ROLE_TRUTH) &&
+      reading->payload.kind != SCOPE_PAYLOAD_ANNOTATIONS)
     return scope_reading_fail (
         reading, 0, error, SCOPE_ERROR_SETTING,
         _ ("this table gives no terms to genes, and so holds no annotations"));

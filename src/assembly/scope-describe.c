@@ -44,7 +44,7 @@ scope_describe_part (const ScopeJoinPart *part)
   if (part->gives_sets && part->result->sets.is_one_list && part->result->cut_offs != NULL)
     return g_string_free (text, FALSE);
 
-  if (reading->intervals != NULL)
+  if (reading->payload.kind == SCOPE_PAYLOAD_INTERVALS)
     {
       guint n_runs = scope_sets_get (part->result->sets.family, 0)->members->len;
 

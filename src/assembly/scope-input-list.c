@@ -74,7 +74,7 @@ scope_input_list_get_ontology (const GPtrArray *self)
     {
       const ScopeInput *input = self->pdata[i];
 
-      if (input->reading != NULL && input->reading->ontology != NULL)
+      if (input->reading != NULL && input->reading->payload.kind == SCOPE_PAYLOAD_ONTOLOGY)
         return input->reading;
     }
 

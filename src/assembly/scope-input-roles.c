@@ -39,10 +39,10 @@ guess_evaluation_role (const ScopeInput *input, const ScopeOntology *ontology)
     return SCOPE_ROLE_AUTO;
   if (attempt->role == SCOPE_ROLE_ANNOTATIONS)
     return SCOPE_ROLE_ANNOTATIONS;
-  if (attempt->role > SCOPE_ROLE_SETS || attempt->first_lines == NULL)
+  if (attempt->role > SCOPE_ROLE_SETS || attempt->hints.first_lines == NULL)
     return SCOPE_ROLE_AUTO;
 
-  role = scope_first_lines_get_pair_role (attempt->first_lines, ontology);
+  role = scope_first_lines_get_pair_role (attempt->hints.first_lines, ontology);
   return role == SCOPE_ROLE_AUTO && is_named (input, WORDS_FOR_ACCRETION) ? SCOPE_ROLE_IMPORTANCE
                                                                           : role;
 }
@@ -77,7 +77,7 @@ may_be_evaluation (const GPtrArray *inputs, const ScopeReading *ontology)
   if (ontology == NULL)
     return FALSE;
   if (scope_input_list_has_role (inputs, SCOPE_ROLE_TRUTH) ||
-      choose_truth (inputs, ontology->ontology) != NULL)
+      choose_truth (inputs, scope_reading_get_ontology (ontology)) != NULL)
     return TRUE;
 
   for (guint i = 0; i < inputs->len; i++)
@@ -85,7 +85,7 @@ may_be_evaluation (const GPtrArray *inputs, const ScopeReading *ontology)
       const ScopeInput *input = inputs->pdata[i];
 
       if (scope_input_get_role (input) == SCOPE_ROLE_SETS && !input->is_outside_evaluation &&
-          guess_evaluation_role (input, ontology->ontology) == SCOPE_ROLE_AUTO)
+          guess_evaluation_role (input, scope_reading_get_ontology (ontology)) == SCOPE_ROLE_AUTO)
         return FALSE;
     }
 
@@ -100,7 +100,7 @@ reconsider (ScopeInput *input, gboolean is_evaluation)
   if (!is_open (input))
     return;
 
-  if (is_evaluation || input->attempt->predictions != NULL)
+  if (is_evaluation || input->attempt->payload.kind == SCOPE_PAYLOAD_PREDICTIONS)
     scope_input_set_outside_evaluation (input, !is_evaluation);
   if (input->attempt == NULL)
     g_clear_pointer (&input->reading, scope_reading_unref);
@@ -121,14 +121,14 @@ settle_evaluation (GPtrArray *inputs)
                          !scope_input_list_has_role (inputs, SCOPE_ROLE_TRUTH)))
     return;
 
-  truth = choose_truth (inputs, ontology->ontology);
+  truth = choose_truth (inputs, scope_reading_get_ontology (ontology));
   if (truth != NULL && !scope_input_list_has_role (inputs, SCOPE_ROLE_TRUTH))
     assign (truth, SCOPE_ROLE_TRUTH);
 
   for (guint i = 0; i < inputs->len; i++)
     {
       ScopeInput *input = inputs->pdata[i];
-      ScopeRole role = guess_evaluation_role (input, ontology->ontology);
+      ScopeRole role = guess_evaluation_role (input, scope_reading_get_ontology (ontology));
 
       if (role != SCOPE_ROLE_AUTO && role != scope_input_get_role (input))
         assign (input, role);
@@ -143,11 +143,12 @@ holds_scores (const GPtrArray *inputs, const ScopeInput *input, const ScopeOntol
   const ScopeReading *attempt = input->attempt;
   ScopeLineCounts counts;
 
-  if (attempt->first_lines == NULL || (attempt->error == NULL && attempt->sets.family == NULL) ||
+  if (attempt->hints.first_lines == NULL ||
+      (attempt->error == NULL && scope_reading_get_sets (attempt) == NULL) ||
       g_strcmp0 (attempt->read_as, "gmt") == 0)
     return FALSE;
 
-  counts = scope_first_lines_count (attempt->first_lines, ontology);
+  counts = scope_first_lines_count (attempt->hints.first_lines, ontology);
   if (2 * counts.n_bare > counts.n_lines)
     return scope_input_list_has_role (inputs, SCOPE_ROLE_SCORES);
   return counts.n_lines > 0 &&
@@ -161,13 +162,13 @@ holds_groups (const GPtrArray *inputs, const ScopeInput *input)
 {
   const ScopeReading *attempt = input->attempt;
 
-  if (!is_open (input) || attempt->first_lines == NULL || attempt->role > SCOPE_ROLE_SETS ||
+  if (!is_open (input) || attempt->hints.first_lines == NULL || attempt->role > SCOPE_ROLE_SETS ||
       scope_import_options_are_plain (input->options))
     return FALSE;
 
   /* In a square matrix the rows are named as the columns are. */
   if (attempt->samples != NULL &&
-      scope_first_lines_name_samples (attempt->first_lines, attempt->samples))
+      scope_first_lines_name_samples (attempt->hints.first_lines, attempt->samples))
     return FALSE;
 
   for (guint i = 0; i < inputs->len; i++)
@@ -175,7 +176,7 @@ holds_groups (const GPtrArray *inputs, const ScopeInput *input)
       const ScopeInput *other = inputs->pdata[i];
 
       if (other != input && other->reading != NULL && other->reading->samples != NULL &&
-          scope_first_lines_name_samples (attempt->first_lines, other->reading->samples))
+          scope_first_lines_name_samples (attempt->hints.first_lines, other->reading->samples))
         return TRUE;
     }
 
@@ -192,7 +193,7 @@ settle_scores (GPtrArray *inputs)
     {
       ScopeInput *input = inputs->pdata[i];
 
-      if (!is_open (input) || !holds_scores (inputs, input, ontology->ontology))
+      if (!is_open (input) || !holds_scores (inputs, input, scope_reading_get_ontology (ontology)))
         continue;
 
       /* Its options were chosen for sets, or for the ontology. */

@@ -357,10 +357,7 @@ scope_input_read (const ScopeInput *self, gboolean with_checksum, ScopeProgress 
   /* What had been read by then may be large, and is of no use. */
   failure = scope_reading_new (source.reading->name);
   failure->error = g_steal_pointer (&error);
-  failure->offered_recipe = g_steal_pointer (&source.reading->offered_recipe);
-  failure->first_lines = g_steal_pointer (&source.reading->first_lines);
-  SCOPE_SWAP (GPtrArray *, failure->sheets, source.reading->sheets);
-  SCOPE_SWAP (GPtrArray *, failure->headings, source.reading->headings);
+  SCOPE_SWAP (ScopeReadingHints, failure->hints, source.reading->hints);
   SCOPE_SWAP (GPtrArray *, failure->diagnostics->remedy, source.reading->diagnostics->remedy);
   return failure;
 }

@@ -31,7 +31,7 @@ has_column (const ScopeInput *input, const char *condition)
   const ScopeReading *reading = input->reading;
   g_auto (GStrv) headings = NULL;
 
-  if (reading == NULL || !reading->takes_conditions)
+  if (reading == NULL || !reading->filters.takes_conditions)
     return FALSE;
   if (reading->table == NULL)
     return scope_condition_is_about_species (condition);

@@ -263,8 +263,8 @@ evaluate (ScopeJoin *self,
   warn_of_idle_options (add_remarks (self, truths->pdata[0]), &inputs);
 
   for (guint m = 0; m < models->len; m++)
-    g_ptr_array_add (predictions,
-                     ((const ScopeJoinPart *) models->pdata[m])->input->reading->predictions);
+    g_ptr_array_add (predictions, scope_reading_get_predictions (
+                                      ((const ScopeJoinPart *) models->pdata[m])->input->reading));
   self->evaluation = scope_evaluation_new (&inputs, progress, error);
   if (self->evaluation == NULL)
     return FALSE;
@@ -302,7 +302,9 @@ scope_join_evaluate (ScopeJoin *self, ScopeProgress *progress, GError **error)
       return TRUE;
     }
 
-  if (!evaluate (self, ((const ScopeJoinPart *) ontologies->pdata[0])->input->reading->ontology,
+  if (!evaluate (self,
+                 scope_reading_get_ontology (
+                     ((const ScopeJoinPart *) ontologies->pdata[0])->input->reading),
                  truths, models, progress, error))
     return FALSE;
 

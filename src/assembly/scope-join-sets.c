@@ -12,7 +12,8 @@ static gboolean
 are_all_intervals (const GPtrArray *set_parts)
 {
   for (guint i = 0; i < set_parts->len; i++)
-    if (((const ScopeJoinPart *) set_parts->pdata[i])->input->reading->intervals == NULL)
+    if (scope_reading_get_intervals (
+            ((const ScopeJoinPart *) set_parts->pdata[i])->input->reading) == NULL)
       return FALSE;
   return TRUE;
 }

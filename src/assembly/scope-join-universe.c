@@ -72,8 +72,9 @@ add_background (Pool *pool, ScopeJoinPart *part)
     add_lists (pool, reading->tested->whole, TRUE);
   else if (reading->tested != NULL)
     fault = _ ("the table lists only significant genes, and so is no background");
-  else if (reading->sets.family != NULL && scope_sets_have_members (reading->sets.family))
-    add_lists (pool, reading->sets.family, FALSE);
+  else if (scope_reading_get_sets (reading) != NULL &&
+           scope_sets_have_members (scope_reading_get_sets (reading)))
+    add_lists (pool, scope_reading_get_sets (reading), FALSE);
   else
     fault = _ ("a background must be a list of elements");
 

@@ -44,8 +44,8 @@ has_content (const ScopeInput *input, ScopeRole role)
   const ScopeReading *reading = input->reading;
 
   return scope_input_get_role (input) == role && reading != NULL &&
-         (reading->sets.family != NULL || reading->annotations != NULL ||
-          reading->ontology != NULL || reading->table != NULL || reading->intervals != NULL);
+         reading->payload.kind != SCOPE_PAYLOAD_NONE &&
+         reading->payload.kind != SCOPE_PAYLOAD_PREDICTIONS;
 }
 
 /* Annotations give the sets if nothing else does and they are not there for an evaluation. Failing
@@ -71,18 +71,18 @@ choose_source_of_sets (const GPtrArray *inputs)
 static void
 interpret (ScopeJoinPart *part, ScopeInterpretationTask task, ScopeRole source_of_sets)
 {
-  ScopeReading *reading = part->input->reading;
+  const ScopeReading *reading = part->input->reading;
+  const ScopeOntology *ontology = scope_reading_get_ontology (reading);
   gboolean (*function) (const ScopeInterpretationTask *, ScopeInterpretation *, GError **) = NULL;
 
   task.reading = reading;
   task.role = scope_input_get_role (part->input);
   task.options = part->options;
   task.wants_sets = task.role == source_of_sets ||
-                    (reading->ontology != NULL &&
+                    (ontology != NULL &&
                      scope_settings_get_int (task.options, "shape") != SCOPE_FORMAT_AUTO);
 
-  if (reading->ontology != NULL && reading->ontology != task.ontology &&
-      task.role != SCOPE_ROLE_SETS)
+  if (ontology != NULL && ontology != task.ontology && task.role != SCOPE_ROLE_SETS)
     {
       scope_join_part_leave_out (part, SCOPE_ERROR_SETTING,
                                  _ ("only one ontology can be used at a time"));
@@ -91,23 +91,23 @@ interpret (ScopeJoinPart *part, ScopeInterpretationTask task, ScopeRole source_o
 
   if (scope_role_is_beside_sets (task.role))
     function = NULL;
-  else if (reading->annotations != NULL)
+  else if (reading->payload.kind == SCOPE_PAYLOAD_ANNOTATIONS)
     function = scope_interpret_annotations;
-  else if (reading->table != NULL && !reading->takes_conditions)
+  else if (reading->table != NULL && !reading->filters.takes_conditions)
     function = scope_interpret_scores;
   else if (reading->table != NULL && (!scope_column_roles_are_plain (reading->table->roles) ||
                                       scope_settings_get_strv (task.options, "where") != NULL))
     function = scope_interpret_table;
-  else if (reading->ontology != NULL && task.wants_sets)
+  else if (ontology != NULL && task.wants_sets)
     function = scope_interpret_ontology;
 
   part->result = scope_interpretation_new (reading);
-  if (function == NULL)
+  if (function == NULL && reading->payload.kind == SCOPE_PAYLOAD_SETS)
     {
-      part->result->sets = scope_input_sets_share (&reading->sets);
+      part->result->sets = scope_input_sets_share (&reading->payload.sets);
       part->result->layout = reading->layout;
     }
-  else if (!function (&task, part->result, &part->error))
+  else if (function != NULL && !function (&task, part->result, &part->error))
     {
       g_clear_pointer (&part->result, scope_interpretation_free);
       return;
@@ -130,7 +130,8 @@ typedef struct
 static gboolean
 is_table_of_sets (const ScopeJoinPart *part)
 {
-  return has_content (part->input, SCOPE_ROLE_SETS) && part->input->reading->takes_conditions;
+  return has_content (part->input, SCOPE_ROLE_SETS) &&
+         part->input->reading->filters.takes_conditions;
 }
 
 static void
@@ -149,7 +150,9 @@ interpret_all (ScopeJoin *self, const GPtrArray *inputs, ScopeProgress *progress
 {
   const ScopeReading *ontology = scope_input_list_get_ontology (inputs);
   g_autoptr (GArray) term_order = g_array_new (FALSE, FALSE, sizeof (guint));
-  ScopeInterpretationTask task = { .ontology = ontology != NULL ? ontology->ontology : NULL,
+  ScopeInterpretationTask task = { .ontology = ontology != NULL
+                                                   ? scope_reading_get_ontology (ontology)
+                                                   : NULL,
                                    .term_order = term_order,
                                    .progress = progress };
   ScopeRole source_of_sets = choose_source_of_sets (inputs);
@@ -182,7 +185,7 @@ merge_intervals (ScopeJoin *self)
       ScopeJoinPart *part = scope_join_get_part (self, i);
       const ScopeReading *reading = part->input->reading;
 
-      if (part->result == NULL || reading->intervals == NULL)
+      if (part->result == NULL || reading->payload.kind != SCOPE_PAYLOAD_INTERVALS)
         continue;
 
       n_chromosomes += scope_names_get_count (reading->chromosomes);
@@ -194,7 +197,9 @@ merge_intervals (ScopeJoin *self)
           continue;
         }
 
-      g_array_append_vals (files, &(ScopeIntervalFile){ reading->intervals, reading->chromosomes },
+      g_array_append_vals (files,
+                           &(ScopeIntervalFile){ scope_reading_get_intervals (reading),
+                                                 reading->chromosomes },
                            1);
       g_ptr_array_add (parts, part);
     }

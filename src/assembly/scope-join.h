@@ -70,7 +70,7 @@ static inline ScopeAnnotations *
 scope_join_part_get_annotations (const ScopeJoinPart *part)
 {
   return part->result->annotations != NULL ? part->result->annotations
-                                           : part->input->reading->annotations;
+                                           : scope_reading_get_annotations (part->input->reading);
 }
 
 /* The genes that the part tested, of those that pass its conditions; or NULL. */

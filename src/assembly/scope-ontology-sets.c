@@ -207,7 +207,7 @@ scope_interpret_ontology (const ScopeInterpretationTask *task,
                           ScopeInterpretation *result,
                           GError **error)
 {
-  const ScopeOntology *ontology = task->reading->ontology;
+  const ScopeOntology *ontology = scope_reading_get_ontology (task->reading);
   ScopeFormat view = scope_settings_get_int (task->options, "shape");
   g_autoptr (ScopeNames) keys = scope_names_new ();
   g_autofree guint *seen_by = scope_settings_get_int (task->options, "inherit")

@@ -154,7 +154,7 @@ add_latent_sets (Keying *keying, guint index)
   guint n_sets = get_outcome (keying, index)->n_sets;
   ScopeDirection only;
 
-  if (n_sets == 0 || !input->reading->has_directions)
+  if (n_sets == 0 || !input->reading->filters.has_directions)
     return;
 
   if (scope_settings_get_int (input->options, "by-direction"))

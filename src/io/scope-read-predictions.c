@@ -113,8 +113,8 @@ note_line (ScopeWarningGroup *cases, const ScopePairLines *lines)
 static void
 describe_predictions (ScopeReading *reading)
 {
-  guint n_pairs = reading->predictions->n_pairs;
-  guint n_proteins = scope_names_get_count (reading->predictions->proteins);
+  guint n_pairs = scope_reading_get_predictions (reading)->n_pairs;
+  guint n_proteins = scope_names_get_count (scope_reading_get_predictions (reading)->proteins);
   g_autofree char *pairs = g_strdup_printf (ngettext ("%s score", "%s scores", n_pairs),
                                             scope_format_size (n_pairs).text);
 
@@ -133,7 +133,7 @@ scope_read_predictions (ScopeSource *source, GError **error)
   g_auto (ScopeWarningGroup) outside = { 0 };
   ScopePairLines lines = scope_pair_lines_begin_anywhere (source->text->str);
 
-  reading->predictions = predictions;
+  reading->payload = (ScopePayload){ SCOPE_PAYLOAD_PREDICTIONS, .predictions = predictions };
   for (guint n_read = 1; scope_pair_lines_next (&lines); n_read++)
     {
       double score;
@@ -185,7 +185,8 @@ scope_read_truth (ScopeSource *source, GError **error)
   g_auto (ScopeWarningGroup) broken = { 0 };
   ScopePairLines lines = scope_pair_lines_begin_anywhere (source->text->str);
 
-  source->reading->annotations = annotations;
+  source->reading->payload = (ScopePayload){ SCOPE_PAYLOAD_ANNOTATIONS,
+                                             .annotations = annotations };
   for (guint n_read = 1; scope_pair_lines_next (&lines); n_read++)
     {
       const char *protein = lines.protein;

@@ -305,9 +305,9 @@ scope_read (ScopeSource *source, ScopeRole role, GError **error)
   reading->read_as = reader->id;
   reading->role = MAX (reader->role, SCOPE_ROLE_SETS);
   if (reader->is_plain || choice.score <= SCOPE_SCORE_WEAK)
-    reading->first_lines = scope_text_dup_start (source->text, FIRST_LINES_BYTES);
+    reading->hints.first_lines = scope_text_dup_start (source->text, FIRST_LINES_BYTES);
   if (scope_import_options_are_plain (source->options) && choice.score < SCOPE_SCORE_CERTAIN)
-    reading->offered_recipe = dup_offer (source, reader);
+    reading->hints.offered_recipe = dup_offer (source, reader);
   doubt (source, &choice);
 
   reading->layout = reader->layout;
@@ -316,7 +316,7 @@ scope_read (ScopeSource *source, ScopeRole role, GError **error)
 
   /* Sets that stand for terms may come with the names of those. */
   if (reader->layout != NULL && role == SCOPE_ROLE_ANNOTATIONS)
-    reading->annotations = scope_annotations_new ();
+    source->named_terms = scope_annotations_new ();
   if (!reader->read (source, error))
     return FALSE;
 

@@ -179,6 +179,7 @@ scope_source_clear (ScopeSource *self)
     g_string_free (self->text, TRUE);
   g_clear_pointer (&self->workbook, scope_workbook_free);
   g_clear_pointer (&self->recipes, scope_recipe_list_free);
+  g_clear_pointer (&self->named_terms, scope_annotations_free);
   g_clear_object (&self->options);
   g_clear_pointer (&self->reading, scope_reading_unref);
 }
@@ -201,10 +202,11 @@ scope_source_dup_stem (const ScopeSource *self)
 void
 scope_source_begin_sets (ScopeSource *self)
 {
-  g_return_if_fail (self != NULL && self->reading->sets.family == NULL);
+  g_return_if_fail (self != NULL && self->reading->payload.kind == SCOPE_PAYLOAD_NONE);
 
-  self->reading->sets.family = scope_identity_new_sets (
-      scope_import_options_get_identity (self->options));
+  self->reading->payload = (ScopePayload){ SCOPE_PAYLOAD_SETS,
+                                           .sets.family = scope_identity_new_sets (
+                                               scope_import_options_get_identity (self->options)) };
 }
 
 gboolean
@@ -233,7 +235,8 @@ scope_source_gather_member (const ScopeSource *self,
   if (name != NULL && batch->len < SCOPE_MEMBERS_A_STEP)
     return TRUE;
 
-  is_added = scope_limits_add_members (self->reading->diagnostics, self->reading->sets.family, set,
+  is_added = scope_limits_add_members (self->reading->diagnostics,
+                                       scope_reading_get_sets (self->reading), set,
                                        (const char *const *) batch->pdata, batch->len, error);
   g_ptr_array_set_size (batch, 0);
   return is_added;
@@ -242,8 +245,8 @@ scope_source_gather_member (const ScopeSource *self,
 gboolean
 scope_source_step (const ScopeSource *self, double fraction, GError **error)
 {
-  const ScopeSets *sets = self->reading->sets.family;
-  const ScopeAnnotations *annotations = self->reading->annotations;
+  const ScopeSets *sets = scope_reading_get_sets (self->reading);
+  const ScopeAnnotations *annotations = scope_reading_get_annotations (self->reading);
 
   if (sets != NULL && !scope_limits_check_sets (self->reading->diagnostics, sets, error))
     return FALSE;

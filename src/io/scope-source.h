@@ -29,6 +29,10 @@ typedef struct
   ScopeRecipeList *recipes;       /* once they are needed; or NULL */
   gboolean stacks_sheets;         /* several sheets hold results of one tool */
 
+  /* If the sets are to become annotations: those, so far with only the names that the file gives to
+   * their terms. Otherwise NULL. */
+  ScopeAnnotations *named_terms;
+
   gboolean wants_checksum;
   GThread *hashing;
 } ScopeSource;

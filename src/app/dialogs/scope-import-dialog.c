@@ -52,7 +52,7 @@ show_choices (ScopeImportDialog *self)
   g_autofree char *signature = scope_import_rows_dup_signature (self->input);
   const ScopeReading *attempt = self->input->attempt;
 
-  if (self->signature != NULL && ((attempt->error != NULL && attempt->headings->len == 0) ||
+  if (self->signature != NULL && ((attempt->error != NULL && attempt->hints.headings->len == 0) ||
                                   g_str_equal (signature, self->signature)))
     return;
 

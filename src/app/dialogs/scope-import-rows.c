@@ -38,9 +38,9 @@ get_content (const ScopeInput *input)
     return CONTENT_PREDICTIONS;
   if (input->role == SCOPE_ROLE_GROUPS)
     return CONTENT_GROUPS;
-  if (input->attempt->annotations != NULL)
+  if (input->attempt->payload.kind == SCOPE_PAYLOAD_ANNOTATIONS)
     return CONTENT_ANNOTATIONS;
-  if (input->attempt->ontology != NULL)
+  if (input->attempt->payload.kind == SCOPE_PAYLOAD_ONTOLOGY)
     return CONTENT_ONTOLOGY;
   return g_strcmp0 (input->attempt->read_as, "words") == 0 ? CONTENT_WORDS : CONTENT_TABLE;
 }
@@ -139,7 +139,7 @@ static void
 add_text_rows (Rows *rows, const ScopeReading *reading, const char *heading)
 {
   begin_list (rows, heading);
-  add_choice (rows, "sheet", reading->sheets);
+  add_choice (rows, "sheet", reading->hints.sheets);
   add_rows (rows, "header,skip,separator,encoding");
 }
 
@@ -151,9 +151,9 @@ add_table_rows (Rows *rows, const ScopeReading *reading)
   add_rows (rows, "shape,merge-case");
 
   begin_list (rows, _ ("Columns and Rows"));
-  add_choice (rows, "element-column", reading->headings);
-  add_choice (rows, "set-column", reading->headings);
-  add_set_columns (rows, reading->headings);
+  add_choice (rows, "element-column", reading->hints.headings);
+  add_choice (rows, "set-column", reading->hints.headings);
+  add_set_columns (rows, reading->hints.headings);
   add_conditions (rows);
   add_rows (rows, "split-elements,split-sets,counts");
 
@@ -189,12 +189,12 @@ scope_import_rows_new (const ScopeInput *input, ScopeSettings *options)
       break;
     case CONTENT_PREDICTIONS:
       begin_list (&rows, NULL);
-      add_choice (&rows, "sheet", input->attempt->sheets);
+      add_choice (&rows, "sheet", input->attempt->hints.sheets);
       add_rows (&rows, "encoding");
       break;
     case CONTENT_GROUPS:
       add_text_rows (&rows, input->attempt, NULL);
-      add_choice (&rows, "group-column", input->attempt->headings);
+      add_choice (&rows, "group-column", input->attempt->hints.headings);
       break;
     default:
       add_table_rows (&rows, input->attempt);
@@ -206,7 +206,7 @@ scope_import_rows_new (const ScopeInput *input, ScopeSettings *options)
 char *
 scope_import_rows_dup_signature (const ScopeInput *input)
 {
-  g_autofree char *headings = scope_format_join (input->attempt->headings, "\t");
+  g_autofree char *headings = scope_format_join (input->attempt->hints.headings, "\t");
 
   return g_strdup_printf ("%d %s", get_content (input), headings);
 }

@@ -295,8 +295,8 @@ scope_input_prompter_tell (ScopeInputPrompter *self, gboolean are_new)
 
       lacks_names |= scope_input_get_role (input) == SCOPE_ROLE_ANNOTATIONS &&
                      dataset->ontology == NULL && input->reading != NULL &&
-                     input->reading->annotations != NULL &&
-                     input->reading->annotations->term_names == NULL;
+                     input->reading->payload.kind == SCOPE_PAYLOAD_ANNOTATIONS &&
+                     scope_reading_get_annotations (input->reading)->term_names == NULL;
       if (scope_dataset_find_input (dataset, input->id)->unsure)
         g_array_append_val (doubted, input->id);
     }

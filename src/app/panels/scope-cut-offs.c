@@ -36,9 +36,9 @@ takes_option (const ScopeInput *input, const char *name)
   if (input->reading == NULL)
     return FALSE;
   if (g_str_equal (name, "max-p"))
-    return input->reading->has_p_values;
-  return g_str_equal (name, "min-fold") ? input->reading->has_fold_changes
-                                        : input->reading->has_directions;
+    return input->reading->filters.has_p_values;
+  return g_str_equal (name, "min-fold") ? input->reading->filters.has_fold_changes
+                                        : input->reading->filters.has_directions;
 }
 
 gboolean
@@ -214,17 +214,18 @@ scope_cut_offs_update (ScopeCutOffs *self)
 
   /* Conditions replace the usual cut-off. */
   show_number (self->max_p, own->options, "max-p",
-               scope_settings_get_strv (own->options, "where") == NULL ? own->reading->usual_max_p
-                                                                       : 0);
+               scope_settings_get_strv (own->options, "where") == NULL
+                   ? own->reading->filters.usual_max_p
+                   : 0);
   show_number (self->min_fold, own->options, "min-fold", 0);
   gtk_toggle_button_set_active (get_direction_button (self, own->options), TRUE);
   if (!all_agree)
     gtk_check_button_set_active (self->for_all, FALSE);
   self->is_updating = FALSE;
 
-  gtk_widget_set_visible (self->max_p_label, own->reading->has_p_values);
-  gtk_widget_set_visible (self->min_fold_label, own->reading->has_fold_changes);
-  gtk_widget_set_visible (self->directions, own->reading->has_directions);
+  gtk_widget_set_visible (self->max_p_label, own->reading->filters.has_p_values);
+  gtk_widget_set_visible (self->min_fold_label, own->reading->filters.has_fold_changes);
+  gtk_widget_set_visible (self->directions, own->reading->filters.has_directions);
   gtk_widget_set_visible (GTK_WIDGET (self->for_all), has_others);
 }
 

@@ -246,7 +246,7 @@ use_recipe (GSimpleAction *action, GVariant *parameter, gpointer data)
 static void
 show_recipe (ScopeInputRow *self, const ScopeInput *input)
 {
-  const char *title = input->attempt != NULL ? input->attempt->offered_recipe : NULL;
+  const char *title = input->attempt != NULL ? input->attempt->hints.offered_recipe : NULL;
   g_autofree char *label = title != NULL ? g_strdup_printf (_ ("Read as %s"), title) : NULL;
 
   gtk_label_set_text (self->recipe_label, label != NULL ? label : "");

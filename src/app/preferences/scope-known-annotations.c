@@ -85,7 +85,7 @@ dup_species (const ScopeInput *input)
     { 284812, "Schizosaccharomyces pombe" },
     { 559292, "Saccharomyces cerevisiae" },
   };
-  guint taxon = scope_annotations_get_taxon (input->reading->annotations);
+  guint taxon = scope_annotations_get_taxon (scope_reading_get_annotations (input->reading));
 
   for (guint i = 0; i < G_N_ELEMENTS (species); i++)
     if (species[i].taxon == taxon)

@@ -60,8 +60,8 @@ scope_reading_new (const char *name)
 
   self->name = g_strdup (name);
   self->diagnostics = scope_diagnostics_new (name);
-  self->sheets = g_ptr_array_new_with_free_func (g_free);
-  self->headings = g_ptr_array_new_with_free_func (g_free);
+  self->hints.sheets = g_ptr_array_new_with_free_func (g_free);
+  self->hints.headings = g_ptr_array_new_with_free_func (g_free);
   return self;
 }
 
@@ -82,18 +82,14 @@ clear_reading (gpointer data)
   g_clear_error (&self->line_error);
   g_free (self->description);
   g_free (self->notice);
-  g_free (self->offered_recipe);
-  g_free (self->first_lines);
+  g_free (self->hints.offered_recipe);
+  g_free (self->hints.first_lines);
   g_free (self->area_text);
   scope_diagnostics_free (self->diagnostics);
-  g_ptr_array_unref (self->sheets);
-  g_ptr_array_unref (self->headings);
-  scope_input_sets_clear (&self->sets);
+  g_ptr_array_unref (self->hints.sheets);
+  g_ptr_array_unref (self->hints.headings);
+  scope_payload_clear (&self->payload);
   g_clear_pointer (&self->tested, scope_tested_genes_free);
-  g_clear_pointer (&self->ontology, scope_ontology_free);
-  g_clear_pointer (&self->annotations, scope_annotations_free);
-  g_clear_pointer (&self->predictions, scope_predictions_unref);
-  g_clear_pointer (&self->intervals, g_array_unref);
   g_clear_pointer (&self->chromosomes, scope_names_unref);
   g_clear_pointer (&self->samples, scope_names_unref);
   if (self->table != NULL)

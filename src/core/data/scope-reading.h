@@ -1,9 +1,6 @@
 #pragma once
 
-#include "core/data/scope-annotations.h"
 #include "core/data/scope-payload.h"
-#include "core/evaluation/scope-predictions.h"
-#include "core/ontology/scope-ontology.h"
 #include "core/util/scope-diagnostics.h"
 
 /* What an input is for. */
@@ -68,56 +65,91 @@ void scope_tested_genes_free (ScopeTestedGenes *self);
 /* Defined in io/tables/scope-kept-table.h. */
 typedef struct _ScopeKeptTable ScopeKeptTable;
 
+/* What helps to read a file in another way. Even a reading that failed has these. */
+typedef struct
+{
+  GPtrArray *sheets; /* of char *: what an import dialog can offer */
+  GPtrArray *headings;
+  char *offered_recipe; /* the title of what would read it, were recipes not turned off; or NULL */
+
+  /* The first lines, by which an ontology can tell that they are its scores. NULL if the content
+   * leaves no doubt about the role. */
+  char *first_lines;
+} ScopeReadingHints;
+
+/* Which of the import options that choose rows mean something for a file. */
+typedef struct
+{
+  gboolean takes_conditions; /* "where" */
+  gboolean has_p_values;     /* "max-p" */
+  gboolean has_fold_changes; /* "min-fold" */
+  gboolean has_directions;   /* "direction" and "by-direction" */
+  double usual_max_p;        /* the recipe's cut-off, or 0 */
+} ScopeRowFilters;
+
 /* What one file or text gave. A reader fills it in, and after that it never changes. */
 typedef struct
 {
   char *name;     /* the file's, to show */
   char *checksum; /* the SHA-256 of the bytes that were read, or NULL if none was asked for */
   GError *error;  /* why the reading failed, or NULL */
+  ScopeDiagnostics *diagnostics;
+  ScopeReadingHints hints;
 
   ScopeRole role;
   const char *read_as; /* the format, as a word that scripts can rely on; static */
   const char *layout;  /* how its sets lie in the file, such as "one a column"; static */
   char *description;   /* of what it has besides sets, such as "78 terms, in OBO"; or NULL */
   char *notice;        /* what the file asks to be said with every figure, or NULL */
-  ScopeDiagnostics *diagnostics;
-  GPtrArray *sheets; /* of char *: what an import dialog can offer */
-  GPtrArray *headings;
 
-  char *offered_recipe; /* the title of what would read it, were recipes not turned off; or NULL */
-
-  /* Which import options mean something for it. */
-  gboolean takes_conditions; /* "where" */
-  gboolean has_p_values;     /* "max-p" */
-  gboolean has_fold_changes; /* "min-fold" */
-  gboolean has_directions;   /* "direction" and "by-direction" */
-  double usual_max_p;        /* the recipe's cut-off, or 0 */
-
-  /* The first lines, by which an ontology can tell that they are its scores. NULL if the content
-   * leaves no doubt about the role. */
-  char *first_lines;
-
-  /* It has one of these, or none if it is an empty text. Sets and annotations may come with the
-   * table that they were made of. */
-  ScopeInputSets sets;
-  ScopeOntology *ontology;
-  ScopeAnnotations *annotations;
-  ScopePredictions *predictions;
-  GArray *intervals; /* of ScopeInterval */
-  ScopeKeptTable *table;
+  ScopePayload payload;
+  ScopeRowFilters filters;
+  ScopeKeptTable *table; /* that the payload is, or was made of and can be again; or NULL */
   void (*free_table) (ScopeKeptTable *table);
 
-  ScopeTestedGenes *tested; /* NULL unless it is a table of differential expression */
-
-  ScopeNames *chromosomes; /* that its intervals or variants lie on, or NULL */
-  ScopeNames *samples; /* the folded names of those of its sets that could be grouped, or NULL */
-  char *area_text;     /* if the file gave sizes only: its text, to edit */
-  GError *line_error;  /* about the first line of typed sizes that was left out, or NULL */
+  /* Each of these is NULL but for a few formats. */
+  ScopeTestedGenes *tested; /* by a table of differential expression */
+  ScopeNames *chromosomes;  /* that its intervals or variants lie on */
+  ScopeNames *samples;      /* the folded names of those of its sets that could be grouped */
+  char *area_text;          /* if the file gave sizes only: its text, to edit */
+  GError *line_error;       /* about the first line of typed sizes that was left out */
 } ScopeReading;
 
 ScopeReading *scope_reading_new (const char *name);
 ScopeReading *scope_reading_ref (ScopeReading *self);
 void scope_reading_unref (ScopeReading *self);
+
+/* Each of these lends the payload, or gives NULL if that is of another kind. */
+
+static inline ScopeSets *
+scope_reading_get_sets (const ScopeReading *self)
+{
+  return self->payload.kind == SCOPE_PAYLOAD_SETS ? self->payload.sets.family : NULL;
+}
+
+static inline ScopeOntology *
+scope_reading_get_ontology (const ScopeReading *self)
+{
+  return self->payload.kind == SCOPE_PAYLOAD_ONTOLOGY ? self->payload.ontology : NULL;
+}
+
+static inline ScopeAnnotations *
+scope_reading_get_annotations (const ScopeReading *self)
+{
+  return self->payload.kind == SCOPE_PAYLOAD_ANNOTATIONS ? self->payload.annotations : NULL;
+}
+
+static inline ScopePredictions *
+scope_reading_get_predictions (const ScopeReading *self)
+{
+  return self->payload.kind == SCOPE_PAYLOAD_PREDICTIONS ? self->payload.predictions : NULL;
+}
+
+static inline GArray *
+scope_reading_get_intervals (const ScopeReading *self)
+{
+  return self->payload.kind == SCOPE_PAYLOAD_INTERVALS ? self->payload.intervals : NULL;
+}
 
 /* As scope_diagnostics_fail(), with its diagnostics. */
 gboolean scope_reading_fail (const ScopeReading *self,

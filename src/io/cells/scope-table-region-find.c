@@ -369,7 +369,7 @@ scope_table_region_finish (const ScopeTableRegion *self, ScopeSource *source, GE
 void
 scope_table_region_list_headings (const ScopeTableRegion *self, ScopeReading *reading)
 {
-  g_ptr_array_set_size (reading->headings, 0);
+  g_ptr_array_set_size (reading->hints.headings, 0);
   for (guint c = 0; c < MIN (self->n_columns, SAMPLED_COLUMNS); c++)
-    g_ptr_array_add (reading->headings, scope_table_region_dup_name (self, c));
+    g_ptr_array_add (reading->hints.headings, scope_table_region_dup_name (self, c));
 }

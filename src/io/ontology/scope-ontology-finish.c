@@ -246,7 +246,7 @@ build_graph (ScopeOntology *self, Troubles *troubles)
 static void
 warn_of_cycles (ScopeReading *reading)
 {
-  const ScopeOntology *self = reading->ontology;
+  const ScopeOntology *self = scope_reading_get_ontology (reading);
   g_autoptr (GArray) links = g_array_sized_new (FALSE, FALSE, sizeof (ScopeLink),
                                                 self->graph->n_links);
   g_autoptr (ScopeDigraph) hierarchy = NULL;
@@ -271,7 +271,7 @@ warn_of_cycles (ScopeReading *reading)
 void
 scope_ontology_finish (ScopeReading *reading)
 {
-  ScopeOntology *self = reading->ontology;
+  ScopeOntology *self = scope_reading_get_ontology (reading);
   Troubles troubles = { 0 };
   const struct
   {

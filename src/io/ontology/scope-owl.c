@@ -188,7 +188,7 @@ offer_text (ScopeOntology *ontology,
 guint
 scope_owl_annotate (ScopeSource *source, guint subject, const ScopeAnnotation *annotation)
 {
-  ScopeOntology *ontology = source->reading->ontology;
+  ScopeOntology *ontology = scope_reading_get_ontology (source->reading);
   ScopeEntity *entity = scope_ontology_get (ontology, subject);
   guint meaning = find_meaning (annotation->property);
   g_autofree char *id = annotation->is_iri ? dup_obo_id (annotation->value) : NULL;
@@ -224,7 +224,7 @@ scope_owl_annotate (ScopeSource *source, guint subject, const ScopeAnnotation *a
 void
 scope_owl_qualify (ScopeSource *source, guint statement, const ScopeAnnotation *annotation)
 {
-  ScopeOntology *ontology = source->reading->ontology;
+  ScopeOntology *ontology = scope_reading_get_ontology (source->reading);
   guint property = statement != SCOPE_NONE && find_meaning (annotation->property) != IGNORED
                        ? scope_owl_intern (ontology, annotation->property)
                        : SCOPE_NONE;

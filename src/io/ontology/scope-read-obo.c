@@ -486,8 +486,8 @@ scope_read_obo (ScopeSource *source, GError **error)
   g_autoptr (GArray) id_spaces = g_array_new (FALSE, FALSE, sizeof (IdSpace));
   g_autoptr (GArray) clauses = g_array_new (FALSE, FALSE, sizeof (Clause));
   g_autoptr (GArray) qualifiers = g_array_new (FALSE, FALSE, sizeof (Qualifier));
-  Parser parser = { source, source->reading->ontology, .id_spaces = id_spaces, .clauses = clauses,
-                    .qualifiers = qualifiers };
+  Parser parser = { source, scope_reading_get_ontology (source->reading), .id_spaces = id_spaces,
+                    .clauses = clauses, .qualifiers = qualifiers };
   gboolean read;
 
   /* The ontology keeps the file's text, so names and definitions stay where they are. */

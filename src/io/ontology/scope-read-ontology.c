@@ -141,12 +141,12 @@ scope_read_ontology (ScopeSource *source, GError **error)
   Syntax syntax = sniff (source);
   guint n_terms;
 
-  reading->ontology = scope_ontology_new ();
+  reading->payload = (ScopePayload){ SCOPE_PAYLOAD_ONTOLOGY, .ontology = scope_ontology_new () };
   if (!read_syntax (source, syntax, error))
     return FALSE;
 
   scope_ontology_finish (reading);
-  n_terms = reading->ontology->n_terms;
+  n_terms = scope_reading_get_ontology (reading)->n_terms;
   reading->description = g_strdup_printf (ngettext ("%s term, in %s", "%s terms, in %s", n_terms),
                                           scope_format_size (n_terms).text, names[syntax]);
   return TRUE;

@@ -251,7 +251,7 @@ scope_read_owl_xml (ScopeSource *source, GError **error)
                                           { "rdfs", SCOPE_RDFS } };
   g_autoptr (GHashTable) prefixes = g_hash_table_new_full (g_str_hash, g_str_equal, g_free, g_free);
   g_autoptr (GHashTable) namespaces = g_hash_table_new_full (g_str_hash, g_str_equal, g_free, NULL);
-  Parser parser = { source, source->reading->ontology, prefixes, namespaces };
+  Parser parser = { source, scope_reading_get_ontology (source->reading), prefixes, namespaces };
   gboolean read;
 
   for (guint i = 0; i < G_N_ELEMENTS (usual); i++)

@@ -313,7 +313,7 @@ scope_read_rdf (ScopeSource *source, const ScopeTriples *rdf)
   g_autoptr (GHashTable) statements = g_hash_table_new_full (g_bytes_hash, g_bytes_equal,
                                                              (GDestroyNotify) g_bytes_unref, NULL);
   g_autofree Node *nodes = g_new0 (Node, scope_names_get_count (rdf->nodes) + 1);
-  Parser parser = { source, source->reading->ontology, rdf, nodes, statements };
+  Parser parser = { source, scope_reading_get_ontology (source->reading), rdf, nodes, statements };
 
   for (guint node = 0; node < scope_names_get_count (rdf->nodes); node++)
     nodes[node].word = find_word (get_iri (&parser, node));

@@ -231,8 +231,8 @@ parse_region (ScopeSource *source,
       if (set == SCOPE_MASK_BITS)
         return scope_reading_fail (reading, region->line, error, SCOPE_ERROR_LIMIT,
                                    _ ("a list of sizes can have at most %d sets"), SCOPE_MASK_BITS);
-      if (set == scope_sets_get_count (reading->sets.family))
-        scope_sets_add_set (reading->sets.family, entry->labels->pdata[i]);
+      if (set == scope_sets_get_count (scope_reading_get_sets (reading)))
+        scope_sets_add_set (scope_reading_get_sets (reading), entry->labels->pdata[i]);
       region->sets |= scope_mask_bit (set);
     }
 
@@ -280,7 +280,8 @@ make_exclusive (ScopeReading *reading, GArray *regions, GError **error)
 
       if (within > region->size * (1 + 1e-12))
         {
-          g_autofree char *name = scope_sets_dup_mask_name (reading->sets.family, region->sets);
+          g_autofree char *name = scope_sets_dup_mask_name (scope_reading_get_sets (reading),
+                                                            region->sets);
 
           return scope_reading_fail (
               reading, region->line, error, SCOPE_ERROR_SYNTAX,
@@ -391,7 +392,8 @@ scope_read_areas (ScopeSource *source, GError **error)
     return FALSE;
 
   for (guint i = 0; i < regions->len; i++)
-    scope_sets_add_region (reading->sets.family, g_array_index (regions, Region, i).sets,
+    scope_sets_add_region (scope_reading_get_sets (reading),
+                           g_array_index (regions, Region, i).sets,
                            g_array_index (regions, Region, i).size);
   return TRUE;
 }

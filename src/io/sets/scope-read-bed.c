@@ -172,7 +172,7 @@ static gboolean
 add_interval (const ScopeSource *source, Fields *fields, guint line, GError **error)
 {
   ScopeReading *reading = source->reading;
-  gsize n_before = reading->intervals->len;
+  gsize n_before = scope_reading_get_intervals (reading)->len;
   ScopeInterval interval = { .length = MAX (fields->end - fields->start, 1) };
   guint64 chromosome;
 
@@ -199,7 +199,7 @@ add_interval (const ScopeSource *source, Fields *fields, guint line, GError **er
                                scope_format_size (SCOPE_MAX_CHROMOSOMES).text);
 
   interval.place = chromosome << SCOPE_POSITION_BITS | fields->start;
-  g_array_append_val (reading->intervals, interval);
+  g_array_append_val (scope_reading_get_intervals (reading), interval);
   return TRUE;
 }
 
@@ -210,7 +210,9 @@ scope_read_bed (ScopeSource *source, GError **error)
   const char *next = scope_table_skip_lines (source);
   guint n;
 
-  reading->intervals = g_array_new (FALSE, FALSE, sizeof (ScopeInterval));
+  reading->payload = (ScopePayload){
+    SCOPE_PAYLOAD_INTERVALS, .intervals = g_array_new (FALSE, FALSE, sizeof (ScopeInterval))
+  };
   reading->chromosomes = scope_names_new ();
 
   for (guint line = scope_text_count_lines (source->text->str, next); *next != '\0'; line++)
@@ -221,7 +223,8 @@ scope_read_bed (ScopeSource *source, GError **error)
       next = skip_line (text);
       if (line % 4096 == 0 && !scope_source_advance (source, text, error))
         return FALSE;
-      if (holds_no_interval (text) || (reading->intervals->len == 0 && is_header (text)))
+      if (holds_no_interval (text) ||
+          (scope_reading_get_intervals (reading)->len == 0 && is_header (text)))
         continue;
 
       if (!parse_line (text, &fields))
@@ -232,7 +235,7 @@ scope_read_bed (ScopeSource *source, GError **error)
         return FALSE;
     }
 
-  n = reading->intervals->len;
+  n = scope_reading_get_intervals (reading)->len;
   reading->description = g_strdup_printf (ngettext ("%s interval", "%s intervals", n),
                                           scope_format_size (n).text);
   return TRUE;

@@ -62,7 +62,7 @@ is_complex (const char *database, const char *type)
 static gboolean
 read_line (ScopeReading *reading, char *text, guint line, GError **error)
 {
-  ScopeAnnotations *annotations = reading->annotations;
+  ScopeAnnotations *annotations = scope_reading_get_annotations (reading);
   ScopeGeneAnnotation annotation = { .line = line };
   char *fields[N_NEEDED_FIELDS];
   g_autofree char *product = NULL;
@@ -99,9 +99,10 @@ scope_read_gaf (ScopeSource *source, GError **error)
 {
   char *cursor = source->text->str;
 
-  source->reading->annotations = scope_annotations_new ();
-  source->reading->annotations->species_heading = g_strdup ("taxon");
-  source->reading->takes_conditions = TRUE;
+  source->reading->payload = (ScopePayload){ SCOPE_PAYLOAD_ANNOTATIONS,
+                                             .annotations = scope_annotations_new () };
+  scope_reading_get_annotations (source->reading)->species_heading = g_strdup ("taxon");
+  source->reading->filters.takes_conditions = TRUE;
 
   for (guint line = 1; *cursor != '\0'; line++)
     {

@@ -68,15 +68,15 @@ scope_read_gmt (ScopeSource *source, GError **error)
           continue;
         }
 
-      if (reading->annotations != NULL)
-        name_term (reading->annotations, name, scope_table_get (table, row, 1));
-      if (!add_members (source, scope_sets_add_set (reading->sets.family, name), table, row,
-                        error) ||
+      if (source->named_terms != NULL)
+        name_term (source->named_terms, name, scope_table_get (table, row, 1));
+      if (!add_members (source, scope_sets_add_set (scope_reading_get_sets (reading), name), table,
+                        row, error) ||
           !scope_source_step (source, row / (double) table->rows->len, error))
         return FALSE;
     }
 
-  if (scope_names_get_count (scope_sets_get_elements (reading->sets.family)) == 0)
+  if (scope_names_get_count (scope_sets_get_elements (scope_reading_get_sets (reading))) == 0)
     return scope_reading_fail (
         reading, scope_table_get_line (table, 0), error, SCOPE_ERROR_SYNTAX,
         _ ("a line of GMT needs a name, a description and members, with tabs between them"));

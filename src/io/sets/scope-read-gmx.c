@@ -112,12 +112,12 @@ scope_probe_grp (const ScopeSource *source)
 gboolean
 scope_read_grp (ScopeSource *source, GError **error)
 {
-  ScopeSets *sets = source->reading->sets.family;
+  ScopeSets *sets = scope_reading_get_sets (source->reading);
   g_autofree char *stem = scope_source_dup_stem (source);
   guint set = scope_sets_add_set (sets, stem);
   char *cursor = source->text->str;
 
-  source->reading->sets.is_one_list = TRUE;
+  source->reading->payload.sets.is_one_list = TRUE;
   for (guint line = 1; *cursor != '\0'; line++)
     {
       char *text = scope_text_take_line (&cursor);

@@ -126,7 +126,9 @@ scope_read_ivenn (ScopeSource *source, GError **error)
             source->reading->diagnostics, line,
             _ ("this looks like a tree in Newick’s format, and not like sets"));
 
-      if (!read_members (&parser, scope_sets_add_set (source->reading->sets.family, name), error) ||
+      if (!read_members (&parser,
+                         scope_sets_add_set (scope_reading_get_sets (source->reading), name),
+                         error) ||
           !scope_source_advance (source, parser.cursor, error))
         return FALSE;
     }

@@ -126,7 +126,7 @@ add_member (ScopeSets *sets, guint set, JsonNode *node)
 static gboolean
 add_set (const Reader *reader, const char *key, JsonNode *node, gboolean *has_array, GError **error)
 {
-  ScopeSets *sets = reader->reading->sets.family;
+  ScopeSets *sets = scope_reading_get_sets (reader->reading);
   g_autofree char *name = g_utf8_make_valid (key, -1);
   guint line = GPOINTER_TO_UINT (g_hash_table_lookup (reader->lines, node));
   guint set = scope_sets_add_set (sets, name);
@@ -167,7 +167,7 @@ add_sets (const Reader *reader, ScopeSource *source, GError **error)
 
   if (root != NULL && JSON_NODE_HOLDS_ARRAY (root))
     {
-      source->reading->sets.is_one_list = TRUE;
+      source->reading->payload.sets.is_one_list = TRUE;
       return add_set (reader, stem, root, &has_array, error);
     }
 

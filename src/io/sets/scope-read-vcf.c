@@ -172,8 +172,9 @@ add_alleles (Parser *parser, char **fields, guint line, GError **error)
           g_string_append (parser->name, extents[i]);
         }
 
-      scope_sets_add_member (reading->sets.family, 0,
-                             scope_names_intern (scope_sets_get_elements (reading->sets.family),
+      scope_sets_add_member (scope_reading_get_sets (reading), 0,
+                             scope_names_intern (scope_sets_get_elements (
+                                                     scope_reading_get_sets (reading)),
                                                  parser->name->str));
     }
 
@@ -213,9 +214,9 @@ scope_read_vcf (ScopeSource *source, GError **error)
   Parser parser = { source, name, '\t' };
   char *cursor = source->text->str;
 
-  reading->sets.is_one_list = TRUE;
+  reading->payload.sets.is_one_list = TRUE;
   reading->chromosomes = scope_names_new ();
-  scope_sets_add_set (reading->sets.family, stem);
+  scope_sets_add_set (scope_reading_get_sets (reading), stem);
 
   for (guint line = 1; *cursor != '\0'; line++)
     {

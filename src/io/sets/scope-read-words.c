@@ -168,7 +168,7 @@ scope_read_words (ScopeSource *source, GError **error)
   g_autoptr (GPtrArray) members = g_ptr_array_new ();
   char *cursor = skip_heading (source, strip_brackets (source->text->str));
   const char *separators = chosen;
-  guint set = scope_sets_add_set (source->reading->sets.family, name);
+  guint set = scope_sets_add_set (scope_reading_get_sets (source->reading), name);
   gboolean has_spaces = FALSE;
 
   if (chosen[1] == '\0')
@@ -183,7 +183,7 @@ scope_read_words (ScopeSource *source, GError **error)
       has_spaces |= strchr (member, ' ') != NULL;
     }
 
-  source->reading->sets.is_one_list = TRUE;
+  source->reading->payload.sets.is_one_list = TRUE;
   if (has_spaces && chosen[1] == '\0')
     source->reading->description = g_strdup (_ ("Spaces are kept in names"));
   return scope_source_gather_member (source, set, members, NULL, error);

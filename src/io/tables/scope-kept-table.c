@@ -17,11 +17,13 @@ scope_kept_table_take (ScopeSource *source, ScopeTable *table, const ScopeTableR
   ScopeKeptTable *self;
 
   g_return_val_if_fail (source != NULL && table != NULL && region != NULL, NULL);
+  g_return_val_if_fail (source->reading->payload.kind == SCOPE_PAYLOAD_NONE, NULL);
 
   self = g_new0 (ScopeKeptTable, 1);
   self->text = g_steal_pointer (&source->text);
   self->table = table;
   self->region = *region;
+  source->reading->payload.kind = SCOPE_PAYLOAD_TABLE;
   source->reading->table = self;
   source->reading->free_table = free_table;
   return self;

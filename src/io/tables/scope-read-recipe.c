@@ -82,8 +82,8 @@ scope_prepare_recipe (ScopeSource *source, GError **error)
   if (id != NULL && scope_recipe_list_find (source->recipes, id) == NULL)
     return refuse_unknown_recipe (source->recipes, source, id, error);
 
-  if (source->workbook != NULL && source->reading->sheets->len > 1 && !has_text (source, "sheet") &&
-      !scope_recipe_search_sheets (source, error))
+  if (source->workbook != NULL && source->reading->hints.sheets->len > 1 &&
+      !has_text (source, "sheet") && !scope_recipe_search_sheets (source, error))
     return FALSE;
 
   for (guint i = 0; i < source->recipes->faults->len; i++)
@@ -217,13 +217,13 @@ scope_keep_by_recipe (ScopeSource *source,
   warn_of_odd_folds (kept, reading);
 
   reading->read_as = recipe->id;
-  reading->has_p_values = roles->p_values != NULL;
-  reading->has_directions = scope_column_roles_have_directions (roles);
-  reading->has_fold_changes = roles->columns[SCOPE_COLUMN_FOLD] != SCOPE_NONE;
-  reading->takes_conditions = TRUE;
-  reading->usual_max_p = recipe->max_p;
+  reading->filters.has_p_values = roles->p_values != NULL;
+  reading->filters.has_directions = scope_column_roles_have_directions (roles);
+  reading->filters.has_fold_changes = roles->columns[SCOPE_COLUMN_FOLD] != SCOPE_NONE;
+  reading->filters.takes_conditions = TRUE;
+  reading->filters.usual_max_p = recipe->max_p;
   if (roles->marked->len > 0 && recipe->kind != SCOPE_RECIPE_ANNOTATIONS &&
-      !reading->has_directions)
+      !reading->filters.has_directions)
     reading->samples = scope_column_roles_list_samples (roles, region);
 
   if (recipe->kind == SCOPE_RECIPE_EXPRESSION && elements != SCOPE_NONE &&

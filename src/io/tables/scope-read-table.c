@@ -44,6 +44,6 @@ scope_read_table (ScopeSource *source, GError **error)
     reading->samples = scope_column_roles_list_samples (roles, &region);
 
   /* Conditions are about other columns than the names, and about whole rows. */
-  reading->takes_conditions = region.n_columns > 1 && roles->shape != SCOPE_FORMAT_COLUMNS;
+  reading->filters.takes_conditions = region.n_columns > 1 && roles->shape != SCOPE_FORMAT_COLUMNS;
   return scope_element_count_check (&region, roles->columns[SCOPE_COLUMN_ELEMENTS], source, error);
 }

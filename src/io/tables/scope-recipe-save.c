@@ -25,7 +25,7 @@ typedef struct
 gboolean
 scope_recipe_can_save (const ScopeReading *reading)
 {
-  return reading != NULL && reading->takes_conditions && reading->table != NULL &&
+  return reading != NULL && reading->filters.takes_conditions && reading->table != NULL &&
          reading->table->region.header_row != SCOPE_NONE;
 }
 
@@ -128,8 +128,10 @@ static gboolean
 set_cut_offs (Outline *outline, const ScopeReading *reading, ScopeSettings *options, GError **error)
 {
   const char *const *where = scope_settings_get_strv (options, "where");
-  double max_p = reading->has_p_values ? scope_settings_get_double (options, "max-p") : 0;
-  double min_fold = reading->has_fold_changes ? scope_settings_get_double (options, "min-fold") : 0;
+  double max_p = reading->filters.has_p_values ? scope_settings_get_double (options, "max-p") : 0;
+  double min_fold = reading->filters.has_fold_changes
+                        ? scope_settings_get_double (options, "min-fold")
+                        : 0;
   g_autoptr (GArray) conditions = scope_conditions_new ();
   g_autoptr (GPtrArray) texts = g_ptr_array_new_null_terminated (1, g_free, TRUE);
   char number[G_ASCII_DTOSTR_BUF_SIZE];

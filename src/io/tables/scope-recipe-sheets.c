@@ -30,7 +30,7 @@ can_stack (const ScopeRecipe *recipe)
 gboolean
 scope_recipe_search_sheets (ScopeSource *source, GError **error)
 {
-  const GPtrArray *names = source->reading->sheets;
+  const GPtrArray *names = source->reading->hints.sheets;
   g_autofree char *list = scope_format_list (names, MOST_SEARCHED_SHEETS);
   const ScopeRecipe *first_recipe = NULL;
   gboolean has_others = FALSE;
@@ -178,7 +178,7 @@ scope_recipe_stack_sheets (ScopeRecipe *recipe,
                            .diagnostics = scope_diagnostics_new (reading->name) };
 
   scope_diagnostics_merge (self.diagnostics, reading->diagnostics, 0);
-  for (guint i = 0; i < reading->sheets->len; i++)
+  for (guint i = 0; i < reading->hints.sheets->len; i++)
     {
       ScopeRecipeMatch match = match_sheet (source, i);
 
@@ -187,7 +187,7 @@ scope_recipe_stack_sheets (ScopeRecipe *recipe,
 
       if (match.recipe != recipe && !scope_workbook_sheet_is_hidden (source, i))
         scope_warning_group_add (&self.passed_over, 0, "%s",
-                                 (const char *) reading->sheets->pdata[i]);
+                                 (const char *) reading->hints.sheets->pdata[i]);
       self.diagnostics->unsure |= match.recipe != recipe && match.recipe != NULL;
     }
 

@@ -300,7 +300,7 @@ void
 scope_doubt_table (ScopeReading *reading)
 {
   const ScopeKeptTable *table = reading->table;
-  const ScopeSets *sets = reading->sets.family;
+  const ScopeSets *sets = scope_reading_get_sets (reading);
   g_autofree char *cause = NULL;
 
   g_return_if_fail (sets != NULL && table != NULL && table->roles != NULL);

@@ -93,7 +93,7 @@ scope_workbook_choose_sheet (ScopeSource *source, guint index, GError **error)
 static gboolean
 choose_wanted_sheet (ScopeSource *source, const char *wanted, GError **error)
 {
-  GPtrArray *names = source->reading->sheets;
+  GPtrArray *names = source->reading->hints.sheets;
   g_autofree char *list = scope_format_list (names, MOST_LISTED_SHEETS);
   guint64 number;
   guint index;
@@ -166,7 +166,7 @@ scope_workbook_choose_default (ScopeSource *source, GError **error)
   const ScopeWorkbook *self = source->workbook;
   const char *wanted = scope_settings_get_string (source->options, "sheet");
   g_autoptr (GPtrArray) lists = NULL;
-  g_autofree char *list = scope_format_list (source->reading->sheets, MOST_LISTED_SHEETS);
+  g_autofree char *list = scope_format_list (source->reading->hints.sheets, MOST_LISTED_SHEETS);
   guint first = 0;
 
   g_return_val_if_fail (self != NULL, FALSE);
@@ -249,7 +249,7 @@ scope_workbook_open (ScopeSource *source, GError **error)
                                _ ("the workbook is damaged or cut short"));
 
   for (guint i = 0; i < self->sheets->len; i++)
-    g_ptr_array_add (source->reading->sheets, g_strdup (get_sheet (self, i)->name));
+    g_ptr_array_add (source->reading->hints.sheets, g_strdup (get_sheet (self, i)->name));
 
   self->n_warnings = source->reading->diagnostics->items->len;
   self->was_unsure = source->reading->diagnostics->unsure;
