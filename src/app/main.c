@@ -1,5 +1,5 @@
 #include "app/scope-application.h"
-#include "core/util/scope-i18n.h"
+#include "core/platform/scope-i18n.h"
 
 int
 main (int argc, char **argv)

@@ -7,8 +7,8 @@
 #include "cli/scope-info.h"
 #include "cli/scope-terminal.h"
 #include "config.h"
+#include "core/platform/scope-i18n.h"
 #include "core/util/scope-error.h"
-#include "core/util/scope-i18n.h"
 #include "figure/export/scope-export.h"
 
 enum

@@ -1,4 +1,4 @@
-#include "core/util/scope-i18n.h"
+#include "core/platform/scope-i18n.h"
 
 #include <glib/gi18n.h>
 #include <locale.h>
