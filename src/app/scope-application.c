@@ -1,12 +1,12 @@
 #include "app/scope-application.h"
 
-#include <glib-unix.h>
 #include <glib/gi18n.h>
 
 #include "app/dialogs/scope-dialogs.h"
 #include "app/scope-recovery.h"
 #include "app/scope-window.h"
 #include "config.h"
+#include "core/platform/scope-process.h"
 
 struct _ScopeApplication
 {
@@ -104,9 +104,7 @@ scope_application_startup (GApplication *application)
   G_APPLICATION_CLASS (scope_application_parent_class)->startup (application);
 
   g_signal_connect (application, "query-end", G_CALLBACK (flush_autosaves), NULL);
-  g_unix_signal_add (SIGTERM, on_terminated, application);
-  g_unix_signal_add (SIGHUP, on_terminated, application);
-  g_unix_signal_add (SIGINT, on_terminated, application);
+  scope_process_on_termination (on_terminated, application);
 
   gtk_window_set_default_icon_name (APP_ID);
   g_action_map_add_action_entries (G_ACTION_MAP (application), actions, G_N_ELEMENTS (actions),

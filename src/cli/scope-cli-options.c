@@ -6,6 +6,7 @@
 
 #include "cli/scope-help.h"
 #include "core/platform/scope-file.h"
+#include "core/platform/scope-process.h"
 #include "document/scope-import.h"
 #include "figure/export/scope-export.h"
 #include "io/scope-source.h"
@@ -44,7 +45,7 @@ count_stdin (const ScopeDocument *document)
 static gboolean
 check_outputs (const ScopeCliOptions *self, GError **error)
 {
-  g_autoptr (GFile) redirected = g_file_new_for_path ("/dev/stdin");
+  g_autoptr (GFile) redirected = scope_process_dup_standard_input ();
 
   for (char **output = self->outputs; output != NULL && *output != NULL; output++)
     {

@@ -1,10 +1,8 @@
 #include "document/scope-autosave.h"
 
-#include <errno.h>
-#include <fcntl.h>
 #include <glib/gstdio.h>
-#include <sys/file.h>
-#include <unistd.h>
+
+#include "core/platform/scope-lock.h"
 
 struct _ScopeAutosave
 {
@@ -12,7 +10,7 @@ struct _ScopeAutosave
 
   /* The autosave itself is replaced at each writing, so the lock is on a file beside it. */
   char *lock_path;
-  int lock; /* a descriptor, or -1 */
+  ScopeLock *lock; /* or NULL */
 };
 
 char *
@@ -28,7 +26,7 @@ new_with_name (const char *folder, const char *name)
 
   self->file = g_file_new_build_filename (folder, name, NULL);
   self->lock_path = g_strconcat (g_file_peek_path (self->file), ".lock", NULL);
-  self->lock = -1;
+  self->lock = NULL;
   return self;
 }
 
@@ -44,21 +42,16 @@ scope_autosave_new (const char *folder)
 static void
 unlock (ScopeAutosave *self)
 {
-  if (self->lock >= 0)
-    close (self->lock);
-  self->lock = -1;
+  g_clear_pointer (&self->lock, scope_lock_release);
 }
 
 /* Fails only if another has the lock. A file system without locks must not cost the autosave. */
 static gboolean
 lock (ScopeAutosave *self)
 {
-  self->lock = g_open (self->lock_path, O_RDWR | O_CREAT | O_CLOEXEC, 0600);
-  if (self->lock < 0 || flock (self->lock, LOCK_EX | LOCK_NB) == 0 || errno != EWOULDBLOCK)
-    return TRUE;
-
   unlock (self);
-  return FALSE;
+  self->lock = scope_lock_take (self->lock_path);
+  return self->lock != NULL;
 }
 
 GPtrArray *
@@ -93,7 +86,7 @@ scope_autosave_free (ScopeAutosave *self)
 gboolean
 scope_autosave_write (ScopeAutosave *self, const ScopeDocument *document, GError **error)
 {
-  if (self->lock < 0)
+  if (self->lock == NULL || !scope_lock_has_file (self->lock))
     {
       g_autofree char *folder = g_path_get_dirname (self->lock_path);
 

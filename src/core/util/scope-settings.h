@@ -60,6 +60,8 @@ typedef enum
 /* One row of a table of settings. Texts for people are marked with N_(), and may be NULL. */
 typedef struct _ScopeSetting ScopeSetting;
 
+/* The first fields stand in the order in which a row is written, though that leaves gaps.
+ * NOLINTNEXTLINE(clang-analyzer-optin.performance.Padding) */
 struct _ScopeSetting
 {
   const char *name; /* its flag, and its member in documents; so it must never change */
