@@ -17,6 +17,7 @@ root=$(cd "$(dirname "${BASH_SOURCE[0]}")/.." && pwd)
     xvfb:xvfb-run xauth:xauth xdotool:xdotool dbus:dbus-run-session poppler-utils:pdffonts
     time: dpkg-dev:dpkg-shlibdeps desktop-file-utils:desktop-file-validate appstream:appstreamcli
     shared-mime-info:update-mime-database libglib2.0-bin:gio locales:localedef python3:python3
+    ccache:ccache
   )
   lint_needs=(clang-format:clang-format clang-tidy:clang-tidy shellcheck:shellcheck git:git)
 }
