@@ -94,6 +94,18 @@ test_statuses_and_messages (void)
 }
 
 static void
+test_notes_are_told_from_warnings (void)
+{
+  g_auto (Run) note = run_after ("", "upset sets.ivenn --bars 1");
+  g_auto (Run) warning = run_after ("echo 'A:ENSG00000000003.1;B:ENSG00000000003.2;' >ids.ivenn;",
+                                    "info ids.ivenn");
+
+  g_assert_true (g_str_has_prefix (note.err, "Note: "));
+  g_assert_true (g_str_has_prefix (warning.err, "Warning: "));
+  assert_contains (warning.err, "Try --ignore-versions");
+}
+
+static void
 test_help_has_only_the_flags_that_apply (void)
 {
   g_auto (Run) euler = run_after ("", "euler --help");
@@ -279,6 +291,7 @@ main (int argc, char **argv)
   g_test_init (&argc, &argv, NULL);
 
   g_test_add_func ("/cli/statuses-and-messages", test_statuses_and_messages);
+  g_test_add_func ("/cli/notes-are-told-from-warnings", test_notes_are_told_from_warnings);
   g_test_add_func ("/cli/help-has-only-the-flags-that-apply",
                    test_help_has_only_the_flags_that_apply);
   g_test_add_func ("/cli/names-survive-the-c-locale", test_names_survive_the_c_locale);

@@ -50,6 +50,33 @@ test_an_edit_or_an_undo_reads_no_file (void)
 }
 
 static void
+test_a_remedy_mends_its_warning_in_one_step (void)
+{
+  g_autofree char *path = test_write_file ("versions.gmt",
+                                           "A\t\tENSG00000000003.1\nB\t\tENSG00000000003.2\n");
+  g_autoptr (ScopeWorkspace) workspace = test_workspace_new (path);
+  const ScopeDiagnostics *told = scope_workspace_get_dataset (workspace)->diagnostics;
+  g_autoptr (GStrvBuilder) builder = g_strv_builder_new ();
+  g_auto (GStrv) remedy = NULL;
+  const ScopeDiagnostic *warning;
+
+  g_assert_cmpuint (told->items->len, ==, 1);
+  warning = scope_diagnostics_get (told, 0);
+  g_assert_cmpint (warning->severity, ==, SCOPE_SEVERITY_WARNING);
+  g_assert_null (strstr (warning->text, "--"));
+
+  for (guint i = 0; i < warning->remedy->len; i++)
+    g_strv_builder_add (builder, warning->remedy->pdata[i]);
+  remedy = g_strv_builder_end (builder);
+  scope_workspace_apply_remedy (workspace, (const char *const *) remedy, warning->input, NULL);
+  assert_sets (workspace, "A=ENSG00000000003|B=ENSG00000000003");
+  g_assert_cmpuint (scope_workspace_get_dataset (workspace)->diagnostics->items->len, ==, 0);
+
+  scope_workspace_undo (workspace);
+  assert_sets (workspace, "A=ENSG00000000003.1|B=ENSG00000000003.2");
+}
+
+static void
 test_a_ticked_set_may_go_and_come_back (void)
 {
   g_autofree char *path = test_write_file ("ticks.gmt", THREE_SETS);
@@ -427,6 +454,8 @@ main (int argc, char **argv)
 
   g_test_add_func ("/workspace/an-edit-or-an-undo-reads-no-file",
                    test_an_edit_or_an_undo_reads_no_file);
+  g_test_add_func ("/workspace/a-remedy-mends-its-warning-in-one-step",
+                   test_a_remedy_mends_its_warning_in_one_step);
   g_test_add_func ("/workspace/a-ticked-set-may-go-and-come-back",
                    test_a_ticked_set_may_go_and_come_back);
   g_test_add_func ("/workspace/a-failed-reload-keeps-the-data",
