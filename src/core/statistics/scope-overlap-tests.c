@@ -197,12 +197,6 @@ scope_overlap_tests_new (const ScopeSets *sets,
   return g_steal_pointer (&self);
 }
 
-ScopeOverlapTests *
-scope_overlap_tests_ref (ScopeOverlapTests *self)
-{
-  return g_atomic_rc_box_acquire (self);
-}
-
 static void
 clear_tests (gpointer data)
 {

@@ -34,7 +34,6 @@ ScopeOverlapTests *scope_overlap_tests_new (const ScopeSets *sets,
                                             gboolean pairs_only,
                                             ScopeProgress *progress,
                                             GError **error);
-ScopeOverlapTests *scope_overlap_tests_ref (ScopeOverlapTests *self);
 void scope_overlap_tests_unref (ScopeOverlapTests *self);
 
 /* How many tests the correction is for; INFINITY if that is beyond a double. */

@@ -170,14 +170,6 @@ scope_scene_step (ScopeScene *self, ScopeStepKind kind, double x, double y)
 }
 
 void
-scope_scene_step_polygon (ScopeScene *self, const ScopePoint *points, guint n_points)
-{
-  for (guint i = 0; i < n_points; i++)
-    scope_scene_step (self, i == 0 ? SCOPE_STEP_MOVE : SCOPE_STEP_LINE, points[i].x, points[i].y);
-  scope_scene_step (self, SCOPE_STEP_CLOSE, 0, 0);
-}
-
-void
 scope_scene_add_path (ScopeScene *self, const ScopeStyle *style)
 {
   ScopeShape path = {
@@ -256,35 +248,6 @@ scope_scene_add_lines (ScopeScene *self,
                         point.y + (style->upwards ? 0 : offset) };
 
       scope_scene_add_text (self, lines[i], at, style);
-    }
-}
-
-void
-scope_scene_add_scene (ScopeScene *self, const ScopeScene *other, ScopePoint shift)
-{
-  for (guint i = 0; i < other->shapes->len; i++)
-    {
-      ScopeShape shape = *scope_scene_get (other, i);
-
-      shape.rect = scope_rect_make (shape.rect.left + shift.x, shape.rect.top + shift.y,
-                                    scope_rect_width (shape.rect), scope_rect_height (shape.rect));
-
-      for (guint s = 0; shape.kind == SCOPE_SHAPE_PATH && s < shape.n_steps; s++)
-        {
-          const ScopeStep *step = scope_scene_get_steps (other, &shape) + s;
-
-          scope_scene_step (self, step->kind, step->point.x + shift.x, step->point.y + shift.y);
-        }
-
-      if (shape.kind == SCOPE_SHAPE_ELLIPSE)
-        scope_ellipse_transform (&shape.ellipse, 0, 1, shift);
-      else if (shape.kind == SCOPE_SHAPE_TEXT)
-        shape.text = g_string_chunk_insert (self->texts, shape.text);
-
-      if (shape.kind == SCOPE_SHAPE_PATH)
-        scope_scene_add_path (self, &shape.style);
-      else
-        add_shape (self, &shape);
     }
 }
 

@@ -137,7 +137,6 @@ scope_scene_add_line (ScopeScene *self, ScopePoint from, ScopePoint to, const Sc
 
 /* Steps gather until they are added as a path. It is filled by the even-odd rule. */
 void scope_scene_step (ScopeScene *self, ScopeStepKind kind, double x, double y);
-void scope_scene_step_polygon (ScopeScene *self, const ScopePoint *points, guint n_points);
 void scope_scene_add_path (ScopeScene *self, const ScopeStyle *style);
 
 /* The point is at the anchor, half-way up the line. Returns the text's bounds. */
@@ -151,9 +150,6 @@ void scope_scene_add_lines (ScopeScene *self,
                             const char *const *lines,
                             ScopePoint point,
                             const ScopeTextStyle *style);
-
-/* Copies the shapes of another, moved. */
-void scope_scene_add_scene (ScopeScene *self, const ScopeScene *other, ScopePoint shift);
 
 /* For a figure too wide to be seen at one scale. It holds only rectangles, open paths,
  * level text and labels, and is drawn by way of scope-flatten.h. Its legend goes in its footer. */
