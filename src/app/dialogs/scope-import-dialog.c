@@ -177,7 +177,10 @@ on_previewed (gpointer owner, gpointer result, const GError *error)
   scope_label_set_message (self->warnings, trouble->str);
   gtk_widget_set_tooltip_text (GTK_WIDGET (self->warnings), gtk_label_get_text (self->warnings));
   gtk_widget_set_visible (GTK_WIDGET (self->warnings), trouble->len > 0);
-  show_remedy (self, failed ? self->input->attempt->diagnostics->remedy : find_remedy (warnings));
+  if (failed && self->input->attempt->error != NULL)
+    show_remedy (self, self->input->attempt->diagnostics->remedy);
+  else
+    show_remedy (self, find_remedy (failed ? self->input->attempt->diagnostics : warnings));
   gtk_widget_set_sensitive (self->confirm_button, !failed);
   gtk_widget_set_sensitive (self->recipe_button, TRUE);
   adw_bin_set_child (self->preview,

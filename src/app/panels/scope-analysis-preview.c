@@ -2,6 +2,7 @@
 
 #include <glib/gi18n.h>
 
+#include "app/widgets/scope-messages.h"
 #include "app/widgets/scope-notes-banner.h"
 #include "config.h"
 #include "document/scope-job.h"
@@ -139,14 +140,35 @@ show_rows (ScopeAnalysisPreview *self, ScopeFigure *figure)
   g_object_set (self->rows, "visible", n_rows > 0, "sensitive", TRUE, NULL);
 }
 
+/* The preview has no buttons, so it names the remedies. */
+static char *
+dup_notes (ScopeFigure *figure)
+{
+  const ScopeDiagnostics *notes = scope_figure_get_notes (figure);
+  g_autofree char *joined = scope_join_notes (figure, scope_figure_get_dataset (figure)->notice);
+  GString *text = g_string_new (joined);
+
+  for (guint i = 0; i < notes->items->len; i++)
+    {
+      const GPtrArray *remedy = scope_diagnostics_get (notes, i)->remedy;
+      g_autofree char *title = remedy->len > 0 ? scope_remedy_dup_title (remedy) : NULL;
+
+      if (title != NULL)
+        {
+          g_string_append_c (text, ' ');
+          g_string_append_printf (text, _ ("Try “%s”."), title);
+        }
+    }
+
+  return g_string_free (text, FALSE);
+}
+
 static void
 on_analysed (gpointer owner, gpointer figure, const GError *error)
 {
   ScopeAnalysisPreview *self = owner;
-  g_autofree char *message = figure != NULL
-                                 ? scope_join_notes (figure,
-                                                     scope_figure_get_dataset (figure)->notice)
-                                 : g_strdup (error->message);
+  g_autofree char *message = figure != NULL ? dup_notes (figure)
+                                            : scope_message_dup_reworded (error->message);
 
   show_rows (self, figure);
   g_set_object (&self->result, figure);

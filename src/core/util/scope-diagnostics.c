@@ -140,10 +140,20 @@ scope_diagnostics_add (ScopeDiagnostics *self, const ScopeDiagnostic *item)
   return copy;
 }
 
+/* Two files of one name may give one text, but each needs its own remedy. */
 static gboolean
-have_one_text (gconstpointer a, gconstpointer b)
+has_item (const ScopeDiagnostics *self, const ScopeDiagnostic *item, guint input)
 {
-  return g_str_equal (((const ScopeDiagnostic *) a)->text, ((const ScopeDiagnostic *) b)->text);
+  for (guint i = 0; i < self->items->len; i++)
+    {
+      const ScopeDiagnostic *known = scope_diagnostics_get (self, i);
+
+      if (g_str_equal (known->text, item->text) &&
+          (item->remedy->len == 0 || known->input == input))
+        return TRUE;
+    }
+
+  return FALSE;
 }
 
 void
@@ -155,9 +165,10 @@ scope_diagnostics_merge (ScopeDiagnostics *self, const ScopeDiagnostics *other, 
   for (guint i = 0; i < other->items->len; i++)
     {
       const ScopeDiagnostic *item = scope_diagnostics_get (other, i);
+      guint about = input != 0 ? input : item->input;
 
-      if (!g_ptr_array_find_with_equal_func (self->items, item, have_one_text, NULL))
-        scope_diagnostics_add (self, item)->input = input != 0 ? input : item->input;
+      if (!has_item (self, item, about))
+        scope_diagnostics_add (self, item)->input = about;
     }
 }
 

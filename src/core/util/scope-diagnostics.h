@@ -13,7 +13,7 @@ typedef enum
 typedef struct
 {
   ScopeSeverity severity;
-  char *text;  /* a sentence, after the file and the line that it is about; it names no flag */
+  char *text;  /* a sentence, after the file and the line that it is about */
   guint input; /* the id of the input that it is about, or 0 if it is about them all */
 
   /* Of char *: the settings that would mend it, each name followed by its value. The window makes a
@@ -67,7 +67,7 @@ gboolean scope_diagnostics_fail_valist (const ScopeDiagnostics *self,
 /* Adds a copy of one item. */
 ScopeDiagnostic *scope_diagnostics_add (ScopeDiagnostics *self, const ScopeDiagnostic *item);
 
-/* Adds those of another's items whose text it lacks, and its doubt. Unless `input` is 0, they are
+/* Adds those of another's items that it lacks, and its doubt. Unless `input` is 0, they are
  * about that input. */
 void scope_diagnostics_merge (ScopeDiagnostics *self, const ScopeDiagnostics *other, guint input);
 
