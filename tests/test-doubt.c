@@ -141,7 +141,7 @@ test_versions_merge_by_a_switch (void)
   g_autoptr (ScopeDataset) merged = NULL;
 
   g_assert_true (apart->has_versions);
-  test_assert_warns (apart, "--ignore-versions would merge (2)");
+  test_assert_warns (apart, "ids that differ only by a version (2)");
 
   scope_input_set_option (inputs->pdata[0], "ignore-versions", TRUE, NULL);
   merged = test_assemble (inputs);

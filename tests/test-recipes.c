@@ -477,7 +477,7 @@ test_a_replaced_cut_off_is_told (void)
 {
   static const char *const cases[][2] = {
     { "where=baseMean > 1", "usual cut-off, padj < 0.05. Try --max-p 0.05" },
-    { "where=padj < 0.1", "has replaced the usual cut-off" },
+    { "where=padj < 0.1", "have replaced the usual cut-off" },
     { "where=baseMean > 1;max-p=0.05" },
     { "where=baseMean > 1;where=PADJ<0.05" },
   };
