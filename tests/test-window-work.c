@@ -3,8 +3,8 @@
 #include "figure/kinds/compare/scope-compare-figure.h"
 #include "scope-driver.h"
 
-    static guint
-    count_sets (ScopeWindow *window)
+static guint
+count_sets (ScopeWindow *window)
 {
   ScopeFigure *figure = driver_get_figure (window);
 
