@@ -107,6 +107,15 @@ dup_info (const char *info, const char *key)
   return g_strndup (info, strcspn (info, ";"));
 }
 
+/* It is cut short, as each allele repeats it. The cut may fall within a letter. */
+static char *
+dup_far_end (const char *chromosome, const char *position)
+{
+  g_autofree char *cut = g_strdup_printf (":%.100s:%.20s", chromosome, position);
+
+  return g_utf8_make_valid (cut, -1);
+}
+
 /* Returns, for each allele, what tells it from others of its symbol at that position: its length,
  * by SVLEN or else by END; or the far end of a translocation; or "". */
 static GStrv
@@ -131,8 +140,7 @@ list_extents (char **fields, guint n_alleles)
         length = last - first;
 
       if (*far_chromosome != '\0' && !g_str_equal (far_chromosome, fields[CHROMOSOME]))
-        extents[i] = g_strdup_printf (":%.100s:%.20s", far_chromosome,
-                                      *far_position != '\0' ? far_position : end);
+        extents[i] = dup_far_end (far_chromosome, *far_position != '\0' ? far_position : end);
       else
         extents[i] = length > 0 ? g_strdup_printf (":%" G_GUINT64_FORMAT, length) : g_strdup ("");
     }
