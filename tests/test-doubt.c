@@ -132,6 +132,20 @@ test_different_kinds_of_id_are_warned_of (void)
 }
 
 static void
+test_columns_that_share_ids_but_for_versions_are_sure (void)
+{
+  g_autoptr (GPtrArray) inputs = test_inputs_new (NULL, "ids.csv",
+                                                  "liver,heart\nNM_000001.1,NM_000001\n"
+                                                  "NM_000002.1,NM_000003\nNM_000004.1,NM_000005\n",
+                                                  NULL);
+  g_autoptr (ScopeDataset) dataset = test_assemble (inputs);
+
+  g_assert_false (dataset->diagnostics->unsure);
+  g_assert_cmpuint (dataset->diagnostics->items->len, ==, 1);
+  test_assert_warns (dataset, "Try --ignore-versions");
+}
+
+static void
 test_versions_merge_by_a_switch (void)
 {
   g_autoptr (GPtrArray) inputs =
@@ -164,6 +178,8 @@ main (int argc, char **argv)
                    test_refusals_suggest_flags_that_work);
   g_test_add_func ("/doubt/different-kinds-of-id-are-warned-of",
                    test_different_kinds_of_id_are_warned_of);
+  g_test_add_func ("/doubt/columns-that-share-ids-but-for-versions-are-sure",
+                   test_columns_that_share_ids_but_for_versions_are_sure);
   g_test_add_func ("/doubt/versions-merge-by-a-switch", test_versions_merge_by_a_switch);
 
   return g_test_run ();

@@ -2,6 +2,7 @@
 
 #include <glib/gi18n.h>
 
+#include "core/sets/scope-ids.h"
 #include "io/cells/scope-boolean-cell.h"
 #include "io/cells/scope-number-cell.h"
 #include "io/scope-text.h"
@@ -274,6 +275,27 @@ has_shared_element (const ScopeSets *sets)
   return FALSE;
 }
 
+/* Such sets overlap once versions are ignored, which another warning offers. */
+static gboolean
+has_two_versions_of_an_id (const ScopeNames *elements)
+{
+  g_autoptr (ScopeNames) stems = scope_names_new ();
+
+  for (guint e = 0; e < scope_names_get_count (elements); e++)
+    {
+      const char *id = scope_names_get (elements, e);
+      gsize length = scope_id_measure_unversioned (id);
+      g_autofree char *stem = length > 0 ? g_strndup (id, length) : NULL;
+      guint n_known = scope_names_get_count (stems);
+
+      if (stem != NULL && (scope_names_find (elements, stem) != SCOPE_NONE ||
+                           scope_names_intern (stems, stem) < n_known))
+        return TRUE;
+    }
+
+  return FALSE;
+}
+
 static char *
 doubt_overlap (const ScopeSets *sets, const ScopeKeptTable *table)
 {
@@ -291,7 +313,7 @@ doubt_overlap (const ScopeSets *sets, const ScopeKeptTable *table)
         _ ("each of the many columns was read as a set, but the sets may be the few rows"));
   if (n_sets > 1 && !table->roles->has_clear_headings &&
       scope_names_get_count (scope_sets_get_elements (sets)) >= FEWEST_ELEMENTS &&
-      !has_shared_element (sets))
+      !has_shared_element (sets) && !has_two_versions_of_an_id (scope_sets_get_elements (sets)))
     return g_strdup (_ ("no element is in two sets"));
   return NULL;
 }
