@@ -103,15 +103,20 @@ warn_of_letter_case (const ScopeSets *sets, ScopeDiagnostics *diagnostics)
   const ScopeNames *elements = scope_sets_get_elements (sets);
   guint n_merged = scope_names_count_merged (elements);
   g_auto (ScopeWarningGroup) twins = { 0 };
+  ScopeDiagnostic *warning;
+  gboolean can_merge;
 
   for (guint s = 0; s < scope_sets_get_count (sets); s++)
     scope_names_intern (set_names, scope_sets_get (sets, s)->name);
 
   find_other_spellings (elements, &twins);
+  can_merge = twins.count > 0 && !scope_names_ignores_case (elements);
   find_other_spellings (set_names, &twins);
-  scope_diagnostics_warn_of (
+  warning = scope_diagnostics_warn_of (
       diagnostics, &twins,
       _ ("names that differ only in letter case or invisibly, and were not merged"));
+  if (can_merge)
+    scope_diagnostic_offer (warning, "merge-case", "true");
 
   if (n_merged > 0)
     scope_diagnostics_warn (diagnostics, 0,

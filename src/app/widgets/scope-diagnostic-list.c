@@ -36,8 +36,9 @@ scope_button_set_remedy (GtkButton *button, const ScopeDiagnostic *diagnostic)
     return;
 
   title = scope_remedy_dup_title (diagnostic->remedy);
-  gtk_button_set_child (button, g_object_new (GTK_TYPE_LABEL, "label", title, "ellipsize",
-                                              PANGO_ELLIPSIZE_END, "max-width-chars", 32, NULL));
+  gtk_button_set_child (button,
+                        g_object_new (GTK_TYPE_LABEL, "label", title, "wrap", TRUE, "wrap-mode",
+                                      PANGO_WRAP_WORD_CHAR, "max-width-chars", 32, NULL));
   gtk_widget_set_tooltip_text (GTK_WIDGET (button), title);
   gtk_actionable_set_action_target (GTK_ACTIONABLE (button), "(u@as)", diagnostic->input,
                                     g_variant_new_strv ((gpointer) diagnostic->remedy->pdata,
@@ -60,8 +61,12 @@ on_remedy_clicked (GtkWidget *button)
 {
   GtkWidget *popover = gtk_widget_get_ancestor (button, GTK_TYPE_POPOVER);
 
-  if (popover != NULL)
-    gtk_popover_popdown (GTK_POPOVER (popover));
+  if (popover == NULL)
+    return;
+
+  /* The popover's button may vanish, and an entry that got its focus would take Ctrl+Z. */
+  gtk_popover_popdown (GTK_POPOVER (popover));
+  gtk_root_set_focus (gtk_widget_get_root (popover), NULL);
 }
 
 static void
