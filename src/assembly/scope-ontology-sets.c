@@ -210,13 +210,15 @@ scope_interpret_ontology (const ScopeInterpretationTask *task,
   const ScopeOntology *ontology = scope_reading_get_ontology (task->reading);
   ScopeFormat view = scope_settings_get_int (task->options, "shape");
   g_autoptr (ScopeNames) keys = scope_names_new ();
-  g_autofree guint *seen_by = scope_settings_get_int (task->options, "inherit")
-                                  ? g_new0 (guint, ontology->entities->len)
-                                  : NULL;
+  g_autofree guint *seen_by = NULL;
   Builder builder = { ontology, NULL, keys, { &result->sets, result->diagnostics } };
   guint subject = SCOPE_NONE;
   guint element = 0;
 
+  g_return_val_if_fail (ontology != NULL, FALSE);
+
+  if (scope_settings_get_int (task->options, "inherit"))
+    seen_by = g_new0 (guint, ontology->entities->len);
   if (view != SCOPE_FORMAT_CLASSES && view != SCOPE_FORMAT_PROPERTIES)
     view = choose_view (ontology);
   if (view == SCOPE_FORMAT_AUTO)
