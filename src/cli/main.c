@@ -147,19 +147,33 @@ run_pass (ScopeCliOptions *options, const Pass *pass, GError **error)
   return TRUE;
 }
 
-/* Files are in the user's language, and JSON is the same in all. Names and notes get their words
- * as they are made, from the reading onwards, so where the two differ each needs its own pass. */
+static GStrv
+list_outputs (const ScopeCliOptions *options, gboolean tables)
+{
+  g_autoptr (GStrvBuilder) builder = g_strv_builder_new ();
+
+  for (char **output = options->outputs; output != NULL && *output != NULL; output++)
+    if ((scope_export_format_for_name (*output) == SCOPE_EXPORT_TSV) == tables)
+      g_strv_builder_add (builder, *output);
+  return g_strv_builder_end (builder);
+}
+
+/* Pictures are in the user's language, while JSON and a TSV beside it are the same in all. Names
+ * and notes get their words as they are made, from the reading onwards, so where the two differ
+ * each needs its own pass. */
 static gboolean
 run (ScopeCliOptions *options, GError **error)
 {
+  g_auto (GStrv) pictures = list_outputs (options, FALSE);
+  g_auto (GStrv) tables = list_outputs (options, TRUE);
   Pass pass = { options->outputs, options->json, .warns = TRUE };
 
-  if (options->json && options->outputs != NULL && scope_i18n_is_on ())
+  if (options->json && pictures[0] != NULL && scope_i18n_is_on ())
     {
       if (!scope_cli_options_hold_pipes (options, error) ||
-          !run_pass (options, &(Pass){ options->outputs, .warns = TRUE }, error))
+          !run_pass (options, &(Pass){ pictures, .warns = TRUE }, error))
         return FALSE;
-      pass = (Pass){ .json = TRUE };
+      pass = (Pass){ tables, .json = TRUE };
     }
 
   if (options->json)

@@ -250,7 +250,7 @@ scope_export_dup_height_note (ScopeSettings *self,
   double height_mm;
 
   g_return_val_if_fail (SCOPE_IS_SETTINGS (self), NULL);
-  g_return_val_if_fail (scene != NULL, NULL);
+  g_return_val_if_fail (scene != NULL || format == SCOPE_EXPORT_TSV, NULL);
 
   most_mm = scope_settings_get_double (self, "height");
   if (most_mm == 0 || (format != SCOPE_EXPORT_PNG && format != SCOPE_EXPORT_SVG))
